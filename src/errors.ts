@@ -1,0 +1,141 @@
+/** Why a template does not parse. */
+export type SyntaxCode =
+  | "unexpected-closer"
+  | "unclosed-placeholder"
+  | "unclosed-quote"
+  | "unclosed-branch"
+  | "invalid-path"
+  | "invalid-alignment"
+  | "invalid-block"
+  | "invalid-label"
+  | "duplicate-label"
+  | "missing-other"
+  | "icu-syntax";
+
+/** Why a catalogue, a message or a file cannot be used. */
+export type CatalogueCode =
+  | "missing-message"
+  | "broken-message"
+  | "invalid-messages"
+  | "duplicate-key"
+  | "wrong-delimiters"
+  | "invalid-file"
+  | "unreadable-file"
+  | "guessed-encoding";
+
+export type ErrorCode =
+  | SyntaxCode
+  | CatalogueCode
+  | "invalid-option"
+  | "invalid-template"
+  | "missing-value"
+  | "unprintable-value"
+  | "invalid-value"
+  | "invalid-format"
+  | "unknown-format"
+  | "callback-failed"
+  | "limit-exceeded"
+  | "irreversible-template"
+  | "ambiguous-match";
+
+/** A position in a template. */
+export interface Place {
+  readonly source: string;
+  readonly offset: number;
+}
+
+const EXCERPT_REACH = 50;
+
+/** The line around `offset` and a caret under it. Control characters are blanked to keep terminals safe. */
+function excerpt(source: string, lineStart: number, offset: number): string {
+  const before = source.slice(Math.max(lineStart, offset - EXCERPT_REACH), offset);
+  const [after] = source.slice(offset, offset + EXCERPT_REACH).split(/[\r\n]/);
+  const indent = before.replace(/[\u2e80-\ud7a3\uff01-\uff60]/g, "  ").length;
+  return `\n  ${(before + after).replace(/\p{Cc}/gu, " ")}\n  ${" ".repeat(indent)}^`;
+}
+
+/** The base of every error that this package throws. */
+export class FormatWithError extends Error {
+  override name = "FormatWithError";
+  /** Stable across releases; the message is not. */
+  declare readonly code: ErrorCode;
+  /** Index into the template, from 0. */
+  declare readonly offset?: number;
+  /** From 1. */
+  declare readonly line?: number;
+  /** From 1. */
+  declare readonly column?: number;
+
+  constructor(code: ErrorCode, message: string, place?: Place, options?: { cause?: unknown }) {
+    let position: object | undefined;
+    if (place) {
+      const { source, offset } = place;
+      let line = 1;
+      let lineStart = 0;
+      for (let at = 0; at < offset; at++) {
+        if (source[at] === "\n" || (source[at] === "\r" && source[at + 1] !== "\n")) {
+          line++;
+          lineStart = at + 1;
+        }
+      }
+      const column = offset - lineStart + 1;
+      position = { offset, line, column };
+      message += ` (line ${line}, column ${column})${excerpt(source, lineStart, offset)}`;
+    }
+    super(message, options);
+    Object.assign(this, { code }, position);
+  }
+}
+
+/** The template is not well formed. */
+export class TemplateSyntaxError extends FormatWithError {
+  override name = "TemplateSyntaxError";
+}
+
+/** The data has no value at a placeholder's path. */
+export class MissingValueError extends FormatWithError {
+  override name = "MissingValueError";
+}
+
+/** A value cannot be written in the format asked for. */
+export class ValueFormatError extends FormatWithError {
+  override name = "ValueFormatError";
+}
+
+/** One of the `limits` was passed. */
+export class LimitError extends FormatWithError {
+  override name = "LimitError";
+}
+
+/** Where in a catalogue a fault lies. */
+export interface CatalogueDetails {
+  readonly file?: string | undefined;
+  readonly line?: number | undefined;
+  readonly locale?: string | undefined;
+  readonly key?: string | undefined;
+  readonly cause?: unknown;
+}
+
+/** A catalogue, a message or a file cannot be used. Here `line` is a line of `file`. */
+export class CatalogueError extends FormatWithError {
+  override name = "CatalogueError";
+  declare readonly file?: string;
+  declare readonly locale?: string;
+  declare readonly key?: string;
+
+  constructor(code: CatalogueCode, message: string, details: CatalogueDetails = {}) {
+    const { cause, ...where } = details;
+    const prefix = where.file ? `${where.file}${where.line ? `:${where.line}` : ""}: ` : "";
+    super(code, prefix + message, undefined, cause === undefined ? undefined : { cause });
+    Object.assign(this, where);
+  }
+}
+
+/** Untrusted text, made short and harmless for a message. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
+
+export function invalidOption(name: string, expected: string): never {
+  throw new FormatWithError("invalid-option", `Option ${quote(name)} must be ${expected}`);
+}

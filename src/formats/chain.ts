@@ -1,0 +1,112 @@
+// A placeholder's format as steps: `MMMM|upper` is a pattern, then a formatter.
+import { quote, ValueFormatError } from "../errors";
+import { checkLimit } from "../limits";
+import { suggest } from "../suggest";
+import { peek, readCall, skipBlanks, take, type Call, type Scanner } from "../syntax/scanner";
+import { spendSteps, type FormatSettings, type Job } from "./context";
+import { contextFor, formatItself, formatValue, unprintable } from "./format-value";
+import { callFormatter, formatterNames, isFormatter, takesNull } from "./named/registry";
+import { patternOf, type Pattern } from "./pattern";
+import { isTrusted, type Trusted } from "./trusted";
+
+export type Step = Call | Pattern;
+
+export interface Chain {
+  readonly text: string;
+  /** The user's formatters when it was split, which decide what counts as a step. */
+  readonly formatterNames: string;
+  readonly steps: readonly Step[];
+  /** Whether `default` makes the value optional. */
+  readonly hasDefault: boolean;
+}
+
+// A formatter call costs about this many list items.
+const STEPS_PER_CALL = 10;
+
+export function isCall(step: Step): step is Call {
+  return "args" in step;
+}
+
+/** Reads a registered formatter's call that fills its step. */
+function readStep(scanner: Scanner, settings: FormatSettings): Call | undefined {
+  skipBlanks(scanner);
+  const call = readCall(scanner);
+  skipBlanks(scanner);
+  return call && "|".includes(peek(scanner)) && isFormatter(call.name, settings) ? call : undefined;
+}
+
+export function splitChain(text: string, settings: FormatSettings): Chain {
+  // The parser has dealt with the delimiters; an empty one never matches.
+  const scanner: Scanner = { source: text, open: "", close: "", at: 0 };
+  const untilBar = /(?:\\.|'[^']*'|"[^"]*"|[^|])*/sy;
+  const steps: Step[] = [];
+  let patternStart = 0;
+  const endPattern = (end: number): void => {
+    if (end > patternStart) steps.push(patternOf(text.slice(patternStart, end)));
+  };
+  do {
+    const start = scanner.at;
+    const call = readStep(scanner, settings);
+    if (call) {
+      endPattern(start - 1);
+      steps.push(call);
+      patternStart = scanner.at + 1;
+    } else {
+      untilBar.lastIndex = start;
+      untilBar.test(text);
+      scanner.at = untilBar.lastIndex;
+    }
+  } while (take(scanner, "|"));
+  endPattern(text.length);
+  const hasDefault = steps.some((step) => isCall(step) && step.name === "default");
+  return { text, formatterNames: settings.formatterNames, steps, hasDefault };
+}
+
+export function unknownFormat(word: string, settings: FormatSettings): ValueFormatError {
+  const names = [...formatterNames(settings), "plural", "ordinal", "select", "list"];
+  const message = names.includes(word)
+    ? `Malformed use of ${word}`
+    : `Unknown format ${quote(word)}${suggest(word, names)}`;
+  return new ValueFormatError("unknown-format", message);
+}
+
+function offer(value: unknown, format: string, job: Job): unknown {
+  return value === null ? undefined : job.settings.customFormat?.(value, format, contextFor(job));
+}
+
+function applyPattern(value: unknown, pattern: Pattern, job: Job): unknown {
+  if (!pattern.word) return formatValue(value, pattern, job);
+  const own = formatItself(value, pattern.text, job);
+  if (own !== undefined) return own;
+  // A handler saw the format, so its text has already taken it into account.
+  if (typeof job.data === "function" && typeof value === "string") return value;
+  throw unknownFormat(pattern.word, job.settings);
+}
+
+function applyStep(value: unknown, step: Step, chain: Chain, job: Job): unknown {
+  if (!isCall(step)) {
+    if (value === null) return null;
+    const custom = step.text === chain.text ? undefined : offer(value, step.text, job);
+    return custom === undefined ? applyPattern(value, step, job) : custom;
+  }
+  if (value === null && !takesNull(step.name)) return null;
+  spendSteps(job, STEPS_PER_CALL);
+  const result = callFormatter(step.name, value, contextFor(job, step.args), job) ?? null;
+  if (typeof result === "string") {
+    checkLimit(job.settings.limits, "output", (job.characters += result.length));
+  }
+  return result;
+}
+
+/** The value's text; still marked as trusted only if no step rewrote it. */
+export function applyChain(value: unknown, chain: Chain, job: Job): string | Trusted {
+  if (typeof value === "function") unprintable(value);
+  let result = offer(value, chain.text, job);
+  if (result === undefined) {
+    result = value;
+    for (const step of chain.steps) result = applyStep(result, step, chain, job);
+  }
+  return typeof result === "string" || isTrusted(result)
+    ? result
+    : formatValue(result, undefined, job);
+}

@@ -1,0 +1,89 @@
+import { trimZeros } from "../number/decimal";
+import type { DateLayout } from "./layout";
+import type { Moment } from "./moment";
+import type { DateSymbols } from "./symbols";
+import type { DateToken } from "./tokens";
+import { MINUTE, offsetAtWall, type Zone } from "./zone";
+
+function pad(number: number, width: number): string {
+  return `${number}`.padStart(width, "0");
+}
+
+function writeOffset(offset: number, count: number): string {
+  const minutes = Math.abs(offset);
+  const hours = pad(Math.floor(minutes / 60), count > 1 ? 2 : 1);
+  return (offset < 0 ? "-" : "+") + hours + (count > 2 ? `:${pad(minutes % 60, 2)}` : "");
+}
+
+/** The names that a token of three or more `d` or `M` picks from. */
+export function namesOf(
+  { letter, count, genitive }: DateToken,
+  symbols: DateSymbols,
+): readonly string[] {
+  const monthNames = genitive ? symbols.genitives : symbols.months;
+  return (letter === "d" ? symbols.days : monthNames)[count > 3 ? 1 : 0];
+}
+
+/** Any token that needs only the clock, whose UTC fields are the local time. */
+export function writeField(token: DateToken, clock: Date, symbols: DateSymbols): string {
+  const { count } = token;
+  const width = Math.min(count, 2);
+  switch (token.letter) {
+    case "d":
+      return count > 2
+        ? namesOf(token, symbols)[clock.getUTCDay()]!
+        : pad(clock.getUTCDate(), width);
+    case "M":
+      return count > 2
+        ? namesOf(token, symbols)[clock.getUTCMonth()]!
+        : pad(clock.getUTCMonth() + 1, width);
+    case "y":
+      return pad(clock.getUTCFullYear() % (count > 2 ? 1e5 : 100), count);
+    case "h":
+      return pad(clock.getUTCHours() % 12 || 12, width);
+    case "H":
+      return pad(clock.getUTCHours(), width);
+    case "m":
+      return pad(clock.getUTCMinutes(), width);
+    case "s":
+      return pad(clock.getUTCSeconds(), width);
+    case "t":
+      return symbols.dayHalves[clock.getUTCHours() < 12 ? 0 : 1].slice(0, count > 1 ? Infinity : 1);
+    case "g":
+      return symbols.era;
+    case ":":
+      return symbols.timeSeparator;
+    case "/":
+      return symbols.dateSeparator;
+    default:
+      return token.text;
+  }
+}
+
+export function formatDate(
+  { time, isWall, finer }: Moment,
+  layout: DateLayout,
+  zone: Zone,
+): string {
+  const offset = isWall || layout.inUtc ? 0 : zone.offsetAt(time);
+  const clock = new Date(time + offset * MINUTE);
+  let text = "";
+  for (const token of layout.tokens) {
+    const { letter, count } = token;
+    if (letter === "f" || letter === "F") {
+      const digits = (pad(clock.getUTCMilliseconds(), 3) + finer)
+        .padEnd(count, "0")
+        .slice(0, count);
+      const shown = letter === "f" ? digits : trimZeros(digits);
+      // With no digits to show, the point before them goes too.
+      text = !shown && text.endsWith(".") ? text.slice(0, -1) : text + shown;
+    } else if (letter === "z") {
+      text += writeOffset(isWall ? offsetAtWall(zone, time) : offset, count);
+    } else if (letter === "K") {
+      if (!isWall) text += writeOffset(offset, 3);
+    } else {
+      text += writeField(token, clock, layout.symbols);
+    }
+  }
+  return text;
+}

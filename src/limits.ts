@@ -1,0 +1,35 @@
+import { LimitError, type Place } from "./errors";
+
+/** Bounds on what an untrusted template can cost. Each can be raised, up to `Infinity`. */
+export interface Limits {
+  /** Characters in a template. Default 10 million. */
+  readonly template: number;
+  /** Blocks inside blocks, and arrays inside arrays. Default 32. */
+  readonly nesting: number;
+  /** An alignment, a column width or a precision. Default 10,000. */
+  readonly width: number;
+  /** Characters that one call produces. Default 100 million. */
+  readonly output: number;
+  /** List items or matching steps in one call. Default 10 million. */
+  readonly steps: number;
+}
+
+export const defaultLimits: Limits = {
+  template: 1e7,
+  nesting: 32,
+  width: 1e4,
+  output: 1e8,
+  steps: 1e7,
+};
+
+export function exceed(limits: Limits, name: keyof Limits, place?: Place): never {
+  throw new LimitError(
+    "limit-exceeded",
+    `Over the ${name} limit of ${limits[name]}; raise limits.${name} to allow it`,
+    place,
+  );
+}
+
+export function checkLimit(limits: Limits, name: keyof Limits, amount: number): void {
+  if (amount > limits[name]) exceed(limits, name);
+}

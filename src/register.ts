@@ -1,0 +1,28 @@
+import { formatWith } from "./api";
+import type { Options } from "./render/options";
+import type { Exact, Needs, NoOptions, WithoutData } from "./typing/calls";
+import type { Checked } from "./typing/check-data";
+
+declare global {
+  interface String {
+    /** Fills this template with data. */
+    formatWith<Text extends string>(this: Text & WithoutData<Needs<Text, NoOptions>>): string;
+    formatWith<Text extends string, const Data>(
+      this: Text,
+      data: Checked<Data, Needs<Text, NoOptions>>,
+    ): string;
+    formatWith<Text extends string, const Data, const Given extends Options = Options>(
+      this: Text,
+      data: Checked<Data, Needs<Text, Given>>,
+      options: Exact<Given, Options> | undefined,
+    ): string;
+  }
+}
+
+Object.defineProperty(String.prototype, "formatWith", {
+  configurable: true,
+  writable: true,
+  value(this: unknown, data?: unknown, options?: Options): string {
+    return formatWith(String(this), data, options);
+  },
+});

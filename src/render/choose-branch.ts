@@ -1,0 +1,48 @@
+// Which branch of a plural, an ordinal or a select a value takes.
+import { isCall } from "../formats/chain";
+import { invalidValue } from "../formats/context";
+import { formatValue } from "../formats/format-value";
+import { isNumeric, toNumeral } from "../formats/number/decimal";
+import type { Pattern } from "../formats/pattern";
+import { showDigits, shownCategory, wholeCategory } from "../formats/plural";
+import { isObject } from "../resolve/kinds";
+import type { Field, Sequence } from "./program";
+import type { Run } from "./run";
+import { chainOf } from "./write-value";
+
+function chooseByNumber(field: Field, value: unknown, run: Run): Sequence | undefined {
+  const { byValue, byKeyword } = field.branches!;
+  const { settings } = run;
+  const language = settings.language ?? settings.culture;
+  const isOrdinal = field.node.block!.kind === "ordinal";
+  if (typeof value === "number" && value < 1e6 && value >>> 0 === value && !field.format) {
+    const exact = byValue.size ? byValue.get(`${value}`) : undefined;
+    return exact ?? byKeyword.get(wholeCategory(value, isOrdinal, language));
+  }
+  const number =
+    isObject(value) && !Array.isArray(value) ? formatValue(value, undefined, run) : value;
+  if (!isNumeric(number)) invalidValue("a number", value);
+  if (typeof number === "number" && !Number.isFinite(number)) return undefined;
+  const pattern = chainOf(field, settings).steps.find((step): step is Pattern => !isCall(step));
+  const shown = showDigits(number, pattern?.number, settings);
+  return (
+    byValue.get(toNumeral(shown[0])) ?? byKeyword.get(shownCategory(shown, isOrdinal, language))
+  );
+}
+
+function chooseByText(field: Field, value: unknown, run: Run): Sequence | undefined {
+  const { byValue, byKeyword } = field.branches!;
+  if (value === null) return byKeyword.get("null");
+  // With only `null` and `other`, any value will do, even one with no text.
+  if (!byValue.size) return undefined;
+  return byValue.get(
+    typeof value === "number" || typeof value === "bigint"
+      ? `${value}`
+      : formatValue(value, undefined, run),
+  );
+}
+
+export function chooseBranch(field: Field, value: unknown, run: Run): Sequence {
+  const choose = field.node.block!.kind === "select" ? chooseByText : chooseByNumber;
+  return choose(field, value, run) ?? field.branches!.byKeyword.get("other")!;
+}

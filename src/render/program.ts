@@ -1,0 +1,112 @@
+// The parsed tree, arranged for rendering. It holds no settings, so one serves every locale.
+import type { Chain } from "../formats/chain";
+import { toDecimal, toNumeral } from "../formats/number/decimal";
+import { defaultLimits } from "../limits";
+import type { Block, Node, PlaceholderNode } from "../syntax/nodes";
+
+/** Text, then placeholders that each carry the text after them. */
+export interface Sequence {
+  readonly head: string;
+  readonly fields: readonly Field[];
+  /** What rendering it as a list item counts towards `limits.steps`. */
+  readonly cost: number;
+}
+
+export interface Field {
+  readonly node: PlaceholderNode;
+  tail: string;
+  /** No format and no alignment: a string is its own text. */
+  readonly isBare: boolean;
+  /** The placeholder's format; for `<.>` in a plural, the block's. */
+  readonly format: string;
+  /** `<.>` in a plural that has no format of its own prints with grouping. */
+  readonly isCount: boolean;
+  chain: Chain | undefined;
+  readonly branches: Branches | undefined;
+}
+
+export interface Branches {
+  /** By the value's text in a select, and by plain numeral for `=n`. */
+  readonly byValue: ReadonlyMap<string, Sequence>;
+  /** By category, or by `other`, `null`, `each` and `empty`. */
+  readonly byKeyword: ReadonlyMap<string, Sequence>;
+}
+
+// Lists in lists multiply, so there a formatted placeholder is charged what it costs beside a bare one.
+const NESTED_FORMAT_COST = 10;
+
+export function isCounted(block: Block | undefined): boolean {
+  return block?.kind === "plural" || block?.kind === "ordinal";
+}
+
+/** A list with no `each` has `each[<.>]`, and its items go by the list's own path. */
+function plainItem(list: PlaceholderNode): Node[] {
+  return [
+    { ...list, scope: "current", keys: [], alignment: 0, format: undefined, block: undefined },
+  ];
+}
+
+function toBranches(node: PlaceholderNode, block: Block, lists: number): Branches {
+  const byValue = new Map<string, Sequence>();
+  const byKeyword = new Map<string, Sequence>();
+  for (const { label, quoted, nodes } of block.branches) {
+    const sequence = toSequence(nodes, block, lists + +(block.kind === "list"));
+    if (block.kind === "select" && (quoted || (label !== "other" && label !== "null"))) {
+      byValue.set(label, sequence);
+    } else if (label[0] === "=") {
+      byValue.set(toNumeral(toDecimal(label.slice(1), defaultLimits)), sequence);
+    } else {
+      byKeyword.set(label, sequence);
+    }
+  }
+  if (block.kind === "list" && !byKeyword.has("each")) {
+    byKeyword.set("each", toSequence(plainItem(node), block, lists + 1));
+  }
+  return { byValue, byKeyword };
+}
+
+function toField(node: PlaceholderNode, within: Block | undefined, lists: number): Field {
+  const { block } = node;
+  const showsCount =
+    isCounted(within) && node.scope === "current" && !node.keys.length && !node.format;
+  const format = block
+    ? (isCounted(block) && block.argument) || ""
+    : ((showsCount ? within!.argument : node.format) ?? "");
+  return {
+    node,
+    tail: "",
+    isBare: !node.format && !node.alignment && !showsCount,
+    format,
+    isCount: showsCount && !format,
+    chain: undefined,
+    branches: block && toBranches(node, block, lists),
+  };
+}
+
+function costOf({ node, branches }: Field, lists: number): number {
+  let cost = node.format && lists > 1 ? NESTED_FORMAT_COST : 1;
+  // A list charges for its own items; any other block may take its dearest branch.
+  const own = cost;
+  for (const sequence of branches
+    ? [...branches.byValue.values(), ...branches.byKeyword.values()]
+    : []) {
+    if (sequence !== branches!.byKeyword.get("each")) cost = Math.max(cost, own + sequence.cost);
+  }
+  return cost;
+}
+
+/** `within` is the innermost block, and `lists` the number of lists around these nodes. */
+export function toSequence(nodes: readonly Node[], within?: Block, lists: number = 0): Sequence {
+  const fields: Field[] = [];
+  let head = "";
+  let cost = 0;
+  let last: Field | undefined;
+  for (const node of nodes) {
+    if (node.type === "placeholder") {
+      fields.push((last = toField(node, within, lists)));
+      if (lists) cost += costOf(last, lists);
+    } else if (last) last.tail = node.text;
+    else head = node.text;
+  }
+  return { head, fields, cost };
+}

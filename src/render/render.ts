@@ -1,0 +1,110 @@
+// The one loop behind both text and parts.
+import { FormatWithError, quote, ValueFormatError } from "../errors";
+import { checkLimit } from "../limits";
+import { missingValue, resolve } from "../resolve/resolve";
+import type { PlaceholderNode } from "../syntax/nodes";
+import { chooseBranch } from "./choose-branch";
+import type { Placeholder } from "./options";
+import { isCounted, type Field, type Sequence } from "./program";
+import { emitText, reserveText, type Run } from "./run";
+import { writeList } from "./write-list";
+import { chainOf, writeValue } from "./write-value";
+
+export function toPlaceholder({ path, format, start, end }: PlaceholderNode): Placeholder {
+  return { path, format, start, end };
+}
+
+/** Gives our own error its position; anything else came from the user's code and becomes a cause. */
+export function locate(error: unknown, node: PlaceholderNode, source: string): FormatWithError {
+  const place = { source, offset: node.start };
+  if (error instanceof FormatWithError && error.offset === undefined) {
+    const Kind = error.constructor as typeof FormatWithError;
+    return new Kind(
+      error.code,
+      error.message,
+      place,
+      "cause" in error ? { cause: error.cause } : {},
+    );
+  }
+  const reason = error instanceof Error ? `: ${quote(error.message)}` : "";
+  const message = `A getter or hook failed for ${quote(node.path)}${reason}`;
+  return new ValueFormatError("callback-failed", message, place, { cause: error });
+}
+
+function renderWith(sequence: Sequence, current: unknown, run: Run): string {
+  const outer = run.current;
+  run.current = current;
+  const text = render(sequence, run);
+  run.current = outer;
+  return text;
+}
+
+function renderList(field: Field, value: unknown, run: Run): string {
+  const { byKeyword } = field.branches!;
+  const each = byKeyword.get("each")!;
+  const empty = byKeyword.get("empty");
+  const text = writeList(field.node.block!, value, run, each.cost || 1, (item) =>
+    renderWith(each, item ?? null, run),
+  );
+  return text ?? (empty ? renderWith(empty, value, run) : "");
+}
+
+function renderBranch(field: Field, value: unknown, run: Run): string {
+  const { block } = field.node;
+  if (block!.kind === "list") return renderList(field, value, run);
+  return value === null && isCounted(block)
+    ? ""
+    : renderWith(chooseBranch(field, value, run), value, run);
+}
+
+function alignBlock(alignment: number, run: Run, write: () => string): string {
+  const { growth } = run;
+  const before = reserveText(run);
+  const text = write();
+  const padding = " ".repeat(Math.max(Math.abs(alignment) - text.length + run.growth - growth, 0));
+  return alignment < 0 ? text + emitText(run, padding) : (before.text = padding) + text;
+}
+
+function isOptional(field: Field, run: Run): boolean {
+  return field.branches
+    ? field.branches.byKeyword.has("null")
+    : chainOf(field, run.settings).hasDefault;
+}
+
+function renderField(field: Field, found: unknown, run: Run): string {
+  const { node, branches } = field;
+  const { onMissing, readText } = run.settings;
+  let value = found;
+  if (value === undefined && !isOptional(field, run)) {
+    if (onMissing === "keep") return emitText(run, run.source.slice(node.start, node.end));
+    if (onMissing === "empty")
+      return branches
+        ? emitText(run, " ".repeat(Math.abs(node.alignment)))
+        : writeValue(field, value, run);
+    if (onMissing !== "throw") value = onMissing(toPlaceholder(node));
+    if (value === undefined) throw missingValue(node, run);
+  }
+  if (readText && typeof value === "string") value = readText(value, node, field.format);
+  if (!branches) return writeValue(field, value, run);
+  value ??= null;
+  return node.alignment
+    ? alignBlock(node.alignment, run, renderBranch.bind(null, field, value, run))
+    : renderBranch(field, value, run);
+}
+
+export function render({ head, fields }: Sequence, run: Run): string {
+  let text = emitText(run, head);
+  for (const field of fields) {
+    try {
+      const value = resolve(field.node, run);
+      const isOwnText = typeof value === "string" && field.isBare && run.isDirect;
+      text =
+        text + (isOwnText ? value : renderField(field, value, run)) + emitText(run, field.tail);
+      checkLimit(run.settings.limits, "output", text.length);
+    } catch (error) {
+      if (!run.failure) run.failure = locate(error, field.node, run.source);
+      throw run.failure;
+    }
+  }
+  return text;
+}

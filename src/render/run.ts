@@ -1,0 +1,73 @@
+// The state of one call, and the parts that it collects.
+import type { Job } from "../formats/context";
+import type { Sources } from "../resolve/resolve";
+import type { Settings } from "./options";
+
+export interface TextPart {
+  type: "text";
+  text: string;
+}
+
+export interface ValuePart {
+  type: "value";
+  path: string;
+  format: string | undefined;
+  /** As found in the data. */
+  value: unknown;
+  /** Formatted, aligned and escaped; empty for an object with no text form. */
+  text: string;
+}
+
+export type Part = TextPart | ValuePart;
+
+export interface Run extends Job, Sources {
+  readonly settings: Settings;
+  readonly source: string;
+  /** Collected beside the text, by the same code, when `toParts` is the caller. */
+  readonly parts: Part[] | undefined;
+  /** Whether nothing stands between a string and the output: no hook, no escape and no parts. */
+  readonly isDirect: boolean;
+  /** Characters that escaping has added; alignment does not count them. */
+  growth: number;
+  /** The error on its way out, which already has its position. */
+  failure: unknown;
+}
+
+export function startRun(source: string, data: unknown, settings: Settings, parts?: Part[]): Run {
+  const isDirect = !parts && !settings.escape && !settings.customFormat;
+  return {
+    data,
+    current: data,
+    settings,
+    source,
+    parts,
+    isDirect,
+    steps: 0,
+    characters: 0,
+    growth: 0,
+    failure: undefined,
+  };
+}
+
+export function emitText(run: Run, text: string): string {
+  run.parts?.push({ type: "text", text });
+  return text;
+}
+
+/** Holds a place among the parts for text that depends on what follows it. */
+export function reserveText(run: Run): TextPart {
+  const part: TextPart = { type: "text", text: "" };
+  run.parts?.push(part);
+  return part;
+}
+
+/** Joins neighbouring text and drops empty text. */
+export function tidyParts(parts: readonly Part[]): Part[] {
+  const tidy: Part[] = [];
+  for (const part of parts) {
+    const last = tidy.at(-1);
+    if (part.type === "text" && last?.type === "text") last.text += part.text;
+    else if (part.type === "value" || part.text) tidy.push(part);
+  }
+  return tidy;
+}

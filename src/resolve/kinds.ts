@@ -1,0 +1,67 @@
+// What kind of thing a value is, judged so that other realms and proxies get the same answer.
+
+export const { hasOwn, getPrototypeOf } = Object;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/** `Map`, `Date`, `Promise`, `Object` and so on. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || (isObject(value) && tagOf(value) === "Date");
+}
+
+const builtIns = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+/** Whether the engine made this prototype, in whichever realm. */
+export function isBuiltIn(prototype: object): boolean {
+  let known = builtIns.get(prototype);
+  if (known === undefined) {
+    const maker: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+    known =
+      // These two hold even where pollution has replaced `constructor`.
+      hasOwn(prototype, "isPrototypeOf") ||
+      hasOwn(prototype, Symbol.unscopables) ||
+      (typeof maker === "function" &&
+        /\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(maker)));
+    builtIns.set(prototype, known);
+  }
+  return known;
+}
+
+/** The object itself or the prototype that holds `key`. */
+export function ownerOf(holder: object, key: PropertyKey): object | null {
+  let owner: object | null = holder;
+  while (owner && !hasOwn(owner, key)) owner = getPrototypeOf(owner) as object | null;
+  return owner;
+}
+
+/** Whether `key` is the object's own or its class's. A key that only a proxy knows counts too. */
+export function isUsersKey(holder: object, key: PropertyKey): boolean {
+  const owner = ownerOf(holder, key);
+  return !owner || owner === holder || !isBuiltIn(owner);
+}
+
+/** A Map, or anything shaped like one. */
+export interface Dictionary {
+  get(key: unknown): unknown;
+  has(key: unknown): boolean;
+  keys?(): Iterable<unknown>;
+}
+
+export function isDictionary(holder: object): holder is Dictionary {
+  const candidate = holder as Partial<Dictionary>;
+  return (
+    "get" in holder &&
+    typeof candidate.get === "function" &&
+    typeof candidate.has === "function" &&
+    // Map, Headers and their like are tagged; a polluted Object.prototype is not.
+    (holder instanceof Map ||
+      isUsersKey(holder, "get") ||
+      hasOwn(ownerOf(holder, "get")!, Symbol.toStringTag))
+  );
+}

@@ -1,0 +1,142 @@
+// The states of plural, ordinal, select and list. A branch's body is read by the text state.
+import { quote } from "../errors";
+import { exceed } from "../limits";
+import { suggest } from "../suggest";
+import {
+  fail,
+  failUnclosed,
+  failUnclosedQuote,
+  finishPlaceholder,
+  type Cursor,
+  type State,
+} from "./cursor";
+import { branchOf, type BlockKind } from "./nodes";
+import {
+  isDigit,
+  isSpace,
+  peek,
+  readQuoted,
+  readWhile,
+  sees,
+  seesQuote,
+  skipBlanks,
+  take,
+} from "./scanner";
+
+const CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
+const LIST_LABELS = ["each", "empty"];
+
+export function isBlockKind(word: string): word is BlockKind {
+  return ["plural", "ordinal", "select", "list"].includes(word);
+}
+
+/** Whether a label is `=` and a plain decimal number. */
+function isExact(label: string): boolean {
+  const number = label.slice(1);
+  const isPlain = [...number].every((char) => isDigit(char) || ".-".includes(char));
+  return label[0] === "=" && isPlain && isDigit(number.slice(-1)) && !Number.isNaN(+number);
+}
+
+/** After the keyword. */
+export function inBlockHead(cursor: Cursor): State {
+  const block = cursor.node.block!;
+  if (!take(cursor, "(")) return betweenBranches;
+  skipBlanks(cursor);
+  const start = cursor.at;
+  block.quoted = seesQuote(cursor);
+  const argument = block.quoted
+    ? readQuoted(cursor)
+    : readWhile(cursor, (char) => char !== ")").trim();
+  if (argument === undefined) return failUnclosedQuote(cursor, start);
+  block.argument = argument;
+  skipBlanks(cursor);
+  if (!take(cursor, ")")) return fail(cursor, "invalid-block", "Expected )");
+  if (block.kind === "select") {
+    return fail(cursor, "invalid-block", "select takes no argument", start);
+  }
+  if (block.kind === "list" && !block.quoted && argument !== "and" && argument !== "or") {
+    return fail(cursor, "invalid-block", "Expected and, or, or a quoted separator", start);
+  }
+  return betweenBranches;
+}
+
+/** After the head or a branch: another label, or the closer. */
+function betweenBranches(cursor: Cursor): State {
+  const { source, node, limits, outer } = cursor;
+  const { kind, branches } = node.block!;
+  readWhile(cursor, isSpace);
+  if (sees(cursor, cursor.close)) return atBlockEnd;
+  if (!peek(cursor)) return failUnclosed(cursor);
+
+  const start = cursor.at;
+  const quoted = seesQuote(cursor);
+  const label = quoted
+    ? readQuoted(cursor)
+    : readWhile(cursor, (char) => !isSpace(char) && !"[]".includes(char));
+  if (label === undefined) return failUnclosedQuote(cursor, start);
+  skipBlanks(cursor);
+  const branchOpener = cursor.at;
+  if (!(label || quoted) || !take(cursor, "[")) {
+    return fail(cursor, "invalid-block", `Expected label[text] or ${cursor.close}`, start);
+  }
+  const labels = kind === "list" ? LIST_LABELS : CATEGORIES;
+  const isKnown = labels.includes(label) || (kind !== "list" && isExact(label));
+  if (kind !== "select" && !isKnown) {
+    const known = labels.join(", ") + (kind === "list" ? "" : ", =n");
+    const message = `${kind} takes ${known}, not ${quote(label)}${suggest(label, labels)}`;
+    return fail(cursor, "invalid-label", message, start);
+  }
+
+  if (outer.length >= limits.nesting) exceed(limits, "nesting", { source, offset: node.start });
+  outer.push({ node, nodes: cursor.nodes, brackets: cursor.brackets, branchOpener });
+  cursor.nodes = [];
+  cursor.brackets = 0;
+  branches.push({
+    label,
+    quoted: quoted && kind === "select",
+    nodes: cursor.nodes,
+    start,
+    end: start,
+  });
+  return cursor.resume;
+}
+
+/** On a branch's `]`, or at the end of a template that lacks it. */
+export function closeBranch(cursor: Cursor): State {
+  const { node, nodes, brackets, branchOpener } = cursor.outer.pop()!;
+  cursor.node = node;
+  cursor.nodes = nodes;
+  cursor.brackets = brackets;
+  if (!take(cursor, "]")) return failUnclosedBranch(cursor, branchOpener);
+  node.block!.branches.at(-1)!.end = cursor.at;
+  return betweenBranches;
+}
+
+/** A branch that never ends swallows its block's closer, so a lone closer in one points here too. */
+export function failUnclosedBranch(cursor: Cursor, branchOpener: number): State {
+  const { open, close } = cursor;
+  const message = `Unclosed [: end the branch with ], and write a lone [ as ${open}"["${close}`;
+  return fail(cursor, "unclosed-branch", message, branchOpener);
+}
+
+/** On the block's closer. */
+function atBlockEnd(cursor: Cursor): State {
+  const { source, node } = cursor;
+  const block = node.block!;
+  const seen = new Set<string | number>();
+  for (const { label, quoted, start } of block.branches) {
+    const isKeyword = !quoted && (label === "other" || label === "null");
+    const isNumber = block.kind !== "select" && isExact(label) && label.length < 16;
+    const identity = isNumber ? +label.slice(1) : `${isKeyword}${label}`;
+    if (seen.has(identity)) {
+      return fail(cursor, "duplicate-label", `Repeated label ${quote(label)}`, start);
+    }
+    seen.add(identity);
+  }
+  if (block.kind !== "list" && !branchOf(block, "other")) {
+    return fail(cursor, "missing-other", `${block.kind} needs an other[…] branch`);
+  }
+  node.format = node.format!.slice(0, cursor.at - source.length);
+  take(cursor, cursor.close);
+  return finishPlaceholder(cursor);
+}

@@ -1,0 +1,110 @@
+// What the parser's states share: the position, the nodes so far, and the failure policy.
+import { TemplateSyntaxError, type SyntaxCode } from "../errors";
+import { exceed, type Limits } from "../limits";
+import type { Node, PlaceholderNode } from "./nodes";
+import type { Scanner } from "./scanner";
+
+/** The settings that decide how a template parses. */
+export interface Syntax {
+  readonly open: string;
+  readonly close: string;
+  readonly keepMalformed: boolean;
+  readonly limits: Limits;
+}
+
+/** What a branch interrupted, to be taken up again at its `]`. */
+interface Outer {
+  readonly node: PlaceholderNode;
+  readonly nodes: Node[];
+  readonly brackets: number;
+  readonly branchOpener: number;
+}
+
+export interface Cursor extends Scanner, Syntax {
+  /** The nodes of the template, or of the branch being read. */
+  nodes: Node[];
+  /** The placeholder being read. */
+  node: PlaceholderNode;
+  /** Brackets opened as text in this branch and not yet closed. */
+  brackets: number;
+  readonly outer: Outer[];
+  /** Openers of blocks known to be malformed, so that each is tried once. */
+  malformed: Set<number> | undefined;
+  /** Characters read twice; bounded, or a hostile template could make parsing quadratic. */
+  reread: number;
+  /** The state that reads text, where every placeholder ends. */
+  readonly resume: State;
+}
+
+/** Reads on from the cursor and names the next state; none at the end of the template. */
+export type State = (cursor: Cursor) => State | undefined;
+
+/** Adds text that ends at the cursor, joined to any text before it. */
+export function addText(cursor: Cursor, text: string, start: number): void {
+  const { nodes, at: end } = cursor;
+  const last = nodes.length ? nodes[nodes.length - 1] : undefined;
+  if (last?.type === "text") {
+    last.text += text;
+    last.end = end;
+  } else if (end > start) {
+    nodes.push({ type: "text", text, start, end });
+  }
+}
+
+export function rewind(cursor: Cursor, to: number): void {
+  cursor.reread += cursor.at - to;
+  if (cursor.reread > cursor.limits.steps + cursor.source.length) {
+    exceed(cursor.limits, "steps", { source: cursor.source, offset: to });
+  }
+  cursor.at = to;
+}
+
+/** Steps over a delimiter as if it were any other text. */
+export function keepDelimiter(cursor: Cursor, delimiter: string): State {
+  const start = cursor.at;
+  cursor.at += delimiter.length;
+  addText(cursor, delimiter, start);
+  return cursor.resume;
+}
+
+/** Gives up on the placeholder being read: throws, or under `keep` reads it again as text. */
+export function fail(
+  cursor: Cursor,
+  code: SyntaxCode,
+  message: string,
+  offset: number = cursor.at,
+): State {
+  const { source, node } = cursor;
+  if (!cursor.keepMalformed) throw new TemplateSyntaxError(code, message, { source, offset });
+  if (node.block) (cursor.malformed ??= new Set()).add(node.start);
+  rewind(cursor, node.start);
+  return keepDelimiter(cursor, cursor.open);
+}
+
+/** How to write a delimiter as text. */
+export function remedy(delimiter: string): string {
+  const forHtml = "<>".includes(delimiter) ? "; for HTML, choose other delimiters" : "";
+  return `write ${delimiter + delimiter} for a literal ${delimiter}${forHtml}`;
+}
+
+export function failUnclosed(cursor: Cursor): State {
+  const { open, close, node } = cursor;
+  const message = `Unclosed ${open}: end it with ${close}, or ${remedy(open)}`;
+  return fail(cursor, "unclosed-placeholder", message, node.start);
+}
+
+export function failUnclosedQuote(cursor: Cursor, offset: number): State {
+  return fail(cursor, "unclosed-quote", "Unclosed quote: add the closing one", offset);
+}
+
+/** Files the placeholder, whose closer has just been read. Bare quoted text is plain text. */
+export function finishPlaceholder(cursor: Cursor): State {
+  const { node } = cursor;
+  node.end = cursor.at;
+  if (node.scope === "literal" && !node.format && !node.alignment) {
+    addText(cursor, node.path, node.start);
+  } else {
+    cursor.nodes.push(node);
+  }
+  return cursor.resume;
+}

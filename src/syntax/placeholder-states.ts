@@ -1,0 +1,167 @@
+// The states inside a placeholder: subject, path, alignment and format.
+import { exceed } from "../limits";
+import { inBlockHead, isBlockKind } from "./block-states";
+import {
+  fail,
+  failUnclosed,
+  failUnclosedQuote,
+  finishPlaceholder,
+  remedy,
+  rewind,
+  type Cursor,
+  type State,
+} from "./cursor";
+import type { Key } from "./nodes";
+import {
+  isDigit,
+  isWordCharacter,
+  peek,
+  readCall,
+  readQuoted,
+  readWhile,
+  sees,
+  seesQuote,
+  skipBlanks,
+  take,
+} from "./scanner";
+
+function isNameCharacter(char: string): boolean {
+  return char > "]" || (char > ":" && char < "[") || !".,:[]\r\n".includes(char);
+}
+
+function readName(cursor: Cursor): string {
+  return readWhile(cursor, isNameCharacter).trim();
+}
+
+function toKey(name: string): Key {
+  const isInteger = name.charAt(0) <= "9" && Number.isSafeInteger(+name) && `${+name}` === name;
+  return isInteger ? +name : name;
+}
+
+/** The path stopped where `expected` should be. */
+function failInPath(cursor: Cursor, expected: string): State {
+  const { open, close } = cursor;
+  if ("\r\n".includes(peek(cursor)) || (sees(cursor, open) && !sees(cursor, close))) {
+    return failUnclosed(cursor);
+  }
+  return fail(cursor, "invalid-path", `Expected ${expected}, or ${remedy(open)}`);
+}
+
+/** After the opener. */
+export function inSubject(cursor: Cursor): State {
+  const { node } = cursor;
+  skipBlanks(cursor);
+  const start = cursor.at;
+  if (sees(cursor, '"')) {
+    const text = readQuoted(cursor);
+    if (text === undefined) return failUnclosedQuote(cursor, start);
+    node.scope = "literal";
+    node.path = text;
+    return afterSubject;
+  }
+  if (take(cursor, ".")) {
+    node.scope = "current";
+    node.path = ".";
+    skipBlanks(cursor);
+    if (sees(cursor, cursor.close) || ",:".includes(peek(cursor))) return afterSubject;
+  }
+  return take(cursor, "[") ? inIndex : inName;
+}
+
+/** At the start of a path, or after a dot. */
+function inName(cursor: Cursor): State {
+  const name = readName(cursor);
+  if (!name) return failInPath(cursor, "a name");
+  cursor.node.path += name;
+  cursor.node.keys.push(toKey(name));
+  return afterKey;
+}
+
+/** After the `[` of an index. */
+function inIndex(cursor: Cursor): State {
+  skipBlanks(cursor);
+  const start = cursor.at;
+  const quoted = seesQuote(cursor);
+  const key = quoted ? readQuoted(cursor) : readName(cursor);
+  if (key === undefined) return failUnclosedQuote(cursor, start);
+  if (!key && !quoted) return failInPath(cursor, "an index");
+  cursor.node.path += `[${quoted ? cursor.source.slice(start, cursor.at) : key}]`;
+  cursor.node.keys.push(quoted ? key : toKey(key));
+  skipBlanks(cursor);
+  return take(cursor, "]") ? afterKey : failInPath(cursor, "]");
+}
+
+/** After a name or an index. */
+function afterKey(cursor: Cursor): State {
+  skipBlanks(cursor);
+  if (take(cursor, cursor.close)) return finishPlaceholder(cursor);
+  if (take(cursor, "[")) return inIndex;
+  if (!take(cursor, ".")) return afterSubject;
+  cursor.node.path += ".";
+  return inName;
+}
+
+/** After the whole subject. */
+function afterSubject(cursor: Cursor): State {
+  skipBlanks(cursor);
+  if (take(cursor, cursor.close)) return finishPlaceholder(cursor);
+  if (take(cursor, ",")) return inAlignment;
+  return take(cursor, ":") ? inFormat : failInPath(cursor, cursor.close);
+}
+
+/** Our spelling of an ICU argument type, if `word` is one. */
+function respellIcu(word: string, { open, close }: Cursor): string | undefined {
+  const counted = ` one[…] other[${open}.${close} …]`;
+  return new Map([
+    ["plural", word + counted],
+    ["selectordinal", `ordinal${counted}`],
+    ["select", `${word} a[…] other[…]`],
+    ["number", "N0"],
+    ["date", "d"],
+    ["time", "t"],
+  ]).get(word);
+}
+
+/** After the comma. */
+function inAlignment(cursor: Cursor): State {
+  const { source, open, close, node, limits } = cursor;
+  skipBlanks(cursor);
+  const start = cursor.at;
+  const sign = take(cursor, "-") ? -1 : 1;
+  const digits = readWhile(cursor, isDigit);
+  skipBlanks(cursor);
+  const hasFormat = !sees(cursor, close) && sees(cursor, ":");
+  if (digits && take(cursor, hasFormat ? ":" : close)) {
+    if (+digits > limits.width) exceed(limits, "width", { source, offset: start });
+    node.alignment = sign * +digits || 0;
+    return hasFormat ? inFormat : finishPlaceholder(cursor);
+  }
+  if (!peek(cursor)) return failUnclosed(cursor);
+  const ours = respellIcu(readWhile(cursor, isWordCharacter), cursor);
+  const subject = open + node.path.slice(0, 60);
+  return ours
+    ? fail(cursor, "icu-syntax", `This is ICU syntax; write ${subject}:${ours}${close}`, start)
+    : fail(cursor, "invalid-alignment", `Expected a width, as in ${subject},-8${close}`, start);
+}
+
+/** After the colon. Only a formatter's arguments can hide a delimiter. */
+function inFormat(cursor: Cursor): State {
+  const { source, close, node, at: start } = cursor;
+  skipBlanks(cursor);
+  const kind = readWhile(cursor, isWordCharacter);
+  if (isBlockKind(kind)) {
+    // The block's end cuts this to length.
+    node.format = source.slice(start);
+    node.block = { kind, argument: undefined, quoted: false, branches: [] };
+    return inBlockHead;
+  }
+  cursor.at = start;
+  do {
+    const stepStart = cursor.at;
+    const isCall = readCall(cursor) && (sees(cursor, "|") || sees(cursor, close));
+    if (!isCall) rewind(cursor, stepStart);
+    readWhile(cursor, (char) => char !== "|");
+  } while (!sees(cursor, close) && take(cursor, "|"));
+  node.format = source.slice(start, cursor.at) || undefined;
+  return take(cursor, close) ? finishPlaceholder(cursor) : failUnclosed(cursor);
+}

@@ -1,0 +1,85 @@
+// The public signatures of the rendering calls.
+import type { Options, Placeholder } from "../render/options";
+import type { Part } from "../render/run";
+import type { Checked, TemplateNeeds } from "./check-data";
+import type { ReadTemplate, Unread } from "./read-template";
+
+/** No options at all. */
+export type NoOptions = Record<never, never>;
+
+export type DelimitersOf<Given> = "delimiters" extends keyof Given
+  ? Given["delimiters"]
+  : ["<", ">"];
+
+type Option<Given, Name> = Name extends keyof Given ? Given[Name] : undefined;
+
+/** Whether these options let a template render without some of its paths. */
+type Loosens<Given> =
+  Option<Given, "onMissing" | "onMalformed" | "globals" | "ignoreCase"> extends
+    "throw" | false | undefined
+    ? false
+    : true;
+
+type Required<Uses> = Unread extends Uses ? never : Extract<Uses, { optional: false }>;
+
+/** The uses that data must satisfy; none where the template or the options leave that open. */
+export type Needs<Text extends string, Given> = Given extends unknown
+  ? Loosens<Given> extends true
+    ? never
+    : Required<ReadTemplate<Text, DelimitersOf<Given>>>
+  : never;
+
+/** A call without data is refused with the paths that it lacks. */
+export type WithoutData<Uses> = [Uses] extends [never]
+  ? unknown
+  : TemplateNeeds<Uses extends { path: infer Path } ? Path : never>;
+
+export type DataArgument<Data, Uses> = [Uses] extends [never]
+  ? [data?: unknown]
+  : [data: Checked<Data, Uses>];
+
+/** Inferred options escape the compiler's check for misspelt names, so this repeats it. */
+export type Exact<Given, Known> = Given & {
+  readonly [Name in Exclude<keyof Given, keyof Known>]: never;
+};
+
+type Merged<Bound, Given> = [keyof Bound] extends [never]
+  ? Given
+  : Omit<Bound, keyof Given> & Given;
+
+/** A parsed template. `Template` alone is the type of any. */
+export interface Template<Text extends string = string, Given = NoOptions> {
+  readonly source: string;
+  /** In source order, those in branches too. */
+  readonly placeholders: readonly Placeholder[];
+  formatWith<const Data>(...data: DataArgument<Data, Needs<Text, Given>>): string;
+  /** The result in pieces, each value with its raw form. */
+  toParts<const Data>(...data: DataArgument<Data, Needs<Text, Given>>): Part[];
+}
+
+export interface FormatWith<Bound = NoOptions> {
+  <Text extends string>(template: Text & WithoutData<Needs<Text, Bound>>): string;
+  <Text extends string, const Data>(
+    template: Text,
+    data: Checked<Data, Needs<Text, Bound>>,
+  ): string;
+  <Text extends string, const Data, const Given extends Options = Options>(
+    template: Text,
+    data: Checked<Data, Needs<Text, Merged<Bound, Given>>>,
+    options: Exact<Given, Options> | undefined,
+  ): string;
+}
+
+export interface Compile<Bound = NoOptions> {
+  <Text extends string>(template: Text): Template<Text, Bound>;
+  <Text extends string, const Given extends Options = Options>(
+    template: Text,
+    options: Exact<Given, Options> | undefined,
+  ): Template<Text, Merged<Bound, Given>>;
+}
+
+/** `formatWith` and `compile` with options bound. A call's own options go on top. */
+export interface BoundFormatter<Bound = Options> {
+  readonly formatWith: FormatWith<Bound>;
+  readonly compile: Compile<Bound>;
+}
