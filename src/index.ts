@@ -18,3 +18,5 @@ export type { Handler } from "./resolve/resolve";
 export { formatSymbol } from "./resolve/symbols";
 export type { Block, Branch, Node, PlaceholderNode, TextNode } from "./syntax/nodes";
 export type { BoundFormatter, Template } from "./typing/calls";
+export { compileMatcher, unformat, type UnformatOptions } from "./unformat/api";
+export type { Match, Matcher } from "./unformat/matcher";

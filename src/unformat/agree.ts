@@ -1,0 +1,101 @@
+// One value for each path, which every placeholder and block on that path agrees with.
+import { ValueFormatError } from "../errors";
+import { spendSteps } from "../formats/context";
+import { isNumeric } from "../formats/number/decimal";
+import { numberSymbols } from "../formats/number/symbols";
+import { chooseBranch } from "../render/choose-branch";
+import { isCounted } from "../render/program";
+import type { Run } from "../render/run";
+import { isWholeDate, mergeFields, toInstant } from "./date-fields";
+import { foldSpaces } from "./fold";
+import { valuesOf } from "./number-reader";
+import type { Choice, Stretch } from "./plan";
+import type { Frame } from "./search";
+
+// Weighing a path's candidates costs about this many steps of the search.
+const STEPS_PER_FRAME = 10;
+
+/** Between them, these reach every plural and ordinal category of every language. */
+function* counts(): Generator<number> {
+  for (let count = 1; count <= 111; count++) yield count;
+  yield* [0, 1.5, 0.5, 0.1, 1e3, 1e6];
+}
+
+/** The values that a branch stands for, where the text shows nothing else. */
+function* impliedBy({ field, branches }: Choice, option: number, run: Run): Generator<unknown> {
+  const { byValue, byKeyword } = field.branches!;
+  const { sequence } = branches[option]!;
+  const label = [...byValue].find(([, each]) => each === sequence)?.[0];
+  if (isCounted(field.node.block)) {
+    if (label !== undefined) yield* valuesOf(label, run.settings.limits);
+    yield* counts();
+  } else if (sequence === byKeyword.get("null")) {
+    yield null;
+  } else {
+    yield label ?? "other";
+    for (const taken of byValue.keys()) yield `${taken}*`;
+  }
+}
+
+function* candidates(frames: readonly Frame[], run: Run): Generator<unknown> {
+  const values = frames.flatMap(({ reading }) => (reading ? [reading.value] : []));
+  const texts = values.filter((value) => typeof value === "string");
+  const typed = values.filter((value) => typeof value !== "string");
+  const isCount = frames.some(({ element }) => element.kind === "choice" && isCounted(element.field.node.block));
+  yield* typed;
+  if (isCount || typed.length) {
+    const { decimal } = numberSymbols(run.settings.culture).plain;
+    const numerals = texts.map((text) => foldSpaces(text).replace(decimal, ".").toLowerCase());
+    for (const numeral of numerals.filter(isNumeric)) yield* valuesOf(numeral, run.settings.limits);
+  }
+  yield* texts;
+  // 1.449 shows as 1.4 and as 1.45, and 1.45 itself would show as 1.5.
+  for (const value of typed) if (typeof value === "number") yield +(value * (1 - 1e-13)).toPrecision(15);
+  for (const { element, option } of frames) if (element.kind === "choice") yield* impliedBy(element, option, run);
+}
+
+function fits({ element, option, reading }: Frame, value: unknown, run: Run): boolean {
+  if (element.kind === "stretch") return Object.is(reading!.value, value) || element.reader!.writes(value, reading!.text, run);
+  if (value === null && isCounted(element.field.node.block)) return false;
+  try {
+    return chooseBranch(element.field, value, run) === element.branches[option]!.sequence;
+  } catch (error) {
+    if (error instanceof ValueFormatError) return false;
+    throw error;
+  }
+}
+
+/** The value that all these frames of one path agree on; undefined if there is none. */
+export function agree(frames: readonly Frame[], run: Run): unknown {
+  spendSteps(run, frames.length * STEPS_PER_FRAME);
+  // A date may be spread over placeholders, as in `<At:d> <At:t>`.
+  const merged = mergeFields(frames.flatMap(({ reading }) => reading?.fields ?? []));
+  const date = merged && isWholeDate(merged) && toInstant(merged, run.settings.zone);
+  if (date && frames.every((frame) => frame.reading?.fields || fits(frame, date, run))) return date;
+  for (const value of candidates(frames, run)) {
+    spendSteps(run, frames.length);
+    if (frames.every((frame) => fits(frame, value, run))) return value;
+  }
+  return undefined;
+}
+
+/** Whether each aligned block on the walk is padded just as rendering would pad it. */
+export function paddingFits(frames: readonly Frame[]): boolean {
+  const open: { frame: Frame; growth: number }[] = [];
+  let growth = 0;
+  for (const frame of frames) {
+    const { element, start, option, reading } = frame;
+    if (reading) growth += option - start - reading.text.length;
+    if (element.kind === "choice" || !element.pads) continue;
+    if ((open.at(-1)?.frame.element as Stretch | undefined)?.pads !== element.pads) {
+      open.push({ frame, growth });
+      continue;
+    }
+    const before = open.pop()!;
+    const length = option - before.frame.start - (growth - before.growth);
+    const width = Math.abs(element.pads.node.alignment);
+    const isPadded = option > start || before.frame.option > before.frame.start;
+    if (isPadded ? length !== width : length < width) return false;
+  }
+  return true;
+}

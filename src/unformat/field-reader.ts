@@ -1,0 +1,136 @@
+// One placeholder in reverse: which texts it can take, and the value in each.
+import { ValueFormatError } from "../errors";
+import { readWidth } from "../formats/named/text-formatters";
+import { dateLayout } from "../formats/pattern";
+import type { Field } from "../render/program";
+import type { Run } from "../render/run";
+import { align, showValue } from "../render/write-value";
+import type { DateFields } from "./date-fields";
+import { dateReader, type DateReader } from "./date-reader";
+import { describeFormat, unpad, type FieldFormat } from "./field-format";
+import { foldLetters, foldSpaces } from "./fold";
+import { numberReader, type NumberReader } from "./number-reader";
+import { unescapeOf } from "./unescape";
+
+export interface Reading {
+  readonly value: unknown;
+  /** The field's text with any escape undone. */
+  readonly text: string;
+  readonly fields: DateFields | undefined;
+}
+
+/** A cheap outer bound on a field's text; `read` has the last word. */
+export interface Extent {
+  readonly min: number;
+  readonly max: number;
+  /** Finds the first character that the text cannot hold. */
+  readonly stop: RegExp | undefined;
+  /** A length that the text may have in spite of `stop`: `D` is digits, or a date. */
+  readonly grace: number;
+}
+
+export interface FieldReader extends Extent {
+  /** Text with nothing to say where it ends. */
+  readonly isFree: boolean;
+  /** Plain or aligned text, which is read at no cost. */
+  readonly isVerbatim: boolean;
+  readonly dates: DateReader | undefined;
+  readonly read: (text: string, run: Run) => Reading | undefined;
+  /** Whether the placeholder writes this value as this text. */
+  readonly writes: (value: unknown, text: string, run: Run) => boolean;
+}
+
+// The longest emoji takes 15 code units for its 2 columns; accents can pile up too.
+const UNITS_PER_COLUMN = 16;
+
+function stopAt(characters: string): RegExp | undefined {
+  return characters ? new RegExp(`[${characters}]`, "gu") : undefined;
+}
+
+function outside(alphabet: string): RegExp {
+  const listed = [...new Set(alphabet)].map((char) => `\\u{${char.codePointAt(0)!.toString(16)}}`).join("");
+  return stopAt(`^\\d${listed}${/\s/.test(alphabet) ? "\\p{Zs}" : ""}`)!;
+}
+
+function measure(format: FieldFormat, numbers: NumberReader | undefined, dates: DateReader | undefined, run: Run): [min: number, max: number] {
+  const last = format.isCheckable || format.padding ? format.calls.at(-1) : undefined;
+  const size = last?.args[0] ?? "";
+  if (last && (format.padding || last.name === "truncate")) {
+    const columns = readWidth(size, run);
+    return [format.padding ? columns >> 1 : 0, columns * UNITS_PER_COLUMN];
+  }
+  if (last?.name === "like") return [[...size].length, 2 * size.length];
+  if (last) return [0, Infinity];
+  if (!numbers) return dates ? [dates.min, dates.max] : [0, Infinity];
+  const { standard } = format.pattern!.number;
+  return [standard ? ("DXB".includes(standard.letter) && standard.precision) || 1 : 0, Infinity];
+}
+
+/** `withinLine` keeps text fields from crossing a line break. */
+export function fieldReader(field: Field, run: Run, withinLine: boolean): FieldReader {
+  const { settings } = run;
+  const { alignment } = field.node;
+  const format = describeFormat(field, settings);
+  const { pattern, calls, isCheckable } = format;
+  const unescape = settings.escape && unescapeOf(settings.escape);
+  const standard = pattern?.number.standard;
+  const anyCase = settings.ignoreCase || standard?.letter === "X";
+  const foldCased = (text: string): string => foldLetters(foldSpaces(text));
+  const fold = anyCase ? foldCased : foldSpaces;
+  const foldDate = format.changesCase ? foldCased : fold;
+  const dates = pattern?.showsDate ? dateReader(dateLayout(pattern, settings.culture), foldDate) : undefined;
+  const isNumber = pattern?.number.showsNumber && (standard || !dates);
+  const numbers = isNumber ? numberReader(pattern.number, settings) : undefined;
+  // G and R are the way to ask for a number in any spelling.
+  const isGeneral = !!standard && "GR".includes(standard.letter) && standard.precision === undefined && !calls.length;
+
+  function writes(value: unknown, text: string, now: Run): boolean {
+    try {
+      const written = align(showValue(field, value, now).toString(), alignment);
+      return written === text || (!!pattern && fold(written) === fold(text));
+    } catch (error) {
+      if (error instanceof ValueFormatError) return false;
+      throw error;
+    }
+  }
+
+  function readCore(core: string, text: string, now: Run): Reading | undefined {
+    if (!pattern) {
+      const isRight = !calls.length || !isCheckable || writes(core, text, now);
+      return isRight ? { value: core, text, fields: undefined } : undefined;
+    }
+    const plain = numbers ? foldSpaces(core) : "";
+    for (const value of numbers?.guess(plain) ?? []) {
+      if ((isGeneral && numbers!.isPlain(plain)) || writes(value, text, now)) return { value, text, fields: undefined };
+    }
+    const found = dates?.read(foldDate(core), now);
+    return found && { value: found.date ?? core, text, fields: found.fields };
+  }
+
+  function read(written: string, now: Run): Reading | undefined {
+    const text = unescape ? unescape.undo(written) : written;
+    if (text === undefined || text.length < Math.abs(alignment)) return undefined;
+    for (const core of unpad(text, alignment, format)) {
+      const reading = readCore(core, text, now);
+      if (reading) return reading;
+    }
+    return format.hasDefault && writes(null, text, now) ? { value: null, text, fields: undefined } : undefined;
+  }
+
+  const [min, max] = unescape ? [0, Infinity] : measure(format, numbers, dates, run);
+  const isBareNumber = numbers && !calls.length && !unescape;
+  const isBounded = calls.some(({ name }) => ["left", "right", "center", "truncate", "like"].includes(name));
+  return {
+    min: Math.max(min, Math.abs(alignment)),
+    max: Math.max(max, Math.abs(alignment)),
+    stop: isBareNumber
+      ? outside(numbers.alphabet + (alignment ? " " : ""))
+      : stopAt((unescape?.stops ?? "") + (withinLine && max === Infinity ? "\\r\\n" : "")),
+    grace: isBareNumber && dates ? Math.max(dates.max, Math.abs(alignment)) : 0,
+    isFree: !pattern && !alignment && !isBounded,
+    isVerbatim: !pattern && !calls.length && !unescape,
+    dates,
+    read,
+    writes,
+  };
+}

@@ -1,0 +1,120 @@
+import { FormatWithError } from "../errors";
+import type { Settings } from "../render/options";
+import { startRun, type Run } from "../render/run";
+import { toProgram } from "../render/template";
+import { requireText } from "../syntax/parse";
+import { agree, paddingFits } from "./agree";
+import { buildData, toShape, type Shape } from "./build-data";
+import { toPlan, type Plan } from "./plan";
+import { Search, type Frame } from "./search";
+
+export interface Match<Data = unknown> {
+  data: Data;
+  start: number;
+  end: number;
+}
+
+export interface Matcher<Data = unknown> {
+  /** The data in a text that fits the template from start to end. */
+  readonly match: (text: string) => Data | undefined;
+  /** Every place in a text that fits, in order and without overlaps. */
+  readonly matchAll: (text: string) => IterableIterator<Match<Data>>;
+}
+
+interface Reverse {
+  readonly plan: Plan;
+  readonly shape: Shape;
+  readonly refusesAmbiguity: boolean;
+}
+
+/** The value of each slot on a walk; undefined if its placeholders disagree. */
+function valuesOn(frames: readonly Frame[], run: Run): unknown[] | undefined {
+  const values: unknown[] = [];
+  let shared: Map<number, Frame[]> | undefined;
+  let isPadded = false;
+  for (const frame of frames) {
+    const { slot } = frame.element;
+    if (!slot) isPadded = true;
+    else if (slot.uses === 1 && frame.reading) values[slot.index] = frame.reading.value;
+    else if ((shared ??= new Map()).has(slot.index)) shared.get(slot.index)!.push(frame);
+    else shared.set(slot.index, [frame]);
+  }
+  if (isPadded && !paddingFits(frames)) return undefined;
+  for (const [index, group] of shared ?? []) {
+    if ((values[index] = agree(group, run)) === undefined) return undefined;
+  }
+  return values;
+}
+
+/** Data as JSON, with a bigint as its digits. */
+export function stringify(data: unknown): string {
+  return JSON.stringify(data, (_, value: unknown) =>
+    typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value)) ? `${value}` : value,
+  );
+}
+
+function ambiguous(...readings: unknown[]): never {
+  const shown = readings.map(stringify).map((json) => `\n  ${json.length > 500 ? `${json.slice(0, 500)}…` : json}`);
+  throw new FormatWithError("ambiguous-match", `The text has more than one reading:${shown.join("")}`);
+}
+
+function matchAt({ plan, shape, refusesAmbiguity }: Reverse, search: Search, start: number, run: Run): Match | undefined {
+  let first: Match | undefined;
+  for (let end = search.begin(start); end >= 0; end = search.next()) {
+    const isWanted = first ? end === first.end : end > start || !plan.isScan;
+    const values = isWanted && valuesOn(search.frames, run);
+    if (!values) continue;
+    const built = buildData(shape, values);
+    const data = built === undefined ? {} : built;
+    if (first && stringify(data) !== stringify(first.data)) ambiguous(first.data, data);
+    first ??= { data, start, end };
+    if (!refusesAmbiguity) break;
+  }
+  return first;
+}
+
+/** The next place after `start` where a match could begin; never in the middle of a number. */
+function nextStart({ first }: Plan, { haystack }: Search, start: number): number {
+  const isPlainText = first.kind === "stretch" && first.reader?.isFree && first.reader.isVerbatim && first.slot!.uses === 1;
+  // Plain text that failed from here fails from anywhere later on its line.
+  const skipped = isPlainText ? /[^\r\n]*[\r\n]?/y : first.kind === "literal" ? /./sy : /\d+|./sy;
+  skipped.lastIndex = start;
+  const next = skipped.test(haystack) ? skipped.lastIndex : -1;
+  return next > 0 && first.kind === "literal" ? haystack.indexOf(first.text, next) : next;
+}
+
+function* scan(reverse: Reverse, text: string, run: Run): Generator<Match> {
+  const search = new Search(reverse.plan, text, run);
+  for (let start = 0; start >= 0 && start < text.length; ) {
+    const match = matchAt(reverse, search, start, run);
+    const next = match?.end ?? nextStart(reverse.plan, search, start);
+    // A long text earns its own steps, and each match starts afresh.
+    run.steps = match ? 0 : Math.max(run.steps - 4 * (next - start), 0);
+    run.characters = 0;
+    if (match) yield match;
+    start = next;
+  }
+}
+
+export function createMatcher(template: string, settings: Settings, refusesAmbiguity: boolean): Matcher {
+  const { sequence } = toProgram(template, settings);
+  const start = (): Run => startRun(template, undefined, settings);
+  const toReverse = (isScan: boolean): Reverse => {
+    const plan = toPlan(sequence, start(), isScan);
+    // The plan meets paths from last to first; results list them as the template does.
+    return { plan, shape: toShape([...plan.slots].reverse()), refusesAmbiguity };
+  };
+  const whole = toReverse(false);
+  let scanning: Reverse | undefined;
+  return {
+    match(text: string): unknown {
+      requireText(text);
+      const run = start();
+      return matchAt(whole, new Search(whole.plan, text, run), 0, run)?.data;
+    },
+    matchAll(text: string): IterableIterator<Match> {
+      requireText(text);
+      return scan((scanning ??= toReverse(true)), text, start());
+    },
+  };
+}

@@ -1,0 +1,170 @@
+// A template as a graph of things to find in the text, each pointing at what follows it.
+import { quote } from "../errors";
+import { exceed } from "../limits";
+import { toSequence, type Field, type Sequence } from "../render/program";
+import { locate, render } from "../render/render";
+import { startRun, type Run } from "../render/run";
+import type { Key } from "../syntax/nodes";
+import { isWholeDate, mergeFields } from "./date-fields";
+import { fieldReader, type Extent, type FieldReader } from "./field-reader";
+import { foldLetters } from "./fold";
+import { refuse } from "./refuse";
+
+/** One path of the result, however many placeholders show it. */
+export interface Slot {
+  readonly index: number;
+  readonly keys: readonly Key[];
+  readonly readers: FieldReader[];
+  /** How many placeholders and blocks use it. */
+  uses: number;
+  /** Whether a placeholder prints it or a block compares it, which an object cannot serve. */
+  isLeaf: boolean;
+}
+
+export interface Literal {
+  readonly kind: "literal";
+  readonly text: string;
+  readonly next: Element;
+}
+
+/** A stretch of text whose end must be searched for: a field, or a block's padding. */
+export interface Stretch extends Extent {
+  readonly kind: "stretch";
+  readonly id: number;
+  readonly next: Element;
+  /** Takes the most that it can, not the least. */
+  readonly isGreedy: boolean;
+  readonly reader: FieldReader | undefined;
+  readonly slot: Slot | undefined;
+  /** On the two paddings of an aligned block, that block. */
+  readonly pads: Field | undefined;
+}
+
+export interface Choice {
+  readonly kind: "choice";
+  readonly id: number;
+  readonly field: Field;
+  readonly slot: Slot;
+  readonly branches: readonly { readonly sequence: Sequence; readonly first: Element }[];
+}
+
+export type Element = Literal | Stretch | Choice | { readonly kind: "end" };
+
+export interface Plan {
+  readonly first: Element;
+  readonly slots: readonly Slot[];
+  /** For `matchAll`: a match may end anywhere, and its text fields stay on one line. */
+  readonly isScan: boolean;
+}
+
+interface Planner {
+  readonly run: Run;
+  readonly isScan: boolean;
+  readonly slots: Map<string, Slot>;
+  elements: number;
+}
+
+function slotFor(planner: Planner, keys: readonly Key[]): Slot {
+  const name = JSON.stringify(keys.map(String));
+  if (keys.length > planner.run.settings.limits.nesting) exceed(planner.run.settings.limits, "nesting");
+  const slot = planner.slots.get(name) ?? { index: planner.slots.size, keys, readers: [], uses: 0, isLeaf: false };
+  planner.slots.set(name, slot);
+  slot.uses++;
+  return slot;
+}
+
+function literal({ run }: Planner, text: string, next: Element): Element {
+  if (!text) return next;
+  return { kind: "literal", text: run.settings.ignoreCase ? foldLetters(text) : text, next };
+}
+
+/** Whether some way on from here meets `wanted` before it has to read any text. */
+function leadsTo(element: Element, wanted: (element: Element) => boolean): boolean {
+  const reached = new Set([element]);
+  for (const each of reached) {
+    if (wanted(each)) return true;
+    if (each.kind === "choice") for (const { first } of each.branches) reached.add(first);
+    if (each.kind === "stretch" && each.pads) reached.add(each.next);
+  }
+  return false;
+}
+
+function planValue(planner: Planner, field: Field, slot: Slot, next: Element): Stretch {
+  const reader = fieldReader(field, planner.run, planner.isScan);
+  let following = next;
+  if (reader.isFree && leadsTo(next, (each) => each.kind === "stretch" && !!each.reader?.isFree)) {
+    refuse(`nothing marks where ${quote(field.node.path)} ends; add text after it, a width or a format`);
+  }
+  // Free text could take any overflow of the aligned text after it, which therefore keeps to its width.
+  if (reader.isFree && next.kind === "stretch" && next.reader?.isVerbatim) {
+    following = { ...next, id: planner.elements++, max: next.min };
+  }
+  slot.readers.push(reader);
+  slot.isLeaf = true;
+  const { min, max, stop, grace } = reader;
+  const isGreedy = planner.isScan && leadsTo(next, (each) => each.kind === "end");
+  return { kind: "stretch", id: planner.elements++, min, max, stop, grace, next: following, isGreedy, reader, slot, pads: undefined };
+}
+
+function padding(planner: Planner, pads: Field, width: number, next: Element): Element {
+  if (!pads.node.alignment) return next;
+  const max = Math.max(width, 0);
+  return { kind: "stretch", id: planner.elements++, min: 0, max, stop: /[^ ]/g, grace: 0, next, isGreedy: true, reader: undefined, slot: undefined, pads };
+}
+
+function planBlock(planner: Planner, field: Field, slot: Slot, next: Element): Element {
+  const { block, alignment } = field.node;
+  if (block!.kind === "list") refuse("the items of a list cannot be told apart");
+  const { byValue, byKeyword } = field.branches!;
+  const other = byKeyword.get("other")!;
+  const sequences = [...byValue.values(), ...[...byKeyword.values()].filter((each) => each !== other), other];
+  const after = padding(planner, field, -alignment, next);
+  const branches = sequences.map((sequence) => ({ sequence, first: planSequence(planner, sequence, slot.keys, after) }));
+  slot.isLeaf ||= block!.kind !== "select" || byValue.size > 0;
+  return padding(planner, field, alignment, { kind: "choice", id: planner.elements++, field, slot, branches });
+}
+
+function planField(planner: Planner, field: Field, current: readonly Key[], next: Element): Element {
+  const { node } = field;
+  const { source, settings } = planner.run;
+  if (node.scope === "literal") {
+    return literal(planner, render(toSequence([node]), startRun(source, undefined, settings)), next);
+  }
+  try {
+    const slot = slotFor(planner, node.scope === "root" ? node.keys : [...current, ...node.keys]);
+    return (field.branches ? planBlock : planValue)(planner, field, slot, next);
+  } catch (error) {
+    throw (planner.run.failure ??= locate(error, node, source));
+  }
+}
+
+/** Built from the end, since each element needs the one after it. */
+function planSequence(planner: Planner, { head, fields }: Sequence, current: readonly Key[], next: Element): Element {
+  const first = fields.reduceRight(
+    (rest, field) => planField(planner, field, current, literal(planner, field.tail, rest)),
+    next,
+  );
+  return literal(planner, head, first);
+}
+
+function checkSlots(slots: ReadonlyMap<string, Slot>): void {
+  for (const { keys, readers } of slots.values()) {
+    const path = quote(keys.join("."));
+    for (let length = 0; length < keys.length; length++) {
+      if (slots.get(JSON.stringify(keys.slice(0, length).map(String)))?.isLeaf) {
+        refuse(`${path} lies inside a value that is itself printed`);
+      }
+    }
+    const shown = readers.flatMap(({ dates, grace }) => (dates && !grace ? [dates.shows] : []));
+    if (new Set(shown.map((fields) => JSON.stringify(fields))).size > 1 && !isWholeDate(mergeFields(shown)!)) {
+      refuse(`${path} shows parts of a date in several places, but not its year, month and day`);
+    }
+  }
+}
+
+export function toPlan(sequence: Sequence, run: Run, isScan: boolean): Plan {
+  const planner: Planner = { run, isScan, slots: new Map(), elements: 0 };
+  const first = planSequence(planner, sequence, [], { kind: "end" });
+  checkSlots(planner.slots);
+  return { first, slots: [...planner.slots.values()], isScan };
+}

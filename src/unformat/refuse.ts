@@ -1,0 +1,5 @@
+import { FormatWithError } from "../errors";
+
+export function refuse(reason: string): never {
+  throw new FormatWithError("irreversible-template", `This template cannot be reversed: ${reason}`);
+}

@@ -1,0 +1,74 @@
+// The inverse of each escape. Undefined means that the escape could not have written this text.
+import { escapes, startsFormula, type Escape, type EscapeName } from "../render/escapes";
+import { refuse } from "./refuse";
+
+export interface Unescape {
+  readonly undo: (text: string) => string | undefined;
+  /** Characters that escaped text never holds, as the inside of a regular-expression class. */
+  readonly stops: string;
+}
+
+const ENTITIES = /* @__PURE__ */ new Map([
+  ["amp", "&"],
+  ["lt", "<"],
+  ["gt", ">"],
+  ["quot", '"'],
+  ["apos", "'"],
+  ["nbsp", "\u00a0"],
+]);
+
+function html(text: string): string | undefined {
+  let isSound = true;
+  const plain = text.replace(/&(?:#(\d+|x[\da-f]+);|(\w+);)?/gi, (_, code?: string, name?: string) => {
+    const point = Number(`0${code}`);
+    const char = point <= 0x10ffff ? String.fromCodePoint(point) : ENTITIES.get(name ?? "");
+    isSound &&= char !== undefined;
+    return char ?? "";
+  });
+  return isSound ? plain : undefined;
+}
+
+function attempt(decode: () => string): string | undefined {
+  try {
+    return decode();
+  } catch {
+    return undefined;
+  }
+}
+
+function url(text: string): string | undefined {
+  return attempt(() => decodeURIComponent(text));
+}
+
+function json(text: string): string | undefined {
+  return attempt(() => JSON.parse(`"${text}"`) as string);
+}
+
+/** The text inside a pair of `mark`s, where the mark itself is spelt `inner`. */
+function unquote(text: string, mark: string, inner: string): string | undefined {
+  if (text.length < 2 || !text.startsWith(mark) || !text.endsWith(mark)) return undefined;
+  const pieces = text.slice(1, -1).split(inner);
+  return pieces.some((piece) => piece.includes(mark)) ? undefined : pieces.join(mark);
+}
+
+function csv(text: string): string | undefined {
+  const cell = /[",;\t\r\n]/.test(text) ? unquote(text, '"', '""') : text;
+  return cell?.startsWith("'") && startsFormula(cell.slice(1)) ? cell.slice(1) : cell;
+}
+
+function shell(text: string): string | undefined {
+  return unquote(text, "'", "'\\''");
+}
+
+const unescapes: Readonly<Record<EscapeName, Unescape>> = {
+  html: { undo: html, stops: '<>"' },
+  url: { undo: url, stops: "\\s/?#&=" },
+  json: { undo: json, stops: "\\r\\n" },
+  csv: { undo: csv, stops: "" },
+  shell: { undo: shell, stops: "" },
+};
+
+export function unescapeOf(escape: Escape): Unescape {
+  const name = (Object.keys(escapes) as EscapeName[]).find((each) => escapes[each] === escape);
+  return name ? unescapes[name] : refuse("an escape function has no inverse");
+}
