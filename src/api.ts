@@ -4,7 +4,7 @@ import { cachedProgram, createTemplate, renderText, type UntypedTemplate } from 
 import { escapeText } from "./syntax/escape-text";
 import type { Node } from "./syntax/nodes";
 import { parseTemplate } from "./syntax/parse";
-import type { BoundFormatter, Compile, Exact, FormatWith, NoOptions } from "./typing/calls";
+import type { BoundFormatter, Compile, Exact, FormatWith } from "./typing/calls";
 
 function formatUnder(settings: Settings, template: string, data: unknown): string {
   return renderText(cachedProgram(template, settings), data, settings);
@@ -22,7 +22,7 @@ export const compile: Compile = (template: string, options?: Options): UntypedTe
   createTemplate(template, toSettings(options));
 
 /** `formatWith` and `compile` with these options bound. */
-export function createFormatter<const Given extends Options = NoOptions>(
+export function createFormatter<const Given extends Options = object>(
   options?: Exact<Given, Options>,
 ): BoundFormatter<Given> {
   const bound = toSettings(options);

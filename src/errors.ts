@@ -21,6 +21,7 @@ export type CatalogueCode =
   | "wrong-delimiters"
   | "invalid-file"
   | "unreadable-file"
+  | "ignored-file"
   | "guessed-encoding";
 
 export type ErrorCode =

@@ -1,4 +1,8 @@
 export { compile, createFormatter, escapeTemplate, formatWith, parse } from "./api";
+export { createCatalogue } from "./catalogue/catalogue";
+export { checkCatalogue } from "./catalogue/check";
+export type { Problem } from "./catalogue/problem";
+export type { CatalogueOptions } from "./catalogue/store";
 export {
   CatalogueError,
   FormatWithError,
@@ -17,6 +21,7 @@ export type { Part } from "./render/run";
 export type { Handler } from "./resolve/resolve";
 export { formatSymbol } from "./resolve/symbols";
 export type { Block, Branch, Node, PlaceholderNode, TextNode } from "./syntax/nodes";
-export type { BoundFormatter, Template } from "./typing/calls";
+export type { BoundFormatter, Compile, FormatWith, Template } from "./typing/calls";
 export { compileMatcher, unformat, type UnformatOptions } from "./unformat/api";
 export type { Match, Matcher } from "./unformat/matcher";
+export type { Catalogue, Translator, TypedCatalogue, TypedTranslator } from "./typing/catalogue";

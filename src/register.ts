@@ -1,17 +1,21 @@
 import { formatWith } from "./api";
 import type { Options } from "./render/options";
-import type { Exact, Needs, NoOptions, WithoutData } from "./typing/calls";
-import type { Checked } from "./typing/check-data";
+import type { Exact, Needs, WithoutData } from "./typing/calls";
+import type { AnyData, Checked } from "./typing/check-data";
 
 declare global {
   interface String {
     /** Fills this template with data. */
-    formatWith<Text extends string>(this: Text & WithoutData<Needs<Text, NoOptions>>): string;
-    formatWith<Text extends string, const Data>(
+    formatWith<Text extends string>(this: Text & WithoutData<Needs<Text, object>>): string;
+    formatWith<Text extends string, const Data extends AnyData>(
       this: Text,
-      data: Checked<Data, Needs<Text, NoOptions>>,
+      data: Checked<Data, Needs<Text, object>>,
     ): string;
-    formatWith<Text extends string, const Data, const Given extends Options = Options>(
+    formatWith<
+      Text extends string,
+      const Data extends AnyData,
+      const Given extends Options = Options,
+    >(
       this: Text,
       data: Checked<Data, Needs<Text, Given>>,
       options: Exact<Given, Options> | undefined,

@@ -4,7 +4,7 @@ const instances = /* @__PURE__ */ new BoundedCache<string, unknown>(300);
 
 /** An `Intl` object, built once for these arguments. */
 export function intl<Options, Instance>(
-  Kind: new (tag: string, options?: Options) => Instance,
+  Kind: new (tag: string, options: Options) => Instance,
   tag: string,
   options: NoInfer<Options>,
 ): Instance {

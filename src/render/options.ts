@@ -8,9 +8,9 @@ import { hasOwn, isObject } from "../resolve/kinds";
 import { suggest } from "../suggest";
 import { isBlockKind } from "../syntax/block-states";
 import type { Syntax } from "../syntax/cursor";
-import type { PlaceholderNode } from "../syntax/nodes";
 import { isWordCharacter } from "../syntax/scanner";
 import { escapes, type Escape, type EscapeName } from "./escapes";
+import type { Field } from "./program";
 
 /** A placeholder and its span in the template. */
 export interface Placeholder {
@@ -52,8 +52,8 @@ export interface Settings extends Syntax, FormatSettings {
   readonly globals: unknown;
   readonly ignoreCase: boolean;
   readonly escape: Escape | undefined;
-  /** Turns text into the number or date that a format needs; the command line reads cells with it. */
-  readonly readText: ((text: string, node: PlaceholderNode, format: string) => unknown) | undefined;
+  /** Turns a cell into the number or date that its format needs; only the command line sets it. */
+  readonly prepare: ((value: unknown, field: Field) => unknown) | undefined;
 }
 
 export const defaultSettings: Settings = {
@@ -72,7 +72,7 @@ export const defaultSettings: Settings = {
   formatterNames: "",
   customFormat: undefined,
   escape: undefined,
-  readText: undefined,
+  prepare: undefined,
 };
 
 const OPTION_NAMES =

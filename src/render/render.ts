@@ -73,7 +73,7 @@ function isOptional(field: Field, run: Run): boolean {
 
 function renderField(field: Field, found: unknown, run: Run): string {
   const { node, branches } = field;
-  const { onMissing, readText } = run.settings;
+  const { onMissing, prepare } = run.settings;
   let value = found;
   if (value === undefined && !isOptional(field, run)) {
     if (onMissing === "keep") return emitText(run, run.source.slice(node.start, node.end));
@@ -84,7 +84,7 @@ function renderField(field: Field, found: unknown, run: Run): string {
     if (onMissing !== "throw") value = onMissing(toPlaceholder(node));
     if (value === undefined) throw missingValue(node, run);
   }
-  if (readText && typeof value === "string") value = readText(value, node, field.format);
+  if (prepare) value = prepare(value, field);
   if (!branches) return writeValue(field, value, run);
   value ??= null;
   return node.alignment

@@ -1,11 +1,8 @@
 // The public signatures of the rendering calls.
 import type { Options, Placeholder } from "../render/options";
 import type { Part } from "../render/run";
-import type { Checked, TemplateNeeds } from "./check-data";
+import type { AnyData, Checked, TemplateNeeds } from "./check-data";
 import type { ReadTemplate, Unread } from "./read-template";
-
-/** No options at all. */
-export type NoOptions = Record<never, never>;
 
 export type DelimitersOf<Given> = "delimiters" extends keyof Given
   ? Given["delimiters"]
@@ -20,13 +17,16 @@ type Loosens<Given> =
     ? false
     : true;
 
-type Required<Uses> = Unread extends Uses ? never : Extract<Uses, { optional: false }>;
+/** `<.>` in a branch asks for nothing that its block has not. */
+type Binding<Uses> = Unread extends Uses
+  ? never
+  : Exclude<Extract<Uses, { optional: false }>, { path: "."; inBranch: true }>;
 
 /** The uses that data must satisfy; none where the template or the options leave that open. */
 export type Needs<Text extends string, Given> = Given extends unknown
   ? Loosens<Given> extends true
     ? never
-    : Required<ReadTemplate<Text, DelimitersOf<Given>>>
+    : Binding<ReadTemplate<Text, DelimitersOf<Given>>>
   : never;
 
 /** A call without data is refused with the paths that it lacks. */
@@ -35,7 +35,7 @@ export type WithoutData<Uses> = [Uses] extends [never]
   : TemplateNeeds<Uses extends { path: infer Path } ? Path : never>;
 
 export type DataArgument<Data, Uses> = [Uses] extends [never]
-  ? [data?: unknown]
+  ? [data?: AnyData]
   : [data: Checked<Data, Uses>];
 
 /** Inferred options escape the compiler's check for misspelt names, so this repeats it. */
@@ -48,29 +48,29 @@ type Merged<Bound, Given> = [keyof Bound] extends [never]
   : Omit<Bound, keyof Given> & Given;
 
 /** A parsed template. `Template` alone is the type of any. */
-export interface Template<Text extends string = string, Given = NoOptions> {
+export interface Template<Text extends string = string, Given = object> {
   readonly source: string;
   /** In source order, those in branches too. */
   readonly placeholders: readonly Placeholder[];
-  formatWith<const Data>(...data: DataArgument<Data, Needs<Text, Given>>): string;
+  formatWith<const Data extends AnyData>(...data: DataArgument<Data, Needs<Text, Given>>): string;
   /** The result in pieces, each value with its raw form. */
-  toParts<const Data>(...data: DataArgument<Data, Needs<Text, Given>>): Part[];
+  toParts<const Data extends AnyData>(...data: DataArgument<Data, Needs<Text, Given>>): Part[];
 }
 
-export interface FormatWith<Bound = NoOptions> {
+export interface FormatWith<Bound = object> {
   <Text extends string>(template: Text & WithoutData<Needs<Text, Bound>>): string;
-  <Text extends string, const Data>(
+  <Text extends string, const Data extends AnyData>(
     template: Text,
     data: Checked<Data, Needs<Text, Bound>>,
   ): string;
-  <Text extends string, const Data, const Given extends Options = Options>(
+  <Text extends string, const Data extends AnyData, const Given extends Options = Options>(
     template: Text,
     data: Checked<Data, Needs<Text, Merged<Bound, Given>>>,
     options: Exact<Given, Options> | undefined,
   ): string;
 }
 
-export interface Compile<Bound = NoOptions> {
+export interface Compile<Bound = object> {
   <Text extends string>(template: Text): Template<Text, Bound>;
   <Text extends string, const Given extends Options = Options>(
     template: Text,

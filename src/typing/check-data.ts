@@ -1,7 +1,11 @@
 // Whether a type of data has what a template uses. In doubt it passes: a false alarm costs more than a miss.
 import type { Formattable } from "../formats/enum-value";
+import type { Handler } from "../resolve/resolve";
 import type { Item, Use } from "./read-template";
 import type { IsLiteral } from "./text";
+
+/** Any value at all. Naming `Handler` gives an inline handler the types of its parameters. */
+export type AnyData = Handler | NonNullable<unknown> | null | undefined;
 
 type Dictionary = { get(key: never): unknown; has(key: never): unknown };
 type Callable = (...args: never[]) => unknown;
@@ -125,7 +129,8 @@ export type FirstKeys<Uses> = Uses extends { keys: [infer Key, ...unknown[]] } ?
 
 type Kinds<Uses> = Uses extends { keys: []; kind: infer Kind } ? Kind : never;
 
-type Fields<Uses> = { readonly [Key in FirstKeys<Uses> & string]: Inner<Beneath<Uses, Key>> };
+// The intersection makes errors print the members instead of this name.
+type Fields<Uses> = { readonly [Key in FirstKeys<Uses> & string]: Inner<Beneath<Uses, Key>> } & {};
 
 type Inner<Uses> =
   "list" extends Kinds<Uses>
@@ -140,11 +145,24 @@ type Indexed<Uses> = [FirstKeys<Uses>] extends [`${number}`]
   ? readonly Inner<Beneath<Uses, FirstKeys<Uses>>>[]
   : never;
 
-/**
- * The type of the data parameter. The compiler cannot judge a value of generic type by
- * conditions, so such a value passes by having the plain shape, `Fields`.
- */
-export type Checked<Data, Uses> = [Uses] extends [never]
-  ? unknown
+/** Data whose keys are not known passes whatever the template, even one of generic type. */
+type Open<Data> = string extends keyof Data
+  ? Data
+  : [
+        keyof Data,
+        string extends Data ? true : false,
+        [Data] extends [object] ? true : false,
+      ] extends [never, false, true]
+    ? Data
+    : never;
+
+type Accepted<Data, Uses> = [Uses] extends [never]
+  ? Data
   : | (Data & Verdict<Faults<Data, Uses>>)
     | ([FirstKeys<Uses>] extends [never] ? never : Fields<Uses>);
+
+/**
+ * The type of the data parameter. The bare `Data` is what the compiler infers from. It cannot
+ * judge a value of generic type by conditions, so such a value passes by having the shape `Fields`.
+ */
+export type Checked<Data, Uses> = [Data] extends [never] ? Data : Accepted<Data, Uses> | Open<Data>;

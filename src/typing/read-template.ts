@@ -133,8 +133,11 @@ type AtMark<
       : Unread;
 
 /** A `null` branch excuses the block's path, and all beneath it. */
-type Excuse<Uses, Inner extends Frame> = "null" extends Inner["labels"]
-  ? Uses extends { keys: [...NonNullable<Inner["keys"]>, ...unknown[]] }
+type Excuse<Uses, Inner extends Frame> = ["null", Inner["keys"]] extends [
+  Inner["labels"],
+  infer Base extends unknown[],
+]
+  ? Uses extends { keys: [...Base, ...unknown[]] }
     ? Change<Uses, { optional: true }>
     : Uses
   : Uses;

@@ -4,12 +4,23 @@ import type { Beneath, FirstKeys } from "./check-data";
 import type { ReadTemplate, Unread } from "./read-template";
 import type { Before, TrimStart } from "./text";
 
-type Holds<Format, Piece extends string> = [Extract<Format, `${string}${Piece}${string}`>] extends [never] ? false : true;
+type Holds<Format, Piece extends string> = [Extract<Format, `${string}${Piece}${string}`>] extends [
+  never,
+]
+  ? false
+  : true;
 
 type NumberLetter = "B" | "C" | "D" | "E" | "F" | "G" | "N" | "P" | "R" | "X";
 type WholeDateLetter = "d" | "D" | "f" | "F" | "g" | "G" | "o" | "O" | "r" | "R" | "s" | "u" | "U";
-type KeepsType = "upper" | "lower" | "capitalize" | "trim" | `${"default" | "left" | "right" | "center" | "truncate" | "like"}(${string}`;
-type MakesText = `${"replace" | "currency" | "unit" | "relative"}(${string}` | `${"compact" | "date" | "time"}${"" | `(${string}`}`;
+type KeepsType =
+  | "upper"
+  | "lower"
+  | "capitalize"
+  | "trim"
+  | `${"default" | "left" | "right" | "center" | "truncate" | "like"}(${string}`;
+type MakesText =
+  | `${"replace" | "currency" | "unit" | "relative"}(${string}`
+  | `${"compact" | "date" | "time"}${"" | `(${string}`}`;
 
 type Steps<Format extends string> = Format extends `${infer First}|${infer Second}|${infer Rest}`
   ? First | Second | Rest
@@ -33,7 +44,10 @@ type PatternValue<Pattern extends string> = Pattern extends NumberLetter | Lower
       : [Holds<Pattern, "y">, Holds<Pattern, "M">, Holds<Pattern, "d">] extends [true, true, true]
         ? Pattern extends `${string}ddd${infer Rest}`
           ? // "ddd" is a weekday; the day of the month must stand elsewhere.
-            Holds<Before<Pattern, "ddd"> | (Rest extends `d${infer More}` ? More : Rest), "d"> extends true
+            Holds<
+              Before<Pattern, "ddd"> | (Rest extends `d${infer More}` ? More : Rest),
+              "d"
+            > extends true
             ? Date
             : string
           : Date
@@ -43,15 +57,18 @@ type PatternValue<Pattern extends string> = Pattern extends NumberLetter | Lower
             ? number
             : string;
 
-type FormatValue<Format extends string, Pattern extends string = Exclude<Steps<Format>, KeepsType | "">> = [
-  Extract<TrimStart<Pattern>, MakesText>,
-] extends [never]
+type FormatValue<
+  Format extends string,
+  Pattern extends string = Exclude<Steps<Format>, KeepsType | "">,
+> = [Extract<TrimStart<Pattern>, MakesText>] extends [never]
   ? [Pattern] extends [never]
     ? string
     : PatternValue<Pattern> | (Holds<Format, "default("> extends true ? null : never)
   : string;
 
-type FormatsOf<Uses> = Uses extends { keys: []; kind: "value"; format: infer Format extends string } ? Format : never;
+type FormatsOf<Uses> = Uses extends { keys: []; kind: "value"; format: infer Format extends string }
+  ? Format
+  : never;
 type ValuesOf<Formats> = Formats extends string ? FormatValue<Formats> : never;
 
 /** Placeholders of one path agree on the most exact type; parts of a date add up to one. */
@@ -66,7 +83,8 @@ type Has<Uses, Shape> = [Extract<Uses, Shape>] extends [never] ? false : true;
 type Leaf<Uses> =
   Has<Uses, { keys: []; kind: "plural" | "ordinal" }> extends true
     ? number
-    : Printed<FormatsOf<Uses>> | (Has<Uses, { keys: []; kind: "select"; optional: true }> extends true ? null : never);
+    : | Printed<FormatsOf<Uses>>
+      | (Has<Uses, { keys: []; kind: "select"; optional: true }> extends true ? null : never);
 
 /** A key that only some branch shows may be absent. */
 type SureKeys<Uses> = FirstKeys<Extract<Uses, { inBranch: false }>>;
@@ -88,16 +106,19 @@ type Tuple<Uses, Left = FirstKeys<Uses>, Items extends unknown[] = []> = [Left] 
         Exclude<Left, `${Items["length"]}`>,
         [
           ...Items,
-          | (`${Items["length"]}` extends Left ? Value<Beneath<Uses, `${Items["length"]}`>> : never)
-          | (`${Items["length"]}` extends SureKeys<Uses> ? never : undefined),
+          (
+            | (`${Items["length"]}` extends Left
+                ? Value<Beneath<Uses, `${Items["length"]}`>>
+                : never)
+            | (`${Items["length"]}` extends SureKeys<Uses> ? never : undefined)
+          ),
         ]
       >;
 
 type Value<Uses> = [FirstKeys<Uses>] extends [never]
   ? Leaf<Uses>
-  :
-      | ([FirstKeys<Uses>] extends [`${number}`] ? Tuple<Uses> : Members<Uses>)
-      | (Has<Uses, { keys: [] }> extends true ? Leaf<Uses> : never);
+  : | ([FirstKeys<Uses>] extends [`${number}`] ? Tuple<Uses> : Members<Uses>)
+    | (Has<Uses, { keys: [] }> extends true ? Leaf<Uses> : never);
 
 /** A number too long for `number` comes back as a bigint or a numeral string, though typed `number`. */
 export type Unformatted<Text extends string, Given> = Text extends unknown

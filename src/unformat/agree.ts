@@ -41,7 +41,9 @@ function* candidates(frames: readonly Frame[], run: Run): Generator<unknown> {
   const values = frames.flatMap(({ reading }) => (reading ? [reading.value] : []));
   const texts = values.filter((value) => typeof value === "string");
   const typed = values.filter((value) => typeof value !== "string");
-  const isCount = frames.some(({ element }) => element.kind === "choice" && isCounted(element.field.node.block));
+  const isCount = frames.some(
+    ({ element }) => element.kind === "choice" && isCounted(element.field.node.block),
+  );
   yield* typed;
   if (isCount || typed.length) {
     const { decimal } = numberSymbols(run.settings.culture).plain;
@@ -50,12 +52,15 @@ function* candidates(frames: readonly Frame[], run: Run): Generator<unknown> {
   }
   yield* texts;
   // 1.449 shows as 1.4 and as 1.45, and 1.45 itself would show as 1.5.
-  for (const value of typed) if (typeof value === "number") yield +(value * (1 - 1e-13)).toPrecision(15);
-  for (const { element, option } of frames) if (element.kind === "choice") yield* impliedBy(element, option, run);
+  for (const value of typed)
+    if (typeof value === "number") yield +(value * (1 - 1e-13)).toPrecision(15);
+  for (const { element, option } of frames)
+    if (element.kind === "choice") yield* impliedBy(element, option, run);
 }
 
 function fits({ element, option, reading }: Frame, value: unknown, run: Run): boolean {
-  if (element.kind === "stretch") return Object.is(reading!.value, value) || element.reader!.writes(value, reading!.text, run);
+  if (element.kind === "stretch")
+    return Object.is(reading!.value, value) || element.reader!.writes(value, reading!.text, run);
   if (value === null && isCounted(element.field.node.block)) return false;
   try {
     return chooseBranch(element.field, value, run) === element.branches[option]!.sequence;

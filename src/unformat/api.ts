@@ -2,7 +2,7 @@ import { BoundedCache } from "../cache";
 import { invalidOption } from "../errors";
 import { toSettings, type Options } from "../render/options";
 import { isObject } from "../resolve/kinds";
-import type { Exact, NoOptions } from "../typing/calls";
+import type { Exact } from "../typing/calls";
 import type { Unformatted } from "../typing/unformatted";
 import { createMatcher, type Matcher } from "./matcher";
 
@@ -14,12 +14,13 @@ export interface UnformatOptions extends Options {
 function build(template: string, options: UnformatOptions = {}): Matcher {
   if (!isObject(options)) invalidOption("options", "an object");
   const { onAmbiguous = "first", ...rest } = options;
-  if (onAmbiguous !== "first" && onAmbiguous !== "throw") invalidOption("onAmbiguous", "first or throw");
+  if (onAmbiguous !== "first" && onAmbiguous !== "throw")
+    invalidOption("onAmbiguous", "first or throw");
   return createMatcher(template, toSettings(rest), onAmbiguous === "throw");
 }
 
 /** Prepares a template for reading many texts. One that cannot be reversed is refused here. */
-export function compileMatcher<Text extends string, const Given extends UnformatOptions = NoOptions>(
+export function compileMatcher<Text extends string, const Given extends UnformatOptions = object>(
   template: Text,
   options?: Exact<Given, UnformatOptions>,
 ): Matcher<Unformatted<Text, Given>> {
@@ -30,14 +31,15 @@ const matchers = /* @__PURE__ */ new BoundedCache<string, Matcher>(100, 2e4);
 
 function cachedMatcher(template: string, options: UnformatOptions | undefined): Matcher {
   // Hooks and other objects cannot be compared by their text.
-  const isPlain = (value: unknown): boolean => typeof value !== "function" && (!isObject(value) || Array.isArray(value));
+  const isPlain = (value: unknown): boolean =>
+    typeof value !== "function" && (!isObject(value) || Array.isArray(value));
   if (!Object.values(options ?? {}).every(isPlain)) return build(template, options);
   const key = JSON.stringify([template, options]);
   return matchers.get(key) ?? matchers.keep(key, build(template, options));
 }
 
 /** The data that the template would write as this text; undefined where the text does not fit. */
-export function unformat<Text extends string, const Given extends UnformatOptions = NoOptions>(
+export function unformat<Text extends string, const Given extends UnformatOptions = object>(
   template: Text,
   text: string,
   options?: Exact<Given, UnformatOptions>,

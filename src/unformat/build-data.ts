@@ -49,7 +49,13 @@ export function buildData({ slot, children, isArray }: Shape, values: readonly u
     const value = buildData(shape, values);
     if (value === undefined) continue;
     holder ??= (isArray ? [] : {}) as Record<Key, unknown>;
-    if (isInherited) Object.defineProperty(holder, key, { value, writable: true, enumerable: true, configurable: true });
+    if (isInherited)
+      Object.defineProperty(holder, key, {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
     else holder[key] = value;
   }
   return holder ?? (slot && values[slot.index]);

@@ -65,8 +65,11 @@ const LEAP_YEAR = 2000;
 /** The wall-clock time read as UTC; undefined where no such time exists. */
 export function toWallTime(fields: DateFields): number | undefined {
   const { shortYear, month = 0, day = 1, weekday, hour12, half, minute = 0, second = 0 } = fields;
-  const year = fields.year ?? (shortYear === undefined ? LEAP_YEAR : shortYear + (shortYear > LAST_SHORT_YEAR ? 1900 : 2000));
-  const hour = fields.hour ?? (half === undefined ? (hour12 ?? 0) : ((hour12 ?? 0) % 12) + 12 * half);
+  const year =
+    fields.year ??
+    (shortYear === undefined ? LEAP_YEAR : shortYear + (shortYear > LAST_SHORT_YEAR ? 1900 : 2000));
+  const hour =
+    fields.hour ?? (half === undefined ? (hour12 ?? 0) : ((hour12 ?? 0) % 12) + 12 * half);
   const midnight = new Date(0);
   midnight.setUTCFullYear(year, month, day);
   const isReal =
@@ -75,7 +78,9 @@ export function toWallTime(fields: DateFields): number | undefined {
     (hour12 ?? hour) % 12 === hour % 12 &&
     (half ?? +(hour > 11)) === +(hour > 11) &&
     (weekday === undefined || !isWholeDate(fields) || weekday === midnight.getUTCDay());
-  return isReal ? +midnight + (hour * 60 + minute) * MINUTE + second * 1000 + (fields.millisecond ?? 0) : undefined;
+  return isReal
+    ? +midnight + (hour * 60 + minute) * MINUTE + second * 1000 + (fields.millisecond ?? 0)
+    : undefined;
 }
 
 /** Undefined where the date does not exist, or the zone's clocks skipped that time. */

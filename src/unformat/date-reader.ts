@@ -4,7 +4,15 @@ import { namesOf, writeField } from "../formats/date/format-date";
 import type { DateLayout } from "../formats/date/layout";
 import type { DateSymbols } from "../formats/date/symbols";
 import type { DateToken } from "../formats/date/tokens";
-import { isWholeDate, noFields, setField, toInstant, toWallTime, type DateField, type DateFields } from "./date-fields";
+import {
+  isWholeDate,
+  noFields,
+  setField,
+  toInstant,
+  toWallTime,
+  type DateField,
+  type DateFields,
+} from "./date-fields";
 import { refuse } from "./refuse";
 
 /** What one token accepts. */
@@ -12,8 +20,8 @@ interface Piece {
   readonly field: DateField | undefined;
   /** The lengths that its text can have, in the order to try them. */
   readonly lengths: readonly number[];
-  /** Undefined refuses the text; null accepts it and learns nothing. */
-  readonly parse: (text: string) => number | null | undefined;
+  /** Undefined refuses the text. */
+  readonly parse: (text: string) => number | undefined;
 }
 
 export interface DateReading {
@@ -39,7 +47,14 @@ function range(from: number, to: number): number[] {
   return Array.from({ length: to - from + 1 }, (_, index) => to - index);
 }
 
-function digits(field: DateField, width: number, most: number, low: number, high: number, first: number = 0): Piece {
+function digits(
+  field: DateField,
+  width: number,
+  most: number,
+  low: number,
+  high: number,
+  first: number = 0,
+): Piece {
   return {
     field,
     lengths: range(width, Math.max(width, most)),
@@ -71,9 +86,9 @@ function offset({ letter, count }: DateToken): Piece {
   return {
     field: hasMinutes ? "offset" : "offsetHours",
     // Logs write +0100 and Z as often as +01:00.
-    lengths: hasMinutes ? [6, 5, 1, ...(letter === "K" ? [0] : [])] : range(count + 1, 3),
-    parse(text: string): number | null | undefined {
-      if (text.length < 2) return text ? ("Zz".includes(text) ? 0 : undefined) : null;
+    lengths: hasMinutes ? [6, 5, 1] : range(count + 1, 3),
+    parse(text: string): number | undefined {
+      if (text.length < 2) return "Zz".includes(text) ? 0 : undefined;
       const match = shape.exec(text);
       if (!match) return undefined;
       const size = hasMinutes ? +match[2]! * 60 + +match[3]! : +match[2]!;
@@ -88,7 +103,8 @@ function fraction({ letter, count }: DateToken, point: string): Piece {
   return {
     field: "millisecond",
     lengths: range(letter === "f" ? count : 0, count + point.length),
-    parse: (text) => (shape.test(text) ? +text.slice(point.length).padEnd(3, "0").slice(0, 3) : undefined),
+    parse: (text) =>
+      shape.test(text) ? +text.slice(point.length).padEnd(3, "0").slice(0, 3) : undefined,
   };
 }
 
@@ -97,9 +113,13 @@ function toPiece(token: DateToken, symbols: DateSymbols, fold: Fold): Piece {
   const width = Math.min(count, 2);
   switch (letter) {
     case "d":
-      return count > 2 ? oneOf("weekday", namesOf(token, symbols), fold) : digits("day", width, 2, 1, 31);
+      return count > 2
+        ? oneOf("weekday", namesOf(token, symbols), fold)
+        : digits("day", width, 2, 1, 31);
     case "M":
-      return count > 2 ? oneOf("month", namesOf(token, symbols), fold) : digits("month", width, 2, 1, 12, 1);
+      return count > 2
+        ? oneOf("month", namesOf(token, symbols), fold)
+        : digits("month", width, 2, 1, 12, 1);
     case "y":
       return count > 2 ? digits("year", count, 4, 1, 9999) : digits("shortYear", count, 2, 0, 99);
     case "h":
@@ -148,14 +168,20 @@ export function dateReader(layout: DateLayout, fold: Fold): DateReader {
     return date && { fields, date };
   }
 
-  function readFrom(index: number, text: string, at: number, fields: DateFields, job: Job): DateReading | undefined {
+  function readFrom(
+    index: number,
+    text: string,
+    at: number,
+    fields: DateFields,
+    job: Job,
+  ): DateReading | undefined {
     if (index === pieces.length) return at === text.length ? finish(fields, job) : undefined;
     const { field, lengths, parse } = pieces[index]!;
     const known = field && fields[field];
     spendSteps(job, 1);
     for (const length of lengths) {
       const value = at + length > text.length ? undefined : parse(text.slice(at, at + length));
-      if (value === undefined || (field && value !== null && !setField(fields, field, value))) continue;
+      if (value === undefined || (field && !setField(fields, field, value))) continue;
       const reading = readFrom(index + 1, text, at + length, fields, job);
       if (reading) return reading;
       if (field) fields[field] = known;

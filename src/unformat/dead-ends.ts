@@ -33,7 +33,8 @@ export class DeadEnds {
   }
 
   markStart(start: number): void {
-    (this.#starts ??= new Uint8Array((this.#text.length >> 3) + 1))[start >> 3]! |= 1 << (start & 7);
+    (this.#starts ??= new Uint8Array((this.#text.length >> 3) + 1))[start >> 3]! |=
+      1 << (start & 7);
   }
 
   failedAt(start: number): boolean {

@@ -31,16 +31,24 @@ export function describeFormat(field: Field, settings: Settings): FieldFormat {
   if (word && !settings.customFormat) throw unknownFormat(word, settings);
   const isCheckable =
     !word &&
-    calls.every(({ name }) => [...CASINGS, ...PADDINGS, ...OTHER_CHECKABLE].includes(name) && !isUsersFormatter(name, settings));
+    calls.every(
+      ({ name }) =>
+        [...CASINGS, ...PADDINGS, ...OTHER_CHECKABLE].includes(name) &&
+        !isUsersFormatter(name, settings),
+    );
   const last = calls.at(-1);
   const pattern = field.isCount ? patternOf("N") : patterns[0];
   return {
-    pattern: isCheckable && (pattern?.showsDate || pattern?.number.showsNumber) ? pattern : undefined,
+    pattern:
+      isCheckable && (pattern?.showsDate || pattern?.number.showsNumber) ? pattern : undefined,
     calls,
     isCheckable,
     hasDefault,
     changesCase: calls.some(({ name }) => CASINGS.includes(name)),
-    padding: last && PADDINGS.includes(last.name) && !isUsersFormatter(last.name, settings) ? last : undefined,
+    padding:
+      last && PADDINGS.includes(last.name) && !isUsersFormatter(last.name, settings)
+        ? last
+        : undefined,
   };
 }
 
@@ -54,7 +62,10 @@ function strip(text: string, fill: string, atStart: boolean, atEnd: boolean): st
 
 /** What the text may have been before it was padded, likeliest first. */
 export function unpad(text: string, alignment: number, { padding }: FieldFormat): string[] {
-  const inner = text.length === Math.abs(alignment) ? strip(text, " ", alignment > 0, alignment < 0) : text;
-  const core = padding ? strip(inner, ` ${padding.args[1] ?? ""}`, padding.name !== "left", padding.name !== "right") : inner;
+  const inner =
+    text.length === Math.abs(alignment) ? strip(text, " ", alignment > 0, alignment < 0) : text;
+  const core = padding
+    ? strip(inner, ` ${padding.args[1] ?? ""}`, padding.name !== "left", padding.name !== "right")
+    : inner;
   return core === text ? [text] : [core, inner, text];
 }

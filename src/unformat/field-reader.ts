@@ -48,11 +48,18 @@ function stopAt(characters: string): RegExp | undefined {
 }
 
 function outside(alphabet: string): RegExp {
-  const listed = [...new Set(alphabet)].map((char) => `\\u{${char.codePointAt(0)!.toString(16)}}`).join("");
+  const listed = [...new Set(alphabet)]
+    .map((char) => `\\u{${char.codePointAt(0)!.toString(16)}}`)
+    .join("");
   return stopAt(`^\\d${listed}${/\s/.test(alphabet) ? "\\p{Zs}" : ""}`)!;
 }
 
-function measure(format: FieldFormat, numbers: NumberReader | undefined, dates: DateReader | undefined, run: Run): [min: number, max: number] {
+function measure(
+  format: FieldFormat,
+  numbers: NumberReader | undefined,
+  dates: DateReader | undefined,
+  run: Run,
+): [min: number, max: number] {
   const last = format.isCheckable || format.padding ? format.calls.at(-1) : undefined;
   const size = last?.args[0] ?? "";
   if (last && (format.padding || last.name === "truncate")) {
@@ -78,11 +85,17 @@ export function fieldReader(field: Field, run: Run, withinLine: boolean): FieldR
   const foldCased = (text: string): string => foldLetters(foldSpaces(text));
   const fold = anyCase ? foldCased : foldSpaces;
   const foldDate = format.changesCase ? foldCased : fold;
-  const dates = pattern?.showsDate ? dateReader(dateLayout(pattern, settings.culture), foldDate) : undefined;
+  const dates = pattern?.showsDate
+    ? dateReader(dateLayout(pattern, settings.culture), foldDate)
+    : undefined;
   const isNumber = pattern?.number.showsNumber && (standard || !dates);
   const numbers = isNumber ? numberReader(pattern.number, settings) : undefined;
   // G and R are the way to ask for a number in any spelling.
-  const isGeneral = !!standard && "GR".includes(standard.letter) && standard.precision === undefined && !calls.length;
+  const isGeneral =
+    !!standard &&
+    "GR".includes(standard.letter) &&
+    standard.precision === undefined &&
+    !calls.length;
 
   function writes(value: unknown, text: string, now: Run): boolean {
     try {
@@ -101,7 +114,8 @@ export function fieldReader(field: Field, run: Run, withinLine: boolean): FieldR
     }
     const plain = numbers ? foldSpaces(core) : "";
     for (const value of numbers?.guess(plain) ?? []) {
-      if ((isGeneral && numbers!.isPlain(plain)) || writes(value, text, now)) return { value, text, fields: undefined };
+      if ((isGeneral && numbers!.isPlain(plain)) || writes(value, text, now))
+        return { value, text, fields: undefined };
     }
     const found = dates?.read(foldDate(core), now);
     return found && { value: found.date ?? core, text, fields: found.fields };
@@ -114,12 +128,16 @@ export function fieldReader(field: Field, run: Run, withinLine: boolean): FieldR
       const reading = readCore(core, text, now);
       if (reading) return reading;
     }
-    return format.hasDefault && writes(null, text, now) ? { value: null, text, fields: undefined } : undefined;
+    return format.hasDefault && writes(null, text, now)
+      ? { value: null, text, fields: undefined }
+      : undefined;
   }
 
   const [min, max] = unescape ? [0, Infinity] : measure(format, numbers, dates, run);
   const isBareNumber = numbers && !calls.length && !unescape;
-  const isBounded = calls.some(({ name }) => ["left", "right", "center", "truncate", "like"].includes(name));
+  const isBounded = calls.some(({ name }) =>
+    ["left", "right", "center", "truncate", "like"].includes(name),
+  );
   return {
     min: Math.max(min, Math.abs(alignment)),
     max: Math.max(max, Math.abs(alignment)),

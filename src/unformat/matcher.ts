@@ -49,16 +49,28 @@ function valuesOn(frames: readonly Frame[], run: Run): unknown[] | undefined {
 /** Data as JSON, with a bigint as its digits. */
 export function stringify(data: unknown): string {
   return JSON.stringify(data, (_, value: unknown) =>
-    typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value)) ? `${value}` : value,
+    typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value))
+      ? `${value}`
+      : value,
   );
 }
 
 function ambiguous(...readings: unknown[]): never {
-  const shown = readings.map(stringify).map((json) => `\n  ${json.length > 500 ? `${json.slice(0, 500)}…` : json}`);
-  throw new FormatWithError("ambiguous-match", `The text has more than one reading:${shown.join("")}`);
+  const shown = readings
+    .map(stringify)
+    .map((json) => `\n  ${json.length > 500 ? `${json.slice(0, 500)}…` : json}`);
+  throw new FormatWithError(
+    "ambiguous-match",
+    `The text has more than one reading:${shown.join("")}`,
+  );
 }
 
-function matchAt({ plan, shape, refusesAmbiguity }: Reverse, search: Search, start: number, run: Run): Match | undefined {
+function matchAt(
+  { plan, shape, refusesAmbiguity }: Reverse,
+  search: Search,
+  start: number,
+  run: Run,
+): Match | undefined {
   let first: Match | undefined;
   for (let end = search.begin(start); end >= 0; end = search.next()) {
     const isWanted = first ? end === first.end : end > start || !plan.isScan;
@@ -75,7 +87,11 @@ function matchAt({ plan, shape, refusesAmbiguity }: Reverse, search: Search, sta
 
 /** The next place after `start` where a match could begin; never in the middle of a number. */
 function nextStart({ first }: Plan, { haystack }: Search, start: number): number {
-  const isPlainText = first.kind === "stretch" && first.reader?.isFree && first.reader.isVerbatim && first.slot!.uses === 1;
+  const isPlainText =
+    first.kind === "stretch" &&
+    first.reader?.isFree &&
+    first.reader.isVerbatim &&
+    first.slot!.uses === 1;
   // Plain text that failed from here fails from anywhere later on its line.
   const skipped = isPlainText ? /[^\r\n]*[\r\n]?/y : first.kind === "literal" ? /./sy : /\d+|./sy;
   skipped.lastIndex = start;
@@ -85,7 +101,7 @@ function nextStart({ first }: Plan, { haystack }: Search, start: number): number
 
 function* scan(reverse: Reverse, text: string, run: Run): Generator<Match> {
   const search = new Search(reverse.plan, text, run);
-  for (let start = 0; start >= 0 && start < text.length; ) {
+  for (let start = 0; start >= 0 && start < text.length;) {
     const match = matchAt(reverse, search, start, run);
     const next = match?.end ?? nextStart(reverse.plan, search, start);
     // A long text earns its own steps, and each match starts afresh.
@@ -96,7 +112,11 @@ function* scan(reverse: Reverse, text: string, run: Run): Generator<Match> {
   }
 }
 
-export function createMatcher(template: string, settings: Settings, refusesAmbiguity: boolean): Matcher {
+export function createMatcher(
+  template: string,
+  settings: Settings,
+  refusesAmbiguity: boolean,
+): Matcher {
   const { sequence } = toProgram(template, settings);
   const start = (): Run => startRun(template, undefined, settings);
   const toReverse = (isScan: boolean): Reverse => {

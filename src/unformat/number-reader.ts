@@ -35,14 +35,21 @@ export function valuesOf(numeral: string, limits: Limits): unknown[] {
 }
 
 /** The digits of `text` as an unsigned numeral, divided by `10^scale`. */
-function toMagnitude(text: string, decimal: string, scientific: boolean, scale: number, limits: Limits): string {
+function toMagnitude(
+  text: string,
+  decimal: string,
+  scientific: boolean,
+  scale: number,
+  limits: Limits,
+): string {
   const exponent = scientific ? /e(\D*)(\d{1,5})$/i.exec(text) : null;
   const mantissa = exponent ? text.slice(0, exponent.index) : text;
   const point = mantissa.lastIndexOf(decimal);
   const integer = (point < 0 ? mantissa : mantissa.slice(0, point)).replace(/\D/g, "") || "0";
   const fraction = point < 0 ? "" : mantissa.slice(point).replace(/\D/g, "");
   const numeral = fraction ? `${integer}.${fraction}` : integer;
-  if (exponent) return `${numeral}e${(exponent[1]!.includes("-") ? -exponent[2]! : +exponent[2]!) - scale}`;
+  if (exponent)
+    return `${numeral}e${(exponent[1]!.includes("-") ? -exponent[2]! : +exponent[2]!) - scale}`;
   return scale ? toNumeral(shift(toDecimal(numeral, limits), -scale)) : numeral;
 }
 
@@ -59,18 +66,31 @@ function guessRadix(text: string, isHex: boolean, limits: Limits): unknown[] {
 function standardReader({ letter }: StandardNumberFormat, settings: FormatSettings): Guesser {
   const { limits } = settings;
   if (letter === "X" || letter === "B") {
-    return { alphabet: letter === "X" ? "abcdefABCDEF" : "", guess: (text) => guessRadix(text, letter === "X", limits) };
+    return {
+      alphabet: letter === "X" ? "abcdefABCDEF" : "",
+      guess: (text) => guessRadix(text, letter === "X", limits),
+    };
   }
   const { positive, negative, decimal, group } = styleOf(letter, settings);
   const scientific = "EGR".includes(letter);
   const scale = letter === "P" ? 2 : 0;
   return {
-    alphabet: [...positive, ...negative, letter === "D" ? "" : decimal, "CNP".includes(letter) ? group : "", scientific ? "eE" : ""].join(""),
+    alphabet: [
+      ...positive,
+      ...negative,
+      letter === "D" ? "" : decimal,
+      "CNP".includes(letter) ? group : "",
+      scientific ? "eE" : "",
+    ].join(""),
     guess(text: string): unknown[] {
       const core = /\d(.*\d)?/s.exec(text);
       if (!core) return [];
-      const isNegative = /[-(]/.test(text.slice(0, core.index)) || text.includes("-", core.index + core[0].length);
-      return valuesOf((isNegative ? "-" : "") + toMagnitude(core[0], decimal, scientific, scale, limits), limits);
+      const isNegative =
+        /[-(]/.test(text.slice(0, core.index)) || text.includes("-", core.index + core[0].length);
+      return valuesOf(
+        (isNegative ? "-" : "") + toMagnitude(core[0], decimal, scientific, scale, limits),
+        limits,
+      );
     },
   };
 }
@@ -80,7 +100,11 @@ function literalOf(token: NumberToken, symbols: NumberSymbols): string | undefin
   return token.kind === "percent" || token.kind === "perMille" ? symbols[token.kind] : undefined;
 }
 
-function sectionReader(section: Section, symbols: NumberSymbols, limits: Limits): (text: string) => string {
+function sectionReader(
+  section: Section,
+  symbols: NumberSymbols,
+  limits: Limits,
+): (text: string) => string {
   const literals = section.tokens.map((token) => literalOf(token, symbols));
   const first = literals.indexOf(undefined);
   const last = literals.lastIndexOf(undefined);
@@ -97,17 +121,27 @@ function sectionReader(section: Section, symbols: NumberSymbols, limits: Limits)
   };
 }
 
-function customReader(sections: readonly (Section | undefined)[], { culture, limits }: FormatSettings): Guesser {
+function customReader(
+  sections: readonly (Section | undefined)[],
+  { culture, limits }: FormatSettings,
+): Guesser {
   const symbols = numberSymbols(culture);
   const minus = foldSpaces(symbols.minus);
-  const [readFirst, readNegative] = sections.slice(0, 2).map((section) => section && sectionReader(section, symbols, limits));
-  const literals = sections.flatMap((section) => section?.tokens.map((token) => literalOf(token, symbols)) ?? []);
+  const [readFirst, readNegative] = sections
+    .slice(0, 2)
+    .map((section) => section && sectionReader(section, symbols, limits));
+  const literals = sections.flatMap(
+    (section) => section?.tokens.map((token) => literalOf(token, symbols)) ?? [],
+  );
   return {
     alphabet: `${literals.join("")}${symbols.plain.decimal}${symbols.plain.group}eE`,
     guess: (text) => [
       ...(/[1-9]/.test(text) ? [] : [0]),
       ...valuesOf(readFirst!(text), limits),
-      ...valuesOf(`-${readNegative ? readNegative(text) : readFirst!(text.slice(minus.length))}`, limits),
+      ...valuesOf(
+        `-${readNegative ? readNegative(text) : readFirst!(text.slice(minus.length))}`,
+        limits,
+      ),
       0,
     ],
   };
@@ -126,7 +160,8 @@ export function numberReader(format: NumberFormat, settings: FormatSettings): Nu
   ]);
   return {
     alphabet: `${alphabet}${minus}${plus}${nan}${infinity}-`,
-    isPlain: (text) => /^[+-]?\d+(\0\d+)?(e[+-]?\d{1,5})?$/i.test(text.replace(plain.decimal, "\0")),
+    isPlain: (text) =>
+      /^-?(0|[1-9]\d*)(\0\d+)?(e[+-]?\d{1,5})?$/i.test(text.replace(plain.decimal, "\0")),
     guess: (text) => (special.has(text) ? [special.get(text)] : guess(text)),
   };
 }

@@ -66,8 +66,15 @@ interface Planner {
 
 function slotFor(planner: Planner, keys: readonly Key[]): Slot {
   const name = JSON.stringify(keys.map(String));
-  if (keys.length > planner.run.settings.limits.nesting) exceed(planner.run.settings.limits, "nesting");
-  const slot = planner.slots.get(name) ?? { index: planner.slots.size, keys, readers: [], uses: 0, isLeaf: false };
+  if (keys.length > planner.run.settings.limits.nesting)
+    exceed(planner.run.settings.limits, "nesting");
+  const slot = planner.slots.get(name) ?? {
+    index: planner.slots.size,
+    keys,
+    readers: [],
+    uses: 0,
+    isLeaf: false,
+  };
   planner.slots.set(name, slot);
   slot.uses++;
   return slot;
@@ -93,7 +100,9 @@ function planValue(planner: Planner, field: Field, slot: Slot, next: Element): S
   const reader = fieldReader(field, planner.run, planner.isScan);
   let following = next;
   if (reader.isFree && leadsTo(next, (each) => each.kind === "stretch" && !!each.reader?.isFree)) {
-    refuse(`nothing marks where ${quote(field.node.path)} ends; add text after it, a width or a format`);
+    refuse(
+      `nothing marks where ${quote(field.node.path)} ends; add text after it, a width or a format`,
+    );
   }
   // Free text could take any overflow of the aligned text after it, which therefore keeps to its width.
   if (reader.isFree && next.kind === "stretch" && next.reader?.isVerbatim) {
@@ -103,13 +112,37 @@ function planValue(planner: Planner, field: Field, slot: Slot, next: Element): S
   slot.isLeaf = true;
   const { min, max, stop, grace } = reader;
   const isGreedy = planner.isScan && leadsTo(next, (each) => each.kind === "end");
-  return { kind: "stretch", id: planner.elements++, min, max, stop, grace, next: following, isGreedy, reader, slot, pads: undefined };
+  return {
+    kind: "stretch",
+    id: planner.elements++,
+    min,
+    max,
+    stop,
+    grace,
+    next: following,
+    isGreedy,
+    reader,
+    slot,
+    pads: undefined,
+  };
 }
 
 function padding(planner: Planner, pads: Field, width: number, next: Element): Element {
   if (!pads.node.alignment) return next;
   const max = Math.max(width, 0);
-  return { kind: "stretch", id: planner.elements++, min: 0, max, stop: /[^ ]/g, grace: 0, next, isGreedy: true, reader: undefined, slot: undefined, pads };
+  return {
+    kind: "stretch",
+    id: planner.elements++,
+    min: 0,
+    max,
+    stop: /[^ ]/g,
+    grace: 0,
+    next,
+    isGreedy: true,
+    reader: undefined,
+    slot: undefined,
+    pads,
+  };
 }
 
 function planBlock(planner: Planner, field: Field, slot: Slot, next: Element): Element {
@@ -117,18 +150,40 @@ function planBlock(planner: Planner, field: Field, slot: Slot, next: Element): E
   if (block!.kind === "list") refuse("the items of a list cannot be told apart");
   const { byValue, byKeyword } = field.branches!;
   const other = byKeyword.get("other")!;
-  const sequences = [...byValue.values(), ...[...byKeyword.values()].filter((each) => each !== other), other];
+  const sequences = [
+    ...byValue.values(),
+    ...[...byKeyword.values()].filter((each) => each !== other),
+    other,
+  ];
   const after = padding(planner, field, -alignment, next);
-  const branches = sequences.map((sequence) => ({ sequence, first: planSequence(planner, sequence, slot.keys, after) }));
+  const branches = sequences.map((sequence) => ({
+    sequence,
+    first: planSequence(planner, sequence, slot.keys, after),
+  }));
   slot.isLeaf ||= block!.kind !== "select" || byValue.size > 0;
-  return padding(planner, field, alignment, { kind: "choice", id: planner.elements++, field, slot, branches });
+  return padding(planner, field, alignment, {
+    kind: "choice",
+    id: planner.elements++,
+    field,
+    slot,
+    branches,
+  });
 }
 
-function planField(planner: Planner, field: Field, current: readonly Key[], next: Element): Element {
+function planField(
+  planner: Planner,
+  field: Field,
+  current: readonly Key[],
+  next: Element,
+): Element {
   const { node } = field;
   const { source, settings } = planner.run;
   if (node.scope === "literal") {
-    return literal(planner, render(toSequence([node]), startRun(source, undefined, settings)), next);
+    return literal(
+      planner,
+      render(toSequence([node]), startRun(source, undefined, settings)),
+      next,
+    );
   }
   try {
     const slot = slotFor(planner, node.scope === "root" ? node.keys : [...current, ...node.keys]);
@@ -139,7 +194,12 @@ function planField(planner: Planner, field: Field, current: readonly Key[], next
 }
 
 /** Built from the end, since each element needs the one after it. */
-function planSequence(planner: Planner, { head, fields }: Sequence, current: readonly Key[], next: Element): Element {
+function planSequence(
+  planner: Planner,
+  { head, fields }: Sequence,
+  current: readonly Key[],
+  next: Element,
+): Element {
   const first = fields.reduceRight(
     (rest, field) => planField(planner, field, current, literal(planner, field.tail, rest)),
     next,
@@ -156,7 +216,10 @@ function checkSlots(slots: ReadonlyMap<string, Slot>): void {
       }
     }
     const shown = readers.flatMap(({ dates, grace }) => (dates && !grace ? [dates.shows] : []));
-    if (new Set(shown.map((fields) => JSON.stringify(fields))).size > 1 && !isWholeDate(mergeFields(shown)!)) {
+    if (
+      new Set(shown.map((fields) => JSON.stringify(fields))).size > 1 &&
+      !isWholeDate(mergeFields(shown)!)
+    ) {
       refuse(`${path} shows parts of a date in several places, but not its year, month and day`);
     }
   }

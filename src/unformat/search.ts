@@ -69,8 +69,12 @@ export class Search {
       frame.reading = undefined;
       frame.clashesOnOption = this.#clashes;
       end = -1;
-      if (isStretch ? this.#nextEnd(frame, element, dead) : ++frame.option < element.branches.length) {
-        end = isStretch ? this.#enter(element.next, frame.option) : this.#enter(element.branches[frame.option]!.first, start);
+      if (
+        isStretch ? this.#nextEnd(frame, element, dead) : ++frame.option < element.branches.length
+      ) {
+        end = isStretch
+          ? this.#enter(element.next, frame.option)
+          : this.#enter(element.branches[frame.option]!.first, start);
       } else {
         if (frame.clashesOnEntry === this.#clashes) dead.markStart(start);
         frames.pop();
@@ -91,7 +95,8 @@ export class Search {
       if (!this.haystack.startsWith(element.text, start)) return -1;
       start += element.text.length;
     }
-    if (element.kind === "end") return this.#plan.isScan || start === this.#text.length ? start : -1;
+    if (element.kind === "end")
+      return this.#plan.isScan || start === this.#text.length ? start : -1;
     const dead = this.#deadEndsOf(element);
     if (dead.failedAt(start)) return -1;
     let option = -1;
@@ -102,19 +107,30 @@ export class Search {
       limit = Math.min(reach, start + max, this.#text.length);
       option = element.isGreedy ? limit + 1 : start + min - 1;
     }
-    this.frames.push({ element, start, option, limit, reading: undefined, clashesOnEntry: this.#clashes, clashesOnOption: -1 });
+    this.frames.push({
+      element,
+      start,
+      option,
+      limit,
+      reading: undefined,
+      clashesOnEntry: this.#clashes,
+      clashesOnOption: -1,
+    });
     return -1;
   }
 
   /** The position from which on `element` is known to fail. */
   #failsFrom(element: Element): number {
     if (element.kind === "literal") return this.#failsFrom(element.next) - element.text.length;
-    return element.kind === "stretch" ? (this.#deadEnds[element.id]?.tail ?? Infinity) - element.min : Infinity;
+    return element.kind === "stretch"
+      ? (this.#deadEnds[element.id]?.tail ?? Infinity) - element.min
+      : Infinity;
   }
 
   /** The first position from `at` where `element` could start. */
   #seek(element: Element, at: number): number {
-    if (element.kind !== "literal") return element.kind === "end" && !this.#plan.isScan ? this.#text.length : at;
+    if (element.kind !== "literal")
+      return element.kind === "end" && !this.#plan.isScan ? this.#text.length : at;
     const found = this.haystack.indexOf(element.text, at);
     return found < 0 ? this.#text.length + 1 : found;
   }
@@ -125,7 +141,7 @@ export class Search {
       frame.option = dead.skip(Math.min(frame.option, dead.tail) - 1, -1);
       return frame.option >= frame.start + min;
     }
-    for (let end = frame.option + 1; ; ) {
+    for (let end = frame.option + 1; ;) {
       end = dead.skip(end, 1);
       if (end > frame.limit || end >= dead.tail) return false;
       const found = this.#seek(next, end);
@@ -145,7 +161,10 @@ export class Search {
       const frame = frames[index]!;
       const { element, start, option } = frame;
       if (frame.reading || element.kind === "choice" || !element.reader) continue;
-      spendSteps(this.#run, element.reader.isVerbatim ? 1 : 1 + (option - start) / CHARACTERS_PER_STEP);
+      spendSteps(
+        this.#run,
+        element.reader.isVerbatim ? 1 : 1 + (option - start) / CHARACTERS_PER_STEP,
+      );
       frame.reading = element.reader.read(this.#text.slice(start, option), this.#run);
       if (!frame.reading) {
         frames.length = index + 1;

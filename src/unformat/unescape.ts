@@ -19,12 +19,15 @@ const ENTITIES = /* @__PURE__ */ new Map([
 
 function html(text: string): string | undefined {
   let isSound = true;
-  const plain = text.replace(/&(?:#(\d+|x[\da-f]+);|(\w+);)?/gi, (_, code?: string, name?: string) => {
-    const point = Number(`0${code}`);
-    const char = point <= 0x10ffff ? String.fromCodePoint(point) : ENTITIES.get(name ?? "");
-    isSound &&= char !== undefined;
-    return char ?? "";
-  });
+  const plain = text.replace(
+    /&(?:#(\d+|x[\da-f]+);|(\w+);)?/gi,
+    (_, code?: string, name?: string) => {
+      const point = Number(`0${code}`);
+      const char = point <= 0x10ffff ? String.fromCodePoint(point) : ENTITIES.get(name ?? "");
+      isSound &&= char !== undefined;
+      return char ?? "";
+    },
+  );
   return isSound ? plain : undefined;
 }
 

@@ -1,5 +1,5 @@
 // Formatters that hand the work to Intl. As with .NET formats, text of another kind passes through.
-import { invalidValue, type FormatContext } from "../context";
+import { invalidFormat, invalidValue, type FormatContext } from "../context";
 import { toMoment } from "../date/moment";
 import { intl } from "../intl";
 import { isNumeric } from "../number/decimal";
@@ -18,10 +18,21 @@ function passText(value: unknown, expected: string): string {
   return typeof value === "string" ? value : invalidValue(expected, value);
 }
 
+/** Intl refuses an unknown currency, unit or style by throwing. */
+function askIntl({ args }: FormatContext, ask: () => string): string {
+  try {
+    return ask();
+  } catch (cause) {
+    return invalidFormat(args.join(), "is refused by Intl", { cause });
+  }
+}
+
 function numeric(write: (value: number, context: FormatContext) => string): BuiltIn {
   return (value, context) => {
     const plain = isObject(value) ? context.format(value) : value;
-    return isNumeric(plain) ? write(plain as number, context) : passText(value, "a number");
+    return isNumeric(plain)
+      ? askIntl(context, () => write(plain as number, context))
+      : passText(value, "a number");
   };
 }
 
@@ -55,7 +66,8 @@ export const relative: BuiltIn = /* @__PURE__ */ numeric((value, { locale, args 
 });
 
 export function dated(option: "dateStyle" | "timeStyle", usual: string): BuiltIn {
-  return (value, { locale, timeZone, args }) => {
+  return (value, context) => {
+    const { locale, timeZone, args } = context;
     const moment = toMoment(value);
     if (!moment) return passText(value, "a date");
     const options = {
@@ -63,6 +75,8 @@ export function dated(option: "dateStyle" | "timeStyle", usual: string): BuiltIn
       [option]: args[0] ?? usual,
       timeZone: moment.isWall ? "UTC" : timeZone,
     };
-    return intl(Intl.DateTimeFormat, locale, options).format(moment.time).replaceAll("\u202f", " ");
+    return askIntl(context, () =>
+      intl(Intl.DateTimeFormat, locale, options).format(moment.time),
+    ).replaceAll("\u202f", " ");
   };
 }

@@ -62,11 +62,5 @@ export function callFormatter(
   const { length } = context.args;
   if (length < min || length > max)
     invalidFormat(name, `takes ${min < max ? `${min} or ` : ""}${max} argument(s)`);
-  try {
-    return run(value, context, job);
-  } catch (cause) {
-    // Intl's way of refusing a currency, unit or style. It may come from another realm.
-    if ((cause as Error | undefined)?.name !== "RangeError") throw cause;
-    return invalidFormat(name, `failed: ${(cause as Error).message.slice(0, 100)}`, { cause });
-  }
+  return run(value, context, job);
 }

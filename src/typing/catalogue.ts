@@ -1,0 +1,87 @@
+// The public types of a catalogue, which check keys and data where the messages are literal.
+import type { Part } from "../render/run";
+import type { Needs, WithoutData } from "./calls";
+import type { AnyData, Checked } from "./check-data";
+
+/** Any keys, with texts that the compiler cannot see. */
+export type AnyMessages = Record<string, string>;
+
+/** `[key, text]` for each message beneath `Group`. */
+type Entries<Group, Prefix extends string = ""> = string extends keyof Group
+  ? [`${Prefix}${string}`, string]
+  : Group extends readonly unknown[] | ReadonlyMap<string, unknown>
+    ? [`${Prefix}${string}`, string]
+    : {
+        [Name in keyof Group & (string | number)]: Group[Name] extends object
+          ? Entries<Group[Name], `${Prefix}${Name}.`>
+          : [`${Prefix}${Name}`, Group[Name] extends string ? Group[Name] : string];
+      }[keyof Group & (string | number)];
+
+type LiteralTexts<All> = All extends [string, infer Text]
+  ? string extends Text
+    ? never
+    : Text
+  : never;
+
+type Table<All> = [LiteralTexts<All>] extends [never]
+  ? AnyMessages
+  : { [Entry in Extract<All, [string, string]> as Entry[0]]: Entry[1] };
+
+/** The default locale's messages by dotted key. */
+export type MessagesOf<Given extends { defaultLocale: string; messages: object }> =
+  Given["defaultLocale"] extends keyof Given["messages"]
+    ? Table<Entries<Given["messages"][Given["defaultLocale"]]>>
+    : AnyMessages;
+
+type KeyOf<Texts, Given> = "onMissingMessage" extends keyof Given
+  ? (keyof Texts & string) | (string & {})
+  : keyof Texts & string;
+
+type NeedsOf<Texts, Key, Given> = Key extends keyof Texts
+  ? Needs<Texts[Key] & string, Given>
+  : never;
+
+interface Reader {
+  /** Whether this reader has the message, in their own language or by fallback. */
+  has(key: string): boolean;
+  /** The reader's locale, which numbers and dates follow. */
+  readonly locale: string;
+}
+
+/** Renders messages for one reader. Any translator fits this type. */
+export interface Translator extends Reader {
+  (key: string, data?: AnyData): string;
+  toParts(key: string, data?: AnyData): Part[];
+}
+
+interface Translate<Texts, Given, Result> {
+  <Key extends KeyOf<Texts, Given>>(key: Key & WithoutData<NeedsOf<Texts, Key, Given>>): Result;
+  <Key extends KeyOf<Texts, Given>, const Data extends AnyData>(
+    key: Key,
+    data: Checked<Data, NeedsOf<Texts, Key, Given>>,
+  ): Result;
+}
+
+/** A translator whose keys and data the compiler checks. */
+export interface TypedTranslator<Texts, Given = object>
+  extends Reader, Translate<Texts, Given, string> {
+  readonly toParts: Translate<Texts, Given, Part[]>;
+}
+
+/** Messages in several locales. Any catalogue fits this type. */
+export interface Catalogue {
+  /** For a tag, a list of tags, or an Accept-Language header. Anything else gives the default locale. */
+  translator(locale?: string | readonly string[] | null): Translator;
+  /** Adds messages, replacing those with the same keys. Existing translators see them. */
+  add(locale: string, messages: object): void;
+  readonly locales: readonly string[];
+}
+
+/** A catalogue whose keys and data the compiler checks. */
+export interface TypedCatalogue<Texts, Given = object> extends Omit<Catalogue, "translator"> {
+  translator(locale?: string | readonly string[] | null): TypedTranslator<Texts, Given>;
+}
+
+export type CatalogueFor<Texts, Given = object> = string extends keyof Texts
+  ? Catalogue
+  : TypedCatalogue<Texts, Given>;
