@@ -1,0 +1,70 @@
+// Problems as a person reads them: by file, errors first, with long runs cut short.
+import type { Problem } from "../catalogue/problem";
+import { counted } from "./output";
+
+/** Of one kind of problem in one file, this many are shown in full. */
+const SHOWN = 3;
+const LISTED = 12;
+
+function groupBy(
+  problems: readonly Problem[],
+  nameOf: (problem: Problem) => string,
+): Map<string, Problem[]> {
+  const groups = new Map<string, Problem[]>();
+  for (const problem of problems) {
+    const name = nameOf(problem);
+    if (!groups.get(name)?.push(problem)) groups.set(name, [problem]);
+  }
+  return groups;
+}
+
+function describe({ line, severity, code, key, message }: Problem): string {
+  // The position inside the message would read as one in the file; the caret shows it anyway.
+  const text = message.replace(/ \(line \d+, column \d+\)\n/, "\n").replaceAll("\n", "\n      ");
+  return `  ${line ? `${line}: ` : ""}${severity} ${code}${key && ` in ${key}`}\n      ${text}\n`;
+}
+
+function describeRun(run: readonly Problem[]): string {
+  const { code } = run[0]!;
+  const rest = run.slice(SHOWN);
+  const lines = [...new Set(rest.map(({ line, key }) => line ?? key))];
+  const listed =
+    lines.slice(0, LISTED).join(", ") + (lines.length > LISTED ? ", … (--json lists all)" : "");
+  const more =
+    rest.length > 1
+      ? `  and ${rest.length} more ${code} like these, on lines ${listed}\n`
+      : rest.map(describe).join("");
+  return run.slice(0, SHOWN).map(describe).join("") + more;
+}
+
+/** Warnings of one code are cut short together; errors only where they say the same thing. */
+function runOf({ severity, code, message }: Problem): string {
+  return severity === "warning"
+    ? code
+    : `${code} ${message.startsWith("This is ICU") ? "" : message.split(" (line ")[0]}`;
+}
+
+export function toReport(problems: readonly Problem[]): string {
+  const untranslated = problems.filter(({ code }) => code === "untranslated");
+  const others = problems.filter(({ code }) => code !== "untranslated");
+  const sections = Array.from(
+    groupBy(others, ({ file }) => file ?? "All files"),
+    ([file, found]) => {
+      const ordered = [...found].sort((a, b) => a.severity.localeCompare(b.severity));
+      return `${file}\n${[...groupBy(ordered, runOf).values()].map(describeRun).join("")}\n`;
+    },
+  );
+  const counts = Array.from(
+    groupBy(untranslated, ({ locale }) => locale),
+    ([locale, keys]) => `${locale}: ${counted(keys.length, "untranslated key")}\n`,
+  );
+  const errors = problems.filter(({ severity }) => severity === "error").length;
+  const summary = problems.length
+    ? `${counted(errors, "error")}, ${counted(problems.length - errors, "warning")}`
+    : "No problems";
+  const hasUnknown = problems.some(({ code }) => code === "unknown-placeholder");
+  const hint = hasUnknown
+    ? "If your code supplies an unknown placeholder, name it with --global.\n"
+    : "";
+  return `${sections.join("")}${counts.join("")}${hint}${summary}\n`;
+}

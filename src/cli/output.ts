@@ -1,0 +1,62 @@
+// Results to standard output, all else to standard error.
+
+const CLEAR_LINE = "\r\x1b[K";
+const PROGRESS_INTERVAL = 500;
+
+let showsProgress = false;
+let nextProgress = Date.now() + PROGRESS_INTERVAL;
+
+/** Text from a file must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
+}
+
+export function clearProgress(): void {
+  if (showsProgress) process.stderr.write(CLEAR_LINE);
+  showsProgress = false;
+}
+
+export function warn(message: string): void {
+  clearProgress();
+  process.stderr.write(`format-with: ${printable(message)}\n`);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** On a terminal that the results are not already filling. */
+export function progress(count: number, noun: string): void {
+  if (!process.stderr.isTTY || process.stdout.isTTY || Date.now() < nextProgress) return;
+  nextProgress = Date.now() + PROGRESS_INTERVAL;
+  showsProgress = true;
+  process.stderr.write(`${CLEAR_LINE}${counted(count, noun)}…`);
+}
+
+/** Resolves once the text is written, so that a slow reader slows the work instead of filling the memory. */
+export function write(text: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.write(text, (error) => (error ? reject(error) : resolve()));
+  });
+}
+
+const FLUSH_LENGTH = 1 << 16;
+
+/** Writes a result for each item. Those before a fault are written before it is thrown. */
+export async function writeEach<Item>(
+  items: Iterable<Item>,
+  toText: (item: Item) => string,
+): Promise<void> {
+  let pending = "";
+  try {
+    for (const item of items) {
+      pending += toText(item);
+      if (pending.length < FLUSH_LENGTH) continue;
+      const full = pending;
+      pending = "";
+      await write(full);
+    }
+  } finally {
+    if (pending) await write(pending);
+  }
+}

@@ -1,0 +1,47 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { declareMessages } from "../catalogue/declarations";
+import { createStore } from "../catalogue/store";
+import { adviseDelimiters } from "../catalogue/wrong-delimiters";
+import { quote } from "../errors";
+import { onFile } from "../files/file-error";
+import { readFolder } from "../files/load-catalogue";
+import { CATALOGUE_FLAGS, CATALOGUE_HELP, catalogueArguments } from "./catalogue-flags";
+import { counted, warn, write } from "./output";
+import { decodingOf, InputError, TEXT, type Arguments, type Command } from "./usage";
+
+const help = `Write a declaration with which the compiler checks keys and their data.
+
+Usage: format-with types FOLDER --default-locale TAG [--out FILE] [options]
+
+  format-with types locales --default-locale en --out messages.d.ts
+
+Then call loadCatalogue<Messages>(...).
+
+  --out FILE             where to write it (default: standard output)
+${CATALOGUE_HELP}
+`;
+
+async function run(args: Arguments): Promise<number> {
+  const [folder, options] = catalogueArguments(args);
+  const store = createStore(readFolder(folder, options, decodingOf(args)));
+  const advice = adviseDelimiters(store);
+  if (advice) throw new InputError(`${folder}: ${advice}`);
+  const { text, unchecked } = declareMessages(store);
+  if (unchecked.length) {
+    warn(
+      `No data is checked for ${counted(unchecked.length, "message")} that cannot be parsed, such as ${quote(unchecked[0]!)}; run check`,
+    );
+  }
+  const out = args.text("out") ?? "-";
+  if (out === "-") await write(text);
+  else {
+    onFile(out, () => {
+      mkdirSync(dirname(out), { recursive: true });
+      writeFileSync(out, text);
+    });
+  }
+  return 0;
+}
+
+export const typesCommand: Command = { help, flags: { ...CATALOGUE_FLAGS, out: TEXT }, run };

@@ -1,0 +1,130 @@
+// Reading the command line: the flags that commands share, and wrong usage.
+import { parseArgs, type ParseArgsConfig } from "node:util";
+import { quote } from "../errors";
+import { checkEncoding, type Decoding } from "../files/decode";
+import type { Options } from "../render/options";
+import { suggest } from "../suggest";
+import { warn } from "./output";
+
+/** Wrong usage, which exits with 2. */
+export class UsageError extends Error {}
+
+/** A fault in the input that is already worded for the user, which exits with 1. */
+export class InputError extends Error {}
+
+export type Flags = NonNullable<ParseArgsConfig["options"]>;
+
+export interface Arguments {
+  readonly positionals: readonly string[];
+  text(flag: string): string | undefined;
+  list(flag: string): string[];
+  has(flag: string): boolean;
+}
+
+export interface Command {
+  readonly help: string;
+  readonly flags: Flags;
+  /** Gives the exit code. */
+  run(args: Arguments): Promise<number>;
+}
+
+export const TEXT = { type: "string" } as const;
+export const SWITCH = { type: "boolean" } as const;
+export const LIST = { type: "string", multiple: true } as const;
+
+export const SYNTAX_FLAGS: Flags = {
+  delimiters: TEXT,
+  "on-malformed": TEXT,
+  "ignore-case": SWITCH,
+  encoding: TEXT,
+};
+export const FORMAT_FLAGS: Flags = {
+  ...SYNTAX_FLAGS,
+  locale: TEXT,
+  "time-zone": TEXT,
+  currency: TEXT,
+  escape: TEXT,
+};
+
+export const SYNTAX_HELP = `  --delimiters PAIR      '{}', or two strings with a space between: '\${ }' (default '<>')
+  --on-malformed keep    leave what is no well-formed placeholder as text
+  --ignore-case          match in any letter case
+  --encoding NAME        for files that are neither UTF-8 nor UTF-16 (default windows-1252)`;
+
+export const FORMAT_HELP = `  --locale TAG           for numbers and dates (default en-US)
+  --time-zone NAME       an IANA name or UTC (default: this computer's)
+  --currency CODE        for the C format (default: that of the locale's region)
+  --escape KIND          html, url, json, csv or shell
+${SYNTAX_HELP}`;
+
+export function readArguments(args: string[], flags: Flags): Arguments {
+  const options: Flags = { ...flags, help: { ...SWITCH, short: "h" } };
+  try {
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    return {
+      positionals,
+      text: (flag) => values[flag] as string | undefined,
+      list: (flag) => (values[flag] ?? []) as string[],
+      has: (flag) => values[flag] !== undefined,
+    };
+  } catch (cause) {
+    const { message } = cause as Error;
+    const unknown = /^Unknown option '(.*?)'/.exec(message)?.[1];
+    const hint = unknown?.startsWith("--")
+      ? suggest(
+          unknown,
+          Object.keys(options).map((flag) => `--${flag}`),
+        )
+      : "; a template that starts with - goes after --";
+    throw new UsageError(unknown ? `Unknown option ${quote(unknown)}${hint}` : message, { cause });
+  }
+}
+
+export function choice<const Value extends string>(
+  args: Arguments,
+  flag: string,
+  values: readonly Value[],
+): Value | undefined {
+  const value = args.text(flag) as Value | undefined;
+  if (value === undefined || values.includes(value)) return value;
+  throw new UsageError(`--${flag} must be one of ${values.map(quote).join(", ")}`);
+}
+
+function readDelimiters(pair: string): string[] {
+  const words = pair.trim().split(/\s+/);
+  const characters = [...pair.trim()];
+  if (words.length === 2) return words;
+  const half = characters.length / 2;
+  if (
+    words.length === 1 &&
+    (half === 1 || (/^(.)\1+(.)\2+$/u.test(pair) && Number.isInteger(half)))
+  ) {
+    return [characters.slice(0, half).join(""), characters.slice(half).join("")];
+  }
+  throw new UsageError(
+    "--delimiters takes two characters, as in '{}', or two strings with a space between, as in '${ }'",
+  );
+}
+
+export function toOptions(args: Arguments): Options {
+  const delimiters = args.text("delimiters");
+  return {
+    delimiters: delimiters === undefined ? undefined : readDelimiters(delimiters),
+    onMissing: choice(args, "on-missing", ["throw", "keep", "empty"]),
+    onMalformed: choice(args, "on-malformed", ["throw", "keep"]),
+    escape: choice(args, "escape", ["html", "url", "json", "csv", "shell"]),
+    ignoreCase: args.has("ignore-case"),
+    locale: args.text("locale"),
+    timeZone: args.text("time-zone"),
+    currency: args.text("currency"),
+  };
+}
+
+export function decodingOf(
+  args: Arguments,
+  report: Decoding["report"] = ({ message }) => warn(message),
+): Decoding {
+  const encoding = args.text("encoding");
+  checkEncoding(encoding);
+  return { encoding, report };
+}

@@ -1,0 +1,33 @@
+// The one form that JSON, YAML and .resx files are read into.
+
+/** A scalar: its text as written, and what it means as data. */
+export interface Leaf {
+  readonly text: string;
+  readonly value: unknown;
+}
+
+export interface Member {
+  readonly name: string;
+  readonly line: number;
+  readonly tree: Tree;
+}
+
+export interface Group {
+  /** In the file's order, repeated names included. */
+  readonly members: readonly Member[];
+  readonly isList: boolean;
+}
+
+export type Tree = Leaf | Group;
+
+/** A number that JavaScript would print with other digits stays its text. */
+export function exactNumber(value: number, text: string): number | string {
+  const digits = text.replace(/e.*|\D/gi, "").replace(/^0+/, "");
+  return (digits.length > 15 && `${value}` !== text) || !Number.isFinite(value) ? text : value;
+}
+
+export function toData(tree: Tree): unknown {
+  if (!("members" in tree)) return tree.value;
+  const entries = tree.members.map(({ name, tree: inner }) => [name, toData(inner)] as const);
+  return tree.isList ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+}

@@ -1,0 +1,2 @@
+export { loadCatalogue, type LoadOptions } from "./files/load-catalogue";
+export { readMessages, type ReadOptions } from "./files/read-messages";
