@@ -1,0 +1,64 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+
+export const ROOT = join(__dirname, "../..");
+export const CLI = join(ROOT, "dist/cli.cjs");
+export const braces = { delimiters: ["{", "}"] };
+
+/** Asserts that `action` throws with this code, and returns the error. */
+export function failure(code, action) {
+  let error;
+  try {
+    action();
+  } catch (thrown) {
+    error = thrown;
+  }
+  expect(error).toMatchObject({ code });
+  return error;
+}
+
+const folders = [];
+afterAll(() => folders.forEach((path) => rmSync(path, { recursive: true, force: true })));
+
+/** A temporary folder holding these files. */
+export function folderWith(files) {
+  const folder = mkdtempSync(join(tmpdir(), "format-with-"));
+  folders.push(folder);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+export function run(command, args, options = {}) {
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd: ROOT,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
+  return { status, stdout, stderr };
+}
+
+export const node = (args, options = {}) => run(process.execPath, args, options);
+
+/** Runs the built command line in a folder that holds `files`. */
+export const cli = (args, files = {}, input = undefined) =>
+  node([CLI, ...args], { cwd: folderWith(files), input });
+
+/** Real .NET's recorded answers, as `[question, text or null]`. */
+export function dotnetSample() {
+  const lines = readFileSync(join(__dirname, "../dotnet-sample.jsonl"), "utf8")
+    .trimEnd()
+    .split("\n");
+  return lines.map((line) => {
+    const [locale, timeZone, template, args, text] = JSON.parse(line);
+    return [
+      { locale, timeZone, template, args: args.map(([type, value]) => ({ type, value })) },
+      text,
+    ];
+  });
+}

@@ -1,0 +1,24 @@
+module.exports = {
+  testMatch: ["<rootDir>/__tests__/**/*.test.ts"],
+  // The browser test needs Chromium; `npm run test:browser` runs it.
+  testPathIgnorePatterns:
+    process.env.npm_lifecycle_event === "test:browser" ? [] : ["/__tests__/browser/"],
+  setupFiles: ["<rootDir>/__tests__/support/seed.ts"],
+  testTimeout: 120_000,
+  transform: {
+    "\\.[jt]s$": [
+      "ts-jest",
+      {
+        tsconfig: {
+          target: "es2022",
+          module: "commonjs",
+          isolatedModules: true,
+          allowJs: true,
+          esModuleInterop: true,
+        },
+      },
+    ],
+  },
+  // The width tables are published as ESM only.
+  transformIgnorePatterns: ["/node_modules/(?!get-east-asian-width/)"],
+};

@@ -1,0 +1,43 @@
+// Templates that must be refused with a LimitError. The tests check that under a small heap;
+// the benchmark times it.
+const nest = (open, depth, core) => open.repeat(depth) + core + "]>".repeat(depth);
+const many = (length) => Array.from({ length }, (_, index) => index);
+
+function* endless(make) {
+  for (let index = 0; ; index++) yield make(index);
+}
+
+function cycle() {
+  const list = [];
+  list.push(list, list);
+  return list;
+}
+
+/** Each gives `[template, data, options]`. */
+module.exports = {
+  "width 2,000,000,000": () => ["<a,2000000000>", { a: 1 }],
+  "left(2000000000)": () => ["<a:left(2000000000)>", { a: 1 }],
+  "precision 999,999,999": () => ["<a:F999999999>", { a: 1 }],
+  "100,000 nested blocks": () => [nest("<a:select other[", 1e5, ""), { a: 1 }],
+  "lists nested to multiply": () => [nest("<a:list each[", 9, "<.>"), { a: many(100) }],
+  "short lists nested deep": () => [nest("<a:list each[", 31, "<.>"), { a: many(2) }],
+  "nested lists with no output": () => [nest('<a:list("") each[', 9, ""), { a: many(1000) }],
+  "nested lists of wide fields": () => [nest("<a:list each[", 4, "<.,10000>"), { a: many(100) }],
+  "nested lists of Intl formats": () => [nest("<a:list each[", 9, "<.:compact>"), { a: many(100) }],
+  "replace chained to double": () => [
+    `<a:${Array(60).fill("replace(a,aa)").join("|")}>`,
+    { a: "a" },
+  ],
+  "replace, then many passes": () => [
+    `<a:left(10000)|replace(" ",${"x".repeat(5000)})${"|upper|lower".repeat(999)}>`,
+    { a: "" },
+  ],
+  "many wide fields": () => ["<a,10000>".repeat(1e5), { a: 1 }],
+  "an endless iterable": () => ["<a:list>", { a: endless((index) => index) }],
+  "an endless iterable with no output": () => [
+    '<a:list("") each[]>',
+    { a: endless((index) => ({ index })) },
+  ],
+  "an array that holds itself": () => ["<a>", { a: cycle() }],
+  "a list of itself": () => [nest("<.:list each[", 32, ""), cycle()],
+};
