@@ -16,6 +16,8 @@ export interface Chain {
   /** The user's formatters when it was split, which decide what counts as a step. */
   readonly formatterNames: string;
   readonly steps: readonly Step[];
+  /** The pattern, where it is the only step; most formats need no more. */
+  readonly only: Pattern | undefined;
   /** Whether `default` makes the value optional. */
   readonly hasDefault: boolean;
 }
@@ -59,7 +61,9 @@ export function splitChain(text: string, settings: FormatSettings): Chain {
   } while (take(scanner, "|"));
   endPattern(text.length);
   const hasDefault = steps.some((step) => isCall(step) && step.name === "default");
-  return { text, formatterNames: settings.formatterNames, steps, hasDefault };
+  const [first] = steps;
+  const only = first && steps.length === 1 && !isCall(first) && !first.word ? first : undefined;
+  return { text, formatterNames: settings.formatterNames, steps, only, hasDefault };
 }
 
 export function unknownFormat(word: string, settings: FormatSettings): ValueFormatError {
@@ -100,6 +104,7 @@ function applyStep(value: unknown, step: Step, chain: Chain, job: Job): unknown 
 
 /** The value's text; still marked as trusted only if no step rewrote it. */
 export function applyChain(value: unknown, chain: Chain, job: Job): string | Trusted {
+  if (chain.only && !job.settings.customFormat) return formatValue(value, chain.only, job);
   if (typeof value === "function") unprintable(value);
   let result = offer(value, chain.text, job);
   if (result === undefined) {

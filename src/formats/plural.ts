@@ -6,6 +6,7 @@ import {
   fractionDigits,
   integerDigits,
   round,
+  shift,
   toDecimal,
   trimZeros,
   type Decimal,
@@ -13,7 +14,7 @@ import {
 } from "./number/decimal";
 import { roundToSection } from "./number/custom";
 import type { NumberFormat } from "./number/format-number";
-import { roundToPlaces, styleOf } from "./number/standard";
+import { styleOf } from "./number/standard";
 
 /** A number as shown, and how many decimals it shows. */
 export type Shown = readonly [decimal: Decimal, places: number];
@@ -29,9 +30,10 @@ export function showDigits(
     const [decimal, section] = roundToSection(exact, sections);
     return [decimal, Math.max(trimmedPlaces(decimal), section.minFraction)];
   }
-  if (standard && "CFNP".includes(standard.letter)) {
+  if (standard?.isFixed) {
     const places = standard.precision ?? styleOf(standard.letter, settings).places;
-    return [roundToPlaces(exact, standard.letter, places), places];
+    const scaled = shift(exact, standard.letter === "P" ? 2 : 0);
+    return [round(scaled, scaled.point + places), places];
   }
   if (standard?.letter === "G" && standard.precision) {
     const decimal = round(exact, standard.precision);

@@ -2,6 +2,7 @@
 import type { Chain } from "../formats/chain";
 import { toDecimal, toNumeral } from "../formats/number/decimal";
 import { defaultLimits } from "../limits";
+import type { Lookup } from "../resolve/resolve";
 import type { Block, Node, PlaceholderNode } from "../syntax/nodes";
 
 /** Text, then placeholders that each carry the text after them. */
@@ -12,8 +13,7 @@ export interface Sequence {
   readonly cost: number;
 }
 
-export interface Field {
-  readonly node: PlaceholderNode;
+export interface Field extends Lookup {
   tail: string;
   /** No format and no alignment: a string is its own text. */
   readonly isBare: boolean;
@@ -74,6 +74,8 @@ function toField(node: PlaceholderNode, within: Block | undefined, lists: number
     : ((showsCount ? within!.argument : node.format) ?? "");
   return {
     node,
+    firstKey: node.scope === "root" ? node.keys[0] : undefined,
+    laterKeys: node.keys.length > 1 ? node.keys.slice(1) : undefined,
     tail: "",
     isBare: !node.format && !node.alignment && !showsCount,
     format,

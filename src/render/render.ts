@@ -1,6 +1,6 @@
 // The one loop behind both text and parts.
 import { FormatWithError, quote, ValueFormatError } from "../errors";
-import { checkLimit } from "../limits";
+import { exceed } from "../limits";
 import { missingValue, resolve } from "../resolve/resolve";
 import type { PlaceholderNode } from "../syntax/nodes";
 import { chooseBranch } from "./choose-branch";
@@ -8,7 +8,7 @@ import type { Placeholder } from "./options";
 import { isCounted, type Field, type Sequence } from "./program";
 import { emitText, reserveText, type Run } from "./run";
 import { writeList } from "./write-list";
-import { chainOf, writeValue } from "./write-value";
+import { chainOf, ownText, writeValue } from "./write-value";
 
 export function toPlaceholder({ path, format, start, end }: PlaceholderNode): Placeholder {
   return { path, format, start, end };
@@ -93,18 +93,22 @@ function renderField(field: Field, found: unknown, run: Run): string {
 }
 
 export function render({ head, fields }: Sequence, run: Run): string {
+  const { limits } = run.settings;
   let text = emitText(run, head);
-  for (const field of fields) {
-    try {
-      const value = resolve(field.node, run);
-      const isOwnText = typeof value === "string" && field.isBare && run.isDirect;
+  let index = 0;
+  try {
+    for (; index < fields.length; index++) {
+      const field = fields[index]!;
+      const value = resolve(field, run);
+      const own = run.isDirect ? ownText(field, value) : undefined;
       text =
-        text + (isOwnText ? value : renderField(field, value, run)) + emitText(run, field.tail);
-      checkLimit(run.settings.limits, "output", text.length);
-    } catch (error) {
-      if (!run.failure) run.failure = locate(error, field.node, run.source);
-      throw run.failure;
+        own === undefined
+          ? text + renderField(field, value, run) + emitText(run, field.tail)
+          : text + own + field.tail;
+      if (text.length > limits.output) exceed(limits, "output");
     }
+  } catch (error) {
+    throw (run.failure ??= locate(error, fields[index]!.node, run.source));
   }
   return text;
 }

@@ -1,6 +1,7 @@
 // The state of one call, and the parts that it collects.
 import type { Job } from "../formats/context";
 import type { Sources } from "../resolve/resolve";
+import { isRecord } from "../resolve/step";
 import type { Settings } from "./options";
 
 export interface TextPart {
@@ -37,6 +38,7 @@ export function startRun(source: string, data: unknown, settings: Settings, part
   const isDirect = !parts && !settings.escape && !settings.customFormat;
   return {
     data,
+    record: isRecord(data) ? data : undefined,
     current: data,
     settings,
     source,

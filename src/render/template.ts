@@ -1,6 +1,6 @@
 // Compiled templates, and the cache behind formatWith.
 import { BoundedCache } from "../cache";
-import { checkLimit } from "../limits";
+import { exceed } from "../limits";
 import type { Syntax } from "../syntax/cursor";
 import { placeholdersIn } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
@@ -24,7 +24,7 @@ export function renderText(
   settings: Settings,
   parts?: Part[],
 ): string {
-  checkLimit(settings.limits, "output", sequence.head.length);
+  if (sequence.head.length > settings.limits.output) exceed(settings.limits, "output");
   return render(sequence, startRun(source, data, settings, parts));
 }
 

@@ -1,7 +1,8 @@
 // One step of a path: a key looked up in whatever the walk stands on.
 import type { Key } from "../syntax/nodes";
 import {
-  getPrototypeOf,
+  hasGetMethod,
+  prototypeOf,
   hasOwn,
   isBuiltIn,
   isDictionary,
@@ -11,7 +12,7 @@ import {
   type Dictionary,
 } from "./kinds";
 
-type Properties = Record<Key, unknown>;
+export type Properties = Record<Key, unknown>;
 
 function hasEntry(dictionary: Dictionary, key: Key): boolean {
   try {
@@ -34,8 +35,17 @@ function readInherited(holder: object, key: Key): unknown {
   return isAllowed ? (holder as Properties)[key] : undefined;
 }
 
-/** The value under exactly this key, or undefined. */
+/** Whether own properties are all that a step need look at first: an object that is no dictionary. */
+export function isRecord(holder: unknown): holder is Properties {
+  return isObject(holder) && !hasGetMethod(holder);
+}
+
+/** The value under exactly this key, or undefined. The usual case stands apart, so that it is inlined. */
 export function readKey(holder: unknown, key: Key): unknown {
+  return isRecord(holder) && hasOwn(holder, key) ? holder[key] : readUnusual(holder, key);
+}
+
+function readUnusual(holder: unknown, key: Key): unknown {
   if (!isObject(holder)) {
     const boxed = typeof holder === "string" && (Object(holder) as Properties);
     return boxed && hasOwn(boxed, key) ? boxed[key] : undefined;
@@ -57,7 +67,7 @@ export function keysOf(holder: unknown): string[] {
     for (const key of isIndexed ? ["length"] : Object.getOwnPropertyNames(owner)) {
       if (owner === holder || key !== "constructor") keys.push(key);
     }
-    owner = getPrototypeOf(owner) as object | null;
+    owner = prototypeOf(owner);
   } while (owner && !isBuiltIn(owner));
   if (tagOf(holder) === "Set") keys.push("size");
   return keys.filter((key) => typeof key === "string");
@@ -67,11 +77,15 @@ export function foldCase(text: string): string {
   return text.toUpperCase().toLowerCase();
 }
 
-/** As `readKey`; with `ignoreCase`, a key in another letter case stands in for an absent one. */
-export function step(holder: unknown, key: Key, ignoreCase: boolean): unknown {
-  const value = readKey(holder, key);
-  if (value !== undefined || !ignoreCase || typeof key === "number") return value;
+function readAnyCase(holder: unknown, key: Key): unknown {
+  if (typeof key === "number") return undefined;
   const wanted = foldCase(key);
   const match = keysOf(holder).find((name) => name !== key && foldCase(name) === wanted);
   return match === undefined ? undefined : readKey(holder, match);
+}
+
+/** As `readKey`; with `ignoreCase`, a key in another letter case stands in for an absent one. */
+export function step(holder: unknown, key: Key, ignoreCase: boolean): unknown {
+  const value = readKey(holder, key);
+  return value === undefined && ignoreCase ? readAnyCase(holder, key) : value;
 }

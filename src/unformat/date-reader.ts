@@ -1,5 +1,6 @@
 // Reads a date by the same tokens that write it.
 import { spendSteps, type Job } from "../formats/context";
+import { toClock } from "../formats/date/clock";
 import { namesOf, writeField } from "../formats/date/format-date";
 import type { DateLayout } from "../formats/date/layout";
 import type { DateSymbols } from "../formats/date/symbols";
@@ -131,7 +132,7 @@ function toPiece(token: DateToken, symbols: DateSymbols, fold: Fold): Piece {
     case "s":
       return digits("second", width, 2, 0, 59);
     case "t": {
-      const [am, pm] = [0, 12].map((hour) => writeField(token, new Date(hour * 36e5), symbols));
+      const [am, pm] = [0, 12].map((hour) => writeField(token, toClock(hour * 36e5), symbols));
       return oneOf(am === pm ? undefined : "half", [am!, pm!], fold);
     }
     case "z":
@@ -141,7 +142,7 @@ function toPiece(token: DateToken, symbols: DateSymbols, fold: Fold): Piece {
     case "F":
       return fraction(token, "");
     default:
-      return oneOf(undefined, [writeField(token, new Date(0), symbols)], fold);
+      return oneOf(undefined, [writeField(token, toClock(0), symbols)], fold);
   }
 }
 

@@ -1,4 +1,5 @@
 import { trimZeros } from "../number/decimal";
+import { toClock, type Clock } from "./clock";
 import type { DateLayout } from "./layout";
 import type { Moment } from "./moment";
 import type { DateSymbols } from "./symbols";
@@ -6,7 +7,8 @@ import type { DateToken } from "./tokens";
 import { MINUTE, offsetAtWall, type Zone } from "./zone";
 
 function pad(number: number, width: number): string {
-  return `${number}`.padStart(width, "0");
+  const digits = `${number}`;
+  return digits.length < width ? digits.padStart(width, "0") : digits;
 }
 
 function writeOffset(offset: number, count: number): string {
@@ -24,31 +26,28 @@ export function namesOf(
   return (letter === "d" ? symbols.days : monthNames)[count > 3 ? 1 : 0];
 }
 
-/** Any token that needs only the clock, whose UTC fields are the local time. */
-export function writeField(token: DateToken, clock: Date, symbols: DateSymbols): string {
+/** Any token that needs only the clock. */
+export function writeField(token: DateToken, clock: Clock, symbols: DateSymbols): string {
   const { count } = token;
   const width = Math.min(count, 2);
+  const hour = Math.floor(clock.time / (60 * MINUTE));
   switch (token.letter) {
     case "d":
-      return count > 2
-        ? namesOf(token, symbols)[clock.getUTCDay()]!
-        : pad(clock.getUTCDate(), width);
+      return count > 2 ? namesOf(token, symbols)[clock.weekday]! : pad(clock.day, width);
     case "M":
-      return count > 2
-        ? namesOf(token, symbols)[clock.getUTCMonth()]!
-        : pad(clock.getUTCMonth() + 1, width);
+      return count > 2 ? namesOf(token, symbols)[clock.month]! : pad(clock.month + 1, width);
     case "y":
-      return pad(clock.getUTCFullYear() % (count > 2 ? 1e5 : 100), count);
+      return pad(clock.year % (count > 2 ? 1e5 : 100), count);
     case "h":
-      return pad(clock.getUTCHours() % 12 || 12, width);
+      return pad(hour % 12 || 12, width);
     case "H":
-      return pad(clock.getUTCHours(), width);
+      return pad(hour, width);
     case "m":
-      return pad(clock.getUTCMinutes(), width);
+      return pad(Math.floor(clock.time / MINUTE) % 60, width);
     case "s":
-      return pad(clock.getUTCSeconds(), width);
+      return pad(Math.floor(clock.time / 1000) % 60, width);
     case "t":
-      return symbols.dayHalves[clock.getUTCHours() < 12 ? 0 : 1].slice(0, count > 1 ? Infinity : 1);
+      return symbols.dayHalves[hour < 12 ? 0 : 1].slice(0, count > 1 ? Infinity : 1);
     case "g":
       return symbols.era;
     case ":":
@@ -66,14 +65,14 @@ export function formatDate(
   zone: Zone,
 ): string {
   const offset = isWall || layout.inUtc ? 0 : zone.offsetAt(time);
-  const clock = new Date(time + offset * MINUTE);
+  const clock = toClock(time + offset * MINUTE);
   let text = "";
   for (const token of layout.tokens) {
     const { letter, count } = token;
-    if (letter === "f" || letter === "F") {
-      const digits = (pad(clock.getUTCMilliseconds(), 3) + finer)
-        .padEnd(count, "0")
-        .slice(0, count);
+    if (!letter) {
+      text += token.text;
+    } else if (letter === "f" || letter === "F") {
+      const digits = (pad(clock.time % 1000, 3) + finer).padEnd(count, "0").slice(0, count);
       const shown = letter === "f" ? digits : trimZeros(digits);
       // With no digits to show, the point before them goes too.
       text = !shown && text.endsWith(".") ? text.slice(0, -1) : text + shown;

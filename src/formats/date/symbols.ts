@@ -1,5 +1,6 @@
 // A locale's date names and patterns, read from Intl in the form that .NET gives them.
 import type { Culture } from "../culture";
+import { DAY } from "./clock";
 
 /** Abbreviated names, then full ones. */
 type Names = readonly [readonly string[], readonly string[]];
@@ -27,7 +28,6 @@ const INVARIANT_PATTERNS: DateSymbols["patterns"] = {
   Y: "yyyy MMMM",
 };
 
-const DAY = 864e5;
 const MONTH = 31 * DAY;
 /** Sunday 2 January 2033, 04:05:06: every field has one digit, so padding shows. */
 const SAMPLE = 1988251506e3;

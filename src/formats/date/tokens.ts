@@ -12,7 +12,7 @@ export interface DateToken {
 }
 
 const PIECES =
-  /%[^%]|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|\\.|d+|M+|y+|h+|H+|m+|s+|f+|F+|t+|z+|g+|./gs;
+  /%[^%]|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[ ,.-]+|\\.|d+|M+|y+|h+|H+|m+|s+|f+|F+|t+|z+|g+|./gs;
 const FRACTION_DIGITS = 7;
 
 function readTokens(pattern: string): DateToken[] {

@@ -1,5 +1,6 @@
 // UTC offsets in whole minutes, as .NET has them.
 import { BoundedCache } from "../../cache";
+import { DAY } from "./clock";
 
 export interface Zone {
   /** Undefined for the host's zone. */
@@ -64,9 +65,8 @@ export function findZone(name: string): Zone | undefined {
 
 /** The offset at a wall-clock time: the earlier where clocks repeat, the old one where they skip. */
 export function offsetAtWall(zone: Zone, wall: number): number {
-  const day = 1440 * MINUTE;
-  const before = zone.offsetAt(wall - day);
-  const after = zone.offsetAt(wall + day);
+  const before = zone.offsetAt(wall - DAY);
+  const after = zone.offsetAt(wall + DAY);
   const fits = (offset: number): boolean => zone.offsetAt(wall - offset * MINUTE) === offset;
   return before === after || fits(before) || !fits(after) ? before : after;
 }

@@ -18,7 +18,12 @@ export function analyseNumberFormat(pattern: string): NumberFormat {
   if (/^[a-z]\d*$/i.test(pattern)) {
     const letter = pattern[0]!.toUpperCase();
     const precision = pattern.length > 1 ? +pattern.slice(1) : undefined;
-    const standard = { letter, isLower: letter !== pattern[0], precision };
+    const standard = {
+      letter,
+      isLower: letter !== pattern[0],
+      isFixed: "CFNP".includes(letter),
+      precision,
+    };
     return { standard, sections: undefined, showsNumber: "BCDEFGNPRX".includes(letter) };
   }
   const sections = readSections(pattern);

@@ -1,11 +1,12 @@
 // .NET's standard number formats: a letter and a precision.
-import { checkLimit } from "../../limits";
+import { exceed } from "../../limits";
 import { invalidFormat, type FormatSettings } from "../context";
 import {
   fractionDigits,
   integerDigits,
   round,
-  shift,
+  isNegative,
+  toUnits,
   toDecimal,
   toNumeral,
   trimZeros,
@@ -18,20 +19,27 @@ export interface StandardNumberFormat {
   /** In upper case. */
   readonly letter: string;
   readonly isLower: boolean;
+  /** `C`, `F`, `N` or `P`: a set number of decimals. */
+  readonly isFixed: boolean;
   readonly precision: number | undefined;
 }
 
 /** A double with more digits than this before the point is written with an exponent. */
 const DOUBLE_DIGITS = 17;
 
-export function groupDigits(digits: string, group: string, { groupSizes }: NumberSymbols): string {
-  let end = digits.length - groupSizes[0];
-  if (end <= 0) return digits;
-  let text = group + digits.slice(end);
-  for (const size = groupSizes[1]; end > size; end -= size) {
-    text = group + digits.slice(end - size, end) + text;
+/** The digits before `end`, in groups. */
+function groupDigits(
+  digits: string,
+  end: number,
+  group: string,
+  { groupSizes }: NumberSymbols,
+): string {
+  let text = "";
+  let rest = end;
+  for (let size = groupSizes[0]; rest > size; rest -= size, size = groupSizes[1]) {
+    text = group + digits.slice(rest - size, rest) + text;
   }
-  return digits.slice(0, end) + text;
+  return digits.slice(0, rest) + text;
 }
 
 /** The style in which `C`, `P`, or `N` and `F` write. */
@@ -41,26 +49,25 @@ export function styleOf(letter: string, { culture, currency }: FormatSettings): 
   return letter === "P" ? symbols.percentage : symbols.plain;
 }
 
-/** The number as `C`, `F`, `N` or `P` shows it. */
-export function roundToPlaces(exact: Decimal, letter: string, places: number): Decimal {
-  const scaled = shift(exact, letter === "P" ? 2 : 0);
-  return round(scaled, scaled.point + places);
-}
-
 function writeFixed(
-  exact: Decimal,
+  value: Numeric,
   format: StandardNumberFormat,
   settings: FormatSettings,
 ): string {
   const { letter } = format;
   const style = styleOf(letter, settings);
   const places = format.precision ?? style.places;
-  const decimal = roundToPlaces(exact, letter, places);
-  const affixes = decimal.negative ? style.negative : style.positive;
-  let text = integerDigits(decimal) || "0";
-  if (letter !== "F") text = groupDigits(text, style.group, numberSymbols(settings.culture));
-  if (places) text += style.decimal + fractionDigits(decimal).padEnd(places, "0");
-  return affixes[0] + text + affixes[1];
+  const units = toUnits(value, letter === "P" ? places + 2 : places, settings.limits);
+  const affixes = units && isNegative(value) ? style.negative : style.positive;
+  const digits = units.length > places ? units : units.padStart(places + 1, "0");
+  const point = digits.length - places;
+  const integer =
+    letter === "F"
+      ? digits.slice(0, point)
+      : groupDigits(digits, point, style.group, numberSymbols(settings.culture));
+  return (
+    affixes[0] + (places ? integer + style.decimal + digits.slice(point) : integer) + affixes[1]
+  );
 }
 
 function join(
@@ -140,15 +147,12 @@ export function writeStandard(
   settings: FormatSettings,
 ): string {
   const { letter, precision } = format;
-  checkLimit(settings.limits, "width", precision ?? 0);
+  if (precision !== undefined && precision > settings.limits.width)
+    exceed(settings.limits, "width");
+  if (format.isFixed) return writeFixed(value, format, settings);
   const exact = toDecimal(value, settings.limits);
   const symbols = numberSymbols(settings.culture);
   switch (letter) {
-    case "C":
-    case "F":
-    case "N":
-    case "P":
-      return writeFixed(exact, format, settings);
     case "B":
     case "D":
     case "X":

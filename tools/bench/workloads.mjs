@@ -1,0 +1,74 @@
+// What is timed: 50 templates for each kind of work, each with its own keys and 16 sets of values.
+
+const TEMPLATES = 50;
+const VARIANTS = 16;
+const NOUNS = "user order city item team file task room song book".split(" ");
+const TRAITS = "Name Title Label Code Note".split(" ");
+const WORDS = "Ada,Grace Hopper,Linus,Lisbon,espresso,blue,North wing,Kim".split(",");
+const OPENINGS = ["Hello ", "Top result for ", "We sent ", "Today ", "Reminder for "];
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const key = (index, shift) => NOUNS[(index + shift * 3) % 10] + TRAITS[Math.floor(index / 10)];
+const word = (seed) => WORDS[seed % WORDS.length];
+
+/** `pieces` alternates text and holes; a hole is `{ path, kind }`. */
+function cases(makePieces, makeData) {
+  return times(TEMPLATES, (index) => {
+    const keys = [0, 1, 2].map((shift) => key(index, shift));
+    return {
+      pieces: [OPENINGS[index % 5], ...makePieces(...keys), ` (${index}).`],
+      // Through JSON, as data arrives in a real program.
+      data: times(VARIANTS, (variant) =>
+        JSON.parse(JSON.stringify(makeData(keys, index * VARIANTS + variant)), (_, value) => (value?.time ? new Date(value.time) : value)),
+      ),
+    };
+  });
+}
+
+const hole = (path, kind = "plain") => ({ path, kind });
+
+const flat = () =>
+  cases(
+    (a, b, c) => [hole(a), " has ", hole(b), " new messages in ", hole(c)],
+    ([a, b, c], seed) => ({ [a]: word(seed), [b]: (seed * 37) % 500, [c]: word(seed * 3 + 1) }),
+  );
+
+const nested = () =>
+  cases(
+    (a, b, c) => [hole(`${a}.${b}`), " has ", hole(`${b}[1].${c}`), " new messages in ", hole(`${c}.${a}`)],
+    ([a, b, c], seed) => ({ [a]: { [b]: word(seed) }, [b]: [{ [c]: 0 }, { [c]: (seed * 37) % 500 }], [c]: { [a]: word(seed + 5) } }),
+  );
+
+const numbers = () =>
+  cases(
+    (a, b) => [hole(a, "currency"), " for ", hole(b, "integer")],
+    ([a, b], seed) => ({ [a]: ((seed * 104729) % 1e7) / 100, [b]: (seed * 7919) % 1e5 }),
+  );
+
+const dates = () =>
+  cases(
+    (a) => [hole(a, "date")],
+    ([a], seed) => ({ [a]: { time: Date.UTC(2000, 0, 1) + seed * 1.1e9 } }),
+  );
+
+const plural = () =>
+  cases(
+    (a) => [hole(a, "plural")],
+    ([a], seed) => ({ [a]: seed % 3 === 2 ? 2 + ((seed * 37) % 900) : seed % 3 }),
+  );
+
+const PLAIN_PEERS = ["micromustache", "pupa", "regex + lodash.get", "sffjs", "i18next", "eta", "handlebars"];
+const ICU_PEERS = ["intl-messageformat", "@messageformat/core"];
+
+/** `call` is how a contender is used; `target` is our most, as a ratio to the baseline. */
+export const workloads = {
+  flat: { title: "three flat placeholders, compiled", cases: flat, call: "compiled", baseline: "hand-written", target: 1.3, peers: [...PLAIN_PEERS, "string-template", ...ICU_PEERS] },
+  direct: { title: "the same through formatWith(text, data)", cases: flat, call: "direct", baseline: "hand-written", target: 1.6, peers: ["string-template", "micromustache", "pupa", "regex + lodash.get", "sffjs"] },
+  nested: { title: "three nested paths with an index, compiled", cases: nested, call: "compiled", baseline: "hand-written", target: 1.8, peers: PLAIN_PEERS },
+  numbers: { title: "<Total:C> and <Qty:N0>", cases: numbers, call: "compiled", baseline: "hand-written", target: 0.5, peers: ["sffjs", "i18next", ...ICU_PEERS] },
+  dates: { title: "<At:MMMM d, yyyy> in Europe/Berlin", cases: dates, call: "compiled", baseline: "hand-written", target: 0.5, peers: ["intl-messageformat"] },
+  plural: { title: "a plural with three branches", cases: plural, call: "compiled", baseline: "hand-written", target: 2, peers: ICU_PEERS },
+  first: { title: "first use of a template never seen", cases: flat, call: "direct", isFresh: true, baseline: "pupa", target: 1, peers: ["micromustache", "string-template", "regex + lodash.get"] },
+  catalogue: { title: "t(key, data) from a catalogue", cases: flat, call: "catalogue", baseline: "i18next", target: 1 / 20, peers: [] },
+  options: { title: "a new options object each call", cases: flat, call: "withOptions", baseline: "format-with", baselineCall: "compiled", target: 3, peers: [] },
+};
