@@ -9,7 +9,7 @@ import { isCounted } from "../render/program";
 import { foldCase, step } from "../resolve/step";
 import { suggest } from "../suggest";
 import type { Syntax } from "../syntax/cursor";
-import type { Block, Node, PlaceholderNode } from "../syntax/nodes";
+import { CATEGORIES, type Block, type Node, type PlaceholderNode } from "../syntax/nodes";
 import { formatFault } from "./check-format";
 import type { Finding } from "./problem";
 
@@ -49,7 +49,7 @@ function missingForms({ kind, branches }: Block, tag: string): string[] {
   const labels = new Set(branches.map(({ label }) => label));
   const missing = new Set<string>();
   for (let count = 0; culture && count <= 1000; count++) {
-    const category = wholeCategory(count, kind === "ordinal", culture);
+    const category = CATEGORIES[wholeCategory(count, kind === "ordinal", culture)]!;
     if (!labels.has(category) && !labels.has(`=${count}`)) missing.add(category);
   }
   return [...missing];

@@ -14,7 +14,7 @@ export interface Culture {
   /** The style of the currency used last, with its code. */
   money: readonly [currency: string | undefined, style: NumberStyle] | undefined;
   /** Plural and ordinal categories of whole numbers. */
-  readonly categories: [cardinal: string[], ordinal: string[]];
+  readonly categories: [cardinal: number[], ordinal: number[]];
 }
 
 function createCulture(tag: string, base: string, isInvariant: boolean): Culture {

@@ -1,4 +1,5 @@
-// CLDR plural categories, chosen on the digits that the reader sees.
+// Plural categories, as indexes into CATEGORIES, chosen on the digits that the reader sees.
+import { CATEGORIES } from "../syntax/nodes";
 import type { FormatSettings } from "./context";
 import type { Culture } from "./culture";
 import { intl } from "./intl";
@@ -46,9 +47,10 @@ function trimmedPlaces(decimal: Decimal): number {
   return trimZeros(fractionDigits(decimal)).length;
 }
 
-function ask(number: number, places: number, isOrdinal: boolean, { base }: Culture): string {
+function ask(number: number, places: number, isOrdinal: boolean, { base }: Culture): number {
   const type = isOrdinal ? "ordinal" : "cardinal";
-  return intl(Intl.PluralRules, base, { type, minimumFractionDigits: places }).select(number);
+  const rules = intl(Intl.PluralRules, base, { type, minimumFractionDigits: places });
+  return CATEGORIES.indexOf(rules.select(number));
 }
 
 /** Rules read only the last digits of a long run, and whether any before them is not zero. */
@@ -59,7 +61,7 @@ function shorten(digits: string, kept: number): string {
 }
 
 /** For a whole number from 0 to 999,999. Intl takes 20 times as long as this table. */
-export function wholeCategory(count: number, isOrdinal: boolean, culture: Culture): string {
+export function wholeCategory(count: number, isOrdinal: boolean, culture: Culture): number {
   // Above 999, rules look at the last three digits, except for round thousands.
   const slot = count < 1000 ? count : 1000 + (count % 1000 || count / 1000 + 1000);
   return (culture.categories[isOrdinal ? 1 : 0][slot] ??= ask(count, 0, isOrdinal, culture));
@@ -69,7 +71,7 @@ export function shownCategory(
   [decimal, places]: Shown,
   isOrdinal: boolean,
   culture: Culture,
-): string {
+): number {
   const fraction = shorten(fractionDigits(decimal).padEnd(places, "0"), 4);
   return ask(
     +`0${shorten(integerDigits(decimal), 7)}.${fraction}`,

@@ -11,23 +11,23 @@ import type { Run } from "./run";
 import { chainOf } from "./write-value";
 
 function chooseByNumber(field: Field, value: unknown, run: Run): Sequence | undefined {
-  const { byValue, byKeyword } = field.branches!;
+  const { byValue, byCategory } = field.branches!;
   const { settings } = run;
-  const language = settings.language ?? settings.culture;
-  const isOrdinal = field.node.block!.kind === "ordinal";
-  if (typeof value === "number" && value < 1e6 && value >>> 0 === value && !field.format) {
-    const exact = byValue.size ? byValue.get(`${value}`) : undefined;
-    return exact ?? byKeyword.get(wholeCategory(value, isOrdinal, language));
-  }
   const number =
     isObject(value) && !Array.isArray(value) ? formatValue(value, undefined, run) : value;
   if (!isNumeric(number)) invalidValue("a number", value);
   if (typeof number === "number" && !Number.isFinite(number)) return undefined;
   const pattern = chainOf(field, settings).steps.find((step): step is Pattern => !isCall(step));
   const shown = showDigits(number, pattern?.number, settings);
-  return (
-    byValue.get(toNumeral(shown[0])) ?? byKeyword.get(shownCategory(shown, isOrdinal, language))
-  );
+  const language = settings.language ?? settings.culture;
+  return byValue.get(toNumeral(shown[0])) ?? byCategory[shownCategory(shown, field.kind === "ordinal", language)];
+}
+
+/** For a whole number under a million, shown as it is. */
+function chooseByCount({ branches, kind }: Field, count: number, { settings }: Run): Sequence {
+  const { byValue, byDigit, byCategory, hasLongExact } = branches!;
+  const exact = count < 10 ? byDigit[count] : hasLongExact && byValue.get(`${count}`);
+  return exact || byCategory[wholeCategory(count, kind === "ordinal", settings.language ?? settings.culture)]!;
 }
 
 function chooseByText(field: Field, value: unknown, run: Run): Sequence | undefined {
@@ -43,6 +43,8 @@ function chooseByText(field: Field, value: unknown, run: Run): Sequence | undefi
 }
 
 export function chooseBranch(field: Field, value: unknown, run: Run): Sequence {
-  const choose = field.node.block!.kind === "select" ? chooseByText : chooseByNumber;
+  const isCount = typeof value === "number" && value < 1e6 && value >>> 0 === value;
+  if (isCount && field.kind !== "select" && !field.format) return chooseByCount(field, value, run);
+  const choose = field.kind === "select" ? chooseByText : chooseByNumber;
   return choose(field, value, run) ?? field.branches!.byKeyword.get("other")!;
 }

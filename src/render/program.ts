@@ -3,24 +3,28 @@ import type { Chain } from "../formats/chain";
 import { toDecimal, toNumeral } from "../formats/number/decimal";
 import { defaultLimits } from "../limits";
 import type { Lookup } from "../resolve/resolve";
-import type { Block, Node, PlaceholderNode } from "../syntax/nodes";
+import { CATEGORIES, type Block, type BlockKind, type Node, type PlaceholderNode } from "../syntax/nodes";
 
 /** Text, then placeholders that each carry the text after them. */
 export interface Sequence {
   readonly head: string;
-  readonly fields: readonly Field[];
+  /** The start of a linked list, which renders a tenth faster than an array. */
+  readonly first: Field | undefined;
   /** What rendering it as a list item counts towards `limits.steps`. */
   readonly cost: number;
 }
 
 export interface Field extends Lookup {
   tail: string;
+  next: Field | undefined;
   /** No format and no alignment: a string is its own text. */
   readonly isBare: boolean;
   /** The placeholder's format; for `<.>` in a plural, the block's. */
   readonly format: string;
   /** `<.>` in a plural that has no format of its own prints with grouping. */
   readonly isCount: boolean;
+  readonly kind: BlockKind | undefined;
+  readonly alignment: number;
   chain: Chain | undefined;
   readonly branches: Branches | undefined;
 }
@@ -30,6 +34,12 @@ export interface Branches {
   readonly byValue: ReadonlyMap<string, Sequence>;
   /** By category, or by `other`, `null`, `each` and `empty`. */
   readonly byKeyword: ReadonlyMap<string, Sequence>;
+  /** For a plural or an ordinal, the branch of each of `CATEGORIES`; `other` stands in for the absent. */
+  readonly byCategory: readonly Sequence[];
+  /** The branches `=0` to `=9` again, by number, to spare a count its trip through text. */
+  readonly byDigit: readonly (Sequence | undefined)[];
+  /** Whether there are other `=n` branches than those. */
+  readonly hasLongExact: boolean;
 }
 
 // Lists in lists multiply, so there a formatted placeholder is charged what it costs beside a bare one.
@@ -62,7 +72,14 @@ function toBranches(node: PlaceholderNode, block: Block, lists: number): Branche
   if (block.kind === "list" && !byKeyword.has("each")) {
     byKeyword.set("each", toSequence(plainItem(node), block, lists + 1));
   }
-  return { byValue, byKeyword };
+  const counted = isCounted(block);
+  return {
+    byValue,
+    byKeyword,
+    byCategory: counted ? CATEGORIES.map((name) => byKeyword.get(name) ?? byKeyword.get("other")!) : [],
+    byDigit: counted ? [..."0123456789"].map((digit) => byValue.get(digit)) : [],
+    hasLongExact: [...byValue.keys()].some((label) => label.length > 1),
+  };
 }
 
 function toField(node: PlaceholderNode, within: Block | undefined, lists: number): Field {
@@ -75,11 +92,15 @@ function toField(node: PlaceholderNode, within: Block | undefined, lists: number
   return {
     node,
     firstKey: node.scope === "root" ? node.keys[0] : undefined,
+    isCurrent: !!within && node.scope === "current" && !node.keys.length,
     laterKeys: node.keys.length > 1 ? node.keys.slice(1) : undefined,
     tail: "",
+    next: undefined,
     isBare: !node.format && !node.alignment && !showsCount,
     format,
     isCount: showsCount && !format,
+    kind: block?.kind,
+    alignment: node.alignment,
     chain: undefined,
     branches: block && toBranches(node, block, lists),
   };
@@ -99,16 +120,19 @@ function costOf({ node, branches }: Field, lists: number): number {
 
 /** `within` is the innermost block, and `lists` the number of lists around these nodes. */
 export function toSequence(nodes: readonly Node[], within?: Block, lists: number = 0): Sequence {
-  const fields: Field[] = [];
+  let first: Field | undefined;
   let head = "";
   let cost = 0;
   let last: Field | undefined;
   for (const node of nodes) {
     if (node.type === "placeholder") {
-      fields.push((last = toField(node, within, lists)));
-      if (lists) cost += costOf(last, lists);
+      const field = toField(node, within, lists);
+      if (last) last.next = field;
+      first ??= field;
+      last = field;
+      if (lists) cost += costOf(field, lists);
     } else if (last) last.tail = node.text;
     else head = node.text;
   }
-  return { head, fields, cost };
+  return { head, first, cost };
 }

@@ -5,7 +5,7 @@ import { missingValue, resolve } from "../resolve/resolve";
 import type { PlaceholderNode } from "../syntax/nodes";
 import { chooseBranch } from "./choose-branch";
 import type { Placeholder } from "./options";
-import { isCounted, type Field, type Sequence } from "./program";
+import type { Field, Sequence } from "./program";
 import { emitText, reserveText, type Run } from "./run";
 import { writeList } from "./write-list";
 import { chainOf, ownText, writeValue } from "./write-value";
@@ -32,6 +32,7 @@ export function locate(error: unknown, node: PlaceholderNode, source: string): F
 }
 
 function renderWith(sequence: Sequence, current: unknown, run: Run): string {
+  if (!sequence.first) return emitText(run, sequence.head);
   const outer = run.current;
   run.current = current;
   const text = render(sequence, run);
@@ -50,17 +51,17 @@ function renderList(field: Field, value: unknown, run: Run): string {
 }
 
 function renderBranch(field: Field, value: unknown, run: Run): string {
-  const { block } = field.node;
-  if (block!.kind === "list") return renderList(field, value, run);
-  return value === null && isCounted(block)
+  if (field.kind === "list") return renderList(field, value, run);
+  return value === null && field.kind !== "select"
     ? ""
     : renderWith(chooseBranch(field, value, run), value, run);
 }
 
-function alignBlock(alignment: number, run: Run, write: () => string): string {
+function renderAligned(field: Field, value: unknown, run: Run): string {
+  const { alignment } = field;
   const { growth } = run;
   const before = reserveText(run);
-  const text = write();
+  const text = renderBranch(field, value, run);
   const padding = " ".repeat(Math.max(Math.abs(alignment) - text.length + run.growth - growth, 0));
   return alignment < 0 ? text + emitText(run, padding) : (before.text = padding) + text;
 }
@@ -71,44 +72,41 @@ function isOptional(field: Field, run: Run): boolean {
     : chainOf(field, run.settings).hasDefault;
 }
 
-function renderField(field: Field, found: unknown, run: Run): string {
-  const { node, branches } = field;
-  const { onMissing, prepare } = run.settings;
-  let value = found;
-  if (value === undefined && !isOptional(field, run)) {
-    if (onMissing === "keep") return emitText(run, run.source.slice(node.start, node.end));
-    if (onMissing === "empty")
-      return branches
-        ? emitText(run, " ".repeat(Math.abs(node.alignment)))
-        : writeValue(field, value, run);
-    if (onMissing !== "throw") value = onMissing(toPlaceholder(node));
-    if (value === undefined) throw missingValue(node, run);
-  }
-  if (prepare) value = prepare(value, field);
-  if (!branches) return writeValue(field, value, run);
-  value ??= null;
-  return node.alignment
-    ? alignBlock(node.alignment, run, renderBranch.bind(null, field, value, run))
-    : renderBranch(field, value, run);
+function renderValue(field: Field, found: unknown, run: Run): string {
+  const { prepare } = run.settings;
+  const value = prepare ? prepare(found, field) : found;
+  if (!field.kind) return writeValue(field, value, run);
+  return (field.alignment ? renderAligned : renderBranch)(field, value ?? null, run);
 }
 
-export function render({ head, fields }: Sequence, run: Run): string {
+function renderMissing(field: Field, run: Run): string {
+  const { node } = field;
+  const { onMissing } = run.settings;
+  if (isOptional(field, run)) return renderValue(field, undefined, run);
+  if (onMissing === "keep") return emitText(run, run.source.slice(node.start, node.end));
+  if (onMissing === "empty") {
+    return field.kind ? emitText(run, " ".repeat(Math.abs(field.alignment))) : writeValue(field, undefined, run);
+  }
+  const value = onMissing === "throw" ? undefined : onMissing(toPlaceholder(node));
+  if (value === undefined) throw missingValue(node, run);
+  return renderValue(field, value, run);
+}
+
+export function render({ head, first }: Sequence, run: Run): string {
   const { limits } = run.settings;
   let text = emitText(run, head);
-  let index = 0;
+  let field = first;
   try {
-    for (; index < fields.length; index++) {
-      const field = fields[index]!;
+    for (; field; field = field.next) {
       const value = resolve(field, run);
       const own = run.isDirect ? ownText(field, value) : undefined;
-      text =
-        own === undefined
-          ? text + renderField(field, value, run) + emitText(run, field.tail)
-          : text + own + field.tail;
+      if (own !== undefined) text += own;
+      else text += value === undefined ? renderMissing(field, run) : renderValue(field, value, run);
+      text += emitText(run, field.tail);
       if (text.length > limits.output) exceed(limits, "output");
     }
   } catch (error) {
-    throw (run.failure ??= locate(error, fields[index]!.node, run.source));
+    throw (run.failure ??= locate(error, field!.node, run.source));
   }
   return text;
 }

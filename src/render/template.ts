@@ -2,30 +2,27 @@
 import { BoundedCache } from "../cache";
 import { exceed } from "../limits";
 import type { Syntax } from "../syntax/cursor";
-import { placeholdersIn } from "../syntax/nodes";
+import { placeholdersIn, type Node } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
-import type { Placeholder, Settings } from "./options";
+import { defaultSettings, type Placeholder, type Settings } from "./options";
 import { toSequence, type Sequence } from "./program";
 import { render, toPlaceholder } from "./render";
 import { startRun, tidyParts, type Part } from "./run";
 
-export interface Program {
+export interface Program extends Sequence {
   readonly source: string;
-  readonly sequence: Sequence;
+  /** What it was parsed under. */
+  readonly syntax: Syntax;
 }
 
-export function toProgram(source: string, syntax: Syntax): Program {
-  return { source, sequence: toSequence(parseTemplate(source, syntax)) };
+export function toProgram(source: string, syntax: Syntax, nodes: readonly Node[] = parseTemplate(source, syntax)): Program {
+  const { head, first, cost } = toSequence(nodes);
+  return { head, first, cost, source, syntax };
 }
 
-export function renderText(
-  { source, sequence }: Program,
-  data: unknown,
-  settings: Settings,
-  parts?: Part[],
-): string {
-  if (sequence.head.length > settings.limits.output) exceed(settings.limits, "output");
-  return render(sequence, startRun(source, data, settings, parts));
+export function renderText(program: Program, data: unknown, settings: Settings, parts?: Part[]): string {
+  if (!program.first && program.head.length > settings.limits.output) exceed(settings.limits, "output");
+  return render(program, startRun(program.source, data, settings, parts));
 }
 
 export function renderParts(program: Program, data: unknown, settings: Settings): Part[] {
@@ -34,11 +31,7 @@ export function renderParts(program: Program, data: unknown, settings: Settings)
   return tidyParts(parts);
 }
 
-interface Cached extends Program {
-  readonly syntax: Syntax;
-}
-
-const programs = /* @__PURE__ */ new BoundedCache<string, Cached>(1000, 25e4);
+const programs = /* @__PURE__ */ new BoundedCache<string, Program>(1000, 25e4);
 
 function parsesAlike(a: Syntax, b: Syntax): boolean {
   return (
@@ -51,17 +44,13 @@ function parsesAlike(a: Syntax, b: Syntax): boolean {
   );
 }
 
-export function cachedProgram(source: string, settings: Syntax): Program {
+export function cachedProgram(source: string, settings: Settings): Program {
   const known = programs.get(source);
-  if (known && parsesAlike(known.syntax, settings)) return known;
-  // Only the syntax is kept: the settings may hold a request's globals and hooks.
+  if (known && (known.syntax === settings || parsesAlike(known.syntax, settings))) return known;
+  // Only the syntax is kept: other settings may hold a request's globals and hooks.
   const { open, close, keepMalformed, limits } = settings;
-  const syntax = { open, close, keepMalformed, limits };
-  return programs.keep(source, {
-    source,
-    sequence: toSequence(parseTemplate(source, syntax)),
-    syntax,
-  });
+  const syntax = parsesAlike(settings, defaultSettings) ? defaultSettings : { open, close, keepMalformed, limits };
+  return programs.keep(source, toProgram(source, syntax));
 }
 
 /** A compiled template as it is at run time; its public type also checks the data. */
@@ -74,7 +63,7 @@ export interface UntypedTemplate {
 
 export function createTemplate(source: string, settings: Settings): UntypedTemplate {
   const nodes = parseTemplate(source, settings);
-  const program = { source, sequence: toSequence(nodes) };
+  const program = toProgram(source, settings, nodes);
   return {
     source,
     placeholders: placeholdersIn(nodes)

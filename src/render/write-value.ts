@@ -22,10 +22,10 @@ export function align(text: string, alignment: number): string {
 }
 
 /** The text of a value that no locale or format would change: a string, or a whole number from 0. */
-export function ownText({ isBare, isCount, node }: Field, value: unknown): string | undefined {
+export function ownText({ isBare, isCount, alignment }: Field, value: unknown): string | undefined {
   if (typeof value === "string") return isBare ? value : undefined;
   const isWhole = typeof value === "number" && value >>> 0 === value;
-  return isWhole && (isBare || (isCount && !node.alignment && value < 1000))
+  return isWhole && (isBare || (isCount && !alignment && value < 1000))
     ? `${value}`
     : undefined;
 }
@@ -53,7 +53,7 @@ export function showValue(field: Field, value: unknown, run: Run): string | Trus
 }
 
 export function writeValue(field: Field, value: unknown, run: Run): string {
-  const { path, format, alignment } = field.node;
+  const { node, alignment } = field;
   const { escape } = run.settings;
   const shown = showValue(field, value, run);
   let text = typeof shown === "string" ? shown : shown.toString();
@@ -63,6 +63,6 @@ export function writeValue(field: Field, value: unknown, run: Run): string {
     text = escape(text, value);
     run.growth += text.length;
   }
-  run.parts?.push({ type: "value", path, format, value, text });
+  run.parts?.push({ type: "value", path: node.path, format: node.format, value, text });
   return text;
 }

@@ -14,6 +14,8 @@ export interface Lookup {
   readonly node: PlaceholderNode;
   /** Undefined unless the path starts at the root. */
   readonly firstKey: Key | undefined;
+  /** `<.>` in a branch. */
+  readonly isCurrent: boolean;
   /** Undefined where there are none. */
   readonly laterKeys: readonly Key[] | undefined;
 }
@@ -79,8 +81,7 @@ function resolveAnywhere(node: PlaceholderNode, sources: Sources): unknown {
   if (node.scope !== "root") {
     if (node.scope === "literal") return node.path;
     const isHandler = current === data && typeof data === "function";
-    if (isHandler) return ask(data, node, ignoreCase);
-    return node.keys.length ? find(current, node, ignoreCase) : current;
+    return isHandler ? ask(data, node, ignoreCase) : find(current, node, ignoreCase);
   }
   const value = ask(data, node, ignoreCase);
   return value === undefined && globals && lacksFirstKey(sources, node)
@@ -97,7 +98,7 @@ export function resolve(lookup: Lookup, sources: Sources): unknown {
   const { firstKey } = lookup;
   const first =
     record && firstKey !== undefined && hasOwn(record, firstKey) ? record[firstKey] : undefined;
-  if (first === undefined) return resolveAnywhere(lookup.node, sources);
+  if (first === undefined) return lookup.isCurrent ? sources.current : resolveAnywhere(lookup.node, sources);
   return lookup.laterKeys ? resolveFrom(first, lookup, sources) : first;
 }
 

@@ -10,7 +10,7 @@ import {
   type Cursor,
   type State,
 } from "./cursor";
-import { branchOf, type BlockKind } from "./nodes";
+import { branchOf, CATEGORIES, type BlockKind } from "./nodes";
 import {
   isDigit,
   isSpace,
@@ -23,7 +23,6 @@ import {
   take,
 } from "./scanner";
 
-const CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
 const LIST_LABELS = ["each", "empty"];
 
 export function isBlockKind(word: string): word is BlockKind {

@@ -29,6 +29,9 @@ export interface PlaceholderNode extends Span {
 
 export type BlockKind = "plural" | "ordinal" | "select" | "list";
 
+/** The plural categories of CLDR. */
+export const CATEGORIES: readonly string[] = ["zero", "one", "two", "few", "many", "other"];
+
 export interface Block {
   kind: BlockKind;
   /** What stands in parentheses after the keyword. */

@@ -117,7 +117,7 @@ export function createMatcher(
   settings: Settings,
   refusesAmbiguity: boolean,
 ): Matcher {
-  const { sequence } = toProgram(template, settings);
+  const sequence = toProgram(template, settings);
   const start = (): Run => startRun(template, undefined, settings);
   const toReverse = (isScan: boolean): Reverse => {
     const plan = toPlan(sequence, start(), isScan);

@@ -196,15 +196,17 @@ function planField(
 /** Built from the end, since each element needs the one after it. */
 function planSequence(
   planner: Planner,
-  { head, fields }: Sequence,
+  sequence: Sequence,
   current: readonly Key[],
   next: Element,
 ): Element {
+  const fields: Field[] = [];
+  for (let field = sequence.first; field; field = field.next) fields.push(field);
   const first = fields.reduceRight(
     (rest, field) => planField(planner, field, current, literal(planner, field.tail, rest)),
     next,
   );
-  return literal(planner, head, first);
+  return literal(planner, sequence.head, first);
 }
 
 function checkSlots(slots: ReadonlyMap<string, Slot>): void {
