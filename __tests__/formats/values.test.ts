@@ -149,20 +149,37 @@ test.each(["Europe/Berlin", "America/New_York"])(
 
 test("the calendar agrees with Date on every day from year 1 to 9999", () => {
   const wrong = [];
-  for (let time = Date.parse("0000-12-30T12:00Z"); time < Date.parse("+010000-01-03"); time += 864e5) {
+  for (
+    let time = Date.parse("0000-12-30T12:00Z");
+    time < Date.parse("+010000-01-03");
+    time += 864e5
+  ) {
     const date = new Date(time);
     const { year, month, day, weekday } = toClock(time);
-    if (year !== date.getUTCFullYear() || month !== date.getUTCMonth() || day !== date.getUTCDate() || weekday !== date.getUTCDay()) wrong.push(date);
+    if (
+      year !== date.getUTCFullYear() ||
+      month !== date.getUTCMonth() ||
+      day !== date.getUTCDate() ||
+      weekday !== date.getUTCDay()
+    )
+      wrong.push(date);
   }
   expect(wrong.slice(0, 5)).toEqual([]);
 });
 
 test("a number rounds as the numeral that JavaScript prints for it", () => {
-  const nearTie = fc.tuple(fc.integer(), fc.nat(7)).map(([digits, places]) => +`${digits}5e-${places}`);
+  const nearTie = fc
+    .tuple(fc.integer(), fc.nat(7))
+    .map(([digits, places]) => +`${digits}5e-${places}`);
   fc.assert(
-    fc.property(fc.oneof(nearTie, fc.double({ min: -1e13, max: 1e13, noNaN: true })), fc.constantFrom("N", "P"), fc.nat(7), (value, letter, places) => {
-      expect(show(value, letter + places)).toBe(show(`${value}`, letter + places));
-    }),
+    fc.property(
+      fc.oneof(nearTie, fc.double({ min: -1e13, max: 1e13, noNaN: true })),
+      fc.constantFrom("N", "P"),
+      fc.nat(7),
+      (value, letter, places) => {
+        expect(show(value, letter + places)).toBe(show(`${value}`, letter + places));
+      },
+    ),
     { numRuns: 10000 },
   );
 });

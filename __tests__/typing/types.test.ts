@@ -92,10 +92,7 @@ test("the type-level reader finds the parser's placeholders", () => {
       .map(([subject, head, body]) => `«${subject}${head.replaceAll("@", () => body)}»`),
   }));
   const samples = fc.sample(
-    fc.tuple(
-      template,
-      fc.constantFrom(["<", ">"], ["{", "}"], ["{{", "}}"], ["${", "}"], ["%", "%"]),
-    ),
+    fc.tuple(template, fc.constantFrom(["<", ">"], ["{", "}"], ["{{", "}}"], ["${", "}"])),
     300,
   );
   const lines = samples.map(([marked, delimiters], index) => {

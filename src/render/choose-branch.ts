@@ -20,14 +20,20 @@ function chooseByNumber(field: Field, value: unknown, run: Run): Sequence | unde
   const pattern = chainOf(field, settings).steps.find((step): step is Pattern => !isCall(step));
   const shown = showDigits(number, pattern?.number, settings);
   const language = settings.language ?? settings.culture;
-  return byValue.get(toNumeral(shown[0])) ?? byCategory[shownCategory(shown, field.kind === "ordinal", language)];
+  return (
+    byValue.get(toNumeral(shown[0])) ??
+    byCategory[shownCategory(shown, field.kind === "ordinal", language)]
+  );
 }
 
 /** For a whole number under a million, shown as it is. */
 function chooseByCount({ branches, kind }: Field, count: number, { settings }: Run): Sequence {
   const { byValue, byDigit, byCategory, hasLongExact } = branches!;
   const exact = count < 10 ? byDigit[count] : hasLongExact && byValue.get(`${count}`);
-  return exact || byCategory[wholeCategory(count, kind === "ordinal", settings.language ?? settings.culture)]!;
+  return (
+    exact ||
+    byCategory[wholeCategory(count, kind === "ordinal", settings.language ?? settings.culture)]!
+  );
 }
 
 function chooseByText(field: Field, value: unknown, run: Run): Sequence | undefined {

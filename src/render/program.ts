@@ -3,7 +3,13 @@ import type { Chain } from "../formats/chain";
 import { toDecimal, toNumeral } from "../formats/number/decimal";
 import { defaultLimits } from "../limits";
 import type { Lookup } from "../resolve/resolve";
-import { CATEGORIES, type Block, type BlockKind, type Node, type PlaceholderNode } from "../syntax/nodes";
+import {
+  CATEGORIES,
+  type Block,
+  type BlockKind,
+  type Node,
+  type PlaceholderNode,
+} from "../syntax/nodes";
 
 /** Text, then placeholders that each carry the text after them. */
 export interface Sequence {
@@ -76,7 +82,9 @@ function toBranches(node: PlaceholderNode, block: Block, lists: number): Branche
   return {
     byValue,
     byKeyword,
-    byCategory: counted ? CATEGORIES.map((name) => byKeyword.get(name) ?? byKeyword.get("other")!) : [],
+    byCategory: counted
+      ? CATEGORIES.map((name) => byKeyword.get(name) ?? byKeyword.get("other")!)
+      : [],
     byDigit: counted ? [..."0123456789"].map((digit) => byValue.get(digit)) : [],
     hasLongExact: [...byValue.keys()].some((label) => label.length > 1),
   };

@@ -85,7 +85,9 @@ function renderMissing(field: Field, run: Run): string {
   if (isOptional(field, run)) return renderValue(field, undefined, run);
   if (onMissing === "keep") return emitText(run, run.source.slice(node.start, node.end));
   if (onMissing === "empty") {
-    return field.kind ? emitText(run, " ".repeat(Math.abs(field.alignment))) : writeValue(field, undefined, run);
+    return field.kind
+      ? emitText(run, " ".repeat(Math.abs(field.alignment)))
+      : writeValue(field, undefined, run);
   }
   const value = onMissing === "throw" ? undefined : onMissing(toPlaceholder(node));
   if (value === undefined) throw missingValue(node, run);

@@ -15,13 +15,23 @@ export interface Program extends Sequence {
   readonly syntax: Syntax;
 }
 
-export function toProgram(source: string, syntax: Syntax, nodes: readonly Node[] = parseTemplate(source, syntax)): Program {
+export function toProgram(
+  source: string,
+  syntax: Syntax,
+  nodes: readonly Node[] = parseTemplate(source, syntax),
+): Program {
   const { head, first, cost } = toSequence(nodes);
   return { head, first, cost, source, syntax };
 }
 
-export function renderText(program: Program, data: unknown, settings: Settings, parts?: Part[]): string {
-  if (!program.first && program.head.length > settings.limits.output) exceed(settings.limits, "output");
+export function renderText(
+  program: Program,
+  data: unknown,
+  settings: Settings,
+  parts?: Part[],
+): string {
+  if (!program.first && program.head.length > settings.limits.output)
+    exceed(settings.limits, "output");
   return render(program, startRun(program.source, data, settings, parts));
 }
 
@@ -49,7 +59,9 @@ export function cachedProgram(source: string, settings: Settings): Program {
   if (known && (known.syntax === settings || parsesAlike(known.syntax, settings))) return known;
   // Only the syntax is kept: other settings may hold a request's globals and hooks.
   const { open, close, keepMalformed, limits } = settings;
-  const syntax = parsesAlike(settings, defaultSettings) ? defaultSettings : { open, close, keepMalformed, limits };
+  const syntax = parsesAlike(settings, defaultSettings)
+    ? defaultSettings
+    : { open, close, keepMalformed, limits };
   return programs.keep(source, toProgram(source, syntax));
 }
 

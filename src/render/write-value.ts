@@ -25,9 +25,7 @@ export function align(text: string, alignment: number): string {
 export function ownText({ isBare, isCount, alignment }: Field, value: unknown): string | undefined {
   if (typeof value === "string") return isBare ? value : undefined;
   const isWhole = typeof value === "number" && value >>> 0 === value;
-  return isWhole && (isBare || (isCount && !alignment && value < 1000))
-    ? `${value}`
-    : undefined;
+  return isWhole && (isBare || (isCount && !alignment && value < 1000)) ? `${value}` : undefined;
 }
 
 /** With the locale's grouping and all of its own decimals. */

@@ -98,7 +98,8 @@ export function resolve(lookup: Lookup, sources: Sources): unknown {
   const { firstKey } = lookup;
   const first =
     record && firstKey !== undefined && hasOwn(record, firstKey) ? record[firstKey] : undefined;
-  if (first === undefined) return lookup.isCurrent ? sources.current : resolveAnywhere(lookup.node, sources);
+  if (first === undefined)
+    return lookup.isCurrent ? sources.current : resolveAnywhere(lookup.node, sources);
   return lookup.laterKeys ? resolveFrom(first, lookup, sources) : first;
 }
 

@@ -1,8 +1,8 @@
 // The public signatures of the rendering calls.
 import type { Options, Placeholder } from "../render/options";
 import type { Part } from "../render/run";
-import type { AnyData, Checked, TemplateNeeds } from "./check-data";
-import type { ReadTemplate, Unread } from "./read-template";
+import type { AnyData, Binding, Checked, Complaint, TemplateNeeds } from "./check-data";
+import type { ReadTemplate } from "./read-template";
 
 export type DelimitersOf<Given> = "delimiters" extends keyof Given
   ? Given["delimiters"]
@@ -17,24 +17,19 @@ type Loosens<Given> =
     ? false
     : true;
 
-/** `<.>` in a branch asks for nothing that its block has not. */
-type Binding<Uses> = Unread extends Uses
-  ? never
-  : Exclude<Extract<Uses, { optional: false }>, { path: "."; inBranch: true }>;
-
-/** The uses that data must satisfy; none where the template or the options leave that open. */
+/** The uses to check; none where the options leave the data open. */
 export type Needs<Text extends string, Given> = Given extends unknown
   ? Loosens<Given> extends true
     ? never
-    : Binding<ReadTemplate<Text, DelimitersOf<Given>>>
+    : ReadTemplate<Text, DelimitersOf<Given>>
   : never;
 
 /** A call without data is refused with the paths that it lacks. */
-export type WithoutData<Uses> = [Uses] extends [never]
+export type WithoutData<Uses> = [Binding<Uses>] extends [never]
   ? unknown
-  : TemplateNeeds<Uses extends { path: infer Path } ? Path : never>;
+  : TemplateNeeds<Complaint<Binding<Uses>>>;
 
-export type DataArgument<Data, Uses> = [Uses] extends [never]
+export type DataArgument<Data, Uses> = [Binding<Uses>] extends [never]
   ? [data?: AnyData]
   : [data: Checked<Data, Uses>];
 

@@ -1,8 +1,8 @@
 // Whether a type of data has what a template uses. In doubt it passes: a false alarm costs more than a miss.
 import type { Formattable } from "../formats/enum-value";
 import type { Handler } from "../resolve/resolve";
-import type { Item, Use } from "./read-template";
-import type { IsLiteral } from "./text";
+import type { Holding, IsLiteral } from "./text";
+import type { Beneath, DecodeKey, FirstKeys, Item, Use } from "./uses";
 
 /** Any value at all. Naming `Handler` gives an inline handler the types of its parameters. */
 export type AnyData = Handler | NonNullable<unknown> | null | undefined;
@@ -10,42 +10,57 @@ export type AnyData = Handler | NonNullable<unknown> | null | undefined;
 type Dictionary = { get(key: never): unknown; has(key: never): unknown };
 type Callable = (...args: never[]) => unknown;
 type Counted = "plural" | "ordinal";
+type OrUnknown<Value> = [Value] extends [never] ? unknown : Value;
 
-type Element<List extends readonly unknown[], Key> = Key extends "length"
-  ? number
+/** `object` says nothing about its keys; `{}` is what an empty literal has. */
+type IsOpaque<Holder> = [keyof Holder] extends [never]
+  ? string extends Holder
+    ? false
+    : true
+  : false;
+
+type Element<List extends readonly unknown[], Key> = Key extends keyof List
+  ? List[Key]
   : Key extends `${number}`
-    ? Key extends keyof List
-      ? List[Key]
-      : number extends List["length"]
-        ? List[number]
-        : Key extends `0${number}`
-          ? unknown
-          : undefined
-    : Property<List, Key>;
-
-type Property<Holder, Key> = Key extends keyof Holder
-  ? Holder[Key]
-  : Key extends `${infer Index extends number & keyof Holder}`
-    ? Holder[Index]
-    : // `object` says nothing about its keys; `{}` is what an empty literal has.
-      [keyof Holder, string extends Holder ? true : false] extends [never, false]
-      ? unknown
-      : undefined;
+    ? number extends List["length"]
+      ? OrUnknown<List[number]>
+      : Key extends `0${number}`
+        ? unknown
+        : undefined
+    : undefined;
 
 /** What a step finds in each member of a union; undefined where it finds nothing. */
-type Child<Holder, Key> = Key extends Item
+type Member<Holder, Key> = Key extends Item
   ? Holder extends Iterable<infer Each>
-    ? Each
+    ? OrUnknown<Each>
     : unknown
-  : Holder extends Dictionary
+  : Holder extends readonly unknown[]
+    ? Element<Holder, Key>
+    : Holder extends string
+      ? Element<string[], Key>
+      : Holder extends Dictionary
+        ? unknown
+        : Key extends keyof Holder
+          ? Holder[Key]
+          : Key extends `${infer Index extends number & keyof Holder}`
+            ? Holder[Index]
+            : IsOpaque<Holder> extends true
+              ? unknown
+              : undefined;
+
+type Child<Holder, Key extends string> = Key extends keyof Holder
+  ? Holder[Key]
+  : unknown extends Holder
     ? unknown
-    : Holder extends readonly unknown[]
-      ? Element<Holder, Key>
-      : Holder extends string
-        ? Element<string[], Key>
-        : Holder extends object
-          ? Property<Holder, Key>
-          : undefined;
+    : [NonNullable<Holder>] extends [never]
+      ? Holder
+      : Member<NonNullable<Holder>, DecodeKey<Key>>;
+
+type At<Holder, Keys extends string> = Keys extends keyof Holder
+  ? Holder[Keys]
+  : Keys extends `${infer Key}.${infer Rest}`
+    ? At<Child<Holder, Key>, Rest>
+    : Child<Holder, Keys>;
 
 type IsNumeric<Value> = Value extends number | bigint | `${number}` | Formattable
   ? true
@@ -59,58 +74,62 @@ type IsNumeric<Value> = Value extends number | bigint | `${number}` | Formattabl
         ? true
         : false;
 
-type IsKind<Value, Kind> = Kind extends Counted
-  ? IsNumeric<Value>
-  : Kind extends "list"
-    ? Value extends Iterable<unknown>
+/** True among the results if some member of `Value` will do. */
+type Serves<Value, Kind> = Kind extends Counted | "list"
+  ? unknown extends Value
+    ? true
+    : [Value] extends [null]
       ? true
-      : false
-    : Value extends Callable
-      ? false
-      : true;
+      : Kind extends Counted
+        ? IsNumeric<NonNullable<Value>>
+        : Value extends Iterable<unknown>
+          ? true
+          : false
+  : Value extends undefined
+    ? false
+    : true;
 
-/** True among the results if some member of `Value` has the path. */
-type Has<Value, Keys, Wanted extends Use> = unknown extends Value
+/** The other ways in which data can serve: as a handler, as a lone value, or under the whole path. */
+type ServesOtherwise<Data, Wanted extends Use> = Data extends Callable
   ? true
-  : [Value] extends [null | undefined]
-    ? [Value] extends [never]
-      ? true
-      : null extends Value
-        ? true
-        : false
-    : Keys extends [infer Key, ...infer Rest]
-      ? | Has<Child<NonNullable<Value>, Key>, Rest, Wanted>
-        | HasWholePath<NonNullable<Value>, Wanted, Rest>
-      : IsKind<NonNullable<Value>, Wanted["kind"]>;
-
-type HasWholePath<Holder, Wanted extends Use, Rest> = Rest extends []
-  ? false
-  : Wanted["path"] extends keyof Holder | `.${keyof Holder & string}`
-    ? Wanted["path"] extends `${string}${"." | "["}${string}`
-      ? true
+  : Wanted["keys"] extends "" | `${Item}${string}`
+    ? Wanted["keys"] extends ""
+      ? Serves<Data, Wanted["kind"]>
       : false
-    : false;
+    : Data extends string | number | bigint | boolean | null | Date | Formattable
+      ? Serves<At<{ 0: Data }, Wanted["keys"]>, Wanted["kind"]>
+      : Wanted["path"] extends keyof Data & Holding<"." | "[">
+        ? true
+        : false;
 
-type Root<Data, Keys> = Data extends Callable
-  ? unknown
-  : Keys extends []
-    ? Data
-    : Data extends string | number | bigint | boolean | null
-      ? { 0: Data }
-      : Data extends Date | Formattable
-        ? Data | { 0: Data }
-        : Data;
+type NullableKeys<Uses> = Uses extends Use<string, string, "nullable"> ? Uses["keys"] : never;
 
-type Complaint<Wanted extends Use> = Wanted["kind"] extends Counted
-  ? `${Wanted["path"]} (a number)`
-  : Wanted["kind"] extends "list"
-    ? `${Wanted["path"]} (a list)`
-    : Wanted["path"];
+/** The uses that data must satisfy. A `null` branch excuses its block's path, and what its branches read beneath it. */
+export type Binding<Uses, All = Uses> =
+  Uses extends Use<string, string, string, string, "top" | "branch">
+    ? [Uses["keys"]] extends [never]
+      ? never
+      : Uses extends
+            | Use<string, string, string, Holding<"default(">>
+            | Use<string, ".", "value", string, "branch">
+        ? never
+        : Uses extends Use<string, string, "value", string, "top">
+          ? Uses
+          : `${Uses["keys"]}.` extends `${NullableKeys<All>}.${string}`
+            ? never
+            : Uses
+    : never;
 
-type Faults<Data, Wanted> = Wanted extends Use
-  ? true extends Has<Root<Data, Wanted["keys"]>, Wanted["keys"], Wanted>
+export type Complaint<Wanted> = Wanted extends Use
+  ? `${Wanted["path"]}${Wanted["kind"] extends Counted ? " (a number)" : Wanted["kind"] extends "list" ? " (a list)" : ""}`
+  : never;
+
+type Faults<Data, Uses, All = Uses> = Uses extends Use
+  ? true extends Serves<At<Data, Uses["keys"]>, Uses["kind"]>
     ? never
-    : Complaint<Wanted>
+    : true extends ServesOtherwise<Data, Uses>
+      ? never
+      : Complaint<Binding<Uses, All>>
   : never;
 
 /** No data has this type, so the compiler's message shows the paths. */
@@ -118,19 +137,12 @@ export interface TemplateNeeds<Paths> {
   readonly "the template needs": Paths;
 }
 
-type Verdict<Paths> = [Paths] extends [never] ? unknown : TemplateNeeds<Paths>;
-
-/** The uses one step further in. */
-export type Beneath<Uses, Key> = Uses extends { keys: [Key, ...infer Rest] }
-  ? { [Name in keyof Uses]: Name extends "keys" ? Rest : Uses[Name] }
-  : never;
-
-export type FirstKeys<Uses> = Uses extends { keys: [infer Key, ...unknown[]] } ? Key : never;
-
-type Kinds<Uses> = Uses extends { keys: []; kind: infer Kind } ? Kind : never;
+type Kinds<Uses> = Uses extends Use<""> ? Uses["kind"] : never;
 
 // The intersection makes errors print the members instead of this name.
-type Fields<Uses> = { readonly [Key in FirstKeys<Uses> & string]: Inner<Beneath<Uses, Key>> } & {};
+type Fields<Uses> = {
+  readonly [Key in FirstKeys<Uses> as DecodeKey<Key>]: Inner<Beneath<Uses, Key>>;
+} & {};
 
 type Inner<Uses> =
   "list" extends Kinds<Uses>
@@ -145,24 +157,29 @@ type Indexed<Uses> = [FirstKeys<Uses>] extends [`${number}`]
   ? readonly Inner<Beneath<Uses, FirstKeys<Uses>>>[]
   : never;
 
+/**
+ * The compiler cannot judge a value of generic type by conditions. It then asks that the value
+ * fit both branches of `Checked`, which it does by having the shape `Fields`.
+ */
+type Refusal<Data, Uses, Paths> =
+  | (Data & TemplateNeeds<Paths>)
+  | ([Binding<Uses>] extends [never]
+      ? Data
+      : [FirstKeys<Binding<Uses>>] extends [never]
+        ? never
+        : Fields<Binding<Uses>>)
+  | Open<Data>;
+
 /** Data whose keys are not known passes whatever the template, even one of generic type. */
 type Open<Data> = string extends keyof Data
   ? Data
-  : [
-        keyof Data,
-        string extends Data ? true : false,
-        [Data] extends [object] ? true : false,
-      ] extends [never, false, true]
-    ? Data
+  : IsOpaque<NonNullable<Data>> extends true
+    ? [Data] extends [object]
+      ? Data
+      : never
     : never;
 
-type Accepted<Data, Uses> = [Uses] extends [never]
+/** The type of the data parameter. */
+export type Checked<Data, Uses> = [Faults<Data, Uses>] extends [never]
   ? Data
-  : | (Data & Verdict<Faults<Data, Uses>>)
-    | ([FirstKeys<Uses>] extends [never] ? never : Fields<Uses>);
-
-/**
- * The type of the data parameter. The bare `Data` is what the compiler infers from. It cannot
- * judge a value of generic type by conditions, so such a value passes by having the shape `Fields`.
- */
-export type Checked<Data, Uses> = [Data] extends [never] ? Data : Accepted<Data, Uses> | Open<Data>;
+  : NoInfer<Refusal<Data, Uses, Faults<Data, Uses>>>;

@@ -1,5 +1,16 @@
-// The parts of one placeholder, read by the compiler. Each reader gives false for what it cannot follow.
-import type { After, Before, Fuel50, ReadQuoted, Space, TrimEnd, TrimStart } from "./text";
+// The careful readers, for paths and formats with quotes or spaces. Each gives false for what it cannot follow.
+import type {
+  After,
+  Before,
+  Fuel40,
+  Holding,
+  Quote,
+  ReadQuoted,
+  Space,
+  TrimEnd,
+  TrimStart,
+} from "./text";
+import type { EncodeKey } from "./uses";
 
 type Name<Text extends string, Close extends string> = Before<
   Before<Before<Before<Before<Text, Close>, ":">, ",">, ".">,
@@ -7,24 +18,26 @@ type Name<Text extends string, Close extends string> = Before<
 >;
 
 /** After `[`: the key, how it is written, and the rest. */
-type ReadIndex<Text extends string> = Text extends `${infer Mark extends '"' | "'"}${string}`
+type ReadIndex<Text extends string> = Text extends `${infer Mark extends Quote}${string}`
   ? ReadQuoted<Text> extends [infer Key extends string, `${string}]${infer Rest}`]
-    ? [Key, `[${Mark}${Key}${Mark}]`, Rest]
+    ? Key extends Holding<"\\">
+      ? false
+      : [EncodeKey<Key>, `[${Mark}${Key}${Mark}]`, Rest]
     : false
   : Text extends `${infer Key}]${infer Rest}`
     ? [TrimEnd<Key>, `[${TrimEnd<Key>}]`, Rest]
     : false;
 
-/** `[keys, path, rest]`, where the rest starts at the comma, the colon or the closer. */
+/** `[keys, path, rest]`. Each key has a dot before it, and the rest starts at a comma, a colon or the closer. */
 export type ReadPath<
   Text extends string,
   Open extends string,
   Close extends string,
-  Keys extends string[] = [],
+  Keys extends string = "",
   Path extends string = "",
-  Fuel = Fuel50,
+  Fuel = Fuel40,
 > = Text extends `${Close | "," | ":"}${string}`
-  ? Path extends "" | `${string}..${string}`
+  ? Path extends "" | Holding<"..">
     ? false
     : [Keys, Path, Text]
   : Fuel extends `.${infer Left}`
@@ -36,17 +49,17 @@ export type ReadPath<
             infer Written extends string,
             infer Rest extends string,
           ]
-          ? ReadPath<TrimStart<Rest>, Open, Close, [...Keys, Key], `${Path}${Written}`, Left>
+          ? ReadPath<TrimStart<Rest>, Open, Close, `${Keys}.${Key}`, `${Path}${Written}`, Left>
           : false
         : Name<Text, Close> extends infer Raw extends string
           ? TrimEnd<Raw> extends
-              "" | `${Space}${string}` | `${string}${Space}` | `${string}${Open | "\n"}${string}`
+              "" | `${Space}${string}` | `${string}${Space | Quote}` | Holding<Open | "\n">
             ? false
             : ReadPath<
                 After<Text, Raw>,
                 Open,
                 Close,
-                [...Keys, TrimEnd<Raw>],
+                `${Keys}.${TrimEnd<Raw>}`,
                 `${Path}${TrimEnd<Raw>}`,
                 Left
               >
@@ -66,10 +79,10 @@ export type ReadFormat<
   Text extends string,
   Close extends string,
   Read extends string = "",
-  Fuel = Fuel50,
+  Fuel = Fuel40,
 > = Text extends `${infer Body}${Close}${infer Rest}`
   ? Before<Before<Body, '"'>, "'"> extends infer Head extends string
-    ? [Head, TrimEnd<Head>] extends [Body, string]
+    ? Head extends Body
       ? [`${Read}${Body}`, Rest]
       : `${Read}${TrimEnd<Head>}` extends `${string}(` | `${string}(${string},`
         ? [ReadQuoted<After<Text, Head>>, Fuel] extends [
@@ -82,28 +95,13 @@ export type ReadFormat<
     : false
   : false;
 
-/** `[keyword, rest]` where a block starts; the rest follows any argument. */
-export type ReadBlockHead<Text extends string, Close extends string> =
-  Before<
-    Before<Before<Before<Before<Text, Close>, " ">, "(">, "\n">,
-    "\t"
-  > extends infer Word extends string
-    ? TrimEnd<Word> extends infer Kind extends "plural" | "ordinal" | "select" | "list"
-      ? After<Text, Kind> extends `(${infer Argument}`
-        ? ReadQuoted<TrimStart<Argument>> extends [string, `${string})${infer Rest}`]
-          ? [Kind, Rest]
-          : TrimStart<Argument> extends `${'"' | "'"}${string}`
-            ? [Kind, ""]
-            : [Kind, Argument extends `${string})${infer Rest}` ? Rest : ""]
-        : [Kind, After<Text, Kind>]
-      : false
-    : false;
-
-/** `[label, rest]` after the `[`. A quoted label is never a keyword, so it reads as empty. */
-export type ReadLabel<Text extends string> = Text extends `${'"' | "'"}${string}`
-  ? ReadQuoted<Text> extends [string, `${string}[${infer Rest}`]
-    ? ["", Rest]
-    : false
-  : Text extends `${infer Label}[${infer Rest}`
-    ? [TrimEnd<Label>, Rest]
-    : false;
+/** The text after a block's keyword, past any argument; empty where that cannot be found. */
+export type SkipArgument<Text extends string> = Text extends `(${infer Argument}`
+  ? TrimStart<Argument> extends `${Quote}${string}`
+    ? ReadQuoted<TrimStart<Argument>> extends [string, `${string})${infer Rest}`]
+      ? Rest
+      : ""
+    : Argument extends `${string})${infer Rest}`
+      ? Rest
+      : ""
+  : Text;

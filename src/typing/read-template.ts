@@ -1,223 +1,229 @@
-// A literal template, read by the compiler into the paths that it uses. It follows the real
-// parser on sound templates, and gives `Unread` for all else, which turns checking off.
-import type { ReadBlockHead, ReadFormat, ReadLabel, ReadPath, ToFormat } from "./read-placeholder";
-import type { After, Before, Fuel400, IsLiteral, ReadQuoted, TrimStart } from "./text";
+// A literal template, read by the compiler into its uses. It follows the real parser on sound
+// templates and gives `Unread` for all else. Every condition costs compile time, so each state
+// hands on to the next instead of returning, and an ordinary placeholder meets about six.
+import type { ReadFormat, ReadPath, SkipArgument, ToFormat } from "./read-placeholder";
+import type {
+  After,
+  Fuel160,
+  Holding,
+  IsLiteral,
+  Quote,
+  ReadQuoted,
+  Space,
+  TrimEnd,
+  TrimStart,
+} from "./text";
+import type { Item, Position, Unread, Use } from "./uses";
 
-/** Among a use's keys, any item of a list. */
-export type Item = 0;
-
-/** One placeholder. */
-export interface Use {
-  /** From the root, also where the path starts at a block's value. */
-  keys: (string | Item)[];
-  /** As `placeholders` gives it. */
-  path: string;
-  /** A block's keyword, or `value`. */
-  kind: string;
-  format: string;
-  /** Whether the data may lack it. */
-  optional: boolean;
-  inBranch: boolean;
+/** The delimiters and the innermost block. */
+interface Scope<
+  Open extends string = string,
+  Close extends string = string,
+  Base extends string = string,
+  Where extends Position = Position,
+  Outer = unknown,
+> {
+  open: Open;
+  close: Close;
+  /** The keys of `<.>`. */
+  base: Base;
+  where: Where;
+  outer: Outer;
 }
 
-export type Unread = "unread";
+type Keyword = "plural" | "ordinal" | "select" | "list";
+type Join<Base extends string, Keys extends string> = Base extends ""
+  ? After<Keys, ".">
+  : `${Base}${Keys}`;
 
-/** A block being read. */
-interface Frame {
-  /** Null where the subject is quoted text, which no data has to supply. */
-  keys: Use["keys"] | null;
-  path: string;
-  kind: string;
-  /** The branch being read, and those before it. */
-  label: string;
-  labels: string;
-  /** One `[` for each that is open as text. */
-  brackets: string;
-  /** The uses found before the block. */
-  earlier: Use;
-}
+/** A path that is more than names and dots. */
+type Untidy<Open extends string> = "" | `.${string}` | Holding<Open | Space | Quote | "[" | ",">;
+/** A format that is more than text up to the closer. */
+type Involved = `${Keyword | Space}${string}` | Holding<Quote>;
 
-type State = [mode: "text" | "labels", rest: string, frames: Frame[], uses: Use];
+type InText<Text, In extends Scope, Uses, Fuel> = Fuel extends `.${infer Left}`
+  ? In["where"] extends "top"
+    ? Text extends `${string}${In["open"]}${infer Rest}`
+      ? AtOpener<Rest, In, Uses, Left>
+      : Uses
+    : Text extends `${infer Words}${In["close"]}${infer Rest}`
+      ? Words extends `${infer Head}${In["open"]}${infer Start}`
+        ? AtOpener<`${Start}${In["close"]}${Rest}`, Past<Head, In>, Uses | Nullable<Head, In>, Left>
+        : AtCloser<TrimEnd<Words>, Rest, Past<Words, In>, Uses | Nullable<Words, In>, Left>
+      : Unread
+  : Unread;
 
-type Change<Old, New> = { [Name in keyof Old]: Name extends keyof New ? New[Name] : Old[Name] };
+type Labelled<Label extends string> = Holding<`${Label}${"[" | " ["}`>;
 
-type NewUse<Keys, Path, Kind, Format, Frames extends Frame[]> = Keys extends Use["keys"]
-  ? {
-      keys: Keys;
-      path: Path;
-      kind: Kind;
-      format: Format;
-      optional: Format extends `${string}default(${string}`
-        ? true
-        : "null" extends Frames[number]["label"]
-          ? true
-          : false;
-      inBranch: Frames extends [] ? false : true;
-    }
-  : never;
+type Nullable<Words, In extends Scope> =
+  Words extends Labelled<"null"> ? Use<In["base"], never, "nullable", "", "fallback"> : never;
 
-type FromRoot<Keys extends string[], Path, Frames> = [Path, Frames] extends [
-  `.${string}`,
-  [infer Inner extends Frame, ...unknown[]],
-]
-  ? Inner["keys"] extends infer Base extends Use["keys"]
-    ? [
-        ...Base,
-        ...(Inner["label"] extends "each" ? (Inner["kind"] extends "list" ? [Item] : []) : []),
-        ...Keys,
-      ]
-    : null
-  : Keys;
+/** The scope after some of a block's text. Text that looks like a label can only loosen the check. */
+type Past<Words, In extends Scope> =
+  Words extends Labelled<"null" | "empty">
+    ? Words extends Holding<`${"null" | "empty"}${string}]${string}${"other" | "each"}[`>
+      ? Resumed<In>
+      : Scope<In["open"], In["close"], In["base"], "fallback", In["outer"]>
+    : In["where"] extends "branch"
+      ? In
+      : Words extends `${string}]${"" | Space}${"other" | "each"}[${string}`
+        ? Resumed<In>
+        : In;
 
-/** At a placeholder's format, or at its closer. */
-type AtFormat<Text extends string, Keys, Path, Close extends string, Frames extends Frame[], Uses> =
-  ReadBlockHead<TrimStart<Text>, Close> extends [infer Kind, infer Rest]
-    ? [
-        "labels",
-        Rest,
-        [
-          {
-            keys: Keys;
-            path: Path;
-            kind: Kind;
-            label: "";
-            labels: never;
-            brackets: "";
-            earlier: Uses;
-          },
-          ...Frames,
-        ],
-        never,
-      ]
-    : ReadFormat<Text, Close> extends [infer Format, infer Rest]
-      ? ["text", Rest, Frames, Uses | NewUse<Keys, Path, "value", Format, Frames>]
-      : Unread;
+type Inside<Outer> = Outer extends { where: "fallback" } ? "fallback" : "branch";
+type Resumed<In extends Scope> = Scope<
+  In["open"],
+  In["close"],
+  In["base"],
+  Inside<In["outer"]>,
+  In["outer"]
+>;
 
-/** After an opener. */
+/** In a block, a closer is half of an escape or the block's end. After a bracket, a pair could be either. */
+type AtCloser<
+  Words,
+  Rest,
+  In extends Scope,
+  Uses,
+  Fuel,
+> = Rest extends `${In["close"]}${infer Next}`
+  ? Words extends `${string}]`
+    ? Unread
+    : InText<Next, In, Uses, Fuel>
+  : Words extends "" | `${string}]`
+    ? InText<Rest, In["outer"] & Scope, Uses, Fuel>
+    : Unread;
+
 type AtOpener<
   Text extends string,
-  Open extends string,
-  Close extends string,
-  Frames extends Frame[],
+  In extends Scope,
   Uses,
-> = Text extends `${Open}${infer Rest}`
-  ? ["text", Rest, Frames, Uses]
+  Fuel,
+> = Text extends `${infer Body}${In["close"]}${infer Rest}`
+  ? Body extends `${infer Path}:${infer Format}`
+    ? Path extends Untidy<In["open"]>
+      ? AtUntidy<Text, Path, In, Uses, Fuel>
+      : Format extends Involved
+        ? AtFormat<`${Format}${In["close"]}${Rest}`, Path, Path, In, Uses, Fuel>
+        : InText<Rest, In, Uses | Use<Path, Path, "value", Format, In["where"]>, Fuel>
+    : Body extends Untidy<In["open"]>
+      ? Body extends "."
+        ? InText<Rest, In, Uses | Use<In["base"], ".", "value", "", In["where"]>, Fuel>
+        : AtUntidy<Text, Body, In, Uses, Fuel>
+      : InText<Rest, In, Uses | Use<Body, Body, "value", "", In["where"]>, Fuel>
+  : Text extends `${In["open"]}${infer Rest}`
+    ? InText<Rest, In, Uses, Fuel>
+    : Unread;
+
+type FromRoot<Keys extends string, Path, In extends Scope> = Join<
+  Path extends `.${string}` ? In["base"] : "",
+  Keys
+>;
+
+/** An index after a name is common enough for a short cut; `Subject` is the text up to the colon or closer. */
+type AtUntidy<Text extends string, Subject extends string, In extends Scope, Uses, Fuel> = (
+  Subject extends `${infer Head}[${infer Index}]${infer Tail}` ? `${Head}.${Index}${Tail}` : ""
+) extends infer Keys extends string
+  ? Keys extends Untidy<In["open"]>
+    ? AtSubject<Text, In, Uses, Fuel>
+    : AtFormat<
+        Text extends `${Subject}:${infer Format}` ? Format : After<Text, Subject>,
+        Keys,
+        Subject,
+        In,
+        Uses,
+        Fuel
+      >
+  : never;
+
+type AtSubject<
+  Text extends string,
+  In extends Scope,
+  Uses,
+  Fuel,
+> = Text extends `${In["open"]}${infer Rest}`
+  ? InText<Rest, In, Uses, Fuel>
   : TrimStart<Text> extends `"${string}`
     ? ReadQuoted<TrimStart<Text>> extends [string, infer Rest extends string]
-      ? AtFormat<ToFormat<Rest, Close>, null, "", Close, Frames, Uses>
+      ? AtFormat<ToFormat<Rest, In["close"]>, never, never, In, Uses, Fuel>
       : Unread
-    : ReadPath<TrimStart<Text>, Open, Close> extends [
-          infer Keys extends string[],
-          infer Path,
+    : ReadPath<TrimStart<Text>, In["open"], In["close"]> extends [
+          infer Keys extends string,
+          infer Path extends string,
           infer Rest extends string,
         ]
-      ? AtFormat<ToFormat<Rest, Close>, FromRoot<Keys, Path, Frames>, Path, Close, Frames, Uses>
+      ? AtFormat<ToFormat<Rest, In["close"]>, FromRoot<Keys, Path, In>, Path, In, Uses, Fuel>
       : Unread;
 
-/** In a branch, on an opener or a bracket. */
-type AtMark<
+type KeywordOf<
   Text,
-  Open extends string,
   Close extends string,
-  Inner extends Frame,
-  Outer extends Frame[],
-  Uses,
-> = Text extends `${Open}${infer Rest}`
-  ? AtOpener<Rest, Open, Close, [Inner, ...Outer], Uses>
-  : Text extends `[${infer Rest}`
-    ? ["text", Rest, [Change<Inner, { brackets: `[${Inner["brackets"]}` }>, ...Outer], Uses]
-    : Text extends `]${infer Rest}`
-      ? Inner["brackets"] extends `[${infer Left}`
-        ? ["text", Rest, [Change<Inner, { brackets: Left }>, ...Outer], Uses]
-        : ["labels", Rest, [Inner, ...Outer], Uses]
-      : Unread;
+  Word extends Keyword = Keyword,
+> = Text extends `${Keyword}${Space | "(" | Close}${string}`
+  ? Word extends unknown
+    ? Text extends `${Word}${string}`
+      ? Word
+      : never
+    : never
+  : "value";
 
-/** A `null` branch excuses the block's path, and all beneath it. */
-type Excuse<Uses, Inner extends Frame> = ["null", Inner["keys"]] extends [
-  Inner["labels"],
-  infer Base extends unknown[],
-]
-  ? Uses extends { keys: [...Base, ...unknown[]] }
-    ? Change<Uses, { optional: true }>
-    : Uses
-  : Uses;
-
-/** In a block, between branches. */
-type AtLabel<
+/** At a format, or at the closer where there is none. */
+type AtFormat<
   Text extends string,
-  Close extends string,
-  Inner extends Frame,
-  Outer extends Frame[],
+  Keys extends string,
+  Path extends string,
+  In extends Scope,
   Uses,
-> = Text extends `${Close}${infer Rest}`
-  ? [
-      "text",
-      Rest,
-      Outer,
-      (
-        | Inner["earlier"]
-        | Excuse<Uses | NewUse<Inner["keys"], Inner["path"], Inner["kind"], "", Outer>, Inner>
-      ),
-    ]
-  : ReadLabel<Text> extends [infer Label, infer Rest]
-    ? [
-        "text",
-        Rest,
-        [Change<Inner, { label: Label; labels: Label | Inner["labels"] }>, ...Outer],
-        Uses,
-      ]
-    : Unread;
+  Fuel,
+  Kind extends string = KeywordOf<TrimStart<Text>, In["close"]>,
+> = Kind extends "value"
+  ? Text extends `${In["close"]}${infer Rest}`
+    ? InText<Rest, In, Uses | Use<Keys, Path, Kind, "", In["where"]>, Fuel>
+    : ReadFormat<Text, In["close"]> extends [infer Format extends string, infer Rest]
+      ? InText<Rest, In, Uses | Use<Keys, Path, Kind, Format, In["where"]>, Fuel>
+      : Unread
+  : // Where one string opens and closes, a block's end looks like a placeholder's start.
+    In["open"] extends In["close"]
+    ? Unread
+    : InText<
+        SkipArgument<After<TrimStart<Text>, Kind>>,
+        Scope<
+          In["open"],
+          In["close"],
+          Kind extends "list" ? Join<Keys, `.${Item}`> : Keys,
+          Inside<In>,
+          In
+        >,
+        Uses | Use<Keys, Path, Kind, "", In["where"]>,
+        Fuel
+      >;
 
-type Step<Now extends State, Open extends string, Close extends string> = Now[2] extends [
-  infer Inner extends Frame,
-  ...infer Outer extends Frame[],
+/** The outermost scope; false for delimiters that overlap each other or the grammar. */
+type TopScope<Delimiters> = Delimiters extends readonly [
+  infer Open extends string,
+  infer Close extends string,
 ]
-  ? Now[0] extends "labels"
-    ? AtLabel<TrimStart<Now[1]>, Close, Inner, Outer, Now[3]>
-    : AtMark<
-        After<Now[1], Before<Before<Before<Now[1], "]">, "[">, Open>>,
-        Open,
-        Close,
-        Inner,
-        Outer,
-        Now[3]
-      >
-  : Now[1] extends `${string}${Open}${infer Rest}`
-    ? AtOpener<Rest, Open, Close, [], Now[3]>
-    : { uses: Now[3] };
-
-type Loop<Now, Open extends string, Close extends string, Fuel> = Now extends State
-  ? Fuel extends `.${infer Left}`
-    ? Loop<Step<Now, Open, Close>, Open, Close, Left>
-    : Unread
-  : Now extends { uses: infer Uses }
-    ? Uses
-    : Unread;
-
-/** Delimiters that overlap each other or the grammar take more care than this reader has. */
-type AreSimple<Open extends string, Close extends string> = [
-  IsLiteral<Open>,
-  IsLiteral<Close>,
-] extends [true, true]
-  ? `${Open}${Close}` extends `${string}${"[" | "]" | "(" | ")" | "." | "," | ":" | "|" | '"' | "'" | " "}${string}`
+  ? false extends IsLiteral<Open> | IsLiteral<Close>
     ? false
-    : [Open, Close] extends [Close, Open]
-      ? true
-      : Open extends `${string}${Close}${string}`
-        ? false
-        : Close extends `${string}${Open}${string}`
-          ? false
-          : true
+    : `${Open}${Close}` extends Holding<
+          "[" | "]" | "(" | ")" | "." | "," | ":" | "|" | Quote | Space
+        >
+      ? false
+      : [Open extends Holding<Close> ? 1 : 0, Close extends Holding<Open> ? 1 : 0] extends
+            [0, 0] | [1, 1]
+        ? Scope<Open, Close, "", "top", never>
+        : false
   : false;
 
 /** A union of `Use`, or `Unread`. */
-export type ReadTemplate<Text extends string, Delimiters = ["<", ">"]> = Text extends unknown
-  ? [IsLiteral<Text>, Delimiters] extends [
-      true,
-      readonly [infer Open extends string, infer Close extends string],
-    ]
-    ? AreSimple<Open, Close> extends true
-      ? Loop<["text", Text, [], never], Open, Close, Fuel400>
+export type ReadTemplate<
+  Text extends string,
+  Delimiters = ["<", ">"],
+  Top = TopScope<Delimiters>,
+> = Top extends Scope
+  ? Text extends unknown
+    ? IsLiteral<Text> extends true
+      ? InText<Text, Top, never, Fuel160>
       : Unread
-    : Unread
-  : never;
+    : never
+  : Unread;

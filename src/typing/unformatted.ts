@@ -1,8 +1,8 @@
 // The type of what unformat reads with a literal template.
 import type { DelimitersOf } from "./calls";
-import type { Beneath, FirstKeys } from "./check-data";
-import type { ReadTemplate, Unread } from "./read-template";
+import type { ReadTemplate } from "./read-template";
 import type { Before, TrimStart } from "./text";
+import type { Beneath, DecodeKey, FirstKeys, Unread } from "./uses";
 
 type Holds<Format, Piece extends string> = [Extract<Format, `${string}${Piece}${string}`>] extends [
   never,
@@ -66,7 +66,7 @@ type FormatValue<
     : PatternValue<Pattern> | (Holds<Format, "default("> extends true ? null : never)
   : string;
 
-type FormatsOf<Uses> = Uses extends { keys: []; kind: "value"; format: infer Format extends string }
+type FormatsOf<Uses> = Uses extends { keys: ""; kind: "value"; format: infer Format extends string }
   ? Format
   : never;
 type ValuesOf<Formats> = Formats extends string ? FormatValue<Formats> : never;
@@ -81,19 +81,19 @@ type Printed<Formats, Values = ValuesOf<Formats>> = [Exclude<Values, string>] ex
 type Has<Uses, Shape> = [Extract<Uses, Shape>] extends [never] ? false : true;
 
 type Leaf<Uses> =
-  Has<Uses, { keys: []; kind: "plural" | "ordinal" }> extends true
+  Has<Uses, { keys: ""; kind: "plural" | "ordinal" }> extends true
     ? number
     : | Printed<FormatsOf<Uses>>
-      | (Has<Uses, { keys: []; kind: "select"; optional: true }> extends true ? null : never);
+      | (Has<Uses, { keys: ""; kind: "nullable" }> extends true ? null : never);
 
 /** A key that only some branch shows may be absent. */
-type SureKeys<Uses> = FirstKeys<Extract<Uses, { inBranch: false }>>;
+type SureKeys<Uses> = FirstKeys<Extract<Uses, { where: "top" }>>;
 
 type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & unknown;
 
 type Members<Uses> = Flat<
-  { [Key in SureKeys<Uses> & string]: Value<Beneath<Uses, Key>> } & {
-    [Key in Exclude<FirstKeys<Uses>, SureKeys<Uses>> & string]?: Value<Beneath<Uses, Key>>;
+  { [Key in SureKeys<Uses> as DecodeKey<Key>]: Value<Beneath<Uses, Key>> } & {
+    [Key in Exclude<FirstKeys<Uses>, SureKeys<Uses>> as DecodeKey<Key>]?: Value<Beneath<Uses, Key>>;
   }
 >;
 
@@ -118,7 +118,7 @@ type Tuple<Uses, Left = FirstKeys<Uses>, Items extends unknown[] = []> = [Left] 
 type Value<Uses> = [FirstKeys<Uses>] extends [never]
   ? Leaf<Uses>
   : | ([FirstKeys<Uses>] extends [`${number}`] ? Tuple<Uses> : Members<Uses>)
-    | (Has<Uses, { keys: [] }> extends true ? Leaf<Uses> : never);
+    | (Has<Uses, { keys: "" }> extends true ? Leaf<Uses> : never);
 
 /** A number too long for `number` comes back as a bigint or a numeral string, though typed `number`. */
 export type Unformatted<Text extends string, Given> = Text extends unknown

@@ -8,7 +8,8 @@ const load = async (name) => {
 };
 
 /** Spells pieces with a function for each kind of hole. */
-const spelling = (holes) => (pieces) => pieces.map((piece) => (piece.kind ? holes[piece.kind](piece.path) : piece)).join("");
+const spelling = (holes) => (pieces) =>
+  pieces.map((piece) => (piece.kind ? holes[piece.kind](piece.path) : piece)).join("");
 const dotted = (path) => path.replace(/\[(\d+)\]/g, ".$1");
 const uncompiled = (direct) => ({ direct, compiled: (text) => (data) => direct(text, data) });
 
@@ -30,7 +31,8 @@ export const contenders = {
       currency: (path) => `\${money.format(data.${path})}`,
       integer: (path) => `\${whole.format(data.${path})}`,
       date: (path) => `\${day.format(data.${path})}`,
-      plural: (path) => `\${data.${path} === 0 ? "no files" : data.${path} === 1 ? "one file" : \`\${data.${path}} files\`}`,
+      plural: (path) =>
+        `\${data.${path} === 0 ? "no files" : data.${path} === 1 ? "one file" : \`\${data.${path}} files\`}`,
     }),
     // Each becomes a module of its own, as if someone had typed it.
     compiled: (text) =>
@@ -67,19 +69,33 @@ export const contenders = {
     };
   },
 
-  pupa: async () => ({ spell: spelling({ plain: (path) => `{${dotted(path)}}` }), ...uncompiled(await load("pupa")) }),
+  pupa: async () => ({
+    spell: spelling({ plain: (path) => `{${dotted(path)}}` }),
+    ...uncompiled(await load("pupa")),
+  }),
 
-  "string-template": async () => ({ spell: spelling({ plain: (path) => `{${path}}` }), ...uncompiled(await load("string-template")) }),
+  "string-template": async () => ({
+    spell: spelling({ plain: (path) => `{${path}}` }),
+    ...uncompiled(await load("string-template")),
+  }),
 
   micromustache: async () => {
     const { compile, render } = await load("micromustache");
-    return { spell: spelling({ plain: (path) => `{{${path}}}` }), direct: render, compiled: (text) => compile(text).render };
+    return {
+      spell: spelling({ plain: (path) => `{{${path}}}` }),
+      direct: render,
+      compiled: (text) => compile(text).render,
+    };
   },
 
   sffjs: async () => {
     const format = await load("sffjs");
     format.setCulture("en-US");
-    const spell = spelling({ plain: (path) => `{${path}}`, currency: (path) => `{${path}:$#,0.00}`, integer: (path) => `{${path}:N0}` });
+    const spell = spelling({
+      plain: (path) => `{${path}}`,
+      currency: (path) => `{${path}:$#,0.00}`,
+      integer: (path) => `{${path}:N0}`,
+    });
     return { spell, ...uncompiled(format) };
   },
 
@@ -95,7 +111,10 @@ export const contenders = {
       number: { money: { style: "currency", currency: "USD" } },
       date: { zoned: { dateStyle: "long", timeZone: TIME_ZONE } },
     };
-    return { spell: icu("money"), compiled: (text) => new IntlMessageFormat(text, "en-US", formats).format };
+    return {
+      spell: icu("money"),
+      compiled: (text) => new IntlMessageFormat(text, "en-US", formats).format,
+    };
   },
 
   "@messageformat/core": async () => {

@@ -16,7 +16,8 @@ async function prepare(name, call) {
   const contender = await contenders[name]();
   const texts = cases.map(({ pieces }) => contender.spell(pieces));
   const toFunction = (text, index) => {
-    if (call === "direct" && contender.direct) return (data, unseen = text) => contender.direct(unseen, data);
+    if (call === "direct" && contender.direct)
+      return (data, unseen = text) => contender.direct(unseen, data);
     return (contender[call] ?? contender.compiled)(text, `message${index}`);
   };
   return { texts, functions: await Promise.all(texts.map(toFunction)) };
@@ -28,7 +29,9 @@ function roundOf({ texts, functions }) {
     return variants[Math.floor(call / cases.length) % variants.length];
   });
   return () => {
-    const unseen = workload.isFresh ? data.map((_, call) => [texts[call % texts.length], fresh++].join(" ")) : [];
+    const unseen = workload.isFresh
+      ? data.map((_, call) => [texts[call % texts.length], fresh++].join(" "))
+      : [];
     const time = milliseconds(() => {
       for (let call = 0; call < CALLS; call++) {
         const render = functions[call % functions.length];
@@ -46,7 +49,8 @@ const own = await prepare(contenderName, workload.call);
 const baseline = await prepare(workload.baseline, workload.baselineCall ?? workload.call);
 for (const [index, { data }] of cases.entries()) {
   for (const values of data) {
-    for (const { functions } of [own, baseline]) assert.equal(functions[index](values), reference.functions[index](values));
+    for (const { functions } of [own, baseline])
+      assert.equal(functions[index](values), reference.functions[index](values));
   }
 }
 console.log(JSON.stringify({ ...duel(roundOf(own), roundOf(baseline)), checksum }));

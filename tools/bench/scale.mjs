@@ -1,7 +1,14 @@
 // Growth, memory and hostile input. Each check runs in a process of its own: node scale.mjs NAME
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { appendFileSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -14,7 +21,8 @@ const times = (count, make) => Array.from({ length: count }, (_, index) => make(
 const typical = (action, runs = 5) => median(times(runs, () => milliseconds(action)));
 const row = (what, value, unit, most) => ({ what, value, unit, most });
 // "About ten times" leaves room for the garbage collector.
-const growth = (what, small, large) => row(`${what}, for ten times the input`, large / small, "times", 15);
+const growth = (what, small, large) =>
+  row(`${what}, for ten times the input`, large / small, "times", 15);
 
 function heapGrowth(what, count, action) {
   const used = () => (globalThis.gc(), process.memoryUsage().heapUsed / 2 ** 20);
@@ -40,35 +48,71 @@ function renderRows(folder, count) {
   const file = join(folder, `${count}.csv`);
   writeFileSync(file, "Name,Total,Due\n");
   for (let start = 0; start < count; start += 1e4) {
-    appendFileSync(file, times(1e4, (index) => `Person ${start + index},${index}.25,2026-03-${10 + (index % 19)}\n`).join(""));
+    appendFileSync(
+      file,
+      times(
+        1e4,
+        (index) => `Person ${start + index},${index}.25,2026-03-${10 + (index % 19)}\n`,
+      ).join(""),
+    );
   }
-  const report = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
-  const args = ["--import", report, join(ROOT, "dist/cli.cjs"), "render", "<Name> owes <Total:C> by <Due:d>", "--each", file];
+  const report =
+    'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+  const args = [
+    "--import",
+    report,
+    join(ROOT, "dist/cli.cjs"),
+    "render",
+    "<Name> owes <Total:C> by <Due:d>",
+    "--each",
+    file,
+  ];
   let result;
-  const time = milliseconds(() => (result = spawnSync(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] })));
+  const time = milliseconds(
+    () => (result = spawnSync(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] })),
+  );
   assert.equal(result.status, 0, `${result.stderr}`);
   return { time, megabytes: `${result.stderr}` / 1024 };
 }
 
 function typeCheck(folder, source) {
   writeFileSync(join(folder, "calls.mts"), `import { formatWith } from "format-with";\n${source}`);
-  const args = [join(ROOT, "node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--skipLibCheck", "--module", "node16", "calls.mts"];
-  return typical(() => assert.equal(spawnSync(process.execPath, args, { cwd: folder }).status, 0), 3);
+  const args = [
+    join(ROOT, "node_modules/typescript/bin/tsc"),
+    "--noEmit",
+    "--strict",
+    "--skipLibCheck",
+    "--module",
+    "node16",
+    "calls.mts",
+  ];
+  return typical(
+    () => assert.equal(spawnSync(process.execPath, args, { cwd: folder }).status, 0),
+    3,
+  );
 }
 
-const LOG_TEMPLATE = '<Ip> - <User> [<At:dd/MMM/yyyy:HH:mm:ss zzz>] "<Method> <Path> <Protocol>" <Status:D> <Bytes:D>';
-const LOG_SHAPE = /^(\S+) - (\S+) \[(\d\d)\/(\w{3})\/(\d{4}):(\d\d:\d\d:\d\d) ([+-]\d\d:\d\d)\] "(\S+) (\S+) ([^"]+)" (\d+) (\d+)$/;
-const MONTHS = new Map("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ").map((name, index) => [name, `${index + 1}`.padStart(2, "0")]));
+const LOG_TEMPLATE =
+  '<Ip> - <User> [<At:dd/MMM/yyyy:HH:mm:ss zzz>] "<Method> <Path> <Protocol>" <Status:D> <Bytes:D>';
+const LOG_SHAPE =
+  /^(\S+) - (\S+) \[(\d\d)\/(\w{3})\/(\d{4}):(\d\d:\d\d:\d\d) ([+-]\d\d:\d\d)\] "(\S+) (\S+) ([^"]+)" (\d+) (\d+)$/;
+const MONTHS = new Map(
+  "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
+    .split(" ")
+    .map((name, index) => [name, `${index + 1}`.padStart(2, "0")]),
+);
 
 function readLogByHand(line) {
-  const [, Ip, User, day, month, year, time, offset, Method, Path, Protocol, status, bytes] = LOG_SHAPE.exec(line);
+  const [, Ip, User, day, month, year, time, offset, Method, Path, Protocol, status, bytes] =
+    LOG_SHAPE.exec(line);
   const At = new Date(`${year}-${MONTHS.get(month)}-${day}T${time}${offset}`);
   return { Ip, User, At, Method, Path, Protocol, Status: Number(status), Bytes: Number(bytes) };
 }
 
 export const checks = {
   length() {
-    const once = (template) => typical(() => compile(template).formatWith({ a: "x" }).charCodeAt(0), 9);
+    const once = (template) =>
+      typical(() => compile(template).formatWith({ a: "x" }).charCodeAt(0), 9);
     const text = (count) => `${"some <<plain>> text and more of it ".repeat(count)}<a>`;
     once(text(1e4));
     return [
@@ -77,32 +121,59 @@ export const checks = {
     ];
   },
 
-  templates: () => [heapGrowth("ten million distinct templates", 1e7, (index) => formatWith(`<a> ${index}`, { a: "x" }))],
+  templates: () => [
+    heapGrowth("ten million distinct templates", 1e7, (index) =>
+      formatWith(`<a> ${index}`, { a: "x" }),
+    ),
+  ],
 
   settings() {
     const zones = Intl.supportedValuesOf("timeZone");
     const render = (index) =>
-      formatWith(`<0:0.0 '${index}'> <1:d MMM '${index}'> <0:plural other[]>`, [1.5, new Date(index * 4e9)], {
-        locale: `de-x-${index}`,
-        timeZone: zones[index % zones.length],
-      });
+      formatWith(
+        `<0:0.0 '${index}'> <1:d MMM '${index}'> <0:plural other[]>`,
+        [1.5, new Date(index * 4e9)],
+        {
+          locale: `de-x-${index}`,
+          timeZone: zones[index % zones.length],
+        },
+      );
     return [heapGrowth("20,000 new locales and formats in every zone", 2e4, render)];
   },
 
   headers() {
-    const catalogue = createCatalogue({ defaultLocale: "en", messages: { en: { a: "x" }, de: { a: "y" } } });
-    return [heapGrowth("a million distinct Accept-Language values", 1e6, (index) => catalogue.translator(`de-x-${index},en;q=0.5`)("a"))];
+    const catalogue = createCatalogue({
+      defaultLocale: "en",
+      messages: { en: { a: "x" }, de: { a: "y" } },
+    });
+    return [
+      heapGrowth("a million distinct Accept-Language values", 1e6, (index) =>
+        catalogue.translator(`de-x-${index},en;q=0.5`)("a"),
+      ),
+    ];
   },
 
   catalogue() {
     const tags = "en de fr es it pt nl pl ru ja".split(" ");
     const ready = (count) => {
-      const group = (tag) => Object.fromEntries(times(count, (index) => [`section.key${index}`, `${tag} <Name> ${index}`]));
+      const group = (tag) =>
+        Object.fromEntries(
+          times(count, (index) => [`section.key${index}`, `${tag} <Name> ${index}`]),
+        );
       const messages = Object.fromEntries(tags.map((tag) => [tag, group(tag)]));
-      return typical(() => createCatalogue({ defaultLocale: "en", messages }).translator("de")("section.key1", { Name: "x" }), 3);
+      return typical(
+        () =>
+          createCatalogue({ defaultLocale: "en", messages }).translator("de")("section.key1", {
+            Name: "x",
+          }),
+        3,
+      );
     };
     const [small, large] = [ready(1e4), ready(1e5)];
-    return [row("100,000 messages in each of 10 locales, ready", large, "ms", 1000), growth("catalogue loading", small, large)];
+    return [
+      row("100,000 messages in each of 10 locales, ready", large, "ms", 1000),
+      growth("catalogue loading", small, large),
+    ];
   },
 
   rows: () =>
@@ -122,28 +193,57 @@ export const checks = {
       return typical(() => assert.equal(match(text), undefined));
     };
     const [small, large] = [miss(1e6), miss(1e7)];
-    return [row("unformat: twenty text fields on a megabyte that almost matches", small, "ms", 1000), growth("that near miss", small, large)];
+    return [
+      row("unformat: twenty text fields on a megabyte that almost matches", small, "ms", 1000),
+      growth("that near miss", small, large),
+    ];
   },
 
   accessLog() {
     const { match } = compileMatcher(LOG_TEMPLATE);
     const lines = times(1000, (index) => {
-      const data = { Ip: `192.0.2.${index % 250}`, User: "-", At: new Date(1.7e12 + index * 4e7), Method: "GET", Path: `/items/${index}?page=2` };
-      return [...formatWith(LOG_TEMPLATE, { ...data, Protocol: "HTTP/1.1", Status: 200, Bytes: index * 37 }, { timeZone: "Europe/Berlin" })].join("");
+      const data = {
+        Ip: `192.0.2.${index % 250}`,
+        User: "-",
+        At: new Date(1.7e12 + index * 4e7),
+        Method: "GET",
+        Path: `/items/${index}?page=2`,
+      };
+      return [
+        ...formatWith(
+          LOG_TEMPLATE,
+          { ...data, Protocol: "HTTP/1.1", Status: 200, Bytes: index * 37 },
+          { timeZone: "Europe/Berlin" },
+        ),
+      ].join("");
     });
     assert.deepEqual(lines.map(match), lines.map(readLogByHand));
     const round = (read) => () => milliseconds(() => lines.map(read));
-    return [row("unformat: an access-log line, beside a regular expression", duel(round(match), round(readLogByHand)).ratio, "times", 3)];
+    return [
+      row(
+        "unformat: an access-log line, beside a regular expression",
+        duel(round(match), round(readLogByHand)).ratio,
+        "times",
+        3,
+      ),
+    ];
   },
 
   hostile() {
     const timed = Object.entries(hostile).map(([name, make]) => {
       const args = make();
-      return { name, time: milliseconds(() => assert.throws(() => formatWith(...args), { code: "limit-exceeded" })) };
+      return {
+        name,
+        time: milliseconds(() =>
+          assert.throws(() => formatWith(...args), { code: "limit-exceeded" }),
+        ),
+      };
     });
     const { name, time } = timed.sort((a, b) => b.time - a.time)[0];
     if (process.env.VERBOSE) console.error(timed);
-    return [row(`slowest refusal of ${timed.length} hostile templates (${name})`, time, "ms", 1000)];
+    return [
+      row(`slowest refusal of ${timed.length} hostile templates (${name})`, time, "ms", 1000),
+    ];
   },
 
   types: () =>
@@ -158,4 +258,5 @@ export const checks = {
     }),
 };
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(JSON.stringify(checks[process.argv[2]]()));
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  console.log(JSON.stringify(checks[process.argv[2]]()));

@@ -12,10 +12,16 @@ export function milliseconds(action) {
  */
 export function duel(round, baselineRound, seconds = 2.5) {
   const pairs = [];
-  for (const end = performance.now() + seconds * 1000; performance.now() < end || pairs.length < 20; ) {
+  for (
+    const end = performance.now() + seconds * 1000;
+    performance.now() < end || pairs.length < 20;
+  ) {
     pairs.push([round(), baselineRound()]);
   }
   // The first half warms both up.
   const warm = pairs.slice(pairs.length >> 1);
-  return { ratio: median(warm.map(([own, base]) => own / base)), nanoseconds: median(warm.map(([own]) => own)) * 1e6 };
+  return {
+    ratio: median(warm.map(([own, base]) => own / base)),
+    nanoseconds: median(warm.map(([own]) => own)) * 1e6,
+  };
 }

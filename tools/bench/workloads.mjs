@@ -19,7 +19,9 @@ function cases(makePieces, makeData) {
       pieces: [OPENINGS[index % 5], ...makePieces(...keys), ` (${index}).`],
       // Through JSON, as data arrives in a real program.
       data: times(VARIANTS, (variant) =>
-        JSON.parse(JSON.stringify(makeData(keys, index * VARIANTS + variant)), (_, value) => (value?.time ? new Date(value.time) : value)),
+        JSON.parse(JSON.stringify(makeData(keys, index * VARIANTS + variant)), (_, value) =>
+          value?.time ? new Date(value.time) : value,
+        ),
       ),
     };
   });
@@ -35,8 +37,18 @@ const flat = () =>
 
 const nested = () =>
   cases(
-    (a, b, c) => [hole(`${a}.${b}`), " has ", hole(`${b}[1].${c}`), " new messages in ", hole(`${c}.${a}`)],
-    ([a, b, c], seed) => ({ [a]: { [b]: word(seed) }, [b]: [{ [c]: 0 }, { [c]: (seed * 37) % 500 }], [c]: { [a]: word(seed + 5) } }),
+    (a, b, c) => [
+      hole(`${a}.${b}`),
+      " has ",
+      hole(`${b}[1].${c}`),
+      " new messages in ",
+      hole(`${c}.${a}`),
+    ],
+    ([a, b, c], seed) => ({
+      [a]: { [b]: word(seed) },
+      [b]: [{ [c]: 0 }, { [c]: (seed * 37) % 500 }],
+      [c]: { [a]: word(seed + 5) },
+    }),
   );
 
 const numbers = () =>
@@ -57,18 +69,91 @@ const plural = () =>
     ([a], seed) => ({ [a]: seed % 3 === 2 ? 2 + ((seed * 37) % 900) : seed % 3 }),
   );
 
-const PLAIN_PEERS = ["micromustache", "pupa", "regex + lodash.get", "sffjs", "i18next", "eta", "handlebars"];
+const PLAIN_PEERS = [
+  "micromustache",
+  "pupa",
+  "regex + lodash.get",
+  "sffjs",
+  "i18next",
+  "eta",
+  "handlebars",
+];
 const ICU_PEERS = ["intl-messageformat", "@messageformat/core"];
 
 /** `call` is how a contender is used; `target` is our most, as a ratio to the baseline. */
 export const workloads = {
-  flat: { title: "three flat placeholders, compiled", cases: flat, call: "compiled", baseline: "hand-written", target: 1.3, peers: [...PLAIN_PEERS, "string-template", ...ICU_PEERS] },
-  direct: { title: "the same through formatWith(text, data)", cases: flat, call: "direct", baseline: "hand-written", target: 1.6, peers: ["string-template", "micromustache", "pupa", "regex + lodash.get", "sffjs"] },
-  nested: { title: "three nested paths with an index, compiled", cases: nested, call: "compiled", baseline: "hand-written", target: 1.8, peers: PLAIN_PEERS },
-  numbers: { title: "<Total:C> and <Qty:N0>", cases: numbers, call: "compiled", baseline: "hand-written", target: 0.5, peers: ["sffjs", "i18next", ...ICU_PEERS] },
-  dates: { title: "<At:MMMM d, yyyy> in Europe/Berlin", cases: dates, call: "compiled", baseline: "hand-written", target: 0.5, peers: ["intl-messageformat"] },
-  plural: { title: "a plural with three branches", cases: plural, call: "compiled", baseline: "hand-written", target: 2, peers: ICU_PEERS },
-  first: { title: "first use of a template never seen", cases: flat, call: "direct", isFresh: true, baseline: "pupa", target: 1, peers: ["micromustache", "string-template", "regex + lodash.get"] },
-  catalogue: { title: "t(key, data) from a catalogue", cases: flat, call: "catalogue", baseline: "i18next", target: 1 / 20, peers: [] },
-  options: { title: "a new options object each call", cases: flat, call: "withOptions", baseline: "format-with", baselineCall: "compiled", target: 3, peers: [] },
+  flat: {
+    title: "three flat placeholders, compiled",
+    cases: flat,
+    call: "compiled",
+    baseline: "hand-written",
+    target: 1.3,
+    peers: [...PLAIN_PEERS, "string-template", ...ICU_PEERS],
+  },
+  direct: {
+    title: "the same through formatWith(text, data)",
+    cases: flat,
+    call: "direct",
+    baseline: "hand-written",
+    target: 1.6,
+    peers: ["string-template", "micromustache", "pupa", "regex + lodash.get", "sffjs"],
+  },
+  nested: {
+    title: "three nested paths with an index, compiled",
+    cases: nested,
+    call: "compiled",
+    baseline: "hand-written",
+    target: 1.8,
+    peers: PLAIN_PEERS,
+  },
+  numbers: {
+    title: "<Total:C> and <Qty:N0>",
+    cases: numbers,
+    call: "compiled",
+    baseline: "hand-written",
+    target: 0.5,
+    peers: ["sffjs", "i18next", ...ICU_PEERS],
+  },
+  dates: {
+    title: "<At:MMMM d, yyyy> in Europe/Berlin",
+    cases: dates,
+    call: "compiled",
+    baseline: "hand-written",
+    target: 0.5,
+    peers: ["intl-messageformat"],
+  },
+  plural: {
+    title: "a plural with three branches",
+    cases: plural,
+    call: "compiled",
+    baseline: "hand-written",
+    target: 2,
+    peers: ICU_PEERS,
+  },
+  first: {
+    title: "first use of a template never seen",
+    cases: flat,
+    call: "direct",
+    isFresh: true,
+    baseline: "pupa",
+    target: 1,
+    peers: ["micromustache", "string-template", "regex + lodash.get"],
+  },
+  catalogue: {
+    title: "t(key, data) from a catalogue",
+    cases: flat,
+    call: "catalogue",
+    baseline: "i18next",
+    target: 1 / 20,
+    peers: [],
+  },
+  options: {
+    title: "a new options object each call",
+    cases: flat,
+    call: "withOptions",
+    baseline: "format-with",
+    baselineCall: "compiled",
+    target: 3,
+    peers: [],
+  },
 };
