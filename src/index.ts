@@ -1,4 +1,12 @@
-export { compile, createFormatter, escapeTemplate, formatWith, parse } from "./api";
+export {
+  compile,
+  compileMatcher,
+  createFormatter,
+  escapeTemplate,
+  formatWith,
+  parse,
+  unformat,
+} from "./api";
 export { createCatalogue } from "./catalogue/catalogue";
 export { checkCatalogue } from "./catalogue/check";
 export type { Problem } from "./catalogue/problem";
@@ -22,6 +30,6 @@ export type { Handler } from "./resolve/resolve";
 export { formatSymbol } from "./resolve/symbols";
 export type { Block, Branch, Node, PlaceholderNode, TextNode } from "./syntax/nodes";
 export type { BoundFormatter, Compile, FormatWith, Template } from "./typing/calls";
-export { compileMatcher, unformat, type UnformatOptions } from "./unformat/api";
+export type { UnformatOptions } from "./unformat/options";
 export type { Match, Matcher } from "./unformat/matcher";
 export type { Catalogue, Translator, TypedCatalogue, TypedTranslator } from "./typing/catalogue";

@@ -32,6 +32,10 @@ module.exports = {
     `<a:left(10000)|replace(" ",${"x".repeat(5000)})${"|upper|lower".repeat(999)}>`,
     { a: "" },
   ],
+  "nested lists behind a select": () => [
+    nest("<a:list each[<b:select other[", 9, "") + "]>".repeat(9),
+    { a: many(100), b: 1 },
+  ],
   "many wide fields": () => ["<a,10000>".repeat(1e5), { a: 1 }],
   "an endless iterable": () => ["<a:list>", { a: endless((index) => index) }],
   "an endless iterable with no output": () => [

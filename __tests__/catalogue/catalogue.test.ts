@@ -16,6 +16,8 @@ test.each([
   ["zh-TW", ["zh-Hans", "zh", "zh-Hant"], "zh-Hant"],
   ["zh-TW", ["zh-Hans", "zh"], "en"],
   ["sr-Latn", ["sr"], "en"],
+  ["ca-ES-Valencia", ["ca", "ca-ES-valencia"], "ca-ES-valencia"],
+  ["de-1996-x-mine", ["de"], "de"],
   ["no", ["nb-NO"], "nb-NO"],
   [["ja", "fr", "de"], ["de", "fr"], "fr"],
   ["fr;q=0.5, de;q=0.9, *;q=0.1", ["de", "fr"], "de"],

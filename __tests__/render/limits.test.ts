@@ -25,6 +25,13 @@ test.each([
   expect(error.message).toContain(`limits.${name}`);
 });
 
+test("nested lists within the limit are written", () => {
+  const a = Array(100).fill(1);
+  expect(formatWith('<a:list("") each[<a:list("") each[<a:list("")>]>]>', { a })).toHaveLength(1e6);
+  const rows = [Array(5000).fill(1), ...Array(5000).fill([1])];
+  expect(formatWith('<rows:list("") each[<.:list("")>]>', { rows })).toHaveLength(1e4);
+});
+
 test("a refused iterable is closed", () => {
   const iterator = { next: () => ({ value: 1 }), return: jest.fn(() => ({})) };
   failure("limit-exceeded", () =>

@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -61,4 +62,15 @@ export function dotnetSample() {
       text,
     ];
   });
+}
+
+/** Starts an example server on a free port, and gives its address. */
+export async function startServer(script) {
+  const server = spawn(process.execPath, [script], {
+    cwd: ROOT,
+    env: { ...process.env, PORT: "0" },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const [line] = await once(server.stdout, "data");
+  return { url: /http:\S+/.exec(line)[0], stop: () => server.kill() };
 }

@@ -181,9 +181,5 @@ export function createCatalogue<const Given extends CatalogueOptions>(
   options: Exact<Given, CatalogueOptions>,
 ): CatalogueFor<MessagesOf<Given>, Given> {
   const store = createStore(options);
-  return openCatalogue(
-    store,
-    options.onError ?? consoleReporter(),
-    options.onMissingMessage,
-  ) as never;
+  return openCatalogue(store, options.onError ?? consoleReporter(), options.onMissingMessage);
 }

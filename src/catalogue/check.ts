@@ -39,7 +39,10 @@ function* checkMessage(
   const parsed = original?.shelf === shelf ? original.parsed : parseMessage(store, shelf, key);
   if (!original) yield ["unused-key", `${store.defaultLocale.tag} has no such key`];
   yield* checkFullWidth(shelf.texts.get(key)!, syntaxOf(store, shelf, key));
-  if (parsed instanceof FormatWithError) return yield ["syntax", parsed.message];
+  if (parsed instanceof FormatWithError) {
+    yield ["syntax", parsed.message];
+    return;
+  }
   yield* checkAlone(parsed, shelf.locale.tag, store.settings);
   if (original && original.shelf !== shelf && !(original.parsed instanceof FormatWithError)) {
     yield* checkAgainst(parsed, original.parsed, store.settings);

@@ -37,13 +37,24 @@ export function toHeader(request: LocaleRequest): string {
   return typeof header === "string" ? header.slice(0, LONGEST_HEADER) : "";
 }
 
+/**
+ * Parsing a new tag is slow, so subtags after the region are dropped unless they can matter:
+ * as a Unicode extension, or because the catalogue has that very tag.
+ */
+function toRequested(name: string, available: readonly string[]): Locale | undefined {
+  const tag = name.replaceAll("_", "-").toLowerCase();
+  const isWhole = tag.includes("-u-") || available.some((each) => each.toLowerCase() === tag);
+  const [core = ""] = /^[a-z]{2,3}\b(-[a-z]{4}\b)?(-([a-z]{2}|\d{3})\b)?/.exec(tag) ?? [];
+  return (isWhole ? toLocale(tag) : undefined) ?? toLocale(core);
+}
+
 /** The locales that a header asks for, best first. What is no tag is skipped. */
-export function requestedLocales(header: string): Locale[] {
+export function requestedLocales(header: string, available: readonly string[]): Locale[] {
   return header
     .split(",", MOST_TAGS)
     .map((item) => ({
       // POSIX names end in an encoding: de_DE.UTF-8.
-      locale: toLocale(item.split(/[;.@]/)[0]!.trim()),
+      locale: toRequested(item.split(/[;.@]/)[0]!.trim(), available),
       weight: +(/;\s*q\s*=\s*(\d*\.?\d+)/i.exec(item)?.[1] ?? 1),
     }))
     .sort((a, b) => b.weight - a.weight)

@@ -16,7 +16,7 @@ export interface Route {
 }
 
 export function toRoute({ settings, defaultLocale, shelves }: Store, header: string): Route {
-  const requested = requestedLocales(header);
+  const requested = requestedLocales(header, [...shelves.keys()]);
   const relatives = [...requested, defaultLocale].map((locale) =>
     relativesOf(locale, shelves.values()),
   );

@@ -33,7 +33,8 @@ function readDigits(digits: string, mark: DecimalMark): string[] {
 
 /** Every numeral that the cell can mean: none, one, or two where the decimal mark is in doubt. */
 export function readNumberCell(cell: string, mark: DecimalMark | undefined): string[] {
-  if (/^-?\d+$/.test(cell)) return [cell];
+  // Only three digits after a dot leave it in doubt.
+  if ((mark === "," ? /^-?\d+$/ : /^-?\d+(\.(\d\d?|\d{4,}))?$/).test(cell)) return [cell];
   if (cell.length > 1000) return [];
   const text = withoutCurrency(cell.normalize("NFKC").replace(/[−–]/g, "-")).trim();
   const inParentheses = /^\((.*)\)$/.exec(text)?.[1]?.trim();

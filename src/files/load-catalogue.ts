@@ -63,5 +63,5 @@ export function loadCatalogue<Texts = AnyMessages>(
   defaultShelves(store);
   const advice = adviseDelimiters(store);
   if (advice) decoding.report(new CatalogueError("wrong-delimiters", advice, { file }));
-  return openCatalogue(store, decoding.report, rest.onMissingMessage) as never;
+  return openCatalogue(store, decoding.report, rest.onMissingMessage);
 }

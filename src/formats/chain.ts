@@ -22,9 +22,6 @@ export interface Chain {
   readonly hasDefault: boolean;
 }
 
-// A formatter call costs about this many list items.
-const STEPS_PER_CALL = 10;
-
 export function isCall(step: Step): step is Call {
   return "args" in step;
 }
@@ -94,7 +91,7 @@ function applyStep(value: unknown, step: Step, chain: Chain, job: Job): unknown 
     return custom === undefined ? applyPattern(value, step, job) : custom;
   }
   if (value === null && !takesNull(step.name)) return null;
-  spendSteps(job, STEPS_PER_CALL);
+  spendSteps(job, 1);
   const result = callFormatter(step.name, value, contextFor(job, step.args), job) ?? null;
   if (typeof result === "string") {
     checkLimit(job.settings.limits, "output", (job.characters += result.length));

@@ -17,10 +17,8 @@ export interface FormatContext {
   readonly format: (value: unknown, pattern?: string) => string;
 }
 
-/* eslint-disable @typescript-eslint/method-signature-style -- a method's parameter may be narrowed by its writer */
-/** A named formatter. What it returns goes on to the next step. */
+/** A named formatter; what it returns goes on to the next step. Spelt as a method, so that `value` may be narrowed. */
 export type Formatter = { step(value: unknown, context: FormatContext): unknown }["step"];
-/* eslint-enable */
 
 /** Offered every value first; returns `undefined` to pass. `format` is empty where there is none. */
 export type CustomFormat = (value: unknown, format: string, context: FormatContext) => unknown;

@@ -32,7 +32,7 @@ function createCulture(tag: string, base: string, isInvariant: boolean): Culture
 export const defaultCulture: Culture = /* @__PURE__ */ createCulture("en-US", "en-US", false);
 export const invariantCulture: Culture = /* @__PURE__ */ createCulture("en-US", "en-US", true);
 
-const cultures = /* @__PURE__ */ new BoundedCache<string, Culture>(500);
+const cultures = /* @__PURE__ */ new BoundedCache<string, Culture | null>(500);
 
 /** The tag as a locale, if it is well formed. `pt_BR` reads as `pt-BR`. */
 export function parseLocale(tag: string): Intl.Locale | undefined {
@@ -46,8 +46,8 @@ export function parseLocale(tag: string): Intl.Locale | undefined {
 /** Undefined for a tag that `Intl` has no data for, since it would fall back to the host's locale. */
 export function findCulture(name: string): Culture | undefined {
   const known = name === "invariant" ? invariantCulture : cultures.get(name);
-  if (known) return known;
+  if (known !== undefined) return known ?? undefined;
   const locale = parseLocale(name);
   const [tag] = locale ? Intl.NumberFormat.supportedLocalesOf(locale.toString()) : [];
-  return tag ? cultures.keep(name, createCulture(tag, locale!.baseName, false)) : undefined;
+  return cultures.keep(name, tag ? createCulture(tag, locale!.baseName, false) : null) ?? undefined;
 }

@@ -48,9 +48,6 @@ export interface Branches {
   readonly hasLongExact: boolean;
 }
 
-// Lists in lists multiply, so there a formatted placeholder is charged what it costs beside a bare one.
-const NESTED_FORMAT_COST = 10;
-
 export function isCounted(block: Block | undefined): boolean {
   return block?.kind === "plural" || block?.kind === "ordinal";
 }
@@ -62,11 +59,11 @@ function plainItem(list: PlaceholderNode): Node[] {
   ];
 }
 
-function toBranches(node: PlaceholderNode, block: Block, lists: number): Branches {
+function toBranches(node: PlaceholderNode, block: Block): Branches {
   const byValue = new Map<string, Sequence>();
   const byKeyword = new Map<string, Sequence>();
   for (const { label, quoted, nodes } of block.branches) {
-    const sequence = toSequence(nodes, block, lists + +(block.kind === "list"));
+    const sequence = toSequence(nodes, block);
     if (block.kind === "select" && (quoted || (label !== "other" && label !== "null"))) {
       byValue.set(label, sequence);
     } else if (label[0] === "=") {
@@ -76,7 +73,7 @@ function toBranches(node: PlaceholderNode, block: Block, lists: number): Branche
     }
   }
   if (block.kind === "list" && !byKeyword.has("each")) {
-    byKeyword.set("each", toSequence(plainItem(node), block, lists + 1));
+    byKeyword.set("each", toSequence(plainItem(node), block));
   }
   const counted = isCounted(block);
   return {
@@ -90,7 +87,7 @@ function toBranches(node: PlaceholderNode, block: Block, lists: number): Branche
   };
 }
 
-function toField(node: PlaceholderNode, within: Block | undefined, lists: number): Field {
+function toField(node: PlaceholderNode, within: Block | undefined): Field {
   const { block } = node;
   const showsCount =
     isCounted(within) && node.scope === "current" && !node.keys.length && !node.format;
@@ -110,35 +107,33 @@ function toField(node: PlaceholderNode, within: Block | undefined, lists: number
     kind: block?.kind,
     alignment: node.alignment,
     chain: undefined,
-    branches: block && toBranches(node, block, lists),
+    branches: block && toBranches(node, block),
   };
 }
 
-function costOf({ node, branches }: Field, lists: number): number {
-  let cost = node.format && lists > 1 ? NESTED_FORMAT_COST : 1;
-  // A list charges for its own items; any other block may take its dearest branch.
-  const own = cost;
-  for (const sequence of branches
-    ? [...branches.byValue.values(), ...branches.byKeyword.values()]
-    : []) {
-    if (sequence !== branches!.byKeyword.get("each")) cost = Math.max(cost, own + sequence.cost);
-  }
-  return cost;
+/** One for a placeholder, and for a block its dearest branch. A list charges for its own items. */
+function costOf({ branches }: Field): number {
+  if (!branches) return 1;
+  const { byValue, byKeyword } = branches;
+  const others = [...byValue.values(), ...byKeyword.values()].filter(
+    (each) => each !== byKeyword.get("each"),
+  );
+  return 1 + others.reduce((most, { cost }) => Math.max(most, cost), 0);
 }
 
-/** `within` is the innermost block, and `lists` the number of lists around these nodes. */
-export function toSequence(nodes: readonly Node[], within?: Block, lists: number = 0): Sequence {
+/** `within` is the innermost block. */
+export function toSequence(nodes: readonly Node[], within?: Block): Sequence {
   let first: Field | undefined;
   let head = "";
   let cost = 0;
   let last: Field | undefined;
   for (const node of nodes) {
     if (node.type === "placeholder") {
-      const field = toField(node, within, lists);
+      const field = toField(node, within);
       if (last) last.next = field;
       first ??= field;
       last = field;
-      if (lists) cost += costOf(field, lists);
+      cost += costOf(field);
     } else if (last) last.tail = node.text;
     else head = node.text;
   }

@@ -4,10 +4,11 @@ import { exceed } from "../limits";
 import { missingValue, resolve } from "../resolve/resolve";
 import type { PlaceholderNode } from "../syntax/nodes";
 import { chooseBranch } from "./choose-branch";
+import { itemCost, openList } from "./list-cost";
 import type { Placeholder } from "./options";
 import type { Field, Sequence } from "./program";
 import { emitText, reserveText, type Run } from "./run";
-import { writeList } from "./write-list";
+import { itemsOf, writeList } from "./write-list";
 import { chainOf, ownText, writeValue } from "./write-value";
 
 export function toPlaceholder({ path, format, start, end }: PlaceholderNode): Placeholder {
@@ -44,9 +45,12 @@ function renderList(field: Field, value: unknown, run: Run): string {
   const { byKeyword } = field.branches!;
   const each = byKeyword.get("each")!;
   const empty = byKeyword.get("empty");
-  const text = writeList(field.node.block!, value, run, each.cost || 1, (item) =>
+  const items = itemsOf(value);
+  const list = (run.list = openList(field, items, run));
+  const text = writeList(field.node.block!, items, run, itemCost(items, each.cost), (item) =>
     renderWith(each, item ?? null, run),
   );
+  run.list = list.outer;
   return text ?? (empty ? renderWith(empty, value, run) : "");
 }
 

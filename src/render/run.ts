@@ -1,7 +1,9 @@
 // The state of one call, and the parts that it collects.
+import type { FormatWithError } from "../errors";
 import type { Job } from "../formats/context";
 import type { Sources } from "../resolve/resolve";
 import { isRecord } from "../resolve/step";
+import type { OpenList } from "./list-cost";
 import type { Settings } from "./options";
 
 export interface TextPart {
@@ -28,10 +30,12 @@ export interface Run extends Job, Sources {
   readonly parts: Part[] | undefined;
   /** Whether nothing stands between a string and the output: no hook, no escape and no parts. */
   readonly isDirect: boolean;
+  /** The innermost list being written. */
+  list: OpenList | undefined;
   /** Characters that escaping has added; alignment does not count them. */
   growth: number;
   /** The error on its way out, which already has its position. */
-  failure: unknown;
+  failure: FormatWithError | undefined;
 }
 
 export function startRun(source: string, data: unknown, settings: Settings, parts?: Part[]): Run {
@@ -46,6 +50,7 @@ export function startRun(source: string, data: unknown, settings: Settings, part
     isDirect,
     steps: 0,
     characters: 0,
+    list: undefined,
     growth: 0,
     failure: undefined,
   };

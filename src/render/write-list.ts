@@ -8,7 +8,7 @@ import { emitText, reserveText, type Run, type TextPart } from "./run";
 // Joining this many pieces at a time keeps a long list flat in memory.
 const BATCH = 1024;
 
-function itemsOf(value: unknown): Iterable<unknown> {
+export function itemsOf(value: unknown): Iterable<unknown> {
   if (value === null) return [];
   if (typeof value === "string") return value ? [value] : [];
   return isObject(value) && Symbol.iterator in value
@@ -22,7 +22,7 @@ function itemsOf(value: unknown): Iterable<unknown> {
  */
 export function writeList(
   block: Block,
-  value: unknown,
+  items: Iterable<unknown>,
   run: Run,
   cost: number,
   writeItem: (item: unknown) => string,
@@ -40,7 +40,7 @@ export function writeList(
   let gap: TextPart = opening;
   let waiting = "";
 
-  for (const item of itemsOf(value)) {
+  for (const item of items) {
     spendSteps(run, cost);
     if (count > 1) gap.text = separator ?? (longFrame ??= frameFor(4, ""))[count > 2 ? 2 : 1]!;
     checkLimit(limits, "output", (length += gap.text.length + waiting.length));

@@ -89,7 +89,7 @@ type Leaf<Uses> =
 /** A key that only some branch shows may be absent. */
 type SureKeys<Uses> = FirstKeys<Extract<Uses, { where: "top" }>>;
 
-type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & unknown;
+type Flat<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
 
 type Members<Uses> = Flat<
   { [Key in SureKeys<Uses> as DecodeKey<Key>]: Value<Beneath<Uses, Key>> } & {

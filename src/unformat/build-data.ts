@@ -43,10 +43,10 @@ export function toShape(slots: readonly Slot[], depth: number = 0): Shape {
 }
 
 /** Undefined where the branches taken showed nothing at or beneath this path. */
-export function buildData({ slot, children, isArray }: Shape, values: readonly unknown[]): unknown {
+function buildData({ slot, children, isArray }: Shape, values: readonly unknown[]): unknown {
   let holder: Record<Key, unknown> | undefined;
   for (const { key, shape, isInherited } of children) {
-    const value = buildData(shape, values);
+    const value = shape.children.length ? buildData(shape, values) : values[shape.slot!.index];
     if (value === undefined) continue;
     holder ??= (isArray ? [] : {}) as Record<Key, unknown>;
     if (isInherited)
@@ -59,4 +59,9 @@ export function buildData({ slot, children, isArray }: Shape, values: readonly u
     else holder[key] = value;
   }
   return holder ?? (slot && values[slot.index]);
+}
+
+export function buildRoot(shape: Shape, values: readonly unknown[]): unknown {
+  const data = buildData(shape, values);
+  return data === undefined ? {} : data;
 }

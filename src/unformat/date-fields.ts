@@ -1,4 +1,5 @@
 // The parts of a date that a text showed, and the instant that they name.
+import { toClock, toMidnight } from "../formats/date/clock";
 import { MINUTE, offsetAtWall, type Zone } from "../formats/date/zone";
 
 export const DATE_FIELDS = [
@@ -70,16 +71,16 @@ export function toWallTime(fields: DateFields): number | undefined {
     (shortYear === undefined ? LEAP_YEAR : shortYear + (shortYear > LAST_SHORT_YEAR ? 1900 : 2000));
   const hour =
     fields.hour ?? (half === undefined ? (hour12 ?? 0) : ((hour12 ?? 0) % 12) + 12 * half);
-  const midnight = new Date(0);
-  midnight.setUTCFullYear(year, month, day);
+  const midnight = toMidnight(year, month, day);
+  const clock = toClock(midnight);
   const isReal =
-    midnight.getUTCDate() === day &&
+    clock.day === day &&
     (shortYear ?? year % 100) === year % 100 &&
     (hour12 ?? hour) % 12 === hour % 12 &&
     (half ?? +(hour > 11)) === +(hour > 11) &&
-    (weekday === undefined || !isWholeDate(fields) || weekday === midnight.getUTCDay());
+    (weekday === undefined || !isWholeDate(fields) || weekday === clock.weekday);
   return isReal
-    ? +midnight + (hour * 60 + minute) * MINUTE + second * 1000 + (fields.millisecond ?? 0)
+    ? midnight + (hour * 60 + minute) * MINUTE + second * 1000 + (fields.millisecond ?? 0)
     : undefined;
 }
 

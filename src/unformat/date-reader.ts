@@ -21,8 +21,8 @@ interface Piece {
   readonly field: DateField | undefined;
   /** The lengths that its text can have, in the order to try them. */
   readonly lengths: readonly number[];
-  /** Undefined refuses the text. */
-  readonly parse: (text: string) => number | undefined;
+  /** Reads from `start` up to `end`; undefined refuses that text. */
+  readonly parse: (text: string, start: number, end: number) => number | undefined;
 }
 
 export interface DateReading {
@@ -48,6 +48,16 @@ function range(from: number, to: number): number[] {
   return Array.from({ length: to - from + 1 }, (_, index) => to - index);
 }
 
+/** NaN unless all from `start` up to `end` is digits. */
+function numberAt(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    value = digit >= 0 && digit <= 9 ? value * 10 + digit : NaN;
+  }
+  return value;
+}
+
 function digits(
   field: DateField,
   width: number,
@@ -59,41 +69,38 @@ function digits(
   return {
     field,
     lengths: range(width, Math.max(width, most)),
-    parse(text: string): number | undefined {
-      let value = 0;
-      for (let at = 0; at < text.length; at++) {
-        const digit = text.charCodeAt(at) - 48;
-        if (digit < 0 || digit > 9) return undefined;
-        value = value * 10 + digit;
-      }
-      const isOverPadded = text.length > width && text[0] === "0";
-      return isOverPadded || value < low || value > high ? undefined : value - first;
+    parse(text: string, start: number, end: number): number | undefined {
+      const value = numberAt(text, start, end);
+      const isOverPadded = end - start > width && text[start] === "0";
+      return !isOverPadded && value >= low && value <= high ? value - first : undefined;
     },
   };
 }
 
 function oneOf(field: DateField | undefined, names: readonly string[], fold: Fold): Piece {
   const folded = names.map(fold);
+  const indexes = new Map(folded.map((name) => [name, folded.indexOf(name)]));
   return {
     field,
     lengths: [...new Set(folded.map((name) => name.length))].sort((a, b) => b - a),
-    parse: (text) => (folded.includes(text) ? folded.indexOf(text) : undefined),
+    parse: (text, start, end) => indexes.get(text.slice(start, end)),
   };
 }
 
 function offset({ letter, count }: DateToken): Piece {
   const hasMinutes = letter === "K" || count > 2;
-  const shape = hasMinutes ? /^([+-])([01]\d):?([0-5]\d)$/ : /^([+-])([01]?\d)()$/;
   return {
     field: hasMinutes ? "offset" : "offsetHours",
     // Logs write +0100 and Z as often as +01:00.
     lengths: hasMinutes ? [6, 5, 1] : range(count + 1, 3),
-    parse(text: string): number | undefined {
-      if (text.length < 2) return "Zz".includes(text) ? 0 : undefined;
-      const match = shape.exec(text);
-      if (!match) return undefined;
-      const size = hasMinutes ? +match[2]! * 60 + +match[3]! : +match[2]!;
-      return match[1] === "-" ? -size : size;
+    parse(text: string, start: number, end: number): number | undefined {
+      const sign = text[start]!;
+      if (end - start === 1) return "Zz".includes(sign) ? 0 : undefined;
+      const hours = numberAt(text, start + 1, hasMinutes ? start + 3 : end);
+      const minutes = hasMinutes ? numberAt(text, end - 2, end) : 0;
+      const isSound = hours < 24 && minutes < 60 && (end - start < 6 || text[start + 3] === ":");
+      const size = hasMinutes ? hours * 60 + minutes : hours;
+      return isSound && sign === "+" ? size : isSound && sign === "-" ? 0 - size : undefined;
     },
   };
 }
@@ -104,8 +111,10 @@ function fraction({ letter, count }: DateToken, point: string): Piece {
   return {
     field: "millisecond",
     lengths: range(letter === "f" ? count : 0, count + point.length),
-    parse: (text) =>
-      shape.test(text) ? +text.slice(point.length).padEnd(3, "0").slice(0, 3) : undefined,
+    parse(whole: string, start: number, end: number): number | undefined {
+      const text = whole.slice(start, end);
+      return shape.test(text) ? +text.slice(point.length).padEnd(3, "0").slice(0, 3) : undefined;
+    },
   };
 }
 
@@ -181,7 +190,7 @@ export function dateReader(layout: DateLayout, fold: Fold): DateReader {
     const known = field && fields[field];
     spendSteps(job, 1);
     for (const length of lengths) {
-      const value = at + length > text.length ? undefined : parse(text.slice(at, at + length));
+      const value = at + length > text.length ? undefined : parse(text, at, at + length);
       if (value === undefined || (field && !setField(fields, field, value))) continue;
       const reading = readFrom(index + 1, text, at + length, fields, job);
       if (reading) return reading;

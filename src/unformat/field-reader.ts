@@ -112,6 +112,9 @@ export function fieldReader(field: Field, run: Run, withinLine: boolean): FieldR
       const isRight = !calls.length || !isCheckable || writes(core, text, now);
       return isRight ? { value: core, text, fields: undefined } : undefined;
     }
+    // Most numbers are their own digits, which spares the guessing.
+    if (numbers && +core >>> 0 === +core && writes(+core, text, now))
+      return { value: +core || 0, text, fields: undefined };
     const plain = numbers ? foldSpaces(core) : "";
     for (const value of numbers?.guess(plain) ?? []) {
       if ((isGeneral && numbers!.isPlain(plain)) || writes(value, text, now))
@@ -121,7 +124,10 @@ export function fieldReader(field: Field, run: Run, withinLine: boolean): FieldR
     return found && { value: found.date ?? core, text, fields: found.fields };
   }
 
+  const isAsWritten = !unescape && !alignment && !calls.length;
+
   function read(written: string, now: Run): Reading | undefined {
+    if (isAsWritten) return readCore(written, written, now);
     const text = unescape ? unescape.undo(written) : written;
     if (text === undefined || text.length < Math.abs(alignment)) return undefined;
     for (const core of unpad(text, alignment, format)) {

@@ -1,5 +1,6 @@
 /** Every kind of space as a plain one, and the minus sign as a hyphen. The length stays. */
 export function foldSpaces(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(/(?! )\p{Zs}|−/gu, (char) => (char === "−" ? "-" : " "));
 }
 

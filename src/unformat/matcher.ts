@@ -4,7 +4,8 @@ import { startRun, type Run } from "../render/run";
 import { toProgram } from "../render/template";
 import { requireText } from "../syntax/parse";
 import { agree, paddingFits } from "./agree";
-import { buildData, toShape, type Shape } from "./build-data";
+import { buildRoot, toShape, type Shape } from "./build-data";
+import { firstGuess } from "./first-guess";
 import { toPlan, type Plan } from "./plan";
 import { Search, type Frame } from "./search";
 
@@ -76,8 +77,7 @@ function matchAt(
     const isWanted = first ? end === first.end : end > start || !plan.isScan;
     const values = isWanted && valuesOn(search.frames, run);
     if (!values) continue;
-    const built = buildData(shape, values);
-    const data = built === undefined ? {} : built;
+    const data = buildRoot(shape, values);
     if (first && stringify(data) !== stringify(first.data)) ambiguous(first.data, data);
     first ??= { data, start, end };
     if (!refusesAmbiguity) break;
@@ -125,11 +125,14 @@ export function createMatcher(
     return { plan, shape: toShape([...plan.slots].reverse()), refusesAmbiguity };
   };
   const whole = toReverse(false);
+  const mayGuess = !refusesAmbiguity && !settings.ignoreCase && !settings.escape;
   let scanning: Reverse | undefined;
   return {
     match(text: string): unknown {
       requireText(text);
       const run = start();
+      const values = mayGuess && firstGuess(whole.plan, text, run);
+      if (values) return buildRoot(whole.shape, values);
       return matchAt(whole, new Search(whole.plan, text, run), 0, run)?.data;
     },
     matchAll(text: string): IterableIterator<Match> {

@@ -49,7 +49,7 @@ function toMagnitude(
   const fraction = point < 0 ? "" : mantissa.slice(point).replace(/\D/g, "");
   const numeral = fraction ? `${integer}.${fraction}` : integer;
   if (exponent)
-    return `${numeral}e${(exponent[1]!.includes("-") ? -exponent[2]! : +exponent[2]!) - scale}`;
+    return `${numeral}e${(exponent[1]!.includes("-") ? -1 : 1) * +exponent[2]! - scale}`;
   return scale ? toNumeral(shift(toDecimal(numeral, limits), -scale)) : numeral;
 }
 

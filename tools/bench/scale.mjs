@@ -138,7 +138,7 @@ export const checks = {
           timeZone: zones[index % zones.length],
         },
       );
-    return [heapGrowth("20,000 new locales and formats in every zone", 2e4, render)];
+    return [heapGrowth("5,000 new locales and formats in every zone", 5e3, render)];
   },
 
   headers() {

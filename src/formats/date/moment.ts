@@ -1,6 +1,7 @@
 // Dates and ISO 8601 strings, brought to one form.
 import { ValueFormatError } from "../../errors";
 import { isDate } from "../../resolve/kinds";
+import { toClock, toMidnight } from "./clock";
 import { MINUTE } from "./zone";
 
 export interface Moment {
@@ -17,28 +18,34 @@ const EARLIEST = -621356832e5;
 const LATEST = 2534023872e5;
 
 const ISO =
-  /^(\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)?(Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
+  /^(\d{4})-(0[1-9]|1[0-2])-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
 
 function readIso(text: string): Moment | undefined {
   const match = ISO.exec(text);
   if (!match) return undefined;
   const [
     ,
-    date,
+    year,
+    month,
     day,
-    clock = "00:00",
-    seconds = ":00",
+    hour = 0,
+    minute = 0,
+    second = 0,
     fraction = "",
     zone,
     sign,
-    hours = 0,
-    minutes = 0,
+    offsetHours = 0,
+    offsetMinutes = 0,
   ] = match;
-  const wall = new Date(`${date}T${clock}${seconds}.${fraction.padEnd(3, "0").slice(0, 3)}Z`);
-  // Engines roll 31 February over into March.
-  if (wall.getUTCDate() !== +day!) return undefined;
-  const offset = (+hours * 60 + +minutes) * (sign === "-" ? -MINUTE : MINUTE);
-  return { time: wall.getTime() - offset, isWall: !zone, finer: fraction.slice(3, 7) };
+  const midnight = toMidnight(+year!, +month! - 1, +day!);
+  if (toClock(midnight).day !== +day!) return undefined;
+  const offset = (+offsetHours * 60 + +offsetMinutes) * (sign === "-" ? -1 : 1);
+  const milliseconds = +second * 1000 + (fraction ? +fraction.padEnd(3, "0").slice(0, 3) : 0);
+  return {
+    time: midnight + (+hour * 60 + +minute - offset) * MINUTE + milliseconds,
+    isWall: !zone,
+    finer: fraction.slice(3, 7),
+  };
 }
 
 /** Undefined for what is neither a Date nor an ISO 8601 string. */

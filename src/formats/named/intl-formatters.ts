@@ -1,5 +1,5 @@
 // Formatters that hand the work to Intl. As with .NET formats, text of another kind passes through.
-import { invalidFormat, invalidValue, type FormatContext } from "../context";
+import { invalidFormat, invalidValue, spendSteps, type FormatContext, type Job } from "../context";
 import { toMoment } from "../date/moment";
 import { intl } from "../intl";
 import { isNumeric } from "../number/decimal";
@@ -18,8 +18,12 @@ function passText(value: unknown, expected: string): string {
   return typeof value === "string" ? value : invalidValue(expected, value);
 }
 
+// A call to Intl costs about this many list items.
+const STEPS_PER_CALL = 20;
+
 /** Intl refuses an unknown currency, unit or style by throwing. */
-function askIntl({ args }: FormatContext, ask: () => string): string {
+function askIntl({ args }: FormatContext, job: Job, ask: () => string): string {
+  spendSteps(job, STEPS_PER_CALL);
   try {
     return ask();
   } catch (cause) {
@@ -28,10 +32,10 @@ function askIntl({ args }: FormatContext, ask: () => string): string {
 }
 
 function numeric(write: (value: number, context: FormatContext) => string): BuiltIn {
-  return (value, context) => {
+  return (value, context, job) => {
     const plain = isObject(value) ? context.format(value) : value;
     return isNumeric(plain)
-      ? askIntl(context, () => write(plain as number, context))
+      ? askIntl(context, job, () => write(plain as number, context))
       : passText(value, "a number");
   };
 }
@@ -66,7 +70,7 @@ export const relative: BuiltIn = /* @__PURE__ */ numeric((value, { locale, args 
 });
 
 export function dated(option: "dateStyle" | "timeStyle", usual: string): BuiltIn {
-  return (value, context) => {
+  return (value, context, job) => {
     const { locale, timeZone, args } = context;
     const moment = toMoment(value);
     if (!moment) return passText(value, "a date");
@@ -75,7 +79,7 @@ export function dated(option: "dateStyle" | "timeStyle", usual: string): BuiltIn
       [option]: args[0] ?? usual,
       timeZone: moment.isWall ? "UTC" : timeZone,
     };
-    return askIntl(context, () =>
+    return askIntl(context, job, () =>
       intl(Intl.DateTimeFormat, locale, options).format(moment.time),
     ).replaceAll("\u202f", " ");
   };

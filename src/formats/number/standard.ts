@@ -150,6 +150,8 @@ export function writeStandard(
   if (precision !== undefined && precision > settings.limits.width)
     exceed(settings.limits, "width");
   if (format.isFixed) return writeFixed(value, format, settings);
+  if (letter === "D" && typeof value === "number" && value >>> 0 === value)
+    return `${value}`.padStart(precision ?? 0, "0");
   const exact = toDecimal(value, settings.limits);
   const symbols = numberSymbols(settings.culture);
   switch (letter) {

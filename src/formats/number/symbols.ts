@@ -107,7 +107,8 @@ function readCurrencyStyle(culture: Culture, currency: string | undefined): Numb
   const home = isInvariant ? "XXX" : regionCurrency(base);
   const options = { style: "currency", currency: currency ?? home } as const;
   const format = intl(Intl.NumberFormat, base, options);
-  const symbol = part(format.formatToParts(1), "currency");
+  // Browsers leave out the sign for no currency.
+  const symbol = options.currency === "XXX" ? "¤" : part(format.formatToParts(1), "currency");
   const places = format.resolvedOptions().maximumFractionDigits!;
   if (isInvariant) return { ...invariantStyle([symbol, ""], [`(${symbol}`, ")"]), places };
   // .NET sets the home symbol in the locale's bare pattern, without the space that Intl puts after letters.

@@ -1,0 +1,114 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { chromium } from "playwright-core";
+import { dotnetSample, ROOT, run, startServer } from "../support/helpers";
+
+const QUIET = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+let server, browser, page, response, faults;
+
+beforeAll(async () => {
+  const executablePath =
+    process.env.CHROMIUM ??
+    run("sh", ["-c", "command -v chromium || command -v chromium-browser"]).stdout.trim();
+  if (!executablePath) throw new Error("Install Chromium, or set CHROMIUM to its path");
+  server = await startServer("examples/playground/serve.mjs");
+  browser = await chromium.launch({ executablePath, args: QUIET });
+});
+
+afterAll(async () => {
+  server?.stop();
+  await browser?.close();
+});
+
+beforeEach(async () => {
+  faults = [];
+  page = await browser.newPage({ viewport: { width: 1100, height: 580 }, deviceScaleFactor: 1.5 });
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  response = await page.goto(server.url);
+});
+
+afterEach(async () => {
+  await page.close();
+  expect(faults).toEqual([]);
+});
+
+const texts = (selector) => page.locator(selector).allTextContents();
+
+test("it renders, highlights and unformats under a policy that forbids eval", async () => {
+  expect(response.headers()["content-security-policy"]).toMatch(/script-src 'self';/);
+  expect(await texts("#result mark")).toEqual(["Ada", "3", "Monday, March 2, 2026", "$1,042.50"]);
+  expect(JSON.parse(await page.textContent("#unformatted"))).toMatchObject({
+    Count: 3,
+    Total: 1042.5,
+  });
+  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+});
+
+test.each([
+  ["#template", "a > b", "#template-error", "write >>", [">"]],
+  ["#template", "Hi <Totl>!", "#template-error", 'did you mean "Total"', ["<Totl>"]],
+  ["#data", "{", "#data-error", "JSON", []],
+  ["#locale", "no such", "#options-error", "locale", []],
+  ["#delimiters", "{", "#options-error", "delimiters", []],
+])("a fault in %s is marked in place", async (field, value, note, message, marked) => {
+  await page.fill(field, value);
+  expect(await page.textContent(note)).toContain(message);
+  expect([
+    await page.getAttribute(field, "aria-invalid"),
+    await texts("mark.fault"),
+    await page.textContent("#result"),
+  ]).toEqual(["true", marked, ""]);
+});
+
+test("the state survives in the URL, and stays text", async () => {
+  await page.fill("#data", '{"a": "<img src=x>"}');
+  await page.fill("#template", "<<b>><a>");
+  await page.waitForURL(/template=%3C%3Cb/);
+  await page.reload();
+  expect([await page.textContent("#result"), await page.locator("img, b").count()]).toEqual([
+    "<b><img src=x>",
+    0,
+  ]);
+});
+
+test("every preset works from the keyboard", async () => {
+  const results = new Set();
+  for (const name of await texts("button")) {
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+    expect([await texts('[aria-pressed="true"]'), (await texts(".error")).join("")]).toEqual([
+      [name],
+      "",
+    ]);
+    results.add(await page.textContent("#result"));
+  }
+  expect(results.size).toBe(5);
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Control+A");
+  await page.keyboard.type("<Status:X>");
+  expect(await page.textContent("#result")).toBe("C8");
+});
+
+test("it fits a phone", async () => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.fill("#template", "x".repeat(200));
+  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(320);
+});
+
+test("the browser answers as real .NET did", async () => {
+  const sample = dotnetSample();
+  const answers = await page.evaluate(`(async () => {
+    const module = {};
+    ${readFileSync(join(ROOT, "tools/conformance/answer.cjs"), "utf8")}
+    const library = await import("/format-with/index.mjs");
+    return ${JSON.stringify(sample)}.map(([question]) => [question, answer(library, question)]);
+  })()`);
+  expect(answers).toEqual(sample);
+});

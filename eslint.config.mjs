@@ -1,0 +1,90 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** Each layer may import only those before it. */
+const LAYERS = [
+  "syntax",
+  "resolve",
+  "formats",
+  "render",
+  "unformat",
+  "typing",
+  "catalogue",
+  "files",
+  "cli",
+];
+const NODE_ONLY = ["files", "cli"];
+const ENTRY_POINTS = ["index", "api", "register", "node"];
+
+const nodeImports = {
+  regex: "^(node:|[^.](?!et-east-asian-width))",
+  message: "Portable code imports no Node module or file library.",
+};
+const importsOf = (names, message) => ({ regex: `^(\\.\\.?/)+(${names.join("|")})/`, message });
+const restrict = (files, patterns) => ({
+  files,
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+const entryImports = {
+  regex: `^\\.\\./(\\.\\./)*(${ENTRY_POINTS.join("|")})$`,
+  message: "Only users import an entry point.",
+};
+
+export default defineConfig(
+  { ignores: ["dist", "tools/conformance/dotnet"] },
+  js.configs.recommended,
+  { rules: { "no-eval": "error", "no-new-func": "error", "no-control-regex": "off" } },
+  {
+    files: ["**/*.{js,cjs,mjs}"],
+    ignores: ["examples/playground/app.mjs"],
+    languageOptions: { globals: globals.node },
+  },
+  { files: ["examples/playground/app.mjs"], languageOptions: { globals: globals.browser } },
+  { files: ["__tests__/**/*.{ts,mts}"], extends: [typescript.configs.recommended] },
+  {
+    // These cases are about `any` and about lines that must not compile.
+    files: ["__tests__/fixtures/*.mts"],
+    rules: {
+      "@typescript-eslint/ban-ts-comment": "off",
+      "@typescript-eslint/no-explicit-any": "off",
+    },
+  },
+  {
+    files: ["src/**/*.ts"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+    },
+  },
+  {
+    files: ["src/**/*.ts"],
+    ignores: NODE_ONLY.map((layer) => `src/${layer}/**`),
+    rules: {
+      "no-restricted-globals": ["error", "process", "Buffer", "require", "global", "__dirname"],
+    },
+  },
+  // File libraries load on first use.
+  { files: ["src/files/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  restrict(["src/*.ts"], [nodeImports, importsOf(LAYERS, "Shared modules import no layer.")]),
+  restrict(
+    ["src/{index,api,register}.ts"],
+    [nodeImports, importsOf(NODE_ONLY, "This entry is portable.")],
+  ),
+  restrict(["src/node.ts"], [importsOf(["cli"], "The library does not import the command line.")]),
+  LAYERS.map((layer, index) =>
+    restrict(
+      [`src/${layer}/**`],
+      [
+        entryImports,
+        ...(layer === LAYERS.at(-1)
+          ? []
+          : [importsOf(LAYERS.slice(index + 1), "Imports point to earlier layers only.")]),
+        ...(NODE_ONLY.includes(layer) ? [] : [nodeImports]),
+      ],
+    ),
+  ),
+);

@@ -1,0 +1,35 @@
+// What a list counts towards `limits.steps`, so that a runaway is refused early.
+import { checkLimit } from "../limits";
+import type { Field } from "./program";
+import type { Run } from "./run";
+
+/** A list being written. */
+export interface OpenList {
+  readonly items: Iterable<unknown>;
+  /** How many items it stands to write in all, given the lists around it. */
+  readonly total: number;
+  readonly outer: OpenList | undefined;
+}
+
+// Only reading an iterator tells whether it ends. At this price an endless one is cut off within a second.
+const UNSIZED_ITEM_COST = 10;
+
+function sizeOf(items: Iterable<unknown>): number | undefined {
+  const { length, size = length } = items as { length?: unknown; size?: unknown };
+  return typeof size === "number" ? size : undefined;
+}
+
+export function itemCost(items: Iterable<unknown>, placeholders: number): number {
+  return Math.max(placeholders, sizeOf(items) === undefined ? UNSIZED_ITEM_COST : 1);
+}
+
+/** A list from the root, or one already open, is written again for each item around it. */
+export function openList(field: Field, items: Iterable<unknown>, run: Run): OpenList {
+  const outer = run.list;
+  let repeats = field.firstKey !== undefined;
+  for (let open = outer; open; open = open.outer) repeats ||= open.items === items;
+  const size = sizeOf(items) ?? 1;
+  const total = outer ? (repeats ? outer.total * size : Math.max(outer.total, size)) : size;
+  checkLimit(run.settings.limits, "steps", total);
+  return { items, total, outer };
+}
