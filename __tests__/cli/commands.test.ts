@@ -34,7 +34,7 @@ test.each([
 test("unformat writes JSON Lines and counts the rest", () => {
   const args = ["unformat", "<Ip> [<At:s>] <Status:D>", "--time-zone", "UTC"];
   const log =
-    "::1 [2026-03-01T10:00:00] 200\r\njunk\r\n::1 [2026-03-01T10:00:01] 12345678901234567890";
+    "::1 [2026-03-01T10:00:00] 200  \r\njunk\r\n::1 [2026-03-01T10:00:01] 12345678901234567890";
   expect(cli([...args, "a.log"], { "a.log": log })).toEqual({
     status: 0,
     stdout:

@@ -16,3 +16,11 @@ test("a legacy byte at the very end is not lost", () => {
   const decode = createDecoder("f", { encoding: "windows-1252", report: jest.fn() });
   expect(decode(Buffer.from("caf\xe9", "latin1")) + decode()).toBe("café");
 });
+
+test("a stray byte costs only its own line", () => {
+  const report = jest.fn();
+  const decode = createDecoder("f", { encoding: undefined, report });
+  const bytes = Buffer.concat([Buffer.from("é\n"), Buffer.of(0x80, 10), Buffer.from("ü\n")]);
+  expect(decode(bytes) + decode(bytes) + decode()).toBe("é\n€\nü\n".repeat(2));
+  expect(report).toHaveBeenCalledTimes(1);
+});

@@ -56,7 +56,7 @@ async function run(args: Arguments): Promise<number> {
       if (!line) return "";
       total++;
       try {
-        const data = match(line);
+        const data = match(line) ?? match(line.trimEnd());
         if (data !== undefined) return `${stringify(data)}\n`;
       } catch (cause) {
         if (!(cause instanceof FormatWithError)) throw cause;

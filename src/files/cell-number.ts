@@ -42,7 +42,9 @@ export function readNumberCell(cell: string, mark: DecimalMark | undefined): str
     SHAPE.exec(inParentheses ?? text) ?? [];
   const minuses = [sign === "-", trailingMinus, inParentheses].filter(Boolean).length;
   if (!digits || minuses > 1) return [];
-  const marks: DecimalMark[] = mark ? [mark] : [".", ","];
+  // Nobody groups the digits before an exponent.
+  const known = mark ?? (exponent ? (digits.includes(",") ? "," : ".") : undefined);
+  const marks: DecimalMark[] = known ? [known] : [".", ","];
   return [...new Set(marks.flatMap((each) => readDigits(digits, each)))].map((plain) => {
     const numeral = (minuses ? "-" : "") + plain + exponent;
     return percent ? toNumeral(shift(toDecimal(numeral, defaultLimits), -2)) : numeral;

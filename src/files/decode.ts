@@ -12,6 +12,9 @@ export interface Decoding {
 /** Takes the next bytes, or none at the end, and gives the text so far. */
 export type Decoder = (bytes?: Uint8Array) => string;
 
+// Needed even for whole texts: without it, some releases of Node read Windows-1252 as Latin-1.
+const STREAM = { stream: true };
+
 function decoderFor(label: string): TextDecoder | undefined {
   try {
     return new TextDecoder(label, { fatal: true });
@@ -59,11 +62,24 @@ function unfinishedLength(bytes: Buffer): number {
   return 0;
 }
 
+/** Windows-1252 for the lines that are not UTF-8, so that one stray byte does not garble the rest. */
+function decodeByLine(bytes: Buffer): string {
+  const legacy = decoderFor("windows-1252")!;
+  let text = "";
+  for (let start = 0; start < bytes.length; ) {
+    const line = bytes.subarray(start, bytes.indexOf("\n", start) + 1 || bytes.length);
+    text += isUtf8(line) ? line.toString() : legacy.decode(line, STREAM);
+    start += line.length;
+  }
+  return text;
+}
+
 const MARK_LENGTH = 4;
 
 export function createDecoder(file: string, { encoding, report }: Decoding): Decoder {
   let held: Buffer = Buffer.alloc(0);
   let hasStarted = false;
+  let hasWarned = false;
   /** Undefined for as long as the bytes are UTF-8. */
   let decoder: TextDecoder | undefined;
 
@@ -80,15 +96,17 @@ export function createDecoder(file: string, { encoding, report }: Decoding): Dec
       const whole = bytes.subarray(0, bytes.length - (next ? unfinishedLength(bytes) : 0));
       held = bytes.subarray(whole.length);
       if (isUtf8(whole)) return whole.toString();
-      decoder = decoderFor(encoding ?? "windows-1252")!;
-      const message =
-        "Not UTF-8, so read as Windows-1252; if that is wrong, set the encoding option (--encoding)";
-      if (!encoding) report(new CatalogueError("guessed-encoding", message, { file }));
+      if (!encoding) {
+        const message = "Not UTF-8, so read as Windows-1252; if that is wrong, set the encoding option (--encoding)";
+        if (!hasWarned) report(new CatalogueError("guessed-encoding", message, { file }));
+        hasWarned = true;
+        return decodeByLine(whole);
+      }
+      decoder = decoderFor(encoding)!;
     }
     held = Buffer.alloc(0);
     try {
-      // Without `stream`, some releases of Node read Windows-1252 as Latin-1.
-      return decoder.decode(bytes, { stream: true }) + (next ? "" : decoder.decode());
+      return decoder.decode(bytes, STREAM) + (next ? "" : decoder.decode());
     } catch (cause) {
       throw invalidFile(file, undefined, `The bytes are not valid ${decoder.encoding}`, cause);
     }

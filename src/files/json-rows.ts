@@ -100,7 +100,8 @@ export async function* jsonRows(
   );
   const code = start.replace(/^(\s|\/\/.*|\/\*[^]*?\*\/)*/, "");
   // Lines that are each an array fill a positional template.
-  const isArray = !isLines && code.startsWith("[") && !/^\[.*\][ \t]*\n\s*\[/.test(code);
+  const isArrayLines = (isLines && !/^\[\s*\{/.test(code)) || /^\[.*\][ \t]*\n\s*\[/.test(code);
+  const isArray = code.startsWith("[") && !isArrayLines;
   const cutter = new RowCutter(file, isArray);
   for await (const piece of stream) yield cutter.push(piece);
   yield cutter.end();

@@ -70,11 +70,8 @@ function readPattern(format: Intl.DateTimeFormat): string {
       )
     );
   };
-  return format
-    .formatToParts(SAMPLE)
-    .map(toPattern)
-    .join("")
-    .replace(/\s(?=tt)/, " ");
+  // Hosts disagree on these two spaces: plain before AM and PM, narrow before the Cyrillic "г." for year.
+  return format.formatToParts(SAMPLE).map(toPattern).join("").replace(/\s(?=tt)/, " ").replace(/y (?=[гжр]\.)/, "y\u202f");
 }
 
 function readSymbols({ base, isInvariant }: Culture): DateSymbols {
