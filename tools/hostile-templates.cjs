@@ -36,6 +36,7 @@ module.exports = {
     nest("<a:list each[<b:select other[", 9, "") + "]>".repeat(9),
     { a: many(100), b: 1 },
   ],
+  "a pattern of five million digits": () => [`<a:${"0".repeat(5e6)}>`, { a: 1 }],
   "many wide fields": () => ["<a,10000>".repeat(1e5), { a: 1 }],
   "an endless iterable": () => ["<a:list>", { a: endless((index) => index) }],
   "an endless iterable with no output": () => [

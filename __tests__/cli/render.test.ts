@@ -59,7 +59,7 @@ test.each([
   ],
   [
     "a JSON array",
-    '[ // rows\n{"Name":"Zoë","UnitPrice":1500.5,"Due":"2026-03-14","x":"],\\""},\n{"Name":"Bo","UnitPrice":2,"Due":"2026-01-01"},]',
+    '// saved\n/*/ [ *//**/[ // rows\n{"Name":"Zoë","UnitPrice":1500.5,"Due":"2026-03-14","x":"],\\""},\n{"Name":"Bo","UnitPrice":2,"Due":"2026-01-01"},]',
   ],
 ])("rows with %s", (_, content) => {
   expect(each(content, [], "rows.txt")).toEqual({ status: 0, stdout: RESULT, stderr: "" });

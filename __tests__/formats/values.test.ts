@@ -42,6 +42,8 @@ test.each([
   [1234.5, "C", { currency: "JPY" }, "¥1,235"],
   [-1, "C", { locale: "invariant" }, "(¤1.00)"],
   [12345678, "N0", { locale: "en-IN" }, "1,23,45,678"],
+  [12345678, "C0", { locale: "ml-IN" }, "₹12,345,678"],
+  ["2026-03-01", "MMM", { locale: "bg" }, "март"],
   [12, "N0", { locale: "ar-EG-u-nu-arab" }, "12"],
   ["2026-03-01", "yyyy", { locale: "th-TH" }, "2026"],
   ["2026-03-01", "MMMM, d MMMM", { locale: "el" }, "Μαρτίου, 1 Μαρτίου"],

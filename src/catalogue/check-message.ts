@@ -143,7 +143,7 @@ export function* checkAgainst(
   const named = ({ uses }: Parsed): Use[] => uses.filter(({ path }) => path !== undefined);
   const isGlobal = ({ path }: Use): boolean =>
     typeof globals === "function" ||
-    [path!, path!.split(/[.[]/)[0]!].some((key) => step(globals, key, ignoreCase) !== undefined);
+    [path!, path!.split(/[.[]/)[0]!].some((key) => step(globals, key, ignoreCase ? new Map() : undefined) !== undefined);
   // `<.>` takes its block's format, so only a format of its own is compared.
   const formatOf = ({ node }: Use): string[] => {
     const pattern =
@@ -153,8 +153,9 @@ export function* checkAgainst(
     return pattern === undefined || (node.block && !pattern) ? [] : [pattern];
   };
   const known = new Map<string, string[]>();
-  for (const use of named(original))
-    known.set(nameOf(use), [...(known.get(nameOf(use)) ?? []), ...formatOf(use)]);
+  for (const use of named(original)) {
+    known.set(nameOf(use), [...new Set([...(known.get(nameOf(use)) ?? []), ...formatOf(use)])]);
+  }
 
   const seen = new Set<string>();
   for (const use of named(translation)) {

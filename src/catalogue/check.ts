@@ -21,6 +21,9 @@ type Originals = ReadonlyMap<
   { readonly shelf: Shelf; readonly parsed: Parsed | FormatWithError }
 >;
 
+// After this many, a message with errors has made its point.
+const MOST_PER_MESSAGE = 20;
+
 function parseMessage(store: Store, shelf: Shelf, key: string): Parsed | FormatWithError {
   const source = shelf.texts.get(key)!;
   return attempt(() => ({
@@ -61,8 +64,12 @@ function* checkShelf(store: Store, shelf: Shelf, originals: Originals): Generato
   }
   for (const key of shelf.texts.keys()) {
     if (!isTranslated(store, shelf, key)) continue;
-    for (const finding of checkMessage(store, shelf, key, originals))
-      yield toProblem(finding, tag, key, shelf.origins.get(key));
+    let count = 0;
+    for (const finding of checkMessage(store, shelf, key, originals)) {
+      const problem = toProblem(finding, tag, key, shelf.origins.get(key));
+      yield problem;
+      if (++count >= MOST_PER_MESSAGE && problem.severity === "error") break;
+    }
   }
   // A regional locale need only hold what differs from its parent.
   const covering = relativesOf(shelf.locale, store.shelves.values()).filter(

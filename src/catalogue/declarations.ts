@@ -15,7 +15,7 @@ function printKey(key: Key, index: number): string {
 
 function printPlaceholder(node: PlaceholderNode, settings: Settings): string {
   const { scope, keys, block } = node;
-  const isGlobal = scope === "root" && step(settings.globals, keys[0]!, false) !== undefined;
+  const isGlobal = scope === "root" && step(settings.globals, keys[0]!, undefined) !== undefined;
   const needsData = scope !== "literal" && !isGlobal;
   const subject = needsData ? (scope === "current" ? "." : "") + keys.map(printKey).join("") : '""';
   if (!block) {

@@ -66,7 +66,7 @@ function unfinishedLength(bytes: Buffer): number {
 function decodeByLine(bytes: Buffer): string {
   const legacy = decoderFor("windows-1252")!;
   let text = "";
-  for (let start = 0; start < bytes.length; ) {
+  for (let start = 0; start < bytes.length;) {
     const line = bytes.subarray(start, bytes.indexOf("\n", start) + 1 || bytes.length);
     text += isUtf8(line) ? line.toString() : legacy.decode(line, STREAM);
     start += line.length;
@@ -97,7 +97,8 @@ export function createDecoder(file: string, { encoding, report }: Decoding): Dec
       held = bytes.subarray(whole.length);
       if (isUtf8(whole)) return whole.toString();
       if (!encoding) {
-        const message = "Not UTF-8, so read as Windows-1252; if that is wrong, set the encoding option (--encoding)";
+        const message =
+          "Not UTF-8, so read as Windows-1252; if that is wrong, set the encoding option (--encoding)";
         if (!hasWarned) report(new CatalogueError("guessed-encoding", message, { file }));
         hasWarned = true;
         return decodeByLine(whole);

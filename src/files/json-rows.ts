@@ -40,14 +40,16 @@ class RowCutter {
   #isCode(char: string): boolean {
     const mode = this.#mode;
     const pair = char === "/" || char === "*" ? this.#previous + char : "";
-    this.#previous = pair === "/*" && mode === "code" ? "" : char;
+    // A character that ends a comment's mark cannot start another.
+    this.#previous = pair === (mode === "code" ? "/*" : "*/") ? "" : char;
     if (mode === "escape") this.#mode = "string";
     else if (mode === "string")
       this.#mode = char === "\\" ? "escape" : char === '"' || char === "\n" ? "code" : mode;
     else if (mode === "comment") this.#mode = pair === "*/" ? "code" : mode;
     else if (mode === "line comment") this.#mode = char === "\n" ? "code" : mode;
     else if (char === '"') this.#mode = "string";
-    else if (pair[0] === "/") this.#mode = pair === "//" ? "line comment" : "comment";
+    else if (pair === "//") this.#mode = "line comment";
+    else if (pair === "/*") this.#mode = "comment";
     return this.#mode === "code" && (mode === "code" || char === "\n");
   }
 

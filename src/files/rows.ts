@@ -30,7 +30,8 @@ export async function* readRows(
   const extension = extname(path).toLowerCase();
   const isTable = extension === ".csv" || extension === ".tsv";
   const isJson =
-    /json/.test(extension) || (!isTable && /^\s*(\{\s*("|\}|$)|\[\s*([[\]{"\d/]|$))/.test(start));
+    /json/.test(extension) ||
+    (!isTable && /^\s*(\/[/*]|\{\s*("|\}|$)|\[\s*([[\]{"\d/]|$))/.test(start));
   yield* isJson
     ? jsonRows(stream, nameOf(path), /jsonl|ndjson/.test(extension))
     : tableRows(stream, nameOf(path), request);

@@ -1,6 +1,6 @@
 // A placeholder's format as steps: `MMMM|upper` is a pattern, then a formatter.
 import { quote, ValueFormatError } from "../errors";
-import { checkLimit } from "../limits";
+import { checkLimit, defaultLimits } from "../limits";
 import { suggest } from "../suggest";
 import { peek, readCall, skipBlanks, take, type Call, type Scanner } from "../syntax/scanner";
 import { spendSteps, type FormatSettings, type Job } from "./context";
@@ -41,6 +41,8 @@ export function splitChain(text: string, settings: FormatSettings): Chain {
   const steps: Step[] = [];
   let patternStart = 0;
   const endPattern = (end: number): void => {
+    // A pattern pads as a width does. A lowered limit is not meant to refuse `yyyy-MM-dd`.
+    if (end - patternStart > defaultLimits.width) checkLimit(settings.limits, "width", end - patternStart);
     if (end > patternStart) steps.push(patternOf(text.slice(patternStart, end)));
   };
   do {

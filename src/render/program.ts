@@ -73,7 +73,7 @@ function toBranches(node: PlaceholderNode, block: Block): Branches {
     }
   }
   if (block.kind === "list" && !byKeyword.has("each")) {
-    byKeyword.set("each", toSequence(plainItem(node), block));
+    byKeyword.set("each", { ...toSequence(plainItem(node), block), cost: 1 });
   }
   const counted = isCounted(block);
   return {
@@ -111,9 +111,12 @@ function toField(node: PlaceholderNode, within: Block | undefined): Field {
   };
 }
 
-/** One for a placeholder, and for a block its dearest branch. A list charges for its own items. */
-function costOf({ branches }: Field): number {
-  if (!branches) return 1;
+// A long placeholder is more work, even where it writes nothing.
+const CHARACTERS_PER_STEP = 32;
+
+/** One for an ordinary placeholder, and for a block its dearest branch. A list charges for its own items. */
+function costOf({ node, branches }: Field): number {
+  if (!branches) return Math.ceil((node.end - node.start) / CHARACTERS_PER_STEP);
   const { byValue, byKeyword } = branches;
   const others = [...byValue.values(), ...byKeyword.values()].filter(
     (each) => each !== byKeyword.get("each"),

@@ -2,6 +2,7 @@
 import { FormatWithError, quote, ValueFormatError } from "../errors";
 import { exceed } from "../limits";
 import { missingValue, resolve } from "../resolve/resolve";
+import { HTML_ADVICE } from "../syntax/cursor";
 import type { PlaceholderNode } from "../syntax/nodes";
 import { chooseBranch } from "./choose-branch";
 import { itemCost, openList } from "./list-cost";
@@ -94,8 +95,9 @@ function renderMissing(field: Field, run: Run): string {
       : writeValue(field, undefined, run);
   }
   const value = onMissing === "throw" ? undefined : onMissing(toPlaceholder(node));
-  if (value === undefined) throw missingValue(node, run);
-  return renderValue(field, value, run);
+  if (value !== undefined) return renderValue(field, value, run);
+  const isMarkup = run.settings.open === "<" && run.source.includes("</");
+  throw missingValue(node, run, isMarkup ? HTML_ADVICE : "");
 }
 
 export function render({ head, first }: Sequence, run: Run): string {

@@ -44,6 +44,7 @@ export function startRun(source: string, data: unknown, settings: Settings, part
     data,
     record: isRecord(data) ? data : undefined,
     current: data,
+    anyCase: settings.ignoreCase ? new Map() : undefined,
     settings,
     source,
     parts,

@@ -3,7 +3,7 @@ import { MissingValueError, quote } from "../errors";
 import { suggest } from "../suggest";
 import type { Key, PlaceholderNode } from "../syntax/nodes";
 import { hasOwn, isDate, isObject } from "./kinds";
-import { keysOf, step, type Properties } from "./step";
+import { keysOf, step, type CaseIndex, type Properties } from "./step";
 import { formatSymbol } from "./symbols";
 
 /** A function as the data: gives the value for a path, or `undefined` for missing. */
@@ -26,33 +26,35 @@ export interface Sources {
   readonly record: Properties | undefined;
   /** The innermost block's value; the data outside any block. */
   current: unknown;
-  readonly settings: { readonly globals: unknown; readonly ignoreCase: boolean };
+  readonly settings: { readonly globals: unknown };
+  /** Only under `ignoreCase`. */
+  readonly anyCase: CaseIndex | undefined;
 }
 
-function walk(start: unknown, keys: readonly Key[], ignoreCase: boolean): unknown {
+function walk(start: unknown, keys: readonly Key[], anyCase: Sources["anyCase"]): unknown {
   let value = start;
   for (let index = 0; index < keys.length && value !== undefined && value !== null; index++) {
-    value = step(value, keys[index]!, ignoreCase);
+    value = step(value, keys[index]!, anyCase);
   }
   return value;
 }
 
 /** Walks the path; where that finds nothing, tries it as one key. */
-function find(start: unknown, node: PlaceholderNode, ignoreCase: boolean): unknown {
-  const value = walk(start, node.keys, ignoreCase);
-  return value ?? findWhole(start, node, ignoreCase, value);
+function find(start: unknown, node: PlaceholderNode, anyCase: Sources["anyCase"]): unknown {
+  const value = walk(start, node.keys, anyCase);
+  return value ?? findWhole(start, node, anyCase, value);
 }
 
 function findWhole(
   start: unknown,
   { keys, path }: PlaceholderNode,
-  ignoreCase: boolean,
+  anyCase: Sources["anyCase"],
   value: unknown,
 ): unknown {
   // .NET reads {01} as {1}.
   const isPosition = Array.isArray(start) && /^\d+$/.test(path);
   if (keys.length < 2 && !isPosition) return value;
-  const whole = step(start, isPosition ? +path : path.replace(/^\./, ""), ignoreCase);
+  const whole = step(start, isPosition ? +path : path.replace(/^\./, ""), anyCase);
   return whole === undefined ? value : whole;
 }
 
@@ -64,28 +66,29 @@ function rootOf(source: unknown, node: PlaceholderNode): unknown {
   return isLone ? { 0: source } : source;
 }
 
-function ask(source: unknown, node: PlaceholderNode, ignoreCase: boolean): unknown {
+function ask(source: unknown, node: PlaceholderNode, anyCase: Sources["anyCase"]): unknown {
   return typeof source === "function"
     ? (source as Handler)(node.path, node.format)
-    : find(rootOf(source, node), node, ignoreCase);
+    : find(rootOf(source, node), node, anyCase);
 }
 
 /** Whether the data has nothing under the path's first key, which leaves it to the globals. */
-function lacksFirstKey({ data, settings }: Sources, node: PlaceholderNode): boolean {
-  return step(rootOf(data, node), node.keys[0]!, settings.ignoreCase) === undefined;
+function lacksFirstKey({ data, anyCase }: Sources, node: PlaceholderNode): boolean {
+  return step(rootOf(data, node), node.keys[0]!, anyCase) === undefined;
 }
 
 function resolveAnywhere(node: PlaceholderNode, sources: Sources): unknown {
   const { data, current } = sources;
-  const { globals, ignoreCase } = sources.settings;
+  const { anyCase } = sources;
+  const { globals } = sources.settings;
   if (node.scope !== "root") {
     if (node.scope === "literal") return node.path;
     const isHandler = current === data && typeof data === "function";
-    return isHandler ? ask(data, node, ignoreCase) : find(current, node, ignoreCase);
+    return isHandler ? ask(data, node, anyCase) : find(current, node, anyCase);
   }
-  const value = ask(data, node, ignoreCase);
+  const value = ask(data, node, anyCase);
   return value === undefined && globals && lacksFirstKey(sources, node)
-    ? ask(globals, node, ignoreCase)
+    ? ask(globals, node, anyCase)
     : value;
 }
 
@@ -106,20 +109,21 @@ export function resolve(lookup: Lookup, sources: Sources): unknown {
 function resolveFrom(
   first: unknown,
   { node, laterKeys }: Lookup,
-  { data, settings }: Sources,
+  { data, anyCase }: Sources,
 ): unknown {
-  const value = walk(first, laterKeys!, settings.ignoreCase);
-  return value ?? findWhole(data, node, settings.ignoreCase, value);
+  const value = walk(first, laterKeys!, anyCase);
+  return value ?? findWhole(data, node, anyCase, value);
 }
 
 /** Names the step that failed and the closest key there. Values never appear. */
-export function missingValue(node: PlaceholderNode, sources: Sources): MissingValueError {
-  const { globals, ignoreCase } = sources.settings;
+export function missingValue(node: PlaceholderNode, sources: Sources, advice: string): MissingValueError {
+  const { anyCase } = sources;
+  const { globals } = sources.settings;
   let holders = node.scope === "root" ? [rootOf(sources.data, node), globals] : [sources.current];
   let detail = "";
   for (const key of node.keys) {
     const next = holders
-      .map((holder) => step(holder, key, ignoreCase))
+      .map((holder) => step(holder, key, anyCase))
       .find((value) => value !== undefined);
     if (next === undefined) {
       if (node.keys.length > 1) detail = `: there is no ${quote(`${key}`)}`;
@@ -128,5 +132,5 @@ export function missingValue(node: PlaceholderNode, sources: Sources): MissingVa
     }
     holders = [next];
   }
-  return new MissingValueError("missing-value", `No value for ${quote(node.path)}${detail}`);
+  return new MissingValueError("missing-value", `No value for ${quote(node.path)}${detail}${advice}`);
 }

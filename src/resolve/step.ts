@@ -25,13 +25,8 @@ function hasEntry(dictionary: Dictionary, key: Key): boolean {
 }
 
 function readInherited(holder: object, key: Key): unknown {
-  const isAllowed =
-    key === "size" && /^(Map|Set|URLSearchParams)$/.test(tagOf(holder))
-      ? true
-      : key !== "constructor" &&
-        key !== "__proto__" &&
-        key !== "prototype" &&
-        isUsersKey(holder, key);
+  const isCount = key === "size" ? /^(Map|Set|URLSearchParams)$/.test(tagOf(holder)) : key === "length" && ArrayBuffer.isView(holder);
+  const isAllowed = isCount || (key !== "constructor" && key !== "__proto__" && key !== "prototype" && isUsersKey(holder, key));
   return isAllowed ? (holder as Properties)[key] : undefined;
 }
 
@@ -77,15 +72,22 @@ export function foldCase(text: string): string {
   return text.toUpperCase().toLowerCase();
 }
 
-function readAnyCase(holder: unknown, key: Key): unknown {
+/** For `ignoreCase`: each holder's keys by their folded form, kept for one call so that it lists them once. */
+export type CaseIndex = Map<unknown, Map<string, string>>;
+
+// Remembering every small row of a long list would only fill the memory.
+const FEW_KEYS = 20;
+
+function readAnyCase(holder: unknown, key: Key, index: CaseIndex): unknown {
   if (typeof key === "number") return undefined;
-  const wanted = foldCase(key);
-  const match = keysOf(holder).find((name) => name !== key && foldCase(name) === wanted);
+  const names = index.get(holder) ?? new Map(keysOf(holder).map((name) => [foldCase(name), name] as const).reverse());
+  if (names.size > FEW_KEYS) index.set(holder, names);
+  const match = names.get(foldCase(key));
   return match === undefined ? undefined : readKey(holder, match);
 }
 
-/** As `readKey`; with `ignoreCase`, a key in another letter case stands in for an absent one. */
-export function step(holder: unknown, key: Key, ignoreCase: boolean): unknown {
+/** As `readKey`; given an index, a key in another letter case stands in for an absent one. */
+export function step(holder: unknown, key: Key, anyCase: CaseIndex | undefined): unknown {
   const value = readKey(holder, key);
-  return value === undefined && ignoreCase ? readAnyCase(holder, key) : value;
+  return value === undefined && anyCase ? readAnyCase(holder, key, anyCase) : value;
 }

@@ -81,9 +81,11 @@ export function fail(
   return keepDelimiter(cursor, cursor.open);
 }
 
+export const HTML_ADVICE = "; for HTML, choose other delimiters";
+
 /** How to write a delimiter as text. */
 export function remedy(delimiter: string): string {
-  const forHtml = "<>".includes(delimiter) ? "; for HTML, choose other delimiters" : "";
+  const forHtml = "<>".includes(delimiter) ? HTML_ADVICE : "";
   return `write ${delimiter + delimiter} for a literal ${delimiter}${forHtml}`;
 }
 

@@ -71,7 +71,12 @@ function readPattern(format: Intl.DateTimeFormat): string {
     );
   };
   // Hosts disagree on these two spaces: plain before AM and PM, narrow before the Cyrillic "г." for year.
-  return format.formatToParts(SAMPLE).map(toPattern).join("").replace(/\s(?=tt)/, " ").replace(/y (?=[гжр]\.)/, "y\u202f");
+  return format
+    .formatToParts(SAMPLE)
+    .map(toPattern)
+    .join("")
+    .replace(/\s(?=tt)/, " ")
+    .replace(/y (?=[гжр]\.)/, "y\u202f");
 }
 
 function readSymbols({ base, isInvariant }: Culture): DateSymbols {
@@ -83,10 +88,16 @@ function readSymbols({ base, isInvariant }: Culture): DateSymbols {
   ];
   const monthsIn = (options: Intl.DateTimeFormatOptions, fallback: readonly string[]): string[] =>
     readNames(format(options), "month", 12, MONTH).map((name, index) => name || fallback[index]!);
-  const alone = bothWidths((month) => {
+  // Japanese writes a month as a number and a literal; Bulgarian shortens it to a bare number.
+  const writeAlone = (month: "short" | "long", fallback: readonly string[]): string[] => {
     const single = format({ month });
-    return Array.from({ length: 12 }, (_, index) => single.format(SAMPLE + index * MONTH));
-  });
+    return readNames(single, "month", 12, MONTH).map((name, index) => {
+      const whole = single.format(SAMPLE + index * MONTH);
+      return name || (+whole && fallback[index]) || whole;
+    });
+  };
+  const long = writeAlone("long", []);
+  const alone = [writeAlone("short", long), long] as const;
   const genitives = bothWidths((month, width) => monthsIn({ month, day: "numeric" }, alone[width]));
   // Greek has a genitive even for a month alone; its plain form shows only beside a year.
   const plain = base.startsWith("el")

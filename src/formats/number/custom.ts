@@ -4,7 +4,7 @@ import type { Section, Sections } from "./sections";
 import { writeExponent } from "./standard";
 import type { NumberSymbols } from "./symbols";
 
-function endsGroup(place: number, { groupSizes }: NumberSymbols): boolean {
+function endsGroup(place: number, { plain: { groupSizes } }: NumberSymbols): boolean {
   return place >= groupSizes[0] && (place - groupSizes[0]) % groupSizes[1] === 0;
 }
 

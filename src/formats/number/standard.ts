@@ -28,12 +28,7 @@ export interface StandardNumberFormat {
 const DOUBLE_DIGITS = 17;
 
 /** The digits before `end`, in groups. */
-function groupDigits(
-  digits: string,
-  end: number,
-  group: string,
-  { groupSizes }: NumberSymbols,
-): string {
+function groupDigits(digits: string, end: number, { group, groupSizes }: NumberStyle): string {
   let text = "";
   let rest = end;
   for (let size = groupSizes[0]; rest > size; rest -= size, size = groupSizes[1]) {
@@ -61,10 +56,7 @@ function writeFixed(
   const affixes = units && isNegative(value) ? style.negative : style.positive;
   const digits = units.length > places ? units : units.padStart(places + 1, "0");
   const point = digits.length - places;
-  const integer =
-    letter === "F"
-      ? digits.slice(0, point)
-      : groupDigits(digits, point, style.group, numberSymbols(settings.culture));
+  const integer = letter === "F" ? digits.slice(0, point) : groupDigits(digits, point, style);
   return (
     affixes[0] + (places ? integer + style.decimal + digits.slice(point) : integer) + affixes[1]
   );

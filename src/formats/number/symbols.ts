@@ -11,6 +11,8 @@ export interface NumberStyle {
   readonly negative: Affixes;
   readonly decimal: string;
   readonly group: string;
+  /** Digits in the group nearest the point, and in the others. */
+  readonly groupSizes: readonly [number, number];
   /** Decimals where the format gives no precision. */
   readonly places: number;
 }
@@ -24,14 +26,12 @@ export interface NumberSymbols {
   readonly perMille: string;
   readonly nan: string;
   readonly infinity: string;
-  /** Digits in the group nearest the point, and in the others. */
-  readonly groupSizes: readonly [number, number];
 }
 
 const DIRECTION_MARKS = /[\u200e\u200f\u061c]/g;
 
 function invariantStyle(positive: Affixes, negative: Affixes): NumberStyle {
-  return { positive, negative, decimal: ".", group: ",", places: 2 };
+  return { positive, negative, decimal: ".", group: ",", groupSizes: [3, 3], places: 2 };
 }
 
 function part(parts: Intl.NumberFormatPart[], type: string): string {
@@ -58,12 +58,16 @@ function readStyle(
     });
     return pieces.join("").split(/\0+/) as unknown as Affixes;
   };
-  const parts = format.formatToParts(1234567.5);
+  const parts = format.formatToParts(1e12);
+  const sizes = parts
+    .filter(({ type }) => type === "integer")
+    .map(({ value }) => [...value].length);
   return {
     positive: affixes(1),
     negative: affixes(-1),
     decimal: part(parts, "decimal"),
     group: part(parts, "group"),
+    groupSizes: [sizes.at(-1)!, sizes.at(-2) ?? Infinity],
     places,
   };
 }
@@ -78,11 +82,6 @@ function readSymbols({ base, isInvariant }: Culture): NumberSymbols {
   const sign = (sample: number): string => plain.format(sample).replace(/\p{N}.*/u, "");
   const minus = sign(-1);
   const percent = part(percentage.formatToParts(1), "percentSign");
-  const [primary, secondary] = plain
-    .formatToParts(1e12)
-    .filter(({ type }) => type === "integer")
-    .map(({ value }) => [...value].length)
-    .reverse();
   return {
     plain: readStyle(numberFormat(base), minus, "", 2),
     percentage: isInvariant
@@ -94,7 +93,6 @@ function readSymbols({ base, isInvariant }: Culture): NumberSymbols {
     perMille: percent.includes("٪") ? "؉" : "‰",
     nan: plain.format(NaN),
     infinity: isInvariant ? "Infinity" : part(plain.formatToParts(Infinity), "infinity"),
-    groupSizes: [primary!, secondary ?? primary!],
   };
 }
 
