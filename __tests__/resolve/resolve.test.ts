@@ -136,12 +136,17 @@ test("a missing value names the step and the closest key, and no value", () => {
 });
 
 test("markup taken for a placeholder gets advice", () => {
-  expect(failure("missing-value", () => formatWith("<b>hi</b>", {})).message).toContain("other delimiters");
+  expect(failure("missing-value", () => formatWith("<b>hi</b>", {})).message).toContain(
+    "other delimiters",
+  );
 });
 
 test("ignoreCase lists a large object's keys once a call", () => {
   const ownKeys = jest.fn(Reflect.ownKeys);
-  const data = new Proxy(Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`k${index}`, index])), { ownKeys });
+  const data = new Proxy(
+    Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`k${index}`, index])),
+    { ownKeys },
+  );
   expect(formatWith("<K1><K2><K3>", data, { ignoreCase: true })).toBe("123");
   expect(ownKeys).toHaveBeenCalledTimes(1);
 });

@@ -143,7 +143,9 @@ export function* checkAgainst(
   const named = ({ uses }: Parsed): Use[] => uses.filter(({ path }) => path !== undefined);
   const isGlobal = ({ path }: Use): boolean =>
     typeof globals === "function" ||
-    [path!, path!.split(/[.[]/)[0]!].some((key) => step(globals, key, ignoreCase ? new Map() : undefined) !== undefined);
+    [path!, path!.split(/[.[]/)[0]!].some(
+      (key) => step(globals, key, ignoreCase ? new Map() : undefined) !== undefined,
+    );
   // `<.>` takes its block's format, so only a format of its own is compared.
   const formatOf = ({ node }: Use): string[] => {
     const pattern =

@@ -42,7 +42,8 @@ export function splitChain(text: string, settings: FormatSettings): Chain {
   let patternStart = 0;
   const endPattern = (end: number): void => {
     // A pattern pads as a width does. A lowered limit is not meant to refuse `yyyy-MM-dd`.
-    if (end - patternStart > defaultLimits.width) checkLimit(settings.limits, "width", end - patternStart);
+    if (end - patternStart > defaultLimits.width)
+      checkLimit(settings.limits, "width", end - patternStart);
     if (end > patternStart) steps.push(patternOf(text.slice(patternStart, end)));
   };
   do {

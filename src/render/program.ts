@@ -25,6 +25,8 @@ export interface Field extends Lookup {
   next: Field | undefined;
   /** No format and no alignment: a string is its own text. */
   readonly isBare: boolean;
+  /** A whole number from 0 and below this is written as its digits, in any locale. */
+  readonly plainBelow: number;
   /** The placeholder's format; for `<.>` in a plural, the block's. */
   readonly format: string;
   /** `<.>` in a plural that has no format of its own prints with grouping. */
@@ -94,6 +96,7 @@ function toField(node: PlaceholderNode, within: Block | undefined): Field {
   const format = block
     ? (isCounted(block) && block.argument) || ""
     : ((showsCount ? within!.argument : node.format) ?? "");
+  const isPlain = !node.format && !node.alignment;
   return {
     node,
     firstKey: node.scope === "root" ? node.keys[0] : undefined,
@@ -101,7 +104,8 @@ function toField(node: PlaceholderNode, within: Block | undefined): Field {
     laterKeys: node.keys.length > 1 ? node.keys.slice(1) : undefined,
     tail: "",
     next: undefined,
-    isBare: !node.format && !node.alignment && !showsCount,
+    isBare: isPlain && !showsCount,
+    plainBelow: isPlain && !format ? (showsCount ? 1000 : 1e9) : 0,
     format,
     isCount: showsCount && !format,
     kind: block?.kind,

@@ -10,7 +10,7 @@ import type { Placeholder } from "./options";
 import type { Field, Sequence } from "./program";
 import { emitText, reserveText, type Run } from "./run";
 import { itemsOf, writeList } from "./write-list";
-import { chainOf, ownText, writeValue } from "./write-value";
+import { chainOf, writeValue } from "./write-value";
 
 export function toPlaceholder({ path, format, start, end }: PlaceholderNode): Placeholder {
   return { path, format, start, end };
@@ -100,18 +100,31 @@ function renderMissing(field: Field, run: Run): string {
   throw missingValue(node, run, isMarkup ? HTML_ADVICE : "");
 }
 
+/** Strings and counts have branches of their own, since a join that meets one type is a tenth faster. */
 export function render({ head, first }: Sequence, run: Run): string {
+  const { isDirect } = run;
   const { limits } = run.settings;
+  const most = limits.output;
   let text = emitText(run, head);
   let field = first;
   try {
-    for (; field; field = field.next) {
+    for (; field !== undefined; field = field.next) {
       const value = resolve(field, run);
-      const own = run.isDirect ? ownText(field, value) : undefined;
-      if (own !== undefined) text += own;
-      else text += value === undefined ? renderMissing(field, run) : renderValue(field, value, run);
-      text += emitText(run, field.tail);
-      if (text.length > limits.output) exceed(limits, "output");
+      if (typeof value === "string" && field.isBare && isDirect) {
+        text = text + value + field.tail;
+      } else if (
+        typeof value === "number" &&
+        value >>> 0 === value &&
+        value < field.plainBelow &&
+        isDirect
+      ) {
+        text = text + ("" + value) + field.tail;
+      } else {
+        const own =
+          value === undefined ? renderMissing(field, run) : renderValue(field, value, run);
+        text = text + own + emitText(run, field.tail);
+      }
+      if (text.length > most) exceed(limits, "output");
     }
   } catch (error) {
     throw (run.failure ??= locate(error, field!.node, run.source));

@@ -21,13 +21,6 @@ export function align(text: string, alignment: number): string {
   return alignment < 0 ? text.padEnd(-alignment) : text.padStart(alignment);
 }
 
-/** The text of a value that no locale or format would change: a string, or a whole number from 0. */
-export function ownText({ isBare, isCount, alignment }: Field, value: unknown): string | undefined {
-  if (typeof value === "string") return isBare ? value : undefined;
-  const isWhole = typeof value === "number" && value >>> 0 === value;
-  return isWhole && (isBare || (isCount && !alignment && value < 1000)) ? `${value}` : undefined;
-}
-
 /** With the locale's grouping and all of its own decimals. */
 function writeCount(value: unknown, run: Run): string {
   const numeral = isNumeric(value) ? value : formatValue(value, undefined, run);

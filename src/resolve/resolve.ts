@@ -116,7 +116,11 @@ function resolveFrom(
 }
 
 /** Names the step that failed and the closest key there. Values never appear. */
-export function missingValue(node: PlaceholderNode, sources: Sources, advice: string): MissingValueError {
+export function missingValue(
+  node: PlaceholderNode,
+  sources: Sources,
+  advice: string,
+): MissingValueError {
   const { anyCase } = sources;
   const { globals } = sources.settings;
   let holders = node.scope === "root" ? [rootOf(sources.data, node), globals] : [sources.current];
@@ -132,5 +136,8 @@ export function missingValue(node: PlaceholderNode, sources: Sources, advice: st
     }
     holders = [next];
   }
-  return new MissingValueError("missing-value", `No value for ${quote(node.path)}${detail}${advice}`);
+  return new MissingValueError(
+    "missing-value",
+    `No value for ${quote(node.path)}${detail}${advice}`,
+  );
 }

@@ -25,8 +25,16 @@ function hasEntry(dictionary: Dictionary, key: Key): boolean {
 }
 
 function readInherited(holder: object, key: Key): unknown {
-  const isCount = key === "size" ? /^(Map|Set|URLSearchParams)$/.test(tagOf(holder)) : key === "length" && ArrayBuffer.isView(holder);
-  const isAllowed = isCount || (key !== "constructor" && key !== "__proto__" && key !== "prototype" && isUsersKey(holder, key));
+  const isCount =
+    key === "size"
+      ? /^(Map|Set|URLSearchParams)$/.test(tagOf(holder))
+      : key === "length" && ArrayBuffer.isView(holder);
+  const isAllowed =
+    isCount ||
+    (key !== "constructor" &&
+      key !== "__proto__" &&
+      key !== "prototype" &&
+      isUsersKey(holder, key));
   return isAllowed ? (holder as Properties)[key] : undefined;
 }
 
@@ -35,8 +43,9 @@ export function isRecord(holder: unknown): holder is Properties {
   return isObject(holder) && !hasGetMethod(holder);
 }
 
-/** The value under exactly this key, or undefined. The usual case stands apart, so that it is inlined. */
+/** The value under exactly this key, or undefined. The usual cases stand apart, so that they are inlined. */
 export function readKey(holder: unknown, key: Key): unknown {
+  if (typeof key === "number" && Array.isArray(holder) && hasOwn(holder, key)) return holder[key];
   return isRecord(holder) && hasOwn(holder, key) ? holder[key] : readUnusual(holder, key);
 }
 
@@ -80,7 +89,13 @@ const FEW_KEYS = 20;
 
 function readAnyCase(holder: unknown, key: Key, index: CaseIndex): unknown {
   if (typeof key === "number") return undefined;
-  const names = index.get(holder) ?? new Map(keysOf(holder).map((name) => [foldCase(name), name] as const).reverse());
+  const names =
+    index.get(holder) ??
+    new Map(
+      keysOf(holder)
+        .map((name) => [foldCase(name), name] as const)
+        .reverse(),
+    );
   if (names.size > FEW_KEYS) index.set(holder, names);
   const match = names.get(foldCase(key));
   return match === undefined ? undefined : readKey(holder, match);

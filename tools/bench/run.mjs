@@ -1,0 +1,91 @@
+// Runs the whole benchmark. With --write, it also rewrites the figures and the chart in docs/.
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism, cpus } from "node:os";
+import { fileURLToPath } from "node:url";
+import { drawChart } from "./chart.mjs";
+import { USES_EVAL } from "./contenders.mjs";
+import { checks } from "./scale.mjs";
+import { median } from "./timing.mjs";
+import { workloads } from "./workloads.mjs";
+
+const PROCESSES = 5;
+const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+const child = (...args) =>
+  JSON.parse(execFileSync(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] }));
+const figure = (number) =>
+  (number >= 100 ? Math.round(number) : +number.toPrecision(number < 1 ? 2 : 3)).toLocaleString(
+    "en-US",
+  );
+const verdict = (value, most) => (most === undefined ? "" : value <= most ? "met" : "**missed**");
+const table = (head, rows) =>
+  [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+
+const results = Object.entries(workloads).map(([name, workload]) => {
+  const ratioOf = (contender, runs) =>
+    median(Array.from({ length: runs }, () => child(here("duel.mjs"), name, contender).ratio));
+  console.error(`Timing ${workload.title}`);
+  const peers = workload.peers.map((peer) => ({
+    name: peer,
+    ratio: ratioOf(peer, 1),
+    usesEval: USES_EVAL.includes(peer),
+  }));
+  return {
+    ...workload,
+    ours: ratioOf("format-with", PROCESSES),
+    peers: peers.sort((a, b) => a.ratio - b.ratio),
+  };
+});
+
+const scale = Object.keys(checks).flatMap((name) => {
+  console.error(`Measuring ${name}`);
+  return child(
+    "--expose-gc",
+    ...(name === "hostile" ? ["--max-old-space-size=512"] : []),
+    here("scale.mjs"),
+    name,
+  );
+});
+
+const listed = (peers) => peers.map(({ name, ratio }) => `${name} ${figure(ratio)}`).join(", ");
+const report = [
+  `Node ${process.version} on ${availableParallelism()} virtual cores of an ${cpus()[0].model.trim()}.`,
+  table(
+    ["Work", "Beside", "Ours", "Target", "", "Peers without eval", "Peers with eval"],
+    results.map(({ title, baseline, ours, target, peers }) => [
+      title.replace(/<.*?>/g, "`$&`"),
+      baseline === "format-with" ? "our compiled call" : baseline,
+      `**${figure(ours)}**`,
+      figure(target),
+      verdict(ours, target),
+      listed(peers.filter(({ usesEval }) => !usesEval)),
+      listed(peers.filter(({ usesEval }) => usesEval)),
+    ]),
+  ),
+  table(
+    ["Scale", "Measured", "Target", ""],
+    scale.map(({ what, value, unit, most }) => [
+      what,
+      `${figure(value)} ${unit}`,
+      most ? figure(most) : "",
+      verdict(value, most),
+    ]),
+  ),
+].join("\n\n");
+console.log(report);
+
+if (process.argv.includes("--write")) {
+  const page = here("../../docs/performance.md");
+  const marked = /(?<=<!-- figures -->\n\n).*(?=\n\n<!-- end of figures -->)/s;
+  writeFileSync(
+    page,
+    readFileSync(page, "utf8").replace(marked, () => report),
+  );
+  writeFileSync(
+    here("../../docs/performance.svg"),
+    drawChart(
+      results.filter(({ baseline }) => baseline === "hand-written"),
+      figure,
+    ),
+  );
+}
