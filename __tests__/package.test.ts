@@ -1,0 +1,55 @@
+import { cpSync, mkdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import manifest from "../package.json";
+import { folderWith, node, ROOT } from "./support/helpers";
+
+const evaluate = (script, flags = [], options = {}) => node([...flags, "-e", script], options).stdout.trim();
+
+// Each of these names is a promise to users.
+const EXPORTS = `CatalogueError FormatWithError LimitError MissingValueError TemplateSyntaxError ValueFormatError
+  checkCatalogue compile compileMatcher createCatalogue createFormatter enumValue escapeTemplate formatSymbol
+  formatWith parse trusted unformat`.split(/\s+/);
+
+test.each([
+  ["import", (name) => `(await import("${name}"))`, ["--input-type=module"]],
+  ["require", (name) => `require("${name}")`, []],
+])("the published files work through %s, without eval", (_, load, flags) => {
+  const cwd = folderWith({ "en.yaml": "a: <b", "de.json": "{" });
+  const installed = join(cwd, "node_modules/format-with");
+  for (const name of [...manifest.files, "package.json"]) cpSync(join(ROOT, name), join(installed, name), { recursive: true });
+  for (const name of Object.keys(manifest.dependencies)) {
+    mkdirSync(join(cwd, "node_modules", name, ".."), { recursive: true });
+    symlinkSync(join(ROOT, "node_modules", name), join(cwd, "node_modules", name), "junction");
+  }
+  const script = `
+    const main = ${load("format-with")}, files = ${load("format-with/node")};
+    ${load("format-with/register")};
+    let shared;
+    try { files.readMessages("de.json") } catch (error) { shared = error instanceof main.CatalogueError }
+    console.log(JSON.stringify([Object.keys(main).sort(), Object.keys(files).sort(), shared, files.readMessages("en.yaml"),
+      "<a:left(3,.)>".formatWith({ a: "日" }), Object.keys(String.prototype)]));`;
+  const output = evaluate(script, [...flags, "--disallow-code-generation-from-strings"], { cwd });
+  expect(JSON.parse(output)).toEqual([EXPORTS, ["loadCatalogue", "readMessages"], true, { a: "<b" }, "日.", []]);
+});
+
+test("importing touches neither Intl nor String.prototype", () => {
+  const script = `
+    const touched = [];
+    globalThis.Intl = new Proxy(Intl, { get: (target, name) => (touched.push(name), target[name]) });
+    const { formatWith } = require("format-with");
+    require("format-with/node");
+    const onImport = touched.length;
+    formatWith("<0:N1>", 1);
+    console.log(onImport, touched.length > 0, "formatWith" in String.prototype);`;
+  expect(evaluate(script)).toBe("0 true false");
+});
+
+test("a file library loads only when its kind of file is read", () => {
+  const script = `
+    const loaded = () => ${JSON.stringify(Object.keys(manifest.dependencies))}.filter((name) => require.cache[require.resolve(name)]);
+    const { readMessages } = require("format-with/node");
+    const before = loaded();
+    readMessages("examples/locales/de.yaml");
+    console.log(JSON.stringify([before, loaded()]));`;
+  expect(evaluate(script)).toBe('[[],["yaml"]]');
+});
