@@ -3,10 +3,12 @@ import { join } from "node:path";
 import manifest from "../package.json";
 import { folderWith, node, ROOT } from "./support/helpers";
 
-const evaluate = (script, flags = [], options = {}) => node([...flags, "-e", script], options).stdout.trim();
+const evaluate = (script, flags = [], options = {}) =>
+  node([...flags, "-e", script], options).stdout.trim();
 
 // Each of these names is a promise to users.
-const EXPORTS = `CatalogueError FormatWithError LimitError MissingValueError TemplateSyntaxError ValueFormatError
+const EXPORTS =
+  `CatalogueError FormatWithError LimitError MissingValueError TemplateSyntaxError ValueFormatError
   checkCatalogue compile compileMatcher createCatalogue createFormatter enumValue escapeTemplate formatSymbol
   formatWith parse trusted unformat`.split(/\s+/);
 
@@ -16,7 +18,8 @@ test.each([
 ])("the published files work through %s, without eval", (_, load, flags) => {
   const cwd = folderWith({ "en.yaml": "a: <b", "de.json": "{" });
   const installed = join(cwd, "node_modules/format-with");
-  for (const name of [...manifest.files, "package.json"]) cpSync(join(ROOT, name), join(installed, name), { recursive: true });
+  for (const name of [...manifest.files, "package.json"])
+    cpSync(join(ROOT, name), join(installed, name), { recursive: true });
   for (const name of Object.keys(manifest.dependencies)) {
     mkdirSync(join(cwd, "node_modules", name, ".."), { recursive: true });
     symlinkSync(join(ROOT, "node_modules", name), join(cwd, "node_modules", name), "junction");
@@ -29,7 +32,14 @@ test.each([
     console.log(JSON.stringify([Object.keys(main).sort(), Object.keys(files).sort(), shared, files.readMessages("en.yaml"),
       "<a:left(3,.)>".formatWith({ a: "日" }), Object.keys(String.prototype)]));`;
   const output = evaluate(script, [...flags, "--disallow-code-generation-from-strings"], { cwd });
-  expect(JSON.parse(output)).toEqual([EXPORTS, ["loadCatalogue", "readMessages"], true, { a: "<b" }, "日.", []]);
+  expect(JSON.parse(output)).toEqual([
+    EXPORTS,
+    ["loadCatalogue", "readMessages"],
+    true,
+    { a: "<b" },
+    "日.",
+    [],
+  ]);
 });
 
 test("importing touches neither Intl nor String.prototype", () => {

@@ -54,43 +54,89 @@ export function toMessages({ texts, ...source }: Bundle): Record<string, string>
   return Object.defineProperty(Object.fromEntries(texts), sourceSymbol, { value: source });
 }
 
-export function toBundle(messages: unknown, locale: string): Bundle {
-  const bundle = emptyBundle();
-  const refuse = (key: string, reason: string): never => {
+/** Messages that have been checked and copied, but not yet indexed. */
+interface Listing {
+  readonly keys: string[];
+  readonly texts: string[];
+  /** By position; only messages from files have one. */
+  readonly origins: Origin[];
+  readonly duplicates: Duplicate[];
+  /** Keys can collide only where dotted names and nesting are mixed. */
+  hasDots: boolean;
+  hasGroups: boolean;
+}
+
+function listGroup(
+  listing: Listing,
+  group: unknown,
+  locale: string,
+  prefix: string,
+  depth: number,
+): void {
+  const kind = tagOf(group);
+  const isGroup = ["Object", "Module", "Array", "Map"].includes(kind);
+  if (!isGroup || depth > DEEPEST_KEY) {
+    const key = prefix.slice(0, -1);
+    const found = group === null ? "null" : describe(group);
+    const reason = isGroup
+      ? `nested over ${DEEPEST_KEY} deep`
+      : `expected ${depth ? "text or " : ""}an object, found ${found}`;
     throw new CatalogueError(
       "invalid-messages",
       `${key ? quote(key) : "The messages"} of ${locale}: ${reason}`,
       { locale, key },
     );
-  };
-
-  function addGroup(group: unknown, prefix: string, depth: number): void {
-    const kind = tagOf(group);
-    if (!["Object", "Module", "Array", "Map"].includes(kind)) {
-      refuse(
-        prefix.slice(0, -1),
-        `expected ${depth ? "text or " : ""}an object, found ${group === null ? "null" : describe(group)}`,
-      );
-    }
-    if (depth > DEEPEST_KEY) refuse(prefix.slice(0, -1), `nested over ${DEEPEST_KEY} deep`);
-    const table = (
-      kind === "Map" ? Object.fromEntries(group as Map<string, unknown>) : group
-    ) as Record<string | symbol, unknown>;
-    const source = table[sourceSymbol] as Omit<Bundle, "texts"> | undefined;
-    for (const duplicate of source?.duplicates ?? [])
-      bundle.duplicates.push({ ...duplicate, key: prefix + duplicate.key });
-    for (const name of Object.keys(table)) {
-      const value = table[name] ?? "";
-      if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") {
-        addMessage(bundle, prefix + name, `${value}`, source?.origins.get(name));
-      } else {
-        addGroup(value, `${prefix}${name}.`, depth + 1);
-      }
+  }
+  const table = (
+    kind === "Map" ? Object.fromEntries(group as Map<string, unknown>) : group
+  ) as Record<string | symbol, unknown>;
+  const source = table[sourceSymbol] as Omit<Bundle, "texts"> | undefined;
+  for (const duplicate of source?.duplicates ?? [])
+    listing.duplicates.push({ ...duplicate, key: prefix + duplicate.key });
+  for (const name of Object.keys(table)) {
+    const value = table[name] ?? "";
+    listing.hasDots ||= name.includes(".");
+    if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") {
+      const origin = source?.origins.get(name);
+      if (origin) listing.origins[listing.keys.length] = origin;
+      listing.keys.push(prefix + name);
+      listing.texts.push(`${value}`);
+    } else {
+      listing.hasGroups = true;
+      listGroup(listing, value, locale, `${prefix}${name}.`, depth + 1);
     }
   }
+}
 
-  addGroup(messages, "", 0);
-  return bundle;
+/** Checks and copies the messages now, and indexes them when the locale is first read. */
+export function toBundle(messages: unknown, locale: string): Bundle {
+  const listing: Listing = {
+    keys: [],
+    texts: [],
+    origins: [],
+    duplicates: [],
+    hasDots: false,
+    hasGroups: false,
+  };
+  listGroup(listing, messages, locale, "", 0);
+  const { keys, texts, origins, duplicates } = listing;
+  const bundle = { ...emptyBundle(), duplicates };
+  const indexed = (): Bundle => {
+    if (!keys.length) return bundle;
+    keys.forEach((key, index) => addMessage(bundle, key, texts[index]!, origins[index]));
+    keys.length = texts.length = origins.length = 0;
+    return bundle;
+  };
+  if (listing.hasDots && listing.hasGroups) return indexed();
+  return {
+    duplicates,
+    get texts(): Bundle["texts"] {
+      return indexed().texts;
+    },
+    get origins(): Bundle["origins"] {
+      return indexed().origins;
+    },
+  };
 }
 
 export function requireObject(value: unknown, name: string): asserts value is object {

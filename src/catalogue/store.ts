@@ -42,7 +42,7 @@ export function shelve({ shelves }: Store, name: string, messages: unknown): rea
   const bundle = toBundle(messages, locale.tag);
   const shelf = shelves.get(locale.tag);
   if (!shelf) {
-    shelves.set(locale.tag, { ...bundle, locale, programs: new Map() });
+    shelves.set(locale.tag, Object.assign(bundle, { locale, programs: new Map() }));
     return bundle.duplicates;
   }
   for (const [key, text] of bundle.texts) {

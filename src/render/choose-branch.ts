@@ -26,8 +26,16 @@ function chooseByNumber(field: Field, value: unknown, run: Run): Sequence | unde
   );
 }
 
-/** For a whole number under a million, shown as it is. */
-function chooseByCount({ branches, kind }: Field, count: number, { settings }: Run): Sequence {
+/** Whether this is a plural or an ordinal of a whole number under a million, shown as it is. */
+export function isPlainCount(field: Field, value: unknown): value is number {
+  return typeof value === "number" && field.choosesByCount && value >>> 0 === value && value < 1e6;
+}
+
+export function chooseByCount(
+  { branches, kind }: Field,
+  count: number,
+  { settings }: Run,
+): Sequence {
   const { byValue, byDigit, byCategory, hasLongExact } = branches!;
   const exact = count < 10 ? byDigit[count] : hasLongExact && byValue.get(`${count}`);
   return (
@@ -49,8 +57,7 @@ function chooseByText(field: Field, value: unknown, run: Run): Sequence | undefi
 }
 
 export function chooseBranch(field: Field, value: unknown, run: Run): Sequence {
-  const isCount = typeof value === "number" && value < 1e6 && value >>> 0 === value;
-  if (isCount && field.kind !== "select" && !field.format) return chooseByCount(field, value, run);
+  if (isPlainCount(field, value)) return chooseByCount(field, value, run);
   const choose = field.kind === "select" ? chooseByText : chooseByNumber;
   return choose(field, value, run) ?? field.branches!.byKeyword.get("other")!;
 }

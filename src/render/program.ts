@@ -32,6 +32,8 @@ export interface Field extends Lookup {
   /** `<.>` in a plural that has no format of its own prints with grouping. */
   readonly isCount: boolean;
   readonly kind: BlockKind | undefined;
+  /** A plural or an ordinal with no format of its own. */
+  readonly choosesByCount: boolean;
   readonly alignment: number;
   chain: Chain | undefined;
   readonly branches: Branches | undefined;
@@ -109,6 +111,7 @@ function toField(node: PlaceholderNode, within: Block | undefined): Field {
     format,
     isCount: showsCount && !format,
     kind: block?.kind,
+    choosesByCount: isCounted(block) && !format,
     alignment: node.alignment,
     chain: undefined,
     branches: block && toBranches(node, block),
