@@ -82,7 +82,7 @@ test("the TypeScript examples compile as they say", () => {
 });
 
 test("every local link leads somewhere", () => {
-  const broken = found(/\]\((?!https?:)([^)]+)\)/g).filter(([name, link]) => {
+  const broken = found(/\]\((?!https?:)([^) ]+)\)/g).filter(([name, link]) => {
     const [file, anchor] = link.split("#");
     const path = file ? join(ROOT, dirname(name), file) : join(ROOT, name);
     return (

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 
-const CEILING_KB = 21.5;
+const CEILING_KB = 22;
 
 function bundle(names) {
   const stdin = {

@@ -70,7 +70,7 @@ test("the type-level reader finds the parser's placeholders", () => {
       .array(
         fc.oneof(
           { maxDepth: 3 },
-          fc.constantFrom("text", "««", "»» ", "[a]", "it's: ", '«"]"»'),
+          fc.constantFrom("text", "««", "a »» ", "[a]", "it's: ", '«"]"»'),
           tie("value"),
           tie("block"),
         ),
@@ -105,7 +105,9 @@ test("the type-level reader finds the parser's placeholders", () => {
   const source = `import type { ReadTemplate } from "./node_modules/format-with/dist/types/typing/read-template";
     type Paths<Uses> = Uses extends { path: infer Path } ? Path : Uses;
     ${SAME}\n${lines.join("\n")}`;
-  expect(typeCheck(projectWith({ "a.cts": source }))).toEqual(PASSES);
+  const { status, output } = typeCheck(projectWith({ "a.cts": source }));
+  const withLines = output.replace(/^a\.cts\((\d+).*/gm, (_, line) => source.split("\n")[line - 1]);
+  expect({ status, output: withLines }).toEqual(PASSES);
 });
 
 test("format-with types writes what loadCatalogue takes", () => {

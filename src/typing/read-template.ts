@@ -36,8 +36,10 @@ type Join<Base extends string, Keys extends string> = Base extends ""
   ? After<Keys, ".">
   : `${Base}${Keys}`;
 
-/** A path that is more than names and dots. */
-type Untidy<Open extends string> = "" | `.${string}` | Holding<Open | Space | Quote | "[" | ",">;
+type FourDots = `${string}.${string}.${string}.${string}.${string}`;
+/** A path that is more than names and dots, or so long that only the reader with fuel may take it. */
+type Untidy<Open extends string> =
+  `${FourDots}.${FourDots}` | "" | `.${string}` | Holding<Open | Space | Quote | "[" | ",">;
 /** A format that is more than text up to the closer. */
 type Involved = `${Keyword | Space}${string}` | Holding<Quote>;
 
