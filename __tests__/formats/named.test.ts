@@ -1,4 +1,4 @@
-import { formatSymbol, formatWith } from "../../src";
+import { createCatalogue, formatSymbol, formatWith } from "../../src";
 import { failure } from "../support/helpers";
 
 const show = (value, format, options = {}) =>
@@ -118,4 +118,12 @@ test("what a formatter throws is the cause", () => {
     cause,
   );
   expect(failure("callback-failed", () => show({ toString: boom }, "upper")).cause).toBe(cause);
+});
+
+test("so is the error of a translator that a formatter calls", () => {
+  const t = createCatalogue({ defaultLocale: "en", messages: { en: {} } }).translator();
+  const { cause } = failure("callback-failed", () =>
+    show("gone", "t", { formatters: { t: (key) => t(key) } }),
+  );
+  expect(cause).toMatchObject({ code: "missing-message", key: "gone" });
 });

@@ -1,5 +1,5 @@
 // The one loop behind both text and parts.
-import { FormatWithError, quote, ValueFormatError } from "../errors";
+import { FormatWithError, LimitError, MissingValueError, quote, ValueFormatError } from "../errors";
 import { exceed } from "../limits";
 import { missingValue, resolve } from "../resolve/resolve";
 import { HTML_ADVICE } from "../syntax/cursor";
@@ -16,10 +16,20 @@ export function toPlaceholder({ path, format, start, end }: PlaceholderNode): Pl
   return { path, format, start, end };
 }
 
+/** Of a class that rendering throws, so not a user's subclass or the error of a translator in a hook. */
+function isUnplaced(error: unknown): error is FormatWithError {
+  const kinds: unknown[] = [FormatWithError, MissingValueError, ValueFormatError, LimitError];
+  return (
+    error instanceof FormatWithError &&
+    error.offset === undefined &&
+    kinds.includes(error.constructor)
+  );
+}
+
 /** Gives our own error its position; anything else came from the user's code and becomes a cause. */
 export function locate(error: unknown, node: PlaceholderNode, source: string): FormatWithError {
   const place = { source, offset: node.start };
-  if (error instanceof FormatWithError && error.offset === undefined) {
+  if (isUnplaced(error)) {
     const Kind = error.constructor as typeof FormatWithError;
     return new Kind(
       error.code,

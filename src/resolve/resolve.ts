@@ -78,8 +78,7 @@ function lacksFirstKey({ data, anyCase }: Sources, node: PlaceholderNode): boole
 }
 
 function resolveAnywhere(node: PlaceholderNode, sources: Sources): unknown {
-  const { data, current } = sources;
-  const { anyCase } = sources;
+  const { data, current, anyCase } = sources;
   const { globals } = sources.settings;
   if (node.scope !== "root") {
     if (node.scope === "literal") return node.path;
