@@ -169,10 +169,13 @@ export const checks = {
         3,
       );
     };
-    const [small, large] = [ready(1e4), ready(1e5)];
+    ready(1e4);
+    const [small, medium, large] = [1e3, 1e4, 1e5].map(ready);
     return [
+      row("100,000 messages over 10 locales, ready", medium, "ms", 1000),
+      growth("loading up to that", small, medium),
       row("100,000 messages in each of 10 locales, ready", large, "ms", 1000),
-      growth("catalogue loading", small, large),
+      growth("loading up to that", medium, large),
     ];
   },
 
