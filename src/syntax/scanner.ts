@@ -14,6 +14,8 @@ export interface Call {
   readonly args: readonly string[];
 }
 
+const ZERO = 48;
+
 /** The character under the scanner; empty at the end. */
 export function peek(scanner: Scanner): string {
   return scanner.source.charAt(scanner.at);
@@ -35,19 +37,21 @@ export function take(scanner: Scanner, text: string): boolean {
 /** Reads up to the first character that `accepts` refuses, a delimiter or the end. */
 export function readWhile(scanner: Scanner, accepts: (char: string) => boolean): string {
   const { source, open, close, at: start } = scanner;
-  while (
-    scanner.at < source.length &&
-    accepts(source[scanner.at]!) &&
-    !sees(scanner, close) &&
-    !sees(scanner, open)
-  ) {
-    scanner.at++;
+  const opener = open.charCodeAt(0);
+  const closer = close.charCodeAt(0);
+  let at = start;
+  for (; at < source.length && accepts(source[at]!); at++) {
+    const code = source.charCodeAt(at);
+    if (code === closer && source.startsWith(close, at)) break;
+    if (code === opener && source.startsWith(open, at)) break;
   }
-  return source.slice(start, scanner.at);
+  scanner.at = at;
+  return source.slice(start, at);
 }
 
 export function isDigit(char: string): boolean {
-  return char >= "0" && char <= "9";
+  const code = char.charCodeAt(0);
+  return code >= ZERO && code <= ZERO + 9;
 }
 
 export function isSpace(char: string): boolean {

@@ -16,19 +16,23 @@ import type {
 import type { Item, Position, Unread, Use } from "./uses";
 
 /** The delimiters and the innermost block. */
-interface Scope<
-  Open extends string = string,
-  Close extends string = string,
-  Base extends string = string,
-  Where extends Position = Position,
-  Outer = unknown,
-> {
+interface Scope {
+  open: string;
+  close: string;
+  /** The keys of `<.>`. */
+  base: string;
+  where: Position;
+  outer: Scope;
+  shapes: Shapes<string, string>;
+}
+
+interface NewScope<Open extends string, Close extends string, Base, Where, Outer> {
   open: Open;
   close: Close;
-  /** The keys of `<.>`. */
   base: Base;
   where: Where;
   outer: Outer;
+  shapes: Shapes<Open, Close>;
 }
 
 type Keyword = "plural" | "ordinal" | "select" | "list";
@@ -37,11 +41,18 @@ type Join<Base extends string, Keys extends string> = Base extends ""
   : `${Base}${Keys}`;
 
 type FourDots = `${string}.${string}.${string}.${string}.${string}`;
-/** A path that is more than names and dots, or so long that only the reader with fuel may take it. */
-type Untidy<Open extends string> =
-  `${FourDots}.${FourDots}` | "" | `.${string}` | Holding<Open | Space | Quote | "[" | ",">;
-/** A format that is more than text up to the closer. */
-type Involved = `${Keyword | Space}${string}` | Holding<Quote>;
+
+/** The compiler builds an interface's members once, but a union in a condition on every turn. */
+interface Shapes<Open extends string, Close extends string> {
+  /** A path that is more than names and dots, or so long that only the reader with fuel may take it. */
+  untidy:
+    `${FourDots}.${FourDots}` | "" | `.${string}` | Holding<Open | Space | Quote | "[" | ",">;
+  /** A format that is more than text up to the closer. */
+  involved: `${Keyword | Space}${string}` | Holding<Quote>;
+  block: `${Keyword}${Space | "(" | Close}${string}`;
+  nullBranch: Holding<"null[" | "null [">;
+  emptyBranch: Holding<"empty[" | "empty [">;
+}
 
 type InText<Text, In extends Scope, Uses, Fuel> = Fuel extends `.${infer Left}`
   ? In["where"] extends "top"
@@ -55,17 +66,15 @@ type InText<Text, In extends Scope, Uses, Fuel> = Fuel extends `.${infer Left}`
       : Unread
   : Unread;
 
-type Labelled<Label extends string> = Holding<`${Label}${"[" | " ["}`>;
-
 type Nullable<Words, In extends Scope> =
-  Words extends Labelled<"null"> ? Use<In["base"], never, "nullable", "", "fallback"> : never;
+  Words extends In["shapes"]["nullBranch"] ? Use<In["base"], never, "nullable", "", "fallback"> : never;
 
 /** The scope after some of a block's text. Text that looks like a label can only loosen the check. */
 type Past<Words, In extends Scope> =
-  Words extends Labelled<"null" | "empty">
+  Words extends In["shapes"]["nullBranch" | "emptyBranch"]
     ? Words extends Holding<`${"null" | "empty"}${string}]${string}${"other" | "each"}[`>
       ? Resumed<In>
-      : Scope<In["open"], In["close"], In["base"], "fallback", In["outer"]>
+      : NewScope<In["open"], In["close"], In["base"], "fallback", In["outer"]>
     : In["where"] extends "branch"
       ? In
       : Words extends `${string}]${"" | Space}${"other" | "each"}[${string}`
@@ -73,7 +82,7 @@ type Past<Words, In extends Scope> =
         : In;
 
 type Inside<Outer> = Outer extends { where: "fallback" } ? "fallback" : "branch";
-type Resumed<In extends Scope> = Scope<
+type Resumed<In extends Scope> = NewScope<
   In["open"],
   In["close"],
   In["base"],
@@ -93,7 +102,7 @@ type AtCloser<
     ? Unread
     : InText<Next, In, Uses, Fuel>
   : Words extends "" | `${string}]`
-    ? InText<Rest, In["outer"] & Scope, Uses, Fuel>
+    ? InText<Rest, In["outer"], Uses, Fuel>
     : Unread;
 
 type AtOpener<
@@ -103,12 +112,12 @@ type AtOpener<
   Fuel,
 > = Text extends `${infer Body}${In["close"]}${infer Rest}`
   ? Body extends `${infer Path}:${infer Format}`
-    ? Path extends Untidy<In["open"]>
+    ? Path extends In["shapes"]["untidy"]
       ? AtUntidy<Text, Path, In, Uses, Fuel>
-      : Format extends Involved
+      : Format extends In["shapes"]["involved"]
         ? AtFormat<`${Format}${In["close"]}${Rest}`, Path, Path, In, Uses, Fuel>
         : InText<Rest, In, Uses | Use<Path, Path, "value", Format, In["where"]>, Fuel>
-    : Body extends Untidy<In["open"]>
+    : Body extends In["shapes"]["untidy"]
       ? Body extends "."
         ? InText<Rest, In, Uses | Use<In["base"], ".", "value", "", In["where"]>, Fuel>
         : AtUntidy<Text, Body, In, Uses, Fuel>
@@ -126,7 +135,7 @@ type FromRoot<Keys extends string, Path, In extends Scope> = Join<
 type AtUntidy<Text extends string, Subject extends string, In extends Scope, Uses, Fuel> = (
   Subject extends `${infer Head}[${infer Index}]${infer Tail}` ? `${Head}.${Index}${Tail}` : ""
 ) extends infer Keys extends string
-  ? Keys extends Untidy<In["open"]>
+  ? Keys extends In["shapes"]["untidy"]
     ? AtSubject<Text, In, Uses, Fuel>
     : AtFormat<
         Text extends `${Subject}:${infer Format}` ? Format : After<Text, Subject>,
@@ -159,9 +168,9 @@ type AtSubject<
 
 type KeywordOf<
   Text,
-  Close extends string,
+  In extends Scope,
   Word extends Keyword = Keyword,
-> = Text extends `${Keyword}${Space | "(" | Close}${string}`
+> = Text extends In["shapes"]["block"]
   ? Word extends unknown
     ? Text extends `${Word}${string}`
       ? Word
@@ -177,7 +186,7 @@ type AtFormat<
   In extends Scope,
   Uses,
   Fuel,
-  Kind extends string = KeywordOf<TrimStart<Text>, In["close"]>,
+  Kind extends string = KeywordOf<TrimStart<Text>, In>,
 > = Kind extends "value"
   ? Text extends `${In["close"]}${infer Rest}`
     ? InText<Rest, In, Uses | Use<Keys, Path, Kind, "", In["where"]>, Fuel>
@@ -189,7 +198,7 @@ type AtFormat<
     ? Unread
     : InText<
         SkipArgument<After<TrimStart<Text>, Kind>>,
-        Scope<
+        NewScope<
           In["open"],
           In["close"],
           Kind extends "list" ? Join<Keys, `.${Item}`> : Keys,
@@ -213,7 +222,7 @@ type TopScope<Delimiters> = Delimiters extends readonly [
       ? false
       : [Open extends Holding<Close> ? 1 : 0, Close extends Holding<Open> ? 1 : 0] extends
             [0, 0] | [1, 1]
-        ? Scope<Open, Close, "", "top", never>
+        ? NewScope<Open, Close, "", "top", never>
         : false
   : false;
 
