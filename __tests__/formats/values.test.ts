@@ -175,11 +175,13 @@ test("a number rounds as the numeral that JavaScript prints for it", () => {
     .map(([digits, places]) => +`${digits}5e-${places}`);
   fc.assert(
     fc.property(
-      fc.oneof(nearTie, fc.double({ min: -1e13, max: 1e13, noNaN: true })),
-      fc.constantFrom("N", "P"),
+      fc.oneof(nearTie, fc.integer(), fc.double({ min: -1e13, max: 1e13, noNaN: true })),
+      fc.constantFrom("N", "P", "F", "C"),
       fc.nat(7),
-      (value, letter, places) => {
-        expect(show(value, letter + places)).toBe(show(`${value}`, letter + places));
+      fc.constantFrom("en-US", "en-IN", "de-CH", "es-ES"),
+      (value, letter, places, locale) => {
+        const format = letter + places;
+        expect(show(value, format, { locale })).toBe(show(`${value}`, format, { locale }));
       },
     ),
     { numRuns: 10000 },

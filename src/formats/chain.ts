@@ -41,9 +41,6 @@ export function splitChain(text: string, settings: FormatSettings): Chain {
   const steps: Step[] = [];
   let patternStart = 0;
   const endPattern = (end: number): void => {
-    // A pattern pads as a width does. A lowered limit is not meant to refuse `yyyy-MM-dd`.
-    if (end - patternStart > defaultLimits.width)
-      checkLimit(settings.limits, "width", end - patternStart);
     if (end > patternStart) steps.push(patternOf(text.slice(patternStart, end)));
   };
   do {
@@ -57,6 +54,9 @@ export function splitChain(text: string, settings: FormatSettings): Chain {
       untilBar.lastIndex = start;
       untilBar.test(text);
       scanner.at = untilBar.lastIndex;
+      // A pattern pads as a width does. A lowered limit is not meant to refuse `yyyy-MM-dd`.
+      const length = scanner.at - patternStart;
+      if (length > defaultLimits.width) checkLimit(settings.limits, "width", length);
     }
   } while (take(scanner, "|"));
   endPattern(text.length);

@@ -15,6 +15,9 @@ export interface Call {
 }
 
 const ZERO = 48;
+const LOWER_A = 97;
+const CASE_BIT = 32;
+const LAST_ASCII = 127;
 
 /** The character under the scanner; empty at the end. */
 export function peek(scanner: Scanner): string {
@@ -59,7 +62,12 @@ export function isSpace(char: string): boolean {
 }
 
 export function isWordCharacter(char: string): boolean {
-  return isDigit(char) || char.toLowerCase() !== char.toUpperCase() || "_-".includes(char);
+  const code = char.charCodeAt(0);
+  if (code > LAST_ASCII) return char.toLowerCase() !== char.toUpperCase();
+  const lower = code | CASE_BIT;
+  return (
+    (lower >= LOWER_A && lower < LOWER_A + 26) || isDigit(char) || char === "_" || char === "-"
+  );
 }
 
 export function skipBlanks(scanner: Scanner): void {

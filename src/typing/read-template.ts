@@ -45,8 +45,7 @@ type FourDots = `${string}.${string}.${string}.${string}.${string}`;
 /** The compiler builds an interface's members once, but a union in a condition on every turn. */
 interface Shapes<Open extends string, Close extends string> {
   /** A path that is more than names and dots, or so long that only the reader with fuel may take it. */
-  untidy:
-    `${FourDots}.${FourDots}` | "" | `.${string}` | Holding<Open | Space | Quote | "[" | ",">;
+  untidy: `${FourDots}.${FourDots}` | "" | `.${string}` | Holding<Open | Space | Quote | "[" | ",">;
   /** A format that is more than text up to the closer. */
   involved: `${Keyword | Space}${string}` | Holding<Quote>;
   block: `${Keyword}${Space | "(" | Close}${string}`;
@@ -66,20 +65,20 @@ type InText<Text, In extends Scope, Uses, Fuel> = Fuel extends `.${infer Left}`
       : Unread
   : Unread;
 
-type Nullable<Words, In extends Scope> =
-  Words extends In["shapes"]["nullBranch"] ? Use<In["base"], never, "nullable", "", "fallback"> : never;
+type Nullable<Words, In extends Scope> = Words extends In["shapes"]["nullBranch"]
+  ? Use<In["base"], never, "nullable", "", "fallback">
+  : never;
 
 /** The scope after some of a block's text. Text that looks like a label can only loosen the check. */
-type Past<Words, In extends Scope> =
-  Words extends In["shapes"]["nullBranch" | "emptyBranch"]
-    ? Words extends Holding<`${"null" | "empty"}${string}]${string}${"other" | "each"}[`>
+type Past<Words, In extends Scope> = Words extends In["shapes"]["nullBranch" | "emptyBranch"]
+  ? Words extends Holding<`${"null" | "empty"}${string}]${string}${"other" | "each"}[`>
+    ? Resumed<In>
+    : NewScope<In["open"], In["close"], In["base"], "fallback", In["outer"]>
+  : In["where"] extends "branch"
+    ? In
+    : Words extends `${string}]${"" | Space}${"other" | "each"}[${string}`
       ? Resumed<In>
-      : NewScope<In["open"], In["close"], In["base"], "fallback", In["outer"]>
-    : In["where"] extends "branch"
-      ? In
-      : Words extends `${string}]${"" | Space}${"other" | "each"}[${string}`
-        ? Resumed<In>
-        : In;
+      : In;
 
 type Inside<Outer> = Outer extends { where: "fallback" } ? "fallback" : "branch";
 type Resumed<In extends Scope> = NewScope<

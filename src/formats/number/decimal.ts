@@ -61,16 +61,8 @@ export function round(decimal: Decimal, count: number): Decimal {
     : { negative, digits: digits.slice(0, last) + (+digits[last]! + 1), point };
 }
 
-const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
-
 /** The digits of `|value| × 10^places`, rounded to a whole number; none for zero. */
 export function toUnits(value: Numeric, places: number, limits: Limits): string {
-  if (typeof value === "number" && places < POWERS.length) {
-    // Away from a tie, floating point cannot round the other way, and it is three times as fast.
-    const scaled = Math.abs(value) * POWERS[places]!;
-    const units = Math.round(scaled);
-    if (scaled < 1e12 && Math.abs(scaled - units) < 0.499) return units ? `${units}` : "";
-  }
   const exact = shift(toDecimal(value, limits), places);
   return integerDigits(round(exact, exact.point));
 }

@@ -13,6 +13,7 @@ import {
   type Decimal,
   type Numeric,
 } from "./decimal";
+import { quickUnits, writeQuickUnits } from "./quick-fixed";
 import { currencyStyle, numberSymbols, type NumberStyle, type NumberSymbols } from "./symbols";
 
 export interface StandardNumberFormat {
@@ -44,6 +45,13 @@ export function styleOf(letter: string, { culture, currency }: FormatSettings): 
   return letter === "P" ? symbols.percentage : symbols.plain;
 }
 
+function writeUnits(units: string, places: number, style: NumberStyle, grouped: boolean): string {
+  const digits = units.padStart(places + 1, "0");
+  const point = digits.length - places;
+  const integer = grouped ? groupDigits(digits, point, style) : digits.slice(0, point);
+  return places ? integer + style.decimal + digits.slice(point) : integer;
+}
+
 function writeFixed(
   value: Numeric,
   format: StandardNumberFormat,
@@ -52,14 +60,14 @@ function writeFixed(
   const { letter } = format;
   const style = styleOf(letter, settings);
   const places = format.precision ?? style.places;
-  const units = toUnits(value, letter === "P" ? places + 2 : places, settings.limits);
+  const scale = letter === "P" ? places + 2 : places;
+  const units = quickUnits(value, scale) ?? toUnits(value, scale, settings.limits);
   const affixes = units && isNegative(value) ? style.negative : style.positive;
-  const digits = units.length > places ? units : units.padStart(places + 1, "0");
-  const point = digits.length - places;
-  const integer = letter === "F" ? digits.slice(0, point) : groupDigits(digits, point, style);
-  return (
-    affixes[0] + (places ? integer + style.decimal + digits.slice(point) : integer) + affixes[1]
-  );
+  const digits =
+    typeof units === "number"
+      ? writeQuickUnits(units, places, style, letter !== "F")
+      : writeUnits(units, places, style, letter !== "F");
+  return affixes[0] + digits + affixes[1];
 }
 
 function join(
