@@ -173,9 +173,9 @@ export const checks = {
     const [small, medium, large] = [1e3, 1e4, 1e5].map(ready);
     return [
       row("100,000 messages over 10 locales, ready", medium, "ms", 1000),
-      growth("loading up to that", small, medium),
+      growth("loading up to 100,000 messages", small, medium),
       row("100,000 messages in each of 10 locales, ready", large, "ms", 1000),
-      growth("loading up to that", medium, large),
+      growth("loading up to a million messages", medium, large),
     ];
   },
 
