@@ -19,7 +19,7 @@ const NODE_ONLY = ["files", "cli"];
 const ENTRY_POINTS = ["index", "api", "register", "node"];
 
 const nodeImports = {
-  regex: "^(node:|[^.](?!et-east-asian-width))",
+  regex: "^(?!\\.|get-east-asian-width$)",
   message: "Portable code imports no Node module or file library.",
 };
 const importsOf = (names, message) => ({ regex: `^(\\.\\.?/)+(${names.join("|")})/`, message });

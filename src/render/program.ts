@@ -93,16 +93,16 @@ function toBranches(node: PlaceholderNode, block: Block): Branches {
 
 function toField(node: PlaceholderNode, within: Block | undefined): Field {
   const { block } = node;
-  const showsCount =
-    isCounted(within) && node.scope === "current" && !node.keys.length && !node.format;
+  const isCurrent = !!within && node.scope === "current" && !node.keys.length;
+  const showsCount = isCurrent && isCounted(within) && !node.format;
   const format = block
     ? (isCounted(block) && block.argument) || ""
-    : ((showsCount ? within!.argument : node.format) ?? "");
+    : ((showsCount ? within.argument : node.format) ?? "");
   const isPlain = !node.format && !node.alignment;
   return {
     node,
     firstKey: node.scope === "root" ? node.keys[0] : undefined,
-    isCurrent: !!within && node.scope === "current" && !node.keys.length,
+    isCurrent,
     laterKeys: node.keys.length > 1 ? node.keys.slice(1) : undefined,
     tail: "",
     next: undefined,

@@ -7,7 +7,7 @@ import { drawChart } from "./chart.mjs";
 import { USES_EVAL } from "./contenders.mjs";
 import { checks } from "./scale.mjs";
 import { median } from "./timing.mjs";
-import { workloads } from "./workloads.mjs";
+import { times, workloads } from "./workloads.mjs";
 
 const PROCESSES = 5;
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -23,7 +23,7 @@ const table = (head, rows) =>
 
 const results = Object.entries(workloads).map(([name, workload]) => {
   const ratioOf = (contender, runs) =>
-    median(Array.from({ length: runs }, () => child(here("duel.mjs"), name, contender).ratio));
+    median(times(runs, () => child(here("duel.mjs"), name, contender).ratio));
   console.error(`Timing ${workload.title}`);
   const peers = workload.peers.map((peer) => ({
     name: peer,

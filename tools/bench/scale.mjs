@@ -15,9 +15,9 @@ import { fileURLToPath } from "node:url";
 import { compile, compileMatcher, createCatalogue, formatWith } from "../../dist/index.mjs";
 import hostile from "../hostile-templates.cjs";
 import { duel, median, milliseconds } from "./timing.mjs";
+import { times } from "./workloads.mjs";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const typical = (action, runs = 5) => median(times(runs, () => milliseconds(action)));
 const row = (what, value, unit, most) => ({ what, value, unit, most });
 // "About ten times" leaves room for the garbage collector.

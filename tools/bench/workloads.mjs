@@ -7,7 +7,7 @@ const TRAITS = "Name Title Label Code Note".split(" ");
 const WORDS = "Ada,Grace Hopper,Linus,Lisbon,espresso,blue,North wing,Kim".split(",");
 const OPENINGS = ["Hello ", "Top result for ", "We sent ", "Today ", "Reminder for "];
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const key = (index, shift) => NOUNS[(index + shift * 3) % 10] + TRAITS[Math.floor(index / 10)];
 const word = (seed) => WORDS[seed % WORDS.length];
 

@@ -13,7 +13,7 @@ export function quickUnits(value: Numeric, places: number): number | undefined {
 }
 
 /** Runs of up to three digits, kept as they are first written: "07" is at 107. */
-const runs = /* @__PURE__ */ Array.from({ length: 2000 }, () => "");
+const runs = /* @__PURE__ */ new Array<string>(2000).fill("");
 
 /** `number`, with zeros before it up to as many digits as `power` has zeros. */
 function padded(number: number, power: number): string {
