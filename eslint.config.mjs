@@ -2,21 +2,31 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noImportCircle } from "./tools/no-import-circle.mjs";
 
 /** Each layer may import only those before it. */
 const LAYERS = [
   "syntax",
+  "dialects",
   "resolve",
+  "locale",
+  "values",
   "formats",
+  "options",
   "render",
   "unformat",
+  "check",
   "typing",
   "catalogue",
+  "generate",
   "files",
+  "tables",
   "cli",
 ];
-const NODE_ONLY = ["files", "cli"];
-const ENTRY_POINTS = ["index", "api", "register", "node"];
+const NODE_ONLY = ["files", "tables", "cli"];
+const ENTRY_POINTS = ["index", "api", "core", "register", "node"];
+const NODE_GLOBALS = ["process", "Buffer", "require", "global", "__dirname"];
+const INTL = { name: "Intl", message: "Only src/locale asks Intl." };
 
 const nodeImports = {
   regex: "^(?!\\.|get-east-asian-width$)",
@@ -27,6 +37,10 @@ const restrict = (files, patterns) => ({
   files,
   rules: { "no-restricted-imports": ["error", { patterns }] },
 });
+const forbidGlobals = (files, names) => ({
+  files,
+  rules: { "no-restricted-globals": ["error", ...names] },
+});
 const entryImports = {
   regex: `^\\.\\./(\\.\\./)*(${ENTRY_POINTS.join("|")})$`,
   message: "Only users import an entry point.",
@@ -35,7 +49,14 @@ const entryImports = {
 export default defineConfig(
   { ignores: ["dist", "tools/conformance/dotnet"] },
   js.configs.recommended,
-  { rules: { "no-eval": "error", "no-new-func": "error", "no-control-regex": "off" } },
+  {
+    rules: {
+      "no-eval": "error",
+      "no-new-func": "error",
+      "no-control-regex": "off",
+      curly: ["error", "multi-line"],
+    },
+  },
   {
     files: ["**/*.{js,cjs,mjs}"],
     ignores: ["examples/playground/app.mjs"],
@@ -55,23 +76,23 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { layout: { rules: { "no-import-circle": noImportCircle } } },
     rules: {
+      "layout/no-import-circle": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/explicit-module-boundary-types": "error",
     },
   },
-  {
-    files: ["src/**/*.ts"],
-    ignores: NODE_ONLY.map((layer) => `src/${layer}/**`),
-    rules: {
-      "no-restricted-globals": ["error", "process", "Buffer", "require", "global", "__dirname"],
-    },
-  },
-  // File libraries load on first use.
-  { files: ["src/files/**"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  forbidGlobals(["src/**/*.ts"], [...NODE_GLOBALS, INTL]),
+  forbidGlobals(["src/locale/**"], NODE_GLOBALS),
+  forbidGlobals(
+    NODE_ONLY.map((layer) => `src/${layer}/**`),
+    [INTL],
+  ),
+  { files: ["src/files/libraries.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   restrict(["src/*.ts"], [nodeImports, importsOf(LAYERS, "Shared modules import no layer.")]),
   restrict(
-    ["src/{index,api,register}.ts"],
+    ["src/{index,api,core,register}.ts"],
     [nodeImports, importsOf(NODE_ONLY, "This entry is portable.")],
   ),
   restrict(["src/node.ts"], [importsOf(["cli"], "The library does not import the command line.")]),

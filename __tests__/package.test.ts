@@ -1,7 +1,5 @@
-import { cpSync, mkdirSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
 import manifest from "../package.json";
-import { folderWith, node, ROOT } from "./support/helpers";
+import { installedIn, node } from "./support/helpers";
 
 const evaluate = (script, flags = [], options = {}) =>
   node([...flags, "-e", script], options).stdout.trim();
@@ -16,14 +14,7 @@ test.each([
   ["import", (name) => `(await import("${name}"))`, ["--input-type=module"]],
   ["require", (name) => `require("${name}")`, []],
 ])("the published files work through %s, without eval", (_, load, flags) => {
-  const cwd = folderWith({ "en.yaml": "a: <b", "de.json": "{" });
-  const installed = join(cwd, "node_modules/format-with");
-  for (const name of [...manifest.files, "package.json"])
-    cpSync(join(ROOT, name), join(installed, name), { recursive: true });
-  for (const name of Object.keys(manifest.dependencies)) {
-    mkdirSync(join(cwd, "node_modules", name, ".."), { recursive: true });
-    symlinkSync(join(ROOT, "node_modules", name), join(cwd, "node_modules", name), "junction");
-  }
+  const cwd = installedIn({ "en.yaml": "a: <b", "de.json": "{" });
   const script = `
     const main = ${load("format-with")}, files = ${load("format-with/node")};
     ${load("format-with/register")};
@@ -39,6 +30,20 @@ test.each([
     { a: "<b" },
     "日.",
     [],
+  ]);
+});
+
+test.each([
+  ["import", (name) => `(await import("${name}"))`, ["--input-type=module"]],
+  ["require", (name) => `require("${name}")`, []],
+])("core shares its classes with the full entry through %s", (_, load, flags) => {
+  const script = `
+    const main = ${load("format-with")}, core = ${load("format-with/core")};
+    const shared = Object.keys(core).filter((name) => core[name] === main[name]);
+    console.log(JSON.stringify([shared.sort(), Object.keys(core).filter((name) => !shared.includes(name)).sort()]));`;
+  expect(JSON.parse(evaluate(script, flags))).toEqual([
+    [...EXPORTS.filter((name) => name.endsWith("Error")), "trusted"],
+    ["columns", "createCatalogue", "createFormatter", "dates", "intl", "numbers", "text"],
   ]);
 });
 

@@ -1,50 +1,52 @@
-// The calls on one template, where the run-time code meets its public types.
-import { toSettings, type Options, type Settings } from "./render/options";
-import { cachedProgram, createTemplate, renderText, type UntypedTemplate } from "./render/template";
+// The calls of the full entry point, where the run-time code meets its public types.
+import { openCatalogue } from "./catalogue/catalogue";
+import { checkState } from "./catalogue/check";
+import { createState } from "./catalogue/state";
+import type { Problem } from "./check/problem";
+import { fullSettings } from "./options/full-settings";
+import type { CatalogueOptions, Options, UnformatOptions } from "./options/options";
+import { toSettings } from "./options/to-settings";
+import {
+  bindSettings,
+  createTemplate,
+  renderSource,
+  type UntypedTemplate,
+} from "./render/template";
 import { escapeText } from "./syntax/escape-text";
 import type { Node } from "./syntax/nodes";
 import { parseTemplate } from "./syntax/parse";
 import type { BoundFormatter, Compile, Exact, FormatWith } from "./typing/calls";
+import type { CatalogueFor, MessagesOf } from "./typing/catalogue";
 import type { Unformatted } from "./typing/unformatted";
 import type { Matcher } from "./unformat/matcher";
-import { cachedMatcher, matcherFor, type UnformatOptions } from "./unformat/options";
-
-function formatUnder(settings: Settings, template: string, data: unknown): string {
-  return renderText(cachedProgram(template, settings), data, settings);
-}
+import { cachedMatcher, matcherFor } from "./unformat/matcher-cache";
 
 /** Fills a template with data. The template is parsed once, then served from a bounded cache. */
 export const formatWith: FormatWith = (
   template: string,
   data?: unknown,
   options?: Options,
-): string => formatUnder(toSettings(options), template, data);
+): string => renderSource(template, data, toSettings(options, fullSettings));
 
 /** Parses a template for many uses. Syntax errors surface here. */
 export const compile: Compile = (template: string, options?: Options): UntypedTemplate =>
-  createTemplate(template, toSettings(options));
+  createTemplate(template, toSettings(options, fullSettings));
 
 /** `formatWith` and `compile` with these options bound. */
 export function createFormatter<const Given extends Options = object>(
   options?: Exact<Given, Options>,
 ): BoundFormatter<Given> {
-  const bound = toSettings(options);
-  return {
-    formatWith: (template: string, data?: unknown, more?: Options): string =>
-      formatUnder(toSettings(more, bound), template, data),
-    compile: (template: string, more?: Options): UntypedTemplate =>
-      createTemplate(template, toSettings(more, bound)),
-  };
+  return bindSettings(toSettings(options, fullSettings));
 }
 
 /** The template as a tree of plain nodes with spans. */
 export function parse(template: string, options?: Options): Node[] {
-  return parseTemplate(template, toSettings(options));
+  return parseTemplate(template, toSettings(options, fullSettings));
 }
 
 /** A template that renders as exactly this text. */
 export function escapeTemplate(text: string, options?: Options): string {
-  return escapeText(text, toSettings(options));
+  return escapeText(text, toSettings(options, fullSettings));
 }
 
 /** Prepares a template for reading many texts. One that cannot be reversed is refused here. */
@@ -62,4 +64,16 @@ export function unformat<Text extends string, const Given extends UnformatOption
   options?: Exact<Given, UnformatOptions>,
 ): Unformatted<Text, Given> | undefined {
   return cachedMatcher(template, options).match(text) as Unformatted<Text, Given> | undefined;
+}
+
+/** A catalogue from messages in memory. They compile on first use. */
+export function createCatalogue<const Given extends CatalogueOptions>(
+  options: Exact<Given, CatalogueOptions>,
+): CatalogueFor<MessagesOf<Given>, Given> {
+  return openCatalogue(createState(options, fullSettings));
+}
+
+/** Every mistake in a catalogue that can be found without data. */
+export function checkCatalogue(options: CatalogueOptions): Problem[] {
+  return checkState(createState(options, fullSettings));
 }

@@ -34,6 +34,7 @@ export type ErrorCode =
   | "invalid-value"
   | "invalid-format"
   | "unknown-format"
+  | "missing-feature"
   | "callback-failed"
   | "limit-exceeded"
   | "irreversible-template"
@@ -139,4 +140,14 @@ export function quote(text: string): string {
 
 export function invalidOption(name: string, expected: string): never {
   throw new FormatWithError("invalid-option", `Option ${quote(name)} must be ${expected}`);
+}
+
+/** The result of `action`, or the error of ours that it threw. */
+export function attempt<Result>(action: () => Result): Result | FormatWithError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof FormatWithError) return error;
+    throw error;
+  }
 }

@@ -1,16 +1,15 @@
 export {
+  checkCatalogue,
   compile,
   compileMatcher,
+  createCatalogue,
   createFormatter,
   escapeTemplate,
   formatWith,
   parse,
   unformat,
 } from "./api";
-export { createCatalogue } from "./catalogue/catalogue";
-export { checkCatalogue } from "./catalogue/check";
-export type { Problem } from "./catalogue/problem";
-export type { CatalogueOptions } from "./catalogue/store";
+export type { Problem } from "./check/problem";
 export {
   CatalogueError,
   FormatWithError,
@@ -21,15 +20,15 @@ export {
   type ErrorCode,
 } from "./errors";
 export type { CustomFormat, FormatContext, Formatter } from "./formats/context";
-export { enumValue, type Formattable } from "./formats/enum-value";
-export { trusted, type Trusted } from "./formats/trusted";
+export { enumValue } from "./formats/enum-value";
+export type { Formattable } from "./formats/format-value";
 export type { Limits } from "./limits";
-export type { Options, Placeholder } from "./render/options";
+export type { CatalogueOptions, Options, Placeholder, UnformatOptions } from "./options/options";
 export type { Part } from "./render/run";
 export type { Handler } from "./resolve/resolve";
 export { formatSymbol } from "./resolve/symbols";
 export type { Block, Branch, Node, PlaceholderNode, TextNode } from "./syntax/nodes";
 export type { BoundFormatter, Compile, FormatWith, Template } from "./typing/calls";
-export type { UnformatOptions } from "./unformat/options";
-export type { Match, Matcher } from "./unformat/matcher";
 export type { Catalogue, Translator, TypedCatalogue, TypedTranslator } from "./typing/catalogue";
+export type { Match, Matcher } from "./unformat/matcher";
+export { trusted, type Trusted } from "./values/trusted";

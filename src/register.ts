@@ -1,5 +1,5 @@
 import { formatWith } from "./api";
-import type { Options } from "./render/options";
+import type { Options } from "./options/options";
 import type { Exact, Needs, WithoutData } from "./typing/calls";
 import type { AnyData, Checked } from "./typing/check-data";
 
@@ -30,3 +30,6 @@ Object.defineProperty(String.prototype, "formatWith", {
     return formatWith(String(this), data, options);
   },
 });
+
+// Without an export, the build takes this file for CommonJS, and nothing that it imports can be shaken out.
+export {};

@@ -1,81 +1,116 @@
-// Builds dist/. The portable code goes into one `core` file for each module system, and
-// every entry point imports that, so they all share one set of classes and caches.
-import { build } from "esbuild";
+// Builds dist/. Entry points import shared chunks, so they have one set of classes and caches.
+import { build, transform } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join, relative, resolve } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const require = createRequire(import.meta.url);
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-const ENTRIES = ["index", "register", "node"];
+const ENTRIES = Object.keys(manifest.exports)
+  .filter((path) => path !== "./package.json")
+  .map((path) => path.slice(2) || "index");
+const COMMON = { target: "es2022", platform: "node", logLevel: "warning" };
 
-const toPosix = (path) => path.replaceAll("\\", "/");
-const isCore = (path) => !/^(files\/|cli\/|(index|register|node)(\.ts)?$)/.test(toPosix(path));
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
 
-const importCore = (extension) => ({
-  name: "import-core",
-  setup(plugin) {
-    plugin.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
-      kind !== "entry-point" && isCore(relative("src", resolve(resolveDir, path)))
-        ? { path: `./core${extension}`, external: true }
-        : undefined,
+/** Each output's text by its path, with the licences of the packages that are built into it. */
+async function bundle(options) {
+  const { outputFiles, metafile } = await build({
+    ...COMMON,
+    bundle: true,
+    write: false,
+    metafile: true,
+    ...options,
+  });
+  return outputFiles.map(({ path, text }) => {
+    const { inputs } = metafile.outputs[relative(".", path).replaceAll("\\", "/")];
+    const folders = Object.keys(inputs).flatMap(
+      (input) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
     );
-  },
-});
+    const licences = [...new Set(folders)].map((folder) => {
+      const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+      const name = folder.split("node_modules/").at(-1);
+      return `/* Includes ${name}.\n\n${readFileSync(join(folder, file), "utf8")}*/\n`;
+    });
+    return [path, text + licences.join("")];
+  });
+}
 
-const coreSource = readdirSync("src", { recursive: true })
-  .filter((path) => path.endsWith(".ts") && isCore(path))
-  .sort()
-  .map((path) => `export * from "./${toPosix(path)}";`)
-  .join("\n");
+/** Both module systems, from one split of the code. */
+async function buildEntries() {
+  const keepLibrariesApart = {
+    name: "keep-libraries-apart",
+    setup(plugin) {
+      plugin.onResolve({ filter: /\/libraries$/ }, () => ({
+        path: "./libraries.cjs",
+        external: true,
+      }));
+    },
+  };
+  const outputs = await bundle({
+    entryPoints: {
+      ...Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
+      cli: "src/cli/bin.ts",
+    },
+    format: "esm",
+    splitting: true,
+    outdir: "dist",
+    outExtension: { ".js": ".mjs" },
+    // A library that is published as ESM only is a development dependency, and so is built in.
+    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+    plugins: [keepLibrariesApart],
+    define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
+  });
+  for (const [path, text] of outputs) {
+    // Chunks have no side effects, and a bundler warns of an import that is only for those.
+    const esm = text.replace(/^import "\.\/chunk-.*\n/gm, "");
+    const { code } = await transform(esm, { ...COMMON, format: "cjs" });
+    const licences = esm.match(/^\/\* Includes .*/ms) ?? "";
+    const cjs = code.replace(/(require\("\.\/chunk-\w+)\.mjs/g, "$1.cjs") + licences;
+    const isCommand = path.endsWith("cli.mjs");
+    if (!isCommand) write(path, esm);
+    write(path.replace(/mjs$/, "cjs"), isCommand ? `#!/usr/bin/env node\n${cjs}` : cjs);
+  }
+  chmodSync("dist/cli.cjs", 0o755);
+}
 
-// The width tables are published as ESM only, so they are built in, with their licence.
-const widthLicence = readFileSync(
-  require.resolve("get-east-asian-width").replace(/index\.js$/, "license"),
-  "utf8",
-);
+/**
+ * Node loads the file parsers from node_modules. A bundler gets self-contained copies instead: the
+ * published ones call `require` in ways that fail once they are bundled.
+ */
+async function buildLibraries() {
+  const outputs = [
+    await bundle({
+      entryPoints: ["src/files/libraries.ts"],
+      outfile: "dist/libraries.cjs",
+      external: ["#*"],
+    }),
+  ];
+  for (const { module: outfile, default: name } of Object.values(manifest.imports)) {
+    const stdin = { contents: `module.exports = require("${name}");`, resolveDir: "." };
+    const portable = {
+      platform: "browser",
+      mainFields: ["module", "main"],
+      minifyWhitespace: true,
+    };
+    outputs.push(await bundle({ stdin, outfile, format: "cjs", ...portable }));
+  }
+  for (const [path, text] of outputs.flat()) write(path, text);
+}
+
+function buildTypes() {
+  const tsc = require.resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "-p", "tools/tsconfig.build.json"], { stdio: "inherit" });
+  for (const name of ENTRIES) write(`dist/${name}.d.mts`, `export * from "./types/${name}.js";\n`);
+}
 
 rmSync("dist", { recursive: true, force: true });
-for (const [format, extension] of [
-  ["esm", ".mjs"],
-  ["cjs", ".cjs"],
-]) {
-  const common = { bundle: true, format, target: "es2022", platform: "node", logLevel: "warning" };
-  const entry = (source, name, banner = "") =>
-    build({
-      ...common,
-      entryPoints: [source],
-      outfile: join("dist", name + extension),
-      packages: "external",
-      plugins: [importCore(extension)],
-      define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
-      banner: { js: banner },
-    });
-  await build({
-    ...common,
-    stdin: { contents: coreSource, resolveDir: "src", loader: "ts" },
-    outfile: `dist/core${extension}`,
-    footer: { js: `/* Includes get-east-asian-width.\n\n${widthLicence}*/` },
-  });
-  await entry("src/index.ts", "index");
-  await entry("src/register.ts", "register");
-  // File readers load their libraries with require, on first use.
-  const withRequire =
-    'import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);';
-  await entry("src/node.ts", "node", format === "esm" ? withRequire : "");
-  if (format === "cjs") await entry("src/cli/bin.ts", "cli", "#!/usr/bin/env node");
-}
-chmodSync("dist/cli.cjs", 0o755);
-
-execFileSync(
-  process.execPath,
-  [require.resolve("typescript/bin/tsc"), "-p", "tools/tsconfig.build.json"],
-  {
-    stdio: "inherit",
-  },
-);
-for (const name of ENTRIES)
-  writeFileSync(`dist/${name}.d.mts`, `export * from "./types/${name}.js";\n`);
+await buildEntries();
+await buildLibraries();
+buildTypes();

@@ -1,18 +1,15 @@
-// What `import { formatWith }` adds to a browser bundle, held to a ceiling.
+// What each way in adds to a browser bundle, held to a ceiling.
 import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 
-const CEILING_KB = 22;
+const FEATURES = ["numbers", "dates", "text", "columns", "intl"];
 
-function bundle(names) {
-  const stdin = {
-    contents: `export ${names} from "format-with";`,
-    resolveDir: fileURLToPath(new URL(".", import.meta.url)),
-  };
+function measure(names, entry, ceiling = Infinity) {
+  const contents = `export ${names} from "${entry}";`;
   const { text } = buildSync({
-    stdin,
+    stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
     bundle: true,
     minify: true,
     format: "esm",
@@ -21,17 +18,24 @@ function bundle(names) {
     write: false,
   }).outputFiles[0];
   const kilobytes = gzipSync(text, { level: 9 }).length / 1024;
-  console.log(`import ${names}: ${kilobytes.toFixed(1)} KB minified and gzipped`);
-  return { text, kilobytes };
+  console.log(`${kilobytes.toFixed(2).padStart(6)} KB  ${names} from ${entry}`);
+  if (kilobytes > ceiling) {
+    console.error(`That is over its ceiling of ${ceiling} KB`);
+    process.exitCode = 1;
+  }
+  return text;
 }
 
-const main = bundle("{ formatWith }");
-const all = bundle("*");
+console.log("Minified and gzipped:");
+measure("{ createFormatter }", "format-with/core", 12);
+measure("{ createCatalogue }", "format-with/core");
+for (const feature of FEATURES) measure(`{ createFormatter, ${feature} }`, "format-with/core");
+const main = measure("{ formatWith }", "format-with", 28);
+const all = measure("*", "format-with");
 // An error code from each part that must be shaken out.
 for (const code of ["missing-message", "dropped-placeholder", "irreversible-template"]) {
   assert.ok(
-    all.text.includes(code) && !main.text.includes(code),
+    all.includes(code) && !main.includes(code),
     `${code} should be in the whole package only`,
   );
 }
-assert.ok(main.kilobytes <= CEILING_KB, `formatWith is over its ceiling of ${CEILING_KB} KB`);

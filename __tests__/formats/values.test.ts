@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { enumValue, formatWith } from "../../src";
-import { toClock } from "../../src/formats/date/clock";
+import { toClock } from "../../src/values/clock";
 import { failure, node } from "../support/helpers";
 
 const show = (value, format, options = {}) => formatWith(`<v:${format}>`, { v: value }, options);
@@ -163,8 +163,9 @@ test("the calendar agrees with Date on every day from year 1 to 9999", () => {
       month !== date.getUTCMonth() ||
       day !== date.getUTCDate() ||
       weekday !== date.getUTCDay()
-    )
+    ) {
       wrong.push(date);
+    }
   }
   expect(wrong.slice(0, 5)).toEqual([]);
 });

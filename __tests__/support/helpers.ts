@@ -1,8 +1,17 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import manifest from "../../package.json";
 
 export const ROOT = join(__dirname, "../..");
 export const CLI = join(ROOT, "dist/cli.cjs");
@@ -30,6 +39,20 @@ export function folderWith(files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+/** A project that holds a copy of the published files, beside links to their dependencies. */
+export function installedIn(files) {
+  const folder = folderWith(files);
+  const modules = join(folder, "node_modules");
+  for (const name of [...manifest.files, "package.json"]) {
+    cpSync(join(ROOT, name), join(modules, "format-with", name), { recursive: true });
+  }
+  for (const name of Object.keys(manifest.dependencies)) {
+    mkdirSync(dirname(join(modules, name)), { recursive: true });
+    symlinkSync(join(ROOT, "node_modules", name), join(modules, name), "junction");
   }
   return folder;
 }

@@ -1,5 +1,5 @@
 // Serves the playground on loopback, under a Content-Security-Policy that forbids eval.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 
 const POLICY =
@@ -8,7 +8,9 @@ const TYPES = { html: "text/html", css: "text/css", mjs: "text/javascript" };
 const FILES = new Map([
   ["/", "index.html"],
   ...["style.css", "app.mjs", "presets.mjs"].map((name) => [`/${name}`, name]),
-  ...["index.mjs", "core.mjs"].map((name) => [`/format-with/${name}`, `../../dist/${name}`]),
+  ...readdirSync(new URL("../../dist", import.meta.url))
+    .filter((name) => name.endsWith(".mjs"))
+    .map((name) => [`/format-with/${name}`, `../../dist/${name}`]),
 ]);
 
 const server = createServer((request, response) => {

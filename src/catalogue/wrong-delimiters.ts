@@ -1,7 +1,7 @@
-import { FormatWithError } from "../errors";
+import { attempt, FormatWithError } from "../errors";
 import { placeholdersIn } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
-import { attempt, syntaxOf, type Shelf, type Store } from "./store";
+import { syntaxOf, type CatalogueState, type Translation } from "./state";
 
 const NAME = "\\s*[\\p{L}\\p{N}_.]+\\s*(?:[,:][^{}]{0,40})?";
 const STYLES = [
@@ -11,8 +11,13 @@ const STYLES = [
   ["{", "}", `\\{${NAME}[{}]`],
 ] as const;
 
-function hasPlaceholder(store: Store, shelf: Shelf, key: string, text: string): boolean {
-  const syntax = syntaxOf(store, shelf, key);
+function hasPlaceholder(
+  state: CatalogueState,
+  translation: Translation,
+  key: string,
+  text: string,
+): boolean {
+  const syntax = syntaxOf(state, translation, key);
   // Under the default delimiters, markup parses as placeholders without being any.
   if (!text.includes(syntax.open) || (syntax.open === "<" && /<\/|<br\b/.test(text))) return false;
   const nodes = attempt(() => parseTemplate(text, syntax));
@@ -20,7 +25,7 @@ function hasPlaceholder(store: Store, shelf: Shelf, key: string, text: string): 
 }
 
 /** Advice, where no message has a placeholder but many would under other delimiters. */
-export function adviseDelimiters(store: Store): string | undefined {
+export function adviseDelimiters(state: CatalogueState): string | undefined {
   const styles = STYLES.map(([open, close, shape]) => ({
     open,
     close,
@@ -28,11 +33,11 @@ export function adviseDelimiters(store: Store): string | undefined {
     count: 0,
   }));
   let total = 0;
-  for (const shelf of store.shelves.values()) {
-    for (const [key, text] of shelf.texts) {
-      if (hasPlaceholder(store, shelf, key, text)) return undefined;
+  for (const translation of state.translations.values()) {
+    for (const [key, text] of translation.messages.texts) {
+      if (hasPlaceholder(state, translation, key, text)) return undefined;
       const style = text.includes("{") ? styles.find(({ shape }) => shape.test(text)) : undefined;
-      if (style && style.open !== syntaxOf(store, shelf, key).open) style.count++;
+      if (style && style.open !== syntaxOf(state, translation, key).open) style.count++;
       total++;
     }
   }

@@ -39,11 +39,13 @@ async function dispatch([name, ...rest]: string[]): Promise<number> {
   const print = (text: string): Promise<number> => write(text).then(() => 0);
   if (name === undefined) throw new UsageError(`Give a command\n\n${HELP}`);
   if (name === "--version" || name === "-v") return print(`${PACKAGE_VERSION}\n`);
-  if (["--help", "-h", "help"].includes(name))
+  if (["--help", "-h", "help"].includes(name)) {
     return print(commands.get(rest[0] ?? "")?.help ?? HELP);
+  }
   const command = commands.get(name);
-  if (!command)
+  if (!command) {
     throw new UsageError(`Unknown command ${quote(name)}${suggest(name, [...commands.keys()])}`);
+  }
   const args = readArguments(rest, command.flags);
   return args.has("help") ? print(command.help) : command.run(args);
 }
@@ -81,3 +83,6 @@ void dispatch(argv)
     // An open pipe on standard input would keep the process alive.
     process.stdin.destroy();
   });
+
+// Without an export, the build takes this file for CommonJS, and nothing that it imports can be shaken out.
+export {};

@@ -1,5 +1,5 @@
 // What `check` and `types` have in common.
-import type { CatalogueOptions } from "../catalogue/store";
+import type { CatalogueOptions } from "../options/options";
 import {
   LIST,
   SYNTAX_FLAGS,
@@ -22,10 +22,12 @@ export function catalogueArguments(
 ): [folder: string, options: Omit<CatalogueOptions, "messages">] {
   const [folder, extra] = args.positionals;
   const defaultLocale = args.text("default-locale");
-  if (folder === undefined || extra !== undefined)
+  if (folder === undefined || extra !== undefined) {
     throw new UsageError("Give one folder of message files");
-  if (defaultLocale === undefined)
+  }
+  if (defaultLocale === undefined) {
     throw new UsageError("Give --default-locale, the language of the original messages");
+  }
   // Only the names matter here.
   const globals = Object.fromEntries(args.list("global").map((name) => [name, ""]));
   const formatters = Object.fromEntries(args.list("formatter").map((name) => [name, String]));

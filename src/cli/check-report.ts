@@ -1,5 +1,5 @@
 // Problems as a person reads them: by file, errors first, with long runs cut short.
-import type { Problem } from "../catalogue/problem";
+import type { Problem } from "../check/problem";
 import { counted } from "./output";
 
 /** Of one kind of problem in one file, this many are shown in full. */

@@ -1,7 +1,9 @@
-import { checkCatalogue } from "../catalogue/check";
-import { toProblem, type Problem } from "../catalogue/problem";
+import { checkState } from "../catalogue/check";
+import { createState } from "../catalogue/state";
+import { toProblem, type Problem } from "../check/problem";
 import { CatalogueError } from "../errors";
 import { readFolder } from "../files/load-catalogue";
+import { fullSettings } from "../options/full-settings";
 import { CATALOGUE_FLAGS, CATALOGUE_HELP, catalogueArguments } from "./catalogue-flags";
 import { toReport } from "./check-report";
 import { printable, write } from "./output";
@@ -39,11 +41,12 @@ function findProblems(args: Arguments): Problem[] {
   };
   const catalogue = readFolder(folder, options, decodingOf(args, note), note);
   try {
-    return [...problems, ...checkCatalogue(catalogue)];
+    return [...problems, ...checkState(createState(catalogue, fullSettings))];
   } catch (error) {
     // With the default locale's own file broken, there is nothing to compare the rest with.
-    if (error instanceof CatalogueError && problems.some(({ severity }) => severity === "error"))
+    if (error instanceof CatalogueError && problems.some(({ severity }) => severity === "error")) {
       return problems;
+    }
     throw error;
   }
 }

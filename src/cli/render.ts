@@ -2,16 +2,19 @@ import { FormatWithError, MissingValueError, quote } from "../errors";
 import { withLineFeeds, type Decoding } from "../files/decode";
 import { readJson } from "../files/json";
 import { kindOf } from "../files/layout";
-import { readRows, type Row } from "../files/rows";
 import { nameOf, wholeText } from "../files/text-stream";
 import { toData } from "../files/tree";
 import { readYaml } from "../files/yaml";
-import { toSettings, type Settings } from "../render/options";
+import { fullSettings } from "../options/full-settings";
+import type { Settings } from "../options/settings";
+import { toSettings } from "../options/to-settings";
 import { renderText, toProgram, type Program } from "../render/template";
 import { suggest } from "../suggest";
 import { placeholdersIn } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
-import { cellReader } from "./cells";
+import { cellResolver } from "../tables/cells";
+import type { Row } from "../tables/row";
+import { readRows } from "../tables/rows";
 import { progress, warn, write, writeEach } from "./output";
 import { readTemplate } from "./template-source";
 import {
@@ -106,24 +109,27 @@ async function run(args: Arguments): Promise<number> {
     decimalMark: choice(args, "decimal-mark", [".", ","]),
     dateOrder: choice(args, "date-order", ["dmy", "mdy", "ymd"]),
   };
-  const base = toSettings(toOptions(args));
+  const base = toSettings(toOptions(args), fullSettings);
   const sets = readSets(args);
   const decoding = decodingOf(args);
   const { text, rest, naming } = await readTemplate(args, decoding);
-  if (rest.length)
+  if (rest.length) {
     throw new UsageError(`Unexpected argument ${quote(rest[0]!)}; put the template in quotes`);
+  }
   const program = naming(() => toProgram(text, base));
   const data = await readData(args.text("data"), decoding);
   let isTable = false;
-  const prepare = cellReader(rules, base, () => isTable);
+  const readCells = cellResolver(rules, base, () => isTable);
 
   if (each === undefined) {
     const [first, globals] = args.has("set") ? [sets, data] : [data, undefined];
-    await write(asLine(naming(() => renderText(program, first, { ...base, globals, prepare }))));
+    await write(
+      asLine(naming(() => renderText(program, first, { ...base, globals }, undefined, readCells))),
+    );
     return 0;
   }
 
-  const settings = { ...base, globals: { ...(data as object), ...sets }, prepare };
+  const settings = { ...base, globals: { ...(data as object), ...sets } };
   const wanted = wantedColumns(program, base);
   const hasHeader = !args.has("no-header");
   let count = 0;
@@ -141,7 +147,7 @@ async function run(args: Arguments): Promise<number> {
       );
     }
     try {
-      return asLine(renderText(program, row.data, settings));
+      return asLine(renderText(program, row.data, settings, undefined, readCells));
     } catch (cause) {
       if (!(cause instanceof FormatWithError)) throw cause;
       throw new InputError(describeRow(row, nameOf(each), cause, wanted), { cause });

@@ -1,11 +1,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { declareMessages } from "../catalogue/declarations";
-import { createStore } from "../catalogue/store";
+import { createState } from "../catalogue/state";
 import { adviseDelimiters } from "../catalogue/wrong-delimiters";
 import { quote } from "../errors";
 import { onFile } from "../files/file-error";
 import { readFolder } from "../files/load-catalogue";
+import { declareMessages } from "../generate/declarations";
+import { fullSettings } from "../options/full-settings";
 import { CATALOGUE_FLAGS, CATALOGUE_HELP, catalogueArguments } from "./catalogue-flags";
 import { counted, warn, write } from "./output";
 import { decodingOf, InputError, TEXT, type Arguments, type Command } from "./usage";
@@ -24,10 +25,10 @@ ${CATALOGUE_HELP}
 
 async function run(args: Arguments): Promise<number> {
   const [folder, options] = catalogueArguments(args);
-  const store = createStore(readFolder(folder, options, decodingOf(args)));
-  const advice = adviseDelimiters(store);
+  const state = createState(readFolder(folder, options, decodingOf(args)), fullSettings);
+  const advice = adviseDelimiters(state);
   if (advice) throw new InputError(`${folder}: ${advice}`);
-  const { text, unchecked } = declareMessages(store);
+  const { text, unchecked } = declareMessages(state);
   if (unchecked.length) {
     warn(
       `No data is checked for ${counted(unchecked.length, "message")} that cannot be parsed, such as ${quote(unchecked[0]!)}; run check`,

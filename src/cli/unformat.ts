@@ -1,6 +1,7 @@
 import { FormatWithError } from "../errors";
 import { lineBatches, nameOf, textStream } from "../files/text-stream";
-import { toSettings } from "../render/options";
+import { fullSettings } from "../options/full-settings";
+import { toSettings } from "../options/to-settings";
 import { createMatcher, stringify } from "../unformat/matcher";
 import { counted, progress, warn, writeEach } from "./output";
 import { readTemplate } from "./template-source";
@@ -34,13 +35,14 @@ ${FORMAT_HELP}
 `;
 
 async function run(args: Arguments): Promise<number> {
-  const settings = toSettings(toOptions(args));
+  const settings = toSettings(toOptions(args), fullSettings);
   const refusesAmbiguity = choice(args, "on-ambiguous", ["first", "throw"]) === "throw";
   const decoding = decodingOf(args);
   const { text, rest, naming } = await readTemplate(args, decoding);
   const inputs = rest.length ? rest : ["-"];
-  if (args.text("file") === "-" && inputs.includes("-"))
+  if (args.text("file") === "-" && inputs.includes("-")) {
     throw new UsageError("The template and the input cannot both be standard input");
+  }
   const { match } = naming(() =>
     createMatcher(text.replace(/\r?\n$/, ""), settings, refusesAmbiguity),
   );
@@ -70,10 +72,11 @@ async function run(args: Arguments): Promise<number> {
       progress(total, "line");
     }
   }
-  if (unmatched)
+  if (unmatched) {
     warn(
       `${unmatched.toLocaleString("en-US")} of ${counted(total, "line")} did not match; the first is ${firstUnmatched}`,
     );
+  }
   return unmatched && args.has("strict") ? 1 : 0;
 }
 

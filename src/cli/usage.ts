@@ -2,7 +2,7 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { quote } from "../errors";
 import { checkEncoding, type Decoding } from "../files/decode";
-import type { Options } from "../render/options";
+import { ESCAPE_NAMES, type Options } from "../options/options";
 import { suggest } from "../suggest";
 import { warn } from "./output";
 
@@ -112,7 +112,7 @@ export function toOptions(args: Arguments): Options {
     delimiters: delimiters === undefined ? undefined : readDelimiters(delimiters),
     onMissing: choice(args, "on-missing", ["throw", "keep", "empty"]),
     onMalformed: choice(args, "on-malformed", ["throw", "keep"]),
-    escape: choice(args, "escape", ["html", "url", "json", "csv", "shell"]),
+    escape: choice(args, "escape", ESCAPE_NAMES),
     ignoreCase: args.has("ignore-case"),
     locale: args.text("locale"),
     timeZone: args.text("time-zone"),

@@ -42,8 +42,9 @@ function announced(start: Buffer, file: string): TextDecoder | undefined {
   if (head.startsWith("\xfe\xff")) return decoderFor("utf-16be");
   // UTF-16 without a mark has a zero byte beside each ASCII character.
   const zeros = Array.from(head.matchAll(/\0/g), ({ index }) => index % 2);
-  if (zeros.length * 10 > head.length)
+  if (zeros.length * 10 > head.length) {
     return decoderFor(zeros.filter(Boolean).length * 2 > zeros.length ? "utf-16le" : "utf-16be");
+  }
   const label = /^<\?xml[^>]*?\sencoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1];
   // A declaration that could be read as single bytes is wrong to say UTF-16.
   if (!label || /^utf-?(8|16)/i.test(label)) return undefined;

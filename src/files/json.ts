@@ -1,10 +1,11 @@
 import type * as Jsonc from "jsonc-parser";
 import { invalidFile, lineFinder, withinStack } from "./file-error";
+import { loadJsonc } from "./libraries";
 import { exactNumber, type Tree } from "./tree";
 
 /** Reads JSON with comments and trailing commas; undefined for none. `firstLine` is the text's line in its file. */
 export function readJson(text: string, file: string, firstLine: number = 1): Tree | undefined {
-  const { parseTree, printParseErrorCode } = require("jsonc-parser") as typeof Jsonc;
+  const { parseTree, printParseErrorCode } = loadJsonc();
   const findLine = lineFinder(text);
   const lineOf = ({ offset }: { offset: number }): number => findLine(offset) + firstLine - 1;
 

@@ -1,9 +1,9 @@
 // Which files in a folder hold messages, and for which locale.
 import { readdirSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { toLocale } from "../catalogue/locales";
 import { CatalogueError } from "../errors";
-import { intl } from "../formats/intl";
+import { isKnownLanguage } from "../locale/known-codes";
+import { toLanguageTag } from "../locale/matching";
 import { onFile } from "./file-error";
 
 export type FileKind = "json" | "yaml" | "resx";
@@ -30,13 +30,10 @@ export function kindOf(file: string): FileKind | undefined {
 
 /** The locale that a file or folder name spells. `app` and `nav` are well-formed tags, but mean none. */
 function localeNamed(name: string): string | undefined {
-  const tag = toLocale(name)?.tag;
+  const tag = toLanguageTag(name)?.tag;
   const language = name.split(/[-_]/)[0]!.toLowerCase();
   if (!tag || (language.length > 2 && !tag.startsWith(language))) return undefined;
-  const isKnown = intl(Intl.DisplayNames, "en", { type: "language", fallback: "none" }).of(
-    language,
-  );
-  return isKnown || /^q[a-t][a-z]$/.test(language) ? tag : undefined;
+  return isKnownLanguage(language) || /^q[a-t][a-z]$/.test(language) ? tag : undefined;
 }
 
 /** `Strings.de-DE.resx` as its stem and locale. */

@@ -1,9 +1,12 @@
 import { openCatalogue } from "../catalogue/catalogue";
-import { toLocale } from "../catalogue/locales";
-import { emptyBundle, requireObject, toMessages, type Bundle } from "../catalogue/messages";
-import { createStore, defaultShelves, type CatalogueOptions } from "../catalogue/store";
+import { MessageTable } from "../catalogue/message-table";
+import { toMessages } from "../catalogue/messages";
+import { createState, defaultTranslations, expectLanguageTag } from "../catalogue/state";
 import { adviseDelimiters } from "../catalogue/wrong-delimiters";
-import { CatalogueError, invalidOption } from "../errors";
+import { CatalogueError } from "../errors";
+import { expectObject } from "../options/expect";
+import { fullSettings } from "../options/full-settings";
+import type { CatalogueOptions } from "../options/options";
 import type { AnyMessages, CatalogueFor } from "../typing/catalogue";
 import type { Decoding } from "./decode";
 import { findMessageFiles, kindOf, type MessageFile } from "./layout";
@@ -25,16 +28,15 @@ export function readFolder(
   decoding: Decoding,
   onBroken?: (error: CatalogueError, locale: string) => void,
 ): CatalogueOptions {
-  const defaultLocale =
-    toLocale(String(options.defaultLocale)) ?? invalidOption("defaultLocale", "a language tag");
+  const defaultLocale = expectLanguageTag(options.defaultLocale, "defaultLocale");
   const files = findMessageFiles(folder, defaultLocale.tag, decoding.report);
   const hasPrefixes = needsPrefixes(files);
-  const bundles = new Map<string, Bundle>();
+  const tables = new Map<string, MessageTable>();
   for (const { file, locale, stem } of files) {
-    const bundle = bundles.get(locale) ?? emptyBundle();
+    const table = tables.get(locale) ?? new MessageTable();
     try {
-      addFile(bundle, file, locale, hasPrefixes && stem ? `${stem}.` : "", decoding);
-      bundles.set(locale, bundle);
+      addFile(table, file, locale, hasPrefixes && stem ? `${stem}.` : "", decoding);
+      tables.set(locale, table);
     } catch (error) {
       if (!onBroken || !(error instanceof CatalogueError)) throw error;
       onBroken(error, locale);
@@ -45,7 +47,7 @@ export function readFolder(
     ...options,
     delimiters: options.delimiters ?? (usesBraces ? ["{", "}"] : undefined),
     messages: Object.fromEntries(
-      Array.from(bundles, ([locale, bundle]) => [locale, toMessages(bundle)]),
+      Array.from(tables, ([locale, table]) => [locale, toMessages(table)]),
     ),
   };
 }
@@ -55,13 +57,15 @@ export function loadCatalogue<Texts = AnyMessages>(
   folder: string | URL,
   options: LoadOptions,
 ): CatalogueFor<Texts> {
-  requireObject(options, "options");
-  const { encoding, ...rest } = options;
+  const { encoding, ...rest } = expectObject(options, "options");
   const decoding = toDecoding({ encoding, onError: rest.onError });
   const file = toPath(folder);
-  const store = createStore(readFolder(file, rest, decoding));
-  defaultShelves(store);
-  const advice = adviseDelimiters(store);
+  const state = createState(
+    { ...readFolder(file, rest, decoding), onError: decoding.report },
+    fullSettings,
+  );
+  defaultTranslations(state);
+  const advice = adviseDelimiters(state);
   if (advice) decoding.report(new CatalogueError("wrong-delimiters", advice, { file }));
-  return openCatalogue(store, decoding.report, rest.onMissingMessage);
+  return openCatalogue(state);
 }

@@ -1,17 +1,11 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { consoleReporter } from "../catalogue/catalogue";
-import { toLocale } from "../catalogue/locales";
-import {
-  addMessage,
-  DEEPEST_KEY,
-  emptyBundle,
-  requireObject,
-  toMessages,
-  type Bundle,
-  type Origin,
-} from "../catalogue/messages";
-import { FormatWithError, invalidOption, quote, type CatalogueError } from "../errors";
+import { MessageTable, type Origin } from "../catalogue/message-table";
+import { DEEPEST_KEY, toMessages } from "../catalogue/messages";
+import { consoleReporter } from "../catalogue/state";
+import type { CatalogueError } from "../errors";
+import { toLanguageTag } from "../locale/matching";
+import { expectFunction, expectObject, unknownOption } from "../options/expect";
 import { checkEncoding, decodeAll, withLineFeeds, type Decoding } from "./decode";
 import { invalidFile, onFile } from "./file-error";
 import { readJson } from "./json";
@@ -30,13 +24,13 @@ export interface ReadOptions {
 /** Rails keeps each file's messages under the name of its locale. */
 function unwrap(root: Group, locale: string | undefined): Group {
   const [only, second] = root.members;
-  const isWrapper = only && !second && locale && toLocale(only.name)?.tag === locale;
+  const isWrapper = only && !second && locale && toLanguageTag(only.name)?.tag === locale;
   return isWrapper && "members" in only.tree ? only.tree : root;
 }
 
-/** Adds a file's messages to a bundle, each key after `prefix`. */
+/** Adds a file's messages to a table, each key after `prefix`. */
 export function addFile(
-  bundle: Bundle,
+  table: MessageTable,
   file: string,
   locale: string | undefined,
   prefix: string,
@@ -56,24 +50,27 @@ export function addFile(
     file,
   );
   if (!root) return;
-  if (!("members" in root) || root.isList)
+  if (!("members" in root) || root.isList) {
     throw invalidFile(file, 1, "Expected keys with messages at the top of the file");
+  }
 
   function addGroup({ members }: Group, start: string, depth: number): void {
     const siblings = new Map<string, { origin: Origin; isGroup: boolean }>();
     for (const { name, line, tree } of members) {
-      if (depth > DEEPEST_KEY)
+      if (depth > DEEPEST_KEY) {
         throw invalidFile(file, line, `Keys are nested over ${DEEPEST_KEY} deep`);
+      }
       const key = start + name;
       const origin = { file, line, usesBraces: kind === "resx" };
       const isGroup = "members" in tree;
       const twin = siblings.get(name);
       // Two texts with one key are noticed as they are added.
-      if (twin && (isGroup || twin.isGroup))
-        bundle.duplicates.push({ key, origin, first: twin.origin });
+      if (twin && (isGroup || twin.isGroup)) {
+        table.duplicates.push({ key, origin, first: twin.origin });
+      }
       siblings.set(name, { origin, isGroup });
       if (isGroup) addGroup(tree, `${key}.`, depth + 1);
-      else addMessage(bundle, key, tree.text, origin);
+      else table.add(key, tree.text, origin);
     }
   }
 
@@ -82,8 +79,7 @@ export function addFile(
 
 export function toDecoding({ encoding, onError = consoleReporter() }: ReadOptions): Decoding {
   checkEncoding(encoding);
-  if (typeof onError !== "function") invalidOption("onError", "a function");
-  return { encoding, report: onError };
+  return { encoding, report: expectFunction(onError, "onError") };
 }
 
 /**
@@ -94,13 +90,15 @@ export function readMessages(
   file: string | URL,
   options: ReadOptions = {},
 ): Record<string, string> {
-  requireObject(options, "options");
-  const unknown = Object.keys(options).find((name) => name !== "encoding" && name !== "onError");
-  if (unknown) throw new FormatWithError("invalid-option", `Unknown option ${quote(unknown)}`);
+  const known = ["encoding", "onError"];
+  const unknown = Object.keys(expectObject(options, "options")).find(
+    (name) => !known.includes(name),
+  );
+  if (unknown) unknownOption(unknown, known);
   const path = toPath(file);
-  const bundle = emptyBundle();
-  addFile(bundle, path, localeOfFile(path), "", toDecoding(options));
-  return toMessages(bundle);
+  const table = new MessageTable();
+  addFile(table, path, localeOfFile(path), "", toDecoding(options));
+  return toMessages(table);
 }
 
 export function toPath(location: string | URL): string {

@@ -1,5 +1,6 @@
 import type * as Xml from "@rgrove/parse-xml";
 import { invalidFile, lineFinder, withinStack } from "./file-error";
+import { loadXml } from "./libraries";
 import type { Member, Tree } from "./tree";
 
 /** Pictures, file links and the form designer's notes are `data` elements too. */
@@ -9,7 +10,7 @@ function isString({ name, type, mimetype }: Record<string, string | undefined>):
 
 /** The string entries of a .resx or .resw file. The parser expands no declared or external entity. */
 export function readResx(text: string, file: string): Tree {
-  const { parseXml, XmlElement, XmlError } = require("@rgrove/parse-xml") as typeof Xml;
+  const { parseXml, XmlElement, XmlError } = loadXml();
   const findLine = lineFinder(text);
   const childrenNamed = (parent: Xml.XmlElement, name: string): Xml.XmlElement[] =>
     parent.children.filter(
@@ -47,8 +48,9 @@ export function readResx(text: string, file: string): Tree {
   }
 
   const root = withinStack(file, parseRoot);
-  if (root.name !== "root")
+  if (root.name !== "root") {
     throw invalidFile(file, findLine(root.start), `Expected <root>, found <${root.name}>`);
+  }
   const entries = childrenNamed(root, "data").filter(({ attributes }) => isString(attributes));
   return { members: entries.map(toMember), isList: false };
 }

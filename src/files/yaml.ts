@@ -1,5 +1,6 @@
 import type * as Yaml from "yaml";
 import { invalidFile, lineFinder, withinStack } from "./file-error";
+import { loadYaml } from "./libraries";
 import { exactNumber, type Member, type Tree } from "./tree";
 
 // Aliases of aliases multiply. This bounds the nodes and key characters that they add.
@@ -9,14 +10,15 @@ function toLeaf({ value, source = "" }: Yaml.Scalar): Tree {
   if (typeof value === "string") return { text: value, value };
   // 007 and 0x1F keep their spelling.
   const isPlainNumber = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i.test(source);
-  if (typeof value === "number")
+  if (typeof value === "number") {
     return { text: source, value: isPlainNumber ? exactNumber(value, source) : source };
+  }
   return { text: source, value: value === null || typeof value === "boolean" ? value : source };
 }
 
 /** Undefined for a file with no content. */
 export function readYaml(text: string, file: string): Tree | undefined {
-  const { isAlias, isMap, isScalar, isSeq, parseDocument } = require("yaml") as typeof Yaml;
+  const { isAlias, isMap, isScalar, isSeq, parseDocument } = loadYaml();
   const findLine = lineFinder(text);
   const lineOf = (node: unknown): number => findLine((node as Yaml.Node | null)?.range?.[0] ?? 0);
   const anchors = new Map<string, { tree: Tree; size: number }>();
@@ -38,12 +40,13 @@ export function readYaml(text: string, file: string): Tree | undefined {
       const name = key.source ?? "";
       const tree = toTree(value);
       size += name.length;
-      if (name !== "<<" || key.type !== "PLAIN" || !("members" in tree))
+      if (name !== "<<" || key.type !== "PLAIN" || !("members" in tree)) {
         own.push({ name, line, tree });
-      else
+      } else {
         for (const source of tree.isList ? tree.members.map((each) => each.tree) : [tree]) {
           if ("members" in source) for (const member of source.members) merged.push(member);
         }
+      }
     }
     const taken = new Set(own.map(({ name }) => name));
     return [...merged.filter(({ name }) => !taken.has(name) && taken.add(name)), ...own];
@@ -52,16 +55,18 @@ export function readYaml(text: string, file: string): Tree | undefined {
   function toTree(node: unknown): Tree {
     if (isAlias(node)) {
       const anchor = anchors.get(node.source);
-      if (!anchor)
+      if (!anchor) {
         throw invalidFile(
           file,
           lineOf(node),
           `No anchor ends before the alias *${node.source}; text that starts with * needs quotes`,
         );
+      }
       size += anchor.size;
       aliased += anchor.size;
-      if (aliased > MOST_ALIASED)
+      if (aliased > MOST_ALIASED) {
         throw invalidFile(file, lineOf(node), "The aliases expand too far");
+      }
       return anchor.tree;
     }
     const before = size++;

@@ -1,13 +1,16 @@
 // A placeholder's format as steps: `MMMM|upper` is a pattern, then a formatter.
+import { BoundedCache } from "../cache";
 import { quote, ValueFormatError } from "../errors";
 import { checkLimit, defaultLimits } from "../limits";
 import { suggest } from "../suggest";
+import { BLOCK_KINDS } from "../syntax/nodes";
 import { peek, readCall, skipBlanks, take, type Call, type Scanner } from "../syntax/scanner";
-import { spendSteps, type FormatSettings, type Job } from "./context";
-import { contextFor, formatItself, formatValue, unprintable } from "./format-value";
-import { callFormatter, formatterNames, isFormatter, takesNull } from "./named/registry";
+import { isTrusted, type Trusted } from "../values/trusted";
+import { unprintable } from "../values/value-errors";
+import { spendSteps, type FormatRun, type FormatSettings } from "./context";
+import { contextFor, formatItself, formatValue } from "./format-value";
+import { callFormatter, formatterNames, isFormatter, takesNull } from "./formatters";
 import { patternOf, type Pattern } from "./pattern";
-import { isTrusted, type Trusted } from "./trusted";
 
 export type Step = Call | Pattern;
 
@@ -34,7 +37,7 @@ function readStep(scanner: Scanner, settings: FormatSettings): Call | undefined 
   return call && "|".includes(peek(scanner)) && isFormatter(call.name, settings) ? call : undefined;
 }
 
-export function splitChain(text: string, settings: FormatSettings): Chain {
+function readChain(text: string, settings: FormatSettings): Chain {
   // The parser has dealt with the delimiters; an empty one never matches.
   const scanner: Scanner = { source: text, open: "", close: "", at: 0 };
   const untilBar = /(?:\\.|'[^']*'|"[^"]*"|[^|])*/sy;
@@ -66,52 +69,61 @@ export function splitChain(text: string, settings: FormatSettings): Chain {
   return { text, formatterNames: settings.formatterNames, steps, only, hasDefault };
 }
 
+// Many placeholders share a few formats.
+const chains = /* @__PURE__ */ new BoundedCache<string, Chain>(1000, 1e4);
+
+export function splitChain(text: string, settings: FormatSettings): Chain {
+  const known = chains.get(text);
+  if (known?.formatterNames === settings.formatterNames) return known;
+  return chains.keep(text, readChain(text, settings));
+}
+
 export function unknownFormat(word: string, settings: FormatSettings): ValueFormatError {
-  const names = [...formatterNames(settings), "plural", "ordinal", "select", "list"];
+  const names = [...formatterNames(settings), ...BLOCK_KINDS];
   const message = names.includes(word)
     ? `Malformed use of ${word}`
     : `Unknown format ${quote(word)}${suggest(word, names)}`;
   return new ValueFormatError("unknown-format", message);
 }
 
-function offer(value: unknown, format: string, job: Job): unknown {
-  return value === null ? undefined : job.settings.customFormat?.(value, format, contextFor(job));
+function offer(value: unknown, format: string, run: FormatRun): unknown {
+  return value === null ? undefined : run.settings.customFormat?.(value, format, contextFor(run));
 }
 
-function applyPattern(value: unknown, pattern: Pattern, job: Job): unknown {
-  if (!pattern.word) return formatValue(value, pattern, job);
-  const own = formatItself(value, pattern.text, job);
+function applyPattern(value: unknown, pattern: Pattern, run: FormatRun): unknown {
+  if (!pattern.word) return formatValue(value, pattern, run);
+  const own = formatItself(value, pattern.text, run);
   if (own !== undefined) return own;
   // A handler saw the format, so its text has already taken it into account.
-  if (typeof job.data === "function" && typeof value === "string") return value;
-  throw unknownFormat(pattern.word, job.settings);
+  if (run.hasHandler && typeof value === "string") return value;
+  throw unknownFormat(pattern.word, run.settings);
 }
 
-function applyStep(value: unknown, step: Step, chain: Chain, job: Job): unknown {
+function applyStep(value: unknown, step: Step, chain: Chain, run: FormatRun): unknown {
   if (!isCall(step)) {
     if (value === null) return null;
-    const custom = step.text === chain.text ? undefined : offer(value, step.text, job);
-    return custom === undefined ? applyPattern(value, step, job) : custom;
+    const custom = step.text === chain.text ? undefined : offer(value, step.text, run);
+    return custom === undefined ? applyPattern(value, step, run) : custom;
   }
   if (value === null && !takesNull(step.name)) return null;
-  spendSteps(job, 1);
-  const result = callFormatter(step.name, value, contextFor(job, step.args), job) ?? null;
+  spendSteps(run, 1);
+  const result = callFormatter(step.name, value, contextFor(run, step.args), run) ?? null;
   if (typeof result === "string") {
-    checkLimit(job.settings.limits, "output", (job.characters += result.length));
+    checkLimit(run.settings.limits, "output", (run.characters += result.length));
   }
   return result;
 }
 
 /** The value's text; still marked as trusted only if no step rewrote it. */
-export function applyChain(value: unknown, chain: Chain, job: Job): string | Trusted {
-  if (chain.only && !job.settings.customFormat) return formatValue(value, chain.only, job);
+export function applyChain(value: unknown, chain: Chain, run: FormatRun): string | Trusted {
+  if (chain.only && !run.settings.customFormat) return formatValue(value, chain.only, run);
   if (typeof value === "function") unprintable(value);
-  let result = offer(value, chain.text, job);
+  let result = offer(value, chain.text, run);
   if (result === undefined) {
     result = value;
-    for (const step of chain.steps) result = applyStep(result, step, chain, job);
+    for (const step of chain.steps) result = applyStep(result, step, chain, run);
   }
   return typeof result === "string" || isTrusted(result)
     ? result
-    : formatValue(result, undefined, job);
+    : formatValue(result, undefined, run);
 }

@@ -1,9 +1,7 @@
 // What formatting needs to know, and what it may spend.
 import { quote, ValueFormatError } from "../errors";
 import { exceed, type Limits } from "../limits";
-import { isObject, tagOf } from "../resolve/kinds";
-import type { Culture } from "./culture";
-import type { Zone } from "./date/zone";
+import type { Locale } from "../locale/locale";
 
 /** What formatters and hooks are given beside the value. */
 export interface FormatContext {
@@ -23,12 +21,19 @@ export type Formatter = { step(value: unknown, context: FormatContext): unknown 
 /** Offered every value first; returns `undefined` to pass. `format` is empty where there is none. */
 export type CustomFormat = (value: unknown, format: string, context: FormatContext) => unknown;
 
+/** A group of formats, for the option `use` of `format-with/core`. */
+export interface Feature {
+  readonly name: "numbers" | "dates" | "text" | "columns" | "intl";
+}
+
 export interface FormatSettings {
+  readonly features: { readonly [Name in Feature["name"]]?: Feature };
   /** The reader's locale, for numbers and dates. */
-  readonly culture: Culture;
+  readonly locale: Locale;
   /** The message's language where it differs, for plural rules and lists. */
-  readonly language: Culture | undefined;
-  readonly zone: Zone;
+  readonly language: Locale | undefined;
+  /** Undefined for the host's zone. */
+  readonly timeZone: string | undefined;
   readonly currency: string | undefined;
   readonly formatters: Readonly<Record<string, Formatter>> | undefined;
   /** The names of `formatters`, joined, to tell cheaply whether they changed. */
@@ -37,26 +42,18 @@ export interface FormatSettings {
   readonly limits: Limits;
 }
 
-/** One call's settings and its spending so far. */
-export interface Job {
-  readonly data: unknown;
+/** As much of one call as formats see: its settings, and its spending so far. */
+export interface FormatRun {
   readonly settings: FormatSettings;
+  /** Whether a handler gives the values, and so has seen their formats. */
+  readonly hasHandler: boolean;
   steps: number;
   /** Characters made by formatters, whether or not they reach the output. */
   characters: number;
 }
 
-export function spendSteps(job: Job, steps: number): void {
-  if ((job.steps += steps) > job.settings.limits.steps) exceed(job.settings.limits, "steps");
-}
-
-/** A value's kind, for a message that must not show the value. */
-export function describe(value: unknown): string {
-  return isObject(value) ? tagOf(value).replace("Object", "object") : typeof value;
-}
-
-export function invalidValue(expected: string, value: unknown): never {
-  throw new ValueFormatError("invalid-value", `Expected ${expected}, found ${describe(value)}`);
+export function spendSteps(run: FormatRun, steps: number): void {
+  if ((run.steps += steps) > run.settings.limits.steps) exceed(run.settings.limits, "steps");
 }
 
 export function invalidFormat(format: string, reason: string, options?: ErrorOptions): never {

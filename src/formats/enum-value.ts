@@ -1,10 +1,7 @@
 import { formatSymbol } from "../resolve/symbols";
-import { invalidFormat, invalidValue, type FormatContext } from "./context";
-
-/** A value that formats itself, like .NET's `IFormattable`. Return `undefined` to pass. */
-export interface Formattable {
-  [formatSymbol](format: string, context: FormatContext): unknown;
-}
+import { invalidValue } from "../values/value-errors";
+import { invalidFormat, type FormatContext } from "./context";
+import type { Formattable } from "./format-value";
 
 type Member = readonly [name: string, value: number | string];
 
@@ -46,8 +43,9 @@ export function enumValue<Enum extends Readonly<Record<string, number | string>>
         if (typeof value !== "number") invalidValue("a numeric enum", value);
         return context.format(value, "X8");
       }
-      if (letter !== "G" && letter !== "F")
+      if (letter !== "G" && letter !== "F") {
         invalidFormat(format, "is no enum format; use G, F, D or X");
+      }
       const exact = members.find(([, member]) => member === value)?.[0];
       const combines = typeof value === "number" && (letter === "F" || looksLikeFlags(members));
       return exact ?? ((combines && nameFlags(members, value)) || `${value}`);

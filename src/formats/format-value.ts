@@ -1,128 +1,117 @@
 // The built-in formatting: any value, with or without a .NET pattern, to text.
-import { ValueFormatError } from "../errors";
 import { checkLimit } from "../limits";
-import { isObject, isUsersKey, tagOf } from "../resolve/kinds";
+import { isDate, isObject } from "../resolve/kinds";
 import { formatSymbol } from "../resolve/symbols";
-import { describe, spendSteps, type FormatContext, type Job } from "./context";
-import { formatDate } from "./date/format-date";
-import { toMoment } from "./date/moment";
-import type { Formattable } from "./enum-value";
-import { formatGuid } from "./guid";
-import { isNumeric } from "./number/decimal";
-import { formatNumber, printNumber } from "./number/format-number";
-import { dateLayout, patternOf, type Pattern } from "./pattern";
+import { isNumeric, type Numeric } from "../values/decimal";
+import { asNumber, isGuid, readValue } from "../values/read-value";
+import { unprintable } from "../values/value-errors";
+import { spendSteps, type FormatContext, type FormatRun } from "./context";
+import { need } from "./features";
+import { patternOf, type Pattern } from "./pattern";
+import { printNumber } from "./plain-number";
 
-export function unprintable(value: unknown): never {
-  throw new ValueFormatError(
-    "unprintable-value",
-    `Found a value with no text form: ${describe(value)}`,
-  );
+/** A value that formats itself, like .NET's `IFormattable`. Return `undefined` to pass. */
+export interface Formattable {
+  [formatSymbol](format: string, context: FormatContext): unknown;
 }
 
 /** `format` here skips the value's own method, so that the method can fall back on it. */
-export function contextFor(job: Job, args: readonly string[] = [], self?: unknown): FormatContext {
+export function contextFor(
+  run: FormatRun,
+  args: readonly string[] = [],
+  self?: unknown,
+): FormatContext {
   return {
     args,
-    locale: job.settings.culture.tag,
-    timeZone: job.settings.zone.name,
+    locale: run.settings.locale.tag,
+    timeZone: run.settings.timeZone,
     format: (value: unknown, text?: string): string =>
       (value === self ? formatBuiltIn : formatValue)(
         value,
         text ? patternOf(text) : undefined,
-        job,
+        run,
       ),
   };
 }
 
 /** What the value's own method makes of the format; undefined if it has none, or passes. */
-export function formatItself(value: unknown, format: string, job: Job): unknown {
+export function formatItself(value: unknown, format: string, run: FormatRun): unknown {
   const method = isObject(value) && (value as Partial<Formattable>)[formatSymbol];
   return typeof method === "function"
-    ? method.call(value, format, contextFor(job, [], value))
+    ? method.call(value, format, contextFor(run, [], value))
     : undefined;
 }
 
-function formatString(text: string, pattern: Pattern, { settings }: Job): string {
-  if (pattern.number.showsNumber && isNumeric(text))
-    return formatNumber(text, pattern.number, settings);
-  const moment = pattern.showsDate && toMoment(text);
-  if (moment) return formatDate(moment, dateLayout(pattern, settings.culture), settings.zone);
-  return formatGuid(text, pattern.text) ?? text;
+/** The number that a value is, or that it formats itself as. */
+export function numberIn(value: unknown, run: FormatRun): Numeric | undefined {
+  return asNumber(formatItself(value, "", run) ?? value);
 }
 
-function joinItems(
+export function joinItems(
   items: Iterable<unknown>,
-  pattern: Pattern | undefined,
-  job: Job,
+  run: FormatRun,
   depth: number,
+  write: (item: unknown) => string,
 ): string {
-  const { limits } = job.settings;
+  const { limits } = run.settings;
   checkLimit(limits, "nesting", depth);
   const texts: string[] = [];
   let length = 0;
   for (const item of items) {
-    spendSteps(job, 1);
-    const text = formatValue(item, pattern, job, depth);
+    spendSteps(run, 1);
+    const text = write(item);
     checkLimit(limits, "output", (length += text.length));
     texts.push(text);
   }
   return texts.join(", ");
 }
 
-function formatObject(
-  value: object,
-  pattern: Pattern | undefined,
-  job: Job,
-  depth: number,
-): string {
-  const { culture, zone } = job.settings;
-  const moment = toMoment(value);
-  if (moment) return formatDate(moment, dateLayout(pattern ?? patternOf("G"), culture), zone);
-  if (Array.isArray(value) || tagOf(value) === "Set") {
-    return joinItems(value as Iterable<unknown>, pattern, job, depth + 1);
+function formatNumeric(value: Numeric, pattern: Pattern, { settings }: FormatRun): string {
+  return need("numbers", pattern.text, settings).format(value, pattern, settings);
+}
+
+function formatText(text: string, pattern: Pattern, run: FormatRun): string {
+  const { settings } = run;
+  if (pattern.showsNumber && isNumeric(text)) return formatNumeric(text, pattern, run);
+  if (isGuidFormat(pattern.text) && isGuid(text)) {
+    return need("numbers", pattern.text, settings).formatGuid(text, pattern.text);
   }
-  // A URL's toString is native in browsers and not in Node; it prints in both.
-  const hasText = isUsersKey(value, "toString") || tagOf(value) === "URL";
-  const { toString } = value as { toString: unknown };
-  const text: unknown = hasText && typeof toString === "function" && toString.call(value);
-  if (typeof text !== "string") unprintable(value);
-  // So a decimal class takes number formats, and a Temporal value date formats.
-  return pattern ? formatString(text, pattern, job) : text;
+  if (!pattern.showsDate || !/\d/.test(text)) return text;
+  return need("dates", pattern.text, settings).format(text, pattern, run) ?? text;
+}
+
+export function isGuidFormat(format: string): boolean {
+  return /^[ndbpx]$/i.test(format);
 }
 
 function formatBuiltIn(
   value: unknown,
   pattern: Pattern | undefined,
-  job: Job,
+  run: FormatRun,
   depth: number = 0,
 ): string {
-  switch (typeof value) {
-    case "string":
-      return pattern ? formatString(value, pattern, job) : value;
-    case "number":
-    case "bigint":
-      return pattern
-        ? formatNumber(value, pattern.number, job.settings)
-        : printNumber(value, job.settings.culture);
-    case "boolean":
-      return `${value}`;
-    case "undefined":
-      return "";
-    case "object":
-      return value ? formatObject(value, pattern, job, depth) : "";
-    default:
-      return unprintable(value);
+  const plain = readValue(value);
+  if (typeof plain === "string") return pattern ? formatText(plain, pattern, run) : plain;
+  if (typeof plain === "number" || typeof plain === "bigint") {
+    return pattern ? formatNumeric(plain, pattern, run) : printNumber(plain, run.settings.locale);
   }
+  if (plain === undefined) unprintable(value);
+  if (!isObject(plain)) return `${plain ?? ""}`;
+  if (isDate(plain)) {
+    const shown = pattern ?? patternOf("G");
+    return need("dates", shown.text, run.settings).format(plain, shown, run)!;
+  }
+  return joinItems(plain, run, depth + 1, (item) => formatValue(item, pattern, run, depth + 1));
 }
 
 export function formatValue(
   value: unknown,
   pattern: Pattern | undefined,
-  job: Job,
+  run: FormatRun,
   depth: number = 0,
 ): string {
-  const own = formatItself(value, pattern?.text ?? "", job);
+  const own = formatItself(value, pattern?.text ?? "", run);
   return own === undefined
-    ? formatBuiltIn(value, pattern, job, depth)
-    : formatBuiltIn(own, undefined, job, depth);
+    ? formatBuiltIn(value, pattern, run, depth)
+    : formatBuiltIn(own, undefined, run, depth);
 }

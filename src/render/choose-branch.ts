@@ -1,63 +1,71 @@
 // Which branch of a plural, an ordinal or a select a value takes.
 import { isCall } from "../formats/chain";
-import { invalidValue } from "../formats/context";
-import { formatValue } from "../formats/format-value";
-import { isNumeric, toNumeral } from "../formats/number/decimal";
+import { need } from "../formats/features";
+import { formatValue, numberIn } from "../formats/format-value";
 import type { Pattern } from "../formats/pattern";
-import { showDigits, shownCategory, wholeCategory } from "../formats/plural";
-import { isObject } from "../resolve/kinds";
-import type { Field, Sequence } from "./program";
+import { showExactly, type Shown } from "../formats/plain-number";
+import { categoryOf, categoryOfCount, isSmallCount } from "../locale/plural-rules";
+import type { Settings } from "../options/settings";
+import { isCounted } from "../syntax/nodes";
+import {
+  fractionDigits,
+  integerDigits,
+  isNonFinite,
+  toNumeral,
+  type Decimal,
+  type Numeric,
+} from "../values/decimal";
+import { invalidValue } from "../values/value-errors";
+import { chainOf, type Branches, type Field, type Sequence } from "./field";
 import type { Run } from "./run";
-import { chainOf } from "./write-value";
 
-function chooseByNumber(field: Field, value: unknown, run: Run): Sequence | undefined {
-  const { byValue, byCategory } = field.branches!;
-  const { settings } = run;
-  const number =
-    isObject(value) && !Array.isArray(value) ? formatValue(value, undefined, run) : value;
-  if (!isNumeric(number)) invalidValue("a number", value);
-  if (typeof number === "number" && !Number.isFinite(number)) return undefined;
+/** What `=n` is filed under: a small count as itself, and any other number as its numeral. */
+export function exactKey(decimal: Decimal): string | number {
+  const numeral = toNumeral(decimal);
+  return isSmallCount(+numeral) && `${+numeral}` === numeral ? +numeral : numeral;
+}
+
+function branchFor({ byKeyword }: Branches, keyword: string): Sequence {
+  return byKeyword.get(keyword) ?? byKeyword.get("other")!;
+}
+
+function show(number: Numeric, field: Field, settings: Settings): Shown {
   const pattern = chainOf(field, settings).steps.find((step): step is Pattern => !isCall(step));
-  const shown = showDigits(number, pattern?.number, settings);
-  const language = settings.language ?? settings.culture;
+  if (!pattern) return showExactly(number, settings.limits);
+  return need("numbers", pattern.text, settings).show(number, pattern, settings);
+}
+
+/** Chooses on the digits that the reader sees. */
+export function chooseByNumber(field: Field, value: unknown, run: Run): Sequence {
+  const branches = field.branches!;
+  const { settings } = run;
+  const language = settings.language ?? settings.locale;
+  const type = field.node.block!.kind === "ordinal" ? "ordinal" : "cardinal";
+  if (isSmallCount(value) && !field.format) {
+    return (
+      branches.byValue.get(value) ?? branchFor(branches, categoryOfCount(value, type, language))
+    );
+  }
+  const number = numberIn(value, run) ?? invalidValue("a number", value);
+  if (isNonFinite(number)) return branchFor(branches, "other");
+  const { decimal, places } = show(number, field, settings);
+  const fraction = fractionDigits(decimal).padEnd(places, "0");
   return (
-    byValue.get(toNumeral(shown[0])) ??
-    byCategory[shownCategory(shown, field.kind === "ordinal", language)]
+    branches.byValue.get(exactKey(decimal)) ??
+    branchFor(branches, categoryOf(integerDigits(decimal), fraction, type, language))
   );
 }
 
-/** Whether this is a plural or an ordinal of a whole number under a million, shown as it is. */
-export function isPlainCount(field: Field, value: unknown): value is number {
-  return typeof value === "number" && field.choosesByCount && value >>> 0 === value && value < 1e6;
-}
-
-export function chooseByCount(
-  { branches, kind }: Field,
-  count: number,
-  { settings }: Run,
-): Sequence {
-  const { byValue, byDigit, byCategory, hasLongExact } = branches!;
-  const exact = count < 10 ? byDigit[count] : hasLongExact && byValue.get(`${count}`);
-  return (
-    exact ||
-    byCategory[wholeCategory(count, kind === "ordinal", settings.language ?? settings.culture)]!
-  );
-}
-
-function chooseByText(field: Field, value: unknown, run: Run): Sequence | undefined {
-  const { byValue, byKeyword } = field.branches!;
-  if (value === null) return byKeyword.get("null");
+export function chooseByText(field: Field, value: unknown, run: Run): Sequence {
+  const branches = field.branches!;
+  if (value === null) return branchFor(branches, "null");
   // With only `null` and `other`, any value will do, even one with no text.
-  if (!byValue.size) return undefined;
-  return byValue.get(
-    typeof value === "number" || typeof value === "bigint"
-      ? `${value}`
-      : formatValue(value, undefined, run),
-  );
+  if (!branches.byValue.size) return branchFor(branches, "other");
+  const isNumber = typeof value === "number" || typeof value === "bigint";
+  const text = isNumber ? `${value}` : formatValue(value, undefined, run);
+  return branches.byValue.get(text) ?? branchFor(branches, "other");
 }
 
 export function chooseBranch(field: Field, value: unknown, run: Run): Sequence {
-  if (isPlainCount(field, value)) return chooseByCount(field, value, run);
-  const choose = field.kind === "select" ? chooseByText : chooseByNumber;
-  return choose(field, value, run) ?? field.branches!.byKeyword.get("other")!;
+  return (isCounted(field.node.block) ? chooseByNumber : chooseByText)(field, value, run);
 }

@@ -1,10 +1,6 @@
-import { invalidValue } from "../formats/context";
-import { isNumeric } from "../formats/number/decimal";
-
-export type EscapeName = "html" | "url" | "json" | "csv" | "shell";
-
-/** Makes a value's text safe for where it is going. `value` is what the text was made from. */
-export type Escape = (text: string, value: unknown) => string;
+import type { Options } from "../options/options";
+import { isNumeric } from "../values/decimal";
+import { invalidValue } from "../values/value-errors";
 
 const ENTITIES: Readonly<Record<string, string>> = {
   "&": "amp",
@@ -49,4 +45,13 @@ function shell(text: string, value: unknown): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-export const escapes: Readonly<Record<EscapeName, Escape>> = { html, url, json, csv, shell };
+const escapes = { html, url, json, csv, shell };
+
+/** Makes a value's text safe for where it is going. `value` is what the text was made from. */
+export function escapeValue(
+  text: string,
+  value: unknown,
+  escape: NonNullable<Options["escape"]>,
+): string {
+  return typeof escape === "string" ? escapes[escape](text, value) : String(escape(text));
+}

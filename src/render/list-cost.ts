@@ -1,7 +1,5 @@
 // What a list counts towards `limits.steps`, so that a runaway is refused early.
-import { checkLimit } from "../limits";
-import type { Field } from "./program";
-import type { Run } from "./run";
+import { checkLimit, type Limits } from "../limits";
 
 /** A list being written. */
 export interface OpenList {
@@ -24,12 +22,16 @@ export function itemCost(items: Iterable<unknown>, placeholders: number): number
 }
 
 /** A list from the root, or one already open, is written again for each item around it. */
-export function openList(field: Field, items: Iterable<unknown>, run: Run): OpenList {
-  const outer = run.list;
-  let repeats = field.firstKey !== undefined;
+export function openList(
+  items: Iterable<unknown>,
+  isFromRoot: boolean,
+  outer: OpenList | undefined,
+  limits: Limits,
+): OpenList {
+  let repeats = isFromRoot;
   for (let open = outer; open; open = open.outer) repeats ||= open.items === items;
   const size = sizeOf(items) ?? 1;
   const total = outer ? (repeats ? outer.total * size : Math.max(outer.total, size)) : size;
-  checkLimit(run.settings.limits, "steps", total);
+  checkLimit(limits, "steps", total);
   return { items, total, outer };
 }

@@ -1,10 +1,9 @@
 // The state of one call, and the parts that it collects.
 import type { FormatWithError } from "../errors";
-import type { Job } from "../formats/context";
-import type { Sources } from "../resolve/resolve";
-import { isRecord } from "../resolve/step";
+import type { FormatRun } from "../formats/context";
+import type { Settings } from "../options/settings";
+import { createScope, resolve, type Resolver, type Scope } from "../resolve/resolve";
 import type { OpenList } from "./list-cost";
-import type { Settings } from "./options";
 
 export interface TextPart {
   type: "text";
@@ -23,9 +22,11 @@ export interface ValuePart {
 
 export type Part = TextPart | ValuePart;
 
-export interface Run extends Job, Sources {
+export interface Run extends FormatRun {
   readonly settings: Settings;
   readonly source: string;
+  readonly scope: Scope;
+  readonly resolve: Resolver;
   /** Collected beside the text, by the same code, when `toParts` is the caller. */
   readonly parts: Part[] | undefined;
   /** Whether nothing stands between a string and the output: no hook, no escape and no parts. */
@@ -38,17 +39,21 @@ export interface Run extends Job, Sources {
   failure: FormatWithError | undefined;
 }
 
-export function startRun(source: string, data: unknown, settings: Settings, parts?: Part[]): Run {
-  const isDirect = !parts && !settings.escape && !settings.customFormat;
+export function startRun(
+  source: string,
+  data: unknown,
+  settings: Settings,
+  parts?: Part[],
+  resolver: Resolver = resolve,
+): Run {
   return {
-    data,
-    record: isRecord(data) ? data : undefined,
-    current: data,
-    anyCase: settings.ignoreCase ? new Map() : undefined,
     settings,
     source,
+    scope: createScope(data, settings.globals, settings.ignoreCase),
+    resolve: resolver,
     parts,
-    isDirect,
+    isDirect: !parts && !settings.escape && !settings.customFormat,
+    hasHandler: typeof data === "function",
     steps: 0,
     characters: 0,
     list: undefined,

@@ -1,11 +1,15 @@
 // Compiled templates, and the cache behind formatWith.
 import { BoundedCache } from "../cache";
-import { exceed } from "../limits";
+import { checkLimit } from "../limits";
+import type { Options, Placeholder } from "../options/options";
+import type { Settings } from "../options/settings";
+import { toSettings } from "../options/to-settings";
+import type { Resolver } from "../resolve/resolve";
 import type { Syntax } from "../syntax/cursor";
 import { placeholdersIn, type Node } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
-import { defaultSettings, type Placeholder, type Settings } from "./options";
-import { toSequence, type Sequence } from "./program";
+import type { Sequence } from "./field";
+import { toSequence } from "./program";
 import { render, toPlaceholder } from "./render";
 import { startRun, tidyParts, type Part } from "./run";
 
@@ -20,8 +24,8 @@ export function toProgram(
   syntax: Syntax,
   nodes: readonly Node[] = parseTemplate(source, syntax),
 ): Program {
-  const { head, first, cost } = toSequence(nodes);
-  return { head, first, cost, source, syntax };
+  const { head, fields, cost } = toSequence(nodes);
+  return { head, fields, cost, source, syntax };
 }
 
 export function renderText(
@@ -29,10 +33,10 @@ export function renderText(
   data: unknown,
   settings: Settings,
   parts?: Part[],
+  resolver?: Resolver,
 ): string {
-  if (!program.first && program.head.length > settings.limits.output)
-    exceed(settings.limits, "output");
-  return render(program, startRun(program.source, data, settings, parts));
+  if (!program.fields.length) checkLimit(settings.limits, "output", program.head.length);
+  return render(program, startRun(program.source, data, settings, parts, resolver));
 }
 
 export function renderParts(program: Program, data: unknown, settings: Settings): Part[] {
@@ -48,21 +52,23 @@ function parsesAlike(a: Syntax, b: Syntax): boolean {
     a.open === b.open &&
     a.close === b.close &&
     a.keepMalformed === b.keepMalformed &&
-    a.limits.template === b.limits.template &&
-    a.limits.nesting === b.limits.nesting &&
-    a.limits.width === b.limits.width
+    (a.limits === b.limits ||
+      (a.limits.template === b.limits.template &&
+        a.limits.nesting === b.limits.nesting &&
+        a.limits.width === b.limits.width))
   );
 }
 
-export function cachedProgram(source: string, settings: Settings): Program {
+function cachedProgram(source: string, settings: Settings): Program {
   const known = programs.get(source);
-  if (known && (known.syntax === settings || parsesAlike(known.syntax, settings))) return known;
+  if (known && parsesAlike(known.syntax, settings)) return known;
   // Only the syntax is kept: other settings may hold a request's globals and hooks.
   const { open, close, keepMalformed, limits } = settings;
-  const syntax = parsesAlike(settings, defaultSettings)
-    ? defaultSettings
-    : { open, close, keepMalformed, limits };
-  return programs.keep(source, toProgram(source, syntax));
+  return programs.keep(source, toProgram(source, { open, close, keepMalformed, limits }));
+}
+
+export function renderSource(source: string, data: unknown, settings: Settings): string {
+  return renderText(cachedProgram(source, settings), data, settings);
 }
 
 /** A compiled template as it is at run time; its public type also checks the data. */
@@ -83,5 +89,18 @@ export function createTemplate(source: string, settings: Settings): UntypedTempl
       .map(toPlaceholder),
     formatWith: (data?: unknown): string => renderText(program, data, settings),
     toParts: (data?: unknown): Part[] => renderParts(program, data, settings),
+  };
+}
+
+export interface UntypedFormatter {
+  readonly formatWith: (template: string, data?: unknown, options?: Options) => string;
+  readonly compile: (template: string, options?: Options) => UntypedTemplate;
+}
+
+export function bindSettings(bound: Settings): UntypedFormatter {
+  return {
+    formatWith: (template, data, options) =>
+      renderSource(template, data, toSettings(options, bound)),
+    compile: (template, options) => createTemplate(template, toSettings(options, bound)),
   };
 }

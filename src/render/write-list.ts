@@ -1,20 +1,11 @@
-import { invalidValue, spendSteps } from "../formats/context";
-import { listFrame } from "../formats/list-frame";
+import { spendSteps } from "../formats/context";
 import { checkLimit } from "../limits";
-import { isObject } from "../resolve/kinds";
+import { listFrame } from "../locale/list-frame";
 import type { Block } from "../syntax/nodes";
 import { emitText, reserveText, type Run, type TextPart } from "./run";
 
 // Joining this many pieces at a time keeps a long list flat in memory.
 const BATCH = 1024;
-
-export function itemsOf(value: unknown): Iterable<unknown> {
-  if (value === null) return [];
-  if (typeof value === "string") return value ? [value] : [];
-  return isObject(value) && Symbol.iterator in value
-    ? (value as Iterable<unknown>)
-    : invalidValue("a list", value);
-}
 
 /**
  * Writes the items with their separators; undefined if there are none. An item waits
@@ -27,7 +18,7 @@ export function writeList(
   cost: number,
   writeItem: (item: unknown) => string,
 ): string | undefined {
-  const { culture, language = culture, limits } = run.settings;
+  const { locale, language = locale, limits } = run.settings;
   const separator = block.quoted ? block.argument : undefined;
   const frameFor = (count: number, last: string): readonly string[] =>
     listFrame(language.base, block.argument === "or", count, last);

@@ -1,38 +1,26 @@
 // One value's way to the output: format, align, escape.
 import type { FormatWithError } from "../errors";
-import { applyChain, splitChain, type Chain } from "../formats/chain";
-import type { FormatSettings } from "../formats/context";
-import { formatValue } from "../formats/format-value";
-import { fractionDigits, isNumeric, toDecimal } from "../formats/number/decimal";
-import { patternOf } from "../formats/pattern";
-import type { Trusted } from "../formats/trusted";
+import { applyChain } from "../formats/chain";
+import { formatValue, numberIn } from "../formats/format-value";
+import { isPlainInteger, printCount } from "../formats/plain-number";
 import { isObject } from "../resolve/kinds";
-import type { Field } from "./program";
+import type { Trusted } from "../values/trusted";
+import { escapeValue } from "./escapes";
+import { chainOf, type Field } from "./field";
 import type { Run } from "./run";
-
-export function chainOf(field: Field, settings: FormatSettings): Chain {
-  if (field.chain?.formatterNames !== settings.formatterNames) {
-    field.chain = splitChain(field.format, settings);
-  }
-  return field.chain;
-}
 
 export function align(text: string, alignment: number): string {
   return alignment < 0 ? text.padEnd(-alignment) : text.padStart(alignment);
 }
 
-/** With the locale's grouping and all of its own decimals. */
-function writeCount(value: unknown, run: Run): string {
-  const numeral = isNumeric(value) ? value : formatValue(value, undefined, run);
-  const places = Number.isInteger(numeral)
-    ? 0
-    : fractionDigits(toDecimal(numeral, run.settings.limits)).length;
-  return formatValue(numeral, patternOf(places ? `N${places}` : "N0"), run);
-}
-
 /** The text before alignment and escaping. */
 export function showValue(field: Field, value: unknown, run: Run): string | Trusted {
-  if (field.isCount) return writeCount(value, run);
+  if (field.isCount) {
+    const number = numberIn(value, run);
+    return number === undefined
+      ? formatValue(value, undefined, run)
+      : printCount(number, run.settings);
+  }
   try {
     return applyChain(value ?? null, chainOf(field, run.settings), run);
   } catch (error) {
@@ -44,16 +32,31 @@ export function showValue(field: Field, value: unknown, run: Run): string | Trus
 }
 
 export function writeValue(field: Field, value: unknown, run: Run): string {
-  const { node, alignment } = field;
+  const { node } = field;
   const { escape } = run.settings;
   const shown = showValue(field, value, run);
   let text = typeof shown === "string" ? shown : shown.toString();
-  if (alignment) text = align(text, alignment);
+  if (node.alignment) text = align(text, node.alignment);
   if (escape && typeof shown === "string") {
     run.growth -= text.length;
-    text = escape(text, value);
+    text = escapeValue(text, value, escape);
     run.growth += text.length;
   }
   run.parts?.push({ type: "value", path: node.path, format: node.format, value, text });
   return text;
+}
+
+/** For `<Name>`, where most values are their own text. Skipping the chain for them halves a flat template's time. */
+export function writeUnformatted(field: Field, value: unknown, run: Run): string {
+  if (run.isDirect) {
+    if (typeof value === "string") return value;
+    if (isPlainInteger(value)) return `${value}`;
+  }
+  return writeValue(field, value, run);
+}
+
+/** For `<.>` in a plural. No locale groups three digits. */
+export function writeCount(field: Field, value: unknown, run: Run): string {
+  const isShort = run.isDirect && isPlainInteger(value) && value < 1000;
+  return isShort ? `${value}` : writeValue(field, value, run);
 }

@@ -3,7 +3,7 @@ import { MissingValueError, quote } from "../errors";
 import { suggest } from "../suggest";
 import type { Key, PlaceholderNode } from "../syntax/nodes";
 import { hasOwn, isDate, isObject } from "./kinds";
-import { keysOf, step, type CaseIndex, type Properties } from "./step";
+import { isRecord, keysOf, step, type CaseIndex, type Properties } from "./step";
 import { formatSymbol } from "./symbols";
 
 /** A function as the data: gives the value for a path, or `undefined` for missing. */
@@ -20,18 +20,32 @@ export interface Lookup {
   readonly laterKeys: readonly Key[] | undefined;
 }
 
-export interface Sources {
+/** What paths are read from, in one call. */
+export interface Scope {
   readonly data: unknown;
   /** The data again, if `isRecord` holds for it. */
   readonly record: Properties | undefined;
   /** The innermost block's value; the data outside any block. */
   current: unknown;
-  readonly settings: { readonly globals: unknown };
+  readonly globals: unknown;
   /** Only under `ignoreCase`. */
   readonly anyCase: CaseIndex | undefined;
 }
 
-function walk(start: unknown, keys: readonly Key[], anyCase: Sources["anyCase"]): unknown {
+/** `resolve`, or something built on it. */
+export type Resolver = (lookup: Lookup, scope: Scope) => unknown;
+
+export function createScope(data: unknown, globals: unknown, ignoreCase: boolean): Scope {
+  return {
+    data,
+    record: isRecord(data) ? data : undefined,
+    current: data,
+    globals,
+    anyCase: ignoreCase ? new Map() : undefined,
+  };
+}
+
+function walk(start: unknown, keys: readonly Key[], anyCase: Scope["anyCase"]): unknown {
   let value = start;
   for (let index = 0; index < keys.length && value !== undefined && value !== null; index++) {
     value = step(value, keys[index]!, anyCase);
@@ -40,7 +54,7 @@ function walk(start: unknown, keys: readonly Key[], anyCase: Sources["anyCase"])
 }
 
 /** Walks the path; where that finds nothing, tries it as one key. */
-function find(start: unknown, node: PlaceholderNode, anyCase: Sources["anyCase"]): unknown {
+function find(start: unknown, node: PlaceholderNode, anyCase: Scope["anyCase"]): unknown {
   const value = walk(start, node.keys, anyCase);
   return value ?? findWhole(start, node, anyCase, value);
 }
@@ -48,7 +62,7 @@ function find(start: unknown, node: PlaceholderNode, anyCase: Sources["anyCase"]
 function findWhole(
   start: unknown,
   { keys, path }: PlaceholderNode,
-  anyCase: Sources["anyCase"],
+  anyCase: Scope["anyCase"],
   value: unknown,
 ): unknown {
   // .NET reads {01} as {1}.
@@ -66,27 +80,26 @@ function rootOf(source: unknown, node: PlaceholderNode): unknown {
   return isLone ? { 0: source } : source;
 }
 
-function ask(source: unknown, node: PlaceholderNode, anyCase: Sources["anyCase"]): unknown {
+function ask(source: unknown, node: PlaceholderNode, anyCase: Scope["anyCase"]): unknown {
   return typeof source === "function"
     ? (source as Handler)(node.path, node.format)
     : find(rootOf(source, node), node, anyCase);
 }
 
 /** Whether the data has nothing under the path's first key, which leaves it to the globals. */
-function lacksFirstKey({ data, anyCase }: Sources, node: PlaceholderNode): boolean {
+function lacksFirstKey({ data, anyCase }: Scope, node: PlaceholderNode): boolean {
   return step(rootOf(data, node), node.keys[0]!, anyCase) === undefined;
 }
 
-function resolveAnywhere(node: PlaceholderNode, sources: Sources): unknown {
-  const { data, current, anyCase } = sources;
-  const { globals } = sources.settings;
+function resolveAnywhere(node: PlaceholderNode, scope: Scope): unknown {
+  const { data, current, globals, anyCase } = scope;
   if (node.scope !== "root") {
     if (node.scope === "literal") return node.path;
     const isHandler = current === data && typeof data === "function";
     return isHandler ? ask(data, node, anyCase) : find(current, node, anyCase);
   }
   const value = ask(data, node, anyCase);
-  return value === undefined && globals && lacksFirstKey(sources, node)
+  return value === undefined && globals && lacksFirstKey(scope, node)
     ? ask(globals, node, anyCase)
     : value;
 }
@@ -95,20 +108,21 @@ function resolveAnywhere(node: PlaceholderNode, sources: Sources): unknown {
  * Most paths start at an own property of the data. Taking that step here, from a key that
  * lies one pointer away, halves the time of a flat template.
  */
-export function resolve(lookup: Lookup, sources: Sources): unknown {
-  const { record } = sources;
+export function resolve(lookup: Lookup, scope: Scope): unknown {
+  const { record } = scope;
   const { firstKey } = lookup;
   const first =
     record && firstKey !== undefined && hasOwn(record, firstKey) ? record[firstKey] : undefined;
-  if (first === undefined)
-    return lookup.isCurrent ? sources.current : resolveAnywhere(lookup.node, sources);
-  return lookup.laterKeys ? resolveFrom(first, lookup, sources) : first;
+  if (first === undefined) {
+    return lookup.isCurrent ? scope.current : resolveAnywhere(lookup.node, scope);
+  }
+  return lookup.laterKeys ? resolveFrom(first, lookup, scope) : first;
 }
 
 function resolveFrom(
   first: unknown,
   { node, laterKeys }: Lookup,
-  { data, anyCase }: Sources,
+  { data, anyCase }: Scope,
 ): unknown {
   const value = walk(first, laterKeys!, anyCase);
   return value ?? findWhole(data, node, anyCase, value);
@@ -117,12 +131,11 @@ function resolveFrom(
 /** Names the step that failed and the closest key there. Values never appear. */
 export function missingValue(
   node: PlaceholderNode,
-  sources: Sources,
+  scope: Scope,
   advice: string,
 ): MissingValueError {
-  const { anyCase } = sources;
-  const { globals } = sources.settings;
-  let holders = node.scope === "root" ? [rootOf(sources.data, node), globals] : [sources.current];
+  const { globals, anyCase } = scope;
+  let holders = node.scope === "root" ? [rootOf(scope.data, node), globals] : [scope.current];
   let detail = "";
   for (const key of node.keys) {
     const next = holders

@@ -2,12 +2,12 @@
 import type { Key } from "../syntax/nodes";
 import {
   hasGetMethod,
-  prototypeOf,
   hasOwn,
   isBuiltIn,
   isDictionary,
   isObject,
   isUsersKey,
+  prototypeOf,
   tagOf,
   type Dictionary,
 } from "./kinds";

@@ -10,7 +10,7 @@ import {
   type Cursor,
   type State,
 } from "./cursor";
-import { branchOf, CATEGORIES, type BlockKind } from "./nodes";
+import { branchOf, CATEGORIES } from "./nodes";
 import {
   isDigit,
   isSpace,
@@ -24,10 +24,6 @@ import {
 } from "./scanner";
 
 const LIST_LABELS = ["each", "empty"];
-
-export function isBlockKind(word: string): word is BlockKind {
-  return ["plural", "ordinal", "select", "list"].includes(word);
-}
 
 /** Whether a label is `=` and a plain decimal number. */
 function isExact(label: string): boolean {

@@ -29,6 +29,12 @@ export interface PlaceholderNode extends Span {
 
 export type BlockKind = "plural" | "ordinal" | "select" | "list";
 
+export const BLOCK_KINDS: readonly string[] = ["plural", "ordinal", "select", "list"];
+
+export function isBlockKind(word: string): word is BlockKind {
+  return BLOCK_KINDS.includes(word);
+}
+
 /** The plural categories of CLDR. */
 export const CATEGORIES: readonly string[] = ["zero", "one", "two", "few", "many", "other"];
 
@@ -62,4 +68,8 @@ export function placeholdersIn(nodes: readonly Node[]): PlaceholderNode[] {
 /** The branch with this unquoted label. */
 export function branchOf(block: Block | undefined, keyword: string): Branch | undefined {
   return block?.branches.find((branch) => branch.label === keyword && !branch.quoted);
+}
+
+export function isCounted(block: Block | undefined): boolean {
+  return block?.kind === "plural" || block?.kind === "ordinal";
 }

@@ -1,6 +1,6 @@
 // The states inside a placeholder: subject, path, alignment and format.
 import { exceed } from "../limits";
-import { inBlockHead, isBlockKind } from "./block-states";
+import { inBlockHead } from "./block-states";
 import {
   fail,
   failUnclosed,
@@ -11,7 +11,7 @@ import {
   type Cursor,
   type State,
 } from "./cursor";
-import type { Key } from "./nodes";
+import { isBlockKind, type Key } from "./nodes";
 import {
   isDigit,
   isWordCharacter,

@@ -1,5 +1,5 @@
 // The public signatures of the rendering calls.
-import type { Options, Placeholder } from "../render/options";
+import type { Options, Placeholder } from "../options/options";
 import type { Part } from "../render/run";
 import type { AnyData, Binding, Checked, Complaint, TemplateNeeds } from "./check-data";
 import type { ReadTemplate } from "./read-template";

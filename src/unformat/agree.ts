@@ -1,11 +1,12 @@
 // One value for each path, which every placeholder and block on that path agrees with.
 import { ValueFormatError } from "../errors";
 import { spendSteps } from "../formats/context";
-import { isNumeric } from "../formats/number/decimal";
-import { numberSymbols } from "../formats/number/symbols";
+import { numberMarks } from "../locale/number-marks";
+import { zoneOf } from "../locale/zone";
 import { chooseBranch } from "../render/choose-branch";
-import { isCounted } from "../render/program";
 import type { Run } from "../render/run";
+import { isCounted } from "../syntax/nodes";
+import { isNumeric } from "../values/decimal";
 import { isWholeDate, mergeFields, toInstant } from "./date-fields";
 import { foldSpaces } from "./fold";
 import { valuesOf } from "./number-reader";
@@ -27,7 +28,7 @@ function* impliedBy({ field, branches }: Choice, option: number, run: Run): Gene
   const { sequence } = branches[option]!;
   const label = [...byValue].find(([, each]) => each === sequence)?.[0];
   if (isCounted(field.node.block)) {
-    if (label !== undefined) yield* valuesOf(label, run.settings.limits);
+    if (label !== undefined) yield* valuesOf(`${label}`, run.settings.limits);
     yield* counts();
   } else if (sequence === byKeyword.get("null")) {
     yield null;
@@ -46,21 +47,24 @@ function* candidates(frames: readonly Frame[], run: Run): Generator<unknown> {
   );
   yield* typed;
   if (isCount || typed.length) {
-    const { decimal } = numberSymbols(run.settings.culture).plain;
+    const { decimal } = numberMarks(run.settings.locale);
     const numerals = texts.map((text) => foldSpaces(text).replace(decimal, ".").toLowerCase());
     for (const numeral of numerals.filter(isNumeric)) yield* valuesOf(numeral, run.settings.limits);
   }
   yield* texts;
   // 1.449 shows as 1.4 and as 1.45, and 1.45 itself would show as 1.5.
-  for (const value of typed)
+  for (const value of typed) {
     if (typeof value === "number") yield +(value * (1 - 1e-13)).toPrecision(15);
-  for (const { element, option } of frames)
+  }
+  for (const { element, option } of frames) {
     if (element.kind === "choice") yield* impliedBy(element, option, run);
+  }
 }
 
 function fits({ element, option, reading }: Frame, value: unknown, run: Run): boolean {
-  if (element.kind === "stretch")
+  if (element.kind === "stretch") {
     return Object.is(reading!.value, value) || element.reader!.writes(value, reading!.text, run);
+  }
   if (value === null && isCounted(element.field.node.block)) return false;
   try {
     return chooseBranch(element.field, value, run) === element.branches[option]!.sequence;
@@ -75,7 +79,7 @@ export function agree(frames: readonly Frame[], run: Run): unknown {
   spendSteps(run, frames.length * STEPS_PER_FRAME);
   // A date may be spread over placeholders, as in `<At:d> <At:t>`.
   const merged = mergeFields(frames.flatMap(({ reading }) => reading?.fields ?? []));
-  const date = merged && isWholeDate(merged) && toInstant(merged, run.settings.zone);
+  const date = merged && isWholeDate(merged) && toInstant(merged, zoneOf(run.settings.timeZone));
   if (date && frames.every((frame) => frame.reading?.fields || fits(frame, date, run))) return date;
   for (const value of candidates(frames, run)) {
     spendSteps(run, frames.length);

@@ -49,14 +49,14 @@ function buildData({ slot, children, isArray }: Shape, values: readonly unknown[
     const value = shape.children.length ? buildData(shape, values) : values[shape.slot!.index];
     if (value === undefined) continue;
     holder ??= (isArray ? [] : {}) as Record<Key, unknown>;
-    if (isInherited)
+    if (isInherited) {
       Object.defineProperty(holder, key, {
         value,
         writable: true,
         enumerable: true,
         configurable: true,
       });
-    else holder[key] = value;
+    } else holder[key] = value;
   }
   return holder ?? (slot && values[slot.index]);
 }

@@ -1,6 +1,7 @@
 // The parts of a date that a text showed, and the instant that they name.
-import { toClock, toMidnight } from "../formats/date/clock";
-import { MINUTE, offsetAtWall, type Zone } from "../formats/date/zone";
+import { offsetAtWall, type Zone } from "../locale/zone";
+import { MINUTE } from "../time-units";
+import { toClock, toMidnight } from "../values/clock";
 
 export const DATE_FIELDS = [
   "year",

@@ -1,10 +1,11 @@
 // Reads a date by the same tokens that write it.
-import { spendSteps, type Job } from "../formats/context";
-import { toClock } from "../formats/date/clock";
-import { namesOf, writeField } from "../formats/date/format-date";
-import type { DateLayout } from "../formats/date/layout";
-import type { DateSymbols } from "../formats/date/symbols";
-import type { DateToken } from "../formats/date/tokens";
+import { spendSteps, type FormatRun } from "../formats/context";
+import { namesOf, writeField } from "../formats/dates/format-date";
+import type { DateLayout } from "../formats/dates/layout";
+import type { DateToken } from "../formats/dates/tokens";
+import type { DateSymbols } from "../locale/date-symbols";
+import { zoneOf } from "../locale/zone";
+import { toClock } from "../values/clock";
 import {
   isWholeDate,
   noFields,
@@ -36,7 +37,7 @@ export interface DateReader {
   readonly max: number;
   /** The fields that the format shows, each as 0. */
   readonly shows: DateFields;
-  readonly read: (text: string, job: Job) => DateReading | undefined;
+  readonly read: (text: string, run: FormatRun) => DateReading | undefined;
 }
 
 type Fold = (text: string) => string;
@@ -172,9 +173,9 @@ export function dateReader(layout: DateLayout, fold: Fold): DateReader {
   for (const { field } of pieces) if (field) shows[field] = 0;
   const isWhole = isWholeDate(shows);
 
-  function finish(fields: DateFields, job: Job): DateReading | undefined {
+  function finish(fields: DateFields, run: FormatRun): DateReading | undefined {
     if (!isWhole) return toWallTime(fields) === undefined ? undefined : { fields, date: undefined };
-    const date = toInstant(fields, job.settings.zone);
+    const date = toInstant(fields, zoneOf(run.settings.timeZone));
     return date && { fields, date };
   }
 
@@ -183,16 +184,16 @@ export function dateReader(layout: DateLayout, fold: Fold): DateReader {
     text: string,
     at: number,
     fields: DateFields,
-    job: Job,
+    run: FormatRun,
   ): DateReading | undefined {
-    if (index === pieces.length) return at === text.length ? finish(fields, job) : undefined;
+    if (index === pieces.length) return at === text.length ? finish(fields, run) : undefined;
     const { field, lengths, parse } = pieces[index]!;
     const known = field && fields[field];
-    spendSteps(job, 1);
+    spendSteps(run, 1);
     for (const length of lengths) {
       const value = at + length > text.length ? undefined : parse(text, at, at + length);
       if (value === undefined || (field && !setField(fields, field, value))) continue;
-      const reading = readFrom(index + 1, text, at + length, fields, job);
+      const reading = readFrom(index + 1, text, at + length, fields, run);
       if (reading) return reading;
       if (field) fields[field] = known;
     }
@@ -203,10 +204,10 @@ export function dateReader(layout: DateLayout, fold: Fold): DateReader {
     min: pieces.reduce((sum, { lengths }) => sum + lengths.at(-1)!, 0),
     max: pieces.reduce((sum, { lengths }) => sum + lengths[0]!, 0),
     shows,
-    read(text: string, job: Job): DateReading | undefined {
+    read(text: string, run: FormatRun): DateReading | undefined {
       const fields = noFields();
       if (layout.inUtc) fields.offset = 0;
-      return readFrom(0, text, 0, fields, job);
+      return readFrom(0, text, 0, fields, run);
     },
   };
 }

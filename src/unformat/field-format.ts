@@ -1,10 +1,9 @@
 // What a placeholder's format says about the text that it writes.
 import { isCall, unknownFormat } from "../formats/chain";
-import { isUsersFormatter } from "../formats/named/registry";
+import { isUsersFormatter } from "../formats/formatters";
 import { patternOf, type Pattern } from "../formats/pattern";
-import type { Settings } from "../render/options";
-import type { Field } from "../render/program";
-import { chainOf } from "../render/write-value";
+import type { Settings } from "../options/settings";
+import { chainOf, type Field } from "../render/field";
 import type { Call } from "../syntax/scanner";
 
 export interface FieldFormat {
@@ -39,8 +38,7 @@ export function describeFormat(field: Field, settings: Settings): FieldFormat {
   const last = calls.at(-1);
   const pattern = field.isCount ? patternOf("N") : patterns[0];
   return {
-    pattern:
-      isCheckable && (pattern?.showsDate || pattern?.number.showsNumber) ? pattern : undefined,
+    pattern: isCheckable && (pattern?.showsDate || pattern?.showsNumber) ? pattern : undefined,
     calls,
     isCheckable,
     hasDefault,

@@ -1,8 +1,9 @@
 // One placeholder in reverse: which texts it can take, and the value in each.
 import { ValueFormatError } from "../errors";
-import { readWidth } from "../formats/named/text-formatters";
-import { dateLayout } from "../formats/pattern";
-import type { Field } from "../render/program";
+import { readWidth } from "../formats/columns/feature";
+import { dateLayout } from "../formats/dates/layout";
+import { numberFormatOf } from "../formats/numbers/format-number";
+import type { Field } from "../render/field";
 import type { Run } from "../render/run";
 import { align, showValue } from "../render/write-value";
 import type { DateFields } from "./date-fields";
@@ -69,7 +70,7 @@ function measure(
   if (last?.name === "like") return [[...size].length, 2 * size.length];
   if (last) return [0, Infinity];
   if (!numbers) return dates ? [dates.min, dates.max] : [0, Infinity];
-  const { standard } = format.pattern!.number;
+  const { standard } = numberFormatOf(format.pattern!);
   return [standard ? ("DXB".includes(standard.letter) && standard.precision) || 1 : 0, Infinity];
 }
 
@@ -80,16 +81,16 @@ export function fieldReader(field: Field, run: Run, withinLine: boolean): FieldR
   const format = describeFormat(field, settings);
   const { pattern, calls, isCheckable } = format;
   const unescape = settings.escape && unescapeOf(settings.escape);
-  const standard = pattern?.number.standard;
+  const standard = pattern && numberFormatOf(pattern).standard;
   const anyCase = settings.ignoreCase || standard?.letter === "X";
   const foldCased = (text: string): string => foldLetters(foldSpaces(text));
   const fold = anyCase ? foldCased : foldSpaces;
   const foldDate = format.changesCase ? foldCased : fold;
   const dates = pattern?.showsDate
-    ? dateReader(dateLayout(pattern, settings.culture), foldDate)
+    ? dateReader(dateLayout(pattern, settings.locale), foldDate)
     : undefined;
-  const isNumber = pattern?.number.showsNumber && (standard || !dates);
-  const numbers = isNumber ? numberReader(pattern.number, settings) : undefined;
+  const isNumber = pattern?.showsNumber && (standard || !dates);
+  const numbers = isNumber ? numberReader(numberFormatOf(pattern), settings) : undefined;
   // G and R are the way to ask for a number in any spelling.
   const isGeneral =
     !!standard &&
@@ -113,12 +114,14 @@ export function fieldReader(field: Field, run: Run, withinLine: boolean): FieldR
       return isRight ? { value: core, text, fields: undefined } : undefined;
     }
     // Most numbers are their own digits, which spares the guessing.
-    if (numbers && +core >>> 0 === +core && writes(+core, text, now))
+    if (numbers && +core >>> 0 === +core && writes(+core, text, now)) {
       return { value: +core || 0, text, fields: undefined };
+    }
     const plain = numbers ? foldSpaces(core) : "";
     for (const value of numbers?.guess(plain) ?? []) {
-      if ((isGeneral && numbers!.isPlain(plain)) || writes(value, text, now))
+      if ((isGeneral && numbers!.isPlain(plain)) || writes(value, text, now)) {
         return { value, text, fields: undefined };
+      }
     }
     const found = dates?.read(foldDate(core), now);
     return found && { value: found.date ?? core, text, fields: found.fields };

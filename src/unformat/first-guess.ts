@@ -3,7 +3,7 @@ import type { Plan } from "./plan";
 
 /**
  * The walk that the search would try first, each field ending where the text after it first
- * appears. Most lines fit so, and without the search's bookkeeping they read twice as fast.
+ * appears. Most lines fit so, and without the search's bookkeeping they take a third less time.
  * Gives the value of each slot, or undefined to leave the text to the search.
  */
 export function firstGuess(plan: Plan, text: string, run: Run): unknown[] | undefined {

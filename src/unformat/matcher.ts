@@ -1,5 +1,5 @@
 import { FormatWithError } from "../errors";
-import type { Settings } from "../render/options";
+import type { Settings } from "../options/settings";
 import { startRun, type Run } from "../render/run";
 import { toProgram } from "../render/template";
 import { requireText } from "../syntax/parse";

@@ -1,12 +1,13 @@
 // Guesses the numbers that a text may show. The caller keeps a guess only if formatting
 // it gives the text back, so the rules of each format are not repeated here.
 import type { FormatSettings } from "../formats/context";
-import { shift, toDecimal, toNumeral } from "../formats/number/decimal";
-import type { NumberFormat } from "../formats/number/format-number";
-import type { NumberToken, Section } from "../formats/number/sections";
-import { styleOf, type StandardNumberFormat } from "../formats/number/standard";
-import { numberSymbols, type NumberSymbols } from "../formats/number/symbols";
+import type { NumberFormat } from "../formats/numbers/format-number";
+import type { NumberToken, Section } from "../formats/numbers/sections";
+import { styleOf, type StandardNumberFormat } from "../formats/numbers/standard";
 import type { Limits } from "../limits";
+import { numberMarks } from "../locale/number-marks";
+import { numberSymbols, type NumberSymbols } from "../locale/number-styles";
+import { shift, toDecimal, toNumeral } from "../values/decimal";
 import { foldSpaces } from "./fold";
 import { refuse } from "./refuse";
 
@@ -48,8 +49,9 @@ function toMagnitude(
   const integer = (point < 0 ? mantissa : mantissa.slice(0, point)).replace(/\D/g, "") || "0";
   const fraction = point < 0 ? "" : mantissa.slice(point).replace(/\D/g, "");
   const numeral = fraction ? `${integer}.${fraction}` : integer;
-  if (exponent)
+  if (exponent) {
     return `${numeral}e${(exponent[1]!.includes("-") ? -1 : 1) * +exponent[2]! - scale}`;
+  }
   return scale ? toNumeral(shift(toDecimal(numeral, limits), -scale)) : numeral;
 }
 
@@ -123,9 +125,9 @@ function sectionReader(
 
 function customReader(
   sections: readonly (Section | undefined)[],
-  { culture, limits }: FormatSettings,
+  { locale, limits }: FormatSettings,
 ): Guesser {
-  const symbols = numberSymbols(culture);
+  const symbols = numberSymbols(locale);
   const minus = foldSpaces(symbols.minus);
   const [readFirst, readNegative] = sections
     .slice(0, 2)
@@ -149,7 +151,8 @@ function customReader(
 
 /** `guess` takes text whose spaces are folded. */
 export function numberReader(format: NumberFormat, settings: FormatSettings): NumberReader {
-  const { minus, plus, nan, infinity, plain } = numberSymbols(settings.culture);
+  const { minus, plus, plain } = numberSymbols(settings.locale);
+  const { nan, infinity } = numberMarks(settings.locale);
   const { alphabet, guess } = format.standard
     ? standardReader(format.standard, settings)
     : customReader(format.sections!, settings);

@@ -1,8 +1,10 @@
 // A template as a graph of things to find in the text, each pointing at what follows it.
 import { quote } from "../errors";
 import { exceed } from "../limits";
-import { toSequence, type Field, type Sequence } from "../render/program";
-import { locate, render } from "../render/render";
+import type { Field, Sequence } from "../render/field";
+import { locate } from "../render/locate";
+import { toSequence } from "../render/program";
+import { render } from "../render/render";
 import { startRun, type Run } from "../render/run";
 import type { Key } from "../syntax/nodes";
 import { isWholeDate, mergeFields } from "./date-fields";
@@ -66,8 +68,9 @@ interface Planner {
 
 function slotFor(planner: Planner, keys: readonly Key[]): Slot {
   const name = JSON.stringify(keys.map(String));
-  if (keys.length > planner.run.settings.limits.nesting)
+  if (keys.length > planner.run.settings.limits.nesting) {
     exceed(planner.run.settings.limits, "nesting");
+  }
   const slot = planner.slots.get(name) ?? {
     index: planner.slots.size,
     keys,
@@ -200,9 +203,7 @@ function planSequence(
   current: readonly Key[],
   next: Element,
 ): Element {
-  const fields: Field[] = [];
-  for (let field = sequence.first; field; field = field.next) fields.push(field);
-  const first = fields.reduceRight(
+  const first = sequence.fields.reduceRight(
     (rest, field) => planField(planner, field, current, literal(planner, field.tail, rest)),
     next,
   );

@@ -95,8 +95,9 @@ export class Search {
       if (!this.haystack.startsWith(element.text, start)) return -1;
       start += element.text.length;
     }
-    if (element.kind === "end")
+    if (element.kind === "end") {
       return this.#plan.isScan || start === this.#text.length ? start : -1;
+    }
     const dead = this.#deadEndsOf(element);
     if (dead.failedAt(start)) return -1;
     let option = -1;
@@ -129,8 +130,9 @@ export class Search {
 
   /** The first position from `at` where `element` could start. */
   #seek(element: Element, at: number): number {
-    if (element.kind !== "literal")
+    if (element.kind !== "literal") {
       return element.kind === "end" && !this.#plan.isScan ? this.#text.length : at;
+    }
     const found = this.haystack.indexOf(element.text, at);
     return found < 0 ? this.#text.length + 1 : found;
   }

@@ -1,5 +1,6 @@
 // The inverse of each escape. Undefined means that the escape could not have written this text.
-import { escapes, startsFormula, type Escape, type EscapeName } from "../render/escapes";
+import type { EscapeName, Options } from "../options/options";
+import { startsFormula } from "../render/escapes";
 import { refuse } from "./refuse";
 
 export interface Unescape {
@@ -31,7 +32,7 @@ function html(text: string): string | undefined {
   return isSound ? plain : undefined;
 }
 
-function attempt(decode: () => string): string | undefined {
+function unlessMalformed(decode: () => string): string | undefined {
   try {
     return decode();
   } catch {
@@ -40,11 +41,11 @@ function attempt(decode: () => string): string | undefined {
 }
 
 function url(text: string): string | undefined {
-  return attempt(() => decodeURIComponent(text));
+  return unlessMalformed(() => decodeURIComponent(text));
 }
 
 function json(text: string): string | undefined {
-  return attempt(() => JSON.parse(`"${text}"`) as string);
+  return unlessMalformed(() => JSON.parse(`"${text}"`) as string);
 }
 
 /** The text inside a pair of `mark`s, where the mark itself is spelt `inner`. */
@@ -71,7 +72,8 @@ const unescapes: Readonly<Record<EscapeName, Unescape>> = {
   shell: { undo: shell, stops: "" },
 };
 
-export function unescapeOf(escape: Escape): Unescape {
-  const name = (Object.keys(escapes) as EscapeName[]).find((each) => escapes[each] === escape);
-  return name ? unescapes[name] : refuse("an escape function has no inverse");
+export function unescapeOf(escape: NonNullable<Options["escape"]>): Unescape {
+  return typeof escape === "string"
+    ? unescapes[escape]
+    : refuse("an escape function has no inverse");
 }

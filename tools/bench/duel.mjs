@@ -16,8 +16,9 @@ async function prepare(name, call) {
   const contender = await contenders[name]();
   const texts = cases.map(({ pieces }) => contender.spell(pieces));
   const toFunction = (text, index) => {
-    if (call === "direct" && contender.direct)
+    if (call === "direct" && contender.direct) {
       return (data, unseen = text) => contender.direct(unseen, data);
+    }
     return (contender[call] ?? contender.compiled)(text, `message${index}`);
   };
   return { texts, functions: await Promise.all(texts.map(toFunction)) };
@@ -49,8 +50,9 @@ const own = await prepare(contenderName, workload.call);
 const baseline = await prepare(workload.baseline, workload.baselineCall ?? workload.call);
 for (const [index, { data }] of cases.entries()) {
   for (const values of data) {
-    for (const { functions } of [own, baseline])
+    for (const { functions } of [own, baseline]) {
       assert.equal(functions[index](values), reference.functions[index](values));
+    }
   }
 }
 console.log(JSON.stringify({ ...duel(roundOf(own), roundOf(baseline)), checksum }));

@@ -261,5 +261,6 @@ export const checks = {
     }),
 };
 
-if (process.argv[1] === fileURLToPath(import.meta.url))
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
   console.log(JSON.stringify(checks[process.argv[2]]()));
+}

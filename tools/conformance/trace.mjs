@@ -1,7 +1,24 @@
 // Traces a difference to its cause: if .NET agrees with us once it is given one field of
 // our locale data, then that field is the cause, and the formatting code is not.
-import { currencyStyle, dateSymbols, findCulture, numberSymbols } from "../../dist/core.mjs";
+import { buildSync } from "esbuild";
+import { fileURLToPath } from "node:url";
 import { askDotnet, dotnetTexts } from "./dotnet.mjs";
+
+// The package does not export its locale data, so that is built from the source.
+const [{ text: localeCode }] = buildSync({
+  stdin: {
+    contents: ["locale", "number-marks", "number-styles", "date-symbols"]
+      .map((name) => `export * from "./${name}";`)
+      .join(""),
+    resolveDir: fileURLToPath(new URL("../../src/locale", import.meta.url)),
+  },
+  bundle: true,
+  format: "esm",
+  write: false,
+}).outputFiles;
+const { currencyStyle, dateSymbols, findLocale, numberMarks, numberSymbols } = await import(
+  `data:text/javascript,${encodeURIComponent(localeCode)}`
+);
 
 // .NET numbers its patterns; these are the lists in the documentation of NumberFormatInfo.
 const PATTERNS = {
@@ -13,7 +30,7 @@ const PATTERNS = {
 };
 
 function ourData(locale) {
-  const culture = findCulture(locale);
+  const culture = findLocale(locale);
   const numbers = numberSymbols(culture);
   const money = currencyStyle(culture, undefined);
   const dates = dateSymbols(culture);
@@ -37,7 +54,7 @@ function ourData(locale) {
     CurrencySymbol: currency,
     PercentSymbol: numbers.percent,
     NegativeSign: numbers.minus,
-    NaNSymbol: numbers.nan,
+    NaNSymbol: numberMarks(culture).nan,
     ...pattern("CurrencyPositivePattern", money.positive, currency),
     ...pattern("CurrencyNegativePattern", money.negative, currency),
     ...pattern("PercentPositivePattern", numbers.percentage.positive, numbers.percent),

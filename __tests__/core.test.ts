@@ -1,0 +1,55 @@
+import { formatWith } from "../src";
+import * as core from "../src/core";
+import { failure } from "./support/helpers";
+
+const { createCatalogue, createFormatter, numbers } = core;
+
+test.each([
+  ["<a,5> <b> <c>", { a: "x", b: -1.5, c: [1, true] }],
+  ["<n:plural one[a file] other[<.> files]> <n:ordinal other[<.>.]>", { n: 1234567.5 }],
+  ['<a:default("none")> <b:list(or) each[<.:select x[X] other[<.>]>]>', { b: ["x", "y"] }],
+  ["<a:C> <a:d>", { a: "n/a" }],
+])("core alone renders %s", (template, data) => {
+  const options = { locale: "de", escape: "html" };
+  expect(createFormatter(options).formatWith(template, data)).toBe(
+    formatWith(template, data, options),
+  );
+});
+
+test.each([
+  ["numbers", "<v:C>", 1.5],
+  ["numbers", "<v:N2>", "1.5"],
+  ["numbers", "<v:plural(F1) other[x]>", 1],
+  ["numbers", "<v:B>", "123e4567-e89b-12d3-a456-426614174000"],
+  ["dates", "<v>", new Date(0)],
+  ["dates", "<v:D>", "2026-03-01"],
+  ["text", "<v:upper>", "a"],
+  ["columns", "<v:left(3)>", null],
+  ["intl", "<v:compact>", 1500],
+])("%s is needed for %s", (name, template, v) => {
+  // The full entry goes first, and fills the caches that they share.
+  const text = formatWith(template, { v });
+  const others = Object.values(core).filter(
+    (each) => typeof each === "object" && each !== core[name],
+  );
+  const error = failure("missing-feature", () =>
+    createFormatter({ use: others }).formatWith(template, { v }),
+  );
+  expect(error.message).toContain(`import { ${name} } from "format-with/core"`);
+  expect(createFormatter({ use: [core[name]] }).formatWith(template, { v })).toBe(text);
+});
+
+test("a user's formatter needs no feature, whatever its name", () => {
+  const formatters = { upper: () => "mine" };
+  expect(createFormatter({ formatters }).formatWith("<0:upper>", "a")).toBe("mine");
+});
+
+test("a catalogue takes features", () => {
+  const options = { defaultLocale: "en", messages: { en: { due: "<0:N1>" } } };
+  expect(createCatalogue({ ...options, use: [numbers] }).translator("de")("due", 1)).toBe("1,0");
+  failure("missing-feature", () => createCatalogue(options).translator()("due", 1));
+});
+
+test.each([[["numbers"]], [numbers], [[undefined]]])("use: %p is refused", (use) => {
+  failure("invalid-option", () => createFormatter({ use }));
+});

@@ -1,0 +1,66 @@
+import { quote } from "../errors";
+
+/** Where in a file a message stands. */
+export interface Origin {
+  readonly file: string;
+  readonly line: number;
+  /** Whether its kind of file uses braces unless told otherwise. */
+  readonly usesBraces: boolean;
+}
+
+export interface Duplicate {
+  readonly key: string;
+  readonly origin: Origin | undefined;
+  readonly first: Origin | undefined;
+}
+
+/** One locale's messages by dotted key. Indexing is most of the cost of loading, so it waits for the first read. */
+export class MessageTable {
+  /** Whole once the table is indexed. */
+  readonly duplicates: Duplicate[] = [];
+  readonly #texts = new Map<string, string>();
+  readonly #origins = new Map<string, Origin>();
+  #newKeys: string[] = [];
+  #newTexts: string[] = [];
+  /** By position; only messages from files have one. */
+  #newOrigins: Origin[] = [];
+
+  add(key: string, text: string, origin?: Origin): void {
+    if (origin) this.#newOrigins[this.#newKeys.length] = origin;
+    this.#newKeys.push(key);
+    this.#newTexts.push(text);
+  }
+
+  /** The later of two messages with one key wins, and the pair is noted. */
+  index(): void {
+    if (!this.#newKeys.length) return;
+    this.#newKeys.forEach((key, position) => {
+      const origin = this.#newOrigins[position];
+      if (this.#texts.has(key)) {
+        this.duplicates.push({ key, origin, first: this.#origins.get(key) });
+      }
+      this.#texts.set(key, this.#newTexts[position]!);
+      if (origin) this.#origins.set(key, origin);
+    });
+    this.#newKeys = [];
+    this.#newTexts = [];
+    this.#newOrigins = [];
+  }
+
+  get texts(): Map<string, string> {
+    this.index();
+    return this.#texts;
+  }
+
+  get origins(): Map<string, Origin> {
+    this.index();
+    return this.#origins;
+  }
+}
+
+export function describeDuplicate({ key, origin, first }: Duplicate): string {
+  const place =
+    first &&
+    (first.file === origin?.file ? `on line ${first.line}` : `at ${first.file}:${first.line}`);
+  return `Repeated key ${quote(key)}${place ? `, first ${place}` : ""}; the later text wins`;
+}

@@ -1,0 +1,159 @@
+// A catalogue's options and messages, as the translators, the checks and the generators see them.
+import { BoundedCache } from "../cache";
+import { attempt, CatalogueError, invalidOption, quote, type FormatWithError } from "../errors";
+import { relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
+import { expectBoolean, expectFunction, expectObject } from "../options/expect";
+import type { CatalogueOptions } from "../options/options";
+import type { Settings } from "../options/settings";
+import { toSettings } from "../options/to-settings";
+import { toProgram, type Program } from "../render/template";
+import type { Syntax } from "../syntax/cursor";
+import type { Duplicate, MessageTable } from "./message-table";
+import { toTable } from "./messages";
+
+export type Report = (error: CatalogueError) => void;
+
+/** One locale's messages. */
+export interface Translation {
+  readonly locale: LanguageTag;
+  readonly messages: MessageTable;
+  /** Messages used so far, compiled or refused. */
+  readonly programs: Map<string, Program | FormatWithError>;
+}
+
+export interface CatalogueState {
+  readonly settings: Settings;
+  readonly defaultLocale: LanguageTag;
+  readonly keepEmpty: boolean;
+  readonly hasOwnDelimiters: boolean;
+  /** Whether the option `locale` fixes numbers and dates for every reader. */
+  readonly hasOwnLocale: boolean;
+  readonly report: Report;
+  readonly onMissingMessage: CatalogueOptions["onMissingMessage"];
+  readonly translations: Map<string, Translation>;
+}
+
+/** Warns once for each message. */
+export function consoleReporter(): Report {
+  const warned = new BoundedCache<string, true>(1e5, 1e7);
+  return (error) => {
+    const id =
+      error.key === undefined ? error.message : `${error.code} ${error.locale} ${error.key}`;
+    if (warned.has(id)) return;
+    warned.keep(id, true);
+    console.warn(`format-with: ${error.message}`);
+  };
+}
+
+/** Adds messages to a locale, replacing those with the same keys. On a fault, nothing changes. */
+export function addMessages(
+  { translations }: CatalogueState,
+  name: string,
+  given: unknown,
+): readonly Duplicate[] {
+  const locale = typeof name === "string" ? toLanguageTag(name) : undefined;
+  if (!locale) {
+    throw new CatalogueError("invalid-messages", `${quote(String(name))} is no language tag`);
+  }
+  const added = toTable(given, locale.tag);
+  const translation = translations.get(locale.tag);
+  if (!translation) {
+    translations.set(locale.tag, { locale, messages: added, programs: new Map() });
+    return added.duplicates;
+  }
+  const { texts, origins } = translation.messages;
+  for (const [key, text] of added.texts) {
+    const origin = added.origins.get(key);
+    texts.set(key, text);
+    translation.programs.delete(key);
+    if (origin) origins.set(key, origin);
+    else origins.delete(key);
+  }
+  return added.duplicates;
+}
+
+export function expectLanguageTag(value: unknown, name: string): LanguageTag {
+  const tag = typeof value === "string" ? toLanguageTag(value) : undefined;
+  return tag ?? invalidOption(name, "a language tag");
+}
+
+export function createState(options: CatalogueOptions, base: Settings): CatalogueState {
+  const {
+    defaultLocale,
+    messages,
+    keepEmpty = false,
+    onError = consoleReporter(),
+    onMissingMessage = (): undefined => undefined,
+    ...rest
+  } = expectObject(options, "options");
+  const state: CatalogueState = {
+    defaultLocale: expectLanguageTag(defaultLocale, "defaultLocale"),
+    keepEmpty: expectBoolean(keepEmpty, "keepEmpty"),
+    report: expectFunction(onError, "onError"),
+    onMissingMessage: expectFunction(onMissingMessage, "onMissingMessage"),
+    settings: toSettings(rest, base),
+    hasOwnDelimiters: !!rest.delimiters,
+    hasOwnLocale: !!rest.locale,
+    translations: new Map(),
+  };
+  for (const [locale, group] of Object.entries(expectObject(messages, "messages"))) {
+    addMessages(state, locale, group);
+  }
+  return state;
+}
+
+/** The translations that stand for the default locale, closest first. */
+export function defaultTranslations({
+  defaultLocale,
+  translations,
+}: CatalogueState): Translation[] {
+  const found = relativesOf(defaultLocale, translations.values());
+  if (found.length) return found;
+  const known = [...translations.keys()].join(", ") || "none";
+  const message = `There are no messages for the default locale ${defaultLocale.tag}; found: ${known}`;
+  throw new CatalogueError("invalid-messages", message, { locale: defaultLocale.tag });
+}
+
+/** The default locale's keys, each with the closest translation that has it. */
+export function originalKeys(state: CatalogueState): Map<string, Translation> {
+  const translations = defaultTranslations(state);
+  const keys = new Map<string, Translation>();
+  for (const translation of translations.filter((each, index) => !index || !each.locale.region)) {
+    for (const key of translation.messages.texts.keys()) {
+      if (!keys.get(key)?.messages.texts.get(key)) keys.set(key, translation);
+    }
+  }
+  return keys;
+}
+
+export function isTranslated(
+  { keepEmpty }: CatalogueState,
+  { messages }: Translation,
+  key: string,
+): boolean {
+  return keepEmpty ? messages.texts.has(key) : !!messages.texts.get(key);
+}
+
+export function syntaxOf(
+  { settings, hasOwnDelimiters }: CatalogueState,
+  { messages }: Translation,
+  key: string,
+): Syntax {
+  return !hasOwnDelimiters && messages.origins.get(key)?.usesBraces
+    ? { ...settings, open: "{", close: "}" }
+    : settings;
+}
+
+/** Compiles on first use. Undefined where the locale has no translation. */
+export function programOf(
+  state: CatalogueState,
+  translation: Translation,
+  key: string,
+): Program | FormatWithError | undefined {
+  const known = translation.programs.get(key);
+  if (known || !isTranslated(state, translation, key)) return known;
+  const source = translation.messages.texts.get(key)!;
+  const program = attempt(() => toProgram(source, syntaxOf(state, translation, key)));
+  translation.programs.set(key, program);
+  return program;
+}

@@ -1,0 +1,56 @@
+// The engine without its features, which the option `use` hands in.
+import { openCatalogue } from "./catalogue/catalogue";
+import { createState } from "./catalogue/state";
+import { columnsFeature } from "./formats/columns/feature";
+import type { Feature } from "./formats/context";
+import { datesFeature } from "./formats/dates/feature";
+import { intlFeature } from "./formats/intl/feature";
+import { numbersFeature } from "./formats/numbers/feature";
+import { textFeature } from "./formats/text/feature";
+import type { CatalogueOptions, Options, UseOption } from "./options/options";
+import { coreSettings } from "./options/settings";
+import { toSettings } from "./options/to-settings";
+import { bindSettings } from "./render/template";
+import type { BoundFormatter, Exact } from "./typing/calls";
+import type { CatalogueFor, MessagesOf } from "./typing/catalogue";
+
+export {
+  CatalogueError,
+  FormatWithError,
+  LimitError,
+  MissingValueError,
+  TemplateSyntaxError,
+  ValueFormatError,
+  type ErrorCode,
+} from "./errors";
+export type { Feature } from "./formats/context";
+export type { CatalogueOptions, Options } from "./options/options";
+export type { Part } from "./render/run";
+export type { BoundFormatter, Template } from "./typing/calls";
+export type { Catalogue, Translator, TypedCatalogue, TypedTranslator } from "./typing/catalogue";
+export { trusted, type Trusted } from "./values/trusted";
+
+/** .NET's formats for numbers and GUIDs. */
+export const numbers: Feature = numbersFeature;
+/** .NET's formats for dates, and dates with no format. */
+export const dates: Feature = datesFeature;
+/** `upper`, `replace` and the other formatters that rewrite text. */
+export const text: Feature = textFeature;
+/** `left`, `right`, `center` and `truncate`. */
+export const columns: Feature = columnsFeature;
+/** `currency`, `date` and the other formatters that `Intl` writes. */
+export const intl: Feature = intlFeature;
+
+/** `formatWith` and `compile` with these features and options bound. */
+export function createFormatter<const Given extends Options & UseOption = object>(
+  options?: Exact<Given, Options & UseOption>,
+): BoundFormatter<Given> {
+  return bindSettings(toSettings(options, coreSettings));
+}
+
+/** A catalogue from messages in memory. They compile on first use. */
+export function createCatalogue<const Given extends CatalogueOptions & UseOption>(
+  options: Exact<Given, CatalogueOptions & UseOption>,
+): CatalogueFor<MessagesOf<Given>, Given> {
+  return openCatalogue(createState(options, coreSettings));
+}

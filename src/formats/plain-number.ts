@@ -1,0 +1,67 @@
+// Numbers with no format, which need no feature.
+import { checkLimit, type Limits } from "../limits";
+import type { Locale } from "../locale/locale";
+import { numberMarks, type DigitMarks } from "../locale/number-marks";
+import {
+  fractionDigits,
+  integerDigits,
+  isNonFinite,
+  toDecimal,
+  type Decimal,
+  type Numeric,
+} from "../values/decimal";
+import type { FormatSettings } from "./context";
+
+/** A number as a format shows it. */
+export interface Shown {
+  readonly decimal: Decimal;
+  /** How many decimals are written, trailing zeros included. */
+  readonly places: number;
+}
+
+export function showExactly(value: Numeric, limits: Limits): Shown {
+  const decimal = toDecimal(value, limits);
+  return { decimal, places: fractionDigits(decimal).length };
+}
+
+/** Whether it is written as its bare digits in every locale. */
+export function isPlainInteger(value: unknown): value is number {
+  return typeof value === "number" && value >>> 0 === value;
+}
+
+/** As JavaScript prints it, with the locale's decimal mark and minus. */
+export function printNumber(value: number | bigint, locale: Locale): string {
+  const text = `${value}`;
+  if (isPlainInteger(value)) return text;
+  const { minus, decimal } = numberMarks(locale);
+  return (text[0] === "-" ? minus + text.slice(1) : text).replace(".", decimal);
+}
+
+export function groupDigits(digits: string, { group, groupSizes }: DigitMarks): string {
+  let text = "";
+  let rest = digits.length;
+  for (let size = groupSizes[0]; rest > size; rest -= size, size = groupSizes[1]) {
+    text = group + digits.slice(rest - size, rest) + text;
+  }
+  return digits.slice(0, rest) + text;
+}
+
+/** With the locale's grouping and all of its own decimals, as `<.>` in a plural. */
+export function printCount(value: Numeric, { locale, limits }: FormatSettings): string {
+  if (isNonFinite(value)) return printNonFinite(value as number, locale);
+  const marks = numberMarks(locale);
+  const decimal = toDecimal(value, limits);
+  const fraction = fractionDigits(decimal);
+  checkLimit(limits, "width", fraction.length);
+  return (
+    (decimal.negative ? marks.minus : "") +
+    groupDigits(integerDigits(decimal) || "0", marks) +
+    (fraction && marks.decimal + fraction)
+  );
+}
+
+export function printNonFinite(value: number, locale: Locale): string {
+  const { minus, infinity, nan } = numberMarks(locale);
+  if (Number.isNaN(value)) return nan;
+  return value < 0 ? minus + infinity : infinity;
+}

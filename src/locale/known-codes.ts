@@ -1,0 +1,12 @@
+// Which codes name a real language or currency.
+import { intl } from "./intl";
+
+export function isKnownLanguage(code: string): boolean {
+  return !!intl("DisplayNames", "en", { type: "language", fallback: "none" }).of(code);
+}
+
+let currencies: ReadonlySet<string> | undefined;
+
+export function isKnownCurrency(code: string): boolean {
+  return (currencies ??= new Set(Intl.supportedValuesOf("currency"))).has(code);
+}

@@ -1,0 +1,36 @@
+// Checks on one option's value. Each gives the value back, or throws with what it should have been.
+import { FormatWithError, invalidOption, quote } from "../errors";
+import { isObject } from "../resolve/kinds";
+import { suggest } from "../suggest";
+
+export function unknownOption(name: string, known: readonly string[]): never {
+  throw new FormatWithError(
+    "invalid-option",
+    `Unknown option ${quote(name)}${suggest(name, known)}`,
+  );
+}
+
+export function expectObject<Value>(value: Value, name: string): Value & object {
+  return isObject(value) ? value : invalidOption(name, "an object");
+}
+
+export function expectFunction<Value>(value: Value, name: string): Value {
+  return typeof value === "function" ? value : invalidOption(name, "a function");
+}
+
+export function expectBoolean(value: unknown, name: string): boolean {
+  return typeof value === "boolean" ? value : invalidOption(name, "true or false");
+}
+
+export function expectWord<Value>(value: Value, name: string, words: readonly string[]): Value {
+  return words.includes(value as string) ? value : invalidOption(name, words.join(" or "));
+}
+
+export function expectWordOrFunction<Value>(
+  value: Value,
+  name: string,
+  words: readonly string[],
+): Value {
+  if (typeof value === "function" || words.includes(value as string)) return value;
+  return invalidOption(name, `${words.join(", ")} or a function`);
+}

@@ -1,0 +1,67 @@
+// The options that callers pass.
+import type { CatalogueError } from "../errors";
+import type { CustomFormat, Feature, Formatter } from "../formats/context";
+import type { Limits } from "../limits";
+
+/** A placeholder and its span in the template. */
+export interface Placeholder {
+  readonly path: string;
+  readonly format: string | undefined;
+  readonly start: number;
+  readonly end: number;
+}
+
+export const ESCAPE_NAMES = ["html", "url", "json", "csv", "shell"] as const;
+
+export type EscapeName = (typeof ESCAPE_NAMES)[number];
+
+export interface Options {
+  /** The opener and the closer. Default `["<", ">"]`. */
+  readonly delimiters?: readonly [open: string, close: string] | readonly string[] | undefined;
+  /** What a missing value does. A function's result is formatted and escaped like any value. */
+  readonly onMissing?:
+    "throw" | "keep" | "empty" | ((placeholder: Placeholder) => unknown) | undefined;
+  /** With `"keep"`, what is no well-formed placeholder stays text. */
+  readonly onMalformed?: "throw" | "keep" | undefined;
+  /** A second data source, asked when the first lacks a path's first key. */
+  readonly globals?: object | undefined;
+  /** Keys match in any letter case; an exact match wins. */
+  readonly ignoreCase?: boolean | undefined;
+  /** A language tag or `"invariant"`. Default `"en-US"`, never the host's. */
+  readonly locale?: string | undefined;
+  /** An IANA name or `"UTC"`. Default: the host's. */
+  readonly timeZone?: string | undefined;
+  /** The ISO 4217 code for `C`. Default: that of the locale's region. */
+  readonly currency?: string | undefined;
+  /** Your own named formatters. */
+  readonly formatters?: Readonly<Record<string, Formatter>> | undefined;
+  /** Offered every value and its format first, like .NET's `ICustomFormatter`. */
+  readonly customFormat?: CustomFormat | undefined;
+  /** Applied once to each value, never to the template's text. */
+  readonly escape?: EscapeName | ((text: string) => string) | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+}
+
+/** What the calls of `format-with/core` take beside their usual options. */
+export interface UseOption {
+  /** The features whose formats the templates may use. */
+  readonly use?: readonly Feature[] | undefined;
+}
+
+export interface UnformatOptions extends Options {
+  /** Where several readings fit: `"first"` (earlier fields take the least, the default) or `"throw"`. */
+  readonly onAmbiguous?: "first" | "throw" | undefined;
+}
+
+export interface CatalogueOptions extends Options {
+  /** The locale that all others fall back to. */
+  readonly defaultLocale: string;
+  /** Messages by locale. Nested ones get dotted keys. */
+  readonly messages: Readonly<Record<string, object>>;
+  /** Use an empty translation as it is, instead of falling back. */
+  readonly keepEmpty?: boolean | undefined;
+  /** Told of each fault that was worked around. Default: one console warning a message. */
+  readonly onError?: ((error: CatalogueError) => void) | undefined;
+  /** The text for a key that no locale has; `undefined` lets the call throw. */
+  readonly onMissingMessage?: ((key: string, locale: string) => string | undefined) | undefined;
+}

@@ -1,0 +1,43 @@
+// The parsed tree, arranged for rendering. It holds no settings, so one serves every locale.
+import { splitChain, type Chain } from "../formats/chain";
+import type { FormatSettings } from "../formats/context";
+import type { Lookup } from "../resolve/resolve";
+import type { Run } from "./run";
+
+/** Text, then placeholders that each carry the text after them. */
+export interface Sequence {
+  readonly head: string;
+  readonly fields: readonly Field[];
+  /** What rendering it as a list item counts towards `limits.steps`. */
+  readonly cost: number;
+}
+
+/** Gives the text for a field's value, which is null or undefined only where the field allows. */
+export type Writer = (field: Field, value: unknown, run: Run) => string;
+
+export interface Field extends Lookup {
+  /** Chosen once, by the kind of placeholder. */
+  readonly write: Writer;
+  tail: string;
+  /** The placeholder's format; for a plural and its `<.>`, what stands in its parentheses. */
+  readonly format: string;
+  /** `<.>` in a plural that has no format of its own prints with grouping. */
+  readonly isCount: boolean;
+  /** The format's steps, split on first use. */
+  chain: Chain | undefined;
+  readonly branches: Branches | undefined;
+}
+
+export interface Branches {
+  /** By the value's text in a select, and by `exactKey` for `=n`. */
+  readonly byValue: ReadonlyMap<string | number, Sequence>;
+  /** By category, or by `other`, `null`, `each` and `empty`. */
+  readonly byKeyword: ReadonlyMap<string, Sequence>;
+}
+
+export function chainOf(field: Field, settings: FormatSettings): Chain {
+  if (field.chain?.formatterNames !== settings.formatterNames) {
+    field.chain = splitChain(field.format, settings);
+  }
+  return field.chain;
+}

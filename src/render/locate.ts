@@ -1,0 +1,30 @@
+// Errors are thrown without a position, and get it here.
+import { FormatWithError, LimitError, MissingValueError, quote, ValueFormatError } from "../errors";
+import type { PlaceholderNode } from "../syntax/nodes";
+
+/** Of a class that rendering throws, so not a user's subclass or the error of a translator in a hook. */
+function isUnplaced(error: unknown): error is FormatWithError {
+  const kinds: unknown[] = [FormatWithError, MissingValueError, ValueFormatError, LimitError];
+  return (
+    error instanceof FormatWithError &&
+    error.offset === undefined &&
+    kinds.includes(error.constructor)
+  );
+}
+
+/** Gives our own error its position; anything else came from the user's code and becomes a cause. */
+export function locate(error: unknown, node: PlaceholderNode, source: string): FormatWithError {
+  const place = { source, offset: node.start };
+  if (isUnplaced(error)) {
+    const Kind = error.constructor as typeof FormatWithError;
+    return new Kind(
+      error.code,
+      error.message,
+      place,
+      "cause" in error ? { cause: error.cause } : {},
+    );
+  }
+  const reason = error instanceof Error ? `: ${quote(error.message)}` : "";
+  const message = `A getter or hook failed for ${quote(node.path)}${reason}`;
+  return new ValueFormatError("callback-failed", message, place, { cause: error });
+}

@@ -1,0 +1,107 @@
+// A date as people type it into a table.
+import { dateSymbols } from "../locale/date-symbols";
+import { englishLocale, type Locale } from "../locale/locale";
+import { asMoment } from "../values/moment";
+
+export type DateOrder = "dmy" | "mdy" | "ymd";
+
+const TIME =
+  /(?:^|[\s,T]+)(?:at\s+)?(\d\d?):(\d\d)(?::(\d\d)([.,]\d+)?)?\s*(?:([ap])\.?\s?m\.?)?\s*(?:(Z|UTC|GMT)?([+-]\d\d(?::?\d\d)?)?)$/i;
+const FILLERS = [
+  "st",
+  "nd",
+  "rd",
+  "th",
+  "of",
+  "de",
+  "del",
+  "er",
+  "г",
+  "年",
+  "月",
+  "日",
+  "년",
+  "월",
+  "일",
+];
+
+function two(digits: string | number): string {
+  return `${digits}`.padStart(2, "0");
+}
+
+/** The cell without its time, and that time in ISO form. */
+function splitTime(cell: string): [date: string, time: string | undefined] {
+  const match = TIME.exec(cell);
+  if (!match) return [cell, ""];
+  const [, hour, minute, second = "00", fraction = "", half, utc, offset] = match;
+  const hours = half ? (+hour! % 12) + (half.toLowerCase() === "p" ? 12 : 0) : +hour!;
+  const time = `T${two(hours)}:${minute}:${second}${fraction}${offset ?? (utc ? "Z" : "")}`;
+  return [cell.slice(0, match.index), half && +hour! > 12 ? undefined : time];
+}
+
+/** The index of a month's or a weekday's name, in the output's language or in English. */
+function findName(word: string, locale: Locale, kind: "month" | "day"): number {
+  const lists = [locale, englishLocale]
+    .map(dateSymbols)
+    .flatMap(({ months, genitives, days }) => (kind === "day" ? days : [...months, ...genitives]));
+  const wanted = word === "sept" ? [word, "sep"] : [word];
+  const indexes = lists.map((names) =>
+    names.findIndex((name) => wanted.includes(name.toLowerCase().replace(/\.$/, ""))),
+  );
+  return indexes.find((index) => index >= 0) ?? -1;
+}
+
+function toIso(fields: readonly string[], order: DateOrder, time: string): string[] {
+  const [year = "", month = "", day = ""] = [..."ymd"].map(
+    (letter) => fields[order.indexOf(letter)],
+  );
+  const fullYear = year.length === 2 ? (+year < 50 ? "20" : "19") + year : year;
+  const iso = `${fullYear}-${two(month)}-${two(day)}${time}`;
+  return asMoment(iso) ? [iso] : [];
+}
+
+/** Every ISO 8601 date that the cell can mean: none, one, or more where the order is in doubt. */
+export function readDateCell(cell: string, order: DateOrder | undefined, locale: Locale): string[] {
+  if (asMoment(cell)) return [cell];
+  if (cell.length > 100) return [];
+  const [date, time] = splitTime(cell.normalize("NFKC").trim());
+  const words = /^\d{8}$/.test(date)
+    ? [date.slice(0, 4), date.slice(4, 6), date.slice(6)]
+    : date.toLowerCase().match(/\d+|[\p{L}\p{M}]+/gu);
+  const fields: string[] = [];
+  let monthAt: number | undefined;
+  for (const word of words ?? []) {
+    const month = /\d/.test(word) ? undefined : findName(word, locale, "month");
+    if (month === undefined) fields.push(word);
+    else if (month >= 0 && monthAt === undefined) monthAt = fields.push(`${month + 1}`) - 1;
+    else if (!FILLERS.includes(word) && findName(word, locale, "day") < 0) return [];
+  }
+  if (
+    fields.length !== 3 ||
+    time === undefined ||
+    (monthAt === undefined && /^[\d,\s]+$/.test(date) && /\D/.test(date))
+  ) {
+    return [];
+  }
+  if (fields[0]!.length === 4) return toIso(fields, "ymd", time);
+  if (monthAt !== undefined) {
+    return toIso(
+      fields,
+      monthAt ? (order === "ymd" && fields[2]!.length < 3 ? order : "dmy") : "mdy",
+      time,
+    );
+  }
+  // Wherever dates are written with dots, the day comes before the month.
+  const orders: DateOrder[] = order
+    ? [order]
+    : /^\d+\.\s?\d+\.\s?\d{4}/.test(date)
+      ? ["dmy"]
+      : ["dmy", "mdy", "ymd"];
+  return [...new Set(orders.flatMap((each) => toIso(fields, each, time)))];
+}
+
+/** A time with no date, on an arbitrary day. */
+export function readTimeCell(cell: string): string[] {
+  const [date, time] = splitTime(cell.normalize("NFKC").trim());
+  return !date && time ? toIso(["2000", "1", "1"], "ymd", time) : [];
+}

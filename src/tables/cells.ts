@@ -1,0 +1,97 @@
+// Text from a table or a flag, read as the number or date that its format needs.
+import { quote, ValueFormatError } from "../errors";
+import { isCall, splitChain } from "../formats/chain";
+import { dateLayout } from "../formats/dates/layout";
+import { isGuidFormat } from "../formats/format-value";
+import { builtInNamed } from "../formats/formatters";
+import type { Pattern } from "../formats/pattern";
+import type { Settings } from "../options/settings";
+import { resolve, type Resolver } from "../resolve/resolve";
+import { isCounted, type PlaceholderNode } from "../syntax/nodes";
+import { isNumeric } from "../values/decimal";
+import { isGuid } from "../values/read-value";
+import { readDateCell, readTimeCell, type DateOrder } from "./cell-date";
+import { readNumberCell, type DecimalMark } from "./cell-number";
+
+export interface CellRules {
+  readonly decimalMark: DecimalMark | undefined;
+  readonly dateOrder: DateOrder | undefined;
+}
+
+interface Wants {
+  readonly number: boolean;
+  readonly date: boolean;
+  /** The format shows no day, month or year, so a bare time will do. */
+  readonly timeOnly: boolean;
+  readonly pattern: Pattern | undefined;
+}
+
+const NOTHING: Wants = { number: false, date: false, timeOnly: false, pattern: undefined };
+
+function wantsOf({ block, format = "" }: PlaceholderNode, settings: Settings): Wants {
+  if (block) return { ...NOTHING, number: isCounted(block) };
+  // After any other formatter, the format no longer sees the cell itself.
+  const step = splitChain(format, settings).steps.find(
+    (each) => !isCall(each) || !["default", "trim"].includes(each.name),
+  );
+  if (!step) return NOTHING;
+  if (isCall(step)) {
+    const { takes } = builtInNamed(step.name, settings);
+    return {
+      ...NOTHING,
+      number: takes === "number",
+      date: takes === "date",
+      timeOnly: step.name === "time",
+    };
+  }
+  const date = step.showsDate;
+  // In a table these three mean dates; taking them for numbers would let a date serial through.
+  const number = step.showsNumber && (!date || (step.isStandard && !"dfg".includes(step.text)));
+  const timeOnly =
+    date && !dateLayout(step, settings.locale).tokens.some(({ letter }) => /[dMyg]/.test(letter));
+  return { number, date, timeOnly, pattern: step };
+}
+
+/** `isTable` says whether the value came from a table, where `1.500` is in doubt; in JSON or a flag it is not. */
+export function cellResolver(
+  rules: CellRules,
+  settings: Settings,
+  isTable: () => boolean,
+): Resolver {
+  const known = new Map<PlaceholderNode, Wants>();
+  return (lookup, scope) => {
+    const { node } = lookup;
+    const value = resolve(lookup, scope);
+    const wants = known.get(node) ?? known.set(node, wantsOf(node, settings)).get(node)!;
+    if ((!wants.number && !wants.date) || value === undefined || typeof value === "object") {
+      return value;
+    }
+    if (wants.number && typeof value === "number") return value;
+    const cell = `${value as string}`.trim();
+    if (!cell) return null;
+    if (wants.pattern && isGuidFormat(wants.pattern.text) && isGuid(cell)) return cell;
+    if (wants.number && !isTable() && !rules.decimalMark && isNumeric(cell)) return cell;
+
+    const numbers = wants.number ? readNumberCell(cell, rules.decimalMark) : [];
+    const dates =
+      wants.date && !numbers.length ? readDateCell(cell, rules.dateOrder, settings.locale) : [];
+    const readings = [...numbers, ...dates, ...(wants.timeOnly ? readTimeCell(cell) : [])];
+    if (readings.length === 1) return readings[0];
+
+    const subject = `${quote(node.path)} is ${quote(cell)}, which`;
+    const settler = numbers.length
+      ? "--decimal-mark . or --decimal-mark ,"
+      : "--date-order dmy, mdy or ymd";
+    const kind = [wants.number && "number", wants.date && "date"].filter(Boolean).join(" or ");
+    const hint =
+      !wants.number && isNumeric(cell)
+        ? "; write dates as 2026-03-01, not as serial numbers or timestamps"
+        : "";
+    throw new ValueFormatError(
+      "invalid-value",
+      readings.length
+        ? `${subject} could be ${readings.join(" or ")}; say which with ${settler}`
+        : `${subject} is no ${kind}${hint}`,
+    );
+  };
+}

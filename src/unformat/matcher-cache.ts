@@ -1,0 +1,24 @@
+import { BoundedCache } from "../cache";
+import { expectObject, expectWord } from "../options/expect";
+import { fullSettings } from "../options/full-settings";
+import type { UnformatOptions } from "../options/options";
+import { toSettings } from "../options/to-settings";
+import { isObject } from "../resolve/kinds";
+import { createMatcher, type Matcher } from "./matcher";
+
+export function matcherFor(template: string, options: UnformatOptions = {}): Matcher {
+  const { onAmbiguous = "first", ...rest } = expectObject(options, "options");
+  const refusesAmbiguity = expectWord(onAmbiguous, "onAmbiguous", ["first", "throw"]) === "throw";
+  return createMatcher(template, toSettings(rest, fullSettings), refusesAmbiguity);
+}
+
+const matchers = /* @__PURE__ */ new BoundedCache<string, Matcher>(100, 2e4);
+
+export function cachedMatcher(template: string, options: UnformatOptions | undefined): Matcher {
+  // Hooks and other objects cannot be compared by their text.
+  const isPlain = (value: unknown): boolean =>
+    typeof value !== "function" && (!isObject(value) || Array.isArray(value));
+  if (!Object.values(options ?? {}).every(isPlain)) return matcherFor(template, options);
+  const key = JSON.stringify([template, options]);
+  return matchers.get(key) ?? matchers.keep(key, matcherFor(template, options));
+}

@@ -1,0 +1,99 @@
+// Numbers as strings of decimal digits, so that rounding is exact at any length.
+import { checkLimit, type Limits } from "../limits";
+
+/** A number, a bigint or a numeral string. */
+export type Numeric = number | bigint | string;
+
+/** `0.digits × 10^point`. Zero has no digits and no sign. */
+export interface Decimal {
+  readonly negative: boolean;
+  /** No leading zeros. Trailing ones are kept, since "1.50" shows two decimals. */
+  readonly digits: string;
+  readonly point: number;
+}
+
+export const zero: Decimal = { negative: false, digits: "", point: 0 };
+
+export function isNumeric(value: unknown): value is Numeric {
+  return typeof value === "string"
+    ? /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(value)
+    : typeof value === "number" || typeof value === "bigint";
+}
+
+export function isNonFinite(value: Numeric): boolean {
+  return typeof value === "number" && !Number.isFinite(value);
+}
+
+/** The decimal that JavaScript prints for a finite number. */
+export function toDecimal(value: Numeric, limits: Limits): Decimal {
+  let text = `${value}`;
+  const negative = text[0] === "-";
+  if (negative || text[0] === "+") text = text.slice(1);
+  let exponent = 0;
+  const mark = (typeof value === "string" ? text.toLowerCase() : text).indexOf("e");
+  if (mark >= 0) {
+    exponent = +text.slice(mark + 1);
+    text = text.slice(0, mark);
+    if (typeof value === "string") checkLimit(limits, "width", Math.abs(exponent));
+  }
+  const dot = text.indexOf(".");
+  const all = dot < 0 ? text : text.slice(0, dot) + text.slice(dot + 1);
+  let zeros = 0;
+  while (all.charAt(zeros) === "0") zeros++;
+  const digits = all.slice(zeros);
+  const point = (dot < 0 ? text.length : dot) + exponent - zeros;
+  return digits ? { negative, digits, point } : { ...zero, point: Math.min(point, 0) };
+}
+
+/** Multiplies by a power of ten. */
+export function shift(decimal: Decimal, places: number): Decimal {
+  const { negative, digits, point } = decimal;
+  return digits && places ? { negative, digits, point: point + places } : decimal;
+}
+
+/** Keeps the first `count` digits, rounding half away from zero. */
+export function round(decimal: Decimal, count: number): Decimal {
+  const { negative, digits, point } = decimal;
+  if (!digits || count < 0) return zero;
+  if (count >= digits.length) return decimal;
+  if (digits[count]! < "5") {
+    return count ? { negative, digits: digits.slice(0, count), point } : zero;
+  }
+  let last = count - 1;
+  while (digits.charAt(last) === "9") last--;
+  return last < 0
+    ? { negative, digits: "1", point: point + 1 }
+    : { negative, digits: digits.slice(0, last) + (+digits[last]! + 1), point };
+}
+
+/** The digits of `|value| × 10^places`, rounded to a whole number; none for zero. */
+export function toUnits(value: Numeric, places: number, limits: Limits): string {
+  const exact = shift(toDecimal(value, limits), places);
+  return integerDigits(round(exact, exact.point));
+}
+
+export function isNegative(value: Numeric): boolean {
+  return typeof value === "string" ? value.startsWith("-") : value < 0;
+}
+
+/** The digits before the point; none for less than one. */
+export function integerDigits({ digits, point }: Decimal): string {
+  return point > 0 ? digits.slice(0, point).padEnd(point, "0") : "";
+}
+
+export function fractionDigits({ digits, point }: Decimal): string {
+  return point < 0 ? "0".repeat(-point) + digits : digits.slice(point);
+}
+
+export function trimZeros(digits: string): string {
+  let end = digits.length;
+  while (digits.charAt(end - 1) === "0") end--;
+  return digits.slice(0, end);
+}
+
+/** The shortest plain numeral, so that equal numbers have equal text. */
+export function toNumeral(decimal: Decimal): string {
+  const fraction = trimZeros(fractionDigits(decimal));
+  const sign = decimal.negative ? "-" : "";
+  return sign + (integerDigits(decimal) || "0") + (fraction && `.${fraction}`);
+}

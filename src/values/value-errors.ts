@@ -1,0 +1,18 @@
+// Errors about a value. They name its kind, and never show it.
+import { ValueFormatError } from "../errors";
+import { isObject, tagOf } from "../resolve/kinds";
+
+export function describe(value: unknown): string {
+  return isObject(value) ? tagOf(value).replace("Object", "object") : typeof value;
+}
+
+export function invalidValue(expected: string, value: unknown): never {
+  throw new ValueFormatError("invalid-value", `Expected ${expected}, found ${describe(value)}`);
+}
+
+export function unprintable(value: unknown): never {
+  throw new ValueFormatError(
+    "unprintable-value",
+    `Found a value with no text form: ${describe(value)}`,
+  );
+}
