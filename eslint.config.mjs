@@ -47,7 +47,7 @@ const entryImports = {
 };
 
 export default defineConfig(
-  { ignores: ["dist", "tools/conformance/dotnet"] },
+  { ignores: ["dist", "__tests__/fixtures/version-1", "tools/conformance/dotnet"] },
   js.configs.recommended,
   {
     rules: {

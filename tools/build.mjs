@@ -57,6 +57,8 @@ async function buildEntries() {
     entryPoints: {
       ...Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
       cli: "src/cli/bin.ts",
+      // This gives the tables a chunk of their own, which a bundler can drop whole.
+      widths: "get-east-asian-width",
     },
     format: "esm",
     splitting: true,
@@ -67,7 +69,7 @@ async function buildEntries() {
     plugins: [keepLibrariesApart],
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   });
-  for (const [path, text] of outputs) {
+  for (const [path, text] of outputs.filter(([name]) => !name.endsWith("widths.mjs"))) {
     // Chunks have no side effects, and a bundler warns of an import that is only for those.
     const esm = text.replace(/^import "\.\/chunk-.*\n/gm, "");
     const { code } = await transform(esm, { ...COMMON, format: "cjs" });
