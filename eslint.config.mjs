@@ -14,6 +14,7 @@ const LAYERS = [
   "formats",
   "options",
   "render",
+  "features",
   "unformat",
   "check",
   "typing",

@@ -7,8 +7,7 @@ const { createCatalogue, createFormatter, numbers } = core;
 test.each([
   ["<a,5> <b> <c>", { a: "x", b: -1.5, c: [1, true] }],
   ["<n:plural one[a file] other[<.> files]> <n:ordinal other[<.>.]>", { n: 1234567.5 }],
-  ['<a:default("none")> <b:list(or) each[<.:select x[X] other[<.>]>]>', { b: ["x", "y"] }],
-  ["<a:C> <a:d>", { a: "n/a" }],
+  ["<b:list(or) each[<.:select x[X] other[<.>]>]>", { b: ["x", "y"] }],
 ])("core alone renders %s", (template, data) => {
   const options = { locale: "de", escape: "html" };
   expect(createFormatter(options).formatWith(template, data)).toBe(
@@ -23,6 +22,10 @@ test.each([
   ["numbers", "<v:B>", "123e4567-e89b-12d3-a456-426614174000"],
   ["dates", "<v>", new Date(0)],
   ["dates", "<v:D>", "2026-03-01"],
+  ["dates", "<v:h:mm tt>", "14:30:00"],
+  ["durations", "<v:hh\\:mm>", "1.02:03:04"],
+  ["durations", "<v:hh\\:mm>", "14:30:00"],
+  ["durations", "<v:words>", "PT1H"],
   ["text", "<v:upper>", "a"],
   ["columns", "<v:left(3)>", null],
   ["intl", "<v:compact>", 1500],
@@ -39,9 +42,13 @@ test.each([
   expect(createFormatter({ use: [core[name]] }).formatWith(template, { v })).toBe(text);
 });
 
-test("a user's formatter needs no feature, whatever its name", () => {
+test("any feature brings the user's formatters, and default", () => {
   const formatters = { upper: () => "mine" };
-  expect(createFormatter({ formatters }).formatWith("<0:upper>", "a")).toBe("mine");
+  expect(
+    createFormatter({ formatters, use: [numbers] }).formatWith("<0:upper> <a:default(-)>", "a"),
+  ).toBe("mine -");
+  failure("missing-feature", () => createFormatter({ formatters }));
+  failure("missing-feature", () => createFormatter().formatWith("<a:default(-)>", {}));
 });
 
 test("a catalogue takes features", () => {

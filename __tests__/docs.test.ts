@@ -16,7 +16,7 @@ const found = (shape) =>
 const blocks = (language) => found(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"));
 
 function expectToRun(code) {
-  const imports = code.includes('from "format-with"')
+  const imports = /from "format-with(\/core)?"/.test(code)
     ? ""
     : `import { ${Object.keys(library)} } from "format-with";`;
   const script = `import assert from "node:assert/strict";${imports}\n${code}`;

@@ -43,7 +43,16 @@ test.each([
     console.log(JSON.stringify([shared.sort(), Object.keys(core).filter((name) => !shared.includes(name)).sort()]));`;
   expect(JSON.parse(evaluate(script, flags))).toEqual([
     [...EXPORTS.filter((name) => name.endsWith("Error")), "trusted"],
-    ["columns", "createCatalogue", "createFormatter", "dates", "intl", "numbers", "text"],
+    [
+      "columns",
+      "createCatalogue",
+      "createFormatter",
+      "dates",
+      "durations",
+      "intl",
+      "numbers",
+      "text",
+    ],
   ]);
 });
 

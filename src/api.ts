@@ -3,7 +3,7 @@ import { openCatalogue } from "./catalogue/catalogue";
 import { checkState } from "./catalogue/check";
 import { createState } from "./catalogue/state";
 import type { Problem } from "./check/problem";
-import { fullSettings } from "./options/full-settings";
+import { fullSettings } from "./features/full-settings";
 import type { CatalogueOptions, Options, UnformatOptions } from "./options/options";
 import { toSettings } from "./options/to-settings";
 import {

@@ -1,12 +1,15 @@
 // The engine without its features, which the option `use` hands in.
 import { openCatalogue } from "./catalogue/catalogue";
 import { createState } from "./catalogue/state";
-import { columnsFeature } from "./formats/columns/feature";
+import {
+  columnsFeature,
+  datesFeature,
+  durationsFeature,
+  intlFeature,
+  numbersFeature,
+  textFeature,
+} from "./features/features";
 import type { Feature } from "./formats/context";
-import { datesFeature } from "./formats/dates/feature";
-import { intlFeature } from "./formats/intl/feature";
-import { numbersFeature } from "./formats/numbers/feature";
-import { textFeature } from "./formats/text/feature";
 import type { CatalogueOptions, Options, UseOption } from "./options/options";
 import { coreSettings } from "./options/settings";
 import { toSettings } from "./options/to-settings";
@@ -34,6 +37,8 @@ export { trusted, type Trusted } from "./values/trusted";
 export const numbers: Feature = numbersFeature;
 /** .NET's formats for dates, and dates with no format. */
 export const dates: Feature = datesFeature;
+/** .NET's formats for `TimeSpan`, with `duration` and `words`. */
+export const durations: Feature = durationsFeature;
 /** `upper`, `replace` and the other formatters that rewrite text. */
 export const text: Feature = textFeature;
 /** `left`, `right`, `center` and `truncate`. */

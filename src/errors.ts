@@ -142,6 +142,19 @@ export function invalidOption(name: string, expected: string): never {
   throw new FormatWithError("invalid-option", `Option ${quote(name)} must be ${expected}`);
 }
 
+/** `user` is the format or the option that needs the feature. */
+export function missingFeature(name: string, user: string): never {
+  throw new FormatWithError(
+    "missing-feature",
+    `${quote(user)} needs a feature: import { ${name} } from "format-with/core", and add it to the option use`,
+  );
+}
+
+/** V8 and JavaScriptCore throw a RangeError, and SpiderMonkey an InternalError. */
+export function isStackOverflow(error: unknown): boolean {
+  return /call stack size|too much recursion/.test((error as Error | undefined)?.message ?? "");
+}
+
 /** The result of `action`, or the error of ours that it threw. */
 export function attempt<Result>(action: () => Result): Result | FormatWithError {
   try {

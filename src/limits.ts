@@ -1,4 +1,4 @@
-import { LimitError, type Place } from "./errors";
+import { isStackOverflow, LimitError, type Place } from "./errors";
 
 /** Bounds on what an untrusted template can cost. Each can be raised, up to `Infinity`. */
 export interface Limits {
@@ -10,7 +10,7 @@ export interface Limits {
   readonly width: number;
   /** Characters that one call produces. Default 100 million. */
   readonly output: number;
-  /** List items or matching steps in one call. Default 10 million. */
+  /** Placeholders, list items or matching steps in one call. Default 10 million. */
   readonly steps: number;
 }
 
@@ -22,6 +22,8 @@ export const defaultLimits: Limits = {
   steps: 1e7,
 };
 
+export const LIMIT_NAMES = /* @__PURE__ */ Object.keys(defaultLimits) as (keyof Limits)[];
+
 export function exceed(limits: Limits, name: keyof Limits, place?: Place): never {
   throw new LimitError(
     "limit-exceeded",
@@ -32,4 +34,17 @@ export function exceed(limits: Limits, name: keyof Limits, place?: Place): never
 
 export function checkLimit(limits: Limits, name: keyof Limits, amount: number): void {
   if (amount > limits[name]) exceed(limits, name);
+}
+
+/** Runs a walk of a template's tree, which a raised `nesting` can take past the end of the stack. */
+export function withinNesting<Result>(walk: () => Result): Result {
+  try {
+    return walk();
+  } catch (error) {
+    throw isStackOverflow(error) ? tooDeep() : error;
+  }
+}
+
+export function tooDeep(): LimitError {
+  return new LimitError("limit-exceeded", "Nested too deep for the stack; lower limits.nesting");
 }

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 
-const FEATURES = ["numbers", "dates", "text", "columns", "intl"];
+const FEATURES = ["numbers", "dates", "durations", "text", "columns", "intl"];
 
 function measure(names, entry, ceiling = Infinity) {
   const contents = `export ${names} from "${entry}";`;

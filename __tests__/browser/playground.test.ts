@@ -112,3 +112,25 @@ test("the browser answers as real .NET did", async () => {
   })()`);
   expect(answers).toEqual(sample);
 });
+
+test("native values and sparse locales work as in Node", async () => {
+  const texts = await page.evaluate(`(async () => {
+    const { createCatalogue, formatWith } = await import("/format-with/index.mjs");
+    const messages = { en: {}, is: { files: "<0:plural one[<.> skrá] other[<.> skrár]>" } };
+    const at = Temporal.Instant.from("2026-03-01T18:20Z");
+    return [
+      createCatalogue({ defaultLocale: "en", messages }).translator("is")("files", 21),
+      formatWith("<u.hostname> <u.searchParams.a> <u>", { u: new URL("https://a.example/?a=1") }),
+      formatWith("<0:date(long)> <1:t> <2:c> <0>", [Temporal.PlainDate.from("2026-03-01"), at.toZonedDateTimeISO("Asia/Tokyo"), Temporal.Duration.from("PT1H")]),
+      formatWith("<e> <e.name>", { e: new DOMException("gone", "AbortError") }),
+      formatWith("<node.ownerDocument.cookie><node.id>", { node: document.body }, { onMissing: () => "-" }),
+    ];
+  })()`);
+  expect(texts).toEqual([
+    "21 skrá",
+    "a.example 1 https://a.example/?a=1",
+    "March 1, 2026 3:20 AM 01:00:00 2026-03-01",
+    "AbortError: gone AbortError",
+    "--",
+  ]);
+});

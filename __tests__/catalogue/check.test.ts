@@ -12,7 +12,7 @@ test.each([
   ["<a>", "<a:uper>", ["error unknown-format", "warning format-mismatch"]],
   ["<a>", "<a:left(x)>", ["error unknown-format"]],
   ["<a:N2>", "<a:Z2>", ["error unknown-format", "warning format-mismatch"]],
-  ["<a:X8>", "<a: X8>", ["warning format-mismatch"]],
+  ["<a:X8>", "<a: X8>", ["error unknown-format", "warning format-mismatch"]],
   ["<a:C>", "<a>", ["warning format-mismatch"]],
   ["<a:MMMM d>", "<a:d MMMM|upper>", []],
   ['<a:like("A1")> <b:date(long)> <c:mine>', '<a:like("A1")> <b:date(long)> <c:mine>', []],

@@ -17,7 +17,7 @@ test("a legacy byte at the very end is not lost", () => {
   expect(decode(Buffer.from("caf\xe9", "latin1")) + decode()).toBe("café");
 });
 
-test("a stray byte costs only its own line", () => {
+test("a stray byte is read as Windows-1252, with one warning", () => {
   const report = jest.fn();
   const decode = createDecoder("f", { encoding: undefined, report });
   const bytes = Buffer.concat([Buffer.from("é\n"), Buffer.of(0x80, 10), Buffer.from("ü\n")]);

@@ -25,6 +25,14 @@ test.each([
   expect(error.message).toContain(`limits.${name}`);
 });
 
+test("a million placeholders render under a 512 MB heap, and count as steps", () => {
+  const script = `console.log(require("format-with").formatWith("<a>".repeat(1e6), { a: 1 }).length)`;
+  expect(node(["--max-old-space-size=512", "-e", script]).stdout).toBe("1000000\n");
+  failure("limit-exceeded", () =>
+    formatWith("<a>".repeat(11), { a: 1 }, { limits: { steps: 10 } }),
+  );
+});
+
 test("nested lists within the limit are written", () => {
   const a = Array(100).fill(1);
   expect(formatWith('<a:list("") each[<a:list("") each[<a:list("")>]>]>', { a })).toHaveLength(1e6);

@@ -138,7 +138,14 @@ test.each([
       [{ k: "d", v: "e" }, 13, 17],
     ],
   ],
-  ["<n:D> kg", "a 007 kg, 12 kg", [[{ n: 12 }, 10, 15]]],
+  [
+    "<n:D> kg",
+    "a 007 kg, 12 kg",
+    [
+      [{ n: 7 }, 2, 8],
+      [{ n: 12 }, 10, 15],
+    ],
+  ],
 ])("matchAll of %s", (template, text, matches) => {
   expect([...compileMatcher(template).matchAll(text)]).toEqual(
     matches.map(([data, start, end]) => ({ data, start, end })),

@@ -7,6 +7,7 @@ import {
 } from "../check/check-translation";
 import { toProblem, type Finding, type Problem } from "../check/problem";
 import { attempt, FormatWithError } from "../errors";
+import { withinNesting } from "../limits";
 import { relativesOf } from "../locale/matching";
 import { parseTemplate } from "../syntax/parse";
 import { describeDuplicate } from "./message-table";
@@ -35,7 +36,7 @@ function parseMessage(
   const source = translation.messages.texts.get(key)!;
   return attempt(() => ({
     source,
-    uses: usesIn(parseTemplate(source, syntaxOf(state, translation, key))),
+    uses: withinNesting(() => usesIn(parseTemplate(source, syntaxOf(state, translation, key)))),
   }));
 }
 

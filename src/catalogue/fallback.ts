@@ -1,5 +1,5 @@
 // The translations that serve one reader, in the order to try them.
-import { englishLocale, findLocale, type Locale } from "../locale/locale";
+import { englishLocale, findLocale, supportedTag, type Locale } from "../locale/locale";
 import { relativesOf, requestedTags, type LanguageTag } from "../locale/matching";
 import type { Settings } from "../options/settings";
 import type { CatalogueState, Translation } from "./state";
@@ -28,7 +28,9 @@ export function toFallbackChain(state: CatalogueState, header: string): Fallback
     defaultLocale;
   const localeOf = ({ tag }: LanguageTag): Locale =>
     findLocale(tag) ?? findLocale(defaultLocale.tag) ?? englishLocale;
-  const locale = state.hasOwnLocale ? settings.locale : localeOf(reader);
+  // An engine may have a language's plural rules and not its numbers.
+  const numbers = localeOf(supportedTag("NumberFormat", reader.tag) ? reader : defaultLocale);
+  const locale = state.hasOwnLocale ? settings.locale : (settings.restyle?.(numbers) ?? numbers);
   const fallbacks = [...new Set(relatives.flat())].map((translation) => ({
     translation,
     settings: { ...settings, locale, language: localeOf(translation.locale) },

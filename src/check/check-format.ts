@@ -1,33 +1,57 @@
-import { attempt, FormatWithError, ValueFormatError } from "../errors";
+import { attempt, FormatWithError } from "../errors";
 import { isCall, splitChain, unknownFormat, type Step } from "../formats/chain";
-import { contextFor, formatValue } from "../formats/format-value";
-import { callFormatter, isUsersFormatter } from "../formats/formatters";
+import { callFormatter, formatValue } from "../formats/format-value";
+import { builtInNamed, isUsersFormatter } from "../formats/formatters";
+import { traitsOf } from "../formats/pattern-traits";
 import type { Settings } from "../options/settings";
 import { startRun } from "../render/run";
+import { Duration } from "../values/duration";
+
+const SAMPLES = { number: 1, date: "2000-01-01T00:00Z", duration: "PT1H" };
+
+/** Values of the kinds that a step is plainly meant for. */
+function samplesFor(step: Step, settings: Settings): unknown[] {
+  if (isCall(step)) return [SAMPLES[builtInNamed(step.name, settings).takes ?? "number"]];
+  const { showsNumber, showsDate, isStandard, unquoted } = traitsOf(step);
+  const date = new Date(0);
+  if (showsNumber && !showsDate) return [1];
+  if (isStandard && step.text.length > 1) return [1];
+  return !showsNumber && (showsDate || /YY|DD/.test(unquoted)) ? [date] : [1, date];
+}
 
 function tryStep(step: Step, sample: unknown, settings: Settings): unknown {
   const run = startRun("", undefined, settings);
-  if (isCall(step)) return callFormatter(step.name, sample, contextFor(run, step.args), run);
-  if (step.word) throw unknownFormat(step.word, settings);
+  if (isCall(step)) return callFormatter(step, sample, run);
+  if (step.word) throw unknownFormat(step, settings);
   return formatValue(sample, step, run);
 }
 
-/** Why no number, date or text could take this format; undefined if one can, or a hook might. */
+function stepFault(
+  step: Step,
+  previous: Step | undefined,
+  settings: Settings,
+): FormatWithError | undefined {
+  if (isCall(step) && isUsersFormatter(step.name, settings)) return undefined;
+  const maker =
+    previous && isCall(previous) && !isUsersFormatter(previous.name, settings) ? previous.name : "";
+  const made = { epoch: new Date(0), zone: new Date(0), duration: new Duration(1n) }[maker];
+  const samples = made && !isCall(step) ? [made] : samplesFor(step, settings);
+  const results = samples.map((sample) => attempt(() => tryStep(step, sample, settings)));
+  const errors = results.filter((result) => result instanceof FormatWithError);
+  // A value that is refused says nothing about the format.
+  return errors.length === results.length
+    ? errors.find(({ code }) => code !== "invalid-value")
+    : undefined;
+}
+
+/** Why no value could take this format; undefined if one can, or a hook might. */
 export function formatFault(format: string, settings: Settings): FormatWithError | undefined {
   if (settings.customFormat) return undefined;
-  for (const step of splitChain(format, settings).steps) {
-    if (isCall(step) && isUsersFormatter(step.name, settings)) continue;
-    const isNumeric = !isCall(step) && step.isStandard && step.text.length > 1;
-    const results = (isNumeric ? [1] : [1, new Date(0)]).map((sample) =>
-      attempt(() => tryStep(step, sample, settings)),
-    );
-    const errors = results.filter((result) => result instanceof FormatWithError);
-    // A sample of the wrong kind says nothing about the format.
-    const fault = errors.find(
-      (error) => !(error instanceof ValueFormatError) || error.code !== "invalid-value",
-    );
-    const isBadDate = !isCall(step) && step.showsDate && !step.showsNumber;
-    if (fault && (errors.length === results.length || isBadDate)) return fault;
+  const chain = attempt(() => splitChain(format, settings));
+  if (chain instanceof FormatWithError) return chain;
+  for (const [index, step] of chain.steps.entries()) {
+    const fault = stepFault(step, chain.steps[index - 1], settings);
+    if (fault) return fault;
   }
   return undefined;
 }

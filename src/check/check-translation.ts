@@ -2,6 +2,7 @@
 import { FormatWithError, quote } from "../errors";
 import { isCall, splitChain } from "../formats/chain";
 import { patternOf } from "../formats/pattern";
+import { traitsOf } from "../formats/pattern-traits";
 import { findLocale } from "../locale/locale";
 import { categoryOfCount } from "../locale/plural-rules";
 import type { Settings } from "../options/settings";
@@ -102,7 +103,8 @@ export function* checkFullWidth(source: string, { open, close }: Syntax): Genera
 
 /** Translators reorder the parts of a custom date on purpose. */
 function isCustomDate(format: string): boolean {
-  return format.length > 1 && patternOf(format).showsDate && !patternOf(format).showsNumber;
+  const { showsDate, showsNumber } = traitsOf(patternOf(format));
+  return format.length > 1 && showsDate && !showsNumber;
 }
 
 /** The .NET format in a chain; case and padding are the translator's to choose. */
@@ -122,6 +124,7 @@ const TEXT_FORMATTERS = [
   "upper",
   "lower",
   "capitalize",
+  "title",
   "trim",
   "default",
   "replace",
@@ -143,7 +146,7 @@ export function* checkAgainst(
   const isGlobal = ({ path }: Use): boolean =>
     typeof globals === "function" ||
     [path!, path!.split(/[.[]/)[0]!].some(
-      (key) => step(globals, key, ignoreCase ? new Map() : undefined) !== undefined,
+      (key) => step(globals, key, { anyCase: ignoreCase ? new Map() : undefined }) !== undefined,
     );
   // `<.>` takes its block's format, so only a format of its own is compared.
   const formatOf = ({ node }: Use): string[] => {

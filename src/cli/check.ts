@@ -2,11 +2,11 @@ import { checkState } from "../catalogue/check";
 import { createState } from "../catalogue/state";
 import { toProblem, type Problem } from "../check/problem";
 import { CatalogueError } from "../errors";
+import { fullSettings } from "../features/full-settings";
 import { readFolder } from "../files/load-catalogue";
-import { fullSettings } from "../options/full-settings";
 import { CATALOGUE_FLAGS, CATALOGUE_HELP, catalogueArguments } from "./catalogue-flags";
 import { toReport } from "./check-report";
-import { printable, write } from "./output";
+import { printable, whileRead, write } from "./output";
 import { decodingOf, LIST, SWITCH, type Arguments, type Command } from "./usage";
 
 const help = `Find the mistakes in a folder of translations.
@@ -53,11 +53,10 @@ function findProblems(args: Arguments): Problem[] {
 
 async function run(args: Arguments): Promise<number> {
   const problems = findProblems(args);
-  await write(
-    args.has("json")
-      ? `${JSON.stringify(problems, undefined, 2)}\n`
-      : printable(toReport(problems)),
-  );
+  const report = args.has("json")
+    ? `${JSON.stringify(problems, undefined, 2)}\n`
+    : printable(toReport(problems));
+  await whileRead(write(report));
   return problems.some(({ severity }) => severity === "error" || args.has("strict")) ? 1 : 0;
 }
 

@@ -40,6 +40,15 @@ export function write(text: string): Promise<void> {
   });
 }
 
+/** For output whose reader may stop early, as `head` does, without that changing the exit code. */
+export async function whileRead(writing: Promise<void>): Promise<void> {
+  try {
+    await writing;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw error;
+  }
+}
+
 const FLUSH_LENGTH = 1 << 16;
 
 /** Writes a result for each item. Those before a fault are written before it is thrown. */
@@ -56,7 +65,9 @@ export async function writeEach<Item>(
       pending = "";
       await write(full);
     }
-  } finally {
-    if (pending) await write(pending);
+  } catch (error) {
+    if (pending) await whileRead(write(pending));
+    throw error;
   }
+  if (pending) await write(pending);
 }

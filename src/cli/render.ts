@@ -1,11 +1,11 @@
 import { FormatWithError, MissingValueError, quote } from "../errors";
+import { fullSettings } from "../features/full-settings";
 import { withLineFeeds, type Decoding } from "../files/decode";
 import { readJson } from "../files/json";
 import { kindOf } from "../files/layout";
 import { nameOf, wholeText } from "../files/text-stream";
 import { toData } from "../files/tree";
 import { readYaml } from "../files/yaml";
-import { fullSettings } from "../options/full-settings";
 import type { Settings } from "../options/settings";
 import { toSettings } from "../options/to-settings";
 import { renderText, toProgram, type Program } from "../render/template";
@@ -153,7 +153,11 @@ async function run(args: Arguments): Promise<number> {
       throw new InputError(describeRow(row, nameOf(each), cause, wanted), { cause });
     }
   };
-  for await (const rows of readRows(each, decoding, { wanted, hasHeader })) {
+  const onTotals = ({ line, number }: Row): void =>
+    warn(
+      `${nameOf(each)}:${line}: row ${number} looks like a row of totals, and was rendered like the others; delete it if it is one`,
+    );
+  for await (const rows of readRows(each, decoding, { wanted, hasHeader, onTotals })) {
     await writeEach(rows, renderRow);
     progress(count, "row");
   }

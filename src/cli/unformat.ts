@@ -1,9 +1,9 @@
 import { FormatWithError } from "../errors";
+import { fullSettings } from "../features/full-settings";
 import { lineBatches, nameOf, textStream } from "../files/text-stream";
-import { fullSettings } from "../options/full-settings";
 import { toSettings } from "../options/to-settings";
 import { createMatcher, stringify } from "../unformat/matcher";
-import { counted, progress, warn, writeEach } from "./output";
+import { counted, progress, warn, whileRead, writeEach } from "./output";
 import { readTemplate } from "./template-source";
 import {
   choice,
@@ -50,7 +50,7 @@ async function run(args: Arguments): Promise<number> {
   let unmatched = 0;
   let firstUnmatched = "";
 
-  for (const input of inputs) {
+  async function readInput(input: string): Promise<void> {
     const file = nameOf(input);
     let number = 0;
     const readLine = (line: string): string => {
@@ -72,6 +72,10 @@ async function run(args: Arguments): Promise<number> {
       progress(total, "line");
     }
   }
+  async function readInputs(): Promise<void> {
+    for (const input of inputs) await readInput(input);
+  }
+  await whileRead(readInputs());
   if (unmatched) {
     warn(
       `${unmatched.toLocaleString("en-US")} of ${counted(total, "line")} did not match; the first is ${firstUnmatched}`,

@@ -34,6 +34,7 @@ export const LIST = { type: "string", multiple: true } as const;
 
 export const SYNTAX_FLAGS: Flags = {
   delimiters: TEXT,
+  doubling: TEXT,
   "on-malformed": TEXT,
   "ignore-case": SWITCH,
   encoding: TEXT,
@@ -47,12 +48,13 @@ export const FORMAT_FLAGS: Flags = {
 };
 
 export const SYNTAX_HELP = `  --delimiters PAIR      '{}', or two strings with a space between: '\${ }' (default '<>')
+  --doubling opener      a closer outside a placeholder is plain text
   --on-malformed keep    leave what is no well-formed placeholder as text
   --ignore-case          match in any letter case
-  --encoding NAME        for files that are neither UTF-8 nor UTF-16 (default windows-1252)`;
+  --encoding NAME        of files that do not declare theirs (default UTF-8, then windows-1252)`;
 
 export const FORMAT_HELP = `  --locale TAG           for numbers and dates (default en-US)
-  --time-zone NAME       an IANA name or UTC (default: this computer's)
+  --time-zone NAME       an IANA name, UTC or +05:30 (default: this computer's)
   --currency CODE        for the C format (default: that of the locale's region)
   --escape KIND          html, url, json, csv or shell
 ${SYNTAX_HELP}`;
@@ -110,6 +112,7 @@ export function toOptions(args: Arguments): Options {
   const delimiters = args.text("delimiters");
   return {
     delimiters: delimiters === undefined ? undefined : readDelimiters(delimiters),
+    doubling: choice(args, "doubling", ["both", "opener"]),
     onMissing: choice(args, "on-missing", ["throw", "keep", "empty"]),
     onMalformed: choice(args, "on-malformed", ["throw", "keep"]),
     escape: choice(args, "escape", ESCAPE_NAMES),

@@ -63,16 +63,45 @@ function unfinishedLength(bytes: Buffer): number {
   return 0;
 }
 
-/** Windows-1252 for the lines that are not UTF-8, so that one stray byte does not garble the rest. */
-function decodeByLine(bytes: Buffer): string {
+/** Bytes, as Latin-1, that have the shape of UTF-8. */
+const UTF8_RUN =
+  /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+)/;
+/** An accented letter before quotes, dashes or a hard space has that shape by chance, as in German `groß“`. */
+const LETTER_AND_MARKS = /^[\xc6-\xe1\xe3-\xef][\x85\x91-\x94\x96\x97\x99\xa0\xab\xae\xbb]+$/;
+
+/** Windows-1252 for the bytes that are not UTF-8, so that a stray one does not garble the rest. */
+function decodeMixed(bytes: Buffer): string {
   const legacy = decoderFor("windows-1252")!;
-  let text = "";
-  for (let start = 0; start < bytes.length;) {
-    const line = bytes.subarray(start, bytes.indexOf("\n", start) + 1 || bytes.length);
-    text += isUtf8(line) ? line.toString() : legacy.decode(line, STREAM);
-    start += line.length;
-  }
-  return text;
+  const decodeLine = (line: string): string => {
+    const isWhole = isUtf8(Buffer.from(line, "latin1"));
+    const pieces = (isWhole ? [line] : line.split(UTF8_RUN)).map((run) => {
+      const piece = Buffer.from(run, "latin1");
+      return isWhole || (isUtf8(piece) && !LETTER_AND_MARKS.test(run))
+        ? piece.toString()
+        : legacy.decode(piece, STREAM);
+    });
+    return pieces.join("");
+  };
+  return bytes.toString("latin1").split("\n").map(decodeLine).join("\n");
+}
+
+/** Whether the file itself says that it is UTF-8. */
+function declaresUtf8(bytes: Buffer): boolean {
+  const head = bytes.toString("latin1", 0, 200);
+  return (
+    head.startsWith("\xef\xbb\xbf") ||
+    (/^<\?xml[^>]*?["']utf-?8["']/i.test(head) && isUtf8(withoutUnfinished(bytes)))
+  );
+}
+
+function withoutUnfinished(bytes: Buffer): Buffer {
+  return bytes.subarray(0, bytes.length - unfinishedLength(bytes));
+}
+
+/** A few characters can be valid UTF-8 by chance, and a dozen cannot. */
+function seemsUtf8(bytes: Buffer): boolean {
+  const whole = withoutUnfinished(bytes);
+  return isUtf8(whole) && /(?:[^\0-\x7f][\0-\x7f]*){12}/.test(whole.toString("utf8", 0, 1e4));
 }
 
 const MARK_LENGTH = 4;
@@ -91,20 +120,24 @@ export function createDecoder(file: string, { encoding, report }: Decoding): Dec
       if (next && bytes.length < MARK_LENGTH && !bytes.includes("\n")) return "";
       hasStarted = true;
       decoder = announced(bytes, file);
+      if (!decoder && encoding && !declaresUtf8(bytes)) {
+        decoder = decoderFor(encoding)!;
+        if (decoder.encoding !== "utf-8" && seemsUtf8(bytes)) {
+          const message = `Read as ${encoding}, as stated, though it looks like UTF-8; if it is, drop the encoding option (--encoding)`;
+          report(new CatalogueError("guessed-encoding", message, { file }));
+        }
+      }
       if (bytes.toString("latin1", 0, 3) === "\xef\xbb\xbf") bytes = bytes.subarray(3);
     }
     if (!decoder) {
       const whole = bytes.subarray(0, bytes.length - (next ? unfinishedLength(bytes) : 0));
       held = bytes.subarray(whole.length);
       if (isUtf8(whole)) return whole.toString();
-      if (!encoding) {
-        const message =
-          "Not UTF-8, so read as Windows-1252; if that is wrong, set the encoding option (--encoding)";
-        if (!hasWarned) report(new CatalogueError("guessed-encoding", message, { file }));
-        hasWarned = true;
-        return decodeByLine(whole);
-      }
-      decoder = decoderFor(encoding)!;
+      const message =
+        "Not UTF-8, so read as Windows-1252; if that is wrong, set the encoding option (--encoding)";
+      if (!hasWarned) report(new CatalogueError("guessed-encoding", message, { file }));
+      hasWarned = true;
+      return decodeMixed(whole);
     }
     held = Buffer.alloc(0);
     try {

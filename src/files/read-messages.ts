@@ -6,6 +6,7 @@ import { consoleReporter } from "../catalogue/state";
 import type { CatalogueError } from "../errors";
 import { toLanguageTag } from "../locale/matching";
 import { expectFunction, expectObject, unknownOption } from "../options/expect";
+import { suggest } from "../suggest";
 import { checkEncoding, decodeAll, withLineFeeds, type Decoding } from "./decode";
 import { invalidFile, onFile } from "./file-error";
 import { readJson } from "./json";
@@ -15,7 +16,7 @@ import type { Group, Tree } from "./tree";
 import { readYaml } from "./yaml";
 
 export interface ReadOptions {
-  /** For bytes that are not UTF-8 and carry no mark or declaration. Default: Windows-1252, with a warning. */
+  /** For files that carry no mark or declaration. Default: UTF-8, and failing that Windows-1252 with a warning. */
   readonly encoding?: string | undefined;
   /** Told of each fault that was worked around. Default: a console warning. */
   readonly onError?: ((error: CatalogueError) => void) | undefined;
@@ -94,7 +95,7 @@ export function readMessages(
   const unknown = Object.keys(expectObject(options, "options")).find(
     (name) => !known.includes(name),
   );
-  if (unknown) unknownOption(unknown, known);
+  if (unknown) unknownOption(unknown, suggest(unknown, known));
   const path = toPath(file);
   const table = new MessageTable();
   addFile(table, path, localeOfFile(path), "", toDecoding(options));

@@ -3,13 +3,11 @@ import { BoundedCache } from "../cache";
 import { quote, ValueFormatError } from "../errors";
 import { checkLimit, defaultLimits } from "../limits";
 import { suggest } from "../suggest";
+import { notAKeyword, wordBeforeBranches } from "../syntax/keyword-slip";
 import { BLOCK_KINDS } from "../syntax/nodes";
 import { peek, readCall, skipBlanks, take, type Call, type Scanner } from "../syntax/scanner";
-import { isTrusted, type Trusted } from "../values/trusted";
-import { unprintable } from "../values/value-errors";
-import { spendSteps, type FormatRun, type FormatSettings } from "./context";
-import { contextFor, formatItself, formatValue } from "./format-value";
-import { callFormatter, formatterNames, isFormatter, takesNull } from "./formatters";
+import type { FormatSettings } from "./context";
+import { isFormatter, owners } from "./formatters";
 import { patternOf, type Pattern } from "./pattern";
 
 export type Step = Call | Pattern;
@@ -78,52 +76,13 @@ export function splitChain(text: string, settings: FormatSettings): Chain {
   return chains.keep(text, readChain(text, settings));
 }
 
-export function unknownFormat(word: string, settings: FormatSettings): ValueFormatError {
-  const names = [...formatterNames(settings), ...BLOCK_KINDS];
-  const message = names.includes(word)
+export function unknownFormat({ text, word }: Pattern, settings: FormatSettings): ValueFormatError {
+  const names = [...Object.keys(settings.formatters ?? {}), ...owners.keys(), ...BLOCK_KINDS];
+  const asFormatter = names.includes(word!)
     ? `Malformed use of ${word}`
-    : `Unknown format ${quote(word)}${suggest(word, names)}`;
-  return new ValueFormatError("unknown-format", message);
-}
-
-function offer(value: unknown, format: string, run: FormatRun): unknown {
-  return value === null ? undefined : run.settings.customFormat?.(value, format, contextFor(run));
-}
-
-function applyPattern(value: unknown, pattern: Pattern, run: FormatRun): unknown {
-  if (!pattern.word) return formatValue(value, pattern, run);
-  const own = formatItself(value, pattern.text, run);
-  if (own !== undefined) return own;
-  // A handler saw the format, so its text has already taken it into account.
-  if (run.hasHandler && typeof value === "string") return value;
-  throw unknownFormat(pattern.word, run.settings);
-}
-
-function applyStep(value: unknown, step: Step, chain: Chain, run: FormatRun): unknown {
-  if (!isCall(step)) {
-    if (value === null) return null;
-    const custom = step.text === chain.text ? undefined : offer(value, step.text, run);
-    return custom === undefined ? applyPattern(value, step, run) : custom;
-  }
-  if (value === null && !takesNull(step.name)) return null;
-  spendSteps(run, 1);
-  const result = callFormatter(step.name, value, contextFor(run, step.args), run) ?? null;
-  if (typeof result === "string") {
-    checkLimit(run.settings.limits, "output", (run.characters += result.length));
-  }
-  return result;
-}
-
-/** The value's text; still marked as trusted only if no step rewrote it. */
-export function applyChain(value: unknown, chain: Chain, run: FormatRun): string | Trusted {
-  if (chain.only && !run.settings.customFormat) return formatValue(value, chain.only, run);
-  if (typeof value === "function") unprintable(value);
-  let result = offer(value, chain.text, run);
-  if (result === undefined) {
-    result = value;
-    for (const step of chain.steps) result = applyStep(result, step, chain, run);
-  }
-  return typeof result === "string" || isTrusted(result)
-    ? result
-    : formatValue(result, undefined, run);
+    : `Unknown format ${quote(word!)}${suggest(word!, names)}`;
+  return new ValueFormatError(
+    "unknown-format",
+    wordBeforeBranches(text) ? notAKeyword(word!) : asFormatter,
+  );
 }

@@ -2,6 +2,11 @@
 import { quote, ValueFormatError } from "../errors";
 import { exceed, type Limits } from "../limits";
 import type { Locale } from "../locale/locale";
+import type { MemberReader } from "../resolve/step";
+import type { Span } from "../syntax/nodes";
+import type { Numeric, Shown } from "../values/decimal";
+import { asNumber } from "../values/read-value";
+import type { Trusted } from "../values/trusted";
 
 /** What formatters and hooks are given beside the value. */
 export interface FormatContext {
@@ -11,7 +16,7 @@ export interface FormatContext {
   readonly locale: string;
   /** Undefined for the host's zone, as in `Intl`. */
   readonly timeZone: string | undefined;
-  /** The built-in formatting, in this locale and zone. */
+  /** The built-in formatting, in this locale and zone: a .NET pattern, a named formatter or a chain. */
   readonly format: (value: unknown, pattern?: string) => string;
 }
 
@@ -21,13 +26,40 @@ export type Formatter = { step(value: unknown, context: FormatContext): unknown 
 /** Offered every value first; returns `undefined` to pass. `format` is empty where there is none. */
 export type CustomFormat = (value: unknown, format: string, context: FormatContext) => unknown;
 
+export type FeatureName = "numbers" | "dates" | "durations" | "text" | "columns" | "intl";
+
 /** A group of formats, for the option `use` of `format-with/core`. */
 export interface Feature {
-  readonly name: "numbers" | "dates" | "text" | "columns" | "intl";
+  readonly name: FeatureName;
+}
+
+/** A placeholder's format. */
+export interface FormatSite {
+  readonly format: string;
+  readonly node: Span;
+  /** Where `Formatting` keeps the format's steps. */
+  chain: unknown;
+}
+
+/** What rendering asks of formats. Core alone can only print; any feature brings the rest. */
+export interface Formatting {
+  /** The value's text; still marked as trusted only if no step rewrote it. */
+  readonly format: (value: unknown, site: FormatSite, run: FormatRun) => string | Trusted;
+  /** Whether `default` makes the value optional. */
+  readonly hasDefault: (site: FormatSite, settings: FormatSettings) => boolean;
+  /** The digits that `format` would show, for a plural to choose on. */
+  readonly show: (value: Numeric, site: FormatSite, run: FormatRun) => Shown;
+  /** What a value that formats itself gives for no format; any other value as it is. */
+  readonly unwrap: (value: unknown, run: FormatRun) => unknown;
+  /** The value with no format and no `customFormat`. */
+  readonly print: (value: unknown, run: FormatRun) => string;
 }
 
 export interface FormatSettings {
-  readonly features: { readonly [Name in Feature["name"]]?: Feature };
+  readonly formatting: Formatting;
+  readonly features: { readonly [Name in FeatureName]?: Feature } & {
+    readonly dates?: MemberReader;
+  };
   /** The reader's locale, for numbers and dates. */
   readonly locale: Locale;
   /** The message's language where it differs, for plural rules and lists. */
@@ -35,6 +67,8 @@ export interface FormatSettings {
   /** Undefined for the host's zone. */
   readonly timeZone: string | undefined;
   readonly currency: string | undefined;
+  /** Milliseconds since 1970, where the option is given. */
+  readonly now?: () => number;
   readonly formatters: Readonly<Record<string, Formatter>> | undefined;
   /** The names of `formatters`, joined, to tell cheaply whether they changed. */
   readonly formatterNames: string;
@@ -47,9 +81,15 @@ export interface FormatRun {
   readonly settings: FormatSettings;
   /** Whether a handler gives the values, and so has seen their formats. */
   readonly hasHandler: boolean;
+
   steps: number;
   /** Characters made by formatters, whether or not they reach the output. */
   characters: number;
+}
+
+/** The number that a value is, or that it formats itself as. */
+export function numberIn(value: unknown, run: FormatRun): Numeric | undefined {
+  return asNumber(run.settings.formatting.unwrap(value, run));
 }
 
 export function spendSteps(run: FormatRun, steps: number): void {

@@ -1,64 +1,90 @@
 // What core knows of each feature: its shape and its formatters' names, but none of its code.
-import { FormatWithError, quote } from "../errors";
-import type { Numeric } from "../values/decimal";
-import type { Feature, FormatContext, FormatRun, FormatSettings } from "./context";
+import { missingFeature } from "../errors";
+import type { MemberReader } from "../resolve/step";
+import type { Call } from "../syntax/scanner";
+import { isNumeric, type Numeric, type Shown } from "../values/decimal";
+import type { Duration } from "../values/duration";
+import type { Moment } from "../values/moment";
+import { isGuid } from "../values/read-value";
+import type { Feature, FeatureName, FormatContext, FormatRun, FormatSettings } from "./context";
 import type { Pattern } from "./pattern";
-import type { Shown } from "./plain-number";
 
 /** A format then splits into the same steps whichever features are in use. */
 export const FORMATTER_NAMES = {
-  text: ["upper", "lower", "capitalize", "trim", "replace", "like"],
+  dates: ["epoch", "zone"],
+  durations: ["duration", "words"],
+  text: ["upper", "lower", "capitalize", "title", "trim", "replace", "slice", "like"],
   columns: ["left", "right", "center", "truncate"],
-  intl: ["currency", "compact", "unit", "relative", "date", "time"],
+  intl: ["currency", "compact", "unit", "bytes", "relative", "ago", "date", "time"],
 } as const;
 
 /** A formatter of ours, which can also charge the call for its work. */
 export interface BuiltIn {
-  /** How many arguments it takes. */
-  readonly least: number;
-  readonly most: number;
   /** The kind of value that it is for, where that is not text. */
-  readonly takes?: "number" | "date";
-  readonly apply: (value: unknown, context: FormatContext, run: FormatRun) => unknown;
+  readonly takes?: "number" | "date" | "duration";
+  readonly apply: (value: unknown, context: FormatContext, run: FormatRun, call: Call) => unknown;
+  /** The digits that it would show, for a plural to choose on. */
+  readonly show?: (value: Numeric, args: readonly string[], run: FormatRun) => Shown;
 }
 
-export interface FormatterFeature<Name extends keyof typeof FORMATTER_NAMES> extends Feature {
-  readonly name: Name;
-  readonly formatters: Readonly<Record<(typeof FORMATTER_NAMES)[Name][number], BuiltIn>>;
+export type FormattersOf<Name extends keyof typeof FORMATTER_NAMES> = Readonly<
+  Record<(typeof FORMATTER_NAMES)[Name][number], BuiltIn>
+>;
+
+export interface FormatterFeature extends Feature {
+  readonly formatters: Readonly<Record<string, BuiltIn>>;
 }
 
 export interface NumbersFeature extends Feature {
-  readonly format: (value: Numeric, pattern: Pattern, settings: FormatSettings) => string;
+  /** `plain` is what `value` reads as: a number, a numeral or a GUID. Undefined leaves text as it is. */
+  readonly format: (
+    plain: Numeric,
+    value: unknown,
+    pattern: Pattern,
+    run: FormatRun,
+  ) => string | undefined;
   /** The digits that `format` would show, for a plural to choose on. */
   readonly show: (value: Numeric, pattern: Pattern, settings: FormatSettings) => Shown;
-  readonly formatGuid: (guid: string, letter: string) => string;
 }
 
-export interface DatesFeature extends Feature {
-  /** Undefined for text that is no date. */
-  readonly format: (value: Date | string, pattern: Pattern, run: FormatRun) => string | undefined;
+interface TemporalFeature<Reading> extends FormatterFeature {
+  /** Reads a date or a duration, and hands it to its feature's `write`. Undefined for any other value. */
+  readonly format: (value: unknown, pattern: Pattern, run: FormatRun) => string | undefined;
+  readonly write: (reading: Reading, pattern: Pattern, settings: FormatSettings) => string;
 }
 
-interface Features {
+export interface DatesFeature extends TemporalFeature<Moment>, MemberReader {}
+export type DurationsFeature = TemporalFeature<Duration>;
+
+/** A later layer adds its own features to this. */
+export interface Features {
   numbers: NumbersFeature;
   dates: DatesFeature;
-  text: FormatterFeature<"text">;
-  columns: FormatterFeature<"columns">;
-  intl: FormatterFeature<"intl">;
+  durations: DurationsFeature;
+  text: FormatterFeature;
+  columns: FormatterFeature;
+  intl: FormatterFeature;
 }
 
-function missingFeature(name: Feature["name"], format: string): never {
-  throw new FormatWithError(
-    "missing-feature",
-    `Format ${quote(format)} needs a feature: import { ${name} } from "format-with/core", and add it to the option use`,
-  );
+/** The feature that has the built-in formatter of this name. */
+export function featureOfFormatter(name: string): keyof typeof FORMATTER_NAMES | undefined {
+  const entries = Object.entries<readonly string[]>(FORMATTER_NAMES);
+  return entries.find(([, names]) => names.includes(name))?.[0] as
+    keyof typeof FORMATTER_NAMES | undefined;
 }
 
-/** The feature that `format` needs. */
-export function need<Name extends Feature["name"]>(
+/** The feature whose .NET formats suit a value of this shape. */
+export function featureOfValue(plain: unknown): "numbers" | "durations" | "dates" {
+  const text = typeof plain === "string" ? plain : "";
+  if (isNumeric(plain) || isGuid(text)) return "numbers";
+  return /^-?(P[\dT]|[\d.]+:)/.test(text) ? "durations" : "dates";
+}
+
+/** The feature that a format or an option needs. */
+export function need<Name extends FeatureName>(
   name: Name,
-  format: string,
+  user: string,
   { features }: FormatSettings,
 ): Features[Name] {
-  return (features[name] ?? missingFeature(name, format)) as Features[Name];
+  return (features[name] ?? missingFeature(name, user)) as Features[Name];
 }

@@ -1,21 +1,23 @@
-// The built-in formatting: any value, with or without a .NET pattern, to text.
+// A value and a format's steps in, text out: the hooks, the named formatters and .NET's formats.
 import { checkLimit } from "../limits";
 import { isDate, isObject } from "../resolve/kinds";
 import { formatSymbol } from "../resolve/symbols";
-import { isNumeric, type Numeric } from "../values/decimal";
-import { asNumber, isGuid, readValue } from "../values/read-value";
-import { unprintable } from "../values/value-errors";
+import type { Call } from "../syntax/scanner";
+import type { Numeric } from "../values/decimal";
+import { readValue, type Plain } from "../values/read-value";
+import { isCall, splitChain, unknownFormat } from "./chain";
 import { spendSteps, type FormatContext, type FormatRun } from "./context";
-import { need } from "./features";
+import { featureOfValue, need } from "./features";
+import { builtInNamed, isUsersFormatter, owners, takesNull } from "./formatters";
 import { patternOf, type Pattern } from "./pattern";
-import { printNumber } from "./plain-number";
+import { joinItems, printPlain } from "./print";
 
 /** A value that formats itself, like .NET's `IFormattable`. Return `undefined` to pass. */
 export interface Formattable {
   [formatSymbol](format: string, context: FormatContext): unknown;
 }
 
-/** `format` here skips the value's own method, so that the method can fall back on it. */
+/** `format` here skips the own method of `self`, so that the method can fall back on it. */
 export function contextFor(
   run: FormatRun,
   args: readonly string[] = [],
@@ -25,13 +27,22 @@ export function contextFor(
     args,
     locale: run.settings.locale.tag,
     timeZone: run.settings.timeZone,
-    format: (value: unknown, text?: string): string =>
-      (value === self ? formatBuiltIn : formatValue)(
-        value,
-        text ? patternOf(text) : undefined,
-        run,
-      ),
+    format: (value: unknown, text: string = ""): string =>
+      formatForUser(value, text, run, value === self),
   };
+}
+
+/** Built-in names come first, so that a user's formatter can wrap the one that it hides. */
+function formatForUser(value: unknown, format: string, run: FormatRun, isSelf: boolean): string {
+  const chain = format ? splitChain(format, run.settings) : undefined;
+  if (!chain || chain.only) return (isSelf ? formatBuiltIn : formatValue)(value, chain?.only, run);
+  let result = (isSelf ? readValue(value) : value) ?? null;
+  for (const step of chain.steps) {
+    result =
+      (isCall(step) ? callFormatter(step, result, run, true) : applyPattern(result, step, run)) ??
+      null;
+  }
+  return formatValue(result, undefined, run);
 }
 
 /** What the value's own method makes of the format; undefined if it has none, or passes. */
@@ -42,76 +53,82 @@ export function formatItself(value: unknown, format: string, run: FormatRun): un
     : undefined;
 }
 
-/** The number that a value is, or that it formats itself as. */
-export function numberIn(value: unknown, run: FormatRun): Numeric | undefined {
-  return asNumber(formatItself(value, "", run) ?? value);
-}
-
-export function joinItems(
-  items: Iterable<unknown>,
+/** Hands the value to the feature that its shape calls for. Undefined where the pattern does not apply. */
+function formatByFeature(
+  value: unknown,
+  plain: Plain | undefined,
+  pattern: Pattern,
   run: FormatRun,
-  depth: number,
-  write: (item: unknown) => string,
-): string {
-  const { limits } = run.settings;
-  checkLimit(limits, "nesting", depth);
-  const texts: string[] = [];
-  let length = 0;
-  for (const item of items) {
-    spendSteps(run, 1);
-    const text = write(item);
-    checkLimit(limits, "output", (length += text.length));
-    texts.push(text);
-  }
-  return texts.join(", ");
-}
-
-function formatNumeric(value: Numeric, pattern: Pattern, { settings }: FormatRun): string {
-  return need("numbers", pattern.text, settings).format(value, pattern, settings);
-}
-
-function formatText(text: string, pattern: Pattern, run: FormatRun): string {
+): string | undefined {
   const { settings } = run;
-  if (pattern.showsNumber && isNumeric(text)) return formatNumeric(text, pattern, run);
-  if (isGuidFormat(pattern.text) && isGuid(text)) {
-    return need("numbers", pattern.text, settings).formatGuid(text, pattern.text);
+  const name = featureOfValue(plain);
+  if (name === "numbers") {
+    return need(name, pattern.text, settings).format(plain as Numeric, value, pattern, run);
   }
-  if (!pattern.showsDate || !/\d/.test(text)) return text;
-  return need("dates", pattern.text, settings).format(text, pattern, run) ?? text;
-}
-
-export function isGuidFormat(format: string): boolean {
-  return /^[ndbpx]$/i.test(format);
+  if (name === "dates" && !isObject(value) && !(typeof plain === "string" && /^-*\d/.test(plain))) {
+    return undefined;
+  }
+  // Either of the two can tell which one the value is for.
+  const { dates, durations } = settings.features;
+  return need(dates ? "dates" : durations ? "durations" : name, pattern.text, settings).format(
+    value,
+    pattern,
+    run,
+  );
 }
 
 function formatBuiltIn(
   value: unknown,
   pattern: Pattern | undefined,
   run: FormatRun,
-  depth: number = 0,
+  depth: number = 1,
 ): string {
   const plain = readValue(value);
-  if (typeof plain === "string") return pattern ? formatText(plain, pattern, run) : plain;
-  if (typeof plain === "number" || typeof plain === "bigint") {
-    return pattern ? formatNumeric(plain, pattern, run) : printNumber(plain, run.settings.locale);
+  if (isDate(plain)) pattern ??= patternOf("G");
+  else if (isObject(plain)) {
+    return joinItems(plain, run, depth, (item) => formatValue(item, pattern, run, depth + 1));
   }
-  if (plain === undefined) unprintable(value);
-  if (!isObject(plain)) return `${plain ?? ""}`;
-  if (isDate(plain)) {
-    const shown = pattern ?? patternOf("G");
-    return need("dates", shown.text, run.settings).format(plain, shown, run)!;
-  }
-  return joinItems(plain, run, depth + 1, (item) => formatValue(item, pattern, run, depth + 1));
+  return (pattern && formatByFeature(value, plain, pattern, run)) ?? printPlain(value, plain, run);
 }
 
 export function formatValue(
   value: unknown,
   pattern: Pattern | undefined,
   run: FormatRun,
-  depth: number = 0,
+  depth: number = 1,
 ): string {
   const own = formatItself(value, pattern?.text ?? "", run);
   return own === undefined
     ? formatBuiltIn(value, pattern, run, depth)
     : formatBuiltIn(own, undefined, run, depth);
+}
+
+export function applyPattern(value: unknown, pattern: Pattern, run: FormatRun): unknown {
+  if (!pattern.word) return formatValue(value, pattern, run);
+  const own = formatItself(value, pattern.text, run);
+  if (own !== undefined) return own;
+  // A handler saw the format, so its text has already taken it into account.
+  if (run.hasHandler && typeof value === "string") return value;
+  throw unknownFormat(pattern, run.settings);
+}
+
+export function callFormatter(
+  call: Call,
+  value: unknown,
+  run: FormatRun,
+  prefersBuiltIn?: boolean,
+): unknown {
+  const { name, args } = call;
+  const { settings } = run;
+  if (value === null && !takesNull(name)) return null;
+  spendSteps(run, 1);
+  const context = contextFor(run, args);
+  const isUsers = isUsersFormatter(name, settings) && !(prefersBuiltIn && owners.has(name));
+  const result = isUsers
+    ? settings.formatters![name]!(value, context)
+    : builtInNamed(name, settings).apply(value, context, run, call);
+  if (typeof result === "string") {
+    checkLimit(settings.limits, "output", (run.characters += result.length));
+  }
+  return result ?? null;
 }

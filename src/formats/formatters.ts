@@ -1,21 +1,29 @@
-// Named formatters: the user's, core's `default`, and those of the features.
+// Named formatters: the user's, `default`, and those of the features.
 import { hasOwn } from "../resolve/kinds";
-import { invalidFormat, type FormatContext, type FormatRun, type FormatSettings } from "./context";
-import { FORMATTER_NAMES, need, type BuiltIn } from "./features";
+import type { Call } from "../syntax/scanner";
+import { invalidFormat, type FormatSettings } from "./context";
+import { featureOfFormatter, FORMATTER_NAMES, need, type BuiltIn } from "./features";
 
-type Owner = keyof typeof FORMATTER_NAMES;
-
-const orDefault: BuiltIn = { least: 1, most: 1, apply: (value, { args }) => value ?? args[0] };
-
-function readOwners(): Map<string, Owner | undefined> {
-  const owners = new Map<string, Owner | undefined>([["default", undefined]]);
-  for (const [owner, names] of Object.entries(FORMATTER_NAMES)) {
-    for (const name of names) owners.set(name, owner as Owner);
+export function expectArguments({ name, args }: Call, least: number, most: number = least): void {
+  if (args.length < least || args.length > most) {
+    invalidFormat(name, `takes ${least < most ? `${least} or ` : ""}${most} argument(s)`);
   }
-  return owners;
 }
 
-const owners = /* @__PURE__ */ readOwners();
+const orDefault: BuiltIn = {
+  apply(value, { args }, _, call) {
+    expectArguments(call, 1);
+    return value ?? args[0];
+  },
+};
+
+function readNames(): Map<string, ReturnType<typeof featureOfFormatter>> {
+  const names = ["default", ...Object.values(FORMATTER_NAMES).flat()];
+  return new Map(names.map((name) => [name, featureOfFormatter(name)]));
+}
+
+/** Each built-in formatter's feature. */
+export const owners = /* @__PURE__ */ readNames();
 
 export function isUsersFormatter(name: string, { formatters }: FormatSettings): boolean {
   return !!formatters && hasOwn(formatters, name);
@@ -25,10 +33,6 @@ export function isFormatter(name: string, settings: FormatSettings): boolean {
   return owners.has(name) || isUsersFormatter(name, settings);
 }
 
-export function formatterNames({ formatters = {} }: FormatSettings): string[] {
-  return [...Object.keys(formatters), ...owners.keys()];
-}
-
 /** Null goes past every formatter but `default`, and the three that must fill their columns. */
 export function takesNull(name: string): boolean {
   return ["default", "left", "right", "center"].includes(name);
@@ -36,23 +40,5 @@ export function takesNull(name: string): boolean {
 
 export function builtInNamed(name: string, settings: FormatSettings): BuiltIn {
   const owner = owners.get(name);
-  if (!owner) return orDefault;
-  const formatters: Readonly<Record<string, BuiltIn>> = need(owner, name, settings).formatters;
-  return formatters[name]!;
-}
-
-export function callFormatter(
-  name: string,
-  value: unknown,
-  context: FormatContext,
-  run: FormatRun,
-): unknown {
-  const { settings } = run;
-  if (isUsersFormatter(name, settings)) return settings.formatters![name]!(value, context);
-  const { least, most, apply } = builtInNamed(name, settings);
-  const { length } = context.args;
-  if (length < least || length > most) {
-    invalidFormat(name, `takes ${least < most ? `${least} or ` : ""}${most} argument(s)`);
-  }
-  return apply(value, context, run);
+  return owner ? need(owner, name, settings).formatters[name]! : orDefault;
 }

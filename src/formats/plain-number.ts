@@ -1,5 +1,5 @@
 // Numbers with no format, which need no feature.
-import { checkLimit, type Limits } from "../limits";
+import { checkLimit } from "../limits";
 import type { Locale } from "../locale/locale";
 import { numberMarks, type DigitMarks } from "../locale/number-marks";
 import {
@@ -7,22 +7,9 @@ import {
   integerDigits,
   isNonFinite,
   toDecimal,
-  type Decimal,
   type Numeric,
 } from "../values/decimal";
 import type { FormatSettings } from "./context";
-
-/** A number as a format shows it. */
-export interface Shown {
-  readonly decimal: Decimal;
-  /** How many decimals are written, trailing zeros included. */
-  readonly places: number;
-}
-
-export function showExactly(value: Numeric, limits: Limits): Shown {
-  const decimal = toDecimal(value, limits);
-  return { decimal, places: fractionDigits(decimal).length };
-}
 
 /** Whether it is written as its bare digits in every locale. */
 export function isPlainInteger(value: unknown): value is number {
@@ -30,7 +17,7 @@ export function isPlainInteger(value: unknown): value is number {
 }
 
 /** As JavaScript prints it, with the locale's decimal mark and minus. */
-export function printNumber(value: number | bigint, locale: Locale): string {
+export function printNumber(value: Numeric, locale: Locale): string {
   const text = `${value}`;
   if (isPlainInteger(value)) return text;
   const { minus, decimal } = numberMarks(locale);

@@ -3,7 +3,7 @@ import { originalKeys, syntaxOf, type CatalogueState } from "../catalogue/state"
 import { attempt, FormatWithError } from "../errors";
 import { splitChain } from "../formats/chain";
 import type { Settings } from "../options/settings";
-import { step } from "../resolve/step";
+import { readKey } from "../resolve/step";
 import type { Key, Node, PlaceholderNode } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
 
@@ -14,7 +14,7 @@ function printKey(key: Key, index: number): string {
 
 function printPlaceholder(node: PlaceholderNode, settings: Settings): string {
   const { scope, keys, block } = node;
-  const isGlobal = scope === "root" && step(settings.globals, keys[0]!, undefined) !== undefined;
+  const isGlobal = scope === "root" && readKey(settings.globals, keys[0]!) !== undefined;
   const needsData = scope !== "literal" && !isGlobal;
   const subject = needsData ? (scope === "current" ? "." : "") + keys.map(printKey).join("") : '""';
   if (!block) {

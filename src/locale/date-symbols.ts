@@ -29,7 +29,8 @@ const INVARIANT_PATTERNS: DateSymbols["patterns"] = {
   Y: "yyyy MMMM",
 };
 
-const MONTH = 31 * DAY;
+/** 31 days. */
+const MONTH = 26784e5;
 /** Sunday 2 January 2033, 04:05:06: every field has one digit, so padding shows. */
 const SAMPLE = 1988251506e3;
 
@@ -62,7 +63,8 @@ function readPattern(format: Intl.DateTimeFormat): string {
     const letter = { day: "d", month: "M", hour: is12Hour ? "h" : "H", minute: "m", second: "s" }[
       type as "day"
     ];
-    if (letter) return letter.repeat(+value ? value.length : 4);
+    // Hawaiian numbers its months in Roman numerals, which .NET writes in digits.
+    if (letter) return letter.repeat(+value || value === "i" ? value.length : 4);
     const field = { year: "yyyy", weekday: "dddd", dayPeriod: "tt", era: "g" }[type as "year"];
     return (
       field ||

@@ -1,5 +1,5 @@
 // Which codes name a real language or currency.
-import { intl } from "./intl";
+import { intl, partOfIntl } from "./intl";
 
 export function isKnownLanguage(code: string): boolean {
   return !!intl("DisplayNames", "en", { type: "language", fallback: "none" }).of(code);
@@ -8,5 +8,5 @@ export function isKnownLanguage(code: string): boolean {
 let currencies: ReadonlySet<string> | undefined;
 
 export function isKnownCurrency(code: string): boolean {
-  return (currencies ??= new Set(Intl.supportedValuesOf("currency"))).has(code);
+  return (currencies ??= new Set(partOfIntl("supportedValuesOf")("currency"))).has(code);
 }

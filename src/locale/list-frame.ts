@@ -8,10 +8,11 @@ const frames = /* @__PURE__ */ new BoundedCache<string, ListFrame>(1000);
 
 /**
  * The frame for 2, 3 or 4 items; longer lists repeat the middle of 4.
- * Spanish and Hebrew choose their conjunction by how the last item starts.
+ * Spanish and Hebrew choose their conjunction by the last item's first word, markup aside.
  */
 export function listFrame(tag: string, isOr: boolean, count: number, last: string): ListFrame {
-  const start = (/^(es|he)\b/.test(tag) && last.slice(0, 3)) || "x";
+  const words = /^(es|he)\b/.test(tag) ? last.slice(0, 2000).replace(/<[^<>]*>|&#?\w+;/g, "") : "";
+  const [start = "x"] = /[\p{L}\p{N}]{1,3}/u.exec(words) ?? [];
   const key = `${tag} ${isOr} ${count} ${start}`;
   const known = frames.get(key);
   if (known) return known;

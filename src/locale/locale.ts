@@ -1,5 +1,15 @@
 // The locales that formats can use, and what is remembered about each.
 import { BoundedCache } from "../cache";
+import { partOfIntl } from "./intl";
+
+/** The option `symbols`. */
+export interface Symbols {
+  readonly decimal?: string | undefined;
+  readonly group?: string | undefined;
+  readonly minus?: string | undefined;
+  /** The sign that `C` writes. */
+  readonly currency?: string | undefined;
+}
 
 export interface Locale {
   /** The canonical tag; en-US for the invariant culture. */
@@ -7,6 +17,7 @@ export interface Locale {
   /** The tag without extensions, which .NET formats ignore. */
   readonly base: string;
   readonly isInvariant: boolean;
+  readonly symbols?: Partial<Record<keyof Symbols, string>>;
 }
 
 export const englishLocale: Locale = { tag: "en-US", base: "en-US", isInvariant: false };
@@ -14,25 +25,40 @@ export const invariantLocale: Locale = { tag: "en-US", base: "en-US", isInvarian
 
 const locales = /* @__PURE__ */ new BoundedCache<string, Locale | null>(500);
 
-/** The tag's parts, if it is well formed. `pt_BR` reads as `pt-BR`. */
-export function parseTag(tag: string): Intl.Locale | undefined {
+/** The canonical tag, if the service has data for it. */
+export function supportedTag(
+  service: "NumberFormat" | "PluralRules",
+  name: string,
+): string | undefined {
   try {
-    return new Intl.Locale(tag.replaceAll("_", "-"));
+    return Intl[service].supportedLocalesOf(name.replaceAll("_", "-"))[0];
   } catch {
     return undefined;
   }
 }
 
 function readLocale(name: string): Locale | null {
-  const parsed = parseTag(name);
-  const [tag] = parsed ? Intl.NumberFormat.supportedLocalesOf(parsed.toString()) : [];
-  return tag ? { tag, base: parsed!.baseName, isInvariant: false } : null;
+  if (name === "invariant") return invariantLocale;
+  if (name === "en-US") return englishLocale;
+  partOfIntl("NumberFormat");
+  // Browsers have plural rules for many more languages than they have numbers for.
+  const tag = supportedTag("NumberFormat", name) ?? supportedTag("PluralRules", name);
+  return tag ? { tag, base: tag.replace(/-\w-.*/, ""), isInvariant: false } : null;
 }
 
-/** Undefined for a tag that `Intl` has no data for, since it would fall back to the host's locale. */
+/** Undefined for a tag that `Intl` has no data for. */
 export function findLocale(name: string): Locale | undefined {
-  const known = name === "invariant" ? invariantLocale : locales.get(name);
-  return (known === undefined ? locales.keep(name, readLocale(name)) : known) ?? undefined;
+  return locales.get(name) ?? locales.keep(name, readLocale(name)) ?? undefined;
+}
+
+const restyled = /* @__PURE__ */ new BoundedCache<string, Locale>(200);
+
+/** The locale with these symbols on top. Equal requests share an object, and so what is remembered about it. */
+export function withSymbols(locale: Locale, given: Symbols): Locale {
+  const stated = Object.entries(given).filter(([, symbol]) => symbol !== undefined);
+  const styled = { ...locale, symbols: { ...locale.symbols, ...Object.fromEntries(stated) } };
+  const key = JSON.stringify(styled);
+  return restyled.get(key) ?? restyled.keep(key, styled);
 }
 
 /** `read`, called once for each locale. Calls come in runs of one locale, so the last is kept at hand. */

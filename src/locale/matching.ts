@@ -1,6 +1,6 @@
 // Which of a catalogue's locales serve a reader, and in what order.
 import { BoundedCache } from "../cache";
-import { parseTag } from "./locale";
+import { partOfIntl } from "./intl";
 
 /** A tag, a list of tags, or an Accept-Language header. */
 export type LocaleRequest = string | readonly string[] | null | undefined;
@@ -20,6 +20,16 @@ const LONGEST_HEADER = 1000;
 const MOST_TAGS = 20;
 
 const locales = /* @__PURE__ */ new BoundedCache<string, LanguageTag>(1000);
+
+/** The tag's parts, if it is well formed. `pt_BR` reads as `pt-BR`. */
+function parseTag(tag: string): Intl.Locale | undefined {
+  const Parsed = partOfIntl("Locale");
+  try {
+    return new Parsed(tag.replaceAll("_", "-"));
+  } catch {
+    return undefined;
+  }
+}
 
 export function toLanguageTag(name: string): LanguageTag | undefined {
   const known = locales.get(name);

@@ -48,13 +48,31 @@ export function readSign(format: Intl.NumberFormat, sample: number): string {
   return format.format(sample).replace(/\p{N}.*/u, "");
 }
 
-function readNumberMarks({ base, isInvariant }: Locale): NumberMarks {
-  const format = sampleFormat(base);
+/** Known, so that the default locale's plain numbers need no `Intl`. */
+const ENGLISH: NumberMarks = {
+  decimal: ".",
+  group: ",",
+  groupSizes: [3, 3],
+  minus: "-",
+  nan: "NaN",
+  infinity: "∞",
+};
+
+function askIntl(tag: string): NumberMarks {
+  const format = sampleFormat(tag);
   return {
     ...readDigitMarks(format),
     minus: readSign(format, -1),
     nan: format.format(NaN),
-    infinity: isInvariant ? "Infinity" : symbolIn(format.formatToParts(Infinity), "infinity"),
+    infinity: symbolIn(format.formatToParts(Infinity), "infinity"),
+  };
+}
+
+function readNumberMarks({ base, isInvariant, symbols }: Locale): NumberMarks {
+  return {
+    ...(base === "en-US" ? ENGLISH : askIntl(base)),
+    ...(isInvariant && { infinity: "Infinity" }),
+    ...symbols,
   };
 }
 

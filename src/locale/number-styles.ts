@@ -44,19 +44,19 @@ function toStyle(
 /** `symbol` stands in for the percent or currency sign of `format`. */
 function readStyle(
   format: Intl.NumberFormat,
-  minus: string,
+  locale: Locale,
   symbol: string,
   places?: number,
 ): NumberStyle {
   const affixes = (sample: number): Affixes => {
     const pieces = format.formatToParts(sample).map(({ type, value }) => {
       if (type === "literal") return value.replace(DIRECTION_MARKS, "").replace(/\s/g, " ");
-      if (type === "minusSign") return minus;
+      if (type === "minusSign") return numberMarks(locale).minus;
       return type === "currency" || type === "percentSign" ? symbol : "\0";
     });
     return pieces.join("").split(/\0+/) as unknown as Affixes;
   };
-  return toStyle(readDigitMarks(format), affixes(1), affixes(-1), places);
+  return toStyle({ ...readDigitMarks(format), ...locale.symbols }, affixes(1), affixes(-1), places);
 }
 
 function readNumberSymbols(locale: Locale): NumberSymbols {
@@ -69,7 +69,7 @@ function readNumberSymbols(locale: Locale): NumberSymbols {
     plain: toStyle(marks, ["", ""], [minus, ""]),
     percentage: isInvariant
       ? toStyle(marks, ["", " %"], [minus, " %"])
-      : readStyle(percentage, minus, percent),
+      : readStyle(percentage, locale, percent),
     minus,
     plus: readSign(sampleFormat(base, { signDisplay: "exceptZero" }), 1),
     percent,
@@ -87,7 +87,8 @@ function readCurrencyStyle(locale: Locale, currency: string | undefined): Number
   const options = { style: "currency", currency: currency ?? home } as const;
   const format = intl("NumberFormat", base, options);
   // Browsers leave out the sign for no currency.
-  const symbol = options.currency === "XXX" ? "¤" : symbolIn(format.formatToParts(1), "currency");
+  const usual = options.currency === "XXX" ? "¤" : symbolIn(format.formatToParts(1), "currency");
+  const symbol = locale.symbols?.currency ?? usual;
   const places = format.resolvedOptions().maximumFractionDigits!;
   if (isInvariant) return toStyle(marks, [symbol, ""], [`(${symbol}`, ")"], places);
   // .NET sets the home symbol in the locale's bare pattern, without the space that Intl puts after letters.
@@ -95,7 +96,7 @@ function readCurrencyStyle(locale: Locale, currency: string | undefined): Number
     currency: "GBP",
     currencyDisplay: "narrowSymbol" as const,
   };
-  return readStyle(sampleFormat(base, { ...options, ...bare }), marks.minus, symbol, places);
+  return readStyle(sampleFormat(base, { ...options, ...bare }), locale, symbol, places);
 }
 
 const currencyStyles = /* @__PURE__ */ perLocale(() => new BoundedCache<string, NumberStyle>(20));

@@ -1,5 +1,8 @@
 // Numbers and dates that Intl writes whole.
+import { MINUTE } from "../time-units";
 import { intl } from "./intl";
+import type { Locale } from "./locale";
+import { fixedOffset } from "./zone";
 
 /** Latin digits and the Gregorian calendar, unless the tag asks otherwise. */
 function systemsFor(tag: string): object {
@@ -9,20 +12,78 @@ function systemsFor(tag: string): object {
   };
 }
 
-export function numberPhrase(
-  value: number | bigint | string,
-  tag: string,
+type Amount = number | bigint | string;
+
+function restyle(
+  parts: readonly Intl.NumberFormatPart[] | Intl.RelativeTimeFormatPart[],
+  { symbols }: Locale,
+): string {
+  const given: Record<string, string | undefined> = {
+    decimal: symbols?.decimal,
+    group: symbols?.group,
+    minusSign: symbols?.minus,
+  };
+  return parts.map(({ type, value }) => given[type] ?? value).join("");
+}
+
+export function numberPhrase(value: Amount, locale: Locale, options: object): string {
+  const format = intl("NumberFormat", locale.tag, { ...systemsFor(locale.tag), ...options });
+  return locale.symbols
+    ? restyle(format.formatToParts(value as number), locale)
+    : format.format(value as number);
+}
+
+/** The digits that `numberPhrase` shows, as a numeral with no sign. */
+export function digitsInPhrase(value: Amount, { base }: Locale, options: object): string {
+  return intl("NumberFormat", base, { numberingSystem: "latn", ...options })
+    .formatToParts(value as number)
+    .map(({ type, value: text }) =>
+      type === "integer" ? text : type === "fraction" ? `.${text}` : "",
+    )
+    .join("");
+}
+
+export function relativePhrase(
+  amount: number,
+  unit: string,
+  locale: Locale,
   options: object,
 ): string {
-  return intl("NumberFormat", tag, { ...systemsFor(tag), ...options }).format(value as number);
+  const format = intl("RelativeTimeFormat", locale.tag, { ...systemsFor(locale.tag), ...options });
+  return restyle(format.formatToParts(amount, unit as Intl.RelativeTimeFormatUnit), locale);
 }
 
-export function relativePhrase(amount: number, unit: string, tag: string, options: object): string {
-  const format = intl("RelativeTimeFormat", tag, { ...systemsFor(tag), ...options });
-  return format.format(amount, unit as Intl.RelativeTimeFormatUnit);
+/** Measures side by side, as in `1 hour, 30 minutes`. */
+export function measuresPhrase(
+  measures: readonly string[],
+  { tag }: Locale,
+  style: Intl.ListFormatStyle,
+): string {
+  return intl("ListFormat", tag, { type: "unit", style }).format(measures);
 }
 
-export function datePhrase(time: number, tag: string, options: object): string {
-  const format = intl("DateTimeFormat", tag, { ...systemsFor(tag), ...options });
-  return format.format(time).replaceAll("\u202f", " ");
+/** With no zone, in the host's. */
+export function datePhrase(
+  time: number,
+  tag: string,
+  zone: string | undefined,
+  options: object,
+): string {
+  const offset = fixedOffset(zone ?? "");
+  // A format keeps the host's zone as it was, and Node lets a program change it.
+  const hostZone = zone ? "" : new Date(time).toTimeString().slice(8);
+  const timeZone = offset === undefined ? zone : "UTC";
+  const format = intl(
+    "DateTimeFormat",
+    tag,
+    { ...systemsFor(tag), ...options, timeZone },
+    hostZone,
+  );
+  const text = offset
+    ? format
+        .formatToParts(time + offset * MINUTE)
+        .map(({ type, value }) => (type === "timeZoneName" ? `GMT${zone}` : value))
+        .join("")
+    : format.format(time);
+  return text.replaceAll("\u202f", " ");
 }

@@ -1,4 +1,5 @@
 // Intl cannot say which currency a region uses. These are the ISO 4217 codes in use in 2026.
+import { partOfIntl } from "./intl";
 
 /** Codes that start with their region's code. */
 const NATIONAL =
@@ -17,7 +18,7 @@ const SHARED =
 
 /** The currency of the tag's region, or of its likeliest one. `XXX` prints as ¤. */
 export function regionCurrency(tag: string): string {
-  const { region } = new Intl.Locale(tag).maximize();
+  const { region } = new (partOfIntl("Locale"))(tag).maximize();
   const national = new RegExp(`^(?:...)*?(${region}.)`).exec(NATIONAL);
   const shared = new RegExp(`\\b(\\w{3})(?:\\w\\w)*${region}`).exec(SHARED);
   return (national ?? shared)?.[1] ?? "XXX";

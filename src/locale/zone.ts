@@ -1,5 +1,6 @@
 // UTC offsets in whole minutes, as .NET has them.
 import { BoundedCache } from "../cache";
+import { FormatWithError } from "../errors";
 import { DAY, MINUTE } from "../time-units";
 import { createIntl } from "./intl";
 
@@ -18,15 +19,25 @@ const hostZone: Zone = {
 };
 
 // Three days: no zone has changed its offset and changed it back within that.
-const SPAN = 2 ** 28;
-const SPANS_PER_ZONE = 2 ** 21;
+const SPAN = 0x1000_0000;
+const SPANS_PER_ZONE = 0x20_0000;
 
 /** The offset throughout a span, or NaN where it changes. Asking Intl costs 30 times a hit. */
 const spans = /* @__PURE__ */ new BoundedCache<number, number>(1e5);
 const zones = /* @__PURE__ */ new BoundedCache<string, Zone>(500);
 let zonesMade = 0;
 
+const OFFSET = /^([+-])([01]\d|2[0-3]):?([0-5]\d)?$/;
+
+/** The minutes of a zone that is named by its offset, as `+05:30`. Older engines do not know these. */
+export function fixedOffset(name: string): number | undefined {
+  const [, sign, hours, minutes = 0] = OFFSET.exec(name) ?? [];
+  return sign ? (+hours! * 60 + +minutes) * (sign === "-" ? -1 : 1) || 0 : undefined;
+}
+
 function createZone(name: string): Zone {
+  const fixed = fixedOffset(name);
+  if (fixed !== undefined) return { offsetAt: () => fixed };
   const format = offsetFormat(name);
   const firstSpan = zonesMade++ * SPANS_PER_ZONE;
   const exactOffset = (time: number): number => {
@@ -58,8 +69,9 @@ const zoneNames = /* @__PURE__ */ new BoundedCache<string, boolean>(500);
 
 export function isZoneName(name: string): boolean {
   try {
-    return zoneNames.get(name) ?? zoneNames.keep(name, !!offsetFormat(name));
-  } catch {
+    return zoneNames.get(name) ?? zoneNames.keep(name, OFFSET.test(name) || !!offsetFormat(name));
+  } catch (error) {
+    if (error instanceof FormatWithError) throw error;
     return false;
   }
 }
@@ -76,4 +88,8 @@ export function offsetAtWall(zone: Zone, wall: number): number {
   const after = zone.offsetAt(wall + DAY);
   const fits = (offset: number): boolean => zone.offsetAt(wall - offset * MINUTE) === offset;
   return before === after || fits(before) || !fits(after) ? before : after;
+}
+
+export function instantAtWall(zone: Zone, wall: number): number {
+  return wall - offsetAtWall(zone, wall) * MINUTE;
 }

@@ -1,13 +1,14 @@
 // Checks on one option's value. Each gives the value back, or throws with what it should have been.
 import { FormatWithError, invalidOption, quote } from "../errors";
 import { isObject } from "../resolve/kinds";
-import { suggest } from "../suggest";
 
-export function unknownOption(name: string, known: readonly string[]): never {
-  throw new FormatWithError(
-    "invalid-option",
-    `Unknown option ${quote(name)}${suggest(name, known)}`,
-  );
+export function unknownOption(name: string, hint: string = ""): never {
+  throw new FormatWithError("invalid-option", `Unknown option ${quote(name)}${hint}`);
+}
+
+/** Anything but a string is as bad as an empty one. */
+export function asText(value: unknown): string {
+  return typeof value === "string" ? value : "";
 }
 
 export function expectObject<Value>(value: Value, name: string): Value & object {

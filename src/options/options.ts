@@ -2,6 +2,7 @@
 import type { CatalogueError } from "../errors";
 import type { CustomFormat, Feature, Formatter } from "../formats/context";
 import type { Limits } from "../limits";
+import type { Symbols } from "../locale/locale";
 
 /** A placeholder and its span in the template. */
 export interface Placeholder {
@@ -18,6 +19,8 @@ export type EscapeName = (typeof ESCAPE_NAMES)[number];
 export interface Options {
   /** The opener and the closer. Default `["<", ">"]`. */
   readonly delimiters?: readonly [open: string, close: string] | readonly string[] | undefined;
+  /** With `"opener"`, a closer outside a placeholder is plain text and is never halved. Default `"both"`. */
+  readonly doubling?: "both" | "opener" | undefined;
   /** What a missing value does. A function's result is formatted and escaped like any value. */
   readonly onMissing?:
     "throw" | "keep" | "empty" | ((placeholder: Placeholder) => unknown) | undefined;
@@ -29,10 +32,14 @@ export interface Options {
   readonly ignoreCase?: boolean | undefined;
   /** A language tag or `"invariant"`. Default `"en-US"`, never the host's. */
   readonly locale?: string | undefined;
-  /** An IANA name or `"UTC"`. Default: the host's. */
+  /** An IANA name, `"UTC"` or an offset such as `"+05:30"`. Default: the host's. */
   readonly timeZone?: string | undefined;
   /** The ISO 4217 code for `C`. Default: that of the locale's region. */
   readonly currency?: string | undefined;
+  /** Stand in for the locale's own, as .NET's `NumberFormatInfo` does. */
+  readonly symbols?: Symbols | undefined;
+  /** What `ago` measures from. Default: the clock. */
+  readonly now?: Date | (() => Date) | undefined;
   /** Your own named formatters. */
   readonly formatters?: Readonly<Record<string, Formatter>> | undefined;
   /** Offered every value and its format first, like .NET's `ICustomFormatter`. */
@@ -65,3 +72,18 @@ export interface CatalogueOptions extends Options {
   /** The text for a key that no locale has; `undefined` lets the call throw. */
   readonly onMissingMessage?: ((key: string, locale: string) => string | undefined) | undefined;
 }
+
+/**
+ * The options that only features read, each with the feature that core alone asks for. One with
+ * none changes nothing until a format is used, so core accepts it.
+ */
+export const FEATURE_OPTIONS = {
+  timeZone: "",
+  currency: "",
+  now: "",
+  symbols: "numbers",
+  formatters: "text",
+  customFormat: "text",
+} as const;
+
+export type FeatureOption = keyof typeof FEATURE_OPTIONS;

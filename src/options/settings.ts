@@ -1,24 +1,55 @@
 // What the options come to, once checked.
-import type { FormatSettings } from "../formats/context";
+import type { Feature, FormatSettings } from "../formats/context";
+import { plainFormatting } from "../formats/formatting";
 import { defaultLimits } from "../limits";
-import { englishLocale } from "../locale/locale";
-import type { Syntax } from "../syntax/cursor";
-import type { Options } from "./options";
+import { englishLocale, type Locale } from "../locale/locale";
+import type { Scope } from "../resolve/resolve";
+import type { Syntax, SyntaxHints } from "../syntax/cursor";
+import type { PlaceholderNode } from "../syntax/nodes";
+import type { FeatureOption, Options } from "./options";
+
+export interface Hints extends SyntaxHints {
+  readonly missing: (
+    node: PlaceholderNode,
+    call: { scope: Scope; settings: Syntax; source: string },
+  ) => string;
+}
+
+export type Draft = { -readonly [Name in keyof Settings]: Settings[Name] };
+
+/** Checks an option's value, and writes it into the settings. */
+export type Setter<Value> = (draft: Draft, value: NonNullable<Value>, name: string) => void;
+export type Setters<Names extends keyof Options> = {
+  readonly [Name in Names]: Setter<Options[Name]>;
+};
+
+/** A feature as it is at run time. */
+export interface Installable extends Feature {
+  /** What it adds to the settings. */
+  readonly settings: Partial<Settings>;
+}
 
 export interface Settings extends Syntax, FormatSettings {
+  readonly hints?: Hints | undefined;
+  /** The options that only features read. */
+  readonly featureSetters?: Setters<FeatureOption>;
   readonly onMissing: NonNullable<Options["onMissing"]>;
   readonly globals: unknown;
   readonly ignoreCase: boolean;
   readonly escape: Options["escape"];
+  /** Gives a locale the option `symbols`. */
+  readonly restyle?: (locale: Locale) => Locale;
 }
 
 /** The defaults, with no feature. */
 export const coreSettings: Settings = {
   open: "<",
   close: ">",
+  doublesCloser: true,
   keepMalformed: false,
   limits: defaultLimits,
   features: {},
+  formatting: plainFormatting,
   onMissing: "throw",
   globals: undefined,
   ignoreCase: false,

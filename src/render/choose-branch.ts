@@ -1,11 +1,6 @@
 // Which branch of a plural, an ordinal or a select a value takes.
-import { isCall } from "../formats/chain";
-import { need } from "../formats/features";
-import { formatValue, numberIn } from "../formats/format-value";
-import type { Pattern } from "../formats/pattern";
-import { showExactly, type Shown } from "../formats/plain-number";
+import { numberIn } from "../formats/context";
 import { categoryOf, categoryOfCount, isSmallCount } from "../locale/plural-rules";
-import type { Settings } from "../options/settings";
 import { isCounted } from "../syntax/nodes";
 import {
   fractionDigits,
@@ -15,8 +10,9 @@ import {
   type Decimal,
   type Numeric,
 } from "../values/decimal";
+import { isNumber, readValue } from "../values/read-value";
 import { invalidValue } from "../values/value-errors";
-import { chainOf, type Branches, type Field, type Sequence } from "./field";
+import type { Branches, Field, Sequence } from "./field";
 import type { Run } from "./run";
 
 /** What `=n` is filed under: a small count as itself, and any other number as its numeral. */
@@ -27,12 +23,6 @@ export function exactKey(decimal: Decimal): string | number {
 
 function branchFor({ byKeyword }: Branches, keyword: string): Sequence {
   return byKeyword.get(keyword) ?? byKeyword.get("other")!;
-}
-
-function show(number: Numeric, field: Field, settings: Settings): Shown {
-  const pattern = chainOf(field, settings).steps.find((step): step is Pattern => !isCall(step));
-  if (!pattern) return showExactly(number, settings.limits);
-  return need("numbers", pattern.text, settings).show(number, pattern, settings);
 }
 
 /** Chooses on the digits that the reader sees. */
@@ -48,11 +38,11 @@ export function chooseByNumber(field: Field, value: unknown, run: Run): Sequence
   }
   const number = numberIn(value, run) ?? invalidValue("a number", value);
   if (isNonFinite(number)) return branchFor(branches, "other");
-  const { decimal, places } = show(number, field, settings);
+  const { decimal, places, counted = decimal } = settings.formatting.show(number, field, run);
   const fraction = fractionDigits(decimal).padEnd(places, "0");
   return (
     branches.byValue.get(exactKey(decimal)) ??
-    branchFor(branches, categoryOf(integerDigits(decimal), fraction, type, language))
+    branchFor(branches, categoryOf(integerDigits(counted), fraction, type, language))
   );
 }
 
@@ -61,8 +51,9 @@ export function chooseByText(field: Field, value: unknown, run: Run): Sequence {
   if (value === null) return branchFor(branches, "null");
   // With only `null` and `other`, any value will do, even one with no text.
   if (!branches.byValue.size) return branchFor(branches, "other");
-  const isNumber = typeof value === "number" || typeof value === "bigint";
-  const text = isNumber ? `${value}` : formatValue(value, undefined, run);
+  const text = isNumber(value)
+    ? `${readValue(value) as Numeric}`
+    : run.settings.formatting.print(value, run);
   return branches.byValue.get(text) ?? branchFor(branches, "other");
 }
 

@@ -1,7 +1,7 @@
 // The parsed tree, arranged for rendering. It holds no settings, so one serves every locale.
-import { splitChain, type Chain } from "../formats/chain";
-import type { FormatSettings } from "../formats/context";
+import type { FormatSite } from "../formats/context";
 import type { Lookup } from "../resolve/resolve";
+import type { PlaceholderNode } from "../syntax/nodes";
 import type { Run } from "./run";
 
 /** Text, then placeholders that each carry the text after them. */
@@ -15,7 +15,8 @@ export interface Sequence {
 /** Gives the text for a field's value, which is null or undefined only where the field allows. */
 export type Writer = (field: Field, value: unknown, run: Run) => string;
 
-export interface Field extends Lookup {
+export interface Field extends Lookup, FormatSite {
+  readonly node: PlaceholderNode;
   /** Chosen once, by the kind of placeholder. */
   readonly write: Writer;
   tail: string;
@@ -23,8 +24,7 @@ export interface Field extends Lookup {
   readonly format: string;
   /** `<.>` in a plural that has no format of its own prints with grouping. */
   readonly isCount: boolean;
-  /** The format's steps, split on first use. */
-  chain: Chain | undefined;
+
   readonly branches: Branches | undefined;
 }
 
@@ -33,11 +33,4 @@ export interface Branches {
   readonly byValue: ReadonlyMap<string | number, Sequence>;
   /** By category, or by `other`, `null`, `each` and `empty`. */
   readonly byKeyword: ReadonlyMap<string, Sequence>;
-}
-
-export function chainOf(field: Field, settings: FormatSettings): Chain {
-  if (field.chain?.formatterNames !== settings.formatterNames) {
-    field.chain = splitChain(field.format, settings);
-  }
-  return field.chain;
 }

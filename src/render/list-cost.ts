@@ -1,5 +1,6 @@
 // What a list counts towards `limits.steps`, so that a runaway is refused early.
 import { checkLimit, type Limits } from "../limits";
+import { sizeOf } from "../resolve/kinds";
 
 /** A list being written. */
 export interface OpenList {
@@ -11,11 +12,6 @@ export interface OpenList {
 
 // Only reading an iterator tells whether it ends. At this price an endless one is cut off within a second.
 const UNSIZED_ITEM_COST = 10;
-
-function sizeOf(items: Iterable<unknown>): number | undefined {
-  const { length, size = length } = items as { length?: unknown; size?: unknown };
-  return typeof size === "number" ? size : undefined;
-}
 
 export function itemCost(items: Iterable<unknown>, placeholders: number): number {
   return Math.max(placeholders, sizeOf(items) === undefined ? UNSIZED_ITEM_COST : 1);

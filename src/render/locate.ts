@@ -1,6 +1,15 @@
 // Errors are thrown without a position, and get it here.
-import { FormatWithError, LimitError, MissingValueError, quote, ValueFormatError } from "../errors";
+import {
+  FormatWithError,
+  isStackOverflow,
+  LimitError,
+  MissingValueError,
+  quote,
+  ValueFormatError,
+} from "../errors";
+import { defaultLimits, tooDeep } from "../limits";
 import type { PlaceholderNode } from "../syntax/nodes";
+import type { Run } from "./run";
 
 /** Of a class that rendering throws, so not a user's subclass or the error of a translator in a hook. */
 function isUnplaced(error: unknown): error is FormatWithError {
@@ -13,7 +22,12 @@ function isUnplaced(error: unknown): error is FormatWithError {
 }
 
 /** Gives our own error its position; anything else came from the user's code and becomes a cause. */
-export function locate(error: unknown, node: PlaceholderNode, source: string): FormatWithError {
+export function locate(
+  error: unknown,
+  node: PlaceholderNode,
+  { source, settings }: Run,
+): FormatWithError {
+  if (settings.limits.nesting > defaultLimits.nesting && isStackOverflow(error)) return tooDeep();
   const place = { source, offset: node.start };
   if (isUnplaced(error)) {
     const Kind = error.constructor as typeof FormatWithError;

@@ -54,7 +54,7 @@ function toField(node: PlaceholderNode, within: Block | undefined): Field {
     node,
     firstKey: scope === "root" ? keys[0] : undefined,
     isCurrent,
-    laterKeys: keys.length > 1 ? keys.slice(1) : undefined,
+    hasLaterKeys: keys.length > 1,
     write: writerFor(node, format, isCount),
     tail: "",
     format,

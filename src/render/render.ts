@@ -1,10 +1,9 @@
 // The one loop behind both text and parts.
 import { exceed } from "../limits";
 import type { Placeholder } from "../options/options";
-import { missingValue } from "../resolve/resolve";
-import { HTML_ADVICE } from "../syntax/cursor";
+import { missingValue } from "../resolve/missing-value";
 import type { PlaceholderNode } from "../syntax/nodes";
-import { chainOf, type Field, type Sequence } from "./field";
+import type { Field, Sequence } from "./field";
 import { locate } from "./locate";
 import { emitText, type Run } from "./run";
 import { writeValue } from "./write-value";
@@ -16,7 +15,7 @@ export function toPlaceholder({ path, format, start, end }: PlaceholderNode): Pl
 function isOptional(field: Field, run: Run): boolean {
   return field.branches
     ? field.branches.byKeyword.has("null")
-    : chainOf(field, run.settings).hasDefault;
+    : run.settings.formatting.hasDefault(field, run.settings);
 }
 
 function writeMissing(field: Field, run: Run): string {
@@ -31,8 +30,7 @@ function writeMissing(field: Field, run: Run): string {
   }
   const value = onMissing === "throw" ? undefined : onMissing(toPlaceholder(node));
   if (value !== undefined) return field.write(field, value, run);
-  const isMarkup = run.settings.open === "<" && run.source.includes("</");
-  throw missingValue(node, run.scope, isMarkup ? HTML_ADVICE : "");
+  throw missingValue(node, run.settings.hints?.missing(node, run) ?? "");
 }
 
 export function render({ head, fields }: Sequence, run: Run): string {
@@ -48,7 +46,7 @@ export function render({ head, fields }: Sequence, run: Run): string {
       if (text.length > limits.output) exceed(limits, "output");
     }
   } catch (error) {
-    throw (run.failure ??= locate(error, fields[index]!.node, run.source));
+    throw (run.failure ??= locate(error, fields[index]!.node, run));
   }
   return text;
 }

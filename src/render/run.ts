@@ -49,7 +49,7 @@ export function startRun(
   return {
     settings,
     source,
-    scope: createScope(data, settings.globals, settings.ignoreCase),
+    scope: createScope(data, settings),
     resolve: resolver,
     parts,
     isDirect: !parts && !settings.escape && !settings.customFormat,

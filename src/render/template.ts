@@ -1,6 +1,6 @@
 // Compiled templates, and the cache behind formatWith.
 import { BoundedCache } from "../cache";
-import { checkLimit } from "../limits";
+import { checkLimit, LIMIT_NAMES, withinNesting } from "../limits";
 import type { Options, Placeholder } from "../options/options";
 import type { Settings } from "../options/settings";
 import { toSettings } from "../options/to-settings";
@@ -24,7 +24,7 @@ export function toProgram(
   syntax: Syntax,
   nodes: readonly Node[] = parseTemplate(source, syntax),
 ): Program {
-  const { head, fields, cost } = toSequence(nodes);
+  const { head, fields, cost } = withinNesting(() => toSequence(nodes));
   return { head, fields, cost, source, syntax };
 }
 
@@ -51,11 +51,9 @@ function parsesAlike(a: Syntax, b: Syntax): boolean {
   return (
     a.open === b.open &&
     a.close === b.close &&
+    a.doublesCloser === b.doublesCloser &&
     a.keepMalformed === b.keepMalformed &&
-    (a.limits === b.limits ||
-      (a.limits.template === b.limits.template &&
-        a.limits.nesting === b.limits.nesting &&
-        a.limits.width === b.limits.width))
+    (a.limits === b.limits || LIMIT_NAMES.every((name) => a.limits[name] === b.limits[name]))
   );
 }
 
@@ -63,8 +61,11 @@ function cachedProgram(source: string, settings: Settings): Program {
   const known = programs.get(source);
   if (known && parsesAlike(known.syntax, settings)) return known;
   // Only the syntax is kept: other settings may hold a request's globals and hooks.
-  const { open, close, keepMalformed, limits } = settings;
-  return programs.keep(source, toProgram(source, { open, close, keepMalformed, limits }));
+  const { open, close, doublesCloser, keepMalformed, limits, hints } = settings;
+  return programs.keep(
+    source,
+    toProgram(source, { open, close, doublesCloser, keepMalformed, limits, hints }),
+  );
 }
 
 export function renderSource(source: string, data: unknown, settings: Settings): string {
@@ -84,7 +85,7 @@ export function createTemplate(source: string, settings: Settings): UntypedTempl
   const program = toProgram(source, settings, nodes);
   return {
     source,
-    placeholders: placeholdersIn(nodes)
+    placeholders: withinNesting(() => placeholdersIn(nodes))
       .filter((node) => node.scope !== "literal")
       .map(toPlaceholder),
     formatWith: (data?: unknown): string => renderText(program, data, settings),

@@ -1,12 +1,11 @@
 // One value's way to the output: format, align, escape.
 import type { FormatWithError } from "../errors";
-import { applyChain } from "../formats/chain";
-import { formatValue, numberIn } from "../formats/format-value";
+import { numberIn } from "../formats/context";
 import { isPlainInteger, printCount } from "../formats/plain-number";
 import { isObject } from "../resolve/kinds";
 import type { Trusted } from "../values/trusted";
 import { escapeValue } from "./escapes";
-import { chainOf, type Field } from "./field";
+import type { Field } from "./field";
 import type { Run } from "./run";
 
 export function align(text: string, alignment: number): string {
@@ -15,14 +14,13 @@ export function align(text: string, alignment: number): string {
 
 /** The text before alignment and escaping. */
 export function showValue(field: Field, value: unknown, run: Run): string | Trusted {
+  const { formatting } = run.settings;
   if (field.isCount) {
     const number = numberIn(value, run);
-    return number === undefined
-      ? formatValue(value, undefined, run)
-      : printCount(number, run.settings);
+    return number === undefined ? formatting.print(value, run) : printCount(number, run.settings);
   }
   try {
-    return applyChain(value ?? null, chainOf(field, run.settings), run);
+    return formatting.format(value ?? null, field, run);
   } catch (error) {
     // A part can carry an element or a buffer, which has a value and no text.
     const hasNoText = (error as FormatWithError | undefined)?.code === "unprintable-value";

@@ -21,6 +21,28 @@ export function isDate(value: unknown): value is Date {
   return value instanceof Date || (isObject(value) && tagOf(value) === "Date");
 }
 
+export function isError(value: unknown): value is Error {
+  return /^(Error|DOMException)$/.test(tagOf(value));
+}
+
+/** A list that prints as its items: an array, a Set, or one of Immutable's that has no keys. */
+export function isCollection(value: unknown): value is Iterable<unknown> {
+  return (
+    Array.isArray(value) ||
+    (isObject(value) &&
+      (tagOf(value) === "Set" ||
+        (Symbol.iterator in value &&
+          "@@__IMMUTABLE_ITERABLE__@@" in value &&
+          !("@@__IMMUTABLE_KEYED__@@" in value))))
+  );
+}
+
+/** Undefined where only reading all items would tell. */
+export function sizeOf(items: Iterable<unknown>): number | undefined {
+  const { length, size = length } = items as { length?: unknown; size?: unknown };
+  return typeof size === "number" ? size : undefined;
+}
+
 const builtIns = /* @__PURE__ */ new WeakMap<object, boolean>();
 
 /** Whether the engine made this prototype, in whichever realm. */

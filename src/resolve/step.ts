@@ -4,10 +4,13 @@ import {
   hasGetMethod,
   hasOwn,
   isBuiltIn,
+  isCollection,
   isDictionary,
+  isError,
   isObject,
   isUsersKey,
   prototypeOf,
+  sizeOf,
   tagOf,
   type Dictionary,
 } from "./kinds";
@@ -24,18 +27,19 @@ function hasEntry(dictionary: Dictionary, key: Key): boolean {
   }
 }
 
+/** The few members of built-in prototypes that are data. */
+function isOpenMember(holder: object, key: Key): boolean {
+  if (key === "size") return /^(Map|Set|URLSearchParams)$/.test(tagOf(holder));
+  if (key === "length") return ArrayBuffer.isView(holder);
+  if (key === "name" || key === "message") return isError(holder);
+  return tagOf(holder) === "URL" && !(key in {});
+}
+
 function readInherited(holder: object, key: Key): unknown {
-  const isCount =
-    key === "size"
-      ? /^(Map|Set|URLSearchParams)$/.test(tagOf(holder))
-      : key === "length" && ArrayBuffer.isView(holder);
-  const isAllowed =
-    isCount ||
-    (key !== "constructor" &&
-      key !== "__proto__" &&
-      key !== "prototype" &&
-      isUsersKey(holder, key));
-  return isAllowed ? (holder as Properties)[key] : undefined;
+  const isPlumbing = key === "constructor" || key === "__proto__" || key === "prototype";
+  return !isPlumbing && (isUsersKey(holder, key) || isOpenMember(holder, key))
+    ? (holder as Properties)[key]
+    : undefined;
 }
 
 /** Whether own properties are all that a step need look at first: an object that is no dictionary. */
@@ -101,8 +105,33 @@ function readAnyCase(holder: unknown, key: Key, index: CaseIndex): unknown {
   return match === undefined ? undefined : readKey(holder, match);
 }
 
-/** As `readKey`; given an index, a key in another letter case stands in for an absent one. */
-export function step(holder: unknown, key: Key, anyCase: CaseIndex | undefined): unknown {
+/** What a step tries where the holder lacks the key. */
+export interface StepRules {
+  /** Only under `ignoreCase`. */
+  readonly anyCase: CaseIndex | undefined;
+  /** .NET's names for the parts of a date, which need a feature and a time zone. */
+  readonly settings?: {
+    readonly timeZone: string | undefined;
+    readonly features: { readonly dates?: MemberReader };
+  };
+}
+
+export interface MemberReader {
+  readonly readMember: (holder: unknown, key: Key, timeZone: string | undefined) => unknown;
+}
+
+function readOtherwise(holder: unknown, key: Key, { anyCase, settings }: StepRules): unknown {
+  const value = anyCase && readAnyCase(holder, key, anyCase);
+  if (value !== undefined) return value;
+  const isCount =
+    (key === "Length" || key === "Count") && (typeof holder === "string" || isCollection(holder));
+  return isCount
+    ? sizeOf(holder)
+    : settings?.features.dates?.readMember(holder, key, settings.timeZone);
+}
+
+/** As `readKey`; where that finds nothing, the key in another letter case, or as .NET's name for a member. */
+export function step(holder: unknown, key: Key, rules: StepRules): unknown {
   const value = readKey(holder, key);
-  return value === undefined && anyCase ? readAnyCase(holder, key, anyCase) : value;
+  return value === undefined ? readOtherwise(holder, key, rules) : value;
 }

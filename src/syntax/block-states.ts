@@ -1,12 +1,12 @@
 // The states of plural, ordinal, select and list. A branch's body is read by the text state.
 import { quote } from "../errors";
 import { exceed } from "../limits";
-import { suggest } from "../suggest";
 import {
   fail,
   failUnclosed,
   failUnclosedQuote,
   finishPlaceholder,
+  spendParsing,
   type Cursor,
   type State,
 } from "./cursor";
@@ -32,16 +32,21 @@ function isExact(label: string): boolean {
   return label[0] === "=" && isPlain && isDigit(number.slice(-1)) && !Number.isNaN(+number);
 }
 
+/** Up to the `)` that has no `(`, so that a plural's format may be a call. */
+function readBalanced(cursor: Cursor): string {
+  let depth = 0;
+  return readWhile(cursor, (char) => (char === "(" ? ++depth : char === ")" ? depth-- : 1) > 0);
+}
+
 /** After the keyword. */
 export function inBlockHead(cursor: Cursor): State {
   const block = cursor.node.block!;
+  spendParsing(cursor, 0, 60);
   if (!take(cursor, "(")) return betweenBranches;
   skipBlanks(cursor);
   const start = cursor.at;
   block.quoted = seesQuote(cursor);
-  const argument = block.quoted
-    ? readQuoted(cursor)
-    : readWhile(cursor, (char) => char !== ")").trim();
+  const argument = block.quoted ? readQuoted(cursor) : readBalanced(cursor).trim();
   if (argument === undefined) return failUnclosedQuote(cursor, start);
   block.argument = argument;
   skipBlanks(cursor);
@@ -78,11 +83,12 @@ function betweenBranches(cursor: Cursor): State {
   const isKnown = labels.includes(label) || (kind !== "list" && isExact(label));
   if (kind !== "select" && !isKnown) {
     const known = labels.join(", ") + (kind === "list" ? "" : ", =n");
-    const message = `${kind} takes ${known}, not ${quote(label)}${suggest(label, labels)}`;
+    const message = `${kind} takes ${known}, not ${quote(label)}${cursor.hints?.closest(label, labels) ?? ""}`;
     return fail(cursor, "invalid-label", message, start);
   }
 
   if (outer.length >= limits.nesting) exceed(limits, "nesting", { source, offset: node.start });
+  spendParsing(cursor, 0, 20);
   outer.push({ node, nodes: cursor.nodes, brackets: cursor.brackets, branchOpener });
   cursor.nodes = [];
   cursor.brackets = 0;

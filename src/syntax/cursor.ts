@@ -4,10 +4,21 @@ import { exceed, type Limits } from "../limits";
 import type { Node, PlaceholderNode } from "./nodes";
 import type { Scanner } from "./scanner";
 
+/** The ends of error messages that name a likely slip. Core alone goes without. */
+export interface SyntaxHints {
+  readonly closest: (wanted: string, names: readonly string[]) => string;
+  readonly icu: (type: string, cursor: Cursor) => string;
+  /** A whole message, if the format looks like a block with a misspelt keyword. */
+  readonly keyword: (format: string) => string | undefined;
+}
+
 /** The settings that decide how a template parses. */
 export interface Syntax {
+  readonly hints?: SyntaxHints | undefined;
   readonly open: string;
   readonly close: string;
+  /** Whether a closer in text must be doubled, as an opener must. */
+  readonly doublesCloser: boolean;
   readonly keepMalformed: boolean;
   readonly limits: Limits;
 }
@@ -30,8 +41,10 @@ export interface Cursor extends Scanner, Syntax {
   readonly outer: Outer[];
   /** Openers of blocks known to be malformed, so that each is tried once. */
   malformed: Set<number> | undefined;
-  /** Characters read twice; bounded, or a hostile template could make parsing quadratic. */
-  reread: number;
+  /** Openers of JSON that is being kept as text, whose closers are not escapes. */
+  jsonDepth: number;
+  /** Towards `limits.steps`: the nodes made, and characters read twice. */
+  steps: number;
   /** The state that reads text, where every placeholder ends. */
   readonly resume: State;
 }
@@ -51,11 +64,20 @@ export function addText(cursor: Cursor, text: string, start: number): void {
   }
 }
 
+// From this length on, what a template weighs in memory matters.
+const LONG_TEMPLATE = 5e5;
+
+/** Counts work: `steps` in any template, or `weight` in a long one. */
+export function spendParsing(cursor: Cursor, steps: number, weight: number): void {
+  const { source, limits, at: offset } = cursor;
+  cursor.steps += source.length < LONG_TEMPLATE ? steps : weight;
+  if (cursor.steps > limits.steps) exceed(limits, "steps", { source, offset });
+}
+
+/** Reading again is counted, or a hostile template could make parsing quadratic. */
 export function rewind(cursor: Cursor, to: number): void {
-  cursor.reread += cursor.at - to;
-  if (cursor.reread > cursor.limits.steps + cursor.source.length) {
-    exceed(cursor.limits, "steps", { source: cursor.source, offset: to });
-  }
+  const steps = (cursor.at - to) >> 3;
+  spendParsing(cursor, steps, steps);
   cursor.at = to;
 }
 
@@ -77,6 +99,7 @@ export function fail(
   const { source, node } = cursor;
   if (!cursor.keepMalformed) throw new TemplateSyntaxError(code, message, { source, offset });
   if (node.block) (cursor.malformed ??= new Set()).add(node.start);
+  if (cursor.jsonDepth) cursor.jsonDepth++;
   rewind(cursor, node.start);
   return keepDelimiter(cursor, cursor.open);
 }
@@ -106,6 +129,9 @@ export function finishPlaceholder(cursor: Cursor): State {
   if (node.scope === "literal" && !node.format && !node.alignment) {
     addText(cursor, node.path, node.start);
   } else {
+    // An array that has grown keeps room for more, which would double the node's weight.
+    node.keys = node.keys.slice();
+    spendParsing(cursor, 1, 10);
     cursor.nodes.push(node);
   }
   return cursor.resume;

@@ -2,14 +2,15 @@ import type { Syntax } from "./cursor";
 import { requireText } from "./parse";
 
 /** A template that parses to exactly this text. */
-export function escapeText(text: string, { open, close }: Syntax): string {
+export function escapeText(text: string, { open, close: closer, doublesCloser }: Syntax): string {
   requireText(text);
+  const close = doublesCloser ? closer : open;
   if (!text.includes(open) && !text.includes(close)) return text;
   // Where one delimiter holds the other, doubling can spell a delimiter that was not there.
-  if (open !== close && (open.includes(close) || close.includes(open))) {
-    const blank = close.startsWith(" ") ? "\t" : " ";
+  if (open !== closer && (open.includes(closer) || closer.includes(open))) {
+    const blank = closer.startsWith(" ") ? "\t" : " ";
     const gap = open.startsWith('"') ? blank : "";
-    return `${open}${gap}"${text.replaceAll("\\", "\\\\").replaceAll('"', '\\"')}"${close}`;
+    return `${open}${gap}"${text.replaceAll("\\", "\\\\").replaceAll('"', '\\"')}"${closer}`;
   }
   let template = "";
   let from = 0;

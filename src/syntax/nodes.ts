@@ -57,12 +57,16 @@ export interface Branch extends Span {
 export type Node = TextNode | PlaceholderNode;
 
 /** Every placeholder in source order, those in branches too. */
-export function placeholdersIn(nodes: readonly Node[]): PlaceholderNode[] {
-  return nodes.flatMap((node) =>
-    node.type === "text"
-      ? []
-      : [node, ...(node.block?.branches ?? []).flatMap((branch) => placeholdersIn(branch.nodes))],
-  );
+export function placeholdersIn(
+  nodes: readonly Node[],
+  found: PlaceholderNode[] = [],
+): PlaceholderNode[] {
+  for (const node of nodes) {
+    if (node.type === "text") continue;
+    found.push(node);
+    for (const branch of node.block?.branches ?? []) placeholdersIn(branch.nodes, found);
+  }
+  return found;
 }
 
 /** The branch with this unquoted label. */

@@ -50,6 +50,15 @@ function atMark(cursor: Cursor): State {
   if (!opens && char === "]" && cursor.outer.length && !cursor.brackets) return closeBranch;
 
   const delimiter = opens ? open : close;
+  if (
+    !opens &&
+    (cursor.jsonDepth || !cursor.doublesCloser) &&
+    sees(cursor, close) &&
+    char !== "]"
+  ) {
+    if (cursor.jsonDepth) cursor.jsonDepth--;
+    return keepDelimiter(cursor, close);
+  }
   if (!take(cursor, delimiter)) {
     if (char === "[") cursor.brackets++;
     if (char === "]") cursor.brackets--;
@@ -80,22 +89,25 @@ export function requireText(template: unknown): void {
 }
 
 export function parseTemplate(source: string, syntax: Syntax): Node[] {
-  const { open, close, keepMalformed, limits } = syntax;
+  const { open, close, doublesCloser, keepMalformed, limits, hints } = syntax;
   requireText(source);
   if (source.length > limits.template) exceed(limits, "template");
   const cursor: Cursor = {
     source,
     open,
     close,
+    doublesCloser,
     keepMalformed,
     limits,
+    hints,
     at: 0,
     nodes: [],
     node: newPlaceholder(0),
     brackets: 0,
     outer: [],
     malformed: undefined,
-    reread: 0,
+    jsonDepth: 0,
+    steps: 0,
     resume: inText,
   };
   let state: State | undefined = inText;

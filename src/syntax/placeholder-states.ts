@@ -8,6 +8,7 @@ import {
   finishPlaceholder,
   remedy,
   rewind,
+  spendParsing,
   type Cursor,
   type State,
 } from "./cursor";
@@ -95,9 +96,10 @@ function inIndex(cursor: Cursor): State {
 function afterKey(cursor: Cursor): State {
   skipBlanks(cursor);
   if (take(cursor, cursor.close)) return finishPlaceholder(cursor);
+  if (!sees(cursor, "[") && !sees(cursor, ".")) return afterSubject;
+  if (cursor.node.keys.length > 1) spendParsing(cursor, 0, 5);
   if (take(cursor, "[")) return inIndex;
-  if (!take(cursor, ".")) return afterSubject;
-  cursor.node.path += ".";
+  cursor.node.path += cursor.source[cursor.at++];
   return inName;
 }
 
@@ -109,18 +111,7 @@ function afterSubject(cursor: Cursor): State {
   return take(cursor, ":") ? inFormat : failInPath(cursor, cursor.close);
 }
 
-/** Our spelling of an ICU argument type, if `word` is one. */
-function respellIcu(word: string, { open, close }: Cursor): string | undefined {
-  const counted = ` one[…] other[${open}.${close} …]`;
-  return new Map([
-    ["plural", word + counted],
-    ["selectordinal", `ordinal${counted}`],
-    ["select", `${word} a[…] other[…]`],
-    ["number", "N0"],
-    ["date", "d"],
-    ["time", "t"],
-  ]).get(word);
-}
+const ICU_TYPES = ["plural", "selectordinal", "select", "number", "date", "time"];
 
 /** After the comma. */
 function inAlignment(cursor: Cursor): State {
@@ -137,11 +128,22 @@ function inAlignment(cursor: Cursor): State {
     return hasFormat ? inFormat : finishPlaceholder(cursor);
   }
   if (!peek(cursor)) return failUnclosed(cursor);
-  const ours = respellIcu(readWhile(cursor, isWordCharacter), cursor);
+  const word = readWhile(cursor, isWordCharacter);
   const subject = open + node.path.slice(0, 60);
-  return ours
-    ? fail(cursor, "icu-syntax", `This is ICU syntax; write ${subject}:${ours}${close}`, start)
+  return ICU_TYPES.includes(word)
+    ? fail(
+        cursor,
+        "icu-syntax",
+        `This is ICU syntax${cursor.hints?.icu(word, cursor) ?? ""}`,
+        start,
+      )
     : fail(cursor, "invalid-alignment", `Expected a width, as in ${subject},-8${close}`, start);
+}
+
+/** Whether quoted text and a colon, under braces, go on as JSON does. A numeral may take a pattern of digits. */
+function isJson({ source, open, node, at }: Cursor): boolean {
+  const value = /^-?[\d.]+$/.test(node.path) ? /^[\s"[{]/ : /^([\s"[{\d-]|true|false|null)/;
+  return node.scope === "literal" && open.endsWith("{") && value.test(source.slice(at, at + 5));
 }
 
 /** After the colon. Only a formatter's arguments can hide a delimiter. */
@@ -156,6 +158,17 @@ function inFormat(cursor: Cursor): State {
     return inBlockHead;
   }
   cursor.at = start;
+  if (isJson(cursor) && !/^[a-z]/i.test(kind.replace(/^(true|false|null)$/, ""))) {
+    const isOutermost = !cursor.jsonDepth;
+    const next = fail(
+      cursor,
+      "invalid-path",
+      `This is JSON; double its braces, or ${remedy(cursor.open)}`,
+      node.start,
+    );
+    if (isOutermost) cursor.jsonDepth++;
+    return next;
+  }
   do {
     const stepStart = cursor.at;
     const isCall = readCall(cursor) && (sees(cursor, "|") || sees(cursor, close));
@@ -163,5 +176,9 @@ function inFormat(cursor: Cursor): State {
     readWhile(cursor, (char) => char !== "|");
   } while (!sees(cursor, close) && take(cursor, "|"));
   node.format = source.slice(start, cursor.at) || undefined;
-  return take(cursor, close) ? finishPlaceholder(cursor) : failUnclosed(cursor);
+  // An ordinary format is free, and a huge one is refused before it is split.
+  spendParsing(cursor, 0, Math.max(cursor.at - start - 20, 0) * 5);
+  if (take(cursor, close)) return finishPlaceholder(cursor);
+  const slip = cursor.hints?.keyword(node.format ?? "");
+  return slip ? fail(cursor, "invalid-block", slip, start) : failUnclosed(cursor);
 }

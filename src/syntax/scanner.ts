@@ -12,6 +12,8 @@ export interface Scanner {
 export interface Call {
   readonly name: string;
   readonly args: readonly string[];
+  /** As written. */
+  readonly text: string;
 }
 
 const ZERO = 48;
@@ -98,10 +100,12 @@ export function readQuoted(scanner: Scanner): string | undefined {
 
 /** Reads `name` or `name(word, "text")`. */
 export function readCall(scanner: Scanner): Call | undefined {
+  const start = scanner.at;
   const name = readWhile(scanner, isWordCharacter);
   const args: string[] = [];
   if (!name) return undefined;
-  if (!take(scanner, "(") || take(scanner, ")")) return { name, args };
+  const finish = (): Call => ({ name, args, text: scanner.source.slice(start, scanner.at) });
+  if (!take(scanner, "(") || take(scanner, ")")) return finish();
   do {
     skipBlanks(scanner);
     const argument = seesQuote(scanner)
@@ -111,5 +115,5 @@ export function readCall(scanner: Scanner): Call | undefined {
     args.push(argument);
     skipBlanks(scanner);
   } while (take(scanner, ","));
-  return take(scanner, ")") ? { name, args } : undefined;
+  return take(scanner, ")") ? finish() : undefined;
 }

@@ -62,8 +62,9 @@ function toIso(fields: readonly string[], order: DateOrder, time: string): strin
 
 /** Every ISO 8601 date that the cell can mean: none, one, or more where the order is in doubt. */
 export function readDateCell(cell: string, order: DateOrder | undefined, locale: Locale): string[] {
-  if (asMoment(cell)) return [cell];
-  if (cell.length > 100) return [];
+  const extent = asMoment(cell)?.extent;
+  if (extent && extent !== "time" && !/^\d+$/.test(cell)) return [cell];
+  if (cell.length > 100 || /\p{No}/u.test(cell)) return [];
   const [date, time] = splitTime(cell.normalize("NFKC").trim());
   const words = /^\d{8}$/.test(date)
     ? [date.slice(0, 4), date.slice(4, 6), date.slice(6)]
@@ -100,8 +101,9 @@ export function readDateCell(cell: string, order: DateOrder | undefined, locale:
   return [...new Set(orders.flatMap((each) => toIso(fields, each, time)))];
 }
 
-/** A time with no date, on an arbitrary day. */
+/** A time with no date. One with an offset gets an arbitrary day, so that it can be moved. */
 export function readTimeCell(cell: string): string[] {
   const [date, time] = splitTime(cell.normalize("NFKC").trim());
-  return !date && time ? toIso(["2000", "1", "1"], "ymd", time) : [];
+  if (date || !time) return [];
+  return asMoment(time.slice(1)) ? [time.slice(1)] : toIso(["2000", "1", "1"], "ymd", time);
 }

@@ -32,8 +32,14 @@ function readDigits(digits: string, mark: DecimalMark): string[] {
 export function readNumberCell(cell: string, mark: DecimalMark | undefined): string[] {
   // Only three digits after a dot leave it in doubt.
   if ((mark === "," ? /^-?\d+$/ : /^-?\d+(\.(\d\d?|\d{4,}))?$/).test(cell)) return [cell];
-  if (cell.length > 1000) return [];
-  const text = withoutCurrency(cell.normalize("NFKC").replace(/[−–]/g, "-")).trim();
+  // Normalising would make plain digits of powers, fractions and footnote marks.
+  if (cell.length > 1000 || /\p{No}/u.test(cell)) return [];
+  // A dash after the decimal mark stands for no cents, as in 12,-.
+  const dashed = cell
+    .normalize("NFKC")
+    .replace(/[−–—]/g, "-")
+    .replace(/(\d[.,])\s?--?(?!\d)/, (_, digits: string) => `${digits}00`);
+  const text = withoutCurrency(dashed).trim();
   const inParentheses = /^\((.*)\)$/.exec(text)?.[1]?.trim();
   const [, sign, digits, exponent = "", percent, trailingMinus] =
     SHAPE.exec(inParentheses ?? text) ?? [];

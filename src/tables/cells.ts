@@ -1,14 +1,16 @@
 // Text from a table or a flag, read as the number or date that its format needs.
 import { quote, ValueFormatError } from "../errors";
 import { isCall, splitChain } from "../formats/chain";
-import { dateLayout } from "../formats/dates/layout";
-import { isGuidFormat } from "../formats/format-value";
 import { builtInNamed } from "../formats/formatters";
+import { isGuidFormat } from "../formats/numbers/feature";
 import type { Pattern } from "../formats/pattern";
+import { traitsOf } from "../formats/pattern-traits";
 import type { Settings } from "../options/settings";
 import { resolve, type Resolver } from "../resolve/resolve";
 import { isCounted, type PlaceholderNode } from "../syntax/nodes";
 import { isNumeric } from "../values/decimal";
+import { asDuration } from "../values/duration";
+import { TIME_REMEDY } from "../values/moment";
 import { isGuid } from "../values/read-value";
 import { readDateCell, readTimeCell, type DateOrder } from "./cell-date";
 import { readNumberCell, type DecimalMark } from "./cell-number";
@@ -23,10 +25,17 @@ interface Wants {
   readonly date: boolean;
   /** The format shows no day, month or year, so a bare time will do. */
   readonly timeOnly: boolean;
+  readonly duration: boolean;
   readonly pattern: Pattern | undefined;
 }
 
-const NOTHING: Wants = { number: false, date: false, timeOnly: false, pattern: undefined };
+const NOTHING: Wants = {
+  number: false,
+  date: false,
+  timeOnly: false,
+  duration: false,
+  pattern: undefined,
+};
 
 function wantsOf({ block, format = "" }: PlaceholderNode, settings: Settings): Wants {
   if (block) return { ...NOTHING, number: isCounted(block) };
@@ -42,14 +51,25 @@ function wantsOf({ block, format = "" }: PlaceholderNode, settings: Settings): W
       number: takes === "number",
       date: takes === "date",
       timeOnly: step.name === "time",
+      duration: takes === "duration",
     };
   }
-  const date = step.showsDate;
+  if (step.word) return NOTHING;
+  const { showsDate, showsNumber, showsDuration: duration, isStandard, unquoted } = traitsOf(step);
+  const date = showsDate && (!isStandard || step.text.length === 1);
   // In a table these three mean dates; taking them for numbers would let a date serial through.
-  const number = step.showsNumber && (!date || (step.isStandard && !"dfg".includes(step.text)));
-  const timeOnly =
-    date && !dateLayout(step, settings.locale).tokens.some(({ letter }) => /[dMyg]/.test(letter));
-  return { number, date, timeOnly, pattern: step };
+  const number = showsNumber && (!date || (isStandard && !"dfg".includes(step.text)));
+  const timeOnly = date && (isStandard ? "tT".includes(step.text) : !/[dMyg]/.test(unquoted));
+  return { number, date, timeOnly, duration, pattern: step };
+}
+
+/** Each `<.>` that shows this block's own value. */
+function echoesOf({ block }: PlaceholderNode): PlaceholderNode[] {
+  return (block?.branches ?? [])
+    .flatMap(({ nodes }) => nodes)
+    .flatMap((node) =>
+      node.type === "placeholder" && node.path === "." ? [node, ...echoesOf(node)] : [],
+    );
 }
 
 /** `isTable` says whether the value came from a table, where `1.500` is in doubt; in JSON or a flag it is not. */
@@ -59,16 +79,26 @@ export function cellResolver(
   isTable: () => boolean,
 ): Resolver {
   const known = new Map<PlaceholderNode, Wants>();
+  function learn(node: PlaceholderNode): Wants {
+    // A plural has read its cell already, and reading 1.234 again could make it 1234.
+    if (isCounted(node.block)) for (const echo of echoesOf(node)) known.set(echo, NOTHING);
+    return known.set(node, wantsOf(node, settings)).get(node)!;
+  }
   return (lookup, scope) => {
     const { node } = lookup;
     const value = resolve(lookup, scope);
-    const wants = known.get(node) ?? known.set(node, wantsOf(node, settings)).get(node)!;
-    if ((!wants.number && !wants.date) || value === undefined || typeof value === "object") {
+    const wants = known.get(node) ?? learn(node);
+    if (
+      (!wants.number && !wants.date && !wants.duration) ||
+      value === undefined ||
+      typeof value === "object"
+    ) {
       return value;
     }
     if (wants.number && typeof value === "number") return value;
     const cell = `${value as string}`.trim();
     if (!cell) return null;
+    if (wants.duration && asDuration(cell)) return cell;
     if (wants.pattern && isGuidFormat(wants.pattern.text) && isGuid(cell)) return cell;
     if (wants.number && !isTable() && !rules.decimalMark && isNumeric(cell)) return cell;
 
@@ -82,10 +112,11 @@ export function cellResolver(
     const settler = numbers.length
       ? "--decimal-mark . or --decimal-mark ,"
       : "--date-order dmy, mdy or ymd";
-    const kind = [wants.number && "number", wants.date && "date"].filter(Boolean).join(" or ");
+    const kind =
+      [wants.number && "number", wants.date && "date"].filter(Boolean).join(" or ") || "duration";
     const hint =
       !wants.number && isNumeric(cell)
-        ? "; write dates as 2026-03-01, not as serial numbers or timestamps"
+        ? `; write dates as 2026-03-01, not as serial numbers${TIME_REMEDY}`
         : "";
     throw new ValueFormatError(
       "invalid-value",

@@ -3,6 +3,7 @@ import { parse } from "csv-parse/sync";
 import { quote } from "../errors";
 import { invalidFile } from "../files/file-error";
 import { foldCase } from "../resolve/step";
+import { requote } from "./stray-quotes";
 
 export interface TableShape {
   readonly delimiter: string;
@@ -29,7 +30,12 @@ function normalise(name: string): string {
 }
 
 function sample(text: string, delimiter: string): string[][] {
-  return parse(text, { ...TOLERANT, delimiter, to: SAMPLE_RECORDS, skip_records_with_error: true });
+  return parse(requote(text, delimiter), {
+    ...TOLERANT,
+    delimiter,
+    to: SAMPLE_RECORDS,
+    skip_records_with_error: true,
+  });
 }
 
 /** The header is the first row that names the most of the wanted columns; failing that, the first full row. */

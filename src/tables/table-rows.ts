@@ -3,12 +3,16 @@ import { parse, type CsvError } from "csv-parse";
 import { invalidFile } from "../files/file-error";
 import { LONGEST_RECORD, peekText } from "../files/text-stream";
 import type { Row, RowBatches } from "./row";
+import { requoted } from "./stray-quotes";
 import { findColumns, findShape, SAMPLE_RECORDS, TOLERANT } from "./table-header";
+import { TotalsWatch } from "./totals";
 
 export interface TableRequest {
   /** The column names that the template uses. */
   readonly wanted: readonly string[];
   readonly hasHeader: boolean;
+  /** Told of a last row that seems to be totals. */
+  readonly onTotals: (row: Row) => void;
 }
 
 const SAMPLE_LENGTH = 1e6;
@@ -39,7 +43,7 @@ function createReader(
 export async function* tableRows(
   source: AsyncGenerator<string>,
   file: string,
-  { wanted, hasHeader }: TableRequest,
+  { wanted, hasHeader, onTotals }: TableRequest,
 ): RowBatches {
   const isEnough = (text: string): boolean =>
     text.length > SAMPLE_LENGTH || text.split("\n", SAMPLE_RECORDS + 1).length > SAMPLE_RECORDS;
@@ -51,6 +55,8 @@ export async function* tableRows(
   let columns = findColumns([], wanted, file, 1);
   let number = 0;
   let nextLine = 1;
+  let last: Row | undefined;
+  const totals = new TotalsWatch();
 
   function* toRows([records, error]: [string[][], Error | undefined]): Generator<Row> {
     for (const cells of records) {
@@ -68,7 +74,8 @@ export async function* tableRows(
       }
       const data = Object.create(null) as Record<string, unknown>;
       for (const [name, index] of columns) data[name] = cells[index] === "" ? null : cells[index];
-      yield { line, number, data, columns: header };
+      totals.add(cells);
+      yield (last = { line, number, data, columns: header });
     }
     if (!error) return;
     const isUnclosed = /QUOTE_NOT_CLOSED|MAX_RECORD_SIZE/.test((error as CsvError).code);
@@ -80,6 +87,7 @@ export async function* tableRows(
     );
   }
 
-  for await (const piece of stream) yield toRows(await read(piece));
+  for await (const piece of requoted(stream, shape.delimiter)) yield toRows(await read(piece));
   yield toRows(await read());
+  if (totals.endsInTotals) onTotals(last!);
 }

@@ -3,6 +3,7 @@ import type { Options, Placeholder } from "../options/options";
 import type { Part } from "../render/run";
 import type { AnyData, Binding, Checked, Complaint, TemplateNeeds } from "./check-data";
 import type { ReadTemplate } from "./read-template";
+import type { Holding } from "./text";
 
 export type DelimitersOf<Given> = "delimiters" extends keyof Given
   ? Given["delimiters"]
@@ -21,7 +22,10 @@ type Loosens<Given> =
 export type Needs<Text extends string, Given> = Given extends unknown
   ? Loosens<Given> extends true
     ? never
-    : ReadTemplate<Text, DelimitersOf<Given>>
+    : // Where a closer may be text, the reader cannot tell where a block ends.
+      [Option<Given, "doubling">, Text] extends ["opener", Holding<"[">]
+      ? never
+      : ReadTemplate<Text, DelimitersOf<Given>>
   : never;
 
 /** A call without data is refused with the paths that it lacks. */

@@ -29,24 +29,35 @@ type Element<List extends readonly unknown[], Key> = Key extends keyof List
         : undefined
     : undefined;
 
+type DotNetMember =
+  | [string | Iterable<unknown>, "Length" | "Count"]
+  | [
+      string | { toJSON(): unknown } | { toDate(): unknown },
+      "Year" | "Month" | "Day" | "Hour" | "Minute" | "Second",
+    ];
+
 /** What a step finds in each member of a union; undefined where it finds nothing. */
-type Member<Holder, Key> = Key extends Item
+type Member<Holder, Key> = Holder extends unknown ? MemberOf<Holder, Key> : never;
+
+type MemberOf<Holder, Key> = Key extends Item
   ? Holder extends Iterable<infer Each>
     ? OrUnknown<Each>
     : unknown
-  : Holder extends readonly unknown[]
-    ? Element<Holder, Key>
-    : Holder extends string
-      ? Element<string[], Key>
-      : Holder extends Dictionary
-        ? unknown
-        : Key extends keyof Holder
-          ? Holder[Key]
-          : Key extends `${infer Index extends number & keyof Holder}`
-            ? Holder[Index]
-            : IsOpaque<Holder> extends true
-              ? unknown
-              : undefined;
+  : [Holder, Key] extends DotNetMember
+    ? number
+    : Holder extends readonly unknown[]
+      ? Element<Holder, Key>
+      : Holder extends string
+        ? Element<string[], Key>
+        : Holder extends Dictionary
+          ? unknown
+          : Key extends keyof Holder
+            ? Holder[Key]
+            : Key extends `${infer Index extends number & keyof Holder}`
+              ? Holder[Index]
+              : IsOpaque<Holder> extends true
+                ? unknown
+                : undefined;
 
 type Child<Holder, Key extends string> = Key extends keyof Holder
   ? Holder[Key]
@@ -96,7 +107,16 @@ type ServesOtherwise<Data, Wanted extends Use> = Data extends Callable
     ? Wanted["keys"] extends ""
       ? Serves<Data, Wanted["kind"]>
       : false
-    : Data extends string | number | bigint | boolean | null | Date | Formattable
+    : Data extends
+          | string
+          | number
+          | bigint
+          | boolean
+          | null
+          | Date
+          | Formattable
+          | { toJSON(): unknown }
+          | Error
       ? Serves<At<{ 0: Data }, Wanted["keys"]>, Wanted["kind"]>
       : Wanted["path"] extends keyof Data & Holding<"." | "[">
         ? true

@@ -1,7 +1,7 @@
 // The type of what unformat reads with a literal template.
 import type { DelimitersOf } from "./calls";
 import type { ReadTemplate } from "./read-template";
-import type { Before, TrimStart } from "./text";
+import type { Before, Holding, TrimStart } from "./text";
 import type { Beneath, DecodeKey, FirstKeys, Unread } from "./uses";
 
 type Holds<Format, Piece extends string> = [Extract<Format, `${string}${Piece}${string}`>] extends [
@@ -16,11 +16,12 @@ type KeepsType =
   | "upper"
   | "lower"
   | "capitalize"
+  | "title"
   | "trim"
   | `${"default" | "left" | "right" | "center" | "truncate" | "like"}(${string}`;
 type MakesText =
-  | `${"replace" | "currency" | "unit" | "relative"}(${string}`
-  | `${"compact" | "date" | "time"}${"" | `(${string}`}`;
+  | `${"replace" | "currency" | "unit" | "relative" | "slice" | "sub"}(${string}`
+  | `${"compact" | "date" | "time" | "bytes" | "ago" | "words"}${"" | `(${string}`}`;
 
 type Steps<Format extends string> = Format extends `${infer First}|${infer Second}|${infer Rest}`
   ? First | Second | Rest
@@ -69,7 +70,23 @@ type FormatValue<
 type FormatsOf<Uses> = Uses extends { keys: ""; kind: "value"; format: infer Format extends string }
   ? Format
   : never;
-type ValuesOf<Formats> = Formats extends string ? FormatValue<Formats> : never;
+/** A first step may turn the value into what the pattern shows. */
+type Converted<Format extends string> =
+  Format extends `${"zone" | "epoch" | "duration"}(${string})${infer Rest}`
+    ? FormatValue<Rest extends `|${infer Pattern}` ? Pattern : "G"> extends infer Shown
+      ? Format extends `zone${string}`
+        ? Exclude<Shown, number>
+        : Date extends Shown
+          ? number
+          : Format extends `duration${string}`
+            ? Rest extends Holding<"words">
+              ? string
+              : number
+            : string
+      : never
+    : FormatValue<Format>;
+
+type ValuesOf<Formats> = Formats extends string ? Converted<Formats> : never;
 
 /** Placeholders of one path agree on the most exact type; parts of a date add up to one. */
 type Printed<Formats, Values = ValuesOf<Formats>> = [Exclude<Values, string>] extends [never]

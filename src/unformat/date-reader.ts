@@ -1,11 +1,15 @@
 // Reads a date by the same tokens that write it.
 import { spendSteps, type FormatRun } from "../formats/context";
 import { namesOf, writeField } from "../formats/dates/format-date";
-import type { DateLayout } from "../formats/dates/layout";
+import { dateLayout, type DateLayout } from "../formats/dates/layout";
 import type { DateToken } from "../formats/dates/tokens";
+import type { Pattern } from "../formats/pattern";
+import { traitsOf } from "../formats/pattern-traits";
 import type { DateSymbols } from "../locale/date-symbols";
+import type { Locale } from "../locale/locale";
 import { zoneOf } from "../locale/zone";
 import { toClock } from "../values/clock";
+import { asMoment, toEpoch } from "../values/moment";
 import {
   isWholeDate,
   noFields,
@@ -59,21 +63,28 @@ function numberAt(text: string, start: number, end: number): number {
   return value;
 }
 
-function digits(
-  field: DateField,
-  width: number,
-  most: number,
-  low: number,
-  high: number,
-  first: number = 0,
-): Piece {
+interface Digits {
+  readonly field: DateField;
+  readonly width: number;
+  readonly most: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** A lenient reading takes a zero that the format would not write, or a space as in syslog's `Jan  5`. */
+function digits({ field, width, most, low, high }: Digits, isLenient: boolean): Piece {
   return {
     field,
     lengths: range(width, Math.max(width, most)),
     parse(text: string, start: number, end: number): number | undefined {
-      const value = numberAt(text, start, end);
-      const isOverPadded = end - start > width && text[start] === "0";
-      return !isOverPadded && value >= low && value <= high ? value - first : undefined;
+      const isSpaced =
+        isLenient && text[start] === " " && end - start === 2 && /^(day|hour)/.test(field);
+      const value = numberAt(text, isSpaced ? start + 1 : start, end);
+      const isOverPadded = !isLenient && end - start > width && text[start] === "0";
+      // Months count from 0.
+      return !isOverPadded && value >= low && value <= high
+        ? value - +(field === "month")
+        : undefined;
     },
   };
 }
@@ -119,28 +130,25 @@ function fraction({ letter, count }: DateToken, point: string): Piece {
   };
 }
 
-function toPiece(token: DateToken, symbols: DateSymbols, fold: Fold): Piece {
+function toPiece(token: DateToken, symbols: DateSymbols, fold: Fold, isLenient: boolean): Piece {
   const { letter, count } = token;
-  const width = Math.min(count, 2);
+  const number = (field: DateField, low: number, high: number, width = Math.min(count, 2)): Piece =>
+    digits({ field, width, most: `${high}`.length, low, high }, isLenient);
   switch (letter) {
     case "d":
-      return count > 2
-        ? oneOf("weekday", namesOf(token, symbols), fold)
-        : digits("day", width, 2, 1, 31);
+      return count > 2 ? oneOf("weekday", namesOf(token, symbols), fold) : number("day", 1, 31);
     case "M":
-      return count > 2
-        ? oneOf("month", namesOf(token, symbols), fold)
-        : digits("month", width, 2, 1, 12, 1);
+      return count > 2 ? oneOf("month", namesOf(token, symbols), fold) : number("month", 1, 12);
     case "y":
-      return count > 2 ? digits("year", count, 4, 1, 9999) : digits("shortYear", count, 2, 0, 99);
+      return count > 2 ? number("year", 1, 9999, count) : number("shortYear", 0, 99);
     case "h":
-      return digits("hour12", width, 2, 1, 12);
+      return number("hour12", 1, 12);
     case "H":
-      return digits("hour", width, 2, 0, 23);
+      return number("hour", 0, 23);
     case "m":
-      return digits("minute", width, 2, 0, 59);
+      return number("minute", 0, 59);
     case "s":
-      return digits("second", width, 2, 0, 59);
+      return number("second", 0, 59);
     case "t": {
       const [am, pm] = [0, 12].map((hour) => writeField(token, toClock(hour * 36e5), symbols));
       return oneOf(am === pm ? undefined : "half", [am!, pm!], fold);
@@ -156,26 +164,49 @@ function toPiece(token: DateToken, symbols: DateSymbols, fold: Fold): Piece {
   }
 }
 
-function toPieces({ tokens, symbols }: DateLayout, fold: Fold): Piece[] {
+function toPieces({ tokens, symbols }: DateLayout, fold: Fold, isLenient: boolean): Piece[] {
   const losesPoint = (index: number): boolean =>
     tokens[index]?.text.endsWith(".") === true && tokens[index + 1]?.letter === "F";
   return tokens.map((token, index) => {
     if (losesPoint(index)) return oneOf(undefined, [token.text.slice(0, -1)], fold);
-    return losesPoint(index - 1) ? fraction(token, ".") : toPiece(token, symbols, fold);
+    return losesPoint(index - 1) ? fraction(token, ".") : toPiece(token, symbols, fold, isLenient);
   });
 }
 
+/** For `O`: any ISO 8601 date or time of day, such as `toISOString` writes. */
+function readIso(text: string, timeZone: string | undefined): DateReading | undefined {
+  const moment = /^\d{4}-\d\d-\d\d(T|$)|^\d\d:/i.test(text) ? asMoment(text) : undefined;
+  if (!moment) return undefined;
+  const date = moment.extent === "time" ? undefined : new Date(toEpoch(moment, timeZone));
+  return { fields: noFields(), date };
+}
+
+const ISO_LENGTHS = { min: 5, max: 35 };
+
 /** `read` takes text that has been through `fold`. */
-export function dateReader(layout: DateLayout, fold: Fold): DateReader {
+export function dateReader(
+  pattern: Pattern,
+  locale: Locale,
+  timeZone: string | undefined,
+  fold: Fold,
+  isLenient: boolean,
+): DateReader {
+  const layout = dateLayout(pattern, locale);
+  // As in .NET, a Z that is not quoted says UTC.
+  const inUtc = layout.inUtc || /^[^zK]*Z[^zK]*$/.test(traitsOf(pattern).unquoted);
   if (layout.tokens.length > MOST_TOKENS) refuse(`a date format has over ${MOST_TOKENS} parts`);
-  const pieces = toPieces(layout, fold);
+  const pieces = toPieces(layout, fold, isLenient);
   const shows = noFields();
   for (const { field } of pieces) if (field) shows[field] = 0;
   const isWhole = isWholeDate(shows);
 
-  function finish(fields: DateFields, run: FormatRun): DateReading | undefined {
+  if (isLenient && /^o$/i.test(pattern.text)) {
+    return { ...ISO_LENGTHS, shows, read: (text) => readIso(text, timeZone) };
+  }
+
+  function finish(fields: DateFields): DateReading | undefined {
     if (!isWhole) return toWallTime(fields) === undefined ? undefined : { fields, date: undefined };
-    const date = toInstant(fields, zoneOf(run.settings.timeZone));
+    const date = toInstant(fields, zoneOf(timeZone));
     return date && { fields, date };
   }
 
@@ -186,7 +217,7 @@ export function dateReader(layout: DateLayout, fold: Fold): DateReader {
     fields: DateFields,
     run: FormatRun,
   ): DateReading | undefined {
-    if (index === pieces.length) return at === text.length ? finish(fields, run) : undefined;
+    if (index === pieces.length) return at === text.length ? finish(fields) : undefined;
     const { field, lengths, parse } = pieces[index]!;
     const known = field && fields[field];
     spendSteps(run, 1);
@@ -206,7 +237,7 @@ export function dateReader(layout: DateLayout, fold: Fold): DateReader {
     shows,
     read(text: string, run: FormatRun): DateReading | undefined {
       const fields = noFields();
-      if (layout.inUtc) fields.offset = 0;
+      if (inUtc) fields.offset = 0;
       return readFrom(0, text, 0, fields, run);
     },
   };

@@ -1,14 +1,19 @@
 // What a placeholder's format says about the text that it writes.
 import { isCall, unknownFormat } from "../formats/chain";
+import { chainOf } from "../formats/chain-formatting";
 import { isUsersFormatter } from "../formats/formatters";
 import { patternOf, type Pattern } from "../formats/pattern";
+import { traitsOf } from "../formats/pattern-traits";
 import type { Settings } from "../options/settings";
-import { chainOf, type Field } from "../render/field";
+import type { Field } from "../render/field";
 import type { Call } from "../syntax/scanner";
 
 export interface FieldFormat {
   /** The .NET format that makes the field a number or a date. */
   readonly pattern: Pattern | undefined;
+  /** A first step that turns the value into what the pattern shows: `epoch`, `duration` or `zone`. */
+  readonly conversion: Call | undefined;
+  /** The other calls. */
   readonly calls: readonly Call[];
   /** Whether formatting a reading must give its text back. Not so after `replace`, Intl or a user's code. */
   readonly isCheckable: boolean;
@@ -18,15 +23,23 @@ export interface FieldFormat {
   readonly padding: Call | undefined;
 }
 
-const CASINGS = ["upper", "lower", "capitalize"];
+const CASINGS = ["upper", "lower", "capitalize", "title"];
+const CONVERSIONS = ["epoch", "duration", "zone"];
 const PADDINGS = ["left", "right", "center"];
 const OTHER_CHECKABLE = ["trim", "default", "truncate", "like"];
 
 export function describeFormat(field: Field, settings: Settings): FieldFormat {
   const { steps, hasDefault } = chainOf(field, settings);
-  const calls = steps.filter(isCall);
+  const [first, second] = steps;
+  const converts =
+    first &&
+    isCall(first) &&
+    CONVERSIONS.includes(first.name) &&
+    !isUsersFormatter(first.name, settings);
+  const conversion = converts && (!second || !isCall(second)) ? first : undefined;
+  const calls = steps.filter(isCall).filter((call) => call !== conversion);
   const patterns = steps.filter((step): step is Pattern => !isCall(step));
-  const word = patterns.find((pattern) => pattern.word)?.word;
+  const word = patterns.find((pattern) => pattern.word);
   if (word && !settings.customFormat) throw unknownFormat(word, settings);
   const isCheckable =
     !word &&
@@ -36,9 +49,12 @@ export function describeFormat(field: Field, settings: Settings): FieldFormat {
         !isUsersFormatter(name, settings),
     );
   const last = calls.at(-1);
-  const pattern = field.isCount ? patternOf("N") : patterns[0];
+  const usual = conversion && patternOf(conversion.name === "duration" ? "c" : "G");
+  const pattern = field.isCount ? patternOf("N") : (patterns[0] ?? usual);
+  const traits = pattern && traitsOf(pattern);
   return {
-    pattern: isCheckable && (pattern?.showsDate || pattern?.showsNumber) ? pattern : undefined,
+    pattern: isCheckable && (traits?.showsDate || traits?.showsNumber) ? pattern : undefined,
+    conversion: isCheckable ? conversion : undefined,
     calls,
     isCheckable,
     hasDefault,

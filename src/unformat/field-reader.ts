@@ -1,17 +1,16 @@
 // One placeholder in reverse: which texts it can take, and the value in each.
 import { ValueFormatError } from "../errors";
 import { readWidth } from "../formats/columns/feature";
-import { dateLayout } from "../formats/dates/layout";
 import { numberFormatOf } from "../formats/numbers/format-number";
 import type { Field } from "../render/field";
 import type { Run } from "../render/run";
 import { align, showValue } from "../render/write-value";
 import type { DateFields } from "./date-fields";
-import { dateReader, type DateReader } from "./date-reader";
+import type { DateReader } from "./date-reader";
 import { describeFormat, unpad, type FieldFormat } from "./field-format";
 import { foldLetters, foldSpaces } from "./fold";
-import { numberReader, type NumberReader } from "./number-reader";
 import { unescapeOf } from "./unescape";
+import { valueReader, type ValueReader } from "./value-reader";
 
 export interface Reading {
   readonly value: unknown;
@@ -35,6 +34,8 @@ export interface FieldReader extends Extent {
   readonly isFree: boolean;
   /** Plain or aligned text, which is read at no cost. */
   readonly isVerbatim: boolean;
+  /** A number, a date or a duration. */
+  readonly isFormatted: boolean;
   readonly dates: DateReader | undefined;
   readonly read: (text: string, run: Run) => Reading | undefined;
   /** Whether the placeholder writes this value as this text. */
@@ -57,8 +58,7 @@ function outside(alphabet: string): RegExp {
 
 function measure(
   format: FieldFormat,
-  numbers: NumberReader | undefined,
-  dates: DateReader | undefined,
+  values: ValueReader | undefined,
   run: Run,
 ): [min: number, max: number] {
   const last = format.isCheckable || format.padding ? format.calls.at(-1) : undefined;
@@ -69,39 +69,48 @@ function measure(
   }
   if (last?.name === "like") return [[...size].length, 2 * size.length];
   if (last) return [0, Infinity];
-  if (!numbers) return dates ? [dates.min, dates.max] : [0, Infinity];
+  if (!values?.numbers) {
+    return values?.dates && !values.durations
+      ? [values.dates.min, values.dates.max]
+      : [0, values?.durations?.max ?? Infinity];
+  }
   const { standard } = numberFormatOf(format.pattern!);
   return [standard ? ("DXB".includes(standard.letter) && standard.precision) || 1 : 0, Infinity];
 }
 
+function withoutLeadingZeros(text: string): string {
+  return text.trim().replace(/^([^\da-f]*)0+(?=[\da-f])/i, "$1");
+}
+
 /** `withinLine` keeps text fields from crossing a line break. */
-export function fieldReader(field: Field, run: Run, withinLine: boolean): FieldReader {
+export function fieldReader(
+  field: Field,
+  run: Run,
+  withinLine: boolean,
+  isLenient: boolean,
+): FieldReader {
   const { settings } = run;
   const { alignment } = field.node;
   const format = describeFormat(field, settings);
   const { pattern, calls, isCheckable } = format;
   const unescape = settings.escape && unescapeOf(settings.escape);
-  const standard = pattern && numberFormatOf(pattern).standard;
-  const anyCase = settings.ignoreCase || standard?.letter === "X";
+  const anyCase = settings.ignoreCase || /^x\d*$/i.test(pattern?.text ?? "");
   const foldCased = (text: string): string => foldLetters(foldSpaces(text));
   const fold = anyCase ? foldCased : foldSpaces;
   const foldDate = format.changesCase ? foldCased : fold;
-  const dates = pattern?.showsDate
-    ? dateReader(dateLayout(pattern, settings.locale), foldDate)
-    : undefined;
-  const isNumber = pattern?.showsNumber && (standard || !dates);
-  const numbers = isNumber ? numberReader(numberFormatOf(pattern), settings) : undefined;
-  // G and R are the way to ask for a number in any spelling.
-  const isGeneral =
-    !!standard &&
-    "GR".includes(standard.letter) &&
-    standard.precision === undefined &&
-    !calls.length;
+  const values = pattern && valueReader(pattern, format, settings, foldDate, isLenient);
+  const { numbers, dates, durations } = values ?? {};
 
   function writes(value: unknown, text: string, now: Run): boolean {
     try {
       const written = align(showValue(field, value, now).toString(), alignment);
-      return written === text || (!!pattern && fold(written) === fold(text));
+      if (written === text || (pattern && fold(written) === fold(text))) return true;
+      const mayBePadded =
+        isLenient &&
+        !!numbers &&
+        text.length >= written.length &&
+        (!!alignment || text === text.trim());
+      return mayBePadded && withoutLeadingZeros(fold(written)) === withoutLeadingZeros(fold(text));
     } catch (error) {
       if (error instanceof ValueFormatError) return false;
       throw error;
@@ -109,22 +118,12 @@ export function fieldReader(field: Field, run: Run, withinLine: boolean): FieldR
   }
 
   function readCore(core: string, text: string, now: Run): Reading | undefined {
-    if (!pattern) {
+    if (!values) {
       const isRight = !calls.length || !isCheckable || writes(core, text, now);
       return isRight ? { value: core, text, fields: undefined } : undefined;
     }
-    // Most numbers are their own digits, which spares the guessing.
-    if (numbers && +core >>> 0 === +core && writes(+core, text, now)) {
-      return { value: +core || 0, text, fields: undefined };
-    }
-    const plain = numbers ? foldSpaces(core) : "";
-    for (const value of numbers?.guess(plain) ?? []) {
-      if ((isGeneral && numbers!.isPlain(plain)) || writes(value, text, now)) {
-        return { value, text, fields: undefined };
-      }
-    }
-    const found = dates?.read(foldDate(core), now);
-    return found && { value: found.date ?? core, text, fields: found.fields };
+    const found = values.read(core, text, writes, now);
+    return found && { value: found.value, text, fields: found.fields };
   }
 
   const isAsWritten = !unescape && !alignment && !calls.length;
@@ -142,7 +141,7 @@ export function fieldReader(field: Field, run: Run, withinLine: boolean): FieldR
       : undefined;
   }
 
-  const [min, max] = unescape ? [0, Infinity] : measure(format, numbers, dates, run);
+  const [min, max] = unescape ? [0, Infinity] : measure(format, values, run);
   const isBareNumber = numbers && !calls.length && !unescape;
   const isBounded = calls.some(({ name }) =>
     ["left", "right", "center", "truncate", "like"].includes(name),
@@ -153,8 +152,12 @@ export function fieldReader(field: Field, run: Run, withinLine: boolean): FieldR
     stop: isBareNumber
       ? outside(numbers.alphabet + (alignment ? " " : ""))
       : stopAt((unescape?.stops ?? "") + (withinLine && max === Infinity ? "\\r\\n" : "")),
-    grace: isBareNumber && dates ? Math.max(dates.max, Math.abs(alignment)) : 0,
+    grace:
+      isBareNumber && (dates || durations)
+        ? Math.max(dates?.max ?? 0, durations?.max ?? 0, Math.abs(alignment))
+        : 0,
     isFree: !pattern && !alignment && !isBounded,
+    isFormatted: !!pattern,
     isVerbatim: !pattern && !calls.length && !unescape,
     dates,
     read,

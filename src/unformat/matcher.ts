@@ -1,4 +1,5 @@
 import { FormatWithError } from "../errors";
+import { withinNesting } from "../limits";
 import type { Settings } from "../options/settings";
 import { startRun, type Run } from "../render/run";
 import { toProgram } from "../render/template";
@@ -112,6 +113,33 @@ function* scan(reverse: Reverse, text: string, run: Run): Generator<Match> {
   }
 }
 
+/**
+ * The strict matches, and between them the lenient ones. A strict match that stops short in the
+ * middle of a number, as `0` does in `007`, gives way.
+ */
+function* scanBoth(
+  strict: Reverse,
+  lenient: Reverse,
+  text: string,
+  start: () => Run,
+): Generator<Match> {
+  const splitsNumber = (at: number): boolean => at > 0 && /^\d\d$/.test(text.slice(at - 1, at + 1));
+  let done = 0;
+  function* between(end: number): Generator<Match> {
+    const from = done;
+    for (const match of scan(lenient, text.slice(from, end), start())) {
+      yield { data: match.data, start: match.start + from, end: match.end + from };
+    }
+  }
+  for (const match of scan(strict, text, start())) {
+    if (text[match.end - 1] === "0" && splitsNumber(match.end)) continue;
+    yield* between(match.start);
+    yield match;
+    done = match.end;
+  }
+  yield* between(text.length);
+}
+
 export function createMatcher(
   template: string,
   settings: Settings,
@@ -119,25 +147,45 @@ export function createMatcher(
 ): Matcher {
   const sequence = toProgram(template, settings);
   const start = (): Run => startRun(template, undefined, settings);
-  const toReverse = (isScan: boolean): Reverse => {
-    const plan = toPlan(sequence, start(), isScan);
+  const toReverse = (isScan: boolean, isLenient: boolean): Reverse => {
+    const plan = withinNesting(() => toPlan(sequence, start(), isScan, isLenient));
     // The plan meets paths from last to first; results list them as the template does.
-    return { plan, shape: toShape([...plan.slots].reverse()), refusesAmbiguity };
+    return {
+      plan,
+      shape: withinNesting(() => toShape([...plan.slots].reverse())),
+      refusesAmbiguity,
+    };
   };
-  const whole = toReverse(false);
+  const whole = toReverse(false, false);
+  // Only numbers and dates have lenient readings, and those count only where no strict one fits.
+  const hasFormats = whole.plan.slots.some(({ readers }) =>
+    readers.some(({ isFormatted }) => isFormatted),
+  );
+  let lenient: Reverse | undefined;
+  let lenientScanning: Reverse | undefined;
   const mayGuess = !refusesAmbiguity && !settings.ignoreCase && !settings.escape;
   let scanning: Reverse | undefined;
+  function matchWhole(reverse: Reverse, text: string): unknown {
+    const run = start();
+    const values = mayGuess && firstGuess(reverse.plan, text, run);
+    if (values) return buildRoot(reverse.shape, values);
+    return matchAt(reverse, new Search(reverse.plan, text, run), 0, run)?.data;
+  }
+
   return {
     match(text: string): unknown {
       requireText(text);
-      const run = start();
-      const values = mayGuess && firstGuess(whole.plan, text, run);
-      if (values) return buildRoot(whole.shape, values);
-      return matchAt(whole, new Search(whole.plan, text, run), 0, run)?.data;
+      const data = matchWhole(whole, text);
+      return data === undefined && hasFormats
+        ? matchWhole((lenient ??= toReverse(false, true)), text)
+        : data;
     },
     matchAll(text: string): IterableIterator<Match> {
       requireText(text);
-      return scan((scanning ??= toReverse(true)), text, start());
+      scanning ??= toReverse(true, false);
+      return hasFormats
+        ? scanBoth(scanning, (lenientScanning ??= toReverse(true, true)), text, start)
+        : scan(scanning, text, start());
     },
   };
 }

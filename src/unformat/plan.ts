@@ -62,6 +62,7 @@ export interface Plan {
 interface Planner {
   readonly run: Run;
   readonly isScan: boolean;
+  readonly isLenient: boolean;
   readonly slots: Map<string, Slot>;
   elements: number;
 }
@@ -100,7 +101,7 @@ function leadsTo(element: Element, wanted: (element: Element) => boolean): boole
 }
 
 function planValue(planner: Planner, field: Field, slot: Slot, next: Element): Stretch {
-  const reader = fieldReader(field, planner.run, planner.isScan);
+  const reader = fieldReader(field, planner.run, planner.isScan, planner.isLenient);
   let following = next;
   if (reader.isFree && leadsTo(next, (each) => each.kind === "stretch" && !!each.reader?.isFree)) {
     refuse(
@@ -192,7 +193,7 @@ function planField(
     const slot = slotFor(planner, node.scope === "root" ? node.keys : [...current, ...node.keys]);
     return (field.branches ? planBlock : planValue)(planner, field, slot, next);
   } catch (error) {
-    throw (planner.run.failure ??= locate(error, node, source));
+    throw (planner.run.failure ??= locate(error, node, planner.run));
   }
 }
 
@@ -228,8 +229,8 @@ function checkSlots(slots: ReadonlyMap<string, Slot>): void {
   }
 }
 
-export function toPlan(sequence: Sequence, run: Run, isScan: boolean): Plan {
-  const planner: Planner = { run, isScan, slots: new Map(), elements: 0 };
+export function toPlan(sequence: Sequence, run: Run, isScan: boolean, isLenient: boolean): Plan {
+  const planner: Planner = { run, isScan, isLenient, slots: new Map(), elements: 0 };
   const first = planSequence(planner, sequence, [], { kind: "end" });
   checkSlots(planner.slots);
   return { first, slots: [...planner.slots.values()], isScan };

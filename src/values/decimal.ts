@@ -97,3 +97,17 @@ export function toNumeral(decimal: Decimal): string {
   const sign = decimal.negative ? "-" : "";
   return sign + (integerDigits(decimal) || "0") + (fraction && `.${fraction}`);
 }
+
+/** A number as a format shows it. */
+export interface Shown {
+  readonly decimal: Decimal;
+  /** How many decimals are written, trailing zeros included. */
+  readonly places: number;
+  /** The number whose plural category it takes, where that is another. */
+  readonly counted?: Decimal;
+}
+
+export function showExactly(value: Numeric, limits: Limits): Shown {
+  const decimal = toDecimal(value, limits);
+  return { decimal, places: fractionDigits(decimal).length };
+}

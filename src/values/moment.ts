@@ -1,9 +1,12 @@
-// Dates and ISO 8601 strings, brought to one form.
+// Dates, date libraries' values and ISO 8601 text, brought to one form.
 import { ValueFormatError } from "../errors";
-import { isDate } from "../resolve/kinds";
-import { MINUTE } from "../time-units";
+import { fixedOffset, instantAtWall, isZoneName, zoneOf } from "../locale/zone";
+import { isDate, isObject, tagOf } from "../resolve/kinds";
+import { MINUTE, SECOND } from "../time-units";
 import { toClock, toMidnight } from "./clock";
-import { readValue } from "./read-value";
+import { isNumeric } from "./decimal";
+import { callMethod, isNumber, ownText } from "./read-value";
+import { invalidValue } from "./value-errors";
 
 export interface Moment {
   /** Milliseconds since 1970: of the instant, or of the wall-clock time read as UTC. */
@@ -12,52 +15,160 @@ export interface Moment {
   readonly isWall: boolean;
   /** Digits of the second beyond the milliseconds. */
   readonly finer: string;
+  /** What the value states. A `date` counts as its midnight. */
+  readonly extent: "whole" | "date" | "time" | "year and month" | "month and day";
+  /** The offset that an instant's text has, as a zone's name. */
+  readonly offset: string | undefined;
+  /** The zone that an instant names, in which it shows unless `timeZone` is given. */
+  readonly zone: string | undefined;
+  /** Whether `zone` was chosen in the template, and so wins over `timeZone`. */
+  readonly isMoved: boolean;
+}
+
+/** A moment on its way from one step of a format to the next. */
+export class HeldMoment {
+  readonly moment: Moment;
+  /** The moment with no format. */
+  readonly toString: () => string;
+
+  constructor(moment: Moment, print: () => string) {
+    this.moment = moment;
+    this.toString = print;
+  }
 }
 
 // The years 1 to 9999, and a day to spare for zones.
 const EARLIEST = -621356832e5;
 const LATEST = 2534023872e5;
 
-const ISO =
-  /^(\d{4})-(0[1-9]|1[0-2])-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
+// Each takes the extended and the basic form. SQL puts spaces before the time and the offset.
+const DATE = /^(\d{4})(-?)(0[1-9]|1[0-2])\2(\d\d)(?:[T ](.+))?$/is;
+const TIME =
+  /^([01]\d|2[0-3]|\d(?=:))(?::?([0-5]\d)(?::?([0-5]\d)(?:[.,](\d+))?)?)?(?: ?(Z|UTC|GMT)|\s?([+-]\d\d(?::?\d\d)?))?$/i;
+const LEAP_YEAR = 1972;
 
-function readIso(text: string): Moment | undefined {
-  const match = ISO.exec(text);
-  if (!match) return undefined;
-  const [
-    ,
-    year,
-    month,
-    day,
-    hour = 0,
-    minute = 0,
-    second = 0,
-    fraction = "",
-    zone,
-    sign,
-    offsetHours = 0,
-    offsetMinutes = 0,
-  ] = match;
-  const midnight = toMidnight(+year!, +month! - 1, +day!);
-  if (toClock(midnight).day !== +day!) return undefined;
-  const offset = (+offsetHours * 60 + +offsetMinutes) * (sign === "-" ? -1 : 1);
-  const milliseconds = +second * 1000 + (fraction ? +fraction.padEnd(3, "0").slice(0, 3) : 0);
-  return {
-    time: midnight + (+hour * 60 + +minute - offset) * MINUTE + milliseconds,
-    isWall: !zone,
-    finer: fraction.slice(3, 7),
-  };
+function toMoment(
+  time: number,
+  isWall: boolean,
+  extent: Moment["extent"],
+  finer: string = "",
+  offset?: string,
+  zone?: string,
+): Moment {
+  return { time, isWall, finer, extent, offset, zone, isMoved: false };
 }
 
-/** Undefined for a value that is no date. */
-export function asMoment(value: unknown): Moment | undefined {
-  const plain = readValue(value);
-  if (typeof plain === "string") return readIso(plain);
-  if (!isDate(plain)) return undefined;
-  const time = plain.getTime();
+function midnightOf(year: number, month: number, day: number): number | undefined {
+  const midnight = toMidnight(year, month - 1, day);
+  return toClock(midnight).day === day ? midnight : undefined;
+}
+
+function readTime(
+  text: string,
+  midnight: number,
+  extent: Moment["extent"],
+  zone?: string,
+): Moment | undefined {
+  const [, hour, minute = 0, second = 0, fraction = "", utc, offset = utc && "+00:00"] =
+    TIME.exec(text) ?? [];
+  const minutes = offset ? fixedOffset(offset) : 0;
+  if (!hour || minutes === undefined) return undefined;
+  const milliseconds = +second * SECOND + +fraction.padEnd(3, "0").slice(0, 3);
+  const time = midnight + (+hour * 60 + +minute - minutes) * MINUTE + milliseconds;
+  const instant = zone && !offset ? instantAtWall(zoneOf(zone), time) : time;
+  return toMoment(instant, !offset && !zone, extent, fraction.slice(3, 7), offset, zone);
+}
+
+function readPartial(text: string): Moment | undefined {
+  if (/^\d\d?:[\d:.,]+$/.test(text)) return readTime(text, 0, "time");
+  const [, year, month] = /^(\d{4})-(0[1-9]|1[0-2])$/.exec(text) ?? [];
+  if (year) return toMoment(toMidnight(+year, +month! - 1, 1), true, "year and month");
+  const monthDay = /^--(0[1-9]|1[0-2])-(\d\d)$/.exec(text);
+  const midnight = monthDay ? midnightOf(LEAP_YEAR, +monthDay[1]!, +monthDay[2]!) : undefined;
+  return midnight === undefined ? undefined : toMoment(midnight, true, "month and day");
+}
+
+function readText(written: string): Moment | undefined {
+  // Temporal adds its zone and calendar in brackets.
+  const [text = "", ...notes] = written.endsWith("]")
+    ? written.slice(0, 200).split(/\]?\[!?|\]$/)
+    : [written];
+  const match = DATE.exec(text);
+  if (!match) return notes.length ? undefined : readPartial(text);
+  const [, year, dash, month, day, time] = match;
+  const midnight = midnightOf(+year!, +month!, +day!);
+  const zone = notes.find((note) => note && !note.includes("="));
+  if (midnight === undefined || (zone && !isZoneName(zone))) return undefined;
+  if (!time) return toMoment(midnight, true, "date");
+  // After a space, bare digits are more likely a count than an hour.
+  const isTime = time.includes(":") || text[dash ? 10 : 8] !== " ";
+  return isTime ? readTime(time, midnight, "whole", zone) : undefined;
+}
+
+function readDate(date: Date, offset?: string): Moment {
+  const time = date.getTime();
   if (Number.isNaN(time)) throw new ValueFormatError("unprintable-value", "Found an invalid Date");
   if (time < EARLIEST || time > LATEST) {
     throw new ValueFormatError("invalid-value", "Found a Date outside the years 1 to 9999");
   }
-  return { time, isWall: false, finer: "" };
+  return toMoment(time, false, "whole", "", offset);
+}
+
+export function offsetText(minutes: number): string {
+  const two = (number: number): string => `${Math.floor(number)}`.padStart(2, "0");
+  return `${minutes < 0 ? "-" : "+"}${two(Math.abs(minutes) / 60)}:${two(Math.abs(minutes) % 60)}`;
+}
+
+/** Luxon and Temporal print ISO text. Day.js, Moment and Firestore convert to a Date. */
+function readInstance(value: object): Moment | undefined {
+  if (value instanceof HeldMoment) return value.moment;
+  const tag = tagOf(value);
+  const text = ownText(value) ?? "";
+  const iso = tag === "Temporal.PlainMonthDay" ? `--${text}` : text;
+  const spelt = !isNumeric(iso) && readText(iso);
+  if (spelt) return spelt;
+  const date = callMethod(value, "toDate") ?? callMethod(value, "toJSDate");
+  if (isDate(date)) {
+    const minutes = callMethod(value, "utcOffset");
+    return readDate(date, typeof minutes === "number" ? offsetText(minutes) : undefined);
+  }
+  if (/^Temporal\.(?!Duration)/.test(tag)) {
+    invalidValue("an ISO date in the years 1 to 9999", value);
+  }
+  const json = callMethod(value, "toISOString") ?? callMethod(value, "toJSON");
+  return typeof json === "string" && !isNumeric(json) ? readText(json) : undefined;
+}
+
+/** Undefined for a value that is no date and no time of day. */
+export function asMoment(value: unknown): Moment | undefined {
+  if (typeof value === "string") return readText(value);
+  if (isDate(value)) return readDate(value);
+  return isObject(value) ? readInstance(value) : undefined;
+}
+
+/** The zone in which a moment shows; undefined for the host's. */
+export function zoneNameFor(
+  { zone, isMoved }: Moment,
+  timeZone: string | undefined,
+): string | undefined {
+  return isMoved ? zone : (timeZone ?? zone);
+}
+
+/** The moment on the clock of its zone, read as UTC. */
+export function toWall(moment: Moment, timeZone: string | undefined): number {
+  const { time, isWall } = moment;
+  return isWall ? time : time + zoneOf(zoneNameFor(moment, timeZone)).offsetAt(time) * MINUTE;
+}
+
+/** A wall-clock time is taken to be on the clocks of `timeZone`. */
+export function toEpoch({ time, isWall }: Moment, timeZone: string | undefined): number {
+  return isWall ? instantAtWall(zoneOf(timeZone), time) : time;
+}
+
+export const TIME_REMEDY =
+  "; a number becomes a date with epoch(s) or epoch(ms), and a duration with duration(s)";
+
+/** A number, or a numeral too long to be anything but a timestamp. A short one, such as a year, is text. */
+export function isTimestamp(value: unknown): boolean {
+  return typeof value === "string" ? /^-?\d{9,}(\.\d+)?$/.test(value) : isNumber(value);
 }

@@ -1,5 +1,14 @@
 // What a value is. Every format, block and table cell asks here.
-import { isDate, isObject, isUsersKey, tagOf } from "../resolve/kinds";
+import {
+  hasOwn,
+  isCollection,
+  isDate,
+  isError,
+  isObject,
+  isUsersKey,
+  tagOf,
+} from "../resolve/kinds";
+import type { Properties } from "../resolve/step";
 import { isNumeric, type Numeric } from "./decimal";
 
 /** The few forms that all values come down to. Text may in turn spell a number, a date or a GUID. */
@@ -7,21 +16,27 @@ export type Plain = null | boolean | number | bigint | string | Date | Iterable<
 
 /** What the object's own `toString`, or its class's, gives. */
 export function ownText(value: object): string | undefined {
-  // A URL's toString is native in browsers and not in Node; it prints in both.
-  const hasText = isUsersKey(value, "toString") || tagOf(value) === "URL";
+  // Some engines have these natively, and others in JavaScript. They print in both.
+  const hasText =
+    isUsersKey(value, "toString") || isError(value) || /^(URL$|Temporal\.)/.test(tagOf(value));
   const { toString } = value as { toString: unknown };
   const text: unknown = hasText && typeof toString === "function" && toString.call(value);
   return typeof text === "string" ? text : undefined;
 }
 
-/** A list that prints as its items. */
-export function isCollection(value: unknown): value is Iterable<unknown> {
-  return Array.isArray(value) || (isObject(value) && tagOf(value) === "Set");
+/** A number, a bigint, or an instance of a decimal class, all of which have `toFixed`. */
+export function isNumber(value: unknown): boolean {
+  if (!isObject(value)) return typeof value === "number" || typeof value === "bigint";
+  return "toFixed" in value && isNumeric(readValue(value));
 }
 
 /** Undefined for a value with no reading, such as a plain object or a function. */
 export function readValue(value: unknown): Plain | undefined {
-  if (isObject(value)) return isDate(value) || isCollection(value) ? value : ownText(value);
+  if (isObject(value)) {
+    if (isDate(value) || isCollection(value)) return value;
+    const text = ownText(value);
+    return "toFixed" in value && /^(NaN|-?Infinity)$/.test(text ?? "") ? Number(text) : text;
+  }
   if (typeof value === "function" || typeof value === "symbol") return undefined;
   return (value as Plain | undefined) ?? null;
 }
@@ -40,4 +55,10 @@ export function asItems(value: unknown): Iterable<unknown> | undefined {
 
 export function isGuid(text: string): boolean {
   return /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/i.test(text);
+}
+
+/** What a method of the value's class returns. A function that is merely in the data is never called. */
+export function callMethod(value: object, name: string): unknown {
+  const method = !hasOwn(value, name) && isUsersKey(value, name) && (value as Properties)[name];
+  return typeof method === "function" ? method.call(value) : undefined;
 }

@@ -6,8 +6,11 @@ export function describe(value: unknown): string {
   return isObject(value) ? tagOf(value).replace("Object", "object") : typeof value;
 }
 
-export function invalidValue(expected: string, value: unknown): never {
-  throw new ValueFormatError("invalid-value", `Expected ${expected}, found ${describe(value)}`);
+export function invalidValue(expected: string, value: unknown, remedy: string = ""): never {
+  throw new ValueFormatError(
+    "invalid-value",
+    `Expected ${expected}, found ${describe(value)}${remedy}`,
+  );
 }
 
 export function unprintable(value: unknown): never {

@@ -32,6 +32,9 @@ const NUMBER_PIECES = [
 const DATE_PIECES =
   `d dd ddd dddd M MM MMM MMMM y yy yyy yyyy yyyyy h hh H HH m mm s ss f fff fffffff F FFF
   .FFF .FFFFFFF t tt z zz zzz K g : / %d %h 'de' "T" \\d - . , T`.split(/\s+/);
+const DURATION_PIECES =
+  `%d dd dddd h hh m mm s ss f fff fffffff F FFF FFFFFFF \\: \\. 'x' "-"`.split(" ");
+const BAD_DURATION_PIECES = [":", " ", ".", "H", "hhh", "y", "ffffffff", "'"];
 const BAD_DATE_PIECES = ["%", "%%", "'", "\\", "ffffffff"];
 const TEMPLATE_PIECES = [
   ..."{{{}}}",
@@ -106,7 +109,21 @@ export function generateCases(count, seed = 2026) {
     type: "instant",
     value: time().replace("Z", `${below(1e4)}${pick(["Z", "+05:30", "-08:00"])}`),
   });
-  const wall = () => ({ type: "wall", value: time().slice(0, pick([10, 16, 19, 23])) });
+  const wall = () => ({ type: "wall", value: time().slice(0, pick([16, 19, 23])) });
+  const day = () => ({ type: "day", value: time().slice(0, 10) });
+  const clock = () => time().slice(11, 19) + pick(["", "", `.${digits(7)}`]);
+  const timeOfDay = () => ({ type: "time", value: clock() });
+  const duration = () =>
+    below(3)
+      ? { type: "duration", value: `${sign()}${below(pick([2, 40, 1e6]))}.${clock()}` }
+      : {
+          type: "isoDuration",
+          value: `${sign()}P${below(9)}DT${below(50)}H${below(99)}M${below(99)}.${digits(3)}S`,
+        };
+  const datePattern = (shape) => {
+    const pieces = DATE_PIECES.filter((piece) => shape.test(piece));
+    return `${pick(pieces)} ${several(5, () => `${pick(pieces)} `)}`;
+  };
   const guid = () => {
     const hex = (length) => Array.from({ length }, () => pick([..."0123456789abcdefABC"])).join("");
     return { type: "guid", value: [8, 4, 4, 4, 12].map(hex).join("-") };
@@ -154,6 +171,22 @@ export function generateCases(count, seed = 2026) {
         ? one(pattern, date())
         : one(pattern, pick([date, instant, wall])());
     },
+    TimeSpan: () => {
+      const pattern =
+        several(5, () => `${pick(DURATION_PIECES)}''`) +
+        (below(10) ? "" : pick(BAD_DURATION_PIECES));
+      return one(below(2) ? pick([..."cccgggGGGtTdh"]) : pattern, duration());
+    },
+    // TimeOnly refuses g and G, which here make such text a duration.
+    TimeOnly: () =>
+      one(
+        below(2)
+          ? pick([..."tTtToOrRdDfFMYsuU"])
+          : datePattern(below(9) ? /^\W?[hHmsfFt:]/ : /^[dHMy]/),
+        timeOfDay(),
+      ),
+    // DateOnly refuses the formats that show a time, where a date here counts as its midnight.
+    DateOnly: () => one(below(2) ? pick([..."dDmMoOrRyY"]) : datePattern(/^%?[dMyg/]/), day()),
     "GUIDs and enums": () =>
       below(2)
         ? one(cased("NDBPX"), guid())

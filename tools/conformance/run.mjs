@@ -4,17 +4,20 @@ import * as library from "../../dist/index.mjs";
 import { answer } from "./answer.cjs";
 import { EXACT_LOCALES, generateCases, OTHER_LOCALES } from "./cases.mjs";
 import { dotnetTexts } from "./dotnet.mjs";
+import { findSlips } from "./slips.mjs";
 import { traceDifferences } from "./trace.mjs";
 
 const CASES = 120_000;
 const SAMPLE = new URL("../../__tests__/dotnet-sample.jsonl", import.meta.url);
 
 const questions = generateCases(CASES);
-const results = dotnetTexts(questions).map((theirs, index) => ({
+const answered = dotnetTexts(questions).map((theirs, index) => ({
   question: questions[index],
   theirs,
   ours: answer(library, questions[index]),
 }));
+const slips = findSlips(answered);
+const results = answered.filter((result) => !slips.has(result));
 const agrees = ({ ours, theirs }) => ours === theirs;
 const isExact = ({ question }) => EXACT_LOCALES.includes(question.locale);
 const share = (some) => some.filter(agrees).length / some.length;
@@ -33,6 +36,7 @@ for (const group of [...new Set(questions.map((question) => question.group)).add
   };
 }
 console.table(table);
+console.log(`${slips.size} more questions are slips, which .NET prints and we refuse`);
 
 const differences = results.filter((result) => !agrees(result));
 const causes = traceDifferences(differences);

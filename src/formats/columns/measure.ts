@@ -1,16 +1,14 @@
 // Text measured in terminal columns, a grapheme at a time.
-import { eastAsianWidth } from "get-east-asian-width";
-import { graphemesOf } from "../../locale/graphemes";
-import { spendSteps, type FormatRun } from "../context";
-
-// Segmenting a grapheme costs about as much as this many list items.
-const STEPS_PER_GRAPHEME = 20;
+import { _isFullwidth as isFullwidth, _isWide as isWide } from "get-east-asian-width";
+import { graphemesIn } from "../built-in";
+import type { FormatRun } from "../context";
 
 function graphemeWidth(grapheme: string): number {
   if (/^[\p{M}\p{Cc}\p{DI}]+$/u.test(grapheme)) return 0;
   // Half-width voicing marks join a grapheme but take a column of their own.
   if (/\p{EPres}|\p{Emoji}\ufe0f|.[ﾞﾟ]/u.test(grapheme)) return 2;
-  return eastAsianWidth(grapheme.codePointAt(0)!);
+  const code = grapheme.codePointAt(0)!;
+  return isWide(code) || isFullwidth(code) ? 2 : 1;
 }
 
 interface Fitted {
@@ -26,9 +24,7 @@ export function fit(text: string, columns: number, run: FormatRun): Fitted {
   }
   let end = 0;
   let width = 0;
-  for (const grapheme of graphemesOf(text, (length) =>
-    spendSteps(run, length * STEPS_PER_GRAPHEME),
-  )) {
+  for (const grapheme of graphemesIn(text, run)) {
     const next = width + graphemeWidth(grapheme);
     if (next > columns) break;
     width = next;

@@ -1,10 +1,12 @@
 import type { DateSymbols } from "../../locale/date-symbols";
-import { offsetAtWall, type Zone } from "../../locale/zone";
+import { offsetAtWall, zoneOf } from "../../locale/zone";
 import { MINUTE } from "../../time-units";
 import { toClock, type Clock } from "../../values/clock";
 import { trimZeros } from "../../values/decimal";
-import type { Moment } from "../../values/moment";
-import type { DateLayout } from "./layout";
+import { offsetText, toEpoch, zoneNameFor, type Moment } from "../../values/moment";
+import type { FormatSettings } from "../context";
+import type { Pattern } from "../pattern";
+import { dateLayout } from "./layout";
 import type { DateToken } from "./tokens";
 
 function pad(number: number, width: number): string {
@@ -13,9 +15,9 @@ function pad(number: number, width: number): string {
 }
 
 function writeOffset(offset: number, count: number): string {
-  const minutes = Math.abs(offset);
-  const hours = pad(Math.floor(minutes / 60), count > 1 ? 2 : 1);
-  return (offset < 0 ? "-" : "+") + hours + (count > 2 ? `:${pad(minutes % 60, 2)}` : "");
+  const text = offsetText(offset);
+  if (count > 2) return text;
+  return count > 1 ? text.slice(0, 3) : `${text[0]}${+text.slice(1, 3)}`;
 }
 
 /** The names that a token of three or more `d` or `M` picks from. */
@@ -60,11 +62,16 @@ export function writeField(token: DateToken, clock: Clock, symbols: DateSymbols)
   }
 }
 
-export function formatDate(
-  { time, isWall, finer }: Moment,
-  layout: DateLayout,
-  zone: Zone,
+export function writeMoment(
+  moment: Moment,
+  pattern: Pattern,
+  { locale, timeZone }: FormatSettings,
 ): string {
+  const { isWall, finer } = moment;
+  const layout = dateLayout(pattern, locale, moment.extent);
+  const zone = zoneOf(zoneNameFor(moment, timeZone));
+  // As in .NET, only U converts a wall-clock time; R and u take it for UTC already.
+  const time = pattern.text === "U" ? toEpoch(moment, timeZone) : moment.time;
   const offset = isWall || layout.inUtc ? 0 : zone.offsetAt(time);
   const clock = toClock(time + offset * MINUTE);
   let text = "";

@@ -1,19 +1,49 @@
 // A date format settled for one locale: standard letters become custom patterns.
+import { quote, ValueFormatError } from "../../errors";
 import { dateSymbols, type DateSymbols } from "../../locale/date-symbols";
 import { invariantLocale, type Locale } from "../../locale/locale";
-import { invalidFormat } from "../context";
-import { STANDARD_DATE_LETTERS, type Pattern } from "../pattern";
+import type { Moment } from "../../values/moment";
+import type { Pattern } from "../pattern";
+import { refuseDateSlip } from "./slips";
 import { dateTokens, type DateToken } from "./tokens";
 
 export interface DateLayout {
   readonly locale: Locale;
+  readonly extent: Moment["extent"];
   readonly tokens: readonly DateToken[];
   readonly symbols: DateSymbols;
   /** `R`, `u` and `U` write an instant in UTC. */
   readonly inUtc: boolean;
 }
 
-function expand(letter: string, { d, D, t, T, M, Y }: DateSymbols["patterns"]): string {
+/** Where `DateOnly` and `TimeOnly` differ from `DateTime`. */
+const PARTIAL: Partial<Record<Moment["extent"], Record<string, string>>> = {
+  date: { O: "yyyy-MM-dd", R: "ddd, dd MMM yyyy" },
+  time: { O: "HH:mm:ss.fffffff", R: "HH:mm:ss" },
+  "year and month": { O: "yyyy-MM" },
+};
+
+/** The tokens that need more than a partial value states. */
+const BEYOND: Partial<Record<Moment["extent"], RegExp>> = {
+  time: /^[dMygz/]/,
+  "year and month": /^[dhHmsfFtz]/,
+  "month and day": /^(ddd|[yghHmsfFtz])/,
+};
+
+export function refusePartial(format: string, extent: Moment["extent"]): never {
+  const stated = extent === "time" ? "time of day" : extent;
+  throw new ValueFormatError(
+    "invalid-value",
+    `Format ${quote(format)} needs more than the value has, which is only a ${stated}; give a whole date`,
+  );
+}
+
+function expand(
+  written: string,
+  extent: Moment["extent"],
+  { d, D, t, T, M, Y }: DateSymbols["patterns"],
+): string {
+  const letter = "mory".includes(written) ? written.toUpperCase() : written;
   const sortable = "yyyy-MM-ddTHH:mm:ss";
   const patterns: Record<string, string> = {
     d,
@@ -32,22 +62,28 @@ function expand(letter: string, { d, D, t, T, M, Y }: DateSymbols["patterns"]): 
     s: sortable,
     u: "yyyy-MM-dd HH:mm:ssZ",
   };
-  return patterns["mory".includes(letter) ? letter.toUpperCase() : letter]!;
+  return PARTIAL[extent]?.[letter] ?? patterns[letter]!;
 }
 
-function layOut(pattern: string, locale: Locale): DateLayout {
-  const letter = pattern.length === 1 ? pattern : "?";
-  if (pattern.length === 1 && !STANDARD_DATE_LETTERS.includes(pattern)) {
-    invalidFormat(pattern, "is no date format");
-  }
+function layOut(pattern: Pattern, locale: Locale, extent: Moment["extent"]): DateLayout {
+  const { text } = pattern;
+  refuseDateSlip(pattern);
+  const letter = text.length === 1 ? text : "?";
   const symbols = dateSymbols("oOrRsu".includes(letter) ? invariantLocale : locale);
-  const tokens = dateTokens(pattern.length === 1 ? expand(letter, symbols.patterns) : pattern);
-  return { locale, tokens, symbols, inUtc: "rRuU".includes(letter) };
+  const tokens = dateTokens(text.length === 1 ? expand(letter, extent, symbols.patterns) : text);
+  if (tokens.some((token) => BEYOND[extent]?.test(token.letter.repeat(token.count)))) {
+    refusePartial(text, extent);
+  }
+  return { locale, extent, tokens, symbols, inUtc: "rRuU".includes(letter) };
 }
 
-/** The pattern keeps the layout for the locale that used it last. */
-export function dateLayout(pattern: Pattern, locale: Locale): DateLayout {
+/** The pattern keeps the layout that it used last. */
+export function dateLayout(
+  pattern: Pattern,
+  locale: Locale,
+  extent: Moment["extent"] = "whole",
+): DateLayout {
   const known = pattern.forDates as DateLayout | undefined;
-  if (known?.locale === locale) return known;
-  return (pattern.forDates = layOut(pattern.text, locale));
+  if (known?.locale === locale && known.extent === extent) return known;
+  return (pattern.forDates = layOut(pattern, locale, extent));
 }

@@ -2,9 +2,11 @@ import { numberSymbols } from "../../locale/number-styles";
 import { isNonFinite, toDecimal, type Numeric } from "../../values/decimal";
 import type { FormatSettings } from "../context";
 import type { Pattern } from "../pattern";
+import { traitsOf } from "../pattern-traits";
 import { printNonFinite } from "../plain-number";
 import { writeCustom } from "./custom";
 import { readSections, type Sections } from "./sections";
+import { refuseNumberSlip } from "./slips";
 import { writeStandard, type StandardNumberFormat } from "./standard";
 
 /** A pattern analysed for numbers: one of the two. */
@@ -13,8 +15,13 @@ export interface NumberFormat {
   readonly sections: Sections | undefined;
 }
 
-function analyse({ text, isStandard }: Pattern): NumberFormat {
-  if (!isStandard) return { standard: undefined, sections: readSections(text) };
+function analyse(pattern: Pattern): NumberFormat {
+  const { text } = pattern;
+  if (!traitsOf(pattern).isStandard) {
+    const sections = readSections(text);
+    refuseNumberSlip(pattern, sections);
+    return { standard: undefined, sections };
+  }
   const letter = text[0]!.toUpperCase();
   const standard = {
     letter,
@@ -30,8 +37,8 @@ export function numberFormatOf(pattern: Pattern): NumberFormat {
 }
 
 export function formatNumber(value: Numeric, pattern: Pattern, settings: FormatSettings): string {
-  if (isNonFinite(value)) return printNonFinite(value as number, settings.locale);
   const { standard, sections } = numberFormatOf(pattern);
+  if (isNonFinite(value)) return printNonFinite(value as number, settings.locale);
   return standard
     ? writeStandard(value, standard, settings)
     : writeCustom(toDecimal(value, settings.limits), sections!, numberSymbols(settings.locale));

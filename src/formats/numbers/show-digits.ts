@@ -2,14 +2,15 @@ import {
   fractionDigits,
   round,
   shift,
+  showExactly,
   toDecimal,
   trimZeros,
   type Decimal,
   type Numeric,
+  type Shown,
 } from "../../values/decimal";
 import type { FormatSettings } from "../context";
 import type { Pattern } from "../pattern";
-import { showExactly, type Shown } from "../plain-number";
 import { roundToSection } from "./custom";
 import { numberFormatOf } from "./format-number";
 import { styleOf } from "./standard";

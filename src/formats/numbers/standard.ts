@@ -18,7 +18,9 @@ import {
   type Decimal,
   type Numeric,
 } from "../../values/decimal";
+import { TIME_REMEDY } from "../../values/moment";
 import { invalidFormat, type FormatSettings } from "../context";
+import { STANDARD_DATE_LETTERS } from "../pattern-traits";
 import { groupDigits, isPlainInteger } from "../plain-number";
 import { quickUnits, writeQuickUnits } from "./quick-fixed";
 
@@ -166,6 +168,9 @@ export function writeStandard(
       return writeScientific(decimal, decimal.digits.slice(1).padEnd(places, "0"), format, symbols);
     }
     default:
-      return invalidFormat(letter, "is no number format");
+      return invalidFormat(
+        letter,
+        `is no number format${STANDARD_DATE_LETTERS.includes(format.isLower ? letter.toLowerCase() : letter) ? TIME_REMEDY : ""}`,
+      );
   }
 }

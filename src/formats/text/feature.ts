@@ -1,9 +1,10 @@
 // Formatters that rewrite a value's text.
 import { quote, ValueFormatError } from "../../errors";
 import { checkLimit } from "../../limits";
-import { capitalize, toLower, toUpper } from "../../locale/casing";
-import { spendSteps, type FormatContext, type FormatRun } from "../context";
-import type { BuiltIn, FormatterFeature } from "../features";
+import { capitalize, capitalizeWords, toLower, toUpper } from "../../locale/casing";
+import { builtIn, graphemesIn, yielding } from "../built-in";
+import { invalidFormat, spendSteps, type FormatContext, type FormatRun } from "../context";
+import type { BuiltIn, FormattersOf } from "../features";
 
 // Splitting and joining costs about this many list items a match.
 const STEPS_PER_MATCH = 4;
@@ -38,22 +39,35 @@ function like(value: unknown, { format, args }: FormatContext): string {
   return text;
 }
 
-function rewriting(rewrite: (text: string, tag: string) => string): BuiltIn {
-  return {
-    least: 0,
-    most: 0,
-    apply: (value, { format, locale }) => rewrite(format(value), locale),
-  };
+function slice(value: unknown, { format, args }: FormatContext, run: FormatRun): string {
+  const [start, end] = args.map((argument) =>
+    /^-?\d+$/.test(argument) ? +argument : invalidFormat(argument, "is no whole number"),
+  );
+  const text = format(value);
+  if (/^[ -~]*$/.test(text)) return text.slice(start, end);
+  return [...graphemesIn(text, run)].slice(start, end).join("");
 }
 
-export const textFeature: FormatterFeature<"text"> = {
-  name: "text",
-  formatters: {
-    upper: /* @__PURE__ */ rewriting(toUpper),
-    lower: /* @__PURE__ */ rewriting(toLower),
-    capitalize: /* @__PURE__ */ rewriting(capitalize),
-    trim: /* @__PURE__ */ rewriting((text) => text.trim()),
-    replace: { least: 2, most: 2, apply: replace },
-    like: { least: 1, most: 1, apply: like },
-  },
+function rewriting(rewrite: (text: string, tag: string) => string): BuiltIn {
+  return builtIn(0, 0, (value, { format, locale }) => rewrite(format(value), locale));
+}
+
+// Each word is a call of its own.
+const STEPS_PER_TITLED_CHARACTER = 4;
+
+function title(value: unknown, { format, locale }: FormatContext, run: FormatRun): string {
+  const text = format(value);
+  spendSteps(run, text.length * STEPS_PER_TITLED_CHARACTER);
+  return capitalizeWords(text, locale);
+}
+
+export const textFormatters: FormattersOf<"text"> = {
+  upper: /* @__PURE__ */ rewriting(toUpper),
+  lower: /* @__PURE__ */ rewriting(toLower),
+  capitalize: /* @__PURE__ */ rewriting(capitalize),
+  title: /* @__PURE__ */ yielding(/* @__PURE__ */ builtIn(0, 0, title)),
+  trim: /* @__PURE__ */ rewriting((text) => text.trim()),
+  replace: /* @__PURE__ */ builtIn(2, 2, replace),
+  slice: /* @__PURE__ */ yielding(/* @__PURE__ */ builtIn(1, 2, slice)),
+  like: /* @__PURE__ */ builtIn(1, 1, like),
 };

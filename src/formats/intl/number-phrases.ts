@@ -1,0 +1,89 @@
+// Numbers that Intl writes whole.
+import { FormatWithError } from "../../errors";
+import { isKnownCurrency } from "../../locale/known-codes";
+import { digitsInPhrase, numberPhrase } from "../../locale/phrases";
+import {
+  isNegative,
+  shift,
+  showExactly,
+  type Decimal,
+  type Numeric,
+  type Shown,
+} from "../../values/decimal";
+import { converting } from "../built-in";
+import { invalidFormat, numberIn, type FormatRun, type FormatSettings } from "../context";
+import type { BuiltIn } from "../features";
+
+type OptionsFor = (args: readonly string[]) => Intl.NumberFormatOptions;
+
+const MILLION: Decimal = { negative: false, digits: "1", point: 7 };
+
+/** `5K` shows 5,000, and `$1.00` two decimals. */
+function showPhrase(
+  value: Numeric,
+  options: Intl.NumberFormatOptions,
+  { locale, limits }: FormatSettings,
+): Shown {
+  const digits = digitsInPhrase(value, locale, options);
+  // A language may spell the number in the unit's word, as Arabic does for 1 and 2.
+  if (!digits) return showExactly(value, limits);
+  const shown = showExactly(isNegative(value) ? `-${digits}` : digits, limits);
+  const power =
+    options.notation && +digits ? Math.round(Math.log10(Math.abs(Number(value)) / +digits)) : 0;
+  if (!power) return shown;
+  const decimal = shift(shown.decimal, power);
+  // In French and Spanish, "1.2 million" takes the form that a round million does.
+  return { decimal, places: 0, counted: power > 5 ? MILLION : decimal };
+}
+
+export function phrasing(least: number, most: number, optionsFor: OptionsFor): BuiltIn {
+  return converting({
+    least,
+    most,
+    takes: "number",
+    read: numberIn,
+    write: (value, args, { settings }) => numberPhrase(value, settings.locale, optionsFor(args)),
+    show(value, args, { settings }) {
+      try {
+        return showPhrase(value, optionsFor(args), settings);
+      } catch (cause) {
+        if (cause instanceof FormatWithError) throw cause;
+        return invalidFormat(args.join(), "is refused by Intl", { cause });
+      }
+    },
+  });
+}
+
+export function currencyOptions([
+  currency = "",
+  currencyDisplay,
+]: readonly string[]): Intl.NumberFormatOptions {
+  if (/[a-z]/.test(currency) && !isKnownCurrency(currency.toUpperCase())) {
+    invalidFormat(
+      currency,
+      `is no ISO currency code; to take one from the data, write currency(<${currency.slice(0, 60)}>)`,
+    );
+  }
+  return { style: "currency", currency, currencyDisplay } as Intl.NumberFormatOptions;
+}
+
+const BYTE_PREFIXES = ["", "kilo", "mega", "giga", "tera", "peta"];
+
+export function writeBytes(
+  value: Numeric,
+  [display = "short"]: readonly string[],
+  { settings }: FormatRun,
+): string {
+  let amount = Number(value);
+  let power = 0;
+  // From 999.95, one decimal would round up to 1,000.
+  for (; Math.abs(amount) >= 999.95 && power < BYTE_PREFIXES.length - 1; power++) amount /= 1000;
+  // Intl's short form of plain bytes is "500 byte".
+  const unitDisplay = !power && display === "short" ? "long" : display;
+  return numberPhrase(amount, settings.locale, {
+    style: "unit",
+    unit: `${BYTE_PREFIXES[power]}byte`,
+    unitDisplay,
+    maximumFractionDigits: 1,
+  });
+}

@@ -1,0 +1,16 @@
+// A block whose keyword is misspelt, as in `plurl one[…]`.
+import { quote } from "../errors";
+import { suggest } from "../suggest";
+import { BLOCK_KINDS } from "./nodes";
+
+/** The word, unless it starts a date pattern or the brackets follow a number pattern. */
+export function wordBeforeBranches(format: string): string | undefined {
+  return /^\s*(?!yy|MM|dd|HH|hh|[dMhH]\b)(\p{L}+)[\s([]\s*[^\s[0#][^[]*\[/u.exec(
+    format.slice(0, 200),
+  )?.[1];
+}
+
+export function notAKeyword(word: string): string {
+  const hint = suggest(word, BLOCK_KINDS) || `; use ${BLOCK_KINDS.join(", ")}`;
+  return `${quote(word)} cannot start a block${hint}`;
+}

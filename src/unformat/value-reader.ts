@@ -1,0 +1,112 @@
+// The value in a field's text, once its escape and padding are off.
+import { choose } from "../formats/built-in";
+import { invalidFormat } from "../formats/context";
+import { numberFormatOf } from "../formats/numbers/format-number";
+import type { Pattern } from "../formats/pattern";
+import { traitsOf } from "../formats/pattern-traits";
+import { isZoneName } from "../locale/zone";
+import type { Settings } from "../options/settings";
+import type { Run } from "../render/run";
+import type { Call } from "../syntax/scanner";
+import { SECOND } from "../time-units";
+import { Duration, TICKS } from "../values/duration";
+import type { DateFields } from "./date-fields";
+import { dateReader, type DateReader } from "./date-reader";
+import type { FieldFormat } from "./field-format";
+import { foldSpaces } from "./fold";
+import { numberReader, type NumberReader } from "./number-reader";
+import { durationReader, toTimeOfDay, toTimeText, type DurationReader } from "./time-reader";
+
+export interface Found {
+  readonly value: unknown;
+  readonly fields: DateFields | undefined;
+}
+
+export interface ValueReader {
+  readonly numbers: NumberReader | undefined;
+  readonly dates: DateReader | undefined;
+  readonly durations: DurationReader | undefined;
+  /** `fits` says whether the placeholder writes a value as the field's text. */
+  readonly read: (core: string, text: string, fits: Fits, run: Run) => Found | undefined;
+}
+
+export type Fits = (value: unknown, text: string, run: Run) => boolean;
+
+/** What `epoch` or `duration` was given, to make this. */
+function unconvert({ name, args: [unit] }: Call, made: Date | Duration): unknown {
+  if (made instanceof Duration) return Number(made.ticks) / Number(choose(TICKS, unit!));
+  return name === "epoch" ? +made / (unit === "s" ? SECOND : 1) : made;
+}
+
+/** A lenient reader also takes what .NET's parsers take and its formats do not write. */
+export function valueReader(
+  pattern: Pattern,
+  { conversion, calls }: FieldFormat,
+  settings: Settings,
+  foldDate: (text: string) => string,
+  isLenient: boolean,
+): ValueReader {
+  const { showsDate, showsNumber, isStandard } = traitsOf(pattern);
+  const isDuration = conversion?.name === "duration";
+  const zone = conversion?.name === "zone" ? conversion.args[0] : undefined;
+  if (zone && zone !== "own" && !isZoneName(zone)) invalidFormat(zone, "is no time zone");
+  const isNumber = showsNumber && !conversion && (isStandard || !showsDate);
+  const numbers = isNumber ? numberReader(numberFormatOf(pattern), settings) : undefined;
+  const isDate = showsDate && !isDuration && !(isNumber && pattern.text.length > 1);
+  const timeZone = zone && zone !== "own" ? zone : settings.timeZone;
+  const dates = isDate
+    ? dateReader(pattern, settings.locale, timeZone, foldDate, isLenient)
+    : undefined;
+  const mayBeDuration = isDuration || (!conversion && (isLenient || !isStandard));
+  const durations = mayBeDuration ? durationReader(pattern, isDuration) : undefined;
+  const standard = isNumber ? numberFormatOf(pattern).standard : undefined;
+  // G and R are the way to ask for a number in any spelling.
+  const isGeneral =
+    !!standard &&
+    "GR".includes(standard.letter) &&
+    standard.precision === undefined &&
+    !calls.length;
+
+  function readNumber(core: string, text: string, fits: Fits, run: Run): Found | undefined {
+    // Most numbers are their own digits, which spares the guessing.
+    if (+core >>> 0 === +core && fits(+core, text, run)) {
+      return { value: +core || 0, fields: undefined };
+    }
+    const plain = foldSpaces(core);
+    for (const value of numbers!.guess(plain)) {
+      // Zeros before a full word of X or B make it positive.
+      if (isLenient && core[0] === "0" && Number(value) < 0) continue;
+      if ((isGeneral && numbers!.isPlain(plain)) || fits(value, text, run)) {
+        return { value, fields: undefined };
+      }
+    }
+    return undefined;
+  }
+
+  function readTemporal(core: string, text: string, fits: Fits, run: Run): Found | undefined {
+    const found = dates?.read(foldDate(core), run);
+    if (found?.date) {
+      return conversion
+        ? { value: unconvert(conversion, found.date), fields: undefined }
+        : { value: found.date, fields: found.fields };
+    }
+    const duration = durations?.guess(core);
+    const length =
+      duration && (conversion ? unconvert(conversion, duration) : toTimeText(duration, core));
+    if (duration && fits(length, text, run)) return { value: length, fields: found?.fields };
+    return (
+      found && {
+        value: (!conversion && toTimeOfDay(found.fields, core)) || core,
+        fields: found.fields,
+      }
+    );
+  }
+
+  return {
+    numbers,
+    dates,
+    durations,
+    read: (core, text, fits, run) =>
+      (numbers && readNumber(core, text, fits, run)) ?? readTemporal(core, text, fits, run),
+  };
+}
