@@ -25,7 +25,7 @@ const LAYERS = [
   "cli",
 ];
 const NODE_ONLY = ["files", "tables", "cli"];
-const ENTRY_POINTS = ["index", "api", "core", "register", "node"];
+const ENTRY_POINTS = ["index", "api", "core", "react", "syntaxes", "register", "node"];
 const NODE_GLOBALS = ["process", "Buffer", "require", "global", "__dirname"];
 const INTL = { name: "Intl", message: "Only src/locale asks Intl." };
 
@@ -63,7 +63,10 @@ export default defineConfig(
     ignores: ["examples/playground/app.mjs"],
     languageOptions: { globals: globals.node },
   },
-  { files: ["examples/playground/app.mjs"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["examples/playground/app.mjs", "examples/**/*.jsx"],
+    languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
+  },
   { files: ["__tests__/**/*.{ts,mts}"], extends: [typescript.configs.recommended] },
   {
     // These cases are about `any` and about lines that must not compile.
@@ -93,9 +96,10 @@ export default defineConfig(
   { files: ["src/files/libraries.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   restrict(["src/*.ts"], [nodeImports, importsOf(LAYERS, "Shared modules import no layer.")]),
   restrict(
-    ["src/{index,api,core,register}.ts"],
+    ["src/{index,api,core,syntaxes,register}.ts"],
     [nodeImports, importsOf(NODE_ONLY, "This entry is portable.")],
   ),
+  restrict(["src/react.ts"], [importsOf(NODE_ONLY, "This entry is portable.")]),
   restrict(["src/node.ts"], [importsOf(["cli"], "The library does not import the command line.")]),
   LAYERS.map((layer, index) =>
     restrict(

@@ -26,6 +26,13 @@ test.each([
   ["durations", "<v:hh\\:mm>", "1.02:03:04"],
   ["durations", "<v:hh\\:mm>", "14:30:00"],
   ["durations", "<v:words>", "PT1H"],
+  ["logic", "<v:if then[a]>", 1],
+  ["logic", "<v:if then[<.:list each(a)[<a>]>]>", 0],
+  ["logic", "<v:list each(a)[<a>]>", [1]],
+  ["logic", "<v:list more(1)[x]>", [1]],
+  ["logic", '<v:list(",", "&")>', [1]],
+  ["logic", "<v:default(<v>)>", 1],
+  ["logic", "<v:plural(offset:1) other[x]>", 1],
   ["text", "<v:upper>", "a"],
   ["columns", "<v:left(3)>", null],
   ["intl", "<v:compact>", 1500],
@@ -49,6 +56,13 @@ test("any feature brings the user's formatters, and default", () => {
   ).toBe("mine -");
   failure("missing-feature", () => createFormatter({ formatters }));
   failure("missing-feature", () => createFormatter().formatWith("<a:default(-)>", {}));
+});
+
+test("rich text and fields are features", () => {
+  failure("missing-feature", () => createFormatter().compile("a").rich({}, {}));
+  failure("missing-feature", () => createFormatter({ fields: [] }));
+  const { compile } = createFormatter({ use: [core.rich, core.fields], fields: ["a"] });
+  expect(compile("<b><a></b>").rich({ a: 1 }, { b: (children) => children })).toEqual([["1"]]);
 });
 
 test("a catalogue takes features", () => {

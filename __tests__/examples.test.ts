@@ -18,6 +18,12 @@ test.each([
     `SELECT * FROM books WHERE author = $1 AND year IN ($2, $3)\n["'; DROP TABLE books; --",1843,1952]\n`,
   ],
   [
+    "notifications",
+    expect.stringMatching(
+      /^1:4 .*"customer\.name"\?\n1:4 .*"upper"\?\nHi Ada,\n1\. 2 x Notebook\n€120\.00, with free shipping\nSent by Example Shop\n$/,
+    ),
+  ],
+  [
     "parse-log",
     "2026-03-01 09:15:32Z 200 /index.html  5,120\n2026-03-01 09:15:40Z 201 /orders         87\n2026-03-01 09:16:02Z 404 /old          none\n",
   ],

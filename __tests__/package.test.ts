@@ -7,8 +7,8 @@ const evaluate = (script, flags = [], options = {}) =>
 // Each of these names is a promise to users.
 const EXPORTS =
   `CatalogueError FormatWithError LimitError MissingValueError TemplateSyntaxError ValueFormatError
-  checkCatalogue compile compileMatcher createCatalogue createFormatter enumValue escapeTemplate formatSymbol
-  formatWith parse trusted unformat`.split(/\s+/);
+  checkCatalogue checkTemplate compile compileMatcher createCatalogue createFormatter enumValue escapeTemplate formatSymbol
+  formatWith parse trusted unformat untrustedLimits`.split(/\s+/);
 
 test.each([
   ["import", (name) => `(await import("${name}"))`, ["--input-type=module"]],
@@ -49,8 +49,11 @@ test.each([
       "createFormatter",
       "dates",
       "durations",
+      "fields",
       "intl",
+      "logic",
       "numbers",
+      "rich",
       "text",
     ],
   ]);

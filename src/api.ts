@@ -2,20 +2,17 @@
 import { openCatalogue } from "./catalogue/catalogue";
 import { checkState } from "./catalogue/check";
 import { createState } from "./catalogue/state";
-import type { Problem } from "./check/problem";
-import { fullSettings } from "./features/full-settings";
+import { findTemplateProblems } from "./check/check-template";
+import type { Problem, TemplateProblem } from "./check/problem";
+import { fullSettings, textSettings } from "./features/full-settings";
 import type { CatalogueOptions, Options, UnformatOptions } from "./options/options";
 import { toSettings } from "./options/to-settings";
-import {
-  bindSettings,
-  createTemplate,
-  renderSource,
-  type UntypedTemplate,
-} from "./render/template";
+import { renderSource } from "./render/compiled";
+import { bindSettings, createTemplate } from "./render/template";
 import { escapeText } from "./syntax/escape-text";
 import type { Node } from "./syntax/nodes";
 import { parseTemplate } from "./syntax/parse";
-import type { BoundFormatter, Compile, Exact, FormatWith } from "./typing/calls";
+import type { BoundFormatter, Compile, Exact, FormatWith, Template } from "./typing/calls";
 import type { CatalogueFor, MessagesOf } from "./typing/catalogue";
 import type { Unformatted } from "./typing/unformatted";
 import type { Matcher } from "./unformat/matcher";
@@ -26,17 +23,17 @@ export const formatWith: FormatWith = (
   template: string,
   data?: unknown,
   options?: Options,
-): string => renderSource(template, data, toSettings(options, fullSettings));
+): string => renderSource(template, data, toSettings(options, textSettings));
 
 /** Parses a template for many uses. Syntax errors surface here. */
-export const compile: Compile = (template: string, options?: Options): UntypedTemplate =>
-  createTemplate(template, toSettings(options, fullSettings));
+export const compile: Compile = (template: string, options?: Options): Template<string, never> =>
+  createTemplate(template, toSettings(options, fullSettings)) as Template<string, never>;
 
 /** `formatWith` and `compile` with these options bound. */
 export function createFormatter<const Given extends Options = object>(
   options?: Exact<Given, Options>,
 ): BoundFormatter<Given> {
-  return bindSettings(toSettings(options, fullSettings));
+  return bindSettings(toSettings(options, fullSettings)) as BoundFormatter<Given>;
 }
 
 /** The template as a tree of plain nodes with spans. */
@@ -76,4 +73,9 @@ export function createCatalogue<const Given extends CatalogueOptions>(
 /** Every mistake in a catalogue that can be found without data. */
 export function checkCatalogue(options: CatalogueOptions): Problem[] {
   return checkState(createState(options, fullSettings));
+}
+
+/** Every mistake in a template that can be found without data. Only bad options make it throw. */
+export function checkTemplate(template: string, options?: Options): TemplateProblem[] {
+  return findTemplateProblems(template, toSettings(options, fullSettings), options?.locale);
 }

@@ -5,8 +5,11 @@ import {
   columnsFeature,
   datesFeature,
   durationsFeature,
+  fieldsFeature,
   intlFeature,
+  logicFeature,
   numbersFeature,
+  richFeature,
   textFeature,
 } from "./features/features";
 import type { Feature } from "./formats/context";
@@ -28,6 +31,7 @@ export {
 } from "./errors";
 export type { Feature } from "./formats/context";
 export type { CatalogueOptions, Options } from "./options/options";
+export type { Tags } from "./render/assemble";
 export type { Part } from "./render/run";
 export type { BoundFormatter, Template } from "./typing/calls";
 export type { Catalogue, Translator, TypedCatalogue, TypedTranslator } from "./typing/catalogue";
@@ -46,11 +50,18 @@ export const columns: Feature = columnsFeature;
 /** `currency`, `date` and the other formatters that `Intl` writes. */
 export const intl: Feature = intlFeature;
 
+/** `if`, named items, `more`, offsets, placeholders as arguments, includes and `isolate`. */
+export const logic: Feature = logicFeature;
+/** The `rich` methods of templates and translators. */
+export const rich: Feature = richFeature;
+/** The option `fields`. */
+export const fields: Feature = fieldsFeature;
+
 /** `formatWith` and `compile` with these features and options bound. */
 export function createFormatter<const Given extends Options & UseOption = object>(
   options?: Exact<Given, Options & UseOption>,
 ): BoundFormatter<Given> {
-  return bindSettings(toSettings(options, coreSettings));
+  return bindSettings(toSettings(options, coreSettings)) as BoundFormatter<Given>;
 }
 
 /** A catalogue from messages in memory. They compile on first use. */

@@ -10,7 +10,8 @@ export type SyntaxCode =
   | "invalid-label"
   | "duplicate-label"
   | "missing-other"
-  | "icu-syntax";
+  | "icu-syntax"
+  | "unbalanced-tag";
 
 /** Why a catalogue, a message or a file cannot be used. */
 export type CatalogueCode =
@@ -30,6 +31,8 @@ export type ErrorCode =
   | "invalid-option"
   | "invalid-template"
   | "missing-value"
+  | "forbidden-path"
+  | "circular-message"
   | "unprintable-value"
   | "invalid-value"
   | "invalid-format"
@@ -153,6 +156,15 @@ export function missingFeature(name: string, user: string): never {
 /** V8 and JavaScriptCore throw a RangeError, and SpiderMonkey an InternalError. */
 export function isStackOverflow(error: unknown): boolean {
   return /call stack size|too much recursion/.test((error as Error | undefined)?.message ?? "");
+}
+
+/** The same error, with `prefix` before its message. */
+export function withPrefix(error: FormatWithError, prefix: string): FormatWithError {
+  const Kind = error.constructor as typeof FormatWithError;
+  const options = "cause" in error ? { cause: error.cause } : {};
+  return Object.assign(new Kind(error.code, prefix + error.message, undefined, options), {
+    ...error,
+  });
 }
 
 /** The result of `action`, or the error of ours that it threw. */

@@ -1,5 +1,6 @@
 export {
   checkCatalogue,
+  checkTemplate,
   compile,
   compileMatcher,
   createCatalogue,
@@ -9,7 +10,7 @@ export {
   parse,
   unformat,
 } from "./api";
-export type { Problem } from "./check/problem";
+export type { Problem, TemplateProblem } from "./check/problem";
 export {
   CatalogueError,
   FormatWithError,
@@ -22,8 +23,9 @@ export {
 export type { CustomFormat, FormatContext, Formatter } from "./formats/context";
 export { enumValue } from "./formats/enum-value";
 export type { Formattable } from "./formats/format-value";
-export type { Limits } from "./limits";
+export { untrustedLimits, type Limits } from "./limits";
 export type { CatalogueOptions, Options, Placeholder, UnformatOptions } from "./options/options";
+export type { Tags } from "./render/assemble";
 export type { Part } from "./render/run";
 export type { Handler } from "./resolve/resolve";
 export { formatSymbol } from "./resolve/symbols";

@@ -22,6 +22,15 @@ export const defaultLimits: Limits = {
   steps: 1e7,
 };
 
+/** For templates that strangers write: ample for an e-mail of 100 KB, and quick to reach. */
+export const untrustedLimits: Limits = /* @__PURE__ */ Object.freeze({
+  template: 15e4,
+  nesting: 16,
+  width: 1e3,
+  output: 1e6,
+  steps: 1e5,
+});
+
 export const LIMIT_NAMES = /* @__PURE__ */ Object.keys(defaultLimits) as (keyof Limits)[];
 
 export function exceed(limits: Limits, name: keyof Limits, place?: Place): never {

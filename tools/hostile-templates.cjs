@@ -7,6 +7,14 @@ function* endless(make) {
   for (let index = 0; ; index++) yield make(index);
 }
 
+function multiplying(core) {
+  const templates = many(30).map((level) => [
+    level,
+    level < 29 ? `<@${level + 1}>`.repeat(9) : core,
+  ]);
+  return ["<@0>", {}, { templates: Object.fromEntries(templates) }];
+}
+
 function cycle() {
   const list = [];
   list.push(list, list);
@@ -54,6 +62,22 @@ module.exports = {
     "<a>",
     { a: cycle() },
     { limits: { nesting: Infinity } },
+  ],
+  "includes that multiply": () => multiplying("x"),
+  "includes that multiply, with no output": () => multiplying(""),
+  "named lists nested to multiply": () => [
+    nest("<a:list each(x, n)[<n:if(over 1) then[]>", 9, ""),
+    { a: many(100) },
+  ],
+  "arguments that multiply": () => [
+    nest("<a:list each[", 3, "<.:replace(<b>,<b>)>"),
+    { a: many(200), b: "x" },
+  ],
+  "thousands of different Intl calls": () => [
+    many(6000)
+      .map((spaces) => `<a:date(${spaces.toString(2).replace(/0/g, " ").replace(/1/g, "\t")}long)>`)
+      .join(""),
+    { a: new Date(0) },
   ],
   "many wide fields": () => ["<a,10000>".repeat(1e5), { a: 1 }],
   "an endless iterable": () => ["<a:list>", { a: endless((index) => index) }],

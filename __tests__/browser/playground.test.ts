@@ -1,24 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { chromium } from "playwright-core";
-import { dotnetSample, ROOT, run, startServer } from "../support/helpers";
+import { launchBrowser, openPage } from "../support/browser";
+import { dotnetSample, ROOT, startServer } from "../support/helpers";
 
-const QUIET = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
 let server, browser, page, response, faults;
 
 beforeAll(async () => {
-  const executablePath =
-    process.env.CHROMIUM ??
-    run("sh", ["-c", "command -v chromium || command -v chromium-browser"]).stdout.trim();
-  if (!executablePath) throw new Error("Install Chromium, or set CHROMIUM to its path");
   server = await startServer("examples/playground/serve.mjs");
-  browser = await chromium.launch({ executablePath, args: QUIET });
+  browser = await launchBrowser();
 });
 
 afterAll(async () => {
@@ -27,10 +16,10 @@ afterAll(async () => {
 });
 
 beforeEach(async () => {
-  faults = [];
-  page = await browser.newPage({ viewport: { width: 1100, height: 580 }, deviceScaleFactor: 1.5 });
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  ({ page, faults } = await openPage(browser, {
+    viewport: { width: 1100, height: 580 },
+    deviceScaleFactor: 1.5,
+  }));
   response = await page.goto(server.url);
 });
 

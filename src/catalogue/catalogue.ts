@@ -2,13 +2,15 @@
 import { BoundedCache } from "../cache";
 import { CatalogueError } from "../errors";
 import { toHeader, type LocaleRequest } from "../locale/matching";
+import { tagNames, type Tags } from "../render/assemble";
+import { renderParts, renderText } from "../render/compiled";
 import { tidyParts, type Part } from "../render/run";
-import { renderParts, renderText } from "../render/template";
+import { richFeatureOf } from "../render/template";
 import type { Catalogue, Translator } from "../typing/catalogue";
 import { toFallbackChain, type FallbackChain } from "./fallback";
 import { describeDuplicate, type Duplicate } from "./message-table";
 import { addMessages, type CatalogueState } from "./state";
-import { hasMessage, translate } from "./translate";
+import { hasMessage, translate, withIncludes } from "./translate";
 
 function createTranslator(state: CatalogueState, findChain: () => FallbackChain): Translator {
   let chain = findChain();
@@ -26,6 +28,15 @@ function createTranslator(state: CatalogueState, findChain: () => FallbackChain)
   t.toParts = (key: string, data?: unknown): Part[] => {
     const parts = translate(state, currentChain(), key, data, renderParts);
     return typeof parts === "string" ? tidyParts([{ type: "text", text: parts }]) : parts;
+  };
+  t.rich = (key: string, data?: unknown, tags: Tags = {}): unknown[] => {
+    const { toParts, assemble } = richFeatureOf(state.settings);
+    // A fault in `tags` is the caller's, and no reason to try another locale.
+    tagNames(tags);
+    const parts = translate(state, currentChain(), key, data, (...given) =>
+      toParts(...given, tags),
+    );
+    return assemble(typeof parts === "string" ? [{ type: "text", text: parts }] : parts, tags);
   };
   t.has = (key: string): boolean => hasMessage(state, currentChain(), key);
   return Object.defineProperty(t, "locale", {
@@ -56,7 +67,9 @@ export function openCatalogue(state: CatalogueState): Catalogue {
       const header = toHeader(request);
       return createTranslator(
         state,
-        () => chains.get(header) ?? chains.keep(header, toFallbackChain(state, header)),
+        () =>
+          chains.get(header) ??
+          chains.keep(header, withIncludes(state, toFallbackChain(state, header))),
       );
     },
     add(locale: string, messages: object): void {

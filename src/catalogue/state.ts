@@ -6,7 +6,7 @@ import { expectBoolean, expectFunction, expectObject } from "../options/expect";
 import type { CatalogueOptions } from "../options/options";
 import type { Settings } from "../options/settings";
 import { toSettings } from "../options/to-settings";
-import { toProgram, type Program } from "../render/template";
+import { toProgram, type Program } from "../render/compiled";
 import type { Syntax } from "../syntax/cursor";
 import type { Duplicate, MessageTable } from "./message-table";
 import { toTable } from "./messages";

@@ -1,7 +1,8 @@
 // One message for one reader, from the first translation that can give it.
-import { CatalogueError, FormatWithError, quote } from "../errors";
+import { CatalogueError, FormatWithError, quote, withPrefix } from "../errors";
 import type { Settings } from "../options/settings";
-import type { Program } from "../render/template";
+import type { Program } from "../render/compiled";
+import { isNamedAlready, type IncludingSettings } from "../render/logic/include";
 import { suggest } from "../suggest";
 import type { FallbackChain } from "./fallback";
 import { isTranslated, programOf, type CatalogueState, type Translation } from "./state";
@@ -22,11 +23,9 @@ function brokenMessage({ translation: { locale, messages }, key, error }: Failur
 /** The last locale's own error, which is most often the caller's, with the key added. */
 function withKey(failure: Failure): FormatWithError {
   const { error } = failure;
-  const Kind = error.constructor as typeof FormatWithError;
-  const options = "cause" in error ? { cause: error.cause } : {};
-  return Object.assign(new Kind(error.code, brokenMessage(failure).message, undefined, options), {
-    ...error,
-  });
+  return isNamedAlready(error)
+    ? error
+    : withPrefix(error, brokenMessage(failure).message.slice(0, -error.message.length));
 }
 
 export function hasMessage(
@@ -59,14 +58,20 @@ function missingMessage(state: CatalogueState, chain: FallbackChain, key: string
   });
 }
 
-/** Tries each locale in turn. A fault is reported if a later locale has the key, and thrown if none has. */
-export function translate<Result>(
+type Render<Result> = (program: Program, data: unknown, settings: Settings) => Result;
+
+/**
+ * Tries each locale in turn. A fault is reported if a later locale has the key, and thrown if none
+ * has. Undefined where no locale has a text for the key.
+ */
+function findMessage<Result>(
   state: CatalogueState,
   chain: FallbackChain,
   key: string,
   data: unknown,
-  render: (program: Program, data: unknown, settings: Settings) => Result,
-): Result | string {
+  render: Render<Result>,
+  isIncluded: boolean,
+): Result | undefined {
   let failure: Failure | undefined;
   for (const { translation, settings } of chain.fallbacks) {
     const program = programOf(state, translation, key);
@@ -78,8 +83,39 @@ export function translate<Result>(
     } catch (error) {
       if (!(error instanceof FormatWithError)) throw error;
       failure = { translation, key, error };
+      // These are faults of the whole call, so it is the outermost message that falls back.
+      if (isIncluded && (error.code === "limit-exceeded" || error.code === "circular-message"))
+        {break;}
     }
   }
   if (failure) throw withKey(failure);
-  return missingMessage(state, chain, key);
+  return undefined;
+}
+
+export function translate<Result>(
+  state: CatalogueState,
+  chain: FallbackChain,
+  key: string,
+  data: unknown,
+  render: Render<Result>,
+): Result | string {
+  return findMessage(state, chain, key, data, render, false) ?? missingMessage(state, chain, key);
+}
+
+/** The chain, with settings under which its messages can include each other. */
+export function withIncludes(
+  state: CatalogueState,
+  { locale, fallbacks }: FallbackChain,
+): FallbackChain {
+  const include: IncludingSettings["include"] = (key, data, write) =>
+    findMessage(state, chain, key, data, write, true) ??
+    (hasMessage(state, chain, key) ? "" : undefined);
+  const chain: FallbackChain = {
+    locale,
+    fallbacks: fallbacks.map(({ translation, settings }) => ({
+      translation,
+      settings: { ...settings, include },
+    })),
+  };
+  return chain;
 }

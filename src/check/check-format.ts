@@ -2,6 +2,7 @@ import { attempt, FormatWithError } from "../errors";
 import { isCall, splitChain, unknownFormat, type Step } from "../formats/chain";
 import { callFormatter, formatValue } from "../formats/format-value";
 import { builtInNamed, isUsersFormatter } from "../formats/formatters";
+import { requireCalls, UNKNOWN_INPUT } from "../formats/inputs";
 import { traitsOf } from "../formats/pattern-traits";
 import type { Settings } from "../options/settings";
 import { startRun } from "../render/run";
@@ -20,7 +21,7 @@ function samplesFor(step: Step, settings: Settings): unknown[] {
 }
 
 function tryStep(step: Step, sample: unknown, settings: Settings): unknown {
-  const run = startRun("", undefined, settings);
+  const run = startRun({ source: "", fields: [] }, undefined, settings);
   if (isCall(step)) return callFormatter(step, sample, run);
   if (step.word) throw unknownFormat(step, settings);
   return formatValue(sample, step, run);
@@ -31,7 +32,8 @@ function stepFault(
   previous: Step | undefined,
   settings: Settings,
 ): FormatWithError | undefined {
-  if (isCall(step) && isUsersFormatter(step.name, settings)) return undefined;
+  if (isCall(step) && (isUsersFormatter(step.name, settings) || step.args.includes(UNKNOWN_INPUT)))
+    {return undefined;}
   const maker =
     previous && isCall(previous) && !isUsersFormatter(previous.name, settings) ? previous.name : "";
   const made = { epoch: new Date(0), zone: new Date(0), duration: new Duration(1n) }[maker];
@@ -47,7 +49,10 @@ function stepFault(
 /** Why no value could take this format; undefined if one can, or a hook might. */
 export function formatFault(format: string, settings: Settings): FormatWithError | undefined {
   if (settings.customFormat) return undefined;
-  const chain = attempt(() => splitChain(format, settings));
+  const chain = attempt(() => {
+    requireCalls(format, settings);
+    return splitChain(format, settings);
+  });
   if (chain instanceof FormatWithError) return chain;
   for (const [index, step] of chain.steps.entries()) {
     const fault = stepFault(step, chain.steps[index - 1], settings);

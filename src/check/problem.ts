@@ -1,13 +1,21 @@
-const SEVERITIES = {
+import { FormatWithError } from "../errors";
+
+export const SEVERITIES = {
   syntax: "error",
   "unknown-placeholder": "error",
   "unknown-format": "error",
+  "unbalanced-tag": "error",
+  "unknown-tag": "error",
+  "unknown-message": "error",
+  "circular-message": "error",
   "duplicate-key": "error",
   "wrong-delimiters": "error",
   "invalid-file": "error",
   "dropped-placeholder": "warning",
   "format-mismatch": "warning",
   "plural-forms": "warning",
+  "unused-branch": "warning",
+  "foreign-syntax": "warning",
   "full-width-delimiter": "warning",
   untranslated: "warning",
   "unused-key": "warning",
@@ -26,11 +34,47 @@ export interface Problem {
   message: string;
 }
 
+export interface TemplateProblem extends Pick<Problem, "code" | "severity" | "message"> {
+  /** From 0. */
+  offset: number;
+  /** From 1. */
+  line: number;
+  /** From 1. */
+  column: number;
+}
+
 /** A problem before it is known which message it is in. */
-export type Finding = readonly [code: Problem["code"], message: string];
+export interface Finding {
+  readonly code: Problem["code"];
+  readonly message: string;
+  /** Its place in the message, where it has one. */
+  readonly offset?: number | undefined;
+}
+
+/** An error of the engine, without the position that its message ends in. */
+export function toFinding(
+  code: Problem["code"],
+  error: FormatWithError,
+  offset: number | undefined = error.offset,
+): Finding {
+  return {
+    code,
+    message: error.message.replace(/ \(line \d+, column \d+\)\n.*\n *\^$/s, ""),
+    offset,
+  };
+}
+
+/** An error that says the finding, and points at it in `source`. */
+export function placed({ message, offset }: Finding, source: string): FormatWithError {
+  return new FormatWithError(
+    "invalid-template",
+    message,
+    offset === undefined ? undefined : { source, offset },
+  );
+}
 
 export function toProblem(
-  [code, message]: Finding,
+  { code, message }: Finding,
   locale: string,
   key: string,
   { file, line }: { readonly file?: string | undefined; readonly line?: number | undefined } = {},

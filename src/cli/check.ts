@@ -27,10 +27,15 @@ ${CATALOGUE_HELP}
 
 function fileProblem({ code, message, file = "", line }: CatalogueError, locale: string): Problem {
   const kind = code === "guessed-encoding" || code === "ignored-file" ? code : "invalid-file";
-  return toProblem([kind, message.slice(message.indexOf(": ", file.length) + 2)], locale, "", {
-    file,
-    line,
-  });
+  return toProblem(
+    { code: kind, message: message.slice(message.indexOf(": ", file.length) + 2) },
+    locale,
+    "",
+    {
+      file,
+      line,
+    },
+  );
 }
 
 function findProblems(args: Arguments): Problem[] {

@@ -8,10 +8,11 @@ import { toData } from "../files/tree";
 import { readYaml } from "../files/yaml";
 import type { Settings } from "../options/settings";
 import { toSettings } from "../options/to-settings";
-import { renderText, toProgram, type Program } from "../render/template";
+import { renderText, toProgram, type Program } from "../render/compiled";
+import type { Resolver } from "../resolve/resolve";
 import { suggest } from "../suggest";
-import { placeholdersIn } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
+import { usesIn } from "../syntax/uses";
 import { cellResolver } from "../tables/cells";
 import type { Row } from "../tables/row";
 import { readRows } from "../tables/rows";
@@ -74,8 +75,8 @@ function asLine(text: string): string {
 
 /** The names that could be a table's columns. */
 function wantedColumns({ source }: Program, settings: Settings): string[] {
-  const roots = placeholdersIn(parseTemplate(source, settings)).filter(
-    ({ scope }) => scope === "root",
+  const roots = usesIn(parseTemplate(source, settings)).flatMap(({ node, isNamed }) =>
+    node.scope === "root" && !isNamed ? [node] : [],
   );
   return [
     ...new Set(
@@ -120,16 +121,17 @@ async function run(args: Arguments): Promise<number> {
   const data = await readData(args.text("data"), decoding);
   let isTable = false;
   const readCells = cellResolver(rules, base, () => isTable);
+  const resolverFor = (): Resolver => readCells;
 
   if (each === undefined) {
     const [first, globals] = args.has("set") ? [sets, data] : [data, undefined];
     await write(
-      asLine(naming(() => renderText(program, first, { ...base, globals }, undefined, readCells))),
+      asLine(naming(() => renderText(program, first, { ...base, globals, resolverFor }))),
     );
     return 0;
   }
 
-  const settings = { ...base, globals: { ...(data as object), ...sets } };
+  const settings = { ...base, resolverFor, globals: { ...(data as object), ...sets } };
   const wanted = wantedColumns(program, base);
   const hasHeader = !args.has("no-header");
   let count = 0;
@@ -147,7 +149,7 @@ async function run(args: Arguments): Promise<number> {
       );
     }
     try {
-      return asLine(renderText(program, row.data, settings, undefined, readCells));
+      return asLine(renderText(program, row.data, settings));
     } catch (cause) {
       if (!(cause instanceof FormatWithError)) throw cause;
       throw new InputError(describeRow(row, nameOf(each), cause, wanted), { cause });

@@ -16,14 +16,19 @@ import { formatNumeric } from "../formats/numbers/feature";
 import { showDigits } from "../formats/numbers/show-digits";
 import { formatTemporal } from "../formats/temporal";
 import { textFormatters } from "../formats/text/feature";
-import { featureSetters } from "../options/format-options";
+import { formatSetters } from "../options/format-options";
+import { fieldsSetters, logicSetters } from "../options/logic-options";
 import type { Installable, Settings } from "../options/settings";
+import { assemble } from "../render/assemble";
+import { logic } from "../render/logic/adapt";
+import { toTaggedParts } from "../render/rich";
+import type { RichFeature } from "../render/template";
 import { hints } from "./hints";
 
 /** What any one feature brings: chains of formats, the hooks, their options, and fuller errors. */
 export const sharedSettings: Partial<Settings> = {
   formatting: chainFormatting,
-  featureSetters,
+  featureSetters: formatSetters,
   hints,
 };
 
@@ -68,3 +73,18 @@ export const intlFeature: FormatterFeature & Installable = {
   settings: sharedSettings,
   formatters: intlFormatters,
 };
+
+export const logicFeature: Installable = {
+  name: "logic",
+  settings: { formatting: chainFormatting, featureSetters: formatSetters, hints, logic },
+  setters: logicSetters,
+};
+
+export const richFeature: RichFeature & Installable = {
+  name: "rich",
+  settings: {},
+  toParts: toTaggedParts,
+  assemble,
+};
+
+export const fieldsFeature: Installable = { name: "fields", settings: {}, setters: fieldsSetters };

@@ -45,7 +45,16 @@ export interface Conversion<Value> extends Pick<BuiltIn, "show"> {
 }
 
 // A call to Intl costs about this many list items.
-const STEPS_PER_CALL = 20;
+export const STEPS_PER_CALL = 20;
+
+// Each different call may build an Intl object. A template has a few, and a hostile one thousands.
+const FREE_CALLS = 30;
+const STEPS_PER_NEW_CALL = 2000;
+
+export function spendOnNewCall(text: string, run: FormatRun): void {
+  const calls = (run.calls ??= new Set());
+  if (!calls.has(text) && calls.add(text).size > FREE_CALLS) spendSteps(run, STEPS_PER_NEW_CALL);
+}
 
 /** A formatter for one kind of value. As with .NET formats, other text passes through, and a list is taken item by item. */
 export function converting<Value>({
@@ -80,10 +89,11 @@ export function converting<Value>({
       return invalidFormat(args.join(), "is refused by Intl", { cause });
     }
   }
-  return {
-    ...traits,
-    ...builtIn(least, most, (value, { args }, run) => convert(value, args, run, 1)),
+  const apply: BuiltIn["apply"] = (value, { args }, run, call) => {
+    spendOnNewCall(call.text, run);
+    return convert(value, args, run, 1);
   };
+  return { ...traits, ...builtIn(least, most, apply) };
 }
 
 /** The entry of `table` that an argument names. */

@@ -7,6 +7,7 @@ import { notAKeyword, wordBeforeBranches } from "../syntax/keyword-slip";
 import { BLOCK_KINDS } from "../syntax/nodes";
 import { peek, readCall, skipBlanks, take, type Call, type Scanner } from "../syntax/scanner";
 import type { FormatSettings } from "./context";
+import { need } from "./features";
 import { isFormatter, owners } from "./formatters";
 import { patternOf, type Pattern } from "./pattern";
 
@@ -77,12 +78,13 @@ export function splitChain(text: string, settings: FormatSettings): Chain {
 }
 
 export function unknownFormat({ text, word }: Pattern, settings: FormatSettings): ValueFormatError {
-  const names = [...Object.keys(settings.formatters ?? {}), ...owners.keys(), ...BLOCK_KINDS];
+  if (word === "if") need("logic", word, settings);
+  const names = [...Object.keys(settings.formatters ?? {}), ...owners.keys(), ...BLOCK_KINDS, "if"];
   const asFormatter = names.includes(word!)
     ? `Malformed use of ${word}`
     : `Unknown format ${quote(word!)}${suggest(word!, names)}`;
   return new ValueFormatError(
     "unknown-format",
-    wordBeforeBranches(text) ? notAKeyword(word!) : asFormatter,
+    wordBeforeBranches(text) && word !== "if" ? notAKeyword(word!) : asFormatter,
   );
 }

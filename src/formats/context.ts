@@ -26,7 +26,8 @@ export type Formatter = { step(value: unknown, context: FormatContext): unknown 
 /** Offered every value first; returns `undefined` to pass. `format` is empty where there is none. */
 export type CustomFormat = (value: unknown, format: string, context: FormatContext) => unknown;
 
-export type FeatureName = "numbers" | "dates" | "durations" | "text" | "columns" | "intl";
+export type FeatureName =
+  "numbers" | "dates" | "durations" | "text" | "columns" | "intl" | "logic" | "rich" | "fields";
 
 /** A group of formats, for the option `use` of `format-with/core`. */
 export interface Feature {
@@ -69,6 +70,7 @@ export interface FormatSettings {
   readonly currency: string | undefined;
   /** Milliseconds since 1970, where the option is given. */
   readonly now?: () => number;
+  readonly patterns?: Readonly<Record<string, RegExp>>;
   readonly formatters: Readonly<Record<string, Formatter>> | undefined;
   /** The names of `formatters`, joined, to tell cheaply whether they changed. */
   readonly formatterNames: string;
@@ -85,6 +87,8 @@ export interface FormatRun {
   steps: number;
   /** Characters made by formatters, whether or not they reach the output. */
   characters: number;
+  /** The calls to `Intl` formatters so far, each once. */
+  calls?: Set<string>;
 }
 
 /** The number that a value is, or that it formats itself as. */

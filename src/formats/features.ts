@@ -13,7 +13,18 @@ import type { Pattern } from "./pattern";
 export const FORMATTER_NAMES = {
   dates: ["epoch", "zone"],
   durations: ["duration", "words"],
-  text: ["upper", "lower", "capitalize", "title", "trim", "replace", "slice", "like"],
+  text: [
+    "upper",
+    "lower",
+    "capitalize",
+    "title",
+    "trim",
+    "replace",
+    "slice",
+    "like",
+    "sub",
+    "match",
+  ],
   columns: ["left", "right", "center", "truncate"],
   intl: ["currency", "compact", "unit", "bytes", "relative", "ago", "date", "time"],
 } as const;
@@ -56,8 +67,7 @@ interface TemporalFeature<Reading> extends FormatterFeature {
 export interface DatesFeature extends TemporalFeature<Moment>, MemberReader {}
 export type DurationsFeature = TemporalFeature<Duration>;
 
-/** A later layer adds its own features to this. */
-export interface Features {
+interface Features extends Record<FeatureName, Feature> {
   numbers: NumbersFeature;
   dates: DatesFeature;
   durations: DurationsFeature;

@@ -11,7 +11,7 @@ import { joinItems, printPlain } from "./print";
 
 function refuseFormat(value: unknown, format: string): never {
   const [word = ""] = /\w+/.exec(format) ?? [];
-  const named = word === "default" ? "text" : featureOfFormatter(word);
+  const named = word === "default" ? "text" : word === "if" ? "logic" : featureOfFormatter(word);
   return missingFeature(named ?? featureOfValue(readValue(value)), format);
 }
 

@@ -4,7 +4,7 @@ import { attempt, FormatWithError } from "../errors";
 import { splitChain } from "../formats/chain";
 import type { Settings } from "../options/settings";
 import { readKey } from "../resolve/step";
-import type { Key, Node, PlaceholderNode } from "../syntax/nodes";
+import { includedKey, type Key, type Node, type PlaceholderNode } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
 
 function printKey(key: Key, index: number): string {
@@ -14,6 +14,8 @@ function printKey(key: Key, index: number): string {
 
 function printPlaceholder(node: PlaceholderNode, settings: Settings): string {
   const { scope, keys, block } = node;
+  // What stands under an `if`, or may be a named item, is not sure to be needed.
+  if (block?.kind === "if" || includedKey(node) !== undefined) return "";
   const isGlobal = scope === "root" && readKey(settings.globals, keys[0]!) !== undefined;
   const needsData = scope !== "literal" && !isGlobal;
   const subject = needsData ? (scope === "current" ? "." : "") + keys.map(printKey).join("") : '""';
@@ -21,8 +23,8 @@ function printPlaceholder(node: PlaceholderNode, settings: Settings): string {
     const { hasDefault } = splitChain(node.format ?? "", settings);
     return needsData && !hasDefault && subject !== "." ? `<${subject}>` : "";
   }
-  const branches = block.branches.flatMap(({ label, quoted, nodes }) => {
-    const body = outline(nodes, settings);
+  const branches = block.branches.flatMap(({ label, quoted, nodes, args }) => {
+    const body = args ? "" : outline(nodes, settings);
     const isKeyword = !quoted && ["null", "other", "each", "empty"].includes(label);
     return body || isKeyword ? [` ${isKeyword ? label : "case"}[${body}]`] : [];
   });

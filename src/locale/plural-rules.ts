@@ -40,3 +40,7 @@ export function categoryOfCount(count: number, type: PluralType, locale: Locale)
   const slot = count < 1000 ? count : 1000 + (count % 1000 || count / 1000 + 1000);
   return (knownCategories(locale)[type][slot] ??= askIntl(count, 0, type, locale));
 }
+
+export function categoriesOf(type: PluralType, { base }: Locale): readonly string[] {
+  return intl("PluralRules", base, { type }).resolvedOptions().pluralCategories;
+}

@@ -1,8 +1,8 @@
-// The options that only features read, each checked and written into the settings.
+// The options of formats, each checked and written into the settings.
 import { invalidOption, quote } from "../errors";
 import { withSymbols } from "../locale/locale";
 import { isZoneName } from "../locale/zone";
-import { isDate } from "../resolve/kinds";
+import { isDate, tagOf } from "../resolve/kinds";
 import { suggest } from "../suggest";
 import { isBlockKind } from "../syntax/nodes";
 import { isWordCharacter } from "../syntax/scanner";
@@ -16,7 +16,16 @@ function isFormatterName(name: string): boolean {
   return !!name && !isBlockKind(name) && [...name].every(isWordCharacter);
 }
 
-export const featureSetters: Setters<FeatureOption> = {
+export const formatSetters: Partial<Setters<FeatureOption>> = {
+  patterns(draft, given, name) {
+    const patterns = Object.entries(expectObject(given, name)).map(
+      ([key, pattern]): [string, RegExp] => {
+        if (tagOf(pattern) !== "RegExp") invalidOption(`${name}.${key}`, "a regular expression");
+        return [key, new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ""))];
+      },
+    );
+    draft.patterns = { ...draft.patterns, ...Object.fromEntries(patterns) };
+  },
   timeZone(draft, value, name) {
     const zone = asText(value);
     if (!isZoneName(zone)) {

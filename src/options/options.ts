@@ -40,6 +40,14 @@ export interface Options {
   readonly symbols?: Symbols | undefined;
   /** What `ago` measures from. Default: the clock. */
   readonly now?: Date | (() => Date) | undefined;
+  /** The regular expressions that `sub` and `match` may name. */
+  readonly patterns?: Readonly<Record<string, RegExp>> | undefined;
+  /** What `<@key>` includes. */
+  readonly templates?: Readonly<Record<string, string>> | undefined;
+  /** Puts each text value between U+2068 and U+2069, for right-to-left messages. */
+  readonly isolate?: boolean | undefined;
+  /** The only paths that a template may read. `[]` is any item, as in `lines[].sku`. */
+  readonly fields?: readonly string[] | undefined;
   /** Your own named formatters. */
   readonly formatters?: Readonly<Record<string, Formatter>> | undefined;
   /** Offered every value and its format first, like .NET's `ICustomFormatter`. */
@@ -81,6 +89,10 @@ export const FEATURE_OPTIONS = {
   timeZone: "",
   currency: "",
   now: "",
+  patterns: "",
+  templates: "logic",
+  isolate: "logic",
+  fields: "fields",
   symbols: "numbers",
   formatters: "text",
   customFormat: "text",

@@ -3,15 +3,16 @@ import type { Feature, FormatSettings } from "../formats/context";
 import { plainFormatting } from "../formats/formatting";
 import { defaultLimits } from "../limits";
 import { englishLocale, type Locale } from "../locale/locale";
-import type { Scope } from "../resolve/resolve";
+import type { Lookup, Resolver, Scope } from "../resolve/resolve";
 import type { Syntax, SyntaxHints } from "../syntax/cursor";
 import type { PlaceholderNode } from "../syntax/nodes";
+import type { Path } from "../syntax/uses";
 import type { FeatureOption, Options } from "./options";
 
 export interface Hints extends SyntaxHints {
   readonly missing: (
     node: PlaceholderNode,
-    call: { scope: Scope; settings: Syntax; source: string },
+    call: { scope: Scope; settings: Settings; source: string },
   ) => string;
 }
 
@@ -27,16 +28,22 @@ export type Setters<Names extends keyof Options> = {
 export interface Installable extends Feature {
   /** What it adds to the settings. */
   readonly settings: Partial<Settings>;
+  /** The options that it alone reads. */
+  readonly setters?: Partial<Setters<FeatureOption>>;
 }
 
 export interface Settings extends Syntax, FormatSettings {
   readonly hints?: Hints | undefined;
-  /** The options that only features read. */
-  readonly featureSetters?: Setters<FeatureOption>;
+  readonly featureSetters?: Partial<Setters<FeatureOption>>;
   readonly onMissing: NonNullable<Options["onMissing"]>;
   readonly globals: unknown;
   readonly ignoreCase: boolean;
   readonly escape: Options["escape"];
+  readonly templates?: Readonly<Record<string, string>>;
+  readonly isolate?: boolean;
+  readonly fields?: readonly Path[];
+  /** Stands in for `resolve`, given a template's placeholders. */
+  readonly resolverFor?: (lookups: readonly Lookup[], settings: Settings) => Resolver;
   /** Gives a locale the option `symbols`. */
   readonly restyle?: (locale: Locale) => Locale;
 }

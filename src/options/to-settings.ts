@@ -80,10 +80,15 @@ export function install(draft: Draft, features: readonly Feature[]): void {
     invalidOption("use", "a list of features imported from format-with/core");
   }
   for (const feature of features as Installable[]) {
-    Object.assign(draft, feature.settings).features = {
-      ...draft.features,
-      [feature.name]: feature,
+    const featureSetters = {
+      ...draft.featureSetters,
+      ...feature.settings.featureSetters,
+      ...feature.setters,
     };
+    Object.assign(draft, feature.settings, {
+      featureSetters,
+      features: { ...draft.features, [feature.name]: feature },
+    });
   }
 }
 

@@ -1,7 +1,6 @@
 // Which branch of a plural, an ordinal or a select a value takes.
 import { numberIn } from "../formats/context";
 import { categoryOf, categoryOfCount, isSmallCount } from "../locale/plural-rules";
-import { isCounted } from "../syntax/nodes";
 import {
   fractionDigits,
   integerDigits,
@@ -55,8 +54,4 @@ export function chooseByText(field: Field, value: unknown, run: Run): Sequence {
     ? `${readValue(value) as Numeric}`
     : run.settings.formatting.print(value, run);
   return branches.byValue.get(text) ?? branchFor(branches, "other");
-}
-
-export function chooseBranch(field: Field, value: unknown, run: Run): Sequence {
-  return (isCounted(field.node.block) ? chooseByNumber : chooseByText)(field, value, run);
 }

@@ -1,7 +1,8 @@
 // The parsed tree, arranged for rendering. It holds no settings, so one serves every locale.
 import type { FormatSite } from "../formats/context";
 import type { Lookup } from "../resolve/resolve";
-import type { PlaceholderNode } from "../syntax/nodes";
+import type { Grammar } from "../syntax/cursor";
+import type { Block, PlaceholderNode } from "../syntax/nodes";
 import type { Run } from "./run";
 
 /** Text, then placeholders that each carry the text after them. */
@@ -13,12 +14,24 @@ export interface Sequence {
 }
 
 /** Gives the text for a field's value, which is null or undefined only where the field allows. */
-export type Writer = (field: Field, value: unknown, run: Run) => string;
+export interface Writer {
+  (field: Field, value: unknown, run: Run): string;
+  /** Whether it deals with a missing value itself. */
+  readonly takesMissing?: boolean;
+}
+
+/** What the feature `logic` changes in the fields that core makes. */
+export interface Logic extends Grammar {
+  /** The block whose value `<.>` is in this branch. `outer` is the one around `block`. */
+  readonly subjectOf: (block: Block, label: string, outer: Block | undefined) => Block | undefined;
+  /** Gives the field another writer, where it needs one. */
+  readonly adapt: (field: Field, within: Block | undefined) => void;
+}
 
 export interface Field extends Lookup, FormatSite {
   readonly node: PlaceholderNode;
   /** Chosen once, by the kind of placeholder. */
-  readonly write: Writer;
+  write: Writer;
   tail: string;
   /** The placeholder's format; for a plural and its `<.>`, what stands in its parentheses. */
   readonly format: string;

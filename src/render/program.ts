@@ -3,8 +3,8 @@ import { defaultLimits } from "../limits";
 import { isCounted, type Block, type Node, type PlaceholderNode } from "../syntax/nodes";
 import { toDecimal } from "../values/decimal";
 import { exactKey } from "./choose-branch";
-import type { Branches, Field, Sequence, Writer } from "./field";
-import { blockWriter, writeAlignedBlock } from "./write-block";
+import type { Branches, Field, Logic, Sequence, Writer } from "./field";
+import { blockWriter, writeAligned } from "./write-block";
 import { writeCount, writeUnformatted, writeValue } from "./write-value";
 
 /** A list with no `each` has `each[<.>]`, and its items go by the list's own path. */
@@ -14,11 +14,20 @@ function plainItem(list: PlaceholderNode): Node[] {
   ];
 }
 
-function toBranches(node: PlaceholderNode, block: Block): Branches {
+function toBranches(
+  node: PlaceholderNode,
+  block: Block,
+  logic: Logic | undefined,
+  within: Block | undefined,
+): Branches {
   const byValue = new Map<string | number, Sequence>();
   const byKeyword = new Map<string, Sequence>();
   for (const { label, quoted, nodes } of block.branches) {
-    const sequence = toSequence(nodes, block);
+    const sequence = toSequence(
+      nodes,
+      logic,
+      logic ? logic.subjectOf(block, label, within) : block,
+    );
     if (block.kind === "select" && (quoted || (label !== "other" && label !== "null"))) {
       byValue.set(label, sequence);
     } else if (label[0] === "=") {
@@ -28,7 +37,7 @@ function toBranches(node: PlaceholderNode, block: Block): Branches {
     }
   }
   if (block.kind === "list" && !byKeyword.has("each")) {
-    byKeyword.set("each", { ...toSequence(plainItem(node), block), cost: 1 });
+    byKeyword.set("each", { ...toSequence(plainItem(node), undefined, block), cost: 1 });
   }
   return { byValue, byKeyword };
 }
@@ -38,12 +47,16 @@ function writerFor(
   format: string,
   isCount: boolean,
 ): Writer {
-  if (block) return alignment ? writeAlignedBlock : blockWriter(block);
+  if (block) return alignment ? writeAligned : blockWriter(block);
   if (format || alignment) return writeValue;
   return isCount ? writeCount : writeUnformatted;
 }
 
-function toField(node: PlaceholderNode, within: Block | undefined): Field {
+function toField(
+  node: PlaceholderNode,
+  logic: Logic | undefined,
+  within: Block | undefined,
+): Field {
   const { block, scope, keys } = node;
   const isCurrent = !!within && scope === "current" && !keys.length;
   const showsCount = isCurrent && isCounted(within) && !node.format;
@@ -60,7 +73,7 @@ function toField(node: PlaceholderNode, within: Block | undefined): Field {
     format,
     isCount,
     chain: undefined,
-    branches: block && toBranches(node, block),
+    branches: block && toBranches(node, block, logic, within),
   };
 }
 
@@ -78,19 +91,20 @@ function costOf({ node, branches }: Field): number {
 }
 
 /** `within` is the innermost block. */
-export function toSequence(nodes: readonly Node[], within?: Block): Sequence {
+export function toSequence(nodes: readonly Node[], logic?: Logic, within?: Block): Sequence {
   const fields: Field[] = [];
   let head = "";
   let cost = 0;
   for (const node of nodes) {
     if (node.type === "placeholder") {
-      const field = toField(node, within);
+      const field = toField(node, logic, within);
+      logic?.adapt(field, within);
       fields.push(field);
       cost += costOf(field);
     } else if (fields.length) {
-      fields.at(-1)!.tail = node.text;
+      fields.at(-1)!.tail += node.text;
     } else {
-      head = node.text;
+      head += node.text;
     }
   }
   return { head, fields, cost };

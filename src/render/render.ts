@@ -1,4 +1,5 @@
 // The one loop behind both text and parts.
+import { need } from "../formats/features";
 import { exceed } from "../limits";
 import type { Placeholder } from "../options/options";
 import { missingValue } from "../resolve/missing-value";
@@ -18,9 +19,10 @@ function isOptional(field: Field, run: Run): boolean {
     : run.settings.formatting.hasDefault(field, run.settings);
 }
 
-function writeMissing(field: Field, run: Run): string {
+export function writeMissing(field: Field, run: Run): string {
   const { node } = field;
   const { onMissing } = run.settings;
+  if (field.write.takesMissing) return field.write(field, undefined, run);
   if (isOptional(field, run)) return field.write(field, node.block && null, run);
   if (onMissing === "keep") return emitText(run, run.source.slice(node.start, node.end));
   if (onMissing === "empty") {
@@ -30,6 +32,7 @@ function writeMissing(field: Field, run: Run): string {
   }
   const value = onMissing === "throw" ? undefined : onMissing(toPlaceholder(node));
   if (value !== undefined) return field.write(field, value, run);
+  if (node.path[0] === "@") need("logic", node.path, run.settings);
   throw missingValue(node, run.settings.hints?.missing(node, run) ?? "");
 }
 

@@ -2,7 +2,7 @@
 import type { FormatWithError } from "../errors";
 import type { FormatRun } from "../formats/context";
 import type { Settings } from "../options/settings";
-import { createScope, resolve, type Resolver, type Scope } from "../resolve/resolve";
+import { createScope, resolve, type Lookup, type Resolver, type Scope } from "../resolve/resolve";
 import type { OpenList } from "./list-cost";
 
 export interface TextPart {
@@ -29,7 +29,7 @@ export interface Run extends FormatRun {
   readonly resolve: Resolver;
   /** Collected beside the text, by the same code, when `toParts` is the caller. */
   readonly parts: Part[] | undefined;
-  /** Whether nothing stands between a string and the output: no hook, no escape and no parts. */
+  /** Whether nothing stands between a string and the output: no hook, escape, isolation or parts. */
   readonly isDirect: boolean;
   /** The innermost list being written. */
   list: OpenList | undefined;
@@ -40,19 +40,18 @@ export interface Run extends FormatRun {
 }
 
 export function startRun(
-  source: string,
+  { source, fields }: { source: string; fields: readonly Lookup[] },
   data: unknown,
   settings: Settings,
   parts?: Part[],
-  resolver: Resolver = resolve,
 ): Run {
   return {
     settings,
     source,
     scope: createScope(data, settings),
-    resolve: resolver,
+    resolve: settings.resolverFor?.(fields, settings) ?? resolve,
     parts,
-    isDirect: !parts && !settings.escape && !settings.customFormat,
+    isDirect: !parts && !settings.escape && !settings.customFormat && !settings.isolate,
     hasHandler: typeof data === "function",
     steps: 0,
     characters: 0,

@@ -1,75 +1,24 @@
-// Compiled templates, and the cache behind formatWith.
-import { BoundedCache } from "../cache";
-import { checkLimit, LIMIT_NAMES, withinNesting } from "../limits";
+// The templates and formatters that users hold.
+import type { Feature } from "../formats/context";
+import { need } from "../formats/features";
+import { withinNesting } from "../limits";
 import type { Options, Placeholder } from "../options/options";
 import type { Settings } from "../options/settings";
 import { toSettings } from "../options/to-settings";
-import type { Resolver } from "../resolve/resolve";
-import type { Syntax } from "../syntax/cursor";
-import { placeholdersIn, type Node } from "../syntax/nodes";
+import { placeholdersIn } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
-import type { Sequence } from "./field";
-import { toSequence } from "./program";
-import { render, toPlaceholder } from "./render";
-import { startRun, tidyParts, type Part } from "./run";
+import type { Tags } from "./assemble";
+import { renderParts, renderSource, renderText, toProgram, type Program } from "./compiled";
+import { toPlaceholder } from "./render";
+import type { Part } from "./run";
 
-export interface Program extends Sequence {
-  readonly source: string;
-  /** What it was parsed under. */
-  readonly syntax: Syntax;
+export interface RichFeature extends Feature {
+  readonly toParts: (program: Program, data: unknown, settings: Settings, tags: Tags) => Part[];
+  readonly assemble: (parts: readonly Part[], tags: Tags) => unknown[];
 }
 
-export function toProgram(
-  source: string,
-  syntax: Syntax,
-  nodes: readonly Node[] = parseTemplate(source, syntax),
-): Program {
-  const { head, fields, cost } = withinNesting(() => toSequence(nodes));
-  return { head, fields, cost, source, syntax };
-}
-
-export function renderText(
-  program: Program,
-  data: unknown,
-  settings: Settings,
-  parts?: Part[],
-  resolver?: Resolver,
-): string {
-  if (!program.fields.length) checkLimit(settings.limits, "output", program.head.length);
-  return render(program, startRun(program.source, data, settings, parts, resolver));
-}
-
-export function renderParts(program: Program, data: unknown, settings: Settings): Part[] {
-  const parts: Part[] = [];
-  renderText(program, data, settings, parts);
-  return tidyParts(parts);
-}
-
-const programs = /* @__PURE__ */ new BoundedCache<string, Program>(1000, 25e4);
-
-function parsesAlike(a: Syntax, b: Syntax): boolean {
-  return (
-    a.open === b.open &&
-    a.close === b.close &&
-    a.doublesCloser === b.doublesCloser &&
-    a.keepMalformed === b.keepMalformed &&
-    (a.limits === b.limits || LIMIT_NAMES.every((name) => a.limits[name] === b.limits[name]))
-  );
-}
-
-function cachedProgram(source: string, settings: Settings): Program {
-  const known = programs.get(source);
-  if (known && parsesAlike(known.syntax, settings)) return known;
-  // Only the syntax is kept: other settings may hold a request's globals and hooks.
-  const { open, close, doublesCloser, keepMalformed, limits, hints } = settings;
-  return programs.keep(
-    source,
-    toProgram(source, { open, close, doublesCloser, keepMalformed, limits, hints }),
-  );
-}
-
-export function renderSource(source: string, data: unknown, settings: Settings): string {
-  return renderText(cachedProgram(source, settings), data, settings);
+export function richFeatureOf(settings: Settings): RichFeature {
+  return need("rich", "rich", settings) as RichFeature;
 }
 
 /** A compiled template as it is at run time; its public type also checks the data. */
@@ -78,6 +27,7 @@ export interface UntypedTemplate {
   readonly placeholders: readonly Placeholder[];
   readonly formatWith: (data?: unknown) => string;
   readonly toParts: (data?: unknown) => Part[];
+  readonly rich: (data: unknown, tags?: Tags) => unknown[];
 }
 
 export function createTemplate(source: string, settings: Settings): UntypedTemplate {
@@ -90,6 +40,10 @@ export function createTemplate(source: string, settings: Settings): UntypedTempl
       .map(toPlaceholder),
     formatWith: (data?: unknown): string => renderText(program, data, settings),
     toParts: (data?: unknown): Part[] => renderParts(program, data, settings),
+    rich(data: unknown, tags: Tags = {}): unknown[] {
+      const { toParts, assemble } = richFeatureOf(settings);
+      return assemble(toParts(program, data, settings, tags), tags);
+    },
   };
 }
 

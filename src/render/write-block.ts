@@ -1,4 +1,5 @@
 // Blocks: a branch chosen, or repeated.
+import { isNamed } from "../resolve/resolve";
 import type { Block } from "../syntax/nodes";
 import { asItems } from "../values/read-value";
 import { invalidValue } from "../values/value-errors";
@@ -10,7 +11,7 @@ import { emitText, reserveText, type Run } from "./run";
 import { writeList } from "./write-list";
 
 /** Renders a branch in which `<.>` is `current`. */
-function renderBranch(sequence: Sequence, current: unknown, run: Run): string {
+export function renderBranch(sequence: Sequence, current: unknown, run: Run): string {
   if (!sequence.fields.length) return emitText(run, sequence.head);
   const { scope } = run;
   const outer = scope.current;
@@ -20,15 +21,31 @@ function renderBranch(sequence: Sequence, current: unknown, run: Run): string {
   return text;
 }
 
-function writeListBlock(field: Field, value: unknown, run: Run): string {
-  const { byKeyword } = field.branches!;
-  const each = byKeyword.get("each")!;
-  const empty = byKeyword.get("empty");
+/** `writeItem` is for lists that do more than repeat their branch. */
+export function writeListBlock(
+  field: Field,
+  value: unknown,
+  run: Run,
+  block: Block = field.node.block!,
+  writeItem?: (item: unknown) => string,
+): string {
+  const { node, branches } = field;
+  const each = branches!.byKeyword.get("each")!;
+  const empty = branches!.byKeyword.get("empty");
   const items = asItems(value) ?? invalidValue("a list", value);
   const outer = run.list;
-  run.list = openList(items, field.firstKey !== undefined, outer, run.settings.limits);
-  const text = writeList(field.node.block!, items, run, itemCost(items, each.cost), (item) =>
-    renderBranch(each, item ?? null, run),
+  run.list = openList(
+    items,
+    node.scope === "root" && !isNamed(node, run.scope),
+    outer,
+    run.settings.limits,
+  );
+  const text = writeList(
+    block,
+    items,
+    run,
+    itemCost(items, each.cost),
+    writeItem ?? ((item) => renderBranch(each, item ?? null, run)),
   );
   run.list = outer;
   return text ?? (empty ? renderBranch(empty, value, run) : "");
@@ -47,11 +64,17 @@ export function blockWriter({ kind }: Block): Writer {
   return kind === "select" ? writeSelect : writePlural;
 }
 
-export function writeAlignedBlock(field: Field, value: unknown, run: Run): string {
-  const { alignment, block } = field.node;
+/** Pads all that `write` gives, which is by default the field's block. */
+export function writeAligned(
+  field: Field,
+  value: unknown,
+  run: Run,
+  write: Writer = blockWriter(field.node.block!),
+): string {
+  const { alignment } = field.node;
   const { growth } = run;
   const before = reserveText(run);
-  const text = blockWriter(block!)(field, value, run);
+  const text = write(field, value, run);
   const padding = " ".repeat(Math.max(Math.abs(alignment) - text.length + run.growth - growth, 0));
   if (alignment < 0) return text + emitText(run, padding);
   before.text = padding;

@@ -31,15 +31,14 @@ export function showValue(field: Field, value: unknown, run: Run): string | Trus
 
 export function writeValue(field: Field, value: unknown, run: Run): string {
   const { node } = field;
-  const { escape } = run.settings;
+  const { escape, isolate } = run.settings;
   const shown = showValue(field, value, run);
   let text = typeof shown === "string" ? shown : shown.toString();
   if (node.alignment) text = align(text, node.alignment);
-  if (escape && typeof shown === "string") {
-    run.growth -= text.length;
-    text = escapeValue(text, value, escape);
-    run.growth += text.length;
-  }
+  run.growth -= text.length;
+  if (escape && typeof shown === "string") text = escapeValue(text, value, escape);
+  if (isolate && text && typeof value === "string") text = `\u2068${text}\u2069`;
+  run.growth += text.length;
   run.parts?.push({ type: "value", path: node.path, format: node.format, value, text });
   return text;
 }

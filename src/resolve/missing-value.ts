@@ -7,7 +7,9 @@ import { keysOf, step } from "./step";
 /** Names the step that failed and the closest key there. Values never appear. */
 export function describeMissing(node: PlaceholderNode, scope: Scope): string {
   let holders =
-    node.scope === "root" ? [rootOf(scope.data, node), scope.settings.globals] : [scope.current];
+    node.scope === "root"
+      ? [scope.names, rootOf(scope.data, node), scope.settings.globals]
+      : [scope.current];
   for (const key of node.keys) {
     const next = holders
       .map((holder) => step(holder, key, scope))

@@ -25,11 +25,13 @@ export type ScopeSettings = NonNullable<StepRules["settings"]> & {
 /** What paths are read from, in one call. */
 export interface Scope extends StepRules {
   readonly data: unknown;
-  /** The data again, if `isRecord` holds for it. */
-  readonly record: Properties | undefined;
+  /** The data again, if `isRecord` holds for it and no name can hide its keys. */
+  record: Properties | undefined;
   /** The innermost block's value; the data outside any block. */
   current: unknown;
   readonly settings: ScopeSettings;
+  /** The items and positions that `each` has named. */
+  names?: ReadonlyMap<Key, unknown> | undefined;
 }
 
 /** `resolve`, or something built on it. */
@@ -98,9 +100,14 @@ export function ask(source: unknown, node: PlaceholderNode, scope: Scope): unkno
     : find(rootOf(source, node), node, scope);
 }
 
+export function isNamed(node: PlaceholderNode, { names }: Scope): boolean | undefined {
+  return node.scope === "root" && names?.has(node.keys[0]!);
+}
+
 function resolveAnywhere(node: PlaceholderNode, scope: Scope): unknown {
   const { data, current } = scope;
   if (node.scope === "literal") return node.path;
+  if (isNamed(node, scope)) return walk(scope.names!.get(node.keys[0]!), node.keys, 1, scope);
   if (node.scope === "current") {
     return (current === data && typeof data === "function" ? ask : find)(current, node, scope);
   }

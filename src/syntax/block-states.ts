@@ -1,5 +1,5 @@
 // The states of plural, ordinal, select and list. A branch's body is read by the text state.
-import { quote } from "../errors";
+import { missingFeature, quote } from "../errors";
 import { exceed } from "../limits";
 import {
   fail,
@@ -10,7 +10,7 @@ import {
   type Cursor,
   type State,
 } from "./cursor";
-import { branchOf, CATEGORIES } from "./nodes";
+import { branchOf, CATEGORIES, type Branch } from "./nodes";
 import {
   isDigit,
   isSpace,
@@ -44,7 +44,10 @@ export function inBlockHead(cursor: Cursor): State {
   spendParsing(cursor, 0, 60);
   if (!take(cursor, "(")) return betweenBranches;
   skipBlanks(cursor);
+  const next = cursor.logic?.inArguments(cursor);
+  if (next) return next;
   const start = cursor.at;
+  if (sees(cursor, "offset:")) missingFeature("logic", "offset");
   block.quoted = seesQuote(cursor);
   const argument = block.quoted ? readQuoted(cursor) : readBalanced(cursor).trim();
   if (argument === undefined) return failUnclosedQuote(cursor, start);
@@ -61,12 +64,13 @@ export function inBlockHead(cursor: Cursor): State {
 }
 
 /** After the head or a branch: another label, or the closer. */
-function betweenBranches(cursor: Cursor): State {
-  const { source, node, limits, outer } = cursor;
-  const { kind, branches } = node.block!;
+export function betweenBranches(cursor: Cursor): State {
+  const { kind } = cursor.node.block!;
   readWhile(cursor, isSpace);
   if (sees(cursor, cursor.close)) return atBlockEnd;
   if (!peek(cursor)) return failUnclosed(cursor);
+  const next = cursor.logic?.atLabel(cursor);
+  if (next) return next;
 
   const start = cursor.at;
   const quoted = seesQuote(cursor);
@@ -75,7 +79,6 @@ function betweenBranches(cursor: Cursor): State {
     : readWhile(cursor, (char) => !isSpace(char) && !"[]".includes(char));
   if (label === undefined) return failUnclosedQuote(cursor, start);
   skipBlanks(cursor);
-  const branchOpener = cursor.at;
   if (!(label || quoted) || !take(cursor, "[")) {
     return fail(cursor, "invalid-block", `Expected label[text] or ${cursor.close}`, start);
   }
@@ -87,18 +90,24 @@ function betweenBranches(cursor: Cursor): State {
     return fail(cursor, "invalid-label", message, start);
   }
 
-  if (outer.length >= limits.nesting) exceed(limits, "nesting", { source, offset: node.start });
-  spendParsing(cursor, 0, 20);
-  outer.push({ node, nodes: cursor.nodes, brackets: cursor.brackets, branchOpener });
-  cursor.nodes = [];
-  cursor.brackets = 0;
-  branches.push({
+  return openBranch(cursor, {
     label,
     quoted: quoted && kind === "select",
-    nodes: cursor.nodes,
+    nodes: [],
     start,
     end: start,
   });
+}
+
+/** After a branch's `[`. */
+export function openBranch(cursor: Cursor, branch: Branch): State {
+  const { source, node, limits, outer } = cursor;
+  if (outer.length >= limits.nesting) exceed(limits, "nesting", { source, offset: node.start });
+  spendParsing(cursor, 0, 20);
+  outer.push({ node, nodes: cursor.nodes, brackets: cursor.brackets, branchOpener: cursor.at - 1 });
+  cursor.nodes = branch.nodes;
+  cursor.brackets = 0;
+  node.block!.branches.push(branch);
   return cursor.resume;
 }
 
@@ -134,7 +143,7 @@ function atBlockEnd(cursor: Cursor): State {
     }
     seen.add(identity);
   }
-  if (block.kind !== "list" && !branchOf(block, "other")) {
+  if (block.kind !== "list" && block.kind !== "if" && !branchOf(block, "other")) {
     return fail(cursor, "missing-other", `${block.kind} needs an other[…] branch`);
   }
   node.format = node.format!.slice(0, cursor.at - source.length);

@@ -1,5 +1,5 @@
 // What the parser's states share: the position, the nodes so far, and the failure policy.
-import { TemplateSyntaxError, type SyntaxCode } from "../errors";
+import { missingFeature, TemplateSyntaxError, type SyntaxCode } from "../errors";
 import { exceed, type Limits } from "../limits";
 import type { Node, PlaceholderNode } from "./nodes";
 import type { Scanner } from "./scanner";
@@ -12,8 +12,20 @@ export interface SyntaxHints {
   readonly keyword: (format: string) => string | undefined;
 }
 
+/** The states that the feature `logic` adds. Each gives undefined to leave the text to core. */
+export interface Grammar {
+  /** After the word `if` at the start of a format. */
+  readonly inIf: State;
+  /** After a block's `(`. */
+  readonly inArguments: State;
+  readonly atLabel: State;
+  /** Reads a placeholder that stands as an argument, if one is next. */
+  readInput(scanner: Scanner): PlaceholderNode | undefined;
+}
+
 /** The settings that decide how a template parses. */
 export interface Syntax {
+  readonly logic?: Grammar | undefined;
   readonly hints?: SyntaxHints | undefined;
   readonly open: string;
   readonly close: string;
@@ -31,7 +43,7 @@ interface Outer {
   readonly branchOpener: number;
 }
 
-export interface Cursor extends Scanner, Syntax {
+export interface Cursor extends Omit<Scanner, "logic">, Syntax {
   /** The nodes of the template, or of the branch being read. */
   nodes: Node[];
   /** The placeholder being read. */
@@ -89,6 +101,8 @@ export function keepDelimiter(cursor: Cursor, delimiter: string): State {
   return cursor.resume;
 }
 
+const SPELT_FOR_LOGIC = /: *if\b|(each|more)\(|["'] *,$|\w\(([^)]*, *)?[^\w\s"')]$/;
+
 /** Gives up on the placeholder being read: throws, or under `keep` reads it again as text. */
 export function fail(
   cursor: Cursor,
@@ -97,7 +111,11 @@ export function fail(
   offset: number = cursor.at,
 ): State {
   const { source, node } = cursor;
-  if (!cursor.keepMalformed) throw new TemplateSyntaxError(code, message, { source, offset });
+  if (!cursor.keepMalformed) {
+    const written = source.slice(node.start, cursor.at + 1).slice(0, 200);
+    if (!cursor.logic && SPELT_FOR_LOGIC.test(written)) missingFeature("logic", written);
+    throw new TemplateSyntaxError(code, message, { source, offset });
+  }
   if (node.block) (cursor.malformed ??= new Set()).add(node.start);
   if (cursor.jsonDepth) cursor.jsonDepth++;
   rewind(cursor, node.start);

@@ -11,6 +11,7 @@ export function wordBeforeBranches(format: string): string | undefined {
 }
 
 export function notAKeyword(word: string): string {
-  const hint = suggest(word, BLOCK_KINDS) || `; use ${BLOCK_KINDS.join(", ")}`;
+  const keywords = [...BLOCK_KINDS, "if"];
+  const hint = suggest(word, keywords) || `; use ${keywords.join(", ")}`;
   return `${quote(word)} cannot start a block${hint}`;
 }

@@ -8,6 +8,8 @@ export interface Span {
 export interface TextNode extends Span {
   type: "text";
   text: string;
+  /** ICU quoted it, so it holds no tag. */
+  isQuoted?: true;
 }
 
 /** One step of a path. Unquoted integers are numbers. */
@@ -25,9 +27,18 @@ export interface PlaceholderNode extends Span {
   /** All between the first colon and the closer. */
   format: string | undefined;
   block: Block | undefined;
+  /** The placeholders that stand as its arguments, where there are any. */
+  inputs?: PlaceholderNode[];
 }
 
-export type BlockKind = "plural" | "ordinal" | "select" | "list";
+/** An argument of a block or a label: a word, then perhaps quoted text or a placeholder, as in `is "a"`. */
+export interface Argument {
+  word: string;
+  operand: string | PlaceholderNode | undefined;
+}
+
+export type BlockKind = "plural" | "ordinal" | "select" | "list" | "if";
+/** The keywords that always start a block. `if` does only where branches follow, since it may be a user's formatter. */
 
 export const BLOCK_KINDS: readonly string[] = ["plural", "ordinal", "select", "list"];
 
@@ -45,6 +56,12 @@ export interface Block {
   /** Whether the argument was quoted: `list("or")` is a separator, `list(or)` is not. */
   quoted: boolean;
   branches: Branch[];
+  /** The tests of an `if`, or a list's separators where `argument` cannot hold them. */
+  args?: Argument[];
+  /** What a plural subtracts before it chooses a category. */
+  offset?: number;
+  /** The placeholders in a plural's format. */
+  inputs?: PlaceholderNode[];
 }
 
 export interface Branch extends Span {
@@ -52,11 +69,13 @@ export interface Branch extends Span {
   /** A quoted label is never a keyword: `"other"` matches the text other. */
   quoted: boolean;
   nodes: Node[];
+  /** Of `each(item, position)` and `more(3)`. */
+  args?: Argument[];
 }
 
 export type Node = TextNode | PlaceholderNode;
 
-/** Every placeholder in source order, those in branches too. */
+/** Every placeholder in source order, those in arguments and branches too. */
 export function placeholdersIn(
   nodes: readonly Node[],
   found: PlaceholderNode[] = [],
@@ -64,6 +83,7 @@ export function placeholdersIn(
   for (const node of nodes) {
     if (node.type === "text") continue;
     found.push(node);
+    placeholdersIn(node.inputs ?? [], found);
     for (const branch of node.block?.branches ?? []) placeholdersIn(branch.nodes, found);
   }
   return found;
@@ -76,4 +96,23 @@ export function branchOf(block: Block | undefined, keyword: string): Branch | un
 
 export function isCounted(block: Block | undefined): boolean {
   return block?.kind === "plural" || block?.kind === "ordinal";
+}
+
+/** The key that `<@key>` includes. */
+export function includedKey({ scope, path, block }: PlaceholderNode): string | undefined {
+  return scope === "root" && path[0] === "@" && !block ? path.slice(1) : undefined;
+}
+
+export function newPlaceholder(start: number): PlaceholderNode {
+  return {
+    type: "placeholder",
+    scope: "root",
+    path: "",
+    keys: [],
+    alignment: 0,
+    format: undefined,
+    block: undefined,
+    start,
+    end: start,
+  };
 }

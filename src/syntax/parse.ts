@@ -3,26 +3,12 @@ import { FormatWithError, TemplateSyntaxError } from "../errors";
 import { exceed } from "../limits";
 import { closeBranch, failUnclosedBranch } from "./block-states";
 import { addText, keepDelimiter, remedy, type Cursor, type State, type Syntax } from "./cursor";
-import type { Node, PlaceholderNode } from "./nodes";
+import { newPlaceholder, type Node } from "./nodes";
 import { inSubject } from "./placeholder-states";
 import { peek, sees, take } from "./scanner";
 
 const LEFT_BRACKET = 91;
 const RIGHT_BRACKET = 93;
-
-function newPlaceholder(start: number): PlaceholderNode {
-  return {
-    type: "placeholder",
-    scope: "root",
-    path: "",
-    keys: [],
-    alignment: 0,
-    format: undefined,
-    block: undefined,
-    start,
-    end: start,
-  };
-}
 
 /** Outside any placeholder: skips to the next character that may be special. */
 function inText(cursor: Cursor): State | undefined {
@@ -89,7 +75,7 @@ export function requireText(template: unknown): void {
 }
 
 export function parseTemplate(source: string, syntax: Syntax): Node[] {
-  const { open, close, doublesCloser, keepMalformed, limits, hints } = syntax;
+  const { open, close, doublesCloser, keepMalformed, limits, hints, logic } = syntax;
   requireText(source);
   if (source.length > limits.template) exceed(limits, "template");
   const cursor: Cursor = {
@@ -100,6 +86,7 @@ export function parseTemplate(source: string, syntax: Syntax): Node[] {
     keepMalformed,
     limits,
     hints,
+    logic,
     at: 0,
     nodes: [],
     node: newPlaceholder(0),

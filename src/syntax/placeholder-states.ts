@@ -12,7 +12,7 @@ import {
   type Cursor,
   type State,
 } from "./cursor";
-import { isBlockKind, type Key } from "./nodes";
+import { isBlockKind, type BlockKind, type Key } from "./nodes";
 import {
   isDigit,
   isWordCharacter,
@@ -114,7 +114,7 @@ function afterSubject(cursor: Cursor): State {
 const ICU_TYPES = ["plural", "selectordinal", "select", "number", "date", "time"];
 
 /** After the comma. */
-function inAlignment(cursor: Cursor): State {
+export function inAlignment(cursor: Cursor): State {
   const { source, open, close, node, limits } = cursor;
   skipBlanks(cursor);
   const start = cursor.at;
@@ -147,15 +147,16 @@ function isJson({ source, open, node, at }: Cursor): boolean {
 }
 
 /** After the colon. Only a formatter's arguments can hide a delimiter. */
-function inFormat(cursor: Cursor): State {
+export function inFormat(cursor: Cursor): State {
   const { source, close, node, at: start } = cursor;
   skipBlanks(cursor);
   const kind = readWhile(cursor, isWordCharacter);
-  if (isBlockKind(kind)) {
+  const head = kind === "if" ? cursor.logic?.inIf(cursor) : isBlockKind(kind) && inBlockHead;
+  if (head) {
     // The block's end cuts this to length.
     node.format = source.slice(start);
-    node.block = { kind, argument: undefined, quoted: false, branches: [] };
-    return inBlockHead;
+    node.block = { kind: kind as BlockKind, argument: undefined, quoted: false, branches: [] };
+    return head;
   }
   cursor.at = start;
   if (isJson(cursor) && !/^[a-z]/i.test(kind.replace(/^(true|false|null)$/, ""))) {

@@ -6,6 +6,7 @@ export interface Scanner {
   readonly open: string;
   readonly close: string;
   at: number;
+  readonly logic?: { readInput(scanner: Scanner): object | undefined } | undefined;
 }
 
 /** A named formatter with its arguments, as in `left(10,"-")`. */
@@ -108,6 +109,8 @@ export function readCall(scanner: Scanner): Call | undefined {
   if (!take(scanner, "(") || take(scanner, ")")) return finish();
   do {
     skipBlanks(scanner);
+    // A placeholder's value takes its place when the format is used.
+    scanner.logic?.readInput(scanner);
     const argument = seesQuote(scanner)
       ? readQuoted(scanner)
       : readWhile(scanner, (char) => !",()|".includes(char)).trim();

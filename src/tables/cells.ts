@@ -6,8 +6,9 @@ import { isGuidFormat } from "../formats/numbers/feature";
 import type { Pattern } from "../formats/pattern";
 import { traitsOf } from "../formats/pattern-traits";
 import type { Settings } from "../options/settings";
+import { splitTest } from "../render/logic/write-if";
 import { resolve, type Resolver } from "../resolve/resolve";
-import { isCounted, type PlaceholderNode } from "../syntax/nodes";
+import { isCounted, type Argument, type PlaceholderNode } from "../syntax/nodes";
 import { isNumeric } from "../values/decimal";
 import { asDuration } from "../values/duration";
 import { TIME_REMEDY } from "../values/moment";
@@ -37,7 +38,28 @@ const NOTHING: Wants = {
   pattern: undefined,
 };
 
+function wantsOfTest(test: Argument | undefined): Wants {
+  const [name, bare] = test ? splitTest(test) : [];
+  if (bare)
+    {return {
+      ...NOTHING,
+      number: isNumeric(bare),
+      date: !isNumeric(bare),
+      timeOnly: /^\d+:/.test(bare),
+    };}
+  const isOrdered = typeof test?.operand === "object" && name !== "is";
+  return { ...NOTHING, number: isOrdered, date: isOrdered };
+}
+
+/** A cell has no type, so its way of saying no is read as that. */
+function isNo(cell: string, rules: CellRules): boolean {
+  return (
+    /^false$/i.test(cell) || readNumberCell(cell, rules.decimalMark).some((numeral) => !+numeral)
+  );
+}
+
 function wantsOf({ block, format = "" }: PlaceholderNode, settings: Settings): Wants {
+  if (block?.kind === "if") return wantsOfTest(block.args?.[0]);
   if (block) return { ...NOTHING, number: isCounted(block) };
   // After any other formatter, the format no longer sees the cell itself.
   const step = splitChain(format, settings).steps.find(
@@ -82,12 +104,17 @@ export function cellResolver(
   function learn(node: PlaceholderNode): Wants {
     // A plural has read its cell already, and reading 1.234 again could make it 1234.
     if (isCounted(node.block)) for (const echo of echoesOf(node)) known.set(echo, NOTHING);
-    return known.set(node, wantsOf(node, settings)).get(node)!;
+    const wants = wantsOf(node, settings);
+    for (const input of node.block?.kind === "if" ? (node.inputs ?? []) : [])
+      {known.set(input, wants);}
+    return known.set(node, wants).get(node)!;
   }
   return (lookup, scope) => {
     const { node } = lookup;
     const value = resolve(lookup, scope);
     const wants = known.get(node) ?? learn(node);
+    const isCondition = node.block?.kind === "if" && !node.block.args;
+    if (isCondition && typeof value === "string" && isNo(value.trim(), rules)) return false;
     if (
       (!wants.number && !wants.date && !wants.duration) ||
       value === undefined ||

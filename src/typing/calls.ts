@@ -1,7 +1,15 @@
 // The public signatures of the rendering calls.
 import type { Options, Placeholder } from "../options/options";
+import type { Tags } from "../render/assemble";
 import type { Part } from "../render/run";
-import type { AnyData, Binding, Checked, Complaint, TemplateNeeds } from "./check-data";
+import type {
+  AnyData,
+  Binding,
+  Checked,
+  Complaint,
+  TemplateNeeds,
+  WithoutTags,
+} from "./check-data";
 import type { ReadTemplate } from "./read-template";
 import type { Holding } from "./text";
 
@@ -46,6 +54,10 @@ type Merged<Bound, Given> = [keyof Bound] extends [never]
   ? Given
   : Omit<Bound, keyof Given> & Given;
 
+export type TagsNamed<Names extends PropertyKey, Element> = Tags<Element> & {
+  readonly [Name in Names]: unknown;
+};
+
 /** A parsed template. `Template` alone is the type of any. */
 export interface Template<Text extends string = string, Given = object> {
   readonly source: string;
@@ -54,6 +66,11 @@ export interface Template<Text extends string = string, Given = object> {
   formatWith<const Data extends AnyData>(...data: DataArgument<Data, Needs<Text, Given>>): string;
   /** The result in pieces, each value with its raw form. */
   toParts<const Data extends AnyData>(...data: DataArgument<Data, Needs<Text, Given>>): Part[];
+  /** The result as strings, and what the functions of `tags` make of the template's tags. */
+  rich<Element = never, Names extends PropertyKey = string, const Data extends AnyData = AnyData>(
+    data: Checked<Data, WithoutTags<Needs<Text, Given>, Names>>,
+    tags?: TagsNamed<Names, Element>,
+  ): (string | Element)[];
 }
 
 export interface FormatWith<Bound = object> {

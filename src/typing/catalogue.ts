@@ -1,7 +1,8 @@
 // The public types of a catalogue, which check keys and data where the messages are literal.
+import type { Tags } from "../render/assemble";
 import type { Part } from "../render/run";
-import type { Needs, WithoutData } from "./calls";
-import type { AnyData, Checked } from "./check-data";
+import type { Needs, TagsNamed, WithoutData } from "./calls";
+import type { AnyData, Checked, WithoutTags } from "./check-data";
 
 /** Any keys, with texts that the compiler cannot see. */
 export type AnyMessages = Record<string, string>;
@@ -52,6 +53,8 @@ interface Reader {
 export interface Translator extends Reader {
   (key: string, data?: AnyData): string;
   toParts(key: string, data?: AnyData): Part[];
+  /** The message as strings, and what the functions of `tags` make of its tags. */
+  rich<Element = never>(key: string, data?: unknown, tags?: Tags<Element>): (string | Element)[];
 }
 
 interface Translate<Texts, Given, Result> {
@@ -66,6 +69,16 @@ interface Translate<Texts, Given, Result> {
 export interface TypedTranslator<Texts, Given = object>
   extends Reader, Translate<Texts, Given, string> {
   readonly toParts: Translate<Texts, Given, Part[]>;
+  rich<
+    Element = never,
+    Key extends KeyOf<Texts, Given> = KeyOf<Texts, Given>,
+    Names extends PropertyKey = string,
+    const Data extends AnyData = AnyData,
+  >(
+    key: Key,
+    data?: Checked<Data, WithoutTags<NeedsOf<Texts, Key, Given>, Names>>,
+    tags?: TagsNamed<Names, Element>,
+  ): (string | Element)[];
 }
 
 /** Messages in several locales. Any catalogue fits this type. */

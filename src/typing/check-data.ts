@@ -131,6 +131,7 @@ export type Binding<Uses, All = Uses> =
       ? never
       : Uses extends
             | Use<string, string, string, Holding<"default(">>
+            | Use<`@${string}`>
             | Use<string, ".", "value", string, "branch">
         ? never
         : Uses extends Use<string, string, "value", string, "top">
@@ -203,3 +204,9 @@ type Open<Data> = string extends keyof Data
 export type Checked<Data, Uses> = [Faults<Data, Uses>] extends [never]
   ? Data
   : NoInfer<Refusal<Data, Uses, Faults<Data, Uses>>>;
+
+/** Between angle brackets a tag reads as placeholders, which the data need not have. */
+export type WithoutTags<Uses, Names> = Exclude<
+  Uses,
+  Use<string, Names extends string | number ? `${"" | "/"}${Names}${"" | "/" | " /"}` : never>
+>;

@@ -35,7 +35,7 @@ interface NewScope<Open extends string, Close extends string, Base, Where, Outer
   shapes: Shapes<Open, Close>;
 }
 
-type Keyword = "plural" | "ordinal" | "select" | "list";
+type Keyword = "plural" | "ordinal" | "select" | "list" | "if";
 type Join<Base extends string, Keys extends string> = Base extends ""
   ? After<Keys, ".">
   : `${Base}${Keys}`;
@@ -51,6 +51,8 @@ interface Shapes<Open extends string, Close extends string> {
   block: `${Keyword}${Space | "(" | Close}${string}`;
   nullBranch: Holding<"null[" | "null [">;
   emptyBranch: Holding<"empty[" | "empty [">;
+  /** A branch in which a name may stand for an item, or `<.>` for a count. */
+  namingBranch: Holding<"each(" | "more(">;
 }
 
 type InText<Text, In extends Scope, Uses, Fuel> = Fuel extends `.${infer Left}`
@@ -70,8 +72,12 @@ type Nullable<Words, In extends Scope> = Words extends In["shapes"]["nullBranch"
   : never;
 
 /** The scope after some of a block's text. Text that looks like a label can only loosen the check. */
-type Past<Words, In extends Scope> = Words extends In["shapes"]["nullBranch" | "emptyBranch"]
-  ? Words extends Holding<`${"null" | "empty"}${string}]${string}${"other" | "each"}[`>
+type Past<Words, In extends Scope> = Words extends In["shapes"][
+  "nullBranch" | "emptyBranch" | "namingBranch"]
+  ? [Words, Words extends In["shapes"]["namingBranch"] ? true : false] extends [
+      Holding<`${"null" | "empty"}${string}]${string}${"other" | "each"}[`>,
+      false,
+    ]
     ? Resumed<In>
     : NewScope<In["open"], In["close"], In["base"], "fallback", In["outer"]>
   : In["where"] extends "branch"
@@ -200,11 +206,11 @@ type AtFormat<
         NewScope<
           In["open"],
           In["close"],
-          Kind extends "list" ? Join<Keys, `.${Item}`> : Keys,
-          Inside<In>,
+          Kind extends "list" ? Join<Keys, `.${Item}`> : Kind extends "if" ? In["base"] : Keys,
+          Kind extends "if" ? "fallback" : Inside<In>,
           In
         >,
-        Uses | Use<Keys, Path, Kind, "", In["where"]>,
+        Uses | Use<Keys, Path, Kind, "", Kind extends "if" ? "fallback" : In["where"]>,
         Fuel
       >;
 

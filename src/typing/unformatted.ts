@@ -73,10 +73,10 @@ type FormatsOf<Uses> = Uses extends { keys: ""; kind: "value"; format: infer For
 /** A first step may turn the value into what the pattern shows. */
 type Converted<Format extends string> =
   Format extends `${"zone" | "epoch" | "duration"}(${string})${infer Rest}`
-    ? FormatValue<Rest extends `|${infer Pattern}` ? Pattern : "G"> extends infer Shown
+    ? FormatValue<Rest extends `|${infer Pattern}` ? Pattern : "G"> extends infer Read
       ? Format extends `zone${string}`
-        ? Exclude<Shown, number>
-        : Date extends Shown
+        ? Exclude<Read, number>
+        : Date extends Read
           ? number
           : Format extends `duration${string}`
             ? Rest extends Holding<"words">
@@ -97,7 +97,9 @@ type Printed<Formats, Values = ValuesOf<Formats>> = [Exclude<Values, string>] ex
 
 type Has<Uses, Shape> = [Extract<Uses, Shape>] extends [never] ? false : true;
 
-type Leaf<Uses> =
+type Leaf<Uses> = Has<Uses, { keys: ""; kind: "if" }> extends true ? unknown : Shown<Uses>;
+
+type Shown<Uses> =
   Has<Uses, { keys: ""; kind: "plural" | "ordinal" }> extends true
     ? number
     : | Printed<FormatsOf<Uses>>
@@ -140,7 +142,7 @@ type Value<Uses> = [FirstKeys<Uses>] extends [never]
 /** A number too long for `number` comes back as a bigint or a numeral string, though typed `number`. */
 export type Unformatted<Text extends string, Given> = Text extends unknown
   ? ReadTemplate<Text, DelimitersOf<Given>> extends infer Uses
-    ? Unread extends Uses
+    ? Unread extends Uses | ("templates" extends keyof Given ? Unread : never)
       ? Record<string, unknown>
       : [Uses] extends [never]
         ? Record<string, never>

@@ -3,14 +3,18 @@ import { ValueFormatError } from "../errors";
 import { spendSteps } from "../formats/context";
 import { numberMarks } from "../locale/number-marks";
 import { zoneOf } from "../locale/zone";
-import { chooseBranch } from "../render/choose-branch";
+import { chooseByNumber, chooseByText } from "../render/choose-branch";
+import type { Field, Sequence } from "../render/field";
+import { chooseByTest, splitTest } from "../render/logic/write-if";
 import type { Run } from "../render/run";
-import { isCounted } from "../syntax/nodes";
+import { isCounted, type Argument } from "../syntax/nodes";
+import { DAY } from "../time-units";
 import { isNumeric } from "../values/decimal";
+import { asMoment } from "../values/moment";
 import { isWholeDate, mergeFields, toInstant } from "./date-fields";
 import { foldSpaces } from "./fold";
 import { valuesOf } from "./number-reader";
-import type { Choice, Stretch } from "./plan";
+import { NO_BRANCH, type Choice, type Stretch } from "./plan";
 import type { Frame } from "./search";
 
 // Weighing a path's candidates costs about this many steps of the search.
@@ -22,10 +26,34 @@ function* counts(): Generator<number> {
   yield* [0, 1.5, 0.5, 0.1, 1e3, 1e6];
 }
 
+/** A value on each side of each test. */
+function* impliedByTests(tests: readonly Argument[] | undefined): Generator<unknown> {
+  if (!tests) yield* [true, false];
+  for (const test of tests ?? []) {
+    const [, bare] = splitTest(test);
+    if (typeof test.operand === "string") yield* [test.operand, `${test.operand}*`, ""];
+    else if (isNumeric(bare)) yield* [+bare, +bare + 1, +bare - 1];
+    else
+      {yield* [0, DAY, -DAY].map((shift) =>
+        shift ? new Date(asMoment(bare)!.time + 2 * shift) : bare,
+      );}
+  }
+}
+
+function takes(field: Field, value: unknown, run: Run): Sequence {
+  const { block } = field.node;
+  if (block!.kind === "if") return chooseByTest(field, value, run) ?? NO_BRANCH;
+  return (isCounted(block) ? chooseByNumber : chooseByText)(field, value, run);
+}
+
 /** The values that a branch stands for, where the text shows nothing else. */
 function* impliedBy({ field, branches }: Choice, option: number, run: Run): Generator<unknown> {
   const { byValue, byKeyword } = field.branches!;
   const { sequence } = branches[option]!;
+  if (field.node.block!.kind === "if") {
+    yield* impliedByTests(field.node.block!.args);
+    return;
+  }
   const label = [...byValue].find(([, each]) => each === sequence)?.[0];
   if (isCounted(field.node.block)) {
     if (label !== undefined) yield* valuesOf(`${label}`, run.settings.limits);
@@ -43,7 +71,10 @@ function* candidates(frames: readonly Frame[], run: Run): Generator<unknown> {
   const texts = values.filter((value) => typeof value === "string");
   const typed = values.filter((value) => typeof value !== "string");
   const isCount = frames.some(
-    ({ element }) => element.kind === "choice" && isCounted(element.field.node.block),
+    ({ element }) =>
+      element.kind === "choice" &&
+      (isCounted(element.field.node.block) ||
+        element.field.node.block!.args?.some(({ operand }) => operand === undefined)),
   );
   yield* typed;
   if (isCount || typed.length) {
@@ -67,7 +98,7 @@ function fits({ element, option, reading }: Frame, value: unknown, run: Run): bo
   }
   if (value === null && isCounted(element.field.node.block)) return false;
   try {
-    return chooseBranch(element.field, value, run) === element.branches[option]!.sequence;
+    return takes(element.field, value, run) === element.branches[option]!.sequence;
   } catch (error) {
     if (error instanceof ValueFormatError) return false;
     throw error;

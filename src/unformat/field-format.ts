@@ -26,7 +26,7 @@ export interface FieldFormat {
 const CASINGS = ["upper", "lower", "capitalize", "title"];
 const CONVERSIONS = ["epoch", "duration", "zone"];
 const PADDINGS = ["left", "right", "center"];
-const OTHER_CHECKABLE = ["trim", "default", "truncate", "like"];
+const OTHER_CHECKABLE = ["trim", "default", "truncate", "like", "match"];
 
 export function describeFormat(field: Field, settings: Settings): FieldFormat {
   const { steps, hasDefault } = chainOf(field, settings);

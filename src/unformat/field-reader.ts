@@ -9,7 +9,7 @@ import type { DateFields } from "./date-fields";
 import type { DateReader } from "./date-reader";
 import { describeFormat, unpad, type FieldFormat } from "./field-format";
 import { foldLetters, foldSpaces } from "./fold";
-import { unescapeOf } from "./unescape";
+import { unescapeOf, unisolating } from "./unescape";
 import { valueReader, type ValueReader } from "./value-reader";
 
 export interface Reading {
@@ -93,7 +93,8 @@ export function fieldReader(
   const { alignment } = field.node;
   const format = describeFormat(field, settings);
   const { pattern, calls, isCheckable } = format;
-  const unescape = settings.escape && unescapeOf(settings.escape);
+  const undoEscape = settings.escape && unescapeOf(settings.escape);
+  const unescape = settings.isolate ? unisolating(undoEscape) : undoEscape;
   const anyCase = settings.ignoreCase || /^x\d*$/i.test(pattern?.text ?? "");
   const foldCased = (text: string): string => foldLetters(foldSpaces(text));
   const fold = anyCase ? foldCased : foldSpaces;
@@ -144,7 +145,7 @@ export function fieldReader(
   const [min, max] = unescape ? [0, Infinity] : measure(format, values, run);
   const isBareNumber = numbers && !calls.length && !unescape;
   const isBounded = calls.some(({ name }) =>
-    ["left", "right", "center", "truncate", "like"].includes(name),
+    ["left", "right", "center", "truncate", "like", "match"].includes(name),
   );
   return {
     min: Math.max(min, Math.abs(alignment)),

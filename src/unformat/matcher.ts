@@ -1,8 +1,8 @@
 import { FormatWithError } from "../errors";
 import { withinNesting } from "../limits";
 import type { Settings } from "../options/settings";
+import { toProgram } from "../render/compiled";
 import { startRun, type Run } from "../render/run";
-import { toProgram } from "../render/template";
 import { requireText } from "../syntax/parse";
 import { agree, paddingFits } from "./agree";
 import { buildRoot, toShape, type Shape } from "./build-data";
@@ -146,7 +146,7 @@ export function createMatcher(
   refusesAmbiguity: boolean,
 ): Matcher {
   const sequence = toProgram(template, settings);
-  const start = (): Run => startRun(template, undefined, settings);
+  const start = (): Run => startRun(sequence, undefined, settings);
   const toReverse = (isScan: boolean, isLenient: boolean): Reverse => {
     const plan = withinNesting(() => toPlan(sequence, start(), isScan, isLenient));
     // The plan meets paths from last to first; results list them as the template does.

@@ -1,12 +1,14 @@
 // A template as a graph of things to find in the text, each pointing at what follows it.
-import { quote } from "../errors";
+import { FormatWithError, quote } from "../errors";
+import { spendSteps } from "../formats/context";
 import { exceed } from "../limits";
+import { cachedProgram, renderText, toProgram } from "../render/compiled";
 import type { Field, Sequence } from "../render/field";
 import { locate } from "../render/locate";
-import { toSequence } from "../render/program";
-import { render } from "../render/render";
-import { startRun, type Run } from "../render/run";
-import type { Key } from "../syntax/nodes";
+import { requireOperand, splitTest } from "../render/logic/write-if";
+import type { Run } from "../render/run";
+import { hasOwn } from "../resolve/kinds";
+import { includedKey, type Key, type PlaceholderNode } from "../syntax/nodes";
 import { isWholeDate, mergeFields } from "./date-fields";
 import { fieldReader, type Extent, type FieldReader } from "./field-reader";
 import { foldLetters } from "./fold";
@@ -64,6 +66,8 @@ interface Planner {
   readonly isScan: boolean;
   readonly isLenient: boolean;
   readonly slots: Map<string, Slot>;
+  /** The templates whose includes are being planned. */
+  readonly including: Set<string>;
   elements: number;
 }
 
@@ -149,22 +153,39 @@ function padding(planner: Planner, pads: Field, width: number, next: Element): E
   };
 }
 
-function planBlock(planner: Planner, field: Field, slot: Slot, next: Element): Element {
-  const { block, alignment } = field.node;
-  if (block!.kind === "list") refuse("the items of a list cannot be told apart");
-  const { byValue, byKeyword } = field.branches!;
+/** What an `if` writes where its branch is left out. */
+export const NO_BRANCH: Sequence = { head: "", fields: [], cost: 0 };
+
+/** In the order to try them. */
+function sequencesOf({ node, branches }: Field): Sequence[] {
+  const { byValue, byKeyword } = branches!;
+  if (node.block!.kind === "if") {
+    const given = [...byKeyword.values()];
+    return given.length > 1 ? given : [...given, NO_BRANCH];
+  }
   const other = byKeyword.get("other")!;
-  const sequences = [
-    ...byValue.values(),
-    ...[...byKeyword.values()].filter((each) => each !== other),
-    other,
-  ];
+  return [...byValue.values(), ...[...byKeyword.values()].filter((each) => each !== other), other];
+}
+
+function planBlock(
+  planner: Planner,
+  field: Field,
+  slot: Slot,
+  next: Element,
+  current: readonly Key[],
+): Element {
+  const { block, alignment } = field.node;
+  const { kind, args, offset } = block!;
+  if (kind === "list") refuse("the items of a list cannot be told apart");
+  if (offset) refuse("a plural with an offset shows another number than its own");
+  for (const test of args ?? []) if (test.operand === undefined) requireOperand(splitTest(test)[1]);
+  const sequences = sequencesOf(field);
   const after = padding(planner, field, -alignment, next);
   const branches = sequences.map((sequence) => ({
     sequence,
-    first: planSequence(planner, sequence, slot.keys, after),
+    first: planSequence(planner, sequence, kind === "if" ? current : slot.keys, after),
   }));
-  slot.isLeaf ||= block!.kind !== "select" || byValue.size > 0;
+  slot.isLeaf ||= kind === "if" ? !!args : kind !== "select" || field.branches!.byValue.size > 0;
   return padding(planner, field, alignment, {
     kind: "choice",
     id: planner.elements++,
@@ -172,6 +193,22 @@ function planBlock(planner: Planner, field: Field, slot: Slot, next: Element): E
     slot,
     branches,
   });
+}
+
+// Planning an include costs about this many steps of a search.
+const STEPS_PER_PLANNED_FIELD = 100;
+
+function planInclude(planner: Planner, key: string, node: PlaceholderNode, next: Element): Element {
+  const { run, including } = planner;
+  if (including.has(key))
+    {throw new FormatWithError("circular-message", `${quote(key)} includes itself`);}
+  if (node.alignment || node.format) refuse(`the include of ${quote(key)} has a width or a format`);
+  const program = cachedProgram(run.settings.templates![key]!, run.settings);
+  spendSteps(run, (1 + program.cost) * STEPS_PER_PLANNED_FIELD);
+  including.add(key);
+  const first = planSequence(planner, program, [], next);
+  including.delete(key);
+  return first;
 }
 
 function planField(
@@ -182,16 +219,22 @@ function planField(
 ): Element {
   const { node } = field;
   const { source, settings } = planner.run;
-  if (node.scope === "literal") {
-    return literal(
-      planner,
-      render(toSequence([node]), startRun(source, undefined, settings)),
-      next,
-    );
-  }
   try {
+    if (node.inputs)
+      {refuse(
+        `${quote(node.path)} has a placeholder as an argument, whose value the text does not show`,
+      );}
+    if (node.scope === "literal") {
+      const program = toProgram(source, settings, [node]);
+      return literal(planner, renderText(program, undefined, settings), next);
+    }
+    const key = includedKey(node);
+    if (key !== undefined && hasOwn(settings.templates ?? {}, key))
+      {return planInclude(planner, key, node, next);}
     const slot = slotFor(planner, node.scope === "root" ? node.keys : [...current, ...node.keys]);
-    return (field.branches ? planBlock : planValue)(planner, field, slot, next);
+    return field.branches
+      ? planBlock(planner, field, slot, next, current)
+      : planValue(planner, field, slot, next);
   } catch (error) {
     throw (planner.run.failure ??= locate(error, node, planner.run));
   }
@@ -230,7 +273,14 @@ function checkSlots(slots: ReadonlyMap<string, Slot>): void {
 }
 
 export function toPlan(sequence: Sequence, run: Run, isScan: boolean, isLenient: boolean): Plan {
-  const planner: Planner = { run, isScan, isLenient, slots: new Map(), elements: 0 };
+  const planner: Planner = {
+    run,
+    isScan,
+    isLenient,
+    slots: new Map(),
+    including: new Set(),
+    elements: 0,
+  };
   const first = planSequence(planner, sequence, [], { kind: "end" });
   checkSlots(planner.slots);
   return { first, slots: [...planner.slots.values()], isScan };

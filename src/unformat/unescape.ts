@@ -77,3 +77,15 @@ export function unescapeOf(escape: NonNullable<Options["escape"]>): Unescape {
     ? unescapes[escape]
     : refuse("an escape function has no inverse");
 }
+
+/** Takes off the marks that `isolate` puts around text, and then undoes any escape. */
+export function unisolating(inner: Unescape | undefined): Unescape {
+  return {
+    stops: inner?.stops ?? "",
+    undo(text) {
+      const core = /^\u2068(.*)\u2069$/s.exec(text)?.[1] ?? text;
+      if (/[\u2068\u2069]/.test(core)) return undefined;
+      return inner ? inner.undo(core) : core;
+    },
+  };
+}

@@ -108,7 +108,7 @@ export function traceDifferences(differences) {
     trials.map(({ difference: { question }, fields }) => {
       // .NET's era names cannot be set, so ours goes into the pattern as text.
       const { Era, ...data } = Object.fromEntries(fields);
-      const hasEra = Era && question.group === "custom dates";
+      const hasEra = Era && /custom dates|DateOnly/.test(question.group);
       return {
         ...question,
         data,

@@ -10,8 +10,14 @@ import {
   type Numeric,
   type Shown,
 } from "../../values/decimal";
-import { converting } from "../built-in";
-import { invalidFormat, numberIn, type FormatRun, type FormatSettings } from "../context";
+import { converting, spendOnNewCall, STEPS_PER_CALL } from "../built-in";
+import {
+  invalidFormat,
+  numberIn,
+  spendSteps,
+  type FormatRun,
+  type FormatSettings,
+} from "../context";
 import type { BuiltIn } from "../features";
 
 type OptionsFor = (args: readonly string[]) => Intl.NumberFormatOptions;
@@ -43,9 +49,11 @@ export function phrasing(least: number, most: number, optionsFor: OptionsFor): B
     takes: "number",
     read: numberIn,
     write: (value, args, { settings }) => numberPhrase(value, settings.locale, optionsFor(args)),
-    show(value, args, { settings }) {
+    show(value, args, run) {
+      spendOnNewCall(args.join(), run);
+      spendSteps(run, STEPS_PER_CALL);
       try {
-        return showPhrase(value, optionsFor(args), settings);
+        return showPhrase(value, optionsFor(args), run.settings);
       } catch (cause) {
         if (cause instanceof FormatWithError) throw cause;
         return invalidFormat(args.join(), "is refused by Intl", { cause });

@@ -2,8 +2,16 @@
 import { quote, ValueFormatError } from "../../errors";
 import { checkLimit } from "../../limits";
 import { capitalize, capitalizeWords, toLower, toUpper } from "../../locale/casing";
+import { hasOwn } from "../../resolve/kinds";
+import { suggest } from "../../suggest";
 import { builtIn, graphemesIn, yielding } from "../built-in";
-import { invalidFormat, spendSteps, type FormatContext, type FormatRun } from "../context";
+import {
+  invalidFormat,
+  spendSteps,
+  type FormatContext,
+  type FormatRun,
+  type FormatSettings,
+} from "../context";
 import type { BuiltIn, FormattersOf } from "../features";
 
 // Splitting and joining costs about this many list items a match.
@@ -48,6 +56,38 @@ function slice(value: unknown, { format, args }: FormatContext, run: FormatRun):
   return [...graphemesIn(text, run)].slice(start, end).join("");
 }
 
+function patternNamed(name: string, { patterns = {} }: FormatSettings): RegExp {
+  if (hasOwn(patterns, name)) return patterns[name]!;
+  return invalidFormat(
+    name,
+    `is not in the option patterns${suggest(name, Object.keys(patterns))}`,
+  );
+}
+
+/** The replacement is text, so a `$` in it is itself. */
+function sub(value: unknown, { format, args }: FormatContext, run: FormatRun): string {
+  const [name, to] = args as [string, string];
+  const { source, flags } = patternNamed(name, run.settings);
+  let added = 0;
+  return format(value).replace(new RegExp(source, `${flags}g`), () => {
+    spendSteps(run, STEPS_PER_MATCH);
+    checkLimit(run.settings.limits, "output", (added += to.length));
+    return to;
+  });
+}
+
+function match(value: unknown, { format, args }: FormatContext, run: FormatRun): string {
+  const { source, flags } = patternNamed(args[0]!, run.settings);
+  const text = format(value);
+  spendSteps(run, STEPS_PER_MATCH + (text.length >> 5));
+  // Under the flag m, ^ and $ would settle for one line.
+  if (new RegExp(`(?:${source})(?![\\s\\S])`, `${flags}y`).test(text)) return text;
+  throw new ValueFormatError(
+    "invalid-value",
+    `Expected text that matches the pattern ${quote(args[0]!)}`,
+  );
+}
+
 function rewriting(rewrite: (text: string, tag: string) => string): BuiltIn {
   return builtIn(0, 0, (value, { format, locale }) => rewrite(format(value), locale));
 }
@@ -70,4 +110,6 @@ export const textFormatters: FormattersOf<"text"> = {
   replace: /* @__PURE__ */ builtIn(2, 2, replace),
   slice: /* @__PURE__ */ yielding(/* @__PURE__ */ builtIn(1, 2, slice)),
   like: /* @__PURE__ */ builtIn(1, 1, like),
+  sub: /* @__PURE__ */ yielding(/* @__PURE__ */ builtIn(2, 2, sub)),
+  match: /* @__PURE__ */ yielding(/* @__PURE__ */ builtIn(1, 1, match)),
 };

@@ -1,0 +1,144 @@
+import fc from "fast-check";
+import { checkTemplate, formatWith, untrustedLimits } from "../../src";
+import { failure } from "../support/helpers";
+
+const fields = ["user.name", "lines[].sku", "tags"];
+const order = {
+  user: { name: "Ada", password: "x" },
+  lines: [{ sku: "A", cost: 1 }],
+  tags: ["a", "b"],
+};
+
+test.each([
+  [
+    "<user.name> <lines[0].sku> <lines.length> <tags> <tags:list> <tags.Count>",
+    "Ada A 1 a, b a and b 2",
+  ],
+  [
+    "<user:if then[hi]> <user:select null[-] other[<.name>]> <lines:list each(line, n)[<n><line.sku>]>",
+    "hi Ada 1A",
+  ],
+  ["<app.name> <@footer>", "Shop Ada"],
+])("%s is allowed", (template, text) => {
+  const options = {
+    fields,
+    globals: { app: { name: "Shop" } },
+    templates: { footer: "<user.name>" },
+  };
+  expect([
+    formatWith(template, { ...order, app: "hidden" }, options),
+    checkTemplate(template, options),
+  ]).toEqual([text, []]);
+});
+
+test.each([
+  "<user.password>",
+  "<user>",
+  "<.>",
+  "<lines:list>",
+  "<user:list each[x]>",
+  "<user:select a[] other[]>",
+  "<tags[0].x>",
+  "<a:default(x)>",
+])("%s is forbidden", (template) => {
+  failure("forbidden-path", () => formatWith(template, order, { fields, onMissing: "empty" }));
+  expect(checkTemplate(template, { fields })).toMatchObject([{ code: "unknown-placeholder" }]);
+});
+
+test("nothing outside the list is read or named, and checkTemplate agrees with the render", () => {
+  let reads = [];
+  const watched = (open) => {
+    const holder = { ...open };
+    const hidden = {
+      secret: "s",
+      NAME: "s",
+      toString: () => "s",
+      toJSON: () => "s",
+      valueOf: () => 1,
+    };
+    for (const [key, value] of Object.entries(hidden)) {
+      Object.defineProperty(holder, key, { enumerable: true, get: () => (reads.push(key), value) });
+    }
+    return Object.defineProperty(holder, "namez", { enumerable: true, value: 1 });
+  };
+  const data = watched({
+    user: watched({ name: "Ada" }),
+    lines: [watched({ sku: "A" })],
+    tags: ["a"],
+  });
+  const path = fc.constantFrom(
+    ..."user user.name USER.NAME user.secret lines lines[0] lines[0].sku lines.length tags secret . .sku .name .secret it it.sku it.secret at".split(
+      " ",
+    ),
+  );
+  // Each branch is taken, so that a render meets every placeholder.
+  const shapes = [
+    "<#:if then[@]>",
+    "<#:select other[@]>",
+    "<#:select z[] other[@]>",
+    "<#:list each[@]>",
+    "<#:list each(it, at)[@]>",
+    '<"a":replace(a,<#>)>@',
+    "<#:list>@",
+  ];
+  const { template } = fc.letrec((tie) => ({
+    template: fc.oneof(
+      { maxDepth: 3 },
+      path.map((each) => `<${each}>`),
+      fc.constant("<@part>"),
+      fc
+        .tuple(fc.constantFrom(...shapes), path, tie("template"))
+        .map(([shape, subject, inner]) => shape.replace("#", subject).replace("@", () => inner)),
+    ),
+  }));
+  fc.assert(
+    fc.property(template, path, fc.boolean(), (text, included, ignoreCase) => {
+      const options = { fields, ignoreCase, templates: { part: `<${included}>` } };
+      let error;
+      reads = [];
+      try {
+        formatWith(text, data, options);
+      } catch (thrown) {
+        error = thrown;
+      }
+      expect(reads).toEqual([]);
+      expect(error?.message ?? "").not.toContain("namez");
+      const isReported = checkTemplate(text, options).some(
+        ({ code }) => code === "unknown-placeholder",
+      );
+      // A render that another fault stops says nothing of what lies beyond it.
+      if (!error || error.code === "forbidden-path") expect(isReported).toBe(!!error);
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+test.each([
+  ["a\n <user.nmae>", "unknown-placeholder", 'did you mean "user.name"', 2, 2],
+  ["<tags:uper>", "unknown-format", '"upper"', 1, 1],
+  ["<tags:YYYY>", "unknown-format", "yyyy", 1, 1],
+  ["<tags:if(over 1x) then[a]>", "unknown-format", "quotes", 1, 1],
+  ["a > b", "syntax", ">>", 1, 3],
+  ["<@foter>", "unknown-message", '"footer"', 1, 1],
+  ["x<@footer>", "unknown-placeholder", 'In the template "footer"', 1, 2],
+  ["<tags,9999>", "syntax", "limits.width", 1, 7],
+  [undefined, "syntax", "string", 1, 1],
+])("checkTemplate finds the fault in %j", (template, code, hint, line, column) => {
+  const problems = checkTemplate(template, {
+    fields,
+    limits: untrustedLimits,
+    templates: { footer: "<cost>" },
+  });
+  expect(problems).toMatchObject([
+    { code, severity: "error", message: expect.stringContaining(hint), line, column },
+  ]);
+});
+
+test("untrustedLimits leave room for an e-mail of 100 KB", () => {
+  const paragraph =
+    "Dear <name>, <n:plural one[a parcel] other[<.> parcels]> worth <sum:currency(EUR)> left on <at:D>.\n";
+  const data = { name: "Ada", n: 2, sum: 5, at: "2026-03-01" };
+  expect(
+    formatWith(paragraph.repeat(1000), data, { limits: untrustedLimits }).split("\n"),
+  ).toHaveLength(1001);
+});

@@ -1,0 +1,144 @@
+// The checks on a translation beside the default locale's message.
+import { attempt, FormatWithError, quote } from "../errors";
+import { isCall, splitChain } from "../formats/chain";
+import { FORMATTER_NAMES } from "../formats/features";
+import { patternOf } from "../formats/pattern";
+import { traitsOf } from "../formats/pattern-traits";
+import type { Settings } from "../options/settings";
+import { foldCase, step } from "../resolve/step";
+import { suggest } from "../suggest";
+import { includedKey, isCounted, type PlaceholderNode } from "../syntax/nodes";
+import { printPath, type Use } from "../syntax/uses";
+import type { Parsed } from "./parsed";
+import type { Finding } from "./problem";
+
+/** Case and padding are the translator's to choose. */
+const TEXT_FORMATTERS: readonly string[] = /* @__PURE__ */ ["default"].concat(
+  FORMATTER_NAMES.text,
+  FORMATTER_NAMES.columns,
+);
+
+/** Translators reorder the parts of a custom date on purpose. */
+function isCustomDate(format: string): boolean {
+  const { showsDate, showsNumber } = traitsOf(patternOf(format));
+  return format.length > 1 && showsDate && !showsNumber;
+}
+
+/** The steps that decide how a number or a date looks; none for a placeholder that shows no format of its own. */
+function formatsOf(
+  { block, format = "", scope, keys }: PlaceholderNode,
+  settings: Settings,
+): string[] {
+  if (block) return isCounted(block) && block.argument ? [block.argument] : [];
+  // `<.>` takes its block's format.
+  if (scope === "current" && !keys.length && !format) return [];
+  const chain = attempt(() => splitChain(format, settings));
+  const steps = chain instanceof FormatWithError ? [] : chain.steps;
+  const shaping = steps.filter((step) => !isCall(step) || !TEXT_FORMATTERS.includes(step.name));
+  return [
+    shaping
+      .map((step) => (isCall(step) ? `${step.name}(${step.args.join()})` : step.text))
+      .join("|"),
+  ];
+}
+
+function isGlobal(name: string, { globals, ignoreCase }: Settings): boolean {
+  const rules = { anyCase: ignoreCase ? new Map() : undefined };
+  return (
+    typeof globals === "function" ||
+    [name, name.split(/[.[]/)[0]!].some((key) => step(globals, key, rules) !== undefined)
+  );
+}
+
+function* checkTags(translation: Parsed, originals: readonly Parsed[]): Generator<Finding> {
+  const known = [...new Set(originals.flatMap(({ tags }) => tags.map(({ tag }) => tag.name)))];
+  const seen = new Set(known);
+  for (const { tag, start: offset } of translation.tags) {
+    if (seen.has(tag.name) || originals.some(({ source }) => source.includes(`<${tag.name}>`)))
+      {continue;}
+    seen.add(tag.name);
+    const has = known.map((name) => `<${name}>`).join(", ") || "none";
+    yield {
+      code: "unknown-tag",
+      message: `The tag <${tag.name}> is not in the original, which has ${has}${suggest(tag.name, known)}`,
+      offset,
+    };
+  }
+}
+
+export interface Original {
+  /** The message that the translation stands for. */
+  readonly parsed: Parsed;
+  /** Others that get the same data: the messages that it includes, and its other plural forms. */
+  readonly related: readonly Parsed[];
+  /** Names that the translation may use or leave out as it likes. */
+  readonly optional: readonly string[];
+}
+
+/** `included` are the messages that the translation includes. */
+export function* checkAgainst(
+  translation: Parsed,
+  included: readonly Parsed[],
+  original: Original,
+  settings: Settings,
+): Generator<Finding> {
+  const inData = (...messages: Parsed[]): Use[] =>
+    messages
+      .flatMap(({ uses }) => uses)
+      .filter(({ node, path }) => path && includedKey(node) === undefined);
+  const fold = (name: string): string => (settings.ignoreCase ? foldCase(name) : name);
+  const nameOf = ({ path }: Use): string => fold(printPath(path!)).replace(/(\[\])+$/, "");
+
+  const known = new Map<string, string[]>(original.optional.map((name) => [name, []]));
+  for (const use of inData(original.parsed, ...original.related)) {
+    known.set(nameOf(use), [
+      ...new Set([...(known.get(nameOf(use)) ?? []), ...formatsOf(use.node, settings)]),
+    ]);
+  }
+  const seen = new Set<string>();
+  for (const use of inData(translation)) {
+    const name = nameOf(use);
+    const written = printPath(use.path!);
+    const formats = known.get(name);
+    const offset = use.node.start;
+    if (!formats && !seen.has(name) && !isGlobal(written, settings)) {
+      const has = [...known.keys()].slice(0, 8).map(quote).join(", ") || "none";
+      const hint = /^\d+$/.test(name)
+        ? ""
+        : suggest(name, [...known.keys(), ...original.parsed.tags.map(({ tag }) => tag.name)]);
+      yield {
+        code: "unknown-placeholder",
+        message: `${quote(written)} is not in the original, which has ${has}${hint}`,
+        offset,
+      };
+    }
+    const [format] = formatsOf(use.node, settings);
+    const agrees = (other: string): boolean =>
+      other === format || (isCustomDate(other) && isCustomDate(format!));
+    if (format !== undefined && formats?.length && !formats.some(agrees)) {
+      const show = (text: string): string => (text ? `the format ${quote(text)}` : "no format");
+      yield {
+        code: "format-mismatch",
+        message: `${quote(written)} has ${show(format)}, but the original has ${show(formats[0]!)}`,
+        offset,
+      };
+    }
+    seen.add(name);
+  }
+  yield* checkTags(translation, [original.parsed, ...original.related]);
+
+  const kept = new Set([...seen, ...inData(...included).map(nameOf), ...original.optional]);
+  const keptTags = new Set(translation.tags.map(({ tag }) => tag.name));
+  const dropped = new Set([
+    ...inData(original.parsed)
+      .map(nameOf)
+      .filter((name) => !kept.has(name))
+      .map(quote),
+    // Where a line breaks is the translator's to choose.
+    ...original.parsed.tags
+      .filter(({ tag }) => tag.kind === "open" && !keptTags.has(tag.name))
+      .map(({ path }) => path),
+  ]);
+  if (dropped.size)
+    {yield { code: "dropped-placeholder", message: `Leaves out ${[...dropped].join(", ")}` };}
+}

@@ -1,0 +1,111 @@
+// `<@key>`: another message, rendered as part of this call.
+import { attempt, FormatWithError, quote, withPrefix } from "../../errors";
+import { spendSteps } from "../../formats/context";
+import { checkLimit, defaultLimits } from "../../limits";
+import type { Settings } from "../../options/settings";
+import { hasOwn } from "../../resolve/kinds";
+import { cachedProgram, type Program } from "../compiled";
+import { render } from "../render";
+import { startRun, type Run } from "../run";
+
+export type WriteProgram = (program: Program, data: unknown, settings: Settings) => string;
+
+export interface IncludingSettings extends Settings {
+  /** In a catalogue: writes the reader's message for this key, or gives undefined where there is none. */
+  readonly include?: (key: string, data: unknown, write: WriteProgram) => string | undefined;
+}
+
+export interface IncludingRun extends Run {
+  /** The keys being included, outermost first. */
+  trail?: readonly string[];
+  /** Those of `templates` that this call has compiled. */
+  compiled?: Map<string, Program>;
+  /** What is done to each message before it is rendered. */
+  rewrite?: ((program: Program) => Program) | undefined;
+}
+
+// An include costs about this many list items, and one that fails far more.
+const STEPS_PER_INCLUDE = 30;
+const STEPS_PER_FAILURE = 2000;
+
+function writeWithin(
+  run: IncludingRun,
+  key: string,
+  given: Program,
+  data: unknown,
+  settings: Settings,
+): string {
+  const { parts, rewrite, trail = [] } = run;
+  const program = rewrite?.(given) ?? given;
+  spendSteps(run, STEPS_PER_INCLUDE + program.cost * (settings.fields ? 4 : 1));
+  const { steps, characters, calls, list, compiled } = run;
+  const inner: IncludingRun = Object.assign(startRun(program, data, settings, parts), {
+    steps,
+    characters,
+    calls,
+    list,
+    compiled,
+    rewrite,
+    trail: [...trail, key],
+  });
+  const written = parts?.length;
+  try {
+    const text = render(program, inner);
+    run.growth += inner.growth;
+    return text;
+  } catch (error) {
+    // Another locale may yet give this message.
+    parts?.splice(written!);
+    inner.steps += STEPS_PER_FAILURE;
+    throw error;
+  } finally {
+    Object.assign(run, { steps: inner.steps, characters: inner.characters, calls: inner.calls });
+  }
+}
+
+function includeTemplate(
+  key: string,
+  data: unknown,
+  write: WriteProgram,
+  run: IncludingRun,
+): string | undefined {
+  const { settings } = run;
+  const { templates = {} } = settings;
+  if (!hasOwn(templates, key)) return undefined;
+  const compiled = (run.compiled ??= new Map<string, Program>());
+  const result = attempt(() =>
+    write(
+      compiled.get(key) ?? compiled.set(key, cachedProgram(templates[key]!, settings)).get(key)!,
+      data,
+      settings,
+    ),
+  );
+  if (typeof result === "string") return result;
+  throw isNamedAlready(result) ? result : withPrefix(result, `Template ${quote(key)}: `);
+}
+
+/** Whether an error already names the innermost message, which is the one that its position is in. */
+export function isNamedAlready({ message }: FormatWithError): boolean {
+  return /^(Template|(.*: )?Message) "/.test(message);
+}
+
+/** Undefined where nothing has this key. */
+export function include(key: string, data: unknown, run: IncludingRun): string | undefined {
+  const { trail = [] } = run;
+  const settings: IncludingSettings = run.settings;
+  if (trail.includes(key)) {
+    const circle = [...trail.slice(trail.indexOf(key)), key].map(quote).join(" includes ");
+    throw new FormatWithError("circular-message", `${circle}; take one of those includes out`);
+  }
+  // Includes have a floor of their own, since a limit on blocks says little about them.
+  if (trail.length >= defaultLimits.nesting)
+    {checkLimit(settings.limits, "nesting", trail.length + 1);}
+  const write: WriteProgram = (...given) => writeWithin(run, key, ...given);
+  try {
+    return settings.include?.(key, data, write) ?? includeTemplate(key, data, write, run);
+  } catch (error) {
+    // Its position is in the included message, and must stay.
+    if (error instanceof FormatWithError && error.offset !== undefined) run.failure ??= error;
+    throw error;
+  }
+}

@@ -1,0 +1,67 @@
+// Each placeholder's path from the root, whatever blocks and names it is written through.
+import { withinNesting } from "../limits";
+import type { Block, Branch, Key, Node, PlaceholderNode } from "./nodes";
+
+/** Among keys, any item of a list. */
+export const ANY_ITEM = null;
+export type PathKey = Key | typeof ANY_ITEM;
+export type Path = readonly PathKey[];
+
+export interface Use {
+  readonly node: PlaceholderNode;
+  /** Undefined for what is not in the data: quoted text, a position, or the count of `more`. */
+  readonly path: Path | undefined;
+  /** How many of its keys the blocks around it have already walked. */
+  readonly walked: number;
+  /** Whether it starts at a name that `each` gave. */
+  readonly isNamed: boolean;
+}
+
+type Names = ReadonlyMap<Key, Path | undefined>;
+
+function enter(
+  branch: Branch,
+  block: Block,
+  path: Path | undefined,
+  current: Path | undefined,
+  names: Names,
+): [Path | undefined, Names] {
+  if (block.kind === "if") return [current, names];
+  if (block.kind !== "list" || branch.label === "empty") return [path, names];
+  if (branch.label === "more") return [undefined, names];
+  const item = path && [...path, ANY_ITEM];
+  const given = (branch.args ?? []).map(
+    ({ word }, index) => [word, index ? undefined : item] as const,
+  );
+  return [item, given.length ? new Map([...names, ...given]) : names];
+}
+
+function collect(
+  nodes: readonly Node[],
+  current: Path | undefined,
+  names: Names,
+  uses: Use[],
+): void {
+  for (const node of nodes) {
+    if (node.type === "text") continue;
+    const { scope, keys, block, inputs = [] } = node;
+    const isNamed = scope === "root" && names.has(keys[0]!);
+    const base = isNamed ? names.get(keys[0]!) : { root: [], current, literal: undefined }[scope];
+    const path = base && [...base, ...keys.slice(+isNamed)];
+    uses.push({ node, path, walked: base?.length ?? 0, isNamed });
+    collect(inputs, current, names, uses);
+    for (const branch of block?.branches ?? [])
+      {collect(branch.nodes, ...enter(branch, block!, path, current, names), uses);}
+  }
+}
+
+/** In source order. */
+export function usesIn(nodes: readonly Node[]): Use[] {
+  const uses: Use[] = [];
+  withinNesting(() => collect(nodes, [], new Map(), uses));
+  return uses;
+}
+
+export function printPath(path: Path): string {
+  return path.map((key, index) => (key === ANY_ITEM ? "[]" : `${index ? "." : ""}${key}`)).join("");
+}

@@ -1,0 +1,85 @@
+// What `if` asks of values.
+import type { Limits } from "../limits";
+import { isObject, sizeOf } from "../resolve/kinds";
+import { DAY } from "../time-units";
+import {
+  integerDigits,
+  isNonFinite,
+  shift,
+  showExactly,
+  type Numeric,
+  type Shown,
+} from "./decimal";
+import { asDuration } from "./duration";
+import { asMoment, toEpoch, toWall, type Moment } from "./moment";
+import { asNumber, isNumber, readValue } from "./read-value";
+import { isTrusted } from "./trusted";
+
+/** False for false, null, missing, 0, NaN, empty text and an empty collection. */
+export function isTruthy(value: unknown): boolean {
+  if (!isObject(value)) return !!value;
+  if (isNumber(value)) return /^[^e]*[1-9I]/.test(`${readValue(value) as Numeric}`);
+  if (isTrusted(value)) return value.toString() !== "";
+  return !(Symbol.iterator in value) || sizeOf(value as Iterable<unknown>) !== 0;
+}
+
+function order<Value>(a: Value, b: Value): number {
+  return a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN;
+}
+
+/** `a - b`, exactly. */
+export function subtract(a: Numeric, b: Numeric, limits: Limits): string {
+  const [first, second] = [a, b].map((each) => showExactly(each, limits)) as [Shown, Shown];
+  const places = Math.max(first.places, second.places);
+  const [x, y] = [first, second].map(({ decimal }) =>
+    BigInt((decimal.negative ? "-0" : "0") + integerDigits(shift(decimal, places))),
+  ) as [bigint, bigint];
+  const digits = `${x < y ? y - x : x - y}`.padStart(places + 1, "0");
+  const point = digits.length - places;
+  return (x < y ? "-" : "") + digits.slice(0, point) + (places ? `.${digits.slice(point)}` : "");
+}
+
+function compareNumbers(a: Numeric, b: Numeric, limits: Limits): number {
+  const rough = order(Number(a), Number(b));
+  // Different numerals can round to one double.
+  if (rough !== 0 || isNonFinite(a) || isNonFinite(b)) return rough;
+  const difference = subtract(a, b, limits);
+  return difference[0] === "-" ? -1 : +/[1-9]/.test(difference);
+}
+
+/** Beside a bare date, any time of that day is equal to it. */
+function compareMoments(a: Moment, b: Moment, timeZone: string | undefined): number {
+  if (a.extent === "date" || b.extent === "date") {
+    return order(Math.floor(toWall(a, timeZone) / DAY), Math.floor(toWall(b, timeZone) / DAY));
+  }
+  return (
+    order(toEpoch(a, timeZone), toEpoch(b, timeZone)) ||
+    order(a.finer.padEnd(4, "0"), b.finer.padEnd(4, "0"))
+  );
+}
+
+export interface Comparison {
+  readonly limits: Limits;
+  readonly timeZone: string | undefined;
+}
+
+/** Below, at or above zero as `a` is to `b`; NaN where either is NaN, and undefined for unlike kinds. */
+export function compare(
+  a: unknown,
+  b: unknown,
+  { limits, timeZone }: Comparison,
+): number | undefined {
+  const [x, y] = [asNumber(a), asNumber(b)];
+  if (x !== undefined && y !== undefined) return compareNumbers(x, y, limits);
+  const [first, second] = [asMoment(a), asMoment(b)];
+  const kindOf = ({ extent }: Moment): string => (extent === "date" ? "whole" : extent);
+  if (first && second && kindOf(first) === kindOf(second))
+    {return compareMoments(first, second, timeZone);}
+  const [one, other] = [asDuration(a), asDuration(b)];
+  if (one && other) return order(one.ticks, other.ticks);
+  if ((x ?? y ?? first ?? second ?? one ?? other) !== undefined) return undefined;
+  const [p, q] = [readValue(a), readValue(b)];
+  return typeof p === typeof q && (typeof p === "string" || typeof p === "boolean")
+    ? order<unknown>(p, q)
+    : undefined;
+}
