@@ -30,7 +30,7 @@ const NODE_GLOBALS = ["process", "Buffer", "require", "global", "__dirname"];
 const INTL = { name: "Intl", message: "Only src/locale asks Intl." };
 
 const nodeImports = {
-  regex: "^(?!\\.|get-east-asian-width$)",
+  regex: "^(?!\\.|get-east-asian-width$|@formatjs/icu-messageformat-parser$)",
   message: "Portable code imports no Node module or file library.",
 };
 const importsOf = (names, message) => ({ regex: `^(\\.\\.?/)+(${names.join("|")})/`, message });

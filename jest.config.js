@@ -19,6 +19,8 @@ module.exports = {
       },
     ],
   },
-  // The width tables are published as ESM only.
-  transformIgnorePatterns: ["/node_modules/(?!get-east-asian-width/)"],
+  // These are published as ESM only.
+  transformIgnorePatterns: [
+    "/node_modules/(?!(get-east-asian-width|@formatjs|intl-messageformat)/)",
+  ],
 };

@@ -20,6 +20,7 @@ export type CatalogueCode =
   | "invalid-messages"
   | "duplicate-key"
   | "wrong-delimiters"
+  | "foreign-syntax"
   | "invalid-file"
   | "unreadable-file"
   | "ignored-file"

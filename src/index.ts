@@ -24,7 +24,13 @@ export type { CustomFormat, FormatContext, Formatter } from "./formats/context";
 export { enumValue } from "./formats/enum-value";
 export type { Formattable } from "./formats/format-value";
 export { untrustedLimits, type Limits } from "./limits";
-export type { CatalogueOptions, Options, Placeholder, UnformatOptions } from "./options/options";
+export type {
+  CatalogueOptions,
+  Options,
+  Placeholder,
+  TranslatorOptions,
+  UnformatOptions,
+} from "./options/options";
 export type { Tags } from "./render/assemble";
 export type { Part } from "./render/run";
 export type { Handler } from "./resolve/resolve";

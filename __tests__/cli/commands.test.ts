@@ -47,7 +47,7 @@ test("unformat writes JSON Lines and counts the rest", () => {
 const check = (files, ...flags) => cli(["check", ".", "--default-locale", "en", ...flags], files);
 const EN = { "en.json": '{"a":"Hi <n>","b":"B","c":"C"}' };
 
-test("check groups by file, with a caret and one count of untranslated keys", () => {
+test("check groups by file, with a caret and a table of untranslated keys", () => {
   expect(check({ ...EN, "de.yaml": "# de\na: Hallo <n> <m>", "fr.json": "{" })).toEqual({
     status: 1,
     stderr: "",
@@ -61,9 +61,12 @@ de.yaml
         Hallo <n> <m>
                   ^
 
-de: 2 untranslated keys
+Locale  Translated  Untranslated
+de             33%             2
+en            100%             0
+
 If your code supplies an unknown placeholder, name it with --global.
-2 errors, 2 warnings
+2 errors, 0 warnings, 2 untranslated keys
 `,
   });
 });

@@ -4,6 +4,7 @@ import { renderToString } from "react-dom/server";
 import { checkCatalogue, compile, createCatalogue, formatWith } from "../../src";
 import { Message, TranslatorProvider } from "../../src/react";
 import { braces, failure } from "../support/helpers";
+import { nested } from "../support/templates";
 
 const tags = {
   link: (children) => ({ link: children }),
@@ -39,19 +40,10 @@ test.each(["<b>a", "a</b>", "<b><link>a</b></link>", "<b><n:if then[a</b>]>"])(
 );
 
 test("tags that write themselves back give the plain result", () => {
-  const { pieces } = fc.letrec((tie) => ({
-    pieces: fc.array(tie("piece"), { maxLength: 4 }).map((each) => each.join("")),
-    piece: fc.oneof(
-      { maxDepth: 3 },
-      fc.constantFrom("a", " < ", "{s}", "{s,12}", "{n:N1}", "<br/>", "<i>", "{@part}"),
-      fc
-        .tuple(
-          fc.constantFrom("<b>@</b>", "<link>@</link>", "{n,30:if then[@]}", "{xs:list each[@]}"),
-          tie("pieces"),
-        )
-        .map(([shape, inner]) => shape.replace("@", () => inner)),
-    ),
-  }));
+  const pieces = nested(
+    ["a", " < ", "{s}", "{s,12}", "{n:N1}", "<br/>", "<i>", "{@part}"],
+    ["<b>@</b>", "<link>@</link>", "{n,30:if then[@]}", "{xs:list each[@]}"],
+  );
   const writeBack = (name) => (children) => `<${name}>${children.join("")}</${name}>`;
   const echo = { b: writeBack("b"), link: writeBack("link"), br: () => "<br/>" };
   const options = { ...braces, templates: { part: "<b>{s}</b>" } };

@@ -32,8 +32,9 @@ function App() {
 
   async function choose(locale) {
     wanted.current = locale;
-    if (!catalogue.locales.includes(locale))
-      {catalogue.add(locale, (await LOADERS[locale]()).default);}
+    if (!catalogue.locales.includes(locale)) {
+      catalogue.add(locale, (await LOADERS[locale]()).default);
+    }
     // A translator is a function, which React would take for an updater.
     setTranslator(() => catalogue.translator(wanted.current));
   }

@@ -1,46 +1,80 @@
 // The catalogue and translators that users hold.
 import { BoundedCache } from "../cache";
-import { CatalogueError } from "../errors";
-import { toHeader, type LocaleRequest } from "../locale/matching";
+import { CatalogueError, invalidOption } from "../errors";
+import { matchRequest, toHeader, type LocaleMatch, type LocaleRequest } from "../locale/request";
+import { expectObject } from "../options/expect";
+import { PARSING_OPTIONS, type TranslatorOptions } from "../options/options";
 import { tagNames, type Tags } from "../render/assemble";
 import { renderParts, renderText } from "../render/compiled";
 import { tidyParts, type Part } from "../render/run";
 import { richFeatureOf } from "../render/template";
+import { isObject } from "../resolve/kinds";
+import type { Properties } from "../resolve/step";
 import type { Catalogue, Translator } from "../typing/catalogue";
 import { toFallbackChain, type FallbackChain } from "./fallback";
 import { describeDuplicate, type Duplicate } from "./message-table";
-import { addMessages, type CatalogueState } from "./state";
+import { addMessages, type CatalogueState, type Translation } from "./state";
 import { hasMessage, translate, withIncludes } from "./translate";
 
-function createTranslator(state: CatalogueState, findChain: () => FallbackChain): Translator {
-  let chain = findChain();
+/** None for what `keys.map(t)` and `tags.map(catalogue.translator)` pass in this place. */
+function toOptionList(given: unknown): TranslatorOptions[] {
+  if (
+    given === undefined ||
+    given === null ||
+    typeof given === "number" ||
+    (isObject(given) && Symbol.iterator in given)
+  ) {
+    return [];
+  }
+  const fixed = [...PARSING_OPTIONS, "use"].find(
+    (name) => (expectObject(given, "options") as Properties)[name] !== undefined,
+  );
+  return fixed
+    ? invalidOption(fixed, "given to the catalogue, which parses the messages")
+    : [given];
+}
+
+type ChainFinder = (options: readonly TranslatorOptions[]) => FallbackChain;
+
+function createTranslator(
+  state: CatalogueState,
+  findChain: ChainFinder,
+  own: readonly TranslatorOptions[],
+): Translator {
+  let chain = findChain(own);
   let locales = state.translations.size;
-  // A locale added later may serve this reader better.
-  function currentChain(): FallbackChain {
+
+  function chainFor(options?: unknown): FallbackChain {
+    const more = options === undefined ? undefined : toOptionList(options);
+    if (more?.length) return findChain([...own, ...more]);
+    // A locale added later may serve this reader better.
     if (locales !== state.translations.size) {
-      chain = findChain();
+      chain = findChain(own);
       locales = state.translations.size;
     }
     return chain;
   }
-  const t = (key: string, data?: unknown): string =>
-    translate(state, currentChain(), key, data, renderText);
-  t.toParts = (key: string, data?: unknown): Part[] => {
-    const parts = translate(state, currentChain(), key, data, renderParts);
-    return typeof parts === "string" ? tidyParts([{ type: "text", text: parts }]) : parts;
-  };
-  t.rich = (key: string, data?: unknown, tags: Tags = {}): unknown[] => {
+
+  const asParts = (result: Part[] | string): Part[] =>
+    typeof result === "string" ? tidyParts([{ type: "text", text: result }]) : result;
+  const t = (key: string, data?: unknown, options?: unknown): string =>
+    translate(state, chainFor(options), key, data, renderText);
+  t.toParts = (key: string, data?: unknown, options?: unknown): Part[] =>
+    asParts(translate(state, chainFor(options), key, data, renderParts));
+  t.rich = (key: string, data?: unknown, tags: Tags = {}, options?: unknown): unknown[] => {
     const { toParts, assemble } = richFeatureOf(state.settings);
     // A fault in `tags` is the caller's, and no reason to try another locale.
     tagNames(tags);
-    const parts = translate(state, currentChain(), key, data, (...given) =>
-      toParts(...given, tags),
+    return assemble(
+      asParts(
+        translate(state, chainFor(options), key, data, (...given) => toParts(...given, tags)),
+      ),
+      tags,
     );
-    return assemble(typeof parts === "string" ? [{ type: "text", text: parts }] : parts, tags);
   };
-  t.has = (key: string): boolean => hasMessage(state, currentChain(), key);
+  t.has = (key: string): boolean => hasMessage(state, chainFor(), key);
   return Object.defineProperty(t, "locale", {
-    get: () => currentChain().locale,
+    get: () => chainFor().locale,
     enumerable: true,
   }) as unknown as Translator;
 }
@@ -58,23 +92,40 @@ function reportDuplicates(
 }
 
 export function openCatalogue(state: CatalogueState): Catalogue {
-  const chains = new BoundedCache<string, FallbackChain>(500);
+  const readers = new BoundedCache<
+    string,
+    { match: LocaleMatch<Translation>; chain: FallbackChain }
+  >(500);
   for (const [tag, { messages }] of state.translations) {
     reportDuplicates(state, tag, messages.duplicates);
   }
+
+  function findChain(header: string, options: readonly TranslatorOptions[]): FallbackChain {
+    let reader = readers.get(header);
+    if (!reader) {
+      const match = matchRequest(header, [...state.translations.values()], state.defaultLocale);
+      reader = readers.keep(header, {
+        match,
+        chain: withIncludes(state, toFallbackChain(state, match, [])),
+      });
+    }
+    return options.length
+      ? withIncludes(state, toFallbackChain(state, reader.match, options))
+      : reader.chain;
+  }
+
   return {
-    translator(request?: LocaleRequest): Translator {
+    translator(request?: LocaleRequest, options?: unknown): Translator {
       const header = toHeader(request);
       return createTranslator(
         state,
-        () =>
-          chains.get(header) ??
-          chains.keep(header, withIncludes(state, toFallbackChain(state, header))),
+        (all) => findChain(header, all),
+        toOptionList(options).map((each) => ({ ...each })),
       );
     },
     add(locale: string, messages: object): void {
       const duplicates = addMessages(state, locale, messages);
-      chains.clear();
+      readers.clear();
       reportDuplicates(state, locale, duplicates);
     },
     get locales(): string[] {

@@ -1,26 +1,47 @@
 // The checks on one message of a catalogue.
 import { checkAgainst } from "../check/check-against";
-import { checkAlone, checkFullWidth } from "../check/check-alone";
+import { checkAlone, checkFullWidth, includesOf, type CheckContext } from "../check/check-alone";
 import { parseMessage, tagNamesIn, type Parsed } from "../check/parsed";
 import { toFinding, type Finding } from "../check/problem";
 import { FormatWithError } from "../errors";
+import type { KeyedDialect } from "../features/syntaxes";
 import { findLocale } from "../locale/locale";
 import { relativesOf } from "../locale/matching";
 import { hasOwn } from "../resolve/kinds";
-import { includedKey } from "../syntax/nodes";
+import { KeyForms } from "./key-forms";
 import { isTranslated, syntaxOf, type CatalogueState, type Translation } from "./state";
 
 export type Originals = ReadonlyMap<string, Translation>;
+
+/** How keys name plural forms, by CLDR's words or a grammar's. */
+const FORM_SUFFIX = /_(zero|one|two|few|many|singular|dual|paucal|plural)$/i;
 
 /** Parses each message of a catalogue once. */
 export class MessageChecker {
   readonly #state: CatalogueState;
   readonly #originals: Originals;
+  readonly #forms: KeyForms;
   readonly #parsed = new Map<Translation, Map<string, Parsed | FormatWithError>>();
 
   constructor(state: CatalogueState, originals: Originals) {
     this.#state = state;
     this.#originals = originals;
+    this.#forms = new KeyForms(originals.keys(), state.settings);
+  }
+
+  /** The keys of the default locale that a key stands for, the closest first. */
+  #originalKeys(key: string): string[] {
+    const own = this.#originals.has(key) ? [key] : [];
+    const forms = this.#forms.formsOf(key);
+    if (own.length || forms.length) {
+      return [...new Set([...own, ...forms.filter((each) => each.endsWith("_other")), ...forms])];
+    }
+    // A language may need a context, or a form of its own, that the original does not.
+    const base = key.replace(FORM_SUFFIX, "");
+    const inContext = this.#forms.formsOf(this.#forms.baseOf(key).replace(/_[^_.]+$/, ""));
+    return [...new Set([base, `${base}_other`, ...inContext])].filter((each) =>
+      this.#originals.has(each),
+    );
   }
 
   #parse(translation: Translation, key: string): Parsed | FormatWithError {
@@ -28,32 +49,56 @@ export class MessageChecker {
     this.#parsed.set(translation, known);
     if (!known.has(key)) {
       const source = translation.messages.texts.get(key)!;
-      const tagNames = tagNamesIn(source, this.#originals.get(key)?.messages.texts.get(key) ?? "");
-      known.set(key, parseMessage(source, syntaxOf(this.#state, translation, key), tagNames));
+      const originals = this.#originalKeys(key).map((each) =>
+        this.#originals.get(each)!.messages.texts.get(each)!,
+      );
+      known.set(
+        key,
+        parseMessage(
+          source,
+          syntaxOf(this.#state, translation, key),
+          tagNamesIn(source, ...originals),
+        ),
+      );
     }
     return known.get(key)!;
   }
 
   /** The message that a reader of `translation` gets for this key. */
-  #find(translation: Translation, key: string): Parsed | FormatWithError | undefined {
+  #find(translation: Translation, wanted: string): Parsed | FormatWithError | undefined {
     const state = this.#state;
-    const own = relativesOf(translation.locale, state.translations.values()).find((each) =>
-      isTranslated(state, each, key),
-    );
-    const found = own ?? this.#originals.get(key);
-    if (found) return this.#parse(found, key);
+    const spellings = (state.settings.dialect as KeyedDialect | undefined)?.spellingsOf?.(
+      wanted,
+    ) ?? [wanted];
+    for (const key of spellings.flatMap((each) => [each, ...this.#forms.formsOf(each)])) {
+      const own = relativesOf(translation.locale, state.translations.values()).find((each) =>
+        isTranslated(state, each, key),
+      );
+      const found = own ?? this.#originals.get(key);
+      if (found) return this.#parse(found, key);
+    }
     const { templates = {} } = state.settings;
-    return hasOwn(templates, key)
-      ? parseMessage(templates[key]!, state.settings, new Set())
+    return hasOwn(templates, wanted)
+      ? parseMessage(templates[wanted]!, state.settings, new Set())
       : undefined;
+  }
+
+  #contextFor(translation: Translation): CheckContext {
+    return {
+      settings: this.#state.settings,
+      language: findLocale(translation.locale.tag),
+      find: (key) => this.#find(translation, key),
+      keys: () => [...this.#originals.keys()],
+    };
   }
 
   /** All that a message includes, at any depth. */
   #included(translation: Translation, parsed: Parsed): Parsed[] {
+    const context = this.#contextFor(translation);
     const found = new Map([["", parsed]]);
-    for (const { uses } of found.values()) {
-      for (const key of uses.flatMap(({ node }) => includedKey(node) ?? [])) {
-        const next = found.has(key) ? undefined : this.#find(translation, key);
+    for (const each of found.values()) {
+      for (const key of includesOf(each, context)) {
+        const next = found.has(key) ? undefined : context.find(key);
         if (next && !(next instanceof FormatWithError)) found.set(key, next);
       }
     }
@@ -62,30 +107,34 @@ export class MessageChecker {
 
   *check(translation: Translation, key: string): Generator<Finding> {
     const state = this.#state;
-    const { settings } = state;
-    const source = this.#originals.get(key);
+    const keys = this.#originalKeys(key);
     const parsed = this.#parse(translation, key);
-    if (!source)
-      {yield { code: "unused-key", message: `${state.defaultLocale.tag} has no such key` };}
+    if (!keys.length) {
+      yield { code: "unused-key", message: `${state.defaultLocale.tag} has no such key` };
+    }
     yield* checkFullWidth(translation.messages.texts.get(key)!, syntaxOf(state, translation, key));
     if (parsed instanceof FormatWithError) {
       yield toFinding("syntax", parsed);
       return;
     }
-    yield* checkAlone(parsed, {
-      settings,
-      language: findLocale(translation.locale.tag),
-      find: (each) => this.#find(translation, each),
-      keys: () => [...this.#originals.keys()],
-    });
-    const original = source && source !== translation ? this.#parse(source, key) : undefined;
-    if (!original || original instanceof FormatWithError) return;
-    const related = this.#included(source!, original);
+    yield* checkAlone(parsed, this.#contextFor(translation));
+    const source = this.#originals.get(keys[0] ?? "");
+    if (!source || source === translation) return;
+    const [original, ...others] = keys.map((each) => this.#parse(this.#originals.get(each)!, each));
+    if (original instanceof FormatWithError) return;
+    const related = [
+      ...others.filter((each): each is Parsed => !(each instanceof FormatWithError)),
+      ...this.#included(source, original!),
+    ];
+    const category = this.#forms.split(key)?.category;
+    // A form for one number may spell it out.
+    const optional = category && /zero|one|two/.test(category) ? ["count"] : [];
+    const given = keys.some((each) => this.#forms.split(each)) ? ["count"] : [];
     yield* checkAgainst(
       parsed,
       this.#included(translation, parsed),
-      { parsed: original, related, optional: [] },
-      settings,
+      { parsed: original!, related, optional, given },
+      state.settings,
     );
   }
 }

@@ -1,10 +1,15 @@
 // Every mistake in a catalogue that shows without data.
+import { missingForms } from "../check/check-forms";
 import { placed, toProblem, type Problem } from "../check/problem";
-import { relativesOf } from "../locale/matching";
-import { MessageChecker, type Originals } from "./check-message";
+import { quote } from "../errors";
+import { findLocale } from "../locale/locale";
+import { isParentOf, relativesOf } from "../locale/matching";
+import { CATEGORIES } from "../syntax/nodes";
+import { MessageChecker } from "./check-message";
+import { adviseSyntax, type Advice } from "./foreign-syntax";
+import { KeyForms } from "./key-forms";
 import { describeDuplicate } from "./message-table";
 import { isTranslated, originalKeys, type CatalogueState, type Translation } from "./state";
-import { adviseDelimiters } from "./wrong-delimiters";
 
 // After this many, a message with errors has made its point.
 const MOST_PER_MESSAGE = 20;
@@ -37,26 +42,75 @@ function* checkMessages(
   }
 }
 
+/** For a message whose plural forms are keys of their own. */
+function* checkKeyForms(
+  state: CatalogueState,
+  translation: Translation,
+  originals: KeyForms,
+): Generator<Problem> {
+  const { texts, origins } = translation.messages;
+  const { tag } = translation.locale;
+  const language = findLocale(tag);
+  const parents = [...state.translations.values()].filter(({ locale }) =>
+    isParentOf(locale, translation.locale),
+  );
+  const own = new KeyForms(
+    [...texts.keys()].filter((key) => isTranslated(state, translation, key)),
+    state.settings,
+  );
+  for (const key of language ? texts.keys() : []) {
+    const form = own.split(key);
+    if (!form || own.formsOf(key)[0] !== key) continue;
+    const has = (each: string): boolean =>
+      parents.some((parent) => isTranslated(state, parent, each));
+    // A lone key such as `step_one` is no plural, and the bare key serves any count.
+    if (originals.formsOf(key).length < 2 || has(form.base)) continue;
+    const prefix = `${form.base}${form.isOrdinal ? "_ordinal" : ""}_`;
+    const labels = new Set(
+      CATEGORIES.filter((category) => has(prefix + category) || has(`${form.base}_${category}`)),
+    );
+    if (has(`${form.base}_zero`)) labels.add("=0");
+    const missing = missingForms(labels, form.isOrdinal ? "ordinal" : "cardinal", language!);
+    const message = `${tag} also needs the keys ${missing.map((category) => quote(prefix + category)).join(", ")}`;
+    if (missing.length) {
+      yield toProblem({ code: "plural-forms", message }, tag, key, origins.get(key));
+    }
+  }
+}
+
+/** The originals that have a text, one key for each message. */
+export function translatableKeys(state: CatalogueState): string[] {
+  const originals = [...originalKeys(state)].flatMap(([key, { messages }]) =>
+    messages.texts.get(key) ? [key] : [],
+  );
+  const forms = new KeyForms(originals, state.settings);
+  return originals.filter((key) => (forms.formsOf(key)[0] ?? key) === key);
+}
+
 function* findUntranslated(
   state: CatalogueState,
   translation: Translation,
-  originals: Originals,
+  keys: readonly string[],
 ): Generator<Problem> {
   const { tag } = translation.locale;
   const { origins } = translation.messages;
   // A regional locale need only hold what differs from its parent.
   const covering = relativesOf(translation.locale, state.translations.values()).filter(
-    (each) =>
-      each === translation || !each.locale.region || each.locale.tag === state.defaultLocale.tag,
+    ({ locale }) =>
+      isParentOf(locale, translation.locale) || locale.tag === state.defaultLocale.tag,
+  );
+  const forms = new KeyForms([], state.settings);
+  const translated = new Set(
+    covering.flatMap((each) =>
+      [...each.messages.texts.keys()].flatMap((key) =>
+        isTranslated(state, each, key) ? [forms.baseOf(key)] : [],
+      ),
+    ),
   );
   const files = new Set(Array.from(origins.values(), ({ file }) => file));
   const onlyFile = files.size === 1 ? { file: [...files][0] } : undefined;
-  for (const [key, original] of originals) {
-    if (
-      !original.messages.texts.get(key) ||
-      covering.some((each) => isTranslated(state, each, key))
-    )
-      {continue;}
+  for (const key of keys) {
+    if (translated.has(forms.baseOf(key))) continue;
     yield toProblem(
       { code: "untranslated", message: `Not translated into ${tag}` },
       tag,
@@ -66,17 +120,22 @@ function* findUntranslated(
   }
 }
 
+function adviceProblem(state: CatalogueState, { translation, key, ...finding }: Advice): Problem {
+  if (finding.code === "wrong-delimiters") return toProblem(finding, state.defaultLocale.tag, "");
+  return toProblem(finding, translation.locale.tag, key, translation.messages.origins.get(key));
+}
+
 export function checkState(state: CatalogueState): Problem[] {
-  const advice = adviseDelimiters(state);
   const originals = originalKeys(state);
   const checker = new MessageChecker(state, originals);
+  const forms = new KeyForms(originals.keys(), state.settings);
+  const keys = translatableKeys(state);
   return [
-    ...(advice
-      ? [toProblem({ code: "wrong-delimiters", message: advice }, state.defaultLocale.tag, "")]
-      : []),
+    ...adviseSyntax(state).map((advice) => adviceProblem(state, advice)),
     ...[...state.translations.values()].flatMap((translation) => [
       ...checkMessages(state, translation, checker),
-      ...findUntranslated(state, translation, originals),
+      ...checkKeyForms(state, translation, forms),
+      ...findUntranslated(state, translation, keys),
     ]),
   ];
 }

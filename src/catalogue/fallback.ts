@@ -1,7 +1,8 @@
 // The translations that serve one reader, in the order to try them.
-import { englishLocale, findLocale, supportedTag, type Locale } from "../locale/locale";
-import { relativesOf, requestedTags, type LanguageTag } from "../locale/matching";
+import { localeForNumbers, localeForWords, type LocaleMatch } from "../locale/request";
+import type { TranslatorOptions } from "../options/options";
 import type { Settings } from "../options/settings";
+import { toSettings } from "../options/to-settings";
 import type { CatalogueState, Translation } from "./state";
 
 /** A translation to try, with the settings for rendering its messages to this reader. */
@@ -16,24 +17,26 @@ export interface FallbackChain {
   readonly fallbacks: readonly Fallback[];
 }
 
-export function toFallbackChain(state: CatalogueState, header: string): FallbackChain {
-  const { settings, defaultLocale, translations } = state;
-  const requested = requestedTags(header, [...translations.keys()]);
-  const relatives = [...requested, defaultLocale].map((tag) =>
-    relativesOf(tag, translations.values()),
-  );
-  const reader =
-    requested.find((_, index) => relatives[index]!.length) ??
-    requested.find(({ tag }) => findLocale(tag)) ??
-    defaultLocale;
-  const localeOf = ({ tag }: LanguageTag): Locale =>
-    findLocale(tag) ?? findLocale(defaultLocale.tag) ?? englishLocale;
-  // An engine may have a language's plural rules and not its numbers.
-  const numbers = localeOf(supportedTag("NumberFormat", reader.tag) ? reader : defaultLocale);
-  const locale = state.hasOwnLocale ? settings.locale : (settings.restyle?.(numbers) ?? numbers);
-  const fallbacks = [...new Set(relatives.flat())].map((translation) => ({
-    translation,
-    settings: { ...settings, locale, language: localeOf(translation.locale) },
-  }));
-  return { locale: reader.tag, fallbacks };
+/** `options` are a translator's and a call's own, which go on top of the catalogue's. */
+export function toFallbackChain(
+  state: CatalogueState,
+  { reader, served }: LocaleMatch<Translation>,
+  options: readonly TranslatorOptions[],
+): FallbackChain {
+  const { defaultLocale } = state;
+  const settings = options.reduce<Settings>((base, each) => toSettings(each, base), state.settings);
+  const numbers = localeForNumbers(reader, defaultLocale);
+  const hasOwnLocale = state.hasOwnLocale || options.some((each) => each.locale);
+  const locale = hasOwnLocale ? settings.locale : (settings.restyle?.(numbers) ?? numbers);
+  return {
+    locale: reader.tag,
+    fallbacks: served.map((translation) => ({
+      translation,
+      settings: {
+        ...settings,
+        locale,
+        language: localeForWords(translation.locale, defaultLocale),
+      },
+    })),
+  };
 }

@@ -1,4 +1,5 @@
 import { quote } from "../errors";
+import type { Syntax } from "../syntax/cursor";
 
 /** Where in a file a message stands. */
 export interface Origin {
@@ -6,6 +7,10 @@ export interface Origin {
   readonly line: number;
   /** Whether its kind of file uses braces unless told otherwise. */
   readonly usesBraces: boolean;
+  /** The syntax that its kind of file always has. */
+  readonly syntax?: Partial<Syntax> | undefined;
+  /** What the file's name put before the key. */
+  readonly prefix?: string;
 }
 
 export interface Duplicate {

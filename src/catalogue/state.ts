@@ -1,5 +1,6 @@
 // A catalogue's options and messages, as the translators, the checks and the generators see them.
 import { BoundedCache } from "../cache";
+import type { KeyedSyntax } from "../dialects/i18next";
 import { attempt, CatalogueError, invalidOption, quote, type FormatWithError } from "../errors";
 import { relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
 import { expectBoolean, expectFunction, expectObject } from "../options/expect";
@@ -7,7 +8,6 @@ import type { CatalogueOptions } from "../options/options";
 import type { Settings } from "../options/settings";
 import { toSettings } from "../options/to-settings";
 import { toProgram, type Program } from "../render/compiled";
-import type { Syntax } from "../syntax/cursor";
 import type { Duplicate, MessageTable } from "./message-table";
 import { toTable } from "./messages";
 
@@ -92,7 +92,7 @@ export function createState(options: CatalogueOptions, base: Settings): Catalogu
     report: expectFunction(onError, "onError"),
     onMissingMessage: expectFunction(onMissingMessage, "onMissingMessage"),
     settings: toSettings(rest, base),
-    hasOwnDelimiters: !!rest.delimiters,
+    hasOwnDelimiters: !!(rest.delimiters ?? rest.syntax),
     hasOwnLocale: !!rest.locale,
     translations: new Map(),
   };
@@ -138,8 +138,11 @@ export function syntaxOf(
   { settings, hasOwnDelimiters }: CatalogueState,
   { messages }: Translation,
   key: string,
-): Syntax {
-  return !hasOwnDelimiters && messages.origins.get(key)?.usesBraces
+): KeyedSyntax {
+  const origin = messages.origins.get(key);
+  if (origin?.syntax) return { ...settings, ...origin.syntax };
+  if (settings.dialect) return { ...settings, messageKey: key, keyPrefix: origin?.prefix };
+  return !hasOwnDelimiters && origin?.usesBraces
     ? { ...settings, open: "{", close: "}" }
     : settings;
 }

@@ -1,10 +1,12 @@
 // One message for one reader, from the first translation that can give it.
-import { CatalogueError, FormatWithError, quote, withPrefix } from "../errors";
+import { CatalogueError, FormatWithError, quote, TemplateSyntaxError, withPrefix } from "../errors";
+import type { KeyedDialect } from "../features/syntaxes";
+import { isParentOf, relativesOf } from "../locale/matching";
 import type { Settings } from "../options/settings";
 import type { Program } from "../render/compiled";
 import { isNamedAlready, type IncludingSettings } from "../render/logic/include";
 import { suggest } from "../suggest";
-import type { FallbackChain } from "./fallback";
+import type { Fallback, FallbackChain } from "./fallback";
 import { isTranslated, programOf, type CatalogueState, type Translation } from "./state";
 
 interface Failure {
@@ -16,42 +18,88 @@ interface Failure {
 function brokenMessage({ translation: { locale, messages }, key, error }: Failure): CatalogueError {
   const { file, line } = messages.origins.get(key) ?? {};
   const message = `Message ${quote(key)} of ${locale.tag}: ${error.message}`;
-  const details = { file, line, locale: locale.tag, key, cause: error };
-  return new CatalogueError("broken-message", message, details);
+  return new CatalogueError("broken-message", message, {
+    file,
+    line,
+    locale: locale.tag,
+    key,
+    cause: error,
+  });
 }
 
-/** The last locale's own error, which is most often the caller's, with the key added. */
-function withKey(failure: Failure): FormatWithError {
+function isOriginal(state: CatalogueState, { translation }: Failure): boolean {
+  const [closest] = relativesOf(state.defaultLocale, state.translations.values());
+  return translation === closest || isParentOf(translation.locale, state.defaultLocale);
+}
+
+/** The original's own error, which is most often the caller's, with the key added. Other faults are reported. */
+function giveUp(state: CatalogueState, failures: readonly Failure[]): never {
+  const failure = failures.findLast((each) => isOriginal(state, each)) ?? failures.at(-1)!;
   const { error } = failure;
-  return isNamedAlready(error)
+  const causeOf = ({ code, message }: FormatWithError): string =>
+    code + message.split(" (line ")[0];
+  for (const other of failures) {
+    if (causeOf(other.error) !== causeOf(error)) state.report(brokenMessage(other));
+  }
+  throw isNamedAlready(error)
     ? error
     : withPrefix(error, brokenMessage(failure).message.slice(0, -error.message.length));
 }
 
-export function hasMessage(
+/** The key under which a translation has the message, which for i18next depends on the data. */
+function keyIn(
+  state: CatalogueState,
+  { translation, settings }: Fallback,
+  key: string,
+  data: unknown,
+  has: typeof isTranslated,
+): string | undefined {
+  const findByKey = (settings.dialect as KeyedDialect | undefined)?.findByKey;
+  const find = (each: string): string | undefined =>
+    has(state, translation, each) ? each : undefined;
+  return findByKey && typeof key === "string"
+    ? findByKey(key, data, settings.language!, find)
+    : find(key);
+}
+
+/** An empty text in the default locale has nothing to fall back to, so it is the message. */
+function isMessage(state: CatalogueState, translation: Translation, key: string): boolean {
+  const isDefault = translation.locale.writing === state.defaultLocale.writing;
+  return isDefault ? translation.messages.texts.has(key) : isTranslated(state, translation, key);
+}
+
+function isServed(
   state: CatalogueState,
   { fallbacks }: FallbackChain,
   key: string,
+  data: unknown,
 ): boolean {
-  // An empty text in the default locale has nothing to fall back to, so it is the message.
-  return fallbacks.some(({ translation }) =>
-    translation.locale.writing === state.defaultLocale.writing
-      ? translation.messages.texts.has(key)
-      : isTranslated(state, translation, key),
+  return fallbacks.some((fallback) => keyIn(state, fallback, key, data, isMessage) !== undefined);
+}
+
+/** Between them, these find a message that has only plural forms. */
+const SAMPLE_COUNTS = [{ count: 1 }, { count: 100 }, { count: 1, ordinal: true }];
+
+export function hasMessage(state: CatalogueState, chain: FallbackChain, key: string): boolean {
+  return [undefined, ...(state.settings.dialect ? SAMPLE_COUNTS : [])].some((data) =>
+    isServed(state, chain, key, data),
   );
 }
 
 function missingMessage(state: CatalogueState, chain: FallbackChain, key: string): string {
-  if (hasMessage(state, chain, key)) return "";
   const { locale, fallbacks } = chain;
   const text = state.onMissingMessage?.(key, locale);
   if (text !== undefined) return text;
   const name = String(key);
-  const keys = [...(fallbacks.at(-1)?.translation.messages.texts.keys() ?? [])];
-  const hint = suggest(
-    name,
-    keys.filter((each) => each[0] === name[0]),
+  const original = fallbacks.find(
+    ({ translation }) => translation.locale.writing === state.defaultLocale.writing,
   );
+  const keys = [...(original?.translation.messages.texts.keys() ?? [])].filter(
+    (each) => each[0] === name[0],
+  );
+  const hint = hasMessage(state, chain, key)
+    ? "; it has plural forms, so give count as a number"
+    : suggest(name, keys);
   throw new CatalogueError("missing-message", `No message ${quote(name)} for ${locale}${hint}`, {
     locale,
     key,
@@ -60,36 +108,56 @@ function missingMessage(state: CatalogueState, chain: FallbackChain, key: string
 
 type Render<Result> = (program: Program, data: unknown, settings: Settings) => Result;
 
+/** Once the original has refused the data, a regional sibling that happens to take it would hide the caller's fault. */
+function hidesFault(
+  state: CatalogueState,
+  { locale }: Translation,
+  failures: readonly Failure[],
+): boolean {
+  const isSibling =
+    locale.writing === state.defaultLocale.writing && !isParentOf(locale, state.defaultLocale);
+  return (
+    isSibling &&
+    failures.some((each) => !(each.error instanceof TemplateSyntaxError) && isOriginal(state, each))
+  );
+}
+
 /**
- * Tries each locale in turn. A fault is reported if a later locale has the key, and thrown if none
- * has. Undefined where no locale has a text for the key.
+ * Tries each locale in turn. A fault is reported if a later locale gives the message, and thrown if
+ * none does. Undefined where no locale has the key.
  */
 function findMessage<Result>(
   state: CatalogueState,
   chain: FallbackChain,
-  key: string,
+  wanted: string,
   data: unknown,
   render: Render<Result>,
   isIncluded: boolean,
-): Result | undefined {
-  let failure: Failure | undefined;
-  for (const { translation, settings } of chain.fallbacks) {
-    const program = programOf(state, translation, key);
-    if (!program) continue;
-    if (failure) state.report(brokenMessage(failure));
+): Result | string | undefined {
+  let failures: Failure[] | undefined;
+  for (const fallback of chain.fallbacks) {
+    const { translation, settings } = fallback;
+    const key = settings.dialect ? keyIn(state, fallback, wanted, data, isTranslated) : wanted;
+    const program = key === undefined ? undefined : programOf(state, translation, key);
+    if (!program || (failures && hidesFault(state, translation, failures))) continue;
+    let result: Result;
     try {
-      if (!(program instanceof FormatWithError)) return render(program, data, settings);
-      failure = { translation, key, error: program };
+      if (program instanceof FormatWithError) throw program;
+      result = render(program, data, settings);
     } catch (error) {
       if (!(error instanceof FormatWithError)) throw error;
-      failure = { translation, key, error };
+      (failures ??= []).push({ translation, key: key!, error });
       // These are faults of the whole call, so it is the outermost message that falls back.
-      if (isIncluded && (error.code === "limit-exceeded" || error.code === "circular-message"))
-        {break;}
+      if (isIncluded && (error.code === "limit-exceeded" || error.code === "circular-message")) {
+        break;
+      }
+      continue;
     }
+    if (failures) for (const failure of failures) state.report(brokenMessage(failure));
+    return result;
   }
-  if (failure) throw withKey(failure);
-  return undefined;
+  if (failures) giveUp(state, failures);
+  return isServed(state, chain, wanted, data) ? "" : undefined;
 }
 
 export function translate<Result>(
@@ -103,19 +171,11 @@ export function translate<Result>(
 }
 
 /** The chain, with settings under which its messages can include each other. */
-export function withIncludes(
-  state: CatalogueState,
-  { locale, fallbacks }: FallbackChain,
-): FallbackChain {
-  const include: IncludingSettings["include"] = (key, data, write) =>
-    findMessage(state, chain, key, data, write, true) ??
-    (hasMessage(state, chain, key) ? "" : undefined);
-  const chain: FallbackChain = {
-    locale,
-    fallbacks: fallbacks.map(({ translation, settings }) => ({
-      translation,
-      settings: { ...settings, include },
-    })),
+export function withIncludes(state: CatalogueState, chain: FallbackChain): FallbackChain {
+  const hooks: Pick<IncludingSettings, "include" | "onMissingInclude"> = {
+    include: (key, data, write) => findMessage(state, chain, key, data, write, true),
+    onMissingInclude: (key) => state.onMissingMessage?.(key, chain.locale),
   };
+  for (const { settings } of chain.fallbacks) Object.assign(settings, hooks);
   return chain;
 }

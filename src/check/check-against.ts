@@ -1,4 +1,5 @@
 // The checks on a translation beside the default locale's message.
+import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError, quote } from "../errors";
 import { isCall, splitChain } from "../formats/chain";
 import { FORMATTER_NAMES } from "../formats/features";
@@ -7,7 +8,7 @@ import { traitsOf } from "../formats/pattern-traits";
 import type { Settings } from "../options/settings";
 import { foldCase, step } from "../resolve/step";
 import { suggest } from "../suggest";
-import { includedKey, isCounted, type PlaceholderNode } from "../syntax/nodes";
+import { includedKey, isCounted } from "../syntax/nodes";
 import { printPath, type Use } from "../syntax/uses";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
@@ -26,9 +27,10 @@ function isCustomDate(format: string): boolean {
 
 /** The steps that decide how a number or a date looks; none for a placeholder that shows no format of its own. */
 function formatsOf(
-  { block, format = "", scope, keys }: PlaceholderNode,
+  { block, format = "", scope, keys, steps: foreign }: ForeignNode,
   settings: Settings,
 ): string[] {
+  if (foreign && keys.length) return [format.replace(/\s+/g, "")];
   if (block) return isCounted(block) && block.argument ? [block.argument] : [];
   // `<.>` takes its block's format.
   if (scope === "current" && !keys.length && !format) return [];
@@ -54,8 +56,9 @@ function* checkTags(translation: Parsed, originals: readonly Parsed[]): Generato
   const known = [...new Set(originals.flatMap(({ tags }) => tags.map(({ tag }) => tag.name)))];
   const seen = new Set(known);
   for (const { tag, start: offset } of translation.tags) {
-    if (seen.has(tag.name) || originals.some(({ source }) => source.includes(`<${tag.name}>`)))
-      {continue;}
+    if (seen.has(tag.name) || originals.some(({ source }) => source.includes(`<${tag.name}>`))) {
+      continue;
+    }
     seen.add(tag.name);
     const has = known.map((name) => `<${name}>`).join(", ") || "none";
     yield {
@@ -71,7 +74,9 @@ export interface Original {
   readonly parsed: Parsed;
   /** Others that get the same data: the messages that it includes, and its other plural forms. */
   readonly related: readonly Parsed[];
-  /** Names that the translation may use or leave out as it likes. */
+  /** Names that the data has, whether or not the original shows them. */
+  readonly given: readonly string[];
+  /** Names that the translation may leave out. */
   readonly optional: readonly string[];
 }
 
@@ -89,7 +94,7 @@ export function* checkAgainst(
   const fold = (name: string): string => (settings.ignoreCase ? foldCase(name) : name);
   const nameOf = ({ path }: Use): string => fold(printPath(path!)).replace(/(\[\])+$/, "");
 
-  const known = new Map<string, string[]>(original.optional.map((name) => [name, []]));
+  const known = new Map<string, string[]>(original.given.map((name) => [name, []]));
   for (const use of inData(original.parsed, ...original.related)) {
     known.set(nameOf(use), [
       ...new Set([...(known.get(nameOf(use)) ?? []), ...formatsOf(use.node, settings)]),
@@ -139,6 +144,7 @@ export function* checkAgainst(
       .filter(({ tag }) => tag.kind === "open" && !keptTags.has(tag.name))
       .map(({ path }) => path),
   ]);
-  if (dropped.size)
-    {yield { code: "dropped-placeholder", message: `Leaves out ${[...dropped].join(", ")}` };}
+  if (dropped.size) {
+    yield { code: "dropped-placeholder", message: `Leaves out ${[...dropped].join(", ")}` };
+  }
 }

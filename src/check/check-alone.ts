@@ -1,4 +1,5 @@
 // The checks on one message by itself. `checkTemplate` and a catalogue's checks both run them.
+import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError, quote } from "../errors";
 import { fillInputs, UNKNOWN_INPUT } from "../formats/inputs";
 import { defaultLimits } from "../limits";
@@ -9,10 +10,10 @@ import { describeForbidden, permitFor, type FieldRules } from "../resolve/fields
 import { readKey } from "../resolve/step";
 import { suggest } from "../suggest";
 import type { Syntax } from "../syntax/cursor";
-import { includedKey, isCounted, type PlaceholderNode } from "../syntax/nodes";
+import { includedKey, isCounted } from "../syntax/nodes";
 import { describeUnbalanced, findUnbalanced } from "../syntax/tags";
 import type { Use } from "../syntax/uses";
-import { formatFault } from "./check-format";
+import { foreignFault, formatFault } from "./check-format";
 import { checkForms } from "./check-forms";
 import type { Parsed } from "./parsed";
 import { toFinding, type Finding } from "./problem";
@@ -26,11 +27,13 @@ export interface CheckContext {
   readonly keys: () => string[];
 }
 
-function* checkFormat(
-  { block, format, inputs, start }: PlaceholderNode,
-  source: string,
-  settings: Settings,
-): Generator<Finding> {
+function* checkFormat(node: ForeignNode, source: string, settings: Settings): Generator<Finding> {
+  const { block, format, inputs, start } = node;
+  if (node.steps) {
+    const fault = foreignFault(node, settings);
+    if (fault) yield toFinding("unknown-format", fault, start);
+    return;
+  }
   for (const test of block?.kind === "if" ? (block.args ?? []) : []) {
     const fault = test.operand === undefined && attempt(() => requireOperand(splitTest(test)[1]));
     if (fault instanceof FormatWithError) yield toFinding("unknown-format", fault, start);
@@ -50,8 +53,18 @@ export function isSupplied(use: Use, settings: Settings): boolean {
   return readKey(settings.globals, use.node.keys[0]!) !== undefined;
 }
 
-function includesOf({ uses }: Parsed): string[] {
-  return uses.flatMap(({ node }) => includedKey(node) ?? []);
+/** The key that a placeholder includes. Undefined also where it depends on the data. */
+function targetOf(node: ForeignNode, context: CheckContext): string | undefined {
+  const key = includedKey(node);
+  if (!node.nesting) return key;
+  const { data, prefixes } = node.nesting;
+  if (node.nesting.key.some(({ type }) => type === "placeholder")) return undefined;
+  const name = (data.ns && "constant" in data.ns ? `${String(data.ns.constant)}:` : "") + key;
+  return prefixes.map((prefix) => prefix + name).find((each) => context.find(each)) ?? name;
+}
+
+export function includesOf({ uses }: Parsed, context: CheckContext): string[] {
+  return uses.flatMap(({ node }) => targetOf(node, context) ?? []);
 }
 
 /** The keys on the way to a circle, if following the includes from `key` meets one. */
@@ -64,7 +77,9 @@ function findCircle(
   if (trail.includes(key)) return [...trail, key];
   const parsed =
     clear.has(key) || trail.length > defaultLimits.nesting ? undefined : context.find(key);
-  for (const next of parsed && !(parsed instanceof FormatWithError) ? includesOf(parsed) : []) {
+  for (const next of parsed && !(parsed instanceof FormatWithError)
+    ? includesOf(parsed, context)
+    : []) {
     const circle = findCircle(next, context, [...trail, key], clear);
     if (circle) return circle;
   }
@@ -78,7 +93,7 @@ function* checkInclude(
   context: CheckContext,
   clear: Set<string>,
 ): Generator<Finding> {
-  const { start: offset, format } = use.node;
+  const { start: offset, format, nesting }: ForeignNode = use.node;
   if (!context.find(key)) {
     if (isSupplied(use, context.settings)) return;
     yield {
@@ -88,11 +103,13 @@ function* checkInclude(
     };
     return;
   }
-  if (format)
-    {yield { code: "unknown-format", message: "An included message takes no format", offset };}
+  if (format && !nesting) {
+    yield { code: "unknown-format", message: "An included message takes no format", offset };
+  }
   const circle = findCircle(key, context, [], clear);
-  if (circle)
-    {yield { code: "circular-message", message: circle.map(quote).join(" includes "), offset };}
+  if (circle) {
+    yield { code: "circular-message", message: circle.map(quote).join(" includes "), offset };
+  }
 }
 
 export function* checkAlone(
@@ -103,17 +120,18 @@ export function* checkAlone(
   const clear = new Set<string>();
   const sound = new Set<string>();
   const unbalanced = findUnbalanced(nodes);
-  if (unbalanced)
-    {yield {
+  if (unbalanced) {
+    yield {
       code: "unbalanced-tag",
       message: describeUnbalanced(unbalanced),
       offset: unbalanced.start,
-    };}
+    };
+  }
   for (const use of uses) {
     const { node, path } = use;
-    const key = includedKey(node);
-    if (key !== undefined) {
-      yield* checkInclude(key, use, context, clear);
+    if (includedKey(node) !== undefined) {
+      const key = targetOf(node, context);
+      if (key !== undefined) yield* checkInclude(key, use, context, clear);
       continue;
     }
     if (settings.fields && path && !permitFor(use, settings as FieldRules)) {
@@ -128,7 +146,7 @@ export function* checkAlone(
       node.block || !sound.has(node.format!) ? [...checkFormat(node, source, settings)] : [];
     if (!faults.length && !node.block) sound.add(node.format!);
     yield* faults;
-    if (language && isCounted(node.block)) yield* checkForms(node, language);
+    if (language && isCounted(node.block)) yield* checkForms(node, source, language);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError } from "../errors";
 import { isCall, splitChain, unknownFormat, type Step } from "../formats/chain";
 import { callFormatter, formatValue } from "../formats/format-value";
@@ -5,6 +6,7 @@ import { builtInNamed, isUsersFormatter } from "../formats/formatters";
 import { requireCalls, UNKNOWN_INPUT } from "../formats/inputs";
 import { traitsOf } from "../formats/pattern-traits";
 import type { Settings } from "../options/settings";
+import { applyForeignSteps } from "../render/foreign/steps";
 import { startRun } from "../render/run";
 import { Duration } from "../values/duration";
 
@@ -32,8 +34,12 @@ function stepFault(
   previous: Step | undefined,
   settings: Settings,
 ): FormatWithError | undefined {
-  if (isCall(step) && (isUsersFormatter(step.name, settings) || step.args.includes(UNKNOWN_INPUT)))
-    {return undefined;}
+  if (
+    isCall(step) &&
+    (isUsersFormatter(step.name, settings) || step.args.includes(UNKNOWN_INPUT))
+  ) {
+    return undefined;
+  }
   const maker =
     previous && isCall(previous) && !isUsersFormatter(previous.name, settings) ? previous.name : "";
   const made = { epoch: new Date(0), zone: new Date(0), duration: new Duration(1n) }[maker];
@@ -59,4 +65,20 @@ export function formatFault(format: string, settings: Settings): FormatWithError
     if (fault) return fault;
   }
   return undefined;
+}
+
+/** Why no value could take this ICU or i18next format. */
+export function foreignFault(node: ForeignNode, settings: Settings): FormatWithError | undefined {
+  const users = Object.keys(settings.formatters ?? {}).map((name) => name.toLowerCase());
+  const steps = node.steps!.filter(
+    (step) => step.kind !== "named" || !users.includes(step.name.toLowerCase()),
+  );
+  // A currency may yet come from a call's options.
+  const run = startRun({ source: "", fields: [] }, undefined, { ...settings, currency: "USD" });
+  const results = steps.map((step) =>
+    attempt(() => applyForeignSteps({ ...node, steps: [step] }, 1, run)),
+  );
+  return results
+    .filter((result) => result instanceof FormatWithError)
+    .find(({ code }) => code !== "invalid-value");
 }

@@ -1,11 +1,13 @@
 // Whether a plural has the forms that its language needs, and no others.
+import { quote } from "../errors";
 import { perLocale, type Locale } from "../locale/locale";
 import { categoriesOf, categoryOfCount, type PluralType } from "../locale/plural-rules";
-import { CATEGORIES, type PlaceholderNode } from "../syntax/nodes";
+import { branchOf, type Branch, type PlaceholderNode } from "../syntax/nodes";
+import { isTagNode } from "../syntax/tags";
 import type { Finding } from "./problem";
 
 /** The counts up to 1,000 in each category. Those that only fractions or millions reach are not asked for. */
-export const countsByCategory: (locale: Locale) => Record<PluralType, Map<string, number[]>> =
+const countsByCategory: (locale: Locale) => Record<PluralType, Map<string, number[]>> =
   /* @__PURE__ */ perLocale((locale) => {
     const group = (type: PluralType): Map<string, number[]> => {
       const counts = new Map<string, number[]>();
@@ -18,34 +20,66 @@ export const countsByCategory: (locale: Locale) => Record<PluralType, Map<string
     return { cardinal: group("cardinal"), ordinal: group("ordinal") };
   });
 
-export function* checkForms(
-  { block, start }: PlaceholderNode,
+/** The categories that some count needs, given the labels that there are. */
+export function missingForms(
+  labels: ReadonlySet<string>,
+  type: PluralType,
   language: Locale,
-): Generator<Finding> {
-  const { kind, branches, offset = 0 } = block!;
-  const type = kind === "ordinal" ? kind : "cardinal";
-  const labels = new Set(branches.map(({ label }) => label));
-  const missing = [...countsByCategory(language)[type]]
+  offset: number = 0,
+): string[] {
+  return [...countsByCategory(language)[type]]
     .filter(
       ([category, counts]) =>
         !labels.has(category) && counts.some((count) => !labels.has(`=${count + offset}`)),
     )
-    .map(([category]) => `${category}[…]`);
-  if (missing.length)
-    {yield {
+    .map(([category]) => category);
+}
+
+export function* checkForms(
+  node: PlaceholderNode,
+  source: string,
+  language: Locale,
+): Generator<Finding> {
+  const { kind, branches, offset } = node.block!;
+  const type = kind === "ordinal" ? kind : "cardinal";
+  const labels = new Set(branches.map(({ label }) => label));
+  // Where no whole number takes `other`, as in Polish, translators write the `many` form there.
+  if (labels.has("few") && !countsByCategory(language)[type].has("other")) labels.add("many");
+  const missing = missingForms(labels, type, language, offset).map((category) => `${category}[…]`);
+  // A bare number has no word to inflect.
+  const { nodes: otherNodes } = branchOf(node.block, "other")!;
+  const isBare =
+    otherNodes.length > 0 &&
+    otherNodes.every(
+      (each) =>
+        isTagNode(each) || (each.type === "text" ? !/\p{L}/u.test(each.text) : each.path === "."),
+    );
+  if (missing.length && !isBare) {
+    yield {
       code: "plural-forms",
       message: `${language.tag} also needs ${missing.join(" ")}`,
-      offset: start,
-    };}
-  const known = categoriesOf(type, language);
-  for (const { label, start: at, nodes } of branches) {
-    if (!CATEGORIES.includes(label) || known.includes(label) || !nodes.length) continue;
+      offset: node.start,
+    };
+  }
+  const textOf = ({ nodes }: Branch): string =>
+    source.slice(nodes[0]?.start ?? 0, nodes.at(-1)?.end ?? 0).trim();
+  const other = textOf(branchOf(node.block, "other")!);
+  for (const branch of branches) {
+    const { label, start } = branch;
+    // A copy of `other` loses nothing by never showing.
+    if (
+      label[0] === "=" ||
+      categoriesOf(type, language).includes(label) ||
+      [other, ""].includes(textOf(branch))
+    ) {
+      continue;
+    }
     const exact = ["zero", "one", "two"].indexOf(label);
     const hint = exact < 0 ? "" : `; for exactly ${exact}, write =${exact}`;
     yield {
       code: "unused-branch",
-      message: `No number takes the form ${label} in ${language.tag}${hint}`,
-      offset: at,
+      message: `No number takes the form ${quote(label)} in ${language.tag}${hint}`,
+      offset: start,
     };
   }
 }

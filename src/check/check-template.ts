@@ -2,8 +2,7 @@
 import { FormatWithError, quote } from "../errors";
 import type { Settings } from "../options/settings";
 import { hasOwn } from "../resolve/kinds";
-import { includedKey } from "../syntax/nodes";
-import { checkAlone, checkFullWidth, type CheckContext } from "./check-alone";
+import { checkAlone, checkFullWidth, includesOf, type CheckContext } from "./check-alone";
 import { parseMessage, tagNamesIn, type Parsed } from "./parsed";
 import { placed, SEVERITIES, toFinding, type Finding, type TemplateProblem } from "./problem";
 
@@ -18,17 +17,23 @@ function* findInText(source: string, context: CheckContext, seen: Set<string>): 
   }
   yield* checkAlone(parsed, context);
   yield* checkFullWidth(source, context.settings);
-  for (const { node } of parsed.uses) {
-    const key = includedKey(node);
-    if (key === undefined || seen.has(key) || !context.find(key) || seen.size > MOST_PROBLEMS)
-      {continue;}
+  for (const use of parsed.uses) {
+    const [key] = includesOf({ ...parsed, uses: [use] }, context);
+    if (key === undefined || seen.has(key) || !context.find(key) || seen.size > MOST_PROBLEMS) {
+      continue;
+    }
     for (const { code, message } of findInText(
       context.settings.templates![key]!,
       context,
       seen.add(key),
     )) {
-      if (code !== "circular-message")
-        {yield { code, message: `In the template ${quote(key)}: ${message}`, offset: node.start };}
+      if (code !== "circular-message") {
+        yield {
+          code,
+          message: `In the template ${quote(key)}: ${message}`,
+          offset: use.node.start,
+        };
+      }
     }
   }
 }
@@ -73,8 +78,9 @@ export function findTemplateProblems(
         line: line!,
         column: column!,
       }) >= MOST_PROBLEMS
-    )
-      {break;}
+    ) {
+      break;
+    }
   }
   return problems.sort((a, b) => a.offset - b.offset);
 }

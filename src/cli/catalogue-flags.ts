@@ -1,7 +1,8 @@
 // What `check` and `types` have in common.
-import type { CatalogueOptions } from "../options/options";
+import type { FolderOptions } from "../files/load-catalogue";
 import {
   LIST,
+  pairsOf,
   SYNTAX_FLAGS,
   SYNTAX_HELP,
   TEXT,
@@ -11,15 +12,21 @@ import {
   type Flags,
 } from "./usage";
 
-export const CATALOGUE_FLAGS: Flags = { ...SYNTAX_FLAGS, "default-locale": TEXT, global: LIST };
+export const CATALOGUE_FLAGS: Flags = {
+  ...SYNTAX_FLAGS,
+  "default-locale": TEXT,
+  global: LIST,
+  files: LIST,
+  alias: LIST,
+};
 
 export const CATALOGUE_HELP = `  --default-locale TAG   the language of the original messages (required)
+  --files PATTERN        the files to read, as in '{locale}/{group}.json'; may be repeated
+  --alias NAME=TAG       the locale that an odd name stands for; may be repeated
   --global NAME          a value that your code gives to every message; may be repeated
 ${SYNTAX_HELP}`;
 
-export function catalogueArguments(
-  args: Arguments,
-): [folder: string, options: Omit<CatalogueOptions, "messages">] {
+export function catalogueArguments(args: Arguments): [folder: string, options: FolderOptions] {
   const [folder, extra] = args.positionals;
   const defaultLocale = args.text("default-locale");
   if (folder === undefined || extra !== undefined) {
@@ -33,6 +40,14 @@ export function catalogueArguments(
   const formatters = Object.fromEntries(args.list("formatter").map((name) => [name, String]));
   return [
     folder,
-    { ...toOptions(args), defaultLocale, globals, formatters, keepEmpty: args.has("keep-empty") },
+    {
+      ...toOptions(args),
+      defaultLocale,
+      files: args.has("files") ? args.list("files") : undefined,
+      aliases: pairsOf(args, "alias", "NAME=TAG"),
+      globals,
+      formatters,
+      keepEmpty: args.has("keep-empty"),
+    },
   ];
 }

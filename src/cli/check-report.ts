@@ -44,7 +44,33 @@ function runOf({ severity, code, message }: Problem): string {
     : `${code} ${message.startsWith("This is ICU") ? "" : message.split(" (line ")[0]}`;
 }
 
-export function toReport(problems: readonly Problem[]): string {
+/** How complete each locale is. Rounding down keeps 100% for those that are. */
+function toTable(
+  untranslated: readonly Problem[],
+  locales: readonly string[],
+  total: number,
+): string {
+  const byLocale = groupBy(untranslated, ({ locale }) => locale);
+  const width = Math.max("Locale".length, ...locales.map(({ length }) => length));
+  const row = (locale: string, share: string, missing: string): string =>
+    `${locale.padEnd(width)}  ${share.padStart(10)}  ${missing.padStart(12)}\n`;
+  const rows = locales.map((locale) => {
+    const missing = byLocale.get(locale)?.length ?? 0;
+    return row(
+      locale,
+      `${Math.floor((100 * (total - missing)) / total)}%`,
+      missing.toLocaleString("en-US"),
+    );
+  });
+  return `${row("Locale", "Translated", "Untranslated")}${rows.join("")}\n`;
+}
+
+/** `total` is how many messages there are to translate. */
+export function toReport(
+  problems: readonly Problem[],
+  locales: readonly string[],
+  total: number,
+): string {
   const untranslated = problems.filter(({ code }) => code === "untranslated");
   const others = problems.filter(({ code }) => code !== "untranslated");
   const sections = Array.from(
@@ -54,17 +80,15 @@ export function toReport(problems: readonly Problem[]): string {
       return `${file}\n${[...groupBy(ordered, runOf).values()].map(describeRun).join("")}\n`;
     },
   );
-  const counts = Array.from(
-    groupBy(untranslated, ({ locale }) => locale),
-    ([locale, keys]) => `${locale}: ${counted(keys.length, "untranslated key")}\n`,
-  );
+  const table = untranslated.length ? toTable(untranslated, locales, total) : "";
+  const left = untranslated.length ? `, ${counted(untranslated.length, "untranslated key")}` : "";
   const errors = problems.filter(({ severity }) => severity === "error").length;
   const summary = problems.length
-    ? `${counted(errors, "error")}, ${counted(problems.length - errors, "warning")}`
+    ? `${counted(errors, "error")}, ${counted(others.length - errors, "warning")}${left}`
     : "No problems";
   const hasUnknown = problems.some(({ code }) => code === "unknown-placeholder");
   const hint = hasUnknown
     ? "If your code supplies an unknown placeholder, name it with --global.\n"
     : "";
-  return `${sections.join("")}${counts.join("")}${hint}${summary}\n`;
+  return `${sections.join("")}${table}${hint}${summary}\n`;
 }

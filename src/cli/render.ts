@@ -2,7 +2,7 @@ import { FormatWithError, MissingValueError, quote } from "../errors";
 import { fullSettings } from "../features/full-settings";
 import { withLineFeeds, type Decoding } from "../files/decode";
 import { readJson } from "../files/json";
-import { kindOf } from "../files/layout";
+import { kindOf } from "../files/names";
 import { nameOf, wholeText } from "../files/text-stream";
 import { toData } from "../files/tree";
 import { readYaml } from "../files/yaml";
@@ -25,6 +25,7 @@ import {
   FORMAT_HELP,
   InputError,
   LIST,
+  pairsOf,
   SWITCH,
   TEXT,
   toOptions,
@@ -51,15 +52,6 @@ Usage: format-with render (TEMPLATE | --file FILE) [options]
   --on-missing WHAT      throw (default), keep or empty
 ${FORMAT_HELP}
 `;
-
-function readSets(args: Arguments): Record<string, string> {
-  const entries = args.list("set").map((pair): [string, string] => {
-    const at = pair.indexOf("=");
-    if (at < 1) throw new UsageError(`--set takes NAME=VALUE, not ${quote(pair)}`);
-    return [pair.slice(0, at), pair.slice(at + 1)];
-  });
-  return Object.fromEntries(entries);
-}
 
 async function readData(path: string | undefined, decoding: Decoding): Promise<unknown> {
   if (path === undefined) return undefined;
@@ -111,7 +103,7 @@ async function run(args: Arguments): Promise<number> {
     dateOrder: choice(args, "date-order", ["dmy", "mdy", "ymd"]),
   };
   const base = toSettings(toOptions(args), fullSettings);
-  const sets = readSets(args);
+  const sets = pairsOf(args, "set", "NAME=VALUE");
   const decoding = decodingOf(args);
   const { text, rest, naming } = await readTemplate(args, decoding);
   if (rest.length) {

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { adviseSyntax } from "../catalogue/foreign-syntax";
 import { createState } from "../catalogue/state";
-import { adviseDelimiters } from "../catalogue/wrong-delimiters";
 import { quote } from "../errors";
 import { fullSettings } from "../features/full-settings";
 import { onFile } from "../files/file-error";
@@ -26,8 +26,10 @@ ${CATALOGUE_HELP}
 async function run(args: Arguments): Promise<number> {
   const [folder, options] = catalogueArguments(args);
   const state = createState(readFolder(folder, options, decodingOf(args)), fullSettings);
-  const advice = adviseDelimiters(state);
-  if (advice) throw new InputError(`${folder}: ${advice}`);
+  for (const { code, message } of adviseSyntax(state)) {
+    if (code === "wrong-delimiters") throw new InputError(`${folder}: ${message}`);
+    warn(`${folder}: ${message}`);
+  }
   const { text, unchecked } = declareMessages(state);
   if (unchecked.length) {
     warn(

@@ -1,6 +1,7 @@
 // Reading the command line: the flags that commands share, and wrong usage.
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { quote } from "../errors";
+import { syntaxNamed } from "../features/syntaxes";
 import { checkEncoding, type Decoding } from "../files/decode";
 import { ESCAPE_NAMES, type Options } from "../options/options";
 import { suggest } from "../suggest";
@@ -33,6 +34,7 @@ export const SWITCH = { type: "boolean" } as const;
 export const LIST = { type: "string", multiple: true } as const;
 
 export const SYNTAX_FLAGS: Flags = {
+  syntax: TEXT,
   delimiters: TEXT,
   doubling: TEXT,
   "on-malformed": TEXT,
@@ -47,7 +49,8 @@ export const FORMAT_FLAGS: Flags = {
   escape: TEXT,
 };
 
-export const SYNTAX_HELP = `  --delimiters PAIR      '{}', or two strings with a space between: '\${ }' (default '<>')
+export const SYNTAX_HELP = `  --syntax NAME          icu or i18next, in place of our own
+  --delimiters PAIR      '{}', or two strings with a space between: '\${ }' (default '<>')
   --doubling opener      a closer outside a placeholder is plain text
   --on-malformed keep    leave what is no well-formed placeholder as text
   --ignore-case          match in any letter case
@@ -92,6 +95,16 @@ export function choice<const Value extends string>(
   throw new UsageError(`--${flag} must be one of ${values.map(quote).join(", ")}`);
 }
 
+/** A repeated flag that takes NAME=VALUE. */
+export function pairsOf(args: Arguments, flag: string, shape: string): Record<string, string> {
+  const entries = args.list(flag).map((pair): [string, string] => {
+    const at = pair.indexOf("=");
+    if (at < 1) throw new UsageError(`--${flag} takes ${shape}, not ${quote(pair)}`);
+    return [pair.slice(0, at), pair.slice(at + 1)];
+  });
+  return Object.fromEntries(entries);
+}
+
 function readDelimiters(pair: string): string[] {
   const words = pair.trim().split(/\s+/);
   const characters = [...pair.trim()];
@@ -112,6 +125,7 @@ export function toOptions(args: Arguments): Options {
   const delimiters = args.text("delimiters");
   return {
     delimiters: delimiters === undefined ? undefined : readDelimiters(delimiters),
+    syntax: syntaxNamed(choice(args, "syntax", ["icu", "i18next"])),
     doubling: choice(args, "doubling", ["both", "opener"]),
     onMissing: choice(args, "on-missing", ["throw", "keep", "empty"]),
     onMalformed: choice(args, "on-malformed", ["throw", "keep"]),

@@ -34,8 +34,9 @@ export const hints: Hints = {
     // The data's other keys may be secret.
     if (settings.fields) return "";
     const key = includedKey(node);
-    if (key !== undefined)
-      {return `, and no message or template to include${suggest(key, Object.keys(settings.templates ?? {}))}`;}
+    if (key !== undefined) {
+      return `, and no message or template to include${suggest(key, Object.keys(settings.templates ?? {}))}`;
+    }
     const isMarkup = settings.open === "<" && source.includes("</");
     return describeMissing(node, scope) + (isMarkup ? HTML_ADVICE : "");
   },

@@ -7,6 +7,8 @@ import { invalidFile } from "./file-error";
 export interface Decoding {
   readonly encoding: string | undefined;
   readonly report: (error: CatalogueError) => void;
+  /** For a check, which also reports what may well be meant. */
+  readonly isStrict?: boolean;
 }
 
 /** Takes the next bytes, or none at the end, and gives the text so far. */

@@ -1,105 +1,100 @@
-// Which files in a folder hold messages, and for which locale.
-import { readdirSync, statSync } from "node:fs";
-import { basename, dirname, extname, join } from "node:path";
-import { CatalogueError } from "../errors";
-import { isKnownLanguage } from "../locale/known-codes";
-import { toLanguageTag } from "../locale/matching";
-import { onFile } from "./file-error";
+// Which files in a folder hold messages, and for which locale, where no pattern says.
+import { relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
+import {
+  kindOf,
+  localeNamed,
+  nameWithoutKind,
+  splitName,
+  type Aliases,
+  type MessageFile,
+} from "./names";
 
-export type FileKind = "json" | "yaml" | "resx";
-
-export interface MessageFile {
+interface Candidate {
   readonly file: string;
   readonly locale: string;
   /** `cart` for `de/cart.json` and `cart.de.json`; empty for `de.json`. */
   readonly stem: string;
 }
 
-const KINDS = new Map<string, FileKind>([
-  [".json", "json"],
-  [".jsonc", "json"],
-  [".yaml", "yaml"],
-  [".yml", "yaml"],
-  [".resx", "resx"],
-  [".resw", "resx"],
-]);
-
-export function kindOf(file: string): FileKind | undefined {
-  return KINDS.get(extname(file).toLowerCase());
-}
-
-/** The locale that a file or folder name spells. `app` and `nav` are well-formed tags, but mean none. */
-function localeNamed(name: string): string | undefined {
-  const tag = toLanguageTag(name)?.tag;
-  const language = name.split(/[-_]/)[0]!.toLowerCase();
-  if (!tag || (language.length > 2 && !tag.startsWith(language))) return undefined;
-  return isKnownLanguage(language) || /^q[a-t][a-z]$/.test(language) ? tag : undefined;
-}
-
-/** `Strings.de-DE.resx` as its stem and locale. */
-function splitName(file: string): { stem: string; locale: string | undefined } {
-  const pieces = basename(file, extname(file)).split(".");
-  const locale = localeNamed(pieces.at(-1)!);
-  return { stem: (locale ? pieces.slice(0, -1) : pieces).join("."), locale };
-}
-
-/** The locale that a lone file's name or folder gives. */
-export function localeOfFile(file: string): string | undefined {
-  return splitName(file).locale ?? localeNamed(basename(dirname(file)));
-}
-
-function entriesOf(folder: string): { name: string; path: string; isFolder: boolean }[] {
-  return onFile(folder, () => readdirSync(folder))
-    .filter((name) => !name.startsWith("."))
-    .sort()
-    .map((name) => {
-      const path = join(folder, name);
-      return {
-        name,
-        path,
-        isFolder: !!onFile(path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory(),
-      };
-    });
-}
-
-function filesBeneath(folder: string, locale: string, prefix: string): MessageFile[] {
-  return entriesOf(folder).flatMap(({ name, path, isFolder }) => {
-    if (isFolder) return filesBeneath(path, locale, `${prefix}${name}.`);
-    const named = splitName(name);
-    const stem = named.locale === locale && named.stem ? named.stem : basename(name, extname(name));
-    return kindOf(name) ? [{ file: path, locale, stem: prefix + stem }] : [];
+function looseFiles(
+  paths: readonly string[],
+  defaultLocale: string,
+  aliases: Aliases,
+): Candidate[] {
+  const named = paths.map((file) => ({ file, ...splitName(file, aliases) }));
+  const stems = new Set(named.flatMap(({ stem, locale }) => (locale ? [stem] : [])));
+  return named.flatMap(({ file, stem, locale }) => {
+    // A name that others add their locales to is the neutral file's, even where it spells a language.
+    const whole = nameWithoutKind(file);
+    const isNeutral = stems.has(whole) || (!locale && kindOf(file) === "resx");
+    if (isNeutral) return [{ file, stem: whole, locale: defaultLocale }];
+    return locale ? [{ file, stem, locale }] : [];
   });
 }
 
-export function findMessageFiles(
-  folder: string,
-  defaultLocale: string,
-  report: (error: CatalogueError) => void,
-): MessageFile[] {
-  const entries = entriesOf(folder);
-  const loose = entries
-    .filter(({ name, isFolder }) => !isFolder && kindOf(name))
-    .map(({ path }) => ({ file: path, ...splitName(path) }));
-  const skip = (file: string): [] => {
-    report(new CatalogueError("ignored-file", "Skipped, since its name gives no locale", { file }));
-    return [];
-  };
-  const files = [
-    ...loose.flatMap(({ file, stem, locale }) => {
-      const isNeutral =
-        kindOf(file) === "resx" || loose.some((other) => other.locale && other.stem === stem);
-      return locale || isNeutral ? [{ file, stem, locale: locale ?? defaultLocale }] : skip(file);
+function fileInFolder(file: string, aliases: Aliases): Candidate[] {
+  const [top, ...folders] = file.split("/").slice(0, -1);
+  const locale = localeNamed(top!, aliases);
+  const named = splitName(file, aliases);
+  const stem = named.locale === locale && named.stem ? named.stem : nameWithoutKind(file);
+  return locale ? [{ file, locale, stem: [...folders, stem].join(".") }] : [];
+}
+
+const COPY = /^[ _.-]+(old|bak|backup|copy|orig|tmp|\(\d+\))\b/i;
+
+/** Leaves out the files that would otherwise change every key: copies, and exports beside their originals. */
+function withoutStrays(files: readonly Candidate[], defaultLocale: LanguageTag): Candidate[] {
+  const [closest] = relativesOf(
+    defaultLocale,
+    files.map(({ locale }) => ({ locale: toLanguageTag(locale)! })),
+  );
+  const isExchanged = ({ file }: Candidate): boolean =>
+    kindOf(file) === "xliff" || kindOf(file) === "arb";
+  const siblingsOf = (one: Candidate): Candidate[] =>
+    files.filter((other) => other.locale === one.locale && other !== one);
+  const kept = files.filter((one) =>
+    siblingsOf(one).every((other) => {
+      const isCopy =
+        one.stem.startsWith(other.stem) &&
+        !!other.stem &&
+        COPY.test(one.stem.slice(other.stem.length));
+      return !isCopy && (!isExchanged(one) || isExchanged(other));
     }),
-    ...entries
-      .filter(({ isFolder }) => isFolder)
-      .flatMap(({ name, path }) => {
-        const locale = localeNamed(name);
-        if (locale) return filesBeneath(path, locale, "");
-        return entriesOf(path).some((entry) => kindOf(entry.name)) ? skip(path) : [];
-      }),
-  ];
-  if (files.length) return files;
-  const message =
-    "No message files here; expected names such as en.json, de.yaml, Strings.resx or de/cart.json";
-  throw new CatalogueError("unreadable-file", message, { file: folder });
+  );
+  const [only, another] = new Set(
+    kept.flatMap(({ locale, stem }) => (locale === closest?.locale.tag ? [stem] : [])),
+  );
+  if (another !== undefined) return kept;
+  return kept.filter(
+    (one) => one.stem === only || !siblingsOf(one).some(({ stem }) => stem === only),
+  );
+}
+
+/** `paths` are from the folder. */
+export function guessFiles(
+  paths: readonly string[],
+  defaultLocale: LanguageTag,
+  aliases: Aliases,
+): MessageFile[] {
+  const known = paths.filter(kindOf);
+  const files = withoutStrays(
+    [
+      ...looseFiles(
+        known.filter((path) => !path.includes("/")),
+        defaultLocale.tag,
+        aliases,
+      ),
+      ...known.filter((path) => path.includes("/")).flatMap((path) => fileInFolder(path, aliases)),
+    ],
+    defaultLocale,
+  );
+  // Where one locale has several files, all use prefixes, so that a half-translated locale still lines up.
+  const hasPrefixes = files.some((one) =>
+    files.some((other) => other.locale === one.locale && other.stem !== one.stem),
+  );
+  return files.map(({ file, locale, stem }) => ({
+    file,
+    locale,
+    prefix: hasPrefixes && stem ? `${stem}.` : "",
+  }));
 }

@@ -1,50 +1,67 @@
 import { openCatalogue } from "../catalogue/catalogue";
+import { adviseSyntax } from "../catalogue/foreign-syntax";
 import { MessageTable } from "../catalogue/message-table";
 import { toMessages } from "../catalogue/messages";
 import { createState, defaultTranslations, expectLanguageTag } from "../catalogue/state";
-import { adviseDelimiters } from "../catalogue/wrong-delimiters";
 import { CatalogueError } from "../errors";
 import { fullSettings } from "../features/full-settings";
+import { syntaxNamed } from "../features/syntaxes";
+import { toLanguageTag } from "../locale/matching";
 import { expectObject } from "../options/expect";
-import type { CatalogueOptions } from "../options/options";
+import type { CatalogueOptions, MessageSyntax } from "../options/options";
 import type { AnyMessages, CatalogueFor } from "../typing/catalogue";
 import type { Decoding } from "./decode";
-import { findMessageFiles, kindOf, type MessageFile } from "./layout";
+import { findMessageFiles, type Layout } from "./find-files";
+import { kindOf, type MessageFile } from "./names";
 import { addFile, toDecoding, toPath, type ReadOptions } from "./read-messages";
 
-export interface LoadOptions extends Omit<CatalogueOptions, "messages">, ReadOptions {}
-
-/** Where one locale has several files, all use prefixes, so that a half-translated locale still lines up. */
-function needsPrefixes(files: readonly MessageFile[]): boolean {
-  return files.some((one) =>
-    files.some((other) => other.locale === one.locale && other.stem !== one.stem),
-  );
+export interface LoadOptions
+  extends Omit<CatalogueOptions, "messages" | "syntax">, ReadOptions, Layout {
+  /** Another library's syntax, imported or by its name. */
+  readonly syntax?: MessageSyntax | MessageSyntax["name"] | undefined;
 }
+
+export type FolderOptions = Omit<LoadOptions, "encoding">;
 
 /** A folder as the options of a catalogue. With `onBroken`, a broken file is skipped instead of thrown. */
 export function readFolder(
   folder: string,
-  options: Omit<CatalogueOptions, "messages">,
+  given: FolderOptions,
   decoding: Decoding,
   onBroken?: (error: CatalogueError, locale: string) => void,
 ): CatalogueOptions {
+  const { files: patterns, aliases, syntax, ...options } = given;
   const defaultLocale = expectLanguageTag(options.defaultLocale, "defaultLocale");
-  const files = findMessageFiles(folder, defaultLocale.tag, decoding.report);
-  const hasPrefixes = needsPrefixes(files);
+  const files = findMessageFiles(folder, { files: patterns, aliases }, defaultLocale, decoding);
   const tables = new Map<string, MessageTable>();
-  for (const { file, locale, stem } of files) {
-    const table = tables.get(locale) ?? new MessageTable();
+  function read(each: MessageFile, takesSource: boolean): void {
+    const table = tables.get(each.locale) ?? new MessageTable();
     try {
-      addFile(table, file, locale, hasPrefixes && stem ? `${stem}.` : "", decoding);
-      tables.set(locale, table);
+      addFile(table, each, decoding, takesSource);
+      tables.set(each.locale, table);
     } catch (error) {
       if (!onBroken || !(error instanceof CatalogueError)) throw error;
-      onBroken(error, locale);
+      onBroken(error, each.locale);
     }
   }
-  const usesBraces = files.every(({ file }) => kindOf(file) === "resx");
+  const isDefault = ({ locale }: MessageFile): boolean =>
+    toLanguageTag(locale)!.writing === defaultLocale.writing;
+  for (const each of files) read(each, false);
+  // A folder of translations alone still has the originals, in each file.
+  if (!files.some(isDefault)) {
+    const exchanged = files.filter(
+      ({ file, locale }) => kindOf(file) === "xliff" && tables.has(locale),
+    );
+    for (const each of new Map(exchanged.map((one) => [one.prefix, one])).values()) {
+      read({ ...each, locale: defaultLocale.tag }, true);
+    }
+  }
+  const kinds = new Set(files.map(({ file }) => kindOf(file)));
+  const usesBraces =
+    !syntax && kinds.has("resx") && [...kinds].every((kind) => kind === "resx" || kind === "xliff");
   return {
     ...options,
+    syntax: syntaxNamed(syntax),
     delimiters: options.delimiters ?? (usesBraces ? ["{", "}"] : undefined),
     messages: Object.fromEntries(
       Array.from(tables, ([locale, table]) => [locale, toMessages(table)]),
@@ -65,7 +82,8 @@ export function loadCatalogue<Texts = AnyMessages>(
     fullSettings,
   );
   defaultTranslations(state);
-  const advice = adviseDelimiters(state);
-  if (advice) decoding.report(new CatalogueError("wrong-delimiters", advice, { file }));
+  for (const { code, message } of adviseSyntax(state)) {
+    decoding.report(new CatalogueError(code, message, { file }));
+  }
   return openCatalogue(state);
 }

@@ -3,16 +3,18 @@ import { fileURLToPath } from "node:url";
 import { MessageTable, type Origin } from "../catalogue/message-table";
 import { DEEPEST_KEY, toMessages } from "../catalogue/messages";
 import { consoleReporter } from "../catalogue/state";
-import type { CatalogueError } from "../errors";
+import { CatalogueError, quote } from "../errors";
+import { arbSyntax } from "../features/syntaxes";
 import { toLanguageTag } from "../locale/matching";
 import { expectFunction, expectObject, unknownOption } from "../options/expect";
 import { suggest } from "../suggest";
 import { checkEncoding, decodeAll, withLineFeeds, type Decoding } from "./decode";
 import { invalidFile, onFile } from "./file-error";
 import { readJson } from "./json";
-import { kindOf, localeOfFile } from "./layout";
+import { kindOf, KNOWN_KINDS, localeOfFile, type MessageFile } from "./names";
 import { readResx } from "./resx";
-import type { Group, Tree } from "./tree";
+import type { Group, Leaf, Tree } from "./tree";
+import { readXliff, type Xliff } from "./xliff";
 import { readYaml } from "./yaml";
 
 export interface ReadOptions {
@@ -29,16 +31,45 @@ function unwrap(root: Group, locale: string | undefined): Group {
   return isWrapper && "members" in only.tree ? only.tree : root;
 }
 
-/** Adds a file's messages to a table, each key after `prefix`. */
-export function addFile(
-  table: MessageTable,
-  file: string,
-  locale: string | undefined,
-  prefix: string,
-  decoding: Decoding,
-): void {
+/** A file with no translations, or for its own source language, gives its sources. */
+function messagesOfXliff(xliff: Xliff, { file, locale }: Named, takesSource: boolean): Group {
+  const languageOf = (tag: string | undefined): string | undefined =>
+    toLanguageTag(tag ?? "")?.writing;
+  const { sourceLanguage, targetLanguage, sources, targets } = xliff;
+  const isSource = !!locale && languageOf(locale) === languageOf(sourceLanguage);
+  const stated = takesSource ? sourceLanguage : targetLanguage;
+  if (
+    locale &&
+    languageOf(stated) &&
+    languageOf(stated)!.split("-")[0] !== languageOf(locale)!.split("-")[0]
+  ) {
+    throw invalidFile(
+      file,
+      undefined,
+      `The file's ${takesSource ? "source" : "target"} language is ${stated}, but it is read for ${locale}`,
+    );
+  }
+  if (takesSource) return sources;
+  if (!isSource && (targetLanguage ?? locale)) return targets;
+  return {
+    members: targets.members.map((target, index) =>
+      (target.tree as Leaf).text ? target : sources.members[index]!,
+    ),
+    isList: false,
+  };
+}
+
+type Named = Omit<MessageFile, "locale"> & { readonly locale: string | undefined };
+
+interface Content {
+  readonly root: Tree | undefined;
+  readonly usesBraces: boolean;
+}
+
+function readContent(named: Named, decoding: Decoding, takesSource: boolean): Content {
+  const { file } = named;
   const kind = kindOf(file);
-  if (!kind) throw invalidFile(file, undefined, "Expected a .json, .yaml, .resx or .resw file");
+  if (!kind) throw invalidFile(file, undefined, `Expected a ${KNOWN_KINDS} file`);
   const text = withLineFeeds(
     decodeAll(
       onFile(file, () => readFileSync(file)),
@@ -46,13 +77,45 @@ export function addFile(
       decoding,
     ),
   );
-  const root: Tree | undefined = { json: readJson, yaml: readYaml, resx: readResx }[kind](
-    text,
-    file,
-  );
+  if (kind !== "xliff") {
+    return {
+      root: { json: readJson, arb: readJson, yaml: readYaml, resx: readResx }[kind](text, file),
+      usesBraces: kind === "resx",
+    };
+  }
+  const xliff = readXliff(text, file);
+  return { root: messagesOfXliff(xliff, named, takesSource), usesBraces: xliff.isFromResx };
+}
+
+/** Adds a file's messages to a table. `takesSource` is for XLIFF, which holds two languages. */
+export function addFile(
+  table: MessageTable,
+  named: Named,
+  decoding: Decoding,
+  takesSource: boolean = false,
+): void {
+  const { file, locale, prefix } = named;
+  const kind = kindOf(file);
+  const { root, usesBraces } = readContent(named, decoding, takesSource);
   if (!root) return;
   if (!("members" in root) || root.isList) {
     throw invalidFile(file, 1, "Expected keys with messages at the top of the file");
+  }
+  const syntax = kind === "arb" ? arbSyntax.settings : undefined;
+  let hasWarned = false;
+
+  /** YAML's `~` is no text. Its `null` stays a word, as `no` does, since German has it. */
+  function textOf({ text, value }: Leaf, key: string, line: number): string {
+    if (value !== null || !(text === "~" || (text === "null" && decoding.isStrict))) return text;
+    const outcome =
+      text === "~"
+        ? "which in YAML is no value, so the message is empty"
+        : "which readers see as that word";
+    const message = `${quote(key)} is ${text}, ${outcome}; put it in quotes if it is text, or leave it out`;
+    if (!hasWarned)
+      decoding.report(new CatalogueError("foreign-syntax", message, { file, line, locale }));
+    hasWarned = true;
+    return text === "~" ? "" : text;
   }
 
   function addGroup({ members }: Group, start: string, depth: number): void {
@@ -61,8 +124,10 @@ export function addFile(
       if (depth > DEEPEST_KEY) {
         throw invalidFile(file, line, `Keys are nested over ${DEEPEST_KEY} deep`);
       }
+      // In Flutter's files these are notes for translators.
+      if (syntax && name.startsWith("@")) continue;
       const key = start + name;
-      const origin = { file, line, usesBraces: kind === "resx" };
+      const origin = { file, line, usesBraces, syntax, prefix };
       const isGroup = "members" in tree;
       const twin = siblings.get(name);
       // Two texts with one key are noticed as they are added.
@@ -71,7 +136,7 @@ export function addFile(
       }
       siblings.set(name, { origin, isGroup });
       if (isGroup) addGroup(tree, `${key}.`, depth + 1);
-      else table.add(key, tree.text, origin);
+      else table.add(key, textOf(tree, key, line), origin);
     }
   }
 
@@ -98,7 +163,7 @@ export function readMessages(
   if (unknown) unknownOption(unknown, suggest(unknown, known));
   const path = toPath(file);
   const table = new MessageTable();
-  addFile(table, path, localeOfFile(path), "", toDecoding(options));
+  addFile(table, { file: path, locale: localeOfFile(path), prefix: "" }, toDecoding(options));
   return toMessages(table);
 }
 

@@ -6,7 +6,7 @@ import { hasOwn, isCollection } from "../resolve/kinds";
 import { isTimestamp, TIME_REMEDY } from "../values/moment";
 import { invalidValue } from "../values/value-errors";
 import { offer } from "./chain-formatting";
-import { invalidFormat, spendSteps, type FormatRun } from "./context";
+import { invalidFormat, refusedByIntl, spendSteps, type FormatRun } from "./context";
 import type { BuiltIn } from "./features";
 import { formatItself } from "./format-value";
 import { expectArguments } from "./formatters";
@@ -81,13 +81,7 @@ export function converting<Value>({
       if (typeof value === "string" && !isBare) return value;
       return invalidValue(`a ${traits.takes}`, value, isBare ? TIME_REMEDY : "");
     }
-    try {
-      return write(known, args, run);
-    } catch (cause) {
-      if (cause instanceof FormatWithError) throw cause;
-      // That is how Intl refuses an unknown currency, unit or style.
-      return invalidFormat(args.join(), "is refused by Intl", { cause });
-    }
+    return refusedByIntl(args.join(), () => write(known, args, run));
   }
   const apply: BuiltIn["apply"] = (value, { args }, run, call) => {
     spendOnNewCall(call.text, run);

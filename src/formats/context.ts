@@ -1,5 +1,5 @@
 // What formatting needs to know, and what it may spend.
-import { quote, ValueFormatError } from "../errors";
+import { FormatWithError, quote, ValueFormatError } from "../errors";
 import { exceed, type Limits } from "../limits";
 import type { Locale } from "../locale/locale";
 import type { MemberReader } from "../resolve/step";
@@ -107,4 +107,14 @@ export function invalidFormat(format: string, reason: string, options?: ErrorOpt
     undefined,
     options,
   );
+}
+
+/** Runs a call to Intl, which refuses an unknown currency, unit or style by throwing. */
+export function refusedByIntl<Result>(format: string, write: () => Result): Result {
+  try {
+    return write();
+  } catch (cause) {
+    if (cause instanceof FormatWithError) throw cause;
+    return invalidFormat(format, "is refused by Intl", { cause });
+  }
 }

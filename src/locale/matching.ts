@@ -2,9 +2,6 @@
 import { BoundedCache } from "../cache";
 import { partOfIntl } from "./intl";
 
-/** A tag, a list of tags, or an Accept-Language header. */
-export type LocaleRequest = string | readonly string[] | null | undefined;
-
 export interface LanguageTag {
   /** Canonical: `pt-BR` for `pt_br`. */
   readonly tag: string;
@@ -13,19 +10,27 @@ export interface LanguageTag {
   readonly region: string | undefined;
   /** Whether its region is the likeliest for its writing, as DE is for German. */
   readonly isTypical: boolean;
+  /** The regional variety that it belongs to, as `es-419` for es-MX; empty for the language's main one. */
+  readonly variety: string;
+  /** A private or pseudo locale, which serves only those who ask for it by name. */
+  readonly isPrivate: boolean;
 }
 
-// A header is untrusted; no browser sends more than these.
-const LONGEST_HEADER = 1000;
-const MOST_TAGS = 20;
+/** CLDR's parent locales, where they are not the bare language. Each is tested on `language-script-region`. */
+const VARIETIES: readonly (readonly [RegExp, string])[] = [
+  [/^en-Latn-(?!AS|CA|GU|MH|MP|PH|PR|UM|US|VI)/, "en-001 en-150 en-GB"],
+  [/^es-Latn-(?!ES|EA|IC|GQ|PH)/, "es-419"],
+  [/^pt-Latn-(?!BR)/, "pt-PT"],
+  [/^zh-Hant-(HK|MO)/, "zh-Hant-HK zh-HK"],
+];
 
 const locales = /* @__PURE__ */ new BoundedCache<string, LanguageTag>(1000);
 
-/** The tag's parts, if it is well formed. `pt_BR` reads as `pt-BR`. */
+/** The tag's parts, if it is well formed. `pt_BR` reads as `pt-BR`, and .NET's old `zh-CHS` as `zh-Hans`. */
 function parseTag(tag: string): Intl.Locale | undefined {
   const Parsed = partOfIntl("Locale");
   try {
-    return new Parsed(tag.replaceAll("_", "-"));
+    return new Parsed(tag.replaceAll("_", "-").replace(/^zh-CH([ST])$/i, "zh-Han$1"));
   } catch {
     return undefined;
   }
@@ -38,47 +43,43 @@ export function toLanguageTag(name: string): LanguageTag | undefined {
   const { language, script = "", region } = parsed.maximize();
   // Norwegian, unqualified, is Bokmål.
   const writing = `${language === "no" ? "nb" : language}-${script}`;
-  const isTypical = parseTag(writing)?.maximize().region === region;
-  return locales.keep(name, { tag: parsed.toString(), writing, region: parsed.region, isTypical });
+  const tag = parsed.toString();
+  return locales.keep(name, {
+    tag,
+    writing,
+    region: parsed.region,
+    isTypical: parseTag(writing)?.maximize().region === region,
+    variety: VARIETIES.find(([shape]) => shape.test(`${writing}-${region}`))?.[1] ?? "",
+    isPrivate: /-x-|-X[ABC]\b|-ps(accent|bidi|crack)|-pseudo/.test(tag),
+  });
 }
 
-export function toHeader(request: LocaleRequest): string {
-  const header: unknown = Array.isArray(request) ? request.join() : request;
-  return typeof header === "string" ? header.slice(0, LONGEST_HEADER) : "";
-}
+/** How far a locale is that is only a sibling of the one wanted, and not a parent. */
+const SIBLING = 5;
 
-/**
- * Parsing a new tag is slow, so subtags after the region are dropped unless they can matter:
- * as a Unicode extension, or because the catalogue has that very tag.
- */
-function toRequested(name: string, available: readonly string[]): LanguageTag | undefined {
-  const tag = name.replaceAll("_", "-").toLowerCase();
-  const isWhole = tag.includes("-u-") || available.some((each) => each.toLowerCase() === tag);
-  const [core = ""] = /^[a-z]{2,3}\b(-[a-z]{4}\b)?(-([a-z]{2}|\d{3})\b)?/.exec(tag) ?? [];
-  return (isWhole ? toLanguageTag(tag) : undefined) ?? toLanguageTag(core);
-}
-
-/** The locales that a header asks for, best first. What is no tag is skipped. */
-export function requestedTags(header: string, available: readonly string[]): LanguageTag[] {
-  return header
-    .split(",", MOST_TAGS)
-    .map((item) => ({
-      // POSIX names end in an encoding: de_DE.UTF-8.
-      locale: toRequested(item.split(/[;.@]/)[0]!.trim(), available),
-      weight: +(/;\s*q\s*=\s*(\d*\.?\d+)/i.exec(item)?.[1] ?? 1),
-    }))
-    .sort((a, b) => b.weight - a.weight)
-    .flatMap(({ locale, weight }) => (locale && weight ? [locale] : []));
-}
-
-/** Lower is closer: the tag itself, the same region, no region, the typical region, any other. */
+/** Lower is closer: the tag itself, its region, its variety's parents, no region, and then siblings. */
 function distance(wanted: LanguageTag, candidate: LanguageTag): number {
   if (candidate.tag === wanted.tag) return 0;
-  if (wanted.region && candidate.region === wanted.region) return 1;
-  if (!candidate.region) {
-    return `${wanted.tag}-`.startsWith(`${candidate.tag}-`) ? 2 + 1 / candidate.tag.length : 3;
-  }
-  return candidate.isTypical ? 4 : 5;
+  if (candidate.writing !== wanted.writing) return 9;
+  const isPrefix = `${wanted.tag}-`.startsWith(`${candidate.tag}-`);
+  if (wanted.region && candidate.region === wanted.region) return isPrefix ? 1 : 1.5;
+  const parent = wanted.variety.split(" ").indexOf(candidate.tag);
+  if (parent >= 0) return 2 + parent / 10;
+  if (!candidate.region) return isPrefix ? 3 + 1 / candidate.tag.length : 4;
+  return SIBLING + (candidate.variety === wanted.variety ? 0 : 2) + (candidate.isTypical ? 0 : 1);
+}
+
+export function isParentOf(candidate: LanguageTag, wanted: LanguageTag): boolean {
+  return serves(candidate, wanted) && distance(wanted, candidate) < SIBLING;
+}
+
+function serves(candidate: LanguageTag, wanted: LanguageTag): boolean {
+  if (candidate.isPrivate) return candidate.tag === wanted.tag;
+  // The parent of Nynorsk is Norwegian.
+  return (
+    candidate.writing === wanted.writing ||
+    (wanted.writing === "nn-Latn" && candidate.writing === "nb-Latn")
+  );
 }
 
 /** Those of `available` that can stand in for `wanted`, closest first. */
@@ -87,6 +88,6 @@ export function relativesOf<Item extends { readonly locale: LanguageTag }>(
   available: Iterable<Item>,
 ): Item[] {
   return [...available]
-    .filter(({ locale }) => locale.writing === wanted.writing)
+    .filter(({ locale }) => serves(locale, wanted))
     .sort((a, b) => distance(wanted, a.locale) - distance(wanted, b.locale));
 }

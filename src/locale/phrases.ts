@@ -27,7 +27,12 @@ function restyle(
 }
 
 export function numberPhrase(value: Amount, locale: Locale, options: object): string {
-  const format = intl("NumberFormat", locale.tag, { ...systemsFor(locale.tag), ...options });
+  return numberAsIntlHasIt(value, locale, { ...systemsFor(locale.tag), ...options });
+}
+
+/** In the locale's own digits, as other libraries write it. */
+export function numberAsIntlHasIt(value: Amount, locale: Locale, options: object): string {
+  const format = intl("NumberFormat", locale.tag, options);
   return locale.symbols
     ? restyle(format.formatToParts(value as number), locale)
     : format.format(value as number);
@@ -62,8 +67,20 @@ export function measuresPhrase(
   return intl("ListFormat", tag, { type: "unit", style }).format(measures);
 }
 
-/** With no zone, in the host's. */
 export function datePhrase(
+  time: number,
+  tag: string,
+  zone: string | undefined,
+  options: object,
+): string {
+  return dateAsIntlHasIt(time, tag, zone, { ...systemsFor(tag), ...options }).replaceAll(
+    "\u202f",
+    " ",
+  );
+}
+
+/** With no zone, in the host's. */
+export function dateAsIntlHasIt(
   time: number,
   tag: string,
   zone: string | undefined,
@@ -73,17 +90,11 @@ export function datePhrase(
   // A format keeps the host's zone as it was, and Node lets a program change it.
   const hostZone = zone ? "" : new Date(time).toTimeString().slice(8);
   const timeZone = offset === undefined ? zone : "UTC";
-  const format = intl(
-    "DateTimeFormat",
-    tag,
-    { ...systemsFor(tag), ...options, timeZone },
-    hostZone,
-  );
-  const text = offset
+  const format = intl("DateTimeFormat", tag, { ...options, timeZone }, hostZone);
+  return offset
     ? format
         .formatToParts(time + offset * MINUTE)
         .map(({ type, value }) => (type === "timeZoneName" ? `GMT${zone}` : value))
         .join("")
     : format.format(time);
-  return text.replaceAll("\u202f", " ");
 }

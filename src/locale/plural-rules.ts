@@ -44,3 +44,10 @@ export function categoryOfCount(count: number, type: PluralType, locale: Locale)
 export function categoriesOf(type: PluralType, { base }: Locale): readonly string[] {
   return intl("PluralRules", base, { type }).resolvedOptions().pluralCategories;
 }
+
+/** As `Intl` has it, which is on the number rounded to three decimals. */
+export function categoryOfNumber(number: number, type: PluralType, locale: Locale): string {
+  return isSmallCount(number)
+    ? categoryOfCount(number, type, locale)
+    : askIntl(number, 0, type, locale);
+}

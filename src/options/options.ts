@@ -16,7 +16,14 @@ export const ESCAPE_NAMES = ["html", "url", "json", "csv", "shell"] as const;
 
 export type EscapeName = (typeof ESCAPE_NAMES)[number];
 
+/** `icu` or `i18next`, from `format-with/syntaxes`. */
+export interface MessageSyntax {
+  readonly name: "icu" | "i18next";
+}
+
 export interface Options {
+  /** Another library's syntax in place of ours. */
+  readonly syntax?: MessageSyntax | undefined;
   /** The opener and the closer. Default `["<", ">"]`. */
   readonly delimiters?: readonly [open: string, close: string] | readonly string[] | undefined;
   /** With `"opener"`, a closer outside a placeholder is plain text and is never halved. Default `"both"`. */
@@ -56,6 +63,11 @@ export interface Options {
   readonly escape?: EscapeName | ((text: string) => string) | undefined;
   readonly limits?: Partial<Limits> | undefined;
 }
+
+export const PARSING_OPTIONS = ["syntax", "delimiters", "doubling", "onMalformed"] as const;
+
+/** What a translator, and one call of it, may set. Its messages are parsed already. */
+export type TranslatorOptions = Omit<Options, (typeof PARSING_OPTIONS)[number]>;
 
 /** What the calls of `format-with/core` take beside their usual options. */
 export interface UseOption {

@@ -22,6 +22,13 @@ import {
 import type { Draft, Installable, Setter, Setters, Settings } from "./settings";
 
 const setters: Setters<Exclude<keyof Options, FeatureOption>> = {
+  syntax(draft, value, name) {
+    const { settings } = value as unknown as Partial<Installable>;
+    Object.assign(
+      draft,
+      settings?.dialect ? settings : invalidOption(name, "imported from format-with/syntaxes"),
+    );
+  },
   delimiters(draft, pair, name) {
     const isPair = Array.isArray(pair) && pair.length === 2 && pair.every(asText);
     if (!isPair) invalidOption(name, "two non-empty strings");
@@ -114,6 +121,10 @@ export function toSettings(options: (Options & UseOption) | undefined, base: Set
     if (value !== undefined && name !== "use") {
       setterFor(name, draft)?.(draft, value as never, name);
     }
+  }
+  // Stated delimiters win over those of a syntax, in whichever order they come.
+  if (options.syntax && options.delimiters) {
+    setters.delimiters(draft, options.delimiters, "delimiters");
   }
   if (draft.restyle) draft.locale = draft.restyle(draft.locale);
   return draft;

@@ -5,7 +5,7 @@ import type { Settings } from "../options/settings";
 import type { Syntax } from "../syntax/cursor";
 import type { Node } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
-import type { Logic, Sequence } from "./field";
+import type { Adapter, Sequence } from "./field";
 import { toSequence } from "./program";
 import { render } from "./render";
 import { startRun, tidyParts, type Part } from "./run";
@@ -16,14 +16,17 @@ export interface Program extends Sequence {
   readonly syntax: Syntax;
 }
 
+export function adapterOf({ dialect, logic }: Syntax): Adapter | undefined {
+  return (dialect ?? logic) as Adapter | undefined;
+}
+
 export function toProgram(
   source: string,
   syntax: Syntax,
   nodes: readonly Node[] = parseTemplate(source, syntax),
+  adapter: Adapter | undefined = adapterOf(syntax),
 ): Program {
-  const { head, fields, cost } = withinNesting(() =>
-    toSequence(nodes, syntax.logic as Logic | undefined),
-  );
+  const { head, fields, cost } = withinNesting(() => toSequence(nodes, adapter));
   return { head, fields, cost, source, syntax };
 }
 
@@ -51,7 +54,7 @@ function parsesAlike(a: Syntax, b: Syntax): boolean {
     a.close === b.close &&
     a.doublesCloser === b.doublesCloser &&
     a.keepMalformed === b.keepMalformed &&
-    a.logic === b.logic &&
+    adapterOf(a) === adapterOf(b) &&
     (a.limits === b.limits || LIMIT_NAMES.every((name) => a.limits[name] === b.limits[name]))
   );
 }
@@ -60,10 +63,10 @@ export function cachedProgram(source: string, settings: Settings): Program {
   const known = programs.get(source);
   if (known && parsesAlike(known.syntax, settings)) return known;
   // Only the syntax is kept: other settings may hold a request's globals and hooks.
-  const { open, close, doublesCloser, keepMalformed, limits, hints, logic } = settings;
+  const { open, close, doublesCloser, keepMalformed, limits, hints, logic, dialect } = settings;
   return programs.keep(
     source,
-    toProgram(source, { open, close, doublesCloser, keepMalformed, limits, hints, logic }),
+    toProgram(source, { open, close, doublesCloser, keepMalformed, limits, hints, logic, dialect }),
   );
 }
 

@@ -1,7 +1,6 @@
 // The parsed tree, arranged for rendering. It holds no settings, so one serves every locale.
 import type { FormatSite } from "../formats/context";
 import type { Lookup } from "../resolve/resolve";
-import type { Grammar } from "../syntax/cursor";
 import type { Block, PlaceholderNode } from "../syntax/nodes";
 import type { Run } from "./run";
 
@@ -20,10 +19,10 @@ export interface Writer {
   readonly takesMissing?: boolean;
 }
 
-/** What the feature `logic` changes in the fields that core makes. */
-export interface Logic extends Grammar {
+/** What the feature `logic`, or another syntax, changes in the fields that core makes. */
+export interface Adapter {
   /** The block whose value `<.>` is in this branch. `outer` is the one around `block`. */
-  readonly subjectOf: (block: Block, label: string, outer: Block | undefined) => Block | undefined;
+  readonly subjectOf?: (block: Block, label: string, outer: Block | undefined) => Block | undefined;
   /** Gives the field another writer, where it needs one. */
   readonly adapt: (field: Field, within: Block | undefined) => void;
 }
@@ -34,7 +33,7 @@ export interface Field extends Lookup, FormatSite {
   write: Writer;
   tail: string;
   /** The placeholder's format; for a plural and its `<.>`, what stands in its parentheses. */
-  readonly format: string;
+  format: string;
   /** `<.>` in a plural that has no format of its own prints with grouping. */
   readonly isCount: boolean;
 

@@ -3,7 +3,7 @@ import { defaultLimits } from "../limits";
 import { isCounted, type Block, type Node, type PlaceholderNode } from "../syntax/nodes";
 import { toDecimal } from "../values/decimal";
 import { exactKey } from "./choose-branch";
-import type { Branches, Field, Logic, Sequence, Writer } from "./field";
+import type { Adapter, Branches, Field, Sequence, Writer } from "./field";
 import { blockWriter, writeAligned } from "./write-block";
 import { writeCount, writeUnformatted, writeValue } from "./write-value";
 
@@ -17,7 +17,7 @@ function plainItem(list: PlaceholderNode): Node[] {
 function toBranches(
   node: PlaceholderNode,
   block: Block,
-  logic: Logic | undefined,
+  adapter: Adapter | undefined,
   within: Block | undefined,
 ): Branches {
   const byValue = new Map<string | number, Sequence>();
@@ -25,8 +25,8 @@ function toBranches(
   for (const { label, quoted, nodes } of block.branches) {
     const sequence = toSequence(
       nodes,
-      logic,
-      logic ? logic.subjectOf(block, label, within) : block,
+      adapter,
+      adapter?.subjectOf ? adapter.subjectOf(block, label, within) : block,
     );
     if (block.kind === "select" && (quoted || (label !== "other" && label !== "null"))) {
       byValue.set(label, sequence);
@@ -54,7 +54,7 @@ function writerFor(
 
 function toField(
   node: PlaceholderNode,
-  logic: Logic | undefined,
+  adapter: Adapter | undefined,
   within: Block | undefined,
 ): Field {
   const { block, scope, keys } = node;
@@ -73,7 +73,7 @@ function toField(
     format,
     isCount,
     chain: undefined,
-    branches: block && toBranches(node, block, logic, within),
+    branches: block && toBranches(node, block, adapter, within),
   };
 }
 
@@ -91,14 +91,14 @@ function costOf({ node, branches }: Field): number {
 }
 
 /** `within` is the innermost block. */
-export function toSequence(nodes: readonly Node[], logic?: Logic, within?: Block): Sequence {
+export function toSequence(nodes: readonly Node[], adapter?: Adapter, within?: Block): Sequence {
   const fields: Field[] = [];
   let head = "";
   let cost = 0;
   for (const node of nodes) {
     if (node.type === "placeholder") {
-      const field = toField(node, logic, within);
-      logic?.adapt(field, within);
+      const field = toField(node, adapter, within);
+      adapter?.adapt(field, within);
       fields.push(field);
       cost += costOf(field);
     } else if (fields.length) {

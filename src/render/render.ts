@@ -32,7 +32,7 @@ export function writeMissing(field: Field, run: Run): string {
   }
   const value = onMissing === "throw" ? undefined : onMissing(toPlaceholder(node));
   if (value !== undefined) return field.write(field, value, run);
-  if (node.path[0] === "@") need("logic", node.path, run.settings);
+  if (node.path[0] === "@" && !run.settings.dialect) need("logic", node.path, run.settings);
   throw missingValue(node, run.settings.hints?.missing(node, run) ?? "");
 }
 

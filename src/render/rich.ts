@@ -14,8 +14,8 @@ import {
   type TagNode,
 } from "../syntax/tags";
 import { tagNames, type TagPart, type Tags } from "./assemble";
-import { toProgram, type Program } from "./compiled";
-import type { Field, Logic } from "./field";
+import { adapterOf, toProgram, type Program } from "./compiled";
+import type { Adapter, Field } from "./field";
 import type { IncludingRun } from "./logic/include";
 import { render } from "./render";
 import { startRun, type Part, type Run } from "./run";
@@ -49,16 +49,16 @@ export function toTaggedNodes(
 }
 
 function withTags({ source, syntax }: Program, names: readonly string[]): Program {
-  const base = syntax.logic as Logic | undefined;
-  const tagging = {
-    subjectOf: base?.subjectOf ?? ((block: Block) => block),
+  const base = adapterOf(syntax);
+  const tagging: Adapter = {
+    ...base,
     adapt(field: Field, within: Block | undefined): void {
       if (isTagNode(field.node)) field.write = writeTag;
       else base?.adapt(field, within);
     },
   };
   const nodes = toTaggedNodes(source, syntax, (name) => names.includes(name));
-  return toProgram(source, { ...syntax, logic: tagging as Logic }, nodes);
+  return toProgram(source, syntax, nodes, tagging);
 }
 
 const tagged = /* @__PURE__ */ new WeakMap<Program, BoundedCache<string, Program>>();

@@ -29,10 +29,16 @@ export function showValue(field: Field, value: unknown, run: Run): string | Trus
   }
 }
 
-export function writeValue(field: Field, value: unknown, run: Run): string {
+/** `shown` is the value's text, where the caller has made it. */
+export function writeValue(
+  field: Field,
+  value: unknown,
+  run: Run,
+  shown: string | Trusted = showValue(field, value, run),
+): string {
   const { node } = field;
   const { escape, isolate } = run.settings;
-  const shown = showValue(field, value, run);
+
   let text = typeof shown === "string" ? shown : shown.toString();
   if (node.alignment) text = align(text, node.alignment);
   run.growth -= text.length;

@@ -48,8 +48,9 @@ function isSameKey(listed: PathKey, key: PathKey, ignoreCase: boolean): boolean 
 
 function serves(listed: Path, path: Path, need: Need): boolean {
   // A listed list prints its items, so it may also be walked for them.
-  if (path.length >= listed.length)
-    {return path.slice(listed.length).every((key) => key === ANY_ITEM);}
+  if (path.length >= listed.length) {
+    return path.slice(listed.length).every((key) => key === ANY_ITEM);
+  }
   return need === "test" || (need === "walk" && listed[path.length] === ANY_ITEM);
 }
 
@@ -95,22 +96,25 @@ export function permitFor(use: Use, rules: FieldRules): Permit | undefined {
   const need = needOf(use.node);
   const printsItems = need === "walk" && !branchOf(use.node.block, "each");
   const spelt = spell(path, need, rules);
-  if (spelt && (!printsItems || spell([...path, ANY_ITEM], "print", rules)))
-    {return { path: spelt, source: "data" };}
+  if (spelt && (!printsItems || spell([...path, ANY_ITEM], "print", rules))) {
+    return { path: spelt, source: "data" };
+  }
   const isSize =
     path.length > use.walked
       ? SIZES.includes(path.at(-1)!)
       : need !== "walk" && SIZES.includes(path.at(-1)!);
   const list = isSize && spell(path.slice(0, -1), "walk", rules);
-  if (list)
-    {return { path: [...list, path.at(-1)!], source: path.length > use.walked ? "size" : "data" };}
+  if (list) {
+    return { path: [...list, path.at(-1)!], source: path.length > use.walked ? "size" : "data" };
+  }
   return isGlobal(use, rules) ? { path, source: "globals" } : undefined;
 }
 
 export function describeForbidden(path: Path, rules: FieldRules): string {
   const name = printPath(path);
-  if (spell(path, "test", rules))
-    {return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them`;}
+  if (spell(path, "test", rules)) {
+    return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them`;
+  }
   return `${quote(name)} is not among the fields that this template may use${suggest(name, rules.fields.map(printPath))}`;
 }
 

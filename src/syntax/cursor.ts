@@ -23,8 +23,15 @@ export interface Grammar {
   readInput(scanner: Scanner): PlaceholderNode | undefined;
 }
 
+/** Another library's syntax, read into the same nodes. */
+export interface Dialect {
+  readonly name: string;
+  readonly parse: (source: string, syntax: Syntax) => Node[];
+}
+
 /** The settings that decide how a template parses. */
 export interface Syntax {
+  readonly dialect?: Dialect | undefined;
   readonly logic?: Grammar | undefined;
   readonly hints?: SyntaxHints | undefined;
   readonly open: string;
@@ -77,7 +84,7 @@ export function addText(cursor: Cursor, text: string, start: number): void {
 }
 
 // From this length on, what a template weighs in memory matters.
-const LONG_TEMPLATE = 5e5;
+export const LONG_TEMPLATE = 5e5;
 
 /** Counts work: `steps` in any template, or `weight` in a long one. */
 export function spendParsing(cursor: Cursor, steps: number, weight: number): void {
@@ -149,7 +156,8 @@ export function finishPlaceholder(cursor: Cursor): State {
   } else {
     // An array that has grown keeps room for more, which would double the node's weight.
     node.keys = node.keys.slice();
-    spendParsing(cursor, 1, 10);
+    // Far into a template a placeholder costs more, so that a low limit also bounds the time.
+    spendParsing(cursor, node.start < 1e4 ? 1 : node.format ? 12 : 6, 10);
     cursor.nodes.push(node);
   }
   return cursor.resume;

@@ -1,9 +1,14 @@
+import { invalidOption } from "../errors";
 import type { Syntax } from "./cursor";
 import { requireText } from "./parse";
 
 /** A template that parses to exactly this text. */
-export function escapeText(text: string, { open, close: closer, doublesCloser }: Syntax): string {
+export function escapeText(
+  text: string,
+  { open, close: closer, doublesCloser, dialect }: Syntax,
+): string {
   requireText(text);
+  if (dialect) invalidOption("syntax", "left out here, since only our own syntax can be escaped");
   const close = doublesCloser ? closer : open;
   if (!text.includes(open) && !text.includes(close)) return text;
   // Where one delimiter holds the other, doubling can spell a delimiter that was not there.

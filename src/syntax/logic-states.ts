@@ -31,8 +31,9 @@ function readInput(cursor: Cursor): PlaceholderNode | undefined {
     at: cursor.at + cursor.open.length,
   };
   let state: State | undefined = inSubject;
-  while (state && state !== cursor.resume && state !== inFormat && state !== inAlignment)
-    {state = state(inner);}
+  while (state && state !== cursor.resume && state !== inFormat && state !== inAlignment) {
+    state = state(inner);
+  }
   cursor.steps = inner.steps;
   if (inner.nodes[0] !== node) return undefined;
   cursor.at = inner.at;
@@ -126,8 +127,9 @@ function inPluralHead(cursor: Cursor): State | undefined {
     skipBlanks(cursor);
   }
   const start = cursor.at;
-  if (!lookAhead(cursor, () => readCall(cursor) && node.inputs && sees(cursor, ")")))
-    {return undefined;}
+  if (!lookAhead(cursor, () => readCall(cursor) && node.inputs && sees(cursor, ")"))) {
+    return undefined;
+  }
   readCall(cursor);
   block.argument = source.slice(start, cursor.at++);
   block.inputs = node.inputs!;
@@ -165,8 +167,9 @@ function atLabel(cursor: Cursor): State | undefined {
   if (
     kind !== "if" &&
     !(kind === "list" && ["each(", "more(", "more["].some((text) => sees(cursor, text)))
-  )
-    {return undefined;}
+  ) {
+    return undefined;
+  }
   const label = readWhile(cursor, isWordCharacter);
   const args = kind === "list" && take(cursor, "(") ? readArguments(cursor) : undefined;
   const expected = kind === "list" && labelFault(label, args);
@@ -180,8 +183,9 @@ function atLabel(cursor: Cursor): State | undefined {
     );
   }
   skipBlanks(cursor);
-  if (!label || !take(cursor, "["))
-    {return fail(cursor, "invalid-block", `Expected label[text] or ${cursor.close}`, start);}
+  if (!label || !take(cursor, "[")) {
+    return fail(cursor, "invalid-block", `Expected label[text] or ${cursor.close}`, start);
+  }
   return openBranch(cursor, {
     label,
     quoted: false,

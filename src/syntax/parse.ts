@@ -78,6 +78,7 @@ export function parseTemplate(source: string, syntax: Syntax): Node[] {
   const { open, close, doublesCloser, keepMalformed, limits, hints, logic } = syntax;
   requireText(source);
   if (source.length > limits.template) exceed(limits, "template");
+  if (syntax.dialect) return syntax.dialect.parse(source, syntax);
   const cursor: Cursor = {
     source,
     open,

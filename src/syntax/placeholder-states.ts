@@ -34,7 +34,7 @@ function readName(cursor: Cursor): string {
   return readWhile(cursor, isNameCharacter).trim();
 }
 
-function toKey(name: string): Key {
+export function toKey(name: string): Key {
   const isInteger = name.charAt(0) <= "9" && Number.isSafeInteger(+name) && `${+name}` === name;
   return isInteger ? +name : name;
 }

@@ -59,8 +59,9 @@ export function markTags(
 ): Node[] {
   const isAngled = syntax.open === "<" && syntax.close === ">";
   return nodes.flatMap((node): Node | Node[] => {
-    if (node.type === "text")
-      {return isAngled || node.isQuoted ? node : splitText(node, source, isTag);}
+    if (node.type === "text") {
+      return isAngled || node.isQuoted ? node : splitText(node, source, isTag);
+    }
     if (node.block) {
       const branches = node.block.branches.map((branch) => ({
         ...branch,

@@ -50,8 +50,9 @@ function collect(
     const path = base && [...base, ...keys.slice(+isNamed)];
     uses.push({ node, path, walked: base?.length ?? 0, isNamed });
     collect(inputs, current, names, uses);
-    for (const branch of block?.branches ?? [])
-      {collect(branch.nodes, ...enter(branch, block!, path, current, names), uses);}
+    for (const branch of block?.branches ?? []) {
+      collect(branch.nodes, ...enter(branch, block!, path, current, names), uses);
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 // Text from a table or a flag, read as the number or date that its format needs.
+import type { ForeignNode } from "../dialects/nodes";
 import { quote, ValueFormatError } from "../errors";
 import { isCall, splitChain } from "../formats/chain";
 import { builtInNamed } from "../formats/formatters";
@@ -40,13 +41,14 @@ const NOTHING: Wants = {
 
 function wantsOfTest(test: Argument | undefined): Wants {
   const [name, bare] = test ? splitTest(test) : [];
-  if (bare)
-    {return {
+  if (bare) {
+    return {
       ...NOTHING,
       number: isNumeric(bare),
       date: !isNumeric(bare),
       timeOnly: /^\d+:/.test(bare),
-    };}
+    };
+  }
   const isOrdered = typeof test?.operand === "object" && name !== "is";
   return { ...NOTHING, number: isOrdered, date: isOrdered };
 }
@@ -58,7 +60,11 @@ function isNo(cell: string, rules: CellRules): boolean {
   );
 }
 
-function wantsOf({ block, format = "" }: PlaceholderNode, settings: Settings): Wants {
+function wantsOf({ block, format = "", steps }: ForeignNode, settings: Settings): Wants {
+  if (steps) {
+    const kind = steps[0]?.kind === "named" ? steps[0].name : steps[0]?.kind;
+    return { ...NOTHING, number: /^(number|currency|relativetime)$/i.test(kind ?? "") };
+  }
   if (block?.kind === "if") return wantsOfTest(block.args?.[0]);
   if (block) return { ...NOTHING, number: isCounted(block) };
   // After any other formatter, the format no longer sees the cell itself.
@@ -105,8 +111,9 @@ export function cellResolver(
     // A plural has read its cell already, and reading 1.234 again could make it 1234.
     if (isCounted(node.block)) for (const echo of echoesOf(node)) known.set(echo, NOTHING);
     const wants = wantsOf(node, settings);
-    for (const input of node.block?.kind === "if" ? (node.inputs ?? []) : [])
-      {known.set(input, wants);}
+    for (const input of node.block?.kind === "if" ? (node.inputs ?? []) : []) {
+      known.set(input, wants);
+    }
     return known.set(node, wants).get(node)!;
   }
   return (lookup, scope) => {

@@ -21,7 +21,7 @@ type Option<Given, Name> = Name extends keyof Given ? Given[Name] : undefined;
 
 /** Whether these options let a template render without some of its paths. */
 type Loosens<Given> =
-  Option<Given, "onMissing" | "onMalformed" | "globals" | "ignoreCase"> extends
+  Option<Given, "syntax" | "onMissing" | "onMalformed" | "globals" | "ignoreCase"> extends
     "throw" | false | undefined
     ? false
     : true;

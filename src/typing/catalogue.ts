@@ -1,4 +1,6 @@
 // The public types of a catalogue, which check keys and data where the messages are literal.
+import type { LocaleRequest } from "../locale/request";
+import type { TranslatorOptions } from "../options/options";
 import type { Tags } from "../render/assemble";
 import type { Part } from "../render/run";
 import type { Needs, TagsNamed, WithoutData } from "./calls";
@@ -34,13 +36,16 @@ export type MessagesOf<Given extends { defaultLocale: string; messages: object }
     ? Table<Entries<Given["messages"][Given["defaultLocale"]]>>
     : AnyMessages;
 
-type KeyOf<Texts, Given> = "onMissingMessage" extends keyof Given
-  ? (keyof Texts & string) | (string & {})
-  : keyof Texts & string;
+type KeyOf<Texts, Given> = [keyof Given & ("onMissingMessage" | "syntax")] extends [never]
+  ? keyof Texts & string
+  : (keyof Texts & string) | (string & {});
 
 type NeedsOf<Texts, Key, Given> = Key extends keyof Texts
   ? Needs<Texts[Key] & string, Given>
   : never;
+
+/** `keys.map(t)` passes its array here. */
+type CallOptions = TranslatorOptions | readonly unknown[];
 
 interface Reader {
   /** Whether this reader has the message, in their own language or by fallback. */
@@ -51,10 +56,15 @@ interface Reader {
 
 /** Renders messages for one reader. Any translator fits this type. */
 export interface Translator extends Reader {
-  (key: string, data?: AnyData): string;
-  toParts(key: string, data?: AnyData): Part[];
+  (key: string, data?: AnyData, options?: CallOptions): string;
+  toParts(key: string, data?: AnyData, options?: CallOptions): Part[];
   /** The message as strings, and what the functions of `tags` make of its tags. */
-  rich<Element = never>(key: string, data?: unknown, tags?: Tags<Element>): (string | Element)[];
+  rich<Element = never>(
+    key: string,
+    data?: unknown,
+    tags?: Tags<Element>,
+    options?: TranslatorOptions,
+  ): (string | Element)[];
 }
 
 interface Translate<Texts, Given, Result> {
@@ -62,6 +72,7 @@ interface Translate<Texts, Given, Result> {
   <Key extends KeyOf<Texts, Given>, const Data extends AnyData>(
     key: Key,
     data: Checked<Data, NeedsOf<Texts, Key, Given>>,
+    options?: CallOptions,
   ): Result;
 }
 
@@ -78,13 +89,14 @@ export interface TypedTranslator<Texts, Given = object>
     key: Key,
     data?: Checked<Data, WithoutTags<NeedsOf<Texts, Key, Given>, Names>>,
     tags?: TagsNamed<Names, Element>,
+    options?: TranslatorOptions,
   ): (string | Element)[];
 }
 
 /** Messages in several locales. Any catalogue fits this type. */
 export interface Catalogue {
   /** For a tag, a list of tags, or an Accept-Language header. Anything else gives the default locale. */
-  translator(locale?: string | readonly string[] | null): Translator;
+  translator(locale?: LocaleRequest, options?: TranslatorOptions | number): Translator;
   /** Adds messages, replacing those with the same keys. Existing translators see them. */
   add(locale: string, messages: object): void;
   readonly locales: readonly string[];
@@ -92,7 +104,10 @@ export interface Catalogue {
 
 /** A catalogue whose keys and data the compiler checks. */
 export interface TypedCatalogue<Texts, Given = object> extends Omit<Catalogue, "translator"> {
-  translator(locale?: string | readonly string[] | null): TypedTranslator<Texts, Given>;
+  translator(
+    locale?: LocaleRequest,
+    options?: TranslatorOptions | number,
+  ): TypedTranslator<Texts, Given>;
 }
 
 export type CatalogueFor<Texts, Given = object> = string extends keyof Texts

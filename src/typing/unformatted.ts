@@ -142,7 +142,15 @@ type Value<Uses> = [FirstKeys<Uses>] extends [never]
 /** A number too long for `number` comes back as a bigint or a numeral string, though typed `number`. */
 export type Unformatted<Text extends string, Given> = Text extends unknown
   ? ReadTemplate<Text, DelimitersOf<Given>> extends infer Uses
-    ? Unread extends Uses | ("templates" extends keyof Given ? Unread : never)
+    ? Unread extends
+        | Uses
+        | ([keyof Given & ("templates" | "syntax")] extends [never]
+            ? never
+            : string extends keyof Given
+              ? never
+              : "locale" | "limits" | "now" extends keyof Given
+                ? never
+                : Unread)
       ? Record<string, unknown>
       : [Uses] extends [never]
         ? Record<string, never>

@@ -33,10 +33,11 @@ function* impliedByTests(tests: readonly Argument[] | undefined): Generator<unkn
     const [, bare] = splitTest(test);
     if (typeof test.operand === "string") yield* [test.operand, `${test.operand}*`, ""];
     else if (isNumeric(bare)) yield* [+bare, +bare + 1, +bare - 1];
-    else
-      {yield* [0, DAY, -DAY].map((shift) =>
+    else {
+      yield* [0, DAY, -DAY].map((shift) =>
         shift ? new Date(asMoment(bare)!.time + 2 * shift) : bare,
-      );}
+      );
+    }
   }
 }
 

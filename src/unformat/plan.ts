@@ -200,8 +200,9 @@ const STEPS_PER_PLANNED_FIELD = 100;
 
 function planInclude(planner: Planner, key: string, node: PlaceholderNode, next: Element): Element {
   const { run, including } = planner;
-  if (including.has(key))
-    {throw new FormatWithError("circular-message", `${quote(key)} includes itself`);}
+  if (including.has(key)) {
+    throw new FormatWithError("circular-message", `${quote(key)} includes itself`);
+  }
   if (node.alignment || node.format) refuse(`the include of ${quote(key)} has a width or a format`);
   const program = cachedProgram(run.settings.templates![key]!, run.settings);
   spendSteps(run, (1 + program.cost) * STEPS_PER_PLANNED_FIELD);
@@ -220,17 +221,19 @@ function planField(
   const { node } = field;
   const { source, settings } = planner.run;
   try {
-    if (node.inputs)
-      {refuse(
+    if (node.inputs) {
+      refuse(
         `${quote(node.path)} has a placeholder as an argument, whose value the text does not show`,
-      );}
+      );
+    }
     if (node.scope === "literal") {
       const program = toProgram(source, settings, [node]);
       return literal(planner, renderText(program, undefined, settings), next);
     }
     const key = includedKey(node);
-    if (key !== undefined && hasOwn(settings.templates ?? {}, key))
-      {return planInclude(planner, key, node, next);}
+    if (key !== undefined && hasOwn(settings.templates ?? {}, key)) {
+      return planInclude(planner, key, node, next);
+    }
     const slot = slotFor(planner, node.scope === "root" ? node.keys : [...current, ...node.keys]);
     return field.branches
       ? planBlock(planner, field, slot, next, current)

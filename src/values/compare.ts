@@ -73,8 +73,9 @@ export function compare(
   if (x !== undefined && y !== undefined) return compareNumbers(x, y, limits);
   const [first, second] = [asMoment(a), asMoment(b)];
   const kindOf = ({ extent }: Moment): string => (extent === "date" ? "whole" : extent);
-  if (first && second && kindOf(first) === kindOf(second))
-    {return compareMoments(first, second, timeZone);}
+  if (first && second && kindOf(first) === kindOf(second)) {
+    return compareMoments(first, second, timeZone);
+  }
   const [one, other] = [asDuration(a), asDuration(b)];
   if (one && other) return order(one.ticks, other.ticks);
   if ((x ?? y ?? first ?? second ?? one ?? other) !== undefined) return undefined;

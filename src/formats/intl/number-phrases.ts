@@ -1,5 +1,4 @@
 // Numbers that Intl writes whole.
-import { FormatWithError } from "../../errors";
 import { isKnownCurrency } from "../../locale/known-codes";
 import { digitsInPhrase, numberPhrase } from "../../locale/phrases";
 import {
@@ -14,6 +13,7 @@ import { converting, spendOnNewCall, STEPS_PER_CALL } from "../built-in";
 import {
   invalidFormat,
   numberIn,
+  refusedByIntl,
   spendSteps,
   type FormatRun,
   type FormatSettings,
@@ -52,12 +52,7 @@ export function phrasing(least: number, most: number, optionsFor: OptionsFor): B
     show(value, args, run) {
       spendOnNewCall(args.join(), run);
       spendSteps(run, STEPS_PER_CALL);
-      try {
-        return showPhrase(value, optionsFor(args), run.settings);
-      } catch (cause) {
-        if (cause instanceof FormatWithError) throw cause;
-        return invalidFormat(args.join(), "is refused by Intl", { cause });
-      }
+      return refusedByIntl(args.join(), () => showPhrase(value, optionsFor(args), run.settings));
     },
   });
 }

@@ -1,8 +1,9 @@
 // Chooses the writers for what the feature `logic` adds.
 import { invalidFormat } from "../../formats/context";
+import type { Grammar } from "../../syntax/cursor";
 import { logicGrammar } from "../../syntax/logic-states";
 import { includedKey, type Block, type PlaceholderNode } from "../../syntax/nodes";
-import type { Field, Logic, Writer } from "../field";
+import type { Adapter, Field, Writer } from "../field";
 import { writeMissing } from "../render";
 import { emitText, type Run } from "../run";
 import { writeAligned } from "../write-block";
@@ -14,7 +15,7 @@ import { writeOffsetPlural } from "./write-offset";
 
 type Write = (field: Field, value: unknown, run: Run) => string;
 
-function takingMissing(write: Write): Writer {
+export function takingMissing(write: Write): Writer {
   return Object.assign(write, { takesMissing: true });
 }
 
@@ -30,11 +31,12 @@ function includeWriter(usual: Writer): Writer {
     const writeMessage: Write = () => {
       const text = include(key, run.scope.data, run);
       isFound = text !== undefined;
-      if (isFound && field.format)
-        {invalidFormat(
+      if (isFound && field.format) {
+        invalidFormat(
           field.format,
           "cannot apply to an included message; put it inside that message",
-        );}
+        );
+      }
       return text ?? "";
     };
     const written = run.parts?.length;
@@ -55,11 +57,12 @@ function blockWriterFor(block: Block): Write | undefined {
 function inputWriter(usual: Writer, inFormat: readonly PlaceholderNode[] | undefined): Writer {
   return takingMissing((field, value, run) => {
     const { node } = field;
-    if (lacksInput(node, run))
-      {return emitText(
+    if (lacksInput(node, run)) {
+      return emitText(
         run,
         run.settings.onMissing === "keep" ? run.source.slice(node.start, node.end) : "",
-      );}
+      );
+    }
     return writeFound(
       inFormat ? withInputs(field, inFormat, usual, run) : { ...field, write: usual },
       value,
@@ -92,4 +95,7 @@ function subjectOf(block: Block, label: string, outer: Block | undefined): Block
   return block.kind === "list" && label === "more" ? COUNT : block;
 }
 
-export const logic: Logic = /* @__PURE__ */ Object.assign({ adapt, subjectOf }, logicGrammar);
+export const logic: Grammar & Adapter = /* @__PURE__ */ Object.assign(
+  { adapt, subjectOf },
+  logicGrammar,
+);

@@ -13,6 +13,8 @@ export type WriteProgram = (program: Program, data: unknown, settings: Settings)
 export interface IncludingSettings extends Settings {
   /** In a catalogue: writes the reader's message for this key, or gives undefined where there is none. */
   readonly include?: (key: string, data: unknown, write: WriteProgram) => string | undefined;
+  /** The catalogue's text for a key that it lacks. */
+  readonly onMissingInclude?: (key: string) => string | undefined;
 }
 
 export interface IncludingRun extends Run {
@@ -98,8 +100,9 @@ export function include(key: string, data: unknown, run: IncludingRun): string |
     throw new FormatWithError("circular-message", `${circle}; take one of those includes out`);
   }
   // Includes have a floor of their own, since a limit on blocks says little about them.
-  if (trail.length >= defaultLimits.nesting)
-    {checkLimit(settings.limits, "nesting", trail.length + 1);}
+  if (trail.length >= defaultLimits.nesting) {
+    checkLimit(settings.limits, "nesting", trail.length + 1);
+  }
   const write: WriteProgram = (...given) => writeWithin(run, key, ...given);
   try {
     return settings.include?.(key, data, write) ?? includeTemplate(key, data, write, run);

@@ -38,8 +38,9 @@ export function readInputValue(node: PlaceholderNode, run: Run): unknown {
 export function readInputText(node: PlaceholderNode, run: Run): string {
   const value = readInputValue(node, run);
   const plain = readValue(value);
-  if (plain === undefined || isObject(plain))
-    {invalidValue("text or a number as an argument", value);}
+  if (plain === undefined || isObject(plain)) {
+    invalidValue("text or a number as an argument", value);
+  }
   const text = `${plain ?? ""}`;
   spendSteps(run, 1 + (text.length >> 3));
   return text;

@@ -46,15 +46,17 @@ function passes(value: unknown, argument: Argument, run: Run): boolean {
   const plain = run.settings.formatting.unwrap(value, run);
   const text = isNumber(plain) ? undefined : readValue(plain);
   // Quoted text is compared as text, so "007" is not "7".
-  if (test === "is" && typeof operand === "string" && typeof text === "string")
-    {return text === operand;}
+  if (test === "is" && typeof operand === "string" && typeof text === "string") {
+    return text === operand;
+  }
   const isUnlike = typeof operand === "string" && isNumber(plain);
   const order = isUnlike
     ? undefined
     : compare(plain, run.settings.formatting.unwrap(other, run), run.settings);
   if (order !== undefined) return PASSES[test](order);
-  if (test === "is" && operand && typeof text === "string" && typeof other === "string")
-    {return false;}
+  if (test === "is" && operand && typeof text === "string" && typeof other === "string") {
+    return false;
+  }
   const against =
     operand === undefined
       ? bare

@@ -1,0 +1,32 @@
+// Keys that are forms of one message, as i18next's `item_one` and `item_other` are.
+import type { PluralKey } from "../dialects/i18next-keys";
+import type { KeyedDialect } from "../features/syntaxes";
+import type { Syntax } from "../syntax/cursor";
+
+/** A locale's keys, grouped by the message that they are forms of. */
+export class KeyForms {
+  readonly #split: KeyedDialect["splitPluralKey"];
+  readonly #forms = new Map<string, string[]>();
+
+  constructor(keys: Iterable<string>, { dialect }: Syntax) {
+    this.#split = (dialect as KeyedDialect | undefined)?.splitPluralKey;
+    if (!this.#split) return;
+    for (const key of keys) {
+      const base = this.baseOf(key);
+      if (!this.#forms.get(base)?.push(key)) this.#forms.set(base, [key]);
+    }
+  }
+
+  split(key: string): PluralKey | undefined {
+    return this.#split?.(key);
+  }
+
+  baseOf(key: string): string {
+    return this.split(key)?.base ?? key;
+  }
+
+  /** The keys that share this one's base, the base itself among them. None where the syntax has no forms. */
+  formsOf(key: string): readonly string[] {
+    return this.#forms.get(this.baseOf(key)) ?? [];
+  }
+}

@@ -1,0 +1,102 @@
+// What `check` and `compile` have in common: a folder, read and checked.
+import { checkState, translatableKeys } from "../catalogue/check";
+import { createState, type CatalogueState } from "../catalogue/state";
+import { SEVERITIES, toProblem, type Problem } from "../check/problem";
+import { CatalogueError, quote } from "../errors";
+import { fullSettings } from "../features/full-settings";
+import { readFolder, type FolderOptions } from "../files/load-catalogue";
+import { hasOwn } from "../resolve/kinds";
+import { suggest } from "../suggest";
+import { CATALOGUE_FLAGS, CATALOGUE_HELP } from "./catalogue-flags";
+import { toReport } from "./check-report";
+import { printable } from "./output";
+import { decodingOf, LIST, SWITCH, UsageError, type Arguments, type Flags } from "./usage";
+
+export const CHECK_FLAGS: Flags = {
+  ...CATALOGUE_FLAGS,
+  strict: SWITCH,
+  json: SWITCH,
+  ignore: LIST,
+  formatter: LIST,
+  "keep-empty": SWITCH,
+};
+
+export const CHECK_HELP = `  --strict               exit with 1 on warnings too
+  --json                 write every problem as JSON
+  --ignore CODE          leave out one kind of problem; may be repeated
+  --formatter NAME       a named formatter that your code registers; may be repeated
+  --keep-empty           an empty translation is meant, not missing
+${CATALOGUE_HELP}`;
+
+export interface CheckedFolder {
+  /** Undefined where the default locale's own file is broken. */
+  readonly state: CatalogueState | undefined;
+  /** All of them, whatever `--ignore` says. */
+  readonly problems: Problem[];
+}
+
+function fileProblem({ code, message, file = "", line }: CatalogueError, locale: string): Problem {
+  const kind =
+    code === "guessed-encoding" || code === "ignored-file" || code === "foreign-syntax"
+      ? code
+      : "invalid-file";
+  return toProblem(
+    { code: kind, message: message.slice(message.indexOf(": ", file.length) + 2) },
+    locale,
+    "",
+    { file, line },
+  );
+}
+
+export function checkFolder(
+  folder: string,
+  options: FolderOptions,
+  args: Arguments,
+): CheckedFolder {
+  const problems: Problem[] = [];
+  const note = (error: CatalogueError, locale: string = error.locale ?? ""): void => {
+    problems.push(fileProblem(error, locale));
+  };
+  const catalogue = readFolder(
+    folder,
+    options,
+    { ...decodingOf(args, note), isStrict: true },
+    note,
+  );
+  try {
+    const state = createState(catalogue, fullSettings);
+    return { state, problems: [...problems, ...checkState(state)] };
+  } catch (error) {
+    // With the default locale's own file broken, there is nothing to compare the rest with.
+    if (error instanceof CatalogueError && problems.some(({ severity }) => severity === "error")) {
+      return { state: undefined, problems };
+    }
+    throw error;
+  }
+}
+
+export function withoutIgnored(problems: readonly Problem[], args: Arguments): Problem[] {
+  const ignored = args.list("ignore").flatMap((codes) => codes.split(","));
+  const unknown = ignored.find((code) => !hasOwn(SEVERITIES, code));
+  if (unknown !== undefined) {
+    throw new UsageError(
+      `--ignore takes a problem's code, not ${quote(unknown)}${suggest(unknown, Object.keys(SEVERITIES))}`,
+    );
+  }
+  return problems.filter(({ code }) => !ignored.includes(code));
+}
+
+export function describeProblems(
+  problems: readonly Problem[],
+  state: CatalogueState | undefined,
+  args: Arguments,
+): string {
+  if (args.has("json")) return `${JSON.stringify(problems, undefined, 2)}\n`;
+  return printable(
+    toReport(
+      problems,
+      [...(state?.translations.keys() ?? [])],
+      state ? translatableKeys(state).length : 0,
+    ),
+  );
+}

@@ -1,0 +1,57 @@
+import { join } from "node:path";
+import { expectLanguageTag } from "../catalogue/state";
+import { CatalogueError, invalidOption, quote } from "../errors";
+import type { LanguageTag } from "../locale/matching";
+import { asText, expectObject } from "../options/expect";
+import type { Decoding } from "./decode";
+import { guessFiles } from "./layout";
+import { listFiles } from "./list-files";
+import type { Aliases, MessageFile } from "./names";
+import { matchFiles } from "./patterns";
+import { describeUnnamed, findUnread } from "./unread";
+
+export interface Layout {
+  /** Patterns with `{locale}`, `{group}` and `*`, from the folder. Default: the usual layouts. */
+  readonly files?: string | readonly string[] | undefined;
+  /** Names that are no language tags, as in `{ zhCn: "zh-CN" }`. */
+  readonly aliases?: Aliases | undefined;
+}
+
+/** A check also reports the files that `files` leaves out. */
+export function findMessageFiles(
+  folder: string,
+  { files, aliases = {} }: Layout,
+  defaultLocale: LanguageTag,
+  { report, isStrict }: Decoding,
+): MessageFile[] {
+  const patterns = files === undefined ? undefined : [files].flat();
+  if (patterns && !(patterns.length && patterns.every(asText))) {
+    invalidOption("files", "a pattern, or a list of them");
+  }
+  for (const [name, tag] of Object.entries(expectObject(aliases, "aliases"))) {
+    expectLanguageTag(tag, `aliases.${name}`);
+  }
+  const paths = listFiles(folder);
+  const matched = patterns && matchFiles(paths, patterns, defaultLocale.tag, aliases);
+  const found = matched?.files ?? guessFiles(paths, defaultLocale, aliases);
+  const unread =
+    matched && !isStrict && found.length
+      ? new Map<string, string>()
+      : findUnread(paths, found, aliases);
+  for (const [path, name] of matched?.unnamed ?? []) unread.set(path, describeUnnamed(name));
+  if (!found.length) {
+    const [path, reason] = [...unread][0] ?? [];
+    const expected = patterns
+      ? `none fits ${patterns.map(quote).join(" or ")}`
+      : "expected names such as en.json, de.yaml, Strings.resx or de/cart.json";
+    throw new CatalogueError(
+      "unreadable-file",
+      `No message files here; ${expected}${path ? `\n${path}: ${reason}` : ""}`,
+      { file: folder },
+    );
+  }
+  for (const [path, reason] of unread) {
+    report(new CatalogueError("ignored-file", reason, { file: join(folder, path) }));
+  }
+  return found.map((each) => ({ ...each, file: join(folder, each.file) }));
+}

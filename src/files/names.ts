@@ -1,0 +1,82 @@
+// What a file's name says: its kind, and its locale.
+import { basename, dirname, extname } from "node:path";
+import { isKnownLanguage } from "../locale/known-codes";
+import { toLanguageTag } from "../locale/matching";
+import { hasOwn } from "../resolve/kinds";
+
+export type FileKind = "json" | "yaml" | "resx" | "arb" | "xliff";
+
+export interface MessageFile {
+  readonly file: string;
+  readonly locale: string;
+  /** What stands before each of its keys: nothing, or a group and a dot. */
+  readonly prefix: string;
+}
+
+/** Folder and file names that are no language tags, each with the tag that it means. */
+export type Aliases = Readonly<Record<string, string>>;
+
+const KINDS = new Map<string, FileKind>([
+  [".json", "json"],
+  [".jsonc", "json"],
+  [".yaml", "yaml"],
+  [".yml", "yaml"],
+  [".resx", "resx"],
+  [".resw", "resx"],
+  [".arb", "arb"],
+  [".xlf", "xliff"],
+  [".xliff", "xliff"],
+]);
+
+export const KNOWN_KINDS = ".json, .yaml, .resx, .resw, .arb or .xlf";
+
+export function kindOf(file: string): FileKind | undefined {
+  return KINDS.get(extname(file).toLowerCase());
+}
+
+/** The locale that a file or folder name spells. `app` and `nav` are well-formed tags, but mean none. */
+export function localeNamed(name: string, aliases: Aliases = {}): string | undefined {
+  if (hasOwn(aliases, name)) return toLanguageTag(aliases[name]!)?.tag;
+  const tag = toLanguageTag(name)?.tag;
+  const language = name.split(/[-_]/)[0]!.toLowerCase();
+  // `Car` is a class's name, though `car` is also a language.
+  if (
+    !tag ||
+    (language.length > 2 && (!tag.startsWith(language) || /^[A-Z][a-z]{2}$/.test(name)))
+  ) {
+    return undefined;
+  }
+  return isKnownLanguage(language) || /^q[a-t][a-z]$/.test(language) ? tag : undefined;
+}
+
+export function nameWithoutKind(file: string): string {
+  return basename(file, extname(file));
+}
+
+export interface SplitName {
+  readonly stem: string;
+  readonly locale: string | undefined;
+  /** The locale as the name spells it. */
+  readonly spelling: string;
+}
+
+/** `Strings.de-DE.resx`, or Flutter's `app_pt_BR.arb`, as its stem and locale. */
+export function splitName(
+  file: string,
+  aliases?: Aliases,
+  separators: RegExp = kindOf(file) === "arb" ? /[._]/g : /\./g,
+): SplitName {
+  const name = nameWithoutKind(file);
+  const starts = [0, ...Array.from(name.matchAll(separators), ({ index }) => index + 1)];
+  for (const start of starts) {
+    const spelling = name.slice(start);
+    const locale = localeNamed(spelling, aliases);
+    if (locale) return { stem: name.slice(0, Math.max(start - 1, 0)), locale, spelling };
+  }
+  return { stem: name, locale: undefined, spelling: "" };
+}
+
+/** The locale that a lone file's name or folder gives. */
+export function localeOfFile(file: string): string | undefined {
+  return splitName(file).locale ?? localeNamed(basename(dirname(file)));
+}

@@ -1,0 +1,88 @@
+// Why a file that seems to hold messages is not read, and what would read it.
+import { extname } from "node:path";
+import { quote } from "../errors";
+import {
+  kindOf,
+  KNOWN_KINDS,
+  localeNamed,
+  splitName,
+  type Aliases,
+  type MessageFile,
+} from "./names";
+
+const OTHER_KINDS =
+  /\.(pot?|mo|properties|strings|stringsdict|xcstrings|ftl|json5|restext)$|(^|\/)strings\.xml$/i;
+/** These hold messages only where a locale names them. */
+const GENERAL_KINDS = /(?<!\.d)\.(xml|toml|ini|csv|php|[cm]?[jt]s)$/i;
+const TOOLING = /(^|\/)(package(-lock)?|[jt]sconfig(\..*)?|l10n|crowdin)\.(json|ya?ml)$/;
+
+/** The path as a pattern of the option `files`. */
+function toPattern(path: string, aliases: Aliases, hasGroups: boolean): string {
+  const folders = path.split("/").slice(0, -1);
+  const kind = extname(path);
+  const { locale, spelling } = splitName(path, aliases, /[._-]/g);
+  const at = folders.findLastIndex((folder) => localeNamed(folder, aliases));
+  if (at >= 0) {
+    return [
+      ...folders.slice(0, at),
+      "{locale}",
+      hasGroups
+        ? `{group}${kind}`
+        : path
+            .split("/")
+            .slice(at + 1)
+            .join("/"),
+    ].join("/");
+  }
+  if (!locale) return hasGroups ? `{group}${kind}` : path;
+  const start = path.slice(0, -(spelling + kind).length);
+  return `${hasGroups && /[^/]$/.test(start) ? `{group}${start.at(-1)}` : start}{locale}${kind}`;
+}
+
+function asOption(patterns: readonly string[]): string {
+  const flags = patterns.map((pattern) => `--files '${pattern}'`).join(" ");
+  return `files: ${JSON.stringify(patterns.length > 1 ? patterns : patterns[0])} (${flags})`;
+}
+
+export function describeUnnamed(name: string): string {
+  return `Not read, since ${quote(name)} is no locale; to name one, set aliases: { ${quote(name)}: "TAG" } (--alias ${name}=TAG)`;
+}
+
+/** The reason for each file that seems to hold messages and is not among `read`. */
+export function findUnread(
+  paths: readonly string[],
+  read: readonly MessageFile[],
+  aliases: Aliases,
+): Map<string, string> {
+  const taken = new Set(read.map(({ file }) => file));
+  const left = paths.filter((path) => !taken.has(path) && !TOOLING.test(path));
+  const readable = left.filter(kindOf);
+  const stems = new Set(
+    [...taken, ...readable].map((path) => splitName(path, aliases, /[._-]/g).stem).filter(Boolean),
+  );
+  const patternsOf = (files: Iterable<string>): string[] => [
+    ...new Set(Array.from(files, (path) => toPattern(path, aliases, stems.size > 1))),
+  ];
+  const current = patternsOf(taken);
+  const reasons = new Map<string, string>();
+  for (const path of left) {
+    const hasLocale = patternsOf([path])[0]!.includes("{locale}");
+    if (kindOf(path)) {
+      // A neutral file goes with its translations.
+      const family = readable.filter(
+        (other) => splitName(other, aliases).stem === splitName(path, aliases).stem,
+      );
+      const patterns = [...new Set([...current, ...patternsOf(family)])];
+      const alias = hasLocale
+        ? ""
+        : "; if its name or folder stands for a locale, set aliases (--alias NAME=TAG)";
+      reasons.set(path, `Not read; to read it, set ${asOption(patterns)}${alias}`);
+    } else if (OTHER_KINDS.test(path) || (GENERAL_KINDS.test(path) && hasLocale)) {
+      reasons.set(
+        path,
+        `Not read, and no files pattern can read a ${extname(path)} file; convert it to ${KNOWN_KINDS}`,
+      );
+    }
+  }
+  return reasons;
+}

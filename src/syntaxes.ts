@@ -1,0 +1,10 @@
+// Other libraries' message syntaxes, for the option `syntax`.
+import { i18nextSyntax, icuSyntax } from "./features/syntaxes";
+import type { MessageSyntax } from "./options/options";
+
+export type { MessageSyntax } from "./options/options";
+
+/** ICU MessageFormat, as intl-messageformat renders it. */
+export const icu: MessageSyntax = icuSyntax;
+/** i18next's messages and keys. */
+export const i18next: MessageSyntax = i18nextSyntax;
