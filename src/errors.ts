@@ -1,3 +1,5 @@
+import { describePlace, type Place } from "./position";
+
 /** Why a template does not parse. */
 export type SyntaxCode =
   | "unexpected-closer"
@@ -44,22 +46,6 @@ export type ErrorCode =
   | "irreversible-template"
   | "ambiguous-match";
 
-/** A position in a template. */
-export interface Place {
-  readonly source: string;
-  readonly offset: number;
-}
-
-const EXCERPT_REACH = 50;
-
-/** The line around `offset` and a caret under it. Control characters are blanked to keep terminals safe. */
-function excerpt(source: string, lineStart: number, offset: number): string {
-  const before = source.slice(Math.max(lineStart, offset - EXCERPT_REACH), offset);
-  const [after] = source.slice(offset, offset + EXCERPT_REACH).split(/[\r\n]/);
-  const indent = before.replace(/[\u2e80-\ud7a3\uff01-\uff60]/g, "  ").length;
-  return `\n  ${(before + after).replace(/\p{Cc}/gu, " ")}\n  ${" ".repeat(indent)}^`;
-}
-
 /** The base of every error that this package throws. */
 export class FormatWithError extends Error {
   override name = "FormatWithError";
@@ -73,22 +59,8 @@ export class FormatWithError extends Error {
   declare readonly column?: number;
 
   constructor(code: ErrorCode, message: string, place?: Place, options?: { cause?: unknown }) {
-    let position: object | undefined;
-    if (place) {
-      const { source, offset } = place;
-      let line = 1;
-      let lineStart = 0;
-      for (let at = 0; at < offset; at++) {
-        if (source[at] === "\n" || (source[at] === "\r" && source[at + 1] !== "\n")) {
-          line++;
-          lineStart = at + 1;
-        }
-      }
-      const column = offset - lineStart + 1;
-      position = { offset, line, column };
-      message += ` (line ${line}, column ${column})${excerpt(source, lineStart, offset)}`;
-    }
-    super(message, options);
+    const [position, excerpt = ""] = place ? describePlace(place) : [];
+    super(message + excerpt, options);
     Object.assign(this, { code }, position);
   }
 }

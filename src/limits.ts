@@ -1,4 +1,5 @@
-import { isStackOverflow, LimitError, type Place } from "./errors";
+import { isStackOverflow, LimitError } from "./errors";
+import type { Place } from "./position";
 
 /** Bounds on what an untrusted template can cost. Each can be raised, up to `Infinity`. */
 export interface Limits {

@@ -1,13 +1,24 @@
 // What each way in adds to a browser bundle, held to a ceiling.
 import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { generate, sampleMessages, writeLocales } from "./compiled-catalogue.mjs";
 
-const FEATURES = ["numbers", "dates", "durations", "text", "columns", "intl"];
+const FEATURES = [
+  "numbers",
+  "dates",
+  "durations",
+  "text",
+  "columns",
+  "intl",
+  "logic",
+  "rich",
+  "fields",
+];
 
-function measure(names, entry, ceiling = Infinity) {
-  const contents = `export ${names} from "${entry}";`;
+function measure(title, contents, ceiling = Infinity) {
   const { text } = buildSync({
     stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
     bundle: true,
@@ -15,27 +26,49 @@ function measure(names, entry, ceiling = Infinity) {
     format: "esm",
     platform: "browser",
     charset: "utf8",
+
     write: false,
   }).outputFiles[0];
   const kilobytes = gzipSync(text, { level: 9 }).length / 1024;
-  console.log(`${kilobytes.toFixed(2).padStart(6)} KB  ${names} from ${entry}`);
+  console.log(`${kilobytes.toFixed(2).padStart(6)} KB  ${title}`);
   if (kilobytes > ceiling) {
     console.error(`That is over its ceiling of ${ceiling} KB`);
     process.exitCode = 1;
   }
+
   return text;
 }
 
+function measureImport(names, entry, ceiling) {
+  return measure(`${names} from ${entry}`, `export ${names} from "${entry}";`, ceiling);
+}
+
 console.log("Minified and gzipped:");
-measure("{ createFormatter }", "format-with/core", 12);
-measure("{ createCatalogue }", "format-with/core");
-for (const feature of FEATURES) measure(`{ createFormatter, ${feature} }`, "format-with/core");
-const main = measure("{ formatWith }", "format-with", 28);
-const all = measure("*", "format-with");
+measureImport("{ createFormatter }", "format-with/core", 12);
+measureImport("{ createCatalogue }", "format-with/core");
+for (const feature of FEATURES)
+  measureImport(`{ createFormatter, ${feature} }`, "format-with/core");
+const main = measureImport("{ formatWith }", "format-with", 28);
+const all = measureImport("*", "format-with");
+for (const syntax of ["icu", "i18next"]) measureImport(`{ ${syntax} }`, "format-with/syntaxes");
 // An error code from each part that must be shaken out.
-for (const code of ["missing-message", "dropped-placeholder", "irreversible-template"]) {
+for (const code of [
+  "missing-message",
+  "dropped-placeholder",
+  "irreversible-template",
+  "unbalanced-tag",
+]) {
   assert.ok(
     all.includes(code) && !main.includes(code),
     `${code} should be in the whole package only`,
   );
 }
+assert.ok(!/EXPECT_|formatParams/.test(all), "Other syntaxes should be in their own entry only");
+
+const module = JSON.stringify(
+  join(generate("compile", writeLocales({ en: sampleMessages(1000) }), "out"), "en.mjs"),
+);
+const using = (...indexes) =>
+  `import * as m from ${module}; export default [${indexes.map((index) => `m["section.key${index}"]`)}];`;
+measure("a plural and a nested message of 1,000, compiled", using(1, 2), 3);
+measure("the same and a price", using(1, 2, 3), 7);

@@ -144,7 +144,7 @@ export function adviseSyntax(state: CatalogueState): Advice[] {
     const isBraces = open?.endsWith("{");
     // One such message among many may just be about braces.
     const isMany = count > 1 || count * 4 >= seen.size;
-    if (isBraces && isMany && count > readable) {
+    if (isBraces && isMany && (open!.startsWith("{") ? count > readable : !readable)) {
       return [
         {
           code: "wrong-delimiters",

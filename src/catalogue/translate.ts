@@ -63,7 +63,7 @@ function keyIn(
 }
 
 /** An empty text in the default locale has nothing to fall back to, so it is the message. */
-function isMessage(state: CatalogueState, translation: Translation, key: string): boolean {
+export function isMessage(state: CatalogueState, translation: Translation, key: string): boolean {
   const isDefault = translation.locale.writing === state.defaultLocale.writing;
   return isDefault ? translation.messages.texts.has(key) : isTranslated(state, translation, key);
 }

@@ -6,7 +6,8 @@ import { FORMATTER_NAMES } from "../formats/features";
 import { patternOf } from "../formats/pattern";
 import { traitsOf } from "../formats/pattern-traits";
 import type { Settings } from "../options/settings";
-import { foldCase, step } from "../resolve/step";
+import { foldCase } from "../resolve/any-case";
+import { step } from "../resolve/step";
 import { suggest } from "../suggest";
 import { includedKey, isCounted } from "../syntax/nodes";
 import { printPath, type Use } from "../syntax/uses";
@@ -45,7 +46,7 @@ function formatsOf(
 }
 
 function isGlobal(name: string, { globals, ignoreCase }: Settings): boolean {
-  const rules = { anyCase: ignoreCase ? new Map() : undefined };
+  const rules = { anyCase: ignoreCase?.() };
   return (
     typeof globals === "function" ||
     [name, name.split(/[.[]/)[0]!].some((key) => step(globals, key, rules) !== undefined)

@@ -1,6 +1,7 @@
 // The checks on one message by itself. `checkTemplate` and a catalogue's checks both run them.
 import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError, quote } from "../errors";
+import type { KeyedDialect } from "../features/syntaxes";
 import { fillInputs, UNKNOWN_INPUT } from "../formats/inputs";
 import { defaultLimits } from "../limits";
 import type { Locale } from "../locale/locale";
@@ -27,10 +28,14 @@ export interface CheckContext {
   readonly keys: () => string[];
 }
 
-function* checkFormat(node: ForeignNode, source: string, settings: Settings): Generator<Finding> {
+function* checkFormat(
+  node: ForeignNode,
+  { source, syntax }: Parsed,
+  settings: Settings,
+): Generator<Finding> {
   const { block, format, inputs, start } = node;
   if (node.steps) {
-    const fault = foreignFault(node, settings);
+    const fault = foreignFault(node, syntax.dialect as KeyedDialect, settings);
     if (fault) yield toFinding("unknown-format", fault, start);
     return;
   }
@@ -112,10 +117,8 @@ function* checkInclude(
   }
 }
 
-export function* checkAlone(
-  { source, nodes, uses }: Parsed,
-  context: CheckContext,
-): Generator<Finding> {
+export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Finding> {
+  const { source, nodes, uses } = parsed;
   const { settings, language } = context;
   const clear = new Set<string>();
   const sound = new Set<string>();
@@ -143,7 +146,7 @@ export function* checkAlone(
     }
     // Many placeholders share a few formats.
     const faults =
-      node.block || !sound.has(node.format!) ? [...checkFormat(node, source, settings)] : [];
+      node.block || !sound.has(node.format!) ? [...checkFormat(node, parsed, settings)] : [];
     if (!faults.length && !node.block) sound.add(node.format!);
     yield* faults;
     if (language && isCounted(node.block)) yield* checkForms(node, source, language);

@@ -1,12 +1,12 @@
 import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError } from "../errors";
+import type { KeyedDialect } from "../features/syntaxes";
 import { isCall, splitChain, unknownFormat, type Step } from "../formats/chain";
 import { callFormatter, formatValue } from "../formats/format-value";
 import { builtInNamed, isUsersFormatter } from "../formats/formatters";
 import { requireCalls, UNKNOWN_INPUT } from "../formats/inputs";
 import { traitsOf } from "../formats/pattern-traits";
 import type { Settings } from "../options/settings";
-import { applyForeignSteps } from "../render/foreign/steps";
 import { startRun } from "../render/run";
 import { Duration } from "../values/duration";
 
@@ -68,7 +68,11 @@ export function formatFault(format: string, settings: Settings): FormatWithError
 }
 
 /** Why no value could take this ICU or i18next format. */
-export function foreignFault(node: ForeignNode, settings: Settings): FormatWithError | undefined {
+export function foreignFault(
+  node: ForeignNode,
+  { applySteps }: KeyedDialect,
+  settings: Settings,
+): FormatWithError | undefined {
   const users = Object.keys(settings.formatters ?? {}).map((name) => name.toLowerCase());
   const steps = node.steps!.filter(
     (step) => step.kind !== "named" || !users.includes(step.name.toLowerCase()),
@@ -76,7 +80,7 @@ export function foreignFault(node: ForeignNode, settings: Settings): FormatWithE
   // A currency may yet come from a call's options.
   const run = startRun({ source: "", fields: [] }, undefined, { ...settings, currency: "USD" });
   const results = steps.map((step) =>
-    attempt(() => applyForeignSteps({ ...node, steps: [step] }, 1, run)),
+    attempt(() => applySteps({ ...node, steps: [step] }, 1, run)),
   );
   return results
     .filter((result) => result instanceof FormatWithError)

@@ -9,10 +9,20 @@ import { usesIn, type Use } from "../syntax/uses";
 
 export interface Parsed {
   readonly source: string;
+  readonly syntax: Syntax;
   readonly nodes: readonly Node[];
   /** Its placeholders, without tags. */
   readonly uses: readonly Use[];
   readonly tags: readonly TagNode[];
+}
+
+export function closedTagNames(text: string): Set<string> {
+  return new Set(
+    Array.from(
+      text.matchAll(/<\/([\p{L}\p{N}_.-]+) *>|<([\p{L}\p{N}_.-]+) *\/>/gu),
+      ([, closed, empty]) => closed ?? empty!,
+    ),
+  );
 }
 
 /**
@@ -21,12 +31,8 @@ export interface Parsed {
  */
 export function tagNamesIn(...sources: string[]): Set<string> {
   const text = sources.join("\n");
-  const names = new Set(
-    Array.from(
-      text.matchAll(/<\/([\p{L}\p{N}_.-]+) *>|<([\p{L}\p{N}_.-]+) *\/>/gu),
-      ([, closed, empty]) => closed ?? empty!,
-    ),
-  );
+  if (!text.includes("/")) return new Set();
+  const names = closedTagNames(text);
   for (const [, name] of text.matchAll(/<([\p{L}\p{N}_.-]+)\s+[\w:-]+\s*=/gu)) names.delete(name!);
   return names;
 }
@@ -44,6 +50,7 @@ export function parseMessage(
     const all = usesIn(nodes);
     return {
       source,
+      syntax,
       nodes,
       uses: all.filter(({ node }) => !isTagNode(node)),
       tags: all.map(({ node }) => node).filter(isTagNode),

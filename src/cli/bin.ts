@@ -1,6 +1,7 @@
 import { FormatWithError, quote } from "../errors";
 import { suggest } from "../suggest";
 import { checkCommand } from "./check";
+import { compileCommand } from "./compile";
 import { clearProgress, warn, write } from "./output";
 import { renderCommand } from "./render";
 import { typesCommand } from "./types";
@@ -15,6 +16,7 @@ const commands = new Map<string, Command>([
   ["unformat", unformatCommand],
   ["check", checkCommand],
   ["types", typesCommand],
+  ["compile", compileCommand],
 ]);
 
 const HELP = `Usage: format-with COMMAND [options]
@@ -23,6 +25,7 @@ const HELP = `Usage: format-with COMMAND [options]
   unformat   read lines of text back into data
   check      find the mistakes in a folder of translations
   types      write TypeScript declarations for those messages
+  compile    turn them into JavaScript modules
 
 Examples:
   format-with render 'Hi <Name>, you owe <Total:C>' --set Name=Ada --set Total=12.5
@@ -30,6 +33,7 @@ Examples:
   format-with unformat '<Ip> [<At:s>] <Status:D>' access.log
   format-with check locales --default-locale en
   format-with types locales --default-locale en --out messages.d.ts
+  format-with compile locales --default-locale en --out src/messages
 
 format-with COMMAND --help lists a command's options, and --version gives the version.
 The exit code is 1 for a fault in the input and 2 for wrong usage.

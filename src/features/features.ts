@@ -1,90 +1,53 @@
 // Each feature of `format-with/core`, put together.
+import {
+  columnFormats,
+  dateFormats,
+  durationFormats,
+  intlFormats,
+  numberFormats,
+  textFormats,
+} from "../formats/all-formats";
 import { chainFormatting } from "../formats/chain-formatting";
-import { columnFormatters } from "../formats/columns/feature";
-import { dateFormatters, readDatePart } from "../formats/dates/feature";
-import { writeMoment } from "../formats/dates/format-date";
-import { durationFormatters } from "../formats/durations/feature";
-import { writeDuration } from "../formats/durations/format-duration";
-import type {
-  DatesFeature,
-  DurationsFeature,
-  FormatterFeature,
-  NumbersFeature,
-} from "../formats/features";
-import { intlFormatters } from "../formats/intl/feature";
-import { formatNumeric } from "../formats/numbers/feature";
-import { showDigits } from "../formats/numbers/show-digits";
-import { formatTemporal } from "../formats/temporal";
-import { textFormatters } from "../formats/text/feature";
-import { formatSetters } from "../options/format-options";
+import type { Feature } from "../formats/context";
+import { callSetters, formatSetters } from "../options/format-options";
 import { fieldsSetters, logicSetters } from "../options/logic-options";
-import type { Installable, Settings } from "../options/settings";
+import type { Installable } from "../options/settings";
 import { assemble } from "../render/assemble";
-import { logic } from "../render/logic/adapt";
-import { toTaggedParts } from "../render/rich";
+import { logicAdapter } from "../render/logic/adapt";
+import { includeTemplate, type IncludingSettings } from "../render/logic/include";
+import { toRichParts } from "../render/rich";
 import type { RichFeature } from "../render/template";
+import { logicGrammar } from "../syntax/logic-states";
 import { hints } from "./hints";
 
-/** What any one feature brings: chains of formats, the hooks, their options, and fuller errors. */
-export const sharedSettings: Partial<Settings> = {
-  formatting: chainFormatting,
-  featureSetters: formatSetters,
-  hints,
-};
+/** Any one feature also brings chains of formats, the hooks, their options, and fuller errors. */
+function installable(feature: Feature, more?: Partial<IncludingSettings>): Installable {
+  const featureSetters = { ...callSetters, ...formatSetters, ...more?.featureSetters };
+  return { ...feature, settings: { formatting: chainFormatting, hints, ...more, featureSetters } };
+}
 
-export const numbersFeature: NumbersFeature & Installable = {
-  name: "numbers",
-  settings: sharedSettings,
-  format: formatNumeric,
-  show: showDigits,
-};
+export const numbersFeature: Installable = /* @__PURE__ */ installable(numberFormats);
+export const datesFeature: Installable = /* @__PURE__ */ installable(dateFormats);
+export const durationsFeature: Installable = /* @__PURE__ */ installable(durationFormats);
+export const textFeature: Installable = /* @__PURE__ */ installable(textFormats);
+export const columnsFeature: Installable = /* @__PURE__ */ installable(columnFormats);
+export const intlFeature: Installable = /* @__PURE__ */ installable(intlFormats);
 
-export const datesFeature: DatesFeature & Installable = {
-  name: "dates",
-  settings: sharedSettings,
-  format: formatTemporal,
-  write: writeMoment,
-  readMember: readDatePart,
-  formatters: dateFormatters,
-};
+function createLogic(): Installable {
+  const logic = { ...logicGrammar, ...logicAdapter };
+  return installable({ name: "logic" }, { logic, includeTemplate, featureSetters: logicSetters });
+}
 
-export const durationsFeature: DurationsFeature & Installable = {
-  name: "durations",
-  settings: sharedSettings,
-  format: formatTemporal,
-  write: writeDuration,
-  formatters: durationFormatters,
-};
-
-export const textFeature: FormatterFeature & Installable = {
-  name: "text",
-  settings: sharedSettings,
-  formatters: textFormatters,
-};
-
-export const columnsFeature: FormatterFeature & Installable = {
-  name: "columns",
-  settings: sharedSettings,
-  formatters: columnFormatters,
-};
-
-export const intlFeature: FormatterFeature & Installable = {
-  name: "intl",
-  settings: sharedSettings,
-  formatters: intlFormatters,
-};
-
-export const logicFeature: Installable = {
-  name: "logic",
-  settings: { formatting: chainFormatting, featureSetters: formatSetters, hints, logic },
-  setters: logicSetters,
-};
+export const logicFeature: Installable = /* @__PURE__ */ createLogic();
 
 export const richFeature: RichFeature & Installable = {
   name: "rich",
   settings: {},
-  toParts: toTaggedParts,
+  toParts: toRichParts,
   assemble,
 };
 
-export const fieldsFeature: Installable = { name: "fields", settings: {}, setters: fieldsSetters };
+export const fieldsFeature: Installable = {
+  name: "fields",
+  settings: { featureSetters: fieldsSetters },
+};

@@ -1,35 +1,25 @@
 // What error messages add to their cause and remedy: the likely slip.
+import { LIMIT_NAMES } from "../limits";
+import { FEATURE_OPTIONS } from "../options/options";
 import type { Hints } from "../options/settings";
+import { setters } from "../options/to-settings";
 import { describeMissing } from "../resolve/missing-value";
 import { suggest } from "../suggest";
-import { HTML_ADVICE, type Cursor } from "../syntax/cursor";
-import { notAKeyword, wordBeforeBranches } from "../syntax/keyword-slip";
+import { HTML_ADVICE } from "../syntax/cursor";
 import { includedKey } from "../syntax/nodes";
-
-/** Our spelling of an ICU argument type. */
-function respellIcu(word: string, { open, close, node }: Cursor): string {
-  const counted = ` one[…] other[${open}.${close} …]`;
-  const ours: Record<string, string> = {
-    plural: word + counted,
-    selectordinal: `ordinal${counted}`,
-    select: `${word} a[…] other[…]`,
-    number: "N0",
-    date: "d",
-    time: "t",
-  };
-  return `; write ${open}${node.path.slice(0, 60)}:${ours[word]}${close}`;
-}
+import { refuseIcu, refuseJson, refuseUnfinished } from "../syntax/slips";
 
 export const hints: Hints = {
   closest: suggest,
-  icu: respellIcu,
-  keyword(format) {
-    const word = wordBeforeBranches(format);
-    if (word && word !== "if") return notAKeyword(word);
-    return /\w\(([^)]*,)? *$/.test(format.slice(-200))
-      ? "A placeholder as an argument is a path alone; put other text in quotes"
-      : undefined;
-  },
+  closestOption: (name) =>
+    suggest(name, [
+      ...Object.keys({ ...setters, ...FEATURE_OPTIONS }),
+      "syntax",
+      ...LIMIT_NAMES.map((each) => `limits.${each}`),
+    ]),
+  refuseJson,
+  refuseIcu,
+  refuseUnfinished,
   missing(node, { scope, settings, source }) {
     // The data's other keys may be secret.
     if (settings.fields) return "";

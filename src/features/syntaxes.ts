@@ -9,10 +9,12 @@ import type { Settings } from "../options/settings";
 import type { Adapter } from "../render/field";
 import { adaptI18next } from "../render/foreign/i18next-writers";
 import { adaptIcu } from "../render/foreign/icu-writers";
+import { applyForeignSteps } from "../render/foreign/steps";
 import type { Dialect } from "../syntax/cursor";
 
 /** A syntax whose keys name a message's forms, as i18next's do. */
 export interface KeyedDialect extends Dialect, Adapter {
+  readonly applySteps: typeof applyForeignSteps;
   readonly findByKey?: typeof findByI18nextKey;
   readonly spellingsOf?: typeof spellingsOf;
   readonly splitPluralKey?: typeof splitPluralKey;
@@ -31,6 +33,7 @@ export const icuSyntax: InstallableSyntax = {
       name: "icu",
       parse: (source, syntax) => parseIcu(source, syntax, true),
       adapt: adaptIcu,
+      applySteps: applyForeignSteps,
     },
   },
 };
@@ -45,6 +48,7 @@ export const arbSyntax: InstallableSyntax = {
       name: "icu",
       parse: (source, syntax) => parseIcu(source, syntax, false),
       adapt: adaptIcu,
+      applySteps: applyForeignSteps,
     },
   },
 };
@@ -58,6 +62,7 @@ export const i18nextSyntax: InstallableSyntax = {
       name: "i18next",
       parse: parseI18next,
       adapt: adaptI18next,
+      applySteps: applyForeignSteps,
       findByKey: findByI18nextKey,
       spellingsOf,
       splitPluralKey,

@@ -88,7 +88,10 @@ function formatBuiltIn(
   else if (isObject(plain)) {
     return joinItems(plain, run, depth, (item) => formatValue(item, pattern, run, depth + 1));
   }
-  return (pattern && formatByFeature(value, plain, pattern, run)) ?? printPlain(value, plain, run);
+  return (
+    (pattern && formatByFeature(value, plain, pattern, run)) ??
+    printPlain(value, plain, run.settings.locale)
+  );
 }
 
 export function formatValue(

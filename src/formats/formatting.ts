@@ -24,7 +24,7 @@ function print(value: unknown, run: FormatRun, depth: number = 1): string {
   if (isDate(plain)) missingFeature("dates", "G");
   return isObject(plain)
     ? joinItems(plain, run, depth, (item) => print(item, run, depth + 1))
-    : printPlain(value, plain, run);
+    : printPlain(value, plain, run.settings.locale);
 }
 
 export const plainFormatting: Formatting = {

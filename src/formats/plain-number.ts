@@ -18,10 +18,9 @@ export function isPlainInteger(value: unknown): value is number {
 
 /** As JavaScript prints it, with the locale's decimal mark and minus. */
 export function printNumber(value: Numeric, locale: Locale): string {
-  const text = `${value}`;
-  if (isPlainInteger(value)) return text;
+  if (isPlainInteger(value)) return `${value}`;
   const { minus, decimal } = numberMarks(locale);
-  return (text[0] === "-" ? minus + text.slice(1) : text).replace(".", decimal);
+  return `${value}`.replace(/^-|\./g, (mark) => (mark === "." ? decimal : minus));
 }
 
 export function groupDigits(digits: string, { group, groupSizes }: DigitMarks): string {
@@ -34,7 +33,10 @@ export function groupDigits(digits: string, { group, groupSizes }: DigitMarks): 
 }
 
 /** With the locale's grouping and all of its own decimals, as `<.>` in a plural. */
-export function printCount(value: Numeric, { locale, limits }: FormatSettings): string {
+export function printCount(
+  value: Numeric,
+  { locale, limits }: Pick<FormatSettings, "locale" | "limits">,
+): string {
   if (isNonFinite(value)) return printNonFinite(value as number, locale);
   const marks = numberMarks(locale);
   const decimal = toDecimal(value, limits);

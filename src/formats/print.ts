@@ -1,5 +1,6 @@
 // Values with no format.
 import { checkLimit } from "../limits";
+import type { Locale } from "../locale/locale";
 import type { Numeric } from "../values/decimal";
 import { isNumber, type Plain } from "../values/read-value";
 import { unprintable } from "../values/value-errors";
@@ -26,13 +27,9 @@ export function joinItems(
 }
 
 /** `plain` is what `value` reads as, which is neither a list nor a date. */
-export function printPlain(
-  value: unknown,
-  plain: Plain | undefined,
-  { settings }: FormatRun,
-): string {
+export function printPlain(value: unknown, plain: Plain | undefined, locale: Locale): string {
   if (plain === undefined) unprintable(value);
   return isNumber(value)
-    ? printNumber(plain as Numeric, settings.locale)
+    ? printNumber(plain as Numeric, locale)
     : `${(plain as string | null) ?? ""}`;
 }

@@ -40,13 +40,18 @@ function outline(nodes: readonly Node[], settings: Settings): string {
 }
 
 /** A fenced block, so that the editor shows the text as it is. */
-function docComment(text: string): string {
+export function docComment(text: string, indent: string = ""): string {
   const fence = "`".repeat(
     (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3),
   );
-  const safe = text.replaceAll("*/", "*\\/").replace(/(?<=^|\s)@/g, "\\@");
+  const safe = text
+    .replace(/(\*|<(?=\/script))(?=\/)/gi, "$&\\")
+    .replace(/(?<=^|\s)@/g, "\\@")
+    .replace(/\p{Cs}/gu, "\ufffd");
   const lines = [`${fence}text`, ...safe.split(/\r\n|[\r\n\u2028\u2029]/), fence];
-  return `  /**\n${lines.map((line) => `   * ${line}`.trimEnd()).join("\n")}\n   */\n`;
+  return ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"]
+    .map((line) => `${indent}${line}\n`)
+    .join("");
 }
 
 /** The file's text, and the keys whose data goes unchecked because their messages do not parse. */
@@ -58,7 +63,7 @@ export function declareMessages(state: CatalogueState): { text: string; unchecke
     if (nodes instanceof FormatWithError) unchecked.push(key);
     const type =
       nodes instanceof FormatWithError ? "string" : JSON.stringify(outline(nodes, state.settings));
-    return `${docComment(source)}  ${JSON.stringify(key)}: ${type};\n`;
+    return `${docComment(source, "  ")}  ${JSON.stringify(key)}: ${type};\n`;
   });
   const head =
     "// Written by `format-with types`. Each type outlines the data that its message needs.\n\n";

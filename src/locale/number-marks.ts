@@ -16,36 +16,22 @@ export interface NumberMarks extends DigitMarks {
   readonly infinity: string;
 }
 
-export const DIRECTION_MARKS = /[\u200e\u200f\u061c]/g;
-
-export function symbolIn(parts: Intl.NumberFormatPart[], type: string): string {
-  const index = parts.findIndex((each) => each.type === type);
-  const next = parts[index + 1];
-  // Intl splits off the direction mark that ends an Arabic symbol.
-  const isMark = next?.type === "literal" && !next.value.replace(DIRECTION_MARKS, "");
-  return (parts[index]?.value ?? "") + (isMark ? next.value : "");
-}
-
 /** A format that always shows its decimal mark. */
 export function sampleFormat(tag: string, options?: Intl.NumberFormatOptions): Intl.NumberFormat {
   return intl("NumberFormat", tag, { minimumFractionDigits: 1, ...options });
 }
 
-export function readDigitMarks(format: Intl.NumberFormat): DigitMarks {
-  const parts = format.formatToParts(1e12);
-  const sizes = parts
-    .filter(({ type }) => type === "integer")
-    .map(({ value }) => [...value].length);
+/** `minus` is all that stands before the digits of a negative number. */
+export function readDigitMarks(format: Intl.NumberFormat): DigitMarks & { readonly minus: string } {
+  // Marks and runs of digits take turns, and the last run is the fraction.
+  const pieces = format.format(-1e12).split(/(\p{Nd}+)/u);
+  const sizeAt = (index: number): number => [...pieces.at(index)!].length;
   return {
-    decimal: symbolIn(parts, "decimal"),
-    group: symbolIn(parts, "group"),
-    groupSizes: [sizes.at(-1)!, sizes.at(-2) ?? Infinity],
+    minus: pieces[0]!,
+    group: pieces[2]!,
+    decimal: pieces.at(-3)!,
+    groupSizes: [sizeAt(-4), sizeAt(-6)],
   };
-}
-
-/** What stands before the digits of a sample. */
-export function readSign(format: Intl.NumberFormat, sample: number): string {
-  return format.format(sample).replace(/\p{N}.*/u, "");
 }
 
 /** Known, so that the default locale's plain numbers need no `Intl`. */
@@ -60,12 +46,7 @@ const ENGLISH: NumberMarks = {
 
 function askIntl(tag: string): NumberMarks {
   const format = sampleFormat(tag);
-  return {
-    ...readDigitMarks(format),
-    minus: readSign(format, -1),
-    nan: format.format(NaN),
-    infinity: symbolIn(format.formatToParts(Infinity), "infinity"),
-  };
+  return { ...readDigitMarks(format), nan: format.format(NaN), infinity: format.format(Infinity) };
 }
 
 function readNumberMarks({ base, isInvariant, symbols }: Locale): NumberMarks {

@@ -2,15 +2,7 @@
 import { BoundedCache } from "../cache";
 import { intl } from "./intl";
 import { perLocale, type Locale } from "./locale";
-import {
-  DIRECTION_MARKS,
-  numberMarks,
-  readDigitMarks,
-  readSign,
-  sampleFormat,
-  symbolIn,
-  type DigitMarks,
-} from "./number-marks";
+import { numberMarks, readDigitMarks, sampleFormat, type DigitMarks } from "./number-marks";
 import { regionCurrency } from "./region-currency";
 
 export type Affixes = readonly [prefix: string, suffix: string];
@@ -30,6 +22,16 @@ export interface NumberSymbols {
   readonly plus: string;
   readonly percent: string;
   readonly perMille: string;
+}
+
+const DIRECTION_MARKS = /[\u200e\u200f\u061c]/g;
+
+function symbolIn(parts: Intl.NumberFormatPart[], type: string): string {
+  const index = parts.findIndex((each) => each.type === type);
+  const next = parts[index + 1];
+  // Intl splits off the direction mark that ends an Arabic symbol.
+  const isMark = next?.type === "literal" && !next.value.replace(DIRECTION_MARKS, "");
+  return (parts[index]?.value ?? "") + (isMark ? next.value : "");
 }
 
 function toStyle(
@@ -71,7 +73,9 @@ function readNumberSymbols(locale: Locale): NumberSymbols {
       ? toStyle(marks, ["", " %"], [minus, " %"])
       : readStyle(percentage, locale, percent),
     minus,
-    plus: readSign(sampleFormat(base, { signDisplay: "exceptZero" }), 1),
+    plus: sampleFormat(base, { signDisplay: "exceptZero" })
+      .format(1)
+      .replace(/\p{N}.*/u, ""),
     percent,
     perMille: percent.includes("٪") ? "؉" : "‰",
   };

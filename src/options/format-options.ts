@@ -1,12 +1,13 @@
-// The options of formats, each checked and written into the settings.
+// The options that any feature brings, each checked and written into the settings.
 import { invalidOption, quote } from "../errors";
 import { withSymbols } from "../locale/locale";
 import { isZoneName } from "../locale/zone";
+import { createCaseReader } from "../resolve/any-case";
 import { isDate, tagOf } from "../resolve/kinds";
 import { suggest } from "../suggest";
 import { isBlockKind } from "../syntax/nodes";
 import { isWordCharacter } from "../syntax/scanner";
-import { asText, expectFunction, expectObject, unknownOption } from "./expect";
+import { asText, expectBoolean, expectFunction, expectObject, unknownOption } from "./expect";
 import type { FeatureOption } from "./options";
 import type { Setters } from "./settings";
 
@@ -16,26 +17,22 @@ function isFormatterName(name: string): boolean {
   return !!name && !isBlockKind(name) && [...name].every(isWordCharacter);
 }
 
-export const formatSetters: Partial<Setters<FeatureOption>> = {
-  patterns(draft, given, name) {
-    const patterns = Object.entries(expectObject(given, name)).map(
-      ([key, pattern]): [string, RegExp] => {
-        if (tagOf(pattern) !== "RegExp") invalidOption(`${name}.${key}`, "a regular expression");
-        return [key, new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ""))];
-      },
-    );
-    draft.patterns = { ...draft.patterns, ...Object.fromEntries(patterns) };
-  },
+export function expectCurrency(code: string): string {
+  return /^[a-z]{3}$/i.test(asText(code))
+    ? code.toUpperCase()
+    : invalidOption("currency", "an ISO 4217 code");
+}
+
+/** Those that a compiled message takes too. */
+export const callSetters: Setters<"timeZone" | "currency" | "now"> = {
   timeZone(draft, value, name) {
     const zone = asText(value);
-    if (!isZoneName(zone)) {
+    if (!isZoneName(zone))
       invalidOption(name, `an IANA time zone or an offset, not ${quote(zone)}`);
-    }
     draft.timeZone = zone;
   },
-  currency(draft, value, name) {
-    if (!/^[a-z]{3}$/i.test(asText(value))) invalidOption(name, "an ISO 4217 code");
-    draft.currency = value.toUpperCase();
+  currency(draft, value) {
+    draft.currency = expectCurrency(value);
   },
   now(draft, now, name) {
     const read = (date: unknown): number =>
@@ -44,6 +41,21 @@ export const formatSetters: Partial<Setters<FeatureOption>> = {
         : invalidOption(name, "a Date, or a function that gives one");
     if (typeof now !== "function") read(now);
     draft.now = () => read(typeof now === "function" ? now() : now);
+  },
+};
+
+export const formatSetters: Partial<Setters<FeatureOption>> = {
+  ignoreCase(draft, value, name) {
+    draft.ignoreCase = expectBoolean(value, name) ? createCaseReader : undefined;
+  },
+  patterns(draft, given, name) {
+    const patterns = Object.entries(expectObject(given, name)).map(
+      ([key, pattern]): [string, RegExp] => {
+        if (tagOf(pattern) !== "RegExp") invalidOption(`${name}.${key}`, "a regular expression");
+        return [key, new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ""))];
+      },
+    );
+    draft.patterns = { ...draft.patterns, ...Object.fromEntries(patterns) };
   },
   symbols(draft, given, name) {
     for (const [key, symbol] of Object.entries(expectObject(given, name))) {

@@ -106,6 +106,7 @@ export const FEATURE_OPTIONS = {
   isolate: "logic",
   fields: "fields",
   symbols: "numbers",
+  ignoreCase: "text",
   formatters: "text",
   customFormat: "text",
 } as const;

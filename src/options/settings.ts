@@ -3,13 +3,14 @@ import type { Feature, FormatSettings } from "../formats/context";
 import { plainFormatting } from "../formats/formatting";
 import { defaultLimits } from "../limits";
 import { englishLocale, type Locale } from "../locale/locale";
-import type { Lookup, Resolver, Scope } from "../resolve/resolve";
+import type { Lookup, Resolver, Scope, ScopeSettings } from "../resolve/resolve";
 import type { Syntax, SyntaxHints } from "../syntax/cursor";
 import type { PlaceholderNode } from "../syntax/nodes";
 import type { Path } from "../syntax/uses";
 import type { FeatureOption, Options } from "./options";
 
 export interface Hints extends SyntaxHints {
+  readonly closestOption: (name: string) => string;
   readonly missing: (
     node: PlaceholderNode,
     call: { scope: Scope; settings: Settings; source: string },
@@ -28,8 +29,6 @@ export type Setters<Names extends keyof Options> = {
 export interface Installable extends Feature {
   /** What it adds to the settings. */
   readonly settings: Partial<Settings>;
-  /** The options that it alone reads. */
-  readonly setters?: Partial<Setters<FeatureOption>>;
 }
 
 export interface Settings extends Syntax, FormatSettings {
@@ -37,7 +36,7 @@ export interface Settings extends Syntax, FormatSettings {
   readonly featureSetters?: Partial<Setters<FeatureOption>>;
   readonly onMissing: NonNullable<Options["onMissing"]>;
   readonly globals: unknown;
-  readonly ignoreCase: boolean;
+  readonly ignoreCase?: ScopeSettings["ignoreCase"];
   readonly escape: Options["escape"];
   readonly templates?: Readonly<Record<string, string>>;
   readonly isolate?: boolean;
@@ -59,7 +58,7 @@ export const coreSettings: Settings = {
   formatting: plainFormatting,
   onMissing: "throw",
   globals: undefined,
-  ignoreCase: false,
+  ignoreCase: undefined,
   locale: englishLocale,
   language: undefined,
   timeZone: undefined,

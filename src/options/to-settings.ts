@@ -1,17 +1,9 @@
 // Core's options, each checked and written into the settings.
 import { invalidOption, missingFeature, quote } from "../errors";
-import type { Feature } from "../formats/context";
-import { LIMIT_NAMES, type Limits } from "../limits";
+import type { Limits } from "../limits";
 import { findLocale } from "../locale/locale";
 import { hasOwn, isObject } from "../resolve/kinds";
-import {
-  asText,
-  expectBoolean,
-  expectObject,
-  expectWord,
-  expectWordOrFunction,
-  unknownOption,
-} from "./expect";
+import { asText, expectObject, expectWord, expectWordOrFunction, unknownOption } from "./expect";
 import {
   ESCAPE_NAMES,
   FEATURE_OPTIONS,
@@ -21,14 +13,7 @@ import {
 } from "./options";
 import type { Draft, Installable, Setter, Setters, Settings } from "./settings";
 
-const setters: Setters<Exclude<keyof Options, FeatureOption>> = {
-  syntax(draft, value, name) {
-    const { settings } = value as unknown as Partial<Installable>;
-    Object.assign(
-      draft,
-      settings?.dialect ? settings : invalidOption(name, "imported from format-with/syntaxes"),
-    );
-  },
+export const setters: Setters<Exclude<keyof Options, FeatureOption | "syntax">> = {
   delimiters(draft, pair, name) {
     const isPair = Array.isArray(pair) && pair.length === 2 && pair.every(asText);
     if (!isPair) invalidOption(name, "two non-empty strings");
@@ -49,9 +34,7 @@ const setters: Setters<Exclude<keyof Options, FeatureOption>> = {
     }
     draft.globals = value;
   },
-  ignoreCase(draft, value, name) {
-    draft.ignoreCase = expectBoolean(value, name);
-  },
+
   locale(draft, value, name) {
     const tag = asText(value);
     draft.locale =
@@ -63,15 +46,8 @@ const setters: Setters<Exclude<keyof Options, FeatureOption>> = {
   limits(draft, given, name) {
     const limits = { ...draft.limits };
     for (const [key, limit] of Object.entries(expectObject(given, name))) {
-      if (!hasOwn(limits, key)) {
-        unknownOption(
-          `${name}.${key}`,
-          draft.hints?.closest(
-            `${name}.${key}`,
-            LIMIT_NAMES.map((each) => `${name}.${each}`),
-          ),
-        );
-      }
+      if (!hasOwn(limits, key))
+        unknownOption(`${name}.${key}`, draft.hints?.closestOption(`${name}.${key}`));
       if (limit === undefined) continue;
       if (!(typeof limit === "number" && limit >= 0)) {
         invalidOption(`${name}.${key}`, "a number from 0");
@@ -82,27 +58,21 @@ const setters: Setters<Exclude<keyof Options, FeatureOption>> = {
   },
 };
 
-export function install(draft: Draft, features: readonly Feature[]): void {
-  if (!Array.isArray(features) || !features.every((each) => isObject(each) && "settings" in each)) {
-    invalidOption("use", "a list of features imported from format-with/core");
-  }
-  for (const feature of features as Installable[]) {
-    const featureSetters = {
-      ...draft.featureSetters,
-      ...feature.settings.featureSetters,
-      ...feature.setters,
-    };
-    Object.assign(draft, feature.settings, {
-      featureSetters,
-      features: { ...draft.features, [feature.name]: feature },
-    });
-  }
+/** `expected` says where the option's value should have come from. */
+function install(draft: Draft, given: unknown, name: string, expected: string): void {
+  const { settings, name: key } = Object(given) as Partial<Installable>;
+  if (!settings) invalidOption(name, expected);
+  const featureSetters = { ...draft.featureSetters, ...settings.featureSetters };
+  Object.assign(draft, settings, {
+    featureSetters,
+    features: { ...draft.features, [key!]: given },
+  });
 }
 
 function setterFor(name: string, { featureSetters, hints }: Settings): Setter<never> | undefined {
   if (hasOwn(setters, name)) return setters[name as keyof typeof setters];
   if (!hasOwn(FEATURE_OPTIONS, name)) {
-    unknownOption(name, hints?.closest(name, Object.keys({ ...setters, ...FEATURE_OPTIONS })));
+    unknownOption(name, hints?.closestOption(name));
   }
   const owner = FEATURE_OPTIONS[name as FeatureOption];
   return (
@@ -114,17 +84,15 @@ function setterFor(name: string, { featureSetters, hints }: Settings): Setter<ne
 export function toSettings(options: (Options & UseOption) | undefined, base: Settings): Settings {
   if (options === undefined) return base;
   const draft: Draft = { ...base };
-  // Other options may need these features.
-  if (expectObject(options, "options").use !== undefined) install(draft, options.use!);
+  const { use = [], syntax } = expectObject(options, "options");
+  // These go first, since other options need them or override what they set.
+  for (const feature of Array.isArray(use) ? use : [null])
+    install(draft, feature, "use", "a list of features from format-with/core");
+  if (syntax !== undefined) install(draft, syntax, "syntax", "imported from format-with/syntaxes");
   for (const name of Object.keys(options)) {
     const value = options[name as keyof Options];
-    if (value !== undefined && name !== "use") {
+    if (value !== undefined && name !== "use" && name !== "syntax")
       setterFor(name, draft)?.(draft, value as never, name);
-    }
-  }
-  // Stated delimiters win over those of a syntax, in whichever order they come.
-  if (options.syntax && options.delimiters) {
-    setters.delimiters(draft, options.delimiters, "delimiters");
   }
   if (draft.restyle) draft.locale = draft.restyle(draft.locale);
   return draft;

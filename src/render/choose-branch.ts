@@ -1,24 +1,12 @@
 // Which branch of a plural, an ordinal or a select a value takes.
 import { numberIn } from "../formats/context";
-import { categoryOf, categoryOfCount, isSmallCount } from "../locale/plural-rules";
-import {
-  fractionDigits,
-  integerDigits,
-  isNonFinite,
-  toNumeral,
-  type Decimal,
-  type Numeric,
-} from "../values/decimal";
+import { categoryOfCount, isSmallCount } from "../locale/plural-rules";
+import { isNonFinite, type Numeric } from "../values/decimal";
 import { isNumber, readValue } from "../values/read-value";
 import { invalidValue } from "../values/value-errors";
 import type { Branches, Field, Sequence } from "./field";
+import { categoryOfShown, exactKey } from "./plural";
 import type { Run } from "./run";
-
-/** What `=n` is filed under: a small count as itself, and any other number as its numeral. */
-export function exactKey(decimal: Decimal): string | number {
-  const numeral = toNumeral(decimal);
-  return isSmallCount(+numeral) && `${+numeral}` === numeral ? +numeral : numeral;
-}
 
 function branchFor({ byKeyword }: Branches, keyword: string): Sequence {
   return byKeyword.get(keyword) ?? byKeyword.get("other")!;
@@ -37,11 +25,10 @@ export function chooseByNumber(field: Field, value: unknown, run: Run): Sequence
   }
   const number = numberIn(value, run) ?? invalidValue("a number", value);
   if (isNonFinite(number)) return branchFor(branches, "other");
-  const { decimal, places, counted = decimal } = settings.formatting.show(number, field, run);
-  const fraction = fractionDigits(decimal).padEnd(places, "0");
+  const shown = settings.formatting.show(number, field, run);
   return (
-    branches.byValue.get(exactKey(decimal)) ??
-    branchFor(branches, categoryOf(integerDigits(counted), fraction, type, language))
+    branches.byValue.get(exactKey(shown.decimal)) ??
+    branchFor(branches, categoryOfShown(shown, type, language))
   );
 }
 

@@ -24,9 +24,8 @@ export function toProgram(
   source: string,
   syntax: Syntax,
   nodes: readonly Node[] = parseTemplate(source, syntax),
-  adapter: Adapter | undefined = adapterOf(syntax),
 ): Program {
-  const { head, fields, cost } = withinNesting(() => toSequence(nodes, adapter));
+  const { head, fields, cost } = withinNesting(() => toSequence(nodes, adapterOf(syntax)));
   return { head, fields, cost, source, syntax };
 }
 
@@ -54,6 +53,7 @@ function parsesAlike(a: Syntax, b: Syntax): boolean {
     a.close === b.close &&
     a.doublesCloser === b.doublesCloser &&
     a.keepMalformed === b.keepMalformed &&
+    a.hints === b.hints &&
     adapterOf(a) === adapterOf(b) &&
     (a.limits === b.limits || LIMIT_NAMES.every((name) => a.limits[name] === b.limits[name]))
   );

@@ -2,19 +2,18 @@ import type { Options } from "../options/options";
 import { isNumeric } from "../values/decimal";
 import { invalidValue } from "../values/value-errors";
 
+// A parser would turn a bare carriage return into a line feed.
 const ENTITIES: Readonly<Record<string, string>> = {
   "&": "amp",
   "<": "lt",
   ">": "gt",
   '"': "quot",
+  "'": "#39",
+  "\r": "#13",
 };
 
-// A parser would turn a bare carriage return into a line feed.
 function html(text: string): string {
-  return text.replace(
-    /[&<>"'\r]/g,
-    (char) => `&${char === "'" || char === "\r" ? `#${char.charCodeAt(0)}` : ENTITIES[char]};`,
-  );
+  return text.replace(/[&<>"'\r]/g, (char) => `&${ENTITIES[char]};`);
 }
 
 // The marks that encodeURIComponent leaves would end a quoted attribute or a Markdown link.

@@ -2,8 +2,8 @@
 import { defaultLimits } from "../limits";
 import { isCounted, type Block, type Node, type PlaceholderNode } from "../syntax/nodes";
 import { toDecimal } from "../values/decimal";
-import { exactKey } from "./choose-branch";
 import type { Adapter, Branches, Field, Sequence, Writer } from "./field";
+import { exactKey } from "./plural";
 import { blockWriter, writeAligned } from "./write-block";
 import { writeCount, writeUnformatted, writeValue } from "./write-value";
 

@@ -3,7 +3,6 @@ import { BoundedCache } from "../cache";
 import { TemplateSyntaxError } from "../errors";
 import { checkLimit, withinNesting } from "../limits";
 import type { Settings } from "../options/settings";
-import type { Syntax } from "../syntax/cursor";
 import type { Block, Node } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
 import {
@@ -14,9 +13,10 @@ import {
   type TagNode,
 } from "../syntax/tags";
 import { tagNames, type TagPart, type Tags } from "./assemble";
-import { adapterOf, toProgram, type Program } from "./compiled";
+import { adapterOf, type Program } from "./compiled";
 import type { Adapter, Field } from "./field";
 import type { IncludingRun } from "./logic/include";
+import { toSequence } from "./program";
 import { render } from "./render";
 import { startRun, type Part, type Run } from "./run";
 
@@ -34,21 +34,18 @@ function writeTag({ node }: Field, _: unknown, run: Run): string {
   return node.path;
 }
 
-export function toTaggedNodes(
-  source: string,
-  syntax: Syntax,
-  isTag: (name: string) => boolean,
-): Node[] {
-  const nodes = withinNesting(() => markTags(parseTemplate(source, syntax), source, syntax, isTag));
+function withTags(
+  { source, syntax }: Program,
+  plain: readonly Node[],
+  names: readonly string[],
+): Program {
+  const nodes = markTags(plain, source, syntax, (name) => names.includes(name));
   const unbalanced = findUnbalanced(nodes);
-  if (!unbalanced) return nodes;
-  throw new TemplateSyntaxError("unbalanced-tag", describeUnbalanced(unbalanced), {
-    source,
-    offset: unbalanced.start,
-  });
-}
-
-function withTags({ source, syntax }: Program, names: readonly string[]): Program {
+  if (unbalanced)
+    throw new TemplateSyntaxError("unbalanced-tag", describeUnbalanced(unbalanced), {
+      source,
+      offset: unbalanced.start,
+    });
   const base = adapterOf(syntax);
   const tagging: Adapter = {
     ...base,
@@ -57,25 +54,31 @@ function withTags({ source, syntax }: Program, names: readonly string[]): Progra
       else base?.adapt(field, within);
     },
   };
-  const nodes = toTaggedNodes(source, syntax, (name) => names.includes(name));
-  return toProgram(source, syntax, nodes, tagging);
+  return { ...toSequence(nodes, tagging), source, syntax };
 }
 
 const tagged = /* @__PURE__ */ new WeakMap<Program, BoundedCache<string, Program>>();
 
-/** The parts of a template, with a mark for each of these tags. */
+/** The parts of a template, with a mark for each of these tags. `nodesOf` gives a program's tree again. */
 export function toTaggedParts(
   program: Program,
   data: unknown,
   settings: Settings,
   tags: Tags,
+  nodesOf: (program: Program) => readonly Node[],
 ): Part[] {
   const names = tagNames(tags);
   const key = names.join();
   function rewrite(plain: Program): Program {
     const known = tagged.get(plain) ?? new BoundedCache<string, Program>(8);
     tagged.set(plain, known);
-    return known.get(key) ?? known.keep(key, withTags(plain, names));
+    return (
+      known.get(key) ??
+      known.keep(
+        key,
+        withinNesting(() => withTags(plain, nodesOf(plain), names)),
+      )
+    );
   }
   const parts: Part[] = [];
   const rewritten = rewrite(program);
@@ -83,4 +86,15 @@ export function toTaggedParts(
   run.rewrite = rewrite;
   checkLimit(settings.limits, "output", render(rewritten, run).length);
   return parts;
+}
+
+export function toRichParts(
+  program: Program,
+  data: unknown,
+  settings: Settings,
+  tags: Tags,
+): Part[] {
+  return toTaggedParts(program, data, settings, tags, ({ source, syntax }) =>
+    parseTemplate(source, syntax),
+  );
 }

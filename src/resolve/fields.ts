@@ -9,6 +9,7 @@ import {
   type PlaceholderNode,
 } from "../syntax/nodes";
 import { ANY_ITEM, printPath, type Path, type PathKey, type Use } from "../syntax/uses";
+import { foldCase } from "./any-case";
 import { isObject, sizeOf } from "./kinds";
 import {
   ask,
@@ -20,7 +21,7 @@ import {
   type Scope,
   type ScopeSettings,
 } from "./resolve";
-import { foldCase, step } from "./step";
+import { step } from "./step";
 
 /** What a placeholder does with its value. A parent of a listed path may be walked or tested, not printed. */
 type Need = "print" | "walk" | "test";
@@ -57,7 +58,7 @@ function serves(listed: Path, path: Path, need: Need): boolean {
 function spell(path: Path, need: Need, { fields, ignoreCase }: FieldRules): Path | undefined {
   const leadsAlike = (listed: Path): boolean =>
     path.every(
-      (key, index) => index >= listed.length || isSameKey(listed[index]!, key, ignoreCase),
+      (key, index) => index >= listed.length || isSameKey(listed[index]!, key, !!ignoreCase),
     );
   const matches = fields.filter((listed) => leadsAlike(listed) && serves(listed, path, need));
   const listed =
@@ -71,7 +72,7 @@ function isGlobal({ node, path, walked }: Use, rules: FieldRules): boolean {
   // The block around it has been allowed, and by the line above only as a global.
   if (walked) return true;
   if (node.scope !== "root") return false;
-  const anyCase = ignoreCase ? new Map() : undefined;
+  const anyCase = ignoreCase?.();
   return (
     (typeof globals === "function"
       ? (globals as Handler)(node.path, node.format)

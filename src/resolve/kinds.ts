@@ -1,6 +1,6 @@
 // What kind of thing a value is, judged so that other realms and proxies get the same answer.
 
-export function hasOwn(holder: object, key: PropertyKey): boolean {
+export function hasOwn(holder: object | string, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(holder, key);
 }
 

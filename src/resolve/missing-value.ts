@@ -1,8 +1,9 @@
 import { MissingValueError, quote } from "../errors";
 import { suggest } from "../suggest";
 import type { PlaceholderNode } from "../syntax/nodes";
+import { keysOf } from "./any-case";
 import { rootOf, type Scope } from "./resolve";
-import { keysOf, step } from "./step";
+import { step } from "./step";
 
 /** Names the step that failed and the closest key there. Values never appear. */
 export function describeMissing(node: PlaceholderNode, scope: Scope): string {

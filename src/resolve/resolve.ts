@@ -1,7 +1,7 @@
 // A placeholder's path and the data in, a value out: undefined for missing, null for nothing.
 import type { Key, PlaceholderNode } from "../syntax/nodes";
 import { hasOwn, isDate, isObject, isUsersKey } from "./kinds";
-import { isRecord, readKey, step, type Properties, type StepRules } from "./step";
+import { isRecord, readKey, step, type KeyReader, type Properties, type StepRules } from "./step";
 import { formatSymbol } from "./symbols";
 
 /** A function as the data: gives the value for a path, or `undefined` for missing. */
@@ -19,7 +19,8 @@ export interface Lookup {
 
 export type ScopeSettings = NonNullable<StepRules["settings"]> & {
   readonly globals: unknown;
-  readonly ignoreCase: boolean;
+  /** Given under that option. */
+  readonly ignoreCase?: (() => KeyReader) | undefined;
 };
 
 /** What paths are read from, in one call. */
@@ -43,7 +44,7 @@ export function createScope(data: unknown, settings: ScopeSettings): Scope {
     record: isRecord(data) ? data : undefined,
     current: data,
     settings,
-    anyCase: settings.ignoreCase ? new Map() : undefined,
+    anyCase: settings.ignoreCase?.(),
   };
 }
 

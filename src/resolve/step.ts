@@ -3,13 +3,11 @@ import type { Key } from "../syntax/nodes";
 import {
   hasGetMethod,
   hasOwn,
-  isBuiltIn,
   isCollection,
   isDictionary,
   isError,
   isObject,
   isUsersKey,
-  prototypeOf,
   sizeOf,
   tagOf,
   type Dictionary,
@@ -54,10 +52,9 @@ export function readKey(holder: unknown, key: Key): unknown {
 }
 
 function readUnusual(holder: unknown, key: Key): unknown {
-  if (!isObject(holder)) {
-    const boxed = typeof holder === "string" && (Object(holder) as Properties);
-    return boxed && hasOwn(boxed, key) ? boxed[key] : undefined;
-  }
+  // Of the primitives, only text has properties of its own.
+  if (!isObject(holder))
+    return typeof holder === "string" && hasOwn(holder, key) ? holder[key as number] : undefined;
   if (isDictionary(holder)) {
     if (hasEntry(holder, key)) return holder.get(key);
     if (typeof key === "number" && hasEntry(holder, `${key}`)) return holder.get(`${key}`);
@@ -65,50 +62,12 @@ function readUnusual(holder: unknown, key: Key): unknown {
   return hasOwn(holder, key) ? (holder as Properties)[key] : readInherited(holder, key);
 }
 
-/** The names that a step could take from here. */
-export function keysOf(holder: unknown): string[] {
-  if (!isObject(holder)) return typeof holder === "string" ? ["length"] : [];
-  const keys = isDictionary(holder) ? [...(holder.keys?.() ?? []), "size"] : [];
-  let owner: object | null = holder;
-  do {
-    const isIndexed = Array.isArray(owner) || ArrayBuffer.isView(owner);
-    for (const key of isIndexed ? ["length"] : Object.getOwnPropertyNames(owner)) {
-      if (owner === holder || key !== "constructor") keys.push(key);
-    }
-    owner = prototypeOf(owner);
-  } while (owner && !isBuiltIn(owner));
-  if (tagOf(holder) === "Set") keys.push("size");
-  return keys.filter((key) => typeof key === "string");
-}
-
-export function foldCase(text: string): string {
-  return text.toUpperCase().toLowerCase();
-}
-
-/** For `ignoreCase`: each holder's keys by their folded form, kept for one call so that it lists them once. */
-export type CaseIndex = Map<unknown, Map<string, string>>;
-
-// Remembering every small row of a long list would only fill the memory.
-const FEW_KEYS = 20;
-
-function readAnyCase(holder: unknown, key: Key, index: CaseIndex): unknown {
-  if (typeof key === "number") return undefined;
-  const names =
-    index.get(holder) ??
-    new Map(
-      keysOf(holder)
-        .map((name) => [foldCase(name), name] as const)
-        .reverse(),
-    );
-  if (names.size > FEW_KEYS) index.set(holder, names);
-  const match = names.get(foldCase(key));
-  return match === undefined ? undefined : readKey(holder, match);
-}
+export type KeyReader = (holder: unknown, key: Key) => unknown;
 
 /** What a step tries where the holder lacks the key. */
 export interface StepRules {
   /** Only under `ignoreCase`. */
-  readonly anyCase: CaseIndex | undefined;
+  readonly anyCase: KeyReader | undefined;
   /** .NET's names for the parts of a date, which need a feature and a time zone. */
   readonly settings?: {
     readonly timeZone: string | undefined;
@@ -121,7 +80,7 @@ export interface MemberReader {
 }
 
 function readOtherwise(holder: unknown, key: Key, { anyCase, settings }: StepRules): unknown {
-  const value = anyCase && readAnyCase(holder, key, anyCase);
+  const value = anyCase?.(holder, key);
   if (value !== undefined) return value;
   const isCount =
     (key === "Length" || key === "Count") && (typeof holder === "string" || isCollection(holder));

@@ -11,25 +11,13 @@ import {
   type State,
 } from "./cursor";
 import { branchOf, CATEGORIES, type Branch } from "./nodes";
-import {
-  isDigit,
-  isSpace,
-  peek,
-  readQuoted,
-  readWhile,
-  sees,
-  seesQuote,
-  skipBlanks,
-  take,
-} from "./scanner";
+import { isSpace, peek, readQuoted, readWhile, sees, seesQuote, skipBlanks, take } from "./scanner";
 
 const LIST_LABELS = ["each", "empty"];
 
 /** Whether a label is `=` and a plain decimal number. */
 function isExact(label: string): boolean {
-  const number = label.slice(1);
-  const isPlain = [...number].every((char) => isDigit(char) || ".-".includes(char));
-  return label[0] === "=" && isPlain && isDigit(number.slice(-1)) && !Number.isNaN(+number);
+  return /^=-?(\d+|\d*\.\d+)$/.test(label);
 }
 
 /** Up to the `)` that has no `(`, so that a plural's format may be a call. */

@@ -4,12 +4,12 @@ import { exceed, type Limits } from "../limits";
 import type { Node, PlaceholderNode } from "./nodes";
 import type { Scanner } from "./scanner";
 
-/** The ends of error messages that name a likely slip. Core alone goes without. */
+/** What names a likely slip in an error. Core alone goes without, and any feature brings it. */
 export interface SyntaxHints {
   readonly closest: (wanted: string, names: readonly string[]) => string;
-  readonly icu: (type: string, cursor: Cursor) => string;
-  /** A whole message, if the format looks like a block with a misspelt keyword. */
-  readonly keyword: (format: string) => string | undefined;
+  readonly refuseJson: State;
+  readonly refuseIcu: (cursor: Cursor, start: number) => State | undefined;
+  readonly refuseUnfinished: (cursor: Cursor, start: number) => State | undefined;
 }
 
 /** The states that the feature `logic` adds. Each gives undefined to leave the text to core. */

@@ -111,8 +111,6 @@ function afterSubject(cursor: Cursor): State {
   return take(cursor, ":") ? inFormat : failInPath(cursor, cursor.close);
 }
 
-const ICU_TYPES = ["plural", "selectordinal", "select", "number", "date", "time"];
-
 /** After the comma. */
 export function inAlignment(cursor: Cursor): State {
   const { source, open, close, node, limits } = cursor;
@@ -128,22 +126,10 @@ export function inAlignment(cursor: Cursor): State {
     return hasFormat ? inFormat : finishPlaceholder(cursor);
   }
   if (!peek(cursor)) return failUnclosed(cursor);
-  const word = readWhile(cursor, isWordCharacter);
-  const subject = open + node.path.slice(0, 60);
-  return ICU_TYPES.includes(word)
-    ? fail(
-        cursor,
-        "icu-syntax",
-        `This is ICU syntax${cursor.hints?.icu(word, cursor) ?? ""}`,
-        start,
-      )
-    : fail(cursor, "invalid-alignment", `Expected a width, as in ${subject},-8${close}`, start);
-}
-
-/** Whether quoted text and a colon, under braces, go on as JSON does. A numeral may take a pattern of digits. */
-function isJson({ source, open, node, at }: Cursor): boolean {
-  const value = /^-?[\d.]+$/.test(node.path) ? /^[\s"[{]/ : /^([\s"[{\d-]|true|false|null)/;
-  return node.scope === "literal" && open.endsWith("{") && value.test(source.slice(at, at + 5));
+  const message = `Expected a width, as in ${open}${node.path.slice(0, 60)},-8${close}`;
+  return (
+    cursor.hints?.refuseIcu(cursor, start) ?? fail(cursor, "invalid-alignment", message, start)
+  );
 }
 
 /** After the colon. Only a formatter's arguments can hide a delimiter. */
@@ -159,17 +145,8 @@ export function inFormat(cursor: Cursor): State {
     return head;
   }
   cursor.at = start;
-  if (isJson(cursor) && !/^[a-z]/i.test(kind.replace(/^(true|false|null)$/, ""))) {
-    const isOutermost = !cursor.jsonDepth;
-    const next = fail(
-      cursor,
-      "invalid-path",
-      `This is JSON; double its braces, or ${remedy(cursor.open)}`,
-      node.start,
-    );
-    if (isOutermost) cursor.jsonDepth++;
-    return next;
-  }
+  const json = cursor.hints?.refuseJson(cursor);
+  if (json) return json;
   do {
     const stepStart = cursor.at;
     const isCall = readCall(cursor) && (sees(cursor, "|") || sees(cursor, close));
@@ -180,6 +157,5 @@ export function inFormat(cursor: Cursor): State {
   // An ordinary format is free, and a huge one is refused before it is split.
   spendParsing(cursor, 0, Math.max(cursor.at - start - 20, 0) * 5);
   if (take(cursor, close)) return finishPlaceholder(cursor);
-  const slip = cursor.hints?.keyword(node.format ?? "");
-  return slip ? fail(cursor, "invalid-block", slip, start) : failUnclosed(cursor);
+  return cursor.hints?.refuseUnfinished(cursor, start) ?? failUnclosed(cursor);
 }

@@ -2,7 +2,7 @@
 import { parse } from "csv-parse/sync";
 import { quote } from "../errors";
 import { invalidFile } from "../files/file-error";
-import { foldCase } from "../resolve/step";
+import { foldCase } from "../resolve/any-case";
 import { requote } from "./stray-quotes";
 
 export interface TableShape {

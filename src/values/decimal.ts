@@ -26,23 +26,15 @@ export function isNonFinite(value: Numeric): boolean {
 
 /** The decimal that JavaScript prints for a finite number. */
 export function toDecimal(value: Numeric, limits: Limits): Decimal {
-  let text = `${value}`;
-  const negative = text[0] === "-";
-  if (negative || text[0] === "+") text = text.slice(1);
-  let exponent = 0;
-  const mark = (typeof value === "string" ? text.toLowerCase() : text).indexOf("e");
-  if (mark >= 0) {
-    exponent = +text.slice(mark + 1);
-    text = text.slice(0, mark);
-    if (typeof value === "string") checkLimit(limits, "width", Math.abs(exponent));
-  }
-  const dot = text.indexOf(".");
-  const all = dot < 0 ? text : text.slice(0, dot) + text.slice(dot + 1);
-  let zeros = 0;
-  while (all.charAt(zeros) === "0") zeros++;
-  const digits = all.slice(zeros);
-  const point = (dot < 0 ? text.length : dot) + exponent - zeros;
-  return digits ? { negative, digits, point } : { ...zero, point: Math.min(point, 0) };
+  const [, sign, integer, fraction, exponent = 0] = /^([+-]?)(\d*)\.?(\d*)(?:e(.*))?$/i.exec(
+    `${value}`,
+  )!;
+  if (typeof value === "string") checkLimit(limits, "width", Math.abs(+exponent));
+  const digits = (integer! + fraction).replace(/^0+/, "");
+  const point = digits.length - fraction!.length + +exponent;
+  return digits
+    ? { negative: sign === "-", digits, point }
+    : { ...zero, point: Math.min(point, 0) };
 }
 
 /** Multiplies by a power of ten. */

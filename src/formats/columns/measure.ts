@@ -1,5 +1,5 @@
 // Text measured in terminal columns, a grapheme at a time.
-import { _isFullwidth as isFullwidth, _isWide as isWide } from "get-east-asian-width";
+import { eastAsianWidth } from "get-east-asian-width";
 import { graphemesIn } from "../built-in";
 import type { FormatRun } from "../context";
 
@@ -7,8 +7,7 @@ function graphemeWidth(grapheme: string): number {
   if (/^[\p{M}\p{Cc}\p{DI}]+$/u.test(grapheme)) return 0;
   // Half-width voicing marks join a grapheme but take a column of their own.
   if (/\p{EPres}|\p{Emoji}\ufe0f|.[ﾞﾟ]/u.test(grapheme)) return 2;
-  const code = grapheme.codePointAt(0)!;
-  return isWide(code) || isFullwidth(code) ? 2 : 1;
+  return eastAsianWidth(grapheme.codePointAt(0)!);
 }
 
 interface Fitted {

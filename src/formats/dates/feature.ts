@@ -60,14 +60,14 @@ export const dateFormatters: FormattersOf<"dates"> = {
   ),
 };
 
-const MEMBERS = ["Year", "Month", "Day", "Hour", "Minute", "Second"];
+export const DATE_MEMBERS = ["Year", "Month", "Day", "Hour", "Minute", "Second"];
 
 export function readDatePart(
   holder: unknown,
   key: Key,
   timeZone: string | undefined,
 ): number | undefined {
-  const index = MEMBERS.indexOf(key as string);
+  const index = DATE_MEMBERS.indexOf(key as string);
   const moment = index < 0 ? undefined : asMoment(holder);
   if (moment?.extent !== "whole" && moment?.extent !== "date") return undefined;
   const { year, month, day, time } = toClock(toWall(moment, timeZone));

@@ -37,7 +37,10 @@ export interface StandardNumberFormat {
 const DOUBLE_DIGITS = 17;
 
 /** The style in which `C`, `P`, or `N` and `F` write. */
-export function styleOf(letter: string, { locale, currency }: FormatSettings): NumberStyle {
+export function styleOf(
+  letter: string,
+  { locale, currency }: Pick<FormatSettings, "locale" | "currency">,
+): NumberStyle {
   if (letter === "C") return currencyStyle(locale, currency);
   const symbols = numberSymbols(locale);
   return letter === "P" ? symbols.percentage : symbols.plain;
@@ -51,10 +54,10 @@ function writeUnits(units: string, places: number, style: NumberStyle, grouped: 
   return places ? integer + style.decimal + digits.slice(point) : integer;
 }
 
-function writeFixed(
+export function writeFixed(
   value: Numeric,
   format: StandardNumberFormat,
-  settings: FormatSettings,
+  settings: Pick<FormatSettings, "locale" | "currency" | "limits">,
 ): string {
   const { letter } = format;
   const style = styleOf(letter, settings);

@@ -1,7 +1,5 @@
 // Chooses the writers for what the feature `logic` adds.
 import { invalidFormat } from "../../formats/context";
-import type { Grammar } from "../../syntax/cursor";
-import { logicGrammar } from "../../syntax/logic-states";
 import { includedKey, type Block, type PlaceholderNode } from "../../syntax/nodes";
 import type { Adapter, Field, Writer } from "../field";
 import { writeMissing } from "../render";
@@ -95,7 +93,4 @@ function subjectOf(block: Block, label: string, outer: Block | undefined): Block
   return block.kind === "list" && label === "more" ? COUNT : block;
 }
 
-export const logic: Grammar & Adapter = /* @__PURE__ */ Object.assign(
-  { adapt, subjectOf },
-  logicGrammar,
-);
+export const logicAdapter: Adapter = { adapt, subjectOf };

@@ -13,6 +13,12 @@ export type WriteProgram = (program: Program, data: unknown, settings: Settings)
 export interface IncludingSettings extends Settings {
   /** In a catalogue: writes the reader's message for this key, or gives undefined where there is none. */
   readonly include?: (key: string, data: unknown, write: WriteProgram) => string | undefined;
+  readonly includeTemplate?: (
+    key: string,
+    data: unknown,
+    write: WriteProgram,
+    run: IncludingRun,
+  ) => string | undefined;
   /** The catalogue's text for a key that it lacks. */
   readonly onMissingInclude?: (key: string) => string | undefined;
 }
@@ -65,7 +71,8 @@ function writeWithin(
   }
 }
 
-function includeTemplate(
+/** From the option `templates`. */
+export function includeTemplate(
   key: string,
   data: unknown,
   write: WriteProgram,
@@ -105,7 +112,9 @@ export function include(key: string, data: unknown, run: IncludingRun): string |
   }
   const write: WriteProgram = (...given) => writeWithin(run, key, ...given);
   try {
-    return settings.include?.(key, data, write) ?? includeTemplate(key, data, write, run);
+    return (
+      settings.include?.(key, data, write) ?? settings.includeTemplate?.(key, data, write, run)
+    );
   } catch (error) {
     // Its position is in the included message, and must stay.
     if (error instanceof FormatWithError && error.offset !== undefined) run.failure ??= error;

@@ -3,8 +3,9 @@ import { isSmallCount } from "../../locale/plural-rules";
 import { subtract } from "../../values/compare";
 import { isNonFinite, toDecimal } from "../../values/decimal";
 import { invalidValue } from "../../values/value-errors";
-import { chooseByNumber, exactKey } from "../choose-branch";
+import { chooseByNumber } from "../choose-branch";
 import type { Field } from "../field";
+import { exactKey } from "../plural";
 import type { Run } from "../run";
 import { renderBranch } from "../write-block";
 

@@ -3,10 +3,12 @@ import { build, transform } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, relative } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { toHelpers } from "./helpers.mjs";
+import { compactWidths } from "./widths.mjs";
 
-process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 const require = createRequire(import.meta.url);
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const ENTRIES = Object.keys(manifest.exports)
@@ -24,6 +26,7 @@ async function bundle(options) {
   const { outputFiles, metafile } = await build({
     ...COMMON,
     bundle: true,
+    legalComments: "inline",
     write: false,
     metafile: true,
     ...options,
@@ -38,7 +41,8 @@ async function bundle(options) {
       const name = folder.split("node_modules/").at(-1);
       return `/* Includes ${name}.\n\n${readFileSync(join(folder, file), "utf8")}*/\n`;
     });
-    return [path, text + licences.join("")];
+    // Notices stay in our files, as ordinary comments.
+    return [path, text.replaceAll("/*!", "/*") + licences.join("")];
   });
 }
 
@@ -57,19 +61,19 @@ async function buildEntries() {
     entryPoints: {
       ...Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
       cli: "src/cli/bin.ts",
-      // This gives the tables a chunk of their own, which a bundler can drop whole.
-      widths: "get-east-asian-width",
     },
     format: "esm",
     splitting: true,
+    // Named constants become their values, which a user's minifier would not do across chunks.
+    minifySyntax: true,
     outdir: "dist",
     outExtension: { ".js": ".mjs" },
     // A library that is published as ESM only is a development dependency, and so is built in.
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
-    plugins: [keepLibrariesApart],
+    plugins: [keepLibrariesApart, compactWidths],
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   });
-  for (const [path, text] of outputs.filter(([name]) => !name.endsWith("widths.mjs"))) {
+  for (const [path, text] of outputs) {
     // Chunks have no side effects, and a bundler warns of an import that is only for those.
     const esm = text.replace(/^import "\.\/chunk-.*\n/gm, "");
     const { code } = await transform(esm, { ...COMMON, format: "cjs" });
@@ -106,13 +110,31 @@ async function buildLibraries() {
   for (const [path, text] of outputs.flat()) write(path, text);
 }
 
+async function buildHelpers() {
+  const withoutPositions = {
+    name: "without-positions",
+    setup: (plugin) =>
+      plugin.onResolve({ filter: /^\.\/position$/ }, () => ({
+        path: resolve("src/generate/helpers/position.ts"),
+      })),
+  };
+  const [[, text]] = await bundle({
+    entryPoints: ["src/generate/helpers/index.ts"],
+    outfile: "dist/helpers.mjs",
+    format: "esm",
+    plugins: [compactWidths, withoutPositions],
+  });
+  write("dist/helpers.json", JSON.stringify(toHelpers(text)));
+}
+
 function buildTypes() {
   const tsc = require.resolve("typescript/bin/tsc");
-  execFileSync(process.execPath, [tsc, "-p", "tools/tsconfig.build.json"], { stdio: "inherit" });
+  execFileSync(process.execPath, [tsc, "-p", "tools/build/tsconfig.json"], { stdio: "inherit" });
   for (const name of ENTRIES) write(`dist/${name}.d.mts`, `export * from "./types/${name}.js";\n`);
 }
 
 rmSync("dist", { recursive: true, force: true });
 await buildEntries();
 await buildLibraries();
+await buildHelpers();
 buildTypes();

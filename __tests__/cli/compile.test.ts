@@ -1,0 +1,231 @@
+import { buildSync } from "esbuild";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { PASSES, projectWith, typeCheck } from "../support/compiler";
+import { CLI, folderWith, node } from "../support/helpers";
+import { icuMessage, nested } from "../support/templates";
+
+const ARGS = [CLI, "compile", "locales", "--default-locale", "en", "--out", "out"];
+const toFiles = (messages) =>
+  Object.fromEntries(
+    Object.entries(messages).map(([locale, texts]) => [
+      `locales/${locale}.json`,
+      JSON.stringify(texts),
+    ]),
+  );
+const compileIn = (cwd, ...flags) => node([...ARGS, ...flags], { cwd });
+const contentsOf = (cwd) =>
+  Object.fromEntries(
+    readdirSync(join(cwd, "out")).map((name) => [
+      name,
+      readFileSync(join(cwd, "out", name), "utf8"),
+    ]),
+  );
+
+function evaluate(cwd, script) {
+  const { stdout, stderr } = node(
+    ["--disallow-code-generation-from-strings", "--input-type=module", "-e", script],
+    { cwd },
+  );
+  expect(stderr).toBe("");
+  return JSON.parse(stdout);
+}
+
+function compiled(messages, flags = [], more = {}) {
+  const cwd = folderWith({ ...toFiles(messages), ...more });
+  expect(compileIn(cwd, ...flags).status).toBe(0);
+  return cwd;
+}
+
+const native = nested(
+  [
+    ..."text |<a>|<b>|<a.b>|<a[0].c>|<0>|<n>|<s.length>|<s.Length>|<n:C>|<n:N1>|<a:P0>|<n:0.0>|<d:D>|<s:upper>|<z:default(-)>|<n,6>|<s:shout>|<br/>|<@part>|<.>|<.b>".split(
+      "|",
+    ),
+    "<d:ago>",
+  ],
+  [
+    "<n:plural =0[@] one[@] few[f] other[<.>]>",
+    "<a:ordinal two[@] other[@]>",
+    "<s:select x[@] null[@] other[<.>]>",
+    "<a:select other[@]>",
+    "<b:if then[@] else[@]>",
+    "<n:if(over 2) then[@]>",
+    "<xs:list each(x)[@<x>]>",
+    "<link>@</link>",
+  ],
+);
+const i18next = nested(
+  "text |{{a}}|{{a.b}}|{{count}}|{{n, number}}|{{s, shout}}|$t(part)|<br/>".split("|"),
+  ["<link>@</link>"],
+);
+
+describe.each([
+  ["native", native, []],
+  ["native, escaped and in any case", native, ["--escape", "html", "--ignore-case"]],
+  ["native, escaped", native, ["--escape", "html"]],
+  ["icu", icuMessage.filter((text) => text && !text.includes("'")), ["--syntax", "icu"]],
+  ["i18next", i18next, ["--syntax", "i18next"]],
+])("%s", (name, text, flags) => {
+  test("generated messages give what the run-time catalogue gives", () => {
+    const suffixes = name === "i18next" ? ["", "_one", "_other", "_few", "_x"] : [""];
+    const sample = (seed) =>
+      Object.fromEntries(
+        fc
+          .sample(text, { numRuns: 80, seed: fc.readConfigureGlobal().seed + seed })
+          .map((each, index) => [
+            `k${Math.floor(index / suffixes.length)}${suffixes[index % suffixes.length]}`,
+            each,
+          ]),
+      );
+    const en = { ...sample(0), part: name === "native" ? "(<s>)" : "(part)" };
+    const messages = { en, pl: { ...sample(1), k1: "" }, "ar-EG": en };
+    const files = {
+      ...toFiles(messages),
+      "formatters.mjs": "export const shout = (value, { format }) => `${format(value)}!`;",
+    };
+    const cwd = folderWith(files);
+    // Quoting can break a generated original, which is then left out.
+    const broken = JSON.parse(
+      compileIn(cwd, ...flags, "--formatters", "formatters.mjs", "--json").stdout,
+    ).filter(({ locale, severity }) => locale === "en" && severity === "error");
+    writeFileSync(
+      join(cwd, "locales/en.json"),
+      JSON.stringify({ ...en, ...Object.fromEntries(broken.map(({ key }) => [key, "x"])) }),
+    );
+    expect(compileIn(cwd, ...flags, "--formatters", "formatters.mjs").status).toBe(0);
+    const { stdout, stderr } = node(
+      [join(__dirname, "../support/compare-compiled.mjs"), ...flags],
+      { cwd },
+    );
+    expect([stderr, JSON.parse(stdout)]).toMatchObject(["", { differences: [] }]);
+    expect(JSON.parse(stdout).texts).toBeGreaterThan(3000);
+  });
+});
+
+test("a translator's text stays text, under any key", () => {
+  const nasty = '` ${x} */ </script> \u2028 \ud800 \\ \uffff "';
+  const keys = ["default", "__proto__", "then", "constructor", "", nasty, "\ud801"];
+  const en = Object.fromEntries(keys.map((key) => [key, `${nasty}${key}[x]`]));
+  const cwd = compiled({ en, de: {} }, ["--delimiters", "[]"]);
+  const script = `
+    const { load } = await import("./out/index.mjs");
+    const [plain, regional, direct] = [await load("de"), await load("de-AT").then((m) => m), await import("./out/en.mjs")];
+    console.log(JSON.stringify([...[plain, regional].map((m) => ${JSON.stringify(keys)}.map((key) => m[key]({ x: 1 }))), direct.then({ x: 1 })]));`;
+  const texts = keys.map((key) => `${nasty}${key}1`);
+  expect(evaluate(cwd, script)).toEqual([texts, texts, texts[2]]);
+  expect(Object.values(contentsOf(cwd)).join("")).not.toMatch(/<\/script|[\u2028\ud800]/);
+  const project = projectWith({
+    ...contentsOf(cwd),
+    "a.mts": 'import { load } from "./index.mjs";\nload("en").then((m) => m.default({ x: 1 }));',
+  });
+  expect(typeCheck(project)).toEqual(PASSES);
+});
+
+test("load matches as a translator does, and keeps the reader's region", () => {
+  const cwd = compiled({ en: { a: "<0:d>" }, de: { a: "<0:M>" } });
+  const script = `
+    const { load, locales } = await import("./out/index.mjs");
+    const texts = await Promise.all([["fr", "de"], "en-GB", undefined].map(async (request) => (await load(request)).a("2026-03-01")));
+    console.log(JSON.stringify([locales, texts]));`;
+  expect(evaluate(cwd, script)).toEqual([
+    ["de", "en"],
+    ["1. März", "01/03/2026", "3/1/2026"],
+  ]);
+});
+
+test("a date or a list with no format is an error, and the types say so first", () => {
+  const cwd = compiled({
+    en: {
+      hi: "Hi <User.Name>",
+      n: "<Count:plural other[<.>]> <Note:default(-)>",
+      terms: "<link>x</link>",
+      all: "<xs:list each[<.id>]> <@hi>",
+    },
+  });
+  const script = `
+    const m = await import("./out/en.mjs");
+    console.log(JSON.stringify([new Date(), [1]].map((Name) => { try { m.hi({ User: { Name } }) } catch (error) { return [error.code, /:G.*:list/.test(error.message)] } })));`;
+  expect(evaluate(cwd, script)).toEqual(Array(2).fill(["unprintable-value", true]));
+  const source = `import * as m from "./en.mjs";
+    m.hi({ User: { Name: "Ada", Age: 3 }, extra: 1 }) satisfies string;
+    m.hi(new Map());
+    m.n({ Count: 1n }, { locale: "de" });
+    m.terms({}, { tags: { link: () => 5 } }) satisfies (string | number)[];
+    m.all({ xs: new Set([{ id: 1 }]), User: { Name: "" } });
+    ${["m.hi({ User: { Name: new Date() } })", "m.hi({ User: { Name: [1] } })", "m.hi({ User: {} })", "m.n()", "m.all({ xs: [] })", "m.gone()"].map((call) => `// @ts-expect-error\n${call};`).join("\n")}`;
+  for (const compiler of ["typescript", "typescript-7"])
+    expect(typeCheck(projectWith({ ...contentsOf(cwd), "a.mts": source }), compiler)).toEqual(
+      PASSES,
+    );
+});
+
+test("a bundle holds no parser, and no message or format that it does not use", () => {
+  const cwd = compiled({ en: { a: "first <x>", b: "second <x:D> <x:left(3)>", c: "<xs:list>" } });
+  const contents = 'import * as m from "./out/en.mjs"; console.log(m.a({ x: 1 }));';
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: cwd },
+    bundle: true,
+    minify: true,
+    write: false,
+  }).outputFiles;
+  expect(node(["-e", text]).stdout).toBe("first 1\n");
+  expect(text).not.toMatch(/second|DateTimeFormat|Segmenter|ListFormat/);
+  expect(contentsOf(cwd)["helpers.mjs"]).not.toMatch(/unclosed-placeholder|^import /m);
+});
+
+test("a broken translation falls back, and a broken original writes nothing", () => {
+  const cwd = folderWith({
+    ...toFiles({ en: { a: "A <x>", b: "B <x>" }, de: { a: "<x", b: "<y>" } }),
+    "locales/fr.json": "{",
+  });
+  expect(compileIn(cwd)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/error syntax in a/),
+  });
+  const script =
+    'const [de, fr] = [await import("./out/de.mjs"), await import("./out/fr.mjs")]; console.log(JSON.stringify([de.a, de.b, fr.a].map((m) => m({ x: 1 }))))';
+  expect(evaluate(cwd, script)).toEqual(["A 1", "B 1", "A 1"]);
+  const before = contentsOf(cwd);
+  writeFileSync(join(cwd, "locales/en.json"), '{"a": "<x:uper>"}');
+  expect([compileIn(cwd).status, contentsOf(cwd)]).toEqual([1, before]);
+});
+
+test("the output is the same each time, and other files are left alone", () => {
+  const messages = { en: { a: "<x:C>" }, de: { a: "<x>" } };
+  const cwd = compiled(messages);
+  expect(contentsOf(compiled(messages))).toEqual(contentsOf(cwd));
+  writeFileSync(join(cwd, "out/copy.mjs"), contentsOf(cwd)["de.mjs"]);
+  expect(compileIn(cwd, "--files", "en.json").status).toBe(0);
+  expect(Object.keys(contentsOf(cwd)).filter((name) => /^(de|copy)\./.test(name))).toEqual([
+    "copy.mjs",
+  ]);
+  writeFileSync(join(cwd, "out/de.mjs"), "mine");
+  expect([compileIn(cwd).status, contentsOf(cwd)["de.mjs"]]).toEqual([1, "mine"]);
+});
+
+test("--watch rewrites only what changed, and survives a broken save", async () => {
+  const cwd = folderWith(toFiles({ en: { a: "A" }, de: { a: "B" } }));
+  const watcher = spawn(process.execPath, [...ARGS, "--watch"], { cwd });
+  const until = async (shape) => {
+    for (let said = ""; !shape.test(said);) said += await once(watcher.stderr, "data");
+  };
+  try {
+    await until(/changed/);
+    const written = statSync(join(cwd, "out/en.mjs")).mtimeMs;
+    writeFileSync(join(cwd, "locales/de.json"), '{"a": ');
+    await until(/Nothing was written/);
+    expect(contentsOf(cwd)["de.mjs"]).toContain('"B"');
+    writeFileSync(join(cwd, "locales/de.json"), '{"a": "C"}');
+    await until(/1 file changed/);
+    expect([
+      contentsOf(cwd)["de.mjs"].includes('"C"'),
+      statSync(join(cwd, "out/en.mjs")).mtimeMs,
+    ]).toEqual([true, written]);
+  } finally {
+    watcher.kill();
+  }
+});

@@ -1,0 +1,88 @@
+// One call of a compiled message. Each helper is copied only into catalogues that use it.
+import { attempt, FormatWithError, invalidOption, quote, ValueFormatError } from "../../errors";
+import { defaultLimits, type Limits } from "../../limits";
+import { englishLocale, findLocale, type Locale } from "../../locale/locale";
+import { unknownOption } from "../../options/expect";
+import type { Options } from "../../options/options";
+import { append, type Tags } from "../../render/assemble";
+
+/** The second argument of a compiled message. */
+export interface CallOptions extends Pick<Options, "locale" | "timeZone" | "currency" | "now"> {
+  readonly tags?: Tags | undefined;
+}
+
+export interface CompiledCall extends Omit<CallOptions, "locale"> {
+  /** The reader's, for numbers and dates. */
+  readonly locale: Locale;
+  /** The message's, for plural rules and lists. */
+  readonly language: Locale;
+  readonly limits: Limits;
+  /** Under `tags`, what each `PIECE` in the text stands for. */
+  readonly pieces?: unknown[] | undefined;
+}
+
+export type CompiledMessage = (data?: unknown, options?: CallOptions) => unknown;
+
+/** Holds the place of a value or a tag, so that one expression serves both text and rich text. */
+export const PIECE = "\uffff";
+
+export const getPrototypeOf = /* @__PURE__ */ ((): typeof Object.getPrototypeOf =>
+  Object.getPrototypeOf)();
+export const OBJECT: object = /* @__PURE__ */ getPrototypeOf({}) as object;
+export const ARRAY: object = /* @__PURE__ */ getPrototypeOf([]) as object;
+
+/** A call with no options. An engine that lacks a locale's data uses English. */
+export function callIn(locale: string, language: string): CompiledCall {
+  return {
+    locale: findLocale(locale) ?? englishLocale,
+    language: findLocale(language) ?? englishLocale,
+    limits: defaultLimits,
+  };
+}
+
+export function withCallOptions(usual: CompiledCall, options: CallOptions): CompiledCall {
+  for (const name in options)
+    if (!/^(locale|timeZone|currency|now|tags)$/.test(name)) unknownOption(name);
+  const locale = options.locale
+    ? (findLocale(options.locale) ?? invalidOption("locale", "a known language tag"))
+    : usual.locale;
+  return { ...usual, ...options, locale, pieces: options.tags && [] };
+}
+
+export function addPiece({ pieces }: CompiledCall, piece: unknown): string {
+  pieces!.push(piece);
+  return PIECE;
+}
+
+/** The text, or under `tags` its pieces. */
+export function finish({ pieces }: CompiledCall, text: string): string | unknown[] {
+  if (!pieces) return text;
+  const rich: unknown[] = [];
+  text.split(PIECE).forEach((each, index) => {
+    if (index) append(rich, pieces[index - 1]);
+    append(rich, each);
+  });
+  return rich;
+}
+
+/** Anything but our own error came from the user's code. */
+export function failIn(key: string, error: unknown): never {
+  if (!(error instanceof FormatWithError)) {
+    throw new ValueFormatError(
+      "callback-failed",
+      `Message ${quote(key)}: a getter or hook failed`,
+      undefined,
+      { cause: error },
+    );
+  }
+  error.message = `Message ${quote(key)}: ${error.message}`;
+  throw error;
+}
+
+/** A translation that asks more of the data than its original, and what it falls back to. */
+export function orElse(message: CompiledMessage, next: CompiledMessage): CompiledMessage {
+  return (data, options) => {
+    const result = attempt(() => message(data, options));
+    return result instanceof FormatWithError ? next(data, options) : result;
+  };
+}

@@ -1,0 +1,68 @@
+// Which of the engine's formats a message needs.
+import type { ForeignNode, ForeignStep } from "../dialects/nodes";
+import { attempt, FormatWithError } from "../errors";
+import { isCall, splitChain, type Step } from "../formats/chain";
+import { DATE_MEMBERS } from "../formats/dates/feature";
+import { featureOfFormatter } from "../formats/features";
+import { isUsersFormatter } from "../formats/formatters";
+import { fillInputs } from "../formats/inputs";
+import type { Settings } from "../options/settings";
+import { isCounted } from "../syntax/nodes";
+import type { HelperName, ModuleWriter } from "./module-writer";
+
+const FORMATS = {
+  numbers: "numberFormats",
+  dates: "dateFormats",
+  durations: "durationFormats",
+  text: "textFormats",
+  columns: "columnFormats",
+  intl: "intlFormats",
+} as const;
+
+export function isUsersStep(step: ForeignStep, { formatters = {} }: Settings): boolean {
+  return (
+    step.kind === "named" &&
+    Object.keys(formatters).some((name) => name.toLowerCase() === step.name.toLowerCase())
+  );
+}
+
+function stepsOf(
+  { block, format, inputs, steps }: ForeignNode,
+  source: string,
+  settings: Settings,
+): readonly Step[] {
+  const written = steps ? undefined : block ? isCounted(block) && block.argument : format;
+  if (!written) return [];
+  const chain = attempt(() =>
+    splitChain(inputs ? fillInputs(written, inputs, source, () => "") : written, settings),
+  );
+  return chain instanceof FormatWithError ? [] : chain.steps;
+}
+
+/** The members of a `Kit` for these placeholders, each with the message that it is in. */
+export function kitFor(
+  uses: readonly (readonly [ForeignNode, string])[],
+  settings: Settings,
+  writer: ModuleWriter,
+): string[] {
+  const needed = new Set<HelperName>();
+  let callsUser = false;
+  for (const [node, source] of uses) {
+    callsUser ||= !!node.steps?.some((step) => isUsersStep(step, settings));
+    if (node.keys.some((key) => DATE_MEMBERS.includes(key as string))) needed.add(FORMATS.dates);
+    for (const step of stepsOf(node, source, settings)) {
+      // Any step may be handed a date, and a pattern must tell what kind of value it has.
+      needed.add(FORMATS.dates).add(FORMATS.durations);
+      if (!isCall(step)) needed.add(FORMATS.numbers);
+      else if (isUsersFormatter(step.name, settings)) callsUser = true;
+      else needed.add(FORMATS[featureOfFormatter(step.name) ?? "dates"]);
+    }
+  }
+  // A user's formatter may ask its context for any format.
+  const features = Object.values(FORMATS).filter((name) => callsUser || needed.has(name));
+  writer.usesFormatters ||= callsUser;
+  return [
+    `features: [${features.map((name) => writer.use(name)).join(", ")}]`,
+    ...(callsUser ? ["formatters"] : []),
+  ];
+}

@@ -1,0 +1,168 @@
+// One locale's module: a function for each key of the default locale, with fallback applied.
+import type { CatalogueState, Translation } from "../catalogue/state";
+import { localeForNumbers, matchRequest } from "../locale/request";
+import type { Settings } from "../options/settings";
+import { placeholdersIn } from "../syntax/nodes";
+import { findUnbalanced } from "../syntax/tags";
+import { kitFor } from "./kit";
+import { isSimple, messageCode, type Source } from "./message-code";
+import { literal, ModuleWriter } from "./module-writer";
+import type { ParsedSource, Sources } from "./sources";
+
+/** The name under which a key is exported. An export's name cannot hold a lone surrogate. */
+export function exportName(key: string): string {
+  return key.replace(/\p{Cs}/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
+}
+
+function fitsStraightCode({ tagged, syntax }: ParsedSource, settings: Settings): boolean {
+  return !settings.ignoreCase && isSimple(tagged, syntax) && !findUnbalanced(tagged);
+}
+
+export class LocaleModule {
+  readonly writer = new ModuleWriter();
+  readonly #settings: Settings;
+  readonly #sources: Sources;
+  readonly #served: readonly Translation[];
+  readonly #locale: string;
+  readonly #functions = new Map<ParsedSource, string>();
+
+  constructor(state: CatalogueState, sources: Sources, { locale }: Translation) {
+    this.#settings = state.settings;
+    this.#sources = sources;
+    this.#served = matchRequest(
+      locale.tag,
+      [...state.translations.values()],
+      state.defaultLocale,
+    ).served;
+    this.#locale = localeForNumbers(locale, state.defaultLocale).tag;
+  }
+
+  #usual(language: string): string {
+    return this.writer.share(
+      "usual",
+      this.writer.call("callIn", literal(this.#locale), literal(language)),
+    );
+  }
+
+  #function(source: ParsedSource): string {
+    const target = { writer: this.writer, settings: this.#settings };
+    const name =
+      this.#functions.get(source) ??
+      messageCode({ ...source, nodes: source.tagged }, this.#usual(source.language), target);
+    this.#functions.set(source, name);
+    return name;
+  }
+
+  /** Each locale's texts for these keys, for the locales that have any, and after them the blank ones. */
+  #layers(keys: readonly string[]): ParsedSource[][] {
+    const layers = this.#served.map((translation) =>
+      keys.flatMap((key) => this.#sources.get(translation, key) ?? []),
+    );
+    return [false, true]
+      .flatMap((blank) => layers.map((layer) => layer.filter(({ isBlank }) => isBlank === blank)))
+      .filter(({ length }) => length);
+  }
+
+  /** Down to the first text that asks no more of the data than the last one does, and so needs no fallback. */
+  #reachable(key: string): ParsedSource[] {
+    const all = this.#layers([key])
+      .flat()
+      .filter(({ isBlank }, index) => !isBlank || !index);
+    const last = all.at(-1)!;
+    const isSafe = ({ demands, tagged }: ParsedSource): boolean =>
+      [...demands].every((demand) => last.demands.has(demand) && demand[0] !== "@") &&
+      !findUnbalanced(tagged);
+    return all.slice(0, all.findIndex(isSafe) + 1 || all.length);
+  }
+
+  #tree({ text, nodes, syntax }: Source): string {
+    const { writer } = this;
+    const { open, close, dialect } = syntax;
+    const adapter = dialect
+      ? `dialect: { adapt: ${writer.use(dialect.name === "icu" ? "adaptIcu" : "adaptI18next")} }`
+      : `logic: ${writer.use("logicAdapter")}`;
+    const shared = writer.share(
+      "syntax",
+      `{ open: ${literal(open)}, close: ${literal(close)}, ${adapter} }`,
+    );
+    // As an object literal, a key named __proto__ would be lost.
+    return writer.share(
+      "tree",
+      `{ source: ${literal(text)}, syntax: ${shared}, nodes: /* @__PURE__ */ JSON.parse(${literal(JSON.stringify(nodes))}) }`,
+    );
+  }
+
+  #table(
+    layers: readonly (readonly ParsedSource[])[],
+    codeOf: (source: ParsedSource) => string,
+  ): string {
+    const rows = layers.map(
+      (layer) =>
+        `[${literal(layer[0]!.language)}, [${layer.map((each) => `[${literal(each.key)}, ${codeOf(each)}]`).join(", ")}]${layer[0]!.isBlank ? ", true" : ""}]`,
+    );
+    return `[${rows.join(", ")}]`;
+  }
+
+  #treeMessage(key: string): string {
+    const { writer } = this;
+    const { escape, ignoreCase } = this.#settings;
+    const keys = new Set(this.#sources.keysFor(key));
+    for (const each of keys)
+      for (const source of this.#layers([each]).flat())
+        for (const next of this.#sources.includedBy(source)) keys.add(next);
+    const layers = this.#layers([...keys]);
+    const uses = layers
+      .flat()
+      .flatMap(({ nodes, text }) => placeholdersIn(nodes).map((node) => [node, text] as const));
+    const kit = [
+      ...kitFor(uses, this.#settings, writer),
+      ...(escape ? [`escape: ${literal(escape)}`] : []),
+      ...(ignoreCase ? [`ignoreCase: ${writer.use("createCaseReader")}`] : []),
+      ...(this.#sources.hasForms ? [`findByKey: ${writer.use("findByI18nextKey")}`] : []),
+    ];
+    const table = this.#table(layers, (source) => this.#tree(source));
+    return writer.share(
+      "message",
+      writer.call(
+        "treeMessage",
+        literal(key),
+        this.#usual(this.#locale),
+        `{ ${kit.join(", ")} }`,
+        table,
+      ),
+    );
+  }
+
+  #message(key: string): string {
+    const { writer } = this;
+    const keys = this.#sources.keysFor(key);
+    const hasForms = keys.length > 1 || keys[0] !== key;
+    const layers = hasForms ? this.#layers(keys) : this.#reachable(key).map((source) => [source]);
+    if (!layers.flat().every((source) => fitsStraightCode(source, this.#settings)))
+      return this.#treeMessage(key);
+    if (hasForms)
+      return writer.share(
+        "message",
+        writer.call(
+          "withForms",
+          literal(key),
+          this.#table(layers, (source) => this.#function(source)),
+        ),
+      );
+    return layers
+      .map(([source]) => this.#function(source!))
+      .reduceRight((next, name) => writer.share("message", writer.call("orElse", name, next)));
+  }
+
+  export(key: string): void {
+    const { writer } = this;
+    let name = this.#message(key);
+    if (key === "then") {
+      writer.lines.push(
+        `let then = /* @__PURE__ */ ${writer.call("thenable", name, "(value) => (then = value)")};`,
+      );
+      name = "then";
+    }
+    writer.lines.push(`export { ${name} as ${literal(exportName(key))} };`);
+  }
+}

@@ -1,0 +1,39 @@
+// The code that reads a path: a guarded step for each key, with the engine's rules behind it.
+import type { Key, PlaceholderNode } from "../syntax/nodes";
+import { literal, type ModuleWriter } from "./module-writer";
+
+/** Where it holds, the engine would find just what `holder[key]` does. Each part folds away once the code is hot. */
+function guardFor(holder: string, key: Key, writer: ModuleWriter): string {
+  const prototype = writer.use(typeof key === "number" ? "ARRAY" : "OBJECT");
+  const isPlain = `typeof ${holder} === "object" && ${holder} !== null && !("get" in ${holder}) && ${writer.call("getPrototypeOf", holder)} === ${prototype}`;
+  return `${isPlain} && !(${literal(key)} in ${prototype})`;
+}
+
+/** An expression for the value of a path from `holder`, which may assign to `variable` on the way. */
+export function readCode(
+  { keys, path, scope, format }: PlaceholderNode,
+  holder: string,
+  variable: string,
+  writer: ModuleWriter,
+): string {
+  const [first, ...later] = keys;
+  if (first === undefined) return holder;
+  const whole = literal(path.replace(/^\./, ""));
+  const slow =
+    scope === "root"
+      ? writer.call(
+          typeof first === "number" ? "readPosition" : "readRoot",
+          holder,
+          literal(keys),
+          whole,
+          format && literal(format),
+        )
+      : writer.call("readPath", holder, literal(keys), whole);
+  let quick = `${holder}[${literal(first)}]`;
+  for (const key of later) {
+    quick = `(${variable} = ${quick}, ${guardFor(variable, key, writer)} ? ${variable}[${literal(key)}] : ${writer.call("nextKey", variable, literal(key))})`;
+  }
+  if (later.length)
+    quick = `(${variable} = ${quick}) ?? ${writer.call("wholeKey", holder, whole, variable)}`;
+  return `${guardFor(holder, first, writer)} ? ${quick} : ${slow}`;
+}

@@ -1,0 +1,105 @@
+// A catalogue's messages as the generator sees them: parsed once, and found by key.
+import { isTranslated, syntaxOf, type CatalogueState, type Translation } from "../catalogue/state";
+import { isMessage } from "../catalogue/translate";
+import { closedTagNames } from "../check/parsed";
+import { spellingsOf } from "../dialects/i18next-keys";
+import type { ForeignNode } from "../dialects/nodes";
+import { attempt, FormatWithError } from "../errors";
+import type { KeyedDialect } from "../features/syntaxes";
+import { localeForWords } from "../locale/request";
+import { includedKey, placeholdersIn, type Node } from "../syntax/nodes";
+import { parseTemplate } from "../syntax/parse";
+import { markTags } from "../syntax/tags";
+import { printPath, usesIn } from "../syntax/uses";
+import type { Source } from "./message-code";
+
+export interface ParsedSource extends Source {
+  /** With a node for each tag. */
+  readonly tagged: readonly Node[];
+  /** An empty original, which is the message only where no locale has a text. */
+  readonly isBlank: boolean;
+  /** What it asks of the data: each path with its format. */
+  readonly demands: ReadonlySet<string>;
+}
+
+export class Sources {
+  readonly #state: CatalogueState;
+  readonly #parsed = new Map<Translation, Map<string, ParsedSource | undefined>>();
+  /** For i18next, the keys that are forms or contexts of each shorter key. */
+  readonly #forms = new Map<string, Set<string>>();
+  readonly #keys = new Set<string>();
+
+  constructor(state: CatalogueState) {
+    this.#state = state;
+    for (const { messages } of state.translations.values())
+      for (const key of messages.texts.keys()) this.#keys.add(key);
+    for (const key of this.hasForms ? this.#keys : []) {
+      for (const { index } of key.matchAll(/_/g)) {
+        const base = key.slice(0, index);
+        this.#forms.set(base, (this.#forms.get(base) ?? new Set<string>()).add(key));
+      }
+    }
+  }
+
+  get hasForms(): boolean {
+    return !!(this.#state.settings.dialect as KeyedDialect | undefined)?.findByKey;
+  }
+
+  /** The keys that a call for `key` may end at. */
+  keysFor(key: string): string[] {
+    const spellings = this.hasForms ? spellingsOf(key) : [key];
+    return spellings.flatMap((each) => [
+      ...(this.#keys.has(each) ? [each] : []),
+      ...(this.#forms.get(each) ?? []),
+    ]);
+  }
+
+  /** The keys that a message may include. A key that the data spells may be any that starts alike. */
+  includedBy({ nodes }: Source): string[] {
+    return placeholdersIn(nodes).flatMap((node: ForeignNode) => {
+      const key = includedKey(node);
+      if (!node.nesting) return key === undefined ? [] : this.keysFor(key);
+      const { key: pieces, prefixes, data } = node.nesting;
+      if (!data.ns && pieces.every(({ type }) => type === "text"))
+        return prefixes.flatMap((prefix) => this.keysFor(prefix + key));
+      const start =
+        pieces[0]?.type === "text" && !data.ns ? pieces[0].text.trim().replace(/.*:/, "") : "";
+      return [...this.#keys].filter((each) => each.includes(start));
+    });
+  }
+
+  /** Undefined where the locale has no text for the key, or one that does not parse. */
+  get(translation: Translation, key: string): ParsedSource | undefined {
+    const known = this.#parsed.get(translation) ?? new Map<string, ParsedSource | undefined>();
+    this.#parsed.set(translation, known);
+    if (!known.has(key)) known.set(key, this.#parse(translation, key));
+    return known.get(key);
+  }
+
+  /** Lets go of a translation that only its own module needs. */
+  forget(translation: Translation): void {
+    this.#parsed.delete(translation);
+  }
+
+  #parse(translation: Translation, key: string): ParsedSource | undefined {
+    const state = this.#state;
+    const isBlank = !isTranslated(state, translation, key);
+    if (isBlank && !isMessage(state, translation, key)) return undefined;
+    const text = translation.messages.texts.get(key)!;
+    const syntax = syntaxOf(state, translation, key);
+    const nodes = attempt(() => parseTemplate(text, syntax));
+    if (nodes instanceof FormatWithError) return undefined;
+    // Between angle brackets any placeholder looks like a tag, so there only the closed ones count.
+    const names = text.includes("/") ? closedTagNames(text) : undefined;
+    const isTag = (name: string): boolean => syntax.open !== "<" || !!names?.has(name);
+    const tagged =
+      text.includes("<") && (names ?? syntax.open !== "<")
+        ? markTags(nodes, text, syntax, isTag)
+        : nodes;
+    const demands = usesIn(nodes).map(
+      ({ node, path }) => `${path && printPath(path)} ${node.block?.kind ?? node.format}`,
+    );
+    const language = localeForWords(translation.locale, state.defaultLocale).tag;
+    return { key, text, nodes, syntax, language, tagged, isBlank, demands: new Set(demands) };
+  }
+}

@@ -1,0 +1,33 @@
+// Where in a template an error lies.
+
+/** A position in a template. */
+export interface Place {
+  readonly source: string;
+  readonly offset: number;
+}
+
+export interface Position {
+  readonly offset: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+const EXCERPT_REACH = 50;
+
+/** The position, and the end of a message that shows it. Control characters are blanked to keep terminals safe. */
+export function describePlace({ source, offset }: Place): [Position, string] | [] {
+  let line = 1;
+  let lineStart = 0;
+  for (const { 0: end, index } of source.slice(0, offset).matchAll(/\r\n?|\n/g)) {
+    line++;
+    lineStart = index + end.length;
+  }
+  const column = offset - lineStart + 1;
+  const before = source.slice(Math.max(lineStart, offset - EXCERPT_REACH), offset);
+  const [after] = source.slice(offset, offset + EXCERPT_REACH).split(/[\r\n]/);
+  const indent = " ".repeat(before.replace(/[\u2e80-\ud7a3\uff01-\uff60]/g, "  ").length);
+  return [
+    { offset, line, column },
+    ` (line ${line}, column ${column})\n  ${(before + after).replace(/\p{Cc}/gu, " ")}\n  ${indent}^`,
+  ];
+}

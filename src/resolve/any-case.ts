@@ -1,0 +1,44 @@
+// The keys that a value has, for `ignoreCase` and for suggestions.
+import { isBuiltIn, isDictionary, isObject, prototypeOf, tagOf } from "./kinds";
+import { readKey, type KeyReader } from "./step";
+
+/** The names that a step could take from here. */
+export function keysOf(holder: unknown): string[] {
+  if (!isObject(holder)) return typeof holder === "string" ? ["length"] : [];
+  const keys = isDictionary(holder) ? [...(holder.keys?.() ?? []), "size"] : [];
+  let owner: object | null = holder;
+  do {
+    const isIndexed = Array.isArray(owner) || ArrayBuffer.isView(owner);
+    for (const key of isIndexed ? ["length"] : Object.getOwnPropertyNames(owner)) {
+      if (owner === holder || key !== "constructor") keys.push(key);
+    }
+    owner = prototypeOf(owner);
+  } while (owner && !isBuiltIn(owner));
+  if (tagOf(holder) === "Set") keys.push("size");
+  return keys.filter((key) => typeof key === "string");
+}
+
+export function foldCase(text: string): string {
+  return text.toUpperCase().toLowerCase();
+}
+
+// Remembering every small row of a long list would only fill the memory.
+const FEW_KEYS = 20;
+
+/** A reader for one call, which lists each large holder's keys once. */
+export function createCaseReader(): KeyReader {
+  const index = new Map<unknown, Map<string, string>>();
+  return (holder, key) => {
+    if (typeof key === "number") return undefined;
+    const names =
+      index.get(holder) ??
+      new Map(
+        keysOf(holder)
+          .map((name) => [foldCase(name), name] as const)
+          .reverse(),
+      );
+    if (names.size > FEW_KEYS) index.set(holder, names);
+    const match = names.get(foldCase(key));
+    return match === undefined ? undefined : readKey(holder, match);
+  };
+}
