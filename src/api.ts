@@ -13,7 +13,7 @@ import { escapeText } from "./syntax/escape-text";
 import type { Node } from "./syntax/nodes";
 import { parseTemplate } from "./syntax/parse";
 import type { BoundFormatter, Compile, Exact, FormatWith, Template } from "./typing/calls";
-import type { CatalogueFor, MessagesOf } from "./typing/catalogue";
+import type { Catalogue, CreateCatalogue } from "./typing/catalogue";
 import type { Unformatted } from "./typing/unformatted";
 import type { Matcher } from "./unformat/matcher";
 import { cachedMatcher, matcherFor } from "./unformat/matcher-cache";
@@ -64,11 +64,8 @@ export function unformat<Text extends string, const Given extends UnformatOption
 }
 
 /** A catalogue from messages in memory. They compile on first use. */
-export function createCatalogue<const Given extends CatalogueOptions>(
-  options: Exact<Given, CatalogueOptions>,
-): CatalogueFor<MessagesOf<Given>, Given> {
-  return openCatalogue(createState(options, fullSettings));
-}
+export const createCatalogue = ((options: CatalogueOptions): Catalogue =>
+  openCatalogue(createState(options, fullSettings))) as CreateCatalogue<CatalogueOptions>;
 
 /** Every mistake in a catalogue that can be found without data. */
 export function checkCatalogue(options: CatalogueOptions): Problem[] {

@@ -18,7 +18,7 @@ import { coreSettings } from "./options/settings";
 import { toSettings } from "./options/to-settings";
 import { bindSettings } from "./render/template";
 import type { BoundFormatter, Exact } from "./typing/calls";
-import type { CatalogueFor, MessagesOf } from "./typing/catalogue";
+import type { Catalogue, CreateCatalogue } from "./typing/catalogue";
 
 export {
   CatalogueError,
@@ -65,8 +65,7 @@ export function createFormatter<const Given extends Options & UseOption = object
 }
 
 /** A catalogue from messages in memory. They compile on first use. */
-export function createCatalogue<const Given extends CatalogueOptions & UseOption>(
-  options: Exact<Given, CatalogueOptions & UseOption>,
-): CatalogueFor<MessagesOf<Given>, Given> {
-  return openCatalogue(createState(options, coreSettings));
-}
+export const createCatalogue = ((options: CatalogueOptions): Catalogue =>
+  openCatalogue(createState(options, coreSettings))) as CreateCatalogue<
+  CatalogueOptions & UseOption
+>;

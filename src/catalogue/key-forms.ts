@@ -2,6 +2,7 @@
 import type { PluralKey } from "../dialects/i18next-keys";
 import type { KeyedDialect } from "../features/syntaxes";
 import type { Syntax } from "../syntax/cursor";
+import { originalKeys, type CatalogueState } from "./state";
 
 /** A locale's keys, grouped by the message that they are forms of. */
 export class KeyForms {
@@ -29,4 +30,11 @@ export class KeyForms {
   formsOf(key: string): readonly string[] {
     return this.#forms.get(this.baseOf(key)) ?? [];
   }
+}
+
+/** The default locale's keys, and for i18next the base of each plural. */
+export function messageKeys(state: CatalogueState): string[] {
+  const keys = [...originalKeys(state).keys()];
+  const forms = new KeyForms(keys, state.settings);
+  return [...new Set(keys.flatMap((key) => [forms.baseOf(key), key]))];
 }

@@ -109,12 +109,8 @@ async function compileOnce(args: Arguments, out: string): Promise<number> {
   else if (problems.length) process.stderr.write(describeProblems(problems, state, args));
 
   const unreadable = all.filter(({ code }) => code === "invalid-file");
-  // No code can be made of what does not parse, whatever is ignored.
   const isBroken =
-    !state ||
-    [...problems, ...unreadable, ...all.filter(({ code }) => code === "syntax")].some((problem) =>
-      isFatal(problem, state),
-    );
+    !state || [...problems, ...unreadable].some((problem) => isFatal(problem, state));
   // A file that is half saved should not turn its whole locale into the default.
   if (
     isBroken ||

@@ -85,5 +85,5 @@ export function loadCatalogue<Texts = AnyMessages>(
   for (const { code, message } of adviseSyntax(state)) {
     decoding.report(new CatalogueError(code, message, { file }));
   }
-  return openCatalogue(state);
+  return openCatalogue(state) as CatalogueFor<Texts>;
 }

@@ -1,5 +1,5 @@
 // A catalogue as ES modules with declarations.
-import { KeyForms } from "../catalogue/key-forms";
+import { messageKeys } from "../catalogue/key-forms";
 import { originalKeys, type CatalogueState } from "../catalogue/state";
 import { includedKey } from "../syntax/nodes";
 import { messageType, SHARED_TYPES } from "./data-types";
@@ -20,13 +20,6 @@ export function headerOf(name: string): string {
   return `// ${name} is written by \`format-with compile\`. Edit the messages instead.\n`;
 }
 
-/** The default locale's keys, and for i18next the base of each plural. */
-export function messageKeys(state: CatalogueState): string[] {
-  const keys = [...originalKeys(state).keys()];
-  const forms = new KeyForms(keys, state.settings);
-  return [...new Set(keys.flatMap((key) => [forms.baseOf(key), key]))];
-}
-
 function declareAll(state: CatalogueState, sources: Sources, keys: readonly string[]): string {
   const originals = originalKeys(state);
   const sourceOf = (key: string): ParsedSource[] => {
@@ -37,8 +30,8 @@ function declareAll(state: CatalogueState, sources: Sources, keys: readonly stri
     const [own] = originals.has(key)
       ? sourceOf(key)
       : [...sourceOf(`${key}_other`), ...sources.keysFor(key).flatMap(sourceOf)];
-    const reached = new Set([own!, ...sources.keysFor(key).flatMap(sourceOf)]);
-    const sure = new Set([own!]);
+    const reached = new Set([...(own ? [own] : []), ...sources.keysFor(key).flatMap(sourceOf)]);
+    const sure = new Set(own ? [own] : []);
     for (const source of reached) {
       for (const included of sources.includedBy(source).flatMap(sourceOf)) {
         reached.add(included);
@@ -61,7 +54,7 @@ function declareAll(state: CatalogueState, sources: Sources, keys: readonly stri
       !originals.has(key),
       state.settings,
     );
-    return `${docComment(own!.text)}declare const message${index}: ${type};\nexport { message${index} as ${literal(exportName(key))} };\n`;
+    return `${docComment(own?.text ?? "")}declare const message${index}: ${type};\nexport { message${index} as ${literal(exportName(key))} };\n`;
   });
   return `${SHARED_TYPES}\n${members.join("")}export {};\n`;
 }

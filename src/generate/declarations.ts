@@ -1,42 +1,58 @@
-// The declaration file that `loadCatalogue<Messages>` takes.
+// The declaration file that `loadCatalogue<Messages>` and `createCatalogue<Messages>` take.
+import { KeyForms, messageKeys } from "../catalogue/key-forms";
 import { originalKeys, syntaxOf, type CatalogueState } from "../catalogue/state";
+import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError } from "../errors";
 import { splitChain } from "../formats/chain";
 import type { Settings } from "../options/settings";
 import { readKey } from "../resolve/step";
-import { includedKey, type Key, type Node, type PlaceholderNode } from "../syntax/nodes";
+import { includedKey, type Key, type Node } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
+import { literal } from "./module-writer";
 
 function printKey(key: Key, index: number): string {
   if (typeof key === "number") return index ? `[${key}]` : `${key}`;
   return /^[\p{L}\p{N}_$#-]+$/u.test(key) ? (index ? "." : "") + key : `[${JSON.stringify(key)}]`;
 }
 
-function printPlaceholder(node: PlaceholderNode, settings: Settings): string {
-  const { scope, keys, block } = node;
-  // What stands under an `if`, or may be a named item, is not sure to be needed.
-  if (block?.kind === "if" || includedKey(node) !== undefined) return "";
+interface Outliner {
+  readonly settings: Settings;
+  /** The outline of a message that is included. */
+  readonly outlineOf: (key: string) => string[];
+}
+
+/** What stands under an `if`, or may be a named item, is not sure to be needed, and is left out. */
+function printPlaceholder(node: ForeignNode, outliner: Outliner, isTop: boolean): string[] {
+  const { scope, keys, block, inputs = [], steps, nesting } = node;
+  const { settings } = outliner;
+  const included = includedKey(node);
+  if (included !== undefined) return isTop && !nesting ? outliner.outlineOf(included) : [];
+  if (block?.kind === "if") return [];
   const isGlobal = scope === "root" && readKey(settings.globals, keys[0]!) !== undefined;
   const needsData = scope !== "literal" && !isGlobal;
   const subject = needsData ? (scope === "current" ? "." : "") + keys.map(printKey).join("") : '""';
+  const given = outline(inputs, outliner, false);
   if (!block) {
-    const { hasDefault } = splitChain(node.format ?? "", settings);
-    return needsData && !hasDefault && subject !== "." ? `<${subject}>` : "";
+    const isOptional = !steps && splitChain(node.format ?? "", settings).hasDefault;
+    return needsData && !isOptional && subject !== "." ? [`<${subject}>`, ...given] : given;
   }
   const branches = block.branches.flatMap(({ label, quoted, nodes, args }) => {
-    const body = args ? "" : outline(nodes, settings);
+    const body = args ? "" : outline(nodes, outliner, false).join(" ");
     const isKeyword = !quoted && ["null", "other", "each", "empty"].includes(label);
     return body || isKeyword ? [` ${isKeyword ? label : "case"}[${body}]`] : [];
   });
-  return `<${subject}:${block.kind}${branches.join("")}>`;
+  return [`<${subject}:${block.kind}${branches.join("")}>`, ...given];
 }
 
 /** Just what a message needs from the data, in the default delimiters, for the compiler to read. */
-function outline(nodes: readonly Node[], settings: Settings): string {
-  const pieces = nodes.map((node) =>
-    node.type === "text" ? "" : printPlaceholder(node, settings),
-  );
-  return [...new Set(pieces)].filter(Boolean).join(" ");
+function outline(nodes: readonly Node[], outliner: Outliner, isTop: boolean): string[] {
+  return [
+    ...new Set(
+      nodes.flatMap((node) =>
+        node.type === "text" ? [] : printPlaceholder(node, outliner, isTop),
+      ),
+    ),
+  ];
 }
 
 /** A fenced block, so that the editor shows the text as it is. */
@@ -54,18 +70,58 @@ export function docComment(text: string, indent: string = ""): string {
     .join("");
 }
 
+/** The other names by which i18next calls a key: with a colon after its group, or without the default group. */
+function otherNames(key: string, prefix: string = ""): string[] {
+  const group = prefix.slice(0, -1).replaceAll(".", "/");
+  return [
+    ...(group ? [`${group}:${key.slice(prefix.length)}`] : []),
+    ...(key.startsWith("translation.") ? [key.slice(key.indexOf(".") + 1)] : []),
+  ];
+}
+
 /** The file's text, and the keys whose data goes unchecked because their messages do not parse. */
 export function declareMessages(state: CatalogueState): { text: string; unchecked: string[] } {
-  const unchecked: string[] = [];
-  const members = Array.from(originalKeys(state), ([key, translation]) => {
-    const source = translation.messages.texts.get(key)!;
-    const nodes = attempt(() => parseTemplate(source, syntaxOf(state, translation, key)));
-    if (nodes instanceof FormatWithError) unchecked.push(key);
-    const type =
-      nodes instanceof FormatWithError ? "string" : JSON.stringify(outline(nodes, state.settings));
-    return `${docComment(source, "  ")}  ${JSON.stringify(key)}: ${type};\n`;
-  });
+  const originals = originalKeys(state);
+  const forms = new KeyForms(originals.keys(), state.settings);
+  const outlines = new Map<string, string[] | undefined>();
+
+  function outlineOf(key: string): string[] | undefined {
+    const translation = originals.get(key);
+    if (!translation || outlines.has(key)) return outlines.get(key);
+    // This entry also ends a circle of includes.
+    outlines.set(key, undefined);
+    const nodes = attempt(() =>
+      parseTemplate(translation.messages.texts.get(key)!, syntaxOf(state, translation, key)),
+    );
+    const outliner = {
+      settings: state.settings,
+      outlineOf: (each: string) => outlineOf(each) ?? [],
+    };
+    return nodes instanceof FormatWithError
+      ? undefined
+      : outlines.set(key, outline(nodes, outliner, true)).get(key);
+  }
+
+  const members = new Map<string, string>();
+  for (const key of messageKeys(state)) {
+    const form = originals.has(key)
+      ? key
+      : (forms.formsOf(key).find((each) => each.endsWith("_other")) ?? forms.formsOf(key)[0]!);
+    const { texts, origins } = originals.get(form)!.messages;
+    const pieces = outlineOf(form);
+    const type = pieces
+      ? JSON.stringify([...(form === key ? [] : ["<count:plural other[]>"]), ...pieces].join(" "))
+      : "string";
+    const names = forms.formsOf(key).length
+      ? otherNames(key, origins.get(form)?.prefix).filter((name) => !originals.has(name))
+      : [];
+    for (const name of [key, ...names])
+      members.set(name, `${docComment(texts.get(form)!, "  ")}  ${literal(name)}: ${type};\n`);
+  }
   const head =
     "// Written by `format-with types`. Each type outlines the data that its message needs.\n\n";
-  return { text: `${head}export interface Messages {\n${members.join("")}}\n`, unchecked };
+  return {
+    text: `${head}export interface Messages {\n${[...members.values()].join("")}}\n`,
+    unchecked: [...originals.keys()].filter((key) => !outlines.get(key)),
+  };
 }

@@ -70,7 +70,7 @@ export class LocaleModule {
       .filter(({ isBlank }, index) => !isBlank || !index);
     const last = all.at(-1)!;
     const isSafe = ({ demands, tagged }: ParsedSource): boolean =>
-      [...demands].every((demand) => last.demands.has(demand) && demand[0] !== "@") &&
+      demands.every((demand) => last.sureDemands.includes(demand) && demand[0] !== "@") &&
       !findUnbalanced(tagged);
     return all.slice(0, all.findIndex(isSafe) + 1 || all.length);
   }
@@ -138,6 +138,7 @@ export class LocaleModule {
     const keys = this.#sources.keysFor(key);
     const hasForms = keys.length > 1 || keys[0] !== key;
     const layers = hasForms ? this.#layers(keys) : this.#reachable(key).map((source) => [source]);
+    if (!layers.length) return writer.share("message", writer.call("brokenOriginal", literal(key)));
     if (!layers.flat().every((source) => fitsStraightCode(source, this.#settings)))
       return this.#treeMessage(key);
     if (hasForms)

@@ -7,10 +7,9 @@ import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError } from "../errors";
 import type { KeyedDialect } from "../features/syntaxes";
 import { localeForWords } from "../locale/request";
-import { includedKey, placeholdersIn, type Node } from "../syntax/nodes";
+import { includedKey, isCounted, placeholdersIn, type Node } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
 import { markTags } from "../syntax/tags";
-import { printPath, usesIn } from "../syntax/uses";
 import type { Source } from "./message-code";
 
 export interface ParsedSource extends Source {
@@ -18,8 +17,30 @@ export interface ParsedSource extends Source {
   readonly tagged: readonly Node[];
   /** An empty original, which is the message only where no locale has a text. */
   readonly isBlank: boolean;
-  /** What it asks of the data: each path with its format. */
-  readonly demands: ReadonlySet<string>;
+  /** What it may ask of the data, and what it always asks: each path with its format. */
+  readonly demands: readonly string[];
+  readonly sureDemands: readonly string[];
+}
+
+function demandsOf(nodes: readonly Node[], isDeep: boolean): string[] {
+  return nodes.flatMap((node) => {
+    if (node.type === "text") return [];
+    const { path, block, format } = node;
+    const own = isCounted(block) ? `${path} count ${block!.argument}` : `${path} ${format}`;
+    // A plural that took its number can also print it.
+    const inside = (block?.branches ?? []).flatMap((branch) =>
+      branch.nodes.filter(
+        (each) =>
+          !(isCounted(block) && each.type === "placeholder" && each.path === "." && !each.format),
+      ),
+    );
+    return [
+      own,
+      ...(isDeep
+        ? demandsOf(inside, true).map((each) => (each[0] === "." ? path + each : each))
+        : []),
+    ];
+  });
 }
 
 export class Sources {
@@ -96,10 +117,17 @@ export class Sources {
       text.includes("<") && (names ?? syntax.open !== "<")
         ? markTags(nodes, text, syntax, isTag)
         : nodes;
-    const demands = usesIn(nodes).map(
-      ({ node, path }) => `${path && printPath(path)} ${node.block?.kind ?? node.format}`,
-    );
     const language = localeForWords(translation.locale, state.defaultLocale).tag;
-    return { key, text, nodes, syntax, language, tagged, isBlank, demands: new Set(demands) };
+    return {
+      key,
+      text,
+      nodes,
+      syntax,
+      language,
+      tagged,
+      isBlank,
+      demands: demandsOf(nodes, true),
+      sureDemands: demandsOf(nodes, false),
+    };
   }
 }

@@ -1,9 +1,9 @@
 // The public types of a catalogue, which check keys and data where the messages are literal.
 import type { LocaleRequest } from "../locale/request";
-import type { TranslatorOptions } from "../options/options";
+import type { CatalogueOptions, TranslatorOptions } from "../options/options";
 import type { Tags } from "../render/assemble";
 import type { Part } from "../render/run";
-import type { Needs, TagsNamed, WithoutData } from "./calls";
+import type { Exact, Needs, TagsNamed, WithoutData } from "./calls";
 import type { AnyData, Checked, WithoutTags } from "./check-data";
 
 /** Any keys, with texts that the compiler cannot see. */
@@ -40,9 +40,24 @@ type KeyOf<Texts, Given> = [keyof Given & ("onMissingMessage" | "syntax")] exten
   ? keyof Texts & string
   : (keyof Texts & string) | (string & {});
 
-type NeedsOf<Texts, Key, Given> = Key extends keyof Texts
-  ? Needs<Texts[Key] & string, Given>
-  : never;
+/** The mark that `has` leaves on a key, which then needs no other check. */
+type Present = { readonly "the catalogue has this key": true };
+
+type TextOf<Texts, Key extends string> = Texts extends { readonly [Name in Key]: infer Text }
+  ? Text
+  : string;
+
+/** Behind `infer`, the text has no constraint but `string`. Otherwise the compiler would read every message to find one. */
+type NeedsOf<Texts, Key extends string, Given> = Key extends Present
+  ? never
+  : string extends Key
+    ? never
+    : TextOf<Texts, Key> extends infer Text extends string
+      ? Needs<Text, Given>
+      : never;
+
+/** Were `Key` bound to the keys instead, a mistyped one would become all of them, and every message be read. */
+type Accepted<Key, Allowed> = [Key] extends [Allowed | Present] ? Key : Allowed;
 
 /** `keys.map(t)` passes its array here. */
 type CallOptions = TranslatorOptions | readonly unknown[];
@@ -67,30 +82,38 @@ export interface Translator extends Reader {
   ): (string | Element)[];
 }
 
-interface Translate<Texts, Given, Result> {
-  <Key extends KeyOf<Texts, Given>>(key: Key & WithoutData<NeedsOf<Texts, Key, Given>>): Result;
-  <Key extends KeyOf<Texts, Given>, const Data extends AnyData>(
-    key: Key,
+/** `Allowed` is a parameter, since the compiler lists the keys anew for each `keyof`. */
+interface Translate<Texts, Allowed, Given, Result> {
+  <Key extends string>(
+    key: Accepted<Key, Allowed> & WithoutData<NeedsOf<Texts, Key, Given>>,
+  ): Result;
+  <Key extends string, const Data extends AnyData>(
+    key: Accepted<Key, Allowed>,
     data: Checked<Data, NeedsOf<Texts, Key, Given>>,
     options?: CallOptions,
   ): Result;
 }
 
-/** A translator whose keys and data the compiler checks. */
-export interface TypedTranslator<Texts, Given = object>
-  extends Reader, Translate<Texts, Given, string> {
-  readonly toParts: Translate<Texts, Given, Part[]>;
-  rich<
+interface TranslateRich<Texts, Allowed, Given> {
+  <
     Element = never,
-    Key extends KeyOf<Texts, Given> = KeyOf<Texts, Given>,
+    Key extends string = string & Present,
     Names extends PropertyKey = string,
     const Data extends AnyData = AnyData,
   >(
-    key: Key,
+    key: Accepted<Key, Allowed>,
     data?: Checked<Data, WithoutTags<NeedsOf<Texts, Key, Given>, Names>>,
     tags?: TagsNamed<Names, Element>,
     options?: TranslatorOptions,
   ): (string | Element)[];
+}
+
+/** A translator whose keys and data the compiler checks. */
+export interface TypedTranslator<Texts, Given = object>
+  extends Reader, Translate<Texts, KeyOf<Texts, Given>, Given, string> {
+  has<Key extends string>(key: Key): key is Key & Present;
+  readonly toParts: Translate<Texts, KeyOf<Texts, Given>, Given, Part[]>;
+  readonly rich: TranslateRich<Texts, KeyOf<Texts, Given>, Given>;
 }
 
 /** Messages in several locales. Any catalogue fits this type. */
@@ -113,3 +136,11 @@ export interface TypedCatalogue<Texts, Given = object> extends Omit<Catalogue, "
 export type CatalogueFor<Texts, Given = object> = string extends keyof Texts
   ? Catalogue
   : TypedCatalogue<Texts, Given>;
+
+export interface CreateCatalogue<Known extends CatalogueOptions> {
+  /** `Texts` comes from `format-with types`. */
+  <Texts extends { readonly [Key in keyof Texts]: string } = never>(
+    options: [Texts] extends [never] ? never : Known,
+  ): CatalogueFor<Texts>;
+  <const Given extends Known>(options: Exact<Given, Known>): CatalogueFor<MessagesOf<Given>, Given>;
+}

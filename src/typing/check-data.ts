@@ -182,14 +182,18 @@ type Indexed<Uses> = [FirstKeys<Uses>] extends [`${number}`]
  * The compiler cannot judge a value of generic type by conditions. It then asks that the value
  * fit both branches of `Checked`, which it does by having the shape `Fields`.
  */
-type Refusal<Data, Uses, Paths> =
-  | (Data & TemplateNeeds<Paths>)
-  | ([Binding<Uses>] extends [never]
-      ? Data
-      : [FirstKeys<Binding<Uses>>] extends [never]
-        ? never
-        : Fields<Binding<Uses>>)
-  | Open<Data>;
+type Shaped<Data, Uses> = [Binding<Uses>] extends [never]
+  ? Data
+  : [FirstKeys<Binding<Uses>>] extends [never]
+    ? never
+    : Fields<Binding<Uses>>;
+
+type Keyed<Uses> = [FirstKeys<Uses>] extends [never]
+  ? never
+  : { readonly [Key in FirstKeys<Uses> as DecodeKey<Key>]: Keyed<Beneath<Uses, Key>> };
+
+/** An editor asks for the type with the data left out, and offers these keys. */
+type Offered<Data, Uses> = undefined extends Data ? Keyed<Uses> : never;
 
 /** Data whose keys are not known passes whatever the template, even one of generic type. */
 type Open<Data> = string extends keyof Data
@@ -200,13 +204,13 @@ type Open<Data> = string extends keyof Data
       : never
     : never;
 
-/** The type of the data parameter. */
+/** The type of the data parameter. The refusal has no name of its own, so that an error shows its paths. */
 export type Checked<Data, Uses> = [Faults<Data, Uses>] extends [never]
-  ? Data
-  : NoInfer<Refusal<Data, Uses, Faults<Data, Uses>>>;
+  ? Data | NoInfer<Offered<Data, Uses>>
+  : NoInfer<(Data & TemplateNeeds<Faults<Data, Uses>>) | Shaped<Data, Uses> | Open<Data>>;
 
 /** Between angle brackets a tag reads as placeholders, which the data need not have. */
 export type WithoutTags<Uses, Names> = Exclude<
   Uses,
-  Use<string, Names extends string | number ? `${"" | "/"}${Names}${"" | "/" | " /"}` : never>
+  Use<Names extends string | number ? `${"" | "/"}${Names}${"" | "/" | " /"}` : never>
 >;

@@ -26,7 +26,7 @@ export {
   withCallOptions,
 } from "./call";
 export { icuLabel, icuNumber, intlFormat, writeIcuCount } from "./foreign";
-export { withForms } from "./layers";
+export { brokenOriginal, withForms } from "./layers";
 export { chainFormat, fixedFormat } from "./formats";
 export { createLoader, thenable } from "./load";
 export { nextKey, readPath, readPosition, readRoot, required, wholeKey } from "./read";

@@ -59,3 +59,14 @@ export function withForms(key: string, layers: readonly Layer<CompiledMessage>[]
   return (data, options) =>
     search(key, data, (message) => message(data, options)) ?? refuseWithoutCount(key);
 }
+
+/** For an original that does not parse, which `--ignore syntax` has let through. */
+export function brokenOriginal(key: string): CompiledMessage {
+  return () => {
+    throw new CatalogueError(
+      "broken-message",
+      `Message ${quote(key)} does not parse; run format-with check`,
+      { key },
+    );
+  };
+}
