@@ -48,7 +48,14 @@ const entryImports = {
 };
 
 export default defineConfig(
-  { ignores: ["dist", "__tests__/fixtures/version-1", "tools/conformance/dotnet"] },
+  {
+    ignores: [
+      "dist",
+      "examples/react/messages",
+      "__tests__/fixtures/version-1",
+      "tools/conformance/dotnet",
+    ],
+  },
   js.configs.recommended,
   {
     rules: {
@@ -60,11 +67,11 @@ export default defineConfig(
   },
   {
     files: ["**/*.{js,cjs,mjs}"],
-    ignores: ["examples/playground/app.mjs"],
+    ignores: ["examples/playground/{app,dom}.mjs"],
     languageOptions: { globals: globals.node },
   },
   {
-    files: ["examples/playground/app.mjs", "examples/**/*.jsx"],
+    files: ["examples/playground/{app,dom}.mjs", "examples/**/*.jsx"],
     languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
   },
   { files: ["__tests__/**/*.{ts,mts}"], extends: [typescript.configs.recommended] },

@@ -17,8 +17,9 @@ export function scratchFolder() {
 export function writeLocales(messages) {
   const folder = join(scratchFolder(), "locales");
   mkdirSync(folder);
-  for (const [locale, texts] of Object.entries(messages))
+  for (const [locale, texts] of Object.entries(messages)) {
     writeFileSync(join(folder, `${locale}.json`), JSON.stringify(texts));
+  }
   return folder;
 }
 

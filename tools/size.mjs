@@ -1,9 +1,7 @@
 // What each way in adds to a browser bundle, held to a ceiling.
-import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
+import { bundleSize } from "./bundle-size.mjs";
 import { generate, sampleMessages, writeLocales } from "./compiled-catalogue.mjs";
 
 const FEATURES = [
@@ -19,17 +17,7 @@ const FEATURES = [
 ];
 
 function measure(title, contents, ceiling = Infinity) {
-  const { text } = buildSync({
-    stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    platform: "browser",
-    charset: "utf8",
-
-    write: false,
-  }).outputFiles[0];
-  const kilobytes = gzipSync(text, { level: 9 }).length / 1024;
+  const { text, kilobytes } = bundleSize(contents);
   console.log(`${kilobytes.toFixed(2).padStart(6)} KB  ${title}`);
   if (kilobytes > ceiling) {
     console.error(`That is over its ceiling of ${ceiling} KB`);
@@ -46,8 +34,9 @@ function measureImport(names, entry, ceiling) {
 console.log("Minified and gzipped:");
 measureImport("{ createFormatter }", "format-with/core", 12);
 measureImport("{ createCatalogue }", "format-with/core");
-for (const feature of FEATURES)
+for (const feature of FEATURES) {
   measureImport(`{ createFormatter, ${feature} }`, "format-with/core");
+}
 const main = measureImport("{ formatWith }", "format-with", 28);
 const all = measureImport("*", "format-with");
 for (const syntax of ["icu", "i18next"]) measureImport(`{ ${syntax} }`, "format-with/syntaxes");

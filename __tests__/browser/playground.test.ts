@@ -17,7 +17,7 @@ afterAll(async () => {
 
 beforeEach(async () => {
   ({ page, faults } = await openPage(browser, {
-    viewport: { width: 1100, height: 580 },
+    viewport: { width: 1100, height: 790 },
     deviceScaleFactor: 1.5,
   }));
   response = await page.goto(server.url);
@@ -43,6 +43,15 @@ test("it renders, highlights and unformats under a policy that forbids eval", as
 test.each([
   ["#template", "a > b", "#template-error", "write >>", [">"]],
   ["#template", "Hi <Totl>!", "#template-error", 'did you mean "Total"', ["<Totl>"]],
+  ["#template", "<a:uper> <b> <c:YYYY>", "#template-error", "1:14 ", ["<a:uper>", "<c:YYYY>"]],
+  [
+    "#fields",
+    "Count, Ships, Total",
+    "#template-error",
+    "not among the fields",
+    ["<Customer.Name>"],
+  ],
+  ["#currency", "EURO", "#options-error", "currency", []],
   ["#data", "{", "#data-error", "JSON", []],
   ["#locale", "no such", "#options-error", "locale", []],
   ["#delimiters", "{", "#options-error", "delimiters", []],
@@ -50,7 +59,7 @@ test.each([
   await page.fill(field, value);
   expect(await page.textContent(note)).toContain(message);
   expect([
-    await page.getAttribute(field, "aria-invalid"),
+    await page.getAttribute(note === "#template-error" ? "#template" : field, "aria-invalid"),
     await texts("mark.fault"),
     await page.textContent("#result"),
   ]).toEqual(["true", marked, ""]);
@@ -78,11 +87,40 @@ test("every preset works from the keyboard", async () => {
     ]);
     results.add(await page.textContent("#result"));
   }
-  expect(results.size).toBe(5);
+  expect(results.size).toBe(10);
   await page.keyboard.press("Tab");
   await page.keyboard.press("Control+A");
   await page.keyboard.type("<Status:X>");
   expect(await page.textContent("#result")).toBe("C8");
+});
+
+test("the controls for escape, currency and syntax apply", async () => {
+  await page.selectOption("#syntax", "i18next");
+  await page.selectOption("#escape", "url");
+  await page.fill("#currency", "JPY");
+  await page.fill("#template", "{{Count, currency}}");
+  expect(await page.textContent("#result")).toBe("%C2%A53");
+});
+
+test("the manual is a link away", async () => {
+  await page.click("text=the manual");
+  await page.click("a:text-is('Syntax')");
+  expect(await page.textContent("h1")).toBe("Syntax");
+});
+
+test("on a phone, the result stays on the screen while one types", async () => {
+  await page.setViewportSize({ width: 375, height: 400 });
+  for (const field of ["#template", "#data", "#fields"]) {
+    await page.focus(field);
+    const [result, focused] = await Promise.all(
+      ["#result", field].map((each) => page.locator(each).boundingBox()),
+    );
+    expect([result.y >= 0, result.y + result.height <= focused.y, focused.y < 400]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+  }
 });
 
 test("it fits a phone", async () => {

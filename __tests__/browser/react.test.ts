@@ -1,6 +1,8 @@
 import { buildSync } from "esbuild";
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { launchBrowser, openPage } from "../support/browser";
-import { node, ROOT, startServer } from "../support/helpers";
+import { folderWith, node, ROOT, startServer } from "../support/helpers";
 
 let browser, page, faults;
 
@@ -40,8 +42,18 @@ test("Message renders on the server and hydrates with no warning", async () => {
 });
 
 describe("the example", () => {
+  // A copy, whose messages a test may edit.
+  const folder = folderWith({ "package.json": "{}" });
   let server;
-  beforeAll(async () => (server = await startServer("examples/react/serve.mjs")));
+  beforeAll(async () => {
+    cpSync(join(ROOT, "examples/react"), folder, { recursive: true });
+    mkdirSync(join(folder, "node_modules"), { recursive: true });
+    for (const name of ["react", "react-dom", "vite"]) {
+      symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
+    }
+    symlinkSync(ROOT, join(folder, "node_modules/format-with"), "junction");
+    server = await startServer(join(folder, "serve.mjs"));
+  });
   afterAll(() => server?.stop());
 
   test("switches language, and loads each when it is chosen", async () => {
@@ -57,5 +69,18 @@ describe("the example", () => {
       "regulamin",
     ]);
     expect(loaded).toEqual(["locales/en", "locales/pl"]);
+  });
+
+  test("its compiled page follows the browser's language, and reloads on an edit", async () => {
+    await page.close();
+    ({ page, faults } = await openPage(browser, { locale: "de" }));
+    await page.goto(`${server.url}ticket.html`);
+    expect([await page.textContent("#cart"), await page.textContent("#terms a")]).toEqual([
+      "2 Karten für 999,00 €",
+      "Bedingungen",
+    ]);
+    const file = join(folder, "locales/de.json");
+    writeFileSync(file, readFileSync(file, "utf8").replace("Karten", "Tickets"));
+    expect(await page.textContent("#cart:has-text('Tickets')")).toBe("2 Tickets für 999,00 €");
   });
 });

@@ -157,10 +157,11 @@ test("a date or a list with no format is an error, and the types say so first", 
     m.terms({}, { tags: { link: () => 5 } }) satisfies (string | number)[];
     m.all({ xs: new Set([{ id: 1 }]), User: { Name: "" } });
     ${["m.hi({ User: { Name: new Date() } })", "m.hi({ User: { Name: [1] } })", "m.hi({ User: {} })", "m.n()", "m.all({ xs: [] })", "m.gone()"].map((call) => `// @ts-expect-error\n${call};`).join("\n")}`;
-  for (const compiler of ["typescript", "typescript-7"])
+  for (const compiler of ["typescript", "typescript-7"]) {
     expect(typeCheck(projectWith({ ...contentsOf(cwd), "a.mts": source }), compiler)).toEqual(
       PASSES,
     );
+  }
 });
 
 test("a bundle holds no parser, and no message or format that it does not use", () => {

@@ -74,9 +74,11 @@ function outcome(action) {
 const differences = [];
 let texts = 0;
 for (const isPolluted of [false, true]) {
-  if (isPolluted)
-    for (const key of ["a", "b", "n", "c"])
+  if (isPolluted) {
+    for (const key of ["a", "b", "n", "c"]) {
       Object.defineProperty(Object.prototype, key, { value: "polluted", writable: true });
+    }
+  }
   for (const locale of catalogue.locales) {
     const t = catalogue.translator(locale, { now });
     for (const [key, message] of Object.entries(await load(`out/${locale}.mjs`))) {
@@ -91,8 +93,9 @@ for (const isPolluted of [false, true]) {
           // Where a translation and its original both refuse the data, either's error will do.
           const isEitherError =
             locale !== "en" && [ours, theirs].every((each) => /^throws [\w-]+$/.test(each));
-          if (ours !== theirs && !isEitherError)
+          if (ours !== theirs && !isEitherError) {
             differences.push({ locale, key, sample, call, ours, theirs });
+          }
           if (!ours.startsWith("throws")) texts++;
         }
       });

@@ -1,101 +1,120 @@
-import { compile, FormatWithError, unformat } from "./format-with/index.mjs";
+import { byId, element, markTemplate, showNote } from "./dom.mjs";
+import {
+  checkTemplate,
+  compile,
+  FormatWithError,
+  unformat,
+  untrustedLimits,
+} from "./format-with/index.mjs";
+import { i18next, icu } from "./format-with/syntaxes.mjs";
 import { presets } from "./presets.mjs";
 
-const FIELDS = ["template", "data", "locale", "timeZone", "delimiters", "text"];
-// A link can hold any template, and the page must stay responsive.
-const limits = { output: 1e5, steps: 1e5 };
+const FIELDS = Object.keys(presets.Order);
+const tags = Object.fromEntries(
+  ["b", "i"].map((name) => [name, (children) => element(name, {}, ...children)]),
+);
 
-const byId = (id) => document.getElementById(id);
-const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 const readState = () => Object.fromEntries(FIELDS.map((name) => [name, byId(name).value]));
 
-/** Marks spans of the template, on a copy that lies behind the transparent text area. */
-function markTemplate(source, spans, className) {
-  const pieces = [];
-  let at = 0;
-  for (const { start, end } of spans) {
-    if (start < at) continue;
-    pieces.push(
-      source.slice(at, start),
-      element("mark", { className, textContent: source.slice(start, end) || " " }),
-    );
-    at = end;
+/** The result of `action`, or the error that format-with threw. */
+function attempt(action) {
+  try {
+    return { value: action() };
+  } catch (error) {
+    if (!(error instanceof FormatWithError)) throw error;
+    return { error };
   }
-  byId("marks").replaceChildren(...pieces, `${source.slice(at)}\n`);
 }
 
-function showError(field, message) {
-  byId(field).setAttribute("aria-invalid", "true");
-  byId(byId(field).getAttribute("aria-describedby")).textContent = message;
-}
-
-function showFailure(error, source, placeholders) {
-  if (!(error instanceof FormatWithError)) throw error;
-  const option = error.code === "invalid-option" && /"(\w+)"/.exec(error.message)[1];
-  showError(option || "template", error.message.split("\n")[0]);
-  if (error.offset === undefined) return;
-  const span = placeholders.find(({ start }) => start === error.offset);
-  markTemplate(source, [span ?? { start: error.offset, end: error.offset + 1 }], "fault");
+function toOptions(state) {
+  const given = (name) => state[name].trim() || undefined;
+  const pair = state.delimiters.trim();
+  return {
+    locale: given("locale"),
+    timeZone: given("timeZone"),
+    currency: given("currency"),
+    escape: given("escape"),
+    syntax: { icu, i18next }[state.syntax],
+    delimiters: state.syntax ? undefined : /\s/.test(pair) ? pair.split(/\s+/) : [...pair],
+    fields: given("fields")?.split(/\s*,\s*/),
+    templates: { footer: "Sent by Example Shop" },
+    // A link can hold any template, and the page must stay responsive.
+    limits: untrustedLimits,
+  };
 }
 
 function readData(json) {
   try {
     return { data: json.trim() ? JSON.parse(json) : undefined };
   } catch (error) {
-    showError("data", error.message);
+    showNote("data", error.message);
     return undefined;
   }
 }
 
-/** Shows the result, and returns its text; undefined where there is none. */
-function showResult(state, options) {
-  const parsed = readData(state.data);
-  let placeholders = [];
-  try {
-    const template = compile(state.template, options);
-    placeholders = template.placeholders;
-    markTemplate(state.template, placeholders, "placeholder");
-    if (!parsed) return undefined;
-    // Parts allow a value with no text, which formatWith reports.
-    const text = template.formatWith(parsed.data);
-    const toNode = (part) =>
-      part.type === "text"
-        ? part.text
-        : element("mark", { textContent: part.text, title: part.path });
-    byId("result").replaceChildren(...template.toParts(parsed.data).map(toNode));
-    return text;
-  } catch (error) {
-    showFailure(error, state.template, placeholders);
+/** Shows the result, and gives its text, unless it has tags. */
+function showResult(template, data) {
+  if (/<\/[bi]>/.test(template.source)) {
+    byId("result").replaceChildren(...template.rich(data, tags));
     return undefined;
   }
+  // Parts allow a value with no text, which formatWith reports.
+  const text = template.formatWith(data);
+  const toNode = (part) =>
+    part.type === "text" ? part.text : element("mark", { title: part.path }, part.text);
+  byId("result").replaceChildren(...template.toParts(data).map(toNode));
+  return text;
+}
+
+function showProblems(source, problems, placeholders) {
+  const spans = problems.map(({ offset, severity }) => ({
+    start: offset,
+    end: placeholders.find(({ start }) => start === offset)?.end ?? offset + 1,
+    className: severity === "warning" ? "doubt" : "fault",
+  }));
+  markTemplate(source, [
+    ...spans.filter(({ start }) => start >= 0),
+    ...placeholders.map((span) => ({ ...span, className: "placeholder" })),
+  ]);
+  for (const { message, severity, line, column } of problems) {
+    const [text] = message.split(/ \(line \d+, column \d+\)/);
+    showNote("template", line ? `${line}:${column} ${text}` : text, severity);
+  }
+}
+
+/** Gives the result's text; undefined where there is none. */
+function render(state, options) {
+  const parsed = readData(state.data);
+  const { value: problems = [], error: badOption } = attempt(() =>
+    checkTemplate(state.template, options),
+  );
+  if (badOption) showNote(/"(\w+)"/.exec(badOption.message)[1], badOption.message);
+  const { value: template } = attempt(() => compile(state.template, options));
+  const isSound = template && parsed && problems.every(({ severity }) => severity !== "error");
+  const { value: text, error } = isSound ? attempt(() => showResult(template, parsed.data)) : {};
+  showProblems(
+    state.template,
+    error ? [error, ...problems] : problems,
+    template?.placeholders ?? [],
+  );
+  return text;
 }
 
 function describeReading(template, text, options) {
   if (text === undefined) return "";
-  try {
-    const data = unformat(template, text, options);
-    if (data === undefined) return "The text does not fit the template.";
-    return JSON.stringify(data, (_, value) => (typeof value === "bigint" ? `${value}` : value), 2);
-  } catch (error) {
-    if (!(error instanceof FormatWithError)) throw error;
-    return error.message.split("\n")[0];
-  }
+  const { value, error } = attempt(() => unformat(template, text, options));
+  if (error) return error.message.split("\n")[0];
+  if (value === undefined) return "The text does not fit the template.";
+  return JSON.stringify(value, (_, each) => (typeof each === "bigint" ? `${each}` : each), 2);
 }
 
 function update() {
   const state = readState();
-  const pair = state.delimiters.trim();
-  const delimiters = /\s/.test(pair) ? pair.split(/\s+/) : [...pair];
-  const options = {
-    locale: state.locale.trim() || undefined,
-    timeZone: state.timeZone.trim() || undefined,
-    delimiters,
-    limits,
-  };
+  const options = toOptions(state);
   for (const name of FIELDS) byId(name).removeAttribute("aria-invalid");
-  for (const output of document.querySelectorAll(".error, output")) output.replaceChildren();
-  markTemplate(state.template, []);
-  const result = showResult(state, options);
+  for (const output of document.querySelectorAll("[role=alert], output")) output.replaceChildren();
+  byId("delimiters").disabled = !!state.syntax;
+  const result = render(state, options);
   byId("unformatted").textContent = describeReading(state.template, state.text || result, options);
   for (const button of byId("presets").children) {
     const preset = presets[button.textContent];
@@ -131,11 +150,12 @@ function suggest(id, values) {
 
 for (const [name, preset] of Object.entries(presets)) {
   byId("presets").append(
-    element("button", { type: "button", textContent: name, onclick: () => (load(preset), save()) }),
+    element("button", { type: "button", onclick: () => (load(preset), save()) }, name),
   );
 }
 suggest("locales", "en-US en-GB en-IN de-DE fr-FR pl-PL ru-RU ja-JP ar-EG invariant".split(" "));
 suggest("zones", ["UTC", ...Intl.supportedValuesOf("timeZone")]);
+suggest("currencies", Intl.supportedValuesOf("currency"));
 suggest("pairs", ["< >", "{ }", "${ }", "{{ }}", "% %"]);
 document.addEventListener("input", () => (update(), save()));
 addEventListener("hashchange", loadFromUrl);

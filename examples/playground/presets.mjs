@@ -6,7 +6,11 @@ const preset = (template, data, more = {}) => ({
     .join(",\n")}\n}`,
   locale: "en-US",
   timeZone: "UTC",
+  currency: "",
+  syntax: "",
   delimiters: "< >",
+  escape: "",
+  fields: "",
   text: "",
   ...more,
 });
@@ -27,6 +31,37 @@ export const presets = {
       { Name: "Crème brûlée", Price: 7.25 },
     ],
   }),
+  "E-mail": preset(
+    'Hi <Name>,\n<Lines:list("\\n") each(line, n)[<n>. <line.Sku>]>\n<Total:currency(<Currency>)><Total:if(over 100) then[, with free shipping]>\n<@footer>',
+    {
+      Name: "Ada",
+      Lines: [{ Sku: "Notebook" }, { Sku: "Pen" }],
+      Total: 120,
+      Currency: "EUR",
+      Password: "try to print me",
+    },
+    { fields: "Name, Lines[].Sku, Total, Currency" },
+  ),
+  "Rich text": preset("<b><Names:list more(2)[<.> others]></b> liked <i><Title:title></i>.", {
+    Names: ["Ada", "Grace", "Linus", "Ken"],
+    Title: "notes on the engine",
+  }),
+  Times: preset("<At:epoch(s)|zone(<Zone>)|f>\n<Took:words>, <Size:bytes>", {
+    At: 1772389205,
+    Zone: "Asia/Tokyo",
+    Took: "PT1H30M",
+    Size: 1500000,
+  }),
+  HTML: preset(
+    '<a title="{Name}">{Name}</a>',
+    { Name: '"R&D"' },
+    { delimiters: "{ }", escape: "html" },
+  ),
+  ICU: preset(
+    "{name} has {n, plural, one {# file} other {# files}}",
+    { name: "Ada", n: 1200 },
+    { syntax: "icu" },
+  ),
   ".NET": preset(
     "{n,14:N2}|{n,-12:0.00E+0}|{id:X8}\n{at:F}",
     { n: 1234567.891, id: 48879, at: "2026-07-01T16:20:00Z" },

@@ -1,26 +1,46 @@
 // Serves the playground on loopback, under a Content-Security-Policy that forbids eval.
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { toPage } from "./manual.mjs";
 
 const POLICY =
-  "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
-const TYPES = { html: "text/html", css: "text/css", mjs: "text/javascript" };
+  "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+const TYPES = {
+  html: "text/html",
+  md: "text/html",
+  css: "text/css",
+  mjs: "text/javascript",
+  png: "image/png",
+  svg: "image/svg+xml",
+};
+const filesIn = (folder, shape) =>
+  readdirSync(new URL(`../../${folder}`, import.meta.url), { recursive: true })
+    .filter((name) => shape.test(name))
+    .map((name) => name.replaceAll("\\", "/"));
+const MANUAL = [
+  "README.md",
+  "CHANGELOG.md",
+  "LICENSE",
+  ...filesIn("docs", /\./).map((name) => `docs/${name}`),
+  ...filesIn("examples", /^[\w-]+\.mjs$|^react.\w+\.jsx$/).map((name) => `examples/${name}`),
+];
 const FILES = new Map([
   ["/", "index.html"],
-  ...["style.css", "app.mjs", "presets.mjs"].map((name) => [`/${name}`, name]),
-  ...readdirSync(new URL("../../dist", import.meta.url))
-    .filter((name) => name.endsWith(".mjs"))
-    .map((name) => [`/format-with/${name}`, `../../dist/${name}`]),
+  ...["style.css", "app.mjs", "dom.mjs", "presets.mjs"].map((name) => [`/${name}`, name]),
+  ...filesIn("dist", /\.mjs$/).map((name) => [`/format-with/${name}`, `../../dist/${name}`]),
+  ...MANUAL.map((name) => [`/manual/${name}`, `../../${name}`]),
 ]);
 
 const server = createServer((request, response) => {
   const file = FILES.get(request.url.split("?")[0]);
+  const kind = file?.split(".").at(-1);
   response.writeHead(file ? 200 : 404, {
-    "Content-Type": `${file ? TYPES[file.split(".").at(-1)] : "text/plain"}; charset=utf-8`,
+    "Content-Type": `${TYPES[kind] ?? "text/plain"}; charset=utf-8`,
     "Content-Security-Policy": POLICY,
     "X-Content-Type-Options": "nosniff",
   });
-  response.end(file ? readFileSync(new URL(file, import.meta.url)) : "Not found\n");
+  const content = file ? readFileSync(new URL(file, import.meta.url)) : "Not found\n";
+  response.end(kind === "md" ? toPage(content) : content);
 });
 
 server.on("error", ({ message }) => {

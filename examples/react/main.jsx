@@ -1,4 +1,5 @@
 // A page in three languages, each loaded when it is first chosen. `npm run example:react` serves it.
+// The German and Polish messages are model-written.
 import { createCatalogue } from "format-with";
 import { Message, TranslatorProvider, useTranslator } from "format-with/react";
 import { StrictMode, useEffect, useRef, useState } from "react";

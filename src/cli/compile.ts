@@ -92,10 +92,11 @@ async function compileOnce(args: Arguments, out: string): Promise<number> {
   const file = args.text("formatters");
   const users = file === undefined ? undefined : await importFormatters(file, out);
   const absent = args.list("formatter").find((name) => !users || !hasOwn(users.formatters, name));
-  if (absent)
+  if (absent) {
     throw new UsageError(
       `Compiled messages need the code of ${quote(absent)}; export it from the module that --formatters names`,
     );
+  }
   const { state, problems: found } = checkFolder(
     folder,
     { ...options, formatters: users?.formatters },

@@ -112,8 +112,9 @@ export function addFile(
         ? "which in YAML is no value, so the message is empty"
         : "which readers see as that word";
     const message = `${quote(key)} is ${text}, ${outcome}; put it in quotes if it is text, or leave it out`;
-    if (!hasWarned)
+    if (!hasWarned) {
       decoding.report(new CatalogueError("foreign-syntax", message, { file, line, locale }));
+    }
     hasWarned = true;
     return text === "~" ? "" : text;
   }

@@ -44,8 +44,9 @@ function declareAll(state: CatalogueState, sources: Sources, keys: readonly stri
               !node.format &&
               !source.syntax.dialect,
           )
-        )
+        ) {
           sure.add(included);
+        }
       }
     }
     const type = messageType(

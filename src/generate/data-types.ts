@@ -27,10 +27,12 @@ function typeOf({ block, format, path }: PlaceholderNode, isI18next: boolean): s
 /** The placeholders that any data must serve. What an `if` or a `null` branch guards may be absent. */
 function requiredIn(nodes: readonly Node[]): PlaceholderNode[] {
   return nodes.flatMap((node) => {
-    if (node.type === "text" || node.block?.kind === "if" || branchOf(node.block, "null"))
+    if (node.type === "text" || node.block?.kind === "if" || branchOf(node.block, "null")) {
       return [];
-    if (!node.block && !(node as ForeignNode).steps && /\bdefault\(/.test(node.format ?? ""))
+    }
+    if (!node.block && !(node as ForeignNode).steps && /\bdefault\(/.test(node.format ?? "")) {
       return [];
+    }
     const branches = (node.block?.branches ?? []).filter(({ label }) => label !== "empty");
     return [
       node,
@@ -70,8 +72,9 @@ function addNeeds(
 function printNeed({ children, types }: Need): string {
   const item = children.get(ANY_ITEM);
   if (item) return `Iterable<${printNeed(item)}> | null`;
-  if (!children.size)
+  if (!children.size) {
     return types.has("Countable") ? "Countable" : types.size ? "Printable" : "unknown";
+  }
   const members = Array.from(
     children,
     ([key, need]) =>
@@ -90,10 +93,12 @@ export function messageType(
   settings: Settings,
 ): string {
   const root = newNeed();
-  for (const source of [...sure, ...others])
+  for (const source of [...sure, ...others]) {
     addNeeds(root, source, sure.includes(source), settings);
-  if (hasCount)
+  }
+  if (hasCount) {
     root.children.set("count", { ...newNeed(), types: new Set(["Countable"]), isRequired: true });
+  }
   if (settings.ignoreCase || !root.children.size) return "OptionalMessage<unknown>";
   const lone = root.children.size === 1 && root.children.get(0);
   const data = printNeed(root).replace(/ \| null$/, "") + (lone ? ` | ${printNeed(lone)}` : "");

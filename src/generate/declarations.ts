@@ -115,8 +115,9 @@ export function declareMessages(state: CatalogueState): { text: string; unchecke
     const names = forms.formsOf(key).length
       ? otherNames(key, origins.get(form)?.prefix).filter((name) => !originals.has(name))
       : [];
-    for (const name of [key, ...names])
+    for (const name of [key, ...names]) {
       members.set(name, `${docComment(texts.get(form)!, "  ")}  ${literal(name)}: ${type};\n`);
+    }
   }
   const head =
     "// Written by `format-with types`. Each type outlines the data that its message needs.\n\n";

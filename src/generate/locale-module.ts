@@ -107,9 +107,11 @@ export class LocaleModule {
     const { writer } = this;
     const { escape, ignoreCase } = this.#settings;
     const keys = new Set(this.#sources.keysFor(key));
-    for (const each of keys)
-      for (const source of this.#layers([each]).flat())
+    for (const each of keys) {
+      for (const source of this.#layers([each]).flat()) {
         for (const next of this.#sources.includedBy(source)) keys.add(next);
+      }
+    }
     const layers = this.#layers([...keys]);
     const uses = layers
       .flat()
@@ -139,9 +141,10 @@ export class LocaleModule {
     const hasForms = keys.length > 1 || keys[0] !== key;
     const layers = hasForms ? this.#layers(keys) : this.#reachable(key).map((source) => [source]);
     if (!layers.length) return writer.share("message", writer.call("brokenOriginal", literal(key)));
-    if (!layers.flat().every((source) => fitsStraightCode(source, this.#settings)))
+    if (!layers.flat().every((source) => fitsStraightCode(source, this.#settings))) {
       return this.#treeMessage(key);
-    if (hasForms)
+    }
+    if (hasForms) {
       return writer.share(
         "message",
         writer.call(
@@ -150,6 +153,7 @@ export class LocaleModule {
           this.#table(layers, (source) => this.#function(source)),
         ),
       );
+    }
     return layers
       .map(([source]) => this.#function(source!))
       .reduceRight((next, name) => writer.share("message", writer.call("orElse", name, next)));

@@ -70,11 +70,18 @@ export function isSimple(
       node.inputs ||
       includedKey(node) !== undefined ||
       steps?.[0]?.kind === "named"
-    )
+    ) {
       return false;
+    }
     if (!block) return true;
-    if (block.kind === "list" || block.args || block.argument || (block.offset && !syntax.dialect))
+    if (
+      block.kind === "list" ||
+      block.args ||
+      block.argument ||
+      (block.offset && !syntax.dialect)
+    ) {
       return false;
+    }
     return block.branches.every((branch) =>
       isSimple(branch.nodes, syntax, isInBlock || block.kind !== "if"),
     );
@@ -124,14 +131,17 @@ class FunctionWriter {
   }
 
   #use(node: ForeignNode, value: string, current: Current | undefined): string {
-    if (isCounted(node.block))
+    if (isCounted(node.block)) {
       return this.#source.syntax.dialect ? this.#icuPlural(node, value) : this.#plural(node, value);
-    if (node.block)
+    }
+    if (node.block) {
       return node.block.kind === "if"
         ? this.#if(node.block, value, current)
         : this.#select(node, value);
-    if (node.format)
+    }
+    if (node.format) {
       return `${this.#format(node)}(${["call", value, "data", literal(node.path), this.#escape].filter(Boolean).join(", ")})`;
+    }
     return node.path === "." && current?.isCount ? this.#count(value) : this.#plain(node, value);
   }
 
@@ -157,8 +167,9 @@ class FunctionWriter {
 
   /** No locale groups three digits. */
   #count(value: string): string {
-    if (this.#source.syntax.dialect)
+    if (this.#source.syntax.dialect) {
       return this.#writer.call("writeIcuCount", "call", value, this.#escape);
+    }
     const slow = this.#writer.call("writeGrouped", "call", value, this.#escape);
     return this.#escape
       ? slow

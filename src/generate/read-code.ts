@@ -33,7 +33,8 @@ export function readCode(
   for (const key of later) {
     quick = `(${variable} = ${quick}, ${guardFor(variable, key, writer)} ? ${variable}[${literal(key)}] : ${writer.call("nextKey", variable, literal(key))})`;
   }
-  if (later.length)
+  if (later.length) {
     quick = `(${variable} = ${quick}) ?? ${writer.call("wholeKey", holder, whole, variable)}`;
+  }
   return `${guardFor(holder, first, writer)} ? ${quick} : ${slow}`;
 }

@@ -52,8 +52,9 @@ export class Sources {
 
   constructor(state: CatalogueState) {
     this.#state = state;
-    for (const { messages } of state.translations.values())
+    for (const { messages } of state.translations.values()) {
       for (const key of messages.texts.keys()) this.#keys.add(key);
+    }
     for (const key of this.hasForms ? this.#keys : []) {
       for (const { index } of key.matchAll(/_/g)) {
         const base = key.slice(0, index);
@@ -81,8 +82,9 @@ export class Sources {
       const key = includedKey(node);
       if (!node.nesting) return key === undefined ? [] : this.keysFor(key);
       const { key: pieces, prefixes, data } = node.nesting;
-      if (!data.ns && pieces.every(({ type }) => type === "text"))
+      if (!data.ns && pieces.every(({ type }) => type === "text")) {
         return prefixes.flatMap((prefix) => this.keysFor(prefix + key));
+      }
       const start =
         pieces[0]?.type === "text" && !data.ns ? pieces[0].text.trim().replace(/.*:/, "") : "";
       return [...this.#keys].filter((each) => each.includes(start));

@@ -27,8 +27,9 @@ export function expectCurrency(code: string): string {
 export const callSetters: Setters<"timeZone" | "currency" | "now"> = {
   timeZone(draft, value, name) {
     const zone = asText(value);
-    if (!isZoneName(zone))
+    if (!isZoneName(zone)) {
       invalidOption(name, `an IANA time zone or an offset, not ${quote(zone)}`);
+    }
     draft.timeZone = zone;
   },
   currency(draft, value) {

@@ -46,8 +46,9 @@ export const setters: Setters<Exclude<keyof Options, FeatureOption | "syntax">> 
   limits(draft, given, name) {
     const limits = { ...draft.limits };
     for (const [key, limit] of Object.entries(expectObject(given, name))) {
-      if (!hasOwn(limits, key))
+      if (!hasOwn(limits, key)) {
         unknownOption(`${name}.${key}`, draft.hints?.closestOption(`${name}.${key}`));
+      }
       if (limit === undefined) continue;
       if (!(typeof limit === "number" && limit >= 0)) {
         invalidOption(`${name}.${key}`, "a number from 0");
@@ -86,13 +87,15 @@ export function toSettings(options: (Options & UseOption) | undefined, base: Set
   const draft: Draft = { ...base };
   const { use = [], syntax } = expectObject(options, "options");
   // These go first, since other options need them or override what they set.
-  for (const feature of Array.isArray(use) ? use : [null])
+  for (const feature of Array.isArray(use) ? use : [null]) {
     install(draft, feature, "use", "a list of features from format-with/core");
+  }
   if (syntax !== undefined) install(draft, syntax, "syntax", "imported from format-with/syntaxes");
   for (const name of Object.keys(options)) {
     const value = options[name as keyof Options];
-    if (value !== undefined && name !== "use" && name !== "syntax")
+    if (value !== undefined && name !== "use" && name !== "syntax") {
       setterFor(name, draft)?.(draft, value as never, name);
+    }
   }
   if (draft.restyle) draft.locale = draft.restyle(draft.locale);
   return draft;

@@ -41,11 +41,12 @@ function withTags(
 ): Program {
   const nodes = markTags(plain, source, syntax, (name) => names.includes(name));
   const unbalanced = findUnbalanced(nodes);
-  if (unbalanced)
+  if (unbalanced) {
     throw new TemplateSyntaxError("unbalanced-tag", describeUnbalanced(unbalanced), {
       source,
       offset: unbalanced.start,
     });
+  }
   const base = adapterOf(syntax);
   const tagging: Adapter = {
     ...base,

@@ -53,8 +53,9 @@ export function readKey(holder: unknown, key: Key): unknown {
 
 function readUnusual(holder: unknown, key: Key): unknown {
   // Of the primitives, only text has properties of its own.
-  if (!isObject(holder))
+  if (!isObject(holder)) {
     return typeof holder === "string" && hasOwn(holder, key) ? holder[key as number] : undefined;
+  }
   if (isDictionary(holder)) {
     if (hasEntry(holder, key)) return holder.get(key);
     if (typeof key === "number" && hasEntry(holder, `${key}`)) return holder.get(`${key}`);

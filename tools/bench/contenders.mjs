@@ -1,6 +1,9 @@
 // How each contender spells a template, and the ways to call it. `compiled` and `catalogue`
 // take a template and give a function of the data; `direct` takes both.
 
+import { pathToFileURL } from "node:url";
+import { compilers } from "./compilers.mjs";
+
 const TIME_ZONE = "Europe/Berlin";
 const load = async (name) => {
   const module = await import(name);
@@ -21,6 +24,46 @@ const icu = (currency) =>
     date: (path) => `{${path}, date, zoned}`,
     plural: (path) => `{${path}, plural, =0 {no files} one {one file} other {# files}}`,
   });
+
+const ours = spelling({
+  plain: (path) => `<${path}>`,
+  currency: (path) => `<${path}:C>`,
+  integer: (path) => `<${path}:N0>`,
+  date: (path) => `<${path}:MMMM d, yyyy>`,
+  plural: (path) => `<${path}:plural =0[no files] one[one file] other[<.> files]>`,
+});
+
+const inI18next = spelling({
+  plain: (path) => `{{${dotted(path)}}}`,
+  currency: (path) => `{{${path}, currency(USD)}}`,
+  integer: (path) => `{{${path}, number}}`,
+});
+
+/** Gathers the messages that are asked for at once into one module. `pick` finds each one's function there. */
+function ahead(spell, compiler, pick) {
+  const messages = {};
+  let module;
+  return {
+    spell,
+    async compiled(text, key) {
+      messages[key] = text;
+      module ??= Promise.resolve().then(
+        async () => import(pathToFileURL(await compiler(messages))),
+      );
+      return pick(await module, key);
+    },
+  };
+}
+
+async function ourCatalogue(options) {
+  const { createCatalogue } = await import("../../dist/index.mjs");
+  const catalogue = createCatalogue({ defaultLocale: "en", messages: { en: {} }, ...options });
+  const t = catalogue.translator("en");
+  return (text, key) => {
+    catalogue.add("en", { [key]: text });
+    return (data) => t(key, data);
+  };
+}
 
 export const USES_EVAL = ["eta", "handlebars", "@messageformat/core"];
 
@@ -48,26 +91,48 @@ export const contenders = {
   }),
 
   "format-with": async () => {
-    const { compile, createCatalogue, formatWith } = await import("../../dist/index.mjs");
-    const catalogue = createCatalogue({ defaultLocale: "en", messages: { en: {} } });
-    const t = catalogue.translator("en");
+    const { compile, formatWith } = await import("../../dist/index.mjs");
     return {
-      spell: spelling({
-        plain: (path) => `<${path}>`,
-        currency: (path) => `<${path}:C>`,
-        integer: (path) => `<${path}:N0>`,
-        date: (path) => `<${path}:MMMM d, yyyy>`,
-        plural: (path) => `<${path}:plural =0[no files] one[one file] other[<.> files]>`,
-      }),
+      spell: ours,
       direct: formatWith,
       compiled: (text) => compile(text, { timeZone: TIME_ZONE }).formatWith,
       withOptions: (text) => (data) => formatWith(text, data, { locale: "en-GB" }),
-      catalogue(text, key) {
-        catalogue.add("en", { [key]: text });
-        return (data) => t(key, data);
-      },
+      catalogue: await ourCatalogue(),
     };
   },
+
+  "format-with, ahead of time": async () =>
+    ahead(ours, compilers.ours, (module, key) => module[key]),
+
+  "format-with, ICU": async () => {
+    const [{ compile }, syntaxes] = await Promise.all([
+      import("../../dist/index.mjs"),
+      import("../../dist/syntaxes.mjs"),
+    ]);
+    return {
+      spell: icu("::currency/USD"),
+      compiled: (text) => compile(text, { syntax: syntaxes.icu }).formatWith,
+    };
+  },
+
+  "format-with, i18next": async () => {
+    const { i18next } = await import("../../dist/syntaxes.mjs");
+    return { spell: inI18next, catalogue: await ourCatalogue({ syntax: i18next }) };
+  },
+
+  "@messageformat/core's modules": async () =>
+    ahead(icu("currency"), compilers.messageformat, (module, key) => module.default[key]),
+
+  Lingui: async () =>
+    ahead(
+      icu("currency"),
+      compilers.lingui,
+      ({ default: i18n }, key) =>
+        (data) =>
+          i18n._(key, data),
+    ),
+
+  Paraglide: async () => ahead(icu("currency"), compilers.paraglide, (module, key) => module[key]),
 
   pupa: async () => ({
     spell: spelling({ plain: (path) => `{${dotted(path)}}` }),
@@ -125,16 +190,11 @@ export const contenders = {
   i18next: async () => {
     const i18next = await load("i18next");
     await i18next.init({ lng: "en", resources: {}, interpolation: { escapeValue: false } });
-    const spell = spelling({
-      plain: (path) => `{{${dotted(path)}}}`,
-      currency: (path) => `{{${path}, currency(USD)}}`,
-      integer: (path) => `{{${path}, number}}`,
-    });
     const catalogue = (text, key) => {
       i18next.addResource("en", "translation", key, text);
       return (data) => i18next.t(key, data);
     };
-    return { spell, catalogue, compiled: catalogue };
+    return { spell: inI18next, catalogue, compiled: catalogue };
   },
 
   eta: async () => {

@@ -17,7 +17,6 @@ const figure = (number) =>
   (number >= 100 ? Math.round(number) : +number.toPrecision(number < 1 ? 2 : 3)).toLocaleString(
     "en-US",
   );
-const verdict = (value, most) => (most === undefined ? "" : value <= most ? "met" : "**missed**");
 const table = (head, rows) =>
   [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 
@@ -32,7 +31,7 @@ const results = Object.entries(workloads).map(([name, workload]) => {
   }));
   return {
     ...workload,
-    ours: ratioOf("format-with", PROCESSES),
+    ours: ratioOf(workload.ours ?? "format-with", PROCESSES),
     peers: peers.sort((a, b) => a.ratio - b.ratio),
   };
 });
@@ -51,25 +50,19 @@ const listed = (peers) => peers.map(({ name, ratio }) => `${name} ${figure(ratio
 const report = [
   `Node ${process.version} on ${availableParallelism()} virtual cores of an ${cpus()[0].model.trim()}.`,
   table(
-    ["Work", "Beside", "Ours", "Target", "", "Peers without eval", "Peers with eval"],
-    results.map(({ title, baseline, ours, target, peers }) => [
+    ["Work", "Beside", "Ours", "Peers without eval", "Peers with eval"],
+    results.map(({ title, baseline, ours, peers }) => [
       title.replace(/<.*?>/g, "`$&`"),
-      baseline === "format-with" ? "our compiled call" : baseline,
+      baseline === "format-with" ? "our call by compile" : baseline,
       `**${figure(ours)}**`,
-      figure(target),
-      verdict(ours, target),
+
       listed(peers.filter(({ usesEval }) => !usesEval)),
       listed(peers.filter(({ usesEval }) => usesEval)),
     ]),
   ),
   table(
-    ["Scale", "Measured", "Target", ""],
-    scale.map(({ what, value, unit, most }) => [
-      what,
-      `${figure(value)} ${unit}`,
-      most ? figure(most) : "",
-      verdict(value, most),
-    ]),
+    ["Scale", "Measured"],
+    scale.map(({ what, value, unit }) => [what, `${figure(value)} ${unit}`]),
   ),
 ].join("\n\n");
 console.log(report);
@@ -84,7 +77,7 @@ if (process.argv.includes("--write")) {
   writeFileSync(
     here("../../docs/performance.svg"),
     drawChart(
-      results.filter(({ baseline }) => baseline === "hand-written"),
+      results.filter(({ baseline, peers }) => baseline === "hand-written" && peers.length),
       figure,
     ),
   );

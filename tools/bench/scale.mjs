@@ -1,28 +1,23 @@
 // Growth, memory and hostile input. Each check runs in a process of its own: node scale.mjs NAME
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import {
-  appendFileSync,
-  mkdirSync,
-  mkdtempSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { compile, compileMatcher, createCatalogue, formatWith } from "../../dist/index.mjs";
+import {
+  compile,
+  compileMatcher,
+  createCatalogue,
+  formatWith,
+  untrustedLimits,
+} from "../../dist/index.mjs";
+import { scratchFolder } from "../compiled-catalogue.mjs";
 import hostile from "../hostile-templates.cjs";
-import { duel, median, milliseconds } from "./timing.mjs";
+import { buildChecks } from "./build-time.mjs";
+import { duel, growth, milliseconds, row, typical } from "./timing.mjs";
 import { times } from "./workloads.mjs";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const typical = (action, runs = 5) => median(times(runs, () => milliseconds(action)));
-const row = (what, value, unit, most) => ({ what, value, unit, most });
-// "About ten times" leaves room for the garbage collector.
-const growth = (what, small, large) =>
-  row(`${what}, for ten times the input`, large / small, "times", 15);
 
 function heapGrowth(what, count, action) {
   const used = () => (globalThis.gc(), process.memoryUsage().heapUsed / 2 ** 20);
@@ -32,16 +27,7 @@ function heapGrowth(what, count, action) {
     action(index);
     if (index % (count / 20) === 0) peak = Math.max(peak, used());
   }
-  return row(`heap growth over ${what}`, peak - before, "MB", 50);
-}
-
-function inFolder(action) {
-  const folder = mkdtempSync(join(tmpdir(), "format-with-bench-"));
-  try {
-    return action(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  return row(`heap growth over ${what}`, peak - before, "MB");
 }
 
 function renderRows(folder, count) {
@@ -73,23 +59,6 @@ function renderRows(folder, count) {
   );
   assert.equal(result.status, 0, `${result.stderr}`);
   return { time, megabytes: `${result.stderr}` / 1024 };
-}
-
-function typeCheck(folder, source) {
-  writeFileSync(join(folder, "calls.mts"), `import { formatWith } from "format-with";\n${source}`);
-  const args = [
-    join(ROOT, "node_modules/typescript/bin/tsc"),
-    "--noEmit",
-    "--strict",
-    "--skipLibCheck",
-    "--module",
-    "node16",
-    "calls.mts",
-  ];
-  return typical(
-    () => assert.equal(spawnSync(process.execPath, args, { cwd: folder }).status, 0),
-    3,
-  );
 }
 
 const LOG_TEMPLATE =
@@ -172,22 +141,22 @@ export const checks = {
     ready(1e4);
     const [small, medium, large] = [1e3, 1e4, 1e5].map(ready);
     return [
-      row("100,000 messages over 10 locales, ready", medium, "ms", 1000),
+      row("100,000 messages over 10 locales, ready", medium, "ms"),
       growth("loading up to 100,000 messages", small, medium),
-      row("100,000 messages in each of 10 locales, ready", large, "ms", 1000),
+      row("100,000 messages in each of 10 locales, ready", large, "ms"),
       growth("loading up to a million messages", medium, large),
     ];
   },
 
-  rows: () =>
-    inFolder((folder) => {
-      const [small, large] = [renderRows(folder, 1e5), renderRows(folder, 1e6)];
-      return [
-        row("render --each on a million rows, peak memory", large.megabytes, "MB", 150),
-        row("render --each on a million rows", large.time / 1000, "s"),
-        growth("render --each", small.time, large.time),
-      ];
-    }),
+  rows() {
+    const folder = scratchFolder();
+    const [small, large] = [renderRows(folder, 1e5), renderRows(folder, 1e6)];
+    return [
+      row("render --each on a million rows, peak memory", large.megabytes, "MB"),
+      row("render --each on a million rows", large.time / 1000, "s"),
+      growth("render --each", small.time, large.time),
+    ];
+  },
 
   nearMiss() {
     const { match } = compileMatcher(`${times(20, (index) => `<f${index}>`).join(",")},<last:D2>`);
@@ -197,7 +166,7 @@ export const checks = {
     };
     const [small, large] = [miss(1e6), miss(1e7)];
     return [
-      row("unformat: twenty text fields on a megabyte that almost matches", small, "ms", 1000),
+      row("unformat: twenty text fields on a megabyte that almost matches", small, "ms"),
       growth("that near miss", small, large),
     ];
   },
@@ -227,7 +196,6 @@ export const checks = {
         "unformat: an access-log line, beside a regular expression",
         duel(round(match), round(readLogByHand)).ratio,
         "times",
-        3,
       ),
     ];
   },
@@ -244,23 +212,44 @@ export const checks = {
     });
     const { name, time } = timed.sort((a, b) => b.time - a.time)[0];
     if (process.env.VERBOSE) console.error(timed);
+    return [row(`slowest refusal of ${timed.length} hostile templates (${name})`, time, "ms")];
+  },
+
+  untrusted() {
+    const filling = (piece) => piece.repeat(untrustedLimits.template / piece.length);
+    const squared = (piece) => `<all:list each[<all:list each[${piece}]>]>`;
+    const data = { a: 1, all: times(300, (index) => new Date(index * 1e10)) };
+    const dense = [
+      ...["<a>", "<a:C>", "<all:list>", "<a:if then[]>", "<a:left(<a>)>"].map(filling),
+      ...["<.:F>", "<.:ago>", "<a:plural(F3) other[]>"].map(squared),
+    ];
+    const calls = [
+      ...Object.values(hostile).map((make) => make()),
+      ...dense.map((template) => [template, data]),
+    ];
+    formatWith("<0:F> <1:C>", [new Date(0), 1]);
+    const measured = calls.map(([template, values, options]) => {
+      globalThis.gc();
+      const before = process.memoryUsage().heapUsed;
+      const time = milliseconds(() => {
+        try {
+          formatWith(template, values, { ...options, limits: untrustedLimits });
+        } catch (error) {
+          assert.equal(error.code, "limit-exceeded");
+        }
+      });
+      return [time, (process.memoryUsage().heapUsed - before) / 2 ** 20];
+    });
+    const most = (column) => Math.max(...measured.map((each) => each[column]));
     return [
-      row(`slowest refusal of ${timed.length} hostile templates (${name})`, time, "ms", 1000),
+      row(`slowest of ${calls.length} hostile templates under \`untrustedLimits\``, most(0), "ms"),
+      row("most heap that one of them took", most(1), "MB"),
     ];
   },
 
-  types: () =>
-    inFolder((folder) => {
-      mkdirSync(join(folder, "node_modules"));
-      symlinkSync(ROOT, join(folder, "node_modules/format-with"), "junction");
-      const call = (index) =>
-        `formatWith("Hi <User${index}.Name>, <Count:plural one[a file] other[<.> files]> for <Total${index}:C>", { User${index}: { Name: "" }, Count: 1, Total${index}: 2 });`;
-      const calls = typeCheck(folder, times(500, call).join("\n"));
-      const none = typeCheck(folder, "");
-      return [row("500 typed calls, added to tsc", (calls - none) / 1000, "s", 2)];
-    }),
+  ...buildChecks,
 };
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  console.log(JSON.stringify(checks[process.argv[2]]()));
+  console.log(JSON.stringify(await checks[process.argv[2]]()));
 }

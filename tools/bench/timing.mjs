@@ -25,3 +25,11 @@ export function duel(round, baselineRound, seconds = 2.5) {
     nanoseconds: median(warm.map(([own]) => own)) * 1e6,
   };
 }
+
+export const typical = (action, runs = 5) =>
+  median(Array.from({ length: runs }, () => milliseconds(action)));
+
+export const row = (what, value, unit) => ({ what, value, unit });
+
+export const growth = (what, small, large) =>
+  row(`${what}, for ten times the input`, large / small, "times");

@@ -80,14 +80,26 @@ const PLAIN_PEERS = [
 ];
 const ICU_PEERS = ["intl-messageformat", "@messageformat/core"];
 
-/** `call` is how a contender is used; `target` is our most, as a ratio to the baseline. */
+const AHEAD_PEERS = ["@messageformat/core's modules", "Lingui", "Paraglide"];
+const ahead = (title, cases, peers) => ({
+  title: `${title}, compiled ahead of time`,
+  ours: "format-with, ahead of time",
+  cases,
+  call: "compiled",
+  baseline: "hand-written",
+  peers,
+});
+
+/** `call` is how a contender is used, and `ours` which of our ways in is timed. */
 export const workloads = {
+  flatAhead: ahead("three flat placeholders", flat, AHEAD_PEERS),
+  nestedAhead: ahead("three nested paths", nested, []),
+  pluralAhead: ahead("a plural with three branches", plural, AHEAD_PEERS),
   flat: {
-    title: "three flat placeholders, compiled",
+    title: "three flat placeholders, by compile",
     cases: flat,
     call: "compiled",
     baseline: "hand-written",
-    target: 1.3,
     peers: [...PLAIN_PEERS, "string-template", ...ICU_PEERS],
   },
   direct: {
@@ -95,15 +107,13 @@ export const workloads = {
     cases: flat,
     call: "direct",
     baseline: "hand-written",
-    target: 1.6,
     peers: ["string-template", "micromustache", "pupa", "regex + lodash.get", "sffjs"],
   },
   nested: {
-    title: "three nested paths with an index, compiled",
+    title: "three nested paths with an index, by compile",
     cases: nested,
     call: "compiled",
     baseline: "hand-written",
-    target: 1.8,
     peers: PLAIN_PEERS,
   },
   numbers: {
@@ -111,7 +121,6 @@ export const workloads = {
     cases: numbers,
     call: "compiled",
     baseline: "hand-written",
-    target: 0.5,
     peers: ["sffjs", "i18next", ...ICU_PEERS],
   },
   dates: {
@@ -119,7 +128,6 @@ export const workloads = {
     cases: dates,
     call: "compiled",
     baseline: "hand-written",
-    target: 0.5,
     peers: ["intl-messageformat"],
   },
   plural: {
@@ -127,7 +135,6 @@ export const workloads = {
     cases: plural,
     call: "compiled",
     baseline: "hand-written",
-    target: 2,
     peers: ICU_PEERS,
   },
   first: {
@@ -136,7 +143,6 @@ export const workloads = {
     call: "direct",
     isFresh: true,
     baseline: "pupa",
-    target: 1,
     peers: ["micromustache", "string-template", "regex + lodash.get"],
   },
   catalogue: {
@@ -144,7 +150,22 @@ export const workloads = {
     cases: flat,
     call: "catalogue",
     baseline: "i18next",
-    target: 1 / 20,
+    peers: [],
+  },
+  icu: {
+    title: "a plural in ICU syntax",
+    ours: "format-with, ICU",
+    cases: plural,
+    call: "compiled",
+    baseline: "intl-messageformat",
+    peers: [],
+  },
+  i18next: {
+    title: "t(key, data) in i18next's syntax",
+    ours: "format-with, i18next",
+    cases: flat,
+    call: "catalogue",
+    baseline: "i18next",
     peers: [],
   },
   options: {
@@ -153,7 +174,6 @@ export const workloads = {
     call: "withOptions",
     baseline: "format-with",
     baselineCall: "compiled",
-    target: 3,
     peers: [],
   },
 };

@@ -41,8 +41,9 @@ export function callIn(locale: string, language: string): CompiledCall {
 }
 
 export function withCallOptions(usual: CompiledCall, options: CallOptions): CompiledCall {
-  for (const name in options)
+  for (const name in options) {
     if (!/^(locale|timeZone|currency|now|tags)$/.test(name)) unknownOption(name);
+  }
   const locale = options.locale
     ? (findLocale(options.locale) ?? invalidOption("locale", "a known language tag"))
     : usual.locale;

@@ -65,8 +65,9 @@ export function settingsFor(call: CompiledCall, { features, formatters }: Kit): 
     formatters,
     formatterNames: Object.keys(formatters ?? {}).join(),
   } as Draft;
-  for (const name of OPTION_NAMES)
+  for (const name of OPTION_NAMES) {
     if (call[name] !== undefined) callSetters[name](draft, call[name] as never, name);
+  }
   return draft;
 }
 

@@ -32,8 +32,9 @@ function bind(
       ? (data, options) => message(data, { ...options, locale: options?.locale ?? locale })
       : message;
   }
-  if (bound.then)
+  if (bound.then) {
     bound.then = thenable(bound.then, (then) => (bound.then = then as CompiledMessage));
+  }
   return bound;
 }
 

@@ -1,0 +1,127 @@
+// What a project's build pays: the compiler's time, `compile`'s time, and the size of a bundle.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { bundleSize } from "../bundle-size.mjs";
+import { generate, sampleMessages, scratchFolder, writeLocales } from "../compiled-catalogue.mjs";
+import { compilers } from "./compilers.mjs";
+import { growth, row, typical } from "./timing.mjs";
+import { times } from "./workloads.mjs";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const LOCALES =
+  "en de fr es it pt nl pl ru ja ko zh tr sv da fi nb cs sk hu ro bg el he ar hi th vi id uk".split(
+    " ",
+  );
+
+/** Gives the time that `tsc` takes over a source in this folder. */
+function typeChecker(folder) {
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(ROOT, join(folder, "node_modules/format-with"), "junction");
+  const args = [
+    join(ROOT, "node_modules/typescript/bin/tsc"),
+    ..."--noEmit --strict --skipLibCheck --module node16 calls.mts".split(" "),
+  ];
+  return (source, passes = true) => {
+    writeFileSync(join(folder, "calls.mts"), source);
+    return typical(
+      () => assert.equal(spawnSync(process.execPath, args, { cwd: folder }).status === 0, passes),
+      3,
+    );
+  };
+}
+
+export const buildChecks = {
+  types() {
+    const timeOf = typeChecker(scratchFolder());
+    const head = 'import { formatWith } from "format-with";\n';
+    const call = (index) =>
+      `formatWith("Hi <User${index}.Name>, <Count:plural one[a file] other[<.> files]> for <Total${index}:C>", { User${index}: { Name: "" }, Count: 1, Total${index}: 2 });`;
+    return [
+      row(
+        "500 typed calls, added to `tsc`",
+        (timeOf(head + times(500, call).join("\n")) - timeOf(head)) / 1000,
+        "s",
+      ),
+    ];
+  },
+
+  catalogueTypes() {
+    const timeOf = typeChecker(
+      dirname(generate("types", writeLocales({ en: sampleMessages(3000) }), "messages.d.ts")),
+    );
+    const head = 'import type { Messages } from "./messages.js";\n';
+    const keysOnly = `${head}declare const t: (key: keyof Messages, data?: unknown) => string;\n`;
+    const ours = `${head}import { loadCatalogue } from "format-with/node";\nconst t = loadCatalogue<Messages>("", { defaultLocale: "en" }).translator();\n`;
+    const dataOf = (index) =>
+      [
+        "{}",
+        `{ user: { name${index}: "" }, order: { lines: [{ sku: "" }] } }`,
+        `{ count${index}: 1 }`,
+        "{ Total: 1 }",
+      ][index % 4];
+    const calls = times(1000, (index) => `t("section.key${index}", ${dataOf(index)});`).join("\n");
+    const ratio = (source, passes) =>
+      timeOf(ours + source, passes) / timeOf(keysOnly + source, passes);
+    return [
+      row(
+        "`tsc` on 1,000 calls into 3,000 messages, beside a check of keys alone",
+        ratio(calls, true),
+        "times",
+      ),
+      row("the same on one mistyped key", ratio('t("section.kye1", {});', false), "times"),
+    ];
+  },
+
+  compiling() {
+    const timeOf = (count) => {
+      const folder = writeLocales(
+        Object.fromEntries(LOCALES.map((locale) => [locale, sampleMessages(count, locale)])),
+      );
+      return typical(() => generate("compile", folder, "out"), 3);
+    };
+    const [small, large] = [timeOf(300), timeOf(3000)];
+    return [
+      row("`format-with compile` on 3,000 messages in 30 locales", large / 1000, "s"),
+      growth("`format-with compile`", small, large),
+    ];
+  },
+
+  async bundles() {
+    const messagesWith = (hole, plural) =>
+      Object.fromEntries(
+        times(1000, (index) => [`key${index}`, index % 2 ? plural : `Text ${index} for ${hole}`]),
+      );
+    const native = messagesWith("<name>", "<n:plural =0[no files] one[one file] other[<.> files]>");
+    const icu = messagesWith("{name}", "{n, plural, =0 {no files} one {one file} other {# files}}");
+    const named = "import * as m from MODULE; export default [m.key0, m.key1];";
+    const contenders = [
+      ["ours", compilers.ours, native, named],
+      ["Paraglide", compilers.paraglide, icu, named],
+      [
+        "@messageformat/core",
+        compilers.messageformat,
+        icu,
+        "import m from MODULE; export default [m.key0, m.key1];",
+      ],
+      [
+        "Lingui",
+        compilers.lingui,
+        icu,
+        'import i18n from MODULE; export default (data) => i18n._("key0", data) + i18n._("key1", data);',
+      ],
+    ];
+    const rows = [];
+    for (const [name, compiler, messages, use] of contenders) {
+      const { kilobytes } = bundleSize(
+        use.replace("MODULE", JSON.stringify(await compiler(messages))),
+      );
+      rows.push(
+        row(`a bundle with a plain message and a plural out of 1,000: ${name}`, kilobytes, "KB"),
+      );
+    }
+    return rows;
+  },
+};
