@@ -122,7 +122,7 @@ export function invalidOption(name: string, expected: string): never {
 export function missingFeature(name: string, user: string): never {
   throw new FormatWithError(
     "missing-feature",
-    `${quote(user)} needs a feature: import { ${name} } from "format-with/core", and add it to the option use`,
+    `${quote(user)} needs the option use: [${name}], with import { ${name} } from "format-with/core"`,
   );
 }
 

@@ -56,5 +56,5 @@ export function withinNesting<Result>(walk: () => Result): Result {
 }
 
 export function tooDeep(): LimitError {
-  return new LimitError("limit-exceeded", "Nested too deep for the stack; lower limits.nesting");
+  return new LimitError("limit-exceeded", "Too deep for the stack; lower limits.nesting");
 }

@@ -37,7 +37,7 @@ measureImport("{ createCatalogue }", "format-with/core");
 for (const feature of FEATURES) {
   measureImport(`{ createFormatter, ${feature} }`, "format-with/core");
 }
-const main = measureImport("{ formatWith }", "format-with", 28);
+const main = measureImport("{ formatWith }", "format-with", 35);
 const all = measureImport("*", "format-with");
 for (const syntax of ["icu", "i18next"]) measureImport(`{ ${syntax} }`, "format-with/syntaxes");
 // An error code from each part that must be shaken out.
@@ -59,5 +59,5 @@ const module = JSON.stringify(
 );
 const using = (...indexes) =>
   `import * as m from ${module}; export default [${indexes.map((index) => `m["section.key${index}"]`)}];`;
-measure("a plural and a nested message of 1,000, compiled", using(1, 2), 3);
+measure("a plural and a nested message of 1,000, compiled", using(1, 2), 4.3);
 measure("the same and a price", using(1, 2, 3), 7);

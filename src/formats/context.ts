@@ -69,8 +69,8 @@ export interface FormatSettings {
   readonly timeZone: string | undefined;
   readonly currency: string | undefined;
   /** Milliseconds since 1970, where the option is given. */
-  readonly now?: () => number;
-  readonly patterns?: Readonly<Record<string, RegExp>>;
+  readonly now?: (() => number) | undefined;
+  readonly patterns?: Readonly<Record<string, RegExp>> | undefined;
   readonly formatters: Readonly<Record<string, Formatter>> | undefined;
   /** The names of `formatters`, joined, to tell cheaply whether they changed. */
   readonly formatterNames: string;

@@ -33,27 +33,33 @@ export interface Installable extends Feature {
 
 export interface Settings extends Syntax, FormatSettings {
   readonly hints?: Hints | undefined;
-  readonly featureSetters?: Partial<Setters<FeatureOption>>;
+  readonly featureSetters?: Partial<Setters<FeatureOption>> | undefined;
   readonly onMissing: NonNullable<Options["onMissing"]>;
   readonly globals: unknown;
   readonly ignoreCase?: ScopeSettings["ignoreCase"];
   readonly escape: Options["escape"];
-  readonly templates?: Readonly<Record<string, string>>;
-  readonly isolate?: boolean;
-  readonly fields?: readonly Path[];
+  readonly templates?: Readonly<Record<string, string>> | undefined;
+  readonly isolate?: boolean | undefined;
+  readonly fields?: readonly Path[] | undefined;
   /** Stands in for `resolve`, given a template's placeholders. */
-  readonly resolverFor?: (lookups: readonly Lookup[], settings: Settings) => Resolver;
+  readonly resolverFor?: ((lookups: readonly Lookup[], settings: Settings) => Resolver) | undefined;
   /** Gives a locale the option `symbols`. */
-  readonly restyle?: (locale: Locale) => Locale;
+  readonly restyle?: ((locale: Locale) => Locale) | undefined;
 }
 
-/** The defaults, with no feature. */
-export const coreSettings: Settings = {
+/**
+ * The defaults, with no feature. Every key is here, even unset: settings are copied for each call
+ * that has options, and an object that gained keys later takes twenty times as long to copy.
+ */
+export const coreSettings: Settings & { readonly includeTemplate: undefined } = {
   open: "<",
   close: ">",
   doublesCloser: true,
   keepMalformed: false,
   limits: defaultLimits,
+  hints: undefined,
+  logic: undefined,
+  dialect: undefined,
   features: {},
   formatting: plainFormatting,
   onMissing: "throw",
@@ -63,8 +69,17 @@ export const coreSettings: Settings = {
   language: undefined,
   timeZone: undefined,
   currency: undefined,
+  now: undefined,
+  patterns: undefined,
+  templates: undefined,
+  isolate: undefined,
+  fields: undefined,
   formatters: undefined,
   formatterNames: "",
   customFormat: undefined,
   escape: undefined,
+  featureSetters: undefined,
+  includeTemplate: undefined,
+  resolverFor: undefined,
+  restyle: undefined,
 };

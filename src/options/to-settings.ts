@@ -88,7 +88,7 @@ export function toSettings(options: (Options & UseOption) | undefined, base: Set
   const { use = [], syntax } = expectObject(options, "options");
   // These go first, since other options need them or override what they set.
   for (const feature of Array.isArray(use) ? use : [null]) {
-    install(draft, feature, "use", "a list of features from format-with/core");
+    install(draft, feature, "use", "a list of features");
   }
   if (syntax !== undefined) install(draft, syntax, "syntax", "imported from format-with/syntaxes");
   for (const name of Object.keys(options)) {
