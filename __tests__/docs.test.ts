@@ -1,84 +1,111 @@
 // Runs every example in the README and docs/ against the built package.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as library from "../src";
 import { PASSES, projectWith, typeCheck } from "./support/compiler";
-import { node, ROOT, run } from "./support/helpers";
+import { CLI, installedIn, node, ROOT, run } from "./support/helpers";
+
+const FILE = /^`([\w./-]+)`:\n\n```\w+\n(.*?)^```/gms;
+const env = { ...process.env, TZ: "UTC", NODE_ENV: undefined };
 
 const pages = [
   "README.md",
+  "CHANGELOG.md",
   ...readdirSync(join(ROOT, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ].map((name) => [name, readFileSync(join(ROOT, name), "utf8")]);
+const matches = (text, shape) => Array.from(text.matchAll(shape), (match) => match.slice(1));
 const found = (shape) =>
-  pages.flatMap(([name, text]) => Array.from(text.matchAll(shape), (match) => [name, match[1]]));
-const blocks = (language) => found(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"));
+  pages.flatMap(([name, text]) => matches(text, shape).map(([match]) => [name, match]));
 
-function expectToRun(code) {
+/** A page that lists files runs in a project that holds them. */
+function folderFor(text) {
+  const files = matches(text, FILE);
+  if (!files.length) return ROOT;
+  const folder = installedIn(Object.fromEntries(files));
+  mkdirSync(join(folder, "node_modules/.bin"));
+  for (const name of ["react", "react-dom", "vite", "esbuild", ".bin/vite", ".bin/esbuild"]) {
+    symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name));
+  }
+  return folder;
+}
+
+function expectToRun(code, cwd = ROOT) {
   const imports = /from "format-with(\/core)?"/.test(code)
     ? ""
     : `import { ${Object.keys(library)} } from "format-with";`;
   const script = `import assert from "node:assert/strict";${imports}\n${code}`;
-  expect(
-    node(["--input-type=module", "-e", script], { env: { ...process.env, TZ: "UTC" } }),
-  ).toEqual({ status: 0, stdout: "", stderr: "" });
+  expect(node(["--input-type=module", "-e", script], { cwd, env })).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: "",
+  });
 }
 
-test.each(blocks("js"))("%s: code block %#", (_, code) => {
+function expectCode(code, cwd) {
   const checked = code
     .replace(/^(\S.*); \/\/ → (.*)$/gm, "assert.deepEqual($1, $2);")
     .replace(/^(\S.*); \/\/ throws (.*)$/gm, 'assert.throws(() => $1, { code: "$2" });');
   expect(checked).toContain("assert.");
   expect(checked).not.toMatch(/\/\/ (→|throws)/);
-  expectToRun(checked);
+  expectToRun(checked, cwd);
+}
+
+function expectSession(text, cwd) {
+  for (const exchange of text.split(/^\$ /m).slice(1)) {
+    const [typed, output] = exchange.split(/\n(.*)/s, 2);
+    const command = typed
+      .replace("npx format-with", '"$0" "$1"')
+      .replace("npx ", "node_modules/.bin/");
+    const { stdout } = run("sh", ["-c", `{ ${command}; } 2>&1`, process.execPath, CLI], {
+      cwd,
+      env,
+    });
+    expect(stdout).toBe(output);
+  }
+}
+
+describe.each(pages)("%s", (_, text) => {
+  const blocks = matches(text.replace(FILE, ""), /^```(js|console)\n(.*?)^```/gms);
+  let folder;
+  for (const [index, [language, content]] of blocks.entries()) {
+    test(`${language} block ${index + 1}`, () => {
+      folder ??= folderFor(text);
+      (language === "js" ? expectCode : expectSession)(content, folder);
+    });
+  }
 });
 
-test.each(found(/^\| Template +\| Data +\| Result +\|\n.*\n((?:\|.*\n)+)/gm))(
-  "%s: table %#",
-  (_, table) => {
-    const rows = table
-      .trimEnd()
-      .split("\n")
-      .map((row) =>
-        Array.from(row.matchAll(/`(.*?)`/g), ([, cell]) => cell.replaceAll("\\|", "|")),
-      );
-    expectToRun(
-      rows
-        .map(
-          ([template, data, text]) =>
-            `assert.equal(formatWith(${JSON.stringify(template)}, ${data}), ${JSON.stringify(text)});`,
-        )
-        .join("\n"),
-    );
-  },
-);
+const TABLE = /^\| Template +\| Data +\| Result +\|\n.*\n((?:\|.*\n)+)/gm;
 
-const sessions = blocks("console").flatMap(([name, text]) =>
-  text
-    .split(/^\$ /m)
-    .slice(1)
-    .map((session) => [name, ...session.split(/\n(.*)/s, 2)]),
-);
-
-test.each(sessions)("%s: %s", (_, command, output) => {
-  expect(
-    run("sh", [
-      "-c",
-      `{ ${command.replace("npx format-with", '"$0" dist/cli.cjs')}; } 2>&1`,
-      process.execPath,
-    ]).stdout,
-  ).toBe(output);
+test.each(pages.filter(([, text]) => text.match(TABLE)))("%s: tables", (_, text) => {
+  const rows = matches(text, TABLE)
+    .flatMap(([table]) => table.trimEnd().split("\n"))
+    .map((row) => matches(row, /`(.*?)`/g).map(([cell]) => cell.replaceAll("\\|", "|")));
+  expectToRun(
+    rows
+      .map(
+        ([template, data, result]) =>
+          `assert.equal(formatWith(${JSON.stringify(template)}, ${data}), ${JSON.stringify(result)});`,
+      )
+      .join("\n"),
+  );
 });
 
 test("the TypeScript examples compile as they say", () => {
-  expect(
-    typeCheck(
-      projectWith(
-        Object.fromEntries(blocks("ts").map(([, code], index) => [`${index}.mts`, code])),
-      ),
-    ),
-  ).toEqual(PASSES);
+  const files = found(/^```ts\n(.*?)^```/gms).map(([, code], index) => [`${index}.mts`, code]);
+  expect(typeCheck(projectWith(Object.fromEntries(files)))).toEqual(PASSES);
+});
+
+test.each([
+  ["src/errors.ts", /^ {2}\| "([a-z-]+)"/gm, "docs/errors.md"],
+  ["src/check/problem.ts", /^ {2}"?([a-z-]+)"?: "(?:error|warning)",/gm, "docs/checks.md"],
+])("every code of %s is in the manual", (source, shape, page) => {
+  const codes = matches(readFileSync(join(ROOT, source), "utf8"), shape).flat();
+  const text = readFileSync(join(ROOT, page), "utf8");
+  expect(codes.length).toBeGreaterThan(10);
+  expect(codes.filter((code) => !text.includes(`\`${code}\``))).toEqual([]);
 });
 
 test("every local link leads somewhere", () => {

@@ -1,6 +1,6 @@
 import { buildSync } from "esbuild";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
+import { gzip } from "pako";
 
 /** A module bundled for a browser and minified, with its size once gzipped. */
 export function bundleSize(contents) {
@@ -13,5 +13,6 @@ export function bundleSize(contents) {
     charset: "utf8",
     write: false,
   }).outputFiles[0];
-  return { text, kilobytes: gzipSync(text, { level: 9 }).length / 1024 };
+  // Node's own zlib varies by version and processor, which a ceiling must not.
+  return { text, kilobytes: gzip(text, { level: 9 }).length / 1024 };
 }

@@ -58,3 +58,24 @@ test.each([
     catch (error) { console.log(error.code, /Intl\\.\\w+/.exec(error.message)[0]) }`;
   expect(node(["-e", script, template]).stdout).toBe(`${result}\n`);
 });
+
+test.each(["Europe/Berlin", "America/New_York"])(
+  "a host in %s lends its zone and not its locale",
+  (TZ) => {
+    const script = `console.log(require("format-with").formatWith("<0:g> <1:d> <2:N1>", [new Date(2026, 6, 1, 18), new Date(1850, 0, 1), 1234.5]))`;
+    expect(
+      node(["-e", script], { env: { ...process.env, TZ, LC_ALL: "de_DE.UTF-8" } }).stdout,
+    ).toBe("7/1/2026 6:00 PM 1/1/1850 1,234.5\n");
+  },
+);
+
+test("every format sees a change of the host's zone", () => {
+  const script = `
+    const show = () => require("format-with").formatWith("<0:t> <0:time(short)>", [new Date(0)]);
+    const before = show();
+    process.env.TZ = "Asia/Tokyo";
+    console.log(before, show());`;
+  expect(node(["-e", script], { env: { ...process.env, TZ: "UTC" } }).stdout).toBe(
+    "12:00 AM 12:00 AM 9:00 AM 9:00 AM\n",
+  );
+});

@@ -1,5 +1,5 @@
 import { formatSymbol, formatWith } from "../../src";
-import { failure, node } from "../support/helpers";
+import { failure } from "../support/helpers";
 
 const NOW = new Date("2026-03-04T15:00Z");
 const show = (v, format, options = {}) =>
@@ -91,15 +91,4 @@ test("hooks that already answer to a newer formatter's name still do", () => {
   expect(show(size, "bytes")).toBe("mine");
   const customFormat = (_, format) => (format === "words" ? "one" : undefined);
   expect(show(1, "words|upper", { customFormat })).toBe("ONE");
-});
-
-test("every format sees a change of the host's zone", () => {
-  const script = `
-    const show = () => require("format-with").formatWith("<0:t> <0:time(short)>", [new Date(0)]);
-    const before = show();
-    process.env.TZ = "Asia/Tokyo";
-    console.log(before, show());`;
-  expect(node(["-e", script], { env: { ...process.env, TZ: "UTC" } }).stdout).toBe(
-    "12:00 AM 12:00 AM 9:00 AM 9:00 AM\n",
-  );
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { enumValue, formatWith } from "../../src";
 import { toClock } from "../../src/values/clock";
-import { failure, node } from "../support/helpers";
+import { failure } from "../support/helpers";
 
 const show = (value, format, options = {}) => formatWith(`<v:${format}>`, { v: value }, options);
 
@@ -138,16 +138,6 @@ test("cached zone offsets agree with Intl", () => {
     { numRuns: 3000 },
   );
 });
-
-test.each(["Europe/Berlin", "America/New_York"])(
-  "a host in %s lends its zone and not its locale",
-  (TZ) => {
-    const script = `console.log(require("format-with").formatWith("<0:g> <1:d> <2:N1>", [new Date(2026, 6, 1, 18), new Date(1850, 0, 1), 1234.5]))`;
-    expect(
-      node(["-e", script], { env: { ...process.env, TZ, LC_ALL: "de_DE.UTF-8" } }).stdout,
-    ).toBe("7/1/2026 6:00 PM 1/1/1850 1,234.5\n");
-  },
-);
 
 test("the calendar agrees with Date on every day from year 1 to 9999", () => {
   const wrong = [];

@@ -207,3 +207,17 @@ test.each(["<a:left(<b>)>", "<a:plural(offset:1) other[<.>]>", "<a:list more(1)[
     failure("irreversible-template", () => unformat(template, ""));
   },
 );
+
+test.each([
+  ["9007199254740993", "9007199254740992", "over"],
+  ["-9007199254740993", "-9007199254740992", "under"],
+  ["0.99999999999999999999", "1", "under"],
+  ["1.50", "15e-1", "is"],
+  ["-0.00", "0", "is"],
+  ["1e-400", "0", "over"],
+  ["-1e-400", "1e-400", "under"],
+  ["1e999", "2e998", "over"],
+])("%s beside %s, which one double holds, is %s", (a, b, test) => {
+  const template = ["over", "under", "is"].map((each) => `<a:if(${each} <b>) then[${each}]>`);
+  expect(formatWith(template.join(""), { a, b })).toBe(test);
+});

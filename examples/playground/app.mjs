@@ -160,3 +160,8 @@ suggest("pairs", ["< >", "{ }", "${ }", "{{ }}", "% %"]);
 document.addEventListener("input", () => (update(), save()));
 addEventListener("hashchange", loadFromUrl);
 loadFromUrl();
+
+// A browser brings only the caret into view, which can leave a field under a phone's pinned result.
+document.addEventListener("focusin", ({ target }) => {
+  if (target.matches("textarea, input")) target.scrollIntoView({ block: "nearest" });
+});

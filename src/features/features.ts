@@ -11,17 +11,17 @@ import { chainFormatting } from "../formats/chain-formatting";
 import type { Feature } from "../formats/context";
 import { callSetters, formatSetters } from "../options/format-options";
 import { fieldsSetters, logicSetters } from "../options/logic-options";
-import type { Installable } from "../options/settings";
+import type { Installable, Settings } from "../options/settings";
 import { assemble } from "../render/assemble";
 import { logicAdapter } from "../render/logic/adapt";
-import { includeTemplate, type IncludingSettings } from "../render/logic/include";
+import { includeTemplate } from "../render/logic/include";
 import { toRichParts } from "../render/rich";
 import type { RichFeature } from "../render/template";
 import { logicGrammar } from "../syntax/logic-states";
 import { hints } from "./hints";
 
 /** Any one feature also brings chains of formats, the hooks, their options, and fuller errors. */
-function installable(feature: Feature, more?: Partial<IncludingSettings>): Installable {
+function installable(feature: Feature, more?: Partial<Settings>): Installable {
   const featureSetters = { ...callSetters, ...formatSetters, ...more?.featureSetters };
   return { ...feature, settings: { formatting: chainFormatting, hints, ...more, featureSetters } };
 }
@@ -34,8 +34,8 @@ export const columnsFeature: Installable = /* @__PURE__ */ installable(columnFor
 export const intlFeature: Installable = /* @__PURE__ */ installable(intlFormats);
 
 function createLogic(): Installable {
-  const logic = { ...logicGrammar, ...logicAdapter };
-  return installable({ name: "logic" }, { logic, includeTemplate, featureSetters: logicSetters });
+  const logic = { ...logicGrammar, ...logicAdapter, includeTemplate };
+  return installable({ name: "logic" }, { logic, featureSetters: logicSetters });
 }
 
 export const logicFeature: Installable = /* @__PURE__ */ createLogic();

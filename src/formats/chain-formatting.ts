@@ -3,7 +3,13 @@ import { showExactly, type Numeric, type Shown } from "../values/decimal";
 import { isTrusted, type Trusted } from "../values/trusted";
 import { unprintable } from "../values/value-errors";
 import { isCall, splitChain, type Chain, type Step } from "./chain";
-import type { FormatRun, FormatSettings, FormatSite, Formatting } from "./context";
+import {
+  spendSteps,
+  type FormatRun,
+  type FormatSettings,
+  type FormatSite,
+  type Formatting,
+} from "./context";
 import { need } from "./features";
 import { applyPattern, callFormatter, contextFor, formatItself, formatValue } from "./format-value";
 import { builtInNamed, isUsersFormatter } from "./formatters";
@@ -44,8 +50,17 @@ function format(value: unknown, site: FormatSite, run: FormatRun): string | Trus
     : formatValue(result, undefined, run);
 }
 
+// Making digits or text to choose a branch by costs about this many list items.
+const STEPS_PER_CHOICE = 3;
+
+function print(value: unknown, run: FormatRun): string {
+  if (typeof value === "object") spendSteps(run, STEPS_PER_CHOICE);
+  return formatValue(value, undefined, run);
+}
+
 function show(number: Numeric, site: FormatSite, run: FormatRun): Shown {
   const { settings } = run;
+  spendSteps(run, STEPS_PER_CHOICE);
   for (const step of chainOf(site, settings).steps) {
     if (!isCall(step)) return need("numbers", step.text, settings).show(number, step, settings);
     const shown =
@@ -61,5 +76,5 @@ export const chainFormatting: Formatting = {
   hasDefault: (site, settings) => chainOf(site, settings).hasDefault,
   show,
   unwrap: (value, run) => formatItself(value, "", run) ?? value,
-  print: (value, run) => formatValue(value, undefined, run),
+  print,
 };

@@ -51,7 +51,7 @@ export interface Settings extends Syntax, FormatSettings {
  * The defaults, with no feature. Every key is here, even unset: settings are copied for each call
  * that has options, and an object that gained keys later takes twenty times as long to copy.
  */
-export const coreSettings: Settings & { readonly includeTemplate: undefined } = {
+export const coreSettings: Settings = {
   open: "<",
   close: ">",
   doublesCloser: true,
@@ -79,7 +79,6 @@ export const coreSettings: Settings & { readonly includeTemplate: undefined } = 
   customFormat: undefined,
   escape: undefined,
   featureSetters: undefined,
-  includeTemplate: undefined,
   resolverFor: undefined,
   restyle: undefined,
 };

@@ -46,12 +46,11 @@ export const setters: Setters<Exclude<keyof Options, FeatureOption | "syntax">> 
   limits(draft, given, name) {
     const limits = { ...draft.limits };
     for (const [key, limit] of Object.entries(expectObject(given, name))) {
-      if (!hasOwn(limits, key)) {
-        unknownOption(`${name}.${key}`, draft.hints?.closestOption(`${name}.${key}`));
-      }
+      const path = `${name}.${key}`;
+      if (!hasOwn(limits, key)) unknownOption(path, draft.hints?.closestOption(path));
       if (limit === undefined) continue;
       if (!(typeof limit === "number" && limit >= 0)) {
-        invalidOption(`${name}.${key}`, "a number from 0");
+        invalidOption(path, "a number from 0");
       }
       limits[key as keyof Limits] = limit;
     }

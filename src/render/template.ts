@@ -1,7 +1,6 @@
 // The templates and formatters that users hold.
 import type { Feature } from "../formats/context";
 import { need } from "../formats/features";
-import { withinNesting } from "../limits";
 import type { Options, Placeholder } from "../options/options";
 import type { Settings } from "../options/settings";
 import { toSettings } from "../options/to-settings";
@@ -35,7 +34,7 @@ export function createTemplate(source: string, settings: Settings): UntypedTempl
   const program = toProgram(source, settings, nodes);
   return {
     source,
-    placeholders: withinNesting(() => placeholdersIn(nodes))
+    placeholders: placeholdersIn(nodes)
       .filter((node) => node.scope !== "literal")
       .map(toPlaceholder),
     formatWith: (data?: unknown): string => renderText(program, data, settings),

@@ -45,7 +45,7 @@ function readInput(cursor: Cursor): PlaceholderNode | undefined {
 function readArguments(cursor: Cursor): Argument[] | undefined {
   const args: Argument[] = [];
   do {
-    spendParsing(cursor, 0, 10);
+    spendParsing(cursor, 8, 10);
     const word = readWhile(cursor, (char) => !`,()"'[`.includes(char)).trim();
     const operand = seesQuote(cursor) ? readQuoted(cursor) : readInput(cursor);
     args.push({ word, operand });

@@ -7,6 +7,9 @@ import {
   isNonFinite,
   shift,
   showExactly,
+  toDecimal,
+  trimZeros,
+  type Decimal,
   type Numeric,
   type Shown,
 } from "./decimal";
@@ -42,9 +45,11 @@ export function subtract(a: Numeric, b: Numeric, limits: Limits): string {
 function compareNumbers(a: Numeric, b: Numeric, limits: Limits): number {
   const rough = order(Number(a), Number(b));
   // Different numerals can round to one double.
-  if (rough !== 0 || isNonFinite(a) || isNonFinite(b)) return rough;
-  const difference = subtract(a, b, limits);
-  return difference[0] === "-" ? -1 : +/[1-9]/.test(difference);
+  if (rough !== 0 || `${a}` === `${b}` || isNonFinite(a) || isNonFinite(b)) return rough;
+  const [x, y] = [a, b].map((each) => toDecimal(each, limits)) as [Decimal, Decimal];
+  const signOf = ({ negative, digits }: Decimal): number => (negative ? -1 : digits ? 1 : 0);
+  const bySize = order(x.point, y.point) || order(trimZeros(x.digits), trimZeros(y.digits));
+  return order(signOf(x), signOf(y)) || signOf(x) * bySize;
 }
 
 /** Beside a bare date, any time of that day is equal to it. */

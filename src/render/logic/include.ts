@@ -13,12 +13,8 @@ export type WriteProgram = (program: Program, data: unknown, settings: Settings)
 export interface IncludingSettings extends Settings {
   /** In a catalogue: writes the reader's message for this key, or gives undefined where there is none. */
   readonly include?: (key: string, data: unknown, write: WriteProgram) => string | undefined;
-  readonly includeTemplate?: (
-    key: string,
-    data: unknown,
-    write: WriteProgram,
-    run: IncludingRun,
-  ) => string | undefined;
+  /** The feature brings `includeTemplate`, so that compiled messages need no parser for it. */
+  readonly logic?: (Settings["logic"] & { includeTemplate?: typeof includeTemplate }) | undefined;
   /** The catalogue's text for a key that it lacks. */
   readonly onMissingInclude?: (key: string) => string | undefined;
 }
@@ -113,7 +109,8 @@ export function include(key: string, data: unknown, run: IncludingRun): string |
   const write: WriteProgram = (...given) => writeWithin(run, key, ...given);
   try {
     return (
-      settings.include?.(key, data, write) ?? settings.includeTemplate?.(key, data, write, run)
+      settings.include?.(key, data, write) ??
+      settings.logic?.includeTemplate?.(key, data, write, run)
     );
   } catch (error) {
     // Its position is in the included message, and must stay.

@@ -70,4 +70,4 @@ export function withInputs(
 }
 
 // Filling and splitting a format costs about this many list items.
-const STEPS_PER_FILL = 10;
+const STEPS_PER_FILL = 40;

@@ -1,0 +1,12 @@
+// The quick tests: those that run on the source, and need no build and no compiler.
+const all = require("./jest.config.js");
+
+module.exports = {
+  ...all,
+  maxWorkers: "100%",
+  testPathIgnorePatterns: [
+    "/__tests__/(browser|cli|typing)/",
+    "/__tests__/(bundlers|docs|examples|package|version-1)\\.test",
+    "/__tests__/(files/layouts|formats/locales|render/limits)\\.test",
+  ],
+};
