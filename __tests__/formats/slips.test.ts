@@ -31,6 +31,10 @@ test.each([
   [DATE, "h:mm A", "invalid-format", "tt"],
   [DATE, "yyyy-mm-dd", "invalid-format", "MM for the month"],
   [DATE, "HH:MM", "invalid-format", "mm for minutes"],
+  [DATE, "%Y-%m-%d", "invalid-format", "strftime"],
+  [DATE, "%d/%m/%y", "invalid-format", "strftime"],
+  [DATE, "%H:%M", "invalid-format", "strftime"],
+  [DATE, "%d %B", "invalid-format", "strftime"],
   [1, "plurl one[a] other[b]", "unknown-format", '"plural"'],
   ["a", "Select a[x] other[y]", "unknown-format", '"select"'],
   [1, "plurl other[<.>]", "invalid-block", '"plural"'],
@@ -120,4 +124,9 @@ test("a result depends on its value, or throws, or is meant to be text", () => {
     }),
     { numRuns: 5000 },
   );
+});
+
+test.each([".2f", ",.0f", "%.2f", "%05d", "%d", ".1%"])("printf's %s names ours", (format) => {
+  const { message } = failure("invalid-format", () => formatWith(`<v:${format}>`, { v: 1.234 }));
+  expect(message).toContain("F2");
 });

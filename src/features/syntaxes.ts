@@ -24,34 +24,20 @@ export interface InstallableSyntax extends MessageSyntax {
   readonly settings: Partial<Settings> & { readonly dialect: KeyedDialect };
 }
 
-export const icuSyntax: InstallableSyntax = {
-  name: "icu",
-  settings: {
-    open: "{",
-    close: "}",
-    dialect: {
-      name: "icu",
-      parse: (source, syntax) => parseIcu(source, syntax, true),
-      adapt: adaptIcu,
-      applySteps: applyForeignSteps,
-    },
-  },
-};
+function createIcu(apostrophesQuote: boolean): InstallableSyntax {
+  const dialect: KeyedDialect = {
+    name: "icu",
+    parse: (source, syntax) => parseIcu(source, syntax, apostrophesQuote),
+    adapt: adaptIcu,
+    applySteps: applyForeignSteps,
+  };
+  return { name: "icu", settings: { open: "{", close: "}", dialect } };
+}
+
+export const icuSyntax: InstallableSyntax = /* @__PURE__ */ createIcu(true);
 
 /** ICU as Flutter has it. */
-export const arbSyntax: InstallableSyntax = {
-  name: "icu",
-  settings: {
-    open: "{",
-    close: "}",
-    dialect: {
-      name: "icu",
-      parse: (source, syntax) => parseIcu(source, syntax, false),
-      adapt: adaptIcu,
-      applySteps: applyForeignSteps,
-    },
-  },
-};
+export const arbSyntax: InstallableSyntax = /* @__PURE__ */ createIcu(false);
 
 export const i18nextSyntax: InstallableSyntax = {
   name: "i18next",

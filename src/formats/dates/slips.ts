@@ -4,6 +4,7 @@ import { refuseSpaces, traitsOf } from "../pattern-traits";
 
 /** Other libraries' tokens, which .NET takes for literal text, and mix-ups of months and minutes. */
 const SLIPS: readonly (readonly [RegExp, string])[] = [
+  [/%[YbBaAeIpSjZ]|%H.?%M|%m.%d|%d.%m/, "yyyy-MM-dd HH:mm:ss for strftime's %Y-%m-%d %H:%M:%S"],
   [/YY|\bY\b(?=.*\d|$)/, "yyyy for the year"],
   [/DD|\bDo?\b/, "dd or d for the day"],
   [/EEE/, "ddd or dddd for the weekday"],

@@ -11,6 +11,9 @@ export function refuseNumberSlip(pattern: Pattern, [first]: Sections): void {
   refuseSpaces(pattern);
   // Sections of words, as in `Yes;;No`, are meant.
   if (unquoted.includes(";")) return;
+  if (/^(%[-+ ,]?\d*(\.\d+)?[dfi]|,?\.\d+f|,[df]|\.[1-9]%)$/.test(text)) {
+    invalidFormat(text, "is printf's or Python's spelling; write F2, N2, D5, P1 or the like");
+  }
   if (showsDate && (!showsNumber || /^\s*(yy|MM|dd|HH|hh|[Hh]:)/.test(unquoted))) {
     invalidFormat(text, `is for dates${TIME_REMEDY}`);
   }
