@@ -8,7 +8,7 @@ function namesIn(node, names = new Set()) {
   return names;
 }
 
-/** `{ declarations, exports }` of a bundled module, as `src/generate/helpers.ts` reads it. */
+/** `{ declarations, exports }` of a bundled module, as `src/generate/helper-module.ts` reads it. */
 export function toHelpers(text) {
   const { statements } = ts.createSourceFile("helpers.js", text, ts.ScriptTarget.Latest, true);
   const exported = statements.find(ts.isExportDeclaration).exportClause.elements;

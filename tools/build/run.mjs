@@ -99,13 +99,14 @@ async function buildLibraries() {
     }),
   ];
   for (const { module: outfile, default: name } of Object.values(manifest.imports)) {
-    const stdin = { contents: `module.exports = require("${name}");`, resolveDir: "." };
+    const names = Object.keys(require(name)).filter((each) => each !== "default");
+    const stdin = { contents: `export { ${names} } from "${name}";`, resolveDir: "." };
     const portable = {
       platform: "browser",
       mainFields: ["module", "main"],
       minifyWhitespace: true,
     };
-    outputs.push(await bundle({ stdin, outfile, format: "cjs", ...portable }));
+    outputs.push(await bundle({ stdin, outfile, format: "esm", ...portable }));
   }
   for (const [path, text] of outputs.flat()) write(path, text);
 }
