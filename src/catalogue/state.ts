@@ -2,7 +2,7 @@
 import { BoundedCache } from "../cache";
 import type { KeyedSyntax } from "../dialects/i18next";
 import { attempt, CatalogueError, invalidOption, quote, type FormatWithError } from "../errors";
-import { relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
+import { isParentOf, relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
 import { expectBoolean, expectFunction, expectObject } from "../options/expect";
 import type { CatalogueOptions } from "../options/options";
 import type { Settings } from "../options/settings";
@@ -112,6 +112,15 @@ export function defaultTranslations({
   const known = [...translations.keys()].join(", ") || "none";
   const message = `There are no messages for the default locale ${defaultLocale.tag}; found: ${known}`;
   throw new CatalogueError("invalid-messages", message, { locale: defaultLocale.tag });
+}
+
+/** Whether a locale holds the original messages: the closest to the default, or a parent of it. */
+export function holdsOriginals(
+  { defaultLocale, translations }: CatalogueState,
+  locale: LanguageTag,
+): boolean {
+  const [closest] = relativesOf(defaultLocale, translations.values());
+  return locale.tag === closest?.locale.tag || isParentOf(locale, defaultLocale);
 }
 
 /** The default locale's keys, each with the closest translation that has it. */

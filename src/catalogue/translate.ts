@@ -1,13 +1,19 @@
 // One message for one reader, from the first translation that can give it.
 import { CatalogueError, FormatWithError, quote, TemplateSyntaxError, withPrefix } from "../errors";
 import type { KeyedDialect } from "../features/syntaxes";
-import { isParentOf, relativesOf } from "../locale/matching";
+import { isParentOf } from "../locale/matching";
 import type { Settings } from "../options/settings";
 import type { Program } from "../render/compiled";
 import { isNamedAlready, type IncludingSettings } from "../render/logic/include";
 import { suggest } from "../suggest";
 import type { Fallback, FallbackChain } from "./fallback";
-import { isTranslated, programOf, type CatalogueState, type Translation } from "./state";
+import {
+  holdsOriginals,
+  isTranslated,
+  programOf,
+  type CatalogueState,
+  type Translation,
+} from "./state";
 
 interface Failure {
   readonly translation: Translation;
@@ -28,8 +34,7 @@ function brokenMessage({ translation: { locale, messages }, key, error }: Failur
 }
 
 function isOriginal(state: CatalogueState, { translation }: Failure): boolean {
-  const [closest] = relativesOf(state.defaultLocale, state.translations.values());
-  return translation === closest || isParentOf(translation.locale, state.defaultLocale);
+  return holdsOriginals(state, translation.locale);
 }
 
 /** The original's own error, which is most often the caller's, with the key added. Other faults are reported. */

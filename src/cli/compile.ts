@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { addMessages, defaultTranslations, type CatalogueState } from "../catalogue/state";
+import { addMessages, holdsOriginals, type CatalogueState } from "../catalogue/state";
 import type { Problem } from "../check/problem";
 import { attempt, CatalogueError, quote } from "../errors";
 import { onFile } from "../files/file-error";
@@ -12,7 +12,7 @@ import type { Formatter } from "../formats/context";
 import { compileCatalogue } from "../generate/compile-catalogue";
 import type { HelperSource } from "../generate/helper-module";
 import { literal } from "../generate/module-writer";
-import { isParentOf, toLanguageTag } from "../locale/matching";
+import { toLanguageTag } from "../locale/matching";
 import { hasOwn, isObject } from "../resolve/kinds";
 import { catalogueArguments } from "./catalogue-flags";
 import {
@@ -76,13 +76,8 @@ function isFatal({ severity, locale, code }: Problem, state: CatalogueState): bo
   // Outside angle brackets, a stray tag is sound text to all but a call with tags.
   if (code === "unbalanced-tag" && state.settings.open !== "<") return false;
   const tag = toLanguageTag(locale);
-  const [closest] = defaultTranslations(state);
   return (
-    severity === "error" &&
-    (code === "wrong-delimiters" ||
-      !tag ||
-      tag.tag === closest!.locale.tag ||
-      isParentOf(tag, state.defaultLocale))
+    severity === "error" && (code === "wrong-delimiters" || !tag || holdsOriginals(state, tag))
   );
 }
 
