@@ -116,3 +116,11 @@ test("check knows a message by its base key", () => {
     "ru item_one plural-forms",
   ]);
 });
+
+test("the check names a_plural, which no count chooses", () => {
+  const check = (en) => checkCatalogue({ defaultLocale: "en", messages: { en }, syntax: i18next });
+  expect(check({ a: "one", a_plural: "many" })).toMatchObject([
+    { code: "foreign-syntax", key: "a_plural", message: expect.stringContaining("a_other") },
+  ]);
+  expect(check({ word_plural: "a key of its own" })).toEqual([]);
+});

@@ -111,6 +111,11 @@ export function adviseSyntax(state: CatalogueState): Advice[] {
     shape: /_one$/,
     remedy: setSyntax("i18next"),
   };
+  const oldForms: Style = {
+    example: "i18next's former plural key, as in a_plural, which is never chosen",
+    shape: /_plural$/,
+    remedy: "rename a to a_one, and a_plural to a_other",
+  };
   const translations = [
     ...relativesOf(state.defaultLocale, state.translations.values()),
     ...state.translations.values(),
@@ -123,12 +128,15 @@ export function adviseSyntax(state: CatalogueState): Advice[] {
       if (seen.get(key)) continue;
       seen.set(key, text);
       const isForm = forms.shape.test(key) && texts.has(key.replace(/one$/, "other"));
-      if (!isForm && !/[{<$%@]/.test(text) && !text.includes(state.settings.open)) continue;
+      const isOldForm = oldForms.shape.test(key) && texts.has(key.replace(oldForms.shape, ""));
+      const isPlain = !/[{<$%@]/.test(text) && !text.includes(state.settings.open);
+      if (!isForm && !isOldForm && isPlain) continue;
       const syntax = syntaxOf(state, translation, key);
       const first = styles.find(({ shape }) => shape.test(text));
       const style = first && !isRead(first, syntax) ? first : undefined;
       if (hasPlaceholder(text, syntax)) readable++;
-      for (const each of [style, isForm && syntax.dialect?.name !== "i18next" && forms]) {
+      const keyStyle = syntax.dialect?.name === "i18next" ? isOldForm && oldForms : isForm && forms;
+      for (const each of [style, keyStyle]) {
         if (each) {
           found.set(each, {
             translation,
