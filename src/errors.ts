@@ -118,14 +118,6 @@ export function invalidOption(name: string, expected: string): never {
   throw new FormatWithError("invalid-option", `Option ${quote(name)} must be ${expected}`);
 }
 
-/** `user` is the format or the option that needs the feature. */
-export function missingFeature(name: string, user: string): never {
-  throw new FormatWithError(
-    "missing-feature",
-    `${quote(user)} needs the option use: [${name}], with import { ${name} } from "format-with/core"`,
-  );
-}
-
 /** V8 and JavaScriptCore throw a RangeError, and SpiderMonkey an InternalError. */
 export function isStackOverflow(error: unknown): boolean {
   return /call stack size|too much recursion/.test((error as Error | undefined)?.message ?? "");
@@ -134,8 +126,7 @@ export function isStackOverflow(error: unknown): boolean {
 /** The same error, with `prefix` before its message. */
 export function withPrefix(error: FormatWithError, prefix: string): FormatWithError {
   const Kind = error.constructor as typeof FormatWithError;
-  const options = "cause" in error ? { cause: error.cause } : {};
-  return Object.assign(new Kind(error.code, prefix + error.message, undefined, options), {
+  return Object.assign(new Kind(error.code, prefix + error.message, undefined, error), {
     ...error,
   });
 }

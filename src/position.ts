@@ -16,14 +16,10 @@ const EXCERPT_REACH = 50;
 
 /** The position, and the end of a message that shows it. Control characters are blanked to keep terminals safe. */
 export function describePlace({ source, offset }: Place): [Position, string] | [] {
-  let line = 1;
-  let lineStart = 0;
-  for (const { 0: end, index } of source.slice(0, offset).matchAll(/\r\n?|\n/g)) {
-    line++;
-    lineStart = index + end.length;
-  }
-  const column = offset - lineStart + 1;
-  const before = source.slice(Math.max(lineStart, offset - EXCERPT_REACH), offset);
+  const lines = source.slice(0, offset).split(/\r\n?|\n/);
+  const line = lines.length;
+  const column = lines[line - 1]!.length + 1;
+  const before = lines[line - 1]!.slice(-EXCERPT_REACH);
   const [after] = source.slice(offset, offset + EXCERPT_REACH).split(/[\r\n]/);
   const indent = " ".repeat(before.replace(/[\u2e80-\ud7a3\uff01-\uff60]/g, "  ").length);
   return [

@@ -164,6 +164,25 @@ test("a date or a list with no format is an error, and the types say so first", 
   }
 });
 
+test("a value that a compiled message cannot write is an error, under tags too", () => {
+  const cwd = compiled({
+    en: { plain: "<v>", padded: "<v,8>", price: "<v:C>", upper: "<v:upper>" },
+  });
+  const script = `
+    const m = await import("./out/en.mjs");
+    const money = { [Symbol.for("format-with.format")]: (_, { format }) => format(5, "N3") };
+    const calls = [["plain", [1]], ["padded", [1]], ["padded", new Date()], ["price", new Date()], ["plain", money], ["upper", money]];
+    console.log(JSON.stringify(calls.map(([key, v]) => { try { return m[key]({ v }, { tags: {} }) } catch (error) { return error.code + " " + error.message } })));`;
+  expect(evaluate(cwd, script)).toEqual(
+    [
+      ...Array(3).fill(/^unprintable-value .*:G.*:list/),
+      /^invalid-format .*use d for a date/,
+      /^invalid-value .*"N3".*pass its text/,
+      /^missing-feature .*"N3".*pass its text/,
+    ].map((shape) => expect.stringMatching(shape)),
+  );
+});
+
 test("a bundle holds no parser, and no message or format that it does not use", () => {
   const cwd = compiled({ en: { a: "first <x>", b: "second <x:D> <x:left(3)>", c: "<xs:list>" } });
   const contents = 'import * as m from "./out/en.mjs"; console.log(m.a({ x: 1 }));';

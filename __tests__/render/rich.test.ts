@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
-import { checkCatalogue, compile, createCatalogue, formatWith } from "../../src";
+import { checkCatalogue, compile, createCatalogue, formatSymbol, formatWith } from "../../src";
 import { Message, TranslatorProvider } from "../../src/react";
 import { braces, failure } from "../support/helpers";
 import { nested } from "../support/templates";
@@ -102,4 +102,27 @@ test("Message renders on the server with no warning, and a broken translation fa
   ).toBe("Read the <a><b>new</b> terms</a>, <i></i>&lt;.<br/>");
   expect(warn).not.toHaveBeenCalled();
   failure("invalid-option", () => renderToString(message));
+});
+
+describe("no value is dropped in silence", () => {
+  const element = { type: "img" };
+  const rich = (v, template = "a<v>b", options?) => compile(template, options).rich({ v }, tags);
+
+  test.each([
+    ["a Set of elements", new Set([element])],
+    ["an object that passes on its format", { [formatSymbol]: () => undefined }],
+  ])("%s is passed through", (_, value) => {
+    expect(rich(value)[1]).toBe(value);
+    expect(rich(value, "a<v>b", { escape: "shell" })[1]).toBe(value);
+  });
+
+  test("an object that prints as nothing is not passed through", () => {
+    expect(rich({ [formatSymbol]: () => "" })).toEqual(["ab"]);
+    expect(rich(element, "a<v>b", { customFormat: () => "" })).toEqual(["ab"]);
+  });
+
+  test.each([[new Date(NaN)], [[new Date(NaN)]]])("an invalid Date is an error in %p", (v) => {
+    failure("unprintable-value", () => rich(v));
+    failure("unprintable-value", () => compile("<v>").toParts({ v }));
+  });
 });

@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { enumValue, trusted } from "../../dist/index.mjs";
+import { enumValue, formatSymbol, trusted } from "../../dist/index.mjs";
 import { loadCatalogue } from "../../dist/node.mjs";
 
 const { values: flags } = parseArgs({
@@ -30,9 +30,32 @@ class Row {
     return { b: 1.5, 0: { c: -1 } };
   }
 }
+const selfFormatting = [
+  ...["", 0, false, null, undefined, 1234.5].map((result) => () => result),
+  (format, context) => context.format(12.5, format),
+  function (format, context) {
+    return context.format(this, format);
+  },
+  "no method",
+].map((method) => ({ [formatSymbol]: method, toString: () => "7" }));
 const samples = [
   base,
-  ...[0, 1, 22, 1500, -1.5, "1.50", 10n ** 21n, 1e-7, NaN, null, "n/a", true].map((n) => ({
+  ...[
+    0,
+    1,
+    22,
+    1500,
+    -1.5,
+    "1.50",
+    10n ** 21n,
+    1e-7,
+    NaN,
+    null,
+    "n/a",
+    true,
+    trusted("<i>"),
+    ...selfFormatting,
+  ].map((n) => ({
     ...base,
     n,
     a: n,
@@ -44,6 +67,7 @@ const samples = [
   { ...base, a: { b: null }, "a.b": "whole" },
   { ...base, a: new Map([["b", 1]]), s: trusted("<i>"), b: enumValue({ On: 1 }, 1) },
   { ...base, a: undefined, s: undefined, b: { element: true } },
+  { ...base, b: new Set([{ element: true }]), n: { [formatSymbol]() {} } },
   new Map(Object.entries(base)),
   new Proxy(base, {}),
   Object.assign(Object.create(null), base),
@@ -105,7 +129,6 @@ for (const isPolluted of [false, true]) {
 console.log(
   JSON.stringify({
     texts,
-
     differences: differences.slice(0, 5),
   }),
 );

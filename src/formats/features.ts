@@ -1,5 +1,5 @@
 // What core knows of each feature: its shape and its formatters' names, but none of its code.
-import { missingFeature } from "../errors";
+import { missingFeature } from "../missing-feature";
 import type { MemberReader } from "../resolve/step";
 import type { Call } from "../syntax/scanner";
 import { isNumeric, type Numeric, type Shown } from "../values/decimal";

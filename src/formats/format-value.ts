@@ -4,7 +4,7 @@ import { isDate, isObject } from "../resolve/kinds";
 import { formatSymbol } from "../resolve/symbols";
 import type { Call } from "../syntax/scanner";
 import type { Numeric } from "../values/decimal";
-import { readValue, type Plain } from "../values/read-value";
+import { formatMethodOf, readValue, type Plain } from "../values/read-value";
 import { isCall, splitChain, unknownFormat } from "./chain";
 import { spendSteps, type FormatContext, type FormatRun } from "./context";
 import { featureOfValue, need } from "./features";
@@ -47,10 +47,7 @@ function formatForUser(value: unknown, format: string, run: FormatRun, isSelf: b
 
 /** What the value's own method makes of the format; undefined if it has none, or passes. */
 export function formatItself(value: unknown, format: string, run: FormatRun): unknown {
-  const method = isObject(value) && (value as Partial<Formattable>)[formatSymbol];
-  return typeof method === "function"
-    ? method.call(value, format, contextFor(run, [], value))
-    : undefined;
+  return formatMethodOf(value)?.call(value, format, contextFor(run, [], value));
 }
 
 /** Hands the value to the feature that its shape calls for. Undefined where the pattern does not apply. */

@@ -1,5 +1,5 @@
 // Core's own formatting, which prints values and refuses every format.
-import { missingFeature } from "../errors";
+import { missingFeature } from "../missing-feature";
 import { isDate, isObject } from "../resolve/kinds";
 import { formatSymbol } from "../resolve/symbols";
 import { showExactly } from "../values/decimal";

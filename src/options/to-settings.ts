@@ -1,7 +1,8 @@
 // Core's options, each checked and written into the settings.
-import { invalidOption, missingFeature, quote } from "../errors";
+import { invalidOption, quote } from "../errors";
 import type { Limits } from "../limits";
 import { findLocale } from "../locale/locale";
+import { missingFeature } from "../missing-feature";
 import { hasOwn, isObject } from "../resolve/kinds";
 import { asText, expectObject, expectWord, expectWordOrFunction, unknownOption } from "./expect";
 import {

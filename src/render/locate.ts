@@ -31,12 +31,8 @@ export function locate(
   const place = { source, offset: node.start };
   if (isUnplaced(error)) {
     const Kind = error.constructor as typeof FormatWithError;
-    return new Kind(
-      error.code,
-      error.message,
-      place,
-      "cause" in error ? { cause: error.cause } : {},
-    );
+    // As the options, the error hands on its cause.
+    return new Kind(error.code, error.message, place, error);
   }
   const reason = error instanceof Error ? `: ${quote(error.message)}` : "";
   const message = `A getter or hook failed for ${quote(node.path)}${reason}`;

@@ -22,6 +22,9 @@ export interface ValuePart {
 
 export type Part = TextPart | ValuePart;
 
+/** Stands before the part of a value with no text form, which rich text passes through. */
+export const NO_TEXT_MARK: TextPart = { type: "text", text: "" };
+
 export interface Run extends FormatRun {
   readonly settings: Settings;
   readonly source: string;

@@ -1,12 +1,12 @@
 // One value's way to the output: format, align, escape.
-import type { FormatWithError } from "../errors";
 import { numberIn } from "../formats/context";
 import { isPlainInteger, printCount } from "../formats/plain-number";
 import { isObject } from "../resolve/kinds";
 import type { Trusted } from "../values/trusted";
+import { isNoTextError } from "../values/value-errors";
 import { escapeValue } from "./escapes";
 import type { Field } from "./field";
-import type { Run } from "./run";
+import { NO_TEXT_MARK, type Run } from "./run";
 
 export function align(text: string, alignment: number): string {
   return alignment < 0 ? text.padEnd(-alignment) : text.padStart(alignment);
@@ -23,9 +23,9 @@ export function showValue(field: Field, value: unknown, run: Run): string | Trus
     return formatting.format(value ?? null, field, run);
   } catch (error) {
     // A part can carry an element or a buffer, which has a value and no text.
-    const hasNoText = (error as FormatWithError | undefined)?.code === "unprintable-value";
-    if (hasNoText && run.parts && !field.format && isObject(value)) return "";
-    throw error;
+    if (!run.parts || field.format || !isObject(value) || !isNoTextError(error)) throw error;
+    run.parts.push(NO_TEXT_MARK);
+    return "";
   }
 }
 

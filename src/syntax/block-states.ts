@@ -1,6 +1,7 @@
 // The states of plural, ordinal, select and list. A branch's body is read by the text state.
-import { missingFeature, quote } from "../errors";
+import { quote } from "../errors";
 import { exceed } from "../limits";
+import { missingFeature } from "../missing-feature";
 import {
   fail,
   failUnclosed,

@@ -1,6 +1,7 @@
 // What the parser's states share: the position, the nodes so far, and the failure policy.
-import { missingFeature, TemplateSyntaxError, type SyntaxCode } from "../errors";
+import { TemplateSyntaxError, type SyntaxCode } from "../errors";
 import { exceed, type Limits } from "../limits";
+import { missingFeature } from "../missing-feature";
 import type { Node, PlaceholderNode } from "./nodes";
 import type { Scanner } from "./scanner";
 

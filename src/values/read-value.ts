@@ -9,10 +9,13 @@ import {
   tagOf,
 } from "../resolve/kinds";
 import type { Properties } from "../resolve/step";
+import { formatSymbol } from "../resolve/symbols";
 import { isNumeric, type Numeric } from "./decimal";
 
 /** The few forms that all values come down to. Text may in turn spell a number, a date or a GUID. */
 export type Plain = null | boolean | number | bigint | string | Date | Iterable<unknown>;
+
+type FormatMethod = (format: string, context: object) => unknown;
 
 /** What the object's own `toString`, or its class's, gives. */
 export function ownText(value: object): string | undefined {
@@ -39,6 +42,22 @@ export function readValue(value: unknown): Plain | undefined {
   }
   if (typeof value === "function" || typeof value === "symbol") return undefined;
   return (value as Plain | undefined) ?? null;
+}
+
+/** An element, or a list that holds one. A list may hold itself. */
+export function hasNoText(value: unknown): boolean {
+  const found = new Set([value]);
+  for (const each of found) {
+    if (isCollection(each)) for (const item of each) found.add(item);
+    else if (readValue(each) === undefined) return true;
+  }
+  return false;
+}
+
+/** The method by which a value formats itself. */
+export function formatMethodOf(value: unknown): FormatMethod | undefined {
+  const method = isObject(value) && (value as { [formatSymbol]?: unknown })[formatSymbol];
+  return typeof method === "function" ? (method as FormatMethod) : undefined;
 }
 
 export function asNumber(value: unknown): Numeric | undefined {

@@ -13,9 +13,13 @@ export function invalidValue(expected: string, value: unknown, remedy: string = 
   );
 }
 
+const NO_TEXT = "Found a value with no text form: ";
+
 export function unprintable(value: unknown): never {
-  throw new ValueFormatError(
-    "unprintable-value",
-    `Found a value with no text form: ${describe(value)}`,
-  );
+  throw new ValueFormatError("unprintable-value", NO_TEXT + describe(value));
+}
+
+/** Whether `unprintable` threw it. An invalid Date has the same code, and is a fault wherever it stands. */
+export function isNoTextError(error: unknown): boolean {
+  return error instanceof ValueFormatError && error.message.startsWith(NO_TEXT);
 }

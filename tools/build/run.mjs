@@ -3,7 +3,7 @@ import { build, transform } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { toHelpers } from "./helpers.mjs";
 import { compactWidths } from "./widths.mjs";
@@ -112,18 +112,18 @@ async function buildLibraries() {
 }
 
 async function buildHelpers() {
-  const withoutPositions = {
-    name: "without-positions",
+  const withOwnErrors = {
+    name: "with-own-errors",
     setup: (plugin) =>
-      plugin.onResolve({ filter: /^\.\/position$/ }, () => ({
-        path: resolve("src/generate/helpers/position.ts"),
+      plugin.onResolve({ filter: /\/(position|missing-feature)$/ }, ({ path }) => ({
+        path: resolve(`src/generate/helpers/${basename(path)}.ts`),
       })),
   };
   const [[, text]] = await bundle({
     entryPoints: ["src/generate/helpers/index.ts"],
     outfile: "dist/helpers.mjs",
     format: "esm",
-    plugins: [compactWidths, withoutPositions],
+    plugins: [compactWidths, withOwnErrors],
   });
   write("dist/helpers.json", JSON.stringify(toHelpers(text)));
 }

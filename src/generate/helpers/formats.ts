@@ -1,6 +1,6 @@
 // Values with a format.
 import { chainFormatting } from "../../formats/chain-formatting";
-import type { Feature, FormatSite } from "../../formats/context";
+import { invalidFormat, type Feature, type FormatSite } from "../../formats/context";
 import { writeFixed, type StandardNumberFormat } from "../../formats/numbers/standard";
 import { printNonFinite } from "../../formats/plain-number";
 import { printPlain } from "../../formats/print";
@@ -12,39 +12,10 @@ import { isCollection, isObject } from "../../resolve/kinds";
 import { isNonFinite, isNumeric } from "../../values/decimal";
 import { readValue } from "../../values/read-value";
 import { isTrusted } from "../../values/trusted";
-import { invalidValue } from "../../values/value-errors";
 import type { CompiledCall } from "./call";
+import { formatIn, type BuiltInFormat } from "./print";
 import { required } from "./read";
-import { emit, printIn, unwrapIn, type Escape } from "./values";
-
-/** `C`, `F`, `N` or `P` alone, the commonest formats, with only the code that they need. */
-export function formatFixed(
-  call: CompiledCall,
-  given: unknown,
-  text: string,
-  format: StandardNumberFormat,
-  depth: number = 1,
-): string {
-  const again = (each: unknown): string => formatFixed(call, each, text, format, depth + 1);
-  checkLimit(call.limits, "nesting", depth - 1);
-  const value = isObject(given)
-    ? unwrapIn(call, given, text, (each) => again(each === given ? readValue(each) : each))
-    : given;
-  if (!Object.is(value, given)) return printIn(call, value);
-  const plain = readValue(value);
-  if (isNumeric(plain)) {
-    if (isNonFinite(plain)) return printNonFinite(plain as number, call.locale);
-    const currency = call.currency && expectCurrency(call.currency);
-    return writeFixed(plain, format, { locale: call.locale, limits: call.limits, currency });
-  }
-  if (isCollection(plain)) return Array.from(plain, again).join(", ");
-
-  const isTemporal =
-    isObject(value) &&
-    !isTrusted(value) &&
-    ("toDate" in value || "toISOString" in value || /^-?(P[\dT]|\d+[-:]\d\d)/.test(String(plain)));
-  return isTemporal ? invalidValue("a number", value) : printPlain(value, plain, call.locale);
-}
+import { emit, type Escape } from "./values";
 
 /** What a message's other formats need of the engine. */
 export interface Kit {
@@ -80,9 +51,38 @@ export type CompiledFormat = (
   escape?: Escape,
 ) => string;
 
-export function fixedFormat(text: string, format: StandardNumberFormat): CompiledFormat {
+/** A format's text is escaped, even that of a trusted value. */
+function emitFormatted(call: CompiledCall, text: string, value: unknown, escape?: Escape): string {
+  return emit(call, text, isTrusted(value) ? text : value, escape);
+}
+
+/** `C`, `F`, `N` or `P` alone, the commonest formats, with only the code that they need. */
+export function fixedFormat(text: string, standard: StandardNumberFormat): CompiledFormat {
+  function write(call: CompiledCall, value: unknown, depth: number): string {
+    const { locale, limits } = call;
+    const plain = readValue(value);
+    if (isNumeric(plain)) {
+      if (isNonFinite(plain)) return printNonFinite(plain as number, locale);
+      const currency = call.currency && expectCurrency(call.currency);
+      return writeFixed(plain, standard, { locale, limits, currency });
+    }
+    if (isCollection(plain)) {
+      checkLimit(limits, "nesting", depth + 1);
+      return Array.from(plain, (item) => formatIn(call, item, format, depth + 1)).join(", ");
+    }
+    if (isObject(value) && looksTemporal(value, String(plain))) {
+      invalidFormat(text, "is for numbers; use d for a date, or c for a duration");
+    }
+    return printPlain(value, plain, locale);
+  }
+  const format: BuiltInFormat = { text, write };
   return (call, value, _, path, escape) =>
-    emit(call, formatFixed(call, required(value, path), text, format), value, escape);
+    emitFormatted(call, formatIn(call, required(value, path), format), value, escape);
+}
+
+/** Enough to refuse a date or a duration, without the code that reads one. */
+function looksTemporal(value: object, text: string): boolean {
+  return "toDate" in value || "toISOString" in value || /^-?(P[\dT]|\d+[-:]\d\d)/.test(text);
 }
 
 export function chainFormat(format: string, kit: Kit): CompiledFormat {
@@ -99,7 +99,7 @@ export function chainFormat(format: string, kit: Kit): CompiledFormat {
       characters: 0,
     });
     return typeof shown === "string"
-      ? emit(call, shown, isTrusted(value) ? shown : value, escape)
+      ? emitFormatted(call, shown, value, escape)
       : emit(call, shown.toString(), value);
   };
 }

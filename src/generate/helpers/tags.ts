@@ -1,6 +1,6 @@
 // The tags of a compiled message.
 import { assemble } from "../../render/assemble";
-import type { Part } from "../../render/run";
+import { NO_TEXT_MARK, type Part } from "../../render/run";
 import { hasOwn } from "../../resolve/kinds";
 import type { Tag } from "../../syntax/tags";
 import { addPiece, finish, type CompiledCall } from "./call";
@@ -23,12 +23,9 @@ export function markTag(call: CompiledCall, name: string, kind: Tag["kind"]): st
 export function finishTagged(call: CompiledCall, text: string): string | unknown[] {
   const pieces = finish(call, text);
   if (typeof pieces === "string") return pieces;
-  const parts = pieces.map((piece) =>
-    piece instanceof TagMark
-      ? piece
-      : typeof piece === "string"
-        ? { text: piece }
-        : { text: "", value: piece },
-  );
+  const parts = pieces.flatMap((piece): object => {
+    if (piece instanceof TagMark) return piece;
+    return typeof piece === "string" ? { text: piece } : [NO_TEXT_MARK, { value: piece }];
+  });
   return assemble(parts as Part[], call.tags!);
 }

@@ -12,14 +12,14 @@ import { toSequence } from "../../render/program";
 import { toTaggedParts } from "../../render/rich";
 import type { Part } from "../../render/run";
 import { isCollection, isDate } from "../../resolve/kinds";
-import { formatSymbol } from "../../resolve/symbols";
 import type { Syntax } from "../../syntax/cursor";
 import type { Node } from "../../syntax/nodes";
+import { formatMethodOf } from "../../values/read-value";
 import type { Trusted } from "../../values/trusted";
 import { failIn, withCallOptions, type CompiledCall, type CompiledMessage } from "./call";
 import { settingsFor, type Kit } from "./formats";
 import { refuseWithoutCount, searchIn, type Layer } from "./layers";
-import { refuseBare } from "./values";
+import { refuseBare } from "./print";
 
 export interface Tree {
   readonly source: string;
@@ -53,8 +53,7 @@ function programFor(tree: Tree): TreeProgram {
 
 const formatting: Formatting = /* @__PURE__ */ Object.assign({}, chainFormatting, {
   format(value: unknown, site: FormatSite, run: FormatRun): string | Trusted {
-    const isBare =
-      !site.format && (isDate(value) || isCollection(value)) && !(formatSymbol in value);
+    const isBare = !site.format && (isDate(value) || isCollection(value)) && !formatMethodOf(value);
     return isBare ? refuseBare(value) : chainFormatting.format(value, site, run);
   },
 });

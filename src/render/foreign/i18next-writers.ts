@@ -6,7 +6,7 @@ import { hasOwn, isDate } from "../../resolve/kinds";
 import { readKey } from "../../resolve/step";
 import type { Key, Node } from "../../syntax/nodes";
 import { isNumeric } from "../../values/decimal";
-import { hasNoText } from "../assemble";
+import { hasNoText } from "../../values/read-value";
 import type { Field } from "../field";
 import { takingMissing } from "../logic/adapt";
 import { include, type IncludingSettings } from "../logic/include";
