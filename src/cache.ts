@@ -26,3 +26,18 @@ export class BoundedCache<Key extends string | number, Value> extends Map<Key, V
     return value;
   }
 }
+
+/** `read`, called once for each object. Calls come in runs of one object, so the last is kept at hand. */
+export function oncePer<Key extends object, Data>(read: (key: Key) => Data): (key: Key) => Data {
+  const known = new WeakMap<Key, Data>();
+  let lastKey: Key | undefined;
+  let lastData: Data;
+  return (key) => {
+    if (key !== lastKey) {
+      if (!known.has(key)) known.set(key, read(key));
+      lastData = known.get(key)!;
+      lastKey = key;
+    }
+    return lastData;
+  };
+}

@@ -137,6 +137,28 @@ test("load matches as a translator does, and keeps the reader's region", () => {
   ]);
 });
 
+test("readers of several regions share a module, and each keeps its own locale", () => {
+  const cwd = compiled({
+    en: { price: "<n:C>", list: "<xs:list each[<.:d>]>", link: "<b><n></b>" },
+    de: {},
+  });
+  const script = `
+    const { load } = await import("./out/index.mjs");
+    const [gb, ie, at] = await Promise.all(["en-GB", "en-IE", "de-AT"].map((tag) => load(tag)));
+    const data = { n: 1.5, xs: ["2026-03-01", "2026-03-02"] };
+    console.log(JSON.stringify([
+      ...[gb, ie, gb].map((m) => m.price(data)),
+      gb.price(data, { currency: "EUR" }), gb.price(data, { locale: "en-US" }), gb.price(data),
+      gb.list(data), at.list(data), at.link(data, { tags: { b: (children) => ({ children }) } }),
+    ]));`;
+  expect(evaluate(cwd, script)).toEqual([
+    ...["£1.50", "€1.50", "£1.50", "€1.50", "$1.50", "£1.50"],
+    "01/03/2026 and 02/03/2026",
+    "01.03.2026 and 02.03.2026",
+    [{ children: ["1,5"] }],
+  ]);
+});
+
 test("a date or a list with no format is an error, and the types say so first", () => {
   const cwd = compiled({
     en: {

@@ -1,7 +1,7 @@
 // The catalogue and translators that users hold.
 import { BoundedCache } from "../cache";
 import { CatalogueError, invalidOption } from "../errors";
-import { matchRequest, toHeader, type LocaleMatch, type LocaleRequest } from "../locale/request";
+import { toHeader, type LocaleRequest } from "../locale/request";
 import { expectObject } from "../options/expect";
 import { PARSING_OPTIONS, type TranslatorOptions } from "../options/options";
 import { tagNames, type Tags } from "../render/assemble";
@@ -11,9 +11,9 @@ import { richFeatureOf } from "../render/template";
 import { isObject } from "../resolve/kinds";
 import type { Properties } from "../resolve/step";
 import type { Catalogue, Translator } from "../typing/catalogue";
-import { toFallbackChain, type FallbackChain } from "./fallback";
+import { toFallbackChain, toReader, type FallbackChain, type Reader } from "./fallback";
 import { describeDuplicate, type Duplicate } from "./message-table";
-import { addMessages, type CatalogueState, type Translation } from "./state";
+import { addMessages, type CatalogueState } from "./state";
 import { hasMessage, translate, withIncludes } from "./translate";
 
 /** None for what `keys.map(t)` and `tags.map(catalogue.translator)` pass in this place. */
@@ -92,10 +92,7 @@ function reportDuplicates(
 }
 
 export function openCatalogue(state: CatalogueState): Catalogue {
-  const readers = new BoundedCache<
-    string,
-    { match: LocaleMatch<Translation>; chain: FallbackChain }
-  >(500);
+  const readers = new BoundedCache<string, { match: Reader; chain: FallbackChain }>(500);
   for (const [tag, { messages }] of state.translations) {
     reportDuplicates(state, tag, messages.duplicates);
   }
@@ -103,7 +100,7 @@ export function openCatalogue(state: CatalogueState): Catalogue {
   function findChain(header: string, options: readonly TranslatorOptions[]): FallbackChain {
     let reader = readers.get(header);
     if (!reader) {
-      const match = matchRequest(header, [...state.translations.values()], state.defaultLocale);
+      const match = toReader(state, header);
       reader = readers.keep(header, {
         match,
         chain: withIncludes(state, toFallbackChain(state, match, [])),

@@ -1,5 +1,11 @@
 // The translations that serve one reader, in the order to try them.
-import { localeForNumbers, localeForWords, type LocaleMatch } from "../locale/request";
+import type { Locale } from "../locale/locale";
+import {
+  localeForNumbers,
+  localeForWords,
+  matchRequest,
+  type LocaleMatch,
+} from "../locale/request";
 import type { TranslatorOptions } from "../options/options";
 import type { Settings } from "../options/settings";
 import { toSettings } from "../options/to-settings";
@@ -17,15 +23,24 @@ export interface FallbackChain {
   readonly fallbacks: readonly Fallback[];
 }
 
+/** What a request comes to. It is kept, since asking `Intl` for `numbers` takes as long as thirty messages. */
+export interface Reader extends LocaleMatch<Translation> {
+  readonly numbers: Locale;
+}
+
+export function toReader({ translations, defaultLocale }: CatalogueState, header: string): Reader {
+  const { reader, served } = matchRequest(header, [...translations.values()], defaultLocale);
+  return { reader, served, numbers: localeForNumbers(reader, defaultLocale) };
+}
+
 /** `options` are a translator's and a call's own, which go on top of the catalogue's. */
 export function toFallbackChain(
   state: CatalogueState,
-  { reader, served }: LocaleMatch<Translation>,
+  { reader, served, numbers }: Reader,
   options: readonly TranslatorOptions[],
 ): FallbackChain {
   const { defaultLocale } = state;
   const settings = options.reduce<Settings>((base, each) => toSettings(each, base), state.settings);
-  const numbers = localeForNumbers(reader, defaultLocale);
   const hasOwnLocale = state.hasOwnLocale || options.some((each) => each.locale);
   const locale = hasOwnLocale ? settings.locale : (settings.restyle?.(numbers) ?? numbers);
   return {

@@ -4,7 +4,7 @@ import type { KeyedDialect } from "../features/syntaxes";
 import { isParentOf } from "../locale/matching";
 import type { Settings } from "../options/settings";
 import type { Program } from "../render/compiled";
-import { isNamedAlready, type IncludingSettings } from "../render/logic/include";
+import { isNamedAlready, type Includes } from "../render/logic/include";
 import { suggest } from "../suggest";
 import type { Fallback, FallbackChain } from "./fallback";
 import {
@@ -177,10 +177,10 @@ export function translate<Result>(
 
 /** The chain, with settings under which its messages can include each other. */
 export function withIncludes(state: CatalogueState, chain: FallbackChain): FallbackChain {
-  const hooks: Pick<IncludingSettings, "include" | "onMissingInclude"> = {
-    include: (key, data, write) => findMessage(state, chain, key, data, write, true),
-    onMissingInclude: (key) => state.onMissingMessage?.(key, chain.locale),
+  const includes: Includes = {
+    find: (key, data, write) => findMessage(state, chain, key, data, write, true),
+    onMissing: (key) => state.onMissingMessage?.(key, chain.locale),
   };
-  for (const { settings } of chain.fallbacks) Object.assign(settings, hooks);
+  for (const { settings } of chain.fallbacks) Object.assign(settings, { includes });
   return chain;
 }

@@ -1,6 +1,7 @@
 // Whether a plural has the forms that its language needs, and no others.
+import { oncePer } from "../cache";
 import { quote } from "../errors";
-import { perLocale, type Locale } from "../locale/locale";
+import type { Locale } from "../locale/locale";
 import { categoriesOf, categoryOfCount, type PluralType } from "../locale/plural-rules";
 import { branchOf, type Branch, type PlaceholderNode } from "../syntax/nodes";
 import { isTagNode } from "../syntax/tags";
@@ -8,7 +9,7 @@ import type { Finding } from "./problem";
 
 /** The counts up to 1,000 in each category. Those that only fractions or millions reach are not asked for. */
 const countsByCategory: (locale: Locale) => Record<PluralType, Map<string, number[]>> =
-  /* @__PURE__ */ perLocale((locale) => {
+  /* @__PURE__ */ oncePer((locale) => {
     const group = (type: PluralType): Map<string, number[]> => {
       const counts = new Map<string, number[]>();
       for (let count = 0; count <= 1000; count++) {

@@ -162,7 +162,7 @@ class FunctionWriter {
     const text = this.#escape ? `${this.#escape}(${value}, ${value})` : value;
     const isOwnDigits = `typeof ${value} === "number" && ${value} >>> 0 === ${value}`;
     const number = this.#escape ? slow : `${isOwnDigits} ? "" + ${value} : ${slow}`;
-    return `typeof ${value} === "string" && !options ? ${text} : ${number}`;
+    return `typeof ${value} === "string" && !options?.tags ? ${text} : ${number}`;
   }
 
   /** No locale groups three digits. */

@@ -1,7 +1,8 @@
 // A locale's date names and patterns, read from Intl in the form that .NET gives them.
+import { oncePer } from "../cache";
 import { DAY } from "../time-units";
 import { createIntl } from "./intl";
-import { perLocale, type Locale } from "./locale";
+import type { Locale } from "./locale";
 
 /** Abbreviated names, then full ones. */
 type Names = readonly [readonly string[], readonly string[]];
@@ -131,4 +132,4 @@ function readSymbols({ base, isInvariant }: Locale): DateSymbols {
   };
 }
 
-export const dateSymbols: (locale: Locale) => DateSymbols = /* @__PURE__ */ perLocale(readSymbols);
+export const dateSymbols: (locale: Locale) => DateSymbols = /* @__PURE__ */ oncePer(readSymbols);

@@ -60,18 +60,3 @@ export function withSymbols(locale: Locale, given: Symbols): Locale {
   const key = JSON.stringify(styled);
   return restyled.get(key) ?? restyled.keep(key, styled);
 }
-
-/** `read`, called once for each locale. Calls come in runs of one locale, so the last is kept at hand. */
-export function perLocale<Data>(read: (locale: Locale) => Data): (locale: Locale) => Data {
-  const known = new WeakMap<Locale, Data>();
-  let lastLocale: Locale | undefined;
-  let lastData: Data;
-  return (locale) => {
-    if (locale !== lastLocale) {
-      if (!known.has(locale)) known.set(locale, read(locale));
-      lastData = known.get(locale)!;
-      lastLocale = locale;
-    }
-    return lastData;
-  };
-}

@@ -1,6 +1,7 @@
 // What it takes to write a plain number in a locale, in the form that .NET gives it.
+import { oncePer } from "../cache";
 import { intl } from "./intl";
-import { perLocale, type Locale } from "./locale";
+import type { Locale } from "./locale";
 
 /** How digits are punctuated. */
 export interface DigitMarks {
@@ -58,4 +59,4 @@ function readNumberMarks({ base, isInvariant, symbols }: Locale): NumberMarks {
 }
 
 export const numberMarks: (locale: Locale) => NumberMarks =
-  /* @__PURE__ */ perLocale(readNumberMarks);
+  /* @__PURE__ */ oncePer(readNumberMarks);

@@ -1,7 +1,7 @@
 // A locale's symbols and patterns for .NET's number formats.
-import { BoundedCache } from "../cache";
+import { BoundedCache, oncePer } from "../cache";
 import { intl } from "./intl";
-import { perLocale, type Locale } from "./locale";
+import type { Locale } from "./locale";
 import { numberMarks, readDigitMarks, sampleFormat, type DigitMarks } from "./number-marks";
 import { regionCurrency } from "./region-currency";
 
@@ -82,7 +82,7 @@ function readNumberSymbols(locale: Locale): NumberSymbols {
 }
 
 export const numberSymbols: (locale: Locale) => NumberSymbols =
-  /* @__PURE__ */ perLocale(readNumberSymbols);
+  /* @__PURE__ */ oncePer(readNumberSymbols);
 
 function readCurrencyStyle(locale: Locale, currency: string | undefined): NumberStyle {
   const { base, isInvariant } = locale;
@@ -103,7 +103,9 @@ function readCurrencyStyle(locale: Locale, currency: string | undefined): Number
   return readStyle(sampleFormat(base, { ...options, ...bare }), locale, symbol, places);
 }
 
-const currencyStyles = /* @__PURE__ */ perLocale(() => new BoundedCache<string, NumberStyle>(20));
+const currencyStyles = /* @__PURE__ */ oncePer<Locale, BoundedCache<string, NumberStyle>>(
+  () => new BoundedCache(20),
+);
 
 /** With no currency, that of the locale's region. */
 export function currencyStyle(locale: Locale, currency: string | undefined): NumberStyle {

@@ -1,6 +1,7 @@
 // CLDR's plural categories.
+import { oncePer } from "../cache";
 import { intl } from "./intl";
-import { perLocale, type Locale } from "./locale";
+import type { Locale } from "./locale";
 
 export type PluralType = "cardinal" | "ordinal";
 
@@ -29,7 +30,7 @@ export function isSmallCount(value: unknown): value is number {
   return typeof value === "number" && value >>> 0 === value && value < 1e6;
 }
 
-const knownCategories = /* @__PURE__ */ perLocale((): Record<PluralType, string[]> => ({
+const knownCategories = /* @__PURE__ */ oncePer<Locale, Record<PluralType, string[]>>(() => ({
   cardinal: [],
   ordinal: [],
 }));

@@ -39,6 +39,8 @@ export interface Settings extends Syntax, FormatSettings {
   readonly ignoreCase?: ScopeSettings["ignoreCase"];
   readonly escape: Options["escape"];
   readonly templates?: Readonly<Record<string, string>> | undefined;
+  /** In a catalogue, what `<@key>` looks in. */
+  readonly includes?: object | undefined;
   readonly isolate?: boolean | undefined;
   readonly fields?: readonly Path[] | undefined;
   /** Stands in for `resolve`, given a template's placeholders. */
@@ -72,6 +74,7 @@ export const coreSettings: Settings = {
   now: undefined,
   patterns: undefined,
   templates: undefined,
+  includes: undefined,
   isolate: undefined,
   fields: undefined,
   formatters: undefined,

@@ -50,6 +50,8 @@ export const compilers = {
   ours: async (messages) =>
     join(generate("compile", writeLocales({ en: messages }), "out"), "en.mjs"),
 
+  oursByLoad: async (messages) => join(await compilers.ours(messages), "../index.mjs"),
+
   async messageformat(messages) {
     const MessageFormat = require("@messageformat/core");
     const code = require("@messageformat/core/compile-module")(new MessageFormat("en"), messages);

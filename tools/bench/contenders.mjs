@@ -104,6 +104,9 @@ export const contenders = {
   "format-with, ahead of time": async () =>
     ahead(ours, compilers.ours, (module, key) => module[key]),
 
+  "format-with, by load": async () =>
+    ahead(ours, compilers.oursByLoad, async ({ load }, key) => (await load("en-GB"))[key]),
+
   "format-with, ICU": async () => {
     const [{ compile }, syntaxes] = await Promise.all([
       import("../../dist/index.mjs"),

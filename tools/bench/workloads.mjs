@@ -95,6 +95,11 @@ export const workloads = {
   flatAhead: ahead("three flat placeholders", flat, AHEAD_PEERS),
   nestedAhead: ahead("three nested paths", nested, []),
   pluralAhead: ahead("a plural with three branches", plural, AHEAD_PEERS),
+  flatByLoad: {
+    ...ahead("three flat placeholders", flat, []),
+    title: 'the flat message through load("en-GB"), from the module of en',
+    ours: "format-with, by load",
+  },
   flat: {
     title: "three flat placeholders, by compile",
     cases: flat,

@@ -1,6 +1,7 @@
 // Numbers and dates as intl-messageformat and i18next write them. Text of another kind passes through.
+import { oncePer } from "../../cache";
 import type { IntlOptions } from "../../dialects/nodes";
-import { perLocale, type Locale } from "../../locale/locale";
+import type { Locale } from "../../locale/locale";
 import { dateAsIntlHasIt, numberAsIntlHasIt } from "../../locale/phrases";
 import { asMoment, isTimestamp, toEpoch, zoneNameFor } from "../../values/moment";
 import { asNumber } from "../../values/read-value";
@@ -11,7 +12,7 @@ import { refusePartial } from "../dates/layout";
 export type IntlSettings = Pick<FormatSettings, "locale" | "timeZone" | "currency">;
 
 /** Asking Intl for these would take most of a plural's time. */
-const smallCounts = /* @__PURE__ */ perLocale((): string[] => []);
+const smallCounts = /* @__PURE__ */ oncePer<Locale, string[]>(() => []);
 
 export function writeIntlCount(count: number, locale: Locale): string {
   const isSmall = count >>> 0 === count && count < 1e4 && !Object.is(count, -0);

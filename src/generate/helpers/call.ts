@@ -9,9 +9,11 @@ import { append, type Tags } from "../../render/assemble";
 /** The second argument of a compiled message. */
 export interface CallOptions extends Pick<Options, "locale" | "timeZone" | "currency" | "now"> {
   readonly tags?: Tags | undefined;
+  /** From `load` alone: gives the call that it has made ready for its reader. */
+  readonly readerCall?: (usual: CompiledCall) => CompiledCall;
 }
 
-export interface CompiledCall extends Omit<CallOptions, "locale"> {
+export interface CompiledCall extends Omit<CallOptions, "locale" | "readerCall"> {
   /** The reader's, for numbers and dates. */
   readonly locale: Locale;
   /** The message's, for plural rules and lists. */
@@ -41,13 +43,17 @@ export function callIn(locale: string, language: string): CompiledCall {
 }
 
 export function withCallOptions(usual: CompiledCall, options: CallOptions): CompiledCall {
+  if (options.readerCall) return options.readerCall(usual);
   for (const name in options) {
     if (!/^(locale|timeZone|currency|now|tags)$/.test(name)) unknownOption(name);
   }
+  const { timeZone, currency, now, tags } = options;
   const locale = options.locale
     ? (findLocale(options.locale) ?? invalidOption("locale", "a known language tag"))
     : usual.locale;
-  return { ...usual, ...options, locale, pieces: options.tags && [] };
+  // A spread that adds keys takes twenty times as long.
+  const { language, limits } = usual;
+  return { locale, language, limits, timeZone, currency, now, tags, pieces: tags && [] };
 }
 
 export function addPiece({ pieces }: CompiledCall, piece: unknown): string {

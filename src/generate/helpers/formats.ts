@@ -1,4 +1,5 @@
 // Values with a format.
+import { oncePer } from "../../cache";
 import { chainFormatting } from "../../formats/chain-formatting";
 import { invalidFormat, type Feature, type FormatSite } from "../../formats/context";
 import { writeFixed, type StandardNumberFormat } from "../../formats/numbers/standard";
@@ -87,10 +88,9 @@ function looksTemporal(value: object, text: string): boolean {
 
 export function chainFormat(format: string, kit: Kit): CompiledFormat {
   const site: FormatSite = { format, node: { start: 0, end: 0 }, chain: undefined };
-  let last: { call: CompiledCall; settings: Settings } | undefined;
+  const settingsOf = oncePer((call: CompiledCall) => settingsFor(call, kit));
   return (call, value, data, path, escape) => {
-    if (last?.call !== call) last = { call, settings: settingsFor(call, kit) };
-    const { settings } = last;
+    const settings = settingsOf(call);
     if (!chainFormatting.hasDefault(site, settings)) required(value, path);
     const shown = chainFormatting.format(value ?? null, site, {
       settings,

@@ -1,8 +1,8 @@
 // `load` of a compiled catalogue.
-import { BoundedCache } from "../../cache";
+import { BoundedCache, oncePer } from "../../cache";
 import { toLanguageTag } from "../../locale/matching";
 import { localeForNumbers, matchRequest, toHeader, type LocaleRequest } from "../../locale/request";
-import type { CompiledMessage } from "./call";
+import { withCallOptions, type CallOptions, type CompiledCall, type CompiledMessage } from "./call";
 
 type Messages = Record<string, CompiledMessage>;
 
@@ -19,6 +19,18 @@ export function thenable(message: CompiledMessage, set: (then: unknown) => void)
   };
 }
 
+/** Gives a message that writes for this locale. With no options it is nearly as quick as the message itself. */
+function readerIn(locale: string): (message: CompiledMessage) => CompiledMessage {
+  const ready: CallOptions = {
+    readerCall: oncePer((usual: CompiledCall) => withCallOptions(usual, { locale })),
+  };
+  return (message) => (data, options) =>
+    message(
+      data,
+      options ? Object.assign({}, options, { locale: options.locale ?? locale }) : ready,
+    );
+}
+
 /** `renamed` has the keys that are no legal names of exports, by the names that they got. */
 function bind(
   messages: Messages,
@@ -26,11 +38,10 @@ function bind(
   renamed: ReadonlyMap<string, string>,
 ): Messages {
   const bound = Object.create(null) as Messages;
+  const forReader = locale === undefined ? undefined : readerIn(locale);
   for (const name of Object.keys(messages)) {
     const message = messages[name]!;
-    bound[renamed.get(name) ?? name] = locale
-      ? (data, options) => message(data, { ...options, locale: options?.locale ?? locale })
-      : message;
+    bound[renamed.get(name) ?? name] = forReader ? forReader(message) : message;
   }
   if (bound.then) {
     bound.then = thenable(bound.then, (then) => (bound.then = then as CompiledMessage));

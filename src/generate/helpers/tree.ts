@@ -1,7 +1,9 @@
 // The rarer messages, such as those with lists or includes: the engine's own loop, over a tree parsed ahead.
+import { oncePer } from "../../cache";
 import { chainFormatting } from "../../formats/chain-formatting";
 import type { FormatRun, FormatSite, Formatting } from "../../formats/context";
 import type { findByI18nextKey } from "../../formats/foreign/i18next-formats";
+import type { Locale } from "../../locale/locale";
 import type { EscapeName } from "../../options/options";
 import type { Settings } from "../../options/settings";
 import { assemble } from "../../render/assemble";
@@ -58,6 +60,12 @@ const formatting: Formatting = /* @__PURE__ */ Object.assign({}, chainFormatting
   },
 });
 
+type Find = <Result>(
+  key: string,
+  data: unknown,
+  write: (program: Program, data: unknown, settings: Settings) => Result,
+) => Result | undefined;
+
 /** `layers` hold the message's trees, and those of all that it may include. */
 export function treeMessage(
   key: string,
@@ -68,31 +76,29 @@ export function treeMessage(
   const { escape, ignoreCase } = kit;
   const search = searchIn(layers, kit.findByKey);
 
-  function find<Result>(
-    base: Settings,
-    wanted: string,
-    data: unknown,
-    write: (program: Program, data: unknown, settings: Settings) => Result,
-  ): Result | undefined {
-    return search(wanted, data, (tree, language) =>
-      write(programFor(tree), data, { ...base, language }),
+  /** Gives the writer of any of the layers' messages, for one call. */
+  const finderFor = oncePer((call: CompiledCall): Find => {
+    const settingsIn = oncePer((language: Locale): IncludingSettings =>
+      Object.assign(settingsFor(call, kit), {
+        language,
+        formatting,
+        onMissing: "throw" as const,
+        escape,
+        ignoreCase,
+        includes: { find },
+      }),
     );
-  }
+    const find: Find = (wanted, data, write) =>
+      search(wanted, data, (tree, language) => write(programFor(tree), data, settingsIn(language)));
+    return find;
+  });
 
   return (data, options) => {
     const call = options ? withCallOptions(usual, options) : usual;
     const { tags } = call;
-    const settings: IncludingSettings = {
-      ...settingsFor(call, kit),
-      formatting,
-      onMissing: "throw",
-      escape,
-      ignoreCase,
-      include: (wanted, inner, write) => find(settings, wanted, inner, write),
-    };
     let result: string | Part[] | undefined;
     try {
-      result = find<string | Part[]>(settings, key, data, (...args) =>
+      result = finderFor(call)<string | Part[]>(key, data, (...args) =>
         tags
           ? toTaggedParts(...args, tags, (each) => (each as TreeProgram).nodes)
           : renderText(...args),

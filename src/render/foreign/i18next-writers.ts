@@ -79,7 +79,7 @@ function writeNesting(field: Field, _: unknown, run: Run): string {
       printAsJavaScript(applyForeignSteps(node, text.trim(), run)),
     );
   }
-  const text = (run.settings as IncludingSettings).onMissingInclude?.(name);
+  const text = (run.settings as IncludingSettings).includes?.onMissing?.(name);
   if (text !== undefined) return emitText(run, text);
   return writeMissing({ ...field, write: writeInterpolation }, run);
 }

@@ -10,13 +10,18 @@ import { startRun, type Run } from "../run";
 
 export type WriteProgram = (program: Program, data: unknown, settings: Settings) => string;
 
+/** A catalogue's messages, as one reader has them. */
+export interface Includes {
+  /** Writes the message for this key, or gives undefined where there is none. */
+  readonly find: (key: string, data: unknown, write: WriteProgram) => string | undefined;
+  /** The catalogue's text for a key that it lacks. */
+  readonly onMissing?: (key: string) => string | undefined;
+}
+
 export interface IncludingSettings extends Settings {
-  /** In a catalogue: writes the reader's message for this key, or gives undefined where there is none. */
-  readonly include?: (key: string, data: unknown, write: WriteProgram) => string | undefined;
+  readonly includes?: Includes | undefined;
   /** The feature brings `includeTemplate`, so that compiled messages need no parser for it. */
   readonly logic?: (Settings["logic"] & { includeTemplate?: typeof includeTemplate }) | undefined;
-  /** The catalogue's text for a key that it lacks. */
-  readonly onMissingInclude?: (key: string) => string | undefined;
 }
 
 export interface IncludingRun extends Run {
@@ -97,7 +102,7 @@ export function isNamedAlready({ message }: FormatWithError): boolean {
 /** Undefined where nothing has this key. */
 export function include(key: string, data: unknown, run: IncludingRun): string | undefined {
   const { trail = [] } = run;
-  const settings: IncludingSettings = run.settings;
+  const settings = run.settings as IncludingSettings;
   if (trail.includes(key)) {
     const circle = [...trail.slice(trail.indexOf(key)), key].map(quote).join(" includes ");
     throw new FormatWithError("circular-message", `${circle}; take one of those includes out`);
@@ -109,7 +114,7 @@ export function include(key: string, data: unknown, run: IncludingRun): string |
   const write: WriteProgram = (...given) => writeWithin(run, key, ...given);
   try {
     return (
-      settings.include?.(key, data, write) ??
+      settings.includes?.find(key, data, write) ??
       settings.logic?.includeTemplate?.(key, data, write, run)
     );
   } catch (error) {
