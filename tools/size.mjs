@@ -37,6 +37,7 @@ measureImport("{ createCatalogue }", "format-with/core");
 for (const feature of FEATURES) {
   measureImport(`{ createFormatter, ${feature} }`, "format-with/core");
 }
+// The goal is 28. This ceiling only stops growth; docs/performance.md says what stands in the way.
 const main = measureImport("{ formatWith }", "format-with", 35);
 const all = measureImport("*", "format-with");
 for (const syntax of ["icu", "i18next"]) measureImport(`{ ${syntax} }`, "format-with/syntaxes");
@@ -54,10 +55,13 @@ for (const code of [
 }
 assert.ok(!/EXPECT_|formatParams/.test(all), "Other syntaxes should be in their own entry only");
 
-const module = JSON.stringify(
-  join(generate("compile", writeLocales({ en: sampleMessages(1000) }), "out"), "en.mjs"),
-);
-const using = (...indexes) =>
-  `import * as m from ${module}; export default [${indexes.map((index) => `m["section.key${index}"]`)}];`;
-measure("a plural and a nested message of 1,000, compiled", using(1, 2), 4.3);
-measure("the same and a price", using(1, 2, 3), 7);
+const en = { ...sampleMessages(1000), list: "<Names:list>", date: "<At:D>" };
+const module = JSON.stringify(join(generate("compile", writeLocales({ en }), "out"), "en.mjs"));
+const using = (...keys) =>
+  `import * as m from ${module}; export default [${keys.map((key) => `m["${key}"]`)}];`;
+const pair = ["section.key1", "section.key2"];
+// The goal is 3, and the same holds.
+measure("a plural and a nested message of 1,000, compiled", using(...pair), 4.3);
+measure("the same and a price", using(...pair, "section.key3"), 7);
+measure("the same and a list", using(...pair, "list"));
+measure("the same and a date", using(...pair, "date"));

@@ -219,6 +219,12 @@ test("a bundle holds no parser, and no message or format that it does not use", 
   expect(contentsOf(cwd)["helpers.mjs"]).not.toMatch(/unclosed-placeholder|^import /m);
 });
 
+test("a plain list brings no code for tests or includes", () => {
+  const helpersFor = (a) => contentsOf(compiled({ en: { a } }))["helpers.mjs"];
+  expect(helpersFor("<xs:list each[<.id>]>")).not.toContain("circular-message");
+  expect(helpersFor("<xs:list each[<.id:if then[x]>]>")).toContain("circular-message");
+});
+
 test("a broken translation falls back, and a broken original writes nothing", () => {
   const cwd = folderWith({
     ...toFiles({ en: { a: "A <x>", b: "B <x>" }, de: { a: "<x", b: "<y>" } }),

@@ -39,6 +39,10 @@ test.each([
   ["a", "Select a[x] other[y]", "unknown-format", '"select"'],
   [1, "plurl other[<.>]", "invalid-block", '"plural"'],
   [1, "currency(cur)", "invalid-format", "currency(<cur>)"],
+  [true, "if[Thank you]", "unknown-format", "if then[…]"],
+  [1, "if(over 100)", "unknown-format", "if(over 5) then[…]"],
+  ["a", "left(3)x", "unknown-format", "put | before"],
+  ["a", "upper|list", "unknown-format", "straight after the colon"],
 ])("%p as %s is refused, and found without data", (v, format, code, remedy) => {
   const template = `<v:${format}>`;
   expect(failure(code, () => formatWith(template, { v })).message).toContain(remedy);

@@ -45,7 +45,7 @@ function formatsOf(
   ];
 }
 
-function isGlobal(name: string, { globals, ignoreCase }: Settings): boolean {
+function mayBeGlobal(name: string, { globals, ignoreCase }: Settings): boolean {
   const rules = { anyCase: ignoreCase?.() };
   return (
     typeof globals === "function" ||
@@ -107,7 +107,7 @@ export function* checkAgainst(
     const written = printPath(use.path!);
     const formats = known.get(name);
     const offset = use.node.start;
-    if (!formats && !seen.has(name) && !isGlobal(written, settings)) {
+    if (!formats && !seen.has(name) && !mayBeGlobal(written, settings)) {
       const has = [...known.keys()].slice(0, 8).map(quote).join(", ") || "none";
       const hint = /^\d+$/.test(name)
         ? ""

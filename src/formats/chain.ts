@@ -4,7 +4,7 @@ import { quote, ValueFormatError } from "../errors";
 import { checkLimit, defaultLimits } from "../limits";
 import { suggest } from "../suggest";
 import { notAKeyword, wordBeforeBranches } from "../syntax/keyword-slip";
-import { BLOCK_KINDS } from "../syntax/nodes";
+import { BLOCK_KINDS, isBlockKind } from "../syntax/nodes";
 import { peek, readCall, skipBlanks, take, type Call, type Scanner } from "../syntax/scanner";
 import type { FormatSettings } from "./context";
 import { need } from "./features";
@@ -77,11 +77,19 @@ export function splitChain(text: string, settings: FormatSettings): Chain {
   return chains.keep(text, readChain(text, settings));
 }
 
+/** For a name that is known, but did not read as a step. */
+function describeUse(name: string): string {
+  if (name === "if") return "write if then[…] else[…], or if(over 5) then[…]";
+  return isBlockKind(name)
+    ? "a block comes straight after the colon"
+    : "close its quotes and parentheses, and put | before the next step";
+}
+
 export function unknownFormat({ text, word }: Pattern, settings: FormatSettings): ValueFormatError {
   if (word === "if") need("logic", word, settings);
   const names = [...Object.keys(settings.formatters ?? {}), ...owners.keys(), ...BLOCK_KINDS, "if"];
   const asFormatter = names.includes(word!)
-    ? `Malformed use of ${word}`
+    ? `Malformed use of ${word}; ${describeUse(word!)}`
     : `Unknown format ${quote(word!)}${suggest(word!, names)}`;
   return new ValueFormatError(
     "unknown-format",

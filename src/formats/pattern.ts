@@ -14,6 +14,7 @@ export interface Pattern {
 }
 
 function toPattern(text: string): Pattern {
+  if (/^ *if *\[/.test(text)) return { text, word: "if" };
   const word = /^ *([a-z][A-Za-z]+) *(\(.*|\|[a-z]+.*)?$/s.exec(text)?.[1];
   return {
     text,

@@ -1,4 +1,4 @@
-// Which of the engine's formats a message needs.
+// Which parts of the engine a message needs.
 import type { ForeignNode, ForeignStep } from "../dialects/nodes";
 import { attempt, FormatWithError } from "../errors";
 import { isCall, splitChain, type Step } from "../formats/chain";
@@ -7,7 +7,10 @@ import { featureOfFormatter } from "../formats/features";
 import { isUsersFormatter } from "../formats/formatters";
 import { fillInputs } from "../formats/inputs";
 import type { Settings } from "../options/settings";
-import { isCounted } from "../syntax/nodes";
+import type { Field } from "../render/field";
+import { logicAdapter } from "../render/logic/adapt";
+import { toSequence } from "../render/program";
+import { isCounted, type Block, type Node } from "../syntax/nodes";
 import type { HelperName, ModuleWriter } from "./module-writer";
 
 const FORMATS = {
@@ -65,4 +68,17 @@ export function kitFor(
     `features: [${features.map((name) => writer.use(name)).join(", ")}]`,
     ...(callsUser ? ["formatters"] : []),
   ];
+}
+
+/** Whether the feature `logic` would give any of these placeholders another writer. */
+export function usesLogic(nodes: readonly Node[]): boolean {
+  let isUsed = false;
+  toSequence(nodes, {
+    adapt(field: Field, within: Block | undefined): void {
+      const { write } = field;
+      logicAdapter.adapt(field, within);
+      isUsed ||= field.write !== write;
+    },
+  });
+  return isUsed;
 }

@@ -4,7 +4,7 @@ import { localeForNumbers, matchRequest } from "../locale/request";
 import type { Settings } from "../options/settings";
 import { placeholdersIn } from "../syntax/nodes";
 import { findUnbalanced } from "../syntax/tags";
-import { kitFor } from "./kit";
+import { kitFor, usesLogic } from "./kit";
 import { isSimple, messageCode, type Source } from "./message-code";
 import { literal, ModuleWriter } from "./module-writer";
 import type { ParsedSource, Sources } from "./sources";
@@ -78,13 +78,15 @@ export class LocaleModule {
   #tree({ text, nodes, syntax }: Source): string {
     const { writer } = this;
     const { open, close, dialect } = syntax;
-    const adapter = dialect
-      ? `dialect: { adapt: ${writer.use(dialect.name === "icu" ? "adaptIcu" : "adaptI18next")} }`
-      : `logic: ${writer.use("logicAdapter")}`;
-    const shared = writer.share(
-      "syntax",
-      `{ open: ${literal(open)}, close: ${literal(close)}, ${adapter} }`,
-    );
+    const members = [`open: ${literal(open)}`, `close: ${literal(close)}`];
+    if (dialect) {
+      members.push(
+        `dialect: { adapt: ${writer.use(dialect.name === "icu" ? "adaptIcu" : "adaptI18next")} }`,
+      );
+    } else if (usesLogic(nodes)) {
+      members.push(`logic: ${writer.use("logicAdapter")}`);
+    }
+    const shared = writer.share("syntax", `{ ${members.join(", ")} }`);
     // As an object literal, a key named __proto__ would be lost.
     return writer.share(
       "tree",

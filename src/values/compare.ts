@@ -2,17 +2,7 @@
 import type { Limits } from "../limits";
 import { isObject, sizeOf } from "../resolve/kinds";
 import { DAY } from "../time-units";
-import {
-  integerDigits,
-  isNonFinite,
-  shift,
-  showExactly,
-  toDecimal,
-  trimZeros,
-  type Decimal,
-  type Numeric,
-  type Shown,
-} from "./decimal";
+import { isNonFinite, toDecimal, trimZeros, type Decimal, type Numeric } from "./decimal";
 import { asDuration } from "./duration";
 import { asMoment, toEpoch, toWall, type Moment } from "./moment";
 import { asNumber, isNumber, readValue } from "./read-value";
@@ -28,18 +18,6 @@ export function isTruthy(value: unknown): boolean {
 
 function order<Value>(a: Value, b: Value): number {
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN;
-}
-
-/** `a - b`, exactly. */
-export function subtract(a: Numeric, b: Numeric, limits: Limits): string {
-  const [first, second] = [a, b].map((each) => showExactly(each, limits)) as [Shown, Shown];
-  const places = Math.max(first.places, second.places);
-  const [x, y] = [first, second].map(({ decimal }) =>
-    BigInt((decimal.negative ? "-0" : "0") + integerDigits(shift(decimal, places))),
-  ) as [bigint, bigint];
-  const digits = `${x < y ? y - x : x - y}`.padStart(places + 1, "0");
-  const point = digits.length - places;
-  return (x < y ? "-" : "") + digits.slice(0, point) + (places ? `.${digits.slice(point)}` : "");
 }
 
 function compareNumbers(a: Numeric, b: Numeric, limits: Limits): number {

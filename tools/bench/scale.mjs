@@ -221,6 +221,8 @@ export const checks = {
     const data = { a: 1, all: times(300, (index) => new Date(index * 1e10)) };
     const dense = [
       ...["<a>", "<a:C>", "<all:list>", "<a:if then[]>", "<a:left(<a>)>"].map(filling),
+      // As many tests as the limit on steps lets through to the end.
+      "<a:if(over 0) then[x]>".repeat(3400),
       ...["<.:F>", "<.:ago>", "<a:plural(F3) other[]>"].map(squared),
     ];
     const calls = [

@@ -1,7 +1,6 @@
 import { numberIn } from "../../formats/context";
 import { isSmallCount } from "../../locale/plural-rules";
-import { subtract } from "../../values/compare";
-import { isNonFinite, toDecimal } from "../../values/decimal";
+import { isNonFinite, subtract, toDecimal } from "../../values/decimal";
 import { invalidValue } from "../../values/value-errors";
 import { chooseByNumber } from "../choose-branch";
 import type { Field } from "../field";
