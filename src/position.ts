@@ -16,10 +16,16 @@ const EXCERPT_REACH = 50;
 
 /** The position, and the end of a message that shows it. Control characters are blanked to keep terminals safe. */
 export function describePlace({ source, offset }: Place): [Position, string] | [] {
-  const lines = source.slice(0, offset).split(/\r\n?|\n/);
-  const line = lines.length;
-  const column = lines[line - 1]!.length + 1;
-  const before = lines[line - 1]!.slice(-EXCERPT_REACH);
+  let line = 1;
+  let lineStart = 0;
+  const above = source.slice(0, offset);
+  const lineEnd = /\r\n?|\n/g;
+  while (lineEnd.test(above)) {
+    line++;
+    lineStart = lineEnd.lastIndex;
+  }
+  const column = offset - lineStart + 1;
+  const before = source.slice(Math.max(lineStart, offset - EXCERPT_REACH), offset);
   const [after] = source.slice(offset, offset + EXCERPT_REACH).split(/[\r\n]/);
   const indent = " ".repeat(before.replace(/[\u2e80-\ud7a3\uff01-\uff60]/g, "  ").length);
   return [

@@ -100,7 +100,11 @@ let texts = 0;
 for (const isPolluted of [false, true]) {
   if (isPolluted) {
     for (const key of ["a", "b", "n", "c"]) {
-      Object.defineProperty(Object.prototype, key, { value: "polluted", writable: true });
+      Object.defineProperty(Object.prototype, key, {
+        value: "polluted",
+        writable: true,
+        enumerable: true,
+      });
     }
   }
   for (const locale of catalogue.locales) {

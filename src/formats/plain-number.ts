@@ -2,6 +2,7 @@
 import { checkLimit } from "../limits";
 import type { Locale } from "../locale/locale";
 import { numberMarks, type DigitMarks } from "../locale/number-marks";
+import { isPlainInteger } from "../resolve/kinds";
 import {
   fractionDigits,
   integerDigits,
@@ -10,11 +11,6 @@ import {
   type Numeric,
 } from "../values/decimal";
 import type { FormatSettings } from "./context";
-
-/** Whether it is written as its bare digits in every locale. */
-export function isPlainInteger(value: unknown): value is number {
-  return typeof value === "number" && value >>> 0 === value;
-}
 
 /** As JavaScript prints it, with the locale's decimal mark and minus. */
 export function printNumber(value: Numeric, locale: Locale): string {

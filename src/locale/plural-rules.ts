@@ -1,5 +1,6 @@
 // CLDR's plural categories.
 import { oncePer } from "../cache";
+import { isPlainInteger } from "../resolve/kinds";
 import { intl } from "./intl";
 import type { Locale } from "./locale";
 
@@ -27,7 +28,7 @@ export function categoryOf(
 }
 
 export function isSmallCount(value: unknown): value is number {
-  return typeof value === "number" && value >>> 0 === value && value < 1e6;
+  return isPlainInteger(value) && value < 1e6;
 }
 
 const knownCategories = /* @__PURE__ */ oncePer<Locale, Record<PluralType, string[]>>(() => ({

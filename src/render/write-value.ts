@@ -1,7 +1,7 @@
 // One value's way to the output: format, align, escape.
 import { numberIn } from "../formats/context";
-import { isPlainInteger, printCount } from "../formats/plain-number";
-import { isObject } from "../resolve/kinds";
+import { printCount } from "../formats/plain-number";
+import { isObject, isPlainInteger } from "../resolve/kinds";
 import type { Trusted } from "../values/trusted";
 import { isNoTextError } from "../values/value-errors";
 import { escapeValue } from "./escapes";

@@ -1,5 +1,5 @@
 // The keys that a value has, for `ignoreCase` and for suggestions.
-import { isBuiltIn, isDictionary, isObject, prototypeOf, tagOf } from "./kinds";
+import { isBuiltIn, isDictionary, isObject, tagOf } from "./kinds";
 import { readKey, type KeyReader } from "./step";
 
 /** The names that a step could take from here. */
@@ -12,7 +12,7 @@ export function keysOf(holder: unknown): string[] {
     for (const key of isIndexed ? ["length"] : Object.getOwnPropertyNames(owner)) {
       if (owner === holder || key !== "constructor") keys.push(key);
     }
-    owner = prototypeOf(owner);
+    owner = Object.getPrototypeOf(owner) as object | null;
   } while (owner && !isBuiltIn(owner));
   if (tagOf(holder) === "Set") keys.push("size");
   return keys.filter((key) => typeof key === "string");

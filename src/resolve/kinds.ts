@@ -4,12 +4,13 @@ export function hasOwn(holder: object | string, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(holder, key);
 }
 
-export function prototypeOf(holder: object): object | null {
-  return Object.getPrototypeOf(holder) as object | null;
-}
-
 export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
+}
+
+/** A number that is written as its bare digits in every locale. */
+export function isPlainInteger(value: unknown): value is number {
+  return typeof value === "number" && value >>> 0 === value;
 }
 
 /** `Map`, `Date`, `Promise`, `Object` and so on. */
@@ -64,7 +65,7 @@ export function isBuiltIn(prototype: object): boolean {
 /** The object itself or the prototype that holds `key`. */
 export function ownerOf(holder: object, key: PropertyKey): object | null {
   let owner: object | null = holder;
-  while (owner && !hasOwn(owner, key)) owner = prototypeOf(owner);
+  while (owner && !hasOwn(owner, key)) owner = Object.getPrototypeOf(owner) as object | null;
   return owner;
 }
 

@@ -38,8 +38,8 @@ export interface Argument {
 }
 
 export type BlockKind = "plural" | "ordinal" | "select" | "list" | "if";
-/** The keywords that always start a block. `if` does only where branches follow, since it may be a user's formatter. */
 
+/** The keywords that always start a block. `if` does only where branches follow, since it may be a user's formatter. */
 export const BLOCK_KINDS: readonly string[] = ["plural", "ordinal", "select", "list"];
 
 export function isBlockKind(word: string): word is BlockKind {

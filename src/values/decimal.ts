@@ -34,7 +34,7 @@ export function toDecimal(value: Numeric, limits: Limits): Decimal {
   const point = digits.length - fraction!.length + +exponent;
   return digits
     ? { negative: sign === "-", digits, point }
-    : { ...zero, point: Math.min(point, 0) };
+    : { negative: false, digits, point: Math.min(point, 0) };
 }
 
 /** Multiplies by a power of ten. */

@@ -3,6 +3,7 @@ import { oncePer } from "../../cache";
 import type { IntlOptions } from "../../dialects/nodes";
 import type { Locale } from "../../locale/locale";
 import { dateAsIntlHasIt, numberAsIntlHasIt } from "../../locale/phrases";
+import { isPlainInteger } from "../../resolve/kinds";
 import { asMoment, isTimestamp, toEpoch, zoneNameFor } from "../../values/moment";
 import { asNumber } from "../../values/read-value";
 import { invalidValue } from "../../values/value-errors";
@@ -15,7 +16,7 @@ export type IntlSettings = Pick<FormatSettings, "locale" | "timeZone" | "currenc
 const smallCounts = /* @__PURE__ */ oncePer<Locale, string[]>(() => []);
 
 export function writeIntlCount(count: number, locale: Locale): string {
-  const isSmall = count >>> 0 === count && count < 1e4 && !Object.is(count, -0);
+  const isSmall = isPlainInteger(count) && count < 1e4 && !Object.is(count, -0);
   return isSmall
     ? (smallCounts(locale)[count] ??= numberAsIntlHasIt(count, locale, {}))
     : numberAsIntlHasIt(count, locale, {});

@@ -6,6 +6,7 @@ import {
   type NumberStyle,
   type NumberSymbols,
 } from "../../locale/number-styles";
+import { isPlainInteger } from "../../resolve/kinds";
 import {
   fractionDigits,
   integerDigits,
@@ -21,7 +22,7 @@ import {
 import { TIME_REMEDY } from "../../values/moment";
 import { invalidFormat, type FormatSettings } from "../context";
 import { STANDARD_DATE_LETTERS } from "../pattern-traits";
-import { groupDigits, isPlainInteger } from "../plain-number";
+import { groupDigits } from "../plain-number";
 import { quickUnits, writeQuickUnits } from "./quick-fixed";
 
 export interface StandardNumberFormat {

@@ -44,7 +44,7 @@ export function callIn(locale: string, language: string): CompiledCall {
 
 export function withCallOptions(usual: CompiledCall, options: CallOptions): CompiledCall {
   if (options.readerCall) return options.readerCall(usual);
-  for (const name in options) {
+  for (const name of Object.keys(options)) {
     if (!/^(locale|timeZone|currency|now|tags)$/.test(name)) unknownOption(name);
   }
   const { timeZone, currency, now, tags } = options;

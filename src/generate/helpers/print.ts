@@ -41,8 +41,9 @@ export function formatItselfIn(
     timeZone: call.timeZone,
     format(inner: unknown, text: string = ""): string {
       const asked = text ? format : NO_FORMAT;
-      if (asked.text !== text)
+      if (asked.text !== text) {
         throw new ValueFormatError("invalid-value", describeAbsentFormat(text));
+      }
       return inner === value ? asked.write(call, inner, 0) : formatIn(call, inner, asked);
     },
   });

@@ -1,9 +1,9 @@
 // Values with no format, plurals and selects.
-import { isPlainInteger, printCount } from "../../formats/plain-number";
+import { printCount } from "../../formats/plain-number";
 import { categoryOf, type PluralType } from "../../locale/plural-rules";
 import type { EscapeName } from "../../options/options";
 import { escapeValue } from "../../render/escapes";
-import { isObject } from "../../resolve/kinds";
+import { isObject, isPlainInteger } from "../../resolve/kinds";
 import {
   fractionDigits,
   integerDigits,
