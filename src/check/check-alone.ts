@@ -2,7 +2,7 @@
 import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError, quote } from "../errors";
 import type { KeyedDialect } from "../features/syntaxes";
-import { fillInputs, UNKNOWN_INPUT } from "../formats/inputs";
+import { formatWithoutData } from "../formats/inputs";
 import { defaultLimits } from "../limits";
 import type { Locale } from "../locale/locale";
 import type { Settings } from "../options/settings";
@@ -33,7 +33,7 @@ function* checkFormat(
   { source, syntax }: Parsed,
   settings: Settings,
 ): Generator<Finding> {
-  const { block, format, inputs, start } = node;
+  const { block, start } = node;
   if (node.steps) {
     const fault = foreignFault(node, syntax.dialect as KeyedDialect, settings);
     if (fault) yield toFinding("unknown-format", fault, start);
@@ -43,17 +43,13 @@ function* checkFormat(
     const fault = test.operand === undefined && attempt(() => requireOperand(splitTest(test)[1]));
     if (fault instanceof FormatWithError) yield toFinding("unknown-format", fault, start);
   }
-  const written = block ? isCounted(block) && block.argument : format;
-  if (!written) return;
-  const fault = formatFault(
-    inputs ? fillInputs(written, inputs, source, () => UNKNOWN_INPUT) : written,
-    settings,
-  );
+  const format = formatWithoutData(node, source);
+  const fault = format && formatFault(format, settings);
   if (fault) yield toFinding("unknown-format", fault, start);
 }
 
 /** Whether `<@key>` is meant to come from the data or the globals. */
-export function isSupplied(use: Use, settings: Settings): boolean {
+function isSupplied(use: Use, settings: Settings): boolean {
   if (settings.fields) return !!permitFor(use, settings as FieldRules);
   return readKey(settings.globals, use.node.keys[0]!) !== undefined;
 }

@@ -3,7 +3,7 @@ import { attempt, FormatWithError } from "../errors";
 import type { KeyedDialect } from "../features/syntaxes";
 import { isCall, splitChain, unknownFormat, type Step } from "../formats/chain";
 import { callFormatter, formatValue } from "../formats/format-value";
-import { builtInNamed, isUsersFormatter } from "../formats/formatters";
+import { builtInNamed, isUsersFormatter, isUsersStep } from "../formats/formatters";
 import { requireCalls, UNKNOWN_INPUT } from "../formats/inputs";
 import { traitsOf } from "../formats/pattern-traits";
 import type { Settings } from "../options/settings";
@@ -73,10 +73,7 @@ export function foreignFault(
   { applySteps }: KeyedDialect,
   settings: Settings,
 ): FormatWithError | undefined {
-  const users = Object.keys(settings.formatters ?? {}).map((name) => name.toLowerCase());
-  const steps = node.steps!.filter(
-    (step) => step.kind !== "named" || !users.includes(step.name.toLowerCase()),
-  );
+  const steps = node.steps!.filter((step) => !isUsersStep(step, settings));
   // A currency may yet come from a call's options.
   const run = startRun({ source: "", fields: [] }, undefined, { ...settings, currency: "USD" });
   const results = steps.map((step) =>

@@ -1,4 +1,5 @@
 // Named formatters: the user's, `default`, and those of the features.
+import type { ForeignStep } from "../dialects/nodes";
 import { hasOwn } from "../resolve/kinds";
 import type { Call } from "../syntax/scanner";
 import { invalidFormat, type FormatSettings } from "./context";
@@ -27,6 +28,20 @@ export const owners = /* @__PURE__ */ readNames();
 
 export function isUsersFormatter(name: string, { formatters }: FormatSettings): boolean {
   return !!formatters && hasOwn(formatters, name);
+}
+
+/** The user's formatter that a step of another syntax names: in any letter case, and an exact match first. */
+export function usersFormatterFor(
+  name: string,
+  { formatters }: FormatSettings,
+): string | undefined {
+  const names = Object.keys(formatters ?? {});
+  const lower = name.toLowerCase();
+  return names.includes(name) ? name : names.find((each) => each.toLowerCase() === lower);
+}
+
+export function isUsersStep(step: ForeignStep, settings: FormatSettings): boolean {
+  return step.kind === "named" && !!usersFormatterFor(step.name, settings);
 }
 
 export function isFormatter(name: string, settings: FormatSettings): boolean {

@@ -1,5 +1,5 @@
 // A format whose arguments include placeholders, as in `currency(<Currency>)`.
-import type { PlaceholderNode } from "../syntax/nodes";
+import { isCounted, type PlaceholderNode } from "../syntax/nodes";
 import { isCall, splitChain, unknownFormat } from "./chain";
 import { invalidFormat, type FormatSettings } from "./context";
 
@@ -22,6 +22,16 @@ export function fillInputs(
 
 /** Stands for a value that is not known yet. */
 export const UNKNOWN_INPUT = "\0";
+
+/** The format that a placeholder applies, as it can be judged without data: for a plural, the one in its parentheses. */
+export function formatWithoutData(
+  { block, format, inputs }: PlaceholderNode,
+  source: string,
+): string | undefined {
+  const written = block ? isCounted(block) && block.argument : format;
+  if (!written) return undefined;
+  return inputs ? fillInputs(written, inputs, source, () => UNKNOWN_INPUT) : written;
+}
 
 /** Refuses a placeholder that no formatter takes, since its value would then be read as a format. */
 export function requireCalls(format: string, settings: FormatSettings): void {

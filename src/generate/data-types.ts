@@ -2,6 +2,7 @@
 import type { ForeignNode } from "../dialects/nodes";
 import { DATE_MEMBERS } from "../formats/dates/feature";
 import type { Settings } from "../options/settings";
+import { SIZES } from "../resolve/fields";
 import { readKey } from "../resolve/step";
 import { branchOf, includedKey, isCounted, type Node, type PlaceholderNode } from "../syntax/nodes";
 import { ANY_ITEM, usesIn, type PathKey } from "../syntax/uses";
@@ -52,9 +53,7 @@ function addNeeds(
   for (const { node, path } of usesIn(tagged)) {
     if (!path || includedKey(node) !== undefined) continue;
     const isRequired = sure.has(node) && readKey(settings.globals, path[0] ?? "") === undefined;
-    const isMember =
-      path.length > 1 &&
-      ["length", "size", "Length", "Count", ...DATE_MEMBERS].includes(path.at(-1) as string);
+    const isMember = path.length > 1 && [...SIZES, ...DATE_MEMBERS].includes(path.at(-1)!);
     let need = root;
     for (const key of isMember
       ? path.slice(0, -1)

@@ -1,16 +1,16 @@
 // Which parts of the engine a message needs.
-import type { ForeignNode, ForeignStep } from "../dialects/nodes";
+import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError } from "../errors";
 import { isCall, splitChain, type Step } from "../formats/chain";
 import { DATE_MEMBERS } from "../formats/dates/feature";
 import { featureOfFormatter } from "../formats/features";
-import { isUsersFormatter } from "../formats/formatters";
-import { fillInputs } from "../formats/inputs";
+import { isUsersFormatter, isUsersStep } from "../formats/formatters";
+import { formatWithoutData } from "../formats/inputs";
 import type { Settings } from "../options/settings";
 import type { Field } from "../render/field";
 import { logicAdapter } from "../render/logic/adapt";
 import { toSequence } from "../render/program";
-import { isCounted, type Block, type Node } from "../syntax/nodes";
+import type { Block, Node } from "../syntax/nodes";
 import type { HelperName, ModuleWriter } from "./module-writer";
 
 const FORMATS = {
@@ -22,23 +22,10 @@ const FORMATS = {
   intl: "intlFormats",
 } as const;
 
-export function isUsersStep(step: ForeignStep, { formatters = {} }: Settings): boolean {
-  return (
-    step.kind === "named" &&
-    Object.keys(formatters).some((name) => name.toLowerCase() === step.name.toLowerCase())
-  );
-}
-
-function stepsOf(
-  { block, format, inputs, steps }: ForeignNode,
-  source: string,
-  settings: Settings,
-): readonly Step[] {
-  const written = steps ? undefined : block ? isCounted(block) && block.argument : format;
-  if (!written) return [];
-  const chain = attempt(() =>
-    splitChain(inputs ? fillInputs(written, inputs, source, () => "") : written, settings),
-  );
+function stepsOf(node: ForeignNode, source: string, settings: Settings): readonly Step[] {
+  const format = node.steps ? undefined : formatWithoutData(node, source);
+  if (!format) return [];
+  const chain = attempt(() => splitChain(format, settings));
   return chain instanceof FormatWithError ? [] : chain.steps;
 }
 

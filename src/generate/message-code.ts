@@ -88,6 +88,11 @@ export function isSimple(
   });
 }
 
+/** `isPlainInteger`, written out for the fast paths. */
+function plainIntegerTest(value: string): string {
+  return `typeof ${value} === "number" && ${value} >>> 0 === ${value}`;
+}
+
 class FunctionWriter {
   readonly variables: string[] = [];
   readonly #writer: ModuleWriter;
@@ -160,8 +165,7 @@ class FunctionWriter {
     const print = dialect && this.#writer.use(dialect === "icu" ? "printAsIcu" : "printAsI18next");
     const slow = this.#writer.call("writePlain", "call", value, literal(path), this.#escape, print);
     const text = this.#escape ? `${this.#escape}(${value}, ${value})` : value;
-    const isOwnDigits = `typeof ${value} === "number" && ${value} >>> 0 === ${value}`;
-    const number = this.#escape ? slow : `${isOwnDigits} ? "" + ${value} : ${slow}`;
+    const number = this.#escape ? slow : `${plainIntegerTest(value)} ? "" + ${value} : ${slow}`;
     return `typeof ${value} === "string" && !options?.tags ? ${text} : ${number}`;
   }
 
@@ -173,7 +177,7 @@ class FunctionWriter {
     const slow = this.#writer.call("writeGrouped", "call", value, this.#escape);
     return this.#escape
       ? slow
-      : `typeof ${value} === "number" && ${value} >>> 0 === ${value} && ${value} < 1000 ? "" + ${value} : ${slow}`;
+      : `${plainIntegerTest(value)} && ${value} < 1000 ? "" + ${value} : ${slow}`;
   }
 
   #format(node: ForeignNode): string {

@@ -8,7 +8,7 @@ import type { Branches, Field, Sequence } from "./field";
 import { categoryOfShown, exactKey } from "./plural";
 import type { Run } from "./run";
 
-function branchFor({ byKeyword }: Branches, keyword: string): Sequence {
+export function branchFor({ byKeyword }: Branches, keyword: string): Sequence {
   return byKeyword.get(keyword) ?? byKeyword.get("other")!;
 }
 

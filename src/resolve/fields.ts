@@ -37,7 +37,7 @@ export interface FieldRules extends ScopeSettings {
   readonly fields: readonly Path[];
 }
 
-const SIZES: readonly PathKey[] = ["length", "size", "Length", "Count"];
+export const SIZES: readonly PathKey[] = ["length", "size", "Length", "Count"];
 
 function isSameKey(listed: PathKey, key: PathKey, ignoreCase: boolean): boolean {
   if (listed === ANY_ITEM) return key === ANY_ITEM || (typeof key === "number" && key >= 0);
@@ -100,13 +100,11 @@ export function permitFor(use: Use, rules: FieldRules): Permit | undefined {
   if (spelt && (!printsItems || spell([...path, ANY_ITEM], "print", rules))) {
     return { path: spelt, source: "data" };
   }
-  const isSize =
-    path.length > use.walked
-      ? SIZES.includes(path.at(-1)!)
-      : need !== "walk" && SIZES.includes(path.at(-1)!);
+  const hasOwnKeys = path.length > use.walked;
+  const isSize = (hasOwnKeys || need !== "walk") && SIZES.includes(path.at(-1)!);
   const list = isSize && spell(path.slice(0, -1), "walk", rules);
   if (list) {
-    return { path: [...list, path.at(-1)!], source: path.length > use.walked ? "size" : "data" };
+    return { path: [...list, path.at(-1)!], source: hasOwnKeys ? "size" : "data" };
   }
   return isGlobal(use, rules) ? { path, source: "globals" } : undefined;
 }

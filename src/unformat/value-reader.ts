@@ -7,6 +7,7 @@ import { traitsOf } from "../formats/pattern-traits";
 import { isZoneName } from "../locale/zone";
 import type { Settings } from "../options/settings";
 import type { Run } from "../render/run";
+import { isPlainInteger } from "../resolve/kinds";
 import type { Call } from "../syntax/scanner";
 import { SECOND } from "../time-units";
 import { Duration, TICKS } from "../values/duration";
@@ -69,7 +70,7 @@ export function valueReader(
 
   function readNumber(core: string, text: string, fits: Fits, run: Run): Found | undefined {
     // Most numbers are their own digits, which spares the guessing.
-    if (+core >>> 0 === +core && fits(+core, text, run)) {
+    if (isPlainInteger(+core) && fits(+core, text, run)) {
       return { value: +core || 0, fields: undefined };
     }
     const plain = foldSpaces(core);

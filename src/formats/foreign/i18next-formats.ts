@@ -74,7 +74,7 @@ export function applyI18nextFormat(
   );
 }
 
-export function selectionIn(data: unknown): Selection {
+function selectionIn(data: unknown): Selection {
   const read = (key: string): unknown =>
     isObject(data) && (key in data || !isRecord(data)) ? readKey(data, key) : undefined;
   const count = read("count");

@@ -51,8 +51,8 @@ export function withCallOptions(usual: CompiledCall, options: CallOptions): Comp
   const locale = options.locale
     ? (findLocale(options.locale) ?? invalidOption("locale", "a known language tag"))
     : usual.locale;
-  // A spread that adds keys takes twenty times as long.
   const { language, limits } = usual;
+  // A spread that adds keys takes twenty times as long.
   return { locale, language, limits, timeZone, currency, now, tags, pieces: tags && [] };
 }
 

@@ -40,18 +40,11 @@ export interface TreeKit extends Kit {
 
 type TreeProgram = Program & Pick<Tree, "nodes">;
 
-const treePrograms = /* @__PURE__ */ new WeakMap<Tree, TreeProgram>();
-
-function programFor(tree: Tree): TreeProgram {
+const programFor = /* @__PURE__ */ oncePer((tree: Tree): TreeProgram => {
   const { source, nodes } = tree;
   const syntax = tree.syntax as unknown as Syntax;
-  return (
-    treePrograms.get(tree) ??
-    treePrograms
-      .set(tree, { ...toSequence(nodes, adapterOf(syntax)), source, syntax, nodes })
-      .get(tree)!
-  );
-}
+  return { ...toSequence(nodes, adapterOf(syntax)), source, syntax, nodes };
+});
 
 const formatting: Formatting = /* @__PURE__ */ Object.assign({}, chainFormatting, {
   format(value: unknown, site: FormatSite, run: FormatRun): string | Trusted {

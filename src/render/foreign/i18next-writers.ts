@@ -10,7 +10,7 @@ import { hasNoText } from "../../values/read-value";
 import type { Field } from "../field";
 import { takingMissing } from "../logic/adapt";
 import { include, type IncludingSettings } from "../logic/include";
-import { lacksInput, readInputValue } from "../logic/inputs";
+import { lacksInput, readInputValue, writeLacking } from "../logic/inputs";
 import { writeMissing } from "../render";
 import { emitText, type Run } from "../run";
 import { writeValue } from "../write-value";
@@ -37,7 +37,7 @@ function spell(nodes: readonly Node[], run: Run): string {
 }
 
 /** The data, with a nested message's options on top. A copy would run every getter, so this reads through. */
-export function withOptions(data: unknown, options: Readonly<Record<string, unknown>>): unknown {
+function withOptions(data: unknown, options: Readonly<Record<string, unknown>>): unknown {
   if (!Object.keys(options).length) return data;
   const get = (key: Key): unknown => (hasOwn(options, key) ? options[key] : readKey(data, key));
   return new (class {
@@ -49,12 +49,7 @@ export function withOptions(data: unknown, options: Readonly<Record<string, unkn
 function writeNesting(field: Field, _: unknown, run: Run): string {
   const node: ForeignNode = field.node;
   const { key, prefixes, data } = node.nesting!;
-  if (lacksInput(node, run)) {
-    return emitText(
-      run,
-      run.settings.onMissing === "keep" ? run.source.slice(node.start, node.end) : "",
-    );
-  }
+  if (lacksInput(node, run)) return writeLacking(node, run);
   const options = Object.fromEntries(
     Object.entries(data).map(([name, entry]) => {
       if ("constant" in entry) return [name, entry.constant];
@@ -85,7 +80,7 @@ function writeNesting(field: Field, _: unknown, run: Run): string {
 }
 
 /** i18next writes the value into JSON, where a numeral is a number. */
-export function asJsonValue(value: unknown): unknown {
+function asJsonValue(value: unknown): unknown {
   return typeof value === "string" && isNumeric(value) ? +value : value;
 }
 

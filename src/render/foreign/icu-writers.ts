@@ -5,6 +5,7 @@ import { writeIntlCount } from "../../formats/foreign/intl-values";
 import { categoryOfNumber, isSmallCount } from "../../locale/plural-rules";
 import { isCounted } from "../../syntax/nodes";
 import { invalidValue } from "../../values/value-errors";
+import { branchFor } from "../choose-branch";
 import type { Field } from "../field";
 import type { Run } from "../run";
 import { renderBranch } from "../write-block";
@@ -28,18 +29,17 @@ function writePound(field: Field, value: unknown, run: Run): string {
 function writeIcuPlural({ node, branches }: Field, value: unknown, run: Run): string {
   if (value === null) return "";
   const { kind, offset = 0 } = node.block!;
-  const { byValue, byKeyword } = branches!;
   const { locale, language = locale } = run.settings;
   const number =
     typeof value === "number"
       ? value
       : Number(numberIn(value, run) ?? invalidValue("a number", value));
   const branch =
-    byValue.get(isSmallCount(number) ? number : String(number)) ??
-    byKeyword.get(
+    branches!.byValue.get(isSmallCount(number) ? number : String(number)) ??
+    branchFor(
+      branches!,
       categoryOfNumber(number - offset, kind === "ordinal" ? kind : "cardinal", language),
-    ) ??
-    byKeyword.get("other")!;
+    );
   return renderBranch(branch, number - offset, run);
 }
 

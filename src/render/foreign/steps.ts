@@ -6,6 +6,7 @@ import { spendSteps } from "../../formats/context";
 import { applyI18nextFormat, I18NEXT_FORMATS } from "../../formats/foreign/i18next-formats";
 import { writeIntlDate, writeIntlNumber } from "../../formats/foreign/intl-values";
 import { callFormatter } from "../../formats/format-value";
+import { usersFormatterFor } from "../../formats/formatters";
 import { hasOwn, isCollection, sizeOf } from "../../resolve/kinds";
 import { suggest } from "../../suggest";
 import type { Writer } from "../field";
@@ -19,14 +20,12 @@ function applyNamed(
   run: Run,
 ): unknown {
   const { settings } = run;
-  const lower = name.toLowerCase();
-  const users = Object.keys(settings.formatters ?? {});
-  const own =
-    users.find((each) => each === name) ?? users.find((each) => each.toLowerCase() === lower);
+  const own = usersFormatterFor(name, settings);
   if (own) return callFormatter({ name: own, args, text: own }, value, run);
+  const lower = name.toLowerCase();
   if (!hasOwn(I18NEXT_FORMATS, lower)) {
     const hint =
-      suggest(name, [...users, ...Object.keys(I18NEXT_FORMATS)]) ||
+      suggest(name, [...Object.keys(settings.formatters ?? {}), ...Object.keys(I18NEXT_FORMATS)]) ||
       "; add it to the option formatters";
     throw new ValueFormatError("unknown-format", `Unknown format ${quote(name)}${hint}`);
   }

@@ -3,10 +3,10 @@ import { invalidFormat } from "../../formats/context";
 import { includedKey, type Block, type PlaceholderNode } from "../../syntax/nodes";
 import type { Adapter, Field, Writer } from "../field";
 import { writeMissing } from "../render";
-import { emitText, type Run } from "../run";
+import type { Run } from "../run";
 import { writeAligned } from "../write-block";
 import { include } from "./include";
-import { lacksInput, withInputs } from "./inputs";
+import { lacksInput, withInputs, writeLacking } from "./inputs";
 import { writeIf } from "./write-if";
 import { writeItems } from "./write-items";
 import { writeOffsetPlural } from "./write-offset";
@@ -55,12 +55,7 @@ function blockWriterFor(block: Block): Write | undefined {
 function inputWriter(usual: Writer, inFormat: readonly PlaceholderNode[] | undefined): Writer {
   return takingMissing((field, value, run) => {
     const { node } = field;
-    if (lacksInput(node, run)) {
-      return emitText(
-        run,
-        run.settings.onMissing === "keep" ? run.source.slice(node.start, node.end) : "",
-      );
-    }
+    if (lacksInput(node, run)) return writeLacking(node, run);
     return writeFound(
       inFormat ? withInputs(field, inFormat, usual, run) : { ...field, write: usual },
       value,

@@ -9,7 +9,7 @@ import { invalidValue } from "../../values/value-errors";
 import type { Field, Writer } from "../field";
 import { locate } from "../locate";
 import { toPlaceholder } from "../render";
-import type { Run } from "../run";
+import { emitText, type Run } from "../run";
 
 function find(node: PlaceholderNode, run: Run): unknown {
   return run.resolve(
@@ -50,6 +50,11 @@ export function readInputText(node: PlaceholderNode, run: Run): string {
 export function lacksInput({ inputs = [] }: PlaceholderNode, run: Run): boolean {
   const isForgiving = run.settings.onMissing === "keep" || run.settings.onMissing === "empty";
   return isForgiving && inputs.some((input) => find(input, run) === undefined);
+}
+
+/** What stands for a placeholder of which `lacksInput` holds. */
+export function writeLacking({ start, end }: PlaceholderNode, run: Run): string {
+  return emitText(run, run.settings.onMissing === "keep" ? run.source.slice(start, end) : "");
 }
 
 /** The field, with the values of `inputs` in its format. */
