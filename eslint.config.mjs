@@ -51,8 +51,9 @@ export default defineConfig(
   {
     ignores: [
       "dist",
+      ".releases",
       "examples/react/messages",
-      "__tests__/fixtures/version-1",
+      "__tests__/fixtures/version-*",
       "tools/conformance/dotnet",
     ],
   },

@@ -1,4 +1,5 @@
 // The seeded questions. Each is { group, locale, timeZone, template, args }.
+import { createRandom } from "../random.mjs";
 
 export const EXACT_LOCALES = ["invariant", "en-US"];
 export const OTHER_LOCALES =
@@ -57,15 +58,6 @@ const TEMPLATE_PIECES = [
 ];
 
 /** A linear congruential generator: the same questions on every machine. */
-function createRandom(seed) {
-  let state = seed;
-  const next = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-  const below = (limit) => Math.floor(next() * limit);
-  const pick = (items) => items[below(items.length)];
-  const several = (most, make) => Array.from({ length: 1 + below(most) }, make).join("");
-  return { next, below, pick, several };
-}
-
 export function generateCases(count, seed = 2026) {
   const { next, below, pick, several } = createRandom(seed);
   const sign = () => pick(["", "", "-"]);

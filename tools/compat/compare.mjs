@@ -1,0 +1,48 @@
+// Puts the same seeded cases to a release and to today's build.
+import { availableParallelism } from "node:os";
+import { callCases } from "./cases/calls.mjs";
+import { catalogueCases } from "./cases/catalogues.mjs";
+import { commandCases } from "./cases/commands.mjs";
+import { unformatCases } from "./cases/unformat.mjs";
+import { failed, isError } from "./outcome.mjs";
+import { isBefore } from "./releases.mjs";
+
+/**
+ * A case is plain data about itself, and `observe(build)`, which gives an outcome for each thing
+ * that it looks at. `since` is the first release that has all that it uses.
+ */
+export function generateCases(seed) {
+  return [callCases, unformatCases, catalogueCases, commandCases].flatMap((make) => make(seed));
+}
+
+const observations = new WeakMap();
+
+/** Each build answers each case once. */
+function observe(each, build) {
+  const known = observations.get(build) ?? observations.set(build, new Map()).get(build);
+  return known.get(each) ?? known.set(each, each.observe(build)).get(each);
+}
+
+/** An error may become a result. Any other change is a difference. */
+async function differencesIn(each, released, today) {
+  const [was, is] = [await observe(each, released), await observe(each, today)];
+  const differences = Object.entries(was).flatMap(([what, before]) => {
+    const after = is[what] ?? failed("absent");
+    const isAllowed = before === after || (isError(before) && (!isError(after) || !is[what]));
+    return isAllowed ? [] : { case: each, what, before, after };
+  });
+  return { count: Object.keys(was).length, differences };
+}
+
+export async function compareBuilds(cases, { version }, released, today) {
+  const results = [];
+  const queue = cases.filter(({ since }) => !isBefore(version, since)).entries();
+  async function work() {
+    for (const [index, each] of queue) results[index] = await differencesIn(each, released, today);
+  }
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  return {
+    count: results.reduce((sum, { count }) => sum + count, 0),
+    differences: results.flatMap(({ differences }) => differences),
+  };
+}
