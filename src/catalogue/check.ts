@@ -1,6 +1,6 @@
 // Every mistake in a catalogue that shows without data.
 import { missingForms } from "../check/check-forms";
-import { placed, toProblem, type Problem } from "../check/problem";
+import { placed, SEVERITIES, toProblem, type Finding, type Problem } from "../check/problem";
 import { quote } from "../errors";
 import { findLocale } from "../locale/locale";
 import { isParentOf, relativesOf } from "../locale/matching";
@@ -9,10 +9,32 @@ import { MessageChecker } from "./check-message";
 import { adviseSyntax, type Advice } from "./foreign-syntax";
 import { KeyForms } from "./key-forms";
 import { describeDuplicate } from "./message-table";
-import { isTranslated, originalKeys, type CatalogueState, type Translation } from "./state";
+import {
+  isTranslated,
+  originalKeys,
+  syntaxOf,
+  type CatalogueState,
+  type Translation,
+} from "./state";
 
 // After this many, a message with errors has made its point.
 const MOST_PER_MESSAGE = 20;
+
+function isRepeat({ messages }: Translation, key: string): boolean {
+  return messages.origins.get(key)?.standing === "repeat";
+}
+
+/** A stray file may be used by nobody. In our syntax outside angle brackets, a tag is text to all but `rich`. */
+function isHarmless(
+  { code }: Finding,
+  state: CatalogueState,
+  translation: Translation,
+  key: string,
+): boolean {
+  if (translation.messages.origins.get(key)?.standing === "stray") return true;
+  const { dialect, open } = syntaxOf(state, translation, key);
+  return (code === "unknown-tag" || code === "unbalanced-tag") && !dialect && open !== "<";
+}
 
 function* checkMessages(
   state: CatalogueState,
@@ -30,14 +52,14 @@ function* checkMessages(
     );
   }
   for (const [key, source] of texts) {
-    if (!isTranslated(state, translation, key)) continue;
+    if (!isTranslated(state, translation, key) || isRepeat(translation, key)) continue;
     let count = 0;
     for (const finding of checker.check(translation, key)) {
       const message =
         finding.offset === undefined ? finding.message : placed(finding, source).message;
-      const problem = toProblem({ code: finding.code, message }, tag, key, origins.get(key));
-      yield problem;
-      if (++count >= MOST_PER_MESSAGE && problem.severity === "error") break;
+      const severity = isHarmless(finding, state, translation, key) ? "warning" : undefined;
+      yield toProblem({ code: finding.code, message, severity }, tag, key, origins.get(key));
+      if (++count >= MOST_PER_MESSAGE && SEVERITIES[finding.code] === "error") break;
     }
   }
 }
@@ -60,7 +82,7 @@ function* checkKeyForms(
   );
   for (const key of language ? texts.keys() : []) {
     const form = own.split(key);
-    if (!form || own.formsOf(key)[0] !== key) continue;
+    if (!form || own.formsOf(key)[0] !== key || isRepeat(translation, key)) continue;
     const has = (each: string): boolean =>
       parents.some((parent) => isTranslated(state, parent, each));
     // A lone key such as `step_one` is no plural, and the bare key serves any count.
@@ -80,8 +102,8 @@ function* checkKeyForms(
 
 /** The originals that have a text, one key for each message. */
 export function translatableKeys(state: CatalogueState): string[] {
-  const originals = [...originalKeys(state)].flatMap(([key, { messages }]) =>
-    messages.texts.get(key) ? [key] : [],
+  const originals = [...originalKeys(state)].flatMap(([key, translation]) =>
+    translation.messages.texts.get(key) && !isRepeat(translation, key) ? [key] : [],
   );
   const forms = new KeyForms(originals, state.settings);
   return originals.filter((key) => (forms.formsOf(key)[0] ?? key) === key);

@@ -123,9 +123,9 @@ export function adviseSyntax(state: CatalogueState): Advice[] {
   const seen = new Map<string, string>();
   let readable = 0;
   for (const translation of new Set(translations)) {
-    const { texts } = translation.messages;
+    const { texts, origins } = translation.messages;
     for (const [key, text] of texts) {
-      if (seen.get(key)) continue;
+      if (seen.get(key) || origins.get(key)?.standing) continue;
       seen.set(key, text);
       const isForm = forms.shape.test(key) && texts.has(key.replace(/one$/, "other"));
       const isOldForm = oldForms.shape.test(key) && texts.has(key.replace(oldForms.shape, ""));

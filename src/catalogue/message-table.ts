@@ -1,6 +1,12 @@
 import { quote } from "../errors";
 import type { Syntax } from "../syntax/cursor";
 
+/**
+ * What a folder's second reading adds: a `repeat` of a message under another key, which the checks
+ * skip, or a message of a `stray` file, whose faults are only warnings.
+ */
+export type Standing = "repeat" | "stray";
+
 /** Where in a file a message stands. */
 export interface Origin {
   readonly file: string;
@@ -11,6 +17,7 @@ export interface Origin {
   readonly syntax?: Partial<Syntax> | undefined;
   /** What the file's name put before the key. */
   readonly prefix?: string;
+  readonly standing?: Standing | undefined;
 }
 
 export interface Duplicate {

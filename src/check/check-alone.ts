@@ -14,7 +14,7 @@ import type { Syntax } from "../syntax/cursor";
 import { includedKey, isCounted } from "../syntax/nodes";
 import { describeUnbalanced, findUnbalanced } from "../syntax/tags";
 import type { Use } from "../syntax/uses";
-import { foreignFault, formatFault } from "./check-format";
+import { foreignFault, formatDoubt, formatFault } from "./check-format";
 import { checkForms } from "./check-forms";
 import type { Parsed } from "./parsed";
 import { toFinding, type Finding } from "./problem";
@@ -46,6 +46,8 @@ function* checkFormat(
   const format = formatWithoutData(node, source);
   const fault = format && formatFault(format, settings);
   if (fault) yield toFinding("unknown-format", fault, start);
+  const doubt = format && !fault && formatDoubt(format, settings);
+  if (doubt) yield { code: "doubtful-format", message: doubt, offset: start };
 }
 
 /** Whether `<@key>` is meant to come from the data or the globals. */

@@ -1,10 +1,12 @@
 import type { ForeignNode } from "../dialects/nodes";
-import { attempt, FormatWithError } from "../errors";
+import { attempt, FormatWithError, quote } from "../errors";
 import type { KeyedDialect } from "../features/syntaxes";
 import { isCall, splitChain, unknownFormat, type Step } from "../formats/chain";
+import { doubtAboutDate } from "../formats/dates/slips";
 import { callFormatter, formatValue } from "../formats/format-value";
 import { builtInNamed, isUsersFormatter, isUsersStep } from "../formats/formatters";
 import { requireCalls, UNKNOWN_INPUT } from "../formats/inputs";
+import { doubtAboutNumber } from "../formats/numbers/slips";
 import { traitsOf } from "../formats/pattern-traits";
 import type { Settings } from "../options/settings";
 import { startRun } from "../render/run";
@@ -63,6 +65,19 @@ export function formatFault(format: string, settings: Settings): FormatWithError
   for (const [index, step] of chain.steps.entries()) {
     const fault = stepFault(step, chain.steps[index - 1], settings);
     if (fault) return fault;
+  }
+  return undefined;
+}
+
+/** Why a format that some value can take may yet be a slip. */
+export function formatDoubt(format: string, settings: Settings): string | undefined {
+  for (const step of settings.customFormat ? [] : splitChain(format, settings).steps) {
+    if (isCall(step)) continue;
+    const takes = (sample: unknown): boolean =>
+      !(attempt(() => tryStep(step, sample, settings)) instanceof FormatWithError);
+    const [asDate, asNumber] = [doubtAboutDate(step), doubtAboutNumber(step)];
+    const doubt = (asDate && takes(new Date(0)) && asDate) || (asNumber && takes(1) && asNumber);
+    if (doubt) return `Format ${quote(step.text)} ${doubt}`;
   }
   return undefined;
 }

@@ -12,6 +12,7 @@ export const SEVERITIES = {
   "wrong-delimiters": "error",
   "invalid-file": "error",
   "dropped-placeholder": "warning",
+  "doubtful-format": "warning",
   "format-mismatch": "warning",
   "plural-forms": "warning",
   "unused-branch": "warning",
@@ -49,6 +50,8 @@ export interface Finding {
   readonly message: string;
   /** Its place in the message, where it has one. */
   readonly offset?: number | undefined;
+  /** Where it is not that of its code. */
+  readonly severity?: Problem["severity"] | undefined;
 }
 
 /** An error of the engine, without the position that its message ends in. */
@@ -74,7 +77,7 @@ export function placed({ message, offset }: Finding, source: string): FormatWith
 }
 
 export function toProblem(
-  { code, message }: Finding,
+  { code, message, severity = SEVERITIES[code] }: Finding,
   locale: string,
   key: string,
   { file, line }: { readonly file?: string | undefined; readonly line?: number | undefined } = {},
@@ -85,7 +88,7 @@ export function toProblem(
     locale,
     key,
     code,
-    severity: SEVERITIES[code],
+    severity,
     message,
   };
 }

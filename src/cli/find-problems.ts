@@ -4,6 +4,7 @@ import { createState, type CatalogueState } from "../catalogue/state";
 import { SEVERITIES, toProblem, type Problem } from "../check/problem";
 import { CatalogueError, quote } from "../errors";
 import { fullSettings } from "../features/full-settings";
+import { reasonOf } from "../files/file-error";
 import { readFolder, type FolderOptions } from "../files/load-catalogue";
 import { hasOwn } from "../resolve/kinds";
 import { suggest } from "../suggest";
@@ -33,19 +34,17 @@ export interface CheckedFolder {
   readonly state: CatalogueState | undefined;
   /** All of them, whatever `--ignore` says. */
   readonly problems: Problem[];
+  /** The message files that have nothing in them. */
+  readonly blank: readonly string[];
 }
 
-function fileProblem({ code, message, file = "", line }: CatalogueError, locale: string): Problem {
+function fileProblem(error: CatalogueError, locale: string): Problem {
+  const { code, file, line } = error;
   const kind =
     code === "guessed-encoding" || code === "ignored-file" || code === "foreign-syntax"
       ? code
       : "invalid-file";
-  return toProblem(
-    { code: kind, message: message.slice(message.indexOf(": ", file.length) + 2) },
-    locale,
-    "",
-    { file, line },
-  );
+  return toProblem({ code: kind, message: reasonOf(error) }, locale, "", { file, line });
 }
 
 export function checkFolder(
@@ -57,19 +56,19 @@ export function checkFolder(
   const note = (error: CatalogueError, locale: string = error.locale ?? ""): void => {
     problems.push(fileProblem(error, locale));
   };
-  const catalogue = readFolder(
-    folder,
-    options,
-    { ...decodingOf(args, note), isStrict: true },
-    note,
-  );
+  const blank: string[] = [];
+  const catalogue = readFolder(folder, options, {
+    decoding: { ...decodingOf(args, note), isStrict: true },
+    onBroken: (error, { locale }) => note(error, locale),
+    onBlank: ({ file }) => blank.push(file),
+  });
   try {
     const state = createState(catalogue, fullSettings);
-    return { state, problems: [...problems, ...checkState(state)] };
+    return { state, problems: [...problems, ...checkState(state)], blank };
   } catch (error) {
     // With the default locale's own file broken, there is nothing to compare the rest with.
     if (error instanceof CatalogueError && problems.some(({ severity }) => severity === "error")) {
-      return { state: undefined, problems };
+      return { state: undefined, problems, blank };
     }
     throw error;
   }

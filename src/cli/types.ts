@@ -25,7 +25,10 @@ ${CATALOGUE_HELP}
 
 async function run(args: Arguments): Promise<number> {
   const [folder, options] = catalogueArguments(args);
-  const state = createState(readFolder(folder, options, decodingOf(args)), fullSettings);
+  const state = createState(
+    readFolder(folder, options, { decoding: decodingOf(args) }),
+    fullSettings,
+  );
   for (const { code, message } of adviseSyntax(state)) {
     if (code === "wrong-delimiters") throw new InputError(`${folder}: ${message}`);
     warn(`${folder}: ${message}`);

@@ -9,6 +9,11 @@ export function invalidFile(
   return new CatalogueError("invalid-file", reason, { file, line, cause });
 }
 
+/** A file's error, without the name and line that its message starts with. */
+export function reasonOf({ message, file = "" }: CatalogueError): string {
+  return message.slice(message.indexOf(": ", file.length) + 2);
+}
+
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "No such file or folder",
   EISDIR: "Expected a file, found a folder",

@@ -1,6 +1,9 @@
 // Which files in a folder hold messages, and for which locale, where no pattern says.
 import { relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
 import {
+  classNamesAsLocales,
+  isExchanged,
+  isFor,
   kindOf,
   localeNamed,
   nameWithoutKind,
@@ -48,8 +51,6 @@ function withoutStrays(files: readonly Candidate[], defaultLocale: LanguageTag):
     defaultLocale,
     files.map(({ locale }) => ({ locale: toLanguageTag(locale)! })),
   );
-  const isExchanged = ({ file }: Candidate): boolean =>
-    kindOf(file) === "xliff" || kindOf(file) === "arb";
   const siblingsOf = (one: Candidate): Candidate[] =>
     files.filter((other) => other.locale === one.locale && other !== one);
   const kept = files.filter((one) =>
@@ -58,7 +59,7 @@ function withoutStrays(files: readonly Candidate[], defaultLocale: LanguageTag):
         one.stem.startsWith(other.stem) &&
         !!other.stem &&
         COPY.test(one.stem.slice(other.stem.length));
-      return !isCopy && (!isExchanged(one) || isExchanged(other));
+      return !isCopy && (!isExchanged(one.file) || isExchanged(other.file));
     }),
   );
   const [only, another] = new Set(
@@ -70,31 +71,87 @@ function withoutStrays(files: readonly Candidate[], defaultLocale: LanguageTag):
   );
 }
 
-/** `paths` are from the folder. */
+function candidatesIn(
+  paths: readonly string[],
+  defaultLocale: LanguageTag,
+  aliases: Aliases,
+): Candidate[] {
+  const loose = paths.filter((path) => !path.includes("/"));
+  return [
+    ...looseFiles(loose, defaultLocale.tag, aliases),
+    ...paths.filter((path) => path.includes("/")).flatMap((path) => fileInFolder(path, aliases)),
+  ];
+}
+
+/** Where one locale has several files, all use prefixes, so that a half-translated locale still lines up. */
+function needsPrefixes(files: readonly Candidate[]): boolean {
+  return files.some((one) =>
+    files.some((other) => other.locale === one.locale && other.stem !== one.stem),
+  );
+}
+
+function toFiles(files: readonly Candidate[], hasPrefixes: boolean): MessageFile[] {
+  return files.map(({ file, locale, stem }) => ({
+    file,
+    locale,
+    prefix: hasPrefixes && stem ? `${stem}.` : "",
+  }));
+}
+
+/** The likeliest meaning of the folder, in which a stray file changes no key. */
+function firstReading(
+  paths: readonly string[],
+  defaultLocale: LanguageTag,
+  aliases: Aliases,
+): MessageFile[] {
+  const files = withoutStrays(candidatesIn(paths, defaultLocale, aliases), defaultLocale);
+  return toFiles(files, needsPrefixes(files));
+}
+
+/** The folder with each file taken at its word, and no exports. `aliases` have the class names. */
+function secondReading(
+  paths: readonly string[],
+  defaultLocale: LanguageTag,
+  aliases: Aliases,
+): MessageFile[] {
+  const named = paths
+    .filter((file) => !isExchanged(file))
+    .map((file) => ({ file, ...splitName(file, aliases) }));
+  const looseResx = named.filter(({ file }) => kindOf(file) === "resx" && !file.includes("/"));
+  // `Strings.Fil.resx` beside `Strings.resx` is Filipino, and a lone `Car.resx` is a class's.
+  const ofClasses = looseResx.filter(
+    (one) =>
+      !!one.locale &&
+      !localeNamed(one.spelling) &&
+      !named.some((other) => other !== one && other.stem === one.stem),
+  );
+  const kept = named.filter((each) => !ofClasses.includes(each)).map(({ file }) => file);
+  const files = candidatesIn(kept, defaultLocale, aliases);
+  // Format version 1 took a `zh-CHS` file for one more of the default locale's.
+  const hasOldChinese = looseResx.some(({ spelling }) => /^zh[-_]CH[ST]$/i.test(spelling));
+  return toFiles(files, hasOldChinese || needsPrefixes(files));
+}
+
+/**
+ * `paths` are from the folder. Programs call keys by the names of either reading, so what the second
+ * adds is listed too. Neither reading may change: a new layout needs the option `files`.
+ */
 export function guessFiles(
   paths: readonly string[],
   defaultLocale: LanguageTag,
   aliases: Aliases,
 ): MessageFile[] {
   const known = paths.filter(kindOf);
-  const files = withoutStrays(
-    [
-      ...looseFiles(
-        known.filter((path) => !path.includes("/")),
-        defaultLocale.tag,
-        aliases,
-      ),
-      ...known.filter((path) => path.includes("/")).flatMap((path) => fileInFolder(path, aliases)),
-    ],
-    defaultLocale,
-  );
-  // Where one locale has several files, all use prefixes, so that a half-translated locale still lines up.
-  const hasPrefixes = files.some((one) =>
-    files.some((other) => other.locale === one.locale && other.stem !== one.stem),
-  );
-  return files.map(({ file, locale, stem }) => ({
-    file,
-    locale,
-    prefix: hasPrefixes && stem ? `${stem}.` : "",
-  }));
+  const withClassNames = { ...classNamesAsLocales(known), ...aliases };
+  const first = firstReading(known, defaultLocale, aliases);
+  const second = secondReading(known, defaultLocale, withClassNames);
+  if (!second.some((each) => isFor(each, defaultLocale))) return first;
+  if (!first.some((each) => isFor(each, defaultLocale))) return second;
+  const added = second.flatMap((one): MessageFile[] => {
+    const twin = first.find(({ file, locale }) => file === one.file && locale === one.locale);
+    return twin?.prefix === one.prefix ? [] : [{ ...one, standing: twin ? "repeat" : "stray" }];
+  });
+  const placeOf = ({ file }: MessageFile): number =>
+    known.indexOf(file) + (file.includes("/") ? known.length : 0);
+  return [...first, ...added].sort((a, b) => placeOf(a) - placeOf(b));
 }

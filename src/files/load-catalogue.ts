@@ -1,19 +1,17 @@
 import { openCatalogue } from "../catalogue/catalogue";
 import { adviseSyntax } from "../catalogue/foreign-syntax";
-import { MessageTable } from "../catalogue/message-table";
 import { toMessages } from "../catalogue/messages";
 import { createState, defaultTranslations, expectLanguageTag } from "../catalogue/state";
 import { CatalogueError } from "../errors";
 import { fullSettings } from "../features/full-settings";
 import { syntaxNamed } from "../features/syntaxes";
-import { toLanguageTag } from "../locale/matching";
 import { expectObject } from "../options/expect";
 import type { CatalogueOptions, MessageSyntax } from "../options/options";
 import type { AnyMessages, CatalogueFor } from "../typing/catalogue";
-import type { Decoding } from "./decode";
 import { findMessageFiles, type Layout } from "./find-files";
-import { kindOf, type MessageFile } from "./names";
-import { addFile, toDecoding, toPath, type ReadOptions } from "./read-messages";
+import { isExchanged, isFor, kindOf, type MessageFile } from "./names";
+import { toDecoding, toPath, type ReadOptions } from "./read-messages";
+import { readTables, type FolderReader } from "./read-tables";
 
 export interface LoadOptions
   extends Omit<CatalogueOptions, "messages" | "syntax">, ReadOptions, Layout {
@@ -23,39 +21,25 @@ export interface LoadOptions
 
 export type FolderOptions = Omit<LoadOptions, "encoding">;
 
-/** A folder as the options of a catalogue. With `onBroken`, a broken file is skipped instead of thrown. */
+/** A folder as the options of a catalogue. */
 export function readFolder(
   folder: string,
   given: FolderOptions,
-  decoding: Decoding,
-  onBroken?: (error: CatalogueError, locale: string) => void,
+  { decoding, onBroken, onBlank }: Partial<FolderReader> & Pick<FolderReader, "decoding">,
 ): CatalogueOptions {
   const { files: patterns, aliases, syntax, ...options } = given;
   const defaultLocale = expectLanguageTag(options.defaultLocale, "defaultLocale");
   const files = findMessageFiles(folder, { files: patterns, aliases }, defaultLocale, decoding);
-  const tables = new Map<string, MessageTable>();
-  function read(each: MessageFile, takesSource: boolean): void {
-    const table = tables.get(each.locale) ?? new MessageTable();
-    try {
-      addFile(table, each, decoding, takesSource);
-      tables.set(each.locale, table);
-    } catch (error) {
-      if (!onBroken || !(error instanceof CatalogueError)) throw error;
-      onBroken(error, each.locale);
-    }
+  const hasOwnOriginals = files.some(
+    (each) => isFor(each, defaultLocale) && !isExchanged(each.file),
+  );
+  function throwUnlessExport(error: CatalogueError, { file }: MessageFile): void {
+    // An export that merely lies beside the messages must not stop a program.
+    if (patterns || !hasOwnOriginals || !isExchanged(file)) throw error;
+    decoding.report(error);
   }
-  const isDefault = ({ locale }: MessageFile): boolean =>
-    toLanguageTag(locale)!.writing === defaultLocale.writing;
-  for (const each of files) read(each, false);
-  // A folder of translations alone still has the originals, in each file.
-  if (!files.some(isDefault)) {
-    const exchanged = files.filter(
-      ({ file, locale }) => kindOf(file) === "xliff" && tables.has(locale),
-    );
-    for (const each of new Map(exchanged.map((one) => [one.prefix, one])).values()) {
-      read({ ...each, locale: defaultLocale.tag }, true);
-    }
-  }
+  const reader = { decoding, onBlank, onBroken: onBroken ?? throwUnlessExport };
+  const tables = readTables(files, defaultLocale, reader);
   const kinds = new Set(files.map(({ file }) => kindOf(file)));
   const usesBraces =
     !syntax && kinds.has("resx") && [...kinds].every((kind) => kind === "resx" || kind === "xliff");
@@ -63,9 +47,7 @@ export function readFolder(
     ...options,
     syntax: syntaxNamed(syntax),
     delimiters: options.delimiters ?? (usesBraces ? ["{", "}"] : undefined),
-    messages: Object.fromEntries(
-      Array.from(tables, ([locale, table]) => [locale, toMessages(table)]),
-    ),
+    messages: Object.fromEntries(tables.map(([locale, table]) => [locale, toMessages(table)])),
   };
 }
 
@@ -78,7 +60,7 @@ export function loadCatalogue<Texts = AnyMessages>(
   const decoding = toDecoding({ encoding, onError: rest.onError });
   const file = toPath(folder);
   const state = createState(
-    { ...readFolder(file, rest, decoding), onError: decoding.report },
+    { ...readFolder(file, rest, { decoding }), onError: decoding.report },
     fullSettings,
   );
   defaultTranslations(state);

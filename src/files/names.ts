@@ -1,7 +1,8 @@
 // What a file's name says: its kind, and its locale.
 import { basename, dirname, extname } from "node:path";
+import type { Standing } from "../catalogue/message-table";
 import { isKnownLanguage } from "../locale/known-codes";
-import { toLanguageTag } from "../locale/matching";
+import { toLanguageTag, type LanguageTag } from "../locale/matching";
 import { hasOwn } from "../resolve/kinds";
 
 export type FileKind = "json" | "yaml" | "resx" | "arb" | "xliff";
@@ -11,6 +12,13 @@ export interface MessageFile {
   readonly locale: string;
   /** What stands before each of its keys: nothing, or a group and a dot. */
   readonly prefix: string;
+  /** Only in a folder's second reading. */
+  readonly standing?: Standing;
+}
+
+/** Whether a file is in the language and script of this locale. */
+export function isFor({ locale }: MessageFile, { writing }: LanguageTag): boolean {
+  return toLanguageTag(locale)!.writing === writing;
 }
 
 /** Folder and file names that are no language tags, each with the tag that it means. */
@@ -34,16 +42,30 @@ export function kindOf(file: string): FileKind | undefined {
   return KINDS.get(extname(file).toLowerCase());
 }
 
+/** The kinds that tools export, often beside the files that they were made from. */
+export function isExchanged(file: string): boolean {
+  return kindOf(file) === "xliff" || kindOf(file) === "arb";
+}
+
+/** `Car` is more likely a class's name than the language `car`. */
+function isClassName(name: string): boolean {
+  return /^[A-Z][a-z]{2}$/.test(name);
+}
+
+/** Aliases under which the names in these paths that look like a class's, such as `Fil`, are languages. */
+export function classNamesAsLocales(paths: readonly string[]): Aliases {
+  const names = paths.flatMap((path) => path.split(/[\\/.]/)).filter(isClassName);
+  return Object.fromEntries(
+    names.flatMap((name) => (localeNamed(name.toLowerCase()) ? [[name, name.toLowerCase()]] : [])),
+  );
+}
+
 /** The locale that a file or folder name spells. `app` and `nav` are well-formed tags, but mean none. */
 export function localeNamed(name: string, aliases: Aliases = {}): string | undefined {
   if (hasOwn(aliases, name)) return toLanguageTag(aliases[name]!)?.tag;
   const tag = toLanguageTag(name)?.tag;
   const language = name.split(/[-_]/)[0]!.toLowerCase();
-  // `Car` is a class's name, though `car` is also a language.
-  if (
-    !tag ||
-    (language.length > 2 && (!tag.startsWith(language) || /^[A-Z][a-z]{2}$/.test(name)))
-  ) {
+  if (!tag || (language.length > 2 && !tag.startsWith(language)) || isClassName(name)) {
     return undefined;
   }
   return isKnownLanguage(language) || /^q[a-t][a-z]$/.test(language) ? tag : undefined;
@@ -78,5 +100,6 @@ export function splitName(
 
 /** The locale that a lone file's name or folder gives. */
 export function localeOfFile(file: string): string | undefined {
-  return splitName(file).locale ?? localeNamed(basename(dirname(file)));
+  const aliases = isExchanged(file) ? {} : classNamesAsLocales([file]);
+  return splitName(file, aliases).locale ?? localeNamed(basename(dirname(file)), aliases);
 }

@@ -87,17 +87,17 @@ function readContent(named: Named, decoding: Decoding, takesSource: boolean): Co
   return { root: messagesOfXliff(xliff, named, takesSource), usesBraces: xliff.isFromResx };
 }
 
-/** Adds a file's messages to a table. `takesSource` is for XLIFF, which holds two languages. */
+/** Adds a file's messages to a table; false for a blank file. `takesSource` is for XLIFF, which holds two languages. */
 export function addFile(
   table: MessageTable,
   named: Named,
   decoding: Decoding,
   takesSource: boolean = false,
-): void {
-  const { file, locale, prefix } = named;
+): boolean {
+  const { file, locale, prefix, standing } = named;
   const kind = kindOf(file);
   const { root, usesBraces } = readContent(named, decoding, takesSource);
-  if (!root) return;
+  if (!root) return false;
   if (!("members" in root) || root.isList) {
     throw invalidFile(file, 1, "Expected keys with messages at the top of the file");
   }
@@ -128,7 +128,7 @@ export function addFile(
       // In Flutter's files these are notes for translators.
       if (syntax && name.startsWith("@")) continue;
       const key = start + name;
-      const origin = { file, line, usesBraces, syntax, prefix };
+      const origin = { file, line, usesBraces, syntax, prefix, standing };
       const isGroup = "members" in tree;
       const twin = siblings.get(name);
       // Two texts with one key are noticed as they are added.
@@ -142,6 +142,7 @@ export function addFile(
   }
 
   addGroup(kind === "yaml" ? unwrap(root, locale) : root, prefix, 0);
+  return true;
 }
 
 export function toDecoding({ encoding, onError = consoleReporter() }: ReadOptions): Decoding {

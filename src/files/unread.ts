@@ -48,13 +48,18 @@ export function describeUnnamed(name: string): string {
   return `Not read, since ${quote(name)} is no locale; to name one, set aliases: { ${quote(name)}: "TAG" } (--alias ${name}=TAG)`;
 }
 
-/** The reason for each file that seems to hold messages and is not among `read`. */
+/** The reason for each file that seems to hold messages, and is not among `read` or is a stray there. */
 export function findUnread(
   paths: readonly string[],
   read: readonly MessageFile[],
   aliases: Aliases,
 ): Map<string, string> {
-  const taken = new Set(read.map(({ file }) => file));
+  const strays = read.filter(
+    (one) =>
+      one.standing === "stray" &&
+      read.some(({ locale, standing }) => locale === one.locale && !standing),
+  );
+  const taken = new Set(read.filter((each) => !strays.includes(each)).map(({ file }) => file));
   const left = paths.filter((path) => !taken.has(path) && !TOOLING.test(path));
   const readable = left.filter(kindOf);
   const stems = new Set(
@@ -76,7 +81,13 @@ export function findUnread(
       const alias = hasLocale
         ? ""
         : "; if its name or folder stands for a locale, set aliases (--alias NAME=TAG)";
-      reasons.set(path, `Not read; to read it, set ${asOption(patterns)}${alias}`);
+      const stray = strays.find(({ file }) => file === path);
+      reasons.set(
+        path,
+        stray
+          ? `Looks like a stray, so it changes no other key; its own are ${quote(`${stray.prefix}…`)}. If it is meant, set ${asOption(patterns)}`
+          : `Not read; to read it, set ${asOption(patterns)}${alias}`,
+      );
     } else if (OTHER_KINDS.test(path) || (GENERAL_KINDS.test(path) && hasLocale)) {
       reasons.set(
         path,

@@ -47,13 +47,17 @@ export interface Conversion<Value> extends Pick<BuiltIn, "show"> {
 // A call to Intl costs about this many list items.
 export const STEPS_PER_CALL = 20;
 
-// Each different call may build an Intl object. A template has a few, and a hostile one thousands.
-const FREE_CALLS = 30;
-const STEPS_PER_NEW_CALL = 2000;
+/** What a call that differs from all before it costs, since it may build an object of Intl. */
+export const STEPS_PER_NEW = { number: 100, other: 2000 } as const;
 
-export function spendOnNewCall(text: string, run: FormatRun): void {
-  const calls = (run.calls ??= new Set());
-  if (!calls.has(text) && calls.add(text).size > FREE_CALLS) spendSteps(run, STEPS_PER_NEW_CALL);
+// Enough for every currency, or for thirty date formats. A hostile template has thousands.
+const FREE_STEPS_FOR_NEW = 6e4;
+
+export function spendOnNewCall(text: string, steps: number, run: FormatRun): void {
+  const calls = (run.calls ??= { seen: new Set(), steps: 0 });
+  if (calls.seen.has(text)) return;
+  calls.seen.add(text);
+  if ((calls.steps += steps) > FREE_STEPS_FOR_NEW) spendSteps(run, STEPS_PER_NEW.other);
 }
 
 /** A formatter for one kind of value. As with .NET formats, other text passes through, and a list is taken item by item. */
@@ -84,7 +88,7 @@ export function converting<Value>({
     return refusedByIntl(args.join(), () => write(known, args, run));
   }
   const apply: BuiltIn["apply"] = (value, { args }, run, call) => {
-    spendOnNewCall(call.text, run);
+    spendOnNewCall(call.text, STEPS_PER_NEW[traits.takes === "number" ? "number" : "other"], run);
     return convert(value, args, run, 1);
   };
   return { ...traits, ...builtIn(least, most, apply) };

@@ -87,8 +87,8 @@ export interface FormatRun {
   steps: number;
   /** Characters made by formatters, whether or not they reach the output. */
   characters: number;
-  /** The calls to `Intl` formatters so far, each once. */
-  calls?: Set<string>;
+  /** The different calls to `Intl` formatters so far, and their cost. */
+  calls?: { readonly seen: Set<string>; steps: number };
 }
 
 /** The number that a value is, or that it formats itself as. */

@@ -16,10 +16,10 @@ export interface Pattern {
 function toPattern(text: string): Pattern {
   if (/^ *if *\[/.test(text)) return { text, word: "if" };
   const word = /^ *([a-z][A-Za-z]+) *(\(.*|\|[a-z]+.*)?$/s.exec(text)?.[1];
-  return {
-    text,
-    word: word && /^[a-z]*[^dfghmstyzA-Z]/.test(word) ? word : wordBeforeBranches(text),
-  };
+  if (word && /^[a-z]*[^dfghmstyzA-Z]/.test(word)) return { text, word };
+  // A label touches its bracket, so `EUR € 0.00 [net]` is a pattern.
+  const hasLabel = /\b(other|each|then) *\[|[ (](=\d+|\p{L}{2,})\[/u.test(text.slice(0, 200));
+  return { text, word: hasLabel ? wordBeforeBranches(text) : undefined };
 }
 
 const patterns = /* @__PURE__ */ new BoundedCache<string, Pattern>(1000);

@@ -12,8 +12,8 @@ export interface LanguageTag {
   readonly isTypical: boolean;
   /** The regional variety that it belongs to, as `es-419` for es-MX; empty for the language's main one. */
   readonly variety: string;
-  /** A private or pseudo locale, which serves only those who ask for it by name. */
-  readonly isPrivate: boolean;
+  /** A pseudo locale serves only those who ask for it by name. */
+  readonly isPseudo: boolean;
 }
 
 /** CLDR's parent locales, where they are not the bare language. Each is tested on `language-script-region`. */
@@ -50,7 +50,7 @@ export function toLanguageTag(name: string): LanguageTag | undefined {
     region: parsed.region,
     isTypical: parseTag(writing)?.maximize().region === region,
     variety: VARIETIES.find(([shape]) => shape.test(`${writing}-${region}`))?.[1] ?? "",
-    isPrivate: /-x-|-X[ABC]\b|-ps(accent|bidi|crack)|-pseudo/.test(tag),
+    isPseudo: /-X[ABC]\b|-x-(x[abc]|q?ps|ploc[am]?)\b|-ps(accent|bidi|crack)|-pseudo/.test(tag),
   });
 }
 
@@ -60,6 +60,8 @@ const SIBLING = 5;
 /** Lower is closer: the tag itself, its region, its variety's parents, no region, and then siblings. */
 function distance(wanted: LanguageTag, candidate: LanguageTag): number {
   if (candidate.tag === wanted.tag) return 0;
+  // A private variety, such as `de-x-formal`, comes after every public one.
+  if (candidate.tag.includes("-x-")) return candidate.region === wanted.region ? 10 : 11;
   if (candidate.writing !== wanted.writing) return 9;
   const isPrefix = `${wanted.tag}-`.startsWith(`${candidate.tag}-`);
   if (wanted.region && candidate.region === wanted.region) return isPrefix ? 1 : 1.5;
@@ -74,7 +76,7 @@ export function isParentOf(candidate: LanguageTag, wanted: LanguageTag): boolean
 }
 
 function serves(candidate: LanguageTag, wanted: LanguageTag): boolean {
-  if (candidate.isPrivate) return candidate.tag === wanted.tag;
+  if (candidate.isPseudo) return candidate.tag === wanted.tag;
   // The parent of Nynorsk is Norwegian.
   return (
     candidate.writing === wanted.writing ||

@@ -1,38 +1,90 @@
+// Date patterns that .NET takes, but that may not say what their author meant.
 import { invalidFormat } from "../context";
 import type { Pattern } from "../pattern";
 import { refuseSpaces, traitsOf } from "../pattern-traits";
 
-/** Other libraries' tokens, which .NET takes for literal text, and mix-ups of months and minutes. */
-const SLIPS: readonly (readonly [RegExp, string])[] = [
-  [/%[YbBaAeIpSjZ]|%H.?%M|%m.%d|%d.%m/, "yyyy-MM-dd HH:mm:ss for strftime's %Y-%m-%d %H:%M:%S"],
-  [/YY|\bY\b(?=.*\d|$)/, "yyyy for the year"],
-  [/DD|\bDo?\b/, "dd or d for the day"],
-  [/EEE/, "ddd or dddd for the weekday"],
-  [/LLL/, "MMM or MMMM for the month"],
-  [/SSS/, "fff for milliseconds"],
-  [/ZZ|XXX/, "zzz for the offset"],
-  [/h:mm(:ss)? ?[aA]\b(?!.*t)\W*$/, "tt for AM and PM"],
-  [/^(?!.*[MHh]).*([yd][-/.]mm|mm[-/.][yd])/, "MM for the month"],
-  [/^(?!.*m).*[Hh]:MM/, "mm for minutes"],
+/** Another library's token, which .NET takes for literal text, or a mix-up of months and minutes. */
+interface Slip {
+  readonly shape: RegExp;
+  /** Where it cannot be meant as text: it stands in a field's place, and our token for that field is absent. */
+  readonly sure?: RegExp;
+  readonly remedy: string;
+}
+
+const SLIPS: readonly Slip[] = [
+  {
+    shape: /%[YbBaAeIpSjZ]|%H.?%M|%m.%d|%d.%m/,
+    remedy: "yyyy-MM-dd HH:mm:ss for strftime's %Y-%m-%d %H:%M:%S",
+  },
+  {
+    shape: /YY|\bY\b(?=.*\d|$)/,
+    sure: /^[^y]*((?<![ABCE-LN-Z])YY+(?![ABCE-LN-X])[^y]*|[dDjM]\W+Y)$/,
+    remedy: "yyyy for the year",
+  },
+  {
+    shape: /DD|\bDo?\b/,
+    sure: /^(?!.*(?<!d)dd?(?!d)).*?((M|ddd)\W{0,3}(DDD?D?(?![A-SU-X])|Do?\b)|(?<![A-Z])(D{1,4}|Do)\W{0,3}M)/,
+    remedy: "dd or d for the day",
+  },
+  { shape: /EEE/, sure: /^(?!.*ddd)(.* )?E{3,5}([, ]|$)/, remedy: "ddd or dddd for the weekday" },
+  { shape: /LLL/, sure: /^[^M]*\bL{3,5}\b[^M]*$/, remedy: "MMM or MMMM for the month" },
+  { shape: /SSS/, sure: /s[.,:]?SSS/, remedy: "fff for milliseconds" },
+  { shape: /ZZ|XXX/, sure: /:(mm|ss)([.,][fFS]+)? ?(ZZ|XXX)/, remedy: "zzz for the offset" },
+  { shape: /h:mm(:ss)? ?[aA]\b(?!.*t)\W*$/, remedy: "tt for AM and PM" },
+  { shape: /^(?!.*[MHh]).*([yd][-/.]mm|mm[-/.][yd])/, remedy: "MM for the month" },
+  { shape: /^(?!.*m).*[Hh]:MM/, remedy: "mm for minutes" },
 ];
+
+// A pattern that is meant is short, and searching a long one would be slow.
+const SEARCHED = 200;
+
+function slipsIn(pattern: Pattern): Slip[] {
+  const start = traitsOf(pattern).unquoted.slice(0, SEARCHED);
+  return SLIPS.filter(({ shape }) => shape.test(start));
+}
+
+function remediesFor(slips: readonly Slip[]): string {
+  return `write ${slips.map(({ remedy }) => remedy).join(", and ")}, or put literal text in quotes`;
+}
+
+/** A specifier with a space beside it, which is one of .NET's ways to show that field alone. */
+function isLoneField({ text }: Pattern): boolean {
+  return /^( [dfFghHKmMstyz] ?|[dfFghHKmMstyz] )$/.test(text);
+}
+
+/** `0.0 ms` and `0 items` are for numbers, whatever their letters spell. `M/d #1` is not. */
+function isForNumbers(pattern: Pattern): boolean {
+  const { isStandard, showsNumber, showsDate, unquoted } = traitsOf(pattern);
+  if (!showsNumber || isStandard || showsDate) return showsNumber && isStandard;
+  const hasField = /(?<!\p{L})[dMyhHms]+(?!\p{L})/u.test(unquoted);
+  return !hasField || /[0#][.,][0#]|^[^\w#]*[0#]+ ?[a-zA-Z]/.test(unquoted);
+}
 
 const NUMBER_REMEDY =
   "is for numbers, and the value is a date; use a date format such as d. Only a number takes epoch or duration";
 
-/** Refuses a format that would print itself in place of a date or of a part of one. */
+/** Refuses a format that would surely print itself in place of a date or of a part of one. */
 export function refuseDateSlip(pattern: Pattern): void {
   const { text } = pattern;
-  const { isStandard, showsNumber, showsDate, unquoted } = traitsOf(pattern);
-  if (text.length === 1 && showsDate) return;
+  const { showsNumber, showsDate, unquoted } = traitsOf(pattern);
+  if ((text.length === 1 && showsDate) || isLoneField(pattern)) return;
   refuseSpaces(pattern);
-  if (showsNumber && (isStandard || !showsDate)) invalidFormat(text, NUMBER_REMEDY);
-  const remedies = SLIPS.filter(([slip]) => slip.test(unquoted)).map(([, remedy]) => remedy);
-  if (remedies.length) {
-    invalidFormat(
-      text,
-      `is not .NET's spelling; write ${remedies.join(", and ")}, or put literal text in quotes`,
-    );
+  if (isForNumbers(pattern)) invalidFormat(text, NUMBER_REMEDY);
+  const slips = slipsIn(pattern);
+  const showsField = showsDate || showsNumber;
+  if (slips.some(({ sure }) => !showsField || (sure?.test(unquoted.slice(0, SEARCHED)) ?? true))) {
+    invalidFormat(text, `is not .NET's spelling; ${remediesFor(slips)}`);
   }
   const isMeantAsText = unquoted !== text && !/\w/.test(unquoted);
-  if (!showsDate && !isMeantAsText) invalidFormat(text, "is no date format");
+  if (!showsField && !isMeantAsText) invalidFormat(text, "is no date format");
+}
+
+/** Why a date pattern that is not refused may yet be a slip. */
+export function doubtAboutDate(pattern: Pattern): string | undefined {
+  const letter = pattern.text.trim();
+  if (isLoneField(pattern)) {
+    return `shows one field of a date, and a space; write %${letter} for the field alone, or ${letter} for a standard format`;
+  }
+  const slips = pattern.text.length > 1 ? slipsIn(pattern) : [];
+  return slips.length ? `prints some of its letters as they are; ${remediesFor(slips)}` : undefined;
 }

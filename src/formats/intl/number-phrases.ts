@@ -9,7 +9,7 @@ import {
   type Numeric,
   type Shown,
 } from "../../values/decimal";
-import { converting, spendOnNewCall, STEPS_PER_CALL } from "../built-in";
+import { converting, spendOnNewCall, STEPS_PER_CALL, STEPS_PER_NEW } from "../built-in";
 import {
   invalidFormat,
   numberIn,
@@ -50,7 +50,7 @@ export function phrasing(least: number, most: number, optionsFor: OptionsFor): B
     read: numberIn,
     write: (value, args, { settings }) => numberPhrase(value, settings.locale, optionsFor(args)),
     show(value, args, run) {
-      spendOnNewCall(args.join(), run);
+      spendOnNewCall(args.join(), STEPS_PER_NEW.number, run);
       spendSteps(run, STEPS_PER_CALL);
       return refusedByIntl(args.join(), () => showPhrase(value, optionsFor(args), run.settings));
     },

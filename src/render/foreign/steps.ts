@@ -1,7 +1,7 @@
 // The formats of ICU and i18next, applied in a render.
 import type { ForeignNode, ForeignStep } from "../../dialects/nodes";
 import { quote, ValueFormatError } from "../../errors";
-import { spendOnNewCall, STEPS_PER_CALL } from "../../formats/built-in";
+import { spendOnNewCall, STEPS_PER_CALL, STEPS_PER_NEW } from "../../formats/built-in";
 import { spendSteps } from "../../formats/context";
 import { applyI18nextFormat, I18NEXT_FORMATS } from "../../formats/foreign/i18next-formats";
 import { writeIntlDate, writeIntlNumber } from "../../formats/foreign/intl-values";
@@ -50,7 +50,7 @@ export function applyForeignSteps(
   for (const step of steps) {
     if (result === null || result === undefined) return null;
     spendSteps(run, STEPS_PER_CALL);
-    spendOnNewCall(format, run);
+    spendOnNewCall(format, STEPS_PER_NEW.other, run);
     result =
       step.kind === "named"
         ? applyNamed(step, result, path, run)

@@ -19,7 +19,7 @@ const HOLDERS = {
 
 export function dataFor({ uses, holder = "object" }, build) {
   const values = uses.map(({ value }, index) => [`v${index}`, makeValue(value, build)]);
-  return HOLDERS[holder]([...values, ["a.b", "whole"], ["odd", { "x y": 1 }]]);
+  return HOLDERS[holder]([...values, ["a.b", "whole"], ["@id", 7], ["odd", { "x y": 1 }]]);
 }
 
 const TAGS = { b: (children) => ({ b: children }) };

@@ -3,7 +3,18 @@ import { formatsOf } from "./formats.mjs";
 import { ALL_VALUES, namesOf } from "./values.mjs";
 
 const TEXTS = ["Hi ", ", ", "««", "a »» b", "\n", "[x]", "it's", '«"]"»', '«"pad",-5»', "é👍"];
-const ODD_PATHS = ["gone", "gone.name", "app", ".", "0", "V0", "a.b", 'odd["x y"]', "constructor"];
+const ODD_PATHS = [
+  "gone",
+  "gone.name",
+  "app",
+  ".",
+  "0",
+  "V0",
+  "a.b",
+  'odd["x y"]',
+  "constructor",
+  "@id",
+];
 const INSIDE = ["«.»", "«.»", "«.,4»", "«.name»", "«.xs:list»", "«.:N1»", "«.:upper»"];
 const LATER_PIECES = ["«@part»", "«@part,20»", "«@gone»", "«@loop»", "«x.name»", "«i»", "<b>!</b>"];
 const DAMAGE = [..."«»[]():,.|\"' \\"];
