@@ -46,6 +46,25 @@ export function checkLimit(limits: Limits, name: keyof Limits, amount: number): 
   if (amount > limits[name]) exceed(limits, name);
 }
 
+/** Counts steps, and throws once they pass a limit. */
+export type Budget = (steps: number, place?: Place) => void;
+
+// What `untrustedLimits` allows.
+const LEAST_BUDGET = 1e5;
+
+/** For work on a template that reads no data. A low `steps` is meant for the call itself, so this has a floor. */
+export function createBudget(limits: Limits): Budget {
+  let left = Math.max(limits.steps, LEAST_BUDGET);
+  return (steps, place) => {
+    if ((left -= steps) < 0) exceed(limits, "steps", place);
+  };
+}
+
+/** Includes have a floor of their own, since a limit on blocks says little about them. */
+export function deepestInclude({ nesting }: Limits): number {
+  return Math.max(nesting, defaultLimits.nesting);
+}
+
 /** Runs a walk of a template's tree, which a raised `nesting` can take past the end of the stack. */
 export function withinNesting<Result>(walk: () => Result): Result {
   try {

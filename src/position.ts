@@ -12,19 +12,28 @@ export interface Position {
   readonly column: number;
 }
 
+/** Gives the positions of offsets that come in rising order, in one pass over the source. */
+export function lineCounter(source: string): (offset: number) => Position {
+  let line = 1;
+  let lineStart = 0;
+  let at = 0;
+  return (offset) => {
+    for (; at < offset; at++) {
+      const char = source[at];
+      if (char !== "\n" && char !== "\r") continue;
+      if (char === "\r" || source[at - 1] !== "\r") line++;
+      lineStart = at + 1;
+    }
+    return { offset, line, column: offset - lineStart + 1 };
+  };
+}
+
 const EXCERPT_REACH = 50;
 
 /** The position, and the end of a message that shows it. Control characters are blanked to keep terminals safe. */
 export function describePlace({ source, offset }: Place): [Position, string] | [] {
-  let line = 1;
-  let lineStart = 0;
-  const above = source.slice(0, offset);
-  const lineEnd = /\r\n?|\n/g;
-  while (lineEnd.test(above)) {
-    line++;
-    lineStart = lineEnd.lastIndex;
-  }
-  const column = offset - lineStart + 1;
+  const { line, column } = lineCounter(source)(offset);
+  const lineStart = offset - column + 1;
   const before = source.slice(Math.max(lineStart, offset - EXCERPT_REACH), offset);
   const [after] = source.slice(offset, offset + EXCERPT_REACH).split(/[\r\n]/);
   const indent = " ".repeat(before.replace(/[\u2e80-\ud7a3\uff01-\uff60]/g, "  ").length);

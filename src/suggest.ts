@@ -1,16 +1,28 @@
 import { quote } from "./errors";
 
-// Keeps the search quick whatever the template and the data hold.
+// These keep the search quick whatever the template and the data hold.
 const LONGEST_NAME = 64;
+const MOST_NAMES = 2000;
+const MOST_COMPARISONS = 2e5;
 
-function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
+/** The edits that turn one text into the other, or `enough` where there are that many. `work` counts the comparisons. */
+function editDistance(from: string, to: string, enough: number, work: { left: number }): number {
+  const row = [0];
+  for (let j = 1; j <= to.length; j++) row.push(j);
   for (let i = 0; i < from.length; i++) {
-    const next = [i + 1];
+    let diagonal = row[0]!;
+    let least = (row[0] = i + 1);
     for (let j = 0; j < to.length; j++) {
-      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + (from[i] === to[j] ? 0 : 1)));
+      const distance = Math.min(
+        row[j]! + 1,
+        row[j + 1]! + 1,
+        diagonal + (from[i] === to[j] ? 0 : 1),
+      );
+      diagonal = row[j + 1]!;
+      least = Math.min(least, (row[j + 1] = distance));
     }
-    row = next;
+    work.left -= to.length;
+    if (least >= enough) return enough;
   }
   return row[to.length]!;
 }
@@ -19,9 +31,11 @@ function editDistance(from: string, to: string): number {
 export function suggest(wanted: string, names: readonly string[]): string {
   let hint = "";
   let best = wanted.length > LONGEST_NAME ? 0 : wanted.length / 2 + 1;
-  for (const name of names.slice(0, 2000)) {
+  const work = { left: MOST_COMPARISONS };
+  for (const name of names.slice(0, MOST_NAMES)) {
+    if (work.left < 0) break;
     if (name === wanted || Math.abs(name.length - wanted.length) >= best) continue;
-    const distance = editDistance(wanted.toLowerCase(), name.toLowerCase());
+    const distance = editDistance(wanted.toLowerCase(), name.toLowerCase(), best, work);
     if (distance < best) {
       best = distance;
       hint = `; did you mean ${quote(name)}?`;

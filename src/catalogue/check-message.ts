@@ -1,6 +1,9 @@
 // The checks on one message of a catalogue.
+import { oncePer } from "../cache";
 import { checkAgainst } from "../check/check-against";
-import { checkAlone, checkFullWidth, includesOf, type CheckContext } from "../check/check-alone";
+import { checkAlone, checkFullWidth, type CheckContext } from "../check/check-alone";
+import { checkChains, graphOf, includesOf } from "../check/check-includes";
+import { withIncluded, type IncludeGraph } from "../check/includes";
 import { parseMessage, tagNamesIn, type Parsed } from "../check/parsed";
 import { toFinding, type Finding } from "../check/problem";
 import { FormatWithError } from "../errors";
@@ -22,6 +25,11 @@ export class MessageChecker {
   readonly #originals: Originals;
   readonly #forms: KeyForms;
   readonly #parsed = new Map<Translation, Map<string, Parsed | FormatWithError>>();
+
+  readonly #templates = new Map<string, Parsed | FormatWithError>();
+  readonly #graphFor: (translation: Translation) => IncludeGraph = oncePer((translation) =>
+    graphOf(this.#contextFor(translation)),
+  );
 
   constructor(state: CatalogueState, originals: Originals) {
     this.#state = state;
@@ -78,9 +86,10 @@ export class MessageChecker {
       if (found) return this.#parse(found, key);
     }
     const { templates = {} } = state.settings;
-    return hasOwn(templates, wanted)
-      ? parseMessage(templates[wanted]!, state.settings, new Set())
-      : undefined;
+    if (hasOwn(templates, wanted) && !this.#templates.has(wanted)) {
+      this.#templates.set(wanted, parseMessage(templates[wanted]!, state.settings, new Set()));
+    }
+    return this.#templates.get(wanted);
   }
 
   #contextFor(translation: Translation): CheckContext {
@@ -95,14 +104,12 @@ export class MessageChecker {
   /** All that a message includes, at any depth. */
   #included(translation: Translation, parsed: Parsed): Parsed[] {
     const context = this.#contextFor(translation);
-    const found = new Map([["", parsed]]);
-    for (const each of found.values()) {
-      for (const key of includesOf(each, context)) {
-        const next = found.has(key) ? undefined : context.find(key);
-        if (next && !(next instanceof FormatWithError)) found.set(key, next);
-      }
-    }
-    return [...found.values()].slice(1);
+    const includedBy = (each: Parsed): Parsed[] =>
+      includesOf(each, context).flatMap(({ key }) => {
+        const next = context.find(key)!;
+        return next instanceof FormatWithError ? [] : next;
+      });
+    return withIncluded([parsed], includedBy, this.#state.settings.limits).slice(1);
   }
 
   *check(translation: Translation, key: string): Generator<Finding> {
@@ -117,7 +124,9 @@ export class MessageChecker {
       yield toFinding("syntax", parsed);
       return;
     }
-    yield* checkAlone(parsed, this.#contextFor(translation));
+    const context = this.#contextFor(translation);
+    yield* checkAlone(parsed, context);
+    yield* checkChains(parsed, context, this.#graphFor(translation), state.settings);
     const source = this.#originals.get(keys[0] ?? "");
     if (!source || source === translation) return;
     const [original, ...others] = keys.map((each) => this.#parse(this.#originals.get(each)!, each));

@@ -1,6 +1,13 @@
 // Every mistake in a catalogue that shows without data.
 import { missingForms } from "../check/check-forms";
-import { placed, SEVERITIES, toProblem, type Finding, type Problem } from "../check/problem";
+import {
+  MOST_PROBLEMS,
+  placed,
+  SEVERITIES,
+  toProblem,
+  type Finding,
+  type Problem,
+} from "../check/problem";
 import { quote } from "../errors";
 import { findLocale } from "../locale/locale";
 import { isParentOf, relativesOf } from "../locale/matching";
@@ -55,6 +62,7 @@ function* checkMessages(
     if (!isTranslated(state, translation, key) || isRepeat(translation, key)) continue;
     let count = 0;
     for (const finding of checker.check(translation, key)) {
+      if (count >= MOST_PROBLEMS && SEVERITIES[finding.code] === "warning") continue;
       const message =
         finding.offset === undefined ? finding.message : placed(finding, source).message;
       const severity = isHarmless(finding, state, translation, key) ? "warning" : undefined;

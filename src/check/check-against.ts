@@ -1,4 +1,5 @@
 // The checks on a translation beside the default locale's message.
+import { oncePer } from "../cache";
 import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError, quote } from "../errors";
 import { isCall, splitChain } from "../formats/chain";
@@ -56,12 +57,18 @@ function mayBeGlobal(name: string, { globals, ignoreCase }: Settings): boolean {
 function* checkTags(translation: Parsed, originals: readonly Parsed[]): Generator<Finding> {
   const known = [...new Set(originals.flatMap(({ tags }) => tags.map(({ tag }) => tag.name)))];
   const seen = new Set(known);
+  // In the original, a tag that nothing closes is text.
+  for (const { source } of translation.tags.length ? originals : []) {
+    for (const [, name] of source.matchAll(/<([^<>]+)>/g)) seen.add(name!);
+  }
   for (const { tag, start: offset } of translation.tags) {
-    if (seen.has(tag.name) || originals.some(({ source }) => source.includes(`<${tag.name}>`))) {
-      continue;
-    }
+    if (seen.has(tag.name)) continue;
     seen.add(tag.name);
-    const has = known.map((name) => `<${name}>`).join(", ") || "none";
+    const has =
+      known
+        .slice(0, 8)
+        .map((name) => `<${name}>`)
+        .join(", ") || "none";
     yield {
       code: "unknown-tag",
       message: `The tag <${tag.name}> is not in the original, which has ${has}${suggest(tag.name, known)}`,
@@ -95,12 +102,13 @@ export function* checkAgainst(
   const fold = (name: string): string => (settings.ignoreCase ? foldCase(name) : name);
   const nameOf = ({ path }: Use): string => fold(printPath(path!)).replace(/(\[\])+$/, "");
 
-  const known = new Map<string, string[]>(original.given.map((name) => [name, []]));
+  const known = new Map(original.given.map((name) => [name, new Set<string>()]));
   for (const use of inData(original.parsed, ...original.related)) {
-    known.set(nameOf(use), [
-      ...new Set([...(known.get(nameOf(use)) ?? []), ...formatsOf(use.node, settings)]),
-    ]);
+    const name = nameOf(use);
+    const formats = known.get(name) ?? known.set(name, new Set()).get(name)!;
+    for (const format of formatsOf(use.node, settings)) formats.add(format);
   }
+  const hasCustomDate = oncePer((formats: Set<string>) => [...formats].some(isCustomDate));
   const seen = new Set<string>();
   for (const use of inData(translation)) {
     const name = nameOf(use);
@@ -119,13 +127,13 @@ export function* checkAgainst(
       };
     }
     const [format] = formatsOf(use.node, settings);
-    const agrees = (other: string): boolean =>
-      other === format || (isCustomDate(other) && isCustomDate(format!));
-    if (format !== undefined && formats?.length && !formats.some(agrees)) {
+    const differs = format !== undefined && formats?.size && !formats.has(format);
+    if (differs && !(isCustomDate(format) && hasCustomDate(formats))) {
+      const [first] = formats;
       const show = (text: string): string => (text ? `the format ${quote(text)}` : "no format");
       yield {
         code: "format-mismatch",
-        message: `${quote(written)} has ${show(format)}, but the original has ${show(formats[0]!)}`,
+        message: `${quote(written)} has ${show(format)}, but the original has ${show(first!)}`,
         offset,
       };
     }

@@ -2,15 +2,20 @@ import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError, quote } from "../errors";
 import type { KeyedDialect } from "../features/syntaxes";
 import { isCall, splitChain, unknownFormat, type Step } from "../formats/chain";
+import type { FormatRun } from "../formats/context";
 import { doubtAboutDate } from "../formats/dates/slips";
 import { callFormatter, formatValue } from "../formats/format-value";
 import { builtInNamed, isUsersFormatter, isUsersStep } from "../formats/formatters";
-import { requireCalls, UNKNOWN_INPUT } from "../formats/inputs";
+import { formatWithoutData, requireCalls, UNKNOWN_INPUT } from "../formats/inputs";
 import { doubtAboutNumber } from "../formats/numbers/slips";
 import { traitsOf } from "../formats/pattern-traits";
+import { createBudget, type Budget } from "../limits";
 import type { Settings } from "../options/settings";
-import { startRun } from "../render/run";
+import { requireOperand, splitTest } from "../render/logic/write-if";
+import { startRun, type Run } from "../render/run";
 import { Duration } from "../values/duration";
+import type { Parsed } from "./parsed";
+import { toFinding, type Finding } from "./problem";
 
 const SAMPLES = { number: 1, date: "2000-01-01T00:00Z", duration: "PT1H" };
 
@@ -24,77 +29,133 @@ function samplesFor(step: Step, settings: Settings): unknown[] {
   return !showsNumber && (showsDate || /YY|DD/.test(unquoted)) ? [date] : [1, date];
 }
 
-function tryStep(step: Step, sample: unknown, settings: Settings): unknown {
-  const run = startRun({ source: "", fields: [] }, undefined, settings);
-  if (isCall(step)) return callFormatter(step, sample, run);
-  if (step.word) throw unknownFormat(step, settings);
-  return formatValue(sample, step, run);
-}
+// Reading a format and trying it costs about this many list items, and one more for each character.
+const STEPS_PER_FORMAT = 20;
 
-function stepFault(
-  step: Step,
-  previous: Step | undefined,
-  settings: Settings,
-): FormatWithError | undefined {
-  if (
-    isCall(step) &&
-    (isUsersFormatter(step.name, settings) || step.args.includes(UNKNOWN_INPUT))
-  ) {
+/** Judges the formats of one message, by trying each on sample values. */
+export class FormatChecker {
+  readonly #parsed: Parsed;
+  readonly #settings: Settings;
+  readonly #spend: Budget;
+  readonly #calls: FormatRun["calls"] = { seen: new Set(), steps: 0 };
+  /** Many placeholders share a few formats. */
+  readonly #known = new Map<string, Finding | undefined>();
+  #hasStopped = false;
+
+  constructor(parsed: Parsed, settings: Settings) {
+    this.#parsed = parsed;
+    this.#settings = settings;
+    this.#spend = createBudget(settings.limits);
+  }
+
+  *check(node: ForeignNode): Generator<Finding> {
+    const { block, start: offset } = node;
+    for (const test of block?.kind === "if" ? (block.args ?? []) : []) {
+      const fault = test.operand === undefined && attempt(() => requireOperand(splitTest(test)[1]));
+      if (fault instanceof FormatWithError) yield toFinding("unknown-format", fault, offset);
+    }
+    const format = node.steps ? node.format : formatWithoutData(node, this.#parsed.source);
+    if (!format || this.#hasStopped) return;
+    if (!this.#known.has(format)) {
+      const judged = attempt(() => this.#judge(node, format));
+      // The trials keep their own errors, so this one is the budget's.
+      this.#hasStopped = judged instanceof FormatWithError;
+      this.#known.set(
+        format,
+        judged instanceof FormatWithError ? toFinding("syntax", judged) : judged,
+      );
+    }
+    const finding = this.#known.get(format);
+    if (finding) yield { ...finding, offset };
+  }
+
+  #judge(node: ForeignNode, format: string): Finding | undefined {
+    this.#spend(STEPS_PER_FORMAT + format.length);
+    const fault = node.steps ? this.#foreignFault(node) : this.#fault(format);
+    if (fault) return toFinding("unknown-format", fault);
+    const message = node.steps ? undefined : this.#doubt(format);
+    return message ? { code: "doubtful-format", message } : undefined;
+  }
+
+  /** The error that a trial ends in, if any. */
+  #try(trial: (run: Run) => unknown, settings: Settings = this.#settings): FormatWithError[] {
+    const run = startRun({ source: "", fields: [] }, undefined, settings);
+    run.calls = this.#calls;
+    const result = attempt(() => trial(run));
+    this.#spend(run.steps);
+    return result instanceof FormatWithError ? [result] : [];
+  }
+
+  #tryStep(step: Step, sample: unknown): FormatWithError[] {
+    return this.#try((run) => {
+      if (isCall(step)) return callFormatter(step, sample, run);
+      if (step.word) throw unknownFormat(step, this.#settings);
+      return formatValue(sample, step, run);
+    });
+  }
+
+  #stepFault(step: Step, previous: Step | undefined): FormatWithError | undefined {
+    const settings = this.#settings;
+    if (
+      isCall(step) &&
+      (isUsersFormatter(step.name, settings) || step.args.includes(UNKNOWN_INPUT))
+    ) {
+      return undefined;
+    }
+    const maker =
+      previous && isCall(previous) && !isUsersFormatter(previous.name, settings)
+        ? previous.name
+        : "";
+    const made = { epoch: new Date(0), zone: new Date(0), duration: new Duration(1n) }[maker];
+    const samples = made && !isCall(step) ? [made] : samplesFor(step, settings);
+    const errors = samples.flatMap((sample) => this.#tryStep(step, sample));
+    return errors.length === samples.length ? errors.find(blamesFormat) : undefined;
+  }
+
+  /** Why no value could take this format; undefined if one can, or a hook might. */
+  #fault(format: string): FormatWithError | undefined {
+    const settings = this.#settings;
+    if (settings.customFormat) return undefined;
+    const chain = attempt(() => {
+      requireCalls(format, settings);
+      return splitChain(format, settings);
+    });
+    if (chain instanceof FormatWithError) return chain;
+    for (const [index, step] of chain.steps.entries()) {
+      const fault = this.#stepFault(step, chain.steps[index - 1]);
+      if (fault) return fault;
+    }
     return undefined;
   }
-  const maker =
-    previous && isCall(previous) && !isUsersFormatter(previous.name, settings) ? previous.name : "";
-  const made = { epoch: new Date(0), zone: new Date(0), duration: new Duration(1n) }[maker];
-  const samples = made && !isCall(step) ? [made] : samplesFor(step, settings);
-  const results = samples.map((sample) => attempt(() => tryStep(step, sample, settings)));
-  const errors = results.filter((result) => result instanceof FormatWithError);
-  // A value that is refused says nothing about the format.
-  return errors.length === results.length
-    ? errors.find(({ code }) => code !== "invalid-value")
-    : undefined;
-}
 
-/** Why no value could take this format; undefined if one can, or a hook might. */
-export function formatFault(format: string, settings: Settings): FormatWithError | undefined {
-  if (settings.customFormat) return undefined;
-  const chain = attempt(() => {
-    requireCalls(format, settings);
-    return splitChain(format, settings);
-  });
-  if (chain instanceof FormatWithError) return chain;
-  for (const [index, step] of chain.steps.entries()) {
-    const fault = stepFault(step, chain.steps[index - 1], settings);
-    if (fault) return fault;
+  /** Why no value could take this ICU or i18next format. */
+  #foreignFault(node: ForeignNode): FormatWithError | undefined {
+    const { applySteps } = this.#parsed.syntax.dialect as KeyedDialect;
+    // A currency may yet come from a call's options.
+    const settings = { ...this.#settings, currency: "USD" };
+    for (const step of node.steps!.filter((each) => !isUsersStep(each, settings))) {
+      const errors = this.#try((run) => applySteps({ ...node, steps: [step] }, 1, run), settings);
+      const fault = errors.find(blamesFormat);
+      if (fault) return fault;
+    }
+    return undefined;
   }
-  return undefined;
-}
 
-/** Why a format that some value can take may yet be a slip. */
-export function formatDoubt(format: string, settings: Settings): string | undefined {
-  for (const step of settings.customFormat ? [] : splitChain(format, settings).steps) {
-    if (isCall(step)) continue;
-    const takes = (sample: unknown): boolean =>
-      !(attempt(() => tryStep(step, sample, settings)) instanceof FormatWithError);
-    const [asDate, asNumber] = [doubtAboutDate(step), doubtAboutNumber(step)];
-    const doubt = (asDate && takes(new Date(0)) && asDate) || (asNumber && takes(1) && asNumber);
-    if (doubt) return `Format ${quote(step.text)} ${doubt}`;
+  /** Why a format that some value can take may yet be a slip. */
+  #doubt(format: string): string | undefined {
+    const settings = this.#settings;
+    for (const step of settings.customFormat ? [] : splitChain(format, settings).steps) {
+      if (isCall(step)) continue;
+      const about = (doubt: string | undefined, sample: unknown): string | undefined =>
+        doubt && !this.#tryStep(step, sample).length ? doubt : undefined;
+      const doubt = about(doubtAboutDate(step), new Date(0)) ?? about(doubtAboutNumber(step), 1);
+      if (doubt) return `Format ${quote(step.text)} ${doubt}`;
+    }
+    return undefined;
   }
-  return undefined;
 }
 
-/** Why no value could take this ICU or i18next format. */
-export function foreignFault(
-  node: ForeignNode,
-  { applySteps }: KeyedDialect,
-  settings: Settings,
-): FormatWithError | undefined {
-  const steps = node.steps!.filter((step) => !isUsersStep(step, settings));
-  // A currency may yet come from a call's options.
-  const run = startRun({ source: "", fields: [] }, undefined, { ...settings, currency: "USD" });
-  const results = steps.map((step) =>
-    attempt(() => applySteps({ ...node, steps: [step] }, 1, run)),
-  );
-  return results
-    .filter((result) => result instanceof FormatWithError)
-    .find(({ code }) => code !== "invalid-value");
+/** A value that is refused says nothing about the format. */
+function blamesFormat({ code }: FormatWithError): boolean {
+  return code !== "invalid-value";
 }

@@ -2,38 +2,35 @@
 import { FormatWithError, quote } from "../errors";
 import type { Settings } from "../options/settings";
 import { hasOwn } from "../resolve/kinds";
-import { checkAlone, checkFullWidth, includesOf, type CheckContext } from "./check-alone";
+import { lineCounter } from "../position";
+import { checkAlone, checkFullWidth, type CheckContext } from "./check-alone";
+import { checkChains, graphOf, includesOf } from "./check-includes";
 import { parseMessage, tagNamesIn, type Parsed } from "./parsed";
-import { placed, SEVERITIES, toFinding, type Finding, type TemplateProblem } from "./problem";
+import {
+  MOST_PROBLEMS,
+  SEVERITIES,
+  toFinding,
+  type Finding,
+  type TemplateProblem,
+} from "./problem";
 
-// Each problem counts the lines before it, so a template that is all mistakes is cut short.
-const MOST_PROBLEMS = 100;
-
-function* findInText(source: string, context: CheckContext, seen: Set<string>): Generator<Finding> {
-  const parsed = parseAlone(source, context.settings);
+/** `seen` has the templates that have been checked. None are, at the outermost. */
+function* findIn(
+  parsed: Parsed | FormatWithError,
+  context: CheckContext,
+  seen: Set<string>,
+): Generator<Finding> {
   if (parsed instanceof FormatWithError) {
     yield toFinding("syntax", parsed);
     return;
   }
+  if (!seen.size) yield* checkChains(parsed, context, graphOf(context), context.settings);
   yield* checkAlone(parsed, context);
-  yield* checkFullWidth(source, context.settings);
-  for (const use of parsed.uses) {
-    const [key] = includesOf({ ...parsed, uses: [use] }, context);
-    if (key === undefined || seen.has(key) || !context.find(key) || seen.size > MOST_PROBLEMS) {
-      continue;
-    }
-    for (const { code, message } of findInText(
-      context.settings.templates![key]!,
-      context,
-      seen.add(key),
-    )) {
-      if (code !== "circular-message") {
-        yield {
-          code,
-          message: `In the template ${quote(key)}: ${message}`,
-          offset: use.node.start,
-        };
-      }
+  yield* checkFullWidth(parsed.source, context.settings);
+  for (const { key, offset } of includesOf(parsed, context)) {
+    if (seen.has(key) || seen.size > MOST_PROBLEMS) continue;
+    for (const { code, message } of findIn(context.find(key)!, context, seen.add(key))) {
+      yield { code, message: `In the template ${quote(key)}: ${message}`, offset };
     }
   }
 }
@@ -63,24 +60,20 @@ export function findTemplateProblems(
         : undefined,
     keys: () => Object.keys(templates),
   };
-  const problems: TemplateProblem[] = [];
-  for (const { code, message, offset = 0 } of findInText(source, context, new Set())) {
-    const { line, column } = placed(
-      { code, message, offset },
-      typeof source === "string" ? source : "",
-    );
-    if (
-      problems.push({
-        code,
-        severity: SEVERITIES[code],
-        message,
-        offset,
-        line: line!,
-        column: column!,
-      }) >= MOST_PROBLEMS
-    ) {
-      break;
-    }
+  const found = { error: [] as Finding[], warning: [] as Finding[] };
+  for (const finding of findIn(parseAlone(source, settings), context, new Set())) {
+    found[SEVERITIES[finding.code]].push(finding);
+    if (found.error.length >= MOST_PROBLEMS) break;
   }
-  return problems.sort((a, b) => a.offset - b.offset);
+  const positionAt = lineCounter(typeof source === "string" ? source : "");
+  // Warnings must not crowd out an error, or the template would be saved.
+  return [...found.error, ...found.warning]
+    .slice(0, MOST_PROBLEMS)
+    .sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))
+    .map(({ code, message, offset = 0 }) => ({
+      code,
+      severity: SEVERITIES[code],
+      message,
+      ...positionAt(offset),
+    }));
 }

@@ -47,7 +47,7 @@ export function parseMessage(
     const nodes = tagNames.size
       ? withinNesting(() => markTags(plain, source, syntax, (name) => tagNames.has(name)))
       : plain;
-    const all = usesIn(nodes);
+    const all = usesIn(nodes, syntax.limits);
     return {
       source,
       syntax,

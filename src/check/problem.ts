@@ -24,6 +24,9 @@ export const SEVERITIES = {
   "ignored-file": "warning",
 } as const;
 
+/** A template that is all mistakes is cut short. */
+export const MOST_PROBLEMS = 100;
+
 export interface Problem {
   file?: string;
   line?: number;

@@ -67,8 +67,8 @@ function asLine(text: string): string {
 
 /** The names that could be a table's columns. */
 function wantedColumns({ source }: Program, settings: Settings): string[] {
-  const roots = usesIn(parseTemplate(source, settings)).flatMap(({ node, isNamed }) =>
-    node.scope === "root" && !isNamed ? [node] : [],
+  const roots = usesIn(parseTemplate(source, settings), settings.limits).flatMap(
+    ({ node, isNamed }) => (node.scope === "root" && !isNamed ? [node] : []),
   );
   return [
     ...new Set(

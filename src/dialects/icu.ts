@@ -9,7 +9,7 @@ import {
   type TimeElement,
 } from "@formatjs/icu-messageformat-parser";
 import { FormatWithError, quote, TemplateSyntaxError, type SyntaxCode } from "../errors";
-import { exceed, withinNesting, type Limits } from "../limits";
+import { createBudget, exceed, withinNesting, type Limits } from "../limits";
 import type { Syntax } from "../syntax/cursor";
 import type { Node, Span, TextNode } from "../syntax/nodes";
 import {
@@ -193,9 +193,20 @@ function readElements({ source, hasQuoting }: Reading): MessageFormatElement[] {
   }
 }
 
+const SKELETON = /,\s*::((?:'[^']*'|[^'}])*)/g;
+
+/** The parser's time grows with the square of a skeleton's length. */
+function checkSkeletons(source: string, limits: Limits): void {
+  const spend = createBudget(limits);
+  for (const { 1: skeleton, index: offset } of source.matchAll(SKELETON)) {
+    spend(skeleton!.length ** 2 / 64, { source, offset });
+  }
+}
+
 /** Without `hasQuoting`, as in Flutter, an apostrophe is plain text. */
 export function parseIcu(source: string, syntax: Syntax, hasQuoting: boolean): Node[] {
   checkSize(source, syntax);
+  checkSkeletons(source, syntax.limits);
   const reading = { source, limits: syntax.limits, hasQuoting };
   try {
     return withinNesting(() => toNodes(readElements(reading), reading, 0));

@@ -15,7 +15,7 @@ import { applyPattern, callFormatter, contextFor, formatItself, formatValue } fr
 import { builtInNamed, isUsersFormatter } from "./formatters";
 
 // A chain weighs as much as ten fields, so those far into a huge template do not keep theirs.
-const CHAINS_KEPT_UP_TO = 1e5;
+const CHAINS_KEPT_UP_TO = 2e5;
 
 export function chainOf(site: FormatSite, settings: FormatSettings): Chain {
   const known = site.chain as Chain | undefined;

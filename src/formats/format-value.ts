@@ -50,6 +50,9 @@ export function formatItself(value: unknown, format: string, run: FormatRun): un
   return formatMethodOf(value)?.call(value, format, contextFor(run, [], value));
 }
 
+// Past this length, each two characters of a pattern cost a step.
+const ORDINARY_PATTERN = 48;
+
 /** Hands the value to the feature that its shape calls for. Undefined where the pattern does not apply. */
 function formatByFeature(
   value: unknown,
@@ -58,6 +61,8 @@ function formatByFeature(
   run: FormatRun,
 ): string | undefined {
   const { settings } = run;
+  const { length } = pattern.text;
+  if (length > ORDINARY_PATTERN) spendSteps(run, (length - ORDINARY_PATTERN) / 2);
   const name = featureOfValue(plain);
   if (name === "numbers") {
     return need(name, pattern.text, settings).format(plain as Numeric, value, pattern, run);

@@ -1,6 +1,7 @@
 // A catalogue as ES modules with declarations.
 import { messageKeys } from "../catalogue/key-forms";
 import { originalKeys, type CatalogueState } from "../catalogue/state";
+import { withIncluded } from "../check/includes";
 import { includedKey } from "../syntax/nodes";
 import { messageType, SHARED_TYPES } from "./data-types";
 import { docComment } from "./declarations";
@@ -30,28 +31,25 @@ function declareAll(state: CatalogueState, sources: Sources, keys: readonly stri
     const [own] = originals.has(key)
       ? sourceOf(key)
       : [...sourceOf(`${key}_other`), ...sources.keysFor(key).flatMap(sourceOf)];
-    const reached = new Set([...(own ? [own] : []), ...sources.keysFor(key).flatMap(sourceOf)]);
-    const sure = new Set(own ? [own] : []);
-    for (const source of reached) {
-      for (const included of sources.includedBy(source).flatMap(sourceOf)) {
-        reached.add(included);
-        if (
-          sure.has(source) &&
-          source.nodes.some(
-            (node) =>
-              node.type === "placeholder" &&
-              includedKey(node) === included.key &&
-              !node.format &&
-              !source.syntax.dialect,
-          )
-        ) {
-          sure.add(included);
-        }
-      }
-    }
+    const { limits } = state.settings;
+    const includedBy = (source: ParsedSource): ParsedSource[] =>
+      sources.includedBy(source).flatMap(sourceOf);
+    const surelyIncludedBy = (source: ParsedSource): ParsedSource[] =>
+      source.nodes.flatMap((node) => {
+        const isPlain = node.type === "placeholder" && !node.format && !source.syntax.dialect;
+        const included = isPlain ? includedKey(node) : undefined;
+        return included === undefined ? [] : sourceOf(included);
+      });
+    const owns = own ? [own] : [];
+    const sure = withIncluded(owns, surelyIncludedBy, limits);
+    const reached = withIncluded(
+      [...owns, ...sources.keysFor(key).flatMap(sourceOf)],
+      includedBy,
+      limits,
+    );
     const type = messageType(
-      [...sure],
-      [...reached].filter((each) => !sure.has(each)),
+      sure,
+      reached.filter((each) => !sure.includes(each)),
       !originals.has(key),
       state.settings,
     );

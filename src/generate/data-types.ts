@@ -50,7 +50,7 @@ function addNeeds(
   settings: Settings,
 ): void {
   const sure = new Set(isSure ? requiredIn(tagged) : []);
-  for (const { node, path } of usesIn(tagged)) {
+  for (const { node, path } of usesIn(tagged, settings.limits)) {
     if (!path || includedKey(node) !== undefined) continue;
     const isRequired = sure.has(node) && readKey(settings.globals, path[0] ?? "") === undefined;
     const isMember = path.length > 1 && [...SIZES, ...DATE_MEMBERS].includes(path.at(-1)!);

@@ -1,9 +1,11 @@
 // The declaration file that `loadCatalogue<Messages>` and `createCatalogue<Messages>` take.
 import { KeyForms, messageKeys } from "../catalogue/key-forms";
 import { originalKeys, syntaxOf, type CatalogueState } from "../catalogue/state";
+import { IncludeGraph } from "../check/includes";
 import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError } from "../errors";
 import { splitChain } from "../formats/chain";
+import { deepestInclude } from "../limits";
 import type { Settings } from "../options/settings";
 import { readKey } from "../resolve/step";
 import { includedKey, type Key, type Node } from "../syntax/nodes";
@@ -83,23 +85,35 @@ function otherNames(key: string, prefix: string = ""): string[] {
 export function declareMessages(state: CatalogueState): { text: string; unchecked: string[] } {
   const originals = originalKeys(state);
   const forms = new KeyForms(originals.keys(), state.settings);
-  const outlines = new Map<string, string[] | undefined>();
-
-  function outlineOf(key: string): string[] | undefined {
-    const translation = originals.get(key);
-    if (!translation || outlines.has(key)) return outlines.get(key);
-    // This entry also ends a circle of includes.
-    outlines.set(key, undefined);
+  const { settings } = state;
+  const trees = new Map<string, readonly Node[] | undefined>();
+  for (const [key, translation] of originals) {
     const nodes = attempt(() =>
       parseTemplate(translation.messages.texts.get(key)!, syntaxOf(state, translation, key)),
     );
-    const outliner = {
-      settings: state.settings,
-      outlineOf: (each: string) => outlineOf(each) ?? [],
-    };
-    return nodes instanceof FormatWithError
-      ? undefined
-      : outlines.set(key, outline(nodes, outliner, true)).get(key);
+    trees.set(key, nodes instanceof FormatWithError ? undefined : nodes);
+  }
+  const graph = new IncludeGraph((key) =>
+    (trees.get(key) ?? []).flatMap((node) => {
+      const included = node.type === "placeholder" ? includedKey(node) : undefined;
+      return included === undefined ? [] : { key: included, isSure: true };
+    }),
+  );
+  const outlines = new Map<string, string[] | undefined>();
+
+  /** A chain that no render follows to its end adds nothing. */
+  function outlineOfIncluded(key: string): string[] {
+    const { depth, towardsCircle } = graph.reachOf(key);
+    const isRefused = towardsCircle !== undefined || depth > deepestInclude(settings.limits);
+    return isRefused ? [] : (outlineOf(key) ?? []);
+  }
+
+  function outlineOf(key: string): string[] | undefined {
+    const nodes = trees.get(key);
+    if (nodes && !outlines.has(key)) {
+      outlines.set(key, outline(nodes, { settings, outlineOf: outlineOfIncluded }, true));
+    }
+    return outlines.get(key);
   }
 
   const members = new Map<string, string>();
@@ -123,6 +137,6 @@ export function declareMessages(state: CatalogueState): { text: string; unchecke
     "// Written by `format-with types`. Each type outlines the data that its message needs.\n\n";
   return {
     text: `${head}export interface Messages {\n${[...members.values()].join("")}}\n`,
-    unchecked: [...originals.keys()].filter((key) => !outlines.get(key)),
+    unchecked: [...originals.keys()].filter((key) => !trees.get(key)),
   };
 }

@@ -1,5 +1,6 @@
 // One locale's module: a function for each key of the default locale, with fallback applied.
 import type { CatalogueState, Translation } from "../catalogue/state";
+import { withIncluded } from "../check/includes";
 import { localeForNumbers, matchRequest } from "../locale/request";
 import type { Settings } from "../options/settings";
 import { placeholdersIn } from "../syntax/nodes";
@@ -107,14 +108,12 @@ export class LocaleModule {
 
   #treeMessage(key: string): string {
     const { writer } = this;
-    const { escape, ignoreCase } = this.#settings;
-    const keys = new Set(this.#sources.keysFor(key));
-    for (const each of keys) {
-      for (const source of this.#layers([each]).flat()) {
-        for (const next of this.#sources.includedBy(source)) keys.add(next);
-      }
-    }
-    const layers = this.#layers([...keys]);
+    const { escape, ignoreCase, limits } = this.#settings;
+    const includedBy = (each: string): string[] =>
+      this.#layers([each])
+        .flat()
+        .flatMap((source) => this.#sources.includedBy(source));
+    const layers = this.#layers(withIncluded(this.#sources.keysFor(key), includedBy, limits));
     const uses = layers
       .flat()
       .flatMap(({ nodes, text }) => placeholdersIn(nodes).map((node) => [node, text] as const));

@@ -24,7 +24,6 @@ const SPANS_PER_ZONE = 0x20_0000;
 
 /** The offset throughout a span, or NaN where it changes. Asking Intl costs 30 times a hit. */
 const spans = /* @__PURE__ */ new BoundedCache<number, number>(1e5);
-const zones = /* @__PURE__ */ new BoundedCache<string, Zone>(500);
 let zonesMade = 0;
 
 const OFFSET = /^([+-])([01]\d|2[0-3]):?([0-5]\d)?$/;
@@ -35,10 +34,8 @@ export function fixedOffset(name: string): number | undefined {
   return sign ? (+hours! * 60 + +minutes) * (sign === "-" ? -1 : 1) || 0 : undefined;
 }
 
-function createZone(name: string): Zone {
-  const fixed = fixedOffset(name);
-  if (fixed !== undefined) return { offsetAt: () => fixed };
-  const format = offsetFormat(name);
+/** `format` writes the zone's offset. */
+function createZone(format: Intl.DateTimeFormat): Zone {
   const firstSpan = zonesMade++ * SPANS_PER_ZONE;
   const exactOffset = (time: number): number => {
     const [, sign, hours = 0, minutes = 0, seconds = 0] =
@@ -61,25 +58,39 @@ function createZone(name: string): Zone {
   };
 }
 
-function offsetFormat(timeZone: string): Intl.DateTimeFormat {
-  return createIntl("DateTimeFormat", "en-US", { timeZone, timeZoneName: "longOffset" });
-}
+/** Names differ in letter case and mean one zone, so there are some hundreds of these at most. */
+const zones = /* @__PURE__ */ new Map<string, Zone>();
+const refusedNames = /* @__PURE__ */ new BoundedCache<string, true>(2e4, 1e6);
+const zonesByName = /* @__PURE__ */ new BoundedCache<string, Zone>(1000);
 
-const zoneNames = /* @__PURE__ */ new BoundedCache<string, boolean>(500);
-
-export function isZoneName(name: string): boolean {
+function readZone(name: string): Zone | undefined {
+  const fixed = fixedOffset(name);
+  if (fixed !== undefined) return { offsetAt: () => fixed };
+  const key = name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  if (zones.has(key) || refusedNames.has(key)) return zones.get(key);
   try {
-    return zoneNames.get(name) ?? zoneNames.keep(name, OFFSET.test(name) || !!offsetFormat(name));
+    const options = { timeZone: name, timeZoneName: "longOffset" } as const;
+    return zones.set(key, createZone(createIntl("DateTimeFormat", "en-US", options))).get(key);
   } catch (error) {
     if (error instanceof FormatWithError) throw error;
-    return false;
+    refusedNames.keep(key, true);
+    return undefined;
   }
+}
+
+function findZone(name: string): Zone | undefined {
+  const known = zonesByName.get(name);
+  const read = known ? undefined : readZone(name);
+  return read ? zonesByName.keep(name, read) : known;
+}
+
+export function isZoneName(name: string): boolean {
+  return !!findZone(name);
 }
 
 /** The zone of a name that has passed `isZoneName`; with none, the host's. */
 export function zoneOf(name: string | undefined): Zone {
-  if (name === undefined) return hostZone;
-  return zones.get(name) ?? zones.keep(name, createZone(name));
+  return name === undefined ? hostZone : findZone(name)!;
 }
 
 /** The offset at a wall-clock time: the earlier where clocks repeat, the old one where they skip. */

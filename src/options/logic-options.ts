@@ -62,7 +62,12 @@ const usesByTemplate = /* @__PURE__ */ new WeakMap<object, ReadonlyMap<Placehold
 function resolverFor(lookups: readonly Lookup[], settings: Settings): Resolver {
   const uses =
     usesByTemplate.get(lookups) ??
-    new Map(usesIn(lookups.map(({ node }) => node)).map((use) => [use.node, use]));
+    new Map(
+      usesIn(
+        lookups.map(({ node }) => node),
+        settings.limits,
+      ).map((use) => [use.node, use]),
+    );
   usesByTemplate.set(lookups, uses);
   return fieldsResolver(uses, settings as FieldRules);
 }

@@ -54,3 +54,22 @@ export function escapeValue(
 ): string {
   return typeof escape === "string" ? escapes[escape](text, value) : String(escape(text));
 }
+
+/**
+ * Escaped text with blanks or marks of ours around it, which must not undo the escape: they go
+ * inside the quotes of a CSV cell, and are encoded in a URL.
+ */
+export function surround(
+  before: string,
+  text: string,
+  after: string,
+  escape: Options["escape"],
+): string {
+  if (escape === "url") return url(before) + text + url(after);
+  const isCsv = escape === "csv";
+  const start = isCsv && text.startsWith('"') ? 1 : 0;
+  // A lone quote, as in 5", closes no cell.
+  const isClosed = isCsv && text.endsWith('"') && text.split('"').length % 2 === 1;
+  const end = text.length - (isClosed ? 1 : 0);
+  return text.slice(0, start) + before + text.slice(start, end) + after + text.slice(end);
+}

@@ -4,7 +4,8 @@ import { isCounted, type Block, type Node, type PlaceholderNode } from "../synta
 import { toDecimal } from "../values/decimal";
 import type { Adapter, Branches, Field, Sequence, Writer } from "./field";
 import { exactKey } from "./plural";
-import { blockWriter, writeAligned } from "./write-block";
+import { writeAligned } from "./write-aligned";
+import { blockWriter } from "./write-block";
 import { writeCount, writeUnformatted, writeValue } from "./write-value";
 
 /** A list with no `each` has `each[<.>]`, and its items go by the list's own path. */
@@ -47,7 +48,10 @@ function writerFor(
   format: string,
   isCount: boolean,
 ): Writer {
-  if (block) return alignment ? writeAligned : blockWriter(block);
+  if (block) {
+    const write = blockWriter(block);
+    return alignment ? (field, value, run) => writeAligned(field, value, run, write) : write;
+  }
   if (format || alignment) return writeValue;
   return isCount ? writeCount : writeUnformatted;
 }
@@ -80,14 +84,23 @@ function toField(
 // A long placeholder is more work, even where it writes nothing.
 const CHARACTERS_PER_STEP = 32;
 
+/** Quoted text is read afresh each time, and the work on a numeral grows with the square of its length. */
+function costOfQuoted({ scope, path, format }: PlaceholderNode): number {
+  return scope === "literal" && format ? 4 + (path.length >> 3) + (path.length >> 7) ** 2 : 0;
+}
+
 /** One for an ordinary placeholder, and for a block its dearest branch. A list charges for its own items. */
 function costOf({ node, branches }: Field): number {
-  if (!branches) return Math.ceil((node.end - node.start) / CHARACTERS_PER_STEP);
+  if (!branches) {
+    return Math.ceil((node.end - node.start) / CHARACTERS_PER_STEP) + costOfQuoted(node);
+  }
+  const { start = node.end } = node.block!.branches[0] ?? {};
+  const head = Math.max(Math.floor((start - node.start) / CHARACTERS_PER_STEP), 1);
   const { byValue, byKeyword } = branches;
   const others = [...byValue.values(), ...byKeyword.values()].filter(
     (each) => each !== byKeyword.get("each"),
   );
-  return 1 + others.reduce((most, { cost }) => Math.max(most, cost), 0);
+  return head + costOfQuoted(node) + others.reduce((most, { cost }) => Math.max(most, cost), 0);
 }
 
 /** `within` is the innermost block. */

@@ -7,6 +7,7 @@ import type { PlaceholderNode } from "../syntax/nodes";
 import type { Field, Sequence } from "./field";
 import { locate } from "./locate";
 import { emitText, type Run } from "./run";
+import { writeAligned } from "./write-aligned";
 import { writeValue } from "./write-value";
 
 export function toPlaceholder({ path, format, start, end }: PlaceholderNode): Placeholder {
@@ -27,7 +28,7 @@ export function writeMissing(field: Field, run: Run): string {
   if (onMissing === "keep") return emitText(run, run.source.slice(node.start, node.end));
   if (onMissing === "empty") {
     return node.block
-      ? emitText(run, " ".repeat(Math.abs(node.alignment)))
+      ? writeAligned(field, undefined, run, () => "")
       : writeValue(field, undefined, run);
   }
   const value = onMissing === "throw" ? undefined : onMissing(toPlaceholder(node));

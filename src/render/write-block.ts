@@ -7,7 +7,7 @@ import { chooseByNumber, chooseByText } from "./choose-branch";
 import type { Field, Sequence, Writer } from "./field";
 import { itemCost, openList } from "./list-cost";
 import { render } from "./render";
-import { emitText, reserveText, type Run } from "./run";
+import { emitText, type Run } from "./run";
 import { writeList } from "./write-list";
 
 /** Renders a branch in which `<.>` is `current`. */
@@ -62,21 +62,4 @@ function writeSelect(field: Field, value: unknown, run: Run): string {
 export function blockWriter({ kind }: Block): Writer {
   if (kind === "list") return writeListBlock;
   return kind === "select" ? writeSelect : writePlural;
-}
-
-/** Pads all that `write` gives, which is by default the field's block. */
-export function writeAligned(
-  field: Field,
-  value: unknown,
-  run: Run,
-  write: Writer = blockWriter(field.node.block!),
-): string {
-  const { alignment } = field.node;
-  const { growth } = run;
-  const before = reserveText(run);
-  const text = write(field, value, run);
-  const padding = " ".repeat(Math.max(Math.abs(alignment) - text.length + run.growth - growth, 0));
-  if (alignment < 0) return text + emitText(run, padding);
-  before.text = padding;
-  return padding + text;
 }

@@ -4,7 +4,7 @@ import { printCount } from "../formats/plain-number";
 import { isObject, isPlainInteger } from "../resolve/kinds";
 import type { Trusted } from "../values/trusted";
 import { isNoTextError } from "../values/value-errors";
-import { escapeValue } from "./escapes";
+import { escapeValue, surround } from "./escapes";
 import type { Field } from "./field";
 import { NO_TEXT_MARK, type Run } from "./run";
 
@@ -43,7 +43,8 @@ export function writeValue(
   if (node.alignment) text = align(text, node.alignment);
   run.growth -= text.length;
   if (escape && typeof shown === "string") text = escapeValue(text, value, escape);
-  if (isolate && text && typeof value === "string") text = `\u2068${text}\u2069`;
+  if (isolate && text && typeof value === "string")
+    text = surround("\u2068", text, "\u2069", escape);
   run.growth += text.length;
   run.parts?.push({ type: "value", path: node.path, format: node.format, value, text });
   return text;

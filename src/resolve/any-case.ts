@@ -24,21 +24,26 @@ export function foldCase(text: string): string {
 
 // Remembering every small row of a long list would only fill the memory.
 const FEW_KEYS = 20;
+const MOST_SMALL_HOLDERS = 200;
 
-/** A reader for one call, which lists each large holder's keys once. */
+/** A reader for one call, which lists each holder's keys once, or for a small one seldom. */
 export function createCaseReader(): KeyReader {
-  const index = new Map<unknown, Map<string, string>>();
+  const large = new Map<unknown, Map<string, string>>();
+  const small = new Map<unknown, Map<string, string>>();
+  function namesOf(holder: unknown): Map<string, string> {
+    const known = large.get(holder) ?? small.get(holder);
+    if (known) return known;
+    const names = new Map(
+      keysOf(holder)
+        .map((name) => [foldCase(name), name] as const)
+        .reverse(),
+    );
+    if (small.size >= MOST_SMALL_HOLDERS) small.clear();
+    (names.size > FEW_KEYS ? large : small).set(holder, names);
+    return names;
+  }
   return (holder, key) => {
-    if (typeof key === "number") return undefined;
-    const names =
-      index.get(holder) ??
-      new Map(
-        keysOf(holder)
-          .map((name) => [foldCase(name), name] as const)
-          .reverse(),
-      );
-    if (names.size > FEW_KEYS) index.set(holder, names);
-    const match = names.get(foldCase(key));
+    const match = typeof key === "number" ? undefined : namesOf(holder).get(foldCase(key));
     return match === undefined ? undefined : readKey(holder, match);
   };
 }

@@ -117,6 +117,14 @@ export function describeForbidden(path: Path, rules: FieldRules): string {
   return `${quote(name)} is not among the fields that this template may use${suggest(name, rules.fields.map(printPath))}`;
 }
 
+function forbidden(path: Path, rules: FieldRules): FormatWithError {
+  return new FormatWithError("forbidden-path", describeForbidden(path, rules));
+}
+
+export function requireListed(use: Use, rules: FieldRules): void {
+  if (use.path && !permitFor(use, rules)) throw forbidden(use.path, rules);
+}
+
 function read({ node, walked, isNamed }: Use, { path, source }: Permit, scope: Scope): unknown {
   const keys = path.slice(walked, source === "size" ? -1 : undefined) as Key[];
   let start = isNamed ? scope.names!.get(node.keys[0]!) : scope.current;
@@ -155,6 +163,6 @@ export function fieldsResolver(
     const permit = permits.get(use) ?? permits.set(use, permitFor(use, rules)).get(use);
     if (permit) return read(use, permit, scope);
     if (includedKey(use.node) !== undefined) return undefined;
-    throw new FormatWithError("forbidden-path", describeForbidden(use.path, rules));
+    throw forbidden(use.path, rules);
   };
 }

@@ -1,4 +1,5 @@
 // `<name>`, `</name>` and `<name/>` in a template's own text.
+import { createBudget } from "../limits";
 import type { Syntax } from "./cursor";
 import { newPlaceholder, type Node, type PlaceholderNode, type TextNode } from "./nodes";
 
@@ -20,32 +21,38 @@ const TAG = /<(\/?)([\p{L}\p{N}_.-]+) *(\/?)>/gu;
 
 function toTagNode([written, closes, name, isEmpty]: RegExpMatchArray, start: number): TagNode {
   const kind = closes ? "close" : isEmpty ? "empty" : "open";
-  return {
-    ...newPlaceholder(start),
+  // A page has thousands, and a spread of another node takes ten times as long.
+  return Object.assign(newPlaceholder(start), {
     scope: "literal",
     path: written,
     end: start + written.length,
     tag: { name: name!, kind },
-  };
+  } as const);
 }
 
 function splitText(node: TextNode, source: string, isTag: (name: string) => boolean): Node[] {
+  const { text, start, end } = node;
   const pieces: Node[] = [];
-  const written = source.slice(node.start, node.end);
+  const written = source.slice(start, end);
   let done = 0;
   let searched = 0;
-  for (const match of node.text.matchAll(TAG)) {
-    const at = isTag(match[2]!) ? written.indexOf(match[0], searched) : -1;
+  for (const match of text.matchAll(TAG)) {
+    if (!isTag(match[2]!)) continue;
+    const at = written.indexOf(match[0], searched);
     if (at < 0) continue;
     pieces.push(
-      { ...node, text: node.text.slice(done, match.index) },
-      toTagNode(match, node.start + at),
+      { type: "text", text: text.slice(done, match.index), start, end },
+      toTagNode(match, start + at),
     );
     done = match.index + match[0].length;
     searched = at + match[0].length;
   }
-  return [...pieces, { ...node, text: node.text.slice(done) }];
+  pieces.push({ type: "text", text: text.slice(done), start, end });
+  return pieces;
 }
+
+// As much as a placeholder far into a template.
+const STEPS_PER_TAG = 6;
 
 /**
  * The same tree, with a node for each tag whose name `isTag` accepts. Between angle brackets a tag
@@ -58,21 +65,28 @@ export function markTags(
   isTag: (name: string) => boolean,
 ): Node[] {
   const isAngled = syntax.open === "<" && syntax.close === ">";
-  return nodes.flatMap((node): Node | Node[] => {
+  const spend = createBudget(syntax.limits);
+  function isCharged(name: string): boolean {
+    if (!isTag(name)) return false;
+    spend(STEPS_PER_TAG);
+    return true;
+  }
+  function mark(node: Node): Node | Node[] {
     if (node.type === "text") {
-      return isAngled || node.isQuoted ? node : splitText(node, source, isTag);
+      return isAngled || node.isQuoted ? node : splitText(node, source, isCharged);
     }
     if (node.block) {
       const branches = node.block.branches.map((branch) => ({
         ...branch,
-        nodes: markTags(branch.nodes, source, syntax, isTag),
+        nodes: branch.nodes.flatMap(mark),
       }));
       return { ...node, block: { ...node.block, branches } };
     }
     const written = isAngled && !node.format ? source.slice(node.start, node.end) : "";
-    const [match] = written.matchAll(TAG);
+    const [match] = written ? written.matchAll(TAG) : [];
     return match?.[0] === written && isTag(match[2]!) ? toTagNode(match, node.start) : node;
-  });
+  }
+  return nodes.flatMap(mark);
 }
 
 /** The first tag that is not closed, or not opened, within its own branch. */

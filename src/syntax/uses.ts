@@ -1,5 +1,5 @@
 // Each placeholder's path from the root, whatever blocks and names it is written through.
-import { withinNesting } from "../limits";
+import { createBudget, withinNesting, type Limits } from "../limits";
 import type { Block, Branch, Key, Node, PlaceholderNode } from "./nodes";
 
 /** Among keys, any item of a list. */
@@ -36,30 +36,32 @@ function enter(
   return [item, given.length ? new Map([...names, ...given]) : names];
 }
 
-function collect(
-  nodes: readonly Node[],
-  current: Path | undefined,
-  names: Names,
-  uses: Use[],
-): void {
-  for (const node of nodes) {
-    if (node.type === "text") continue;
-    const { scope, keys, block, inputs = [] } = node;
-    const isNamed = scope === "root" && names.has(keys[0]!);
-    const base = isNamed ? names.get(keys[0]!) : { root: [], current, literal: undefined }[scope];
-    const path = base && [...base, ...keys.slice(+isNamed)];
-    uses.push({ node, path, walked: base?.length ?? 0, isNamed });
-    collect(inputs, current, names, uses);
-    for (const branch of block?.branches ?? []) {
-      collect(branch.nodes, ...enter(branch, block!, path, current, names), uses);
-    }
-  }
-}
+// Copying and comparing this many characters of a path costs about one step.
+const CHARACTERS_PER_STEP = 16;
 
 /** In source order. */
-export function usesIn(nodes: readonly Node[]): Use[] {
+export function usesIn(nodes: readonly Node[], limits: Limits): Use[] {
   const uses: Use[] = [];
-  withinNesting(() => collect(nodes, [], new Map(), uses));
+  const spend = createBudget(limits);
+
+  function collect(sequence: readonly Node[], current: Path | undefined, names: Names): void {
+    for (const node of sequence) {
+      if (node.type === "text") continue;
+      const { scope, keys, block, inputs = [] } = node;
+      const isNamed = scope === "root" && names.has(keys[0]!);
+      const base = isNamed ? names.get(keys[0]!) : { root: [], current, literal: undefined }[scope];
+      // A short `<.>` can stand for a very long path.
+      for (const key of base ?? []) spend(`${key}.`.length / CHARACTERS_PER_STEP);
+      const path = base && [...base, ...keys.slice(+isNamed)];
+      uses.push({ node, path, walked: base?.length ?? 0, isNamed });
+      collect(inputs, current, names);
+      for (const branch of block?.branches ?? []) {
+        collect(branch.nodes, ...enter(branch, block!, path, current, names));
+      }
+    }
+  }
+
+  withinNesting(() => collect(nodes, [], new Map()));
   return uses;
 }
 

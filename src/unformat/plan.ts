@@ -1,14 +1,18 @@
 // A template as a graph of things to find in the text, each pointing at what follows it.
 import { FormatWithError, quote } from "../errors";
 import { spendSteps } from "../formats/context";
-import { exceed } from "../limits";
-import { cachedProgram, renderText, toProgram } from "../render/compiled";
+import { createBudget, deepestInclude, exceed, type Budget } from "../limits";
+import { cachedProgram, toProgram } from "../render/compiled";
 import type { Field, Sequence } from "../render/field";
 import { locate } from "../render/locate";
+import { inTemplate } from "../render/logic/include";
 import { requireOperand, splitTest } from "../render/logic/write-if";
-import type { Run } from "../render/run";
+import { render } from "../render/render";
+import { startRun, type Run } from "../render/run";
+import { requireListed, type FieldRules } from "../resolve/fields";
 import { hasOwn } from "../resolve/kinds";
 import { includedKey, type Key, type PlaceholderNode } from "../syntax/nodes";
+import { usesIn, type Use } from "../syntax/uses";
 import { isWholeDate, mergeFields } from "./date-fields";
 import { fieldReader, type Extent, type FieldReader } from "./field-reader";
 import { foldLetters } from "./fold";
@@ -62,14 +66,25 @@ export interface Plan {
 }
 
 interface Planner {
-  readonly run: Run;
+  /** Of the template being planned, which may be an included one. */
+  run: Run;
+  /** Under `fields`, the placeholders of each template met so far. */
+  readonly uses: Map<PlaceholderNode, Use>;
   readonly isScan: boolean;
   readonly isLenient: boolean;
   readonly slots: Map<string, Slot>;
   /** The templates whose includes are being planned. */
   readonly including: Set<string>;
+  readonly spend: Budget;
+  readonly calls: Run["calls"];
   elements: number;
 }
+
+// What planning weighs: a field, a date's reader, and each character of a format or of quoted text.
+const STEPS_PER_FIELD = 50;
+const STEPS_PER_DATE = 250;
+const STEPS_PER_FORMAT_CHARACTER = 8;
+const CHARACTERS_PER_STEP = 10;
 
 function slotFor(planner: Planner, keys: readonly Key[]): Slot {
   const name = JSON.stringify(keys.map(String));
@@ -94,9 +109,14 @@ function literal({ run }: Planner, text: string, next: Element): Element {
 }
 
 /** Whether some way on from here meets `wanted` before it has to read any text. */
-function leadsTo(element: Element, wanted: (element: Element) => boolean): boolean {
+function leadsTo(
+  { spend }: Planner,
+  element: Element,
+  wanted: (element: Element) => boolean,
+): boolean {
   const reached = new Set([element]);
   for (const each of reached) {
+    spend(1);
     if (wanted(each)) return true;
     if (each.kind === "choice") for (const { first } of each.branches) reached.add(first);
     if (each.kind === "stretch" && each.pads) reached.add(each.next);
@@ -106,8 +126,12 @@ function leadsTo(element: Element, wanted: (element: Element) => boolean): boole
 
 function planValue(planner: Planner, field: Field, slot: Slot, next: Element): Stretch {
   const reader = fieldReader(field, planner.run, planner.isScan, planner.isLenient);
+  if (reader.dates) planner.spend(STEPS_PER_DATE);
   let following = next;
-  if (reader.isFree && leadsTo(next, (each) => each.kind === "stretch" && !!each.reader?.isFree)) {
+  if (
+    reader.isFree &&
+    leadsTo(planner, next, (each) => each.kind === "stretch" && !!each.reader?.isFree)
+  ) {
     refuse(
       `nothing marks where ${quote(field.node.path)} ends; add text after it, a width or a format`,
     );
@@ -119,7 +143,7 @@ function planValue(planner: Planner, field: Field, slot: Slot, next: Element): S
   slot.readers.push(reader);
   slot.isLeaf = true;
   const { min, max, stop, grace } = reader;
-  const isGreedy = planner.isScan && leadsTo(next, (each) => each.kind === "end");
+  const isGreedy = planner.isScan && leadsTo(planner, next, (each) => each.kind === "end");
   return {
     kind: "stretch",
     id: planner.elements++,
@@ -204,10 +228,18 @@ function planInclude(planner: Planner, key: string, node: PlaceholderNode, next:
     throw new FormatWithError("circular-message", `${quote(key)} includes itself`);
   }
   if (node.alignment || node.format) refuse(`the include of ${quote(key)} has a width or a format`);
-  const program = cachedProgram(run.settings.templates![key]!, run.settings);
-  spendSteps(run, (1 + program.cost) * STEPS_PER_PLANNED_FIELD);
+  const { settings } = run;
+  if (including.size >= deepestInclude(settings.limits)) exceed(settings.limits, "nesting");
   including.add(key);
-  const first = planSequence(planner, program, [], next);
+  const first = inTemplate(key, () => {
+    const program = cachedProgram(settings.templates![key]!, settings);
+    spendSteps(run, (1 + program.cost) * STEPS_PER_PLANNED_FIELD);
+    planner.run = startRun(program, undefined, settings);
+    planner.run.steps = run.steps;
+    return planTemplate(planner, program, next);
+  });
+  run.steps = planner.run.steps;
+  planner.run = run;
   including.delete(key);
   return first;
 }
@@ -219,8 +251,10 @@ function planField(
   next: Element,
 ): Element {
   const { node } = field;
-  const { source, settings } = planner.run;
+  const { run } = planner;
+  const { source, settings } = run;
   try {
+    planner.spend(STEPS_PER_FIELD + STEPS_PER_FORMAT_CHARACTER * field.format.length);
     if (node.inputs) {
       refuse(
         `${quote(node.path)} has a placeholder as an argument, whose value the text does not show`,
@@ -228,18 +262,25 @@ function planField(
     }
     if (node.scope === "literal") {
       const program = toProgram(source, settings, [node]);
-      return literal(planner, renderText(program, undefined, settings), next);
+      const own = startRun(program, undefined, settings);
+      own.calls = planner.calls;
+      const text = render(program, own);
+      planner.spend(own.steps + (own.characters + text.length) / CHARACTERS_PER_STEP);
+      return literal(planner, text, next);
     }
     const key = includedKey(node);
     if (key !== undefined && hasOwn(settings.templates ?? {}, key)) {
       return planInclude(planner, key, node, next);
     }
+    if (settings.fields) requireListed(planner.uses.get(node)!, settings as FieldRules);
     const slot = slotFor(planner, node.scope === "root" ? node.keys : [...current, ...node.keys]);
     return field.branches
       ? planBlock(planner, field, slot, next, current)
       : planValue(planner, field, slot, next);
   } catch (error) {
-    throw (planner.run.failure ??= locate(error, node, planner.run));
+    // One from a branch, an include or quoted text has its place already.
+    const isPlaced = error instanceof FormatWithError && error.offset !== undefined;
+    throw isPlaced ? error : locate(error, node, run);
   }
 }
 
@@ -255,6 +296,13 @@ function planSequence(
     next,
   );
   return literal(planner, sequence.head, first);
+}
+
+function planTemplate(planner: Planner, sequence: Sequence, next: Element): Element {
+  const { fields, limits } = planner.run.settings;
+  const nodes = fields ? sequence.fields.map(({ node }) => node) : [];
+  for (const use of usesIn(nodes, limits)) planner.uses.set(use.node, use);
+  return planSequence(planner, sequence, [], next);
 }
 
 function checkSlots(slots: ReadonlyMap<string, Slot>): void {
@@ -281,10 +329,13 @@ export function toPlan(sequence: Sequence, run: Run, isScan: boolean, isLenient:
     isScan,
     isLenient,
     slots: new Map(),
+    uses: new Map(),
     including: new Set(),
+    calls: { seen: new Set(), steps: 0 },
+    spend: createBudget(run.settings.limits),
     elements: 0,
   };
-  const first = planSequence(planner, sequence, [], { kind: "end" });
+  const first = planTemplate(planner, sequence, { kind: "end" });
   checkSlots(planner.slots);
   return { first, slots: [...planner.slots.values()], isScan };
 }

@@ -75,7 +75,9 @@ function writeNesting(field: Field, _: unknown, run: Run): string {
     );
   }
   const text = (run.settings as IncludingSettings).includes?.onMissing?.(name);
-  if (text !== undefined) return emitText(run, text);
+  // The host's text may well hold the key, and so what the data put into it.
+  if (text !== undefined)
+    return node.inputs ? writeValue(field, text, run, text) : emitText(run, text);
   return writeMissing({ ...field, write: writeInterpolation }, run);
 }
 

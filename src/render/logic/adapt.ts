@@ -4,7 +4,7 @@ import { includedKey, type Block, type PlaceholderNode } from "../../syntax/node
 import type { Adapter, Field, Writer } from "../field";
 import { writeMissing } from "../render";
 import type { Run } from "../run";
-import { writeAligned } from "../write-block";
+import { writeAligned } from "../write-aligned";
 import { include } from "./include";
 import { lacksInput, withInputs, writeLacking } from "./inputs";
 import { writeIf } from "./write-if";

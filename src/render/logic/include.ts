@@ -1,7 +1,7 @@
 // `<@key>`: another message, rendered as part of this call.
 import { attempt, FormatWithError, quote, withPrefix } from "../../errors";
 import { spendSteps } from "../../formats/context";
-import { checkLimit, defaultLimits } from "../../limits";
+import { deepestInclude, exceed } from "../../limits";
 import type { Settings } from "../../options/settings";
 import { hasOwn } from "../../resolve/kinds";
 import { cachedProgram, type Program } from "../compiled";
@@ -34,8 +34,9 @@ export interface IncludingRun extends Run {
 }
 
 // An include costs about this many list items, and one that fails far more.
-const STEPS_PER_INCLUDE = 30;
+export const STEPS_PER_INCLUDE = 30;
 const STEPS_PER_FAILURE = 2000;
+const STEPS_PER_MISS = 8;
 
 function writeWithin(
   run: IncludingRun,
@@ -83,14 +84,19 @@ export function includeTemplate(
   const { templates = {} } = settings;
   if (!hasOwn(templates, key)) return undefined;
   const compiled = (run.compiled ??= new Map<string, Program>());
-  const result = attempt(() =>
+  return inTemplate(key, () =>
     write(
       compiled.get(key) ?? compiled.set(key, cachedProgram(templates[key]!, settings)).get(key)!,
       data,
       settings,
     ),
   );
-  if (typeof result === "string") return result;
+}
+
+/** Runs `action`, and names this template in an error of ours. */
+export function inTemplate<Result>(key: string, action: () => Result): Result {
+  const result = attempt(action);
+  if (!(result instanceof FormatWithError)) return result;
   throw isNamedAlready(result) ? result : withPrefix(result, `Template ${quote(key)}: `);
 }
 
@@ -107,16 +113,14 @@ export function include(key: string, data: unknown, run: IncludingRun): string |
     const circle = [...trail.slice(trail.indexOf(key)), key].map(quote).join(" includes ");
     throw new FormatWithError("circular-message", `${circle}; take one of those includes out`);
   }
-  // Includes have a floor of their own, since a limit on blocks says little about them.
-  if (trail.length >= defaultLimits.nesting) {
-    checkLimit(settings.limits, "nesting", trail.length + 1);
-  }
+  if (trail.length >= deepestInclude(settings.limits)) exceed(settings.limits, "nesting");
   const write: WriteProgram = (...given) => writeWithin(run, key, ...given);
   try {
-    return (
+    const text =
       settings.includes?.find(key, data, write) ??
-      settings.logic?.includeTemplate?.(key, data, write, run)
-    );
+      settings.logic?.includeTemplate?.(key, data, write, run);
+    if (text === undefined) spendSteps(run, STEPS_PER_MISS);
+    return text;
   } catch (error) {
     // Its position is in the included message, and must stay.
     if (error instanceof FormatWithError && error.offset !== undefined) run.failure ??= error;
