@@ -1,19 +1,14 @@
 import { readFileSync, statSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
-import { setTimeout } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
+import { join, resolve, sep } from "node:path";
 import { addMessages, holdsOriginals, type CatalogueState } from "../catalogue/state";
 import type { Problem } from "../check/problem";
-import { attempt, CatalogueError, quote } from "../errors";
-import { onFile } from "../files/file-error";
+import { quote } from "../errors";
 import { listFiles } from "../files/list-files";
 import { kindOf } from "../files/names";
-import type { Formatter } from "../formats/context";
 import { compileCatalogue } from "../generate/compile-catalogue";
 import type { HelperSource } from "../generate/helper-module";
-import { literal } from "../generate/module-writer";
 import { toLanguageTag } from "../locale/matching";
-import { hasOwn, isObject } from "../resolve/kinds";
+import { hasOwn } from "../resolve/kinds";
 import { catalogueArguments } from "./catalogue-flags";
 import {
   CHECK_FLAGS,
@@ -22,8 +17,10 @@ import {
   describeProblems,
   withoutIgnored,
 } from "./find-problems";
+import { importFormatters } from "./import-formatters";
 import { counted, warn, whileRead, write } from "./output";
-import { InputError, SWITCH, TEXT, UsageError, type Arguments, type Command } from "./usage";
+import { SWITCH, TEXT, UsageError, type Arguments, type Command } from "./usage";
+import { watch } from "./watch";
 import { writeOutput } from "./write-output";
 
 const help = `Turn a folder of translations into JavaScript modules, which need no parser and no package.
@@ -42,32 +39,6 @@ A broken translation is reported and falls back. A broken original exits with 1 
 ${CHECK_HELP}
 `;
 
-interface UsersFormatters {
-  readonly formatters: Record<string, Formatter>;
-  readonly statement: string;
-}
-
-async function importFormatters(file: string, out: string): Promise<UsersFormatters> {
-  const { mtimeMs } = onFile(file, () => statSync(file));
-  let module: Record<string, unknown>;
-  try {
-    module = (await import(`${pathToFileURL(file).href}?${mtimeMs}`)) as Record<string, unknown>;
-  } catch (cause) {
-    throw new InputError(`${file}: Cannot be imported: ${(cause as Error).message}`, { cause });
-  }
-  const name = ["default", "formatters"].find((each) => isObject(module[each]));
-  const entries = Object.entries(name ? (module[name] as object) : module).filter(
-    ([, value]) => typeof value === "function",
-  );
-  const path = relative(out, file)
-    .replaceAll(sep, "/")
-    .replace(/^(?!\.\.\/)/, "./");
-  return {
-    formatters: Object.fromEntries(entries),
-    statement: `import ${name ? `{ ${name} as formatters }` : "* as formatters"} from ${literal(path)};\n`,
-  };
-}
-
 function isInside(folder: string, path: string): boolean {
   return resolve(path).startsWith(resolve(folder) + sep);
 }
@@ -81,8 +52,12 @@ function isFatal({ severity, locale, code }: Problem, state: CatalogueState): bo
   );
 }
 
-/** Gives the exit code. */
-async function compileOnce(args: Arguments, out: string): Promise<number> {
+/** Gives the exit code. Of the files that are blank, `findEmptied` gives those that a watcher has seen filled. */
+async function compileOnce(
+  args: Arguments,
+  out: string,
+  findEmptied: (blank: readonly string[]) => string[] = () => [],
+): Promise<number> {
   const [folder, options] = catalogueArguments(args);
   const file = args.text("formatters");
   const users = file === undefined ? undefined : await importFormatters(file, out);
@@ -92,11 +67,18 @@ async function compileOnce(args: Arguments, out: string): Promise<number> {
       `Compiled messages need the code of ${quote(absent)}; export it from the module that --formatters names`,
     );
   }
-  const { state, problems: found } = checkFolder(
-    folder,
-    { ...options, formatters: users?.formatters },
-    args,
-  );
+  const {
+    state,
+    problems: found,
+    blank,
+  } = checkFolder(folder, { ...options, formatters: users?.formatters }, args);
+  // An editor empties a file before it writes it.
+  const [emptied] = findEmptied(users?.isBlank ? [...blank, file!] : blank);
+  if (emptied !== undefined) {
+    warn(`${emptied} is empty. Nothing was written; if it is meant to hold nothing, put {} in it`);
+    return 1;
+  }
+  for (const path of blank) warn(`${path} is empty, so its messages fall back`);
   const all = found.filter(
     (problem) => problem.code !== "ignored-file" || !isInside(out, problem.file!),
   );
@@ -130,42 +112,23 @@ function hasOutput(out: string): boolean {
   return !!statSync(join(out, "index.mjs"), { throwIfNoEntry: false });
 }
 
-// Editors save by renaming, which file-system events report differently on each platform. Looking is the same on all.
-const WATCH_INTERVAL = 150;
-
-async function watch(args: Arguments, out: string): Promise<never> {
-  const [folder] = catalogueArguments(args);
-  function snapshot(): string {
-    const paths = [
-      ...listFiles(folder)
-        .filter(kindOf)
-        .map((path) => join(folder, path)),
-      args.text("formatters") ?? [],
-    ].flat();
-    const stampOf = (path: string): unknown[] => {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      return [path, stats?.ctimeMs, stats?.size];
-    };
-    return JSON.stringify(paths.map(stampOf));
-  }
-  for (let last: unknown; ; await setTimeout(WATCH_INTERVAL)) {
-    const result = attempt(snapshot);
-    const now = typeof result === "string" ? result : result.message;
-    if (now === last) continue;
-    last = now;
-    try {
-      await compileOnce(args, out);
-    } catch (error) {
-      if (!(error instanceof InputError || error instanceof CatalogueError)) throw error;
-      warn(error.message);
-    }
-  }
-}
-
 function run(args: Arguments): Promise<number> {
   const out = args.text("out");
   if (!out || out === "-") throw new UsageError("Give --out, the folder to write the modules to");
-  return args.has("watch") ? watch(args, out) : compileOnce(args, out);
+  if (!args.has("watch")) return compileOnce(args, out);
+  const [folder] = catalogueArguments(args);
+  const listPaths = (): string[] => [
+    ...listFiles(folder)
+      .filter(kindOf)
+      .map((path) => join(folder, path)),
+    ...(args.has("formatters") ? [args.text("formatters")!] : []),
+  ];
+  const filled = new Set<string>();
+  function findEmptied(blank: readonly string[]): string[] {
+    for (const path of listPaths()) if (!blank.includes(path)) filled.add(path);
+    return blank.filter((path) => filled.has(path));
+  }
+  return watch(listPaths, () => compileOnce(args, out, findEmptied));
 }
 
 export const compileCommand: Command = {

@@ -1,15 +1,16 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { adviseSyntax } from "../catalogue/foreign-syntax";
 import { createState } from "../catalogue/state";
 import { quote } from "../errors";
 import { fullSettings } from "../features/full-settings";
 import { onFile } from "../files/file-error";
 import { readFolder } from "../files/load-catalogue";
-import { declareMessages } from "../generate/declarations";
+import { kindOf } from "../files/names";
+import { DECLARATIONS_HEADER, declareMessages } from "../generate/declarations";
 import { CATALOGUE_FLAGS, CATALOGUE_HELP, catalogueArguments } from "./catalogue-flags";
 import { counted, warn, write } from "./output";
 import { decodingOf, InputError, TEXT, type Arguments, type Command } from "./usage";
+import { isOurs, writeWhole } from "./write-whole";
 
 const help = `Write a declaration with which the compiler checks keys and their data.
 
@@ -19,9 +20,32 @@ Usage: format-with types FOLDER --default-locale TAG [--out FILE] [options]
 
 Then call loadCatalogue<Messages>(...).
 
-  --out FILE             where to write it (default: standard output)
+  --out FILE             where to write it (default: standard output); no file of yours is replaced
 ${CATALOGUE_HELP}
 `;
+
+function writeDeclarations(out: string, text: string): void {
+  const refuse = (reason: string, remedy: string): never => {
+    throw new InputError(`${out} ${reason}, so nothing was written; ${remedy}`);
+  };
+  if (kindOf(out)) refuse("is named as a message file", "give --out a name such as messages.d.ts");
+  const stats = onFile(out, () => statSync(out, { throwIfNoEntry: false }));
+  if (stats && !stats.isFile()) {
+    // A pipe or a device has no content to lose.
+    onFile(out, () => writeFileSync(out, text));
+    return;
+  }
+  if (
+    stats &&
+    !isOurs(
+      onFile(out, () => readFileSync(out, "utf8")),
+      DECLARATIONS_HEADER,
+    )
+  ) {
+    refuse("was not written by this command", "move it, or choose another --out");
+  }
+  writeWhole([[out, text]]);
+}
 
 async function run(args: Arguments): Promise<number> {
   const [folder, options] = catalogueArguments(args);
@@ -41,12 +65,7 @@ async function run(args: Arguments): Promise<number> {
   }
   const out = args.text("out") ?? "-";
   if (out === "-") await write(text);
-  else {
-    onFile(out, () => {
-      mkdirSync(dirname(out), { recursive: true });
-      writeFileSync(out, text);
-    });
-  }
+  else writeDeclarations(out, text);
   return 0;
 }
 

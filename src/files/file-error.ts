@@ -19,6 +19,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EISDIR: "Expected a file, found a folder",
   ENOTDIR: "Expected a folder, found a file",
   EACCES: "Permission denied",
+  ENOSPC: "The disk is full",
 };
 
 export function unreadableFile(file: string, cause: unknown): CatalogueError {

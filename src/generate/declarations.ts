@@ -12,6 +12,9 @@ import { includedKey, type Key, type Node } from "../syntax/nodes";
 import { parseTemplate } from "../syntax/parse";
 import { literal } from "./module-writer";
 
+/** How the file starts, by which a later run knows that it may replace it. */
+export const DECLARATIONS_HEADER = "// Written by `format-with types`";
+
 function printKey(key: Key, index: number): string {
   if (typeof key === "number") return index ? `[${key}]` : `${key}`;
   return /^[\p{L}\p{N}_$#-]+$/u.test(key) ? (index ? "." : "") + key : `[${JSON.stringify(key)}]`;
@@ -133,8 +136,7 @@ export function declareMessages(state: CatalogueState): { text: string; unchecke
       members.set(name, `${docComment(texts.get(form)!, "  ")}  ${literal(name)}: ${type};\n`);
     }
   }
-  const head =
-    "// Written by `format-with types`. Each type outlines the data that its message needs.\n\n";
+  const head = `${DECLARATIONS_HEADER}. Each type outlines the data that its message needs.\n\n`;
   return {
     text: `${head}export interface Messages {\n${[...members.values()].join("")}}\n`,
     unchecked: [...originals.keys()].filter((key) => !trees.get(key)),

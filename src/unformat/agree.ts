@@ -11,10 +11,11 @@ import { isCounted, type Argument } from "../syntax/nodes";
 import { DAY } from "../time-units";
 import { isNumeric } from "../values/decimal";
 import { asMoment } from "../values/moment";
+import { countBlanks } from "./block-padding";
 import { isWholeDate, mergeFields, toInstant } from "./date-fields";
 import { foldSpaces } from "./fold";
 import { valuesOf } from "./number-reader";
-import { NO_BRANCH, type Choice, type Stretch } from "./plan";
+import { NO_BRANCH, type Choice } from "./plan";
 import type { Frame } from "./search";
 
 // Weighing a path's candidates costs about this many steps of the search.
@@ -121,22 +122,24 @@ export function agree(frames: readonly Frame[], run: Run): unknown {
 }
 
 /** Whether each aligned block on the walk is padded just as rendering would pad it. */
-export function paddingFits(frames: readonly Frame[]): boolean {
-  const open: { frame: Frame; growth: number }[] = [];
+export function paddingFits(frames: readonly Frame[], text: string): boolean {
+  const open: { pads: Field; start: number; growth: number; blanks: number }[] = [];
   let growth = 0;
-  for (const frame of frames) {
-    const { element, start, option, reading } = frame;
-    if (reading) growth += option - start - reading.text.length;
-    if (element.kind === "choice" || !element.pads) continue;
-    if ((open.at(-1)?.frame.element as Stretch | undefined)?.pads !== element.pads) {
-      open.push({ frame, growth });
-      continue;
-    }
-    const before = open.pop()!;
-    const length = option - before.frame.start - (growth - before.growth);
-    const width = Math.abs(element.pads.node.alignment);
-    const isPadded = option > start || before.frame.option > before.frame.start;
-    if (isPadded ? length !== width : length < width) return false;
+  for (const { element, start, option, reading } of frames) {
+    if (element.kind === "choice") continue;
+    const { pads } = element;
+    const blanks = pads ? countBlanks(text.slice(start, option)) : (reading!.blanks ?? 0);
+    if (blanks === undefined) return false;
+    const isStart = pads && open.at(-1)?.pads !== pads;
+    if (isStart) open.push({ pads, start, growth, blanks: 0 });
+    growth += option - start - blanks - (reading?.text.length ?? 0);
+    const block = open.at(-1);
+    if (block) block.blanks += blanks;
+    if (!pads || isStart) continue;
+    open.pop();
+    const length = option - block!.start - (growth - block!.growth);
+    const width = Math.abs(pads.node.alignment);
+    if (block!.blanks ? length !== width : length < width) return false;
   }
   return true;
 }

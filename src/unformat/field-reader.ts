@@ -17,6 +17,8 @@ export interface Reading {
   /** The field's text with any escape undone. */
   readonly text: string;
   readonly fields: DateFields | undefined;
+  /** The padding of the block around it, where that stood inside its quotes. */
+  readonly blanks?: number;
 }
 
 /** A cheap outer bound on a field's text; `read` has the last word. */

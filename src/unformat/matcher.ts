@@ -30,7 +30,7 @@ interface Reverse {
 }
 
 /** The value of each slot on a walk; undefined if its placeholders disagree. */
-function valuesOn(frames: readonly Frame[], run: Run): unknown[] | undefined {
+function valuesOn({ frames, haystack }: Search, run: Run): unknown[] | undefined {
   const values: unknown[] = [];
   let shared: Map<number, Frame[]> | undefined;
   let isPadded = false;
@@ -41,7 +41,7 @@ function valuesOn(frames: readonly Frame[], run: Run): unknown[] | undefined {
     else if ((shared ??= new Map()).has(slot.index)) shared.get(slot.index)!.push(frame);
     else shared.set(slot.index, [frame]);
   }
-  if (isPadded && !paddingFits(frames)) return undefined;
+  if (isPadded && !paddingFits(frames, haystack)) return undefined;
   for (const [index, group] of shared ?? []) {
     if ((values[index] = agree(group, run)) === undefined) return undefined;
   }
@@ -76,7 +76,7 @@ function matchAt(
   let first: Match | undefined;
   for (let end = search.begin(start); end >= 0; end = search.next()) {
     const isWanted = first ? end === first.end : end > start || !plan.isScan;
-    const values = isWanted && valuesOn(search.frames, run);
+    const values = isWanted && valuesOn(search, run);
     if (!values) continue;
     const data = buildRoot(shape, values);
     if (first && stringify(data) !== stringify(first.data)) ambiguous(first.data, data);

@@ -13,6 +13,7 @@ import { requireListed, type FieldRules } from "../resolve/fields";
 import { hasOwn } from "../resolve/kinds";
 import { includedKey, type Key, type PlaceholderNode } from "../syntax/nodes";
 import { usesIn, type Use } from "../syntax/uses";
+import { paddingExtent, withInnerPadding } from "./block-padding";
 import { isWholeDate, mergeFields } from "./date-fields";
 import { fieldReader, type Extent, type FieldReader } from "./field-reader";
 import { foldLetters } from "./fold";
@@ -75,6 +76,8 @@ interface Planner {
   readonly slots: Map<string, Slot>;
   /** The templates whose includes are being planned. */
   readonly including: Set<string>;
+  /** Under `csv`, the fields at the padded end of a block, each with that block's alignment. */
+  readonly paddedInside: Map<Field, number>;
   readonly spend: Budget;
   readonly calls: Run["calls"];
   elements: number;
@@ -125,7 +128,9 @@ function leadsTo(
 }
 
 function planValue(planner: Planner, field: Field, slot: Slot, next: Element): Stretch {
-  const reader = fieldReader(field, planner.run, planner.isScan, planner.isLenient);
+  const plain = fieldReader(field, planner.run, planner.isScan, planner.isLenient);
+  const alignment = planner.paddedInside.get(field);
+  const reader = alignment ? withInnerPadding(plain, alignment) : plain;
   if (reader.dates) planner.spend(STEPS_PER_DATE);
   let following = next;
   if (
@@ -161,14 +166,10 @@ function planValue(planner: Planner, field: Field, slot: Slot, next: Element): S
 
 function padding(planner: Planner, pads: Field, width: number, next: Element): Element {
   if (!pads.node.alignment) return next;
-  const max = Math.max(width, 0);
   return {
     kind: "stretch",
     id: planner.elements++,
-    min: 0,
-    max,
-    stop: /[^ ]/g,
-    grace: 0,
+    ...paddingExtent(Math.max(width, 0), planner.run.settings),
     next,
     isGreedy: true,
     reader: undefined,
@@ -204,6 +205,12 @@ function planBlock(
   if (offset) refuse("a plural with an offset shows another number than its own");
   for (const test of args ?? []) if (test.operand === undefined) requireOperand(splitTest(test)[1]);
   const sequences = sequencesOf(field);
+  // An inner block with no alignment of its own hands the outer one's on.
+  const padded = alignment || planner.paddedInside.get(field);
+  for (const { head, fields } of padded && planner.run.settings.escape === "csv" ? sequences : []) {
+    const edge = fields.at(padded! > 0 ? 0 : -1);
+    if (edge && !(padded! > 0 ? head : edge.tail)) planner.paddedInside.set(edge, padded!);
+  }
   const after = padding(planner, field, -alignment, next);
   const branches = sequences.map((sequence) => ({
     sequence,
@@ -330,6 +337,7 @@ export function toPlan(sequence: Sequence, run: Run, isScan: boolean, isLenient:
     isLenient,
     slots: new Map(),
     uses: new Map(),
+    paddedInside: new Map(),
     including: new Set(),
     calls: { seen: new Set(), steps: 0 },
     spend: createBudget(run.settings.limits),

@@ -7,6 +7,8 @@ export interface Unescape {
   readonly undo: (text: string) => string | undefined;
   /** Characters that escaped text never holds, as the inside of a regular-expression class. */
   readonly stops: string;
+  /** For an escape under which the marks of `isolate` are not simply around the text. */
+  readonly withoutMarks?: (text: string) => string;
 }
 
 const ENTITIES = /* @__PURE__ */ new Map([
@@ -66,9 +68,17 @@ function shell(text: string): string | undefined {
 
 const unescapes: Readonly<Record<EscapeName, Unescape>> = {
   html: { undo: html, stops: '<>"' },
-  url: { undo: url, stops: "\\s/?#&=" },
+  url: {
+    undo: url,
+    stops: "\\s/?#&=",
+    withoutMarks: (text) => text.replace(/^%E2%81%A8(.*)%E2%81%A9$/s, "$1"),
+  },
   json: { undo: json, stops: "\\r\\n" },
-  csv: { undo: csv, stops: "" },
+  csv: {
+    undo: csv,
+    stops: "",
+    withoutMarks: (text) => text.replace(/^"\u2068(.*)\u2069"$/s, '"$1"'),
+  },
   shell: { undo: shell, stops: "" },
 };
 
@@ -83,7 +93,7 @@ export function unisolating(inner: Unescape | undefined): Unescape {
   return {
     stops: inner?.stops ?? "",
     undo(text) {
-      const core = /^\u2068(.*)\u2069$/s.exec(text)?.[1] ?? text;
+      const core = /^\u2068(.*)\u2069$/s.exec(text)?.[1] ?? inner?.withoutMarks?.(text) ?? text;
       if (/[\u2068\u2069]/.test(core)) return undefined;
       return inner ? inner.undo(core) : core;
     },

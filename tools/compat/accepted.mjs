@@ -1,1 +1,163 @@
-export const ACCEPTED = [];
+// The differences from earlier releases that are meant. Each has the version that brought it, its
+// reason, the words by which that version's changelog tells users, and a test of what it covers.
+import { DOUBTFUL_FORMATS, formatsOf } from "./cases/formats.mjs";
+import { kindOf } from "./cases/values.mjs";
+import { isError } from "./outcome.mjs";
+
+/** The values and formats that a difference can have come from. */
+const usesOf = ({ case: each, what }) =>
+  each.uses ?? each.generated?.[/^k(\d+)/.exec(what)?.[1]]?.uses ?? [];
+const uses = (difference, test) => usesOf(difference).some(test);
+const isOfKind = ({ value }, ...kinds) => kinds.includes(kindOf(value));
+const hasFormatFor = ({ format }, ...kinds) => formatsOf("0.1.0", ...kinds).includes(format);
+const becomes = ({ after }, shape) => isError(after) && shape.test(after);
+const changesError = ({ before, after }) => isError(before) && isError(after);
+const hasFile = ({ case: each }, shape) =>
+  Object.keys(each.files ?? {}).some((path) => shape.test(path));
+const isTest = ({ case: each }, shape) => each.kind === "test" && shape.test(each.title);
+const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what);
+
+export const ACCEPTED = [
+  {
+    version: "0.2.2",
+    reason: "With a doubtful pattern no longer refused, the next fault is the one reported.",
+    changelog: "A doubtful pattern",
+    covers: (difference) =>
+      changesError(difference) &&
+      /(invalid|unknown)-format/.test(difference.before) &&
+      (difference.case.isDamaged ||
+        uses(difference, ({ format }) => Object.values(DOUBTFUL_FORMATS).flat().includes(format))),
+  },
+  {
+    version: "0.2.2",
+    reason:
+      "Characters before a cell's quote let a value out of its cell, and a URL holds no blank.",
+    changelog: "the marks of `isolate` stand inside the quotes",
+    covers: ({ case: { options, template, messages, args } }) =>
+      /csv|url/.test(options?.escape ?? args) &&
+      (options?.isolate ||
+        /, ?-?\d+ ?(:[a-z]{2}|[^:\d ])/.test(template ?? messages?.en.k ?? ",1>")),
+  },
+  {
+    version: "0.2.2",
+    reason: "0.1.0 read these files, and a reader of their language wants them.",
+    changelog: "`Fil.json`",
+    covers: (difference) =>
+      hasFile(difference, /\bFil\b|Car\.json/) &&
+      (difference.what === "locales" || isFor(difference, "fil")),
+  },
+  {
+    version: "0.2.2",
+    reason: "0.1.0 served it, and a German reader would rather have formal German than English.",
+    changelog: "`de-x-formal`",
+    covers: ({ after, what, case: each }) =>
+      after.includes("de-x-formal") ||
+      (hasFile({ case: each }, /de-x-formal/) && /for (de|pl)/.test(what)),
+  },
+  {
+    version: "0.2.1",
+    reason: "A value was dropped in silence.",
+    changelog: "`rich` wrote nothing for a Set of elements",
+    covers: (difference) =>
+      /^(rich|toParts)$/.test(difference.what) &&
+      (uses(difference, ({ value }) => value === "invalid Date") ||
+        (difference.what === "rich" &&
+          !!difference.case.options.escape &&
+          !isError(difference.after))),
+  },
+  {
+    version: "0.2.0",
+    reason: "The format was ignored, or printed itself in place of the value.",
+    changelog: "printed themselves; they are errors",
+    covers: (difference) =>
+      (becomes(difference, /(invalid|unknown)-format|invalid-value/) ||
+        difference.what === "check") &&
+      uses(
+        difference,
+        (use) =>
+          hasFormatFor(use, "slip") ||
+          (hasFormatFor(use, "date") && isOfKind(use, "number", "numeral", "list", "other")) ||
+          (hasFormatFor(use, "number") && isOfKind(use, "date", "wall", "list")),
+      ),
+  },
+  {
+    version: "0.2.0",
+    reason: "The format was ignored.",
+    changelog: "Times of day, durations and SQL timestamps passed through a format unchanged",
+    covers: (difference) =>
+      uses(
+        difference,
+        (use) =>
+          isOfKind(use, "time") ||
+          (use.value === '"20260301"' && hasFormatFor(use, "date", "slip")),
+      ),
+  },
+  {
+    version: "0.2.0",
+    reason: "They wrote a time or a zone that the value did not have.",
+    changelog: "`R` on a bare date has no time",
+    covers: (difference) =>
+      uses(difference, (use) => isOfKind(use, "wall") && /^([ORU]|time\(long\))$/.test(use.format)),
+  },
+  {
+    version: "0.2.0",
+    reason: "The value is of the wrong kind, whether or not it has a text.",
+    changelog: "is `invalid-value`, not `unprintable-value`",
+    covers: (difference) =>
+      /unprintable-value/.test(difference.before) && becomes(difference, /invalid-value/),
+  },
+  {
+    version: "0.2.0",
+    reason: "Parsing millions of placeholders could exhaust the memory.",
+    changelog: "Placeholders count towards `limits.steps`",
+    covers: ({ case: { options }, after }) =>
+      options?.limits?.steps === 10 && /limit-exceeded/.test(after),
+  },
+  {
+    version: "0.2.0",
+    reason: "The text as shown could not be formatted again.",
+    changelog: "`unformat` of `<a:t>` gives `18:20:00`",
+    covers: ({ case: each, after }) => each.kind === "unformat" && /'\d\d:\d\d:\d\d/.test(after),
+  },
+  {
+    version: "0.2.0",
+    reason: "These files were ignored in silence.",
+    changelog: "`.arb` and XLIFF files add locales",
+    covers: (difference) =>
+      hasFile(difference, /\.(arb|xlf)$/) &&
+      (/^(locales|check|exit)$/.test(difference.what) ||
+        (isFor(difference, "fr|de|de-AT|de-x-formal|pl.*") &&
+          (isFor(difference, "fr") || hasFile(difference, /de(\/common)?\.xlf/)))),
+  },
+  {
+    version: "0.2.0",
+    reason: "The Chinese file was read as English, under keys of its own.",
+    changelog: "A `zh-CHS` file",
+    covers: (difference) =>
+      hasFile(difference, /zh-CHS/) &&
+      (/^locales$|zh-CHS/.test(difference.what) || isFor(difference, "zh-CN")),
+  },
+  {
+    version: "0.2.0",
+    reason: "A class's messages were read as a language's.",
+    changelog: "`Car.resx` was taken for the language `car`",
+    covers: (difference) =>
+      hasFile(difference, /^Car\.resx/) && /^locales$|^warning \S+ car/.test(difference.what),
+  },
+  {
+    version: "0.2.0",
+    reason:
+      "Readers got a farther relative than CLDR gives them, a refused language, or a pseudo locale.",
+    changelog: "es-MX, pt-AO, en-AU and nn now fall back",
+    covers: (difference) =>
+      difference.case.kind === "fallback" &&
+      (isFor(difference, "es-MX|pt-AO|en-AU|zh-MO|nn|sr_RS@latin|de;q=0,de-AT") ||
+        /en-XA|x-pseudo/.test(difference.before)),
+  },
+  {
+    version: "0.2.0",
+    reason: "They are for holding what the package makes, and `rich` is called on them unchecked.",
+    changelog: "`Translator` and `Template` demand `rich`",
+    covers: ({ case: { fact = "" } }) => /(Translator|Template) demands rich$/.test(fact),
+  },
+];
