@@ -79,6 +79,33 @@ module.exports = {
       .join(""),
     { a: new Date(0) },
   ],
+  "a short path that stands for a long one": () => [
+    `<${"a.".repeat(2e4)}a:select null[${"<.>".repeat(5000)}] other[]>`,
+    {},
+    { fields: ["a"] },
+  ],
+  "a test against 100,000 digits": () => [
+    nest("<a:list each[", 2, `<.:if(over ${"9".repeat(1e5)}) then[]>`),
+    { a: many(300) },
+  ],
+  "a long numeral in nested lists": () => [
+    nest("<a:list each[", 2, `<"${"9".repeat(1e5)}":duration(s)>`),
+    { a: many(300) },
+  ],
+  "a long pattern that many counts share": () => [
+    `<a:plural(${"#".repeat(9000)}) other[${"<.>".repeat(1e4)}]>`,
+    { a: 1 },
+  ],
+  "a chain of 5,000 includes": () => [
+    "<@0>",
+    {},
+    { templates: Object.fromEntries(many(5000).map((link) => [link, `<@${link + 1}>`])) },
+  ],
+  "an ICU skeleton of 74,000 fields": () => [
+    `{a, date, ::${"yM".repeat(74e3)}}`,
+    { a: 1 },
+    { syntax: require("../dist/syntaxes.cjs").icu },
+  ],
   "many wide fields": () => ["<a,10000>".repeat(1e5), { a: 1 }],
   "an endless iterable": () => ["<a:list>", { a: endless((index) => index) }],
   "an endless iterable with no output": () => [

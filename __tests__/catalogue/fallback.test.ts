@@ -64,3 +64,13 @@ test("a translator and a call take formatting options", () => {
   failure("invalid-option", () => t("c", {}, { timezone: "UTC" }));
   failure("invalid-option", () => catalogue.translator("en", { delimiters: ["{", "}"] }));
 });
+
+test.each([
+  [["de-x-formal"], "de", "de-x-formal"],
+  [["de-x-formal", "de-CH"], "de", "de-CH"],
+  [["de-x-formal", "de"], "de-x-formal", "de-x-formal"],
+  [["de-x-pseudo", "de-XA"], "de", "en"],
+])("of %j, the reader %s gets %s", (tags, reader, served) => {
+  const messages = Object.fromEntries(["en", ...tags].map((tag) => [tag, { k: tag }]));
+  expect(createCatalogue({ defaultLocale: "en", messages }).translator(reader)("k")).toBe(served);
+});

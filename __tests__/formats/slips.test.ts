@@ -1,7 +1,13 @@
 import dayjs from "dayjs";
 import Decimal from "decimal.js";
 import fc from "fast-check";
-import { checkCatalogue, escapeTemplate, formatWith, FormatWithError } from "../../src";
+import {
+  checkCatalogue,
+  checkTemplate,
+  escapeTemplate,
+  formatWith,
+  FormatWithError,
+} from "../../src";
 import { braces, failure } from "../support/helpers";
 
 const DATE = new Date("2026-03-01T18:20:05Z");
@@ -134,3 +140,27 @@ test.each([".2f", ",.0f", "%.2f", "%05d", "%d", ".1%"])("printf's %s names ours"
   const { message } = failure("invalid-format", () => formatWith(`<v:${format}>`, { v: 1.234 }));
   expect(message).toContain("F2");
 });
+
+// The texts are those of .NET 10.
+test.each([
+  [DATE, "INV-yyyyMMdd-XXXX", "INV-20260301-XXXX"],
+  [DATE, "ADD-yyyy", "ADD-2026"],
+  [DATE, "dd/MM/yyyy (DD)", "01/03/2026 (DD)"],
+  [DATE, "M/d #1", "3/1 #1"],
+  [DATE, " d", " 1"],
+  [5, "MM 0", "MM 5"],
+  [5, "F1 0", "F1 5"],
+  [3, " Q0", " Q3"],
+])("%p as %s is doubtful, so it is as in .NET and gets a warning", (v, format, text) => {
+  expect(formatWith(`<v:${format}>`, { v }, { timeZone: "UTC" })).toBe(text);
+  expect(checkTemplate(`<v:${format}>`)).toMatchObject([
+    { code: "doubtful-format", severity: "warning" },
+  ]);
+});
+
+test.each(["0 m/s", "HH:00", "yyyy-MM-01", "EUR € 0.00 [net]", "'INV-'yyyy'-XXXX'", "Y", "D"])(
+  "%s is in no doubt",
+  (format) => {
+    expect(checkTemplate(`<v:${format}>`)).toEqual([]);
+  },
+);

@@ -68,7 +68,7 @@ export function* checkInclude(
       yield { code: "unknown-format", message: "An included message takes no format", offset };
     }
   } else if (!isSupplied(use, settings)) {
-    const message = `There is no message ${quote(key)} to include${suggest(key, includable.keys())}`;
+    const message = `There is no message ${quote(key)} to include${suggest(key, includable.keys()) || `; if the data has ${quote(`@${key}`)}, name it as a global or a field`}`;
     yield { code: "unknown-message", message, offset };
   }
 }

@@ -30,16 +30,21 @@ export function readFolder(
   const { files: patterns, aliases, syntax, ...options } = given;
   const defaultLocale = expectLanguageTag(options.defaultLocale, "defaultLocale");
   const files = findMessageFiles(folder, { files: patterns, aliases }, defaultLocale, decoding);
-  const hasOwnOriginals = files.some(
-    (each) => isFor(each, defaultLocale) && !isExchanged(each.file),
-  );
+  const broken: CatalogueError[] = [];
   function throwUnlessExport(error: CatalogueError, { file }: MessageFile): void {
-    // An export that merely lies beside the messages must not stop a program.
-    if (patterns || !hasOwnOriginals || !isExchanged(file)) throw error;
-    decoding.report(error);
+    if (patterns || !isExchanged(file)) throw error;
+    broken.push(error);
   }
   const reader = { decoding, onBlank, onBroken: onBroken ?? throwUnlessExport };
   const tables = readTables(files, defaultLocale, reader);
+  const hasMessages = (file: MessageFile): boolean =>
+    !!new Map(tables).get(file.locale)?.texts.size;
+  // An export that merely lies beside a program's own messages must not stop it.
+  for (const error of broken) {
+    const own = files.filter((each) => isFor(each, defaultLocale) && !isExchanged(each.file));
+    if (!own.some(hasMessages)) throw error;
+    decoding.report(error);
+  }
   const kinds = new Set(files.map(({ file }) => kindOf(file)));
   const usesBraces =
     !syntax && kinds.has("resx") && [...kinds].every((kind) => kind === "resx" || kind === "xliff");

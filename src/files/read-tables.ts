@@ -101,12 +101,13 @@ export function readTables(
     defaultLocale,
     reader,
   );
+  const leading = files.filter(({ locale, standing }) => !standing || !tables.has(locale));
   const second = readSecond(
     files.filter(({ standing }) => standing),
     reader,
   );
   if (second.size) addSecond(tables, second, reader.decoding);
-  const locales = new Set([...files.map(({ locale }) => locale), ...tables.keys()]);
+  const locales = new Set([...leading.map(({ locale }) => locale), ...tables.keys()]);
   return [...locales].flatMap((locale) =>
     tables.has(locale) ? [[locale, tables.get(locale)!]] : [],
   );

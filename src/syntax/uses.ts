@@ -36,7 +36,7 @@ function enter(
   return [item, given.length ? new Map([...names, ...given]) : names];
 }
 
-// Copying and comparing this many characters of a path costs about one step.
+// Copying and comparing a key costs a step, and another for this many characters.
 const CHARACTERS_PER_STEP = 16;
 
 /** In source order. */
@@ -51,7 +51,7 @@ export function usesIn(nodes: readonly Node[], limits: Limits): Use[] {
       const isNamed = scope === "root" && names.has(keys[0]!);
       const base = isNamed ? names.get(keys[0]!) : { root: [], current, literal: undefined }[scope];
       // A short `<.>` can stand for a very long path.
-      for (const key of base ?? []) spend(`${key}.`.length / CHARACTERS_PER_STEP);
+      for (const key of base ?? []) spend(1 + `${key}`.length / CHARACTERS_PER_STEP);
       const path = base && [...base, ...keys.slice(+isNamed)];
       uses.push({ node, path, walked: base?.length ?? 0, isNamed });
       collect(inputs, current, names);

@@ -4,15 +4,10 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import {
-  compile,
-  compileMatcher,
-  createCatalogue,
-  formatWith,
-  untrustedLimits,
-} from "../../dist/index.mjs";
+import { compile, compileMatcher, createCatalogue, formatWith } from "../../dist/index.mjs";
 import { scratchFolder } from "../compiled-catalogue.mjs";
 import hostile from "../hostile-templates.cjs";
+import { measureUntrusted } from "../untrusted/measure.mjs";
 import { buildChecks } from "./build-time.mjs";
 import { duel, growth, milliseconds, row, typical } from "./timing.mjs";
 import { times } from "./workloads.mjs";
@@ -216,36 +211,12 @@ export const checks = {
   },
 
   untrusted() {
-    const filling = (piece) => piece.repeat(untrustedLimits.template / piece.length);
-    const squared = (piece) => `<all:list each[<all:list each[${piece}]>]>`;
-    const data = { a: 1, all: times(300, (index) => new Date(index * 1e10)) };
-    const dense = [
-      ...["<a>", "<a:C>", "<all:list>", "<a:if then[]>", "<a:left(<a>)>"].map(filling),
-      // As many tests as the limit on steps lets through to the end.
-      "<a:if(over 0) then[x]>".repeat(3400),
-      ...["<.:F>", "<.:ago>", "<a:plural(F3) other[]>"].map(squared),
-    ];
-    const calls = [
-      ...Object.values(hostile).map((make) => make()),
-      ...dense.map((template) => [template, data]),
-    ];
-    formatWith("<0:F> <1:C>", [new Date(0), 1]);
-    const measured = calls.map(([template, values, options]) => {
-      globalThis.gc();
-      const before = process.memoryUsage().heapUsed;
-      const time = milliseconds(() => {
-        try {
-          formatWith(template, values, { ...options, limits: untrustedLimits });
-        } catch (error) {
-          assert.equal(error.code, "limit-exceeded");
-        }
-      });
-      return [time, (process.memoryUsage().heapUsed - before) / 2 ** 20];
-    });
-    const most = (column) => Math.max(...measured.map((each) => each[column]));
+    const { count, slowest, largest } = measureUntrusted(Number(process.env.FUZZ_SEED ?? 2026));
+    if (process.env.VERBOSE) console.error(slowest, largest);
+    const calls = `${count.toLocaleString("en-US")} calls on generated templates under \`untrustedLimits\``;
     return [
-      row(`slowest of ${calls.length} hostile templates under \`untrustedLimits\``, most(0), "ms"),
-      row("most heap that one of them took", most(1), "MB"),
+      row(`most CPU time of ${calls}`, slowest.cpu, "ms"),
+      row("most memory that one of them took", largest.memory, "MB"),
     ];
   },
 

@@ -20,13 +20,22 @@ const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what)
 export const ACCEPTED = [
   {
     version: "0.2.2",
-    reason: "With a doubtful pattern no longer refused, the next fault is the one reported.",
+    reason: "With the pattern no longer refused, a call goes on to its text, or to its next fault.",
     changelog: "A doubtful pattern",
     covers: (difference) =>
-      changesError(difference) &&
-      /(invalid|unknown)-format/.test(difference.before) &&
-      (difference.case.isDamaged ||
-        uses(difference, ({ format }) => Object.values(DOUBTFUL_FORMATS).flat().includes(format))),
+      (changesError(difference) ||
+        difference.case.holder === "handler" ||
+        difference.case.messages) &&
+      uses(difference, ({ format }) => Object.values(DOUBTFUL_FORMATS).flat().includes(format)),
+  },
+  {
+    version: "0.2.2",
+    reason: "0.1.0 read these files, and 0.2.0 gave their readers the default locale's text.",
+    changelog: "both names work",
+    covers: (difference) =>
+      /^'de\/(legal|common_old|sub)/.test(difference.after) ||
+      (hasFile(difference, /^de(\/common)?\.xlf/) &&
+        hasFile(difference, /^de\/(legal|common_old|sub)/)),
   },
   {
     version: "0.2.2",
@@ -75,7 +84,11 @@ export const ACCEPTED = [
       uses(
         difference,
         (use) =>
+          difference.case.isDamaged ||
+          /\.length/.test(difference.case.template ?? difference.case.messages?.en.k) ||
+          use.value === "nested" ||
           hasFormatFor(use, "slip") ||
+          (use.format === "N1|twice" && isOfKind(use, "date", "list")) ||
           (hasFormatFor(use, "date") && isOfKind(use, "number", "numeral", "list", "other")) ||
           (hasFormatFor(use, "number") && isOfKind(use, "date", "wall", "list")),
       ),
@@ -89,7 +102,7 @@ export const ACCEPTED = [
         difference,
         (use) =>
           isOfKind(use, "time") ||
-          (use.value === '"20260301"' && hasFormatFor(use, "date", "slip")),
+          (use.value === '"20260301"' && hasFormatFor(use, "date", "slip", "number")),
       ),
   },
   {
@@ -151,8 +164,74 @@ export const ACCEPTED = [
     changelog: "es-MX, pt-AO, en-AU and nn now fall back",
     covers: (difference) =>
       difference.case.kind === "fallback" &&
-      (isFor(difference, "es-MX|pt-AO|en-AU|zh-MO|nn|sr_RS@latin|de;q=0,de-AT") ||
-        /en-XA|x-pseudo/.test(difference.before)),
+      (isFor(difference, "es-MX|pt-AO|en-AU|en-XA|zh-MO|nn|sr_RS@latin|de;q=0,de-AT") ||
+        /en-XA|-x-/.test(difference.before)),
+  },
+  {
+    version: "0.2.0",
+    reason: "The releases give this key to different files, and the later release's choice holds.",
+    changelog: "a stray file in one locale",
+    covers: ({ before, after }) =>
+      /^'de\.(json|yaml) /.test(before) && /^'\w+\/common\./.test(after),
+  },
+  {
+    version: "0.2.0",
+    reason: "The time was read in the wrong zone.",
+    changelog: "A `Z` in a date pattern was read as local time",
+    covers: (difference) =>
+      difference.case.kind === "unformat" && uses(difference, ({ format }) => /sZ$/.test(format)),
+  },
+  {
+    version: "0.2.0",
+    reason: "A text that did not fit now does, in two ways.",
+    changelog: "`007` for `D`",
+    covers: (difference) =>
+      /no match/.test(difference.before) && becomes(difference, /ambiguous-match/),
+  },
+  {
+    version: "0.2.0",
+    reason: "A number is written with its reader's marks.",
+    changelog: "A decimal class with no format",
+    covers: (difference) =>
+      !isError(difference.after) && uses(difference, ({ value }) => value === "Decimal"),
+  },
+  {
+    version: "0.2.0",
+    reason: "The error named the wrong cause.",
+    changelog: "A misspelt block keyword is `invalid-block`",
+    covers: (difference) =>
+      /unclosed-placeholder/.test(difference.before) && becomes(difference, /invalid-block/),
+  },
+  {
+    version: "0.2.0",
+    reason: "A check cannot tell a key of the data from an include of a message that is not there.",
+    changelog: "`--global @id`",
+    covers: ({ case: { messages, options }, what }) =>
+      what === "check" &&
+      !!messages &&
+      (messages.en.k.includes("@id") ||
+        (typeof options.globals === "function" && /<b/.test(messages.pl.k))),
+  },
+  {
+    version: "0.2.0",
+    reason: "These warnings were false, or are now given under the key's other name.",
+    changelog: "`check` warned of plural forms that a language needs",
+    covers: ({ what }) =>
+      /^warning (plural-forms|format-mismatch|unused-key|untranslated)/.test(what),
+  },
+  {
+    version: "0.2.0",
+    reason: "Its part had no text.",
+    changelog: "An `Error` could not be printed",
+    covers: (difference) =>
+      difference.what === "toParts" && uses(difference, ({ value }) => value === "Error"),
+  },
+  {
+    version: "0.2.0",
+    reason: "A numeral is a number under every pattern that a number takes.",
+    changelog: "A numeral in a string",
+    covers: (difference) =>
+      difference.case.isDamaged && uses(difference, (use) => isOfKind(use, "numeral")),
   },
   {
     version: "0.2.0",

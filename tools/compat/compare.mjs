@@ -4,7 +4,7 @@ import { callCases } from "./cases/calls.mjs";
 import { catalogueCases } from "./cases/catalogues.mjs";
 import { commandCases } from "./cases/commands.mjs";
 import { unformatCases } from "./cases/unformat.mjs";
-import { failed, isError } from "./outcome.mjs";
+import { failed, isError, isMended } from "./outcome.mjs";
 import { isBefore } from "./releases.mjs";
 
 /**
@@ -28,7 +28,7 @@ async function differencesIn(each, released, today) {
   const [was, is] = [await observe(each, released), await observe(each, today)];
   const differences = Object.entries(was).flatMap(([what, before]) => {
     const after = is[what] ?? failed("absent");
-    const isAllowed = before === after || (isError(before) && (!isError(after) || !is[what]));
+    const isAllowed = before === after || isMended(before, after) || (isError(before) && !is[what]);
     return isAllowed ? [] : { case: each, what, before, after };
   });
   return { count: Object.keys(was).length, differences };

@@ -16,12 +16,20 @@ export const failed = (how) => ERROR + how;
 
 export const isError = (outcome) => outcome.startsWith(ERROR);
 
-/** An error's class and code are promised. Its message is not. */
+/** Whether an error has become a result, after which another further on may show. */
+export function isMended(before, after) {
+  const [was, is] = [before, after].map((outcome) => +/ at (\d+)$/.exec(outcome)?.[1]);
+  return isError(before) && (!isError(after) || is > was);
+}
+
+/** An error's class, code and place are promised. Its message is not, nor where a limit is reached. */
 export function outcomeOf(action) {
   try {
     return show(action());
   } catch (error) {
-    return failed(`${error.name} ${error.code ?? error.message}`);
+    const { name, code = error.message, offset } = error;
+    const isPlaced = offset !== undefined && code !== "limit-exceeded";
+    return failed(`${name} ${code}${isPlaced ? ` at ${offset}` : ""}`);
   }
 }
 

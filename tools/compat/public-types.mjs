@@ -11,7 +11,7 @@ function factsOf(folder) {
   );
   const program = ts.createProgram(
     entries.map(([, file]) => file),
-    { strict: true, target: "es2022", module: ts.ModuleKind.Node16, types: [] },
+    { strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.Node16, types: [] },
   );
   const checker = program.getTypeChecker();
   const offers = new Set();

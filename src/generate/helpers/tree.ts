@@ -3,6 +3,7 @@ import { oncePer } from "../../cache";
 import { chainFormatting } from "../../formats/chain-formatting";
 import type { FormatRun, FormatSite, Formatting } from "../../formats/context";
 import type { findByI18nextKey } from "../../formats/foreign/i18next-formats";
+import { defaultLimits } from "../../limits";
 import type { Locale } from "../../locale/locale";
 import type { EscapeName } from "../../options/options";
 import type { Settings } from "../../options/settings";
@@ -42,7 +43,7 @@ type TreeProgram = Program & Pick<Tree, "nodes">;
 
 const programFor = /* @__PURE__ */ oncePer((tree: Tree): TreeProgram => {
   const { source, nodes } = tree;
-  const syntax = tree.syntax as unknown as Syntax;
+  const syntax = { ...tree.syntax, limits: defaultLimits } as unknown as Syntax;
   return { ...toSequence(nodes, adapterOf(syntax)), source, syntax, nodes };
 });
 

@@ -2,7 +2,7 @@
 import { createRandom } from "../../random.mjs";
 import { outcomeOf, outcomesOfProblems } from "../outcome.mjs";
 import { formatsOf } from "./formats.mjs";
-import { delimit, pickOptions } from "./options.mjs";
+import { delimit, formatters, pickOptions } from "./options.mjs";
 import { generateMessage, generateTemplate, INCLUDED } from "./templates.mjs";
 import { ALL_VALUES, makeValue } from "./values.mjs";
 
@@ -57,12 +57,12 @@ function toCase(since, details) {
   return { kind: "call", since, ...details, template, observe: observeCalls };
 }
 
-/** Every value under every format, once with no options and once with some. */
+/** Every value under every format, once with the usual options and once with others. */
 function singleValues(random, since) {
   const formats = ["", ...formatsOf(since, "number", "date", "text", "slip")];
   return formats.flatMap((format) =>
     ALL_VALUES.flatMap((value) =>
-      [{}, pickOptions(random, since)].map((options) =>
+      [{ formatters }, pickOptions(random, since)].map((options) =>
         toCase(since, {
           template: `«v0${format && `:${format}`}»`,
           uses: [{ value, format }],

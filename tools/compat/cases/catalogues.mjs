@@ -22,8 +22,8 @@ function folderCase(random) {
   let folder;
   function observe({ node }) {
     let catalogue;
-    const locales = outcomeOf(
-      () => (catalogue = node.loadCatalogue((folder ??= writeFolder(files)), QUIET)).locales,
+    const locales = outcomeOf(() =>
+      (catalogue = node.loadCatalogue((folder ??= writeFolder(files)), QUIET)).locales.toSorted(),
     );
     const has = (key) => READERS.some((reader) => catalogue.translator(reader).has(key));
     return { locales, ...(catalogue && textsOf(catalogue, READERS, KEYS.filter(has), DATA)) };
@@ -47,7 +47,7 @@ function fallbackCase({ below }) {
 
 /** An original, and a translation that is the same, or differs as translations do. */
 function messageCase(random, since) {
-  const { template, uses } = generateTemplate(random, since);
+  const { template, uses, isDamaged } = generateTemplate(random, since);
   const options = pickOptions(random, since);
   const changed = random.pick([
     template,
@@ -65,7 +65,7 @@ function messageCase(random, since) {
       ...outcomesOfProblems(build.main.checkCatalogue(all)),
     };
   }
-  return { kind: "message", since, messages, uses, options, observe };
+  return { kind: "message", since, messages, uses, isDamaged, options, observe };
 }
 
 export function catalogueCases(seed) {

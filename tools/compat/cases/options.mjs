@@ -25,7 +25,7 @@ const LATER = {
   timeZone: ["+05:30"],
 };
 
-const formatters = { twice: (value, { format }) => format(value).repeat(2) };
+export const formatters = { twice: (value, { format }) => format(value).repeat(2) };
 
 /** Each option is set about one time in seven. */
 export function pickOptions({ below, pick }, since) {
