@@ -64,8 +64,9 @@ function readSecond(files: readonly MessageFile[], { decoding, onBlank }: Folder
   };
   const forRepeat: FolderReader = { decoding: { ...decoding, report() {} }, onBroken() {} };
   const tables: Tables = new Map();
-  for (const file of files)
+  for (const file of files) {
     readInto(tables, file, file.standing === "stray" ? forStray : forRepeat);
+  }
   return tables;
 }
 

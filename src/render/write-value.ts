@@ -43,8 +43,9 @@ export function writeValue(
   if (node.alignment) text = align(text, node.alignment);
   run.growth -= text.length;
   if (escape && typeof shown === "string") text = escapeValue(text, value, escape);
-  if (isolate && text && typeof value === "string")
+  if (isolate && text && typeof value === "string") {
     text = surround("\u2068", text, "\u2069", escape);
+  }
   run.growth += text.length;
   run.parts?.push({ type: "value", path: node.path, format: node.format, value, text });
   return text;

@@ -14,7 +14,6 @@ const becomes = ({ after }, shape) => isError(after) && shape.test(after);
 const changesError = ({ before, after }) => isError(before) && isError(after);
 const hasFile = ({ case: each }, shape) =>
   Object.keys(each.files ?? {}).some((path) => shape.test(path));
-const isTest = ({ case: each }, shape) => each.kind === "test" && shape.test(each.title);
 const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what);
 
 export const ACCEPTED = [

@@ -42,8 +42,9 @@ function factsOf(folder) {
       const symbol = isAlias ? checker.getAliasedSymbol(exported) : exported;
       const name = `${entry}: ${exported.name}`;
       offers.add(name);
-      if (symbol.flags & ts.SymbolFlags.Type)
+      if (symbol.flags & ts.SymbolFlags.Type) {
         addType(name, checker.getDeclaredTypeOfSymbol(symbol));
+      }
     }
   }
   return { offers, demands };

@@ -71,9 +71,9 @@ for (const [name, [kind, spoil]] of cases ? Object.entries(PLANTED) : []) {
   const [newest] = RELEASES;
   const some = cases.filter((each) => each.kind === kind).filter((_, index) => index % 10 === 0);
   const { differences } = await compareBuilds(some, newest, today, spoil(today));
-  if (differences.some((each) => !excuseFor(each, newest)))
+  if (differences.some((each) => !excuseFor(each, newest))) {
     console.log(`Caught when planted: ${name}`);
-  else fail(`Missed when planted: ${name}`);
+  } else fail(`Missed when planted: ${name}`);
 }
 
 const sections = readFileSync(join(ROOT, "CHANGELOG.md"), "utf8").split(/^## /m);

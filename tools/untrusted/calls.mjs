@@ -105,7 +105,8 @@ export function runCall(call) {
   try {
     call();
   } catch (error) {
-    if (!(error instanceof library.FormatWithError) || error.code === "callback-failed")
+    if (!(error instanceof library.FormatWithError) || error.code === "callback-failed") {
       throw error;
+    }
   }
 }

@@ -59,8 +59,9 @@ function* alone({ leaves, blocks, loop }) {
     const shape = { leaf, blocks: [], blockLength: 1 };
     const lengths = leaf.includes("⟨") ? [190, 990, 9900, LONGEST] : [1];
     for (const length of lengths) {
-      for (const total of length > 1 ? [LONGEST] : [2e4, 7e4, LONGEST])
+      for (const total of length > 1 ? [LONGEST] : [2e4, 7e4, LONGEST]) {
         yield { ...shape, length, total };
+      }
       if (loop.includes("all")) yield { ...shape, blocks: [loop, loop], length, total: 0 };
     }
   }

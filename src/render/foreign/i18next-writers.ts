@@ -76,8 +76,9 @@ function writeNesting(field: Field, _: unknown, run: Run): string {
   }
   const text = (run.settings as IncludingSettings).includes?.onMissing?.(name);
   // The host's text may well hold the key, and so what the data put into it.
-  if (text !== undefined)
+  if (text !== undefined) {
     return node.inputs ? writeValue(field, text, run, text) : emitText(run, text);
+  }
   return writeMissing({ ...field, write: writeInterpolation }, run);
 }
 
