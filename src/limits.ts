@@ -65,6 +65,12 @@ export function deepestInclude({ nesting }: Limits): number {
   return Math.max(nesting, defaultLimits.nesting);
 }
 
+/** Refuses one more include inside `depth` others. */
+export function checkIncludeDepth(limits: Limits, depth: number): void {
+  const nesting = deepestInclude(limits);
+  if (depth >= nesting) exceed({ ...limits, nesting }, "nesting");
+}
+
 /** Runs a walk of a template's tree, which a raised `nesting` can take past the end of the stack. */
 export function withinNesting<Result>(walk: () => Result): Result {
   try {

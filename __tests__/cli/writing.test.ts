@@ -147,3 +147,23 @@ test("a chain of 5,000 includes gets its types, and an error from compile", () =
     stderr: expect.stringContaining("a chain of 33 includes"),
   });
 });
+
+test("an emptied file of originals replaces no output", () => {
+  const cwd = folderWith(LOCALES);
+  const generate = () => [types(cwd, "m.d.ts").status, node(COMPILE, { cwd }).status];
+  expect(generate()).toEqual([0, 0]);
+  writeFileSync(join(cwd, "locales/en.json"), "");
+  expect(generate()).toEqual([1, 1]);
+  for (const path of ["m.d.ts", "out/en.mjs"]) expect(read(cwd, path)).toContain("English");
+});
+
+test("--watch recovers once a file that the formatters import is mended", () => {
+  const files = { ...LOCALES, "f.mjs": 'export * from "./g.mjs";', "g.mjs": "" };
+  return watching(files, ["--formatters", "f.mjs"], async (save, cwd) => {
+    writeFileSync(join(cwd, "g.mjs"), "export {");
+    await save("locales/de.json", '{"a": "Eins"}', /Cannot be imported/);
+    writeFileSync(join(cwd, "g.mjs"), "");
+    await save("locales/de.json", '{"a": "Zwei"}', /changed/);
+    expect(read(cwd, "out/de.mjs")).toContain("Zwei");
+  });
+});

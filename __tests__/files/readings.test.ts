@@ -120,3 +120,13 @@ test.each(["<b>Hallo</b> {name}", "Hallo <b>{name}</b> <b>"])(
     });
   },
 );
+
+test.each([
+  "en.json en-US-backup.json",
+  "en.json de.json de-2024.json",
+  "S.resx S.de.resx S.de.old.resx",
+  "en/a.json en/a(1).json",
+])("in %s, the copy is named", (paths) => {
+  const file = expect.stringContaining(paths.split(" ").at(-1));
+  expect(load(filesAt(paths)).errors).toMatchObject([{ code: "ignored-file", file }]);
+});

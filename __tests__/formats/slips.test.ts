@@ -151,6 +151,12 @@ test.each([
   [5, "MM 0", "MM 5"],
   [5, "F1 0", "F1 5"],
   [3, " Q0", " Q3"],
+  [DATE, "HH:mm Uhr", "18:20 U6r"],
+  [DATE, "yyyymmdd", "20262001"],
+  [DATE, "HHMM", "1803"],
+  [42, "No. 0000", "No42. 0000"],
+  [1042, "INV-2026-000", "INV-2126-042"],
+  [12.5, "0,00", "013"],
 ])("%p as %s is doubtful, so it is as in .NET and gets a warning", (v, format, text) => {
   expect(formatWith(`<v:${format}>`, { v }, { timeZone: "UTC" })).toBe(text);
   expect(checkTemplate(`<v:${format}>`)).toMatchObject([
@@ -158,9 +164,22 @@ test.each([
   ]);
 });
 
-test.each(["0 m/s", "HH:00", "yyyy-MM-01", "EUR € 0.00 [net]", "'INV-'yyyy'-XXXX'", "Y", "D"])(
-  "%s is in no doubt",
-  (format) => {
-    expect(checkTemplate(`<v:${format}>`)).toEqual([]);
-  },
-);
+test.each([
+  "0 m/s",
+  "HH:00",
+  "yyyy-MM-01",
+  "EUR € 0.00 [net]",
+  "'INV-'yyyy'-XXXX'",
+  "Y",
+  "D",
+  "yyyy-MM-ddTHH:mm:ssZ",
+  "yyyyMMddHHmmss",
+  "d MMM h:mmtt",
+  "yyyy年M月d日",
+  "#,0",
+  "#,##0.00",
+  "0,,.0M",
+  "0.0 pcs.",
+])("%s is in no doubt", (format) => {
+  expect(checkTemplate(`<v:${format}>`)).toEqual([]);
+});

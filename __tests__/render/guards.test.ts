@@ -159,3 +159,22 @@ test("an e-mail of 100 KB, with 4,000 tags and 500 rows, is within untrustedLimi
     /500 A \$499\.00$/,
   );
 });
+
+test.each([
+  ["<a> <b>,<c>", 2],
+  ["$<n:N2>", 1],
+  ["<n:plural other[<.> items]>", 1],
+  ["<xs:list>,<b>", 1],
+  ['<a>,<b:if then[<c>]>;<xs:list(",")>\n<rows:list("") each[<.a>,<.b>\n]>', 0],
+])("under csv, the checks find %j to have %i parts of cells", (template, count) => {
+  expect(checkTemplate(template, { escape: "csv" }).map(({ code }) => code)).toEqual(
+    Array(count).fill("doubtful-format"),
+  );
+});
+
+test("German names are cut to width within untrustedLimits", () => {
+  const names = Array(2000).fill("Große Tasse für Tee – weiß, „spülmaschinenfest“");
+  expect(formatWith('<names:list("") each[<.:truncate(12)>]>', { names }, { limits })).toBe(
+    "Große Tasse…".repeat(2000),
+  );
+});

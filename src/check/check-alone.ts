@@ -5,6 +5,7 @@ import { describeForbidden, permitFor, type FieldRules } from "../resolve/fields
 import type { Syntax } from "../syntax/cursor";
 import { includedKey, isCounted } from "../syntax/nodes";
 import { describeUnbalanced, findUnbalanced } from "../syntax/tags";
+import { checkCells } from "./check-cells";
 import { FormatChecker } from "./check-format";
 import { checkForms } from "./check-forms";
 import { checkInclude, type Includable } from "./check-includes";
@@ -29,6 +30,7 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
       offset: unbalanced.start,
     };
   }
+  if (settings.escape === "csv") yield* checkCells(nodes);
   for (const use of uses) {
     const { node, path } = use;
     if (includedKey(node) !== undefined) {

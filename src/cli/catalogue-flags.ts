@@ -26,6 +26,11 @@ export const CATALOGUE_HELP = `  --default-locale TAG   the language of the orig
   --global NAME          a value that your code gives to every message; may be repeated
 ${SYNTAX_HELP}`;
 
+/** The commands call no formatter of the user's, so only the names matter. */
+export function standIns(names: readonly string[]): FolderOptions["formatters"] {
+  return Object.fromEntries(names.map((name) => [name, String]));
+}
+
 export function catalogueArguments(args: Arguments): [folder: string, options: FolderOptions] {
   const [folder, extra] = args.positionals;
   const defaultLocale = args.text("default-locale");
@@ -35,9 +40,8 @@ export function catalogueArguments(args: Arguments): [folder: string, options: F
   if (defaultLocale === undefined) {
     throw new UsageError("Give --default-locale, the language of the original messages");
   }
-  // Only the names matter here.
   const globals = Object.fromEntries(args.list("global").map((name) => [name, ""]));
-  const formatters = Object.fromEntries(args.list("formatter").map((name) => [name, String]));
+  const formatters = standIns(args.list("formatter"));
   return [
     folder,
     {

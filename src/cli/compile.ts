@@ -8,16 +8,16 @@ import { kindOf } from "../files/names";
 import { compileCatalogue } from "../generate/compile-catalogue";
 import type { HelperSource } from "../generate/helper-module";
 import { toLanguageTag } from "../locale/matching";
-import { hasOwn } from "../resolve/kinds";
-import { catalogueArguments } from "./catalogue-flags";
+import { catalogueArguments, standIns } from "./catalogue-flags";
 import {
   CHECK_FLAGS,
   CHECK_HELP,
   checkFolder,
   describeProblems,
+  requireOriginals,
   withoutIgnored,
 } from "./find-problems";
-import { importFormatters } from "./import-formatters";
+import { findFormatters } from "./find-formatters";
 import { counted, warn, whileRead, write } from "./output";
 import { SWITCH, TEXT, UsageError, type Arguments, type Command } from "./usage";
 import { watch } from "./watch";
@@ -60,8 +60,8 @@ async function compileOnce(
 ): Promise<number> {
   const [folder, options] = catalogueArguments(args);
   const file = args.text("formatters");
-  const users = file === undefined ? undefined : await importFormatters(file, out);
-  const absent = args.list("formatter").find((name) => !users || !hasOwn(users.formatters, name));
+  const users = file === undefined ? undefined : findFormatters(file, out);
+  const absent = args.list("formatter").find((name) => !users?.names.includes(name));
   if (absent) {
     throw new UsageError(
       `Compiled messages need the code of ${quote(absent)}; export it from the module that --formatters names`,
@@ -71,14 +71,15 @@ async function compileOnce(
     state,
     problems: found,
     blank,
-  } = checkFolder(folder, { ...options, formatters: users?.formatters }, args);
+  } = checkFolder(folder, { ...options, formatters: standIns(users?.names ?? []) }, args);
   // An editor empties a file before it writes it.
   const [emptied] = findEmptied(users?.isBlank ? [...blank, file!] : blank);
   if (emptied !== undefined) {
     warn(`${emptied} is empty. Nothing was written; if it is meant to hold nothing, put {} in it`);
     return 1;
   }
-  for (const path of blank) warn(`${path} is empty, so its messages fall back`);
+  if (state && hasOutput(out)) requireOriginals(state, blank);
+  for (const path of blank) warn(`${path} is empty, so it adds no message`);
   const all = found.filter(
     (problem) => problem.code !== "ignored-file" || !isInside(out, problem.file!),
   );

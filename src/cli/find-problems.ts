@@ -1,6 +1,6 @@
 // What `check` and `compile` have in common: a folder, read and checked.
 import { checkState, translatableKeys } from "../catalogue/check";
-import { createState, type CatalogueState } from "../catalogue/state";
+import { createState, originalKeys, type CatalogueState } from "../catalogue/state";
 import { SEVERITIES, toProblem, type Problem } from "../check/problem";
 import { CatalogueError, quote } from "../errors";
 import { fullSettings } from "../features/full-settings";
@@ -11,7 +11,15 @@ import { suggest } from "../suggest";
 import { CATALOGUE_FLAGS, CATALOGUE_HELP } from "./catalogue-flags";
 import { toReport } from "./check-report";
 import { printable } from "./output";
-import { decodingOf, LIST, SWITCH, UsageError, type Arguments, type Flags } from "./usage";
+import {
+  decodingOf,
+  InputError,
+  LIST,
+  SWITCH,
+  UsageError,
+  type Arguments,
+  type Flags,
+} from "./usage";
 
 export const CHECK_FLAGS: Flags = {
   ...CATALOGUE_FLAGS,
@@ -98,4 +106,13 @@ export function describeProblems(
       state ? translatableKeys(state).length : 0,
     ),
   );
+}
+
+/** What has been generated must not be replaced by nothing, because the originals' file is half saved. */
+export function requireOriginals(state: CatalogueState, blank: readonly string[]): void {
+  if (blank.length && !originalKeys(state).size) {
+    throw new InputError(
+      `${blank.join(" and ")} is empty, which leaves no messages, so nothing was written; if it is meant to hold nothing, put {} in it`,
+    );
+  }
 }

@@ -1,13 +1,14 @@
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { adviseSyntax } from "../catalogue/foreign-syntax";
 import { createState } from "../catalogue/state";
 import { quote } from "../errors";
 import { fullSettings } from "../features/full-settings";
 import { onFile } from "../files/file-error";
 import { readFolder } from "../files/load-catalogue";
-import { kindOf } from "../files/names";
+import { kindOf, type MessageFile } from "../files/names";
 import { DECLARATIONS_HEADER, declareMessages } from "../generate/declarations";
 import { CATALOGUE_FLAGS, CATALOGUE_HELP, catalogueArguments } from "./catalogue-flags";
+import { requireOriginals } from "./find-problems";
 import { counted, warn, write } from "./output";
 import { decodingOf, InputError, TEXT, type Arguments, type Command } from "./usage";
 import { isOurs, writeWhole } from "./write-whole";
@@ -49,8 +50,10 @@ function writeDeclarations(out: string, text: string): void {
 
 async function run(args: Arguments): Promise<number> {
   const [folder, options] = catalogueArguments(args);
+  const blank: string[] = [];
+  const onBlank = ({ file }: MessageFile): unknown => blank.push(file);
   const state = createState(
-    readFolder(folder, options, { decoding: decodingOf(args) }),
+    readFolder(folder, options, { decoding: decodingOf(args), onBlank }),
     fullSettings,
   );
   for (const { code, message } of adviseSyntax(state)) {
@@ -64,6 +67,7 @@ async function run(args: Arguments): Promise<number> {
     );
   }
   const out = args.text("out") ?? "-";
+  if (existsSync(out)) requireOriginals(state, blank);
   if (out === "-") await write(text);
   else writeDeclarations(out, text);
   return 0;

@@ -8,7 +8,7 @@ import { guessFiles } from "./layout";
 import { listFiles } from "./list-files";
 import type { Aliases, MessageFile } from "./names";
 import { matchFiles } from "./patterns";
-import { describeUnnamed, findUnread } from "./unread";
+import { describeUnnamed, findCopies, findUnread } from "./unread";
 
 export interface Layout {
   /** Patterns with `{locale}`, `{group}` and `*`, from the folder. Default: the usual layouts. */
@@ -50,7 +50,7 @@ export function findMessageFiles(
       { file: folder },
     );
   }
-  for (const [path, reason] of unread) {
+  for (const [path, reason] of [...unread, ...(matched ? [] : findCopies(found))]) {
     report(new CatalogueError("ignored-file", reason, { file: join(folder, path) }));
   }
   return found.map((each) => ({ ...each, file: join(folder, each.file) }));

@@ -85,8 +85,8 @@ export function findUnread(
       reasons.set(
         path,
         stray
-          ? `Looks like a stray, so it changes no other key; its own are ${quote(`${stray.prefix}…`)}. If it is meant, set ${asOption(patterns)}`
-          : `Not read; to read it, set ${asOption(patterns)}${alias}`,
+          ? `Looks like a stray, so it changes no other key; its own are ${quote(`${stray.prefix}…`)}. Delete it, or if it is meant, set ${asOption(patterns)}`
+          : `Not read; delete it if it is a leftover, or to read it, set ${asOption(patterns)}${alias}`,
       );
     } else if (OTHER_KINDS.test(path) || (GENERAL_KINDS.test(path) && hasLocale)) {
       reasons.set(
@@ -96,4 +96,21 @@ export function findUnread(
     }
   }
   return reasons;
+}
+
+const COPY = /\bcopy\b|\bkopie\b|\(\d+\)|[ ._-](old|bak|backup|orig)\b|[_-]20\d\d\./i;
+
+/** A warning for each file that looks like a leftover, and is read as any other. */
+export function findCopies(read: readonly MessageFile[]): Map<string, string> {
+  // Among many files, one more changes no key.
+  const changesTexts = ({ file, locale }: MessageFile): boolean =>
+    COPY.test(file) &&
+    (COPY.test(`${locale}.`) || read.filter((other) => other.locale === locale).length === 2);
+  const copies = read.filter((each) => !each.standing && changesTexts(each));
+  return new Map(
+    copies.map(({ file, locale, prefix }) => [
+      file,
+      `Looks like a copy, but is read for ${locale}${prefix && ", and gives every key a prefix"}; delete it, or if it is meant, set files (--files)`,
+    ]),
+  );
 }

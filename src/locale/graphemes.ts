@@ -1,5 +1,10 @@
 import { intl } from "./intl";
 
+/** Whether each character is one grapheme and one column, as in Latin, Greek and Cyrillic with no loose accents. */
+export function isSimpleText(text: string): boolean {
+  return /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482\u048a-\u052f\u2010-\u2027€]*$/.test(text);
+}
+
 // V8 copies the whole input for each segment, so it gets a little at a time.
 const CHUNK = 128;
 

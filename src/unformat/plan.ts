@@ -1,7 +1,7 @@
 // A template as a graph of things to find in the text, each pointing at what follows it.
 import { FormatWithError, quote } from "../errors";
 import { spendSteps } from "../formats/context";
-import { createBudget, deepestInclude, exceed, type Budget } from "../limits";
+import { checkIncludeDepth, createBudget, exceed, type Budget } from "../limits";
 import { cachedProgram, toProgram } from "../render/compiled";
 import type { Field, Sequence } from "../render/field";
 import { locate } from "../render/locate";
@@ -236,7 +236,7 @@ function planInclude(planner: Planner, key: string, node: PlaceholderNode, next:
   }
   if (node.alignment || node.format) refuse(`the include of ${quote(key)} has a width or a format`);
   const { settings } = run;
-  if (including.size >= deepestInclude(settings.limits)) exceed(settings.limits, "nesting");
+  checkIncludeDepth(settings.limits, including.size);
   including.add(key);
   const first = inTemplate(key, () => {
     const program = cachedProgram(settings.templates![key]!, settings);

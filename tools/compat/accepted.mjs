@@ -14,6 +14,7 @@ const becomes = ({ after }, shape) => isError(after) && shape.test(after);
 const changesError = ({ before, after }) => isError(before) && isError(after);
 const hasFile = ({ case: each }, shape) =>
   Object.keys(each.files ?? {}).some((path) => shape.test(path));
+const isTest = ({ case: each }, shape) => each.kind === "test" && shape.test(each.title);
 const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what);
 
 export const ACCEPTED = [
@@ -231,6 +232,24 @@ export const ACCEPTED = [
     changelog: "A numeral in a string",
     covers: (difference) =>
       difference.case.isDamaged && uses(difference, (use) => isOfKind(use, "numeral")),
+  },
+  {
+    version: "0.2.0",
+    reason:
+      "These tests pinned results that were corrected: a slip, `O` on a bare date, and a part of a number.",
+    changelog: "`matchAll` read only a part of `007`",
+    covers: (difference) =>
+      isTest(
+        difference,
+        /^(<a:X8> translated as <a: X8>|we answer as real \.NET did|matchAll of <n:D> kg)$/,
+      ),
+  },
+  {
+    version: "0.2.0",
+    reason:
+      "These tests pinned the list of exports, which may grow, and the wording of a report for people.",
+    changelog: "a table of how complete each locale is",
+    covers: (difference) => isTest(difference, /^(the published files work|check groups by file)/),
   },
   {
     version: "0.2.0",

@@ -19,7 +19,8 @@ export const isError = (outcome) => outcome.startsWith(ERROR);
 /** Whether an error has become a result, after which another further on may show. */
 export function isMended(before, after) {
   const [was, is] = [before, after].map((outcome) => +/ at (\d+)$/.exec(outcome)?.[1]);
-  return isError(before) && (!isError(after) || is > was);
+  const isFurther = is > was && ![before, after].every((each) => each.includes("SyntaxError"));
+  return isError(before) && (!isError(after) || isFurther);
 }
 
 /** An error's class, code and place are promised. Its message is not, nor where a limit is reached. */

@@ -18,7 +18,7 @@ export const PLANTED = {
             return build.main.parse(...args);
           } catch (error) {
             throw Object.assign(error, {
-              code: error.code.replace("unclosed-quote", "invalid-path"),
+              code: error.code.replace("unclosed-placeholder", "invalid-path"),
             });
           }
         },

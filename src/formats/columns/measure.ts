@@ -1,5 +1,6 @@
 // Text measured in terminal columns, a grapheme at a time.
 import { eastAsianWidth } from "get-east-asian-width";
+import { isSimpleText } from "../../locale/graphemes";
 import { graphemesIn } from "../built-in";
 import type { FormatRun } from "../context";
 
@@ -18,7 +19,7 @@ interface Fitted {
 /** The longest start of `text` that fits in `columns`. */
 export function fit(text: string, columns: number, run: FormatRun): Fitted {
   const start = text.slice(0, columns + 1);
-  if (/^[ -~]*$/.test(start)) {
+  if (isSimpleText(start)) {
     return { text: start.slice(0, columns), width: Math.min(start.length, columns) };
   }
   let end = 0;

@@ -44,7 +44,7 @@ function slipsIn(pattern: Pattern): Slip[] {
 }
 
 function remediesFor(slips: readonly Slip[]): string {
-  return `write ${slips.map(({ remedy }) => remedy).join(", and ")}, or put literal text in quotes`;
+  return slips.map(({ remedy }) => remedy).join(", and ");
 }
 
 /** A specifier with a space beside it, which is one of .NET's ways to show that field alone. */
@@ -73,18 +73,46 @@ export function refuseDateSlip(pattern: Pattern): void {
   const slips = slipsIn(pattern);
   const showsField = showsDate || showsNumber;
   if (slips.some(({ sure }) => !showsField || (sure?.test(unquoted.slice(0, SEARCHED)) ?? true))) {
-    invalidFormat(text, `is not .NET's spelling; ${remediesFor(slips)}`);
+    invalidFormat(
+      text,
+      `is not .NET's spelling; write ${remediesFor(slips)}, or put literal text in quotes`,
+    );
   }
   const isMeantAsText = unquoted !== text && !/\w/.test(unquoted);
   if (!showsField && !isMeantAsText) invalidFormat(text, "is no date format");
 }
 
+/** Words of which some letters are fields and others are not, as `REF` and `at`. ISO's `T` and `Z` join fields. */
+function mangledWord(unquoted: string): string | undefined {
+  const isMangled = (word: string): boolean =>
+    /[dMyhHmsfFtzgK]/.test(word) &&
+    /[^dMyhHmsfFtzgK]/.test(word.replace(/(?<=d)T(?=[Hh])|(?<=[smfF])Z$/g, ""));
+  return unquoted.match(/[a-z]+/gi)?.find(isMangled);
+}
+
+/** Shapes that are seldom meant, each with what it does. */
+const DOUBTS: readonly (readonly [RegExp, string])[] = [
+  [/mmm|ym|md|^[^Hhs]*(d\W+m\b|\bm\W+[dy])/, "shows minutes; write MM or MMM for the month"],
+  [/[Hh]M/, "shows the month; write mm for minutes"],
+  [/\b(ww?|Q{2,})\b/, "prints its letters as they are, since .NET has no week and no quarter"],
+];
+
 /** Why a date pattern that is not refused may yet be a slip. */
 export function doubtAboutDate(pattern: Pattern): string | undefined {
-  const letter = pattern.text.trim();
+  const { text } = pattern;
+  const { showsDate, unquoted } = traitsOf(pattern);
+  const letter = text.trim();
   if (isLoneField(pattern)) {
     return `shows one field of a date, and a space; write %${letter} for the field alone, or ${letter} for a standard format`;
   }
-  const slips = pattern.text.length > 1 ? slipsIn(pattern) : [];
-  return slips.length ? `prints some of its letters as they are; ${remediesFor(slips)}` : undefined;
+  if (text.length === 1 || !showsDate) return undefined;
+  const slips = slipsIn(pattern);
+  if (slips.length) {
+    return `prints some letters as they are; put them in quotes if they are text, or else write ${remediesFor(slips)}`;
+  }
+  const start = unquoted.slice(0, SEARCHED);
+  const word = mangledWord(start);
+  return word
+    ? `takes some letters of ${word} for fields of the date; put the text in quotes`
+    : DOUBTS.find(([shape]) => shape.test(start))?.[1];
 }

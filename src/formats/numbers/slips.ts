@@ -41,15 +41,35 @@ export function refuseNumberSlip(pattern: Pattern, [first]: Sections): void {
   }
 }
 
+/** Shapes that are seldom meant, each with what it does. */
+const DOUBTS: readonly (readonly [RegExp, string])[] = [
+  [
+    /^[CFNP]\d\d?(?<!00)\s|^\s*[a-z]\d+\s*$/i,
+    "prints its first letter as it is; put it in quotes, or write a standard format alone",
+  ],
+  [
+    /^\s*(yy|MM|dd|HH|hh|[Hh]:|[dM][-/.][dMy])[^;]*$/,
+    "has both a date's fields and a number's digits, and prints one of them as text; put that text in quotes",
+  ],
+  [
+    /\p{L}\.[^;]*[0#]/u,
+    "takes the dot after a word for the decimal point; put the word and its dot in quotes",
+  ],
+  [
+    /[1-9][,.]?0|0[,.]?[1-9]|9[,.]9/,
+    "prints 1 to 9 as they are, and puts the number's digits at each 0; put text in quotes",
+  ],
+  [
+    /[0#],00(?![0#,.])|0,0(?![0#,.])|\.[0#]+,[0#]/,
+    "takes its comma for grouping; write a dot, which shows as the locale's decimal mark",
+  ],
+];
+
 /** Why a number pattern that is not refused may yet be a slip. */
 export function doubtAboutNumber(pattern: Pattern): string | undefined {
-  const { text } = pattern;
-  const { showsNumber, isStandard, unquoted } = traitsOf(pattern);
-  if (isStandard || !showsNumber) return undefined;
-  if (STANDARD_AND_TEXT.test(text) || /^\s*[a-z]\d+\s*$/i.test(text)) {
-    return "prints its first letter as it is; put it in quotes, or write a standard format alone";
-  }
-  return /^\s*(yy|MM|dd|HH|hh|[Hh]:|[dM][-/.][dMy])[^;]*$/.test(unquoted)
-    ? "has both a date's fields and a number's digits, and prints one of them as text; put that text in quotes"
-    : undefined;
+  const { showsDate, isStandard, unquoted } = traitsOf(pattern);
+  const start = unquoted.slice(0, 200);
+  // A date's pattern may hold digits as text, as yyyy-MM-01 does.
+  const isSound = isStandard || (showsDate && SURE_DATE.test(start));
+  return isSound ? undefined : DOUBTS.find(([shape]) => shape.test(start))?.[1];
 }

@@ -2,6 +2,7 @@
 import { quote, ValueFormatError } from "../../errors";
 import { checkLimit } from "../../limits";
 import { capitalize, capitalizeWords, toLower, toUpper } from "../../locale/casing";
+import { isSimpleText } from "../../locale/graphemes";
 import { hasOwn } from "../../resolve/kinds";
 import { suggest } from "../../suggest";
 import { builtIn, graphemesIn, yielding } from "../built-in";
@@ -52,7 +53,7 @@ function slice(value: unknown, { format, args }: FormatContext, run: FormatRun):
     /^-?\d+$/.test(argument) ? +argument : invalidFormat(argument, "is no whole number"),
   );
   const text = format(value);
-  if (/^[ -~]*$/.test(text)) return text.slice(start, end);
+  if (isSimpleText(text)) return text.slice(start, end);
   return [...graphemesIn(text, run)].slice(start, end).join("");
 }
 

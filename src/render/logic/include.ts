@@ -1,7 +1,7 @@
 // `<@key>`: another message, rendered as part of this call.
 import { attempt, FormatWithError, quote, withPrefix } from "../../errors";
 import { spendSteps } from "../../formats/context";
-import { deepestInclude, exceed } from "../../limits";
+import { checkIncludeDepth } from "../../limits";
 import type { Settings } from "../../options/settings";
 import { hasOwn } from "../../resolve/kinds";
 import { cachedProgram, type Program } from "../compiled";
@@ -113,7 +113,7 @@ export function include(key: string, data: unknown, run: IncludingRun): string |
     const circle = [...trail.slice(trail.indexOf(key)), key].map(quote).join(" includes ");
     throw new FormatWithError("circular-message", `${circle}; take one of those includes out`);
   }
-  if (trail.length >= deepestInclude(settings.limits)) exceed(settings.limits, "nesting");
+  checkIncludeDepth(settings.limits, trail.length);
   const write: WriteProgram = (...given) => writeWithin(run, key, ...given);
   try {
     const text =

@@ -1,0 +1,52 @@
+// The module that `compile --formatters` names.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { pathToFileURL } from "node:url";
+import { onFile } from "../files/file-error";
+import { literal } from "../generate/module-writer";
+import { InputError } from "./usage";
+
+export interface UsersFormatters {
+  readonly names: readonly string[];
+  /** How a module in the output folder imports them. */
+  readonly statement: string;
+  readonly isBlank: boolean;
+}
+
+/** What the script finds: the export that holds the formatters, if one does, and their names. */
+type Exports = { readonly holder?: string; readonly names: string[] } | { readonly fault: string };
+
+// Node never forgets a module, not even a broken one, so only a new process sees the files as they are now.
+const SCRIPT = `
+  import { writeSync } from "node:fs";
+  const found = await import(process.argv[1]).then((module) => {
+    const holder = ["default", "formatters"].find((name) => module[name] && typeof module[name] === "object");
+    const entries = Object.entries(holder ? module[holder] : module);
+    return { holder, names: entries.flatMap(([name, value]) => (typeof value === "function" ? name : [])) };
+  }, (error) => ({ fault: String(error?.message ?? error) }));
+  writeSync(3, JSON.stringify(found));
+  process.exit();`;
+
+function readExports(file: string): Exports {
+  const args = [...process.execArgv, "--input-type=module", "-e", SCRIPT, pathToFileURL(file).href];
+  const { output } = spawnSync(process.execPath, args, { stdio: ["ignore", 2, 2, "pipe"] });
+  const answer = output?.[3]?.toString();
+  return answer ? (JSON.parse(answer) as Exports) : { fault: "it ended the process" };
+}
+
+export function findFormatters(file: string, out: string): UsersFormatters {
+  const isBlank = !onFile(file, () => readFileSync(file, "utf8")).trim();
+  const found = readExports(file);
+  if ("fault" in found) {
+    throw new InputError(
+      `${file}: Cannot be imported, or a file that it imports cannot: ${found.fault}`,
+    );
+  }
+  const { holder, names } = found;
+  const path = relative(out, file)
+    .replaceAll(sep, "/")
+    .replace(/^(?!\.\.\/)/, "./");
+  const statement = `import ${holder ? `{ ${holder} as formatters }` : "* as formatters"} from ${literal(path)};\n`;
+  return { names, statement, isBlank };
+}
