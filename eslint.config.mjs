@@ -6,15 +6,14 @@ import { noImportCircle } from "./tools/no-import-circle.mjs";
 
 /** Each layer may import only those before it. */
 const LAYERS = [
-  "syntax",
-  "dialects",
+  "parse",
   "resolve",
   "locale",
   "values",
   "formats",
-  "options",
   "render",
-  "features",
+  "syntaxes",
+  "options",
   "unformat",
   "check",
   "typing",

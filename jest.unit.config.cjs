@@ -7,6 +7,6 @@ module.exports = {
   testPathIgnorePatterns: [
     "/__tests__/(browser|cli|typing)/",
     "/__tests__/(bundlers|docs|examples|package|versions)\\.test",
-    "/__tests__/(files/layouts|formats/locales|render/limits|render/untrusted)\\.test",
+    "/__tests__/(files/layouts|formats/locales|render/limits)\\.test",
   ],
 };

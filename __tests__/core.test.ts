@@ -8,6 +8,8 @@ test.each([
   ["<a,5> <b> <c>", { a: "x", b: -1.5, c: [1, true] }],
   ["<n:plural one[a file] other[<.> files]> <n:ordinal other[<.>.]>", { n: 1234567.5 }],
   ["<b:list(or) each[<.:select x[X] other[<.>]>]>", { b: ["x", "y"] }],
+  ['<v:list(",", "&") each(a, n)[<n><a>] more(2)[+<.>]>', { v: [1, 2, 3] }],
+  ["<a:default(<v>)> <v:plural(offset:1) other[<.>]>", { v: 3 }],
 ])("core alone renders %s", (template, data) => {
   const options = { locale: "de", escape: "html" };
   expect(createFormatter(options).formatWith(template, data)).toBe(
@@ -28,11 +30,6 @@ test.each([
   ["durations", "<v:words>", "PT1H"],
   ["logic", "<v:if then[a]>", 1],
   ["logic", "<v:if then[<.:list each(a)[<a>]>]>", 0],
-  ["logic", "<v:list each(a)[<a>]>", [1]],
-  ["logic", "<v:list more(1)[x]>", [1]],
-  ["logic", '<v:list(",", "&")>', [1]],
-  ["logic", "<v:default(<v>)>", 1],
-  ["logic", "<v:plural(offset:1) other[x]>", 1],
   ["text", "<v:upper>", "a"],
   ["columns", "<v:left(3)>", null],
   ["intl", "<v:compact>", 1500],
@@ -49,13 +46,20 @@ test.each([
   expect(createFormatter({ use: [core[name]] }).formatWith(template, { v })).toBe(text);
 });
 
-test("any feature brings the user's formatters, and default", () => {
+test("core has the user's formatters, and default", () => {
   const formatters = { upper: () => "mine" };
-  expect(
-    createFormatter({ formatters, use: [numbers] }).formatWith("<0:upper> <a:default(-)>", "a"),
-  ).toBe("mine -");
-  failure("missing-feature", () => createFormatter({ formatters }));
-  failure("missing-feature", () => createFormatter().formatWith("<a:default(-)>", {}));
+  expect(createFormatter({ formatters }).formatWith("<0:upper> <a:default(-)>", "a")).toBe(
+    "mine -",
+  );
+});
+
+test("includes come with logic", () => {
+  const templates = { sign: "Yours, <a>" };
+  failure("missing-feature", () => createFormatter({ templates }));
+  failure("missing-feature", () => createFormatter().formatWith("<@sign>", { a: 1 }));
+  expect(createFormatter({ templates, use: [core.logic] }).formatWith("<@sign>", { a: 1 })).toBe(
+    "Yours, 1",
+  );
 });
 
 test("rich text and fields are features", () => {

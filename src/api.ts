@@ -4,14 +4,15 @@ import { checkState } from "./catalogue/check";
 import { createState } from "./catalogue/state";
 import { findTemplateProblems } from "./check/check-template";
 import type { Problem, TemplateProblem } from "./check/problem";
-import { fullSettings, textSettings } from "./features/full-settings";
+import { fullSettings, textSettings } from "./options/defaults";
+import { bindSettings } from "./options/formatter";
 import type { CatalogueOptions, Options, UnformatOptions } from "./options/options";
 import { toSettings } from "./options/to-settings";
-import { renderSource } from "./render/compiled";
-import { bindSettings, createTemplate } from "./render/template";
-import { escapeText } from "./syntax/escape-text";
-import type { Node } from "./syntax/nodes";
-import { parseTemplate } from "./syntax/parse";
+import { escapeText } from "./parse/escape-text";
+import type { Node } from "./parse/nodes";
+import { parseTemplate } from "./parse/parse";
+import { renderSource } from "./render/program";
+import { createTemplate } from "./render/template";
 import type { BoundFormatter, Compile, Exact, FormatWith, Template } from "./typing/calls";
 import type { Catalogue, CreateCatalogue } from "./typing/catalogue";
 import type { Unformatted } from "./typing/unformatted";
@@ -25,7 +26,7 @@ export const formatWith: FormatWith = (
   options?: Options,
 ): string => renderSource(template, data, toSettings(options, textSettings));
 
-/** Parses a template for many uses. Syntax errors surface here. */
+/** Parses a template for many uses. ParseRules errors surface here. */
 export const compile: Compile = (template: string, options?: Options): Template<string, never> =>
   createTemplate(template, toSettings(options, fullSettings)) as Template<string, never>;
 

@@ -1,6 +1,7 @@
 // The engine without its features, which the option `use` hands in.
 import { openCatalogue } from "./catalogue/catalogue";
 import { createState } from "./catalogue/state";
+import { coreSettings } from "./options/defaults";
 import {
   columnsFeature,
   datesFeature,
@@ -11,12 +12,10 @@ import {
   numbersFeature,
   richFeature,
   textFeature,
-} from "./features/features";
-import type { Feature } from "./formats/context";
-import type { CatalogueOptions, Options, UseOption } from "./options/options";
-import { coreSettings } from "./options/settings";
+} from "./options/features";
+import { bindSettings } from "./options/formatter";
+import type { CatalogueOptions, Feature, Options, UseOption } from "./options/options";
 import { toSettings } from "./options/to-settings";
-import { bindSettings } from "./render/template";
 import type { BoundFormatter, Exact } from "./typing/calls";
 import type { Catalogue, CreateCatalogue } from "./typing/catalogue";
 
@@ -29,10 +28,9 @@ export {
   ValueFormatError,
   type ErrorCode,
 } from "./errors";
-export type { Feature } from "./formats/context";
-export type { CatalogueOptions, Options } from "./options/options";
-export type { Tags } from "./render/assemble";
-export type { Part } from "./render/run";
+export type { CatalogueOptions, Feature, Options } from "./options/options";
+export type { Tags } from "./render/types";
+export type { Part } from "./render/parts";
 export type { BoundFormatter, Template } from "./typing/calls";
 export type { Catalogue, Translator, TypedCatalogue, TypedTranslator } from "./typing/catalogue";
 export { trusted, type Trusted } from "./values/trusted";
@@ -50,7 +48,7 @@ export const columns: Feature = columnsFeature;
 /** `currency`, `date` and the other formatters that `Intl` writes. */
 export const intl: Feature = intlFeature;
 
-/** `if`, named items, `more`, offsets, placeholders as arguments, includes and `isolate`. */
+/** `if`, includes and the option `templates`. */
 export const logic: Feature = logicFeature;
 /** The `rich` methods of templates and translators. */
 export const rich: Feature = richFeature;

@@ -22,20 +22,19 @@ export {
 } from "./errors";
 export type { CustomFormat, FormatContext, Formatter } from "./formats/context";
 export { enumValue } from "./formats/enum-value";
-export type { Formattable } from "./formats/format-value";
+export type { Formattable } from "./formats/apply-steps";
 export { untrustedLimits, type Limits } from "./limits";
 export type {
   CatalogueOptions,
   Options,
-  Placeholder,
   TranslatorOptions,
   UnformatOptions,
 } from "./options/options";
-export type { Tags } from "./render/assemble";
-export type { Part } from "./render/run";
+export type { Placeholder, Tags } from "./render/types";
+export type { Part } from "./render/parts";
 export type { Handler } from "./resolve/resolve";
 export { formatSymbol } from "./resolve/symbols";
-export type { Block, Branch, Node, PlaceholderNode, TextNode } from "./syntax/nodes";
+export type { Block, Branch, Node, PlaceholderNode, TextNode } from "./parse/nodes";
 export type { BoundFormatter, Compile, FormatWith, Template } from "./typing/calls";
 export type { Catalogue, Translator, TypedCatalogue, TypedTranslator } from "./typing/catalogue";
 export type { Match, Matcher } from "./unformat/matcher";

@@ -9,7 +9,7 @@ import {
   type ReactNode,
 } from "react";
 import { invalidOption } from "./errors";
-import type { Tags } from "./render/assemble";
+import type { Tags } from "./render/types";
 import type { Translator } from "./typing/catalogue";
 
 const context = /* @__PURE__ */ createContext<Translator | undefined>(undefined);

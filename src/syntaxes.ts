@@ -1,6 +1,6 @@
 // Other libraries' message syntaxes, for the option `syntax`.
-import { i18nextSyntax, icuSyntax } from "./features/syntaxes";
 import type { MessageSyntax } from "./options/options";
+import { i18nextSyntax, icuSyntax } from "./options/syntaxes";
 
 export type { MessageSyntax } from "./options/options";
 

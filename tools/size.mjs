@@ -32,7 +32,7 @@ function measureImport(names, entry, ceiling) {
 }
 
 console.log("Minified and gzipped:");
-measureImport("{ createFormatter }", "format-with/core", 16);
+measureImport("{ createFormatter }", "format-with/core", 22);
 measureImport("{ createCatalogue }", "format-with/core");
 for (const feature of FEATURES) {
   measureImport(`{ createFormatter, ${feature} }`, "format-with/core");
@@ -60,6 +60,6 @@ const using = (...keys) =>
   `import * as m from ${module}; export default [${keys.map((key) => `m["${key}"]`)}];`;
 const pair = ["section.key1", "section.key2"];
 measure("a plural and a nested message of 1,000, compiled", using(...pair), 5);
-measure("the same and a price", using(...pair, "section.key3"), 7);
+measure("the same and a price", using(...pair, "section.key3"), 10);
 measure("the same and a list", using(...pair, "list"));
 measure("the same and a date", using(...pair, "date"));

@@ -220,9 +220,10 @@ test("a bundle holds no parser, and no message or format that it does not use", 
 });
 
 test("a plain list brings no code for tests or includes", () => {
-  const helpersFor = (a) => contentsOf(compiled({ en: { a } }))["helpers.mjs"];
-  expect(helpersFor("<xs:list each[<.id>]>")).not.toContain("circular-message");
-  expect(helpersFor("<xs:list each[<.id:if then[x]>]>")).toContain("circular-message");
+  const helpersFor = (a) => contentsOf(compiled({ en: { a, b: "x" } }))["helpers.mjs"];
+  expect(helpersFor("<xs:list each[<.id>]>")).not.toMatch(/circular-message|of the same kind/);
+  expect(helpersFor("<xs:list each[<.id:if then[x]>]>")).toContain("of the same kind");
+  expect(helpersFor("<xs:list each[<@b>]>")).toContain("circular-message");
 });
 
 test("a broken translation falls back, and a broken original writes nothing", () => {

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { formatSymbol, formatWith } from "../../src";
 import { failure } from "../support/helpers";
 
@@ -91,4 +92,22 @@ test("hooks that already answer to a newer formatter's name still do", () => {
   expect(show(size, "bytes")).toBe("mine");
   const customFormat = (_, format) => (format === "words" ? "one" : undefined);
   expect(show(1, "words|upper", { customFormat })).toBe("ONE");
+});
+
+test("ISO text as JSON carries it reads as the same text with an offset does", () => {
+  const dates = fc.date({
+    min: new Date("0001-01-02Z"),
+    max: new Date("9999-12-30Z"),
+    noInvalidDate: true,
+  });
+  const write = (text) => formatWith("<0:O> <0:zone(own)|O>", text, { timeZone: "Asia/Tokyo" });
+  fc.assert(
+    fc.property(dates, fc.boolean(), (date, isWhole) => {
+      const text = date.toISOString().replace(isWhole ? /\.\d+/ : "", "");
+      expect(write(text)).toBe(write(text.replace("Z", "+00:00")));
+    }),
+  );
+  expect(formatWith("<0:D>", "2026-02-30T10:00:00Z")).toBe(
+    formatWith("<0:D>", "2026-02-30T10:00:00+00:00").replace("+00:00", "Z"),
+  );
 });

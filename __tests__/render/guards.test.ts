@@ -166,6 +166,7 @@ test.each([
   ["<n:plural other[<.> items]>", 1],
   ["<xs:list>,<b>", 1],
   ['<a>,<b:if then[<c>]>;<xs:list(",")>\n<rows:list("") each[<.a>,<.b>\n]>', 0],
+  ["<a:list(<s>)>", 1],
 ])("under csv, the checks find %j to have %i parts of cells", (template, count) => {
   expect(checkTemplate(template, { escape: "csv" }).map(({ code }) => code)).toEqual(
     Array(count).fill("doubtful-format"),

@@ -221,3 +221,27 @@ test.each([
   const template = ["over", "under", "is"].map((each) => `<a:if(${each} <b>) then[${each}]>`);
   expect(formatWith(template.join(""), { a, b })).toBe(test);
 });
+
+test("in `empty`, the subject of a list with arguments is a list", () => {
+  expect(formatWith("<a:list(<s>) empty[<.Count> items]>", { a: null, s: "," })).toBe("0 items");
+  expect(formatWith("<a:list each(x)[<x>] empty[<.length>]>", { a: new Set() })).toBe("0");
+});
+
+test("a generator may reuse its row", () => {
+  function* rows(row = { v: 0 }) {
+    for (; row.v < 4; row.v++) yield row;
+  }
+  expect(formatWith('<a:list(",") each[<.v>] more(2)[+<.>]>', { a: rows() })).toBe("0,1,+2");
+});
+
+test("a formatter cannot change a template's arguments", () => {
+  const formatters = { flip: (_, { args }) => args.reverse().join() };
+  const results = [1, 2, 3].map(() => formatWith("<0:flip(p,q)>", 1, { formatters }));
+  expect(results).toEqual(["q,p", "q,p", "q,p"]);
+});
+
+test("one text serves calls with different formatters, in any order", () => {
+  const mine = { formatters: { upper: () => "mine" } };
+  const results = [{}, {}, mine, {}, mine].map((options) => formatWith("<0:upper>.", "a", options));
+  expect(results).toEqual(["A.", "A.", "mine.", "A.", "mine."]);
+});

@@ -1,13 +1,14 @@
 // The catalogue and translators that users hold.
 import { BoundedCache } from "../cache";
 import { CatalogueError, invalidOption } from "../errors";
+import { expectObject } from "../expect";
 import { toHeader, type LocaleRequest } from "../locale/request";
-import { expectObject } from "../options/expect";
 import { PARSING_OPTIONS, type TranslatorOptions } from "../options/options";
-import { tagNames, type Tags } from "../render/assemble";
-import { renderParts, renderText } from "../render/compiled";
-import { tidyParts, type Part } from "../render/run";
-import { richFeatureOf } from "../render/template";
+import { tagNames } from "../render/assemble";
+import { tidyParts, type Part } from "../render/parts";
+import { renderParts, renderText } from "../render/program";
+import { richRowOf } from "../render/template";
+import type { Tags } from "../render/types";
 import { isObject } from "../resolve/kinds";
 import type { Properties } from "../resolve/step";
 import type { Catalogue, Translator } from "../typing/catalogue";
@@ -62,7 +63,7 @@ function createTranslator(
   t.toParts = (key: string, data?: unknown, options?: unknown): Part[] =>
     asParts(translate(state, chainFor(options), key, data, renderParts));
   t.rich = (key: string, data?: unknown, tags: Tags = {}, options?: unknown): unknown[] => {
-    const { toParts, assemble } = richFeatureOf(state.settings);
+    const { toParts, assemble } = richRowOf(state.settings);
     // A fault in `tags` is the caller's, and no reason to try another locale.
     tagNames(tags);
     return assemble(

@@ -2,17 +2,21 @@
 import { oncePer } from "../cache";
 import { checkAgainst } from "../check/check-against";
 import { checkAlone, checkFullWidth, type CheckContext } from "../check/check-alone";
-import { checkChains, graphOf, includesOf } from "../check/check-includes";
+import {
+  checkChains,
+  graphOf,
+  includesOf,
+  templateFinder,
+  type Includable,
+} from "../check/check-includes";
 import { withIncluded, type IncludeGraph } from "../check/includes";
 import { parseMessage, tagNamesIn, type Parsed } from "../check/parsed";
 import { toFinding, type Finding } from "../check/problem";
 import { FormatWithError } from "../errors";
-import type { KeyedDialect } from "../features/syntaxes";
 import { findLocale } from "../locale/locale";
 import { relativesOf } from "../locale/matching";
-import { hasOwn } from "../resolve/kinds";
 import { KeyForms } from "./key-forms";
-import { isTranslated, syntaxOf, type CatalogueState, type Translation } from "./state";
+import { isTranslated, parseRulesOf, type CatalogueState, type Translation } from "./state";
 
 export type Originals = ReadonlyMap<string, Translation>;
 
@@ -26,13 +30,16 @@ export class MessageChecker {
   readonly #forms: KeyForms;
   readonly #parsed = new Map<Translation, Map<string, Parsed | FormatWithError>>();
 
-  readonly #templates = new Map<string, Parsed | FormatWithError>();
+  readonly #findTemplate: Includable["find"];
   readonly #graphFor: (translation: Translation) => IncludeGraph = oncePer((translation) =>
     graphOf(this.#contextFor(translation)),
   );
 
   constructor(state: CatalogueState, originals: Originals) {
     this.#state = state;
+    this.#findTemplate = templateFinder(state.settings, (text) =>
+      parseMessage(text, state.settings, new Set()),
+    );
     this.#originals = originals;
     this.#forms = new KeyForms(originals.keys(), state.settings);
   }
@@ -64,7 +71,7 @@ export class MessageChecker {
         key,
         parseMessage(
           source,
-          syntaxOf(this.#state, translation, key),
+          parseRulesOf(this.#state, translation, key),
           tagNamesIn(source, ...originals),
         ),
       );
@@ -75,9 +82,7 @@ export class MessageChecker {
   /** The message that a reader of `translation` gets for this key. */
   #find(translation: Translation, wanted: string): Parsed | FormatWithError | undefined {
     const state = this.#state;
-    const spellings = (state.settings.dialect as KeyedDialect | undefined)?.spellingsOf?.(
-      wanted,
-    ) ?? [wanted];
+    const spellings = state.settings.syntax?.keys?.spellingsOf(wanted) ?? [wanted];
     for (const key of spellings.flatMap((each) => [each, ...this.#forms.formsOf(each)])) {
       const own = relativesOf(translation.locale, state.translations.values()).find((each) =>
         isTranslated(state, each, key),
@@ -85,11 +90,7 @@ export class MessageChecker {
       const found = own ?? this.#originals.get(key);
       if (found) return this.#parse(found, key);
     }
-    const { templates = {} } = state.settings;
-    if (hasOwn(templates, wanted) && !this.#templates.has(wanted)) {
-      this.#templates.set(wanted, parseMessage(templates[wanted]!, state.settings, new Set()));
-    }
-    return this.#templates.get(wanted);
+    return this.#findTemplate(wanted);
   }
 
   #contextFor(translation: Translation): CheckContext {
@@ -119,7 +120,10 @@ export class MessageChecker {
     if (!keys.length) {
       yield { code: "unused-key", message: `${state.defaultLocale.tag} has no such key` };
     }
-    yield* checkFullWidth(translation.messages.texts.get(key)!, syntaxOf(state, translation, key));
+    yield* checkFullWidth(
+      translation.messages.texts.get(key)!,
+      parseRulesOf(state, translation, key),
+    );
     if (parsed instanceof FormatWithError) {
       yield toFinding("syntax", parsed);
       return;

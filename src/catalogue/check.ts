@@ -11,15 +11,15 @@ import {
 import { quote } from "../errors";
 import { findLocale } from "../locale/locale";
 import { isParentOf, relativesOf } from "../locale/matching";
-import { CATEGORIES } from "../syntax/nodes";
+import { CATEGORIES } from "../parse/nodes";
+import { adviseSyntax, type Advice } from "./advise-syntax";
 import { MessageChecker } from "./check-message";
-import { adviseSyntax, type Advice } from "./foreign-syntax";
 import { KeyForms } from "./key-forms";
 import { describeDuplicate } from "./message-table";
 import {
   isTranslated,
   originalKeys,
-  syntaxOf,
+  parseRulesOf,
   type CatalogueState,
   type Translation,
 } from "./state";
@@ -39,8 +39,8 @@ function isHarmless(
   key: string,
 ): boolean {
   if (translation.messages.origins.get(key)?.standing === "stray") return true;
-  const { dialect, open } = syntaxOf(state, translation, key);
-  return (code === "unknown-tag" || code === "unbalanced-tag") && !dialect && open !== "<";
+  const { syntax, open } = parseRulesOf(state, translation, key);
+  return (code === "unknown-tag" || code === "unbalanced-tag") && !syntax && open !== "<";
 }
 
 function* checkMessages(

@@ -1,5 +1,5 @@
 // The translations that serve one reader, in the order to try them.
-import type { Locale } from "../locale/locale";
+import { withSymbols, type Locale } from "../locale/locale";
 import {
   localeForNumbers,
   localeForWords,
@@ -7,8 +7,8 @@ import {
   type LocaleMatch,
 } from "../locale/request";
 import type { TranslatorOptions } from "../options/options";
-import type { Settings } from "../options/settings";
 import { toSettings } from "../options/to-settings";
+import type { Settings } from "../render/types";
 import type { CatalogueState, Translation } from "./state";
 
 /** A translation to try, with the settings for rendering its messages to this reader. */
@@ -42,7 +42,8 @@ export function toFallbackChain(
   const { defaultLocale } = state;
   const settings = options.reduce<Settings>((base, each) => toSettings(each, base), state.settings);
   const hasOwnLocale = state.hasOwnLocale || options.some((each) => each.locale);
-  const locale = hasOwnLocale ? settings.locale : (settings.restyle?.(numbers) ?? numbers);
+  const { symbols } = settings;
+  const locale = hasOwnLocale ? settings.locale : symbols ? withSymbols(numbers, symbols) : numbers;
   return {
     locale: reader.tag,
     fallbacks: served.map((translation) => ({

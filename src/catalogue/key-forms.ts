@@ -1,16 +1,14 @@
 // Keys that are forms of one message, as i18next's `item_one` and `item_other` are.
-import type { PluralKey } from "../dialects/i18next-keys";
-import type { KeyedDialect } from "../features/syntaxes";
-import type { Syntax } from "../syntax/cursor";
+import type { KeyRules, PluralKey, Settings } from "../render/types";
 import { originalKeys, type CatalogueState } from "./state";
 
 /** A locale's keys, grouped by the message that they are forms of. */
 export class KeyForms {
-  readonly #split: KeyedDialect["splitPluralKey"];
+  readonly #split: KeyRules["splitPlural"] | undefined;
   readonly #forms = new Map<string, string[]>();
 
-  constructor(keys: Iterable<string>, { dialect }: Syntax) {
-    this.#split = (dialect as KeyedDialect | undefined)?.splitPluralKey;
+  constructor(keys: Iterable<string>, { syntax }: Settings) {
+    this.#split = syntax?.keys?.splitPlural;
     if (!this.#split) return;
     for (const key of keys) {
       const base = this.baseOf(key);

@@ -1,5 +1,5 @@
 import { quote } from "../errors";
-import type { Syntax } from "../syntax/cursor";
+import type { Settings } from "../render/types";
 
 /**
  * What a folder's second reading adds: a `repeat` of a message under another key, which the checks
@@ -14,7 +14,7 @@ export interface Origin {
   /** Whether its kind of file uses braces unless told otherwise. */
   readonly usesBraces: boolean;
   /** The syntax that its kind of file always has. */
-  readonly syntax?: Partial<Syntax> | undefined;
+  readonly syntax?: Pick<Settings, "syntax" | "open" | "close"> | undefined;
   /** What the file's name put before the key. */
   readonly prefix?: string;
   readonly standing?: Standing | undefined;

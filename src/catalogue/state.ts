@@ -1,13 +1,12 @@
 // A catalogue's options and messages, as the translators, the checks and the generators see them.
 import { BoundedCache } from "../cache";
-import type { KeyedSyntax } from "../dialects/i18next";
 import { attempt, CatalogueError, invalidOption, quote, type FormatWithError } from "../errors";
+import { expectBoolean, expectFunction, expectObject } from "../expect";
 import { isParentOf, relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
-import { expectBoolean, expectFunction, expectObject } from "../options/expect";
 import type { CatalogueOptions } from "../options/options";
-import type { Settings } from "../options/settings";
 import { toSettings } from "../options/to-settings";
-import { toProgram, type Program } from "../render/compiled";
+import { toProgram } from "../render/program";
+import type { Program, Settings } from "../render/types";
 import type { Duplicate, MessageTable } from "./message-table";
 import { toTable } from "./messages";
 
@@ -143,14 +142,14 @@ export function isTranslated(
   return keepEmpty ? messages.texts.has(key) : !!messages.texts.get(key);
 }
 
-export function syntaxOf(
+export function parseRulesOf(
   { settings, hasOwnDelimiters }: CatalogueState,
   { messages }: Translation,
   key: string,
-): KeyedSyntax {
+): Settings {
   const origin = messages.origins.get(key);
   if (origin?.syntax) return { ...settings, ...origin.syntax };
-  if (settings.dialect) return { ...settings, messageKey: key, keyPrefix: origin?.prefix };
+  if (settings.syntax) return { ...settings, messageKey: key, keyPrefix: origin?.prefix };
   return !hasOwnDelimiters && origin?.usesBraces
     ? { ...settings, open: "{", close: "}" }
     : settings;
@@ -165,7 +164,7 @@ export function programOf(
   const known = translation.programs.get(key);
   if (known || !isTranslated(state, translation, key)) return known;
   const source = translation.messages.texts.get(key)!;
-  const program = attempt(() => toProgram(source, syntaxOf(state, translation, key)));
+  const program = attempt(() => toProgram(source, parseRulesOf(state, translation, key)));
   translation.programs.set(key, program);
   return program;
 }

@@ -1,10 +1,8 @@
 // One message for one reader, from the first translation that can give it.
 import { CatalogueError, FormatWithError, quote, TemplateSyntaxError, withPrefix } from "../errors";
-import type { KeyedDialect } from "../features/syntaxes";
 import { isParentOf } from "../locale/matching";
-import type { Settings } from "../options/settings";
-import type { Program } from "../render/compiled";
-import { isNamedAlready, type Includes } from "../render/logic/include";
+import { isNamedAlready } from "../render/include";
+import type { Includes, Program, Settings } from "../render/types";
 import { suggest } from "../suggest";
 import type { Fallback, FallbackChain } from "./fallback";
 import {
@@ -59,7 +57,7 @@ function keyIn(
   data: unknown,
   has: typeof isTranslated,
 ): string | undefined {
-  const findByKey = (settings.dialect as KeyedDialect | undefined)?.findByKey;
+  const findByKey = settings.syntax?.keys?.find;
   const find = (each: string): string | undefined =>
     has(state, translation, each) ? each : undefined;
   return findByKey && typeof key === "string"
@@ -86,7 +84,7 @@ function isServed(
 const SAMPLE_COUNTS = [{ count: 1 }, { count: 100 }, { count: 1, ordinal: true }];
 
 export function hasMessage(state: CatalogueState, chain: FallbackChain, key: string): boolean {
-  return [undefined, ...(state.settings.dialect ? SAMPLE_COUNTS : [])].some((data) =>
+  return [undefined, ...(state.settings.syntax ? SAMPLE_COUNTS : [])].some((data) =>
     isServed(state, chain, key, data),
   );
 }
@@ -142,7 +140,7 @@ function findMessage<Result>(
   let failures: Failure[] | undefined;
   for (const fallback of chain.fallbacks) {
     const { translation, settings } = fallback;
-    const key = settings.dialect ? keyIn(state, fallback, wanted, data, isTranslated) : wanted;
+    const key = settings.syntax ? keyIn(state, fallback, wanted, data, isTranslated) : wanted;
     const program = key === undefined ? undefined : programOf(state, translation, key);
     if (!program || (failures && hidesFault(state, translation, failures))) continue;
     let result: Result;

@@ -1,44 +1,42 @@
 // The checks on a translation beside the default locale's message.
 import { oncePer } from "../cache";
-import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError, quote } from "../errors";
-import { isCall, splitChain } from "../formats/chain";
-import { FORMATTER_NAMES } from "../formats/features";
+import { isCall, splitChain, type Step } from "../formats/chain";
+import { formatterRow } from "../formats/formatters/table";
 import { patternOf } from "../formats/pattern";
-import { traitsOf } from "../formats/pattern-traits";
-import type { Settings } from "../options/settings";
+import { includedKey, isCounted, type PlaceholderNode } from "../parse/nodes";
+import { printPath, type Use } from "../parse/uses";
+import type { Settings } from "../render/types";
 import { foldCase } from "../resolve/any-case";
-import { step } from "../resolve/step";
+import { isGlobal } from "../resolve/resolve";
 import { suggest } from "../suggest";
-import { includedKey, isCounted } from "../syntax/nodes";
-import { printPath, type Use } from "../syntax/uses";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
 
 /** Case and padding are the translator's to choose. */
-const TEXT_FORMATTERS: readonly string[] = /* @__PURE__ */ ["default"].concat(
-  FORMATTER_NAMES.text,
-  FORMATTER_NAMES.columns,
-);
+function shapesValue(step: Step): boolean {
+  const row = isCall(step) ? formatterRow(step.name) : undefined;
+  return !row || !!row.takes;
+}
 
 /** Translators reorder the parts of a custom date on purpose. */
 function isCustomDate(format: string): boolean {
-  const { showsDate, showsNumber } = traitsOf(patternOf(format));
+  const { showsDate, showsNumber } = patternOf(format);
   return format.length > 1 && showsDate && !showsNumber;
 }
 
 /** The steps that decide how a number or a date looks; none for a placeholder that shows no format of its own. */
 function formatsOf(
-  { block, format = "", scope, keys, steps: foreign }: ForeignNode,
+  { block, format = "", scope, keys, steps: intlSteps }: PlaceholderNode,
   settings: Settings,
 ): string[] {
-  if (foreign && keys.length) return [format.replace(/\s+/g, "")];
+  if (intlSteps && keys.length) return [format.replace(/\s+/g, "")];
   if (block) return isCounted(block) && block.argument ? [block.argument] : [];
   // `<.>` takes its block's format.
   if (scope === "current" && !keys.length && !format) return [];
   const chain = attempt(() => splitChain(format, settings));
   const steps = chain instanceof FormatWithError ? [] : chain.steps;
-  const shaping = steps.filter((step) => !isCall(step) || !TEXT_FORMATTERS.includes(step.name));
+  const shaping = steps.filter(shapesValue);
   return [
     shaping
       .map((step) => (isCall(step) ? `${step.name}(${step.args.join()})` : step.text))
@@ -46,12 +44,9 @@ function formatsOf(
   ];
 }
 
-function mayBeGlobal(name: string, { globals, ignoreCase }: Settings): boolean {
-  const rules = { anyCase: ignoreCase?.() };
-  return (
-    typeof globals === "function" ||
-    [name, name.split(/[.[]/)[0]!].some((key) => step(globals, key, rules) !== undefined)
-  );
+function mayBeGlobal(name: string, settings: Settings): boolean {
+  const keys = [name, name.split(/[.[]/)[0]!];
+  return typeof settings.globals === "function" || keys.some((key) => isGlobal(key, settings));
 }
 
 function* checkTags(translation: Parsed, originals: readonly Parsed[]): Generator<Finding> {

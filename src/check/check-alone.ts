@@ -1,10 +1,10 @@
 // The checks on one message by itself. `checkTemplate` and a catalogue's checks both run them.
 import type { Locale } from "../locale/locale";
-import type { Settings } from "../options/settings";
-import { describeForbidden, permitFor, type FieldRules } from "../resolve/fields";
-import type { Syntax } from "../syntax/cursor";
-import { includedKey, isCounted } from "../syntax/nodes";
-import { describeUnbalanced, findUnbalanced } from "../syntax/tags";
+import type { ParseRules } from "../parse/cursor";
+import { includedKey, isCounted } from "../parse/nodes";
+import { describeUnbalanced, findUnbalanced } from "../parse/tags";
+import type { Settings } from "../render/types";
+import { describeForbidden, isAllowed } from "../resolve/fields";
 import { checkCells } from "./check-cells";
 import { FormatChecker } from "./check-format";
 import { checkForms } from "./check-forms";
@@ -37,10 +37,10 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
       yield* checkInclude(use, context, settings);
       continue;
     }
-    if (settings.fields && path && !permitFor(use, settings as FieldRules)) {
+    if (!isAllowed(use, settings)) {
       yield {
         code: "unknown-placeholder",
-        message: describeForbidden(path, settings as FieldRules),
+        message: describeForbidden(path!, settings),
         offset: node.start,
       };
     }
@@ -49,7 +49,7 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
   }
 }
 
-export function* checkFullWidth(source: string, { open, close }: Syntax): Generator<Finding> {
+export function* checkFullWidth(source: string, { open, close }: ParseRules): Generator<Finding> {
   const either = (delimiter: string): string =>
     [...delimiter]
       .map((char) => {

@@ -1,6 +1,6 @@
 // Under `escape: "csv"`, a value's quotes count only where it is a whole cell.
 import { quote } from "../errors";
-import { includedKey, type Block, type Node } from "../syntax/nodes";
+import { includedKey, type Block, type Node } from "../parse/nodes";
 import type { Finding } from "./problem";
 
 const SEPARATORS = ",;\t\r\n";
@@ -13,10 +13,10 @@ function startsCell(text: string): boolean {
   return SEPARATORS.includes(text[0] ?? "?");
 }
 
-/** What stands between a list's items; undefined where the template does not say. */
-function separatorOf({ quoted, argument, args }: Block): string | undefined {
-  const given = args ? args[0]!.operand : quoted ? argument : ", ";
-  return typeof given === "string" ? given : undefined;
+/** Whether each item gets a cell, or the items' own text decides. A separator from the data is quoted, and ends none. */
+function keepsCells({ kind, quoted, argument, args }: Block): boolean {
+  const separator = args ? args[0]!.operand : quoted ? argument : ", ";
+  return kind !== "list" || !separator || (typeof separator === "string" && endsCell(separator));
 }
 
 /** `isAtStart` and `isAtEnd` say whether these nodes begin and end a cell. */
@@ -34,8 +34,7 @@ export function* checkCells(
     const starts = isEdge(nodes[index - 1], isAtStart, endsCell);
     const ends = isEdge(nodes[index + 1], isAtEnd, startsCell);
     const { block } = node;
-    const separator = block?.kind === "list" ? separatorOf(block) : undefined;
-    if (block ? separator && !endsCell(separator) : !(starts && ends)) {
+    if (block ? !keepsCells(block) : !(starts && ends)) {
       const remedy = block
         ? 'write list(",") for a cell an item, or no format for one cell'
         : "give it a cell of its own";

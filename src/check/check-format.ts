@@ -1,18 +1,18 @@
-import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError, quote } from "../errors";
-import type { KeyedDialect } from "../features/syntaxes";
+import { callFormatter, formatValue } from "../formats/apply-steps";
 import { isCall, splitChain, unknownFormat, type Step } from "../formats/chain";
 import type { FormatRun } from "../formats/context";
 import { doubtAboutDate } from "../formats/dates/slips";
-import { callFormatter, formatValue } from "../formats/format-value";
-import { builtInNamed, isUsersFormatter, isUsersStep } from "../formats/formatters";
+import { formatterRow, isUsersFormatter } from "../formats/formatters/table";
 import { formatWithoutData, requireCalls, UNKNOWN_INPUT } from "../formats/inputs";
 import { doubtAboutNumber } from "../formats/numbers/slips";
-import { traitsOf } from "../formats/pattern-traits";
 import { createBudget, type Budget } from "../limits";
-import type { Settings } from "../options/settings";
-import { requireOperand, splitTest } from "../render/logic/write-if";
-import { startRun, type Run } from "../render/run";
+import { splitTest } from "../parse/block-heads";
+import type { PlaceholderNode } from "../parse/nodes";
+import { requireOperand } from "../render/blocks/if";
+import { startRun } from "../render/render";
+import type { Run, Settings } from "../render/types";
+import { isUsersStep } from "../syntaxes/intl-steps";
 import { Duration } from "../values/duration";
 import type { Parsed } from "./parsed";
 import { toFinding, type Finding } from "./problem";
@@ -20,9 +20,9 @@ import { toFinding, type Finding } from "./problem";
 const SAMPLES = { number: 1, date: "2000-01-01T00:00Z", duration: "PT1H" };
 
 /** Values of the kinds that a step is plainly meant for. */
-function samplesFor(step: Step, settings: Settings): unknown[] {
-  if (isCall(step)) return [SAMPLES[builtInNamed(step.name, settings).takes ?? "number"]];
-  const { showsNumber, showsDate, isStandard, unquoted } = traitsOf(step);
+function samplesFor(step: Step): unknown[] {
+  if (isCall(step)) return [SAMPLES[formatterRow(step.name)!.takes ?? "number"]];
+  const { showsNumber, showsDate, isStandard, unquoted } = step;
   const date = new Date(0);
   if (showsNumber && !showsDate) return [1];
   if (isStandard && step.text.length > 1) return [1];
@@ -48,7 +48,7 @@ export class FormatChecker {
     this.#spend = createBudget(settings.limits);
   }
 
-  *check(node: ForeignNode): Generator<Finding> {
+  *check(node: PlaceholderNode): Generator<Finding> {
     const { block, start: offset } = node;
     for (const test of block?.kind === "if" ? (block.args ?? []) : []) {
       const fault = test.operand === undefined && attempt(() => requireOperand(splitTest(test)[1]));
@@ -69,9 +69,9 @@ export class FormatChecker {
     if (finding) yield { ...finding, offset };
   }
 
-  #judge(node: ForeignNode, format: string): Finding | undefined {
+  #judge(node: PlaceholderNode, format: string): Finding | undefined {
     this.#spend(STEPS_PER_FORMAT + format.length);
-    const fault = node.steps ? this.#foreignFault(node) : this.#fault(format);
+    const fault = node.steps ? this.#intlFault(node) : this.#fault(format);
     if (fault) return toFinding("unknown-format", fault);
     const message = node.steps ? undefined : this.#doubt(format);
     return message ? { code: "doubtful-format", message } : undefined;
@@ -79,7 +79,7 @@ export class FormatChecker {
 
   /** The error that a trial ends in, if any. */
   #try(trial: (run: Run) => unknown, settings: Settings = this.#settings): FormatWithError[] {
-    const run = startRun({ source: "", fields: [] }, undefined, settings);
+    const run = startRun("", undefined, settings);
     run.calls = this.#calls;
     const result = attempt(() => trial(run));
     this.#spend(run.steps);
@@ -107,7 +107,7 @@ export class FormatChecker {
         ? previous.name
         : "";
     const made = { epoch: new Date(0), zone: new Date(0), duration: new Duration(1n) }[maker];
-    const samples = made && !isCall(step) ? [made] : samplesFor(step, settings);
+    const samples = made && !isCall(step) ? [made] : samplesFor(step);
     const errors = samples.flatMap((sample) => this.#tryStep(step, sample));
     return errors.length === samples.length ? errors.find(blamesFormat) : undefined;
   }
@@ -129,8 +129,8 @@ export class FormatChecker {
   }
 
   /** Why no value could take this ICU or i18next format. */
-  #foreignFault(node: ForeignNode): FormatWithError | undefined {
-    const { applySteps } = this.#parsed.syntax.dialect as KeyedDialect;
+  #intlFault(node: PlaceholderNode): FormatWithError | undefined {
+    const { applySteps } = this.#parsed.rules.syntax!;
     // A currency may yet come from a call's options.
     const settings = { ...this.#settings, currency: "USD" };
     for (const step of node.steps!.filter((each) => !isUsersStep(each, settings))) {

@@ -2,9 +2,15 @@
 import { oncePer } from "../cache";
 import { quote } from "../errors";
 import type { Locale } from "../locale/locale";
-import { categoriesOf, categoryOfCount, type PluralType } from "../locale/plural-rules";
-import { branchOf, type Branch, type PlaceholderNode } from "../syntax/nodes";
-import { isTagNode } from "../syntax/tags";
+import { categoriesOf, categoryOfCount } from "../locale/plural-rules";
+import {
+  branchOf,
+  pluralTypeOf,
+  type Branch,
+  type PlaceholderNode,
+  type PluralType,
+} from "../parse/nodes";
+import { isTagNode } from "../parse/tags";
 import type { Finding } from "./problem";
 
 /** The counts up to 1,000 in each category. Those that only fractions or millions reach are not asked for. */
@@ -41,8 +47,8 @@ export function* checkForms(
   source: string,
   language: Locale,
 ): Generator<Finding> {
-  const { kind, branches, offset } = node.block!;
-  const type = kind === "ordinal" ? kind : "cardinal";
+  const { branches, offset } = node.block!;
+  const type = pluralTypeOf(node.block!);
   const labels = new Set(branches.map(({ label }) => label));
   // Where no whole number takes `other`, as in Polish, translators write the `many` form there.
   if (labels.has("few") && !countsByCategory(language)[type].has("other")) labels.add("many");

@@ -1,13 +1,13 @@
 // The checks on what a message includes.
-import type { ForeignNode } from "../dialects/nodes";
 import { FormatWithError, quote } from "../errors";
 import { deepestInclude } from "../limits";
-import type { Settings } from "../options/settings";
-import { permitFor, type FieldRules } from "../resolve/fields";
-import { readKey } from "../resolve/step";
+import { includedKey, type Node, type PlaceholderNode } from "../parse/nodes";
+import type { Use } from "../parse/uses";
+import { templateKeyOf } from "../render/include";
+import type { Settings } from "../render/types";
+import { isAllowed } from "../resolve/fields";
+import { isGlobal } from "../resolve/resolve";
 import { suggest } from "../suggest";
-import { includedKey, type Node } from "../syntax/nodes";
-import type { Use } from "../syntax/uses";
 import { IncludeGraph, type Include } from "./includes";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
@@ -19,8 +19,22 @@ export interface Includable {
   readonly keys: () => string[];
 }
 
+/** Finds the option `templates`' own, each parsed once. A plural form stands for its message. */
+export function templateFinder(
+  settings: Settings,
+  parse: (source: string) => Parsed | FormatWithError,
+): Includable["find"] {
+  const parsed = new Map<string, Parsed | FormatWithError>();
+  return (wanted) => {
+    const key =
+      templateKeyOf(wanted, {}, settings) ?? templateKeyOf(wanted, { count: 100 }, settings);
+    if (key === undefined) return undefined;
+    return parsed.get(key) ?? parsed.set(key, parse(settings.templates![key]!)).get(key);
+  };
+}
+
 /** The key that a placeholder includes. Undefined also where it depends on the data. */
-export function targetOf(node: ForeignNode, { find }: Includable): string | undefined {
+export function targetOf(node: PlaceholderNode, { find }: Includable): string | undefined {
   const key = includedKey(node);
   if (!node.nesting) return key;
   const { data, prefixes } = node.nesting;
@@ -51,8 +65,7 @@ export function graphOf(includable: Includable): IncludeGraph {
 
 /** Whether `<@key>` is meant to come from the data or the globals. */
 function isSupplied(use: Use, settings: Settings): boolean {
-  if (settings.fields) return !!permitFor(use, settings as FieldRules);
-  return readKey(settings.globals, use.node.keys[0]!) !== undefined;
+  return settings.fields ? isAllowed(use, settings) : isGlobal(use.node.keys[0]!, settings);
 }
 
 export function* checkInclude(
@@ -60,7 +73,7 @@ export function* checkInclude(
   includable: Includable,
   settings: Settings,
 ): Generator<Finding> {
-  const { start: offset, format, nesting }: ForeignNode = use.node;
+  const { start: offset, format, nesting }: PlaceholderNode = use.node;
   const key = targetOf(use.node, includable);
   if (key === undefined) return;
   if (includable.find(key)) {

@@ -1,10 +1,9 @@
 // One template, and those that it includes, checked before it is saved.
 import { FormatWithError, quote } from "../errors";
-import type { Settings } from "../options/settings";
-import { hasOwn } from "../resolve/kinds";
 import { lineCounter } from "../position";
+import type { Settings } from "../render/types";
 import { checkAlone, checkFullWidth, type CheckContext } from "./check-alone";
-import { checkChains, graphOf, includesOf } from "./check-includes";
+import { checkChains, graphOf, includesOf, templateFinder } from "./check-includes";
 import { parseMessage, tagNamesIn, type Parsed } from "./parsed";
 import {
   MOST_PROBLEMS,
@@ -49,16 +48,11 @@ export function findTemplateProblems(
   settings: Settings,
   locale: string | undefined,
 ): TemplateProblem[] {
-  const { templates = {} } = settings;
-  const parsed = new Map<string, Parsed | FormatWithError>();
   const context: CheckContext = {
     settings,
     language: locale ? settings.locale : undefined,
-    find: (key) =>
-      hasOwn(templates, key)
-        ? (parsed.get(key) ?? parsed.set(key, parseAlone(templates[key]!, settings)).get(key))
-        : undefined,
-    keys: () => Object.keys(templates),
+    find: templateFinder(settings, (text) => parseAlone(text, settings)),
+    keys: () => Object.keys(settings.templates ?? {}),
   };
   const found = { error: [] as Finding[], warning: [] as Finding[] };
   for (const finding of findIn(parseAlone(source, settings), context, new Set())) {

@@ -1,6 +1,6 @@
 // Where a message's includes lead. A chain may be thousands long, so nothing here recurses.
 import { deepestInclude, type Limits } from "../limits";
-import { STEPS_PER_INCLUDE } from "../render/logic/include";
+import { STEPS_PER_INCLUDE } from "../render/include";
 
 export interface Include {
   readonly key: string;

@@ -1,15 +1,15 @@
 // A message as the checks see it.
 import { attempt, type FormatWithError } from "../errors";
 import { withinNesting } from "../limits";
-import type { Syntax } from "../syntax/cursor";
-import type { Node } from "../syntax/nodes";
-import { parseTemplate } from "../syntax/parse";
-import { isTagNode, markTags, type TagNode } from "../syntax/tags";
-import { usesIn, type Use } from "../syntax/uses";
+import type { Node } from "../parse/nodes";
+import { parseTemplate } from "../parse/parse";
+import { isTagNode, markTags, type TagNode } from "../parse/tags";
+import { usesIn, type Use } from "../parse/uses";
+import type { Settings } from "../render/types";
 
 export interface Parsed {
   readonly source: string;
-  readonly syntax: Syntax;
+  readonly rules: Settings;
   readonly nodes: readonly Node[];
   /** Its placeholders, without tags. */
   readonly uses: readonly Use[];
@@ -39,18 +39,18 @@ export function tagNamesIn(...sources: string[]): Set<string> {
 
 export function parseMessage(
   source: string,
-  syntax: Syntax,
+  rules: Settings,
   tagNames: ReadonlySet<string>,
 ): Parsed | FormatWithError {
   return attempt(() => {
-    const plain = parseTemplate(source, syntax);
+    const plain = parseTemplate(source, rules);
     const nodes = tagNames.size
-      ? withinNesting(() => markTags(plain, source, syntax, (name) => tagNames.has(name)))
+      ? withinNesting(() => markTags(plain, source, rules, (name) => tagNames.has(name)))
       : plain;
-    const all = usesIn(nodes, syntax.limits);
+    const all = usesIn(nodes, rules.limits);
     return {
       source,
-      syntax,
+      rules,
       nodes,
       uses: all.filter(({ node }) => !isTagNode(node)),
       tags: all.map(({ node }) => node).filter(isTagNode),

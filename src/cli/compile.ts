@@ -9,6 +9,7 @@ import { compileCatalogue } from "../generate/compile-catalogue";
 import type { HelperSource } from "../generate/helper-module";
 import { toLanguageTag } from "../locale/matching";
 import { catalogueArguments, standIns } from "./catalogue-flags";
+import { findFormatters } from "./find-formatters";
 import {
   CHECK_FLAGS,
   CHECK_HELP,
@@ -17,7 +18,6 @@ import {
   requireOriginals,
   withoutIgnored,
 } from "./find-problems";
-import { findFormatters } from "./find-formatters";
 import { counted, warn, whileRead, write } from "./output";
 import { SWITCH, TEXT, UsageError, type Arguments, type Command } from "./usage";
 import { watch } from "./watch";

@@ -1,19 +1,17 @@
 import { FormatWithError, MissingValueError, quote } from "../errors";
-import { fullSettings } from "../features/full-settings";
 import { withLineFeeds, type Decoding } from "../files/decode";
 import { readJson } from "../files/json";
 import { kindOf } from "../files/names";
 import { nameOf, wholeText } from "../files/text-stream";
 import { toData } from "../files/tree";
 import { readYaml } from "../files/yaml";
-import type { Settings } from "../options/settings";
+import { fullSettings } from "../options/defaults";
 import { toSettings } from "../options/to-settings";
-import { renderText, toProgram, type Program } from "../render/compiled";
-import type { Resolver } from "../resolve/resolve";
+import { usesIn } from "../parse/uses";
+import { renderText, toProgram } from "../render/program";
+import type { Program } from "../render/types";
 import { suggest } from "../suggest";
-import { parseTemplate } from "../syntax/parse";
-import { usesIn } from "../syntax/uses";
-import { cellResolver } from "../tables/cells";
+import { bindCells } from "../tables/cells";
 import type { Row } from "../tables/row";
 import { readRows } from "../tables/rows";
 import { progress, warn, write, writeEach } from "./output";
@@ -66,9 +64,9 @@ function asLine(text: string): string {
 }
 
 /** The names that could be a table's columns. */
-function wantedColumns({ source }: Program, settings: Settings): string[] {
-  const roots = usesIn(parseTemplate(source, settings), settings.limits).flatMap(
-    ({ node, isNamed }) => (node.scope === "root" && !isNamed ? [node] : []),
+function wantedColumns({ nodes, rules }: Program): string[] {
+  const roots = usesIn(nodes, rules.limits).flatMap(({ node, isNamed }) =>
+    node.scope === "root" && !isNamed ? [node] : [],
   );
   return [
     ...new Set(
@@ -109,22 +107,19 @@ async function run(args: Arguments): Promise<number> {
   if (rest.length) {
     throw new UsageError(`Unexpected argument ${quote(rest[0]!)}; put the template in quotes`);
   }
-  const program = naming(() => toProgram(text, base));
-  const data = await readData(args.text("data"), decoding);
   let isTable = false;
-  const readCells = cellResolver(rules, base, () => isTable);
-  const resolverFor = (): Resolver => readCells;
+  const rows = { ...base.rows, bindPaths: () => bindCells(rules, base, () => isTable) };
+  const program = naming(() => toProgram(text, { ...base, rows }));
+  const data = await readData(args.text("data"), decoding);
 
   if (each === undefined) {
     const [first, globals] = args.has("set") ? [sets, data] : [data, undefined];
-    await write(
-      asLine(naming(() => renderText(program, first, { ...base, globals, resolverFor }))),
-    );
+    await write(asLine(naming(() => renderText(program, first, { ...base, globals }))));
     return 0;
   }
 
-  const settings = { ...base, resolverFor, globals: { ...(data as object), ...sets } };
-  const wanted = wantedColumns(program, base);
+  const settings = { ...base, globals: { ...(data as object), ...sets } };
+  const wanted = wantedColumns(program);
   const hasHeader = !args.has("no-header");
   let count = 0;
   const renderRow = (row: Row): string => {
@@ -151,8 +146,8 @@ async function run(args: Arguments): Promise<number> {
     warn(
       `${nameOf(each)}:${line}: row ${number} looks like a row of totals, and was rendered like the others; delete it if it is one`,
     );
-  for await (const rows of readRows(each, decoding, { wanted, hasHeader, onTotals })) {
-    await writeEach(rows, renderRow);
+  for await (const batch of readRows(each, decoding, { wanted, hasHeader, onTotals })) {
+    await writeEach(batch, renderRow);
     progress(count, "row");
   }
   if (!count) warn(`${nameOf(each)}: no rows`);

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { adviseSyntax } from "../catalogue/foreign-syntax";
+import { adviseSyntax } from "../catalogue/advise-syntax";
 import { createState } from "../catalogue/state";
 import { quote } from "../errors";
-import { fullSettings } from "../features/full-settings";
 import { onFile } from "../files/file-error";
 import { readFolder } from "../files/load-catalogue";
 import { kindOf, type MessageFile } from "../files/names";
 import { DECLARATIONS_HEADER, declareMessages } from "../generate/declarations";
+import { fullSettings } from "../options/defaults";
 import { CATALOGUE_FLAGS, CATALOGUE_HELP, catalogueArguments } from "./catalogue-flags";
 import { requireOriginals } from "./find-problems";
 import { counted, warn, write } from "./output";

@@ -1,6 +1,6 @@
 import { FormatWithError } from "../errors";
-import { fullSettings } from "../features/full-settings";
 import { lineBatches, nameOf, textStream } from "../files/text-stream";
+import { fullSettings } from "../options/defaults";
 import { toSettings } from "../options/to-settings";
 import { createMatcher, stringify } from "../unformat/matcher";
 import { counted, progress, warn, whileRead, writeEach } from "./output";

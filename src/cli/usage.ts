@@ -1,9 +1,10 @@
 // Reading the command line: the flags that commands share, and wrong usage.
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { quote } from "../errors";
-import { syntaxNamed } from "../features/syntaxes";
 import { checkEncoding, type Decoding } from "../files/decode";
-import { ESCAPE_NAMES, type Options } from "../options/options";
+import type { Options } from "../options/options";
+import { syntaxNamed } from "../options/syntaxes";
+import { ESCAPE_NAMES } from "../render/escapes";
 import { suggest } from "../suggest";
 import { warn } from "./output";
 

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { expectLanguageTag } from "../catalogue/state";
 import { CatalogueError, invalidOption, quote } from "../errors";
+import { asText, expectObject } from "../expect";
 import type { LanguageTag } from "../locale/matching";
-import { asText, expectObject } from "../options/expect";
 import type { Decoding } from "./decode";
 import { guessFiles } from "./layout";
 import { listFiles } from "./list-files";

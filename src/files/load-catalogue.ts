@@ -1,12 +1,12 @@
+import { adviseSyntax } from "../catalogue/advise-syntax";
 import { openCatalogue } from "../catalogue/catalogue";
-import { adviseSyntax } from "../catalogue/foreign-syntax";
 import { toMessages } from "../catalogue/messages";
 import { createState, defaultTranslations, expectLanguageTag } from "../catalogue/state";
 import { CatalogueError } from "../errors";
-import { fullSettings } from "../features/full-settings";
-import { syntaxNamed } from "../features/syntaxes";
-import { expectObject } from "../options/expect";
+import { expectObject } from "../expect";
+import { fullSettings } from "../options/defaults";
 import type { CatalogueOptions, MessageSyntax } from "../options/options";
+import { syntaxNamed } from "../options/syntaxes";
 import type { AnyMessages, CatalogueFor } from "../typing/catalogue";
 import { findMessageFiles, type Layout } from "./find-files";
 import { isExchanged, isFor, kindOf, type MessageFile } from "./names";

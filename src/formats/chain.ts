@@ -2,13 +2,12 @@
 import { BoundedCache } from "../cache";
 import { quote, ValueFormatError } from "../errors";
 import { checkLimit, defaultLimits } from "../limits";
+import { BLOCKS, isBlockKind } from "../parse/blocks";
+import { notAKeyword, wordBeforeBranches } from "../parse/keyword-slip";
+import { peek, readCall, skipBlanks, take, type Call, type Scanner } from "../parse/scanner";
 import { suggest } from "../suggest";
-import { notAKeyword, wordBeforeBranches } from "../syntax/keyword-slip";
-import { BLOCK_KINDS, isBlockKind } from "../syntax/nodes";
-import { peek, readCall, skipBlanks, take, type Call, type Scanner } from "../syntax/scanner";
-import type { FormatSettings } from "./context";
-import { need } from "./features";
-import { isFormatter, owners } from "./formatters";
+import type { FormatRules } from "./context";
+import { formatterRow, FORMATTERS, isUsersFormatter } from "./formatters/table";
 import { patternOf, type Pattern } from "./pattern";
 
 export type Step = Call | Pattern;
@@ -16,7 +15,7 @@ export type Step = Call | Pattern;
 export interface Chain {
   readonly text: string;
   /** The user's formatters when it was split, which decide what counts as a step. */
-  readonly formatterNames: string;
+  readonly formatterNames: readonly string[];
   readonly steps: readonly Step[];
   /** The pattern, where it is the only step; most formats need no more. */
   readonly only: Pattern | undefined;
@@ -29,14 +28,15 @@ export function isCall(step: Step): step is Call {
 }
 
 /** Reads a registered formatter's call that fills its step. */
-function readStep(scanner: Scanner, settings: FormatSettings): Call | undefined {
+function readStep(scanner: Scanner, rules: FormatRules): Call | undefined {
   skipBlanks(scanner);
   const call = readCall(scanner);
   skipBlanks(scanner);
-  return call && "|".includes(peek(scanner)) && isFormatter(call.name, settings) ? call : undefined;
+  const isFormatter = call && (formatterRow(call.name) || isUsersFormatter(call.name, rules));
+  return isFormatter && "|".includes(peek(scanner)) ? call : undefined;
 }
 
-function readChain(text: string, settings: FormatSettings): Chain {
+function readChain(text: string, rules: FormatRules): Chain {
   // The parser has dealt with the delimiters; an empty one never matches.
   const scanner: Scanner = { source: text, open: "", close: "", at: 0 };
   const untilBar = /(?:\\.|'[^']*'|"[^"]*"|[^|])*/sy;
@@ -47,7 +47,7 @@ function readChain(text: string, settings: FormatSettings): Chain {
   };
   do {
     const start = scanner.at;
-    const call = readStep(scanner, settings);
+    const call = readStep(scanner, rules);
     if (call) {
       endPattern(start - 1);
       steps.push(call);
@@ -58,23 +58,24 @@ function readChain(text: string, settings: FormatSettings): Chain {
       scanner.at = untilBar.lastIndex;
       // A pattern pads as a width does. A lowered limit is not meant to refuse `yyyy-MM-dd`.
       const length = scanner.at - patternStart;
-      if (length > defaultLimits.width) checkLimit(settings.limits, "width", length);
+      if (length > defaultLimits.width) checkLimit(rules.limits, "width", length);
     }
   } while (take(scanner, "|"));
   endPattern(text.length);
   const hasDefault = steps.some((step) => isCall(step) && step.name === "default");
   const [first] = steps;
   const only = first && steps.length === 1 && !isCall(first) && !first.word ? first : undefined;
-  return { text, formatterNames: settings.formatterNames, steps, only, hasDefault };
+  return { text, formatterNames: rules.formatterNames, steps, only, hasDefault };
 }
 
 // Many placeholders share a few formats.
 const chains = /* @__PURE__ */ new BoundedCache<string, Chain>(1000, 1e4);
 
-export function splitChain(text: string, settings: FormatSettings): Chain {
+export function splitChain(text: string, rules: FormatRules): Chain {
   const known = chains.get(text);
-  if (known?.formatterNames === settings.formatterNames) return known;
-  return chains.keep(text, readChain(text, settings));
+  const [names, wanted] = [known?.formatterNames, rules.formatterNames];
+  if (known && (names === wanted || names!.join() === wanted.join())) return known;
+  return chains.keep(text, readChain(text, rules));
 }
 
 /** For a name that is known, but did not read as a step. */
@@ -85,9 +86,8 @@ function describeUse(name: string): string {
     : "close its quotes and parentheses, and put | before the next step";
 }
 
-export function unknownFormat({ text, word }: Pattern, settings: FormatSettings): ValueFormatError {
-  if (word === "if") need("logic", word, settings);
-  const names = [...Object.keys(settings.formatters ?? {}), ...owners.keys(), ...BLOCK_KINDS, "if"];
+export function unknownFormat({ text, word }: Pattern, rules: FormatRules): ValueFormatError {
+  const names = [...rules.formatterNames, ...Object.keys(FORMATTERS), ...Object.keys(BLOCKS)];
   const asFormatter = names.includes(word!)
     ? `Malformed use of ${word}; ${describeUse(word!)}`
     : `Unknown format ${quote(word!)}${suggest(word!, names)}`;

@@ -2,11 +2,12 @@
 import { FormatWithError, quote, ValueFormatError } from "../errors";
 import { exceed, type Limits } from "../limits";
 import type { Locale } from "../locale/locale";
-import type { MemberReader } from "../resolve/step";
-import type { Span } from "../syntax/nodes";
+import type { Call } from "../parse/scanner";
+import type { DateTime } from "../values/date-time";
 import type { Numeric, Shown } from "../values/decimal";
-import { asNumber } from "../values/read-value";
+import type { Duration } from "../values/duration";
 import type { Trusted } from "../values/trusted";
+import type { Pattern } from "./pattern";
 
 /** What formatters and hooks are given beside the value. */
 export interface FormatContext {
@@ -29,38 +30,52 @@ export type CustomFormat = (value: unknown, format: string, context: FormatConte
 export type FeatureName =
   "numbers" | "dates" | "durations" | "text" | "columns" | "intl" | "logic" | "rich" | "fields";
 
-/** A group of formats, for the option `use` of `format-with/core`. */
-export interface Feature {
-  readonly name: FeatureName;
-}
+/** A formatter of ours. Its row in the table has checked its arguments. */
+export type BuiltIn = (value: unknown, call: Call, run: FormatRun) => unknown;
 
-/** A placeholder's format. */
-export interface FormatSite {
-  readonly format: string;
-  readonly node: Span;
-  /** Where `Formatting` keeps the format's steps. */
-  chain: unknown;
-}
+/** Writes the values that one pattern is plainly meant for, and gives undefined for any other. */
+export type FirstCase = (value: unknown, settings: FormatSettings) => string | undefined;
 
-/** What rendering asks of formats. Core alone can only print; any feature brings the rest. */
-export interface Formatting {
-  /** The value's text; still marked as trusted only if no step rewrote it. */
-  readonly format: (value: unknown, site: FormatSite, run: FormatRun) => string | Trusted;
-  /** Whether `default` makes the value optional. */
-  readonly hasDefault: (site: FormatSite, settings: FormatSettings) => boolean;
-  /** The digits that `format` would show, for a plural to choose on. */
-  readonly show: (value: Numeric, site: FormatSite, run: FormatRun) => Shown;
-  /** What a value that formats itself gives for no format; any other value as it is. */
-  readonly unwrap: (value: unknown, run: FormatRun) => unknown;
-  /** The value with no format and no `customFormat`. */
-  readonly print: (value: unknown, run: FormatRun) => string;
-}
-
-export interface FormatSettings {
-  readonly formatting: Formatting;
-  readonly features: { readonly [Name in FeatureName]?: Feature } & {
-    readonly dates?: MemberReader;
+/** What the features hand in. Core knows their names, and none of their code. */
+export interface FormatRows {
+  readonly numbers?: {
+    readonly bind: (pattern: Pattern) => FirstCase;
+    /** `plain` is what `value` reads as: a number, a numeral or a GUID. Undefined leaves text as it is. */
+    readonly format: (
+      plain: Numeric,
+      value: unknown,
+      pattern: Pattern,
+      settings: FormatSettings,
+    ) => string | undefined;
+    /** The digits that the pattern would show, for a plural to choose on. */
+    readonly show: (value: Numeric, pattern: Pattern, settings: FormatSettings) => Shown;
   };
+  readonly dates?: {
+    readonly bind: (pattern: Pattern) => FirstCase;
+    readonly write: (dateTime: DateTime, pattern: Pattern, settings: FormatSettings) => string;
+  };
+  readonly durations?: (duration: Duration, pattern: Pattern, settings: FormatSettings) => string;
+  /** Reads a date or a duration, and hands it to its row. Undefined for any other value. */
+  readonly dateOrDuration?: (
+    value: unknown,
+    pattern: Pattern,
+    settings: FormatSettings,
+  ) => string | undefined;
+  readonly formatters?: Readonly<Record<string, BuiltIn>>;
+  /** The digits that a formatter would show, where it changes them. */
+  readonly showDigits?: (value: Numeric, call: Call, run: FormatRun) => Shown | undefined;
+}
+
+/** The settings that a format is bound under. */
+export interface FormatRules {
+  readonly rows: FormatRows;
+  /** Of the user's formatters, which decide what counts as a step. */
+  readonly formatterNames: readonly string[];
+  readonly hasCustomFormat: boolean;
+  readonly limits: Limits;
+}
+
+export interface FormatSettings extends FormatRules {
   /** The reader's locale, for numbers and dates. */
   readonly locale: Locale;
   /** The message's language where it differs, for plural rules and lists. */
@@ -69,31 +84,44 @@ export interface FormatSettings {
   readonly timeZone: string | undefined;
   readonly currency: string | undefined;
   /** Milliseconds since 1970, where the option is given. */
-  readonly now?: (() => number) | undefined;
-  readonly patterns?: Readonly<Record<string, RegExp>> | undefined;
+  readonly now: (() => number) | undefined;
+  readonly patterns: Readonly<Record<string, RegExp>> | undefined;
   readonly formatters: Readonly<Record<string, Formatter>> | undefined;
-  /** The names of `formatters`, joined, to tell cheaply whether they changed. */
-  readonly formatterNames: string;
   readonly customFormat: CustomFormat | undefined;
-  readonly limits: Limits;
+  /** Throws for a row that is absent. `user` is the format or the option that needs it. */
+  readonly lacks: (feature: FeatureName, user: string) => never;
+  /** Sees each value that has no format first. Compiled messages refuse some. */
+  readonly checkBare: ((value: unknown) => void) | undefined;
+}
+
+export interface Format {
+  /** Empty for none. */
+  readonly text: string;
+  /** Whether `default` makes the value optional. */
+  readonly hasDefault: boolean;
+  /** The value's text; still marked as trusted only if no step rewrote it. */
+  readonly write: (value: unknown, run: FormatRun) => string | Trusted;
+  /** The digits that `write` would show, for a plural to choose on. */
+  readonly show: (number: Numeric, run: FormatRun) => Shown;
+}
+
+/** The different calls to `Intl` formatters so far, and their cost. */
+export interface IntlCalls {
+  readonly seen: Set<string>;
+  steps: number;
 }
 
 /** As much of one call as formats see: its settings, and its spending so far. */
 export interface FormatRun {
   readonly settings: FormatSettings;
-  /** Whether a handler gives the values, and so has seen their formats. */
-  readonly hasHandler: boolean;
-
+  /** If it is a handler, it has seen each value's format. */
+  readonly data: unknown;
   steps: number;
   /** Characters made by formatters, whether or not they reach the output. */
   characters: number;
-  /** The different calls to `Intl` formatters so far, and their cost. */
-  calls?: { readonly seen: Set<string>; steps: number };
-}
-
-/** The number that a value is, or that it formats itself as. */
-export function numberIn(value: unknown, run: FormatRun): Numeric | undefined {
-  return asNumber(run.settings.formatting.unwrap(value, run));
+  calls?: IntlCalls | undefined;
+  /** Each format that has placeholders as arguments, with their present values in it. */
+  filled?: Map<Format, Format> | undefined;
 }
 
 export function spendSteps(run: FormatRun, steps: number): void {
@@ -116,5 +144,12 @@ export function refusedByIntl<Result>(format: string, write: () => Result): Resu
   } catch (cause) {
     if (cause instanceof FormatWithError) throw cause;
     return invalidFormat(format, "is refused by Intl", { cause });
+  }
+}
+
+/** Refuses a standard format that spaces have turned into literal text. */
+export function refuseSpaces({ text }: Pattern): void {
+  if (/^\s*[a-z]\d*\s*$/i.test(text) && /\s/.test(text)) {
+    invalidFormat(text, `would print itself; drop the space, and write ${text.trim()}`);
   }
 }

@@ -1,25 +1,53 @@
-// A step of a format that is no named formatter: a .NET format string, or a slip.
+// A step of a format that is no named formatter: a .NET format string, and the kinds of value that it is for.
 import { BoundedCache } from "../cache";
-import { wordBeforeBranches } from "../syntax/keyword-slip";
+import { wordBeforeBranches } from "../parse/keyword-slip";
 
 export interface Pattern {
   readonly text: string;
   /** The word that it starts with, if that makes it a misspelt formatter or block rather than a date pattern. */
   readonly word: string | undefined;
-  /** Where the features keep their readings of the text, to spare a look-up for each value. */
-  traits?: unknown;
-  forNumbers?: unknown;
-  forDates?: unknown;
-  forDurations?: unknown;
+  /** A letter, perhaps with a precision. */
+  readonly isStandard: boolean;
+  /** Whether it is plainly meant for numbers, and so applies to numeral strings. */
+  readonly showsNumber: boolean;
+  /** Whether it is plainly meant for dates, and so applies to ISO strings. */
+  readonly showsDate: boolean;
+  /** Whether `TimeSpan` takes it. `t` and `T` are left to times of day. */
+  readonly showsDuration: boolean;
+  /** The text without what is quoted or escaped. */
+  readonly unquoted: string;
+}
+
+export const STANDARD_DATE_LETTERS = "dDfFgGmMoOrRstTuUyY";
+
+function wordOf(text: string): string | undefined {
+  if (/^ *if *\[/.test(text)) return "if";
+  const word = /^ *([a-z][A-Za-z]+) *(\(.*|\|[a-z]+.*)?$/s.exec(text)?.[1];
+  if (word && /^[a-z]*[^dfghmstyzA-Z]/.test(word)) return word;
+  // A label touches its bracket, so `EUR € 0.00 [net]` is a pattern.
+  const hasLabel = /\b(other|each|then) *\[|[ (](=\d+|\p{L}{2,})\[/u.test(text.slice(0, 200));
+  return hasLabel ? wordBeforeBranches(text) : undefined;
 }
 
 function toPattern(text: string): Pattern {
-  if (/^ *if *\[/.test(text)) return { text, word: "if" };
-  const word = /^ *([a-z][A-Za-z]+) *(\(.*|\|[a-z]+.*)?$/s.exec(text)?.[1];
-  if (word && /^[a-z]*[^dfghmstyzA-Z]/.test(word)) return { text, word };
-  // A label touches its bracket, so `EUR € 0.00 [net]` is a pattern.
-  const hasLabel = /\b(other|each|then) *\[|[ (](=\d+|\p{L}{2,})\[/u.test(text.slice(0, 200));
-  return { text, word: hasLabel ? wordBeforeBranches(text) : undefined };
+  const isStandard = /^[a-z]\d*$/i.test(text);
+  const showsNumber = isStandard
+    ? /^[b-gnprx]/i.test(text)
+    : /[0#;]/.test(text.replace(/\\.?|'[^']*'?|"[^"]*"?|e[+-]?0+/gis, ""));
+  const unquoted = text.replace(/\\.|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/gs, "");
+  const hasDateField = /[dMyhHmsfFtzgK]/.test(unquoted);
+  // "0.0 ms" is for numbers, "HH:00" and "dd;MM" are for dates.
+  const isCustomDate = hasDateField && (!showsNumber || /yy|MM|dd|HH|hh|^[Hh]:/.test(unquoted));
+  const isLetter = text.length === 1;
+  return {
+    text,
+    word: wordOf(text),
+    isStandard,
+    showsNumber,
+    showsDate: isLetter ? STANDARD_DATE_LETTERS.includes(text) : isCustomDate,
+    showsDuration: isLetter ? "cgG".includes(text) : /^[dhmsfF%]+$/.test(unquoted),
+    unquoted,
+  };
 }
 
 const patterns = /* @__PURE__ */ new BoundedCache<string, Pattern>(1000);

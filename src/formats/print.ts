@@ -5,7 +5,7 @@ import type { Numeric } from "../values/decimal";
 import { isNumber, type Plain } from "../values/read-value";
 import { unprintable } from "../values/value-errors";
 import { spendSteps, type FormatRun } from "./context";
-import { printNumber } from "./plain-number";
+import { printNumber } from "./numbers/plain";
 
 export function joinItems(
   items: Iterable<unknown>,

@@ -2,7 +2,7 @@
 import { messageKeys } from "../catalogue/key-forms";
 import { originalKeys, type CatalogueState } from "../catalogue/state";
 import { withIncluded } from "../check/includes";
-import { includedKey } from "../syntax/nodes";
+import { includedKey } from "../parse/nodes";
 import { messageType, SHARED_TYPES } from "./data-types";
 import { docComment } from "./declarations";
 import { helperModule, type HelperSource } from "./helper-module";
@@ -36,7 +36,7 @@ function declareAll(state: CatalogueState, sources: Sources, keys: readonly stri
       sources.includedBy(source).flatMap(sourceOf);
     const surelyIncludedBy = (source: ParsedSource): ParsedSource[] =>
       source.nodes.flatMap((node) => {
-        const isPlain = node.type === "placeholder" && !node.format && !source.syntax.dialect;
+        const isPlain = node.type === "placeholder" && !node.format && !source.rules.syntax;
         const included = isPlain ? includedKey(node) : undefined;
         return included === undefined ? [] : sourceOf(included);
       });

@@ -1,11 +1,10 @@
 // The declarations of a compiled catalogue: the type of each message's data, spelt out.
-import type { ForeignNode } from "../dialects/nodes";
-import { DATE_MEMBERS } from "../formats/dates/feature";
-import type { Settings } from "../options/settings";
+import { branchOf, includedKey, isCounted, type Node, type PlaceholderNode } from "../parse/nodes";
+import { ANY_ITEM, usesIn, type PathKey } from "../parse/uses";
+import type { Settings } from "../render/types";
 import { SIZES } from "../resolve/fields";
-import { readKey } from "../resolve/step";
-import { branchOf, includedKey, isCounted, type Node, type PlaceholderNode } from "../syntax/nodes";
-import { ANY_ITEM, usesIn, type PathKey } from "../syntax/uses";
+import { isGlobal } from "../resolve/resolve";
+import { DATE_MEMBERS } from "../values/date-parts";
 import { literal } from "./module-writer";
 import type { ParsedSource } from "./sources";
 
@@ -31,7 +30,7 @@ function requiredIn(nodes: readonly Node[]): PlaceholderNode[] {
     if (node.type === "text" || node.block?.kind === "if" || branchOf(node.block, "null")) {
       return [];
     }
-    if (!node.block && !(node as ForeignNode).steps && /\bdefault\(/.test(node.format ?? "")) {
+    if (!node.block && !node.steps && /\bdefault\(/.test(node.format ?? "")) {
       return [];
     }
     const branches = (node.block?.branches ?? []).filter(({ label }) => label !== "empty");
@@ -45,14 +44,14 @@ function requiredIn(nodes: readonly Node[]): PlaceholderNode[] {
 
 function addNeeds(
   root: Need,
-  { tagged, syntax }: ParsedSource,
+  { tagged, rules }: ParsedSource,
   isSure: boolean,
   settings: Settings,
 ): void {
   const sure = new Set(isSure ? requiredIn(tagged) : []);
   for (const { node, path } of usesIn(tagged, settings.limits)) {
     if (!path || includedKey(node) !== undefined) continue;
-    const isRequired = sure.has(node) && readKey(settings.globals, path[0] ?? "") === undefined;
+    const isRequired = sure.has(node) && !isGlobal(path[0] ?? "", settings);
     const isMember = path.length > 1 && [...SIZES, ...DATE_MEMBERS].includes(path.at(-1)!);
     let need = root;
     for (const key of isMember
@@ -63,7 +62,7 @@ function addNeeds(
       need = need.children.get(key) ?? need.children.set(key, newNeed()).get(key)!;
       need.isRequired ||= isRequired;
     }
-    const type = isMember ? undefined : typeOf(node, syntax.dialect?.name === "i18next");
+    const type = isMember ? undefined : typeOf(node, rules.syntax?.name === "i18next");
     if (type) need.types.add(type);
   }
 }

@@ -1,15 +1,14 @@
 // The declaration file that `loadCatalogue<Messages>` and `createCatalogue<Messages>` take.
 import { KeyForms, messageKeys } from "../catalogue/key-forms";
-import { originalKeys, syntaxOf, type CatalogueState } from "../catalogue/state";
+import { originalKeys, parseRulesOf, type CatalogueState } from "../catalogue/state";
 import { IncludeGraph } from "../check/includes";
-import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError } from "../errors";
 import { splitChain } from "../formats/chain";
 import { deepestInclude } from "../limits";
-import type { Settings } from "../options/settings";
-import { readKey } from "../resolve/step";
-import { includedKey, type Key, type Node } from "../syntax/nodes";
-import { parseTemplate } from "../syntax/parse";
+import { includedKey, type Key, type Node, type PlaceholderNode } from "../parse/nodes";
+import { parseTemplate } from "../parse/parse";
+import type { Settings } from "../render/types";
+import { isGlobal } from "../resolve/resolve";
 import { literal } from "./module-writer";
 
 /** How the file starts, by which a later run knows that it may replace it. */
@@ -27,14 +26,13 @@ interface Outliner {
 }
 
 /** What stands under an `if`, or may be a named item, is not sure to be needed, and is left out. */
-function printPlaceholder(node: ForeignNode, outliner: Outliner, isTop: boolean): string[] {
+function printPlaceholder(node: PlaceholderNode, outliner: Outliner, isTop: boolean): string[] {
   const { scope, keys, block, inputs = [], steps, nesting } = node;
   const { settings } = outliner;
   const included = includedKey(node);
   if (included !== undefined) return isTop && !nesting ? outliner.outlineOf(included) : [];
   if (block?.kind === "if") return [];
-  const isGlobal = scope === "root" && readKey(settings.globals, keys[0]!) !== undefined;
-  const needsData = scope !== "literal" && !isGlobal;
+  const needsData = scope === "current" || (scope === "root" && !isGlobal(keys[0]!, settings));
   const subject = needsData ? (scope === "current" ? "." : "") + keys.map(printKey).join("") : '""';
   const given = outline(inputs, outliner, false);
   if (!block) {
@@ -92,7 +90,7 @@ export function declareMessages(state: CatalogueState): { text: string; unchecke
   const trees = new Map<string, readonly Node[] | undefined>();
   for (const [key, translation] of originals) {
     const nodes = attempt(() =>
-      parseTemplate(translation.messages.texts.get(key)!, syntaxOf(state, translation, key)),
+      parseTemplate(translation.messages.texts.get(key)!, parseRulesOf(state, translation, key)),
     );
     trees.set(key, nodes instanceof FormatWithError ? undefined : nodes);
   }

@@ -2,10 +2,10 @@
 import type { CatalogueState, Translation } from "../catalogue/state";
 import { withIncluded } from "../check/includes";
 import { localeForNumbers, matchRequest } from "../locale/request";
-import type { Settings } from "../options/settings";
-import { placeholdersIn } from "../syntax/nodes";
-import { findUnbalanced } from "../syntax/tags";
-import { kitFor, usesLogic } from "./kit";
+import { placeholdersIn } from "../parse/nodes";
+import { findUnbalanced } from "../parse/tags";
+import type { Settings } from "../render/types";
+import { kitFor } from "./kit";
 import { isSimple, messageCode, type Source } from "./message-code";
 import { literal, ModuleWriter } from "./module-writer";
 import type { ParsedSource, Sources } from "./sources";
@@ -15,8 +15,8 @@ export function exportName(key: string): string {
   return key.replace(/\p{Cs}/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
 }
 
-function fitsStraightCode({ tagged, syntax }: ParsedSource, settings: Settings): boolean {
-  return !settings.ignoreCase && isSimple(tagged, syntax) && !findUnbalanced(tagged);
+function fitsStraightCode({ tagged, rules }: ParsedSource, settings: Settings): boolean {
+  return !settings.ignoreCase && isSimple(tagged, rules) && !findUnbalanced(tagged);
 }
 
 export class LocaleModule {
@@ -76,22 +76,18 @@ export class LocaleModule {
     return all.slice(0, all.findIndex(isSafe) + 1 || all.length);
   }
 
-  #tree({ text, nodes, syntax }: Source): string {
+  #tree({ text, nodes, rules }: Source): string {
     const { writer } = this;
-    const { open, close, dialect } = syntax;
+    const { open, close, syntax } = rules;
     const members = [`open: ${literal(open)}`, `close: ${literal(close)}`];
-    if (dialect) {
-      members.push(
-        `dialect: { adapt: ${writer.use(dialect.name === "icu" ? "adaptIcu" : "adaptI18next")} }`,
-      );
-    } else if (usesLogic(nodes)) {
-      members.push(`logic: ${writer.use("logicAdapter")}`);
+    if (syntax) {
+      members.push(`syntax: { bindings: ${writer.use(`${syntax.name}Bindings`)} }`);
     }
-    const shared = writer.share("syntax", `{ ${members.join(", ")} }`);
+    const shared = writer.share("rules", `{ ${members.join(", ")} }`);
     // As an object literal, a key named __proto__ would be lost.
     return writer.share(
       "tree",
-      `{ source: ${literal(text)}, syntax: ${shared}, nodes: /* @__PURE__ */ JSON.parse(${literal(JSON.stringify(nodes))}) }`,
+      `{ source: ${literal(text)}, rules: ${shared}, nodes: /* @__PURE__ */ JSON.parse(${literal(JSON.stringify(nodes))}) }`,
     );
   }
 
@@ -120,7 +116,7 @@ export class LocaleModule {
     const kit = [
       ...kitFor(uses, this.#settings, writer),
       ...(escape ? [`escape: ${literal(escape)}`] : []),
-      ...(ignoreCase ? [`ignoreCase: ${writer.use("createCaseReader")}`] : []),
+      ...(ignoreCase ? ["ignoreCase: true"] : []),
       ...(this.#sources.hasForms ? [`findByKey: ${writer.use("findByI18nextKey")}`] : []),
     ];
     const table = this.#table(layers, (source) => this.#tree(source));

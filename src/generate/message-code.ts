@@ -1,25 +1,25 @@
 // A message as one JavaScript function.
-import type { ForeignNode } from "../dialects/nodes";
-import { DATE_MEMBERS } from "../formats/dates/feature";
-import { isUsersFormatter } from "../formats/formatters";
+import { isUsersFormatter } from "../formats/formatters/table";
 import { numberFormatOf } from "../formats/numbers/format-number";
 import { patternOf } from "../formats/pattern";
-import type { Settings } from "../options/settings";
-import type { Syntax } from "../syntax/cursor";
+import { BLOCKS } from "../parse/blocks";
 import {
   branchOf,
   includedKey,
-  isCounted,
   placeholdersIn,
+  pluralTypeOf,
   type Block,
+  type BlockKind,
   type Branch,
   type Key,
   type Node,
   type PlaceholderNode,
   type TextNode,
-} from "../syntax/nodes";
-import { parseTemplate } from "../syntax/parse";
-import { isTagNode, type TagNode } from "../syntax/tags";
+} from "../parse/nodes";
+import { parseTemplate } from "../parse/parse";
+import { isTagNode, type TagNode } from "../parse/tags";
+import type { Settings } from "../render/types";
+import { DATE_MEMBERS } from "../values/date-parts";
 import { toDecimal, toNumeral } from "../values/decimal";
 import { PIECE } from "./helpers/call";
 import { kitFor } from "./kit";
@@ -32,7 +32,7 @@ export interface Source {
   readonly language: string;
   readonly text: string;
   readonly nodes: readonly Node[];
-  readonly syntax: Syntax;
+  readonly rules: Settings;
 }
 
 export interface Target {
@@ -46,15 +46,24 @@ interface Current {
   readonly isCount: boolean;
 }
 
-const DOT_NET_MEMBERS: readonly Key[] = /* @__PURE__ */ ["Length", "Count"].concat(DATE_MEMBERS);
+const DOT_NET_MEMBERS: readonly Key[] = ["Length", "Count", ...DATE_MEMBERS];
+
+/** The method of `FunctionWriter` that writes each kind of block out. One with none is left to the engine. */
+const BLOCK_METHODS: Readonly<Record<BlockKind, "plural" | "select" | "if" | undefined>> = {
+  plural: "plural",
+  ordinal: "plural",
+  select: "select",
+  list: undefined,
+  if: "if",
+};
 
 /** Whether straight code can write these nodes. The rest are left to the engine's loop. */
 export function isSimple(
   nodes: readonly Node[],
-  syntax: Syntax,
+  rules: Settings,
   isInBlock: boolean = false,
 ): boolean {
-  return nodes.every((node: ForeignNode | TextNode) => {
+  return nodes.every((node: PlaceholderNode | TextNode) => {
     if (node.type === "text") return !node.text.includes(PIECE);
     if (isTagNode(node)) return true;
     const { block, scope, keys, steps, path } = node;
@@ -75,15 +84,19 @@ export function isSimple(
     }
     if (!block) return true;
     if (
-      block.kind === "list" ||
+      !BLOCK_METHODS[block.kind] ||
       block.args ||
       block.argument ||
-      (block.offset && !syntax.dialect)
+      (block.offset && !rules.syntax)
     ) {
       return false;
     }
     return block.branches.every((branch) =>
-      isSimple(branch.nodes, syntax, isInBlock || block.kind !== "if"),
+      isSimple(
+        branch.nodes,
+        rules,
+        isInBlock || BLOCKS[block.kind].subjectOf(branch.label) !== "outer",
+      ),
     );
   });
 }
@@ -123,7 +136,7 @@ class FunctionWriter {
     return pieces.join(" + ") || '""';
   }
 
-  #placeholder(node: ForeignNode, current: Current | undefined): string {
+  #placeholder(node: PlaceholderNode, current: Current | undefined): string {
     if (isTagNode(node)) return this.#tag(node);
     const value = this.#variable();
     const read = readCode(
@@ -135,15 +148,8 @@ class FunctionWriter {
     return `(${value} = ${read},\n      ${this.#use(node, value, current)})`;
   }
 
-  #use(node: ForeignNode, value: string, current: Current | undefined): string {
-    if (isCounted(node.block)) {
-      return this.#source.syntax.dialect ? this.#icuPlural(node, value) : this.#plural(node, value);
-    }
-    if (node.block) {
-      return node.block.kind === "if"
-        ? this.#if(node.block, value, current)
-        : this.#select(node, value);
-    }
+  #use(node: PlaceholderNode, value: string, current: Current | undefined): string {
+    if (node.block) return this[BLOCK_METHODS[node.block.kind]!](node, value, current);
     if (node.format) {
       return `${this.#format(node)}(${["call", value, "data", literal(node.path), this.#escape].filter(Boolean).join(", ")})`;
     }
@@ -152,17 +158,17 @@ class FunctionWriter {
 
   /** Between angle brackets, a tag that the call has no function for is a placeholder. */
   #tag({ tag, path }: TagNode): string {
-    const { syntax } = this.#source;
+    const { rules } = this.#source;
     const plain =
-      syntax.open === "<" && syntax.close === ">"
-        ? parseTemplate(path, syntax)
+      rules.open === "<" && rules.close === ">"
+        ? parseTemplate(path, rules)
         : [{ type: "text", text: path, start: 0, end: 0 } as const];
     return `(${this.#writer.call("markTag", "call", literal(tag.name), literal(tag.kind))} ?? ${this.sequence(plain, undefined)})`;
   }
 
   #plain({ path }: PlaceholderNode, value: string): string {
-    const dialect = this.#source.syntax.dialect?.name;
-    const print = dialect && this.#writer.use(dialect === "icu" ? "printAsIcu" : "printAsI18next");
+    const syntax = this.#source.rules.syntax?.name;
+    const print = syntax && this.#writer.use(syntax === "icu" ? "printAsIcu" : "printAsI18next");
     const slow = this.#writer.call("writePlain", "call", value, literal(path), this.#escape, print);
     const text = this.#escape ? `${this.#escape}(${value}, ${value})` : value;
     const number = this.#escape ? slow : `${plainIntegerTest(value)} ? "" + ${value} : ${slow}`;
@@ -171,7 +177,7 @@ class FunctionWriter {
 
   /** No locale groups three digits. */
   #count(value: string): string {
-    if (this.#source.syntax.dialect) {
+    if (this.#source.rules.syntax) {
       return this.#writer.call("writeIcuCount", "call", value, this.#escape);
     }
     const slow = this.#writer.call("writeGrouped", "call", value, this.#escape);
@@ -180,7 +186,7 @@ class FunctionWriter {
       : `${plainIntegerTest(value)} && ${value} < 1000 ? "" + ${value} : ${slow}`;
   }
 
-  #format(node: ForeignNode): string {
+  #format(node: PlaceholderNode): string {
     const writer = this.#writer;
     const text = node.format!;
     const [step] = node.steps ?? [];
@@ -233,10 +239,12 @@ class FunctionWriter {
     };
   }
 
-  #plural({ block, path }: PlaceholderNode, value: string): string {
+  plural(node: PlaceholderNode, value: string): string {
+    if (this.#source.rules.syntax) return this.#icuPlural(node, value);
+    const { block, path } = node;
     const label = this.#variable();
     const { exact, choice } = this.#forms(block!, label, value);
-    const type = block!.kind === "ordinal" ? "ordinal" : "cardinal";
+    const type = pluralTypeOf(block!);
     const labels = this.#writer.share(
       "labels",
       this.#writer.call("pluralLabels", literal(type), exact),
@@ -250,7 +258,7 @@ class FunctionWriter {
     const label = this.#variable();
     const { exact, choice } = this.#forms(block!, label, value);
     const offset = `${block!.offset ?? 0}`;
-    const type = literal(block!.kind === "ordinal" ? "ordinal" : "cardinal");
+    const type = literal(pluralTypeOf(block!));
     return [
       `${value} = ${writer.call("icuNumber", "call", value, literal(path))}`,
       `${label} = ${writer.call("icuLabel", "call", value, offset, type, writer.share("exact", exact))}`,
@@ -259,7 +267,7 @@ class FunctionWriter {
     ].join(",\n      ");
   }
 
-  #select({ block, path }: PlaceholderNode, value: string): string {
+  select({ block, path }: PlaceholderNode, value: string): string {
     const label = this.#variable();
     const codeOf = ({ nodes }: Branch): string =>
       this.sequence(nodes, { variable: value, isCount: false });
@@ -279,7 +287,7 @@ class FunctionWriter {
     return `${value} = ${present}, ${label} = ${value} === null ? null : ${text},\n      ${this.#choose(label, cases, codeOf(other))}`;
   }
 
-  #if(block: Block, value: string, current: Current | undefined): string {
+  if({ block }: PlaceholderNode, value: string, current: Current | undefined): string {
     const [then, otherwise] = ["then", "else"].map((label) =>
       this.sequence(branchOf(block, label)?.nodes ?? [], current),
     );

@@ -1,5 +1,5 @@
 // The code that reads a path: a guarded step for each key, with the engine's rules behind it.
-import type { Key, PlaceholderNode } from "../syntax/nodes";
+import type { Key, PlaceholderNode } from "../parse/nodes";
 import { literal, type ModuleWriter } from "./module-writer";
 
 /** Where it holds, the engine would find just what `holder[key]` does. Each part folds away once the code is hot. */

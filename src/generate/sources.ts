@@ -1,15 +1,24 @@
 // A catalogue's messages as the generator sees them: parsed once, and found by key.
-import { isTranslated, syntaxOf, type CatalogueState, type Translation } from "../catalogue/state";
+import {
+  isTranslated,
+  parseRulesOf,
+  type CatalogueState,
+  type Translation,
+} from "../catalogue/state";
 import { isMessage } from "../catalogue/translate";
 import { closedTagNames } from "../check/parsed";
-import { spellingsOf } from "../dialects/i18next-keys";
-import type { ForeignNode } from "../dialects/nodes";
 import { attempt, FormatWithError } from "../errors";
-import type { KeyedDialect } from "../features/syntaxes";
 import { localeForWords } from "../locale/request";
-import { includedKey, isCounted, placeholdersIn, type Node } from "../syntax/nodes";
-import { parseTemplate } from "../syntax/parse";
-import { markTags } from "../syntax/tags";
+import {
+  includedKey,
+  isCounted,
+  placeholdersIn,
+  type Node,
+  type PlaceholderNode,
+} from "../parse/nodes";
+import { parseTemplate } from "../parse/parse";
+import { markTags } from "../parse/tags";
+import { spellingsOf } from "../syntaxes/i18next/keys";
 import type { Source } from "./message-code";
 
 export interface ParsedSource extends Source {
@@ -64,7 +73,7 @@ export class Sources {
   }
 
   get hasForms(): boolean {
-    return !!(this.#state.settings.dialect as KeyedDialect | undefined)?.findByKey;
+    return !!this.#state.settings.syntax?.keys;
   }
 
   /** The keys that a call for `key` may end at. */
@@ -78,7 +87,7 @@ export class Sources {
 
   /** The keys that a message may include. A key that the data spells may be any that starts alike. */
   includedBy({ nodes }: Source): string[] {
-    return placeholdersIn(nodes).flatMap((node: ForeignNode) => {
+    return placeholdersIn(nodes).flatMap((node: PlaceholderNode) => {
       const key = includedKey(node);
       if (!node.nesting) return key === undefined ? [] : this.keysFor(key);
       const { key: pieces, prefixes, data } = node.nesting;
@@ -109,22 +118,22 @@ export class Sources {
     const isBlank = !isTranslated(state, translation, key);
     if (isBlank && !isMessage(state, translation, key)) return undefined;
     const text = translation.messages.texts.get(key)!;
-    const syntax = syntaxOf(state, translation, key);
-    const nodes = attempt(() => parseTemplate(text, syntax));
+    const rules = parseRulesOf(state, translation, key);
+    const nodes = attempt(() => parseTemplate(text, rules));
     if (nodes instanceof FormatWithError) return undefined;
     // Between angle brackets any placeholder looks like a tag, so there only the closed ones count.
     const names = text.includes("/") ? closedTagNames(text) : undefined;
-    const isTag = (name: string): boolean => syntax.open !== "<" || !!names?.has(name);
+    const isTag = (name: string): boolean => rules.open !== "<" || !!names?.has(name);
     const tagged =
-      text.includes("<") && (names ?? syntax.open !== "<")
-        ? markTags(nodes, text, syntax, isTag)
+      text.includes("<") && (names ?? rules.open !== "<")
+        ? markTags(nodes, text, rules, isTag)
         : nodes;
     const language = localeForWords(translation.locale, state.defaultLocale).tag;
     return {
       key,
       text,
       nodes,
-      syntax,
+      rules,
       language,
       tagged,
       isBlank,

@@ -1,26 +1,32 @@
-import { BoundedCache } from "../cache";
+import { BoundedCache, oncePer } from "../cache";
 import { intl } from "./intl";
+import type { Locale } from "./locale";
 
 /** The words around a list's items: before the first, between each pair, and after the last. */
 export type ListFrame = readonly string[];
 
-const frames = /* @__PURE__ */ new BoundedCache<string, ListFrame>(1000);
-
-/**
- * The frame for 2, 3 or 4 items; longer lists repeat the middle of 4.
- * Spanish and Hebrew choose their conjunction by the last item's first word, markup aside.
- */
-export function listFrame(tag: string, isOr: boolean, count: number, last: string): ListFrame {
-  const words = /^(es|he)\b/.test(tag) ? last.slice(0, 2000).replace(/<[^<>]*>|&#?\w+;/g, "") : "";
-  const [start = "x"] = /[\p{L}\p{N}]{1,3}/u.exec(words) ?? [];
-  const key = `${tag} ${isOr} ${count} ${start}`;
-  const known = frames.get(key);
-  if (known) return known;
+function readFrame(tag: string, isOr: boolean, count: number, last: string): ListFrame {
   const format = intl("ListFormat", tag, { type: isOr ? "disjunction" : "conjunction" });
   const frame = [""];
-  for (const { type, value } of format.formatToParts([..."xxx".slice(0, count - 1), start])) {
+  for (const { type, value } of format.formatToParts([..."xxx".slice(0, count - 1), last])) {
     if (type === "element") frame.push("");
     else frame[frame.length - 1] += value;
   }
-  return frames.keep(key, frame);
+  return frame;
+}
+
+const framesOf = /* @__PURE__ */ oncePer(({ base }: Locale) => ({
+  // Spanish and Hebrew choose their conjunction by the last item's first word, markup aside.
+  readsLast: /^(es|he)\b/.test(base),
+  frames: new BoundedCache<string | number, ListFrame>(1000),
+}));
+
+/** The frame for 2, 3 or 4 items; longer lists repeat the middle of 4. */
+export function listFrame(locale: Locale, isOr: boolean, count: number, last: string): ListFrame {
+  const { readsLast, frames } = framesOf(locale);
+  const words = readsLast && last && last.slice(0, 2000).replace(/<[^<>]*>|&#?\w+;/g, "");
+  const start = words && /[\p{L}\p{N}]{1,3}/u.exec(words)?.[0];
+  const shape = isOr ? -count : count;
+  const key = start ? `${shape} ${start}` : shape;
+  return frames.get(key) ?? frames.keep(key, readFrame(locale.base, isOr, count, start || "x"));
 }

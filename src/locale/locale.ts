@@ -53,10 +53,9 @@ export function findLocale(name: string): Locale | undefined {
 
 const restyled = /* @__PURE__ */ new BoundedCache<string, Locale>(200);
 
-/** The locale with these symbols on top. Equal requests share an object, and so what is remembered about it. */
-export function withSymbols(locale: Locale, given: Symbols): Locale {
-  const stated = Object.entries(given).filter(([, symbol]) => symbol !== undefined);
-  const styled = { ...locale, symbols: { ...locale.symbols, ...Object.fromEntries(stated) } };
+/** The locale with these symbols. Equal requests share an object, and so what is remembered about it. */
+export function withSymbols(locale: Locale, symbols: NonNullable<Locale["symbols"]>): Locale {
+  const styled = { ...locale, symbols };
   const key = JSON.stringify(styled);
   return restyled.get(key) ?? restyled.keep(key, styled);
 }

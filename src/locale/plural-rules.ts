@@ -1,13 +1,14 @@
 // CLDR's plural categories.
 import { oncePer } from "../cache";
+import { CATEGORIES, type PluralType } from "../parse/nodes";
 import { isPlainInteger } from "../resolve/kinds";
 import { intl } from "./intl";
 import type { Locale } from "./locale";
 
-export type PluralType = "cardinal" | "ordinal";
-
 function askIntl(number: number, places: number, type: PluralType, { base }: Locale): string {
-  return intl("PluralRules", base, { type, minimumFractionDigits: places }).select(number);
+  const rules = intl("PluralRules", base, { type, minimumFractionDigits: places });
+  // Our own copy of the word is quicker to compare.
+  return CATEGORIES[CATEGORIES.indexOf(rules.select(number))]!;
 }
 
 /** Rules read only the last digits of a long run, and whether any before them is not zero. */

@@ -1,20 +1,15 @@
 // The options that callers pass.
 import type { CatalogueError } from "../errors";
-import type { CustomFormat, Feature, Formatter } from "../formats/context";
+import type { CustomFormat, FeatureName, Formatter } from "../formats/context";
 import type { Limits } from "../limits";
 import type { Symbols } from "../locale/locale";
+import type { Escape } from "../render/escapes";
+import type { Placeholder } from "../render/types";
 
-/** A placeholder and its span in the template. */
-export interface Placeholder {
-  readonly path: string;
-  readonly format: string | undefined;
-  readonly start: number;
-  readonly end: number;
+/** A group of formats, for the option `use` of `format-with/core`. */
+export interface Feature {
+  readonly name: FeatureName;
 }
-
-export const ESCAPE_NAMES = ["html", "url", "json", "csv", "shell"] as const;
-
-export type EscapeName = (typeof ESCAPE_NAMES)[number];
 
 /** `icu` or `i18next`, from `format-with/syntaxes`. */
 export interface MessageSyntax {
@@ -60,7 +55,7 @@ export interface Options {
   /** Offered every value and its format first, like .NET's `ICustomFormatter`. */
   readonly customFormat?: CustomFormat | undefined;
   /** Applied once to each value, never to the template's text. */
-  readonly escape?: EscapeName | ((text: string) => string) | undefined;
+  readonly escape?: Escape | undefined;
   readonly limits?: Partial<Limits> | undefined;
 }
 
@@ -92,23 +87,3 @@ export interface CatalogueOptions extends Options {
   /** The text for a key that no locale has; `undefined` lets the call throw. */
   readonly onMissingMessage?: ((key: string, locale: string) => string | undefined) | undefined;
 }
-
-/**
- * The options that only features read, each with the feature that core alone asks for. One with
- * none changes nothing until a format is used, so core accepts it.
- */
-export const FEATURE_OPTIONS = {
-  timeZone: "",
-  currency: "",
-  now: "",
-  patterns: "",
-  templates: "logic",
-  isolate: "logic",
-  fields: "fields",
-  symbols: "numbers",
-  ignoreCase: "text",
-  formatters: "text",
-  customFormat: "text",
-} as const;
-
-export type FeatureOption = keyof typeof FEATURE_OPTIONS;

@@ -1,102 +1,78 @@
-// Core's options, each checked and written into the settings.
-import { invalidOption, quote } from "../errors";
-import type { Limits } from "../limits";
-import { findLocale } from "../locale/locale";
-import { missingFeature } from "../missing-feature";
+// Options in, settings out.
+import { invalidOption } from "../errors";
+import { expectObject, unknownOption } from "../expect";
+import { defaultLimits } from "../limits";
+import { withSymbols } from "../locale/locale";
+import { mergeRows } from "../render/defaults";
+import type { Rows, Settings } from "../render/types";
 import { hasOwn, isObject } from "../resolve/kinds";
-import { asText, expectObject, expectWord, expectWordOrFunction, unknownOption } from "./expect";
-import {
-  ESCAPE_NAMES,
-  FEATURE_OPTIONS,
-  type FeatureOption,
-  type Options,
-  type UseOption,
-} from "./options";
-import type { Draft, Installable, Setter, Setters, Settings } from "./settings";
+import { suggest } from "../suggest";
+import type { Feature, MessageSyntax, Options, UseOption } from "./options";
+import { SETTERS, type Draft, type SetOptions } from "./setters";
 
-export const setters: Setters<Exclude<keyof Options, FeatureOption | "syntax">> = {
-  delimiters(draft, pair, name) {
-    const isPair = Array.isArray(pair) && pair.length === 2 && pair.every(asText);
-    if (!isPair) invalidOption(name, "two non-empty strings");
-    [draft.open, draft.close] = pair as [string, string];
-  },
-  doubling(draft, value, name) {
-    draft.doublesCloser = expectWord(value, name, ["both", "opener"]) === "both";
-  },
-  onMissing(draft, value, name) {
-    draft.onMissing = expectWordOrFunction(value, name, ["throw", "keep", "empty"]);
-  },
-  onMalformed(draft, value, name) {
-    draft.keepMalformed = expectWord(value, name, ["throw", "keep"]) === "keep";
-  },
-  globals(draft, value, name) {
-    if (typeof value !== "function" && !isObject(value)) {
-      invalidOption(name, "an object or a function");
-    }
-    draft.globals = value;
-  },
-
-  locale(draft, value, name) {
-    const tag = asText(value);
-    draft.locale =
-      findLocale(tag) ?? invalidOption(name, `a known language tag, not ${quote(tag)}`);
-  },
-  escape(draft, value, name) {
-    draft.escape = expectWordOrFunction(value, name, ESCAPE_NAMES);
-  },
-  limits(draft, given, name) {
-    const limits = { ...draft.limits };
-    for (const [key, limit] of Object.entries(expectObject(given, name))) {
-      const path = `${name}.${key}`;
-      if (!hasOwn(limits, key)) unknownOption(path, draft.hints?.closestOption(path));
-      if (limit === undefined) continue;
-      if (!(typeof limit === "number" && limit >= 0)) {
-        invalidOption(path, "a number from 0");
-      }
-      limits[key as keyof Limits] = limit;
-    }
-    draft.limits = limits;
-  },
-};
-
-/** `expected` says where the option's value should have come from. */
-function install(draft: Draft, given: unknown, name: string, expected: string): void {
-  const { settings, name: key } = Object(given) as Partial<Installable>;
-  if (!settings) invalidOption(name, expected);
-  const featureSetters = { ...draft.featureSetters, ...settings.featureSetters };
-  Object.assign(draft, settings, {
-    featureSetters,
-    features: { ...draft.features, [key!]: given },
-  });
+/** A feature as it is at run time. */
+export interface FeatureRows extends Feature {
+  readonly rows: Rows;
 }
 
-function setterFor(name: string, { featureSetters, hints }: Settings): Setter<never> | undefined {
-  if (hasOwn(setters, name)) return setters[name as keyof typeof setters];
-  if (!hasOwn(FEATURE_OPTIONS, name)) {
-    unknownOption(name, hints?.closestOption(name));
+function useFeatures(draft: Draft, use: readonly Partial<FeatureRows>[]): void {
+  const features: typeof use = Array.isArray(use) ? use : [{}];
+  for (const feature of features) {
+    const { name, rows } = { ...feature };
+    if (!name || !rows) invalidOption("use", "a list of features");
+    draft.rows = mergeRows(draft.rows, rows);
+    draft.features = [...draft.features, name];
   }
-  const owner = FEATURE_OPTIONS[name as FeatureOption];
-  return (
-    featureSetters?.[name as FeatureOption] ?? (owner ? missingFeature(owner, name) : undefined)
-  );
+}
+
+function useSyntax(draft: Draft, syntax: MessageSyntax): void {
+  const settings = isObject(syntax) && "settings" in syntax && syntax.settings;
+  Object.assign(draft, settings || invalidOption("syntax", "imported from format-with/syntaxes"));
+}
+
+function isSettable(name: string): name is keyof SetOptions {
+  return hasOwn(SETTERS, name);
+}
+
+function set<Name extends keyof SetOptions>(
+  draft: Draft,
+  name: Name,
+  value: SetOptions[Name] | undefined,
+): void {
+  if (value !== undefined) SETTERS[name](draft, value, name);
+}
+
+/** All that binding depends on, but for the delimiters and the syntax. */
+function bindingKeyOf(settings: Settings): string {
+  const { formatterNames, hasCustomFormat, fields, ignoreCase, limits } = settings;
+  const features = settings.features.filter((name) => name !== "rich");
+  const paths = fields && [ignoreCase, fields];
+  const width = Math.max(limits.width, defaultLimits.width);
+  return JSON.stringify([features, formatterNames, hasCustomFormat, paths, `${width}`]);
 }
 
 /** `base`, with these options on top. */
 export function toSettings(options: (Options & UseOption) | undefined, base: Settings): Settings {
   if (options === undefined) return base;
   const draft: Draft = { ...base };
-  const { use = [], syntax } = expectObject(options, "options");
+  const { use, syntax } = expectObject(options, "options");
   // These go first, since other options need them or override what they set.
-  for (const feature of Array.isArray(use) ? use : [null]) {
-    install(draft, feature, "use", "a list of features");
-  }
-  if (syntax !== undefined) install(draft, syntax, "syntax", "imported from format-with/syntaxes");
+  if (use !== undefined) useFeatures(draft, use);
+  if (syntax !== undefined) useSyntax(draft, syntax);
   for (const name of Object.keys(options)) {
-    const value = options[name as keyof Options];
-    if (value !== undefined && name !== "use" && name !== "syntax") {
-      setterFor(name, draft)?.(draft, value as never, name);
+    if (isSettable(name)) set(draft, name, options[name]);
+    else if (name !== "use" && name !== "syntax" && Reflect.get(options, name) !== undefined) {
+      unknownOption(name, suggest(name, [...Object.keys(SETTERS), "syntax"]));
     }
   }
-  if (draft.restyle) draft.locale = draft.restyle(draft.locale);
+  if (draft.symbols) draft.locale = withSymbols(draft.locale, draft.symbols);
+  const bindsAlike =
+    use === undefined &&
+    draft.formatterNames === base.formatterNames &&
+    draft.hasCustomFormat === base.hasCustomFormat &&
+    draft.fields === base.fields &&
+    draft.ignoreCase === base.ignoreCase &&
+    Math.max(draft.limits.width, base.limits.width) <= defaultLimits.width;
+  if (!bindsAlike) draft.bindingKey = bindingKeyOf(draft);
   return draft;
 }

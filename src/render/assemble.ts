@@ -1,14 +1,7 @@
 // Parts with tag marks, nested into rich text.
-import { expectFunction, expectObject } from "../options/expect";
-import type { Tag } from "../syntax/tags";
-import { NO_TEXT_MARK, type Part, type ValuePart } from "./run";
-
-/** A function for each tag. `children` is what stands inside it, already made rich. */
-export type Tags<Element = unknown> = Readonly<
-  Record<string, (children: (string | Element)[]) => Element>
->;
-
-export type TagPart = ValuePart & { readonly tag?: Tag };
+import { expectFunction, expectObject } from "../expect";
+import { NO_TEXT_MARK, type Part, type TagPart } from "./parts";
+import type { Tags } from "./types";
 
 export function tagNames(tags: Tags): string[] {
   const names = Object.keys(expectObject(tags, "tags"));
@@ -18,19 +11,23 @@ export function tagNames(tags: Tags): string[] {
 
 export function append(pieces: unknown[], piece: unknown): void {
   const last = pieces.length - 1;
-  if (typeof piece === "string" && typeof pieces[last] === "string") pieces[last] += piece;
-  else if (piece !== "") pieces.push(piece);
+  if (last >= 0 && typeof piece === "string" && typeof pieces[last] === "string") {
+    pieces[last] += piece;
+  } else if (piece !== "") pieces.push(piece);
 }
 
-export function assemble(parts: readonly Part[], tags: Tags): unknown[] {
+export function assemble(parts: readonly (Part | TagPart)[], tags: Tags): unknown[] {
   const outer: unknown[][] = [];
   let pieces: unknown[] = [];
-  for (const [index, part] of parts.entries()) {
-    const { tag, value } = part as TagPart;
-    if (!tag) {
-      append(pieces, parts[index - 1] === NO_TEXT_MARK ? value : part.text);
+  let previous: Part | undefined;
+  for (const part of parts) {
+    const hasNoText = previous === NO_TEXT_MARK && part.type === "value";
+    previous = part;
+    if (!("tag" in part)) {
+      append(pieces, hasNoText ? part.value : part.text);
       continue;
     }
+    const { tag } = part;
     if (tag.kind !== "close") {
       outer.push(pieces);
       pieces = [];

@@ -1,19 +1,35 @@
-import type { Options } from "../options/options";
 import { isNumeric } from "../values/decimal";
 import { invalidValue } from "../values/value-errors";
 
-// A parser would turn a bare carriage return into a line feed.
-const ENTITIES: Readonly<Record<string, string>> = {
-  "&": "amp",
-  "<": "lt",
-  ">": "gt",
-  '"': "quot",
-  "'": "#39",
-  "\r": "#13",
-};
+export const ESCAPE_NAMES = ["html", "url", "json", "csv", "shell"] as const;
 
+export type EscapeName = (typeof ESCAPE_NAMES)[number];
+
+export type Escape = EscapeName | ((text: string) => string);
+
+// A parser would turn a bare carriage return into a line feed.
+const ENTITIES: Readonly<Record<number, string>> = {
+  38: "&amp;",
+  60: "&lt;",
+  62: "&gt;",
+  34: "&quot;",
+  39: "&#39;",
+  13: "&#13;",
+};
+const LAST_SPECIAL = 62;
+
+/** Most text has nothing to escape, and a scan is three times as quick as `replace` with a function. */
 function html(text: string): string {
-  return text.replace(/[&<>"'\r]/g, (char) => `&${ENTITIES[char]};`);
+  let escaped = "";
+  let done = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const entity = code > LAST_SPECIAL ? undefined : ENTITIES[code];
+    if (entity === undefined) continue;
+    escaped += text.slice(done, at) + entity;
+    done = at + 1;
+  }
+  return done ? escaped + text.slice(done) : text;
 }
 
 // The marks that encodeURIComponent leaves would end a quoted attribute or a Markdown link.
@@ -47,11 +63,7 @@ function shell(text: string, value: unknown): string {
 const escapes = { html, url, json, csv, shell };
 
 /** Makes a value's text safe for where it is going. `value` is what the text was made from. */
-export function escapeValue(
-  text: string,
-  value: unknown,
-  escape: NonNullable<Options["escape"]>,
-): string {
+export function escapeValue(text: string, value: unknown, escape: Escape): string {
   return typeof escape === "string" ? escapes[escape](text, value) : String(escape(text));
 }
 
@@ -63,7 +75,7 @@ export function surround(
   before: string,
   text: string,
   after: string,
-  escape: Options["escape"],
+  escape: Escape | undefined,
 ): string {
   if (escape === "url") return url(before) + text + url(after);
   const isCsv = escape === "csv";

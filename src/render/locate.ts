@@ -8,8 +8,8 @@ import {
   ValueFormatError,
 } from "../errors";
 import { defaultLimits, tooDeep } from "../limits";
-import type { PlaceholderNode } from "../syntax/nodes";
-import type { Run } from "./run";
+import type { PlaceholderNode } from "../parse/nodes";
+import type { Run } from "./types";
 
 /** Of a class that rendering throws, so not a user's subclass or the error of a translator in a hook. */
 function isUnplaced(error: unknown): error is FormatWithError {
@@ -22,11 +22,8 @@ function isUnplaced(error: unknown): error is FormatWithError {
 }
 
 /** Gives our own error its position; anything else came from the user's code and becomes a cause. */
-export function locate(
-  error: unknown,
-  node: PlaceholderNode,
-  { source, settings }: Run,
-): FormatWithError {
+export function locate(error: unknown, node: PlaceholderNode, run: Run): FormatWithError {
+  const { source, settings } = run;
   if (settings.limits.nesting > defaultLimits.nesting && isStackOverflow(error)) return tooDeep();
   const place = { source, offset: node.start };
   if (isUnplaced(error)) {

@@ -1,124 +1,92 @@
-// Turns nodes into fields, choosing how each is written.
-import { defaultLimits } from "../limits";
-import { isCounted, type Block, type Node, type PlaceholderNode } from "../syntax/nodes";
-import { toDecimal } from "../values/decimal";
-import type { Adapter, Branches, Field, Sequence, Writer } from "./field";
-import { exactKey } from "./plural";
-import { writeAligned } from "./write-aligned";
-import { blockWriter } from "./write-block";
-import { writeCount, writeUnformatted, writeValue } from "./write-value";
+// Programs, and the cache behind formatWith.
+import { BoundedCache } from "../cache";
+import { checkLimit, LIMIT_NAMES } from "../limits";
+import { parseTemplate } from "../parse/parse";
+import { bindNodes } from "./bind";
+import { tidyParts, type Part } from "./parts";
+import { render, startRun } from "./render";
+import type { BindRules, Program, Settings } from "./types";
 
-/** A list with no `each` has `each[<.>]`, and its items go by the list's own path. */
-function plainItem(list: PlaceholderNode): Node[] {
-  return [
-    { ...list, scope: "current", keys: [], alignment: 0, format: undefined, block: undefined },
-  ];
-}
-
-function toBranches(
-  node: PlaceholderNode,
-  block: Block,
-  adapter: Adapter | undefined,
-  within: Block | undefined,
-): Branches {
-  const byValue = new Map<string | number, Sequence>();
-  const byKeyword = new Map<string, Sequence>();
-  for (const { label, quoted, nodes } of block.branches) {
-    const sequence = toSequence(
-      nodes,
-      adapter,
-      adapter?.subjectOf ? adapter.subjectOf(block, label, within) : block,
-    );
-    if (block.kind === "select" && (quoted || (label !== "other" && label !== "null"))) {
-      byValue.set(label, sequence);
-    } else if (label[0] === "=") {
-      byValue.set(exactKey(toDecimal(label.slice(1), defaultLimits)), sequence);
-    } else {
-      byKeyword.set(label, sequence);
-    }
-  }
-  if (block.kind === "list" && !byKeyword.has("each")) {
-    byKeyword.set("each", { ...toSequence(plainItem(node), undefined, block), cost: 1 });
-  }
-  return { byValue, byKeyword };
-}
-
-function writerFor(
-  { block, alignment }: PlaceholderNode,
-  format: string,
-  isCount: boolean,
-): Writer {
-  if (block) {
-    const write = blockWriter(block);
-    return alignment ? (field, value, run) => writeAligned(field, value, run, write) : write;
-  }
-  if (format || alignment) return writeValue;
-  return isCount ? writeCount : writeUnformatted;
-}
-
-function toField(
-  node: PlaceholderNode,
-  adapter: Adapter | undefined,
-  within: Block | undefined,
-): Field {
-  const { block, scope, keys } = node;
-  const isCurrent = !!within && scope === "current" && !keys.length;
-  const showsCount = isCurrent && isCounted(within) && !node.format;
-  let format = (showsCount ? within.argument : node.format) ?? "";
-  if (block) format = isCounted(block) ? (block.argument ?? "") : "";
-  const isCount = showsCount && !format;
+/** Only these are kept: other settings may hold a request's globals and hooks. */
+function toBindRules(parsed: BindRules, bound: BindRules): BindRules {
+  const { syntax, open, close, doublesCloser, keepMalformed, limits } = parsed;
+  const { rows, formatterNames, hasCustomFormat, fields, ignoreCase, bindingKey } = bound;
   return {
-    node,
-    firstKey: scope === "root" ? keys[0] : undefined,
-    isCurrent,
-    hasLaterKeys: keys.length > 1,
-    write: writerFor(node, format, isCount),
-    tail: "",
-    format,
-    isCount,
-    chain: undefined,
-    branches: block && toBranches(node, block, adapter, within),
+    syntax,
+    open,
+    close,
+    doublesCloser,
+    keepMalformed,
+    limits,
+    rows,
+    formatterNames,
+    hasCustomFormat,
+    fields,
+    ignoreCase,
+    bindingKey,
   };
 }
 
-// A long placeholder is more work, even where it writes nothing.
-const CHARACTERS_PER_STEP = 32;
-
-/** Quoted text is read afresh each time, and the work on a numeral grows with the square of its length. */
-function costOfQuoted({ scope, path, format }: PlaceholderNode): number {
-  return scope === "literal" && format ? 4 + (path.length >> 3) + (path.length >> 7) ** 2 : 0;
+export function toProgram(source: string, settings: Settings): Program {
+  return bindNodes(source, parseTemplate(source, settings), toBindRules(settings, settings));
 }
 
-/** One for an ordinary placeholder, and for a block its dearest branch. A list charges for its own items. */
-function costOf({ node, branches }: Field): number {
-  if (!branches) {
-    return Math.ceil((node.end - node.start) / CHARACTERS_PER_STEP) + costOfQuoted(node);
-  }
-  const { start = node.end } = node.block!.branches[0] ?? {};
-  const head = Math.max(Math.floor((start - node.start) / CHARACTERS_PER_STEP), 1);
-  const { byValue, byKeyword } = branches;
-  const others = [...byValue.values(), ...byKeyword.values()].filter(
-    (each) => each !== byKeyword.get("each"),
+const variants = /* @__PURE__ */ new WeakMap<Program, BoundedCache<string, Program>>();
+
+/** The same template, bound in another way that `key` stands for. */
+export function variantOf(program: Program, key: string, bind: () => Program): Program {
+  const known = variants.get(program) ?? variants.set(program, new BoundedCache(8)).get(program)!;
+  return known.get(key) ?? known.keep(key, bind());
+}
+
+/** One call of a catalogue's message or of a cached template may bring formatters or fields of its own. */
+export function boundFor(program: Program, settings: Settings): Program {
+  const { source, nodes, rules } = program;
+  if (rules.bindingKey === settings.bindingKey) return program;
+  return variantOf(program, settings.bindingKey, () =>
+    bindNodes(source, nodes, toBindRules({ ...rules, limits: settings.limits }, settings)),
   );
-  return head + costOfQuoted(node) + others.reduce((most, { cost }) => Math.max(most, cost), 0);
 }
 
-/** `within` is the innermost block. */
-export function toSequence(nodes: readonly Node[], adapter?: Adapter, within?: Block): Sequence {
-  const fields: Field[] = [];
-  let head = "";
-  let cost = 0;
-  for (const node of nodes) {
-    if (node.type === "placeholder") {
-      const field = toField(node, adapter, within);
-      adapter?.adapt(field, within);
-      fields.push(field);
-      cost += costOf(field);
-    } else if (fields.length) {
-      fields.at(-1)!.tail += node.text;
-    } else {
-      head += node.text;
-    }
-  }
-  return { head, fields, cost };
+export function renderText(
+  program: Program,
+  data: unknown,
+  settings: Settings,
+  parts?: Part[],
+): string {
+  if (!program.fields.length) checkLimit(settings.limits, "output", program.head.length);
+  return render(boundFor(program, settings), startRun(program.source, data, settings, parts));
+}
+
+export function renderParts(program: Program, data: unknown, settings: Settings): Part[] {
+  const parts: Part[] = [];
+  renderText(program, data, settings, parts);
+  return tidyParts(parts);
+}
+
+/** Null for a text that has come once. Many never come again, and keeping their programs would triple their cost. */
+const programs = /* @__PURE__ */ new BoundedCache<string, Program | null>(1000, 25e4);
+
+function parsesAlike(a: BindRules, b: BindRules): boolean {
+  return (
+    a.open === b.open &&
+    a.close === b.close &&
+    a.doublesCloser === b.doublesCloser &&
+    a.keepMalformed === b.keepMalformed &&
+    a.syntax === b.syntax &&
+    (a.limits === b.limits || LIMIT_NAMES.every((name) => a.limits[name] === b.limits[name]))
+  );
+}
+
+export function cachedProgram(source: string, settings: Settings): Program {
+  const known = programs.get(source);
+  if (known && parsesAlike(known.rules, settings)) return known;
+  const program = toProgram(source, settings);
+  if (known === undefined) programs.keep(source, null);
+  else programs.set(source, program);
+  return program;
+}
+
+export function renderSource(source: string, data: unknown, settings: Settings): string {
+  return renderText(cachedProgram(source, settings), data, settings);
 }

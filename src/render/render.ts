@@ -1,40 +1,33 @@
 // The one loop behind both text and parts.
-import { need } from "../formats/features";
 import { exceed } from "../limits";
-import type { Placeholder } from "../options/options";
-import { missingValue } from "../resolve/missing-value";
-import type { PlaceholderNode } from "../syntax/nodes";
-import type { Field, Sequence } from "./field";
+import { branchOf } from "../parse/nodes";
+import { createCaseReader } from "../resolve/any-case";
+import { isRecord } from "../resolve/step";
 import { locate } from "./locate";
-import { emitText, type Run } from "./run";
-import { writeAligned } from "./write-aligned";
-import { writeValue } from "./write-value";
+import { writeAbsent } from "./missing";
+import { emitText, type Part } from "./parts";
+import type { Run, Sequence, Settings, Site } from "./types";
 
-export function toPlaceholder({ path, format, start, end }: PlaceholderNode): Placeholder {
-  return { path, format, start, end };
-}
-
-function isOptional(field: Field, run: Run): boolean {
-  return field.branches
-    ? field.branches.byKeyword.has("null")
-    : run.settings.formatting.hasDefault(field, run.settings);
-}
-
-export function writeMissing(field: Field, run: Run): string {
-  const { node } = field;
-  const { onMissing } = run.settings;
-  if (field.write.takesMissing) return field.write(field, undefined, run);
-  if (isOptional(field, run)) return field.write(field, node.block && null, run);
-  if (onMissing === "keep") return emitText(run, run.source.slice(node.start, node.end));
-  if (onMissing === "empty") {
-    return node.block
-      ? writeAligned(field, undefined, run, () => "")
-      : writeValue(field, undefined, run);
-  }
-  const value = onMissing === "throw" ? undefined : onMissing(toPlaceholder(node));
-  if (value !== undefined) return field.write(field, value, run);
-  if (node.path[0] === "@" && !run.settings.dialect) need("logic", node.path, run.settings);
-  throw missingValue(node, run.settings.hints?.missing(node, run) ?? "");
+export function startRun(source: string, data: unknown, settings: Settings, parts?: Part[]): Run {
+  return {
+    settings,
+    source,
+    data,
+    record: isRecord(data) ? data : undefined,
+    current: data,
+    slots: undefined,
+    anyCase: settings.ignoreCase ? createCaseReader() : undefined,
+    parts,
+    isDirect: parts === undefined && settings.escape === undefined && !settings.isolate,
+    steps: 0,
+    characters: 0,
+    calls: undefined,
+    list: undefined,
+    growth: 0,
+    filled: undefined,
+    including: undefined,
+    failure: undefined,
+  };
 }
 
 export function render({ head, fields }: Sequence, run: Run): string {
@@ -44,13 +37,31 @@ export function render({ head, fields }: Sequence, run: Run): string {
   try {
     for (; index < fields.length; index++) {
       const field = fields[index]!;
-      const value = run.resolve(field, run.scope);
-      text += value === undefined ? writeMissing(field, run) : field.write(field, value, run);
-      text += emitText(run, field.tail);
+      const value = field.read(run, field);
+      const written =
+        value === undefined ? writeAbsent(field, field, run) : field.write(value, run, field);
+      text += written + emitText(run, field.tail);
       if (text.length > limits.output) exceed(limits, "output");
     }
   } catch (error) {
     throw (run.failure ??= locate(error, fields[index]!.node, run));
   }
   return text;
+}
+
+/** Renders a branch in which `<.>` is `subject`. */
+export function renderBranch(sequence: Sequence, subject: unknown, run: Run): string {
+  if (!sequence.fields.length) return emitText(run, sequence.head);
+  const outer = run.current;
+  run.current = subject;
+  const text = render(sequence, run);
+  run.current = outer;
+  return text;
+}
+
+/** A block's branch with this unquoted label. */
+export function sequenceFor({ node, sequences }: Site, label: string): Sequence | undefined {
+  const { block } = node;
+  const branch = branchOf(block, label);
+  return branch && sequences[block!.branches.indexOf(branch)];
 }

@@ -1,26 +1,15 @@
-// The templates and formatters that users hold.
-import type { Feature } from "../formats/context";
-import { need } from "../formats/features";
-import type { Options, Placeholder } from "../options/options";
-import type { Settings } from "../options/settings";
-import { toSettings } from "../options/to-settings";
-import { placeholdersIn } from "../syntax/nodes";
-import { parseTemplate } from "../syntax/parse";
-import type { Tags } from "./assemble";
-import { renderParts, renderSource, renderText, toProgram, type Program } from "./compiled";
-import { toPlaceholder } from "./render";
-import type { Part } from "./run";
+// The templates that users hold.
+import { placeholdersIn } from "../parse/nodes";
+import { toPlaceholder } from "./missing";
+import type { Part } from "./parts";
+import { renderParts, renderText, toProgram } from "./program";
+import type { Placeholder, Rows, Settings, Tags } from "./types";
 
-export interface RichFeature extends Feature {
-  readonly toParts: (program: Program, data: unknown, settings: Settings, tags: Tags) => Part[];
-  readonly assemble: (parts: readonly Part[], tags: Tags) => unknown[];
+export function richRowOf({ rows, lacks }: Settings): NonNullable<Rows["rich"]> {
+  return rows.rich ?? lacks("rich", "rich");
 }
 
-export function richFeatureOf(settings: Settings): RichFeature {
-  return need("rich", "rich", settings) as RichFeature;
-}
-
-/** A compiled template as it is at run time; its public type also checks the data. */
+/** A template as it is at run time; its public type also checks the data. */
 export interface UntypedTemplate {
   readonly source: string;
   readonly placeholders: readonly Placeholder[];
@@ -30,31 +19,17 @@ export interface UntypedTemplate {
 }
 
 export function createTemplate(source: string, settings: Settings): UntypedTemplate {
-  const nodes = parseTemplate(source, settings);
-  const program = toProgram(source, settings, nodes);
+  const program = toProgram(source, settings);
   return {
     source,
-    placeholders: placeholdersIn(nodes)
+    placeholders: placeholdersIn(program.nodes)
       .filter((node) => node.scope !== "literal")
       .map(toPlaceholder),
     formatWith: (data?: unknown): string => renderText(program, data, settings),
     toParts: (data?: unknown): Part[] => renderParts(program, data, settings),
     rich(data: unknown, tags: Tags = {}): unknown[] {
-      const { toParts, assemble } = richFeatureOf(settings);
+      const { toParts, assemble } = richRowOf(settings);
       return assemble(toParts(program, data, settings, tags), tags);
     },
-  };
-}
-
-export interface UntypedFormatter {
-  readonly formatWith: (template: string, data?: unknown, options?: Options) => string;
-  readonly compile: (template: string, options?: Options) => UntypedTemplate;
-}
-
-export function bindSettings(bound: Settings): UntypedFormatter {
-  return {
-    formatWith: (template, data, options) =>
-      renderSource(template, data, toSettings(options, bound)),
-    compile: (template, options) => createTemplate(template, toSettings(options, bound)),
   };
 }

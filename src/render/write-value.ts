@@ -1,67 +1,68 @@
 // One value's way to the output: format, align, escape.
-import { numberIn } from "../formats/context";
-import { printCount } from "../formats/plain-number";
+import { PLAIN_FORMAT } from "../formats/bind-format";
+import type { Format } from "../formats/context";
+import type { PlaceholderNode } from "../parse/nodes";
 import { isObject, isPlainInteger } from "../resolve/kinds";
 import type { Trusted } from "../values/trusted";
 import { isNoTextError } from "../values/value-errors";
 import { escapeValue, surround } from "./escapes";
-import type { Field } from "./field";
-import { NO_TEXT_MARK, type Run } from "./run";
+import { NO_TEXT_MARK } from "./parts";
+import type { Field, Run, Site, Writing } from "./types";
 
 export function align(text: string, alignment: number): string {
+  if (!alignment) return text;
   return alignment < 0 ? text.padEnd(-alignment) : text.padStart(alignment);
 }
 
-/** The text before alignment and escaping. */
-export function showValue(field: Field, value: unknown, run: Run): string | Trusted {
-  const { formatting } = run.settings;
-  if (field.isCount) {
-    const number = numberIn(value, run);
-    return number === undefined ? formatting.print(value, run) : printCount(number, run.settings);
+/** Sends a value's text out: aligned, escaped, isolated, and as a part. */
+export function emitValue(
+  node: PlaceholderNode,
+  value: unknown,
+  shown: string | Trusted,
+  run: Run,
+): string {
+  const { escape, isolate } = run.settings;
+  const isTrusted = typeof shown !== "string";
+  const aligned = align(isTrusted ? shown.toString() : shown, node.alignment);
+  let text = escape === undefined || isTrusted ? aligned : escapeValue(aligned, value, escape);
+  if (isolate && text && typeof value === "string") {
+    text = surround("\u2068", text, "\u2069", escape);
   }
+  run.growth += text.length - aligned.length;
+  run.parts?.push({ type: "value", path: node.path, format: node.format, value, text });
+  return text;
+}
+
+/** The value's text. A part can also carry an element or a buffer, which has a value and no text. */
+export function showValue(format: Format, value: unknown, run: Run): string | Trusted {
   try {
-    return formatting.format(value ?? null, field, run);
+    return format.write(value, run);
   } catch (error) {
-    // A part can carry an element or a buffer, which has a value and no text.
-    if (!run.parts || field.format || !isObject(value) || !isNoTextError(error)) throw error;
+    if (!run.parts || format.text || !isObject(value) || !isNoTextError(error)) throw error;
     run.parts.push(NO_TEXT_MARK);
     return "";
   }
 }
 
-/** `shown` is the value's text, where the caller has made it. */
-export function writeValue(
-  field: Field,
-  value: unknown,
-  run: Run,
-  shown: string | Trusted = showValue(field, value, run),
-): string {
-  const { node } = field;
-  const { escape, isolate } = run.settings;
-
-  let text = typeof shown === "string" ? shown : shown.toString();
-  if (node.alignment) text = align(text, node.alignment);
-  run.growth -= text.length;
-  if (escape && typeof shown === "string") text = escapeValue(text, value, escape);
-  if (isolate && text && typeof value === "string") {
-    text = surround("\u2068", text, "\u2069", escape);
+function writeValue(value: unknown, run: Run, { node, format }: Field): string {
+  if (!run.isDirect || node.alignment) {
+    return emitValue(node, value, showValue(format, value, run), run);
   }
-  run.growth += text.length;
-  run.parts?.push({ type: "value", path: node.path, format: node.format, value, text });
-  return text;
+  const shown = format.write(value, run);
+  return typeof shown === "string" ? shown : shown.toString();
 }
 
-/** For `<Name>`, where most values are their own text. Skipping the chain for them halves a flat template's time. */
-export function writeUnformatted(field: Field, value: unknown, run: Run): string {
-  if (run.isDirect) {
-    if (typeof value === "string") return value;
-    if (isPlainInteger(value)) return `${value}`;
-  }
-  return writeValue(field, value, run);
+/** Most placeholders have no format, and most of their values are their own text. */
+function writePlain(value: unknown, run: Run, field: Field): string {
+  if (run.isDirect && typeof value === "string") return value;
+  return run.isDirect && isPlainInteger(value) ? `${value}` : writeValue(value, run, field);
 }
 
-/** For `<.>` in a plural. No locale groups three digits. */
-export function writeCount(field: Field, value: unknown, run: Run): string {
-  const isShort = run.isDirect && isPlainInteger(value) && value < 1000;
-  return isShort ? `${value}` : writeValue(field, value, run);
+const PLAIN: Writing = { write: writePlain, takesMissing: false };
+const REQUIRED: Writing = { write: writeValue, takesMissing: false };
+const OPTIONAL: Writing = { write: writeValue, takesMissing: true };
+
+export function bindValue({ node, format }: Site): Writing {
+  if (format === PLAIN_FORMAT && !node.alignment) return PLAIN;
+  return format.hasDefault ? OPTIONAL : REQUIRED;
 }

@@ -1,50 +1,44 @@
 // The option `fields`: which paths a template may read, judged from the template alone.
+import { BoundedCache } from "../cache";
 import { FormatWithError, quote } from "../errors";
+import type { Limits } from "../limits";
+import { BLOCKS, type BlockRow } from "../parse/blocks";
+import { branchOf, includedKey, type Node } from "../parse/nodes";
+import { ANY_ITEM, printPath, usesIn, type Path, type PathKey, type Use } from "../parse/uses";
 import { suggest } from "../suggest";
-import {
-  branchOf,
-  includedKey,
-  type Branch,
-  type Key,
-  type PlaceholderNode,
-} from "../syntax/nodes";
-import { ANY_ITEM, printPath, type Path, type PathKey, type Use } from "../syntax/uses";
 import { foldCase } from "./any-case";
 import { isObject, sizeOf } from "./kinds";
-import {
-  ask,
-  resolve,
-  rootOf,
-  walk,
-  type Handler,
-  type Resolver,
-  type Scope,
-  type ScopeSettings,
-} from "./resolve";
-import { step } from "./step";
+import { ask, bindPath, isGlobal, rootOf, slotOf, walk, type Handler, type Scope } from "./resolve";
+import { step, type ResolveSettings } from "./step";
 
 /** What a placeholder does with its value. A parent of a listed path may be walked or tested, not printed. */
-type Need = "print" | "walk" | "test";
+type Need = ReturnType<BlockRow["useOf"]>;
 
-export interface Permit {
+interface Permit {
   /** The path, in the letter case of its entry in the list. */
   readonly path: Path;
   /** Where to read it: the data, the globals, or only the size of the list that the path's other keys name. */
   readonly source: "data" | "globals" | "size";
 }
 
-export interface FieldRules extends ScopeSettings {
-  readonly fields: readonly Path[];
+export interface FieldRules {
+  readonly fields: readonly Path[] | undefined;
+  readonly ignoreCase: boolean;
 }
 
 export const SIZES: readonly PathKey[] = ["length", "size", "Length", "Count"];
 
+// Each key of a template is held to each of the list's.
+const folded = /* @__PURE__ */ new BoundedCache<string, string>(1000, 1e6);
+
+function fold(key: string): string {
+  return folded.get(key) ?? folded.keep(key, foldCase(key));
+}
+
 function isSameKey(listed: PathKey, key: PathKey, ignoreCase: boolean): boolean {
   if (listed === ANY_ITEM) return key === ANY_ITEM || (typeof key === "number" && key >= 0);
-  return (
-    key !== ANY_ITEM &&
-    (ignoreCase ? foldCase(`${listed}`) === foldCase(`${key}`) : `${listed}` === `${key}`)
-  );
+  if (key === ANY_ITEM) return false;
+  return ignoreCase ? fold(`${listed}`) === fold(`${key}`) : `${listed}` === `${key}`;
 }
 
 function serves(listed: Path, path: Path, need: Need): boolean {
@@ -55,10 +49,10 @@ function serves(listed: Path, path: Path, need: Need): boolean {
   return need === "test" || (need === "walk" && listed[path.length] === ANY_ITEM);
 }
 
-function spell(path: Path, need: Need, { fields, ignoreCase }: FieldRules): Path | undefined {
+function spell(path: Path, need: Need, { fields = [], ignoreCase }: FieldRules): Path | undefined {
   const leadsAlike = (listed: Path): boolean =>
     path.every(
-      (key, index) => index >= listed.length || isSameKey(listed[index]!, key, !!ignoreCase),
+      (key, index) => index >= listed.length || isSameKey(listed[index]!, key, ignoreCase),
     );
   const matches = fields.filter((listed) => leadsAlike(listed) && serves(listed, path, need));
   const listed =
@@ -66,36 +60,28 @@ function spell(path: Path, need: Need, { fields, ignoreCase }: FieldRules): Path
   return listed && path.map((key, index) => listed[index] ?? key);
 }
 
-function isGlobal({ node, path, walked }: Use, rules: FieldRules): boolean {
-  const { globals, ignoreCase } = rules;
+/** Whether a path that the list does not allow is left to the globals. */
+function isLeftToGlobals(
+  { node, path, walked }: Use,
+  rules: FieldRules,
+  settings: ResolveSettings,
+): boolean {
+  const { globals } = settings;
   if (!globals || !path!.length || spell(path!.slice(0, 1), "test", rules)) return false;
   // The block around it has been allowed, and by the line above only as a global.
   if (walked) return true;
   if (node.scope !== "root") return false;
-  const anyCase = ignoreCase?.();
-  return (
-    (typeof globals === "function"
-      ? (globals as Handler)(node.path, node.format)
-      : step(globals, node.keys[0]!, { anyCase })) !== undefined
-  );
+  return typeof globals === "function"
+    ? (globals as Handler)(node.path, node.format) !== undefined
+    : isGlobal(node.keys[0]!, settings);
 }
 
-function needOf({ block }: PlaceholderNode): Need {
-  if (block?.kind === "list") return "walk";
-  const isKeyword = ({ label, quoted }: Branch): boolean =>
-    !quoted && (label === "other" || label === "null");
-  const isTest =
-    block?.kind === "if"
-      ? !block.args
-      : block?.kind === "select" && block.branches.every(isKeyword);
-  return isTest ? "test" : "print";
-}
-
-/** Undefined where the list forbids this use, whose `path` must be in the data. */
-export function permitFor(use: Use, rules: FieldRules): Permit | undefined {
+/** Undefined where the list does not allow this use, whose `path` must be in the data. */
+function permitFor(use: Use, rules: FieldRules): Permit | undefined {
+  const { block } = use.node;
   const path = use.path!;
-  const need = needOf(use.node);
-  const printsItems = need === "walk" && !branchOf(use.node.block, "each");
+  const need = block ? BLOCKS[block.kind].useOf(block) : "print";
+  const printsItems = need === "walk" && !branchOf(block, "each");
   const spelt = spell(path, need, rules);
   if (spelt && (!printsItems || spell([...path, ANY_ITEM], "print", rules))) {
     return { path: spelt, source: "data" };
@@ -103,10 +89,16 @@ export function permitFor(use: Use, rules: FieldRules): Permit | undefined {
   const hasOwnKeys = path.length > use.walked;
   const isSize = (hasOwnKeys || need !== "walk") && SIZES.includes(path.at(-1)!);
   const list = isSize && spell(path.slice(0, -1), "walk", rules);
-  if (list) {
-    return { path: [...list, path.at(-1)!], source: hasOwnKeys ? "size" : "data" };
-  }
-  return isGlobal(use, rules) ? { path, source: "globals" } : undefined;
+  return list ? { path: [...list, path.at(-1)!], source: hasOwnKeys ? "size" : "data" } : undefined;
+}
+
+export function isAllowed(use: Use, settings: FieldRules & ResolveSettings): boolean {
+  return (
+    !settings.fields ||
+    !use.path ||
+    !!permitFor(use, settings) ||
+    isLeftToGlobals(use, settings, settings)
+  );
 }
 
 export function describeForbidden(path: Path, rules: FieldRules): string {
@@ -114,34 +106,32 @@ export function describeForbidden(path: Path, rules: FieldRules): string {
   if (spell(path, "test", rules)) {
     return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them`;
   }
-  return `${quote(name)} is not among the fields that this template may use${suggest(name, rules.fields.map(printPath))}`;
+  return `${quote(name)} is not among the fields that this template may use${suggest(name, rules.fields!.map(printPath))}`;
 }
 
-function forbidden(path: Path, rules: FieldRules): FormatWithError {
+export function forbidden(path: Path, rules: FieldRules): FormatWithError {
   return new FormatWithError("forbidden-path", describeForbidden(path, rules));
 }
 
-export function requireListed(use: Use, rules: FieldRules): void {
-  if (use.path && !permitFor(use, rules)) throw forbidden(use.path, rules);
-}
-
-function read({ node, walked, isNamed }: Use, { path, source }: Permit, scope: Scope): unknown {
-  const keys = path.slice(walked, source === "size" ? -1 : undefined) as Key[];
-  let start = isNamed ? scope.names!.get(node.keys[0]!) : scope.current;
-  if (!walked && !isNamed) {
+function read(
+  { node, walked }: Use,
+  { path, source }: Permit,
+  slot: number | undefined,
+  scope: Scope,
+): unknown {
+  const keys = path
+    .slice(walked, source === "size" ? -1 : undefined)
+    .filter((key) => key !== ANY_ITEM);
+  let start = slot === undefined ? scope.current : scope.slots![slot];
+  if (!walked && slot === undefined) {
     if (source === "globals") return ask(scope.settings.globals, node, scope);
     if (typeof scope.data === "function") return ask(scope.data, node, scope);
     start = keys.length ? rootOf(scope.data, node) : scope.data;
   }
   let value = walk(start, keys, 0, scope);
   const { globals } = scope.settings;
-  if (
-    value === undefined &&
-    globals &&
-    !walked &&
-    keys.length &&
-    step(start, keys[0]!, scope) === undefined
-  ) {
+  const mayBeGlobal = value === undefined && globals && !walked && keys.length;
+  if (mayBeGlobal && step(start, keys[0]!, scope) === undefined) {
     value =
       typeof globals === "function" ? ask(globals, node, scope) : walk(globals, keys, 0, scope);
   }
@@ -151,18 +141,26 @@ function read({ node, walked, isNamed }: Use, { path, source }: Permit, scope: S
     : undefined;
 }
 
-/** A resolver for these placeholders that reads only what the list allows. */
-export function fieldsResolver(
-  uses: ReadonlyMap<PlaceholderNode, Use>,
-  rules: FieldRules,
-): Resolver {
-  const permits = new Map<Use, Permit | undefined>();
-  return (lookup, scope) => {
-    const use = uses.get(lookup.node);
-    if (!use?.path) return resolve(lookup, scope);
-    const permit = permits.get(use) ?? permits.set(use, permitFor(use, rules)).get(use);
-    if (permit) return read(use, permit, scope);
-    if (includedKey(use.node) !== undefined) return undefined;
-    throw forbidden(use.path, rules);
+/** Gives each of these placeholders a reader that reads only what the list allows. */
+export function bindListedPaths(
+  nodes: readonly Node[],
+  rules: FieldRules & { readonly limits: Limits },
+): typeof bindPath {
+  if (!rules.fields) return bindPath;
+  const uses = new Map(usesIn(nodes, rules.limits).map((use) => [use.node, use]));
+  return (node, around) => {
+    const use = uses.get(node);
+    if (!use?.path) return bindPath(node, around);
+    const { path } = use;
+    const slot = slotOf(node, around);
+    const permit = permitFor(use, rules);
+    if (permit) return (scope) => read(use, permit, slot, scope);
+    return (scope) => {
+      if (isLeftToGlobals(use, rules, scope.settings)) {
+        return read(use, { path, source: "globals" }, slot, scope);
+      }
+      if (includedKey(node) !== undefined) return undefined;
+      throw forbidden(path, rules);
+    };
   };
 }

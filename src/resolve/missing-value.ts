@@ -1,15 +1,20 @@
 import { MissingValueError, quote } from "../errors";
+import type { PlaceholderNode } from "../parse/nodes";
 import { suggest } from "../suggest";
-import type { PlaceholderNode } from "../syntax/nodes";
 import { keysOf } from "./any-case";
-import { rootOf, type Scope } from "./resolve";
+import { rootOf, type Scope, type Surroundings } from "./resolve";
 import { step } from "./step";
 
 /** Names the step that failed and the closest key there. Values never appear. */
-export function describeMissing(node: PlaceholderNode, scope: Scope): string {
+export function describeMissing(
+  node: PlaceholderNode,
+  { names }: Surroundings,
+  scope: Scope,
+): string {
+  const named = new Map(Array.from(names, ([name, slot]) => [name, scope.slots![slot]]));
   let holders =
     node.scope === "root"
-      ? [scope.names, rootOf(scope.data, node), scope.settings.globals]
+      ? [named, rootOf(scope.data, node), scope.settings.globals]
       : [scope.current];
   for (const key of node.keys) {
     const next = holders
@@ -24,6 +29,6 @@ export function describeMissing(node: PlaceholderNode, scope: Scope): string {
   return "";
 }
 
-export function missingValue({ path }: PlaceholderNode, detail: string): MissingValueError {
+export function missingValue(path: string, detail: string): MissingValueError {
   return new MissingValueError("missing-value", `No value for ${quote(path)}${detail}`);
 }

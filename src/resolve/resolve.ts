@@ -1,51 +1,39 @@
 // A placeholder's path and the data in, a value out: undefined for missing, null for nothing.
-import type { Key, PlaceholderNode } from "../syntax/nodes";
+import type { Key, PlaceholderNode } from "../parse/nodes";
+import { createCaseReader } from "./any-case";
 import { hasOwn, isDate, isObject, isUsersKey } from "./kinds";
-import { isRecord, readKey, step, type KeyReader, type Properties, type StepRules } from "./step";
+import { readKey, step, type Properties, type ResolveSettings, type StepRules } from "./step";
 import { formatSymbol } from "./symbols";
 
 /** A function as the data: gives the value for a path, or `undefined` for missing. */
 export type Handler = (path: string, format: string | undefined) => unknown;
 
-/** A placeholder's path, split for `resolve`. */
-export interface Lookup {
-  readonly node: PlaceholderNode;
-  /** Undefined unless the path starts at the root. */
-  readonly firstKey: Key | undefined;
-  /** `<.>` in a branch. */
-  readonly isCurrent: boolean;
-  readonly hasLaterKeys: boolean;
-}
-
-export type ScopeSettings = NonNullable<StepRules["settings"]> & {
-  readonly globals: unknown;
-  /** Given under that option. */
-  readonly ignoreCase?: (() => KeyReader) | undefined;
-};
-
 /** What paths are read from, in one call. */
 export interface Scope extends StepRules {
   readonly data: unknown;
-  /** The data again, if `isRecord` holds for it and no name can hide its keys. */
-  record: Properties | undefined;
+  /** The data again, if `isRecord` holds for it. */
+  readonly record: Properties | undefined;
   /** The innermost block's value; the data outside any block. */
   current: unknown;
-  readonly settings: ScopeSettings;
-  /** The items and positions that `each` has named. */
-  names?: ReadonlyMap<Key, unknown> | undefined;
+  /** The items and positions that `each` has named, each at the slot that binding gave its name. */
+  slots: unknown[] | undefined;
 }
 
-/** `resolve`, or something built on it. */
-export type Resolver = (lookup: Lookup, scope: Scope) => unknown;
+export interface BoundPath {
+  readonly node: PlaceholderNode;
+  /** The node's, kept at hand for the commonest readers. */
+  readonly firstKey: Key | undefined;
+}
 
-export function createScope(data: unknown, settings: ScopeSettings): Scope {
-  return {
-    data,
-    record: isRecord(data) ? data : undefined,
-    current: data,
-    settings,
-    anyCase: settings.ignoreCase?.(),
-  };
+/** It is handed its path, so that all paths of one kind can share it. */
+export type PathReader = (scope: Scope, path: BoundPath) => unknown;
+
+/** What the template alone says about where a path starts. */
+export interface Surroundings {
+  /** The slot of each name in reach. */
+  readonly names: ReadonlyMap<Key, number>;
+  /** Whether a block has given `<.>` a value. */
+  readonly hasSubject: boolean;
 }
 
 /** Takes the keys from the one at `from`. */
@@ -68,12 +56,8 @@ function find(start: unknown, node: PlaceholderNode, scope: Scope): unknown {
   return value ?? findWhole(start, node, scope, value);
 }
 
-function findWhole(
-  start: unknown,
-  { keys, path }: PlaceholderNode,
-  scope: Scope,
-  value: unknown,
-): unknown {
+function findWhole(start: unknown, node: PlaceholderNode, scope: Scope, value: unknown): unknown {
+  const { keys, path } = node;
   // .NET reads {01} as {1}.
   const isPosition = Array.isArray(start) && /^\d+$/.test(path);
   if (keys.length < 2 && !isPosition) return value;
@@ -82,7 +66,7 @@ function findWhole(
 }
 
 /** What a path from the root walks: a lone value stands at position 0. */
-export function rootOf(source: unknown, node: PlaceholderNode): unknown {
+export function rootOf(source: unknown, node: { readonly keys: readonly Key[] }): unknown {
   const isLone =
     !isObject(source) || (node.keys[0] === 0 && !Array.isArray(source) && isOneValue(source));
   return isLone ? { 0: source } : source;
@@ -101,17 +85,18 @@ export function ask(source: unknown, node: PlaceholderNode, scope: Scope): unkno
     : find(rootOf(source, node), node, scope);
 }
 
-export function isNamed(node: PlaceholderNode, { names }: Scope): boolean | undefined {
-  return node.scope === "root" && names?.has(node.keys[0]!);
+/** Whether the option `globals`, where it is an object, has this key. */
+export function isGlobal(key: Key, settings: ResolveSettings): boolean {
+  const anyCase = settings.ignoreCase ? createCaseReader() : undefined;
+  return step(settings.globals, key, { anyCase, settings }) !== undefined;
 }
 
-function resolveAnywhere(node: PlaceholderNode, scope: Scope): unknown {
-  const { data, current } = scope;
-  if (node.scope === "literal") return node.path;
-  if (isNamed(node, scope)) return walk(scope.names!.get(node.keys[0]!), node.keys, 1, scope);
-  if (node.scope === "current") {
-    return (current === data && typeof data === "function" ? ask : find)(current, node, scope);
-  }
+export function slotOf(node: PlaceholderNode, { names }: Surroundings): number | undefined {
+  return node.scope === "root" && names.size ? names.get(node.keys[0]!) : undefined;
+}
+
+function readFromRoot(node: PlaceholderNode, scope: Scope): unknown {
+  const { data } = scope;
   const value = ask(data, node, scope);
   const { globals } = scope.settings;
   // The data hides the globals under each first key that it has.
@@ -120,22 +105,41 @@ function resolveAnywhere(node: PlaceholderNode, scope: Scope): unknown {
   return isLeftToGlobals ? ask(globals, node, scope) : value;
 }
 
-/**
- * Most paths start at an own property of the data. Taking that step here, from a key that
- * lies one pointer away, halves the time of a flat template.
- */
-export function resolve(lookup: Lookup, scope: Scope): unknown {
-  const { record } = scope;
-  const { firstKey } = lookup;
-  const first =
-    record && firstKey !== undefined && hasOwn(record, firstKey) ? record[firstKey] : undefined;
-  if (first === undefined) {
-    return lookup.isCurrent ? scope.current : resolveAnywhere(lookup.node, scope);
-  }
-  return lookup.hasLaterKeys ? resolveFrom(first, lookup.node, scope) : first;
+/** Most paths start at an own property of the data. Taking that step first halves the time of a flat template. */
+function readOwn({ record }: Scope, key: Key): unknown {
+  return record !== undefined && hasOwn(record, key) ? record[key] : undefined;
 }
 
-function resolveFrom(first: unknown, node: PlaceholderNode, scope: Scope): unknown {
+function readKeyOfData(scope: Scope, path: BoundPath): unknown {
+  const value = readOwn(scope, path.firstKey!);
+  return value === undefined ? readFromRoot(path.node, scope) : value;
+}
+
+function readPathOfData(scope: Scope, { node, firstKey }: BoundPath): unknown {
+  const first = readOwn(scope, firstKey!);
+  if (first === undefined) return readFromRoot(node, scope);
   const value = walk(first, node.keys, 1, scope);
-  return value ?? findWhole(scope.data, node, scope, value);
+  return value ?? findWhole(scope.record, node, scope, value);
+}
+
+function readPathOfCurrent(scope: Scope, { node }: BoundPath): unknown {
+  const { current, data } = scope;
+  return (current === data && typeof data === "function" ? ask : find)(current, node, scope);
+}
+
+function readQuoted(_: Scope, { node }: BoundPath): string {
+  return node.path;
+}
+
+function readCurrent({ current }: Scope): unknown {
+  return current;
+}
+
+/** The reader of a path, by where it starts. */
+export function bindPath(node: PlaceholderNode, around: Surroundings): PathReader {
+  const slot = slotOf(node, around);
+  if (slot !== undefined) return (scope) => walk(scope.slots![slot], node.keys, 1, scope);
+  if (node.scope === "root") return node.keys.length === 1 ? readKeyOfData : readPathOfData;
+  if (node.scope === "literal") return readQuoted;
+  return around.hasSubject && !node.keys.length ? readCurrent : readPathOfCurrent;
 }

@@ -1,5 +1,5 @@
 // One step of a path: a key looked up in whatever the walk stands on.
-import type { Key } from "../syntax/nodes";
+import type { Key } from "../parse/nodes";
 import {
   hasGetMethod,
   hasOwn,
@@ -65,19 +65,23 @@ function readUnusual(holder: unknown, key: Key): unknown {
 
 export type KeyReader = (holder: unknown, key: Key) => unknown;
 
+export interface ResolveRows {
+  /** .NET's names for the parts of a date. */
+  readonly readDatePart?: (holder: unknown, key: Key, timeZone: string | undefined) => unknown;
+}
+
+export interface ResolveSettings {
+  readonly globals: unknown;
+  readonly ignoreCase: boolean;
+  readonly timeZone: string | undefined;
+  readonly rows: ResolveRows;
+}
+
 /** What a step tries where the holder lacks the key. */
 export interface StepRules {
   /** Only under `ignoreCase`. */
   readonly anyCase: KeyReader | undefined;
-  /** .NET's names for the parts of a date, which need a feature and a time zone. */
-  readonly settings?: {
-    readonly timeZone: string | undefined;
-    readonly features: { readonly dates?: MemberReader };
-  };
-}
-
-export interface MemberReader {
-  readonly readMember: (holder: unknown, key: Key, timeZone: string | undefined) => unknown;
+  readonly settings: ResolveSettings;
 }
 
 function readOtherwise(holder: unknown, key: Key, { anyCase, settings }: StepRules): unknown {
@@ -85,9 +89,7 @@ function readOtherwise(holder: unknown, key: Key, { anyCase, settings }: StepRul
   if (value !== undefined) return value;
   const isCount =
     (key === "Length" || key === "Count") && (typeof holder === "string" || isCollection(holder));
-  return isCount
-    ? sizeOf(holder)
-    : settings?.features.dates?.readMember(holder, key, settings.timeZone);
+  return isCount ? sizeOf(holder) : settings.rows.readDatePart?.(holder, key, settings.timeZone);
 }
 
 /** As `readKey`; where that finds nothing, the key in another letter case, or as .NET's name for a member. */

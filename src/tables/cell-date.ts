@@ -1,7 +1,7 @@
 // A date as people type it into a table.
 import { dateSymbols } from "../locale/date-symbols";
 import { englishLocale, type Locale } from "../locale/locale";
-import { asMoment } from "../values/moment";
+import { asDateTime } from "../values/date-time";
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
 
@@ -57,12 +57,12 @@ function toIso(fields: readonly string[], order: DateOrder, time: string): strin
   );
   const fullYear = year.length === 2 ? (+year < 50 ? "20" : "19") + year : year;
   const iso = `${fullYear}-${two(month)}-${two(day)}${time}`;
-  return asMoment(iso) ? [iso] : [];
+  return asDateTime(iso) ? [iso] : [];
 }
 
 /** Every ISO 8601 date that the cell can mean: none, one, or more where the order is in doubt. */
 export function readDateCell(cell: string, order: DateOrder | undefined, locale: Locale): string[] {
-  const extent = asMoment(cell)?.extent;
+  const extent = asDateTime(cell)?.extent;
   if (extent && extent !== "time" && !/^\d+$/.test(cell)) return [cell];
   if (cell.length > 100 || /\p{No}/u.test(cell)) return [];
   const [date, time] = splitTime(cell.normalize("NFKC").trim());
@@ -105,5 +105,5 @@ export function readDateCell(cell: string, order: DateOrder | undefined, locale:
 export function readTimeCell(cell: string): string[] {
   const [date, time] = splitTime(cell.normalize("NFKC").trim());
   if (date || !time) return [];
-  return asMoment(time.slice(1)) ? [time.slice(1)] : toIso(["2000", "1", "1"], "ymd", time);
+  return asDateTime(time.slice(1)) ? [time.slice(1)] : toIso(["2000", "1", "1"], "ymd", time);
 }

@@ -1,18 +1,16 @@
 // Text from a table or a flag, read as the number or date that its format needs.
-import type { ForeignNode } from "../dialects/nodes";
 import { quote, ValueFormatError } from "../errors";
 import { isCall, splitChain } from "../formats/chain";
-import { builtInNamed } from "../formats/formatters";
-import { isGuidFormat } from "../formats/numbers/feature";
+import { formatterRow } from "../formats/formatters/table";
+import { isGuidFormat } from "../formats/numbers/format-numeric";
 import type { Pattern } from "../formats/pattern";
-import { traitsOf } from "../formats/pattern-traits";
-import type { Settings } from "../options/settings";
-import { splitTest } from "../render/logic/write-if";
-import { resolve, type Resolver } from "../resolve/resolve";
-import { isCounted, type Argument, type PlaceholderNode } from "../syntax/nodes";
+import { splitTest } from "../parse/block-heads";
+import { isCounted, type Argument, type PlaceholderNode } from "../parse/nodes";
+import type { Settings } from "../render/types";
+import { bindPath } from "../resolve/resolve";
+import { TIME_REMEDY } from "../values/date-time";
 import { isNumeric } from "../values/decimal";
 import { asDuration } from "../values/duration";
-import { TIME_REMEDY } from "../values/moment";
 import { isGuid } from "../values/read-value";
 import { readDateCell, readTimeCell, type DateOrder } from "./cell-date";
 import { readNumberCell, type DecimalMark } from "./cell-number";
@@ -60,7 +58,7 @@ function isNo(cell: string, rules: CellRules): boolean {
   );
 }
 
-function wantsOf({ block, format = "", steps }: ForeignNode, settings: Settings): Wants {
+function wantsOf({ block, format = "", steps }: PlaceholderNode, settings: Settings): Wants {
   if (steps) {
     const kind = steps[0]?.kind === "named" ? steps[0].name : steps[0]?.kind;
     return { ...NOTHING, number: /^(number|currency|relativetime)$/i.test(kind ?? "") };
@@ -73,7 +71,7 @@ function wantsOf({ block, format = "", steps }: ForeignNode, settings: Settings)
   );
   if (!step) return NOTHING;
   if (isCall(step)) {
-    const { takes } = builtInNamed(step.name, settings);
+    const { takes } = formatterRow(step.name)!;
     return {
       ...NOTHING,
       number: takes === "number",
@@ -83,7 +81,7 @@ function wantsOf({ block, format = "", steps }: ForeignNode, settings: Settings)
     };
   }
   if (step.word) return NOTHING;
-  const { showsDate, showsNumber, showsDuration: duration, isStandard, unquoted } = traitsOf(step);
+  const { showsDate, showsNumber, showsDuration: duration, isStandard, unquoted } = step;
   const date = showsDate && (!isStandard || step.text.length === 1);
   // In a table these three mean dates; taking them for numbers would let a date serial through.
   const number = showsNumber && (!date || (isStandard && !"dfg".includes(step.text)));
@@ -101,11 +99,11 @@ function echoesOf({ block }: PlaceholderNode): PlaceholderNode[] {
 }
 
 /** `isTable` says whether the value came from a table, where `1.500` is in doubt; in JSON or a flag it is not. */
-export function cellResolver(
+export function bindCells(
   rules: CellRules,
   settings: Settings,
   isTable: () => boolean,
-): Resolver {
+): typeof bindPath {
   const known = new Map<PlaceholderNode, Wants>();
   function learn(node: PlaceholderNode): Wants {
     // A plural has read its cell already, and reading 1.234 again could make it 1234.
@@ -116,9 +114,7 @@ export function cellResolver(
     }
     return known.set(node, wants).get(node)!;
   }
-  return (lookup, scope) => {
-    const { node } = lookup;
-    const value = resolve(lookup, scope);
+  function readCell(node: PlaceholderNode, value: unknown): unknown {
     const wants = known.get(node) ?? learn(node);
     const isCondition = node.block?.kind === "if" && !node.block.args;
     if (isCondition && typeof value === "string" && isNo(value.trim(), rules)) return false;
@@ -158,5 +154,9 @@ export function cellResolver(
         ? `${subject} could be ${readings.join(" or ")}; say which with ${settler}`
         : `${subject} is no ${kind}${hint}`,
     );
+  }
+  return (node, around) => {
+    const read = bindPath(node, around);
+    return (scope, path) => readCell(node, read(scope, path));
   };
 }

@@ -1,7 +1,7 @@
 // The public signatures of the rendering calls.
-import type { Options, Placeholder } from "../options/options";
-import type { Tags } from "../render/assemble";
-import type { Part } from "../render/run";
+import type { Options } from "../options/options";
+import type { Part } from "../render/parts";
+import type { Placeholder, Tags } from "../render/types";
 import type {
   AnyData,
   Binding,

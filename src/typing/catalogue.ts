@@ -1,8 +1,8 @@
 // The public types of a catalogue, which check keys and data where the messages are literal.
 import type { LocaleRequest } from "../locale/request";
 import type { CatalogueOptions, TranslatorOptions } from "../options/options";
-import type { Tags } from "../render/assemble";
-import type { Part } from "../render/run";
+import type { Part } from "../render/parts";
+import type { Tags } from "../render/types";
 import type { Exact, Needs, TagsNamed, WithoutData } from "./calls";
 import type { AnyData, Checked, WithoutTags } from "./check-data";
 

@@ -3,70 +3,18 @@ import { ValueFormatError } from "../errors";
 import { spendSteps } from "../formats/context";
 import { numberMarks } from "../locale/number-marks";
 import { zoneOf } from "../locale/zone";
-import { chooseByNumber, chooseByText } from "../render/choose-branch";
-import type { Field, Sequence } from "../render/field";
-import { chooseByTest, splitTest } from "../render/logic/write-if";
-import type { Run } from "../render/run";
-import { isCounted, type Argument } from "../syntax/nodes";
-import { DAY } from "../time-units";
+import { isCounted } from "../parse/nodes";
+import type { Field, Run } from "../render/types";
 import { isNumeric } from "../values/decimal";
-import { asMoment } from "../values/moment";
 import { countBlanks } from "./block-padding";
+import { REVERSALS } from "./blocks";
 import { isWholeDate, mergeFields, toInstant } from "./date-fields";
 import { foldSpaces } from "./fold";
 import { valuesOf } from "./number-reader";
-import { NO_BRANCH, type Choice } from "./plan";
 import type { Frame } from "./search";
 
 // Weighing a path's candidates costs about this many steps of the search.
 const STEPS_PER_FRAME = 10;
-
-/** Between them, these reach every plural and ordinal category of every language. */
-function* counts(): Generator<number> {
-  for (let count = 1; count <= 111; count++) yield count;
-  yield* [0, 1.5, 0.5, 0.1, 1e3, 1e6];
-}
-
-/** A value on each side of each test. */
-function* impliedByTests(tests: readonly Argument[] | undefined): Generator<unknown> {
-  if (!tests) yield* [true, false];
-  for (const test of tests ?? []) {
-    const [, bare] = splitTest(test);
-    if (typeof test.operand === "string") yield* [test.operand, `${test.operand}*`, ""];
-    else if (isNumeric(bare)) yield* [+bare, +bare + 1, +bare - 1];
-    else {
-      yield* [0, DAY, -DAY].map((shift) =>
-        shift ? new Date(asMoment(bare)!.time + 2 * shift) : bare,
-      );
-    }
-  }
-}
-
-function takes(field: Field, value: unknown, run: Run): Sequence {
-  const { block } = field.node;
-  if (block!.kind === "if") return chooseByTest(field, value, run) ?? NO_BRANCH;
-  return (isCounted(block) ? chooseByNumber : chooseByText)(field, value, run);
-}
-
-/** The values that a branch stands for, where the text shows nothing else. */
-function* impliedBy({ field, branches }: Choice, option: number, run: Run): Generator<unknown> {
-  const { byValue, byKeyword } = field.branches!;
-  const { sequence } = branches[option]!;
-  if (field.node.block!.kind === "if") {
-    yield* impliedByTests(field.node.block!.args);
-    return;
-  }
-  const label = [...byValue].find(([, each]) => each === sequence)?.[0];
-  if (isCounted(field.node.block)) {
-    if (label !== undefined) yield* valuesOf(`${label}`, run.settings.limits);
-    yield* counts();
-  } else if (sequence === byKeyword.get("null")) {
-    yield null;
-  } else {
-    yield label ?? "other";
-    for (const taken of byValue.keys()) yield `${taken}*`;
-  }
-}
 
 function* candidates(frames: readonly Frame[], run: Run): Generator<unknown> {
   const values = frames.flatMap(({ reading }) => (reading ? [reading.value] : []));
@@ -90,7 +38,10 @@ function* candidates(frames: readonly Frame[], run: Run): Generator<unknown> {
     if (typeof value === "number") yield +(value * (1 - 1e-13)).toPrecision(15);
   }
   for (const { element, option } of frames) {
-    if (element.kind === "choice") yield* impliedBy(element, option, run);
+    if (element.kind !== "choice") continue;
+    const block = element.field.node.block!;
+    const { branch } = element.branches[option]!;
+    yield* REVERSALS[block.kind].implied(block, branch, run.settings.limits);
   }
 }
 
@@ -100,7 +51,7 @@ function fits({ element, option, reading }: Frame, value: unknown, run: Run): bo
   }
   if (value === null && isCounted(element.field.node.block)) return false;
   try {
-    return takes(element.field, value, run) === element.branches[option]!.sequence;
+    return element.field.choose!(value, run) === element.branches[option]!.sequence;
   } catch (error) {
     if (error instanceof ValueFormatError) return false;
     throw error;

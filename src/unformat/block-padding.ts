@@ -1,5 +1,5 @@
 // The padding of an aligned block: blanks, which `url` encodes and `csv` puts inside a cell's quotes.
-import type { Settings } from "../options/settings";
+import type { Settings } from "../render/types";
 import type { Extent, FieldReader } from "./field-reader";
 
 const ENCODED_BLANK = "%20";

@@ -1,5 +1,5 @@
 // Values by path, put back into nested objects and arrays.
-import type { Key } from "../syntax/nodes";
+import type { Key } from "../parse/nodes";
 import type { Slot } from "./plan";
 
 /** The shape of the result at one path. */

@@ -1,15 +1,14 @@
 // Reads a date by the same tokens that write it.
 import { spendSteps, type FormatRun } from "../formats/context";
 import { namesOf, writeField } from "../formats/dates/format-date";
-import { dateLayout, type DateLayout } from "../formats/dates/layout";
+import { layoutsOf, type DateLayout } from "../formats/dates/layout";
 import type { DateToken } from "../formats/dates/tokens";
 import type { Pattern } from "../formats/pattern";
-import { traitsOf } from "../formats/pattern-traits";
 import type { DateSymbols } from "../locale/date-symbols";
 import type { Locale } from "../locale/locale";
 import { zoneOf } from "../locale/zone";
 import { toClock } from "../values/clock";
-import { asMoment, toEpoch } from "../values/moment";
+import { asDateTime, toEpoch } from "../values/date-time";
 import {
   isWholeDate,
   noFields,
@@ -175,9 +174,9 @@ function toPieces({ tokens, symbols }: DateLayout, fold: Fold, isLenient: boolea
 
 /** For `O`: any ISO 8601 date or time of day, such as `toISOString` writes. */
 function readIso(text: string, timeZone: string | undefined): DateReading | undefined {
-  const moment = /^\d{4}-\d\d-\d\d(T|$)|^\d\d:/i.test(text) ? asMoment(text) : undefined;
-  if (!moment) return undefined;
-  const date = moment.extent === "time" ? undefined : new Date(toEpoch(moment, timeZone));
+  const dateTime = /^\d{4}-\d\d-\d\d(T|$)|^\d\d:/i.test(text) ? asDateTime(text) : undefined;
+  if (!dateTime) return undefined;
+  const date = dateTime.extent === "time" ? undefined : new Date(toEpoch(dateTime, timeZone));
   return { fields: noFields(), date };
 }
 
@@ -191,9 +190,9 @@ export function dateReader(
   fold: Fold,
   isLenient: boolean,
 ): DateReader {
-  const layout = dateLayout(pattern, locale);
+  const layout = layoutsOf(pattern)(locale, "whole");
   // As in .NET, a Z that is not quoted says UTC.
-  const inUtc = layout.inUtc || /^[^zK]*Z[^zK]*$/.test(traitsOf(pattern).unquoted);
+  const inUtc = layout.inUtc || /^[^zK]*Z[^zK]*$/.test(pattern.unquoted);
   if (layout.tokens.length > MOST_TOKENS) refuse(`a date format has over ${MOST_TOKENS} parts`);
   const pieces = toPieces(layout, fold, isLenient);
   const shows = noFields();

@@ -1,12 +1,10 @@
 // What a placeholder's format says about the text that it writes.
-import { isCall, unknownFormat } from "../formats/chain";
-import { chainOf } from "../formats/chain-formatting";
-import { isUsersFormatter } from "../formats/formatters";
+import { COUNT_FORMAT } from "../formats/bind-format";
+import { isCall, splitChain, unknownFormat } from "../formats/chain";
+import { builtInRow, formatterRow, type FormatterRow } from "../formats/formatters/table";
 import { patternOf, type Pattern } from "../formats/pattern";
-import { traitsOf } from "../formats/pattern-traits";
-import type { Settings } from "../options/settings";
-import type { Field } from "../render/field";
-import type { Call } from "../syntax/scanner";
+import type { Call } from "../parse/scanner";
+import type { Field, Settings } from "../render/types";
 
 export interface FieldFormat {
   /** The .NET format that makes the field a number or a date. */
@@ -19,50 +17,38 @@ export interface FieldFormat {
   readonly isCheckable: boolean;
   readonly hasDefault: boolean;
   readonly changesCase: boolean;
+  /** Whether a call says where the text ends. */
+  readonly isBounded: boolean;
   /** The last call, if it is `left`, `right` or `center`. */
   readonly padding: Call | undefined;
 }
 
-const CASINGS = ["upper", "lower", "capitalize", "title"];
-const CONVERSIONS = ["epoch", "duration", "zone"];
-const PADDINGS = ["left", "right", "center"];
-const OTHER_CHECKABLE = ["trim", "default", "truncate", "like", "match"];
-
-export function describeFormat(field: Field, settings: Settings): FieldFormat {
-  const { steps, hasDefault } = chainOf(field, settings);
+export function describeFormat({ format }: Field, settings: Settings): FieldFormat {
+  const { steps, hasDefault } = splitChain(format.text, settings);
+  const effectOf = (call: Call): FormatterRow["effect"] => builtInRow(call, settings)?.effect;
   const [first, second] = steps;
-  const converts =
-    first &&
-    isCall(first) &&
-    CONVERSIONS.includes(first.name) &&
-    !isUsersFormatter(first.name, settings);
+  const converts = first && isCall(first) && effectOf(first) === "converts";
   const conversion = converts && (!second || !isCall(second)) ? first : undefined;
   const calls = steps.filter(isCall).filter((call) => call !== conversion);
   const patterns = steps.filter((step): step is Pattern => !isCall(step));
   const word = patterns.find((pattern) => pattern.word);
   if (word && !settings.customFormat) throw unknownFormat(word, settings);
   const isCheckable =
-    !word &&
-    calls.every(
-      ({ name }) =>
-        [...CASINGS, ...PADDINGS, ...OTHER_CHECKABLE].includes(name) &&
-        !isUsersFormatter(name, settings),
-    );
+    !word && calls.every((call) => effectOf(call) && effectOf(call) !== "converts");
   const last = calls.at(-1);
   const usual = conversion && patternOf(conversion.name === "duration" ? "c" : "G");
-  const pattern = field.isCount ? patternOf("N") : (patterns[0] ?? usual);
-  const traits = pattern && traitsOf(pattern);
+  const pattern = format === COUNT_FORMAT ? patternOf("N") : (patterns[0] ?? usual);
+  // A user's formatter of one of these names is taken to do the like.
+  const effects = calls.map(({ name }) => formatterRow(name)?.effect);
   return {
-    pattern: isCheckable && (traits?.showsDate || traits?.showsNumber) ? pattern : undefined,
+    pattern: isCheckable && (pattern?.showsDate || pattern?.showsNumber) ? pattern : undefined,
     conversion: isCheckable ? conversion : undefined,
     calls,
     isCheckable,
     hasDefault,
-    changesCase: calls.some(({ name }) => CASINGS.includes(name)),
-    padding:
-      last && PADDINGS.includes(last.name) && !isUsersFormatter(last.name, settings)
-        ? last
-        : undefined,
+    changesCase: effects.includes("cases"),
+    isBounded: effects.includes("pads") || effects.includes("bounds"),
+    padding: last && effectOf(last) === "pads" ? last : undefined,
   };
 }
 

@@ -1,10 +1,9 @@
 // One placeholder in reverse: which texts it can take, and the value in each.
 import { ValueFormatError } from "../errors";
-import { readWidth } from "../formats/columns/feature";
+import { readWidth } from "../formats/formatters/columns";
 import { numberFormatOf } from "../formats/numbers/format-number";
-import type { Field } from "../render/field";
-import type { Run } from "../render/run";
-import { align, showValue } from "../render/write-value";
+import type { Field, Run } from "../render/types";
+import { align } from "../render/write-value";
 import type { DateFields } from "./date-fields";
 import type { DateReader } from "./date-reader";
 import { describeFormat, unpad, type FieldFormat } from "./field-format";
@@ -106,7 +105,7 @@ export function fieldReader(
 
   function writes(value: unknown, text: string, now: Run): boolean {
     try {
-      const written = align(showValue(field, value, now).toString(), alignment);
+      const written = align(field.format.write(value, now).toString(), alignment);
       if (written === text || (pattern && fold(written) === fold(text))) return true;
       const mayBePadded =
         isLenient &&
@@ -146,9 +145,6 @@ export function fieldReader(
 
   const [min, max] = unescape ? [0, Infinity] : measure(format, values, run);
   const isBareNumber = numbers && !calls.length && !unescape;
-  const isBounded = calls.some(({ name }) =>
-    ["left", "right", "center", "truncate", "like", "match"].includes(name),
-  );
   return {
     min: Math.max(min, Math.abs(alignment)),
     max: Math.max(max, Math.abs(alignment)),
@@ -159,7 +155,7 @@ export function fieldReader(
       isBareNumber && (dates || durations)
         ? Math.max(dates?.max ?? 0, durations?.max ?? 0, Math.abs(alignment))
         : 0,
-    isFree: !pattern && !alignment && !isBounded,
+    isFree: !pattern && !alignment && !format.isBounded,
     isFormatted: !!pattern,
     isVerbatim: !pattern && !calls.length && !unescape,
     dates,

@@ -1,4 +1,4 @@
-import type { Run } from "../render/run";
+import type { Run } from "../render/types";
 import type { Plan } from "./plan";
 
 /**

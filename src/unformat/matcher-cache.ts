@@ -1,6 +1,6 @@
 import { BoundedCache } from "../cache";
-import { fullSettings } from "../features/full-settings";
-import { expectObject, expectWord } from "../options/expect";
+import { expectObject, expectWord } from "../expect";
+import { fullSettings } from "../options/defaults";
 import type { UnformatOptions } from "../options/options";
 import { toSettings } from "../options/to-settings";
 import { isObject } from "../resolve/kinds";

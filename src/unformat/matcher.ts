@@ -1,9 +1,9 @@
 import { FormatWithError } from "../errors";
 import { withinNesting } from "../limits";
-import type { Settings } from "../options/settings";
-import { toProgram } from "../render/compiled";
-import { startRun, type Run } from "../render/run";
-import { requireText } from "../syntax/parse";
+import { requireText } from "../parse/parse";
+import { toProgram } from "../render/program";
+import { startRun } from "../render/render";
+import type { Run, Settings } from "../render/types";
 import { agree, paddingFits } from "./agree";
 import { buildRoot, toShape, type Shape } from "./build-data";
 import { firstGuess } from "./first-guess";
@@ -145,10 +145,10 @@ export function createMatcher(
   settings: Settings,
   refusesAmbiguity: boolean,
 ): Matcher {
-  const sequence = toProgram(template, settings);
-  const start = (): Run => startRun(sequence, undefined, settings);
+  const program = toProgram(template, settings);
+  const start = (): Run => startRun(template, undefined, settings);
   const toReverse = (isScan: boolean, isLenient: boolean): Reverse => {
-    const plan = withinNesting(() => toPlan(sequence, start(), isScan, isLenient));
+    const plan = withinNesting(() => toPlan(program, start(), isScan, isLenient));
     // The plan meets paths from last to first; results list them as the template does.
     return {
       plan,

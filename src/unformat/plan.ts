@@ -2,18 +2,18 @@
 import { FormatWithError, quote } from "../errors";
 import { spendSteps } from "../formats/context";
 import { checkIncludeDepth, createBudget, exceed, type Budget } from "../limits";
-import { cachedProgram, toProgram } from "../render/compiled";
-import type { Field, Sequence } from "../render/field";
+import { BLOCKS } from "../parse/blocks";
+import { includedKey, type Branch, type Key, type PlaceholderNode } from "../parse/nodes";
+import { usesIn, type Use } from "../parse/uses";
+import { inTemplate } from "../render/include";
 import { locate } from "../render/locate";
-import { inTemplate } from "../render/logic/include";
-import { requireOperand, splitTest } from "../render/logic/write-if";
-import { render } from "../render/render";
-import { startRun, type Run } from "../render/run";
-import { requireListed, type FieldRules } from "../resolve/fields";
+import { boundFor, cachedProgram } from "../render/program";
+import { render, startRun } from "../render/render";
+import type { Field, Program, Run, Sequence } from "../render/types";
+import { forbidden, isAllowed } from "../resolve/fields";
 import { hasOwn } from "../resolve/kinds";
-import { includedKey, type Key, type PlaceholderNode } from "../syntax/nodes";
-import { usesIn, type Use } from "../syntax/uses";
 import { paddingExtent, withInnerPadding } from "./block-padding";
+import { REVERSALS } from "./blocks";
 import { isWholeDate, mergeFields } from "./date-fields";
 import { fieldReader, type Extent, type FieldReader } from "./field-reader";
 import { foldLetters } from "./fold";
@@ -54,7 +54,12 @@ export interface Choice {
   readonly id: number;
   readonly field: Field;
   readonly slot: Slot;
-  readonly branches: readonly { readonly sequence: Sequence; readonly first: Element }[];
+  readonly branches: readonly {
+    /** Undefined for taking none. */
+    readonly branch: Branch | undefined;
+    readonly sequence: Sequence | undefined;
+    readonly first: Element;
+  }[];
 }
 
 export type Element = Literal | Stretch | Choice | { readonly kind: "end" };
@@ -83,8 +88,9 @@ interface Planner {
   elements: number;
 }
 
-// What planning weighs: a field, a date's reader, and each character of a format or of quoted text.
+// What planning weighs: a field, a branch, a date's reader, and each character of a format or of quoted text.
 const STEPS_PER_FIELD = 50;
+const STEPS_PER_BRANCH = 10;
 const STEPS_PER_DATE = 250;
 const STEPS_PER_FORMAT_CHARACTER = 8;
 const CHARACTERS_PER_STEP = 10;
@@ -178,20 +184,6 @@ function padding(planner: Planner, pads: Field, width: number, next: Element): E
   };
 }
 
-/** What an `if` writes where its branch is left out. */
-export const NO_BRANCH: Sequence = { head: "", fields: [], cost: 0 };
-
-/** In the order to try them. */
-function sequencesOf({ node, branches }: Field): Sequence[] {
-  const { byValue, byKeyword } = branches!;
-  if (node.block!.kind === "if") {
-    const given = [...byKeyword.values()];
-    return given.length > 1 ? given : [...given, NO_BRANCH];
-  }
-  const other = byKeyword.get("other")!;
-  return [...byValue.values(), ...[...byKeyword.values()].filter((each) => each !== other), other];
-}
-
 function planBlock(
   planner: Planner,
   field: Field,
@@ -199,12 +191,14 @@ function planBlock(
   next: Element,
   current: readonly Key[],
 ): Element {
-  const { block, alignment } = field.node;
-  const { kind, args, offset } = block!;
-  if (kind === "list") refuse("the items of a list cannot be told apart");
-  if (offset) refuse("a plural with an offset shows another number than its own");
-  for (const test of args ?? []) if (test.operand === undefined) requireOperand(splitTest(test)[1]);
-  const sequences = sequencesOf(field);
+  const { node, sequences } = field;
+  const { alignment } = node;
+  const block = node.block!;
+  const { refusal, order } = REVERSALS[block.kind];
+  const { subjectOf, useOf } = BLOCKS[block.kind];
+  const reason = refusal?.(block);
+  if (reason) refuse(reason);
+  planner.spend(STEPS_PER_BRANCH * sequences.length);
   // An inner block with no alignment of its own hands the outer one's on.
   const padded = alignment || planner.paddedInside.get(field);
   for (const { head, fields } of padded && planner.run.settings.escape === "csv" ? sequences : []) {
@@ -212,11 +206,19 @@ function planBlock(
     if (edge && !(padded! > 0 ? head : edge.tail)) planner.paddedInside.set(edge, padded!);
   }
   const after = padding(planner, field, -alignment, next);
-  const branches = sequences.map((sequence) => ({
-    sequence,
-    first: planSequence(planner, sequence, kind === "if" ? current : slot.keys, after),
-  }));
-  slot.isLeaf ||= kind === "if" ? !!args : kind !== "select" || field.branches!.byValue.size > 0;
+  const sequenceOf = new Map<Branch | undefined, Sequence>(
+    block.branches.map((each, index) => [each, sequences[index]!]),
+  );
+  const branches = order(block).map((branch) => {
+    const sequence = sequenceOf.get(branch);
+    const keys = branch && subjectOf(branch.label) === "outer" ? current : slot.keys;
+    return {
+      branch,
+      sequence,
+      first: sequence ? planSequence(planner, sequence, keys, after) : after,
+    };
+  });
+  slot.isLeaf ||= useOf(block) === "print";
   return padding(planner, field, alignment, {
     kind: "choice",
     id: planner.elements++,
@@ -239,9 +241,9 @@ function planInclude(planner: Planner, key: string, node: PlaceholderNode, next:
   checkIncludeDepth(settings.limits, including.size);
   including.add(key);
   const first = inTemplate(key, () => {
-    const program = cachedProgram(settings.templates![key]!, settings);
+    const program = boundFor(cachedProgram(settings.templates![key]!, settings), settings);
     spendSteps(run, (1 + program.cost) * STEPS_PER_PLANNED_FIELD);
-    planner.run = startRun(program, undefined, settings);
+    planner.run = startRun(program.source, undefined, settings);
     planner.run.steps = run.steps;
     return planTemplate(planner, program, next);
   });
@@ -261,17 +263,16 @@ function planField(
   const { run } = planner;
   const { source, settings } = run;
   try {
-    planner.spend(STEPS_PER_FIELD + STEPS_PER_FORMAT_CHARACTER * field.format.length);
+    planner.spend(STEPS_PER_FIELD + STEPS_PER_FORMAT_CHARACTER * field.format.text.length);
     if (node.inputs) {
       refuse(
         `${quote(node.path)} has a placeholder as an argument, whose value the text does not show`,
       );
     }
     if (node.scope === "literal") {
-      const program = toProgram(source, settings, [node]);
-      const own = startRun(program, undefined, settings);
+      const own = startRun(source, undefined, settings);
       own.calls = planner.calls;
-      const text = render(program, own);
+      const text = render({ head: "", fields: [{ ...field, tail: "" }], cost: 0 }, own);
       planner.spend(own.steps + (own.characters + text.length) / CHARACTERS_PER_STEP);
       return literal(planner, text, next);
     }
@@ -279,9 +280,10 @@ function planField(
     if (key !== undefined && hasOwn(settings.templates ?? {}, key)) {
       return planInclude(planner, key, node, next);
     }
-    if (settings.fields) requireListed(planner.uses.get(node)!, settings as FieldRules);
+    const use = planner.uses.get(node);
+    if (use && !isAllowed(use, settings)) throw forbidden(use.path!, settings);
     const slot = slotFor(planner, node.scope === "root" ? node.keys : [...current, ...node.keys]);
-    return field.branches
+    return node.block
       ? planBlock(planner, field, slot, next, current)
       : planValue(planner, field, slot, next);
   } catch (error) {
@@ -305,11 +307,10 @@ function planSequence(
   return literal(planner, sequence.head, first);
 }
 
-function planTemplate(planner: Planner, sequence: Sequence, next: Element): Element {
+function planTemplate(planner: Planner, program: Program, next: Element): Element {
   const { fields, limits } = planner.run.settings;
-  const nodes = fields ? sequence.fields.map(({ node }) => node) : [];
-  for (const use of usesIn(nodes, limits)) planner.uses.set(use.node, use);
-  return planSequence(planner, sequence, [], next);
+  for (const use of fields ? usesIn(program.nodes, limits) : []) planner.uses.set(use.node, use);
+  return planSequence(planner, program, [], next);
 }
 
 function checkSlots(slots: ReadonlyMap<string, Slot>): void {
@@ -330,7 +331,7 @@ function checkSlots(slots: ReadonlyMap<string, Slot>): void {
   }
 }
 
-export function toPlan(sequence: Sequence, run: Run, isScan: boolean, isLenient: boolean): Plan {
+export function toPlan(program: Program, run: Run, isScan: boolean, isLenient: boolean): Plan {
   const planner: Planner = {
     run,
     isScan,
@@ -343,7 +344,7 @@ export function toPlan(sequence: Sequence, run: Run, isScan: boolean, isLenient:
     spend: createBudget(run.settings.limits),
     elements: 0,
   };
-  const first = planTemplate(planner, sequence, { kind: "end" });
+  const first = planTemplate(planner, program, { kind: "end" });
   checkSlots(planner.slots);
   return { first, slots: [...planner.slots.values()], isScan };
 }

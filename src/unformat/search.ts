@@ -1,7 +1,7 @@
 // Walks a plan over a text, depth first. It finds where fields could lie from literals and
 // extents alone; only a walk that reaches the end has its fields read.
 import { spendSteps } from "../formats/context";
-import type { Run } from "../render/run";
+import type { Run } from "../render/types";
 import { DeadEnds } from "./dead-ends";
 import type { Reading } from "./field-reader";
 import { foldLetters } from "./fold";

@@ -1,6 +1,5 @@
 // The inverse of each escape. Undefined means that the escape could not have written this text.
-import type { EscapeName, Options } from "../options/options";
-import { startsFormula } from "../render/escapes";
+import { startsFormula, type Escape, type EscapeName } from "../render/escapes";
 import { refuse } from "./refuse";
 
 export interface Unescape {
@@ -82,7 +81,7 @@ const unescapes: Readonly<Record<EscapeName, Unescape>> = {
   shell: { undo: shell, stops: "" },
 };
 
-export function unescapeOf(escape: NonNullable<Options["escape"]>): Unescape {
+export function unescapeOf(escape: Escape): Unescape {
   return typeof escape === "string"
     ? unescapes[escape]
     : refuse("an escape function has no inverse");

@@ -1,14 +1,12 @@
 // The value in a field's text, once its escape and padding are off.
-import { choose } from "../formats/built-in";
 import { invalidFormat } from "../formats/context";
+import { choose } from "../formats/formatters/convert";
 import { numberFormatOf } from "../formats/numbers/format-number";
 import type { Pattern } from "../formats/pattern";
-import { traitsOf } from "../formats/pattern-traits";
 import { isZoneName } from "../locale/zone";
-import type { Settings } from "../options/settings";
-import type { Run } from "../render/run";
+import type { Call } from "../parse/scanner";
+import type { Run, Settings } from "../render/types";
 import { isPlainInteger } from "../resolve/kinds";
-import type { Call } from "../syntax/scanner";
 import { SECOND } from "../time-units";
 import { Duration, TICKS } from "../values/duration";
 import type { DateFields } from "./date-fields";
@@ -47,7 +45,7 @@ export function valueReader(
   foldDate: (text: string) => string,
   isLenient: boolean,
 ): ValueReader {
-  const { showsDate, showsNumber, isStandard } = traitsOf(pattern);
+  const { showsDate, showsNumber, isStandard } = pattern;
   const isDuration = conversion?.name === "duration";
   const zone = conversion?.name === "zone" ? conversion.args[0] : undefined;
   if (zone && zone !== "own" && !isZoneName(zone)) invalidFormat(zone, "is no time zone");

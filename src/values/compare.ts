@@ -2,9 +2,9 @@
 import type { Limits } from "../limits";
 import { isObject, sizeOf } from "../resolve/kinds";
 import { DAY } from "../time-units";
+import { asDateTime, toEpoch, toWall, type DateTime } from "./date-time";
 import { isNonFinite, toDecimal, trimZeros, type Decimal, type Numeric } from "./decimal";
 import { asDuration } from "./duration";
-import { asMoment, toEpoch, toWall, type Moment } from "./moment";
 import { asNumber, isNumber, readValue } from "./read-value";
 import { isTrusted } from "./trusted";
 
@@ -31,7 +31,7 @@ function compareNumbers(a: Numeric, b: Numeric, limits: Limits): number {
 }
 
 /** Beside a bare date, any time of that day is equal to it. */
-function compareMoments(a: Moment, b: Moment, timeZone: string | undefined): number {
+function compareDateTimes(a: DateTime, b: DateTime, timeZone: string | undefined): number {
   if (a.extent === "date" || b.extent === "date") {
     return order(Math.floor(toWall(a, timeZone) / DAY), Math.floor(toWall(b, timeZone) / DAY));
   }
@@ -54,10 +54,10 @@ export function compare(
 ): number | undefined {
   const [x, y] = [asNumber(a), asNumber(b)];
   if (x !== undefined && y !== undefined) return compareNumbers(x, y, limits);
-  const [first, second] = [asMoment(a), asMoment(b)];
-  const kindOf = ({ extent }: Moment): string => (extent === "date" ? "whole" : extent);
+  const [first, second] = [asDateTime(a), asDateTime(b)];
+  const kindOf = ({ extent }: DateTime): string => (extent === "date" ? "whole" : extent);
   if (first && second && kindOf(first) === kindOf(second)) {
-    return compareMoments(first, second, timeZone);
+    return compareDateTimes(first, second, timeZone);
   }
   const [one, other] = [asDuration(a), asDuration(b)];
   if (one && other) return order(one.ticks, other.ticks);

@@ -3,7 +3,7 @@ import { build, transform } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { toHelpers } from "./helpers.mjs";
 import { compactWidths } from "./widths.mjs";
@@ -78,7 +78,9 @@ async function buildEntries() {
     const esm = text.replace(/^import "\.\/chunk-.*\n/gm, "");
     const { code } = await transform(esm, { ...COMMON, format: "cjs" });
     const licences = esm.match(/^\/\* Includes .*/ms) ?? "";
-    const cjs = code.replace(/(require\("\.\/chunk-\w+)\.mjs/g, "$1.cjs") + licences;
+    // A chunk's exports never change, and a call through their getters can take twice as long.
+    const settled = /chunk-\w+\.mjs$/.test(path) ? "module.exports = { ...module.exports };\n" : "";
+    const cjs = code.replace(/(require\("\.\/chunk-\w+)\.mjs/g, "$1.cjs") + settled + licences;
     const isCommand = path.endsWith("cli.mjs");
     if (!isCommand) write(path, esm);
     write(path.replace(/mjs$/, "cjs"), isCommand ? `#!/usr/bin/env node\n${cjs}` : cjs);
@@ -115,8 +117,8 @@ async function buildHelpers() {
   const withOwnErrors = {
     name: "with-own-errors",
     setup: (plugin) =>
-      plugin.onResolve({ filter: /\/(position|missing-feature)$/ }, ({ path }) => ({
-        path: resolve(`src/generate/helpers/${basename(path)}.ts`),
+      plugin.onResolve({ filter: /\/position$/ }, () => ({
+        path: resolve("src/generate/helpers/position.ts"),
       })),
   };
   const [[, text]] = await bundle({

@@ -19,6 +19,28 @@ const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what)
 
 export const ACCEPTED = [
   {
+    version: "0.2.3",
+    reason: "The error named a feature, where a catalogue names the message that is not there.",
+    changelog: "A compiled include of a message that is not there",
+    covers: (difference) =>
+      difference.case.kind === "command" &&
+      /missing-feature/.test(difference.before) &&
+      becomes(difference, /missing-value/),
+  },
+  {
+    version: "0.2.3",
+    reason: "These were errors, and are results.",
+    changelog: "has more without a feature",
+    covers: (difference) =>
+      isTest(difference, /^logic is needed for <v:(list|default|plural)|^any feature brings/),
+  },
+  {
+    version: "0.2.3",
+    reason: "The test took the code for includes as the sign of an `if`.",
+    changelog: "no longer brings the code for includes",
+    covers: (difference) => isTest(difference, /^a plain list brings no code/),
+  },
+  {
     version: "0.2.2",
     reason: "With the pattern no longer refused, a call goes on to its text, or to its next fault.",
     changelog: "A doubtful pattern",

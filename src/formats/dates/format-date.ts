@@ -2,11 +2,18 @@ import type { DateSymbols } from "../../locale/date-symbols";
 import { offsetAtWall, zoneOf } from "../../locale/zone";
 import { MINUTE } from "../../time-units";
 import { toClock, type Clock } from "../../values/clock";
+import {
+  asDateTime,
+  offsetText,
+  toEpoch,
+  zoneNameFor,
+  type DateTime,
+} from "../../values/date-time";
 import { trimZeros } from "../../values/decimal";
-import { offsetText, toEpoch, zoneNameFor, type Moment } from "../../values/moment";
-import type { FormatSettings } from "../context";
+import { formatMethodOf } from "../../values/read-value";
+import type { FirstCase, FormatSettings } from "../context";
 import type { Pattern } from "../pattern";
-import { dateLayout } from "./layout";
+import { layoutsOf, type Layouts } from "./layout";
 import type { DateToken } from "./tokens";
 
 function pad(number: number, width: number): string {
@@ -62,16 +69,17 @@ export function writeField(token: DateToken, clock: Clock, symbols: DateSymbols)
   }
 }
 
-export function writeMoment(
-  moment: Moment,
+export function writeDateTime(
+  dateTime: DateTime,
   pattern: Pattern,
   { locale, timeZone }: FormatSettings,
+  layouts: Layouts = layoutsOf(pattern),
 ): string {
-  const { isWall, finer } = moment;
-  const layout = dateLayout(pattern, locale, moment.extent);
-  const zone = zoneOf(zoneNameFor(moment, timeZone));
+  const { isWall, finer } = dateTime;
+  const layout = layouts(locale, dateTime.extent);
+  const zone = zoneOf(zoneNameFor(dateTime, timeZone));
   // As in .NET, only U converts a wall-clock time; R and u take it for UTC already.
-  const time = pattern.text === "U" ? toEpoch(moment, timeZone) : moment.time;
+  const time = pattern.text === "U" ? toEpoch(dateTime, timeZone) : dateTime.time;
   const offset = isWall || layout.inUtc ? 0 : zone.offsetAt(time);
   const clock = toClock(time + offset * MINUTE);
   let text = "";
@@ -93,4 +101,17 @@ export function writeMoment(
     }
   }
   return text;
+}
+
+/** For a `Date`, and for text that starts with a year. */
+export function bindDatePattern(pattern: Pattern): FirstCase {
+  const layouts = layoutsOf(pattern);
+  return (value, settings) => {
+    const isMeant =
+      typeof value === "string"
+        ? value[4] === "-"
+        : value instanceof Date && !formatMethodOf(value);
+    const dateTime = isMeant ? asDateTime(value) : undefined;
+    return dateTime && writeDateTime(dateTime, pattern, settings, layouts);
+  };
 }

@@ -1,15 +1,14 @@
 // A date format settled for one locale: standard letters become custom patterns.
+import { oncePer } from "../../cache";
 import { quote, ValueFormatError } from "../../errors";
 import { dateSymbols, type DateSymbols } from "../../locale/date-symbols";
 import { invariantLocale, type Locale } from "../../locale/locale";
-import type { Moment } from "../../values/moment";
+import type { DateTime } from "../../values/date-time";
 import type { Pattern } from "../pattern";
 import { refuseDateSlip } from "./slips";
 import { dateTokens, type DateToken } from "./tokens";
 
 export interface DateLayout {
-  readonly locale: Locale;
-  readonly extent: Moment["extent"];
   readonly tokens: readonly DateToken[];
   readonly symbols: DateSymbols;
   /** `R`, `u` and `U` write an instant in UTC. */
@@ -17,20 +16,20 @@ export interface DateLayout {
 }
 
 /** Where `DateOnly` and `TimeOnly` differ from `DateTime`. */
-const PARTIAL: Partial<Record<Moment["extent"], Record<string, string>>> = {
+const PARTIAL: Partial<Record<DateTime["extent"], Record<string, string>>> = {
   date: { O: "yyyy-MM-dd", R: "ddd, dd MMM yyyy" },
   time: { O: "HH:mm:ss.fffffff", R: "HH:mm:ss" },
   "year and month": { O: "yyyy-MM" },
 };
 
 /** The tokens that need more than a partial value states. */
-const BEYOND: Partial<Record<Moment["extent"], RegExp>> = {
+const BEYOND: Partial<Record<DateTime["extent"], RegExp>> = {
   time: /^[dMygz/]/,
   "year and month": /^[dhHmsfFtz]/,
   "month and day": /^(ddd|[yghHmsfFtz])/,
 };
 
-export function refusePartial(format: string, extent: Moment["extent"]): never {
+export function refusePartial(format: string, extent: DateTime["extent"]): never {
   const stated = extent === "time" ? "time of day" : extent;
   throw new ValueFormatError(
     "invalid-value",
@@ -40,7 +39,7 @@ export function refusePartial(format: string, extent: Moment["extent"]): never {
 
 function expand(
   written: string,
-  extent: Moment["extent"],
+  extent: DateTime["extent"],
   { d, D, t, T, M, Y }: DateSymbols["patterns"],
 ): string {
   const letter = "mory".includes(written) ? written.toUpperCase() : written;
@@ -65,7 +64,7 @@ function expand(
   return PARTIAL[extent]?.[letter] ?? patterns[letter]!;
 }
 
-function layOut(pattern: Pattern, locale: Locale, extent: Moment["extent"]): DateLayout {
+function layOut(pattern: Pattern, locale: Locale, extent: DateTime["extent"]): DateLayout {
   const { text } = pattern;
   refuseDateSlip(pattern);
   const letter = text.length === 1 ? text : "?";
@@ -74,16 +73,13 @@ function layOut(pattern: Pattern, locale: Locale, extent: Moment["extent"]): Dat
   if (tokens.some((token) => BEYOND[extent]?.test(token.letter.repeat(token.count)))) {
     refusePartial(text, extent);
   }
-  return { locale, extent, tokens, symbols, inUtc: "rRuU".includes(letter) };
+  return { tokens, symbols, inUtc: "rRuU".includes(letter) };
 }
 
-/** The pattern keeps the layout that it used last. */
-export function dateLayout(
-  pattern: Pattern,
-  locale: Locale,
-  extent: Moment["extent"] = "whole",
-): DateLayout {
-  const known = pattern.forDates as DateLayout | undefined;
-  if (known?.locale === locale && known.extent === extent) return known;
-  return (pattern.forDates = layOut(pattern, locale, extent));
-}
+export type Layouts = (locale: Locale, extent: DateTime["extent"]) => DateLayout;
+
+/** A pattern's layouts, each made when it is first needed. */
+export const layoutsOf: (pattern: Pattern) => Layouts = /* @__PURE__ */ oncePer((pattern) => {
+  const known = oncePer((): Partial<Record<DateTime["extent"], DateLayout>> => ({}));
+  return (locale, extent) => (known(locale)[extent] ??= layOut(pattern, locale, extent));
+});

@@ -1,7 +1,6 @@
 // Date patterns that .NET takes, but that may not say what their author meant.
-import { invalidFormat } from "../context";
+import { invalidFormat, refuseSpaces } from "../context";
 import type { Pattern } from "../pattern";
-import { refuseSpaces, traitsOf } from "../pattern-traits";
 
 /** Another library's token, which .NET takes for literal text, or a mix-up of months and minutes. */
 interface Slip {
@@ -39,7 +38,7 @@ const SLIPS: readonly Slip[] = [
 const SEARCHED = 200;
 
 function slipsIn(pattern: Pattern): Slip[] {
-  const start = traitsOf(pattern).unquoted.slice(0, SEARCHED);
+  const start = pattern.unquoted.slice(0, SEARCHED);
   return SLIPS.filter(({ shape }) => shape.test(start));
 }
 
@@ -54,7 +53,7 @@ function isLoneField({ text }: Pattern): boolean {
 
 /** `0.0 ms` and `0 items` are for numbers, whatever their letters spell. `M/d #1` is not. */
 function isForNumbers(pattern: Pattern): boolean {
-  const { isStandard, showsNumber, showsDate, unquoted } = traitsOf(pattern);
+  const { isStandard, showsNumber, showsDate, unquoted } = pattern;
   if (!showsNumber || isStandard || showsDate) return showsNumber && isStandard;
   const hasField = /(?<!\p{L})[dMyhHms]+(?!\p{L})/u.test(unquoted);
   return !hasField || /[0#][.,][0#]|^[^\w#]*[0#]+ ?[a-zA-Z]/.test(unquoted);
@@ -65,8 +64,7 @@ const NUMBER_REMEDY =
 
 /** Refuses a format that would surely print itself in place of a date or of a part of one. */
 export function refuseDateSlip(pattern: Pattern): void {
-  const { text } = pattern;
-  const { showsNumber, showsDate, unquoted } = traitsOf(pattern);
+  const { text, showsNumber, showsDate, unquoted } = pattern;
   if ((text.length === 1 && showsDate) || isLoneField(pattern)) return;
   refuseSpaces(pattern);
   if (isForNumbers(pattern)) invalidFormat(text, NUMBER_REMEDY);
@@ -99,8 +97,7 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
 
 /** Why a date pattern that is not refused may yet be a slip. */
 export function doubtAboutDate(pattern: Pattern): string | undefined {
-  const { text } = pattern;
-  const { showsDate, unquoted } = traitsOf(pattern);
+  const { text, showsDate, unquoted } = pattern;
   const letter = text.trim();
   if (isLoneField(pattern)) {
     return `shows one field of a date, and a space; write %${letter} for the field alone, or ${letter} for a standard format`;

@@ -1,19 +1,18 @@
 // .NET's formats for TimeSpan.
+import { oncePer } from "../../cache";
 import type { Locale } from "../../locale/locale";
 import { numberMarks } from "../../locale/number-marks";
 import { trimZeros } from "../../values/decimal";
 import type { Duration } from "../../values/duration";
-import { invalidFormat, type FormatSettings } from "../context";
+import { invalidFormat, refuseSpaces, type FormatSettings } from "../context";
 import { dateTokens, type DateToken } from "../dates/tokens";
 import { patternOf, type Pattern } from "../pattern";
-import { refuseSpaces, traitsOf } from "../pattern-traits";
 
 /** The longest run of each specifier. */
 const LONGEST: Readonly<Record<string, number>> = { d: 8, h: 2, m: 2, s: 2, f: 7, F: 7 };
 
 function readTokens(pattern: Pattern): readonly DateToken[] {
-  const { text } = pattern;
-  const { showsDuration, unquoted } = traitsOf(pattern);
+  const { text, showsDuration, unquoted } = pattern;
   refuseSpaces(pattern);
   const tokens =
     text.length > 1 && (showsDuration || !unquoted) && !/%['"\\]/.test(text) && dateTokens(text);
@@ -26,9 +25,8 @@ function readTokens(pattern: Pattern): readonly DateToken[] {
   );
 }
 
-export function durationTokens(pattern: Pattern): readonly DateToken[] {
-  return (pattern.forDurations ??= readTokens(pattern)) as readonly DateToken[];
-}
+export const durationTokens: (pattern: Pattern) => readonly DateToken[] =
+  /* @__PURE__ */ oncePer(readTokens);
 
 function writeToken({ letter, count, text }: DateToken, duration: Duration): string {
   const { days: d, hours: h, minutes: m, seconds: s, fraction } = duration;

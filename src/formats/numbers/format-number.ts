@@ -1,10 +1,10 @@
+import { oncePer } from "../../cache";
 import { numberSymbols } from "../../locale/number-styles";
 import { isNonFinite, toDecimal, type Numeric } from "../../values/decimal";
-import type { FormatSettings } from "../context";
+import type { FirstCase, FormatSettings } from "../context";
 import type { Pattern } from "../pattern";
-import { traitsOf } from "../pattern-traits";
-import { printNonFinite } from "../plain-number";
 import { writeCustom } from "./custom";
+import { printNonFinite } from "./plain";
 import { readSections, type Sections } from "./sections";
 import { refuseNumberSlip } from "./slips";
 import { writeStandard, type StandardNumberFormat } from "./standard";
@@ -17,7 +17,7 @@ export interface NumberFormat {
 
 function analyse(pattern: Pattern): NumberFormat {
   const { text } = pattern;
-  if (!traitsOf(pattern).isStandard) {
+  if (!pattern.isStandard) {
     const sections = readSections(text);
     refuseNumberSlip(pattern, sections);
     return { standard: undefined, sections };
@@ -32,14 +32,30 @@ function analyse(pattern: Pattern): NumberFormat {
   return { standard, sections: undefined };
 }
 
-export function numberFormatOf(pattern: Pattern): NumberFormat {
-  return (pattern.forNumbers ??= analyse(pattern)) as NumberFormat;
-}
+export const numberFormatOf: (pattern: Pattern) => NumberFormat = /* @__PURE__ */ oncePer(analyse);
 
-export function formatNumber(value: Numeric, pattern: Pattern, settings: FormatSettings): string {
-  const { standard, sections } = numberFormatOf(pattern);
-  if (isNonFinite(value)) return printNonFinite(value as number, settings.locale);
+function writeNumber(
+  value: Numeric,
+  { standard, sections }: NumberFormat,
+  settings: FormatSettings,
+): string {
+  if (typeof value === "number" && isNonFinite(value)) {
+    return printNonFinite(value, settings.locale);
+  }
   return standard
     ? writeStandard(value, standard, settings)
     : writeCustom(toDecimal(value, settings.limits), sections!, numberSymbols(settings.locale));
+}
+
+export function formatNumber(value: Numeric, pattern: Pattern, settings: FormatSettings): string {
+  return writeNumber(value, numberFormatOf(pattern), settings);
+}
+
+export function bindNumberPattern(pattern: Pattern): FirstCase {
+  // A slip is refused only once a number meets it.
+  let format: NumberFormat | undefined;
+  return (value, settings) =>
+    typeof value === "number"
+      ? writeNumber(value, (format ??= numberFormatOf(pattern)), settings)
+      : undefined;
 }

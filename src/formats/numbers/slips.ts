@@ -1,7 +1,6 @@
-import { TIME_REMEDY } from "../../values/moment";
-import { invalidFormat } from "../context";
+import { TIME_REMEDY } from "../../values/date-time";
+import { invalidFormat, refuseSpaces } from "../context";
 import type { Pattern } from "../pattern";
-import { refuseSpaces, traitsOf } from "../pattern-traits";
 import type { Sections } from "./sections";
 
 /** A year, an hour with its minutes, or two fields of a date. `MM 0` may be a label and a number. */
@@ -12,8 +11,7 @@ const STANDARD_AND_TEXT = /^[CFNP]\d\d?(?<!00)\s/i;
 
 /** Refuses a custom pattern that would surely print itself in place of a number. */
 export function refuseNumberSlip(pattern: Pattern, [first]: Sections): void {
-  const { text } = pattern;
-  const { showsNumber, showsDate, unquoted } = traitsOf(pattern);
+  const { text, showsNumber, showsDate, unquoted } = pattern;
   // ` Q0` and ` D00` may be a letter and a number.
   if (!/^\s*([^B-GNPRX]0|[a-z]00+)\s*$/i.test(text)) refuseSpaces(pattern);
   // Sections of words, as in `Yes;;No`, are meant.
@@ -67,7 +65,7 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
 
 /** Why a number pattern that is not refused may yet be a slip. */
 export function doubtAboutNumber(pattern: Pattern): string | undefined {
-  const { showsDate, isStandard, unquoted } = traitsOf(pattern);
+  const { showsDate, isStandard, unquoted } = pattern;
   const start = unquoted.slice(0, 200);
   // A date's pattern may hold digits as text, as yyyy-MM-01 does.
   const isSound = isStandard || (showsDate && SURE_DATE.test(start));

@@ -7,6 +7,7 @@ import {
   type NumberSymbols,
 } from "../../locale/number-styles";
 import { isPlainInteger } from "../../resolve/kinds";
+import { TIME_REMEDY } from "../../values/date-time";
 import {
   fractionDigits,
   integerDigits,
@@ -19,10 +20,9 @@ import {
   type Decimal,
   type Numeric,
 } from "../../values/decimal";
-import { TIME_REMEDY } from "../../values/moment";
 import { invalidFormat, type FormatSettings } from "../context";
-import { STANDARD_DATE_LETTERS } from "../pattern-traits";
-import { groupDigits } from "../plain-number";
+import { STANDARD_DATE_LETTERS } from "../pattern";
+import { groupDigits } from "./plain";
 import { quickUnits, writeQuickUnits } from "./quick-fixed";
 
 export interface StandardNumberFormat {

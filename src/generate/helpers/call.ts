@@ -1,10 +1,11 @@
 // One call of a compiled message. Each helper is copied only into catalogues that use it.
 import { attempt, FormatWithError, invalidOption, quote, ValueFormatError } from "../../errors";
+import { unknownOption } from "../../expect";
 import { defaultLimits, type Limits } from "../../limits";
 import { englishLocale, findLocale, type Locale } from "../../locale/locale";
-import { unknownOption } from "../../options/expect";
 import type { Options } from "../../options/options";
-import { append, type Tags } from "../../render/assemble";
+import { append } from "../../render/assemble";
+import type { Tags } from "../../render/types";
 
 /** The second argument of a compiled message. */
 export interface CallOptions extends Pick<Options, "locale" | "timeZone" | "currency" | "now"> {

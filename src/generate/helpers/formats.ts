@@ -1,46 +1,58 @@
 // Values with a format.
 import { oncePer } from "../../cache";
-import { chainFormatting } from "../../formats/chain-formatting";
-import { invalidFormat, type Feature, type FormatSite } from "../../formats/context";
+import { FormatWithError } from "../../errors";
+import { bindFormat } from "../../formats/bind-format";
+import { invalidFormat, type FeatureName, type Format } from "../../formats/context";
+import { printNonFinite } from "../../formats/numbers/plain";
 import { writeFixed, type StandardNumberFormat } from "../../formats/numbers/standard";
-import { printNonFinite } from "../../formats/plain-number";
 import { printPlain } from "../../formats/print";
 import { checkLimit } from "../../limits";
-import { callSetters, expectCurrency } from "../../options/format-options";
+import { expectCurrency, expectNow, expectTimeZone } from "../../options/expect-formats";
 import type { Options } from "../../options/options";
-import type { Draft, Settings } from "../../options/settings";
+import { bareSettings, mergeRows } from "../../render/defaults";
+import type { Rows, Settings } from "../../render/types";
 import { isCollection, isObject } from "../../resolve/kinds";
+import { asDateTime } from "../../values/date-time";
 import { isNonFinite, isNumeric } from "../../values/decimal";
+import { asDuration } from "../../values/duration";
 import { readValue } from "../../values/read-value";
 import { isTrusted } from "../../values/trusted";
 import type { CompiledCall } from "./call";
-import { formatIn, type BuiltInFormat } from "./print";
+import { describeAbsentFormat, formatIn, type BuiltInFormat } from "./print";
 import { required } from "./read";
-import { emit, type Escape } from "./values";
+import { emit, type CompiledEscape } from "./values";
 
 /** What a message's other formats need of the engine. */
 export interface Kit {
-  readonly features: readonly Feature[];
+  readonly rows: readonly Rows[];
   readonly formatters?: Options["formatters"];
 }
 
-const OPTION_NAMES = ["timeZone", "currency", "now"] as const;
+/** Only a value that formats itself can ask for a format that its message does not name. */
+function lacks(_feature: FeatureName, format: string): never {
+  throw new FormatWithError("missing-feature", describeAbsentFormat(format));
+}
 
-export function settingsFor(call: CompiledCall, { features, formatters }: Kit): Settings {
-  const { locale, language, limits } = call;
-  const draft = {
+export const settingsOfKit: (kit: Kit) => Settings = /* @__PURE__ */ oncePer(
+  ({ rows, formatters }) => ({
+    ...bareSettings,
+    rows: rows.reduce(mergeRows, {}),
+    formatters,
+    formatterNames: Object.keys(formatters ?? {}),
+    lacks,
+  }),
+);
+
+export function settingsFor(call: CompiledCall, kit: Kit): Settings {
+  const { locale, language, timeZone, currency, now } = call;
+  return {
+    ...settingsOfKit(kit),
     locale,
     language,
-    limits,
-    formatting: chainFormatting,
-    features: Object.fromEntries(features.map((feature) => [feature.name, feature])),
-    formatters,
-    formatterNames: Object.keys(formatters ?? {}).join(),
-  } as Draft;
-  for (const name of OPTION_NAMES) {
-    if (call[name] !== undefined) callSetters[name](draft, call[name] as never, name);
-  }
-  return draft;
+    timeZone: timeZone === undefined ? undefined : expectTimeZone(timeZone),
+    currency: currency === undefined ? undefined : expectCurrency(currency),
+    now: now === undefined ? undefined : expectNow(now),
+  };
 }
 
 /** Gives the text of a value under one format. */
@@ -49,11 +61,16 @@ export type CompiledFormat = (
   value: unknown,
   data: unknown,
   path: string,
-  escape?: Escape,
+  escape?: CompiledEscape,
 ) => string;
 
 /** A format's text is escaped, even that of a trusted value. */
-function emitFormatted(call: CompiledCall, text: string, value: unknown, escape?: Escape): string {
+function emitFormatted(
+  call: CompiledCall,
+  text: string,
+  value: unknown,
+  escape?: CompiledEscape,
+): string {
   return emit(call, text, isTrusted(value) ? text : value, escape);
 }
 
@@ -71,7 +88,7 @@ export function fixedFormat(text: string, standard: StandardNumberFormat): Compi
       checkLimit(limits, "nesting", depth + 1);
       return Array.from(plain, (item) => formatIn(call, item, format, depth + 1)).join(", ");
     }
-    if (isObject(value) && looksTemporal(value, String(plain))) {
+    if (isObject(value) && (asDateTime(value) ?? asDuration(value))) {
       invalidFormat(text, "is for numbers; use d for a date, or c for a duration");
     }
     return printPlain(value, plain, locale);
@@ -81,23 +98,14 @@ export function fixedFormat(text: string, standard: StandardNumberFormat): Compi
     emitFormatted(call, formatIn(call, required(value, path), format), value, escape);
 }
 
-/** Enough to refuse a date or a duration, without the code that reads one. */
-function looksTemporal(value: object, text: string): boolean {
-  return "toDate" in value || "toISOString" in value || /^-?(P[\dT]|\d+[-:]\d\d)/.test(text);
-}
-
-export function chainFormat(format: string, kit: Kit): CompiledFormat {
-  const site: FormatSite = { format, node: { start: 0, end: 0 }, chain: undefined };
+export function chainFormat(text: string, kit: Kit): CompiledFormat {
   const settingsOf = oncePer((call: CompiledCall) => settingsFor(call, kit));
+  let format: Format | undefined;
   return (call, value, data, path, escape) => {
     const settings = settingsOf(call);
-    if (!chainFormatting.hasDefault(site, settings)) required(value, path);
-    const shown = chainFormatting.format(value ?? null, site, {
-      settings,
-      hasHandler: typeof data === "function",
-      steps: 0,
-      characters: 0,
-    });
+    format ??= bindFormat(text, settings);
+    if (!format.hasDefault) required(value, path);
+    const shown = format.write(value, { settings, data, steps: 0, characters: 0 });
     return typeof shown === "string"
       ? emitFormatted(call, shown, value, escape)
       : emit(call, shown.toString(), value);

@@ -1,19 +1,22 @@
 // All that generated code may call. The build cuts this into declarations, for `compile` to copy.
 
 export {
-  columnFormats,
-  dateFormats,
-  durationFormats,
-  intlFormats,
-  numberFormats,
-  textFormats,
-} from "../../formats/all-formats";
-export { findByI18nextKey } from "../../formats/foreign/i18next-formats";
-export { writeIntlDate, writeIntlNumber } from "../../formats/foreign/intl-values";
-export { adaptI18next, printAsI18next } from "../../render/foreign/i18next-writers";
-export { adaptIcu, printAsIcu } from "../../render/foreign/icu-writers";
-export { logicAdapter } from "../../render/logic/adapt";
-export { createCaseReader } from "../../resolve/any-case";
+  columnRows,
+  dateRows,
+  durationRows,
+  intlRows,
+  numberRows,
+  textRows,
+} from "../../formats/rows";
+export { bindIf } from "../../render/blocks/if";
+export { bindList } from "../../render/blocks/list";
+export { bindPlural } from "../../render/blocks/plural";
+export { bindSelect } from "../../render/blocks/select";
+export { bindInclude } from "../../render/include";
+export { i18nextBindings, printAsI18next } from "../../syntaxes/i18next/bind";
+export { findByI18nextKey } from "../../syntaxes/i18next/keys";
+export { icuBindings, printAsIcu } from "../../syntaxes/icu/bind";
+export { writeIntlDate, writeIntlNumber } from "../../syntaxes/intl-values";
 export { isTruthy } from "../../values/compare";
 export {
   ARRAY,
@@ -25,7 +28,7 @@ export {
   orElse,
   withCallOptions,
 } from "./call";
-export { icuLabel, icuNumber, intlFormat, writeIcuCount } from "./foreign";
+export { icuLabel, icuNumber, intlFormat, writeIcuCount } from "./syntaxes";
 export { brokenOriginal, withForms } from "./layers";
 export { chainFormat, fixedFormat } from "./formats";
 export { createLoader, thenable } from "./load";

@@ -1,7 +1,7 @@
 // Fallback between locales, for messages where the data decides which text is used.
 import { attempt, CatalogueError, FormatWithError, quote } from "../../errors";
-import { findByI18nextKey } from "../../formats/foreign/i18next-formats";
 import { englishLocale, findLocale, type Locale } from "../../locale/locale";
+import { findByI18nextKey } from "../../syntaxes/i18next/keys";
 import type { CompiledMessage } from "./call";
 
 /** One locale's entries by key. Blank ones count only where no other locale has the key. */

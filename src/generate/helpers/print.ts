@@ -1,11 +1,14 @@
 // A value's text under the one format that a placeholder names, in the engine's order: its own method first.
-import { ValueFormatError } from "../../errors";
+import { quote, ValueFormatError } from "../../errors";
 import { printPlain } from "../../formats/print";
 import { isObject } from "../../resolve/kinds";
 import { formatMethodOf, hasNoText, readValue } from "../../values/read-value";
 import { describe, unprintable } from "../../values/value-errors";
 import type { CompiledCall } from "./call";
-import { describeAbsentFormat } from "./missing-feature";
+
+export function describeAbsentFormat(format: string): string {
+  return `The value asks for the format ${quote(format)}, which was not compiled in; pass its text instead`;
+}
 
 export interface BuiltInFormat {
   readonly text: string;

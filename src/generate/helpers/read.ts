@@ -1,9 +1,9 @@
 // The slow ways through the data, behind the guarded steps that are generated.
+import type { Key } from "../../parse/nodes";
 import { isObject } from "../../resolve/kinds";
 import { missingValue } from "../../resolve/missing-value";
 import { rootOf, type Handler } from "../../resolve/resolve";
 import { readKey } from "../../resolve/step";
-import type { Key, PlaceholderNode } from "../../syntax/nodes";
 
 export function nextKey(holder: unknown, key: Key): unknown {
   return holder === null || holder === undefined ? holder : readKey(holder, key);
@@ -39,15 +39,10 @@ export function readPosition(
   path: string,
   format?: string,
 ): unknown {
-  return readRoot(
-    typeof data === "function" ? data : rootOf(data, { keys } as PlaceholderNode),
-    keys,
-    path,
-    format,
-  );
+  return readRoot(typeof data === "function" ? data : rootOf(data, { keys }), keys, path, format);
 }
 
 export function required(value: unknown, path: string): unknown {
-  if (value === undefined) throw missingValue({ path } as PlaceholderNode, "");
+  if (value === undefined) throw missingValue(path, "");
   return value;
 }

@@ -1,8 +1,8 @@
 // The tags of a compiled message.
+import type { Tag } from "../../parse/tags";
 import { assemble } from "../../render/assemble";
-import { NO_TEXT_MARK, type Part } from "../../render/run";
+import { NO_TEXT_MARK, type Part, type TagPart } from "../../render/parts";
 import { hasOwn } from "../../resolve/kinds";
-import type { Tag } from "../../syntax/tags";
 import { addPiece, finish, type CompiledCall } from "./call";
 
 class TagMark {
@@ -23,9 +23,10 @@ export function markTag(call: CompiledCall, name: string, kind: Tag["kind"]): st
 export function finishTagged(call: CompiledCall, text: string): string | unknown[] {
   const pieces = finish(call, text);
   if (typeof pieces === "string") return pieces;
-  const parts = pieces.flatMap((piece): object => {
-    if (piece instanceof TagMark) return piece;
-    return typeof piece === "string" ? { text: piece } : [NO_TEXT_MARK, { value: piece }];
+  const parts = pieces.flatMap((piece): Part | TagPart | Part[] => {
+    if (piece instanceof TagMark) return { type: "text", text: "", tag: piece.tag };
+    if (typeof piece === "string") return { type: "text", text: piece };
+    return [NO_TEXT_MARK, { type: "value", path: "", format: undefined, value: piece, text: "" }];
   });
-  return assemble(parts as Part[], call.tags!);
+  return assemble(parts, call.tags!);
 }

@@ -1,8 +1,8 @@
 // Values with no format, plurals and selects.
-import { printCount } from "../../formats/plain-number";
-import { categoryOf, type PluralType } from "../../locale/plural-rules";
-import type { EscapeName } from "../../options/options";
-import { escapeValue } from "../../render/escapes";
+import { printCount } from "../../formats/numbers/plain";
+import { categoryOf } from "../../locale/plural-rules";
+import type { PluralType } from "../../parse/nodes";
+import { escapeValue, type EscapeName } from "../../render/escapes";
 import { isObject, isPlainInteger } from "../../resolve/kinds";
 import {
   fractionDigits,
@@ -19,10 +19,15 @@ import { addPiece, type CompiledCall } from "./call";
 import { formatIn, formatItselfIn } from "./print";
 import { required } from "./read";
 
-export type Escape = (text: string, value: unknown) => string;
+export type CompiledEscape = (text: string, value: unknown) => string;
 
 /** A value's text on its way out: escaped, and under `tags` set aside. */
-export function emit(call: CompiledCall, text: string, value: unknown, escape?: Escape): string {
+export function emit(
+  call: CompiledCall,
+  text: string,
+  value: unknown,
+  escape?: CompiledEscape,
+): string {
   const safe = escape ? escape(text, value) : text;
   return call.pieces ? addPiece(call, safe) : safe;
 }
@@ -32,7 +37,7 @@ export function writePlain(
   call: CompiledCall,
   value: unknown,
   path: string,
-  escape?: Escape,
+  escape?: CompiledEscape,
   print?: (value: unknown) => string | undefined,
 ): string {
   try {
@@ -43,7 +48,7 @@ export function writePlain(
   }
 }
 
-export function escaping(name: EscapeName): Escape {
+export function escaping(name: EscapeName): CompiledEscape {
   return (text, value) =>
     isTrusted(value) && text === value.toString() ? text : escapeValue(text, value, name);
 }
@@ -75,7 +80,7 @@ export function pluralLabels(
       : labelOf(call, value, path);
 }
 
-export function writeGrouped(call: CompiledCall, value: unknown, escape?: Escape): string {
+export function writeGrouped(call: CompiledCall, value: unknown, escape?: CompiledEscape): string {
   return emit(call, printCount(numberOf(call, value), call), value, escape);
 }
 

@@ -1,0 +1,190 @@
+// Any value under any format, the general way: the hooks, the named formatters and .NET's formats.
+import { attempt, FormatWithError } from "../errors";
+import { checkLimit } from "../limits";
+import type { Call } from "../parse/scanner";
+import { isDate, isObject } from "../resolve/kinds";
+import type { formatSymbol } from "../resolve/symbols";
+import { isNumeric, type Numeric } from "../values/decimal";
+import { asNumber, formatMethodOf, isGuid, readValue, type Plain } from "../values/read-value";
+import { isTrusted, type Trusted } from "../values/trusted";
+import { unprintable } from "../values/value-errors";
+import { isCall, splitChain, unknownFormat, type Chain, type Step } from "./chain";
+import { invalidFormat, spendSteps, type FormatContext, type FormatRun } from "./context";
+import { formatterRow, isUsersFormatter, type FormatterRow } from "./formatters/table";
+import { patternOf, type Pattern } from "./pattern";
+import { joinItems, printPlain } from "./print";
+
+/** A value that formats itself, like .NET's `IFormattable`. Return `undefined` to pass. */
+export interface Formattable {
+  [formatSymbol](format: string, context: FormatContext): unknown;
+}
+
+/** `format` here skips the own method of `self`, so that the method can fall back on it. */
+function contextFor(run: FormatRun, args: readonly string[] = [], self?: unknown): FormatContext {
+  return {
+    // A formatter may change its copy; the template's own are cached.
+    args: [...args],
+    locale: run.settings.locale.tag,
+    timeZone: run.settings.timeZone,
+    format: (value: unknown, text: string = ""): string =>
+      formatForUser(value, text, run, value === self),
+  };
+}
+
+/** Built-in names come first, so that a user's formatter can wrap the one that it hides. */
+function formatForUser(value: unknown, format: string, run: FormatRun, isSelf: boolean): string {
+  const chain = format ? splitChain(format, run.settings) : undefined;
+  if (!chain || chain.only) return (isSelf ? formatBuiltIn : formatValue)(value, chain?.only, run);
+  let result = (isSelf ? readValue(value) : value) ?? null;
+  for (const step of chain.steps) {
+    result =
+      (isCall(step) ? callFormatter(step, result, run, true) : applyPattern(result, step, run)) ??
+      null;
+  }
+  return textOf(result, run);
+}
+
+/** What the value's own method makes of the format; undefined if it has none, or passes. */
+function formatItself(value: unknown, format: string, run: FormatRun): unknown {
+  return formatMethodOf(value)?.call(value, format, contextFor(run, [], value));
+}
+
+/** What a value that formats itself gives for no format; any other value as it is. */
+export function unwrap(value: unknown, run: FormatRun): unknown {
+  return formatItself(value, "", run) ?? value;
+}
+
+/** The number that a value is, or that it formats itself as. */
+export function numberIn(value: unknown, run: FormatRun): Numeric | undefined {
+  return asNumber(unwrap(value, run));
+}
+
+/** Past this length, each two characters of a pattern cost a step. */
+export const ORDINARY_PATTERN = 48;
+
+/** Hands the value to the row that its shape calls for. Undefined where the pattern does not apply. */
+function formatByRow(
+  value: unknown,
+  plain: Plain | undefined,
+  pattern: Pattern,
+  run: FormatRun,
+): string | undefined {
+  const { settings } = run;
+  const { length } = pattern.text;
+  if (length > ORDINARY_PATTERN) spendSteps(run, (length - ORDINARY_PATTERN) / 2);
+  const { numbers, dateOrDuration } = settings.rows;
+  const text = typeof plain === "string" ? plain : "";
+  if (isNumeric(plain) || isGuid(text)) {
+    const { format } = numbers ?? settings.lacks("numbers", pattern.text);
+    return format(isNumeric(plain) ? plain : text, value, pattern, settings);
+  }
+  const mayBeDuration = /^-?(P[\dT]|[\d.]+:)/.test(text);
+  if (!mayBeDuration && !isObject(value) && !/^-*\d/.test(text)) return undefined;
+  const format =
+    dateOrDuration ?? settings.lacks(mayBeDuration ? "durations" : "dates", pattern.text);
+  return format(value, pattern, settings);
+}
+
+function formatBuiltIn(
+  value: unknown,
+  pattern: Pattern | undefined,
+  run: FormatRun,
+  depth: number = 1,
+): string {
+  const plain = readValue(value);
+  if (isDate(plain)) pattern ??= patternOf("G");
+  else if (isObject(plain)) {
+    return joinItems(plain, run, depth, (item) => formatValue(item, pattern, run, depth + 1));
+  }
+  return (
+    (pattern && formatByRow(value, plain, pattern, run)) ??
+    printPlain(value, plain, run.settings.locale)
+  );
+}
+
+export function formatValue(
+  value: unknown,
+  pattern: Pattern | undefined,
+  run: FormatRun,
+  depth: number = 1,
+): string {
+  const own = formatItself(value, pattern?.text ?? "", run);
+  return own === undefined
+    ? formatBuiltIn(value, pattern, run, depth)
+    : formatBuiltIn(own, undefined, run, depth);
+}
+
+/** The value with no format and no `customFormat`. */
+export function textOf(value: unknown, run: FormatRun): string {
+  return typeof value === "string" ? value : formatValue(value, undefined, run);
+}
+
+function applyPattern(value: unknown, pattern: Pattern, run: FormatRun): unknown {
+  if (!pattern.word) return formatValue(value, pattern, run);
+  const own = formatItself(value, pattern.text, run);
+  if (own !== undefined) return own;
+  // A handler saw the format, so its text has already taken it into account.
+  if (typeof run.data === "function" && typeof value === "string") return value;
+  throw unknownFormat(pattern, run.settings);
+}
+
+function offer(value: unknown, format: string, run: FormatRun): unknown {
+  return value === null ? undefined : run.settings.customFormat?.(value, format, contextFor(run));
+}
+
+function callBuiltIn(row: FormatterRow, call: Call, value: unknown, run: FormatRun): unknown {
+  const { name, args, text } = call;
+  const { rows, lacks } = run.settings;
+  const formatter = row.feature && (rows.formatters?.[name] ?? lacks(row.feature, name));
+  const custom = row.yields && offer(value, text, run);
+  if (custom !== undefined) return custom;
+  const own = row.yields && attempt(() => formatItself(value, text, run));
+  if (own !== undefined && !(own instanceof FormatWithError)) return own;
+  const [least, most] = row.args;
+  if (args.length < least || args.length > most) {
+    invalidFormat(name, `takes ${least < most ? `${least} or ` : ""}${most} argument(s)`);
+  }
+  return formatter ? formatter(value, call, run) : (value ?? args[0]);
+}
+
+export function callFormatter(
+  call: Call,
+  value: unknown,
+  run: FormatRun,
+  prefersBuiltIn?: boolean,
+): unknown {
+  const { name, args } = call;
+  const { settings } = run;
+  const row = formatterRow(name);
+  if (value === null && !row?.takesNull) return null;
+  spendSteps(run, 1);
+  const result =
+    row && (prefersBuiltIn || !isUsersFormatter(name, settings))
+      ? callBuiltIn(row, call, value, run)
+      : settings.formatters![name]!(value, contextFor(run, args));
+  if (typeof result === "string") {
+    checkLimit(settings.limits, "output", (run.characters += result.length));
+  }
+  return result ?? null;
+}
+
+function applyStep(value: unknown, step: Step, chain: Chain, run: FormatRun): unknown {
+  if (isCall(step)) return callFormatter(step, value, run);
+  if (value === null) return null;
+  const custom = step.text === chain.text ? undefined : offer(value, step.text, run);
+  return custom === undefined ? applyPattern(value, step, run) : custom;
+}
+
+/** The value's text; still marked as trusted only if no step rewrote it. */
+export function applyChain(value: unknown, chain: Chain, run: FormatRun): string | Trusted {
+  const { customFormat, checkBare } = run.settings;
+  if (chain.only && !customFormat) return formatValue(value, chain.only, run);
+  if (typeof value === "function") unprintable(value);
+  if (!chain.text) checkBare?.(value);
+  let result = offer(value, chain.text, run);
+  if (result === undefined) {
+    result = value;
+    for (const step of chain.steps) result = applyStep(result, step, chain, run);
+  }
+  return typeof result === "string" || isTrusted(result) ? result : textOf(result, run);
+}

@@ -1,0 +1,89 @@
+// A format, bound once to a function that begins with the values that it is meant for.
+import { attempt, FormatWithError } from "../errors";
+import { isPlainInteger } from "../resolve/kinds";
+import { showExactly, type Numeric, type Shown } from "../values/decimal";
+import { applyChain, numberIn, ORDINARY_PATTERN, textOf } from "./apply-steps";
+import { isCall, splitChain, type Chain, type Step } from "./chain";
+import { spendSteps, type Format, type FormatRules, type FormatRun } from "./context";
+import { builtInRow } from "./formatters/table";
+import { printCount } from "./numbers/plain";
+
+/** Making digits or text to choose a branch by costs about this many list items. */
+export const STEPS_PER_CHOICE = 3;
+
+function showSteps(number: Numeric, steps: readonly Step[], run: FormatRun): Shown {
+  const { settings } = run;
+  const { rows, lacks } = settings;
+  spendSteps(run, STEPS_PER_CHOICE);
+  for (const step of steps) {
+    if (!isCall(step)) {
+      return (rows.numbers ?? lacks("numbers", step.text)).show(number, step, settings);
+    }
+    const feature = builtInRow(step, settings)?.feature;
+    if (feature && !rows.formatters?.[step.name]) lacks(feature, step.name);
+    const shown = feature && rows.showDigits?.(number, step, run);
+    if (shown) return shown;
+  }
+  return showExactly(number, settings.limits);
+}
+
+function bindWriter(chain: Chain, { rows, hasCustomFormat }: FormatRules): Format["write"] {
+  const { text, only } = chain;
+  const general: Format["write"] = (value, run) => applyChain(value ?? null, chain, run);
+  if (hasCustomFormat || text.length > ORDINARY_PATTERN) return general;
+  const asNumber = only?.showsNumber ? rows.numbers?.bind(only) : undefined;
+  const asDate = only?.showsDate ? rows.dates?.bind(only) : undefined;
+  if (!asNumber && !asDate) return general;
+  return (value, run) =>
+    asNumber?.(value, run.settings) ?? asDate?.(value, run.settings) ?? general(value, run);
+}
+
+/** It never throws, since a format's fault counts only in a branch that is taken. */
+export function bindFormat(text: string, rules: FormatRules): Format {
+  const chain = attempt(() => splitChain(text, rules));
+  if (chain instanceof FormatWithError) {
+    const refuse = (): never => {
+      throw chain;
+    };
+    return { text, hasDefault: true, write: refuse, show: refuse };
+  }
+  return {
+    text,
+    hasDefault: chain.hasDefault,
+    write: bindWriter(chain, rules),
+    show: (number, run) => showSteps(number, chain.steps, run),
+  };
+}
+
+const NO_STEPS: Chain = {
+  text: "",
+  formatterNames: [],
+  steps: [],
+  only: undefined,
+  hasDefault: false,
+};
+
+function withoutText(write: Format["write"]): Format {
+  return { text: "", hasDefault: false, write, show: (number, run) => showSteps(number, [], run) };
+}
+
+const OFFERED_FORMAT: Format = /* @__PURE__ */ withoutText((value, run) =>
+  applyChain(value ?? null, NO_STEPS, run),
+);
+
+/** Most values with no format are their own text. */
+export const PLAIN_FORMAT: Format = /* @__PURE__ */ withoutText((value, run) => {
+  if (typeof value === "string") return value;
+  return isPlainInteger(value) ? `${value}` : OFFERED_FORMAT.write(value, run);
+});
+
+export function noFormat({ hasCustomFormat }: FormatRules): Format {
+  return hasCustomFormat ? OFFERED_FORMAT : PLAIN_FORMAT;
+}
+
+/** `<.>` in a plural that has no format, which prints with grouping. No locale groups three digits. */
+export const COUNT_FORMAT: Format = /* @__PURE__ */ withoutText((value, run) => {
+  if (isPlainInteger(value) && value < 1000) return `${value}`;
+  const number = numberIn(value, run);
+  return number === undefined ? textOf(value, run) : printCount(number, run.settings);
+});

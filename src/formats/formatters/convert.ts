@@ -1,0 +1,58 @@
+// What the formatters for numbers, dates and durations share.
+import { checkLimit } from "../../limits";
+import type { Call } from "../../parse/scanner";
+import { hasOwn, isCollection } from "../../resolve/kinds";
+import { isTimestamp, TIME_REMEDY } from "../../values/date-time";
+import { invalidValue } from "../../values/value-errors";
+import { invalidFormat, refusedByIntl, spendSteps, type FormatRun } from "../context";
+import { formatterRow } from "./table";
+
+// A call to Intl costs about this many list items.
+export const STEPS_PER_CALL = 20;
+
+/** What a call that differs from all before it costs, since it may build an object of Intl. */
+export const STEPS_PER_NEW = { number: 100, other: 2000 } as const;
+
+// Enough for every currency, or for thirty date formats. A hostile template has thousands.
+const FREE_STEPS_FOR_NEW = 6e4;
+
+export function spendOnNewCall(text: string, steps: number, run: FormatRun): void {
+  const calls = (run.calls ??= { seen: new Set(), steps: 0 });
+  if (calls.seen.has(text)) return;
+  calls.seen.add(text);
+  if ((calls.steps += steps) > FREE_STEPS_FOR_NEW) spendSteps(run, STEPS_PER_NEW.other);
+}
+
+export type Convert<Value> = (value: Value, args: readonly string[], run: FormatRun) => unknown;
+
+/** Applies a formatter that is for one kind of value. As with .NET formats, other text passes through, and a list is taken item by item. */
+export function convert<Value>(
+  given: unknown,
+  { name, args, text }: Call,
+  run: FormatRun,
+  read: (value: unknown, run: FormatRun) => Value | undefined,
+  write: Convert<Value>,
+): unknown {
+  const { takes } = formatterRow(name)!;
+  function convertOne(value: unknown, depth: number): unknown {
+    spendSteps(run, STEPS_PER_CALL);
+    if (isCollection(value)) {
+      checkLimit(run.settings.limits, "nesting", depth);
+      return Array.from(value, (item) => convertOne(item ?? "", depth + 1));
+    }
+    const known = read(value, run);
+    if (known !== undefined) return refusedByIntl(args.join(), () => write(known, args, run));
+    const isBare = takes !== "number" && isTimestamp(value);
+    if (typeof value === "string" && !isBare) return value;
+    return invalidValue(`a ${takes}`, value, isBare ? TIME_REMEDY : "");
+  }
+  spendOnNewCall(text, STEPS_PER_NEW[takes === "number" ? "number" : "other"], run);
+  return convertOne(given, 1);
+}
+
+/** The entry of `table` that an argument names. */
+export function choose<Value>(table: Readonly<Record<string, Value>>, argument: string): Value {
+  return hasOwn(table, argument)
+    ? table[argument]!
+    : invalidFormat(argument, `is none of ${Object.keys(table).join(", ")}`);
+}

@@ -1,0 +1,71 @@
+// Dates that Intl writes whole.
+import { datePhrase, relativePhrase } from "../../locale/phrases";
+import { zoneOf } from "../../locale/zone";
+import { DAY, HOUR, MINUTE, SECOND } from "../../time-units";
+import { toEpoch, zoneNameFor, type DateTime } from "../../values/date-time";
+import type { FormatRun } from "../context";
+import { refusePartial } from "../dates/layout";
+
+export function writeDateStyle(
+  dateTime: DateTime,
+  [dateStyle = "medium"]: readonly string[],
+  { settings }: FormatRun,
+): string {
+  const { extent, time, isWall } = dateTime;
+  if (extent !== "whole" && extent !== "date") refusePartial("date", extent);
+  return datePhrase(
+    time,
+    settings.locale.tag,
+    isWall ? "UTC" : zoneNameFor(dateTime, settings.timeZone),
+    { dateStyle },
+  );
+}
+
+export function writeTimeStyle(
+  dateTime: DateTime,
+  [timeStyle = "short"]: readonly string[],
+  { settings }: FormatRun,
+): string {
+  const { extent, time, isWall } = dateTime;
+  const { locale, timeZone } = settings;
+  const namesZone = timeStyle === "long" || timeStyle === "full";
+  // A zone's name depends on the day.
+  if (extent === "time" ? namesZone : extent !== "whole" && extent !== "date") {
+    refusePartial(`time(${timeStyle})`, extent);
+  }
+  return isWall && !namesZone
+    ? datePhrase(time, locale.tag, "UTC", { timeStyle })
+    : datePhrase(toEpoch(dateTime, timeZone), locale.tag, zoneNameFor(dateTime, timeZone), {
+        timeStyle,
+      });
+}
+
+/** Each unit's length, and the count from which the next takes over. */
+const UNITS = [
+  ["second", SECOND, 60],
+  ["minute", MINUTE, 60],
+  ["hour", HOUR, 24],
+  ["day", DAY, 30],
+  ["month", 2629746e3, 12],
+  ["year", 31556952e3, Infinity],
+] as const;
+
+export function writeAgo(
+  dateTime: DateTime,
+  [style]: readonly string[],
+  { settings }: FormatRun,
+): string {
+  const { timeZone, locale, now: clock = Date.now } = settings;
+  const isDay = dateTime.extent === "date";
+  if (!isDay && dateTime.extent !== "whole") refusePartial("ago", dateTime.extent);
+  const now = clock();
+  // A bare date is a whole number of days from today.
+  const today = Math.floor((now + zoneOf(timeZone).offsetAt(now) * MINUTE) / DAY) * DAY;
+  const gap = isDay ? dateTime.time - today : toEpoch(dateTime, timeZone) - now;
+  const countIn = (length: number): number => Math.round(Math.abs(gap) / length);
+  const [unit, length] = UNITS.find(
+    ([, each, most]) => (!isDay || each >= DAY) && countIn(each) < most,
+  )!;
+  const count = Math.sign(gap) * countIn(length);
+  return relativePhrase(count, unit, locale, { style, numeric: count ? "always" : "auto" });
+}

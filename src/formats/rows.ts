@@ -1,0 +1,39 @@
+// The rows that each feature for formats hands in.
+import type { ResolveRows } from "../resolve/step";
+import { readDatePart } from "../values/date-parts";
+import type { FormatRows } from "./context";
+import { formatDateOrDuration } from "./date-or-duration";
+import { bindDatePattern, writeDateTime } from "./dates/format-date";
+import { writeDuration } from "./durations/format-duration";
+import { columnFormatters } from "./formatters/columns";
+import { dateFormatters } from "./formatters/dates";
+import { durationFormatters } from "./formatters/durations";
+import { intlFormatters } from "./formatters/intl";
+import { showPhraseDigits } from "./formatters/intl-numbers";
+import { textFormatters } from "./formatters/text";
+import { bindNumberPattern } from "./numbers/format-number";
+import { formatNumeric } from "./numbers/format-numeric";
+import { showDigits } from "./numbers/show-digits";
+
+export const numberRows: FormatRows = {
+  numbers: { bind: bindNumberPattern, format: formatNumeric, show: showDigits },
+};
+
+export const dateRows: FormatRows & ResolveRows = {
+  dates: { bind: bindDatePattern, write: writeDateTime },
+  dateOrDuration: formatDateOrDuration,
+  formatters: dateFormatters,
+  readDatePart,
+};
+
+export const durationRows: FormatRows = {
+  durations: writeDuration,
+  dateOrDuration: formatDateOrDuration,
+  formatters: durationFormatters,
+};
+
+export const textRows: FormatRows = { formatters: textFormatters };
+
+export const columnRows: FormatRows = { formatters: columnFormatters };
+
+export const intlRows: FormatRows = { formatters: intlFormatters, showDigits: showPhraseDigits };

@@ -1,0 +1,47 @@
+// ICU's and i18next's placeholders.
+import { categoryOfNumber } from "../../locale/plural-rules";
+import { expectCurrency } from "../../options/expect-formats";
+import type { IntlOptions, PluralType } from "../../parse/nodes";
+import {
+  writeIntlCount,
+  type IntlSettings,
+  type writeIntlNumber,
+} from "../../syntaxes/intl-values";
+import type { CompiledCall } from "./call";
+import type { CompiledFormat } from "./formats";
+import { required } from "./read";
+import { emit, numberOf, type CompiledEscape } from "./values";
+
+export function intlFormat(write: typeof writeIntlNumber, options: IntlOptions): CompiledFormat {
+  return (call, value, _, path, escape) => {
+    if (call.currency) expectCurrency(call.currency);
+    return emit(
+      call,
+      required(value, path) === null ? "" : write(value, options, call as IntlSettings),
+      value,
+      escape,
+    );
+  };
+}
+
+/** The number that an ICU plural chooses on; null chooses nothing. */
+export function icuNumber(call: CompiledCall, value: unknown, path: string): number | null {
+  return required(value, path) === null ? null : Number(numberOf(call, value));
+}
+
+export function icuLabel(
+  call: CompiledCall,
+  number: number | null,
+  offset: number,
+  type: PluralType,
+  exact: readonly string[],
+): string | null {
+  if (number === null) return null;
+  return exact.includes(`${number}`)
+    ? `${number}`
+    : categoryOfNumber(number - offset, type, call.language);
+}
+
+export function writeIcuCount(call: CompiledCall, count: number, escape?: CompiledEscape): string {
+  return emit(call, writeIntlCount(count, call.locale), count, escape);
+}

@@ -1,0 +1,45 @@
+// Each feature of `format-with/core`, as the rows that it hands in.
+import {
+  columnRows,
+  dateRows,
+  durationRows,
+  intlRows,
+  numberRows,
+  textRows,
+} from "../formats/rows";
+import { assemble } from "../render/assemble";
+import { bindIf } from "../render/blocks/if";
+import { bindInclude, includeTemplate } from "../render/include";
+import { toTaggedParts } from "../render/rich";
+import { bindListedPaths } from "../resolve/fields";
+import type { FeatureRows } from "./to-settings";
+
+export const numbersFeature: FeatureRows = { name: "numbers", rows: numberRows };
+export const datesFeature: FeatureRows = { name: "dates", rows: dateRows };
+export const durationsFeature: FeatureRows = { name: "durations", rows: durationRows };
+export const textFeature: FeatureRows = { name: "text", rows: textRows };
+export const columnsFeature: FeatureRows = { name: "columns", rows: columnRows };
+export const intlFeature: FeatureRows = { name: "intl", rows: intlRows };
+
+export const logicFeature: FeatureRows = {
+  name: "logic",
+  rows: { bindings: { if: bindIf }, bindInclude, includeTemplate },
+};
+
+export const richFeature: FeatureRows = {
+  name: "rich",
+  rows: { rich: { toParts: toTaggedParts, assemble } },
+};
+
+export const fieldsFeature: FeatureRows = { name: "fields", rows: { bindPaths: bindListedPaths } };
+
+export const ALL_BUT_RICH: readonly FeatureRows[] = [
+  numbersFeature,
+  datesFeature,
+  durationsFeature,
+  textFeature,
+  columnsFeature,
+  intlFeature,
+  logicFeature,
+  fieldsFeature,
+];

@@ -1,0 +1,102 @@
+// The state machine's entry and its text state. A template of any depth parses without recursion.
+import { FormatWithError, TemplateSyntaxError } from "../errors";
+import { exceed } from "../limits";
+import { closeBranch, failUnclosedBranch } from "./block-states";
+import { addText, keepDelimiter, remedy, type Cursor, type ParseRules, type State } from "./cursor";
+import { newPlaceholder, type Node } from "./nodes";
+import { inPlaceholder } from "./placeholder-states";
+import { peek, sees, take } from "./scanner";
+
+const LEFT_BRACKET = 91;
+const RIGHT_BRACKET = 93;
+
+/** Outside any placeholder: skips to the next character that may be special. */
+function inText(cursor: Cursor): State | undefined {
+  const { source, at: start } = cursor;
+  const opener = cursor.open.charCodeAt(0);
+  const closer = cursor.close.charCodeAt(0);
+  const inBranch = cursor.outer.length > 0;
+  let at = start;
+  for (; at < source.length; at++) {
+    const code = source.charCodeAt(at);
+    if (code === opener || code === closer) break;
+    if (inBranch && (code === LEFT_BRACKET || code === RIGHT_BRACKET)) break;
+  }
+  cursor.at = at;
+  addText(cursor, source.slice(start, at), start);
+  if (at < source.length) return atMark;
+  return inBranch ? closeBranch : undefined;
+}
+
+/** On a bracket in a branch, or on the first character of a delimiter. */
+function atMark(cursor: Cursor): State {
+  const { source, open, close, at: start } = cursor;
+  const char = peek(cursor);
+  const opens = sees(cursor, open);
+  if (!opens && char === "]" && cursor.outer.length && !cursor.brackets) return closeBranch;
+
+  const delimiter = opens ? open : close;
+  if (
+    !opens &&
+    (cursor.jsonDepth || !cursor.doublesCloser) &&
+    sees(cursor, close) &&
+    char !== "]"
+  ) {
+    if (cursor.jsonDepth) cursor.jsonDepth--;
+    return keepDelimiter(cursor, close);
+  }
+  if (!take(cursor, delimiter)) {
+    if (char === "[") cursor.brackets++;
+    if (char === "]") cursor.brackets--;
+    return keepDelimiter(cursor, char);
+  }
+  if (!take(cursor, delimiter)) {
+    if (opens && !cursor.malformed?.has(start)) {
+      cursor.node = newPlaceholder(start);
+      return inPlaceholder;
+    }
+    if (!cursor.keepMalformed) {
+      const branch = cursor.outer.at(-1);
+      const endsBlock =
+        cursor.brackets > 0 || source[start - 1] === "]" || !source.includes("]", start);
+      if (branch && endsBlock) return failUnclosedBranch(cursor, branch.branchOpener);
+      const message = `Lone ${close}: ${remedy(close)}`;
+      throw new TemplateSyntaxError("unexpected-closer", message, { source, offset: start });
+    }
+  }
+  addText(cursor, delimiter, start);
+  return inText;
+}
+
+export function requireText(template: unknown): void {
+  if (typeof template !== "string") {
+    throw new FormatWithError("invalid-template", `Expected a string, not ${typeof template}`);
+  }
+}
+
+export function parseTemplate(source: string, rules: ParseRules): Node[] {
+  const { open, close, doublesCloser, keepMalformed, limits } = rules;
+  requireText(source);
+  if (source.length > limits.template) exceed(limits, "template");
+  if (rules.syntax) return rules.syntax.parse(source, rules);
+  const cursor: Cursor = {
+    source,
+    open,
+    close,
+    doublesCloser,
+    keepMalformed,
+    limits,
+    at: 0,
+    nodes: [],
+    node: newPlaceholder(0),
+    brackets: 0,
+    outer: [],
+    malformed: undefined,
+    jsonDepth: 0,
+    steps: 0,
+    resume: inText,
+  };
+  let state: State | undefined = inText;
+  while (state) state = state(cursor);
+  return cursor.nodes;
+}

@@ -1,0 +1,178 @@
+// Nodes to fields. All that the template alone can tell is settled here, once.
+import { bindFormat, COUNT_FORMAT, noFormat } from "../formats/bind-format";
+import type { Format } from "../formats/context";
+import { ownFormatOf } from "../formats/inputs";
+import { withinNesting } from "../limits";
+import { BLOCKS } from "../parse/blocks";
+import {
+  includedKey,
+  newPlaceholder,
+  type Block,
+  type Branch,
+  type Key,
+  type Node,
+  type PlaceholderNode,
+} from "../parse/nodes";
+import { isTagNode, type TagNode } from "../parse/tags";
+import { bindPath } from "../resolve/resolve";
+import { bindOpenFormat, withInputs } from "./inputs";
+import { pad } from "./pad";
+import type { TagPart } from "./parts";
+import type { Binder, BindRules, Field, Lookup, Program, Sequence, Site, Writing } from "./types";
+import { bindValue } from "./write-value";
+
+/** What all the branches of one template share. */
+interface Whole {
+  readonly source: string;
+  readonly rules: BindRules;
+  readonly bindPath: typeof bindPath;
+  /** Many placeholders share a few formats. */
+  formats?: Map<string, Format>;
+}
+
+// A long placeholder is more work, even where it writes nothing.
+const CHARACTERS_PER_STEP = 32;
+
+/** Quoted text is read afresh each time, and the work on a numeral grows with the square of its length. */
+function costOfQuoted({ scope, path, format }: PlaceholderNode): number {
+  return scope === "literal" && format ? 4 + (path.length >> 3) + (path.length >> 7) ** 2 : 0;
+}
+
+/** One for an ordinary placeholder, and for a block its dearest branch. A list charges for its own items. */
+function costOf({ node, sequences }: Field): number {
+  const { block, start, end } = node;
+  if (!block) return Math.ceil((end - start) / CHARACTERS_PER_STEP) + costOfQuoted(node);
+  const head = ((block.branches[0]?.start ?? end) - start) / CHARACTERS_PER_STEP;
+  const dearest = block.branches.reduce(
+    (most, { label }, index) =>
+      BLOCKS[block.kind].subjectOf(label) === "item"
+        ? most
+        : Math.max(most, sequences[index]!.cost),
+    0,
+  );
+  return Math.max(Math.floor(head), 1) + costOfQuoted(node) + dearest;
+}
+
+/** It gives its own text, so that a block around it is padded just as without tags. */
+function bindTag({ tag, path }: TagNode): Writing {
+  const part: TagPart = { type: "text", text: "", tag };
+  return { write: (_, run) => (run.parts!.push(part), path), takesMissing: false };
+}
+
+function refuseBlock({ node }: Site): Writing {
+  return { write: (_, run) => run.settings.lacks("logic", node.block!.kind), takesMissing: true };
+}
+
+function aligned(node: PlaceholderNode, writing: Writing): Writing {
+  return {
+    ...writing,
+    write: (value, run, field) => pad(node, run, () => writing.write(value, run, field)),
+  };
+}
+
+const NONE: readonly never[] = [];
+const NO_NAMES: ReadonlyMap<Key, number> = /* @__PURE__ */ new Map();
+
+/** Binds the nodes of one branch, or of the template outside all blocks. */
+class BranchBinder implements Binder {
+  constructor(
+    readonly whole: Whole,
+    readonly names: ReadonlyMap<Key, number>,
+    readonly freeSlot: number,
+    readonly hasSubject: boolean,
+    /** What `<.>` is written in, where it is a count. */
+    readonly countFormat?: Format,
+  ) {}
+
+  lookUp(node: PlaceholderNode): Lookup {
+    return { node, firstKey: node.keys[0], read: this.whole.bindPath(node, this), around: this };
+  }
+
+  plainItem({ path, start }: PlaceholderNode): Sequence {
+    const item: Node = { ...newPlaceholder(start), scope: "current", path, end: start + 1 };
+    return new BranchBinder(this.whole, this.names, this.freeSlot, true).sequence([item]);
+  }
+
+  sequence(nodes: readonly Node[]): Sequence {
+    const fields: Field[] = [];
+    let index = 0;
+    function takeText(): string {
+      let text = "";
+      for (let node = nodes[index]; node?.type === "text"; node = nodes[++index]) text += node.text;
+      return text;
+    }
+    const head = takeText();
+    let cost = 0;
+    for (let node = nodes[index++]; node?.type === "placeholder"; node = nodes[index++]) {
+      const field = this.#field(node, takeText());
+      fields.push(field);
+      cost += costOf(field);
+    }
+    return { head, fields, cost };
+  }
+
+  #inside({ kind }: Block, { label, args = [] }: Branch, format: Format): BranchBinder {
+    const { whole, names, freeSlot } = this;
+    const subject = BLOCKS[kind].subjectOf(label);
+    if (subject === "outer") return this;
+    if (subject !== "item" || !args.length) {
+      const countFormat = subject === "count" && format.text ? format : COUNT_FORMAT;
+      const isCount = subject === "count" || subject === "rest";
+      return new BranchBinder(whole, names, freeSlot, true, isCount ? countFormat : undefined);
+    }
+    const given = args.map(({ word }, index) => [word, freeSlot + index] as const);
+    return new BranchBinder(whole, new Map([...names, ...given]), freeSlot + given.length, true);
+  }
+
+  #format(node: PlaceholderNode, text: string): Format {
+    const { whole, countFormat } = this;
+    if (countFormat && node.scope === "current" && !node.keys.length && !node.format) {
+      return countFormat;
+    }
+    if (!text) return noFormat(whole.rules);
+    const formats = (whole.formats ??= new Map<string, Format>());
+    return formats.get(text) ?? formats.set(text, bindFormat(text, whole.rules)).get(text)!;
+  }
+
+  #field(node: PlaceholderNode, tail: string): Field {
+    const { source, rules } = this.whole;
+    const { block } = node;
+    const inputs = node.inputs?.map((input) => this.lookUp(input));
+    const text = ownFormatOf(node);
+    const open = inputs && text ? bindOpenFormat(text, inputs, source, rules) : undefined;
+    const format = open ?? this.#format(node, text);
+    const sequences =
+      block?.branches.map((branch) => this.#inside(block, branch, format).sequence(branch.nodes)) ??
+      NONE;
+    const kind = block?.kind ?? "value";
+    const bind =
+      rules.syntax?.bindings[kind] ??
+      (block ? (rules.rows.bindings?.[kind] ?? refuseBlock) : bindValue);
+    let writing = isTagNode(node) ? bindTag(node) : bind({ node, format, sequences, binder: this });
+    if (block && node.alignment) writing = aligned(node, writing);
+    if (inputs) writing = withInputs(writing, inputs, open);
+    if (includedKey(node) !== undefined && !rules.syntax) {
+      writing = rules.rows.bindInclude?.(node, writing) ?? writing;
+    }
+    const { write, takesMissing, choose } = writing;
+    return {
+      node,
+      firstKey: node.keys[0],
+      read: this.whole.bindPath(node, this),
+      around: this,
+      write,
+      takesMissing,
+      choose,
+      format,
+      sequences,
+      tail,
+    };
+  }
+}
+
+export function bindNodes(source: string, nodes: readonly Node[], rules: BindRules): Program {
+  const whole = { source, rules, bindPath: rules.rows.bindPaths?.(nodes, rules) ?? bindPath };
+  const binder = new BranchBinder(whole, NO_NAMES, 0, false);
+  const { head, fields, cost } = withinNesting(() => binder.sequence(nodes));
+  return { head, fields, cost, source, nodes, rules };
+}

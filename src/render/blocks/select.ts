@@ -1,0 +1,37 @@
+// `select`: a branch by the value's text.
+import { textOf } from "../../formats/apply-steps";
+import { STEPS_PER_CHOICE } from "../../formats/bind-format";
+import { spendSteps } from "../../formats/context";
+import { isKeyword } from "../../parse/nodes";
+import { asNumber, isNumber } from "../../values/read-value";
+import { renderBranch, sequenceFor } from "../render";
+import type { Run, Sequence, Site, Writing } from "../types";
+
+function labelOf(value: unknown, run: Run): string {
+  const number = isNumber(value) ? asNumber(value) : undefined;
+  if (number !== undefined) return `${number}`;
+  if (typeof value === "object") spendSteps(run, STEPS_PER_CHOICE);
+  return textOf(value, run);
+}
+
+export function bindSelect(site: Site): Writing {
+  const { node, sequences } = site;
+  const byLabel = new Map<string, Sequence>();
+  node.block!.branches.forEach((branch, index) => {
+    if (!isKeyword(branch)) byLabel.set(branch.label, sequences[index]!);
+  });
+  const other = sequenceFor(site, "other")!;
+  const forNull = sequenceFor(site, "null");
+
+  function choose(value: unknown, run: Run): Sequence {
+    if (value === null) return forNull ?? other;
+    // With only `null` and `other`, any value will do, even one with no text.
+    return (byLabel.size ? byLabel.get(labelOf(value, run)) : undefined) ?? other;
+  }
+
+  return {
+    write: (value = null, run) => renderBranch(choose(value, run), value, run),
+    takesMissing: !!forNull,
+    choose,
+  };
+}

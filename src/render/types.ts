@@ -1,0 +1,199 @@
+// What binding makes, what it is made under, and the state of one call. They refer to each other.
+import type { FormatWithError } from "../errors";
+import type {
+  FeatureName,
+  Format,
+  FormatRows,
+  FormatRules,
+  FormatRun,
+  FormatSettings,
+} from "../formats/context";
+import type { Locale } from "../locale/locale";
+import type { ParseRules, SyntaxParser } from "../parse/cursor";
+import type { BlockKind, Node, PlaceholderNode } from "../parse/nodes";
+import type { FieldRules } from "../resolve/fields";
+import type { bindPath, BoundPath, PathReader, Scope, Surroundings } from "../resolve/resolve";
+import type { ResolveRows, ResolveSettings } from "../resolve/step";
+import type { Escape } from "./escapes";
+import type { Part } from "./parts";
+
+/** A placeholder and its span in the template. */
+export interface Placeholder {
+  readonly path: string;
+  readonly format: string | undefined;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A placeholder's path, bound. */
+export interface Lookup extends BoundPath {
+  readonly read: PathReader;
+  readonly around: Surroundings;
+}
+
+/** It is handed its field, so that plain placeholders can share one writer. */
+export type Writer = (value: unknown, run: Run, field: Field) => string;
+
+export interface Writing {
+  readonly write: Writer;
+  /** Whether `write` deals with a missing value itself. Otherwise the option `onMissing` does. */
+  readonly takesMissing: boolean;
+  /** For a block that takes one branch at most, which one. */
+  readonly choose?: ((value: unknown, run: Run) => Sequence | undefined) | undefined;
+}
+
+export interface Field extends Lookup, Writing {
+  /** The placeholder's own; for a plural and its `<.>`, what stands in its parentheses. */
+  readonly format: Format;
+  /** One for each of its block's branches. */
+  readonly sequences: readonly Sequence[];
+  /** The text after it. */
+  readonly tail: string;
+}
+
+/** Text, then placeholders. It holds no locale, so one serves every reader. */
+export interface Sequence {
+  readonly head: string;
+  readonly fields: readonly Field[];
+  /** What rendering it as a list item counts towards `limits.steps`. */
+  readonly cost: number;
+}
+
+export interface Program extends Sequence {
+  readonly source: string;
+  readonly nodes: readonly Node[];
+  readonly rules: BindRules;
+}
+
+/** What a placeholder's surroundings offer to the code that binds it. */
+export interface Binder extends Surroundings {
+  /** The slot at which a list here names its first item. */
+  readonly freeSlot: number;
+  lookUp(node: PlaceholderNode): Lookup;
+  /** `each[<.>]`, for a list that has no `each`. Its items go by the list's own path. */
+  plainItem(list: PlaceholderNode): Sequence;
+}
+
+/** A placeholder that wants its writer. Its format and its branches are bound already. */
+export interface Site extends Pick<Field, "node" | "format" | "sequences"> {
+  readonly binder: Binder;
+}
+
+export type Bindings = Readonly<Partial<Record<BlockKind | "value", (site: Site) => Writing>>>;
+
+export type WriteProgram = (program: Program, data: unknown, settings: Settings) => string;
+
+/** A function for each tag. `children` is what stands inside it, already made rich. */
+export type Tags<Element = unknown> = Readonly<
+  Record<string, (children: (string | Element)[]) => Element>
+>;
+
+/** What core has, and what the features hand in. */
+export interface Rows extends FormatRows, ResolveRows {
+  readonly bindings?: Bindings;
+  /** Gives `<@key>` its writer. `usual` is for data that has such a key. */
+  readonly bindInclude?: (node: PlaceholderNode, usual: Writing) => Writing;
+  readonly includeTemplate?: (
+    key: string,
+    data: unknown,
+    write: WriteProgram,
+    run: Run,
+  ) => string | undefined;
+  /** Stands in for `bindPath` in one template. */
+  readonly bindPaths?: (nodes: readonly Node[], rules: BindRules) => typeof bindPath;
+  readonly rich?: {
+    readonly toParts: (program: Program, data: unknown, settings: Settings, tags: Tags) => Part[];
+    readonly assemble: (parts: readonly Part[], tags: Tags) => unknown[];
+  };
+}
+
+/** A key that names one plural form of a message. */
+export interface PluralKey {
+  readonly base: string;
+  readonly isOrdinal: boolean;
+  readonly category: string;
+}
+
+/** For a syntax whose keys name a message's forms, as i18next's do. */
+export interface KeyRules {
+  /** The first of the keys that `key` may mean with this data, for which `find` gives something. */
+  readonly find: <Found>(
+    key: string,
+    data: unknown,
+    language: Locale,
+    find: (key: string) => Found | undefined,
+  ) => Found | undefined;
+  readonly spellingsOf: (key: string) => string[];
+  readonly splitPlural: (key: string) => PluralKey | undefined;
+}
+
+/** ICU or i18next. */
+export interface Syntax extends SyntaxParser {
+  /** These stand in for ours. */
+  readonly bindings: Bindings;
+  readonly applySteps: (node: PlaceholderNode, value: unknown, run: Run) => unknown;
+  readonly keys?: KeyRules;
+}
+
+/** The settings that a template is bound under. They hold no function or data of the user's, so a cache may keep them. */
+export interface BindRules extends Omit<ParseRules, "syntax">, FormatRules, FieldRules {
+  readonly syntax?: Pick<Syntax, "bindings"> | undefined;
+  readonly rows: Rows;
+  /** Equal for settings under which the same nodes bind alike. */
+  readonly bindingKey: string;
+}
+
+/** A catalogue's messages, as one reader has them. */
+export interface Includes {
+  /** Writes the message for this key, or gives undefined where there is none. */
+  readonly find: (key: string, data: unknown, write: WriteProgram) => string | undefined;
+  /** The catalogue's text for a key that it lacks. */
+  readonly onMissing?: (key: string) => string | undefined;
+}
+
+/** What the options come to, once checked. */
+export interface Settings extends BindRules, FormatSettings, ResolveSettings {
+  readonly syntax: Syntax | undefined;
+  readonly rows: Rows;
+  readonly features: readonly FeatureName[];
+  readonly onMissing: "throw" | "keep" | "empty" | ((placeholder: Placeholder) => unknown);
+  readonly escape: Escape | undefined;
+  readonly isolate: boolean;
+  readonly symbols: Locale["symbols"];
+  readonly templates: Readonly<Record<string, string>> | undefined;
+  readonly includes: Includes | undefined;
+}
+
+/** A list being written. */
+export interface OpenList {
+  readonly items: Iterable<unknown>;
+  /** How many items it stands to write in all, given the lists around it. */
+  readonly total: number;
+  readonly outer: OpenList | undefined;
+}
+
+/** What a call hands on to the messages that it includes. */
+export interface Including {
+  /** The keys being included, outermost first. */
+  readonly trail: readonly string[];
+  /** Those of `templates` that the call has bound. */
+  readonly programs: Map<string, Program>;
+  /** What is done to each message before it is rendered. */
+  readonly rewrite?: ((program: Program) => Program) | undefined;
+}
+
+export interface Run extends FormatRun, Scope {
+  readonly settings: Settings;
+  readonly source: string;
+  /** Collected beside the text, by the same code, for `toParts` and `rich`. */
+  readonly parts: Part[] | undefined;
+  /** Whether nothing stands between a value's text and the output: no escape, isolation or parts. */
+  readonly isDirect: boolean;
+  /** The innermost list being written. */
+  list: OpenList | undefined;
+  /** Characters that escaping has added; alignment does not count them. */
+  growth: number;
+  including: Including | undefined;
+  /** The error on its way out, which already has its position. */
+  failure: FormatWithError | undefined;
+}

@@ -1,0 +1,217 @@
+// ICU MessageFormat, by FormatJS's parser. Styles mean what they mean in intl-messageformat.
+import {
+  parse,
+  TYPE,
+  type DateElement,
+  type Location,
+  type MessageFormatElement,
+  type NumberElement,
+  type TimeElement,
+} from "@formatjs/icu-messageformat-parser";
+import { FormatWithError, quote, TemplateSyntaxError, type SyntaxCode } from "../../errors";
+import { createBudget, exceed, withinNesting, type Budget, type Limits } from "../../limits";
+import type { ParseRules } from "../../parse/cursor";
+import type {
+  IntlOptions,
+  IntlStep,
+  Node,
+  PlaceholderNode,
+  Span,
+  TextNode,
+} from "../../parse/nodes";
+import { checkSize, placeholderAt, STEPS_PER_PLACEHOLDER } from "../nodes";
+
+const CLOCK = { hour: "numeric", minute: "numeric" };
+const CLOCK_IN_ZONE = {
+  hour: "numeric",
+  minute: "numeric",
+  second: "numeric",
+  timeZoneName: "short",
+};
+
+const STYLES: Readonly<Record<string, Readonly<Record<string, IntlOptions>>>> = {
+  number: {
+    "": {},
+    integer: { maximumFractionDigits: 0 },
+    currency: { style: "currency" },
+    percent: { style: "percent" },
+  },
+  date: {
+    "": {},
+    short: { month: "numeric", day: "numeric", year: "2-digit" },
+    medium: { month: "short", day: "numeric", year: "numeric" },
+    long: { month: "long", day: "numeric", year: "numeric" },
+    full: { weekday: "long", month: "long", day: "numeric", year: "numeric" },
+  },
+  time: {
+    "": { hour: "numeric", minute: "numeric", second: "numeric" },
+    short: CLOCK,
+    medium: { hour: "numeric", minute: "numeric", second: "numeric" },
+    long: CLOCK_IN_ZONE,
+    full: CLOCK_IN_ZONE,
+  },
+};
+
+const CODES: Readonly<Record<string, SyntaxCode>> = {
+  EXPECT_ARGUMENT_CLOSING_BRACE: "unclosed-placeholder",
+  EMPTY_ARGUMENT: "invalid-path",
+  MALFORMED_ARGUMENT: "invalid-path",
+  MISSING_OTHER_CLAUSE: "missing-other",
+  DUPLICATE_PLURAL_ARGUMENT_SELECTOR: "duplicate-label",
+  DUPLICATE_SELECT_ARGUMENT_SELECTOR: "duplicate-label",
+};
+
+/** Stands in for an apostrophe that the parser must not take for a quote. */
+const APOSTROPHE = "\uffff";
+
+interface Reading {
+  readonly source: string;
+  readonly limits: Limits;
+  readonly hasQuoting: boolean;
+  readonly spend: Budget;
+}
+
+function spanOf({ location }: { location?: Location }): Span {
+  return { start: location!.start.offset, end: location!.end.offset };
+}
+
+/** Text that is quoted from a `<` on stays apart, since it can hold no tag. */
+function toTexts(value: string, span: Span, { source, hasQuoting }: Reading): TextNode[] {
+  if (!hasQuoting) return [{ type: "text", text: value.replaceAll(APOSTROPHE, "'"), ...span }];
+  let at = span.start;
+  const pieces = source
+    .slice(span.start, span.end)
+    .split(/(?<!')('<(?:''|[^'])*'?)/)
+    .map((written, index): TextNode => {
+      const text = (index % 2 ? written.slice(1).replace(/(?<!')'$/, "") : written).replaceAll(
+        "''",
+        "'",
+      );
+      return {
+        type: "text",
+        text,
+        start: at,
+        end: (at += written.length),
+        ...(index % 2 ? { isQuoted: true } : {}),
+      };
+    });
+  return pieces.map(({ text }) => text).join("") === value
+    ? pieces
+    : [{ type: "text", text: value, ...span }];
+}
+
+function toStep(element: NumberElement | DateElement | TimeElement, { source }: Reading): IntlStep {
+  const type = TYPE[element.type];
+  const kind = element.type === TYPE.number ? "number" : "date";
+  const style = element.style ?? "";
+  if (typeof style !== "string") {
+    const options = { ...style.parsedOptions } as Record<string, string>;
+    // `j` is the reader's own clock, which Intl picks when it is not told one.
+    if ("pattern" in style && /[jJ]/.test(source.slice(spanOf(style).start, spanOf(style).end))) {
+      delete options.hourCycle;
+      delete options.hour12;
+    }
+    return { kind, options };
+  }
+  const styles = STYLES[type]!;
+  if (Object.hasOwn(styles, style)) return { kind, options: styles[style]! };
+  const message = `${quote(style)} is no ICU ${type} style; use ${Object.keys(styles).slice(1).join(", ")}, or a skeleton after ::`;
+  throw new TemplateSyntaxError("icu-syntax", message, { source, offset: spanOf(element).start });
+}
+
+function toNodes(
+  elements: readonly MessageFormatElement[],
+  reading: Reading,
+  depth: number,
+): Node[] {
+  return elements.flatMap((element): Node | Node[] => {
+    const span = spanOf(element);
+    if (element.type === TYPE.literal) return toTexts(element.value, span, reading);
+    if (element.type === TYPE.pound) {
+      reading.spend(STEPS_PER_PLACEHOLDER, { source: reading.source, offset: span.start });
+      const count: PlaceholderNode = {
+        ...placeholderAt(".", [], span.start, span.end),
+        scope: "current",
+        steps: [{ kind: "number", options: {} }],
+      };
+      return count;
+    }
+    const node = placeholderAt(element.value, [element.value], span.start, span.end);
+    if (element.type === TYPE.argument || element.type === TYPE.tag) return node;
+    const written = reading.source.slice(span.start, span.end - 1);
+    node.format = written.slice(written.indexOf(",") + 1).trim();
+    if (element.type !== TYPE.plural && element.type !== TYPE.select) {
+      node.steps = [toStep(element, reading)];
+      return node;
+    }
+    if (depth >= reading.limits.nesting) {
+      exceed(reading.limits, "nesting", { source: reading.source, offset: span.start });
+    }
+    const isPlural = element.type === TYPE.plural;
+    node.block = {
+      kind: isPlural ? (element.pluralType === "ordinal" ? "ordinal" : "plural") : "select",
+      argument: undefined,
+      quoted: false,
+      ...(isPlural && element.offset ? { offset: element.offset } : {}),
+      branches: Object.entries(element.options).map(([label, option]) => ({
+        label,
+        quoted: !isPlural && label !== "other",
+        nodes: toNodes(option.value, reading, depth + 1),
+        ...spanOf(option),
+      })),
+    };
+    return node;
+  });
+}
+
+/** The parser asks only these of a locale, to settle the hour of a skeleton. */
+const SKELETON_LOCALE = { hourCycle: "h23" } as Intl.Locale;
+
+function readElements({ source, hasQuoting }: Reading): MessageFormatElement[] {
+  try {
+    const text = hasQuoting ? source : source.replaceAll("'", APOSTROPHE);
+    return withinNesting(() =>
+      parse(text, { ignoreTag: true, captureLocation: true, locale: SKELETON_LOCALE }),
+    );
+  } catch (error) {
+    if (error instanceof FormatWithError) throw error;
+    const { message, location } = error as Error & { location?: Location };
+    const reason = location
+      ? message
+          .toLowerCase()
+          .replaceAll("_", " ")
+          .replace(/^expect/, "expected")
+      : message;
+    const place = { source, offset: location?.start.offset ?? 0 };
+    const hint =
+      hasQuoting && /BRACE|_ARGUMENT$/.test(message) ? "; write '{' for a literal {" : "";
+    throw new TemplateSyntaxError(
+      CODES[message] ?? "icu-syntax",
+      `Invalid ICU message: ${reason}${hint}`,
+      place,
+    );
+  }
+}
+
+const SKELETON = /,\s*::((?:'[^']*'|[^'}])*)/g;
+
+/** The parser's time grows with the square of a skeleton's length. */
+function checkSkeletons(source: string, limits: Limits): void {
+  const spend = createBudget(limits);
+  for (const { 1: skeleton, index: offset } of source.matchAll(SKELETON)) {
+    spend(skeleton!.length ** 2 / 64, { source, offset });
+  }
+}
+
+/** Without `hasQuoting`, as in Flutter, an apostrophe is plain text. */
+export function parseIcu(source: string, rules: ParseRules, hasQuoting: boolean): Node[] {
+  checkSize(source, rules);
+  checkSkeletons(source, rules.limits);
+  const reading = { source, limits: rules.limits, hasQuoting, spend: createBudget(rules.limits) };
+  try {
+    return withinNesting(() => toNodes(readElements(reading), reading, 0));
+  } catch (error) {
+    if (!rules.keepMalformed || !(error instanceof TemplateSyntaxError)) throw error;
+    return [{ type: "text", text: source, start: 0, end: source.length }];
+  }
+}

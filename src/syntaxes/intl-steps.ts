@@ -1,0 +1,91 @@
+// The formats of ICU and i18next, applied in a render.
+import { quote, ValueFormatError } from "../errors";
+import { callFormatter } from "../formats/apply-steps";
+import { PLAIN_FORMAT } from "../formats/bind-format";
+import { spendSteps, type Format, type FormatRules } from "../formats/context";
+import { spendOnNewCall, STEPS_PER_CALL, STEPS_PER_NEW } from "../formats/formatters/convert";
+import type { IntlStep, PlaceholderNode } from "../parse/nodes";
+import type { Run, Writing } from "../render/types";
+import { emitValue, showValue } from "../render/write-value";
+import { hasOwn, isCollection, sizeOf } from "../resolve/kinds";
+import { suggest } from "../suggest";
+import { applyI18nextFormat, I18NEXT_FORMATS } from "./i18next/formats";
+import { writeIntlDate, writeIntlNumber } from "./intl-values";
+
+/** The user's formatter that a step names: in any letter case, and an exact match first. */
+function usersFormatterFor(name: string, { formatterNames }: FormatRules): string | undefined {
+  const lower = name.toLowerCase();
+  return formatterNames.includes(name)
+    ? name
+    : formatterNames.find((each) => each.toLowerCase() === lower);
+}
+
+export function isUsersStep(step: IntlStep, rules: FormatRules): boolean {
+  return step.kind === "named" && !!usersFormatterFor(step.name, rules);
+}
+
+function applyNamed(
+  { name, options, args }: IntlStep & { kind: "named" },
+  value: unknown,
+  path: string,
+  run: Run,
+): unknown {
+  const { settings } = run;
+  const own = usersFormatterFor(name, settings);
+  if (own) return callFormatter({ name: own, args, text: own }, value, run);
+  const lower = name.toLowerCase();
+  if (!hasOwn(I18NEXT_FORMATS, lower)) {
+    const hint =
+      suggest(name, [...settings.formatterNames, ...Object.keys(I18NEXT_FORMATS)]) ||
+      "; add it to the option formatters";
+    throw new ValueFormatError("unknown-format", `Unknown format ${quote(name)}${hint}`);
+  }
+  if (isCollection(value)) spendSteps(run, sizeOf(value) ?? 0);
+  // Under `fields`, the data holds more than the message may read.
+  return applyI18nextFormat(
+    I18NEXT_FORMATS[lower]!,
+    value,
+    options,
+    settings.fields ? undefined : run.data,
+    path,
+    settings,
+  );
+}
+
+export function applyIntlSteps(
+  { steps = [], format = "", path }: PlaceholderNode,
+  value: unknown,
+  run: Run,
+): unknown {
+  let result = value;
+  for (const step of steps) {
+    if (result === null || result === undefined) return null;
+    spendSteps(run, STEPS_PER_CALL);
+    spendOnNewCall(format, STEPS_PER_NEW.other, run);
+    result =
+      step.kind === "named"
+        ? applyNamed(step, result, path, run)
+        : (step.kind === "date" ? writeIntlDate : writeIntlNumber)(
+            result,
+            step.options,
+            run.settings,
+          );
+  }
+  return result;
+}
+
+/** For a syntax that has its own way to print some values. `print` gives undefined to leave one to ours. */
+export function bindWithSteps(
+  node: PlaceholderNode,
+  format: Format,
+  print: (value: unknown) => string | undefined,
+): Writing {
+  const isPlain = !node.steps && format === PLAIN_FORMAT;
+  function write(value: unknown, run: Run): string {
+    if (isPlain && run.isDirect && typeof value === "string") return value;
+    const result = applyIntlSteps(node, value, run);
+    const shown = typeof result === "string" && node.steps ? result : print(result);
+    return emitValue(node, value, shown ?? showValue(format, result, run), run);
+  }
+  return { write, takesMissing: false };
+}
