@@ -3,9 +3,9 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { inBuild } from "./bench/build.mjs";
 
-const CLI = fileURLToPath(new URL("../dist/cli.cjs", import.meta.url));
+const CLI = inBuild("cli.cjs");
 
 /** A folder that is removed when the process ends. */
 export function scratchFolder() {

@@ -2,6 +2,7 @@
 // take a template and give a function of the data; `direct` takes both.
 
 import { pathToFileURL } from "node:url";
+import { importBuild } from "./build.mjs";
 import { compilers } from "./compilers.mjs";
 
 const TIME_ZONE = "Europe/Berlin";
@@ -13,6 +14,12 @@ const load = async (name) => {
 /** Spells pieces with a function for each kind of hole. */
 const spelling = (holes) => (pieces) =>
   pieces.map((piece) => (piece.kind ? holes[piece.kind](piece.path) : piece)).join("");
+/** An HTML list of the items at `path`. `spell` gives a value's hole, and what stands around the gift's note and the list. */
+const items = (spell) => (path) => {
+  const { value, gift, list } = spell(path);
+  const cells = ["name", "colour", "quantity"].map((key) => `<td>${value(key)}</td>`).join("");
+  return `<table>${list(`<tr>${cells}<td>${gift("Gift wrapped")}</td></tr>`)}</table>`;
+};
 const dotted = (path) => path.replace(/\[(\d+)\]/g, ".$1");
 const uncompiled = (direct) => ({ direct, compiled: (text) => (data) => direct(text, data) });
 
@@ -30,6 +37,13 @@ const ours = spelling({
   currency: (path) => `<${path}:C>`,
   integer: (path) => `<${path}:N0>`,
   date: (path) => `<${path}:MMMM d, yyyy>`,
+  iso: (path) => `<${path}:MMMM d, yyyy>`,
+  escaped: (path) => `{{${path}}}`,
+  items: items((path) => ({
+    value: (key) => `{{item.${key}}}`,
+    gift: (text) => `{{item.isGift:if then[${text}]}}`,
+    list: (row) => `{{${path}:list("") each(item)[${row}]}}`,
+  })),
   plural: (path) => `<${path}:plural =0[no files] one[one file] other[<.> files]>`,
 });
 
@@ -56,7 +70,7 @@ function ahead(spell, compiler, pick) {
 }
 
 async function ourCatalogue(options) {
-  const { createCatalogue } = await import("../../dist/index.mjs");
+  const { createCatalogue } = await importBuild("index.mjs");
   const catalogue = createCatalogue({ defaultLocale: "en", messages: { en: {} }, ...options });
   const t = catalogue.translator("en");
   return (text, key) => {
@@ -74,6 +88,13 @@ export const contenders = {
       currency: (path) => `\${money.format(data.${path})}`,
       integer: (path) => `\${whole.format(data.${path})}`,
       date: (path) => `\${day.format(data.${path})}`,
+      iso: (path) => `\${day.format(new Date(data.${path}))}`,
+      escaped: (path) => `\${escape(data.${path})}`,
+      items: items((path) => ({
+        value: (key) => `\${escape(item.${key})}`,
+        gift: (text) => `\${item.isGift ? "${text}" : ""}`,
+        list: (row) => `\${data.${path}.map((item) => \`${row}\`).join("")}`,
+      })),
       plural: (path) =>
         `\${data.${path} === 0 ? "no files" : data.${path} === 1 ? "one file" : \`\${data.${path}} files\`}`,
     }),
@@ -86,16 +107,19 @@ export const contenders = {
             whole: new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 }),
             day: new Intl.DateTimeFormat("en-US", { dateStyle: "long", timeZone: "${TIME_ZONE}" }),
           });
+          const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+          const escape = (value) => String(value).replace(/[&<>"']/g, (char) => ENTITIES[char]);
           export default (data) => \`${text}\`;`)}`,
       ),
   }),
 
   "format-with": async () => {
-    const { compile, formatWith } = await import("../../dist/index.mjs");
+    const { compile, formatWith } = await importBuild("index.mjs");
     return {
       spell: ours,
       direct: formatWith,
       compiled: (text) => compile(text, { timeZone: TIME_ZONE }).formatWith,
+      html: (text) => compile(text, { delimiters: ["{{", "}}"], escape: "html" }).formatWith,
       withOptions: (text) => (data) => formatWith(text, data, { locale: "en-GB" }),
       catalogue: await ourCatalogue(),
     };
@@ -109,8 +133,8 @@ export const contenders = {
 
   "format-with, ICU": async () => {
     const [{ compile }, syntaxes] = await Promise.all([
-      import("../../dist/index.mjs"),
-      import("../../dist/syntaxes.mjs"),
+      importBuild("index.mjs"),
+      importBuild("syntaxes.mjs"),
     ]);
     return {
       spell: icu("::currency/USD"),
@@ -119,7 +143,7 @@ export const contenders = {
   },
 
   "format-with, i18next": async () => {
-    const { i18next } = await import("../../dist/syntaxes.mjs");
+    const { i18next } = await importBuild("syntaxes.mjs");
     return { spell: inI18next, catalogue: await ourCatalogue({ syntax: i18next }) };
   },
 
@@ -212,7 +236,58 @@ export const contenders = {
 
   handlebars: async () => {
     const handlebars = await load("handlebars");
-    const spell = spelling({ plain: (path) => `{{${path.replace("[", ".[")}}}` });
-    return { spell, compiled: (text) => handlebars.compile(text, { noEscape: true }) };
+    return {
+      spell: spelling({
+        plain: (path) => `{{${path.replace("[", ".[")}}}`,
+        escaped: (path) => `{{${path}}}`,
+        items: items((path) => ({
+          value: (key) => `{{item.${key}}}`,
+          gift: (text) => `{{#if item.isGift}}${text}{{/if}}`,
+          list: (row) => `{{#each ${path} as |item|}}${row}{{/each}}`,
+        })),
+      }),
+      compiled: (text) => handlebars.compile(text, { noEscape: true }),
+      html: (text) => handlebars.compile(text),
+    };
+  },
+
+  mustache: async () => {
+    const mustache = await load("mustache");
+    return {
+      spell: spelling({
+        plain: (path) => `{{&${dotted(path)}}}`,
+        escaped: (path) => `{{${path}}}`,
+        items: items((path) => ({
+          value: (key) => `{{${key}}}`,
+          gift: (text) => `{{#isGift}}${text}{{/isGift}}`,
+          list: (row) => `{{#${path}}}${row}{{/${path}}}`,
+        })),
+      }),
+      ...uncompiled((text, data) => mustache.render(text, data)),
+    };
+  },
+
+  liquidjs: async () => {
+    const { Liquid } = await import("liquidjs");
+    const compilerWith = (options) => {
+      const liquid = new Liquid(options);
+      return (text) => {
+        const template = liquid.parse(text);
+        return (data) => liquid.renderSync(template, data);
+      };
+    };
+    return {
+      spell: spelling({
+        plain: (path) => `{{${path}}}`,
+        escaped: (path) => `{{${path}}}`,
+        items: items((path) => ({
+          value: (key) => `{{item.${key}}}`,
+          gift: (text) => `{% if item.isGift %}${text}{% endif %}`,
+          list: (row) => `{% for item in ${path} %}${row}{% endfor %}`,
+        })),
+      }),
+      compiled: compilerWith({}),
+      html: compilerWith({ outputEscape: "escape" }),
+    };
   },
 };

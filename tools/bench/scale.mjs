@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { compile, compileMatcher, createCatalogue, formatWith } from "../../dist/index.mjs";
 import { scratchFolder } from "../compiled-catalogue.mjs";
 import hostile from "../hostile-templates.cjs";
-import { measureUntrusted } from "../untrusted/measure.mjs";
+import { BOUND, measureUntrusted } from "../untrusted/measure.mjs";
 import { buildChecks } from "./build-time.mjs";
 import { duel, growth, milliseconds, row, typical } from "./timing.mjs";
 import { times } from "./workloads.mjs";
@@ -211,12 +211,15 @@ export const checks = {
   },
 
   untrusted() {
-    const { count, slowest, largest } = measureUntrusted(Number(process.env.FUZZ_SEED ?? 2026));
+    const { count, over, slowest, largest } = measureUntrusted(
+      Number(process.env.FUZZ_SEED ?? 2026),
+    );
     if (process.env.VERBOSE) console.error(slowest, largest);
     const calls = `${count.toLocaleString("en-US")} calls on generated templates under \`untrustedLimits\``;
     return [
-      row(`most CPU time of ${calls}`, slowest.cpu, "ms"),
-      row("most memory that one of them took", largest.memory, "MB"),
+      row(`of ${calls}, those over ${BOUND.cpu} ms of CPU or ${BOUND.memory} MB`, over, "calls"),
+      row("most CPU time that one of them took, in a new process", slowest.cpu, "ms"),
+      row("most memory that one of them took, in a new process", largest.memory, "MB"),
     ];
   },
 

@@ -63,6 +63,29 @@ const dates = () =>
     ([a], seed) => ({ [a]: { time: Date.UTC(2000, 0, 1) + seed * 1.1e9 } }),
   );
 
+const isoDates = () =>
+  cases(
+    (a) => [hole(a, "iso")],
+    ([a], seed) => ({ [a]: new Date(Date.UTC(2000, 0, 1) + seed * 1.1e9).toISOString() }),
+  );
+
+// One product in five has something to escape.
+const PRODUCTS = ["Espresso cup", "Salt & pepper", "Notebook", "Reading lamp", "Wool socks"];
+
+const email = () =>
+  cases(
+    (a, b) => ["<h1>", hole(a, "escaped"), "</h1>", hole(b, "items")],
+    ([a, b], seed) => ({
+      [a]: word(seed),
+      [b]: times(10, (item) => ({
+        name: PRODUCTS[(seed + item) % PRODUCTS.length],
+        colour: word(seed + item),
+        quantity: 1 + ((seed + item * 7) % 12),
+        isGift: (seed + item) % 3 === 0,
+      })),
+    }),
+  );
+
 const plural = () =>
   cases(
     (a) => [hole(a, "plural")],
@@ -77,6 +100,8 @@ const PLAIN_PEERS = [
   "i18next",
   "eta",
   "handlebars",
+  "mustache",
+  "liquidjs",
 ];
 const ICU_PEERS = ["intl-messageformat", "@messageformat/core"];
 
@@ -112,7 +137,7 @@ export const workloads = {
     cases: flat,
     call: "direct",
     baseline: "hand-written",
-    peers: ["string-template", "micromustache", "pupa", "regex + lodash.get", "sffjs"],
+    peers: ["string-template", "micromustache", "pupa", "regex + lodash.get", "sffjs", "mustache"],
   },
   nested: {
     title: "three nested paths with an index, by compile",
@@ -135,6 +160,20 @@ export const workloads = {
     baseline: "hand-written",
     peers: ["intl-messageformat"],
   },
+  iso: {
+    title: "the same, from ISO text",
+    cases: isoDates,
+    call: "compiled",
+    baseline: "hand-written",
+    peers: [],
+  },
+  email: {
+    title: "an HTML e-mail of ten items, escaped",
+    cases: email,
+    call: "html",
+    baseline: "hand-written",
+    peers: ["mustache", "liquidjs", "handlebars"],
+  },
   plural: {
     title: "a plural with three branches",
     cases: plural,
@@ -147,8 +186,8 @@ export const workloads = {
     cases: flat,
     call: "direct",
     isFresh: true,
-    baseline: "pupa",
-    peers: ["micromustache", "string-template", "regex + lodash.get"],
+    baseline: "hand-written",
+    peers: ["micromustache", "string-template", "pupa", "regex + lodash.get", "mustache"],
   },
   catalogue: {
     title: "t(key, data) from a catalogue",

@@ -7,6 +7,7 @@ import { generateRecipes } from "./generate.mjs";
 
 const MEGABYTE = 2 ** 20;
 const RUN_AGAIN = 30;
+export const BOUND = { cpu: 200, memory: 50 };
 
 /** Of all threads, so the collector's and the compiler's work counts too. */
 function cpuMilliseconds(call) {
@@ -41,7 +42,7 @@ export function measureApart({ recipe, name }) {
   return JSON.parse(execFileSync(process.execPath, args));
 }
 
-/** How many calls ran, and the dearest of them in CPU time and in memory. */
+/** How many calls ran, how many went over the bound, and the dearest of them in CPU time and in memory. */
 export function measureUntrusted(seed) {
   const screened = [...screen(generateRecipes(seed))];
   const dearest = (results, cost) => results.toSorted((a, b) => b[cost] - a[cost]);
@@ -49,6 +50,7 @@ export function measureUntrusted(seed) {
   const measured = [...new Set(suspects)].map(measureApart);
   return {
     count: screened.length,
+    over: screened.filter(({ cpu, memory }) => cpu > BOUND.cpu || memory > BOUND.memory).length,
     slowest: dearest(measured, "cpu")[0],
     largest: dearest(measured, "memory")[0],
   };
