@@ -37,9 +37,12 @@ function measureHere({ recipe, name }) {
   return { recipe, name, cpu, memory: (process.resourceUsage().maxRSS * 1024 - before) / MEGABYTE };
 }
 
+// A process starts with its parent's peak of memory, so a small one stands between.
+const LAUNCHER = `child_process.execFileSync(process.execPath, process.argv.slice(1), { stdio: "inherit" })`;
+
 export function measureApart({ recipe, name }) {
   const args = [fileURLToPath(import.meta.url), JSON.stringify({ recipe, name })];
-  return JSON.parse(execFileSync(process.execPath, args));
+  return JSON.parse(execFileSync(process.execPath, ["-e", LAUNCHER, ...args]));
 }
 
 /** How many calls ran, how many went over the bound, and the dearest of them in CPU time and in memory. */
