@@ -141,6 +141,26 @@ test.each([".2f", ",.0f", "%.2f", "%05d", "%d", ".1%"])("printf's %s names ours"
   expect(message).toContain("F2");
 });
 
+test.each(["F2%", "N1 kg", "F2€"])("%s on a number says where its text goes", (format) => {
+  const { message } = failure("invalid-format", () => formatWith(`<v:${format}>`, { v: 1.5 }));
+  expect(message).toContain(`put the text after ${format.slice(0, 2)} outside`);
+});
+
+test.each([
+  ["yyyy-MM-ddTHH:mm:ssZ", "Asia/Tokyo", 1],
+  ["yyyy-MM-dd'T'HH:mm:ss.fff'Z'", "Europe/London", 1],
+  ["zone(Asia/Tokyo)|yyyyMMddTHHmmssZ", "UTC", 1],
+  ["zone(own)|HH:mmZ", "UTC", 1],
+  ["zone(UTC)|yyyy-MM-ddTHH:mm:ssZ", "Asia/Tokyo", 0],
+  ["zone(<zone>)|HH:mmZ", "Asia/Tokyo", 0],
+  ["yyyy-MM-ddTHH:mm:ssZ", "Etc/UTC", 0],
+  ["yyyy-MM-ddTHH:mm:ssK", "Asia/Tokyo", 0],
+  ["HH:mm 'Zürich'", "Europe/Zurich", 0],
+])("a literal Z in %s under %s gets %i warnings", (format, timeZone, count) => {
+  const codes = checkTemplate(`<v:${format}>`, { timeZone }).map(({ code }) => code);
+  expect(codes).toEqual(Array(count).fill("doubtful-format"));
+});
+
 // The texts are those of .NET 10.
 test.each([
   [DATE, "INV-yyyyMMdd-XXXX", "INV-20260301-XXXX"],
@@ -181,5 +201,5 @@ test.each([
   "0,,.0M",
   "0.0 pcs.",
 ])("%s is in no doubt", (format) => {
-  expect(checkTemplate(`<v:${format}>`)).toEqual([]);
+  expect(checkTemplate(`<v:${format}>`, { timeZone: "UTC" })).toEqual([]);
 });

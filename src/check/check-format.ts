@@ -2,11 +2,12 @@ import { attempt, FormatWithError, quote } from "../errors";
 import { callFormatter, formatValue } from "../formats/apply-steps";
 import { isCall, splitChain, unknownFormat, type Step } from "../formats/chain";
 import type { FormatRun } from "../formats/context";
-import { doubtAboutDate } from "../formats/dates/slips";
+import { doubtAboutDate, doubtAboutZone } from "../formats/dates/slips";
 import { formatterRow, isUsersFormatter } from "../formats/formatters/table";
 import { formatWithoutData, requireCalls, UNKNOWN_INPUT } from "../formats/inputs";
 import { doubtAboutNumber } from "../formats/numbers/slips";
 import { createBudget, type Budget } from "../limits";
+import { isZoneName, zoneOf } from "../locale/zone";
 import { splitTest } from "../parse/block-heads";
 import type { PlaceholderNode } from "../parse/nodes";
 import { requireOperand } from "../render/blocks/if";
@@ -144,15 +145,25 @@ export class FormatChecker {
   /** Why a format that some value can take may yet be a slip. */
   #doubt(format: string): string | undefined {
     const settings = this.#settings;
+    let zone = settings.timeZone;
     for (const step of settings.customFormat ? [] : splitChain(format, settings).steps) {
-      if (isCall(step)) continue;
+      if (isCall(step)) {
+        if (step.name === "zone") zone = step.args[0];
+        continue;
+      }
       const about = (doubt: string | undefined, sample: unknown): string | undefined =>
         doubt && !this.#tryStep(step, sample).length ? doubt : undefined;
-      const doubt = about(doubtAboutDate(step), new Date(0)) ?? about(doubtAboutNumber(step), 1);
+      const ofDate = doubtAboutDate(step) ?? (mayBeUtc(zone) ? undefined : doubtAboutZone(step));
+      const doubt = about(ofDate, new Date(0)) ?? about(doubtAboutNumber(step), 1);
       if (doubt) return `Format ${quote(step.text)} ${doubt}`;
     }
     return undefined;
   }
+}
+
+function mayBeUtc(name: string | undefined): boolean {
+  if (name !== undefined && !isZoneName(name)) return name === UNKNOWN_INPUT;
+  return [0, 6].every((month) => !zoneOf(name).offsetAt(Date.UTC(2030, month)));
 }
 
 /** A value that is refused says nothing about the format. */

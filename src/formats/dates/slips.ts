@@ -95,6 +95,13 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
   [/\b(ww?|Q{2,})\b/, "prints its letters as they are, since .NET has no week and no quarter"],
 ];
 
+/** Why a pattern that ends its time with a `Z` of its own is wrong for any zone but UTC. */
+export function doubtAboutZone({ text, showsDate }: Pattern): string | undefined {
+  return showsDate && /[Hms][.,]?[fF]* ?(Z|\\Z|'Z'|"Z")(?!\p{L})/u.test(text.slice(0, SEARCHED))
+    ? "writes the local time, and a Z that says UTC; put zone(UTC)| before it, or write K for the offset"
+    : undefined;
+}
+
 /** Why a date pattern that is not refused may yet be a slip. */
 export function doubtAboutDate(pattern: Pattern): string | undefined {
   const { text, showsDate, unquoted } = pattern;

@@ -7,7 +7,7 @@ import type { Sections } from "./sections";
 const SURE_DATE = /^\s*(yyyy|(HH?|hh?):00|(yy|MM+|dd+|HH?|hh?)\W+(yy|MM|dd|mm))/;
 
 /** A standard format and then text. With digits of its own, as in `F1 0`, it may be a label. */
-const STANDARD_AND_TEXT = /^[CFNP]\d\d?(?<!00)\s/i;
+const STANDARD_AND_TEXT = /^([CFNP](?:\d\d?(?<!00)(?=\s)|[1-9](?=[^\w.,])))/i;
 
 /** Refuses a custom pattern that would surely print itself in place of a number. */
 export function refuseNumberSlip(pattern: Pattern, [first]: Sections): void {
@@ -19,14 +19,16 @@ export function refuseNumberSlip(pattern: Pattern, [first]: Sections): void {
   if (/^(%[-+ ,]?\d*(\.\d+)?[dfi]|,?\.\d+f|,[df]|\.[1-9]%)$/.test(text)) {
     invalidFormat(text, "is printf's or Python's spelling; write F2, N2, D5, P1 or the like");
   }
-  if (showsDate && (!showsNumber || SURE_DATE.test(unquoted))) {
-    invalidFormat(text, `is for dates${TIME_REMEDY}`);
-  }
-  if (STANDARD_AND_TEXT.test(text) && !/\s.*[0#]/.test(unquoted.slice(0, 200))) {
+  const standard = STANDARD_AND_TEXT.exec(text)?.[1];
+  if (standard && !/[0#]/.test(unquoted.slice(standard.length, 200))) {
+    const percent = text.includes("%") ? ", or write P for a share of 1" : "";
     invalidFormat(
       text,
-      `would print itself; put the text after ${text.split(/\s/)[0]} outside the placeholder`,
+      `would print itself; put the text after ${standard} outside the placeholder${percent}`,
     );
+  }
+  if (showsDate && (!showsNumber || SURE_DATE.test(unquoted))) {
+    invalidFormat(text, `is for dates${TIME_REMEDY}`);
   }
   const showsDigits = first.tokens.some(
     ({ kind }) => kind === "digit" || kind === "point" || kind === "exponent",
