@@ -31,6 +31,9 @@ export class MessageChecker {
   readonly #parsed = new Map<Translation, Map<string, Parsed | FormatWithError>>();
 
   readonly #findTemplate: Includable["find"];
+  readonly #contextFor: (translation: Translation) => CheckContext = oncePer((translation) =>
+    this.#createContext(translation),
+  );
   readonly #graphFor: (translation: Translation) => IncludeGraph = oncePer((translation) =>
     graphOf(this.#contextFor(translation)),
   );
@@ -93,11 +96,13 @@ export class MessageChecker {
     return this.#findTemplate(wanted);
   }
 
-  #contextFor(translation: Translation): CheckContext {
+  #createContext(translation: Translation): CheckContext {
+    const found = new Map<string, Parsed | FormatWithError | undefined>();
     return {
       settings: this.#state.settings,
       language: findLocale(translation.locale.tag),
-      find: (key) => this.#find(translation, key),
+      find: (key) =>
+        (found.has(key) ? found : found.set(key, this.#find(translation, key))).get(key),
       keys: () => [...this.#originals.keys()],
     };
   }

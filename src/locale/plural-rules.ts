@@ -44,8 +44,12 @@ export function categoryOfCount(count: number, type: PluralType, locale: Locale)
   return (knownCategories(locale)[type][slot] ??= askIntl(count, 0, type, locale));
 }
 
+const categoriesByRules = /* @__PURE__ */ oncePer(
+  (rules: Intl.PluralRules): readonly string[] => rules.resolvedOptions().pluralCategories,
+);
+
 export function categoriesOf(type: PluralType, { base }: Locale): readonly string[] {
-  return intl("PluralRules", base, { type }).resolvedOptions().pluralCategories;
+  return categoriesByRules(intl("PluralRules", base, { type }));
 }
 
 /** As `Intl` has it, which is on the number rounded to three decimals. */

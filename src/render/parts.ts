@@ -31,9 +31,12 @@ export function emitText({ parts }: { readonly parts: Part[] | undefined }, text
   return text;
 }
 
-/** Moves the parts from `from` on back to `to`, for text that could be settled only after what follows it. */
-export function moveParts(parts: Part[], from: number, to: number): void {
-  if (parts.length > from) parts.splice(to, 0, ...parts.splice(from));
+/** Moves the part at `from`, if the last is there, back to `to`. It is text that could be settled only after what follows it. */
+export function movePart(parts: Part[], from: number, to: number): void {
+  if (parts.length === from) return;
+  const moved = parts[from]!;
+  for (let at = from; at > to; at--) parts[at] = parts[at - 1]!;
+  parts[to] = moved;
 }
 
 /** Joins neighbouring text and drops empty text. */

@@ -10,7 +10,11 @@ import { boundFor, variantOf } from "./program";
 import { render, startRun } from "./render";
 import type { Program, Settings, Tags } from "./types";
 
-function withTags({ source, nodes, rules }: Program, names: readonly string[]): Program {
+function withTags(plain: Program, names: readonly string[]): Program {
+  const { source, nodes, rules } = plain;
+  if (!names.some((name) => source.includes(`<${name}`) || source.includes(`</${name}`))) {
+    return plain;
+  }
   const tagged = withinNesting(() =>
     markTags(nodes, source, rules, (name) => names.includes(name)),
   );

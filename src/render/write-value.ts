@@ -2,7 +2,8 @@
 import { PLAIN_FORMAT } from "../formats/bind-format";
 import type { Format } from "../formats/context";
 import type { PlaceholderNode } from "../parse/nodes";
-import { isObject, isPlainInteger } from "../resolve/kinds";
+import { isObject, isPlainInteger, isUsersKey } from "../resolve/kinds";
+import { formatMethodOf, readValue } from "../values/read-value";
 import type { Trusted } from "../values/trusted";
 import { isNoTextError } from "../values/value-errors";
 import { escapeValue, surround } from "./escapes";
@@ -33,15 +34,22 @@ export function emitValue(
   return text;
 }
 
+/** An element, as rich text has them. Knowing one at sight saves the making of an error. */
+function isBareObject(value: object): boolean {
+  return !isUsersKey(value, "toString") && !formatMethodOf(value) && readValue(value) === undefined;
+}
+
 /** The value's text. A part can also carry an element or a buffer, which has a value and no text. */
 export function showValue(format: Format, value: unknown, run: Run): string | Trusted {
+  const { parts } = run;
+  if (!parts || format.text || !isObject(value)) return format.write(value, run);
   try {
-    return format.write(value, run);
+    if (format !== PLAIN_FORMAT || !isBareObject(value)) return format.write(value, run);
   } catch (error) {
-    if (!run.parts || format.text || !isObject(value) || !isNoTextError(error)) throw error;
-    run.parts.push(NO_TEXT_MARK);
-    return "";
+    if (!isNoTextError(error)) throw error;
   }
+  parts.push(NO_TEXT_MARK);
+  return "";
 }
 
 function writeValue(value: unknown, run: Run, { node, format }: Field): string {

@@ -1,5 +1,5 @@
 // The option `fields`: which paths a template may read, judged from the template alone.
-import { BoundedCache } from "../cache";
+import { oncePer } from "../cache";
 import { FormatWithError, quote } from "../errors";
 import type { Limits } from "../limits";
 import { BLOCKS, type BlockRow } from "../parse/blocks";
@@ -28,17 +28,25 @@ export interface FieldRules {
 
 export const SIZES: readonly PathKey[] = ["length", "size", "Length", "Count"];
 
-// Each key of a template is held to each of the list's.
-const folded = /* @__PURE__ */ new BoundedCache<string, string>(1000, 1e6);
+/** The listed paths by their first key, in any letter case, so that a path is held to few of them. */
+const byFirstKey = /* @__PURE__ */ oncePer((fields: readonly Path[]) => {
+  const groups = new Map<string, Path[]>();
+  for (const listed of fields) {
+    const name = foldCase(`${listed[0]}`);
+    if (!groups.get(name)?.push(listed)) groups.set(name, [listed]);
+  }
+  return groups;
+});
 
-function fold(key: string): string {
-  return folded.get(key) ?? folded.keep(key, foldCase(key));
+/** Those that may start as `path` does. A number may also be any item. */
+function candidatesFor([first]: Path, fields: readonly Path[]): readonly Path[] {
+  return typeof first === "string" ? (byFirstKey(fields).get(foldCase(first)) ?? []) : fields;
 }
 
 function isSameKey(listed: PathKey, key: PathKey, ignoreCase: boolean): boolean {
   if (listed === ANY_ITEM) return key === ANY_ITEM || (typeof key === "number" && key >= 0);
   if (key === ANY_ITEM) return false;
-  return ignoreCase ? fold(`${listed}`) === fold(`${key}`) : `${listed}` === `${key}`;
+  return `${listed}` === `${key}` || (ignoreCase && foldCase(`${listed}`) === foldCase(`${key}`));
 }
 
 function serves(listed: Path, path: Path, need: Need): boolean {
@@ -54,7 +62,9 @@ function spell(path: Path, need: Need, { fields = [], ignoreCase }: FieldRules):
     path.every(
       (key, index) => index >= listed.length || isSameKey(listed[index]!, key, ignoreCase),
     );
-  const matches = fields.filter((listed) => leadsAlike(listed) && serves(listed, path, need));
+  const matches = candidatesFor(path, fields).filter(
+    (listed) => leadsAlike(listed) && serves(listed, path, need),
+  );
   const listed =
     matches.find((each) => path.every((key, index) => (each[index] ?? key) === key)) ?? matches[0];
   return listed && path.map((key, index) => listed[index] ?? key);

@@ -9,7 +9,7 @@ import type { Run, Writing } from "../render/types";
 import { emitValue, showValue } from "../render/write-value";
 import { hasOwn, isCollection, sizeOf } from "../resolve/kinds";
 import { suggest } from "../suggest";
-import { applyI18nextFormat, I18NEXT_FORMATS } from "./i18next/formats";
+import { I18NEXT_FORMATS, settleOptions } from "./i18next/formats";
 import { writeIntlDate, writeIntlNumber } from "./intl-values";
 
 /** The user's formatter that a step names: in any letter case, and an exact match first. */
@@ -42,14 +42,11 @@ function applyNamed(
   }
   if (isCollection(value)) spendSteps(run, sizeOf(value) ?? 0);
   // Under `fields`, the data holds more than the message may read.
-  return applyI18nextFormat(
-    I18NEXT_FORMATS[lower]!,
-    value,
-    options,
-    settings.fields ? undefined : run.data,
-    path,
-    settings,
-  );
+  const settled = settleOptions(options, settings.fields ? undefined : run.data, path, settings);
+  // The options of a `$t` reach here as data, so the format's own text would not tell that it is new.
+  const price = STEPS_PER_NEW[lower === "number" || lower === "currency" ? "number" : "other"];
+  spendOnNewCall(lower + JSON.stringify(settled[0]), price, run);
+  return I18NEXT_FORMATS[lower]!(value, ...settled);
 }
 
 export function applyIntlSteps(
@@ -61,7 +58,7 @@ export function applyIntlSteps(
   for (const step of steps) {
     if (result === null || result === undefined) return null;
     spendSteps(run, STEPS_PER_CALL);
-    spendOnNewCall(format, STEPS_PER_NEW.other, run);
+    if (step.kind !== "named") spendOnNewCall(format, STEPS_PER_NEW.other, run);
     result =
       step.kind === "named"
         ? applyNamed(step, result, path, run)

@@ -34,6 +34,8 @@ export class Search {
   readonly #deadEnds: (DeadEnds | undefined)[] = [];
   /** Walks refused as a whole. Such a failure depends on earlier decisions, so it is not remembered. */
   #clashes = 0;
+  /** The frames before this one have been read. */
+  #firstUnread = 0;
 
   constructor(plan: Plan, text: string, run: Run) {
     this.#plan = plan;
@@ -44,7 +46,7 @@ export class Search {
 
   /** The end of the first walk from `start` whose fields all read; -1 if there is none. */
   begin(start: number): number {
-    this.frames.length = 0;
+    this.frames.length = this.#firstUnread = 0;
     return this.#walk(this.#enter(this.#plan.first, start));
   }
 
@@ -67,6 +69,7 @@ export class Search {
       const restFailed = end < 0 && frame.clashesOnOption === this.#clashes;
       if (isStretch && restFailed) dead.markEnds(frame.option, frame.option);
       frame.reading = undefined;
+      this.#firstUnread = Math.min(this.#firstUnread, frames.length - 1);
       frame.clashesOnOption = this.#clashes;
       end = -1;
       if (
@@ -159,17 +162,17 @@ export class Search {
   /** Reads the fields not yet read. At the first that fails, drops the frames after it. */
   #readFields(): boolean {
     const { frames } = this;
-    for (let index = 0; index < frames.length; index++) {
-      const frame = frames[index]!;
+    for (; this.#firstUnread < frames.length; this.#firstUnread++) {
+      const frame = frames[this.#firstUnread]!;
       const { element, start, option } = frame;
-      if (frame.reading || element.kind === "choice" || !element.reader) continue;
+      if (element.kind === "choice" || !element.reader) continue;
       spendSteps(
         this.#run,
         element.reader.isVerbatim ? 1 : 1 + (option - start) / CHARACTERS_PER_STEP,
       );
       frame.reading = element.reader.read(this.#text.slice(start, option), this.#run);
       if (!frame.reading) {
-        frames.length = index + 1;
+        frames.length = this.#firstUnread + 1;
         return false;
       }
     }

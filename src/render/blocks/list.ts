@@ -10,7 +10,7 @@ import { asItems } from "../../values/read-value";
 import { invalidValue } from "../../values/value-errors";
 import { readInputText } from "../inputs";
 import { itemCost, openList } from "../list-cost";
-import { emitText, moveParts } from "../parts";
+import { emitText, movePart } from "../parts";
 import { renderBranch, sequenceFor } from "../render";
 import type { Binder, Run, Site, Writing } from "../types";
 import { emitValue } from "../write-value";
@@ -91,7 +91,7 @@ class Joiner {
     const { run, count, waiting } = this;
     const end = run.parts?.length ?? 0;
     const piece = count > 1 ? this.separator(count, last, run) + waiting : waiting;
-    if (run.parts) moveParts(run.parts, end, this.#waitingAt);
+    if (run.parts) movePart(run.parts, end, this.#waitingAt);
     checkLimit(run.settings.limits, "output", (this.#length += piece.length));
     this.#text += piece;
   }
@@ -101,7 +101,7 @@ class Joiner {
 function enclose(text: string, frame: ListFrame, firstPart: number, run: Run): string {
   const end = run.parts?.length ?? 0;
   const opening = emitText(run, frame[0]!);
-  if (run.parts) moveParts(run.parts, end, firstPart);
+  if (run.parts) movePart(run.parts, end, firstPart);
   return opening + text + emitText(run, frame.at(-1)!);
 }
 

@@ -47,14 +47,12 @@ const INTL_OPTION =
   /^(style|type|range|numeric|notation|useGrouping|numberingSystem|calendar|weekday|era|year|month|day|dayPeriod|hour|hour12|hourCycle|minute|second|unit|currency(Sign)?|timeZone(Name)?|(date|time)Style|\w+(Display|Digits)|rounding\w+)$/;
 
 /** i18next also takes a format's options from the data, and from its `formatParams`. */
-export function applyI18nextFormat(
-  format: Format,
-  value: unknown,
+export function settleOptions(
   written: IntlOptions,
   data: unknown,
   path: string,
   settings: IntlSettings,
-): string {
+): [IntlOptions, IntlSettings] {
   const shared = isRecord(data)
     ? Object.keys(data).filter((name) => name !== path && INTL_OPTION.test(name))
     : [];
@@ -65,9 +63,8 @@ export function applyI18nextFormat(
   const tag = own?.locale ?? own?.lng;
   const locale = (typeof tag === "string" && findLocale(tag)) || settings.locale;
   const { timeZone, currency } = settings;
-  return format(
-    value,
+  return [
     { ...written, ...(Object.fromEntries(stated) as IntlOptions), ...own },
     { locale, timeZone, currency },
-  );
+  ];
 }

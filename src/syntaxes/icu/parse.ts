@@ -87,13 +87,9 @@ function toTexts(value: string, span: Span, { source, hasQuoting }: Reading): Te
         "''",
         "'",
       );
-      return {
-        type: "text",
-        text,
-        start: at,
-        end: (at += written.length),
-        ...(index % 2 ? { isQuoted: true } : {}),
-      };
+      const node: TextNode = { type: "text", text, start: at, end: (at += written.length) };
+      if (index % 2) node.isQuoted = true;
+      return node;
     });
   return pieces.map(({ text }) => text).join("") === value
     ? pieces
