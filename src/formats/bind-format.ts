@@ -81,9 +81,12 @@ export function noFormat({ hasCustomFormat }: FormatRules): Format {
   return hasCustomFormat ? OFFERED_FORMAT : PLAIN_FORMAT;
 }
 
-/** `<.>` in a plural that has no format, which prints with grouping. No locale groups three digits. */
+/** No locale groups three digits. */
+export const LEAST_GROUPED = 1000;
+
+/** `<.>` in a plural that has no format, which prints with grouping. */
 export const COUNT_FORMAT: Format = /* @__PURE__ */ withoutText((value, run) => {
-  if (isPlainInteger(value) && value < 1000) return `${value}`;
+  if (isPlainInteger(value) && value < LEAST_GROUPED) return `${value}`;
   const number = numberIn(value, run);
   return number === undefined ? textOf(value, run) : printCount(number, run.settings);
 });

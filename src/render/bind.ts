@@ -73,6 +73,10 @@ function aligned(node: PlaceholderNode, writing: Writing): Writing {
 const NONE: readonly never[] = [];
 const NO_NAMES: ReadonlyMap<Key, number> = /* @__PURE__ */ new Map();
 
+function laterKeysOf({ keys }: PlaceholderNode): readonly Key[] {
+  return keys.length > 1 ? keys.slice(1) : NONE;
+}
+
 /** Binds the nodes of one branch, or of the template outside all blocks. */
 class BranchBinder implements Binder {
   constructor(
@@ -85,7 +89,13 @@ class BranchBinder implements Binder {
   ) {}
 
   lookUp(node: PlaceholderNode): Lookup {
-    return { node, firstKey: node.keys[0], read: this.whole.bindPath(node, this), around: this };
+    return {
+      node,
+      firstKey: node.keys[0],
+      laterKeys: laterKeysOf(node),
+      read: this.whole.bindPath(node, this),
+      around: this,
+    };
   }
 
   plainItem({ path, start }: PlaceholderNode): Sequence {
@@ -154,15 +164,17 @@ class BranchBinder implements Binder {
     if (includedKey(node) !== undefined && !rules.syntax) {
       writing = rules.rows.bindInclude?.(node, writing) ?? writing;
     }
-    const { write, takesMissing, choose } = writing;
+    const { write, takesMissing, choose, plainBelow = 0 } = writing;
     return {
       node,
       firstKey: node.keys[0],
+      laterKeys: laterKeysOf(node),
       read: this.whole.bindPath(node, this),
       around: this,
       write,
       takesMissing,
       choose,
+      plainBelow,
       format,
       sequences,
       tail,

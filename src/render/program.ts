@@ -48,14 +48,24 @@ export function boundFor(program: Program, settings: Settings): Program {
   );
 }
 
-export function renderText(
+/** For a program that is bound under these settings. */
+export function renderBound(
   program: Program,
   data: unknown,
   settings: Settings,
   parts?: Part[],
 ): string {
   if (!program.fields.length) checkLimit(settings.limits, "output", program.head.length);
-  return render(boundFor(program, settings), startRun(program.source, data, settings, parts));
+  return render(program, startRun(program.source, data, settings, parts));
+}
+
+export function renderText(
+  program: Program,
+  data: unknown,
+  settings: Settings,
+  parts?: Part[],
+): string {
+  return renderBound(boundFor(program, settings), data, settings, parts);
 }
 
 export function renderParts(program: Program, data: unknown, settings: Settings): Part[] {

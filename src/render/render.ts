@@ -2,11 +2,12 @@
 import { exceed } from "../limits";
 import { branchOf } from "../parse/nodes";
 import { createCaseReader } from "../resolve/any-case";
+import { isPlainInteger } from "../resolve/kinds";
 import { isRecord } from "../resolve/step";
 import { locate } from "./locate";
 import { writeAbsent } from "./missing";
 import { emitText, type Part } from "./parts";
-import type { Run, Sequence, Settings, Site } from "./types";
+import type { Field, Run, Sequence, Settings, Site } from "./types";
 
 export function startRun(source: string, data: unknown, settings: Settings, parts?: Part[]): Run {
   return {
@@ -30,6 +31,15 @@ export function startRun(source: string, data: unknown, settings: Settings, part
   };
 }
 
+/** Most values are their own text, and need no call of a writer. */
+function write(value: unknown, run: Run, field: Field): string {
+  if (run.isDirect) {
+    if (typeof value === "string" && field.plainBelow === Infinity) return value;
+    if (isPlainInteger(value) && value < field.plainBelow) return `${value}`;
+  }
+  return value === undefined ? writeAbsent(field, field, run) : field.write(value, run, field);
+}
+
 export function render({ head, fields }: Sequence, run: Run): string {
   const { limits } = run.settings;
   let text = emitText(run, head);
@@ -37,10 +47,7 @@ export function render({ head, fields }: Sequence, run: Run): string {
   try {
     for (; index < fields.length; index++) {
       const field = fields[index]!;
-      const value = field.read(run, field);
-      const written =
-        value === undefined ? writeAbsent(field, field, run) : field.write(value, run, field);
-      text += written + emitText(run, field.tail);
+      text = text + write(field.read(run, field), run, field) + emitText(run, field.tail);
       if (text.length > limits.output) exceed(limits, "output");
     }
   } catch (error) {

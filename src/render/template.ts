@@ -2,7 +2,7 @@
 import { placeholdersIn } from "../parse/nodes";
 import { toPlaceholder } from "./missing";
 import type { Part } from "./parts";
-import { renderParts, renderText, toProgram } from "./program";
+import { renderBound, renderParts, toProgram } from "./program";
 import type { Placeholder, Rows, Settings, Tags } from "./types";
 
 export function richRowOf({ rows, lacks }: Settings): NonNullable<Rows["rich"]> {
@@ -25,7 +25,7 @@ export function createTemplate(source: string, settings: Settings): UntypedTempl
     placeholders: placeholdersIn(program.nodes)
       .filter((node) => node.scope !== "literal")
       .map(toPlaceholder),
-    formatWith: (data?: unknown): string => renderText(program, data, settings),
+    formatWith: (data?: unknown): string => renderBound(program, data, settings),
     toParts: (data?: unknown): Part[] => renderParts(program, data, settings),
     rich(data: unknown, tags: Tags = {}): unknown[] {
       const { toParts, assemble } = richRowOf(settings);

@@ -40,9 +40,12 @@ export interface Writing {
   readonly takesMissing: boolean;
   /** For a block that takes one branch at most, which one. */
   readonly choose?: ((value: unknown, run: Run) => Sequence | undefined) | undefined;
+  /** Whole numbers below this would be written as their digits; where it is Infinity, strings as they are too. */
+  readonly plainBelow?: number;
 }
 
 export interface Field extends Lookup, Writing {
+  readonly plainBelow: number;
   /** The placeholder's own; for a plural and its `<.>`, what stands in its parentheses. */
   readonly format: Format;
   /** One for each of its block's branches. */

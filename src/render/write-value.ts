@@ -1,8 +1,8 @@
 // One value's way to the output: format, align, escape.
-import { PLAIN_FORMAT } from "../formats/bind-format";
+import { COUNT_FORMAT, LEAST_GROUPED, PLAIN_FORMAT } from "../formats/bind-format";
 import type { Format } from "../formats/context";
 import type { PlaceholderNode } from "../parse/nodes";
-import { isObject, isPlainInteger, isUsersKey } from "../resolve/kinds";
+import { isObject, isUsersKey } from "../resolve/kinds";
 import { formatMethodOf, readValue } from "../values/read-value";
 import type { Trusted } from "../values/trusted";
 import { isNoTextError } from "../values/value-errors";
@@ -60,17 +60,13 @@ function writeValue(value: unknown, run: Run, { node, format }: Field): string {
   return typeof shown === "string" ? shown : shown.toString();
 }
 
-/** Most placeholders have no format, and most of their values are their own text. */
-function writePlain(value: unknown, run: Run, field: Field): string {
-  if (run.isDirect && typeof value === "string") return value;
-  return run.isDirect && isPlainInteger(value) ? `${value}` : writeValue(value, run, field);
-}
-
-const PLAIN: Writing = { write: writePlain, takesMissing: false };
+const PLAIN: Writing = { write: writeValue, takesMissing: false, plainBelow: Infinity };
+const COUNT: Writing = { write: writeValue, takesMissing: false, plainBelow: LEAST_GROUPED };
 const REQUIRED: Writing = { write: writeValue, takesMissing: false };
 const OPTIONAL: Writing = { write: writeValue, takesMissing: true };
 
 export function bindValue({ node, format }: Site): Writing {
   if (format === PLAIN_FORMAT && !node.alignment) return PLAIN;
+  if (format === COUNT_FORMAT && !node.alignment) return COUNT;
   return format.hasDefault ? OPTIONAL : REQUIRED;
 }

@@ -138,12 +138,11 @@ function read(
     if (typeof scope.data === "function") return ask(scope.data, node, scope);
     start = keys.length ? rootOf(scope.data, node) : scope.data;
   }
-  let value = walk(start, keys, 0, scope);
+  let value = walk(start, keys, scope);
   const { globals } = scope.settings;
   const mayBeGlobal = value === undefined && globals && !walked && keys.length;
   if (mayBeGlobal && step(start, keys[0]!, scope) === undefined) {
-    value =
-      typeof globals === "function" ? ask(globals, node, scope) : walk(globals, keys, 0, scope);
+    value = typeof globals === "function" ? ask(globals, node, scope) : walk(globals, keys, scope);
   }
   if (source !== "size" || value === null) return value;
   return typeof value === "string" || (isObject(value) && Symbol.iterator in value)

@@ -21,8 +21,9 @@ export interface Scope extends StepRules {
 
 export interface BoundPath {
   readonly node: PlaceholderNode;
-  /** The node's, kept at hand for the commonest readers. */
+  /** The node's keys, kept at hand for the commonest readers. */
   readonly firstKey: Key | undefined;
+  readonly laterKeys: readonly Key[];
 }
 
 /** It is handed its path, so that all paths of one kind can share it. */
@@ -36,15 +37,9 @@ export interface Surroundings {
   readonly hasSubject: boolean;
 }
 
-/** Takes the keys from the one at `from`. */
-export function walk(
-  start: unknown,
-  keys: readonly Key[],
-  from: number,
-  rules: StepRules,
-): unknown {
+export function walk(start: unknown, keys: readonly Key[], rules: StepRules): unknown {
   let value = start;
-  for (let index = from; index < keys.length && value !== undefined && value !== null; index++) {
+  for (let index = 0; index < keys.length && value !== undefined && value !== null; index++) {
     value = step(value, keys[index]!, rules);
   }
   return value;
@@ -52,7 +47,7 @@ export function walk(
 
 /** Walks the path; where that finds nothing, tries it as one key. */
 function find(start: unknown, node: PlaceholderNode, scope: Scope): unknown {
-  const value = walk(start, node.keys, 0, scope);
+  const value = walk(start, node.keys, scope);
   return value ?? findWhole(start, node, scope, value);
 }
 
@@ -115,10 +110,10 @@ function readKeyOfData(scope: Scope, path: BoundPath): unknown {
   return value === undefined ? readFromRoot(path.node, scope) : value;
 }
 
-function readPathOfData(scope: Scope, { node, firstKey }: BoundPath): unknown {
+function readPathOfData(scope: Scope, { node, firstKey, laterKeys }: BoundPath): unknown {
   const first = readOwn(scope, firstKey!);
   if (first === undefined) return readFromRoot(node, scope);
-  const value = walk(first, node.keys, 1, scope);
+  const value = walk(first, laterKeys, scope);
   return value ?? findWhole(scope.record, node, scope, value);
 }
 
@@ -138,7 +133,7 @@ function readCurrent({ current }: Scope): unknown {
 /** The reader of a path, by where it starts. */
 export function bindPath(node: PlaceholderNode, around: Surroundings): PathReader {
   const slot = slotOf(node, around);
-  if (slot !== undefined) return (scope) => walk(scope.slots![slot], node.keys, 1, scope);
+  if (slot !== undefined) return (scope, path) => walk(scope.slots![slot], path.laterKeys, scope);
   if (node.scope === "root") return node.keys.length === 1 ? readKeyOfData : readPathOfData;
   if (node.scope === "literal") return readQuoted;
   return around.hasSubject && !node.keys.length ? readCurrent : readPathOfCurrent;

@@ -45,9 +45,13 @@ export function isRecord(holder: unknown): holder is Properties {
   return isObject(holder) && !hasGetMethod(holder);
 }
 
+function readItem(items: readonly unknown[], index: number): unknown {
+  return hasOwn(items, index) ? items[index] : readUnusual(items, index);
+}
+
 /** The value under exactly this key, or undefined. The usual cases stand apart, so that they are inlined. */
 export function readKey(holder: unknown, key: Key): unknown {
-  if (typeof key === "number" && Array.isArray(holder) && hasOwn(holder, key)) return holder[key];
+  if (typeof key === "number" && Array.isArray(holder)) return readItem(holder, key);
   return isRecord(holder) && hasOwn(holder, key) ? holder[key] : readUnusual(holder, key);
 }
 

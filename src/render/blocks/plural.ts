@@ -40,9 +40,18 @@ function categoryOfShown(
 
 /** A plural's branches. */
 export interface Forms {
-  /** By `exactKey`. */
-  readonly exact: ReadonlyMap<string | number, Sequence>;
+  /** The `=n` branches, by `exactKey`. */
+  readonly exactFor: (key: string | number) => Sequence | undefined;
   readonly formFor: (category: string) => Sequence;
+}
+
+const NO_EXACT: Forms["exactFor"] = () => undefined;
+
+function exactFinder(exact: ReadonlyMap<string | number, Sequence>): Forms["exactFor"] {
+  // Most have only `=0` or `=1`, and an array finds those in a third of the time.
+  const first = [exact.get(0), exact.get(1)];
+  if (first.filter(Boolean).length < exact.size) return (key) => exact.get(key);
+  return (key) => (key === 0 || key === 1 ? first[key] : undefined);
 }
 
 export function formsOf({ branches }: Block, sequences: readonly Sequence[]): Forms {
@@ -57,10 +66,8 @@ export function formsOf({ branches }: Block, sequences: readonly Sequence[]): Fo
   // Most counts are one of these two, which need no look-up.
   const formFor = (category: string): Sequence =>
     category === "other" ? other : ((category === "one" ? one : byCategory.get(category)) ?? other);
-  return { exact, formFor };
+  return { exactFor: exact.size ? exactFinder(exact) : NO_EXACT, formFor };
 }
-
-const NO_EXACT: Forms["exact"] = /* @__PURE__ */ new Map();
 
 export function requireNumber(value: unknown, run: Run): Numeric {
   return numberIn(value, run) ?? invalidValue("a number", value);
@@ -70,37 +77,44 @@ export function bindPlural({ node, format, sequences }: Site): Writing {
   const { offset } = node.block!;
   const type = pluralTypeOf(node.block!);
   const isBare = !format.text;
-  const { exact, formFor } = formsOf(node.block!, sequences);
+  const { exactFor, formFor } = formsOf(node.block!, sequences);
+  // With an offset, `=n` is matched on the number itself; the category and `<.>` are of what is left.
+  const exactForShown = offset ? NO_EXACT : exactFor;
 
   /** Chooses on the digits that the reader sees. */
-  function choose(value: unknown, run: Run, exacts: Forms["exact"] = exact): Sequence {
+  function chooseByDigits(value: unknown, run: Run): Sequence {
     const { locale, language = locale } = run.settings;
-    if (isBare && isSmallCount(value)) {
-      return exacts.get(value) ?? formFor(categoryOfCount(value, type, language));
-    }
     const number = requireNumber(value, run);
     if (isNonFinite(number)) return formFor("other");
     const shown = format.show(number, run);
     return (
-      (exacts.size ? exacts.get(exactKey(shown.decimal)) : undefined) ??
+      (exactForShown === NO_EXACT ? undefined : exactFor(exactKey(shown.decimal))) ??
       formFor(categoryOfShown(shown, type, language))
     );
   }
 
+  function choose(value: unknown, run: Run): Sequence {
+    if (!isBare || !isSmallCount(value)) return chooseByDigits(value, run);
+    const { locale, language = locale } = run.settings;
+    return exactForShown(value) ?? formFor(categoryOfCount(value, type, language));
+  }
+
   function write(value: unknown, run: Run): string {
+    return value === null ? "" : renderBranch(choose(value, run), value, run);
+  }
+
+  function writeWithOffset(value: unknown, run: Run): string {
     if (value === null) return "";
-    if (!offset) return renderBranch(choose(value, run), value, run);
-    // `=n` is matched on the number itself; the category and `<.>` are of what is left after the offset.
     const { limits } = run.settings;
     const number = requireNumber(value, run);
     const isQuick = Number.isSafeInteger(number) || isNonFinite(number);
-    const rest = isQuick ? Number(number) - offset : subtract(number, offset, limits);
+    const rest = isQuick ? Number(number) - offset! : subtract(number, offset!, limits);
     const key =
       isSmallCount(number) || isNonFinite(number)
         ? Number(number)
         : exactKey(toDecimal(number, limits));
-    return renderBranch(exact.get(key) ?? choose(rest, run, NO_EXACT), rest, run);
+    return renderBranch(exactFor(key) ?? choose(rest, run), rest, run);
   }
 
-  return { write, takesMissing: false, choose };
+  return { write: offset ? writeWithOffset : write, takesMissing: false, choose };
 }

@@ -31,13 +31,13 @@ function bindIcuPlural(site: Site): Writing {
   const { node, sequences } = site;
   const { offset = 0 } = node.block!;
   const type = pluralTypeOf(node.block!);
-  const { exact, formFor } = formsOf(node.block!, sequences);
+  const { exactFor, formFor } = formsOf(node.block!, sequences);
   function write(value: unknown, run: Run): string {
     if (value === null) return "";
     const { locale, language = locale } = run.settings;
     const number = typeof value === "number" ? value : Number(requireNumber(value, run));
     const branch =
-      exact.get(isSmallCount(number) ? number : String(number)) ??
+      exactFor(isSmallCount(number) ? number : String(number)) ??
       formFor(categoryOfNumber(number - offset, type, language));
     return renderBranch(branch, number - offset, run);
   }
