@@ -179,3 +179,21 @@ test("German names are cut to width within untrustedLimits", () => {
     "Große Tasse…".repeat(2000),
   );
 });
+
+test("items that touch in one CSV cell get a warning", () => {
+  expect(checkTemplate('<l:list("")>', { escape: "csv" })).toMatchObject([
+    { code: "doubtful-format" },
+  ]);
+});
+
+test.each([
+  ["a $t", times(200, (index) => `$t(at, {"formatParams": {"d": {"x": ${index}}}})`).join("")],
+  [
+    "a chain",
+    `{{d${times(60, (index) => `, datetime(x:${index})`).join("")}}}`.repeat(2) + "$t(long)",
+  ],
+])("each different Intl format counts, where %s makes it", (_, template) => {
+  const long = `{{d${times(60, (index) => `, datetime(y:${index})`).join("")}}}`;
+  const options = { syntax: i18next, limits, templates: { at: "{{d, datetime}}", long } };
+  failure("limit-exceeded", () => formatWith(template, { d: new Date(0) }, options));
+});

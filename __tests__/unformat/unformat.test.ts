@@ -168,3 +168,12 @@ test("a search that repeats cannot run away", () => {
     read("<a>,<b>,<c>,<d>,<a>!", `x${",y".repeat(500)}!`, { limits: { steps: 1e5 } }),
   );
 });
+
+test.each([
+  ["Total <n:N0>", "Total 98765, Total 1,200", [1200]],
+  ["Paid <n:C0>", "Paid $1500", []],
+  ["w=<n:F1>", "w=12.39 w=1.5", [1.5]],
+  ["<n:D>0", "1205", [12]],
+])("matchAll of %s takes no part of a number in %s", (template, text, numbers) => {
+  expect([...compileMatcher(template).matchAll(text)].map(({ data }) => data.n)).toEqual(numbers);
+});

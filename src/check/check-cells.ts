@@ -1,6 +1,6 @@
 // Under `escape: "csv"`, a value's quotes count only where it is a whole cell.
 import { quote } from "../errors";
-import { includedKey, type Block, type Node } from "../parse/nodes";
+import { branchOf, includedKey, type Block, type Node } from "../parse/nodes";
 import type { Finding } from "./problem";
 
 const SEPARATORS = ",;\t\r\n";
@@ -14,9 +14,13 @@ function startsCell(text: string): boolean {
 }
 
 /** Whether each item gets a cell, or the items' own text decides. A separator from the data is quoted, and ends none. */
-function keepsCells({ kind, quoted, argument, args }: Block): boolean {
+function keepsCells(block: Block): boolean {
+  const { kind, quoted, argument, args } = block;
   const separator = args ? args[0]!.operand : quoted ? argument : ", ";
-  return kind !== "list" || !separator || (typeof separator === "string" && endsCell(separator));
+  if (kind !== "list") return true;
+  return separator
+    ? typeof separator === "string" && endsCell(separator)
+    : !!branchOf(block, "each");
 }
 
 /** `isAtStart` and `isAtEnd` say whether these nodes begin and end a cell. */

@@ -4,6 +4,7 @@ import { requireText } from "../parse/parse";
 import { toProgram } from "../render/program";
 import { startRun } from "../render/render";
 import type { Run, Settings } from "../render/types";
+import { isNumber } from "../values/read-value";
 import { agree, paddingFits } from "./agree";
 import { buildRoot, toShape, type Shape } from "./build-data";
 import { firstGuess } from "./first-guess";
@@ -67,6 +68,16 @@ function ambiguous(...readings: unknown[]): never {
   );
 }
 
+function splitsDigits(text: string, at: number): boolean {
+  return at > 0 && /^\d\d$/.test(text.slice(at - 1, at + 1));
+}
+
+/** Whether a walk's last field is only the start of a number, as `987` is of `98765`. */
+function cutsNumber({ frames, haystack }: Search, end: number): boolean {
+  const last = frames.at(-1);
+  return isNumber(last?.reading?.value) && last!.option === end && splitsDigits(haystack, end);
+}
+
 function matchAt(
   { plan, shape, refusesAmbiguity }: Reverse,
   search: Search,
@@ -75,7 +86,9 @@ function matchAt(
 ): Match | undefined {
   let first: Match | undefined;
   for (let end = search.begin(start); end >= 0; end = search.next()) {
-    const isWanted = first ? end === first.end : end > start || !plan.isScan;
+    const isWanted = first
+      ? end === first.end
+      : !plan.isScan || (end > start && !cutsNumber(search, end));
     const values = isWanted && valuesOn(search, run);
     if (!values) continue;
     const data = buildRoot(shape, values);
@@ -123,7 +136,6 @@ function* scanBoth(
   text: string,
   start: () => Run,
 ): Generator<Match> {
-  const splitsNumber = (at: number): boolean => at > 0 && /^\d\d$/.test(text.slice(at - 1, at + 1));
   let done = 0;
   function* between(end: number): Generator<Match> {
     const from = done;
@@ -132,7 +144,7 @@ function* scanBoth(
     }
   }
   for (const match of scan(strict, text, start())) {
-    if (text[match.end - 1] === "0" && splitsNumber(match.end)) continue;
+    if (text[match.end - 1] === "0" && splitsDigits(text, match.end)) continue;
     yield* between(match.start);
     yield match;
     done = match.end;
