@@ -9,6 +9,8 @@ import { checkCells } from "./check-cells";
 import { FormatChecker } from "./check-format";
 import { checkForms } from "./check-forms";
 import { checkInclude, type Includable } from "./check-includes";
+import { checkIf, checkPath } from "./check-logic";
+import { checkText } from "./check-text";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
 
@@ -31,8 +33,9 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
     };
   }
   if (settings.escape === "csv") yield* checkCells(nodes);
+  yield* checkText(parsed);
   for (const use of uses) {
-    const { node, path } = use;
+    const { node } = use;
     if (includedKey(node) !== undefined) {
       yield* checkInclude(use, context, settings);
       continue;
@@ -40,10 +43,12 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
     if (!isAllowed(use, settings)) {
       yield {
         code: "unknown-placeholder",
-        message: describeForbidden(path!, settings),
+        message: describeForbidden(use, settings),
         offset: node.start,
       };
     }
+    yield* checkPath(node, parsed.rules);
+    if (node.block?.kind === "if") yield* checkIf(node, settings);
     yield* formats.check(node);
     if (language && isCounted(node.block)) yield* checkForms(node, source, language);
   }

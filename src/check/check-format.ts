@@ -8,9 +8,8 @@ import { formatWithoutData, requireCalls, UNKNOWN_INPUT } from "../formats/input
 import { doubtAboutNumber } from "../formats/numbers/slips";
 import { createBudget, type Budget } from "../limits";
 import { isZoneName, zoneOf } from "../locale/zone";
-import { splitTest } from "../parse/block-heads";
 import type { PlaceholderNode } from "../parse/nodes";
-import { requireOperand } from "../render/blocks/if";
+import { isCurlyQuoted, STRAIGHT_QUOTES } from "../parse/slips";
 import { startRun } from "../render/render";
 import type { Run, Settings } from "../render/types";
 import { isUsersStep } from "../syntaxes/intl-steps";
@@ -50,11 +49,7 @@ export class FormatChecker {
   }
 
   *check(node: PlaceholderNode): Generator<Finding> {
-    const { block, start: offset } = node;
-    for (const test of block?.kind === "if" ? (block.args ?? []) : []) {
-      const fault = test.operand === undefined && attempt(() => requireOperand(splitTest(test)[1]));
-      if (fault instanceof FormatWithError) yield toFinding("unknown-format", fault, offset);
-    }
+    const offset = node.start;
     const format = node.steps ? node.format : formatWithoutData(node, this.#parsed.source);
     if (!format || this.#hasStopped) return;
     if (!this.#known.has(format)) {
@@ -110,6 +105,8 @@ export class FormatChecker {
     const made = { epoch: new Date(0), zone: new Date(0), duration: new Duration(1n) }[maker];
     const samples = made && !isCall(step) ? [made] : samplesFor(step);
     const errors = samples.flatMap((sample) => this.#tryStep(step, sample));
+    // Any sum can take the sample, so there the argument is to blame.
+    if (isCall(step) && formatterRow(step.name)!.computes) return errors[0];
     return errors.length === samples.length ? errors.find(blamesFormat) : undefined;
   }
 
@@ -148,6 +145,8 @@ export class FormatChecker {
     let zone = settings.timeZone;
     for (const step of settings.customFormat ? [] : splitChain(format, settings).steps) {
       if (isCall(step)) {
+        if (step.args.some(isCurlyQuoted))
+          return `Format ${quote(step.text)} takes its curly quotes for text; ${STRAIGHT_QUOTES}`;
         if (step.name === "zone") zone = step.args[0];
         continue;
       }

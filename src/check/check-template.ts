@@ -34,11 +34,12 @@ function* findIn(
   }
 }
 
-/** Under `fields`, a plain render refuses a tag between angle brackets, so there it is a path. */
+/** Under `fields`, a plain render refuses a tag between angle brackets, so there it is a path. HTML has its own rules for tags. */
 function parseAlone(source: string, settings: Settings): Parsed | FormatWithError {
   const hasTags =
     typeof source === "string" &&
     source.length <= settings.limits.template &&
+    settings.escape !== "html" &&
     !(settings.fields && settings.open === "<");
   return parseMessage(source, settings, hasTags ? tagNamesIn(source) : new Set());
 }

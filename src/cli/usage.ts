@@ -38,6 +38,7 @@ export const SYNTAX_FLAGS: Flags = {
   syntax: TEXT,
   delimiters: TEXT,
   doubling: TEXT,
+  "trim-blocks": SWITCH,
   "on-malformed": TEXT,
   "ignore-case": SWITCH,
   encoding: TEXT,
@@ -53,6 +54,7 @@ export const FORMAT_FLAGS: Flags = {
 export const SYNTAX_HELP = `  --syntax NAME          icu or i18next, in place of our own
   --delimiters PAIR      '{}', or two strings with a space between: '\${ }' (default '<>')
   --doubling opener      a closer outside a placeholder is plain text
+  --trim-blocks          drop the lines that hold only blocks' syntax and comments
   --on-malformed keep    leave what is no well-formed placeholder as text
   --ignore-case          match in any letter case
   --encoding NAME        of files that do not declare theirs (default UTF-8, then windows-1252)`;
@@ -60,7 +62,7 @@ export const SYNTAX_HELP = `  --syntax NAME          icu or i18next, in place of
 export const FORMAT_HELP = `  --locale TAG           for numbers and dates (default en-US)
   --time-zone NAME       an IANA name, UTC or +05:30 (default: this computer's)
   --currency CODE        for the C format (default: that of the locale's region)
-  --escape KIND          html, url, json, csv or shell
+  --escape KIND          html, url, json, csv, shell, line or filename
 ${SYNTAX_HELP}`;
 
 export function readArguments(args: string[], flags: Flags): Arguments {
@@ -128,6 +130,7 @@ export function toOptions(args: Arguments): Options {
     delimiters: delimiters === undefined ? undefined : readDelimiters(delimiters),
     syntax: syntaxNamed(choice(args, "syntax", ["icu", "i18next"])),
     doubling: choice(args, "doubling", ["both", "opener"]),
+    trimBlocks: args.has("trim-blocks"),
     onMissing: choice(args, "on-missing", ["throw", "keep", "empty"]),
     onMalformed: choice(args, "on-malformed", ["throw", "keep"]),
     escape: choice(args, "escape", ESCAPE_NAMES),

@@ -5,7 +5,14 @@ import type { Call } from "../parse/scanner";
 import { isDate, isObject } from "../resolve/kinds";
 import type { formatSymbol } from "../resolve/symbols";
 import { isNumeric, type Numeric } from "../values/decimal";
-import { asNumber, formatMethodOf, isGuid, readValue, type Plain } from "../values/read-value";
+import {
+  asNumber,
+  formatMethodOf,
+  isBlank,
+  isGuid,
+  readValue,
+  type Plain,
+} from "../values/read-value";
 import { isTrusted, type Trusted } from "../values/trusted";
 import { unprintable } from "../values/value-errors";
 import { isCall, splitChain, unknownFormat, type Chain, type Step } from "./chain";
@@ -132,6 +139,10 @@ function offer(value: unknown, format: string, run: FormatRun): unknown {
   return value === null ? undefined : run.settings.customFormat?.(value, format, contextFor(run));
 }
 
+function takesFormats(data: unknown): boolean {
+  return typeof data === "function" && data.length > 1;
+}
+
 function callBuiltIn(row: FormatterRow, call: Call, value: unknown, run: FormatRun): unknown {
   const { name, args, text } = call;
   const { rows, lacks } = run.settings;
@@ -140,11 +151,13 @@ function callBuiltIn(row: FormatterRow, call: Call, value: unknown, run: FormatR
   if (custom !== undefined) return custom;
   const own = row.yields && attempt(() => formatItself(value, text, run));
   if (own !== undefined && !(own instanceof FormatWithError)) return own;
+  if (row.heedsHandler && typeof value === "string" && takesFormats(run.data)) return value;
   const [least, most] = row.args;
   if (args.length < least || args.length > most) {
     invalidFormat(name, `takes ${least < most ? `${least} or ` : ""}${most} argument(s)`);
   }
-  return formatter ? formatter(value, call, run) : (value ?? args[0]);
+  if (formatter) return formatter(value, call, run);
+  return value === null || (name === "or" && isBlank(value)) ? args[0] : value;
 }
 
 export function callFormatter(
@@ -156,7 +169,9 @@ export function callFormatter(
   const { name, args } = call;
   const { settings } = run;
   const row = formatterRow(name);
-  if (value === null && !row?.takesNull) return null;
+  // A formatter of the user's that had its name before ours did is not called for null.
+  const takesNull = row?.takesNull && !(row.yields && isUsersFormatter(name, settings));
+  if (value === null && !takesNull) return null;
   spendSteps(run, 1);
   const result =
     row && (prefersBuiltIn || !isUsersFormatter(name, settings))

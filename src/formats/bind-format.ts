@@ -2,7 +2,7 @@
 import { attempt, FormatWithError } from "../errors";
 import { isPlainInteger } from "../resolve/kinds";
 import { showExactly, type Numeric, type Shown } from "../values/decimal";
-import { applyChain, numberIn, ORDINARY_PATTERN, textOf } from "./apply-steps";
+import { applyChain, callFormatter, numberIn, ORDINARY_PATTERN, textOf } from "./apply-steps";
 import { isCall, splitChain, type Chain, type Step } from "./chain";
 import { spendSteps, type Format, type FormatRules, type FormatRun } from "./context";
 import { builtInRow } from "./formatters/table";
@@ -11,16 +11,18 @@ import { printCount } from "./numbers/plain";
 /** Making digits or text to choose a branch by costs about this many list items. */
 export const STEPS_PER_CHOICE = 3;
 
-function showSteps(number: Numeric, steps: readonly Step[], run: FormatRun): Shown {
+function showSteps(given: Numeric, steps: readonly Step[], run: FormatRun): Shown {
   const { settings } = run;
   const { rows, lacks } = settings;
   spendSteps(run, STEPS_PER_CHOICE);
+  let number = given;
   for (const step of steps) {
     if (!isCall(step)) {
       return (rows.numbers ?? lacks("numbers", step.text)).show(number, step, settings);
     }
-    const feature = builtInRow(step, settings)?.feature;
+    const { feature, computes } = builtInRow(step, settings) ?? {};
     if (feature && !rows.formatters?.[step.name]) lacks(feature, step.name);
+    if (computes) number = numberIn(callFormatter(step, number, run), run) ?? number;
     const shown = feature && rows.showDigits?.(number, step, run);
     if (shown) return shown;
   }

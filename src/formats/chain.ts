@@ -7,7 +7,7 @@ import { notAKeyword, wordBeforeBranches } from "../parse/keyword-slip";
 import { peek, readCall, skipBlanks, take, type Call, type Scanner } from "../parse/scanner";
 import { suggest } from "../suggest";
 import type { FormatRules } from "./context";
-import { formatterRow, FORMATTERS, isUsersFormatter } from "./formatters/table";
+import { formatterRow, FORMATTERS, givesDefault, isUsersFormatter } from "./formatters/table";
 import { patternOf, type Pattern } from "./pattern";
 
 export type Step = Call | Pattern;
@@ -19,7 +19,7 @@ export interface Chain {
   readonly steps: readonly Step[];
   /** The pattern, where it is the only step; most formats need no more. */
   readonly only: Pattern | undefined;
-  /** Whether `default` makes the value optional. */
+  /** Whether `default` or `or` makes the value optional. */
   readonly hasDefault: boolean;
 }
 
@@ -62,7 +62,7 @@ function readChain(text: string, rules: FormatRules): Chain {
     }
   } while (take(scanner, "|"));
   endPattern(text.length);
-  const hasDefault = steps.some((step) => isCall(step) && step.name === "default");
+  const hasDefault = steps.some((step) => isCall(step) && givesDefault(step, rules));
   const [first] = steps;
   const only = first && steps.length === 1 && !isCall(first) && !first.word ? first : undefined;
   return { text, formatterNames: rules.formatterNames, steps, only, hasDefault };

@@ -3,6 +3,7 @@ import { FormatWithError, quote, ValueFormatError } from "../errors";
 import { exceed, type Limits } from "../limits";
 import type { Locale } from "../locale/locale";
 import type { Call } from "../parse/scanner";
+import type { KeyReader, ResolveRows, ResolveSettings } from "../resolve/step";
 import type { DateTime } from "../values/date-time";
 import type { Numeric, Shown } from "../values/decimal";
 import type { Duration } from "../values/duration";
@@ -37,7 +38,7 @@ export type BuiltIn = (value: unknown, call: Call, run: FormatRun) => unknown;
 export type FirstCase = (value: unknown, settings: FormatSettings) => string | undefined;
 
 /** What the features hand in. Core knows their names, and none of their code. */
-export interface FormatRows {
+export interface FormatRows extends ResolveRows {
   readonly numbers?: {
     readonly bind: (pattern: Pattern) => FirstCase;
     /** `plain` is what `value` reads as: a number, a numeral or a GUID. Undefined leaves text as it is. */
@@ -75,7 +76,7 @@ export interface FormatRules {
   readonly limits: Limits;
 }
 
-export interface FormatSettings extends FormatRules {
+export interface FormatSettings extends FormatRules, Omit<ResolveSettings, "rows"> {
   /** The reader's locale, for numbers and dates. */
   readonly locale: Locale;
   /** The message's language where it differs, for plural rules and lists. */
@@ -88,6 +89,8 @@ export interface FormatSettings extends FormatRules {
   readonly patterns: Readonly<Record<string, RegExp>> | undefined;
   readonly formatters: Readonly<Record<string, Formatter>> | undefined;
   readonly customFormat: CustomFormat | undefined;
+  /** The option, which `breaks` must know of. */
+  readonly escape: unknown;
   /** Throws for a row that is absent. `user` is the format or the option that needs it. */
   readonly lacks: (feature: FeatureName, user: string) => never;
   /** Sees each value that has no format first. Compiled messages refuse some. */
@@ -97,7 +100,7 @@ export interface FormatSettings extends FormatRules {
 export interface Format {
   /** Empty for none. */
   readonly text: string;
-  /** Whether `default` makes the value optional. */
+  /** Whether `default` or `or` makes the value optional. */
   readonly hasDefault: boolean;
   /** The value's text; still marked as trusted only if no step rewrote it. */
   readonly write: (value: unknown, run: FormatRun) => string | Trusted;
@@ -116,6 +119,7 @@ export interface FormatRun {
   readonly settings: FormatSettings;
   /** If it is a handler, it has seen each value's format. */
   readonly data: unknown;
+  readonly anyCase?: KeyReader | undefined;
   steps: number;
   /** Characters made by formatters, whether or not they reach the output. */
   characters: number;

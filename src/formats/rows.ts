@@ -1,5 +1,4 @@
 // The rows that each feature for formats hands in.
-import type { ResolveRows } from "../resolve/step";
 import { readDatePart } from "../values/date-parts";
 import type { FormatRows } from "./context";
 import { formatDateOrDuration } from "./date-or-duration";
@@ -10,6 +9,7 @@ import { dateFormatters } from "./formatters/dates";
 import { durationFormatters } from "./formatters/durations";
 import { intlFormatters } from "./formatters/intl";
 import { showPhraseDigits } from "./formatters/intl-numbers";
+import { sumFormatters } from "./formatters/sums";
 import { textFormatters } from "./formatters/text";
 import { bindNumberPattern } from "./numbers/format-number";
 import { formatNumeric } from "./numbers/format-numeric";
@@ -17,9 +17,10 @@ import { showDigits } from "./numbers/show-digits";
 
 export const numberRows: FormatRows = {
   numbers: { bind: bindNumberPattern, format: formatNumeric, show: showDigits },
+  formatters: sumFormatters,
 };
 
-export const dateRows: FormatRows & ResolveRows = {
+export const dateRows: FormatRows = {
   dates: { bind: bindDatePattern, write: writeDateTime },
   dateOrDuration: formatDateOrDuration,
   formatters: dateFormatters,

@@ -4,6 +4,7 @@ import { ANY_ITEM, usesIn, type PathKey } from "../parse/uses";
 import type { Settings } from "../render/types";
 import { SIZES } from "../resolve/fields";
 import { isGlobal } from "../resolve/resolve";
+import { ENTRY_MEMBERS } from "../resolve/step";
 import { DATE_MEMBERS } from "../values/date-parts";
 import { literal } from "./module-writer";
 import type { ParsedSource } from "./sources";
@@ -30,7 +31,7 @@ function requiredIn(nodes: readonly Node[]): PlaceholderNode[] {
     if (node.type === "text" || node.block?.kind === "if" || branchOf(node.block, "null")) {
       return [];
     }
-    if (!node.block && !node.steps && /\bdefault\(/.test(node.format ?? "")) {
+    if (!node.block && !node.steps && /\b(default|or)\(/.test(node.format ?? "")) {
       return [];
     }
     const branches = (node.block?.branches ?? []).filter(({ label }) => label !== "empty");
@@ -80,7 +81,14 @@ function printNeed({ children, types }: Need): string {
   );
   const isPositional = [...children.keys()].every((key) => typeof key === "number");
   const items = [...new Set(Array.from(children.values(), printNeed))].join(" | ");
-  return `{ ${members.join("; ")} }${isPositional ? ` | readonly (${items})[]` : ""} | Dictionary | null`;
+  const isEntry = [...children.keys()].every((key) => ENTRY_MEMBERS.includes(key!));
+  const entry = ENTRY_MEMBERS.map((key) => printNeed(children.get(key) ?? newNeed())).join(", ");
+  const asArray = isPositional
+    ? ` | readonly (${items})[]`
+    : isEntry
+      ? ` | readonly [${entry}]`
+      : "";
+  return `{ ${members.join("; ")} }${asArray} | Dictionary | null`;
 }
 
 /** `sure` are texts that every call renders, and `others` those that some do. */

@@ -39,7 +39,9 @@ function printPlaceholder(node: PlaceholderNode, outliner: Outliner, isTop: bool
     const isOptional = !steps && splitChain(node.format ?? "", settings).hasDefault;
     return needsData && !isOptional && subject !== "." ? [`<${subject}>`, ...given] : given;
   }
-  const branches = block.branches.flatMap(({ label, quoted, nodes, args }) => {
+  const branches = block.branches.flatMap((branch) => {
+    const { nodes, args } = branch;
+    const { label, quoted } = branch.labels?.find(({ label: each }) => each === "null") ?? branch;
     const body = args ? "" : outline(nodes, outliner, false).join(" ");
     const isKeyword = !quoted && ["null", "other", "each", "empty"].includes(label);
     return body || isKeyword ? [` ${isKeyword ? label : "case"}[${body}]`] : [];

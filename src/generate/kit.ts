@@ -7,7 +7,7 @@ import { includedKey, type BlockKind, type PlaceholderNode } from "../parse/node
 import type { Settings } from "../render/types";
 import { isUsersStep } from "../syntaxes/intl-steps";
 import { DATE_MEMBERS } from "../values/date-parts";
-import type { HelperName, ModuleWriter } from "./module-writer";
+import { literal, type HelperName, type ModuleWriter } from "./module-writer";
 
 const FORMATS = {
   numbers: "numberRows",
@@ -72,5 +72,9 @@ export function kitFor(
     ),
   ];
   writer.usesFormatters ||= callsUser;
-  return [`rows: [${rows.join(", ")}]`, ...(callsUser ? ["formatters"] : [])];
+  return [
+    `rows: [${rows.join(", ")}]`,
+    ...(callsUser ? ["formatters"] : []),
+    ...(settings.escape ? [`escape: ${literal(settings.escape)}`] : []),
+  ];
 }

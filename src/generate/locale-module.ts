@@ -104,7 +104,7 @@ export class LocaleModule {
 
   #treeMessage(key: string): string {
     const { writer } = this;
-    const { escape, ignoreCase, limits } = this.#settings;
+    const { ignoreCase, limits } = this.#settings;
     const includedBy = (each: string): string[] =>
       this.#layers([each])
         .flat()
@@ -115,7 +115,6 @@ export class LocaleModule {
       .flatMap(({ nodes, text }) => placeholdersIn(nodes).map((node) => [node, text] as const));
     const kit = [
       ...kitFor(uses, this.#settings, writer),
-      ...(escape ? [`escape: ${literal(escape)}`] : []),
       ...(ignoreCase ? ["ignoreCase: true"] : []),
       ...(this.#sources.hasForms ? [`findByKey: ${writer.use("findByI18nextKey")}`] : []),
     ];

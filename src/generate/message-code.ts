@@ -5,6 +5,7 @@ import { patternOf } from "../formats/pattern";
 import { BLOCKS } from "../parse/blocks";
 import {
   branchOf,
+  hasConditions,
   includedKey,
   placeholdersIn,
   pluralTypeOf,
@@ -17,8 +18,10 @@ import {
   type TextNode,
 } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
+import { conditionSlip } from "../parse/path-slips";
 import { isTagNode, type TagNode } from "../parse/tags";
 import type { Settings } from "../render/types";
+import { ENTRY_MEMBERS } from "../resolve/step";
 import { DATE_MEMBERS } from "../values/date-parts";
 import { toDecimal, toNumeral } from "../values/decimal";
 import { PIECE } from "./helpers/call";
@@ -46,7 +49,7 @@ interface Current {
   readonly isCount: boolean;
 }
 
-const DOT_NET_MEMBERS: readonly Key[] = ["Length", "Count", ...DATE_MEMBERS];
+const DOT_NET_MEMBERS: readonly Key[] = ["Length", "Count", ...DATE_MEMBERS, ...ENTRY_MEMBERS];
 
 /** The method of `FunctionWriter` that writes each kind of block out. One with none is left to the engine. */
 const BLOCK_METHODS: Readonly<Record<BlockKind, "plural" | "select" | "if" | undefined>> = {
@@ -64,19 +67,20 @@ export function isSimple(
   isInBlock: boolean = false,
 ): boolean {
   return nodes.every((node: PlaceholderNode | TextNode) => {
-    if (node.type === "text") return !node.text.includes(PIECE);
+    if (node.type === "text") return !node.text.includes(PIECE) && !node.asPath;
     if (isTagNode(node)) return true;
     const { block, scope, keys, steps, path } = node;
     const isOddPath =
       scope === "literal" ||
       (scope === "current" && !isInBlock) ||
       /^0\d+$/.test(path) ||
-      keys.some((key) => DOT_NET_MEMBERS.includes(key));
+      keys.some((key) => DOT_NET_MEMBERS.includes(key) || +key < 0);
     if (
       isOddPath ||
       keys.length > 8 ||
       node.alignment ||
       node.inputs ||
+      node.line ||
       includedKey(node) !== undefined ||
       steps?.[0]?.kind === "named"
     ) {
@@ -86,6 +90,9 @@ export function isSimple(
     if (
       !BLOCK_METHODS[block.kind] ||
       block.args ||
+      hasConditions(block) ||
+      conditionSlip(node, rules) ||
+      block.branches.some(({ labels }) => labels) ||
       block.argument ||
       (block.offset && !rules.syntax)
     ) {

@@ -12,6 +12,7 @@ const BARE_PATH: ParseRules = {
   close: "\x02",
   doublesCloser: true,
   keepMalformed: true,
+  trimBlocks: false,
   limits: defaultLimits,
 };
 const ITEM_MARK = "\x03";

@@ -23,6 +23,8 @@ export interface Options {
   readonly delimiters?: readonly [open: string, close: string] | readonly string[] | undefined;
   /** With `"opener"`, a closer outside a placeholder is plain text and is never halved. Default `"both"`. */
   readonly doubling?: "both" | "opener" | undefined;
+  /** Drops the lines that hold only blocks' syntax and comments, so that a document is laid out as it reads. */
+  readonly trimBlocks?: boolean | undefined;
   /** What a missing value does. A function's result is formatted and escaped like any value. */
   readonly onMissing?:
     "throw" | "keep" | "empty" | ((placeholder: Placeholder) => unknown) | undefined;
@@ -59,7 +61,13 @@ export interface Options {
   readonly limits?: Partial<Limits> | undefined;
 }
 
-export const PARSING_OPTIONS = ["syntax", "delimiters", "doubling", "onMalformed"] as const;
+export const PARSING_OPTIONS = [
+  "syntax",
+  "delimiters",
+  "doubling",
+  "trimBlocks",
+  "onMalformed",
+] as const;
 
 /** What a translator, and one call of it, may set. Its messages are parsed already. */
 export type TranslatorOptions = Omit<Options, (typeof PARSING_OPTIONS)[number]>;

@@ -60,6 +60,10 @@ export const SETTERS: Setters = {
   doubling(draft, value, name) {
     draft.doublesCloser = expectWord(value, name, ["both", "opener"]) === "both";
   },
+  trimBlocks(draft, value, name) {
+    draft.trimBlocks = expectBoolean(value, name);
+    if (value && draft.syntax) invalidOption(name, "left out here, since it is for our own syntax");
+  },
   onMissing(draft, value, name) {
     draft.onMissing = expectWordOrFunction(value, name, ["throw", "keep", "empty"]);
   },

@@ -15,6 +15,7 @@ import {
   skipBlanks,
   take,
 } from "./scanner";
+import { isCurlyQuoted, STRAIGHT_QUOTES } from "./slips";
 
 /** Reads a head into `block`, from after its `(` up to and with its `)`. Gives a state only where it fails. */
 type HeadReader = (cursor: Cursor, block: Block) => State | undefined;
@@ -64,14 +65,20 @@ function readArgument(cursor: Cursor, block: Block): State | undefined {
   return take(cursor, ")") ? undefined : fail(cursor, "invalid-block", "Expected )");
 }
 
-export const TESTS = ["over", "under", "from", "upto", "is"] as const;
+export const TESTS = ["over", "under", "from", "upto", "is", "is not", "has"] as const;
+
+export type Test = (typeof TESTS)[number];
 
 /** `over 100` as its test and its bare operand. The test is undefined where there is none of that name. */
-export function splitTest({
-  word,
-}: Argument): [test: (typeof TESTS)[number] | undefined, bare: string] {
-  const [name, ...rest] = word.split(/\s+/);
+export function splitTest({ word }: Argument): [test: Test | undefined, bare: string] {
+  const [first, ...rest] = word.split(/\s+/);
+  const name = first === "is" && rest[0] === "not" ? `${first} ${rest.shift()}` : first;
   return [TESTS.find((test) => test === name), rest.join(" ")];
+}
+
+/** Whether an operand is a number or a date, and no path. */
+export function isBareOperand(text: string): boolean {
+  return /^[-+.]?\d/.test(text);
 }
 
 function readTests(cursor: Cursor, block: Block): State | undefined {
@@ -84,8 +91,8 @@ function readTests(cursor: Cursor, block: Block): State | undefined {
       const message = `if takes ${TESTS.join(", ")}, not ${quote(name)}${suggest(name, TESTS)}`;
       return fail(cursor, "invalid-block", message, start);
     }
-    if (argument.operand === undefined ? !/^[-+.]?\d/.test(bare) : bare) {
-      const message = `Expected a number, an ISO date, quoted text or a placeholder after ${test}`;
+    if (argument.operand === undefined ? !isBareOperand(bare) : bare) {
+      const message = `Expected a number, an ISO date, quoted text or a placeholder after ${test}${isCurlyQuoted(bare) ? `; for curly quotes, ${STRAIGHT_QUOTES}` : ""}`;
       return fail(cursor, "invalid-block", message, start);
     }
   }

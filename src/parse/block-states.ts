@@ -4,6 +4,7 @@ import { exceed } from "../limits";
 import { suggest } from "../suggest";
 import { expectedForLabel, HEAD_READERS, readArguments } from "./block-heads";
 import { BLOCKS } from "./blocks";
+import { readCondition, takeWord } from "./condition";
 import {
   fail,
   failUnclosed,
@@ -19,7 +20,11 @@ import {
   isKeyword,
   type Argument,
   type BlockKind,
+  type Block,
   type Branch,
+  type Condition,
+  type Label,
+  type PlaceholderNode,
 } from "./nodes";
 import {
   isSpace,
@@ -32,6 +37,8 @@ import {
   skipBlanks,
   take,
 } from "./scanner";
+import { readSharedLabels } from "./shared-labels";
+import { isCurlyQuoted, STRAIGHT_QUOTES } from "./slips";
 
 /** Whether a label is `=` and a plain decimal number. */
 function isExact(label: string): boolean {
@@ -51,6 +58,49 @@ export function inBlockHead(cursor: Cursor): State {
   return HEAD_READERS[block.kind](cursor, block) ?? betweenBranches;
 }
 
+/** After `if` or `else if`, which starts at `start`. */
+function inCondition(cursor: Cursor, start: number): State {
+  const condition = readCondition(cursor);
+  if ("message" in condition)
+    return fail(cursor, "invalid-block", condition.message, condition.offset);
+  const branch: Branch = { label: "then", quoted: false, nodes: [], start, end: start };
+  if (cursor.node.block!.branches.length || !takeAsShortForm(cursor.node, condition)) {
+    branch.condition = condition;
+  }
+  return openBranch(cursor, branch);
+}
+
+/** A first condition on one path is that path's `if`, which every reader of the tree knows the most about. */
+function takeAsShortForm(node: PlaceholderNode, condition: Condition): boolean {
+  if (condition.kind !== "test") return false;
+  const { subject, test } = condition;
+  if (subject.scope === "literal" || typeof test?.operand === "object") return false;
+  Object.assign(node, { scope: subject.scope, path: subject.path, keys: subject.keys });
+  delete node.inputs;
+  if (test) node.block!.args = [test];
+  return true;
+}
+
+/** On the `if` that follows an opener. */
+export function inConditionalBlock(cursor: Cursor): State {
+  const { source, node, at: start } = cursor;
+  spendParsing(cursor, 0, 60);
+  node.scope = "literal";
+  // The block's end cuts this to length.
+  node.format = source.slice(start);
+  node.block = { kind: "if", argument: undefined, quoted: false, branches: [] };
+  take(cursor, "if");
+  return inCondition(cursor, start);
+}
+
+/** After the label `else` and an `if`. */
+function inElseIf(cursor: Cursor, start: number): State {
+  const block = cursor.node.block!;
+  return block.branches.at(-1)?.label !== "then" || block.branches[0]!.label === "else"
+    ? fail(cursor, "invalid-block", "else if stands after then[…], and before else[…]", start)
+    : inCondition(cursor, start);
+}
+
 /** Why a block cannot have this label; undefined if it can. */
 function labelFault(
   kind: BlockKind,
@@ -59,11 +109,27 @@ function labelFault(
 ): string | undefined {
   const { labels } = BLOCKS[kind];
   if (!labels) return undefined;
+  if (kind === "if" && /^(elsif|elseif|elif|if)$/.test(label)) return "Write else if a then[…]";
   if (!labels.includes(isExact(label) ? "=n" : label) || label === "=n") {
     return `${kind} takes ${labels.join(", ")}, not ${quote(label)}${suggest(label, labels)}`;
   }
   const expected = expectedForLabel(label, args);
   return expected && `Expected ${expected}`;
+}
+
+function isCurly({ label, quoted }: Label): boolean {
+  return !quoted && isCurlyQuoted(label);
+}
+
+function failCurly(cursor: Cursor, start: number): State {
+  return fail(cursor, "invalid-label", `These quotes are curly; ${STRAIGHT_QUOTES}`, start);
+}
+
+/** On the `[` after labels that share it. */
+function inSharedBranch(cursor: Cursor, labels: Label[], start: number): State {
+  if (labels.some(isCurly)) return failCurly(cursor, start);
+  const label = cursor.source.slice(start, cursor.at++).trimEnd();
+  return openBranch(cursor, { label, quoted: false, labels, nodes: [], start, end: start });
 }
 
 /** After the head or a branch: another label, or the closer. */
@@ -74,6 +140,8 @@ function betweenBranches(cursor: Cursor): State {
   if (!peek(cursor)) return failUnclosed(cursor);
 
   const start = cursor.at;
+  const labels = BLOCKS[kind].labels ? undefined : readSharedLabels(cursor);
+  if (labels) return inSharedBranch(cursor, labels, start);
   const hasArguments = kind === "list" && (sees(cursor, "each(") || sees(cursor, "more("));
   // Such a label ends with its word, and is known to be one before any `[` is seen.
   const isWord = hasArguments || kind === "if";
@@ -82,6 +150,8 @@ function betweenBranches(cursor: Cursor): State {
     ? readQuoted(cursor)
     : readWhile(cursor, isWord ? isWordCharacter : isLabelCharacter);
   if (label === undefined) return failUnclosedQuote(cursor, start);
+  if (kind === "if" && label === "else" && takeWord(cursor, "if")) return inElseIf(cursor, start);
+  if (isCurly({ label, quoted })) return failCurly(cursor, start);
   const args = hasArguments && take(cursor, "(") ? (readArguments(cursor) ?? []) : undefined;
   skipBlanks(cursor);
   const opens = (label || quoted) && take(cursor, "[");
@@ -131,19 +201,36 @@ export function failUnclosedBranch(cursor: Cursor, branchOpener: number): State 
   return fail(cursor, "unclosed-branch", message, branchOpener);
 }
 
+/** The first label that an earlier one has made useless. */
+function findRepeated(block: Block): (Label & Pick<Branch, "start">) | undefined {
+  const seen = new Set<string | number>();
+  for (const [index, branch] of block.branches.entries()) {
+    if (index && branch.condition) continue;
+    // Labels that touch are also one label, whose parts other branches may have.
+    const labels = /[\s"']/.test(branch.label) && branch.labels;
+    for (const each of labels || [branch]) {
+      const { label } = each;
+      const isNumber = isCounted(block) && isExact(label) && label.length < 16;
+      const identity = isNumber ? +label.slice(1) : `${isKeyword(each)}${label}`;
+      if (seen.has(identity)) return { ...each, start: branch.start };
+      seen.add(identity);
+    }
+  }
+  return undefined;
+}
+
 /** On the block's closer. */
 function atBlockEnd(cursor: Cursor): State {
   const { source, node } = cursor;
   const block = node.block!;
-  const seen = new Set<string | number>();
-  for (const branch of block.branches) {
-    const { label, start } = branch;
-    const isNumber = isCounted(block) && isExact(label) && label.length < 16;
-    const identity = isNumber ? +label.slice(1) : `${isKeyword(branch)}${label}`;
-    if (seen.has(identity)) {
-      return fail(cursor, "duplicate-label", `Repeated label ${quote(label)}`, start);
-    }
-    seen.add(identity);
+  const repeated = findRepeated(block);
+  if (repeated) {
+    return fail(
+      cursor,
+      "duplicate-label",
+      `Repeated label ${quote(repeated.label)}`,
+      repeated.start,
+    );
   }
   if (BLOCKS[block.kind].needsOther && !branchOf(block, "other")) {
     return fail(cursor, "missing-other", `${block.kind} needs an other[…] branch`);

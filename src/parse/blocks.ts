@@ -1,5 +1,5 @@
 // What each kind of block is, for the parser and for all that read its tree.
-import { CATEGORIES, isKeyword, type Block, type BlockKind } from "./nodes";
+import { CATEGORIES, isKeyword, type Argument, type Block, type BlockKind } from "./nodes";
 
 /** What `<.>` is in a branch: the block's value, the same as a count, an item, a count of items, or what it is outside. */
 export type Subject = "value" | "count" | "item" | "rest" | "outer";
@@ -11,6 +11,10 @@ export interface BlockRow {
   readonly subjectOf: (label: string) => Subject;
   /** What it does with its value, which decides what the option `fields` must list. */
   readonly useOf: (block: Block) => "print" | "walk" | "test";
+}
+
+function isSearch({ word }: Argument): boolean {
+  return word.startsWith("has");
 }
 
 const COUNTED: BlockRow = {
@@ -38,7 +42,7 @@ export const BLOCKS: Readonly<Record<BlockKind, BlockRow>> = {
     labels: ["then", "else"],
     needsOther: false,
     subjectOf: () => "outer",
-    useOf: ({ args }) => (args ? "print" : "test"),
+    useOf: ({ args }) => (args ? (args.every(isSearch) ? "walk" : "print") : "test"),
   },
 };
 

@@ -13,6 +13,7 @@ export interface ParseRules {
   /** Whether a closer in text must be doubled, as an opener must. */
   readonly doublesCloser: boolean;
   readonly keepMalformed: boolean;
+  readonly trimBlocks: boolean;
   readonly limits: Limits;
   /** The key of the message being parsed, where a catalogue knows it, and what its file put before that. */
   readonly messageKey?: string;
@@ -57,7 +58,7 @@ export type State = (cursor: Cursor) => State | undefined;
 export function addText(cursor: Cursor, text: string, start: number): void {
   const { nodes, at: end } = cursor;
   const last = nodes.length ? nodes[nodes.length - 1] : undefined;
-  if (last?.type === "text") {
+  if (last?.type === "text" && !last.isComment && !last.isQuoted) {
     last.text += text;
     last.end = end;
   } else if (end > start) {
@@ -133,7 +134,9 @@ export function finishPlaceholder(cursor: Cursor): State {
   const { node } = cursor;
   node.end = cursor.at;
   if (node.scope === "literal" && !node.format && !node.alignment) {
-    addText(cursor, node.path, node.start);
+    const { path: text, start, end } = node;
+    if (cursor.trimBlocks) cursor.nodes.push({ type: "text", text, start, end, isQuoted: true });
+    else addText(cursor, text, start);
   } else {
     spendOnPlaceholder(cursor, node);
     cursor.nodes.push(node);

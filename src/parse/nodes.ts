@@ -8,8 +8,12 @@ export interface Span {
 export interface TextNode extends Span {
   type: "text";
   text: string;
-  /** ICU quoted it, so it holds no tag. */
+  /** It was quoted, so it holds no tag and `trimBlocks` leaves it alone. */
   isQuoted?: true;
+  /** A comment, whose text is empty. */
+  isComment?: true;
+  /** For a comment that is also a path, as `<//a>` is. Data that has such a key wins. */
+  asPath?: PlaceholderNode;
 }
 
 /** One step of a path. Unquoted integers are numbers. */
@@ -29,6 +33,10 @@ export interface PlaceholderNode extends Span {
   block: Block | undefined;
   /** The placeholders that stand as its arguments, where there are any. */
   inputs?: PlaceholderNode[];
+  /** Under `trimBlocks`, the rest of a line that holds only this block. It goes where the block writes nothing. */
+  line?: { before: string; after: string };
+  /** For a path in a condition, what is asked of its value: its truth, how it compares, or what it has. */
+  role?: "truth" | "operand" | "list";
   /** In ICU's and i18next's syntax, these stand in for `format`, which is as written there. */
   steps?: readonly IntlStep[];
   nesting?: Nesting;
@@ -64,6 +72,19 @@ export interface Argument {
   operand: string | PlaceholderNode | undefined;
 }
 
+/** A path with no test stands for its truth. */
+export interface Comparison {
+  kind: "test";
+  subject: PlaceholderNode;
+  test?: Argument;
+}
+
+/** What stands between `if` and `then[`. */
+export type Condition =
+  | Comparison
+  | { kind: "and" | "or"; conditions: Condition[] }
+  | { kind: "not"; conditions: [Condition] };
+
 export type BlockKind = "plural" | "ordinal" | "select" | "list" | "if";
 
 /** The plural categories of CLDR. */
@@ -84,11 +105,18 @@ export interface Block {
   inputs?: PlaceholderNode[];
 }
 
-export interface Branch extends Span {
+export interface Label {
   label: string;
   /** A quoted label is never a keyword: `"other"` matches the text other. */
   quoted: boolean;
+}
+
+export interface Branch extends Span, Label {
   nodes: Node[];
+  /** Of a `select` branch that several labels share. Its own `label` is all of them, as written. */
+  labels?: Label[];
+  /** Of a `then` that does not go by its placeholder's own value and tests. */
+  condition?: Condition;
   /** Of `each(item, position)` and `more(3)`. */
   args?: Argument[];
 }
@@ -109,9 +137,29 @@ export function placeholdersIn(
   return found;
 }
 
-/** The branch with this unquoted label. */
+/** The branch with this unquoted label. One that has it alone wins over one that shares it. */
 export function branchOf(block: Block | undefined, keyword: string): Branch | undefined {
-  return block?.branches.find((branch) => branch.label === keyword && !branch.quoted);
+  const isIt = ({ label, quoted }: Label): boolean => label === keyword && !quoted;
+  return block?.branches.find(isIt) ?? block?.branches.find(({ labels }) => labels?.some(isIt));
+}
+
+/** Which branch of a `select` each text takes, by its index. */
+export function branchesByText({ branches }: Block): Map<string, number> {
+  const found = new Map<string, number>();
+  const add = (each: Label, index: number): unknown =>
+    isKeyword(each) || found.has(each.label) || found.set(each.label, index);
+  branches.forEach(add);
+  branches.forEach(({ labels }, index) => labels?.forEach((each) => add(each, index)));
+  return found;
+}
+
+/** In source order. */
+export function comparisonsIn(condition: Condition): Comparison[] {
+  return condition.kind === "test" ? [condition] : condition.conditions.flatMap(comparisonsIn);
+}
+
+export function hasConditions({ branches }: Block): boolean {
+  return branches.some(({ condition }) => condition);
 }
 
 export function isCounted(block: Block | undefined): boolean {
@@ -125,13 +173,18 @@ export function pluralTypeOf({ kind }: Block): PluralType {
 }
 
 /** Whether a select's branch is for null or for all other values, and not for its label's text. */
-export function isKeyword({ label, quoted }: Branch): boolean {
+export function isKeyword({ label, quoted }: Label): boolean {
   return !quoted && (label === "other" || label === "null");
 }
 
 /** The key that `<@key>` includes. */
 export function includedKey({ scope, path, block }: PlaceholderNode): string | undefined {
   return scope === "root" && path[0] === "@" && !block ? path.slice(1) : undefined;
+}
+
+/** Whether this is a comment's `asPath`. */
+export function isCommentPath({ scope, path, block }: PlaceholderNode): boolean {
+  return scope === "root" && !block && path.startsWith("//");
 }
 
 export function newPlaceholder(start: number): PlaceholderNode {

@@ -1,11 +1,14 @@
 // The state machine's entry and its text state. A template of any depth parses without recursion.
 import { FormatWithError, TemplateSyntaxError } from "../errors";
-import { exceed } from "../limits";
-import { closeBranch, failUnclosedBranch } from "./block-states";
+import { exceed, withinNesting } from "../limits";
+import { closeBranch, failUnclosedBranch, inConditionalBlock } from "./block-states";
+import { inComment } from "./comment";
+import { seesCondition } from "./condition";
 import { addText, keepDelimiter, remedy, type Cursor, type ParseRules, type State } from "./cursor";
 import { newPlaceholder, type Node } from "./nodes";
 import { inPlaceholder } from "./placeholder-states";
-import { peek, sees, take } from "./scanner";
+import { peek, sees, skipBlanks, take } from "./scanner";
+import { trimLines } from "./trim-lines";
 
 const LEFT_BRACKET = 91;
 const RIGHT_BRACKET = 93;
@@ -53,7 +56,7 @@ function atMark(cursor: Cursor): State {
   if (!take(cursor, delimiter)) {
     if (opens && !cursor.malformed?.has(start)) {
       cursor.node = newPlaceholder(start);
-      return inPlaceholder;
+      return afterOpener;
     }
     if (!cursor.keepMalformed) {
       const branch = cursor.outer.at(-1);
@@ -68,6 +71,12 @@ function atMark(cursor: Cursor): State {
   return inText;
 }
 
+function afterOpener(cursor: Cursor): State {
+  skipBlanks(cursor);
+  if (sees(cursor, "//")) return inComment;
+  return seesCondition(cursor) ? inConditionalBlock : inPlaceholder(cursor);
+}
+
 export function requireText(template: unknown): void {
   if (typeof template !== "string") {
     throw new FormatWithError("invalid-template", `Expected a string, not ${typeof template}`);
@@ -75,7 +84,7 @@ export function requireText(template: unknown): void {
 }
 
 export function parseTemplate(source: string, rules: ParseRules): Node[] {
-  const { open, close, doublesCloser, keepMalformed, limits } = rules;
+  const { open, close, doublesCloser, keepMalformed, trimBlocks, limits } = rules;
   requireText(source);
   if (source.length > limits.template) exceed(limits, "template");
   if (rules.syntax) return rules.syntax.parse(source, rules);
@@ -85,6 +94,7 @@ export function parseTemplate(source: string, rules: ParseRules): Node[] {
     close,
     doublesCloser,
     keepMalformed,
+    trimBlocks,
     limits,
     at: 0,
     nodes: [],
@@ -98,5 +108,6 @@ export function parseTemplate(source: string, rules: ParseRules): Node[] {
   };
   let state: State | undefined = inText;
   while (state) state = state(cursor);
+  if (trimBlocks) withinNesting(() => trimLines(cursor.nodes, source));
   return cursor.nodes;
 }

@@ -6,7 +6,7 @@ import { peek, readQuoted, readWhile, sees, seesQuote, skipBlanks, take } from "
 /** Why a subject does not parse: what should have come next, or where a quote opens that never closes. */
 export type PathFault = { readonly expected: string } | { readonly quoteAt: number };
 
-function isNameCharacter(char: string): boolean {
+export function isNameCharacter(char: string): boolean {
   return char > "]" || (char > ":" && char < "[") || !".,:[]\r\n".includes(char);
 }
 
@@ -23,8 +23,12 @@ function addKey(node: PlaceholderNode, key: Key, written: string): void {
 }
 
 /** At the start of a path, or after a dot. */
-function readName(cursor: Cursor, node: PlaceholderNode): PathFault | undefined {
-  const name = readWhile(cursor, isNameCharacter).trim();
+function readName(
+  cursor: Cursor,
+  node: PlaceholderNode,
+  isInName: (char: string) => boolean,
+): PathFault | undefined {
+  const name = readWhile(cursor, isInName).trim();
   if (!name) return { expected: "a name" };
   addKey(node, toKey(name), name);
   return undefined;
@@ -66,12 +70,33 @@ export function readSubject(cursor: Cursor, node: PlaceholderNode): PathFault | 
     if (sees(cursor, cursor.close) || ",:".includes(peek(cursor))) return undefined;
   }
   for (let isIndex = take(cursor, "["); ;) {
-    const fault = isIndex ? readIndex(cursor, node) : readName(cursor, node);
+    const fault = isIndex ? readIndex(cursor, node) : readName(cursor, node, isNameCharacter);
     if (fault) return fault;
     skipBlanks(cursor);
     if (sees(cursor, cursor.close) || !(sees(cursor, "[") || sees(cursor, "."))) return undefined;
     if (node.keys.length > 1) spendParsing(cursor, 0, 5);
     isIndex = cursor.source[cursor.at++] === "[";
+    if (!isIndex) node.path += ".";
+  }
+}
+
+/** A path in a condition, which ends at the first blank or mark that `isInName` refuses. */
+export function readTightPath(
+  cursor: Cursor,
+  node: PlaceholderNode,
+  isInName: (char: string) => boolean,
+): PathFault | undefined {
+  if (take(cursor, ".")) {
+    node.scope = "current";
+    node.path = ".";
+    if (!sees(cursor, "[") && !isInName(peek(cursor))) return undefined;
+  }
+  for (let isIndex = take(cursor, "["); ;) {
+    const fault = isIndex ? readIndex(cursor, node) : readName(cursor, node, isInName);
+    if (fault) return fault;
+    if (node.keys.length > 1) spendParsing(cursor, 0, 5);
+    isIndex = take(cursor, "[");
+    if (!isIndex && !take(cursor, ".")) return undefined;
     if (!isIndex) node.path += ".";
   }
 }

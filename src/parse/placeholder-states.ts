@@ -15,6 +15,7 @@ import {
   type State,
 } from "./cursor";
 import { readInput, readSubject } from "./path";
+import { slipInPath } from "./path-slips";
 import {
   isDigit,
   isWordCharacter,
@@ -30,10 +31,17 @@ import { refuseIcu, refuseJson, refuseUnfinished } from "./slips";
 /** The path stopped where `expected` should be. */
 function failInPath(cursor: Cursor, expected: string): State {
   const { open, close } = cursor;
+  const slip = !cursor.keepMalformed && slipInPath(cursor.node, cursor);
   if ("\r\n".includes(peek(cursor)) || (sees(cursor, open) && !sees(cursor, close))) {
-    return failUnclosed(cursor);
+    return slip
+      ? fail(cursor, "unclosed-placeholder", slip.message, cursor.node.start)
+      : failUnclosed(cursor);
   }
-  return fail(cursor, "invalid-path", `Expected ${expected}, or ${remedy(open)}`);
+  return fail(
+    cursor,
+    "invalid-path",
+    slip ? slip.message : `Expected ${expected}, or ${remedy(open)}`,
+  );
 }
 
 /** After the opener. */

@@ -56,3 +56,10 @@ export function refuseUnfinished(cursor: Cursor, start: number): State | undefin
     start,
   );
 }
+
+export const STRAIGHT_QUOTES = 'write straight ones, as in "text"';
+
+/** Whether a word processor has curled the quotes around this, or at least the first. */
+export function isCurlyQuoted(text: string): boolean {
+  return /^[“”„].|^[‘’‚«»].*[‘’«»]$/s.test(text);
+}

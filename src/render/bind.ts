@@ -6,6 +6,7 @@ import { withinNesting } from "../limits";
 import { BLOCKS } from "../parse/blocks";
 import {
   includedKey,
+  isCommentPath,
   newPlaceholder,
   type Block,
   type Branch,
@@ -16,6 +17,7 @@ import {
 import { isTagNode, type TagNode } from "../parse/tags";
 import { bindPath } from "../resolve/resolve";
 import { bindOpenFormat, withInputs } from "./inputs";
+import { onOwnLine } from "./own-line";
 import { pad } from "./pad";
 import type { TagPart } from "./parts";
 import type { Binder, BindRules, Field, Lookup, Program, Sequence, Site, Writing } from "./types";
@@ -26,6 +28,8 @@ interface Whole {
   readonly source: string;
   readonly rules: BindRules;
   readonly bindPath: typeof bindPath;
+  /** Whether a comment may be a key of the data. */
+  readonly mayHideKeys: boolean;
   /** Many placeholders share a few formats. */
   formats?: Map<string, Format>;
 }
@@ -70,6 +74,18 @@ function aligned(node: PlaceholderNode, writing: Writing): Writing {
   };
 }
 
+function asKeyOfData(node: Node): Node {
+  return (node.type === "text" && node.asPath) || node;
+}
+
+/** For a comment that the data may have as a key. */
+function unlessMissing({ write }: Writing): Writing {
+  return {
+    write: (value, run, field) => (value === undefined ? "" : write(value, run, field)),
+    takesMissing: true,
+  };
+}
+
 const NONE: readonly never[] = [];
 const NO_NAMES: ReadonlyMap<Key, number> = /* @__PURE__ */ new Map();
 
@@ -88,6 +104,10 @@ class BranchBinder implements Binder {
     readonly countFormat?: Format,
   ) {}
 
+  get rules(): BindRules {
+    return this.whole.rules;
+  }
+
   lookUp(node: PlaceholderNode): Lookup {
     return {
       node,
@@ -103,7 +123,8 @@ class BranchBinder implements Binder {
     return new BranchBinder(this.whole, this.names, this.freeSlot, true).sequence([item]);
   }
 
-  sequence(nodes: readonly Node[]): Sequence {
+  sequence(given: readonly Node[]): Sequence {
+    const nodes = this.whole.mayHideKeys ? given.map(asKeyOfData) : given;
     const fields: Field[] = [];
     let index = 0;
     function takeText(): string {
@@ -147,7 +168,7 @@ class BranchBinder implements Binder {
   #field(node: PlaceholderNode, tail: string): Field {
     const { source, rules } = this.whole;
     const { block } = node;
-    const inputs = node.inputs?.map((input) => this.lookUp(input));
+    const inputs = node.inputs?.flatMap((input) => (input.role ? [] : this.lookUp(input)));
     const text = ownFormatOf(node);
     const open = inputs && text ? bindOpenFormat(text, inputs, source, rules) : undefined;
     const format = open ?? this.#format(node, text);
@@ -160,7 +181,10 @@ class BranchBinder implements Binder {
       (block ? (rules.rows.bindings?.[kind] ?? refuseBlock) : bindValue);
     let writing = isTagNode(node) ? bindTag(node) : bind({ node, format, sequences, binder: this });
     if (block && node.alignment) writing = aligned(node, writing);
-    if (inputs) writing = withInputs(writing, inputs, open);
+    if (inputs?.length) writing = withInputs(writing, inputs, open);
+    if (node.line) writing = onOwnLine(node.line, writing);
+    if (this.whole.mayHideKeys && isCommentPath(node) && !rules.syntax)
+      writing = unlessMissing(writing);
     if (includedKey(node) !== undefined && !rules.syntax) {
       writing = rules.rows.bindInclude?.(node, writing) ?? writing;
     }
@@ -183,7 +207,13 @@ class BranchBinder implements Binder {
 }
 
 export function bindNodes(source: string, nodes: readonly Node[], rules: BindRules): Program {
-  const whole = { source, rules, bindPath: rules.rows.bindPaths?.(nodes, rules) ?? bindPath };
+  const mayHideKeys = !rules.fields && source.includes("//");
+  const whole = {
+    source,
+    rules,
+    mayHideKeys,
+    bindPath: rules.rows.bindPaths?.(nodes, rules) ?? bindPath,
+  };
   const binder = new BranchBinder(whole, NO_NAMES, 0, false);
   const { head, fields, cost } = withinNesting(() => binder.sequence(nodes));
   return { head, fields, cost, source, nodes, rules };

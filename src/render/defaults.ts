@@ -28,6 +28,7 @@ export const bareSettings: Settings = {
   close: ">",
   doublesCloser: true,
   keepMalformed: false,
+  trimBlocks: false,
   limits: defaultLimits,
   rows: {},
   features: [],

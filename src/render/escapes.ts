@@ -1,44 +1,12 @@
+import { encodeHtml, encodeUrl } from "../formats/encodings";
 import { isNumeric } from "../values/decimal";
 import { invalidValue } from "../values/value-errors";
 
-export const ESCAPE_NAMES = ["html", "url", "json", "csv", "shell"] as const;
+export const ESCAPE_NAMES = ["html", "url", "json", "csv", "shell", "line", "filename"] as const;
 
 export type EscapeName = (typeof ESCAPE_NAMES)[number];
 
 export type Escape = EscapeName | ((text: string) => string);
-
-// A parser would turn a bare carriage return into a line feed.
-const ENTITIES: Readonly<Record<number, string>> = {
-  38: "&amp;",
-  60: "&lt;",
-  62: "&gt;",
-  34: "&quot;",
-  39: "&#39;",
-  13: "&#13;",
-};
-const LAST_SPECIAL = 62;
-
-/** Most text has nothing to escape, and a scan is three times as quick as `replace` with a function. */
-function html(text: string): string {
-  let escaped = "";
-  let done = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    const entity = code > LAST_SPECIAL ? undefined : ENTITIES[code];
-    if (entity === undefined) continue;
-    escaped += text.slice(done, at) + entity;
-    done = at + 1;
-  }
-  return done ? escaped + text.slice(done) : text;
-}
-
-// The marks that encodeURIComponent leaves would end a quoted attribute or a Markdown link.
-function url(text: string): string {
-  return encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")).replace(
-    /[!'()*]/g,
-    (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`,
-  );
-}
 
 function json(text: string): string {
   return JSON.stringify(text).slice(1, -1);
@@ -60,7 +28,15 @@ function shell(text: string, value: unknown): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-const escapes = { html, url, json, csv, shell };
+function line(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
+}
+
+function filename(text: string): string {
+  return /^\.+$/.test(text) ? "_" : text.replace(/[\p{Cc}/\\:*?"<>|]/gu, "_");
+}
+
+const escapes = { html: encodeHtml, url: encodeUrl, json, csv, shell, line, filename };
 
 /** Makes a value's text safe for where it is going. `value` is what the text was made from. */
 export function escapeValue(text: string, value: unknown, escape: Escape): string {
@@ -77,7 +53,7 @@ export function surround(
   after: string,
   escape: Escape | undefined,
 ): string {
-  if (escape === "url") return url(before) + text + url(after);
+  if (escape === "url") return encodeUrl(before) + text + encodeUrl(after);
   const isCsv = escape === "csv";
   const start = isCsv && text.startsWith('"') ? 1 : 0;
   // A lone quote, as in 5", closes no cell.

@@ -9,11 +9,11 @@ import { locate } from "./locate";
 import { standInFor, writeAsWritten, writeFound } from "./missing";
 import type { Field, Lookup, Run, Writing } from "./types";
 
-/** The value of an argument. Only a function as `onMissing` can stand in for one. */
+/** The value of an argument. Only a function as `onMissing` can stand in for one. In a condition, a missing one is null. */
 export function readInputValue(input: Lookup, run: Run): unknown {
   try {
     const found = input.read(run, input);
-    return found === undefined ? standInFor(input, run) : found;
+    return found === undefined ? (input.node.role ? null : standInFor(input, run)) : found;
   } catch (error) {
     throw (run.failure ??= locate(error, input.node, run));
   }

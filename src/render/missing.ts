@@ -1,6 +1,7 @@
 // What stands for a value that the data lacks.
 import { HTML_ADVICE } from "../parse/cursor";
 import { includedKey, type PlaceholderNode } from "../parse/nodes";
+import { slipInPath } from "../parse/path-slips";
 import { describeMissing, missingValue } from "../resolve/missing-value";
 import { suggest } from "../suggest";
 import { pad } from "./pad";
@@ -14,6 +15,8 @@ export function toPlaceholder({ path, format, start, end }: PlaceholderNode): Pl
 /** The likely slip. */
 function hintFor({ node, around }: Lookup, run: Run): string {
   const { fields, templates = {}, open } = run.settings;
+  const slip = !run.settings.syntax && slipInPath(node, run.settings);
+  if (slip) return `. ${slip.message}`;
   // The data's other keys may be secret.
   if (fields) return "";
   const key = includedKey(node);

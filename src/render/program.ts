@@ -9,7 +9,7 @@ import type { BindRules, Program, Settings } from "./types";
 
 /** Only these are kept: other settings may hold a request's globals and hooks. */
 function toBindRules(parsed: BindRules, bound: BindRules): BindRules {
-  const { syntax, open, close, doublesCloser, keepMalformed, limits } = parsed;
+  const { syntax, open, close, doublesCloser, keepMalformed, trimBlocks, limits } = parsed;
   const { rows, formatterNames, hasCustomFormat, fields, ignoreCase, bindingKey } = bound;
   return {
     syntax,
@@ -17,6 +17,7 @@ function toBindRules(parsed: BindRules, bound: BindRules): BindRules {
     close,
     doublesCloser,
     keepMalformed,
+    trimBlocks,
     limits,
     rows,
     formatterNames,
@@ -83,6 +84,7 @@ function parsesAlike(a: BindRules, b: BindRules): boolean {
     a.close === b.close &&
     a.doublesCloser === b.doublesCloser &&
     a.keepMalformed === b.keepMalformed &&
+    a.trimBlocks === b.trimBlocks &&
     a.syntax === b.syntax &&
     (a.limits === b.limits || LIMIT_NAMES.every((name) => a.limits[name] === b.limits[name]))
   );

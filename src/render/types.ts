@@ -13,7 +13,7 @@ import type { ParseRules, SyntaxParser } from "../parse/cursor";
 import type { BlockKind, Node, PlaceholderNode } from "../parse/nodes";
 import type { FieldRules } from "../resolve/fields";
 import type { bindPath, BoundPath, PathReader, Scope, Surroundings } from "../resolve/resolve";
-import type { ResolveRows, ResolveSettings } from "../resolve/step";
+import type { KeyReader } from "../resolve/step";
 import type { Escape } from "./escapes";
 import type { Part } from "./parts";
 
@@ -70,6 +70,7 @@ export interface Program extends Sequence {
 
 /** What a placeholder's surroundings offer to the code that binds it. */
 export interface Binder extends Surroundings {
+  readonly rules: BindRules;
   /** The slot at which a list here names its first item. */
   readonly freeSlot: number;
   lookUp(node: PlaceholderNode): Lookup;
@@ -92,7 +93,7 @@ export type Tags<Element = unknown> = Readonly<
 >;
 
 /** What core has, and what the features hand in. */
-export interface Rows extends FormatRows, ResolveRows {
+export interface Rows extends FormatRows {
   readonly bindings?: Bindings;
   /** Gives `<@key>` its writer. `usual` is for data that has such a key. */
   readonly bindInclude?: (node: PlaceholderNode, usual: Writing) => Writing;
@@ -155,7 +156,7 @@ export interface Includes {
 }
 
 /** What the options come to, once checked. */
-export interface Settings extends BindRules, FormatSettings, ResolveSettings {
+export interface Settings extends BindRules, FormatSettings {
   readonly syntax: Syntax | undefined;
   readonly rows: Rows;
   readonly features: readonly FeatureName[];
@@ -187,6 +188,7 @@ export interface Including {
 
 export interface Run extends FormatRun, Scope {
   readonly settings: Settings;
+  readonly anyCase: KeyReader | undefined;
   readonly source: string;
   /** Collected beside the text, by the same code, for `toParts` and `rich`. */
   readonly parts: Part[] | undefined;

@@ -4,6 +4,8 @@ import { FormatWithError, quote } from "../errors";
 import type { Limits } from "../limits";
 import { BLOCKS, type BlockRow } from "../parse/blocks";
 import { branchOf, includedKey, type Node } from "../parse/nodes";
+import { slipInPath, type Delimiters } from "../parse/path-slips";
+import { leadingSum, summedPaths } from "../parse/summed";
 import { ANY_ITEM, printPath, usesIn, type Path, type PathKey, type Use } from "../parse/uses";
 import { suggest } from "../suggest";
 import { foldCase } from "./any-case";
@@ -21,9 +23,10 @@ interface Permit {
   readonly source: "data" | "globals" | "size";
 }
 
-export interface FieldRules {
+export interface FieldRules extends Delimiters {
   readonly fields: readonly Path[] | undefined;
   readonly ignoreCase: boolean;
+  readonly formatterNames: readonly string[];
 }
 
 export const SIZES: readonly PathKey[] = ["length", "size", "Length", "Count"];
@@ -44,7 +47,7 @@ function candidatesFor([first]: Path, fields: readonly Path[]): readonly Path[] 
 }
 
 function isSameKey(listed: PathKey, key: PathKey, ignoreCase: boolean): boolean {
-  if (listed === ANY_ITEM) return key === ANY_ITEM || (typeof key === "number" && key >= 0);
+  if (listed === ANY_ITEM) return key === ANY_ITEM || typeof key === "number";
   if (key === ANY_ITEM) return false;
   return `${listed}` === `${key}` || (ignoreCase && foldCase(`${listed}`) === foldCase(`${key}`));
 }
@@ -86,14 +89,36 @@ function isLeftToGlobals(
     : isGlobal(node.keys[0]!, settings);
 }
 
+function pathsSummedBy({ node, path }: Use, { formatterNames }: FieldRules): Path[] {
+  const summed = formatterNames.includes("sum") ? [] : summedPaths(node);
+  return summed.map((keys) => [...path!, ANY_ITEM, ...keys]);
+}
+
+/** `sum` reads its path as it is written, so that must be the list's own spelling. */
+function unlistedSum(use: Use, rules: FieldRules): Path | undefined {
+  const own = (path: Path | undefined): string => printPath(path?.slice(use.path!.length) ?? []);
+  return pathsSummedBy(use, rules).find((path) => own(spell(path, "print", rules)) !== own(path));
+}
+
+/** What a use does with its value, and whether it shows each item of it as well. */
+function needOf(use: Use, rules: FieldRules): [need: Need, showsItems: boolean] {
+  const { block, role } = use.node;
+  if (role) return role === "list" ? ["walk", true] : [role === "truth" ? "test" : "print", false];
+  if (block) {
+    const need = BLOCKS[block.kind].useOf(block);
+    return [need, need === "walk" && !branchOf(block, "each")];
+  }
+  const added = rules.formatterNames.includes("sum") ? undefined : leadingSum(use.node);
+  return [added ? "walk" : "print", added === "items"];
+}
+
 /** Undefined where the list does not allow this use, whose `path` must be in the data. */
 function permitFor(use: Use, rules: FieldRules): Permit | undefined {
-  const { block } = use.node;
   const path = use.path!;
-  const need = block ? BLOCKS[block.kind].useOf(block) : "print";
-  const printsItems = need === "walk" && !branchOf(block, "each");
+  if (unlistedSum(use, rules)) return undefined;
+  const [need, showsItems] = needOf(use, rules);
   const spelt = spell(path, need, rules);
-  if (spelt && (!printsItems || spell([...path, ANY_ITEM], "print", rules))) {
+  if (spelt && (!showsItems || spell([...path, ANY_ITEM], "print", rules))) {
     return { path: spelt, source: "data" };
   }
   const hasOwnKeys = path.length > use.walked;
@@ -111,16 +136,19 @@ export function isAllowed(use: Use, settings: FieldRules & ResolveSettings): boo
   );
 }
 
-export function describeForbidden(path: Path, rules: FieldRules): string {
+export function describeForbidden(use: Use, rules: FieldRules): string {
+  const path = unlistedSum(use, rules) ?? use.path!;
   const name = printPath(path);
+  const slip = slipInPath(use.node, rules);
+  if (slip) return slip.message;
   if (spell(path, "test", rules)) {
     return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them`;
   }
   return `${quote(name)} is not among the fields that this template may use${suggest(name, rules.fields!.map(printPath))}`;
 }
 
-export function forbidden(path: Path, rules: FieldRules): FormatWithError {
-  return new FormatWithError("forbidden-path", describeForbidden(path, rules));
+export function forbidden(use: Use, rules: FieldRules): FormatWithError {
+  return new FormatWithError("forbidden-path", describeForbidden(use, rules));
 }
 
 function read(
@@ -169,7 +197,7 @@ export function bindListedPaths(
         return read(use, { path, source: "globals" }, slot, scope);
       }
       if (includedKey(node) !== undefined) return undefined;
-      throw forbidden(path, rules);
+      throw forbidden(use, rules);
     };
   };
 }

@@ -88,15 +88,26 @@ export interface StepRules {
   readonly settings: ResolveSettings;
 }
 
+/** The names of an entry's key and value. */
+export const ENTRY_MEMBERS: readonly Key[] = ["Key", "Value"];
+
+/** The position that a key counts back to, or names in an entry; negative for none. */
+function positionIn({ length }: readonly unknown[], key: Key): number {
+  if (typeof key === "number") return key < 0 ? length + key : -1;
+  return length === 2 ? ENTRY_MEMBERS.indexOf(key) : -1;
+}
+
 function readOtherwise(holder: unknown, key: Key, { anyCase, settings }: StepRules): unknown {
   const value = anyCase?.(holder, key);
   if (value !== undefined) return value;
+  const position = Array.isArray(holder) ? positionIn(holder, key) : -1;
+  if (position >= 0) return readKey(holder, position);
   const isCount =
     (key === "Length" || key === "Count") && (typeof holder === "string" || isCollection(holder));
   return isCount ? sizeOf(holder) : settings.rows.readDatePart?.(holder, key, settings.timeZone);
 }
 
-/** As `readKey`; where that finds nothing, the key in another letter case, or as .NET's name for a member. */
+/** As `readKey`; where that finds nothing, the key in another letter case, as .NET's name for a member, or counted from the end. */
 export function step(holder: unknown, key: Key, rules: StepRules): unknown {
   const value = readKey(holder, key);
   return value === undefined ? readOtherwise(holder, key, rules) : value;

@@ -5,7 +5,7 @@ import { formatterRow } from "../formats/formatters/table";
 import { isGuidFormat } from "../formats/numbers/format-numeric";
 import type { Pattern } from "../formats/pattern";
 import { splitTest } from "../parse/block-heads";
-import { isCounted, type Argument, type PlaceholderNode } from "../parse/nodes";
+import { comparisonsIn, isCounted, type Argument, type PlaceholderNode } from "../parse/nodes";
 import type { Settings } from "../render/types";
 import { bindPath } from "../resolve/resolve";
 import { TIME_REMEDY } from "../values/date-time";
@@ -39,6 +39,7 @@ const NOTHING: Wants = {
 
 function wantsOfTest(test: Argument | undefined): Wants {
   const [name, bare] = test ? splitTest(test) : [];
+  if (name === "has") return NOTHING;
   if (bare) {
     return {
       ...NOTHING,
@@ -47,7 +48,7 @@ function wantsOfTest(test: Argument | undefined): Wants {
       timeOnly: /^\d+:/.test(bare),
     };
   }
-  const isOrdered = typeof test?.operand === "object" && name !== "is";
+  const isOrdered = typeof test?.operand === "object" && !name!.startsWith("is");
   return { ...NOTHING, number: isOrdered, date: isOrdered };
 }
 
@@ -67,7 +68,7 @@ function wantsOf({ block, format = "", steps }: PlaceholderNode, settings: Setti
   if (block) return { ...NOTHING, number: isCounted(block) };
   // After any other formatter, the format no longer sees the cell itself.
   const step = splitChain(format, settings).steps.find(
-    (each) => !isCall(each) || !["default", "trim"].includes(each.name),
+    (each) => !isCall(each) || !["default", "or", "trim"].includes(each.name),
   );
   if (!step) return NOTHING;
   if (isCall(step)) {
@@ -87,6 +88,31 @@ function wantsOf({ block, format = "", steps }: PlaceholderNode, settings: Setti
   const number = showsNumber && (!date || (isStandard && !"dfg".includes(step.text)));
   const timeOnly = date && (isStandard ? "tT".includes(step.text) : !/[dMyg]/.test(unquoted));
   return { number, date, timeOnly, duration, pattern: step };
+}
+
+/** For the placeholders in a test or a sum. `own` is what their placeholder wants. */
+function* wantsOfInputs(
+  { block, format = "", inputs = [], steps }: PlaceholderNode,
+  own: Wants,
+  settings: Settings,
+): Generator<[PlaceholderNode, Wants]> {
+  for (const { operand } of block?.kind === "if" ? (block.args ?? []) : []) {
+    if (typeof operand === "object") yield [operand, own];
+  }
+  for (const { condition } of block?.branches ?? []) {
+    for (const { subject, test } of condition ? comparisonsIn(condition) : []) {
+      yield [subject, wantsOfTest(test)];
+      if (typeof test?.operand === "object") yield [test.operand, wantsOfTest(test)];
+    }
+  }
+  const calls =
+    block || steps || !inputs.length ? [] : splitChain(format, settings).steps.filter(isCall);
+  const takers = calls.flatMap((call) =>
+    call.args.filter((each) => each.startsWith(settings.open)).map(() => call),
+  );
+  for (const [index, call] of takers.length === inputs.length ? takers.entries() : []) {
+    if (formatterRow(call.name)?.computes) yield [inputs[index]!, { ...NOTHING, number: true }];
+  }
 }
 
 /** Each `<.>` that shows this block's own value. */
@@ -109,14 +135,12 @@ export function bindCells(
     // A plural has read its cell already, and reading 1.234 again could make it 1234.
     if (isCounted(node.block)) for (const echo of echoesOf(node)) known.set(echo, NOTHING);
     const wants = wantsOf(node, settings);
-    for (const input of node.block?.kind === "if" ? (node.inputs ?? []) : []) {
-      known.set(input, wants);
-    }
+    for (const [input, each] of wantsOfInputs(node, wants, settings)) known.set(input, each);
     return known.set(node, wants).get(node)!;
   }
   function readCell(node: PlaceholderNode, value: unknown): unknown {
     const wants = known.get(node) ?? learn(node);
-    const isCondition = node.block?.kind === "if" && !node.block.args;
+    const isCondition = node.role === "truth" || (node.block?.kind === "if" && !node.block.args);
     if (isCondition && typeof value === "string" && isNo(value.trim(), rules)) return false;
     if (
       (!wants.number && !wants.date && !wants.duration) ||

@@ -24,10 +24,14 @@ type Element<List extends readonly unknown[], Key> = Key extends keyof List
   : Key extends `${number}`
     ? number extends List["length"]
       ? OrUnknown<List[number]>
-      : Key extends `0${number}`
+      : Key extends `${"0" | "-"}${number}`
         ? unknown
         : undefined
-    : undefined;
+    : Key extends "Key" | "Value"
+      ? 2 extends List["length"]
+        ? OrUnknown<List[Key extends "Key" ? 0 : 1]>
+        : undefined
+      : undefined;
 
 type DotNetMember =
   | [string | Iterable<unknown>, "Length" | "Count"]
@@ -130,7 +134,7 @@ export type Binding<Uses, All = Uses> =
     ? [Uses["keys"]] extends [never]
       ? never
       : Uses extends
-            | Use<string, string, string, Holding<"default(">>
+            | Use<string, string, string, Holding<"default(" | "|or(" | " or("> | `or(${string}`>
             | Use<`@${string}`>
             | Use<string, ".", "value", string, "branch">
         ? never

@@ -45,11 +45,15 @@ type FourDots = `${string}.${string}.${string}.${string}.${string}`;
 /** The compiler builds an interface's members once, but a union in a condition on every turn. */
 interface Shapes<Open extends string, Close extends string> {
   /** A path that is more than names and dots, or so long that only the reader with fuel may take it. */
-  untidy: `${FourDots}.${FourDots}` | "" | `.${string}` | Holding<Open | Space | Quote | "[" | ",">;
+  untidy:
+    | `${FourDots}.${FourDots}`
+    | ""
+    | `${"." | "//"}${string}`
+    | Holding<Open | Space | Quote | "[" | ",">;
   /** A format that is more than text up to the closer. */
   involved: `${Keyword | Space}${string}` | Holding<Quote>;
   block: `${Keyword}${Space | "(" | Close}${string}`;
-  nullBranch: Holding<"null[" | "null [">;
+  nullBranch: Holding<"null[" | "null [" | "null," | "null|">;
   emptyBranch: Holding<"empty[" | "empty [">;
   /** A branch in which a name may stand for an item, or `<.>` for a count. */
   namingBranch: Holding<"each(" | "more(">;
@@ -159,7 +163,40 @@ type AtSubject<
   Fuel,
 > = Text extends `${In["open"]}${infer Rest}`
   ? InText<Rest, In, Uses, Fuel>
-  : TrimStart<Text> extends `"${string}`
+  : TrimStart<Text> extends `//${string}`
+    ? AtComment<Text, In, Uses, Fuel>
+    : TrimStart<Text> extends `if${Space | "("}${string}then${string}[${string}`
+      ? AtCondition<Text, In, Uses, Fuel>
+      : AtPath<Text, In, Uses, Fuel>;
+
+/** One with placeholders inside it, or an escape, is not followed. */
+type AtComment<
+  Text,
+  In extends Scope,
+  Uses,
+  Fuel,
+> = Text extends `${infer Body}${In["close"]}${infer Rest}`
+  ? Body extends Holding<In["open"]>
+    ? Unread
+    : Rest extends `${In["close"]}${string}`
+      ? Unread
+      : InText<Rest, In, Uses, Fuel>
+  : Unread;
+
+/** What a condition reads may be absent, so only its branches are followed. */
+type AtCondition<
+  Text extends string,
+  In extends Scope,
+  Uses,
+  Fuel,
+> = Text extends `${infer Condition}then[${infer Rest}`
+  ? Condition extends Holding<In["open"] | In["close"] | ":">
+    ? Unread
+    : InText<Rest, NewScope<In["open"], In["close"], In["base"], "fallback", In>, Uses, Fuel>
+  : Unread;
+
+type AtPath<Text extends string, In extends Scope, Uses, Fuel> =
+  TrimStart<Text> extends `"${string}`
     ? ReadQuoted<TrimStart<Text>> extends [string, infer Rest extends string]
       ? AtFormat<ToFormat<Rest, In["close"]>, never, never, In, Uses, Fuel>
       : Unread

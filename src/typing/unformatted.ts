@@ -18,10 +18,10 @@ type KeepsType =
   | "capitalize"
   | "title"
   | "trim"
-  | `${"default" | "left" | "right" | "center" | "truncate" | "like"}(${string}`;
+  | `${"default" | "or" | "left" | "right" | "center" | "truncate" | "like"}(${string}`;
 type MakesText =
-  | `${"replace" | "currency" | "unit" | "relative" | "slice" | "sub"}(${string}`
-  | `${"compact" | "date" | "time" | "bytes" | "ago" | "words"}${"" | `(${string}`}`;
+  | `${"replace" | "currency" | "unit" | "relative" | "slice" | "sub" | "plus" | "minus" | "times" | "divide"}(${string}`
+  | `${"compact" | "date" | "time" | "bytes" | "ago" | "words" | "sum" | "url" | "slug" | "breaks"}${"" | `(${string}`}`;
 
 type Steps<Format extends string> = Format extends `${infer First}|${infer Second}|${infer Rest}`
   ? First | Second | Rest
@@ -64,7 +64,7 @@ type FormatValue<
 > = [Extract<TrimStart<Pattern>, MakesText>] extends [never]
   ? [Pattern] extends [never]
     ? string
-    : PatternValue<Pattern> | (Holds<Format, "default("> extends true ? null : never)
+    : PatternValue<Pattern> | (Holds<`|${Format}`, "default(" | "|or("> extends true ? null : never)
   : string;
 
 type FormatsOf<Uses> = Uses extends { keys: ""; kind: "value"; format: infer Format extends string }

@@ -8,8 +8,9 @@ import {
   type Block,
   type BlockKind,
   type Branch,
+  type Label,
 } from "../parse/nodes";
-import { requireOperand } from "../render/blocks/if";
+import { requireOperand } from "../render/blocks/tests";
 import { DAY } from "../time-units";
 import { asDateTime } from "../values/date-time";
 import { isNumeric, toDecimal, toNumeral } from "../values/decimal";
@@ -58,9 +59,10 @@ export const REVERSALS: Readonly<Record<BlockKind, Reversal>> = {
   select: {
     order: (block) => exactFirst(block, (branch) => !isKeyword(branch)),
     *implied(block, branch) {
-      const isNull = branch === branchOf(block, "null");
-      yield isNull ? null : branch!.label;
-      if (isNull) return;
+      const isNull = (each: Label): boolean => isKeyword(each) && each.label === "null";
+      const labels = branch!.labels ?? [branch!];
+      for (const each of labels) yield isNull(each) ? null : each.label;
+      if (labels.every(isNull)) return;
       for (const each of block.branches) if (!isKeyword(each)) yield `${each.label}*`;
     },
   },
@@ -70,8 +72,11 @@ export const REVERSALS: Readonly<Record<BlockKind, Reversal>> = {
     implied: () => [],
   },
   if: {
-    refusal({ args = [] }) {
-      for (const test of args) if (test.operand === undefined) requireOperand(splitTest(test)[1]);
+    refusal(block) {
+      if (block.args?.some((test) => splitTest(test)[0] === "has"))
+        return "has shows too little of its value";
+      for (const test of block.args ?? [])
+        if (test.operand === undefined) requireOperand(splitTest(test)[1]);
       return undefined;
     },
     order: ({ branches }) => (branches.length > 1 ? branches : [...branches, undefined]),

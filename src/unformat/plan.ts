@@ -3,7 +3,14 @@ import { FormatWithError, quote } from "../errors";
 import { spendSteps } from "../formats/context";
 import { checkIncludeDepth, createBudget, exceed, type Budget } from "../limits";
 import { BLOCKS } from "../parse/blocks";
-import { includedKey, type Branch, type Key, type PlaceholderNode } from "../parse/nodes";
+import {
+  hasConditions,
+  includedKey,
+  isCommentPath,
+  type Branch,
+  type Key,
+  type PlaceholderNode,
+} from "../parse/nodes";
 import { usesIn, type Use } from "../parse/uses";
 import { inTemplate } from "../render/include";
 import { locate } from "../render/locate";
@@ -192,7 +199,8 @@ function planBlock(
   current: readonly Key[],
 ): Element {
   const { node, sequences } = field;
-  const { alignment } = node;
+  const { alignment, line = { before: "", after: "" } } = node;
+  if (alignment && node.line) refuse(`${quote(node.path)} has a width, and its line to itself`);
   const block = node.block!;
   const { refusal, order } = REVERSALS[block.kind];
   const { subjectOf, useOf } = BLOCKS[block.kind];
@@ -215,7 +223,14 @@ function planBlock(
     return {
       branch,
       sequence,
-      first: sequence ? planSequence(planner, sequence, keys, after) : after,
+      first:
+        sequence && (sequence.head || sequence.fields.length)
+          ? literal(
+              planner,
+              line.before,
+              planSequence(planner, sequence, keys, literal(planner, line.after, after)),
+            )
+          : after,
     };
   });
   slot.isLeaf ||= useOf(block) === "print";
@@ -264,6 +279,12 @@ function planField(
   const { source, settings } = run;
   try {
     planner.spend(STEPS_PER_FIELD + STEPS_PER_FORMAT_CHARACTER * field.format.text.length);
+    if (isCommentPath(node) && !settings.syntax) return next;
+    if (node.block && hasConditions(node.block)) {
+      refuse(
+        "the text cannot tell which parts of a condition held; test one path, with no else if",
+      );
+    }
     if (node.inputs) {
       refuse(
         `${quote(node.path)} has a placeholder as an argument, whose value the text does not show`,
@@ -281,7 +302,7 @@ function planField(
       return planInclude(planner, key, node, next);
     }
     const use = planner.uses.get(node);
-    if (use && !isAllowed(use, settings)) throw forbidden(use.path!, settings);
+    if (use && !isAllowed(use, settings)) throw forbidden(use, settings);
     const slot = slotFor(planner, node.scope === "root" ? node.keys : [...current, ...node.keys]);
     return node.block
       ? planBlock(planner, field, slot, next, current)

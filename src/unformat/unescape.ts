@@ -1,5 +1,5 @@
 // The inverse of each escape. Undefined means that the escape could not have written this text.
-import { startsFormula, type Escape, type EscapeName } from "../render/escapes";
+import { escapeValue, startsFormula, type Escape, type EscapeName } from "../render/escapes";
 import { refuse } from "./refuse";
 
 export interface Unescape {
@@ -65,6 +65,11 @@ function shell(text: string): string | undefined {
   return unquote(text, "'", "'\\''");
 }
 
+/** What such an escape replaced is gone, so its text is read as it stands. */
+function lossy(name: EscapeName, stops: string): Unescape {
+  return { undo: (text) => (escapeValue(text, text, name) === text ? text : undefined), stops };
+}
+
 const unescapes: Readonly<Record<EscapeName, Unescape>> = {
   html: { undo: html, stops: '<>"' },
   url: {
@@ -79,6 +84,8 @@ const unescapes: Readonly<Record<EscapeName, Unescape>> = {
     withoutMarks: (text) => text.replace(/^"\u2068(.*)\u2069"$/s, '"$1"'),
   },
   shell: { undo: shell, stops: "" },
+  line: /* @__PURE__ */ lossy("line", "\\p{Cc}\\u2028\\u2029"),
+  filename: /* @__PURE__ */ lossy("filename", '\\p{Cc}/\\\\:*?"<>|'),
 };
 
 export function unescapeOf(escape: Escape): Unescape {

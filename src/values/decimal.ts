@@ -103,15 +103,3 @@ export function showExactly(value: Numeric, limits: Limits): Shown {
   const decimal = toDecimal(value, limits);
   return { decimal, places: fractionDigits(decimal).length };
 }
-
-/** `a - b`, exactly. */
-export function subtract(a: Numeric, b: Numeric, limits: Limits): string {
-  const [first, second] = [a, b].map((each) => showExactly(each, limits)) as [Shown, Shown];
-  const places = Math.max(first.places, second.places);
-  const [x, y] = [first, second].map(({ decimal }) =>
-    BigInt((decimal.negative ? "-0" : "0") + integerDigits(shift(decimal, places))),
-  ) as [bigint, bigint];
-  const digits = `${x < y ? y - x : x - y}`.padStart(places + 1, "0");
-  const point = digits.length - places;
-  return (x < y ? "-" : "") + digits.slice(0, point) + (places ? `.${digits.slice(point)}` : "");
-}

@@ -6,11 +6,13 @@ import {
   isError,
   isObject,
   isUsersKey,
+  sizeOf,
   tagOf,
 } from "../resolve/kinds";
 import type { Properties } from "../resolve/step";
 import { formatSymbol } from "../resolve/symbols";
 import { isNumeric, type Numeric } from "./decimal";
+import { invalidValue } from "./value-errors";
 
 /** The few forms that all values come down to. Text may in turn spell a number, a date or a GUID. */
 export type Plain = null | boolean | number | bigint | string | Date | Iterable<unknown>;
@@ -65,11 +67,19 @@ export function asNumber(value: unknown): Numeric | undefined {
   return isNumeric(plain) ? plain : undefined;
 }
 
-/** What a `list` block walks: any iterable. Text is one item. */
-export function asItems(value: unknown): Iterable<unknown> | undefined {
+/** What a `list` block walks: any iterable. Text is one item. A plain object is none, so that a template cannot discover its keys. */
+export function requireItems(value: unknown): Iterable<unknown> {
   if (value === null) return [];
   if (typeof value === "string") return value ? [value] : [];
-  return isObject(value) && Symbol.iterator in value ? (value as Iterable<unknown>) : undefined;
+  if (isObject(value) && Symbol.iterator in value) return value as Iterable<unknown>;
+  const remedy = "; to list an object, pass Object.entries of it, and read .Key and .Value";
+  return invalidValue("a list", value, tagOf(value) === "Object" ? remedy : "");
+}
+
+/** Whether a value would show nothing: blank text, or a list with no items. */
+export function isBlank(value: unknown): boolean {
+  const plain = readValue(value);
+  return typeof plain === "string" ? !plain.trim() : isCollection(plain) && !sizeOf(plain);
 }
 
 export function isGuid(text: string): boolean {

@@ -4,8 +4,8 @@ import { hasOwn } from "../../resolve/kinds";
 import type { BuiltIn, FormatRules } from "../context";
 
 export interface FormatterRow {
-  /** None for `default`, which core has. */
-  readonly feature?: "dates" | "durations" | "text" | "columns" | "intl";
+  /** None for `default` and `or`, which core has. */
+  readonly feature?: "numbers" | "dates" | "durations" | "text" | "columns" | "intl";
   /** The least and the most arguments. */
   readonly args: readonly [number, number];
   /** The kind of value that it is for, where that is not text. */
@@ -14,13 +14,33 @@ export interface FormatterRow {
   readonly takesNull?: true;
   /** Whether `customFormat` and a value's own method are asked first, as they may already answer to its name. */
   readonly yields?: true;
+  /** Whether text from a handler that takes the format goes past it, as the handler may already answer to its name. */
+  readonly heedsHandler?: true;
+  /** Whether it makes another number of a number. */
+  readonly computes?: true;
   /** What it does to a text, where `unformat` can see through that. */
   readonly effect?: "keeps" | "cases" | "pads" | "bounds" | "converts";
 }
 
+const ARITHMETIC = {
+  feature: "numbers",
+  args: [1, 1],
+  takes: "number",
+  yields: true,
+  heedsHandler: true,
+  computes: true,
+} as const;
+const ENCODING = { feature: "text", args: [0, 0], yields: true, heedsHandler: true } as const;
+
 // prettier-ignore
 const ROWS = {
   default: { args: [1, 1], takesNull: true, effect: "keeps" },
+  or: { args: [1, 1], takesNull: true, yields: true, effect: "keeps" },
+  plus: ARITHMETIC,
+  minus: ARITHMETIC,
+  times: ARITHMETIC,
+  divide: ARITHMETIC,
+  sum: { feature: "numbers", args: [0, 1], yields: true, heedsHandler: true },
   epoch: { feature: "dates", args: [1, 1], takes: "number", yields: true, effect: "converts" },
   zone: { feature: "dates", args: [1, 1], takes: "date", yields: true, effect: "converts" },
   duration: { feature: "durations", args: [1, 1], takes: "number", yields: true, effect: "converts" },
@@ -35,6 +55,9 @@ const ROWS = {
   like: { feature: "text", args: [1, 1], effect: "bounds" },
   sub: { feature: "text", args: [2, 2], yields: true },
   match: { feature: "text", args: [1, 1], yields: true, effect: "bounds" },
+  url: ENCODING,
+  slug: ENCODING,
+  breaks: ENCODING,
   left: { feature: "columns", args: [1, 2], takesNull: true, effect: "pads" },
   right: { feature: "columns", args: [1, 2], takesNull: true, effect: "pads" },
   center: { feature: "columns", args: [1, 2], takesNull: true, effect: "pads" },
@@ -69,4 +92,9 @@ export function isUsersFormatter(name: string, { formatterNames }: FormatRules):
 /** The row of a step, unless a formatter of the user's hides it. */
 export function builtInRow({ name }: Call, rules: FormatRules): FormatterRow | undefined {
   return isUsersFormatter(name, rules) ? undefined : formatterRow(name);
+}
+
+/** Whether a step makes its value optional. A user's `default` is taken to do the like. */
+export function givesDefault(call: Call, rules: FormatRules): boolean {
+  return call.name === "default" || (call.name === "or" && !!builtInRow(call, rules));
 }

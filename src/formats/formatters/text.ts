@@ -4,10 +4,11 @@ import { checkLimit } from "../../limits";
 import { capitalize, capitalizeWords, toLower, toUpper } from "../../locale/casing";
 import { isSimpleText } from "../../locale/graphemes";
 import type { Call } from "../../parse/scanner";
-import { hasOwn } from "../../resolve/kinds";
+import { hasOwn, isCollection, sizeOf } from "../../resolve/kinds";
 import { suggest } from "../../suggest";
 import { textOf } from "../apply-steps";
 import { invalidFormat, spendSteps, type FormatRun, type FormatSettings } from "../context";
+import { breaks, slug, url } from "./encode";
 import { graphemesIn } from "./measure";
 import type { FormattersOf } from "./table";
 
@@ -44,10 +45,14 @@ function like(value: unknown, { args }: Call, run: FormatRun): string {
   return text;
 }
 
-function slice(value: unknown, { args }: Call, run: FormatRun): string {
+function slice(value: unknown, { args }: Call, run: FormatRun): unknown {
   const [start, end] = args.map((argument) =>
     /^-?\d+$/.test(argument) ? +argument : invalidFormat(argument, "is no whole number"),
   );
+  if (isCollection(value)) {
+    spendSteps(run, sizeOf(value) ?? 0);
+    return [...value].slice(start, end);
+  }
   const text = textOf(value, run);
   if (isSimpleText(text)) return text.slice(start, end);
   return [...graphemesIn(text, run)].slice(start, end).join("");
@@ -105,4 +110,7 @@ export const textFormatters: FormattersOf<"text"> = {
   like,
   sub,
   match,
+  url,
+  slug,
+  breaks,
 };

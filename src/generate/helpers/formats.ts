@@ -10,6 +10,7 @@ import { checkLimit } from "../../limits";
 import { expectCurrency, expectNow, expectTimeZone } from "../../options/expect-formats";
 import type { Options } from "../../options/options";
 import { bareSettings, mergeRows } from "../../render/defaults";
+import type { EscapeName } from "../../render/escapes";
 import type { Rows, Settings } from "../../render/types";
 import { isCollection, isObject } from "../../resolve/kinds";
 import { asDateTime } from "../../values/date-time";
@@ -26,6 +27,7 @@ import { emit, type CompiledEscape } from "./values";
 export interface Kit {
   readonly rows: readonly Rows[];
   readonly formatters?: Options["formatters"];
+  readonly escape?: EscapeName;
 }
 
 /** Only a value that formats itself can ask for a format that its message does not name. */
@@ -34,10 +36,11 @@ function lacks(_feature: FeatureName, format: string): never {
 }
 
 export const settingsOfKit: (kit: Kit) => Settings = /* @__PURE__ */ oncePer(
-  ({ rows, formatters }) => ({
+  ({ rows, formatters, escape }) => ({
     ...bareSettings,
     rows: rows.reduce(mergeRows, {}),
     formatters,
+    escape,
     formatterNames: Object.keys(formatters ?? {}),
     lacks,
   }),

@@ -4,7 +4,6 @@ import type { Locale } from "../../locale/locale";
 import type { Node } from "../../parse/nodes";
 import { assemble } from "../../render/assemble";
 import { bindNodes } from "../../render/bind";
-import type { EscapeName } from "../../render/escapes";
 import type { Part } from "../../render/parts";
 import { renderText } from "../../render/program";
 import { toTaggedParts } from "../../render/rich";
@@ -23,7 +22,6 @@ export interface Tree {
 }
 
 export interface TreeKit extends Kit {
-  readonly escape?: EscapeName;
   readonly ignoreCase?: true;
   readonly findByKey?: KeyRules["find"];
 }
@@ -45,7 +43,7 @@ export function treeMessage(
   kit: TreeKit,
   layers: readonly Layer<Tree>[],
 ): CompiledMessage {
-  const { escape, ignoreCase = false } = kit;
+  const { ignoreCase = false } = kit;
   const programFor = oncePer(({ source, nodes, rules }: Tree) =>
     bindNodes(source, nodes, { ...settingsOfKit(kit), ...rules }),
   );
@@ -57,7 +55,6 @@ export function treeMessage(
       ...settingsFor(call, kit),
       language,
       checkBare,
-      escape,
       ignoreCase,
       includes: { find },
     }));

@@ -6,8 +6,7 @@ import { listFrame, type ListFrame } from "../../locale/list-frame";
 import { branchOf, type Argument, type Block } from "../../parse/nodes";
 import { sizeOf } from "../../resolve/kinds";
 import { slotOf } from "../../resolve/resolve";
-import { asItems } from "../../values/read-value";
-import { invalidValue } from "../../values/value-errors";
+import { requireItems } from "../../values/read-value";
 import { readInputText } from "../inputs";
 import { itemCost, openList } from "../list-cost";
 import { emitText, movePart } from "../parts";
@@ -141,7 +140,7 @@ export function bindList(site: Site): Writing {
   }
 
   function write(value: unknown, run: Run): string {
-    const items = asItems(value) ?? invalidValue("a list", value);
+    const items = requireItems(value);
     const most = limitOf ? limitOf(run) : Infinity;
     const joiner = new Joiner(separator, run);
     const firstPart = run.parts?.length ?? 0;

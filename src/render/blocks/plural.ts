@@ -4,11 +4,11 @@ import { defaultLimits } from "../../limits";
 import type { Locale } from "../../locale/locale";
 import { categoryOf, categoryOfCount, isSmallCount } from "../../locale/plural-rules";
 import { pluralTypeOf, type Block, type PluralType } from "../../parse/nodes";
+import { printScaled, subtract, toScaled } from "../../values/arithmetic";
 import {
   fractionDigits,
   integerDigits,
   isNonFinite,
-  subtract,
   toDecimal,
   toNumeral,
   type Decimal,
@@ -108,7 +108,9 @@ export function bindPlural({ node, format, sequences }: Site): Writing {
     const { limits } = run.settings;
     const number = requireNumber(value, run);
     const isQuick = Number.isSafeInteger(number) || isNonFinite(number);
-    const rest = isQuick ? Number(number) - offset! : subtract(number, offset!, limits);
+    const rest = isQuick
+      ? Number(number) - offset!
+      : printScaled(subtract(toScaled(number, limits), toScaled(offset!, limits)));
     const key =
       isSmallCount(number) || isNonFinite(number)
         ? Number(number)

@@ -2,7 +2,7 @@
 import { textOf } from "../../formats/apply-steps";
 import { STEPS_PER_CHOICE } from "../../formats/bind-format";
 import { spendSteps } from "../../formats/context";
-import { isKeyword } from "../../parse/nodes";
+import { branchesByText } from "../../parse/nodes";
 import { asNumber, isNumber } from "../../values/read-value";
 import { renderBranch, sequenceFor } from "../render";
 import type { Run, Sequence, Site, Writing } from "../types";
@@ -16,17 +16,15 @@ function labelOf(value: unknown, run: Run): string {
 
 export function bindSelect(site: Site): Writing {
   const { node, sequences } = site;
-  const byLabel = new Map<string, Sequence>();
-  node.block!.branches.forEach((branch, index) => {
-    if (!isKeyword(branch)) byLabel.set(branch.label, sequences[index]!);
-  });
+  const byLabel = branchesByText(node.block!);
   const other = sequenceFor(site, "other")!;
   const forNull = sequenceFor(site, "null");
 
   function choose(value: unknown, run: Run): Sequence {
     if (value === null) return forNull ?? other;
     // With only `null` and `other`, any value will do, even one with no text.
-    return (byLabel.size ? byLabel.get(labelOf(value, run)) : undefined) ?? other;
+    const index = byLabel.size ? byLabel.get(labelOf(value, run)) : undefined;
+    return index === undefined ? other : sequences[index]!;
   }
 
   return {

@@ -1,0 +1,49 @@
+// Conditions, and other notations in their place, that parse but do not say what they seem to.
+import { attempt, FormatWithError, quote } from "../errors";
+import { splitTest } from "../parse/block-heads";
+import { comparisonsIn, type Comparison, type PlaceholderNode } from "../parse/nodes";
+import { conditionSlip, slipInPath } from "../parse/path-slips";
+import { describeClash } from "../render/blocks/clash";
+import { requireOperand } from "../render/blocks/tests";
+import type { Settings } from "../render/types";
+import { isGlobal } from "../resolve/resolve";
+import { toFinding, type Finding } from "./problem";
+
+/** Under `fields`, a name is either listed, and so meant, or reported as forbidden. */
+export function* checkPath(node: PlaceholderNode, settings: Settings): Generator<Finding> {
+  if (settings.fields || settings.syntax) return;
+  // Under `keep`, another engine's placeholders are passed on to it.
+  const slip = (settings.onMissing === "keep" ? conditionSlip : slipInPath)(node, settings);
+  if (!slip || isGlobal(node.path, settings)) return;
+  yield {
+    code: slip.isSure ? "syntax" : "foreign-syntax",
+    message: slip.message,
+    offset: node.start,
+  };
+}
+
+/** As in `country is GB`. A field on that side is seldom spelt so unlike the other. */
+function lacksQuotes({ subject, test }: Comparison): boolean {
+  const operand = test?.operand;
+  if (typeof operand !== "object" || !/^(is|has)/.test(test!.word)) return false;
+  return /^\p{Lu}[^.[]+$/u.test(operand.path) && /^\.?\p{Ll}/u.test(subject.path);
+}
+
+export function* checkIf(node: PlaceholderNode, settings: Settings): Generator<Finding> {
+  const { block, start: offset } = node;
+  const comparisons = block!.branches.flatMap(({ condition }) =>
+    condition ? comparisonsIn(condition) : [],
+  );
+  for (const test of [...(block!.args ?? []), ...comparisons.flatMap((each) => each.test ?? [])]) {
+    const fault = test.operand === undefined && attempt(() => requireOperand(splitTest(test)[1]));
+    if (fault instanceof FormatWithError) yield toFinding("unknown-format", fault, offset);
+  }
+  const clash = describeClash(node, settings);
+  if (clash) yield { code: "syntax", message: clash, offset };
+  for (const { test } of settings.fields ? [] : comparisons.filter(lacksQuotes)) {
+    if (typeof test?.operand !== "object" || isGlobal(test.operand.path, settings)) continue;
+    const { path, start } = test.operand;
+    const message = `${path} is read as a field; if it is text, write ${quote(path)}`;
+    yield { code: "doubtful-format", message, offset: start };
+  }
+}

@@ -1,0 +1,55 @@
+// A template's own text, where it holds what was meant as syntax, or loses what was not.
+import type { ParseRules } from "../parse/cursor";
+import type { Node, TextNode } from "../parse/nodes";
+import type { Parsed } from "./parsed";
+import type { Finding } from "./problem";
+
+function textsIn(nodes: readonly Node[], texts: TextNode[] = []): TextNode[] {
+  for (const node of nodes) {
+    if (node.type !== "text")
+      node.block?.branches.forEach((branch) => textsIn(branch.nodes, texts));
+    else if (!node.isComment && !node.isQuoted) texts.push(node);
+  }
+  return texts;
+}
+
+const LIKE_SYNTAX =
+  /(?<![{$\w])\{ *([\p{L}_][\p{L}\p{N}_.]{0,60}) *\}\}|\{%-? *(if|unless|for|case|assign|set|include)\b/gu;
+
+/** Under `{{ }}`: an opener that lacks a brace, and the tags of Liquid and Jinja. */
+function* checkNearSyntax(texts: readonly TextNode[], source: string): Generator<Finding> {
+  for (const { start, end } of texts) {
+    for (const { 1: path, 2: tag, index } of source.slice(start, end).matchAll(LIKE_SYNTAX)) {
+      const ours = tag === "for" ? "{{items:list each(item)[…]}}" : "{{if a then[…] else[…]}}";
+      const message = path
+        ? `This is plain text, since it starts with one brace; write {{${path}}}`
+        : `{% ${tag} %} is plain text here; a block is written as ${ours}`;
+      yield { code: "foreign-syntax", message, offset: start + index };
+    }
+  }
+}
+
+/** Two braces that close two objects of JSON or CSS are read as one. */
+function* checkHalved(
+  texts: readonly TextNode[],
+  source: string,
+  close: string,
+): Generator<Finding> {
+  const written = texts.map(({ text }) => text).join("");
+  if (written.split("{").length <= written.split("}").length) return;
+  for (const { start, end } of texts) {
+    const at = source.slice(start, end).indexOf(close + close);
+    if (at < 0) continue;
+    const message = `${close + close} is written as one ${close}, which leaves a brace open; set doubling to "opener", or double each ${close}`;
+    yield { code: "foreign-syntax", message, offset: start + at };
+    return;
+  }
+}
+
+export function* checkText({ source, nodes, rules }: Parsed): Generator<Finding> {
+  const { syntax, open, close, doublesCloser }: ParseRules = rules;
+  if (syntax || !close.startsWith("}") || open === "{") return;
+  const texts = textsIn(nodes);
+  if (open === "{{") yield* checkNearSyntax(texts, source);
+  else if (doublesCloser) yield* checkHalved(texts, source, close);
+}

@@ -1,0 +1,52 @@
+// Formatters that fit one value into a URL or a page.
+import type { Call } from "../../parse/scanner";
+import { isTrusted, trusted, type Trusted } from "../../values/trusted";
+import { textOf } from "../apply-steps";
+import { spendSteps, type FormatRun } from "../context";
+import { encodeHtml, encodeUrl } from "../encodings";
+
+const CHARACTERS_PER_STEP = 2;
+
+function chargedText(value: unknown, run: FormatRun): string {
+  const text = textOf(value, run);
+  spendSteps(run, Math.floor(text.length / CHARACTERS_PER_STEP));
+  return text;
+}
+
+export function url(value: unknown, _: Call, run: FormatRun): string {
+  return encodeUrl(chargedText(value, run));
+}
+
+/** Latin letters that Unicode does not split into a plain one and a mark. */
+const PLAIN_LETTERS: Readonly<Record<string, string>> = {
+  ß: "ss",
+  æ: "ae",
+  œ: "oe",
+  ø: "o",
+  đ: "d",
+  ð: "d",
+  þ: "th",
+  ł: "l",
+  ı: "i",
+  ħ: "h",
+};
+
+/** Letters of other scripts stay, with their marks, since those spell other words without them. */
+export function slug(value: unknown, _: Call, run: FormatRun): string {
+  return chargedText(value, run)
+    .replace(/\p{So}/gu, " ")
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[ßæœøđðþłıħ]/g, (letter) => PLAIN_LETTERS[letter]!)
+    .replace(/(?<![^\p{sc=Latin}\P{L}]|\p{M})\p{M}+|['’\p{Cf}]/gu, "")
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")
+    .replace(/^-|-$/g, "")
+    .normalize("NFC");
+}
+
+/** Only the escape `html` is done by this. Any other still has its work to do. */
+export function breaks(value: unknown, _: Call, run: FormatRun): string | Trusted {
+  const lines = chargedText(value, run).split(/\r\n|[\r\n\u2028\u2029]/);
+  const html = (isTrusted(value) ? lines : lines.map(encodeHtml)).join("<br>");
+  return run.settings.escape === "html" ? trusted(html) : html;
+}

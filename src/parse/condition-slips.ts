@@ -1,0 +1,43 @@
+// Other languages' ways to write a condition, each with ours.
+import { quote } from "../errors";
+import { suggest } from "../suggest";
+import { STRAIGHT_QUOTES } from "./slips";
+
+const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/^(!==?|<>|≠|(ne|isnt|isn't)\b)/, "is not"],
+  [/^(>=|=>|≥|(gte|at least)\b)/, "from"],
+  [/^(<=|=<|≤|(lte|at most|up to)\b)/, "upto"],
+  [/^(=+|(eq|equals)\b)/, "is"],
+  [/^(>|(gt|above|greater|more)\b)/, "over"],
+  [/^(<|(lt|below|less)\b)/, "under"],
+  [/^&+/, "and"],
+  [/^\|+/, "or"],
+  [/^!/, "not"],
+  [/^(contains|includes)\b/, "has"],
+  [/^in\b/, "list has item"],
+];
+
+/** The error for `text`, which starts where `expected` should stand. */
+export function describeStranger(
+  text: string,
+  expected: string,
+  keywords: readonly string[],
+): string {
+  if (/^[“”„‘’‚«»]./s.test(text)) return `These quotes are curly; ${STRAIGHT_QUOTES}`;
+  for (const [shape, ours] of SPELLINGS) {
+    const theirs = shape.exec(text)?.[0];
+    if (theirs) return `A condition has no ${theirs}; write ${quote(ours)}`;
+  }
+  const word = /^\p{L}*/u.exec(text)![0];
+  const hint =
+    word &&
+    !keywords.includes(word) &&
+    (suggest(word, keywords) ||
+      '; put text in quotes, and write a name with spaces as ["Order date"]');
+  return `Expected ${expected}${hint || ""}`;
+}
+
+/** Words that are values elsewhere. As paths they would be missing, and their tests would fail in silence. */
+export function isValueWord(path: string): boolean {
+  return /^(true|false|null|nil|undefined|True|False|None|empty|blank)$/.test(path);
+}

@@ -1,0 +1,208 @@
+// What stands between `if` and `then[`. `or` binds loosest, then `and`, then `not`.
+import { quote } from "../errors";
+import { exceed, withinNesting } from "../limits";
+import { isBareOperand, TESTS, type Test } from "./block-heads";
+import { describeStranger, isValueWord } from "./condition-slips";
+import { rewind, spendOnPlaceholder, spendParsing, type Cursor } from "./cursor";
+import { newPlaceholder, type Argument, type Condition, type PlaceholderNode } from "./nodes";
+import { isNameCharacter, readInput, readTightPath } from "./path";
+import { isDigit, isSpace, peek, readQuoted, readWhile, sees, seesQuote, take } from "./scanner";
+
+/** Why a condition does not parse. */
+export interface ConditionFault {
+  readonly message: string;
+  readonly offset: number;
+}
+
+const KEYWORDS = ["and", "or", "not", "then", ...TESTS];
+
+function isInName(char: string): boolean {
+  return isNameCharacter(char) && !isSpace(char) && !`()"'=!&|<>“”„‘’«»`.includes(char);
+}
+
+/** Takes this word, if it is next and whole. */
+export function takeWord(cursor: Cursor, word: string): boolean {
+  readWhile(cursor, isSpace);
+  const next = cursor.source.charAt(cursor.at + word.length);
+  const goesOn = isInName(next) || next === "." || (next === "[" && word !== "then");
+  return !goesOn && take(cursor, word);
+}
+
+/** On what would be a delimiter, were it not for the blanks around it. */
+function seesComparison({ source, at }: Cursor): boolean {
+  return /^ [<>]=? /.test(source.slice(at - 1, at + 3));
+}
+
+/** After an opener. `if any` may well be a key of the data, so only a `then[` makes it a condition. */
+export function seesCondition(cursor: Cursor): boolean {
+  const { source, open, close, at: start } = cursor;
+  if (!sees(cursor, "if") || !/[\s(]/.test(source.charAt(start + 2))) return false;
+  const then = /(?<=[\s)"'”’\]])then\s*\[/y;
+  let depth = 0;
+  let isFound = false;
+  while (!isFound && depth >= 0 && cursor.at < source.length) {
+    then.lastIndex = cursor.at;
+    isFound = then.test(source);
+    const at = cursor.at;
+    if (seesQuote(cursor) && !isInName(source[at - 1]!) && readQuoted(cursor) !== undefined)
+      continue;
+    rewind(cursor, at);
+    if (seesComparison(cursor)) cursor.at++;
+    else if (take(cursor, close)) depth--;
+    else if (take(cursor, open)) depth = depth ? -1 : 1;
+    else if (source[cursor.at++] === ":" && !isDigit(peek(cursor))) break;
+  }
+  rewind(cursor, start);
+  return isFound;
+}
+
+/** A path, or else quoted text, a number or a date. */
+type Operand = PlaceholderNode | { readonly text: string; readonly isQuoted: boolean };
+
+/** The test that says the same with its sides swapped. */
+const MIRRORED: Readonly<Record<Test, Test | undefined>> = {
+  over: "under",
+  under: "over",
+  from: "upto",
+  upto: "from",
+  is: "is",
+  "is not": "is not",
+  has: undefined,
+};
+
+function toArgument(test: Test, operand: Operand): Argument {
+  if ("type" in operand) return { word: test, operand };
+  const { text, isQuoted } = operand;
+  return isQuoted ? { word: test, operand: text } : { word: `${test} ${text}`, operand: undefined };
+}
+
+/** Each reader gives undefined once there is a fault. */
+class ConditionReader {
+  fault: ConditionFault | undefined;
+  readonly #cursor: Cursor;
+
+  constructor(cursor: Cursor) {
+    this.#cursor = cursor;
+  }
+
+  #fail(message: string, offset: number = this.#cursor.at): undefined {
+    this.fault ??= { message, offset };
+    return undefined;
+  }
+
+  #expect(expected: string): undefined {
+    readWhile(this.#cursor, isSpace);
+    const { source, at } = this.#cursor;
+    return this.#fail(describeStranger(source.slice(at, at + 40), expected, KEYWORDS));
+  }
+
+  #path(): PlaceholderNode | undefined {
+    const cursor = this.#cursor;
+    const node = newPlaceholder(cursor.at);
+    if (readTightPath(cursor, node, isInName) || KEYWORDS.includes(node.path)) {
+      if (!node.keys.length || KEYWORDS.includes(node.path)) cursor.at = node.start;
+      return this.#expect("a path, a number, a date or quoted text");
+    }
+    node.end = cursor.at;
+    spendOnPlaceholder(cursor, node);
+    (cursor.node.inputs ??= []).push(node);
+    return node;
+  }
+
+  #operand(): Operand | undefined {
+    const cursor = this.#cursor;
+    readWhile(cursor, isSpace);
+    const { source, at: start } = cursor;
+    spendParsing(cursor, 4, 10);
+    if (seesQuote(cursor)) {
+      const text = readQuoted(cursor);
+      return text === undefined
+        ? this.#fail("Unclosed quote: add the closing one", start)
+        : { text, isQuoted: true };
+    }
+    if (isBareOperand(source.slice(start, start + 2))) {
+      return {
+        text: readWhile(cursor, (char) => isInName(char) || ".:,".includes(char)),
+        isQuoted: false,
+      };
+    }
+    const path = readInput(cursor) ?? this.#path();
+    if (path) path.role = "operand";
+    if (!path || !isValueWord(path.path)) return path;
+    return this.#fail(
+      `${quote(path.path)} would be read as a field; write if a, or if not a, to test for a value, and put text in quotes`,
+      start,
+    );
+  }
+
+  #test(): Test | undefined {
+    const test = TESTS.find((each) => takeWord(this.#cursor, each));
+    return test === "is" && takeWord(this.#cursor, "not") ? "is not" : test;
+  }
+
+  #comparison(): Condition | undefined {
+    const start = this.#cursor.at;
+    const left = this.#operand();
+    const test = left && this.#test();
+    if (left && !test) {
+      if ("type" in left) return { kind: "test", subject: Object.assign(left, { role: "truth" }) };
+      return this.#fail(
+        'A value alone is no condition; write each test whole, as in a is "x" or a is "y"',
+        start,
+      );
+    }
+    const right = test && this.#operand();
+    if (!right) return undefined;
+    if ("type" in left!) {
+      if (test === "has") left.role = "list";
+      return { kind: "test", subject: left, test: toArgument(test, right) };
+    }
+    const mirrored = MIRRORED[test];
+    if (mirrored && "type" in right)
+      return { kind: "test", subject: right, test: toArgument(mirrored, left!) };
+    const subject: PlaceholderNode = {
+      ...newPlaceholder(start),
+      scope: "literal",
+      path: left!.text,
+    };
+    return { kind: "test", subject, test: toArgument(test, right) };
+  }
+
+  #factor(depth: number): Condition | undefined {
+    const cursor = this.#cursor;
+    const { source, limits, at: offset } = cursor;
+    if (depth > limits.nesting) exceed(limits, "nesting", { source, offset });
+    if (takeWord(cursor, "not")) {
+      const condition = this.#factor(depth + 1);
+      return condition && { kind: "not", conditions: [condition] };
+    }
+    if (!take(cursor, "(")) return this.#comparison();
+    const inner = this.#joined("or", depth + 1);
+    return inner && (take(cursor, ")") ? inner : this.#expect("and, or, or )"));
+  }
+
+  #joined(kind: "and" | "or", depth: number): Condition | undefined {
+    const conditions: Condition[] = [];
+    do {
+      const next = kind === "or" ? this.#joined("and", depth) : this.#factor(depth);
+      if (!next) return undefined;
+      conditions.push(next);
+    } while (takeWord(this.#cursor, kind));
+    return conditions.length > 1 ? { kind, conditions } : conditions[0];
+  }
+
+  read(): Condition | undefined {
+    const cursor = this.#cursor;
+    const condition = withinNesting(() => this.#joined("or", 0));
+    if (!condition) return undefined;
+    if (!takeWord(cursor, "then")) return this.#expect("a test, and, or, or then[…]");
+    readWhile(cursor, isSpace);
+    return take(cursor, "[") ? condition : this.#expect("[ after then");
+  }
+}
+
+/** After `if`, up to and with the `[` after `then`. */
+export function readCondition(cursor: Cursor): Condition | ConditionFault {
+  const reader = new ConditionReader(cursor);
+  return reader.read() ?? reader.fault!;
+}

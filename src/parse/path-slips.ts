@@ -1,0 +1,106 @@
+// Other notations that parse as a path. The data may have such a key, so they count only where it does not.
+import { quote } from "../errors";
+import type { PlaceholderNode } from "./nodes";
+
+export interface Delimiters {
+  readonly open: string;
+  readonly close: string;
+}
+
+export interface PathSlip {
+  readonly message: string;
+  /** False where a column of a table may well have that name. */
+  readonly isSure: boolean;
+}
+
+const CONDITION =
+  /\s(and|or)\s|^not\s|&&|\|\||^!|[=!]=|\s[<>=]|\s(is|is not|over|under|from|upto|has)\s+["'“\d-]/i;
+
+const OPERATORS: Readonly<Record<string, string>> = {
+  "&&": "and",
+  "||": "or",
+  "!==": "is not",
+  "!=": "is not",
+  "===": "is",
+  "==": "is",
+  "=": "is",
+  ">=": "from",
+  "<=": "upto",
+  ">": "over",
+  "<": "under",
+  "!": "not",
+};
+
+function asCondition(text: string): string {
+  const ours = text.replace(/&&|\|\||[=!]==?|[<>]=?|[=!]/g, (mark) => ` ${OPERATORS[mark]} `);
+  return `if ${ours.replace(/\s+/g, " ").trim()} then[…] else[…]`;
+}
+
+type Spell = (found: RegExpExecArray, open: string, close: string) => string;
+
+const NOTATIONS: readonly (readonly [shape: RegExp, ours: Spell, isSure: boolean])[] = [
+  [/^#if\s+(.+)/, ([, test]) => asCondition(test!), true],
+  [/^#unless\s+(.+)/, ([, test]) => asCondition(`not ${test}`), true],
+  [/^\/(if|unless)$/, () => asCondition("a"), true],
+  [/^#each\s+(\S+)|^\/each$/, ([, list = "items"]) => `${list}:list each[…]`, true],
+  [
+    /^(.+?)\s*(?:\?\?|\|\|)\s*(.+)/,
+    ([, path, other], open, close) =>
+      `${path}:or(${/^["'\d]/.test(other!) ? other : open + other + close})`,
+    true,
+  ],
+  [
+    /^([^|]+?)\s*\|\s*([a-z].*)/,
+    ([, path, steps]) => `${path}:${steps!.replace(/\s*\|\s*/g, "|")}`,
+    true,
+  ],
+  [/^(.+?)\s\?\s/, ([, test]) => asCondition(test!), true],
+  [
+    /^(?:if|else ?if|elsif|elif)\s+([^[]+)|^end ?if$/,
+    ([, test = "a"]) => asCondition(test.replace(/\sthen\b.*/, "")),
+    false,
+  ],
+  [/^for\s+(\w+)\s+(?:in|of)\s+(\S+)/, ([, item, list]) => `${list}:list each(${item})[…]`, false],
+];
+
+// A path that is meant is short, and searching a long one would be slow.
+const LONGEST = 200;
+
+/** A condition that stands where a path should, before `:if`. */
+export function conditionSlip(
+  { path, block, scope }: PlaceholderNode,
+  { open, close }: Delimiters,
+): PathSlip | undefined {
+  const isSlip =
+    block?.kind === "if" &&
+    scope !== "literal" &&
+    CONDITION.test(path.slice(0, LONGEST).replace(/\[.*?\]/g, ""));
+  return isSlip ? toSlip(path, open + asCondition(path.slice(0, LONGEST)) + close) : undefined;
+}
+
+function toSlip(path: string, ours: string, isSure: boolean = true): PathSlip {
+  return {
+    message: `${quote(path)} is read as one name; write ${ours}, or if the data has that name, put it in ["…"]`,
+    isSure,
+  };
+}
+
+export function slipInPath(node: PlaceholderNode, delimiters: Delimiters): PathSlip | undefined {
+  const { path, scope } = node;
+  const { open, close } = delimiters;
+  const slip = conditionSlip(node, delimiters);
+  if (
+    slip ||
+    scope === "literal" ||
+    path.length > LONGEST ||
+    !/[\s#/|?]|^endif$/.test(path) ||
+    /\[["']/.test(path)
+  ) {
+    return slip;
+  }
+  for (const [shape, spell, isSure] of NOTATIONS) {
+    const found = shape.exec(path);
+    if (found) return toSlip(path, open + spell(found, open, close) + close, isSure);
+  }
+  return undefined;
+}

@@ -1,0 +1,26 @@
+// `sum(path)` reads the data, as no other formatter does, so the option `fields` must know of it.
+import type { Key, PlaceholderNode } from "./nodes";
+import { toKey } from "./path";
+import { readCall } from "./scanner";
+
+/** The keys of a path within an item. */
+export function itemKeys(path: string): Key[] {
+  return path.split(/[.[\]]/).flatMap((name) => (name.trim() ? toKey(name.trim()) : []));
+}
+
+/** The path of each step that may be a `sum` with one. A placeholder stands as it is written, and is no field's name. */
+export function summedPaths({ format = "", block, steps }: PlaceholderNode): Key[][] {
+  if (block || steps || !format.includes("sum(")) return [];
+  return Array.from(format.matchAll(/(?<=^|\|)[ \t]*(?=sum\()/g), ({ 0: blanks, index }) => {
+    const call = readCall({ source: format, open: "", close: "", at: index + blanks.length });
+    return itemKeys(call ? (call.args[0] ?? "") : "…");
+  }).filter((keys) => keys.length);
+}
+
+/** What a format adds up, where it starts with that and so shows nothing else of its list. */
+export function leadingSum({ format = "", steps }: PlaceholderNode): "items" | "path" | undefined {
+  const found = /^ *(?:slice\([-\d, ]*\) *\| *)?sum(?: *(?:\||$)|(\( *["']?\.?\p{L}))/u.exec(
+    format,
+  );
+  return found && !steps ? (found[1] ? "path" : "items") : undefined;
+}

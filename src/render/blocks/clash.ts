@@ -1,0 +1,86 @@
+// Tests on one value that cannot all hold, as where a comma or `and` was meant as `or`.
+import { attempt } from "../../errors";
+import { defaultLimits } from "../../limits";
+import { splitTest } from "../../parse/block-heads";
+import type { Argument, Condition, PlaceholderNode } from "../../parse/nodes";
+import type { Delimiters } from "../../parse/path-slips";
+import { compare } from "../../values/compare";
+import { isNumeric } from "../../values/decimal";
+
+/** An end of the range that a test leaves. */
+interface Bound {
+  readonly text: string;
+  readonly isOpen: boolean;
+  readonly argument: Argument;
+}
+
+function orderOf(a: Bound, b: Bound): number {
+  const order = attempt(() => compare(a.text, b.text, { limits: defaultLimits, timeZone: "UTC" }));
+  return typeof order === "number" ? order : NaN;
+}
+
+/** A bare date is equal to any time of its day, so being equal does not make two bounds the same. */
+function leavesNothing(lower: Bound, upper: Bound): boolean {
+  const order = orderOf(lower, upper);
+  const isSame = lower.text === upper.text || (order === 0 && isNumeric(lower.text));
+  return order > 0 || (isSame && (lower.isOpen || upper.isOpen));
+}
+
+function findClash(tests: readonly Argument[]): [Argument, Argument] | undefined {
+  let lower: Bound | undefined;
+  let upper: Bound | undefined;
+  let equal: Bound | undefined;
+  const unequal = new Map<string, Argument>();
+  for (const argument of tests.length > 1 ? tests : []) {
+    const { operand } = argument;
+    if (typeof operand === "object") continue;
+    const [test, bare] = splitTest(argument);
+    const bound = { text: operand ?? bare, isOpen: test === "over" || test === "under", argument };
+    if (test === "is" && equal && orderOf(equal, bound) !== 0) return [equal.argument, argument];
+    if (test === "is") equal = bound;
+    if (test === "is not") unequal.set(bound.text, argument);
+    if (equal && unequal.has(equal.text)) return [equal.argument, unequal.get(equal.text)!];
+    if (/^(over|from|is)$/.test(test!) && (!lower || orderOf(bound, lower) > 0)) lower = bound;
+    if (/^(under|upto|is)$/.test(test!) && (!upper || orderOf(bound, upper) < 0)) upper = bound;
+    if (lower && upper && leavesNothing(lower, upper)) {
+      return argument === upper.argument ? [lower.argument, argument] : [upper.argument, argument];
+    }
+  }
+  return undefined;
+}
+
+/** The tests that must hold together, for each path. */
+function* groupsIn(condition: Condition): Generator<[string, Argument[]]> {
+  if (condition.kind === "test") return;
+  const groups = new Map<string, Argument[]>();
+  for (const each of condition.conditions) {
+    yield* groupsIn(each);
+    if (condition.kind !== "and" || each.kind !== "test" || !each.test) continue;
+    const { path } = each.subject;
+    if (!groups.get(path)?.push(each.test)) groups.set(path, [each.test]);
+  }
+  yield* groups;
+}
+
+/** Why some tests of an `if` can never pass. */
+export function describeClash(
+  { path, block }: PlaceholderNode,
+  { open, close }: Delimiters,
+): string | undefined {
+  const groups: [string, Argument[]][] = [
+    [path, block!.args ?? []],
+    ...block!.branches.flatMap(({ condition }) => (condition ? [...groupsIn(condition)] : [])),
+  ];
+  for (const [subject, tests] of groups) {
+    const written = findClash(tests)?.map(({ word, operand }) =>
+      `${subject} ${word}${typeof operand === "string" ? ` ${JSON.stringify(operand)}` : ""}`.slice(
+        0,
+        100,
+      ),
+    );
+    if (written) {
+      return `These tests cannot both hold; for either, write ${open}if ${written.join(" or ")} then[…]${close}`;
+    }
+  }
+  return undefined;
+}

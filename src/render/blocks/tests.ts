@@ -1,0 +1,94 @@
+// The tests of an `if`, each on one value.
+import { quote } from "../../errors";
+import { textOf, unwrap } from "../../formats/apply-steps";
+import { invalidFormat, spendSteps } from "../../formats/context";
+import { splitTest, type Test } from "../../parse/block-heads";
+import type { Argument } from "../../parse/nodes";
+import { isObject } from "../../resolve/kinds";
+import { compare } from "../../values/compare";
+import { asDateTime } from "../../values/date-time";
+import { isNumeric } from "../../values/decimal";
+import { isNumber, readValue, requireItems } from "../../values/read-value";
+import { invalidValue } from "../../values/value-errors";
+import { readInputValue } from "../inputs";
+import { itemCost } from "../list-cost";
+import type { Binder, Run } from "../types";
+
+const PASSES: Readonly<Record<Exclude<Test, "has">, (order: number) => boolean>> = {
+  over: (order) => order > 0,
+  under: (order) => order < 0,
+  from: (order) => order >= 0,
+  upto: (order) => order <= 0,
+  is: (order) => order === 0,
+  "is not": (order) => order !== 0,
+};
+
+/** Refuses a bare operand that is neither a number nor a date. */
+export function requireOperand(bare: string): string {
+  return isNumeric(bare) || asDateTime(bare)
+    ? bare
+    : invalidFormat(bare, "is no number or ISO date; put text in quotes");
+}
+
+// Reading both sides costs about this many list items, and a search one more for this many characters.
+const STEPS_PER_TEST = 4;
+const CHARACTERS_PER_STEP = 64;
+
+export type BoundTest = (value: unknown, run: Run) => boolean;
+
+export function bindTest(argument: Argument, binder: Binder): BoundTest {
+  const { operand } = argument;
+  const [test, bare] = splitTest(argument);
+  const input = typeof operand === "object" ? binder.lookUp(operand) : undefined;
+  const isQuoted = typeof operand === "string";
+  const isEquality = test === "is" || test === "is not" || test === "has";
+
+  function refuse(value: unknown): never {
+    const against = input ? quote(input.node.path) : isQuoted ? "quoted text" : bare;
+    return invalidValue(`a value of the same kind as ${against}`, value);
+  }
+
+  /** Undefined for unlike kinds. */
+  function orderOf(value: unknown, other: unknown, run: Run): number | undefined {
+    const plain = unwrap(value, run);
+    const text = isNumber(plain) ? undefined : readValue(plain);
+    const areTexts = isEquality && typeof text === "string" && typeof other === "string";
+    // Quoted text is compared as text, so "007" is not "7".
+    if (areTexts && isQuoted) return text === other ? 0 : NaN;
+    const order =
+      isQuoted && isNumber(plain) ? undefined : compare(plain, unwrap(other, run), run.settings);
+    return order ?? (areTexts && input ? NaN : undefined);
+  }
+
+  /** A list may mix kinds, but one with no item of the operand's kind is a mistake. */
+  function hasItem(items: Iterable<unknown>, other: unknown, run: Run): boolean {
+    const cost = itemCost(items, STEPS_PER_TEST) + bare.length / CHARACTERS_PER_STEP;
+    let unlike: unknown;
+    let hasLike = false;
+    for (const item of items) {
+      spendSteps(run, cost);
+      const order = item === undefined || item === null ? null : orderOf(item, other, run);
+      if (order === 0) return true;
+      if (order === undefined) unlike = item;
+      else hasLike ||= order !== null;
+    }
+    return unlike !== undefined && !hasLike && refuse(unlike);
+  }
+
+  function has(value: unknown, other: unknown, run: Run): boolean {
+    if (isObject(value) && Symbol.iterator in value)
+      return hasItem(requireItems(value), other, run);
+    const text = isNumber(value) ? undefined : readValue(unwrap(value, run));
+    if (typeof text !== "string") invalidValue("a list or text", value);
+    spendSteps(run, text.length / CHARACTERS_PER_STEP);
+    return text.includes(textOf(other, run));
+  }
+
+  return (value, run) => {
+    const other = input ? readInputValue(input, run) : (operand ?? requireOperand(bare));
+    spendSteps(run, STEPS_PER_TEST);
+    if (value === undefined || value === null || other === null) return test === "is not";
+    if (test === "has") return has(value, other, run);
+    return PASSES[test!](orderOf(value, other, run) ?? refuse(value));
+  };
+}
