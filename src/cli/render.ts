@@ -1,4 +1,4 @@
-import { FormatWithError, MissingValueError, quote } from "../errors";
+import { attempt, FormatWithError, MissingValueError, quote, withPrefix } from "../errors";
 import { withLineFeeds, type Decoding } from "../files/decode";
 import { readJson } from "../files/json";
 import { kindOf } from "../files/names";
@@ -8,13 +8,14 @@ import { readYaml } from "../files/yaml";
 import { fullSettings } from "../options/defaults";
 import { toSettings } from "../options/to-settings";
 import { usesIn } from "../parse/uses";
-import { renderText, toProgram } from "../render/program";
-import type { Program } from "../render/types";
+import { renderParts, renderText, toProgram } from "../render/program";
+import type { Program, Settings } from "../render/types";
 import { suggest } from "../suggest";
 import { bindCells } from "../tables/cells";
 import type { Row } from "../tables/row";
 import { readRows } from "../tables/rows";
-import { progress, warn, write, writeEach } from "./output";
+import { NamedFiles } from "./named-files";
+import { counted, progress, warn, write, writeEach } from "./output";
 import { readTemplate } from "./template-source";
 import {
   choice,
@@ -39,11 +40,14 @@ Usage: format-with render (TEMPLATE | --file FILE) [options]
   format-with render 'Hi <Name>, you owe <Total:C>' --set Name=Ada --set Total=12.5
   format-with render --file letter.txt --data order.json
   format-with render '<Name,-12><Due:d>' --each rows.csv --date-order dmy
+  format-with render --file letter.txt --each rows.csv --out 'letters/<Name>.txt'
 
   --file FILE            read the template from a file; - is standard input
   --set NAME=VALUE       one value; may be repeated
   --data FILE            JSON or YAML; - is standard input
   --each FILE            a result for each row of CSV, TSV, JSON Lines or a JSON array
+  --out TEMPLATE         write each result to the file that this names
+  --force                with --out, replace files that are there already
   --no-header            the table has no header; its columns are <0>, <1>, ...
   --decimal-mark . | ,   settles cells such as 1,500
   --date-order ORDER     dmy, mdy or ymd; settles cells such as 03/04/2026
@@ -64,8 +68,9 @@ function asLine(text: string): string {
 }
 
 /** The names that could be a table's columns. */
-function wantedColumns({ nodes, rules }: Program): string[] {
-  const roots = usesIn(nodes, rules.limits).flatMap(({ node, isNamed }) =>
+function wantedColumns(programs: readonly (Program | undefined)[]): string[] {
+  const uses = programs.flatMap((each) => (each ? usesIn(each.nodes, each.rules.limits) : []));
+  const roots = uses.flatMap(({ node, isNamed }) =>
     node.scope === "root" && !isNamed ? [node] : [],
   );
   return [
@@ -78,7 +83,7 @@ function wantedColumns({ nodes, rules }: Program): string[] {
 function describeRow(
   { line, number, columns }: Row,
   file: string,
-  error: FormatWithError,
+  error: Error,
   wanted: readonly string[],
 ): string {
   const absent =
@@ -91,11 +96,69 @@ function describeRow(
   return `${file}:${line}: row ${number}: ${error.message}${hint}`;
 }
 
+/** Writes one result: to standard output, which it gives the text for, or else to its file. */
+type Output = (data: unknown, settings: Settings, row: number) => string;
+
+/** With other delimiters, a name may still be written between angle brackets, which no file's name holds. */
+function toNameProgram(text: string, settings: Settings): Program {
+  const isAngled = !text.includes(settings.open) && text.includes("<");
+  const { syntax, open, close } = isAngled ? fullSettings : settings;
+  return inName(() => toProgram(text, { ...settings, syntax, open, close, trimBlocks: false }));
+}
+
+function inName<Result>(action: () => Result): Result {
+  const result = attempt(action);
+  if (result instanceof FormatWithError) throw withPrefix(result, "--out: ");
+  return result;
+}
+
+async function renderRows(
+  args: Arguments,
+  wanted: readonly string[],
+  renderRow: (row: Row) => string,
+): Promise<void> {
+  const each = args.text("each")!;
+  const hasHeader = !args.has("no-header");
+  let count = 0;
+  function render(row: Row): string {
+    const { columns } = row;
+    if (
+      !count++ &&
+      columns &&
+      hasHeader &&
+      wanted.length &&
+      wanted.every((name) => /^\d+$/.test(name))
+    ) {
+      warn(
+        `${nameOf(each)}: took ${quote(columns.join(", "))} for the header; if it is a row, add --no-header`,
+      );
+    }
+    if (args.has("out")) progress(count, "row", false);
+    try {
+      return renderRow(row);
+    } catch (cause) {
+      if (!(cause instanceof FormatWithError || cause instanceof InputError)) throw cause;
+      throw new InputError(describeRow(row, nameOf(each), cause, wanted), { cause });
+    }
+  }
+  const onTotals = ({ line, number }: Row): void =>
+    warn(
+      `${nameOf(each)}:${line}: row ${number} looks like a row of totals, and was rendered like the others; delete it if it is one`,
+    );
+  for await (const batch of readRows(each, decodingOf(args), { wanted, hasHeader, onTotals })) {
+    await writeEach(batch, render);
+    progress(count, "row");
+  }
+  if (!count) warn(`${nameOf(each)}: no rows`);
+}
+
 async function run(args: Arguments): Promise<number> {
-  const each = args.text("each");
-  if ([args.text("file"), args.text("data"), each].filter((path) => path === "-").length > 1) {
+  const [each, out] = [args.text("each"), args.text("out")];
+  const inputs = [args.text("file"), args.text("data"), each].filter((path) => path !== undefined);
+  if (inputs.filter((path) => path === "-").length > 1) {
     throw new UsageError("Only one of --file, --data and --each can read standard input");
   }
+  if (args.has("force") && out === undefined) throw new UsageError("--force is for --out");
   const rules = {
     decimalMark: choice(args, "decimal-mark", [".", ","]),
     dateOrder: choice(args, "date-order", ["dmy", "mdy", "ymd"]),
@@ -103,54 +166,44 @@ async function run(args: Arguments): Promise<number> {
   const base = toSettings(toOptions(args), fullSettings);
   const sets = pairsOf(args, "set", "NAME=VALUE");
   const decoding = decodingOf(args);
-  const { text, rest, naming } = await readTemplate(args, decoding);
-  if (rest.length) {
-    throw new UsageError(`Unexpected argument ${quote(rest[0]!)}; put the template in quotes`);
+  const source = await readTemplate(args, decoding);
+  if (source.rest.length) {
+    throw new UsageError(
+      `Unexpected argument ${quote(source.rest[0]!)}; put the template in quotes`,
+    );
   }
   let isTable = false;
   const rows = { ...base.rows, bindPaths: () => bindCells(rules, base, () => isTable) };
-  const program = naming(() => toProgram(text, { ...base, rows }));
+  const program = source.naming(() => toProgram(source.text, { ...base, rows }));
+  const name = out === undefined ? undefined : toNameProgram(out, { ...base, rows });
   const data = await readData(args.text("data"), decoding);
-
-  if (each === undefined) {
-    const [first, globals] = args.has("set") ? [sets, data] : [data, undefined];
-    await write(asLine(naming(() => renderText(program, first, { ...base, globals }))));
-    return 0;
-  }
-
-  const settings = { ...base, globals: { ...(data as object), ...sets } };
-  const wanted = wantedColumns(program);
-  const hasHeader = !args.has("no-header");
-  let count = 0;
-  const renderRow = (row: Row): string => {
-    isTable = !!row.columns;
-    if (
-      !count++ &&
-      isTable &&
-      hasHeader &&
-      wanted.length &&
-      wanted.every((name) => /^\d+$/.test(name))
-    ) {
-      warn(
-        `${nameOf(each)}: took ${quote(row.columns!.join(", "))} for the header; if it is a row, add --no-header`,
-      );
-    }
-    try {
-      return asLine(renderText(program, row.data, settings));
-    } catch (cause) {
-      if (!(cause instanceof FormatWithError)) throw cause;
-      throw new InputError(describeRow(row, nameOf(each), cause, wanted), { cause });
-    }
-  };
-  const onTotals = ({ line, number }: Row): void =>
-    warn(
-      `${nameOf(each)}:${line}: row ${number} looks like a row of totals, and was rendered like the others; delete it if it is one`,
+  const files = new NamedFiles(args.has("force"), name ? inputs : []);
+  const output: Output = (values, settings, row) => {
+    const text = asLine(renderText(program, values, settings));
+    if (!name) return text;
+    const forName: Settings = { ...settings, escape: "filename", onMissing: "throw" };
+    files.write(
+      inName(() => renderParts(name, values, forName)),
+      text,
+      row,
     );
-  for await (const batch of readRows(each, decoding, { wanted, hasHeader, onTotals })) {
-    await writeEach(batch, renderRow);
-    progress(count, "row");
+    return "";
+  };
+
+  try {
+    if (each === undefined) {
+      const [first, globals] = args.has("set") ? [sets, data] : [data, undefined];
+      await write(source.naming(() => output(first, { ...base, globals }, 1)));
+    } else {
+      const settings = { ...base, globals: { ...(data as object), ...sets } };
+      await renderRows(args, wantedColumns([program, name]), (row) => {
+        isTable = !!row.columns;
+        return output(row.data, settings, row.number);
+      });
+    }
+  } finally {
+    if (files.count) warn(`wrote ${counted(files.count, "file")}`);
   }
-  if (!count) warn(`${nameOf(each)}: no rows`);
   return 0;
 }
 
@@ -162,6 +215,8 @@ export const renderCommand: Command = {
     set: LIST,
     data: TEXT,
     each: TEXT,
+    out: TEXT,
+    force: SWITCH,
     "no-header": SWITCH,
     "decimal-mark": TEXT,
     "date-order": TEXT,

@@ -27,15 +27,17 @@ function isRunning(pid: number): boolean {
 }
 
 /** Clears away what a run that was killed has left. */
-function removeOldDrafts(folder: string): void {
+export function removeOldDrafts(folder: string): void {
   for (const name of readdirSync(folder)) {
     const pid = DRAFT.exec(name)?.[1];
     if (pid && !isRunning(+pid)) rmSync(join(folder, name), { force: true });
   }
 }
 
-/** No file is replaced until all are written. A link is written through, and a file keeps its permissions. */
-export function writeWhole(files: readonly (readonly [path: string, text: string])[]): void {
+type Files = readonly (readonly [path: string, text: string])[];
+
+/** Gives where the files went. No file is replaced until all are written. A link is written through, and a file keeps its permissions. */
+export function replaceFiles(files: Files): string[] {
   const targets: string[] = [];
   try {
     for (const [path, text] of files) {
@@ -52,7 +54,11 @@ export function writeWhole(files: readonly (readonly [path: string, text: string
   } finally {
     for (const target of targets) rmSync(draftOf(target), { force: true });
   }
-  for (const folder of new Set(targets.map(dirname))) removeOldDrafts(folder);
+  return targets;
+}
+
+export function writeWhole(files: Files): void {
+  for (const folder of new Set(replaceFiles(files).map(dirname))) removeOldDrafts(folder);
 }
 
 // Tools put their own lines, such as a licence, above a generated file's first.

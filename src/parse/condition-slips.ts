@@ -38,6 +38,8 @@ export function describeStranger(
 }
 
 /** Words that are values elsewhere. As paths they would be missing, and their tests would fail in silence. */
-export function isValueWord(path: string): boolean {
-  return /^(true|false|null|nil|undefined|True|False|None|empty|blank)$/.test(path);
+export function isValueWord(path: string, isSubject: boolean): boolean {
+  return (
+    isSubject ? /^(true|false)$/ : /^(true|false|null|nil|undefined|none|empty|blank)$/i
+  ).test(path);
 }

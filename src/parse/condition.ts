@@ -14,7 +14,9 @@ export interface ConditionFault {
   readonly offset: number;
 }
 
-const KEYWORDS = ["and", "or", "not", "then", ...TESTS];
+/** No path is spelt so. A test's word may be a path, as `from` is. */
+const RESERVED = ["and", "or", "not", "then"];
+const KEYWORDS = [...RESERVED, ...TESTS];
 
 function isInName(char: string): boolean {
   return isNameCharacter(char) && !isSpace(char) && !`()"'=!&|<>“”„‘’«»`.includes(char);
@@ -28,9 +30,9 @@ export function takeWord(cursor: Cursor, word: string): boolean {
   return !goesOn && take(cursor, word);
 }
 
-/** On what would be a delimiter, were it not for the blanks around it. */
+/** On what would be a delimiter, were it not for the blanks around it or the number after it. */
 function seesComparison({ source, at }: Cursor): boolean {
-  return /^ [<>]=? /.test(source.slice(at - 1, at + 3));
+  return /^( [<>]=? |.[<>]=? ?\d)/.test(source.slice(at - 1, at + 4));
 }
 
 /** After an opener. `if any` may well be a key of the data, so only a `then[` makes it a condition. */
@@ -99,8 +101,9 @@ class ConditionReader {
   #path(): PlaceholderNode | undefined {
     const cursor = this.#cursor;
     const node = newPlaceholder(cursor.at);
-    if (readTightPath(cursor, node, isInName) || KEYWORDS.includes(node.path)) {
-      if (!node.keys.length || KEYWORDS.includes(node.path)) cursor.at = node.start;
+    const isReserved = RESERVED.some((word) => takeWord(cursor, word));
+    if (isReserved || readTightPath(cursor, node, isInName)) {
+      if (!node.keys.length) cursor.at = node.start;
       return this.#expect("a path, a number, a date or quoted text");
     }
     node.end = cursor.at;
@@ -109,7 +112,7 @@ class ConditionReader {
     return node;
   }
 
-  #operand(): Operand | undefined {
+  #operand(isSubject: boolean): Operand | undefined {
     const cursor = this.#cursor;
     readWhile(cursor, isSpace);
     const { source, at: start } = cursor;
@@ -128,7 +131,7 @@ class ConditionReader {
     }
     const path = readInput(cursor) ?? this.#path();
     if (path) path.role = "operand";
-    if (!path || !isValueWord(path.path)) return path;
+    if (!path || !isValueWord(path.path, isSubject)) return path;
     return this.#fail(
       `${quote(path.path)} would be read as a field; write if a, or if not a, to test for a value, and put text in quotes`,
       start,
@@ -142,7 +145,7 @@ class ConditionReader {
 
   #comparison(): Condition | undefined {
     const start = this.#cursor.at;
-    const left = this.#operand();
+    const left = this.#operand(true);
     const test = left && this.#test();
     if (left && !test) {
       if ("type" in left) return { kind: "test", subject: Object.assign(left, { role: "truth" }) };
@@ -151,7 +154,7 @@ class ConditionReader {
         start,
       );
     }
-    const right = test && this.#operand();
+    const right = test && this.#operand(false);
     if (!right) return undefined;
     if ("type" in left!) {
       if (test === "has") left.role = "list";

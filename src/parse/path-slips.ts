@@ -86,7 +86,7 @@ function toSlip(path: string, ours: string, isSure: boolean = true): PathSlip {
 }
 
 export function slipInPath(node: PlaceholderNode, delimiters: Delimiters): PathSlip | undefined {
-  const { path, scope } = node;
+  const { path, scope, format } = node;
   const { open, close } = delimiters;
   const slip = conditionSlip(node, delimiters);
   if (
@@ -99,7 +99,10 @@ export function slipInPath(node: PlaceholderNode, delimiters: Delimiters): PathS
     return slip;
   }
   for (const [shape, spell, isSure] of NOTATIONS) {
-    const found = shape.exec(path);
+    // Liquid puts a filter's arguments after a colon.
+    const found = shape.exec(
+      format && path.includes("|") ? `${path}(${format.slice(0, 60).trim()})` : path,
+    );
     if (found) return toSlip(path, open + spell(found, open, close) + close, isSure);
   }
   return undefined;
