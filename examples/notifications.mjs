@@ -19,7 +19,7 @@ save(
   "north",
   `Hi <customer.name>,
 <lines:list("\\n") each(line, n)[<n>. <line.quantity> x <line.sku>]>
-<total:currency(<currency>)><total:if(over 100) then[, with free shipping]>
+<total:currency(<currency>)><if total over 100 then[, with free shipping]>
 <@footer>`,
 );
 
