@@ -6,7 +6,7 @@ module.exports = {
   maxWorkers: "100%",
   testPathIgnorePatterns: [
     "/__tests__/(browser|cli|typing)/",
-    "/__tests__/(bundlers|docs|examples|package|versions)\\.test",
+    "/__tests__/(bundlers|docs|documents|examples|package|versions)\\.test",
     "/__tests__/(files/layouts|formats/locales|render/limits)\\.test",
   ],
 };

@@ -45,7 +45,9 @@ const native = nested(
     ..."text |<a>|<b>|<a.b>|<a[0].c>|<0>|<n>|<s.length>|<s.Length>|<n:C>|<n:N1>|<a:P0>|<n:0.0>|<d:D>|<s:upper>|<z:default(-)>|<n,6>|<s:shout>|<br/>|<@part>|<.>|<.b>".split(
       "|",
     ),
-    "<d:ago>",
+    ..."<d:ago>¦<// note>¦<xs[-1]>¦<xs.Key>¦<z:or(-)>¦<n:times(1.5)|N1>¦<xs:sum>¦<b:breaks>¦<b:url>¦<xs:slice(-1)>".split(
+      "¦",
+    ),
   ],
   [
     "<n:plural =0[@] one[@] few[f] other[<.>]>",
@@ -56,6 +58,9 @@ const native = nested(
     "<n:if(over 2) then[@]>",
     "<xs:list each(x)[@<x>]>",
     "<link>@</link>",
+    "<if b then[@] else[@]>",
+    '<if not b or xs has 3 then[@] else if s is "x" then[@]>',
+    "<s:select x, null[@] other[@]>",
   ],
 );
 const i18next = nested(
@@ -277,4 +282,17 @@ test("--watch rewrites only what changed, and survives a broken save", async () 
   } finally {
     watcher.kill();
   }
+});
+
+test("trimBlocks is compiled in", () => {
+  const en = { a: "<// note>\n<if x then[\nX\n]>\nend", b: " <if x then[X]>\nend" };
+  const script = `
+    import { a, b } from "./out/en.mjs";
+    console.log(JSON.stringify([true, false].flatMap((x) => [a({ x }), b({ x })])));`;
+  expect(evaluate(compiled({ en }, ["--trim-blocks"]), script)).toEqual([
+    "X\nend",
+    " X\nend",
+    "end",
+    "end",
+  ]);
 });

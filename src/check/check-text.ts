@@ -13,12 +13,17 @@ function textsIn(nodes: readonly Node[], texts: TextNode[] = []): TextNode[] {
   return texts;
 }
 
+/** The pieces of a text between its tags share its span. */
+function spansOf(texts: readonly TextNode[]): Map<number, number> {
+  return new Map(texts.map(({ start, end }) => [start, end]));
+}
+
 const LIKE_SYNTAX =
   /(?<![{$\w])\{ *([\p{L}_][\p{L}\p{N}_.]{0,60}) *\}\}|\{%-? *(if|unless|for|case|assign|set|include)\b/gu;
 
 /** Under `{{ }}`: an opener that lacks a brace, and the tags of Liquid and Jinja. */
 function* checkNearSyntax(texts: readonly TextNode[], source: string): Generator<Finding> {
-  for (const { start, end } of texts) {
+  for (const [start, end] of spansOf(texts)) {
     for (const { 1: path, 2: tag, index } of source.slice(start, end).matchAll(LIKE_SYNTAX)) {
       const ours = tag === "for" ? "{{items:list each(item)[…]}}" : "{{if a then[…] else[…]}}";
       const message = path
@@ -37,7 +42,7 @@ function* checkHalved(
 ): Generator<Finding> {
   const written = texts.map(({ text }) => text).join("");
   if (written.split("{").length <= written.split("}").length) return;
-  for (const { start, end } of texts) {
+  for (const [start, end] of spansOf(texts)) {
     const at = source.slice(start, end).indexOf(close + close);
     if (at < 0) continue;
     const message = `${close + close} is written as one ${close}, which leaves a brace open; set doubling to "opener", or double each ${close}`;

@@ -29,11 +29,9 @@ export function describeStranger(
     if (theirs) return `A condition has no ${theirs}; write ${quote(ours)}`;
   }
   const word = /^\p{L}*/u.exec(text)![0];
-  const hint =
-    word &&
-    !keywords.includes(word) &&
-    (suggest(word, keywords) ||
-      '; put text in quotes, and write a name with spaces as ["Order date"]');
+  const near = suggest(word, keywords);
+  const asName = '; put text in quotes, and write a name with spaces as ["Order date"]';
+  const hint = word && !keywords.includes(word) && asName + near;
   return `Expected ${expected}${hint || ""}`;
 }
 

@@ -73,7 +73,9 @@ export function markTags(
   }
   function mark(node: Node): Node | Node[] {
     if (node.type === "text") {
-      return isAngled || node.isQuoted ? node : splitText(node, source, isCharged);
+      return isAngled || node.isQuoted || node.isComment
+        ? node
+        : splitText(node, source, isCharged);
     }
     if (node.block) {
       const branches = node.block.branches.map((branch) => ({

@@ -108,6 +108,8 @@ class LineTrimmer {
       block.argument = "";
       block.quoted = true;
     }
+    // With no `each`, a list writes its items itself.
+    this.#hasContent ||= block.kind === "list" && !each;
     let done = start;
     for (const { nodes, end } of block.branches) {
       this.#hasSyntax = true;

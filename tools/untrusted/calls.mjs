@@ -59,6 +59,7 @@ function optionsFor({ syntax, flags }) {
     onMalformed: has("onMalformed", "keep"),
     locale: has("locale", "es"),
     isolate: has("isolate", true),
+    trimBlocks: syntax === "ours" ? has("trimBlocks", true) : undefined,
     delimiters: syntax === "ours" ? has("braces", ["{", "}"]) : undefined,
   };
 }

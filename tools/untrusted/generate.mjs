@@ -50,7 +50,10 @@ export function toTemplate({ blocks, leaf, length, blockLength, total }) {
   const one = stretch(leaf, Math.min(length, room));
   const body = one.repeat(Math.max(Math.min(total, room) / widthOf(one), 1));
   let count = 0;
-  return frame.replace("§", () => body).replace(MARK, (mark) => MARKS[mark](count++));
+  return frame
+    .replace("§", () => body)
+    .replaceAll("¶", "\n")
+    .replace(MARK, (mark) => MARKS[mark](count++));
 }
 
 /** Each construct alone: long, many times, and inside two loops. */
@@ -87,6 +90,7 @@ export const FLAGS = [
   "locale",
   "braces",
   "isolate",
+  "trimBlocks",
 ];
 
 /** Each recipe is small plain data, from which `toTemplate` makes the text. */

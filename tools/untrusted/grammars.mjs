@@ -1,5 +1,5 @@
 // Each construct of the three grammars, written so that a generator can stretch, repeat and nest it.
-// ⟨text⟩ is repeated to stretch it, and § is a block's body. The other marks differ at each use:
+// ⟨text⟩ is repeated to stretch it, ¶ is a line break, and § is a block's body. The other marks differ at each use:
 // № is a number, ¤ a currency, ⌚ a time zone, ⚑ a locale, and ⧗ an ICU date skeleton.
 const lines = (text) => text.trim().split(/\s*¦\s*|\n\s*/);
 
@@ -20,7 +20,10 @@ const OURS = {
     <"⟨ß⟩":upper> ¦ <"⟨é ⟩":title> ¦ <"⟨é⟩":slice(1)> ¦ <"a⟨́⟩":left(5)> ¦ <"⟨👍🏽⟩":truncate(999)> ¦ <s:center(1000,"é")>
     <"⟨a⟩":replace(a,"")> ¦ <s:replace(A,"⟨x⟩")> ¦ <s:⟨replace(A,AA)|⟩trim> ¦ <s:like("⟨A⟩")> ¦ <"⟨1⟩":sub(digit,x)>
     <"⟨a⟩":match(word)> ¦ <z:default("⟨x⟩")> ¦ <s:left(⟨1,⟩1)> ¦ <s:left(<a>)> ¦ <s:⟨left(<a>)|⟩trim> ¦ <s:x(⟨<a>,⟩1)>
-    <a:currency(<c>)> ¦ <s:default(<⟨o.⟩a>)> ¦ <s:uper№> ¦ <all:list> ¦ <all:list(or)> ¦ <all:list("⟨,⟩")> ¦ <all:list(<s>)>`),
+    <a:currency(<c>)> ¦ <s:default(<⟨o.⟩a>)> ¦ <s:uper№> ¦ <all:list> ¦ <all:list(or)> ¦ <all:list("⟨,⟩")> ¦ <all:list(<s>)>
+    <// ⟨x⟩> ¦ <//k№> ¦ <//⟨<⟩ ¦ ⟨<// ⟩⟨>⟩ ¦ ⟨<//a"⟩ ¦ <// ⟨<a[⟩ ¦ ⟨<if a ⟩ ¦ ⟨<if "⟩ ¦ <⟨a | ⟩b> ¦ <⟨a or ⟩b:if then[]> ¦ ⟨{a}}⟩ ¦ ⟨<a:select a,⟩
+    <a:⟨times(9.9)|⟩N0> ¦ <a:⟨divide(7)|⟩N0> ¦ <a:divide(⟨7⟩)> ¦ <"1e999":divide(7e-999)> ¦ <a:plus(<a>)> ¦ <all:times(⟨9⟩)> ¦ <all:sum> ¦ <all:⟨sum(a)|⟩N0>
+    <all:sum(⟨a.⟩a)> ¦ <all:slice(-1)> ¦ <all[-1]> ¦ <z:or("⟨ ⟩")> ¦ <"⟨é ⟩":slug> ¦ <"⟨%⟩":⟨url|⟩trim> ¦ <"⟨&\n⟩":breaks> ¦ <"a⟨́⟩":slug>`),
   blocks: lines(String.raw`
     <a:select other[§]> ¦ <⟨o.⟩a:select other[§]> ¦ <⟨a⟩:select null[§] other[]> ¦ <s:select ⟨k№[] ⟩other[§]>
     <s:select "⟨x⟩"[] other[§]> ¦ <a,1000:select other[§]> ¦ <a:select⟨ ⟩ other[§]> ¦ <"⟨9⟩":select 1[] other[§]> ¦ <all:select a[] other[§]>
@@ -30,7 +33,9 @@ const OURS = {
     <a:if then[§]> ¦ <z:if else[§]> ¦ <a:if(under ⟨9⟩) then[§]> ¦ <a:if(⟨over 0,⟩over 0) then[§]> ¦ <s:if(is "⟨x⟩") else[§]>
     <d:if(over 2020-01-01) then[§]> ¦ <d:if(over "2020-01-01T00:00[⌚]") then[§]> ¦ <a:if(is <⟨o.⟩a>) then[§]> ¦ <a:if(over 1.5⟨0⟩) else[§]>
     <all:list each[§]> ¦ <two:list("") each[§]> ¦ <all:list("") each(x, i)[§]> ¦ <two:list each(⟨x⟩, n№)[§]> ¦ <all:list more(299)[§]>
-    <all:list(", ", <s>) each[§]> ¦ <z:list empty[§]> ¦ <⟨o.⟩two:list each(x)[§]> ¦ <all:list more(⟨0⟩1)[§]> ¦ <b>§</b>`),
+    <all:list(", ", <s>) each[§]> ¦ <z:list empty[§]> ¦ <⟨o.⟩two:list each(x)[§]> ¦ <all:list more(⟨0⟩1)[§]> ¦ <b>§</b>
+    <if ⟨z or ⟩a then[§]> ¦ <if ⟨a over № and ⟩a or a then[§]> ¦ <if ⟨(not ⟩a⟨)⟩ then[§]> ¦ <if z then[] ⟨else if z then[] ⟩else[§]> ¦ <if all has 1.⟨5⟩ then[] else[§]>
+    <if s has "⟨x⟩" or a then[§]> ¦ <if ⟨o.⟩a is ⟨o.⟩a then[§]> ¦ <s:select ⟨k№, ⟩k[] other[§]> ¦ ⟨¶ ⟩<if a then[¶§¶]>⟨ <// x>⟩¶`),
   loop: "<all:list each[§]>",
   include: (key) => `<@${key}>`,
 };

@@ -1,4 +1,5 @@
 // Generated templates, each with the values that its paths lead to.
+import { isBefore } from "../releases.mjs";
 import { formatsOf } from "./formats.mjs";
 import { ALL_VALUES, namesOf } from "./values.mjs";
 
@@ -55,11 +56,24 @@ const LATER_BLOCKS = [
   ["text", "default(¶)|left(¶)"],
 ];
 
+const DOCUMENT_BLOCKS = [
+  ["text", 'select Ada, "x y", null[§] other[§]'],
+  ["number", "if(is not 1) then[§] else if v0 and not (v1 or v0 is v1) then[§] else[§]"],
+  ["list", "if(has 1) then[«// note»§]"],
+  ["number", "times(¶)|divide(3)|plus(0.1)"],
+  ["list", "slice(-2)|sum|or(none)"],
+  ["text", "or(¶)|slug"],
+  ["text", "breaks"],
+];
+
 export const INCLUDED = { part: "(«v0»)", loop: "«@loop»" };
 
 /** `uses` has the name of the value at `v0`, `v1` and so on, each with its format. */
 export function generateTemplate({ below, pick, several }, since) {
   const isFirst = since === "0.1.0";
+  const laterBlocks = isBefore(since, "0.2.4")
+    ? LATER_BLOCKS
+    : [...LATER_BLOCKS, ...DOCUMENT_BLOCKS];
   const uses = [];
 
   function placeholder(kind, format) {
@@ -79,7 +93,7 @@ export function generateTemplate({ below, pick, several }, since) {
       const format = below(3) ? pick(formatsOf(since, kind)) : "";
       return `${placeholder(kind, format)}${format && `:${format}`}»`;
     }
-    const [kind, block] = pick(isFirst || below(2) ? BLOCKS : LATER_BLOCKS);
+    const [kind, block] = pick(isFirst || below(2) ? BLOCKS : laterBlocks);
     const start = placeholder(kind, block);
     const body = block.replace(/[§¶]/g, (mark) =>
       mark === "§"

@@ -1,0 +1,90 @@
+// render --out
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { CLI, folderWith, node } from "../support/helpers";
+
+function merge(csv, flags, files = {}, template = "Hi <Name>") {
+  const cwd = folderWith({ "rows.csv": csv, ...files });
+  const { status, stdout, stderr } = node(
+    [CLI, "render", template, "--each", "rows.csv", ...flags],
+    { cwd },
+  );
+  const paths = readdirSync(cwd, { recursive: true }).filter(
+    (path) => path !== "rows.csv" && statSync(join(cwd, path)).isFile(),
+  );
+  const written = Object.fromEntries(
+    paths.map((path) => [path.replaceAll("\\", "/"), readFileSync(join(cwd, path), "utf8")]),
+  );
+  return { status, stdout, stderr, written, csv: readFileSync(join(cwd, "rows.csv"), "utf8") };
+}
+const OUT = ["--out", "letters/<Name>.txt"];
+
+test("each row gets a file, whose name no value can lead out of its folder", () => {
+  expect(merge("Name\nAda\n../../x\nR&D: <1>\n", [...OUT, "--escape", "html"])).toMatchObject({
+    status: 0,
+    stdout: "",
+    stderr: "format-with: wrote 3 files\n",
+    written: {
+      "letters/Ada.txt": "Hi Ada\n",
+      "letters/.._.._x.txt": "Hi ../../x\n",
+      "letters/R&D_ _1_.txt": "Hi R&amp;D: &lt;1&gt;\n",
+    },
+  });
+});
+
+test.each(["{{Due:yyyy}}/{{first name:slug}}.txt", "<Due:yyyy>/<first name:slug>.txt"])(
+  "the name %s reads cells as the template does",
+  (out) => {
+    const template = "{{if Paid or Qty over 1.2 then[\n{{Price:times({{Qty}})|F2}}\n]}}\nend";
+    const flags = ["--out", out, "--delimiters", "{{ }}", "--trim-blocks"];
+    const csv =
+      "First Name;Due;Paid;Qty;Price\r\nZoë;14.03.2026;0;1,5;2,10\r\nBo;2025-01-01;FALSE;1;1\r\n";
+    expect(merge(csv, flags, {}, template).written).toEqual({
+      "2026/zoe.txt": "3.15\nend\n",
+      "2025/bo.txt": "end\n",
+    });
+  },
+);
+
+test.each([
+  ["Name\nAda\nBo\nAda\n", OUT, /rows.csv:4: row 4: .* also the name for row 2/],
+  ["Name\nAda\nBo\nADA\n", [...OUT, "--force"], /row 4: .* also the name for row 2/],
+  ["Name,N\nAda,1\nBo,2\n,3\n", OUT, /row 4: A value is empty/],
+  [`Name\nAda\nBo\n${"x".repeat(300)}\n`, OUT, /row 4: /],
+])("%j stops at its row, and the files before it stay", (csv, flags, message) => {
+  const { status, stderr, written } = merge(csv, flags);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
+  expect(written).toEqual({ "letters/Ada.txt": "Hi Ada\n", "letters/Bo.txt": "Hi Bo\n" });
+});
+
+test("an empty value cannot move a file to another folder", () => {
+  expect(merge("Name,N\n,1\n", ["--out", "<Name>/x.txt"])).toMatchObject({
+    status: 1,
+    written: {},
+  });
+  expect(merge("Name,N\n,1\n", ["--out", "<N><Name>.txt"]).written).toEqual({ "1.txt": "Hi \n" });
+});
+
+test("a file that is there is replaced only with --force, and never one that is being read", () => {
+  const files = { "letters/Ada.txt": "mine" };
+  const refused = merge("Name\nAda\n", OUT, files);
+  expect(refused).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/row 2: .*--force/),
+    written: files,
+  });
+  expect(merge("Name\nAda\n", [...OUT, "--force"], files).written).toEqual({
+    "letters/Ada.txt": "Hi Ada\n",
+  });
+  expect(merge("Name\nrows\n", ["--out", "<Name>.csv", "--force"])).toMatchObject({
+    status: 1,
+    csv: "Name\nrows\n",
+  });
+});
+
+test("a fault in the name says that it is there", () => {
+  expect(merge("Name\nAda\n", ["--out", "<Nmae>.txt", "--on-missing", "empty"]).stderr).toMatch(
+    /row 2: --out: No value for "Nmae"/,
+  );
+  expect(merge("Name\nAda\n", ["--force"]).status).toBe(2);
+});
