@@ -88,3 +88,15 @@ test("a fault in the name says that it is there", () => {
   );
   expect(merge("Name\nAda\n", ["--force"]).status).toBe(2);
 });
+
+test("cells are read as numbers and booleans in defaults, sums and tests", () => {
+  const template =
+    "<Sale:or(<Price>)|F0> <Sale:default(<Price>)|F0> <Price:minus(<Sale>)> <if Price is Paid then[same]> <if not Sent then[unsent]>";
+  const { written } = merge(
+    "Name;Sale;Price;Paid;Sent\nA;;1.500;1500,00;FALSCH\n",
+    [...OUT, "--decimal-mark", ","],
+    {},
+    template,
+  );
+  expect(written).toEqual({ "letters/A.txt": "1500 1500 1500 same unsent\n" });
+});

@@ -89,6 +89,9 @@ test.each([
   ["times(qty)", 1, "invalid-format"],
   ["times(1,5)", 1, "invalid-format"],
   ["times(<nil>)", 1, "invalid-format"],
+  ["N0|plus(1)", 1900, "invalid-format"],
+  ["compact|times(2)", 1, "invalid-format"],
+  ["times(2)|F0|N2", 1, "invalid-format"],
   ["sum", ["n/a"], "invalid-value"],
   ["sum", lines, "invalid-value"],
   ["sum(qyt)", lines, "missing-value"],
@@ -178,4 +181,18 @@ test.each([
 ])("the escape %s makes %j into %j, which is read back as it stands", (escape, a, text) => {
   expect(formatWith("x/<a>\n", { a }, { escape })).toBe(`x/${text}\n`);
   expect(unformat("x/<a>\n", `x/${text}\n`, { escape })).toEqual({ a: text });
+});
+
+test("a placeholder in or gives its value, and is read only where it is needed", () => {
+  const row = { a: "x", blank: " ", n: 12.5, d: new Date(0), none: null };
+  const write = (template, options = {}) =>
+    formatWith(template, row, { locale: "de", timeZone: "UTC", ...options });
+  expect(
+    write(
+      "<blank:or(<n>)> <none:or(<d>)|d> <a:or(<gone>)> <blank:or(<gone>)|or(<a>)> <n:minus(<none>)>",
+    ),
+  ).toBe("12,5 01.01.1970 x x 12,5");
+  expect(write("<a:or(<gone>)><none:or(<gone>)>", { onMissing: "empty" })).toBe("x");
+  failure("missing-value", () => write("<blank:or(<gone>)>"));
+  failure("forbidden-path", () => write("<blank:or(<n>)|or(x)>", { fields: ["blank"] }));
 });

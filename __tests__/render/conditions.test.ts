@@ -130,6 +130,9 @@ test.each([
   ["Order no is 3", '["Order date"]'],
   ['k is "a" and k is "b"', 'if k is "a" or k is "b"'],
   ["zero or n over 9 and k and n under 2", "n over 9 or n under 2"],
+  ['k is not "a" or k is not "b"', 'if not (k is "a" or k is "b")'],
+  ["n over $100", "the number alone"],
+  ["k is &quot;a&quot;", "HTML editor"],
   ["n is 1 and n is not 1", "cannot both hold"],
 ])("if %s is refused, and shows %s", (condition, remedy) => {
   expect(failure("invalid-block", () => holds(condition)).message).toContain(remedy);
@@ -205,6 +208,7 @@ test.each([
   ["{{#each lines}}", "{{lines:list each["],
   ["{{a | upper}}", "{{a:upper}}"],
   ['{{a | default: "x"}}', '{{a:default("x")}}'],
+  ["{{! note }}", "{{// …}}"],
   ["{{a ?? b}}", "{{a:or({{b}})}}"],
   ['{{a || "b"}}', '{{a:or("b")}}'],
 ])("%s gets an error that shows %s", (template, ours) => {
@@ -223,6 +227,14 @@ test.each([
   ["<a:or(‘there’)>", {}, "doubtful-format"],
   ["<if country is GB then[x]>", {}, "doubtful-format"],
   ["Hi {customer.name}}", double, "foreign-syntax"],
+  ['{customer.name:or("you")}}', double, "foreign-syntax"],
+  ["{// private }}", double, "foreign-syntax"],
+  ["{if a then[x]}}", double, "foreign-syntax"],
+  ["{{if a then[x]}} else[y]}}", double, "foreign-syntax"],
+  ["{{else}}", double, "foreign-syntax"],
+  ["<a:or(user.name)>", {}, "doubtful-format"],
+  ["<a:0.00|round>", {}, "doubtful-format"],
+  ["{{l:list each[<li>{{.}}</li>]}}", { ...double, escape: "html" }, "doubtful-format"],
   ["{% if x %}", double, "foreign-syntax"],
   ["{{if a}}", double, "foreign-syntax"],
   ['{"a":{"b":${n}}}', { delimiters: ["${", "}"] }, "foreign-syntax"],

@@ -16,7 +16,7 @@ import type { Finding } from "./problem";
 /** Case and padding are the translator's to choose. */
 function shapesValue(step: Step): boolean {
   const row = isCall(step) ? formatterRow(step.name) : undefined;
-  return !row || !!row.takes;
+  return !row || !!row.takes || row.feature === "numbers";
 }
 
 /** Translators reorder the parts of a custom date on purpose. */

@@ -9,7 +9,7 @@ import { checkCells } from "./check-cells";
 import { FormatChecker } from "./check-format";
 import { checkForms } from "./check-forms";
 import { checkInclude, type Includable } from "./check-includes";
-import { checkIf, checkPath } from "./check-logic";
+import { checkHtmlList, checkIf, checkPath } from "./check-logic";
 import { checkText } from "./check-text";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
@@ -49,6 +49,7 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
     }
     yield* checkPath(node, parsed.rules);
     if (node.block?.kind === "if") yield* checkIf(node, settings);
+    if (node.block?.kind === "list" && settings.escape === "html") yield* checkHtmlList(node);
     yield* formats.check(node);
     if (language && isCounted(node.block)) yield* checkForms(node, source, language);
   }

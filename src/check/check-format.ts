@@ -1,6 +1,6 @@
 import { attempt, FormatWithError, quote } from "../errors";
 import { callFormatter, formatValue } from "../formats/apply-steps";
-import { isCall, splitChain, unknownFormat, type Step } from "../formats/chain";
+import { isCall, requireSumsFirst, splitChain, unknownFormat, type Step } from "../formats/chain";
 import type { FormatRun } from "../formats/context";
 import { doubtAboutDate, doubtAboutZone } from "../formats/dates/slips";
 import { formatterRow, isUsersFormatter } from "../formats/formatters/table";
@@ -9,6 +9,8 @@ import { doubtAboutNumber } from "../formats/numbers/slips";
 import { createBudget, type Budget } from "../limits";
 import { isZoneName, zoneOf } from "../locale/zone";
 import type { PlaceholderNode } from "../parse/nodes";
+import type { Call } from "../parse/scanner";
+import { printPath } from "../parse/uses";
 import { isCurlyQuoted, STRAIGHT_QUOTES } from "../parse/slips";
 import { startRun } from "../render/render";
 import type { Run, Settings } from "../render/types";
@@ -116,7 +118,7 @@ export class FormatChecker {
     if (settings.customFormat) return undefined;
     const chain = attempt(() => {
       requireCalls(format, settings);
-      return splitChain(format, settings);
+      return requireSumsFirst(splitChain(format, settings), settings);
     });
     if (chain instanceof FormatWithError) return chain;
     for (const [index, step] of chain.steps.entries()) {
@@ -145,8 +147,8 @@ export class FormatChecker {
     let zone = settings.timeZone;
     for (const step of settings.customFormat ? [] : splitChain(format, settings).steps) {
       if (isCall(step)) {
-        if (step.args.some(isCurlyQuoted))
-          return `Format ${quote(step.text)} takes its curly quotes for text; ${STRAIGHT_QUOTES}`;
+        const doubt = doubtAboutCall(step, settings);
+        if (doubt) return `Format ${quote(step.text)} ${doubt}`;
         if (step.name === "zone") zone = step.args[0];
         continue;
       }
@@ -158,6 +160,19 @@ export class FormatChecker {
     }
     return undefined;
   }
+}
+
+function doubtAboutCall(
+  { args, text }: Call,
+  { fields, open, close }: Settings,
+): string | undefined {
+  if (args.some(isCurlyQuoted)) return `takes its curly quotes for text; ${STRAIGHT_QUOTES}`;
+  const [bare = ""] = args;
+  const isPath =
+    /^\p{L}{2,}(\.\p{L}{2,})+$/u.test(bare) || fields?.some((path) => printPath(path) === bare);
+  return text === `or(${bare})` && isPath
+    ? `prints ${bare} as text; for the field, write or(${open}${bare}${close}), and put text in quotes`
+    : undefined;
 }
 
 function mayBeUtc(name: string | undefined): boolean {

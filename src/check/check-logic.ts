@@ -1,7 +1,7 @@
-// Conditions, and other notations in their place, that parse but do not say what they seem to.
+// Blocks, and other notations in their place, that parse but do not say what they seem to.
 import { attempt, FormatWithError, quote } from "../errors";
 import { splitTest } from "../parse/block-heads";
-import { comparisonsIn, type Comparison, type PlaceholderNode } from "../parse/nodes";
+import { branchOf, comparisonsIn, type Comparison, type PlaceholderNode } from "../parse/nodes";
 import { conditionSlip, slipInPath } from "../parse/path-slips";
 import { describeClash } from "../render/blocks/clash";
 import { requireOperand } from "../render/blocks/tests";
@@ -45,5 +45,16 @@ export function* checkIf(node: PlaceholderNode, settings: Settings): Generator<F
     const { path, start } = test.operand;
     const message = `${path} is read as a field; if it is text, write ${quote(path)}`;
     yield { code: "doubtful-format", message, offset: start };
+  }
+}
+
+/** The words that join a list would stand between its rows. */
+export function* checkHtmlList({ block, start: offset }: PlaceholderNode): Generator<Finding> {
+  const [first] =
+    block!.argument === undefined && !block!.args ? (branchOf(block, "each")?.nodes ?? []) : [];
+  if (first?.type === "text" && /^\s*<(li|tr|td|th|p|div|option)\b/i.test(first.text)) {
+    const message =
+      'Commas and "and" would stand between these elements; write list("") to join them with nothing';
+    yield { code: "doubtful-format", message, offset };
   }
 }

@@ -1,4 +1,5 @@
 // A template's own text, where it holds what was meant as syntax, or loses what was not.
+import { formatterRow } from "../formats/formatters/table";
 import type { ParseRules } from "../parse/cursor";
 import type { Node, TextNode } from "../parse/nodes";
 import type { Parsed } from "./parsed";
@@ -18,18 +19,36 @@ function spansOf(texts: readonly TextNode[]): Map<number, number> {
   return new Map(texts.map(({ start, end }) => [start, end]));
 }
 
-const LIKE_SYNTAX =
-  /(?<![{$\w])\{ *([\p{L}_][\p{L}\p{N}_.]{0,60}) *\}\}|\{%-? *(if|unless|for|case|assign|set|include)\b/gu;
+type Describe = (found: RegExpMatchArray) => string | undefined;
 
-/** Under `{{ }}`: an opener that lacks a brace, and the tags of Liquid and Jinja. */
+/** Under `{{ }}`, with what each means. CSS has no comment of slashes, and none of our formats. */
+const LIKE_SYNTAX: readonly (readonly [RegExp, Describe])[] = [
+  [
+    /(?<![{$\w])\{ *(\/\/[^{}\n]{0,200}|[\p{L}_][\p{L}\p{N}_.]{0,60}(?::(\w{1,20})[^{}\n]{0,60})? *)\}\}/gu,
+    ([, inside, format = "C"]) =>
+      formatterRow(format) || /^([A-Z]\d*|d|yyyy)$/.test(format)
+        ? `This is plain text, since it starts with one brace; write {{${inside}}}`
+        : undefined,
+  ],
+  [
+    /\{%-? *(if|unless|for|case|assign|set|include)\b/g,
+    ([, tag]) =>
+      `{% ${tag} %} is plain text here; a block is written as ${tag === "for" ? "{{items:list each(item)[…]}}" : "{{if a then[…] else[…]}}"}`,
+  ],
+  [
+    /(?<=[\s\]])(then|else|other|each)(?:\([\w, ]{1,60}\))?\[/g,
+    ([, label]) =>
+      `This ${label}[ is plain text, and starts no branch; see that its block opens with {{, and that the branch before it ends with ] alone`,
+  ],
+];
+
 function* checkNearSyntax(texts: readonly TextNode[], source: string): Generator<Finding> {
   for (const [start, end] of spansOf(texts)) {
-    for (const { 1: path, 2: tag, index } of source.slice(start, end).matchAll(LIKE_SYNTAX)) {
-      const ours = tag === "for" ? "{{items:list each(item)[…]}}" : "{{if a then[…] else[…]}}";
-      const message = path
-        ? `This is plain text, since it starts with one brace; write {{${path}}}`
-        : `{% ${tag} %} is plain text here; a block is written as ${ours}`;
-      yield { code: "foreign-syntax", message, offset: start + index };
+    for (const [shape, describe] of LIKE_SYNTAX) {
+      for (const found of source.slice(start, end).matchAll(shape)) {
+        const message = describe(found);
+        if (message) yield { code: "foreign-syntax", message, offset: start + found.index };
+      }
     }
   }
 }

@@ -63,8 +63,8 @@ async function readData(path: string | undefined, decoding: Decoding): Promise<u
   return tree && toData(tree);
 }
 
-function asLine(text: string): string {
-  return text.endsWith("\n") ? text : `${text}\n`;
+function asLine(text: string, isFile: boolean): string {
+  return text.endsWith("\n") ? text : text + (isFile && text.includes("\r\n") ? "\r\n" : "\n");
 }
 
 /** The names that could be a table's columns. */
@@ -179,7 +179,7 @@ async function run(args: Arguments): Promise<number> {
   const data = await readData(args.text("data"), decoding);
   const files = new NamedFiles(args.has("force"), name ? inputs : []);
   const output: Output = (values, settings, row) => {
-    const text = asLine(renderText(program, values, settings));
+    const text = asLine(renderText(program, values, settings), !!name);
     if (!name) return text;
     const forName: Settings = { ...settings, escape: "filename", onMissing: "throw" };
     files.write(

@@ -1,8 +1,8 @@
 // Any value under any format, the general way: the hooks, the named formatters and .NET's formats.
-import { attempt, FormatWithError } from "../errors";
+import { FormatWithError } from "../errors";
 import { checkLimit } from "../limits";
 import type { Call } from "../parse/scanner";
-import { isDate, isObject } from "../resolve/kinds";
+import { isDate, isError, isObject } from "../resolve/kinds";
 import type { formatSymbol } from "../resolve/symbols";
 import { isNumeric, type Numeric } from "../values/decimal";
 import {
@@ -139,6 +139,18 @@ function offer(value: unknown, format: string, run: FormatRun): unknown {
   return value === null ? undefined : run.settings.customFormat?.(value, format, contextFor(run));
 }
 
+/** A value that refuses the name leaves it to us. Compiled messages have their own classes of error, so those go by name. */
+function tryItself(value: unknown, format: string, run: FormatRun): unknown {
+  try {
+    return formatItself(value, format, run);
+  } catch (error) {
+    const isRefusal =
+      error instanceof FormatWithError || (isError(error) && error.name === "ValueFormatError");
+    if (isRefusal) return undefined;
+    throw error;
+  }
+}
+
 function takesFormats(data: unknown): boolean {
   return typeof data === "function" && data.length > 1;
 }
@@ -149,15 +161,18 @@ function callBuiltIn(row: FormatterRow, call: Call, value: unknown, run: FormatR
   const formatter = row.feature && (rows.formatters?.[name] ?? lacks(row.feature, name));
   const custom = row.yields && offer(value, text, run);
   if (custom !== undefined) return custom;
-  const own = row.yields && attempt(() => formatItself(value, text, run));
-  if (own !== undefined && !(own instanceof FormatWithError)) return own;
+  const own = row.yields && tryItself(value, text, run);
+  if (own !== undefined) return own;
   if (row.heedsHandler && typeof value === "string" && takesFormats(run.data)) return value;
   const [least, most] = row.args;
   if (args.length < least || args.length > most) {
     invalidFormat(name, `takes ${least < most ? `${least} or ` : ""}${most} argument(s)`);
   }
   if (formatter) return formatter(value, call, run);
-  return value === null || (name === "or" && isBlank(value)) ? args[0] : value;
+  if (name === "default") return value ?? args[0];
+  if (value !== null && !isBlank(value)) return value;
+  const fallback = run.fallbacks?.(args[0]!);
+  return fallback === undefined ? args[0] : fallback;
 }
 
 export function callFormatter(

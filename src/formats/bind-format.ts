@@ -3,7 +3,7 @@ import { attempt, FormatWithError } from "../errors";
 import { isPlainInteger } from "../resolve/kinds";
 import { showExactly, type Numeric, type Shown } from "../values/decimal";
 import { applyChain, callFormatter, numberIn, ORDINARY_PATTERN, textOf } from "./apply-steps";
-import { isCall, splitChain, type Chain, type Step } from "./chain";
+import { isCall, requireSumsFirst, splitChain, type Chain, type Step } from "./chain";
 import { spendSteps, type Format, type FormatRules, type FormatRun } from "./context";
 import { builtInRow } from "./formatters/table";
 import { printCount } from "./numbers/plain";
@@ -42,7 +42,7 @@ function bindWriter(chain: Chain, { rows, hasCustomFormat }: FormatRules): Forma
 
 /** It never throws, since a format's fault counts only in a branch that is taken. */
 export function bindFormat(text: string, rules: FormatRules): Format {
-  const chain = attempt(() => splitChain(text, rules));
+  const chain = attempt(() => requireSumsFirst(splitChain(text, rules), rules));
   if (chain instanceof FormatWithError) {
     const refuse = (): never => {
       throw chain;

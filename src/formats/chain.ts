@@ -6,8 +6,14 @@ import { BLOCKS, isBlockKind } from "../parse/blocks";
 import { notAKeyword, wordBeforeBranches } from "../parse/keyword-slip";
 import { peek, readCall, skipBlanks, take, type Call, type Scanner } from "../parse/scanner";
 import { suggest } from "../suggest";
-import type { FormatRules } from "./context";
-import { formatterRow, FORMATTERS, givesDefault, isUsersFormatter } from "./formatters/table";
+import { invalidFormat, type FormatRules } from "./context";
+import {
+  builtInRow,
+  formatterRow,
+  FORMATTERS,
+  givesDefault,
+  isUsersFormatter,
+} from "./formatters/table";
 import { patternOf, type Pattern } from "./pattern";
 
 export type Step = Call | Pattern;
@@ -78,6 +84,31 @@ export function splitChain(text: string, rules: FormatRules): Chain {
   return chains.keep(text, readChain(text, rules));
 }
 
+/** A format's text is the locale's, and a sum would misread `1.900`. */
+export function requireSumsFirst(chain: Chain, rules: FormatRules): Chain {
+  const { steps } = chain;
+  const first = steps.findIndex((step) =>
+    isCall(step) ? builtInRow(step, rules)?.feature === "intl" : !step.word,
+  );
+  const late = steps.find(
+    (step, index) =>
+      index > first && isCall(step) && builtInRow(step, rules)?.feature === "numbers",
+  );
+  if (first >= 0 && late && !rules.hasCustomFormat) {
+    invalidFormat(
+      late.text,
+      `needs a number, and ${steps[first]!.text} gives text; put the sums first`,
+    );
+  }
+  return chain;
+}
+
+/** Other libraries' names for what a .NET format does. */
+const AS_PATTERN = new Map([
+  ["round", "F2 or N2, which round"],
+  ["money", "C"],
+]);
+
 /** For a name that is known, but did not read as a step. */
 function describeUse(name: string): string {
   if (name === "if") return "write if then[…] else[…], or if(over 5) then[…]";
@@ -90,9 +121,9 @@ export function unknownFormat({ text, word }: Pattern, rules: FormatRules): Valu
   const names = [...rules.formatterNames, ...Object.keys(FORMATTERS), ...Object.keys(BLOCKS)];
   const asFormatter = names.includes(word!)
     ? `Malformed use of ${word}; ${describeUse(word!)}`
-    : `Unknown format ${quote(word!)}${suggest(word!, names)}`;
+    : `Unknown format ${quote(word!)}${AS_PATTERN.has(word!) ? `; write ${AS_PATTERN.get(word!)}` : suggest(word!, names)}`;
   return new ValueFormatError(
     "unknown-format",
-    wordBeforeBranches(text) && word !== "if" ? notAKeyword(word!) : asFormatter,
+    wordBeforeBranches(text) && !isBlockKind(word!) ? notAKeyword(word!) : asFormatter,
   );
 }

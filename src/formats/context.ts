@@ -97,6 +97,9 @@ export interface FormatSettings extends FormatRules, Omit<ResolveSettings, "rows
   readonly checkBare: ((value: unknown) => void) | undefined;
 }
 
+/** Reads the value that an argument of `or` stands for. It is undefined for text. */
+export type Fallbacks = (argument: string) => unknown;
+
 export interface Format {
   /** Empty for none. */
   readonly text: string;
@@ -126,6 +129,7 @@ export interface FormatRun {
   calls?: IntlCalls | undefined;
   /** Each format that has placeholders as arguments, with their present values in it. */
   filled?: Map<Format, Format> | undefined;
+  fallbacks?: Fallbacks | undefined;
 }
 
 export function spendSteps(run: FormatRun, steps: number): void {

@@ -1,6 +1,6 @@
 // A format whose arguments include placeholders, as in `currency(<Currency>)`.
 import { isCounted, type PlaceholderNode } from "../parse/nodes";
-import { isCall, splitChain, unknownFormat } from "./chain";
+import { isCall, splitChain, unknownFormat, type Chain } from "./chain";
 import { invalidFormat, type FormatRules } from "./context";
 
 /** The format with each placeholder replaced by a quoted argument. */
@@ -46,4 +46,11 @@ export function requireCalls(format: string, rules: FormatRules): void {
       "is no named formatter, and only those take a placeholder",
     );
   }
+}
+
+/** For each placeholder in a format, the index of the step that it is an argument of. */
+export function stepsOfInputs({ steps }: Chain): number[] {
+  return steps.flatMap((step, index) =>
+    isCall(step) ? step.args.filter((each) => each === UNKNOWN_INPUT).map(() => index) : [],
+  );
 }

@@ -4,6 +4,7 @@ import { exceed } from "../limits";
 import { suggest } from "../suggest";
 import { expectedForLabel, HEAD_READERS, readArguments } from "./block-heads";
 import { BLOCKS } from "./blocks";
+import { takeComment } from "./comment-end";
 import { readCondition, takeWord } from "./condition";
 import {
   fail,
@@ -138,6 +139,7 @@ function betweenBranches(cursor: Cursor): State {
   readWhile(cursor, isSpace);
   if (sees(cursor, cursor.close)) return atBlockEnd;
   if (!peek(cursor)) return failUnclosed(cursor);
+  if (takeComment(cursor)) return betweenBranches;
 
   const start = cursor.at;
   const labels = BLOCKS[kind].labels ? undefined : readSharedLabels(cursor);
@@ -158,7 +160,9 @@ function betweenBranches(cursor: Cursor): State {
   const fault = (opens || (isWord && label)) && labelFault(kind, label, args);
   if (fault) return fail(cursor, "invalid-label", fault, start);
   if (!opens) {
-    return fail(cursor, "invalid-block", `Expected label[text] or ${cursor.close}`, start);
+    const hint =
+      kind === "select" ? "; put a label with spaces in quotes, and a comma between labels" : "";
+    return fail(cursor, "invalid-block", `Expected label[text] or ${cursor.close}${hint}`, start);
   }
   const branch: Branch = {
     label,

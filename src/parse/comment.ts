@@ -1,53 +1,9 @@
-// Comments. Placeholders inside one nest, so that they can be commented out.
+// The state of a comment.
+import { skipComment } from "./comment-end";
 import { fail, spendOnPlaceholder, type Cursor, type State } from "./cursor";
 import { newPlaceholder, type PlaceholderNode, type TextNode } from "./nodes";
 import { inPlaceholder } from "./placeholder-states";
-import { isSpace, readQuoted, sees, skipBlanks, take } from "./scanner";
-
-/** What a comment holds need not be well formed, so this follows only where each of these ends. */
-type Within = "comment" | "placeholder" | "branch";
-
-/** After an opener that is not doubled. */
-function opened(cursor: Cursor): Within {
-  skipBlanks(cursor);
-  return sees(cursor, "//") ? "comment" : "placeholder";
-}
-
-// Each of many nested comments would count the rest of their closers again.
-const LONGEST_RUN = 33;
-
-/** On a closer in a comment's own text. Pairs are escapes, and of an odd number the first ends it. */
-function takeCommentEnd(cursor: Cursor): boolean {
-  const start = cursor.at;
-  let count = 0;
-  const most = cursor.doublesCloser ? LONGEST_RUN : 1;
-  while (count < most && take(cursor, cursor.close)) count++;
-  if (count % 2) cursor.at = start + cursor.close.length;
-  return count % 2 === 1;
-}
-
-/** Moves past the comment's closer; false where it has none. */
-function skipComment(cursor: Cursor): boolean {
-  const { source, open, close } = cursor;
-  const within: Within[] = ["comment"];
-  for (let place = within.at(-1); place; place = within.at(-1)) {
-    if (cursor.at >= source.length) return false;
-    if (place === "comment" && sees(cursor, close)) {
-      if (takeCommentEnd(cursor)) within.pop();
-    } else if (take(cursor, place === "branch" ? "]" : close)) {
-      within.pop();
-    } else if (take(cursor, open)) {
-      if (!take(cursor, open)) within.push(opened(cursor));
-    } else if (place !== "comment" && take(cursor, "[")) {
-      within.push("branch");
-    } else if (place === "placeholder" && sees(cursor, '"')) {
-      readQuoted(cursor);
-    } else {
-      cursor.at++;
-    }
-  }
-  return true;
-}
+import { isSpace } from "./scanner";
 
 /** The same text as a plain placeholder, if it is one. */
 function readAsPath(cursor: Cursor, from: number): PlaceholderNode | undefined {

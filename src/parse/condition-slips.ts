@@ -24,6 +24,8 @@ export function describeStranger(
   keywords: readonly string[],
 ): string {
   if (/^[“”„‘’‚«»]./s.test(text)) return `These quotes are curly; ${STRAIGHT_QUOTES}`;
+  if (/^&(quot|#\d+|gt|lt|nbsp);/.test(text))
+    return "An HTML editor has encoded this character; write it as it is";
   for (const [shape, ours] of SPELLINGS) {
     const theirs = shape.exec(text)?.[0];
     if (theirs) return `A condition has no ${theirs}; write ${quote(ours)}`;
@@ -35,9 +37,14 @@ export function describeStranger(
   return `Expected ${expected}${hint || ""}`;
 }
 
-/** Words that are values elsewhere. As paths they would be missing, and their tests would fail in silence. */
-export function isValueWord(path: string, isSubject: boolean): boolean {
-  return (
-    isSubject ? /^(true|false)$/ : /^(true|false|null|nil|undefined|none|empty|blank)$/i
-  ).test(path);
+/** What is a value elsewhere would be a missing path here, and its test would fail in silence. */
+export function describeValueWord(path: string, isSubject: boolean): string | undefined {
+  if (/^\p{Sc}\d/u.test(path) && !isSubject)
+    return `${quote(path)} would be read as a field; write the number alone`;
+  const words = isSubject
+    ? /^(true|false)$/
+    : /^(true|false|null|nil|undefined|none|empty|blank)$/i;
+  return words.test(path)
+    ? `${quote(path)} would be read as a field; write if a, or if not a, to test for a value, and put text in quotes`
+    : undefined;
 }

@@ -1,8 +1,7 @@
 // What stands between `if` and `then[`. `or` binds loosest, then `and`, then `not`.
-import { quote } from "../errors";
 import { exceed, withinNesting } from "../limits";
 import { isBareOperand, TESTS, type Test } from "./block-heads";
-import { describeStranger, isValueWord } from "./condition-slips";
+import { describeStranger, describeValueWord } from "./condition-slips";
 import { rewind, spendOnPlaceholder, spendParsing, type Cursor } from "./cursor";
 import { newPlaceholder, type Argument, type Condition, type PlaceholderNode } from "./nodes";
 import { isNameCharacter, readInput, readTightPath } from "./path";
@@ -131,11 +130,8 @@ class ConditionReader {
     }
     const path = readInput(cursor) ?? this.#path();
     if (path) path.role = "operand";
-    if (!path || !isValueWord(path.path, isSubject)) return path;
-    return this.#fail(
-      `${quote(path.path)} would be read as a field; write if a, or if not a, to test for a value, and put text in quotes`,
-      start,
-    );
+    const slip = path && describeValueWord(path.path, isSubject);
+    return slip ? this.#fail(slip, start) : path;
   }
 
   #test(): Test | undefined {

@@ -39,6 +39,7 @@ function asCondition(text: string): string {
 type Spell = (found: RegExpExecArray, open: string, close: string) => string;
 
 const NOTATIONS: readonly (readonly [shape: RegExp, ours: Spell, isSure: boolean])[] = [
+  [/^!(?:--|\s)/, () => "// …", true],
   [/^#if\s+(.+)/, ([, test]) => asCondition(test!), true],
   [/^#unless\s+(.+)/, ([, test]) => asCondition(`not ${test}`), true],
   [/^\/(if|unless)$/, () => asCondition("a"), true],
@@ -56,8 +57,8 @@ const NOTATIONS: readonly (readonly [shape: RegExp, ours: Spell, isSure: boolean
   ],
   [/^(.+?)\s\?\s/, ([, test]) => asCondition(test!), true],
   [
-    /^(?:if|else ?if|elsif|elif)\s+([^[]+)|^end ?if$/,
-    ([, test = "a"]) => asCondition(test.replace(/\sthen\b.*/, "")),
+    /^(?:if|else ?if|elsif|elif)\s+([^[]+)|^(?:end ?if|else)$/i,
+    ([, test = "a"]) => asCondition(test.replace(/\sthen\b.*/i, "")),
     false,
   ],
   [/^for\s+(\w+)\s+(?:in|of)\s+(\S+)/, ([, item, list]) => `${list}:list each(${item})[…]`, false],
@@ -93,7 +94,7 @@ export function slipInPath(node: PlaceholderNode, delimiters: Delimiters): PathS
     slip ||
     scope === "literal" ||
     path.length > LONGEST ||
-    !/[\s#/|?]|^endif$/.test(path) ||
+    !/[\s#/|?!]|^(endif|else)$/.test(path) ||
     /\[["']/.test(path)
   ) {
     return slip;

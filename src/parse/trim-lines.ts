@@ -1,55 +1,15 @@
 // The option `trimBlocks`: a line that is only there for the template's sake leaves no trace.
+import { evenOut } from "./even-branches";
+import {
+  blanksFrom,
+  cutEnd,
+  cutStart,
+  endsLine,
+  firstBreak,
+  isBlank,
+  lastStart,
+} from "./line-edges";
 import { branchOf, type Block, type Node, type PlaceholderNode, type TextNode } from "./nodes";
-
-function isBlank(text: string): boolean {
-  return /^[ \t]*(\r?\n)?$/.test(text);
-}
-
-/** The length of a text's first line, with its break; 0 where it has no break. */
-function firstBreak({ text, isQuoted }: TextNode): number {
-  return isQuoted ? 0 : text.indexOf("\n") + 1;
-}
-
-/** Where a text's last line starts. */
-function lastStart({ text }: TextNode): number {
-  return text.lastIndexOf("\n") + 1;
-}
-
-function cutEnd(node: TextNode): string {
-  const end = node.text.slice(lastStart(node));
-  node.text = node.text.slice(0, lastStart(node));
-  return end;
-}
-
-function cutStart(node: TextNode): string {
-  const start = node.text.slice(0, firstBreak(node) || undefined);
-  node.text = node.text.slice(start.length);
-  return start;
-}
-
-/** The texts from `index` to the line's start (step -1) or end (step 1); undefined if they hold more than blanks. */
-function blanksFrom(
-  nodes: readonly Node[],
-  index: number,
-  step: 1 | -1,
-  isOutermost: boolean,
-): TextNode[] | undefined {
-  const texts: TextNode[] = [];
-  for (let node = nodes[index]; node; node = nodes[index + step * texts.length]) {
-    if (node.type !== "text" || node.isQuoted) return undefined;
-    const { text } = node;
-    const end = firstBreak(node);
-    if (!isBlank(step > 0 ? text.slice(0, end || undefined) : text.slice(lastStart(node))))
-      return undefined;
-    texts.push(node);
-    if (end) return texts;
-  }
-  return isOutermost ? texts : undefined;
-}
-
-function endsLine(nodes: readonly Node[]): boolean {
-  return !!blanksFrom(nodes, 0, 1, false);
-}
 
 /** A block with only blanks before it and after it. */
 interface LoneBlock {
@@ -152,6 +112,12 @@ class LineTrimmer {
   }
 }
 
-export function trimLines(nodes: readonly Node[], source: string): void {
+export function trimLines(nodes: Node[], source: string): void {
+  // A byte order mark is no content of the first line, and stays.
+  const first = nodes[0];
+  const mark = first?.type === "text" && source.startsWith("\ufeff") ? first : undefined;
+  if (mark) mark.text = mark.text.slice(1);
+  evenOut(nodes, source.includes("\r\n") ? "\r\n" : "\n", true);
   new LineTrimmer(source).trim(nodes);
+  if (mark) mark.text = `\ufeff${mark.text}`;
 }

@@ -16,7 +16,7 @@ import {
 } from "../parse/nodes";
 import { isTagNode, type TagNode } from "../parse/tags";
 import { bindPath } from "../resolve/resolve";
-import { bindOpenFormat, withInputs } from "./inputs";
+import { bindOpenFormat, withInputs } from "./open-format";
 import { onOwnLine } from "./own-line";
 import { pad } from "./pad";
 import type { TagPart } from "./parts";

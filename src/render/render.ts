@@ -26,6 +26,7 @@ export function startRun(source: string, data: unknown, settings: Settings, part
     list: undefined,
     growth: 0,
     filled: undefined,
+    fallbacks: undefined,
     including: undefined,
     failure: undefined,
   };

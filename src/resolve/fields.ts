@@ -141,6 +141,9 @@ export function describeForbidden(use: Use, rules: FieldRules): string {
   const name = printPath(path);
   const slip = slipInPath(use.node, rules);
   if (slip) return slip.message;
+  if (spell(path, "walk", rules) && spell([...path, ANY_ITEM], "print", rules)) {
+    return `Only the items of ${quote(name)} are among the fields; show them with list`;
+  }
   if (spell(path, "test", rules)) {
     return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them`;
   }

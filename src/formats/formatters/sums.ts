@@ -77,10 +77,12 @@ function isNothing(value: unknown): boolean {
   return value === null || (typeof value === "string" && isBlank(value));
 }
 
-/** A list is taken item by item. */
-function operator(operate: (a: Scaled, b: Scaled) => Scaled): BuiltIn {
+/** A list is taken item by item. `ifEmpty` stands in for an argument that is null. */
+function operator(operate: (a: Scaled, b: Scaled) => Scaled, ifEmpty: string = ""): BuiltIn {
   return (given, call, run) => {
-    const argument = call.args[0]!;
+    const argument = call.args[0]!.trim() || ifEmpty;
+    if (!argument)
+      invalidFormat(call.name, "has an empty argument; put it inside an if on that value");
     if (!isNumeric(argument)) {
       invalidFormat(call.name, "takes a number such as 1.5, or a placeholder that gives one");
     }
@@ -118,8 +120,8 @@ function sum(value: unknown, call: Call, run: FormatRun): unknown {
 }
 
 export const sumFormatters: FormattersOf<"numbers"> = {
-  plus: /* @__PURE__ */ operator(add),
-  minus: /* @__PURE__ */ operator(subtract),
+  plus: /* @__PURE__ */ operator(add, "0"),
+  minus: /* @__PURE__ */ operator(subtract, "0"),
   times: /* @__PURE__ */ operator(multiply),
   divide: /* @__PURE__ */ operator(quotient),
   sum,

@@ -19,6 +19,9 @@ export function refuseNumberSlip(pattern: Pattern, [first]: Sections): void {
   if (/^(%[-+ ,]?\d*(\.\d+)?[dfi]|,?\.\d+f|,[df]|\.[1-9]%)$/.test(text)) {
     invalidFormat(text, "is printf's or Python's spelling; write F2, N2, D5, P1 or the like");
   }
+  if (/^[CDEFGNP]\d*\|[CDEFGNP]\d*$/i.test(text)) {
+    invalidFormat(text, "is two number formats, and a number takes one; keep the last");
+  }
   const standard = STANDARD_AND_TEXT.exec(text)?.[1];
   if (standard && !/[0#]/.test(unquoted.slice(standard.length, 200))) {
     const percent = text.includes("%") ? ", or write P for a share of 1" : "";
@@ -43,6 +46,7 @@ export function refuseNumberSlip(pattern: Pattern, [first]: Sections): void {
 
 /** Shapes that are seldom meant, each with what it does. */
 const DOUBTS: readonly (readonly [RegExp, string])[] = [
+  [/\|[a-z]{3,}(\(.*)?$/, "prints its bar and the word after it, which names no formatter"],
   [
     /^[CFNP]\d\d?(?<!00)\s|^\s*[a-z]\d+\s*$/i,
     "prints its first letter as it is; put it in quotes, or write a standard format alone",

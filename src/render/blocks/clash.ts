@@ -49,38 +49,50 @@ function findClash(tests: readonly Argument[]): [Argument, Argument] | undefined
   return undefined;
 }
 
-/** The tests that must hold together, for each path. */
-function* groupsIn(condition: Condition): Generator<[string, Argument[]]> {
-  if (condition.kind === "test") return;
-  const groups = new Map<string, Argument[]>();
-  for (const each of condition.conditions) {
-    yield* groupsIn(each);
-    if (condition.kind !== "and" || each.kind !== "test" || !each.test) continue;
-    const { path } = each.subject;
-    if (!groups.get(path)?.push(each.test)) groups.set(path, [each.test]);
-  }
-  yield* groups;
+/** Tests on one path that must hold together. `isNegated` where they stand for `is not … or is not …`, which fails only then. */
+interface Group {
+  readonly path: string;
+  readonly tests: Argument[];
+  readonly isNegated: boolean;
 }
 
-/** Why some tests of an `if` can never pass. */
+function* groupsIn(condition: Condition): Generator<Group> {
+  if (condition.kind === "test") return;
+  const isNegated = condition.kind === "or";
+  const groups = new Map<string, Group>();
+  for (const each of condition.conditions) {
+    yield* groupsIn(each);
+    if (each.kind !== "test" || !each.test || (isNegated && splitTest(each.test)[0] !== "is not"))
+      continue;
+    const { path } = each.subject;
+    const test = isNegated ? { ...each.test, word: each.test.word.replace(" not", "") } : each.test;
+    if (!groups.get(path)?.tests.push(test)) groups.set(path, { path, tests: [test], isNegated });
+  }
+  yield* groups.values();
+}
+
+/** Why some tests of an `if` give the same answer for every value. */
 export function describeClash(
   { path, block }: PlaceholderNode,
   { open, close }: Delimiters,
 ): string | undefined {
-  const groups: [string, Argument[]][] = [
-    [path, block!.args ?? []],
+  const groups: Group[] = [
+    { path, tests: block!.args ?? [], isNegated: false },
     ...block!.branches.flatMap(({ condition }) => (condition ? [...groupsIn(condition)] : [])),
   ];
-  for (const [subject, tests] of groups) {
-    const written = findClash(tests)?.map(({ word, operand }) =>
-      `${subject} ${word}${typeof operand === "string" ? ` ${JSON.stringify(operand)}` : ""}`.slice(
-        0,
-        100,
-      ),
-    );
-    if (written) {
-      return `These tests cannot both hold; for either, write ${open}if ${written.join(" or ")} then[…]${close}`;
-    }
+  for (const { path: subject, tests, isNegated } of groups) {
+    const either = findClash(tests)
+      ?.map(({ word, operand }) =>
+        `${subject} ${word}${typeof operand === "string" ? ` ${JSON.stringify(operand)}` : ""}`.slice(
+          0,
+          100,
+        ),
+      )
+      .join(" or ");
+    if (!either) continue;
+    return isNegated
+      ? `One of these tests always holds; for neither, write ${open}if not (${either}) then[…]${close}`
+      : `These tests cannot both hold; for either, write ${open}if ${either} then[…]${close}`;
   }
   return undefined;
 }

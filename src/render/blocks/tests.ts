@@ -27,7 +27,10 @@ const PASSES: Readonly<Record<Exclude<Test, "has">, (order: number) => boolean>>
 export function requireOperand(bare: string): string {
   return isNumeric(bare) || asDateTime(bare)
     ? bare
-    : invalidFormat(bare, "is no number or ISO date; put text in quotes");
+    : invalidFormat(
+        bare,
+        "is no number or ISO date; write a number as 1000.5, and put text in quotes",
+      );
 }
 
 // Reading both sides costs about this many list items, and a search one more for this many characters.
