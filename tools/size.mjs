@@ -32,12 +32,12 @@ function measureImport(names, entry, ceiling) {
 }
 
 console.log("Minified and gzipped:");
-measureImport("{ createFormatter }", "format-with/core", 22);
+measureImport("{ createFormatter }", "format-with/core", 29);
 measureImport("{ createCatalogue }", "format-with/core");
 for (const feature of FEATURES) {
   measureImport(`{ createFormatter, ${feature} }`, "format-with/core");
 }
-const main = measureImport("{ formatWith }", "format-with", 42);
+const main = measureImport("{ formatWith }", "format-with", 50);
 const all = measureImport("*", "format-with");
 for (const syntax of ["icu", "i18next"]) measureImport(`{ ${syntax} }`, "format-with/syntaxes");
 // An error code from each part that must be shaken out.

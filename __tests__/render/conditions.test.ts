@@ -1,3 +1,4 @@
+import { runInThisContext } from "node:vm";
 import fc from "fast-check";
 import { checkTemplate, compile, formatWith, parse, unformat, untrustedLimits } from "../../src";
 import { createFormatter, logic } from "../../src/core";
@@ -67,7 +68,7 @@ test("a condition is what JavaScript makes of the same", () => {
   fc.assert(
     fc.property(condition, (text) => {
       const code = text.replace(/\w+/g, (word) => words[word]);
-      expect(holds(text)).toBe(!!new Function(`return ${code}`)());
+      expect(holds(text)).toBe(!!runInThisContext(code));
     }),
   );
 });
@@ -231,6 +232,7 @@ test.each([
   ["{// private }}", double, "foreign-syntax"],
   ["{if a then[x]}}", double, "foreign-syntax"],
   ["{{if a then[x]}} else[y]}}", double, "foreign-syntax"],
+  ["{{^paid}}", double, "foreign-syntax"],
   ["{{else}}", double, "foreign-syntax"],
   ["<a:or(user.name)>", {}, "doubtful-format"],
   ["<a:0.00|round>", {}, "doubtful-format"],

@@ -7,9 +7,9 @@ import type { Finding } from "./problem";
 
 function textsIn(nodes: readonly Node[], texts: TextNode[] = []): TextNode[] {
   for (const node of nodes) {
-    if (node.type !== "text")
+    if (node.type !== "text") {
       node.block?.branches.forEach((branch) => textsIn(branch.nodes, texts));
-    else if (!node.isComment && !node.isQuoted) texts.push(node);
+    } else if (!node.isComment && !node.isQuoted) texts.push(node);
   }
   return texts;
 }

@@ -58,8 +58,9 @@ export class NamedFiles {
     if (present && this.#inputs.has(present)) {
       throw new InputError(`${path} is being read by this command; choose another --out`);
     }
-    if (present && !this.#replaces)
+    if (present && !this.#replaces) {
       throw new InputError(`${path} is there already; add --force to replace it`);
+    }
     const folder = dirname(replaceFiles([[path, text]])[0]!);
     this.#rows.set(key, row);
     if (!this.#folders.has(folder)) removeOldDrafts(folder);

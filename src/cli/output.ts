@@ -27,8 +27,9 @@ export function counted(count: number, noun: string): string {
 
 /** On a terminal that the results are not already filling. */
 export function progress(count: number, noun: string, usesStdout: boolean = true): void {
-  if (!process.stderr.isTTY || (usesStdout && process.stdout.isTTY) || Date.now() < nextProgress)
+  if (!process.stderr.isTTY || (usesStdout && process.stdout.isTTY) || Date.now() < nextProgress) {
     return;
+  }
   nextProgress = Date.now() + PROGRESS_INTERVAL;
   showsProgress = true;
   process.stderr.write(`${CLEAR_LINE}${counted(count, noun)}…`);

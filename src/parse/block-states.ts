@@ -62,8 +62,9 @@ export function inBlockHead(cursor: Cursor): State {
 /** After `if` or `else if`, which starts at `start`. */
 function inCondition(cursor: Cursor, start: number): State {
   const condition = readCondition(cursor);
-  if ("message" in condition)
+  if ("message" in condition) {
     return fail(cursor, "invalid-block", condition.message, condition.offset);
+  }
   const branch: Branch = { label: "then", quoted: false, nodes: [], start, end: start };
   if (cursor.node.block!.branches.length || !takeAsShortForm(cursor.node, condition)) {
     branch.condition = condition;

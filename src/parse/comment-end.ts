@@ -1,5 +1,5 @@
 // Where a comment ends. Placeholders inside one nest, so that they can be commented out.
-import { rewind, type Cursor } from "./cursor";
+import { rewind, spendParsing, type Cursor } from "./cursor";
 import { readQuoted, sees, skipBlanks, take } from "./scanner";
 
 /** What a comment holds need not be well formed, so this follows only where each of these ends. */
@@ -27,9 +27,17 @@ function takeCommentEnd(cursor: Cursor): boolean {
 /** Moves past the comment's closer; false where it has none. */
 export function skipComment(cursor: Cursor): boolean {
   const { source, open, close } = cursor;
+  // Under `keep`, the template may be a program, whose own comments run to the end of their line.
+  const endsWithLine = cursor.keepMalformed && !cursor.trimBlocks;
   const within: Within[] = ["comment"];
+  const start = cursor.at;
   for (let place = within.at(-1); place; place = within.at(-1)) {
-    if (cursor.at >= source.length) return false;
+    if (cursor.at >= source.length || (endsWithLine && source[cursor.at] === "\n")) {
+      // It will be read again as text, and perhaps each opener in it as another comment.
+      const steps = (cursor.at - start) >> 1;
+      if (cursor.keepMalformed) spendParsing(cursor, steps, steps);
+      return false;
+    }
     if (place === "comment" && sees(cursor, close)) {
       if (takeCommentEnd(cursor)) within.pop();
     } else if (take(cursor, place === "branch" ? "]" : close)) {

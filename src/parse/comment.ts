@@ -27,10 +27,7 @@ function readAsPath(cursor: Cursor, from: number): PlaceholderNode | undefined {
 export function inComment(cursor: Cursor): State {
   const { source, open, close, node, at: slashes } = cursor;
   const { start } = node;
-  const isClosed = skipComment(cursor);
-  // Under `keep`, the template may be a program, whose own comments run to the end of their line.
-  const mayBeCode = cursor.keepMalformed && !cursor.trimBlocks;
-  if (!isClosed || (mayBeCode && source.slice(start, cursor.at).includes("\n"))) {
+  if (!skipComment(cursor)) {
     const message = `Unclosed comment: end it, and each ${open} inside it, with ${close}`;
     return fail(cursor, "unclosed-placeholder", message, start);
   }

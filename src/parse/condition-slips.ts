@@ -24,8 +24,9 @@ export function describeStranger(
   keywords: readonly string[],
 ): string {
   if (/^[“”„‘’‚«»]./s.test(text)) return `These quotes are curly; ${STRAIGHT_QUOTES}`;
-  if (/^&(quot|#\d+|gt|lt|nbsp);/.test(text))
+  if (/^&(quot|#\d+|gt|lt|nbsp);/.test(text)) {
     return "An HTML editor has encoded this character; write it as it is";
+  }
   for (const [shape, ours] of SPELLINGS) {
     const theirs = shape.exec(text)?.[0];
     if (theirs) return `A condition has no ${theirs}; write ${quote(ours)}`;
@@ -39,8 +40,9 @@ export function describeStranger(
 
 /** What is a value elsewhere would be a missing path here, and its test would fail in silence. */
 export function describeValueWord(path: string, isSubject: boolean): string | undefined {
-  if (/^\p{Sc}\d/u.test(path) && !isSubject)
+  if (/^\p{Sc}\d/u.test(path) && !isSubject) {
     return `${quote(path)} would be read as a field; write the number alone`;
+  }
   const words = isSubject
     ? /^(true|false)$/
     : /^(true|false|null|nil|undefined|none|empty|blank)$/i;

@@ -45,8 +45,9 @@ export function seesCondition(cursor: Cursor): boolean {
     then.lastIndex = cursor.at;
     isFound = then.test(source);
     const at = cursor.at;
-    if (seesQuote(cursor) && !isInName(source[at - 1]!) && readQuoted(cursor) !== undefined)
+    if (seesQuote(cursor) && !isInName(source[at - 1]!) && readQuoted(cursor) !== undefined) {
       continue;
+    }
     rewind(cursor, at);
     if (seesComparison(cursor)) cursor.at++;
     else if (take(cursor, close)) depth--;
@@ -152,17 +153,18 @@ class ConditionReader {
     }
     const right = test && this.#operand(false);
     if (!right) return undefined;
-    if ("type" in left!) {
+    if ("type" in left) {
       if (test === "has") left.role = "list";
       return { kind: "test", subject: left, test: toArgument(test, right) };
     }
     const mirrored = MIRRORED[test];
-    if (mirrored && "type" in right)
-      return { kind: "test", subject: right, test: toArgument(mirrored, left!) };
+    if (mirrored && "type" in right) {
+      return { kind: "test", subject: right, test: toArgument(mirrored, left) };
+    }
     const subject: PlaceholderNode = {
       ...newPlaceholder(start),
       scope: "literal",
-      path: left!.text,
+      path: left.text,
     };
     return { kind: "test", subject, test: toArgument(test, right) };
   }

@@ -61,8 +61,9 @@ export function evenOut(nodes: Node[], lineBreak: string, isOutermost: boolean):
       const before = blanksFrom(given, index - 1, -1, isOutermost);
       const indent = before?.map((text) => text.text.slice(lastStart(text))).join("");
       const isLast = !!blanksFrom(given, index + 1, 1, isOutermost);
-      if (evenBlock(node.block, indent, isLast, lineBreak))
+      if (evenBlock(node.block, indent, isLast, lineBreak)) {
         nodes.push(textAt(node.start, lineBreak));
+      }
       for (const branch of node.block.branches) evenOut(branch.nodes, lineBreak, false);
     }
     nodes.push(node);

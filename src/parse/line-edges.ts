@@ -40,8 +40,9 @@ export function blanksFrom(
     if (node.type !== "text" || node.isQuoted) return undefined;
     const { text } = node;
     const end = firstBreak(node);
-    if (!isBlank(step > 0 ? text.slice(0, end || undefined) : text.slice(lastStart(node))))
+    if (!isBlank(step > 0 ? text.slice(0, end || undefined) : text.slice(lastStart(node)))) {
       return undefined;
+    }
     texts.push(node);
     if (end) return texts;
   }

@@ -61,6 +61,11 @@ const NOTATIONS: readonly (readonly [shape: RegExp, ours: Spell, isSure: boolean
     ([, test = "a"]) => asCondition(test.replace(/\sthen\b.*/i, "")),
     false,
   ],
+  [
+    /^([#^])(?!text$)(\p{L}[\w.]*)$/u,
+    ([, mark, path]) => asCondition(mark === "^" ? `not ${path}` : path!),
+    false,
+  ],
   [/^for\s+(\w+)\s+(?:in|of)\s+(\S+)/, ([, item, list]) => `${list}:list each(${item})[…]`, false],
 ];
 
@@ -94,7 +99,7 @@ export function slipInPath(node: PlaceholderNode, delimiters: Delimiters): PathS
     slip ||
     scope === "literal" ||
     path.length > LONGEST ||
-    !/[\s#/|?!]|^(endif|else)$/.test(path) ||
+    !/[\s#^/|?!]|^(endif|else)$/.test(path) ||
     /\[["']/.test(path)
   ) {
     return slip;

@@ -183,8 +183,9 @@ class BranchBinder implements Binder {
     if (block && node.alignment) writing = aligned(node, writing);
     if (inputs?.length) writing = withInputs(writing, inputs, open);
     if (node.line) writing = onOwnLine(node.line, writing);
-    if (this.whole.mayHideKeys && isCommentPath(node) && !rules.syntax)
+    if (this.whole.mayHideKeys && isCommentPath(node) && !rules.syntax) {
       writing = unlessMissing(writing);
+    }
     if (includedKey(node) !== undefined && !rules.syntax) {
       writing = rules.rows.bindInclude?.(node, writing) ?? writing;
     }

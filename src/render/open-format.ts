@@ -34,8 +34,9 @@ function fallbacksIn(
   const lastDefault = defaults.findLastIndex(Boolean);
   const owners = stepsOfInputs(chain);
   for (const [index, at] of owners.length === inputs.length ? owners.entries() : []) {
-    if (defaults[at] === "or")
+    if (defaults[at] === "or") {
       fallbacks.set(markFor(index), { input: inputs[index]!, isOptional: at < lastDefault });
+    }
   }
   return fallbacks;
 }

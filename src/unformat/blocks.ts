@@ -73,10 +73,12 @@ export const REVERSALS: Readonly<Record<BlockKind, Reversal>> = {
   },
   if: {
     refusal(block) {
-      if (block.args?.some((test) => splitTest(test)[0] === "has"))
+      if (block.args?.some((test) => splitTest(test)[0] === "has")) {
         return "has shows too little of its value";
-      for (const test of block.args ?? [])
+      }
+      for (const test of block.args ?? []) {
         if (test.operand === undefined) requireOperand(splitTest(test)[1]);
+      }
       return undefined;
     },
     order: ({ branches }) => (branches.length > 1 ? branches : [...branches, undefined]),

@@ -81,8 +81,9 @@ function isNothing(value: unknown): boolean {
 function operator(operate: (a: Scaled, b: Scaled) => Scaled, ifEmpty: string = ""): BuiltIn {
   return (given, call, run) => {
     const argument = call.args[0]!.trim() || ifEmpty;
-    if (!argument)
+    if (!argument) {
       invalidFormat(call.name, "has an empty argument; put it inside an if on that value");
+    }
     if (!isNumeric(argument)) {
       invalidFormat(call.name, "takes a number such as 1.5, or a placeholder that gives one");
     }
@@ -112,8 +113,9 @@ function sum(value: unknown, call: Call, run: FormatRun): unknown {
     spendSteps(run, STEPS_PER_OPERAND + keys.length + total.places / DIGITS_PER_STEP);
     position++;
     const found = walk(item ?? null, keys, rules);
-    if (found === undefined)
+    if (found === undefined) {
       throw missingValue(path, ` in item ${position} of ${quote(call.text)}`);
+    }
     if (!isNothing(found)) total = add(total, readOperand(found, call, run));
   }
   return toResult(total, run);

@@ -62,8 +62,9 @@ function* groupsIn(condition: Condition): Generator<Group> {
   const groups = new Map<string, Group>();
   for (const each of condition.conditions) {
     yield* groupsIn(each);
-    if (each.kind !== "test" || !each.test || (isNegated && splitTest(each.test)[0] !== "is not"))
+    if (each.kind !== "test" || !each.test || (isNegated && splitTest(each.test)[0] !== "is not")) {
       continue;
+    }
     const { path } = each.subject;
     const test = isNegated ? { ...each.test, word: each.test.word.replace(" not", "") } : each.test;
     if (!groups.get(path)?.tests.push(test)) groups.set(path, { path, tests: [test], isNegated });

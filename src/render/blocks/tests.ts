@@ -79,8 +79,9 @@ export function bindTest(argument: Argument, binder: Binder): BoundTest {
   }
 
   function has(value: unknown, other: unknown, run: Run): boolean {
-    if (isObject(value) && Symbol.iterator in value)
+    if (isObject(value) && Symbol.iterator in value) {
       return hasItem(requireItems(value), other, run);
+    }
     const text = isNumber(value) ? undefined : readValue(unwrap(value, run));
     if (typeof text !== "string") invalidValue("a list or text", value);
     spendSteps(run, text.length / CHARACTERS_PER_STEP);
