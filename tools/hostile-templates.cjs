@@ -88,6 +88,10 @@ module.exports = {
     nest("<a:list each[", 2, `<.:if(over ${"9".repeat(1e5)}) then[]>`),
     { a: many(300) },
   ],
+  "a long path in an else if, in nested lists": () => [
+    nest("<a:list each[", 2, `<if z then[] else if . is ${"o.".repeat(5e4)}a then[]>`),
+    { a: many(300) },
+  ],
   "a long numeral in nested lists": () => [
     nest("<a:list each[", 2, `<"${"9".repeat(1e5)}":duration(s)>`),
     { a: many(300) },

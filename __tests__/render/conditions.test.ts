@@ -15,6 +15,7 @@ const data = {
   tags: ["gift", 7, null],
   set: new Set(["a"]),
   from: "Ada",
+  "2fa": "on",
   "Order no": 3,
   user: { vip: true, plan: "Stop" },
 };
@@ -36,6 +37,7 @@ test.each([
   ['"Stop" is k', true],
   ['"7" is code', false],
   ["code is 7", true],
+  ['2fa and 2fa is "on" and 1e1 is 10', true],
   ["k is user.plan", true],
   ["k is <user.plan>", true],
   ["k is not 'Go'", true],
@@ -297,6 +299,8 @@ test("conditions are within the limits", () => {
   failure("limit-exceeded", () =>
     parse(`<if ${"(".repeat(1e5)} then[]>`, { limits: { nesting: Infinity } }),
   );
+  const inLists = `<l:list each[<l:list each[<if n under ${"9".repeat(1e5)} then[]>]>]>`;
+  failure("limit-exceeded", () => formatWith(inLists, { l: Array(300).fill(1), n: 1 }, { limits }));
   const many = { l: Array(1e5).fill(1) };
   failure("limit-exceeded", () => formatWith("<if l has 2 then[]>", many, { limits }));
 });

@@ -1,4 +1,4 @@
-import { attempt, FormatWithError, MissingValueError, quote, withPrefix } from "../errors";
+import { attempt, FormatWithError, quote, withPrefix } from "../errors";
 import { withLineFeeds, type Decoding } from "../files/decode";
 import { readJson } from "../files/json";
 import { kindOf } from "../files/names";
@@ -7,22 +7,18 @@ import { toData } from "../files/tree";
 import { readYaml } from "../files/yaml";
 import { fullSettings } from "../options/defaults";
 import { toSettings } from "../options/to-settings";
-import { usesIn } from "../parse/uses";
 import { renderParts, renderText, toProgram } from "../render/program";
 import type { Program, Settings } from "../render/types";
-import { suggest } from "../suggest";
 import { bindCells } from "../tables/cells";
-import type { Row } from "../tables/row";
-import { readRows } from "../tables/rows";
 import { NamedFiles } from "./named-files";
-import { counted, progress, warn, write, writeEach } from "./output";
+import { counted, warn, write } from "./output";
+import { renderRows, wantedColumns } from "./render-rows";
 import { readTemplate } from "./template-source";
 import {
   choice,
   decodingOf,
   FORMAT_FLAGS,
   FORMAT_HELP,
-  InputError,
   LIST,
   pairsOf,
   SWITCH,
@@ -67,35 +63,6 @@ function asLine(text: string, isFile: boolean): string {
   return text.endsWith("\n") ? text : text + (isFile && text.includes("\r\n") ? "\r\n" : "\n");
 }
 
-/** The names that could be a table's columns. */
-function wantedColumns(programs: readonly (Program | undefined)[]): string[] {
-  const uses = programs.flatMap((each) => (each ? usesIn(each.nodes, each.rules.limits) : []));
-  const roots = uses.flatMap(({ node, isNamed }) =>
-    node.scope === "root" && !isNamed ? [node] : [],
-  );
-  return [
-    ...new Set(
-      roots.flatMap(({ keys, path }) => (keys.length > 1 ? [path, `${keys[0]}`] : [`${keys[0]}`])),
-    ),
-  ];
-}
-
-function describeRow(
-  { line, number, columns }: Row,
-  file: string,
-  error: Error,
-  wanted: readonly string[],
-): string {
-  const absent =
-    error instanceof MissingValueError &&
-    columns?.length &&
-    wanted.find((name) => error.message.includes(quote(name)));
-  const hint = absent
-    ? `\nThe columns are ${columns.slice(0, 30).map(quote).join(", ")}${suggest(absent, columns)}`
-    : "";
-  return `${file}:${line}: row ${number}: ${error.message}${hint}`;
-}
-
 /** Writes one result: to standard output, which it gives the text for, or else to its file. */
 type Output = (data: unknown, settings: Settings, row: number) => string;
 
@@ -110,46 +77,6 @@ function inName<Result>(action: () => Result): Result {
   const result = attempt(action);
   if (result instanceof FormatWithError) throw withPrefix(result, "--out: ");
   return result;
-}
-
-async function renderRows(
-  args: Arguments,
-  wanted: readonly string[],
-  renderRow: (row: Row) => string,
-): Promise<void> {
-  const each = args.text("each")!;
-  const hasHeader = !args.has("no-header");
-  let count = 0;
-  function render(row: Row): string {
-    const { columns } = row;
-    if (
-      !count++ &&
-      columns &&
-      hasHeader &&
-      wanted.length &&
-      wanted.every((name) => /^\d+$/.test(name))
-    ) {
-      warn(
-        `${nameOf(each)}: took ${quote(columns.join(", "))} for the header; if it is a row, add --no-header`,
-      );
-    }
-    if (args.has("out")) progress(count, "row", false);
-    try {
-      return renderRow(row);
-    } catch (cause) {
-      if (!(cause instanceof FormatWithError || cause instanceof InputError)) throw cause;
-      throw new InputError(describeRow(row, nameOf(each), cause, wanted), { cause });
-    }
-  }
-  const onTotals = ({ line, number }: Row): void =>
-    warn(
-      `${nameOf(each)}:${line}: row ${number} looks like a row of totals, and was rendered like the others; delete it if it is one`,
-    );
-  for await (const batch of readRows(each, decodingOf(args), { wanted, hasHeader, onTotals })) {
-    await writeEach(batch, render);
-    progress(count, "row");
-  }
-  if (!count) warn(`${nameOf(each)}: no rows`);
 }
 
 async function run(args: Arguments): Promise<number> {

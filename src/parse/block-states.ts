@@ -1,8 +1,7 @@
 // The states of a block. A branch's body is read by the text state.
 import { quote } from "../errors";
 import { exceed } from "../limits";
-import { suggest } from "../suggest";
-import { expectedForLabel, HEAD_READERS, readArguments } from "./block-heads";
+import { HEAD_READERS, readArguments } from "./block-heads";
 import { BLOCKS } from "./blocks";
 import { takeComment } from "./comment-end";
 import { readCondition, takeWord } from "./condition";
@@ -15,18 +14,8 @@ import {
   type Cursor,
   type State,
 } from "./cursor";
-import {
-  branchOf,
-  isCounted,
-  isKeyword,
-  type Argument,
-  type BlockKind,
-  type Block,
-  type Branch,
-  type Condition,
-  type Label,
-  type PlaceholderNode,
-} from "./nodes";
+import { findRepeated, isCurly, labelFault, readSharedLabels } from "./labels";
+import { branchOf, type Branch, type Condition, type Label, type PlaceholderNode } from "./nodes";
 import {
   isSpace,
   isWordCharacter,
@@ -38,13 +27,7 @@ import {
   skipBlanks,
   take,
 } from "./scanner";
-import { readSharedLabels } from "./shared-labels";
-import { isCurlyQuoted, STRAIGHT_QUOTES } from "./slips";
-
-/** Whether a label is `=` and a plain decimal number. */
-function isExact(label: string): boolean {
-  return /^=-?(\d+|\d*\.\d+)$/.test(label);
-}
+import { STRAIGHT_QUOTES } from "./slips";
 
 function isLabelCharacter(char: string): boolean {
   return !isSpace(char) && char !== "[" && char !== "]";
@@ -59,12 +42,13 @@ export function inBlockHead(cursor: Cursor): State {
   return HEAD_READERS[block.kind](cursor, block) ?? betweenBranches;
 }
 
-/** After `if` or `else if`, which starts at `start`. */
-function inCondition(cursor: Cursor, start: number): State {
+/** After `if` or `else if`. */
+function inCondition(cursor: Cursor): State {
   const condition = readCondition(cursor);
   if ("message" in condition) {
     return fail(cursor, "invalid-block", condition.message, condition.offset);
   }
+  const start = cursor.source.lastIndexOf("then", cursor.at - "then[".length);
   const branch: Branch = { label: "then", quoted: false, nodes: [], start, end: start };
   if (cursor.node.block!.branches.length || !takeAsShortForm(cursor.node, condition)) {
     branch.condition = condition;
@@ -92,7 +76,7 @@ export function inConditionalBlock(cursor: Cursor): State {
   node.format = source.slice(start);
   node.block = { kind: "if", argument: undefined, quoted: false, branches: [] };
   take(cursor, "if");
-  return inCondition(cursor, start);
+  return inCondition(cursor);
 }
 
 /** After the label `else` and an `if`. */
@@ -100,27 +84,7 @@ function inElseIf(cursor: Cursor, start: number): State {
   const block = cursor.node.block!;
   return block.branches.at(-1)?.label !== "then" || block.branches[0]!.label === "else"
     ? fail(cursor, "invalid-block", "else if stands after then[…], and before else[…]", start)
-    : inCondition(cursor, start);
-}
-
-/** Why a block cannot have this label; undefined if it can. */
-function labelFault(
-  kind: BlockKind,
-  label: string,
-  args: Argument[] | undefined,
-): string | undefined {
-  const { labels } = BLOCKS[kind];
-  if (!labels) return undefined;
-  if (kind === "if" && /^(elsif|elseif|elif|if)$/.test(label)) return "Write else if a then[…]";
-  if (!labels.includes(isExact(label) ? "=n" : label) || label === "=n") {
-    return `${kind} takes ${labels.join(", ")}, not ${quote(label)}${suggest(label, labels)}`;
-  }
-  const expected = expectedForLabel(label, args);
-  return expected && `Expected ${expected}`;
-}
-
-function isCurly({ label, quoted }: Label): boolean {
-  return !quoted && isCurlyQuoted(label);
+    : inCondition(cursor);
 }
 
 function failCurly(cursor: Cursor, start: number): State {
@@ -204,24 +168,6 @@ export function failUnclosedBranch(cursor: Cursor, branchOpener: number): State 
   const { open, close } = cursor;
   const message = `Unclosed [: end the branch with ], and write a lone [ as ${open}"["${close}`;
   return fail(cursor, "unclosed-branch", message, branchOpener);
-}
-
-/** The first label that an earlier one has made useless. */
-function findRepeated(block: Block): (Label & Pick<Branch, "start">) | undefined {
-  const seen = new Set<string | number>();
-  for (const [index, branch] of block.branches.entries()) {
-    if (index && branch.condition) continue;
-    // Labels that touch are also one label, whose parts other branches may have.
-    const labels = /[\s"']/.test(branch.label) && branch.labels;
-    for (const each of labels || [branch]) {
-      const { label } = each;
-      const isNumber = isCounted(block) && isExact(label) && label.length < 16;
-      const identity = isNumber ? +label.slice(1) : `${isKeyword(each)}${label}`;
-      if (seen.has(identity)) return { ...each, start: branch.start };
-      seen.add(identity);
-    }
-  }
-  return undefined;
 }
 
 /** On the block's closer. */

@@ -123,7 +123,10 @@ class ConditionReader {
         ? this.#fail("Unclosed quote: add the closing one", start)
         : { text, isQuoted: true };
     }
-    if (isBareOperand(source.slice(start, start + 2))) {
+    // As a subject, `2fa` is a path. After a test, `10kg` is refused as no number.
+    const isName =
+      isSubject && /^\d+(?![eE][-+\d]|T\d)[\p{L}_]/u.test(source.slice(start, start + 20));
+    if (!isName && isBareOperand(source.slice(start, start + 2))) {
       return {
         text: readWhile(cursor, (char) => isInName(char) || ".:,".includes(char)),
         isQuoted: false,

@@ -184,7 +184,7 @@ export function includedKey({ scope, path, block }: PlaceholderNode): string | u
 
 /** Whether this is a comment's `asPath`. */
 export function isCommentPath({ scope, path, block }: PlaceholderNode): boolean {
-  return scope === "root" && !block && path.startsWith("//");
+  return path[0] === "/" && path[1] === "/" && scope === "root" && !block;
 }
 
 export function newPlaceholder(start: number): PlaceholderNode {

@@ -28,8 +28,6 @@ interface Whole {
   readonly source: string;
   readonly rules: BindRules;
   readonly bindPath: typeof bindPath;
-  /** Whether a comment may be a key of the data. */
-  readonly mayHideKeys: boolean;
   /** Many placeholders share a few formats. */
   formats?: Map<string, Format>;
 }
@@ -46,7 +44,12 @@ function costOfQuoted({ scope, path, format }: PlaceholderNode): number {
 function costOf({ node, sequences }: Field): number {
   const { block, start, end } = node;
   if (!block) return Math.ceil((end - start) / CHARACTERS_PER_STEP) + costOfQuoted(node);
-  const head = ((block.branches[0]?.start ?? end) - start) / CHARACTERS_PER_STEP;
+  const conditions = block.branches.reduce(
+    (length, branch, index) =>
+      length + (index && branch.condition ? branch.start - block.branches[index - 1]!.end : 0),
+    0,
+  );
+  const head = ((block.branches[0]?.start ?? end) - start + conditions) / CHARACTERS_PER_STEP;
   const dearest = block.branches.reduce(
     (most, { label }, index) =>
       BLOCKS[block.kind].subjectOf(label) === "item"
@@ -72,6 +75,10 @@ function aligned(node: PlaceholderNode, writing: Writing): Writing {
     ...writing,
     write: (value, run, field) => pad(node, run, () => writing.write(value, run, field)),
   };
+}
+
+function isAlsoPath(node: Node): boolean {
+  return node.type === "text" && node.asPath !== undefined;
 }
 
 function asKeyOfData(node: Node): Node {
@@ -124,7 +131,7 @@ class BranchBinder implements Binder {
   }
 
   sequence(given: readonly Node[]): Sequence {
-    const nodes = this.whole.mayHideKeys ? given.map(asKeyOfData) : given;
+    const nodes = given.some(isAlsoPath) && !this.rules.fields ? given.map(asKeyOfData) : given;
     const fields: Field[] = [];
     let index = 0;
     function takeText(): string {
@@ -183,7 +190,7 @@ class BranchBinder implements Binder {
     if (block && node.alignment) writing = aligned(node, writing);
     if (inputs?.length) writing = withInputs(writing, inputs, open);
     if (node.line) writing = onOwnLine(node.line, writing);
-    if (this.whole.mayHideKeys && isCommentPath(node) && !rules.syntax) {
+    if (isCommentPath(node) && !rules.syntax) {
       writing = unlessMissing(writing);
     }
     if (includedKey(node) !== undefined && !rules.syntax) {
@@ -208,13 +215,7 @@ class BranchBinder implements Binder {
 }
 
 export function bindNodes(source: string, nodes: readonly Node[], rules: BindRules): Program {
-  const mayHideKeys = !rules.fields && source.includes("//");
-  const whole = {
-    source,
-    rules,
-    mayHideKeys,
-    bindPath: rules.rows.bindPaths?.(nodes, rules) ?? bindPath,
-  };
+  const whole = { source, rules, bindPath: rules.rows.bindPaths?.(nodes, rules) ?? bindPath };
   const binder = new BranchBinder(whole, NO_NAMES, 0, false);
   const { head, fields, cost } = withinNesting(() => binder.sequence(nodes));
   return { head, fields, cost, source, nodes, rules };

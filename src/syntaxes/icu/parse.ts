@@ -202,8 +202,9 @@ function checkSkeletons(source: string, limits: Limits): void {
 /** Refuses a flood of `#` before the library makes a node of each. Some may be text, so each counts for less than it will. */
 function checkPounds(source: string, limits: Limits): void {
   const first = source.search(/plural|selectordinal/);
-  if (first >= 0)
+  if (first >= 0) {
     createBudget(limits)(source.slice(first).split("#").length * (STEPS_PER_PLACEHOLDER / 3));
+  }
 }
 
 /** Without `hasQuoting`, as in Flutter, an apostrophe is plain text. */
