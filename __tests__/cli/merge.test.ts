@@ -100,3 +100,12 @@ test("cells are read as numbers and booleans in defaults, sums and tests", () =>
   );
   expect(written).toEqual({ "letters/A.txt": "1500 1500 1500 same unsent\n" });
 });
+
+test("a condition on a name that is no column gets a warning", () => {
+  const template = "<if Piad then[a]><if Plan is pro or paid or Shop then[b]>";
+  const { stderr } = merge("Name,Paid,Plan\nAnn,1,pro\n", ["--set", "Shop=x"], {}, template);
+  expect(stderr.trimEnd().split("\n")).toEqual([
+    expect.stringMatching(/"Piad".*"Paid"/),
+    expect.stringMatching(/"pro".*quotes/),
+  ]);
+});

@@ -201,5 +201,5 @@ test.each([
   "0,,.0M",
   "0.0 pcs.",
 ])("%s is in no doubt", (format) => {
-  expect(checkTemplate(`<v:${format}>`, { timeZone: "UTC" })).toEqual([]);
+  expect(checkTemplate(`<v:${format}>`)).toEqual([]);
 });

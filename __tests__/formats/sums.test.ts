@@ -143,7 +143,11 @@ test("a user's formatters, hooks and handlers win over these names", () => {
     ),
   ).toBe("HOOK");
   expect(formatWith("<a:url>", (_, format) => (format === "url" ? "a%20b" : "a b"))).toBe("a%20b");
-  expect(formatWith("<a:url>", () => "a b")).toBe("a%20b");
+  const ignoring = (path, format) => (format === "own" ? "x" : "5");
+  expect([formatWith("<a:url>", () => "a b"), formatWith("<a:times(2)>", ignoring)]).toEqual([
+    "a%20b",
+    "10",
+  ]);
 });
 
 test("breaks escapes for HTML once, and leaves any other escape its work", () => {
@@ -193,6 +197,15 @@ test("a placeholder in or gives its value, and is read only where it is needed",
     ),
   ).toBe("12,5 01.01.1970 x x 12,5");
   expect(write("<a:or(<gone>)><none:or(<gone>)>", { onMissing: "empty" })).toBe("x");
+  expect(write("<none:or(<gone>)> <none:or(<gone>)|or(<a>)>", { onMissing: "keep" })).toBe(
+    "<none:or(<gone>)> x",
+  );
   failure("missing-value", () => write("<blank:or(<gone>)>"));
   failure("forbidden-path", () => write("<blank:or(<n>)|or(x)>", { fields: ["blank"] }));
+});
+
+test("in CSV, a negative result is a number, and other text is still no formula", () => {
+  const row = { none: null, n: -2.5, l: [1, -3], formula: "-A1" };
+  const template = "<none:or(<n>)>,<l:sum|C>,<none:or(<formula>)>";
+  expect(formatWith(template, row, { escape: "csv" })).toBe("-2.5,-$2.00,'-A1");
 });

@@ -34,6 +34,7 @@ test("a comment is no placeholder, and one that is not closed is an error", () =
 test("what read as a key or stayed text before there were comments still does", () => {
   expect(formatWith("<//book/price:N1>", (path) => path.length)).toBe("12.0");
   expect(formatWith("<//a>", { "//a": 1 }, { fields: ["b"] })).toBe("");
+  expect(formatWith("<//a.test/b> <// c>", {}, { onMissing: "keep" })).toBe("<//a.test/b> ");
   const code = "f() { // why\n  g({s}); }";
   expect(formatWith(code, data, { delimiters: ["{", "}"], onMalformed: "keep" })).toBe(
     code.replace("{s}", "S"),
@@ -78,6 +79,16 @@ const LAYOUTS = [
   ["<if y then[<l:list each[\n<.>\n]>]>\nB", "a\nb\nB"],
   ["<s:select\n  <// why>\n  S[\nx\n]\n  other[y]\n>\nB", "x\nB"],
   ["\ufeff<// note>\n\u00a0<l:list each[\u00a0\n<.>\n]>", "\ufeffa\nb\n"],
+  ["g: <if y then[\n    x\n  ] else[null]>\n  z", "g: \n    x\n  z"],
+  ["g: <if n then[null] else[\n  x\n  y\n]>\nz", "g: \n  x\n  y\nz"],
+  ["g:<if n then[\nx\n] else if y then[\ny\n] else[ none]>\nz", "g:\ny\nz"],
+  ["g:<if n then[ x] else if n then[\ny\n]>\nz", "g:\nz"],
+  ["g:<e:list each[\n  - <.>\n  ] empty[ []]>\nz", "g: []\nz"],
+  ["g:<l:list each[\n  - <.>\n  ] empty[ []]>\nz", "g:\n  - a\n  - b\nz"],
+  ["g:<l:list each[\n- <.>\n] more(1)[and <.> more]>\nz", "g:\n- a\nand 1 more\nz"],
+  ["<if n then[\none] else[\ntwo]>\nz", "two\nz"],
+  ["<if y then[\n x\n  ] else[\n y\n]>!", " x\n!"],
+  ['<l:list each[<if . is "b" then[\n- <.>\n]>]>\nz', "- b\nz"],
   ["<l:list each[<.>]>\nc", "a and b\nc"],
   ["<l:list each[\n<.>\n] more(1)[\nand <.> more\n]>", "a\nand 1 more\n"],
   ["<e:list each[\n<.>\n] empty[\nnone\n]>\nc", "none\nc"],

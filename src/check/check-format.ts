@@ -175,9 +175,10 @@ function doubtAboutCall(
     : undefined;
 }
 
+/** The host's zone may be, since the check may run on another machine than the render. */
 function mayBeUtc(name: string | undefined): boolean {
-  if (name !== undefined && !isZoneName(name)) return name === UNKNOWN_INPUT;
-  return [0, 6].every((month) => !zoneOf(name).offsetAt(Date.UTC(2030, month)));
+  if (name === undefined || name === UNKNOWN_INPUT) return true;
+  return isZoneName(name) && [0, 6].every((month) => !zoneOf(name).offsetAt(Date.UTC(2030, month)));
 }
 
 /** A value that is refused says nothing about the format. */

@@ -1,6 +1,5 @@
 // A template's own text, where it holds what was meant as syntax, or loses what was not.
 import { formatterRow } from "../formats/formatters/table";
-import type { ParseRules } from "../parse/cursor";
 import type { Node, TextNode } from "../parse/nodes";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
@@ -9,7 +8,7 @@ function textsIn(nodes: readonly Node[], texts: TextNode[] = []): TextNode[] {
   for (const node of nodes) {
     if (node.type !== "text") {
       node.block?.branches.forEach((branch) => textsIn(branch.nodes, texts));
-    } else if (!node.isComment && !node.isQuoted) texts.push(node);
+    } else if (!node.isQuoted) texts.push(node);
   }
   return texts;
 }
@@ -53,14 +52,17 @@ function* checkNearSyntax(texts: readonly TextNode[], source: string): Generator
   }
 }
 
+function leavesBraceOpen(text: string): boolean {
+  return text.split("{").length > text.split("}").length;
+}
+
 /** Two braces that close two objects of JSON or CSS are read as one. */
 function* checkHalved(
   texts: readonly TextNode[],
   source: string,
   close: string,
 ): Generator<Finding> {
-  const written = texts.map(({ text }) => text).join("");
-  if (written.split("{").length <= written.split("}").length) return;
+  if (!leavesBraceOpen(texts.map(({ text }) => text).join(""))) return;
   for (const [start, end] of spansOf(texts)) {
     const at = source.slice(start, end).indexOf(close + close);
     if (at < 0) continue;
@@ -70,10 +72,30 @@ function* checkHalved(
   }
 }
 
-export function* checkText({ source, nodes, rules }: Parsed): Generator<Finding> {
-  const { syntax, open, close, doublesCloser }: ParseRules = rules;
+/** In CSS or JSON that is commented out, a brace of theirs may end the comment. */
+function* checkComments(
+  comments: readonly TextNode[],
+  { source, rules }: Parsed,
+): Generator<Finding> {
+  for (const { start, end } of comments) {
+    if (!leavesBraceOpen(source.slice(start + rules.open.length, end - rules.close.length))) {
+      continue;
+    }
+    const message = `This ${rules.close} ends the comment, and what follows it is written; if it closes a { inside the comment, delete that text instead`;
+    yield { code: "foreign-syntax", message, offset: end - rules.close.length };
+  }
+}
+
+export function* checkText(parsed: Parsed): Generator<Finding> {
+  const { source, nodes, rules } = parsed;
+  const { syntax, open, close, doublesCloser } = rules;
   if (syntax || !close.startsWith("}") || open === "{") return;
-  const texts = textsIn(nodes);
+  const all = textsIn(nodes);
+  const texts = all.filter(({ isComment }) => !isComment);
+  yield* checkComments(
+    all.filter(({ isComment }) => isComment),
+    parsed,
+  );
   if (open === "{{") yield* checkNearSyntax(texts, source);
   else if (doublesCloser) yield* checkHalved(texts, source, close);
 }

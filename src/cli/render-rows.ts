@@ -1,25 +1,49 @@
 // `render --each`: a result for each row, and the row's place in any fault.
 import { FormatWithError, MissingValueError, quote } from "../errors";
 import { nameOf } from "../files/text-stream";
+import type { PlaceholderNode } from "../parse/nodes";
 import { usesIn } from "../parse/uses";
-import type { Program } from "../render/types";
+import { startRun } from "../render/render";
+import type { Program, Settings } from "../render/types";
+import { ask, isGlobal } from "../resolve/resolve";
 import { suggest } from "../suggest";
 import type { Row } from "../tables/row";
 import { readRows } from "../tables/rows";
 import { progress, warn, writeEach } from "./output";
 import { decodingOf, InputError, type Arguments } from "./usage";
 
+function rootsIn(programs: readonly Program[]): PlaceholderNode[] {
+  return programs
+    .flatMap(({ nodes, rules }) => usesIn(nodes, rules.limits))
+    .flatMap(({ node, isNamed }) => (node.scope === "root" && !isNamed ? [node] : []));
+}
+
 /** The names that could be a table's columns. */
-export function wantedColumns(programs: readonly (Program | undefined)[]): string[] {
-  const uses = programs.flatMap((each) => (each ? usesIn(each.nodes, each.rules.limits) : []));
-  const roots = uses.flatMap(({ node, isNamed }) =>
-    node.scope === "root" && !isNamed ? [node] : [],
-  );
+function wantedColumns(roots: readonly PlaceholderNode[]): string[] {
   return [
     ...new Set(
       roots.flatMap(({ keys, path }) => (keys.length > 1 ? [path, `${keys[0]}`] : [`${keys[0]}`])),
     ),
   ];
+}
+
+/** A condition takes a missing value for false, so a misspelt column would go unnoticed. */
+function warnOfAbsent(
+  roots: readonly PlaceholderNode[],
+  { data, columns }: Row,
+  settings: Settings,
+  file: string,
+): void {
+  const run = startRun("", data, settings);
+  const tested = roots.filter(({ role, block }) => role ?? block?.kind === "if");
+  const absent = tested.filter(
+    (node) => ask(data, node, run) === undefined && !isGlobal(node.keys[0]!, settings),
+  );
+  for (const path of new Set(absent.map((node) => node.path))) {
+    warn(
+      `${file}: an if tests ${quote(path)}, which is no column${suggest(path, columns!) || "; if it is text, put it in quotes"}`,
+    );
+  }
 }
 
 function describeRow(
@@ -40,25 +64,25 @@ function describeRow(
 
 export async function renderRows(
   args: Arguments,
-  wanted: readonly string[],
+  programs: readonly Program[],
+  settings: Settings,
   renderRow: (row: Row) => string,
 ): Promise<void> {
   const each = args.text("each")!;
   const hasHeader = !args.has("no-header");
+  const roots = rootsIn(programs);
+  const wanted = wantedColumns(roots);
   let count = 0;
-  function render(row: Row): string {
-    const { columns } = row;
-    if (
-      !count++ &&
-      columns &&
-      hasHeader &&
-      wanted.length &&
-      wanted.every((name) => /^\d+$/.test(name))
-    ) {
+  function checkHeader(row: Row): void {
+    warnOfAbsent(roots, row, settings, nameOf(each));
+    if (hasHeader && wanted.length && wanted.every((name) => /^\d+$/.test(name))) {
       warn(
-        `${nameOf(each)}: took ${quote(columns.join(", "))} for the header; if it is a row, add --no-header`,
+        `${nameOf(each)}: took ${quote(row.columns!.join(", "))} for the header; if it is a row, add --no-header`,
       );
     }
+  }
+  function render(row: Row): string {
+    if (!count++ && row.columns) checkHeader(row);
     if (args.has("out")) progress(count, "row", false);
     try {
       return renderRow(row);

@@ -12,7 +12,7 @@ import type { Program, Settings } from "../render/types";
 import { bindCells } from "../tables/cells";
 import { NamedFiles } from "./named-files";
 import { counted, warn, write } from "./output";
-import { renderRows, wantedColumns } from "./render-rows";
+import { renderRows } from "./render-rows";
 import { readTemplate } from "./template-source";
 import {
   choice,
@@ -123,7 +123,7 @@ async function run(args: Arguments): Promise<number> {
       await write(source.naming(() => output(first, { ...base, globals }, 1)));
     } else {
       const settings = { ...base, globals: { ...(data as object), ...sets } };
-      await renderRows(args, wantedColumns([program, name]), (row) => {
+      await renderRows(args, name ? [program, name] : [program], settings, (row) => {
         isTable = !!row.columns;
         return output(row.data, settings, row.number);
       });

@@ -3,6 +3,7 @@ import { FormatWithError } from "../errors";
 import { checkLimit } from "../limits";
 import type { Call } from "../parse/scanner";
 import { isDate, isError, isObject } from "../resolve/kinds";
+import type { Handler } from "../resolve/resolve";
 import type { formatSymbol } from "../resolve/symbols";
 import { isNumeric, type Numeric } from "../values/decimal";
 import {
@@ -151,8 +152,11 @@ function tryItself(value: unknown, format: string, run: FormatRun): unknown {
   }
 }
 
-function takesFormats(data: unknown): boolean {
-  return typeof data === "function" && data.length > 1;
+/** Whether a handler as the data has its own meaning for this step, as it shows by giving another text. */
+function isHandled({ text }: Call, { data, path }: FormatRun): boolean {
+  if (typeof data !== "function" || data.length < 2 || path === undefined) return false;
+  const ask = data as Handler;
+  return ask(path, text) !== ask(path, undefined);
 }
 
 function callBuiltIn(row: FormatterRow, call: Call, value: unknown, run: FormatRun): unknown {
@@ -163,7 +167,7 @@ function callBuiltIn(row: FormatterRow, call: Call, value: unknown, run: FormatR
   if (custom !== undefined) return custom;
   const own = row.yields && tryItself(value, text, run);
   if (own !== undefined) return own;
-  if (row.heedsHandler && typeof value === "string" && takesFormats(run.data)) return value;
+  if (row.heedsHandler && typeof value === "string" && isHandled(call, run)) return value;
   const [least, most] = row.args;
   if (args.length < least || args.length > most) {
     invalidFormat(name, `takes ${least < most ? `${least} or ` : ""}${most} argument(s)`);

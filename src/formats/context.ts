@@ -122,6 +122,8 @@ export interface FormatRun {
   readonly settings: FormatSettings;
   /** If it is a handler, it has seen each value's format. */
   readonly data: unknown;
+  /** Of the placeholder being written, for asking that handler. */
+  path?: string | undefined;
   readonly anyCase?: KeyReader | undefined;
   steps: number;
   /** Characters made by formatters, whether or not they reach the output. */

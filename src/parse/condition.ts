@@ -148,6 +148,13 @@ class ConditionReader {
     const left = this.#operand(true);
     const test = left && this.#test();
     if (left && !test) {
+      const lacksSubject =
+        "type" in left &&
+        TESTS.some((each) => each === left.path) &&
+        /^["'\d-]/.test(peek(this.#cursor));
+      if (lacksSubject) {
+        return this.#fail("Each test names its own path, as in n over 1 and n under 5", start);
+      }
       if ("type" in left) return { kind: "test", subject: Object.assign(left, { role: "truth" }) };
       return this.#fail(
         'A value alone is no condition; write each test whole, as in a is "x" or a is "y"',

@@ -19,38 +19,52 @@ function inline({ nodes }: Branch): void {
   last.at(-1)!.text = last.at(-1)!.text.replace(/\r?\n$/, "");
 }
 
-/** `indent` is undefined where the block does not start its line. */
-function giveOwnLines(
-  branches: readonly Branch[],
-  indent: string | undefined,
-  isLast: boolean,
-  lineBreak: string,
-): void {
+/** Where a block stands on its lines. */
+interface Setting {
+  /** Undefined where it starts after other text. */
+  readonly indent: string | undefined;
+  /** Whether it ends its line. */
+  readonly isLast: boolean;
+  readonly lineBreak: string;
+}
+
+function giveOwnLines(branches: readonly Branch[], { indent, isLast, lineBreak }: Setting): void {
   const opens = indent !== undefined && branches.some(({ nodes }) => endsLine(nodes));
   const closes = isLast && branches.some(({ nodes }) => startsLine(nodes));
-  for (const { nodes } of branches) {
+  for (const { nodes, end } of branches) {
     if (opens && !endsLine(nodes)) nodes.unshift(textAt(nodes[0]!.start, lineBreak + indent));
-    if (closes && !startsLine(nodes)) nodes.push(textAt(nodes.at(-1)!.end, lineBreak));
+    if (closes && !startsLine(nodes)) nodes.push(textAt(end, lineBreak));
   }
 }
 
+/** After other text, a branch that writes nothing must still end that text's line. */
+function evenAfterText(block: Block, setting: Setting): void {
+  const { kind, branches } = block;
+  const { end } = branches.at(-1)!;
+  if (kind === "if" && setting.isLast && !branchOf(block, "else")) {
+    branches.push({ label: "else", quoted: false, nodes: [], start: end, end });
+  }
+  if (kind === "list") block.lead = setting.lineBreak;
+  giveOwnLines(branches, setting);
+}
+
 /** Gives whether the block must be moved to a line of its own. */
-function evenBlock(
-  block: Block,
-  indent: string | undefined,
-  isLast: boolean,
-  lineBreak: string,
-): boolean {
+function evenBlock(block: Block, setting: Setting): boolean {
+  const { indent, isLast } = setting;
   const branches = block.branches.filter(({ nodes }) => nodes.length);
   const each = branchOf(block, "each");
+  const isList = block.kind === "list";
   // Items that share a line cannot be given lines without changing how they are joined.
-  if (block.kind === "list" && !(each && hasOwnLines(each))) {
+  if (isList && !(each && hasOwnLines(each))) {
     if (isLast) branches.filter(hasOwnLines).forEach(inline);
     return false;
   }
+  if (!branches.some(({ nodes }) => endsLine(nodes) || startsLine(nodes))) return false;
   const isTall =
-    block.kind === "list" || (isLast && branches.length > 0 && branches.every(hasOwnLines));
-  giveOwnLines(branches, isTall ? (indent ?? "") : indent, isLast, lineBreak);
+    (isLast || isList) &&
+    branches.every((branch) => (isList && branch.label === "more") || hasOwnLines(branch));
+  if (indent !== undefined || isTall) giveOwnLines(branches, { ...setting, indent: indent ?? "" });
+  else if (branches.some(({ nodes }) => startsLine(nodes))) evenAfterText(block, setting);
   return isTall && indent === undefined;
 }
 
@@ -61,7 +75,7 @@ export function evenOut(nodes: Node[], lineBreak: string, isOutermost: boolean):
       const before = blanksFrom(given, index - 1, -1, isOutermost);
       const indent = before?.map((text) => text.text.slice(lastStart(text))).join("");
       const isLast = !!blanksFrom(given, index + 1, 1, isOutermost);
-      if (evenBlock(node.block, indent, isLast, lineBreak)) {
+      if (evenBlock(node.block, { indent, isLast, lineBreak })) {
         nodes.push(textAt(node.start, lineBreak));
       }
       for (const branch of node.block.branches) evenOut(branch.nodes, lineBreak, false);

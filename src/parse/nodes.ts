@@ -99,6 +99,8 @@ export interface Block {
   branches: Branch[];
   /** The tests of an `if`, or a list's separators where `argument` cannot hold them. */
   args?: Argument[];
+  /** Under `trimBlocks`, the line break before a list's first item, where `empty` is to stay on the line before. */
+  lead?: string;
   /** What a plural subtracts before it chooses a category. */
   offset?: number;
   /** The placeholders in a plural's format. */

@@ -8,6 +8,7 @@ import {
   firstBreak,
   isBlank,
   lastStart,
+  startsLine,
 } from "./line-edges";
 import { branchOf, type Block, type Node, type PlaceholderNode, type TextNode } from "./nodes";
 
@@ -18,70 +19,84 @@ interface LoneBlock {
   readonly after: readonly TextNode[];
 }
 
+/** What the present line has held so far. */
+interface Line {
+  /** The texts that end in its blanks. */
+  readonly blanks: TextNode[];
+  hasSyntax: boolean;
+  hasContent: boolean;
+}
+
+function newLine(): Line {
+  return { blanks: [], hasSyntax: false, hasContent: false };
+}
+
+/** Whether nothing but the syntax of blocks follows a branch's `[` on its line. */
+function opensLines(nodes: readonly Node[]): boolean {
+  const inner = nodes[0]?.type === "placeholder" ? nodes[0].block?.branches[0] : undefined;
+  return inner ? opensLines(inner.nodes) : endsLine(nodes);
+}
+
 /** Walks a template in source order, and drops each line that holds only blanks, comments and block syntax. */
 class LineTrimmer {
-  readonly #source: string;
   readonly #loneBlocks: LoneBlock[] = [];
   /** The texts whose first line is gone. */
   readonly #trimmed = new Set<TextNode>();
-  /** The texts that end in blanks of the present line. */
-  #blanks: TextNode[] = [];
-  #hasSyntax = false;
-  #hasContent = false;
-
-  constructor(source: string) {
-    this.#source = source;
-  }
+  #line = newLine();
 
   /** Gives whether the line went. */
   #endLine(): boolean {
-    const goes = this.#hasSyntax && !this.#hasContent;
-    if (goes) this.#blanks.forEach(cutEnd);
-    this.#blanks = [];
-    this.#hasSyntax = this.#hasContent = false;
+    const { blanks, hasSyntax, hasContent } = this.#line;
+    const goes = hasSyntax && !hasContent;
+    if (goes) blanks.forEach(cutEnd);
+    this.#line = newLine();
     return goes;
   }
 
   #text(node: TextNode): void {
-    this.#hasSyntax ||= !!node.isComment;
+    this.#line.hasSyntax ||= !!node.isComment;
     const end = firstBreak(node);
     if (end) {
-      this.#hasContent ||= !isBlank(node.text.slice(0, end));
+      this.#line.hasContent ||= !isBlank(node.text.slice(0, end));
       if (this.#endLine()) {
         cutStart(node);
         this.#trimmed.add(node);
       }
     }
-    if (!node.isQuoted && isBlank(node.text.slice(lastStart(node)))) this.#blanks.push(node);
-    else this.#hasContent = true;
+    if (!node.isQuoted && isBlank(node.text.slice(lastStart(node)))) this.#line.blanks.push(node);
+    else this.#line.hasContent = true;
   }
 
-  #block(block: Block, start: number): void {
+  /** Each branch is walked as if it were the only one, since no other is written beside it. */
+  #block(block: Block): void {
     const each = branchOf(block, "each");
-    if (
-      block.kind === "list" &&
-      block.argument === undefined &&
-      !block.args &&
-      each &&
-      endsLine(each.nodes)
-    ) {
+    const isList = block.kind === "list";
+    if (isList && block.argument === undefined && !block.args && each && opensLines(each.nodes)) {
       block.argument = "";
       block.quoted = true;
     }
     // With no `each`, a list writes its items itself.
-    this.#hasContent ||= block.kind === "list" && !each;
-    let done = start;
-    for (const { nodes, end } of block.branches) {
-      this.#hasSyntax = true;
-      // A label may stand on a line of its own, after a break that is no text.
-      if (endsLine(nodes) && this.#source.slice(done, nodes[0]!.start).includes("\n")) {
-        this.#endLine();
-        this.#hasSyntax = true;
-      }
-      this.#sequence(nodes, false);
-      done = end;
+    const hasContent = this.#line.hasContent || (isList && !each);
+    let joined: Line | undefined;
+    const branches = block.branches.filter(({ nodes }) => nodes.length);
+    for (const [index, branch] of branches.entries()) {
+      const isLed = branch === each && block.lead !== undefined;
+      this.#line = {
+        blanks: joined ? [] : this.#line.blanks,
+        hasSyntax: true,
+        hasContent: hasContent && !isLed,
+      };
+      const next = branches[index + 1];
+      const ownsIndent = startsLine(branch.nodes) && (isList || (next && endsLine(next.nodes)));
+      this.#sequence(branch.nodes, false);
+      if (ownsIndent) this.#line.blanks.splice(0).forEach(cutEnd);
+      if (joined) for (const text of this.#line.blanks) joined.blanks.push(text);
+      joined ??= this.#line;
+      joined.hasContent ||= this.#line.hasContent;
     }
-    this.#hasSyntax = true;
+    this.#line = joined ?? this.#line;
+    this.#line.hasSyntax = true;
+    this.#line.hasContent ||= isList && !each;
   }
 
   #sequence(nodes: readonly Node[], isOutermost: boolean): void {
@@ -94,8 +109,8 @@ class LineTrimmer {
     }
     for (const node of nodes) {
       if (node.type === "text") this.#text(node);
-      else if (node.block) this.#block(node.block, node.start);
-      else this.#hasContent = true;
+      else if (node.block) this.#block(node.block);
+      else this.#line.hasContent = true;
     }
   }
 
@@ -118,6 +133,6 @@ export function trimLines(nodes: Node[], source: string): void {
   const mark = first?.type === "text" && source.startsWith("\ufeff") ? first : undefined;
   if (mark) mark.text = mark.text.slice(1);
   evenOut(nodes, source.includes("\r\n") ? "\r\n" : "\n", true);
-  new LineTrimmer(source).trim(nodes);
+  new LineTrimmer().trim(nodes);
   if (mark) mark.text = `\ufeff${mark.text}`;
 }

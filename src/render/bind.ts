@@ -16,6 +16,7 @@ import {
 } from "../parse/nodes";
 import { isTagNode, type TagNode } from "../parse/tags";
 import { bindPath } from "../resolve/resolve";
+import { asComment, withCommentPaths } from "./comment";
 import { bindOpenFormat, withInputs } from "./open-format";
 import { onOwnLine } from "./own-line";
 import { pad } from "./pad";
@@ -77,22 +78,6 @@ function aligned(node: PlaceholderNode, writing: Writing): Writing {
   };
 }
 
-function isAlsoPath(node: Node): boolean {
-  return node.type === "text" && node.asPath !== undefined;
-}
-
-function asKeyOfData(node: Node): Node {
-  return (node.type === "text" && node.asPath) || node;
-}
-
-/** For a comment that the data may have as a key. */
-function unlessMissing({ write }: Writing): Writing {
-  return {
-    write: (value, run, field) => (value === undefined ? "" : write(value, run, field)),
-    takesMissing: true,
-  };
-}
-
 const NONE: readonly never[] = [];
 const NO_NAMES: ReadonlyMap<Key, number> = /* @__PURE__ */ new Map();
 
@@ -131,7 +116,7 @@ class BranchBinder implements Binder {
   }
 
   sequence(given: readonly Node[]): Sequence {
-    const nodes = given.some(isAlsoPath) && !this.rules.fields ? given.map(asKeyOfData) : given;
+    const nodes = this.rules.fields ? given : withCommentPaths(given);
     const fields: Field[] = [];
     let index = 0;
     function takeText(): string {
@@ -191,7 +176,7 @@ class BranchBinder implements Binder {
     if (inputs?.length) writing = withInputs(writing, inputs, open);
     if (node.line) writing = onOwnLine(node.line, writing);
     if (isCommentPath(node) && !rules.syntax) {
-      writing = unlessMissing(writing);
+      writing = asComment(writing);
     }
     if (includedKey(node) !== undefined && !rules.syntax) {
       writing = rules.rows.bindInclude?.(node, writing) ?? writing;

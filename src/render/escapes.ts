@@ -19,7 +19,11 @@ export function startsFormula(text: string): boolean {
 function csv(text: string, value: unknown): string {
   // A format can write anything around a number, so the text is checked too. "+1555…" is a phone number.
   const isNumber = isNumeric(value) && `${value}`[0] !== "+" && /^ *[-+][^=@(|!]*$/.test(text);
-  const cell = startsFormula(text) && !isNumber ? `'${text}` : text;
+  // A sum or a default makes its number from a value that is none.
+  const isAmount =
+    (typeof value !== "string" || !value.trim()) &&
+    /^ *-\p{Sc}?\d[\d.,\p{Zs}]*[\p{Sc}%]?$/u.test(text);
+  const cell = startsFormula(text) && !isNumber && !isAmount ? `'${text}` : text;
   return /[",;\t\r\n]|^\s|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
 }
 

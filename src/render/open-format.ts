@@ -5,6 +5,7 @@ import { isCall, splitChain } from "../formats/chain";
 import { spendSteps, type Format, type FormatRules } from "../formats/context";
 import { givesDefault } from "../formats/formatters/table";
 import { fillInputs, requireCalls, stepsOfInputs, UNKNOWN_INPUT } from "../formats/inputs";
+import { isBlank } from "../values/read-value";
 import { readInputText, readInputValue } from "./inputs";
 import { writeAsWritten, writeFound } from "./missing";
 import type { Field, Lookup, Run, Writing } from "./types";
@@ -45,6 +46,10 @@ function markFor(index: number): string {
   return UNKNOWN_INPUT + index;
 }
 
+function isMissing(input: Lookup, run: Run): boolean {
+  return input.read(run, input) === undefined;
+}
+
 function isForgiving({ settings: { onMissing } }: Run): boolean {
   return onMissing === "keep" || onMissing === "empty";
 }
@@ -56,8 +61,8 @@ function readFallback({ input, isOptional }: Fallback, run: Run): unknown {
 }
 
 export interface OpenFormat extends Format {
-  /** The arguments that it cannot do without. */
-  readonly needs: readonly Lookup[];
+  /** Whether an argument that it needs for this value is missing. */
+  readonly lacksInput: (value: unknown, run: Run) => boolean;
   /** Puts the present values of its arguments into it. */
   readonly fill: (run: Run) => void;
 }
@@ -72,9 +77,15 @@ export function bindOpenFormat(
   const nodes = inputs.map(({ node }) => node);
   const outline = fillInputs(text, nodes, source, () => UNKNOWN_INPUT);
   const fallbacks = fallbacksIn(outline, inputs, rules);
+  const needs = inputs.filter((_, index) => !fallbacks.has(markFor(index)));
+  const spares = [...fallbacks.values()];
   const format: OpenFormat = {
     text,
-    needs: inputs.filter((_, index) => !fallbacks.has(markFor(index))),
+    lacksInput: (value, run) =>
+      needs.some((input) => isMissing(input, run)) ||
+      (spares.at(-1)?.isOptional === false &&
+        isBlank(value ?? "") &&
+        spares.every(({ input }) => isMissing(input, run))),
     hasDefault: bindFormat(outline, rules).hasDefault,
     write: (value, run) => run.filled!.get(format)!.write(value, run),
     show: (number, run) => run.filled!.get(format)!.show(number, run),
@@ -98,9 +109,10 @@ export function withInputs(
   inputs: readonly Lookup[],
   format: OpenFormat | undefined,
 ): Writing {
-  const needs = format?.needs ?? inputs;
+  const lacksInput: OpenFormat["lacksInput"] =
+    format?.lacksInput ?? ((_, run) => inputs.some((input) => isMissing(input, run)));
   function write(value: unknown, run: Run, field: Field): string {
-    if (isForgiving(run) && needs.some((input) => input.read(run, input) === undefined)) {
+    if (isForgiving(run) && lacksInput(value, run)) {
       return run.settings.onMissing === "keep" ? writeAsWritten(field.node, run) : "";
     }
     format?.fill(run);

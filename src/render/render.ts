@@ -27,6 +27,7 @@ export function startRun(source: string, data: unknown, settings: Settings, part
     growth: 0,
     filled: undefined,
     fallbacks: undefined,
+    path: undefined,
     including: undefined,
     failure: undefined,
   };

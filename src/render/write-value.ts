@@ -53,6 +53,7 @@ export function showValue(format: Format, value: unknown, run: Run): string | Tr
 }
 
 function writeValue(value: unknown, run: Run, { node, format }: Field): string {
+  run.path = node.path;
   if (!run.isDirect || node.alignment) {
     return emitValue(node, value, showValue(format, value, run), run);
   }

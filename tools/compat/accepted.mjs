@@ -19,6 +19,13 @@ const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what)
 
 export const ACCEPTED = [
   {
+    version: "0.2.4",
+    reason: "A piece of a list's joined text, such as a comma and a space, was of no use.",
+    changelog: "it cuts its items",
+    covers: (difference) =>
+      uses(difference, (use) => /^slice\(/.test(use.format ?? "") && isOfKind(use, "list")),
+  },
+  {
     version: "0.2.3",
     reason: "The error named a feature, where a catalogue names the message that is not there.",
     changelog: "A compiled include of a message that is not there",

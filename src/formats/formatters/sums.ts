@@ -62,7 +62,11 @@ function toOperand(number: Numeric, run: FormatRun): Scaled {
 function readOperand(value: unknown, { name }: Call, run: FormatRun): Scaled {
   const number = numberIn(value, run);
   return number === undefined || isNonFinite(number)
-    ? invalidValue(`a finite number for ${name}`, value, "; convert it in the data")
+    ? invalidValue(
+        `a finite number for ${name}`,
+        value,
+        Array.isArray(value) ? "; for a Map, write sum(Value)" : "; convert it in the data",
+      )
     : toOperand(number, run);
 }
 

@@ -14,7 +14,7 @@ export interface FormatterRow {
   readonly takesNull?: true;
   /** Whether `customFormat` and a value's own method are asked first, as they may already answer to its name. */
   readonly yields?: true;
-  /** Whether text from a handler that takes the format goes past it, as the handler may already answer to its name. */
+  /** Whether a handler as the data is asked first, as it may already answer to its name. */
   readonly heedsHandler?: true;
   /** Whether it makes another number of a number. */
   readonly computes?: true;

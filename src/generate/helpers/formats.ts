@@ -108,7 +108,7 @@ export function chainFormat(text: string, kit: Kit): CompiledFormat {
     const settings = settingsOf(call);
     format ??= bindFormat(text, settings);
     if (!format.hasDefault) required(value, path);
-    const shown = format.write(value, { settings, data, steps: 0, characters: 0 });
+    const shown = format.write(value, { settings, data, path, steps: 0, characters: 0 });
     return typeof shown === "string"
       ? emitFormatted(call, shown, value, escape)
       : emit(call, shown.toString(), value);

@@ -155,6 +155,7 @@ export function bindList(site: Site): Writing {
     const { count, waiting } = joiner;
     if (!count) return empty ? renderBranch(empty, isPlain ? value : [], run) : "";
     const text = joiner.finish();
+    if (block.lead) return enclose(text, [block.lead, ""], firstPart, run);
     const isFramed = count > 1 && !block.quoted && !block.args;
     return isFramed ? enclose(text, frameFor(block, count, waiting, run), firstPart, run) : text;
   }

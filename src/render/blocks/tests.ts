@@ -48,7 +48,11 @@ export function bindTest(argument: Argument, binder: Binder): BoundTest {
 
   function refuse(value: unknown): never {
     const against = input ? quote(input.node.path) : isQuoted ? "quoted text" : bare;
-    return invalidValue(`a value of the same kind as ${against}`, value);
+    const remedy =
+      test === "has" && Array.isArray(value)
+        ? '; to test a Map for a key, write if map["key"]'
+        : "";
+    return invalidValue(`a value of the same kind as ${against}`, value, remedy);
   }
 
   /** Undefined for unlike kinds. */
