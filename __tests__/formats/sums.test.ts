@@ -1,6 +1,13 @@
 // Sums, and the other formatters that documents need.
 import fc from "fast-check";
-import { checkTemplate, formatWith, trusted, unformat, untrustedLimits } from "../../src";
+import {
+  checkCatalogue,
+  checkTemplate,
+  formatWith,
+  trusted,
+  unformat,
+  untrustedLimits,
+} from "../../src";
 import { failure } from "../support/helpers";
 
 const lines = [
@@ -208,4 +215,11 @@ test("in CSV, a negative result is a number, and other text is still no formula"
   const row = { none: null, n: -2.5, l: [1, -3], formula: "-A1" };
   const template = "<none:or(<n>)>,<l:sum|C>,<none:or(<formula>)>";
   expect(formatWith(template, row, { escape: "csv" })).toBe("-2.5,-$2.00,'-A1");
+});
+
+test("a translation that sums another path gets a warning", () => {
+  const messages = { en: { a: "<l:sum(price)>" }, de: { a: "<l:sum(cost)>" } };
+  expect(checkCatalogue({ defaultLocale: "en", messages })).toMatchObject([
+    { code: "format-mismatch" },
+  ]);
 });

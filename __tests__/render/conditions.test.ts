@@ -37,6 +37,7 @@ test.each([
   ['"Stop" is k', true],
   ['"7" is code', false],
   ["code is 7", true],
+  ["@type or zero", false],
   ['2fa and 2fa is "on" and 1e1 is 10', true],
   ["k is user.plan", true],
   ["k is <user.plan>", true],

@@ -147,3 +147,39 @@ test("a block on its own line works with onMissing, elements, includes, catalogu
   const read = (text) => unformat("a\n <if note then[Note: <note>]>\nb", text, { trimBlocks });
   expect(["a\n Note: x\nb", "a\nb"].map(read)).toEqual([{ note: "x" }, { note: false }]);
 });
+
+test("a document of whole lines gives the lines of the branches that are taken", () => {
+  const indent = fc.constantFrom("", "  ", "\t");
+  const join = (pieces, side) => pieces.map((piece) => piece[side]).join("");
+  const { lines } = fc.letrec((tie) => ({
+    lines: fc
+      .array(tie("line"), { maxLength: 3 })
+      .map((all) => ({ source: join(all, "source"), text: join(all, "text") })),
+    // A branch has lines of its own, or one word on the line of its brackets.
+    branch: fc.oneof(tie("lines"), tie("lines"), fc.constant({ word: "w" })),
+    line: fc.oneof(
+      { maxDepth: 4 },
+      fc.constantFrom("a\n", "  b\n", "\n").map((text) => ({ source: text, text })),
+      indent.map((pad) => ({ source: `${pad}<// c>\n`, text: "" })),
+      fc
+        .tuple(indent, fc.boolean(), tie("branch"), fc.option(tie("branch")))
+        .map(([pad, holds, then, otherwise]) => {
+          const write = ({ word, source }) => word ?? `\n${source}${pad}`;
+          const taken = holds ? then : otherwise;
+          return {
+            source: `${pad}<if ${holds ? "y" : "n"} then[${write(then)}]${otherwise ? ` else[${write(otherwise)}]` : ""}>\n`,
+            text: taken?.word ? `${pad}w\n` : (taken?.text ?? ""),
+          };
+        }),
+      fc
+        .tuple(indent, fc.constantFrom("l", "e"), tie("lines"))
+        .map(([pad, list, { source, text }]) => ({
+          source: `${pad}<${list}:list each[\n${source}${pad}]>\n`,
+          text: text.repeat(data[list].length),
+        })),
+    ),
+  }));
+  fc.assert(
+    fc.property(lines, ({ source, text }) => formatWith(source, data, { trimBlocks }) === text),
+  );
+});

@@ -21,8 +21,10 @@ function shapesValue(step: Step): boolean {
 
 /** Translators reorder the parts of a custom date on purpose. */
 function isCustomDate(format: string): boolean {
-  const { showsDate, showsNumber } = patternOf(format);
-  return format.length > 1 && showsDate && !showsNumber;
+  const { showsDate, showsNumber, word = "" } = patternOf(format);
+  return (
+    format.length > 1 && showsDate && !showsNumber && formatterRow(word)?.feature !== "numbers"
+  );
 }
 
 /** The steps that decide how a number or a date looks; none for a placeholder that shows no format of its own. */

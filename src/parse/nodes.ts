@@ -180,8 +180,8 @@ export function isKeyword({ label, quoted }: Label): boolean {
 }
 
 /** The key that `<@key>` includes. */
-export function includedKey({ scope, path, block }: PlaceholderNode): string | undefined {
-  return scope === "root" && path[0] === "@" && !block ? path.slice(1) : undefined;
+export function includedKey({ scope, path, block, role }: PlaceholderNode): string | undefined {
+  return scope === "root" && path[0] === "@" && !block && !role ? path.slice(1) : undefined;
 }
 
 /** Whether this is a comment's `asPath`. */
