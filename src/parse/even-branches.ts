@@ -68,12 +68,18 @@ function evenBlock(block: Block, setting: Setting): boolean {
   return isTall && indent === undefined;
 }
 
+// An indent is copied into each branch, of which a hostile template has thousands.
+const LONGEST_INDENT = 200;
+
 export function evenOut(nodes: Node[], lineBreak: string, isOutermost: boolean): void {
   const given = nodes.splice(0);
   for (const [index, node] of given.entries()) {
     if (node.type === "placeholder" && node.block) {
       const before = blanksFrom(given, index - 1, -1, isOutermost);
-      const indent = before?.map((text) => text.text.slice(lastStart(text))).join("");
+      const indent = before
+        ?.map((text) => text.text.slice(lastStart(text)))
+        .join("")
+        .slice(0, LONGEST_INDENT);
       const isLast = !!blanksFrom(given, index + 1, 1, isOutermost);
       if (evenBlock(node.block, { indent, isLast, lineBreak })) {
         nodes.push(textAt(node.start, lineBreak));

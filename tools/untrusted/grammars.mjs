@@ -36,7 +36,7 @@ const OURS = {
     <all:list(", ", <s>) each[§]> ¦ <z:list empty[§]> ¦ <⟨o.⟩two:list each(x)[§]> ¦ <all:list more(⟨0⟩1)[§]> ¦ <b>§</b>
     <if ⟨z or ⟩a then[§]> ¦ <if ⟨a over № and ⟩a or a then[§]> ¦ <if ⟨(not ⟩a⟨)⟩ then[§]> ¦ <if z then[] ⟨else if z then[] ⟩else[§]> ¦ <if all has 1.⟨5⟩ then[] else[§]>
     <if ⟨o.⟩a then[§]> ¦ <if a under ⟨9⟩ then[§]> ¦ <if z then[] else if a is ⟨o.⟩a then[§]> ¦ <if z then[] else if ⟨9⟩ over ⟨9⟩ then[] else[§]>
-    <if s has "⟨x⟩" or a then[§]> ¦ <if ⟨o.⟩a is ⟨o.⟩a then[§]> ¦ <s:select ⟨k№, ⟩k[] other[§]> ¦ ⟨¶ ⟩<if a then[¶§¶]>⟨ <// x>⟩¶`),
+    <if s has "⟨x⟩" or a then[§]> ¦ <if ⟨o.⟩a is ⟨o.⟩a then[§]> ¦ <s:select ⟨k№, ⟩k[] other[§]> ¦ ¶⟨ ⟩<s:select ⟨k№[x] ⟩other[¶§¶]>¶ ¦ ⟨¶ ⟩<if a then[¶§¶]>⟨ <// x>⟩¶`),
   loop: "<all:list each[§]>",
   include: (key) => `<@${key}>`,
 };
