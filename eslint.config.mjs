@@ -21,10 +21,11 @@ const LAYERS = [
   "generate",
   "files",
   "tables",
+  "lint",
   "cli",
 ];
-const NODE_ONLY = ["files", "tables", "cli"];
-const ENTRY_POINTS = ["index", "api", "core", "react", "syntaxes", "register", "node"];
+const NODE_ONLY = ["files", "tables", "lint", "cli"];
+const ENTRY_POINTS = ["index", "api", "core", "react", "syntaxes", "register", "node", "eslint"];
 const NODE_GLOBALS = ["process", "Buffer", "require", "global", "__dirname"];
 const INTL = { name: "Intl", message: "Only src/locale asks Intl." };
 
@@ -107,7 +108,10 @@ export default defineConfig(
     [nodeImports, importsOf(NODE_ONLY, "This entry is portable.")],
   ),
   restrict(["src/react.ts"], [importsOf(NODE_ONLY, "This entry is portable.")]),
-  restrict(["src/node.ts"], [importsOf(["cli"], "The library does not import the command line.")]),
+  restrict(
+    ["src/{node,eslint}.ts"],
+    [importsOf(["cli"], "The library does not import the command line.")],
+  ),
   LAYERS.map((layer, index) =>
     restrict(
       [`src/${layer}/**`],

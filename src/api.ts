@@ -6,15 +6,16 @@ import { findTemplateProblems } from "./check/check-template";
 import type { Problem, TemplateProblem } from "./check/problem";
 import { fullSettings, textSettings } from "./options/defaults";
 import { bindSettings } from "./options/formatter";
-import type { CatalogueOptions, Options, UnformatOptions } from "./options/options";
+import type { CatalogueOptions, Options, UnformatOptions, Widened } from "./options/options";
 import { toSettings } from "./options/to-settings";
 import { escapeText } from "./parse/escape-text";
 import type { Node } from "./parse/nodes";
 import { parseTemplate } from "./parse/parse";
 import { renderSource } from "./render/program";
 import { createTemplate } from "./render/template";
-import type { BoundFormatter, Compile, Exact, FormatWith, Template } from "./typing/calls";
+import type { BoundFormatter, Compile, FormatWith, Template, TextCall } from "./typing/calls";
 import type { Catalogue, CreateCatalogue } from "./typing/catalogue";
+import type { Exact } from "./typing/given-options";
 import type { Unformatted } from "./typing/unformatted";
 import type { Matcher } from "./unformat/matcher";
 import { cachedMatcher, matcherFor } from "./unformat/matcher-cache";
@@ -26,37 +27,38 @@ export const formatWith: FormatWith = (
   options?: Options,
 ): string => renderSource(template, data, toSettings(options, textSettings));
 
-/** Parses a template for many uses. ParseRules errors surface here. */
+/** Parses a template for many uses. Syntax errors surface here. */
 export const compile: Compile = (template: string, options?: Options): Template<string, never> =>
   createTemplate(template, toSettings(options, fullSettings)) as Template<string, never>;
 
 /** `formatWith` and `compile` with these options bound. */
-export function createFormatter<const Given extends Options = object>(
+export function createFormatter<const Given extends Widened<Options> = object>(
   options?: Exact<Given, Options>,
 ): BoundFormatter<Given> {
   return bindSettings(toSettings(options, fullSettings)) as BoundFormatter<Given>;
 }
 
 /** The template as a tree of plain nodes with spans. */
-export function parse(template: string, options?: Options): Node[] {
-  return parseTemplate(template, toSettings(options, fullSettings));
-}
+export const parse: TextCall<Node[]> = (template: string, options?: Options): Node[] =>
+  parseTemplate(template, toSettings(options, fullSettings));
 
 /** A template that renders as exactly this text. */
-export function escapeTemplate(text: string, options?: Options): string {
-  return escapeText(text, toSettings(options, fullSettings));
-}
+export const escapeTemplate: TextCall<string> = (text: string, options?: Options): string =>
+  escapeText(text, toSettings(options, fullSettings));
 
 /** Prepares a template for reading many texts. One that cannot be reversed is refused here. */
-export function compileMatcher<Text extends string, const Given extends UnformatOptions = object>(
-  template: Text,
-  options?: Exact<Given, UnformatOptions>,
-): Matcher<Unformatted<Text, Given>> {
+export function compileMatcher<
+  Text extends string,
+  const Given extends Widened<UnformatOptions> = object,
+>(template: Text, options?: Exact<Given, UnformatOptions>): Matcher<Unformatted<Text, Given>> {
   return matcherFor(template, options) as Matcher<Unformatted<Text, Given>>;
 }
 
 /** The data that the template would write as this text; undefined where the text does not fit. */
-export function unformat<Text extends string, const Given extends UnformatOptions = object>(
+export function unformat<
+  Text extends string,
+  const Given extends Widened<UnformatOptions> = object,
+>(
   template: Text,
   text: string,
   options?: Exact<Given, UnformatOptions>,
@@ -69,11 +71,13 @@ export const createCatalogue = ((options: CatalogueOptions): Catalogue =>
   openCatalogue(createState(options, fullSettings))) as CreateCatalogue<CatalogueOptions>;
 
 /** Every mistake in a catalogue that can be found without data. */
-export function checkCatalogue(options: CatalogueOptions): Problem[] {
+export function checkCatalogue(options: Widened<CatalogueOptions>): Problem[] {
   return checkState(createState(options, fullSettings));
 }
 
 /** Every mistake in a template that can be found without data. Only bad options make it throw. */
-export function checkTemplate(template: string, options?: Options): TemplateProblem[] {
-  return findTemplateProblems(template, toSettings(options, fullSettings), options?.locale);
-}
+export const checkTemplate: TextCall<TemplateProblem[]> = (
+  template: string,
+  options?: Options,
+): TemplateProblem[] =>
+  findTemplateProblems(template, toSettings(options, fullSettings), options?.locale);

@@ -14,10 +14,11 @@ import {
   textFeature,
 } from "./options/features";
 import { bindSettings } from "./options/formatter";
-import type { CatalogueOptions, Feature, Options, UseOption } from "./options/options";
+import type { CatalogueOptions, Feature, Options, UseOption, Widened } from "./options/options";
 import { toSettings } from "./options/to-settings";
-import type { BoundFormatter, Exact } from "./typing/calls";
+import type { BoundFormatter } from "./typing/calls";
 import type { Catalogue, CreateCatalogue } from "./typing/catalogue";
+import type { Exact } from "./typing/given-options";
 
 export {
   CatalogueError,
@@ -56,7 +57,7 @@ export const rich: Feature = richFeature;
 export const fields: Feature = fieldsFeature;
 
 /** `formatWith` and `compile` with these features and options bound. */
-export function createFormatter<const Given extends Options & UseOption = object>(
+export function createFormatter<const Given extends Widened<Options & UseOption> = object>(
   options?: Exact<Given, Options & UseOption>,
 ): BoundFormatter<Given> {
   return bindSettings(toSettings(options, coreSettings)) as BoundFormatter<Given>;

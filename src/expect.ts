@@ -22,15 +22,20 @@ export function expectBoolean(value: unknown, name: string): boolean {
   return typeof value === "boolean" ? value : invalidOption(name, "true or false");
 }
 
-export function expectWord<Value>(value: Value, name: string, words: readonly string[]): Value {
-  return words.includes(value as string) ? value : invalidOption(name, words.join(" or "));
+export function expectWord<const Word extends string>(
+  value: unknown,
+  name: string,
+  words: readonly Word[],
+): Word {
+  return words.find((word) => word === value) ?? invalidOption(name, words.join(" or "));
 }
 
-export function expectWordOrFunction<Value>(
-  value: Value,
-  name: string,
-  words: readonly string[],
-): Value {
-  if (typeof value === "function" || words.includes(value as string)) return value;
-  return invalidOption(name, `${words.join(", ")} or a function`);
+export function expectWordOrFunction<
+  const Word extends string,
+  Hook extends (...given: never[]) => unknown,
+>(value: string | Hook, name: string, words: readonly Word[]): Word | Hook {
+  if (typeof value === "function") return value;
+  return (
+    words.find((word) => word === value) ?? invalidOption(name, `${words.join(", ")} or a function`)
+  );
 }

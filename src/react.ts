@@ -10,7 +10,7 @@ import {
 } from "react";
 import { invalidOption } from "./errors";
 import type { Tags } from "./render/types";
-import type { Translator } from "./typing/catalogue";
+import type { RegisteredTranslator, Translator } from "./typing/catalogue";
 
 const context = /* @__PURE__ */ createContext<Translator | undefined>(undefined);
 
@@ -27,8 +27,8 @@ export function TranslatorProvider({
   return createElement(context.Provider, { value: translator }, children);
 }
 
-/** The nearest provider's translator. Name its type to have keys and data checked. */
-export function useTranslator<Typed extends Translator = Translator>(): Typed {
+/** The nearest provider's translator. Its keys and data are checked against `Register`'s `messages`, or the type that you name. */
+export function useTranslator<Typed extends Translator = RegisteredTranslator>(): Typed {
   return (useContext(context) ??
     invalidOption("translator", "given by a <TranslatorProvider> around this component")) as Typed;
 }

@@ -1,35 +1,54 @@
-import { formatWith } from "./api";
-import type { Options } from "./options/options";
-import type { Exact, Needs, WithoutData } from "./typing/calls";
+import { textSettings } from "./options/defaults";
+import type { Options, Widened } from "./options/options";
+import { toSettings } from "./options/to-settings";
+import { renderSource } from "./render/program";
+import type { Settings } from "./render/types";
+import type { WithoutData } from "./typing/calls";
 import type { AnyData, Checked } from "./typing/check-data";
+import type { Exact, Merged, Needs } from "./typing/given-options";
+import type { RegisteredOptions } from "./typing/register";
 
 declare global {
   interface String {
     /** Fills this template with data. */
-    formatWith<Text extends string>(this: Text & WithoutData<Needs<Text, object>>): string;
+    formatWith<Text extends string>(
+      this: Text & WithoutData<Needs<Text, RegisteredOptions>>,
+    ): string;
     formatWith<Text extends string, const Data extends AnyData>(
       this: Text,
-      data: Checked<Data, Needs<Text, object>>,
+      data: Checked<Data, Needs<Text, RegisteredOptions>>,
     ): string;
     formatWith<
       Text extends string,
       const Data extends AnyData,
-      const Given extends Options = Options,
+      const Given extends Widened<Options> = Options,
     >(
       this: Text,
-      data: Checked<Data, Needs<Text, Given>>,
+      data: Checked<Data, Needs<Text, Merged<RegisteredOptions, Given>>>,
       options: Exact<Given, Options> | undefined,
     ): string;
   }
 }
 
-Object.defineProperty(String.prototype, "formatWith", {
-  configurable: true,
-  writable: true,
-  value(this: unknown, data?: unknown, options?: Options): string {
-    return formatWith(String(this), data, options);
-  },
-});
+/** On a method that `setDefaults` made. Registered, since a program may load both the ESM and the CommonJS build. */
+const HAS_DEFAULTS = Symbol.for("format-with.defaults");
 
-// Without an export, the build takes this file for CommonJS, and nothing that it imports can be shaken out.
-export {};
+function install(defaults: Settings, marks?: object): void {
+  function formatWith(this: unknown, data?: unknown, options?: Options): string {
+    return renderSource(String(this), data, toSettings(options, defaults));
+  }
+  Object.defineProperty(String.prototype, "formatWith", {
+    configurable: true,
+    writable: true,
+    value: Object.assign(formatWith, marks),
+  });
+}
+
+/** The options of every `"…".formatWith`, and of no other call. A call's own go on top, and these replace any set before. */
+export function setDefaults<const Given extends Widened<Options> = Options>(
+  options: Exact<Given, Options>,
+): void {
+  install(toSettings(options, textSettings), { [HAS_DEFAULTS]: true });
+}
+
+if (!(HAS_DEFAULTS in Object(Reflect.get(String.prototype, "formatWith")))) install(textSettings);

@@ -141,3 +141,14 @@ test("many rows stream, and a closed pipe ends quietly", () => {
     stderr: "exit 0\n",
   });
 });
+
+test("--strict refuses an empty cell under a number format, and names its row", () => {
+  const args = ["render", "<Name> <Total:C>", "--each", "rows.csv"];
+  const files = { "rows.csv": "Name,Total\nAda,1\nBob,\n" };
+  expect(cli(args, files).stdout).toBe("Ada $1.00\nBob \n");
+  const { status, stderr } = cli([...args, "--strict"], files);
+  expect({ status, stderr }).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/rows\.csv.*3.*or\(…\)/s),
+  });
+});

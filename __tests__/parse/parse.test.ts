@@ -86,7 +86,7 @@ test("an error gives line, column, a caret and the remedy", () => {
   const error = failure("unexpected-closer", () => compile("one\r\ntwo > 1\nthree"));
   expect(error).toMatchObject({ name: "TemplateSyntaxError", offset: 9, line: 2, column: 5 });
   expect(error.message).toBe(
-    "Lone >: write >> for a literal >; for HTML, choose other delimiters (line 2, column 5)\n  two > 1\n      ^",
+    'Lone >: write >> for a literal >; for HTML, choose other delimiters; with doubling: "opener", it is plain text (line 2, column 5)\n  two > 1\n      ^',
   );
 });
 

@@ -56,4 +56,5 @@ test.each([
   const message = ts.flattenDiagnosticMessageText(messageText, "\n");
   expect(message).toContain('"User.Name"');
   expect(message).not.toMatch(/Refusal|Use</);
+  expect(message).toMatch(/^.*parameter of type 'TemplateNeeds<"User\.Name">'\.(\n.*)?$/);
 });

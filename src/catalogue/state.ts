@@ -3,7 +3,7 @@ import { BoundedCache } from "../cache";
 import { attempt, CatalogueError, invalidOption, quote, type FormatWithError } from "../errors";
 import { expectBoolean, expectFunction, expectObject } from "../expect";
 import { isParentOf, relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
-import type { CatalogueOptions } from "../options/options";
+import type { CatalogueOptions, Widened } from "../options/options";
 import { toSettings } from "../options/to-settings";
 import { toProgram } from "../render/program";
 import type { Program, Settings } from "../render/types";
@@ -76,7 +76,7 @@ export function expectLanguageTag(value: unknown, name: string): LanguageTag {
   return tag ?? invalidOption(name, "a language tag");
 }
 
-export function createState(options: CatalogueOptions, base: Settings): CatalogueState {
+export function createState(options: Widened<CatalogueOptions>, base: Settings): CatalogueState {
   const {
     defaultLocale,
     messages,

@@ -6,6 +6,8 @@ import { doubtAboutDate, doubtAboutZone } from "../formats/dates/slips";
 import { formatterRow, isUsersFormatter } from "../formats/formatters/table";
 import { formatWithoutData, requireCalls, UNKNOWN_INPUT } from "../formats/inputs";
 import { doubtAboutNumber } from "../formats/numbers/slips";
+import { patternOf } from "../formats/pattern";
+import { doubtAboutCase, miscasedIn, shellDefaultIn } from "../formats/slips";
 import { createBudget, type Budget } from "../limits";
 import { isZoneName, zoneOf } from "../locale/zone";
 import type { PlaceholderNode } from "../parse/nodes";
@@ -15,6 +17,7 @@ import { isCurlyQuoted, STRAIGHT_QUOTES } from "../parse/slips";
 import { startRun } from "../render/render";
 import type { Run, Settings } from "../render/types";
 import { isUsersStep } from "../syntaxes/intl-steps";
+import { isNumeric } from "../values/decimal";
 import { Duration } from "../values/duration";
 import type { Parsed } from "./parsed";
 import { toFinding, type Finding } from "./problem";
@@ -69,10 +72,31 @@ export class FormatChecker {
 
   #judge(node: PlaceholderNode, format: string): Finding | undefined {
     this.#spend(STEPS_PER_FORMAT + format.length);
+    const slip = node.steps ? undefined : this.#slip(format);
+    if (slip) return slip;
     const fault = node.steps ? this.#intlFault(node) : this.#fault(format);
     if (fault) return toFinding("unknown-format", fault);
     const message = node.steps ? undefined : this.#doubt(format);
     return message ? { code: "doubtful-format", message } : undefined;
+  }
+
+  /** A format that was not meant as a pattern, and that text goes past. Trying it as one would name the wrong cause. */
+  #slip(format: string): Finding | undefined {
+    const settings = this.#settings;
+    if (settings.customFormat) return undefined;
+    const found = (reason: string, isError: boolean): Finding => ({
+      code: isError || settings.strict ? "unknown-format" : "doubtful-format",
+      message: `Format ${quote(format)} ${reason}`,
+    });
+    const forShell = shellDefaultIn(format, settings);
+    if (forShell) {
+      const isForNumber = forShell.isSure && isNumeric(format.slice(1));
+      return found(forShell.reason, isForNumber && settings.onMissing !== "keep");
+    }
+    const meant = miscasedIn(format, settings);
+    return meant && !formatterRow(meant)?.takes
+      ? found(doubtAboutCase(patternOf(format), settings)!, false)
+      : undefined;
   }
 
   /** The error that a trial ends in, if any. */
@@ -155,7 +179,10 @@ export class FormatChecker {
       const about = (doubt: string | undefined, sample: unknown): string | undefined =>
         doubt && !this.#tryStep(step, sample).length ? doubt : undefined;
       const ofDate = doubtAboutDate(step) ?? (mayBeUtc(zone) ? undefined : doubtAboutZone(step));
-      const doubt = about(ofDate, new Date(0)) ?? about(doubtAboutNumber(step), 1);
+      const doubt =
+        doubtAboutCase(step, settings) ??
+        about(ofDate, new Date(0)) ??
+        about(doubtAboutNumber(step), 1);
       if (doubt) return `Format ${quote(step.text)} ${doubt}`;
     }
     return undefined;

@@ -48,6 +48,7 @@ Usage: format-with render (TEMPLATE | --file FILE) [options]
   --decimal-mark . | ,   settles cells such as 1,500
   --date-order ORDER     dmy, mdy or ymd; settles cells such as 03/04/2026
   --on-missing WHAT      throw (default), keep or empty
+  --strict               refuse null, and a value that its format cannot read
 ${FORMAT_HELP}
 `;
 
@@ -90,7 +91,7 @@ async function run(args: Arguments): Promise<number> {
     decimalMark: choice(args, "decimal-mark", [".", ","]),
     dateOrder: choice(args, "date-order", ["dmy", "mdy", "ymd"]),
   };
-  const base = toSettings(toOptions(args), fullSettings);
+  const base = toSettings({ ...toOptions(args), strict: args.has("strict") }, fullSettings);
   const sets = pairsOf(args, "set", "NAME=VALUE");
   const decoding = decodingOf(args);
   const source = await readTemplate(args, decoding);
@@ -148,6 +149,7 @@ export const renderCommand: Command = {
     "decimal-mark": TEXT,
     "date-order": TEXT,
     "on-missing": TEXT,
+    strict: SWITCH,
   },
   run,
 };

@@ -5,7 +5,7 @@ import { createState, defaultTranslations, expectLanguageTag } from "../catalogu
 import { CatalogueError } from "../errors";
 import { expectObject } from "../expect";
 import { fullSettings } from "../options/defaults";
-import type { CatalogueOptions, MessageSyntax } from "../options/options";
+import type { CatalogueOptions, MessageSyntax, Widened } from "../options/options";
 import { syntaxNamed } from "../options/syntaxes";
 import type { AnyMessages, CatalogueFor } from "../typing/catalogue";
 import { findMessageFiles, type Layout } from "./find-files";
@@ -24,9 +24,9 @@ export type FolderOptions = Omit<LoadOptions, "encoding">;
 /** A folder as the options of a catalogue. */
 export function readFolder(
   folder: string,
-  given: FolderOptions,
+  given: Widened<FolderOptions>,
   { decoding, onBroken, onBlank }: Partial<FolderReader> & Pick<FolderReader, "decoding">,
-): CatalogueOptions {
+): Widened<CatalogueOptions> {
   const { files: patterns, aliases, syntax, ...options } = given;
   const defaultLocale = expectLanguageTag(options.defaultLocale, "defaultLocale");
   const files = findMessageFiles(folder, { files: patterns, aliases }, defaultLocale, decoding);
@@ -59,7 +59,7 @@ export function readFolder(
 /** Reads a folder of message files, synchronously. `Texts` comes from `format-with types`. */
 export function loadCatalogue<Texts = AnyMessages>(
   folder: string | URL,
-  options: LoadOptions,
+  options: Widened<LoadOptions>,
 ): CatalogueFor<Texts> {
   const { encoding, ...rest } = expectObject(options, "options");
   const decoding = toDecoding({ encoding, onError: rest.onError });

@@ -5,7 +5,7 @@ import type { Call } from "../parse/scanner";
 import { isDate, isError, isObject } from "../resolve/kinds";
 import type { Handler } from "../resolve/resolve";
 import type { formatSymbol } from "../resolve/symbols";
-import { isNumeric, type Numeric } from "../values/decimal";
+import { toNumeric, type Numeric } from "../values/decimal";
 import {
   asNumber,
   formatMethodOf,
@@ -21,6 +21,7 @@ import { invalidFormat, spendSteps, type FormatContext, type FormatRun } from ".
 import { formatterRow, isUsersFormatter, type FormatterRow } from "./formatters/table";
 import { patternOf, type Pattern } from "./pattern";
 import { joinItems, printPlain } from "./print";
+import { mustRead, refuseBareTime, refuseUnread } from "./strict";
 
 /** A value that formats itself, like .NET's `IFormattable`. Return `undefined` to pass. */
 export interface Formattable {
@@ -70,6 +71,9 @@ export function numberIn(value: unknown, run: FormatRun): Numeric | undefined {
 /** Past this length, each two characters of a pattern cost a step. */
 export const ORDINARY_PATTERN = 48;
 
+/** How the dates start that do not start with a digit. */
+const SPELT_DATE = /^(\/Date\(|(Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*(,\s*\d|,?\s+\w+\s+\w+\s+\d))/i;
+
 /** Hands the value to the row that its shape calls for. Undefined where the pattern does not apply. */
 function formatByRow(
   value: unknown,
@@ -82,12 +86,15 @@ function formatByRow(
   if (length > ORDINARY_PATTERN) spendSteps(run, (length - ORDINARY_PATTERN) / 2);
   const { numbers, dateOrDuration } = settings.rows;
   const text = typeof plain === "string" ? plain : "";
-  if (isNumeric(plain) || isGuid(text)) {
+  const number = toNumeric(plain);
+  if (number !== undefined || isGuid(text)) {
     const { format } = numbers ?? settings.lacks("numbers", pattern.text);
-    return format(isNumeric(plain) ? plain : text, value, pattern, settings);
+    return format(number ?? text, value, pattern, settings);
   }
-  const mayBeDuration = /^-?(P[\dT]|[\d.]+:)/.test(text);
-  if (!mayBeDuration && !isObject(value) && !/^-*\d/.test(text)) return undefined;
+  const start = pattern.showsDate || pattern.showsDuration ? text.trimStart() : text;
+  const mayBeDuration = /^-?(P[\dT]|[\d.]+:)/.test(start);
+  const mayBeDate = /^-*\d/.test(start) || (pattern.showsDate && SPELT_DATE.test(start));
+  if (!mayBeDuration && !mayBeDate && !isObject(value)) return undefined;
   const format =
     dateOrDuration ?? settings.lacks(mayBeDuration ? "durations" : "dates", pattern.text);
   return format(value, pattern, settings);
@@ -104,10 +111,14 @@ function formatBuiltIn(
   else if (isObject(plain)) {
     return joinItems(plain, run, depth, (item) => formatValue(item, pattern, run, depth + 1));
   }
-  return (
-    (pattern && formatByRow(value, plain, pattern, run)) ??
-    printPlain(value, plain, run.settings.locale)
-  );
+  const formatted = pattern && formatByRow(value, plain, pattern, run);
+  if (formatted !== undefined) return formatted;
+  const text = printPlain(value, plain, run.settings.locale);
+  if (run.settings.strict && plain !== null) {
+    if (!pattern) refuseBareTime(value);
+    else if (mustRead(run)) refuseUnread(value, pattern, run);
+  }
+  return text;
 }
 
 export function formatValue(
@@ -176,6 +187,7 @@ function callBuiltIn(row: FormatterRow, call: Call, value: unknown, run: FormatR
   if (name === "default") return value ?? args[0];
   if (value !== null && !isBlank(value)) return value;
   const fallback = run.fallbacks?.(args[0]!);
+  run.hasStandIn = fallback === undefined || isBlank(fallback);
   return fallback === undefined ? args[0] : fallback;
 }
 
@@ -209,9 +221,16 @@ function applyStep(value: unknown, step: Step, chain: Chain, run: FormatRun): un
   return custom === undefined ? applyPattern(value, step, run) : custom;
 }
 
+/** Whether `default` or `or` will stand in for the value. */
+function givesWay(value: unknown, { steps, hasDefault }: Chain): boolean {
+  if (!hasDefault || value === null) return hasDefault;
+  return steps.some((step) => isCall(step) && step.name === "or") && isBlank(value);
+}
+
 /** The value's text; still marked as trusted only if no step rewrote it. */
 export function applyChain(value: unknown, chain: Chain, run: FormatRun): string | Trusted {
-  const { customFormat, checkBare } = run.settings;
+  const { customFormat, checkBare, strict } = run.settings;
+  if (strict) run.hasStandIn = givesWay(value, chain);
   if (chain.only && !customFormat) return formatValue(value, chain.only, run);
   if (typeof value === "function") unprintable(value);
   if (!chain.text) checkBare?.(value);

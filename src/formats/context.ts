@@ -89,6 +89,7 @@ export interface FormatSettings extends FormatRules, Omit<ResolveSettings, "rows
   readonly patterns: Readonly<Record<string, RegExp>> | undefined;
   readonly formatters: Readonly<Record<string, Formatter>> | undefined;
   readonly customFormat: CustomFormat | undefined;
+  readonly strict: boolean;
   /** The option, which `breaks` must know of. */
   readonly escape: unknown;
   /** Throws for a row that is absent. `user` is the format or the option that needs it. */
@@ -132,6 +133,8 @@ export interface FormatRun {
   /** Each format that has placeholders as arguments, with their present values in it. */
   filled?: Map<Format, Format> | undefined;
   fallbacks?: Fallbacks | undefined;
+  /** Under `strict`, whether the value being written gives way to the template's own text, which no format need read. */
+  hasStandIn?: boolean;
 }
 
 export function spendSteps(run: FormatRun, steps: number): void {

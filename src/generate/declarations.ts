@@ -7,6 +7,7 @@ import { splitChain } from "../formats/chain";
 import { deepestInclude } from "../limits";
 import { includedKey, type Key, type Node, type PlaceholderNode } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
+import { summedPaths } from "../parse/summed";
 import type { Settings } from "../render/types";
 import { isGlobal } from "../resolve/resolve";
 import { literal } from "./module-writer";
@@ -25,28 +26,55 @@ interface Outliner {
   readonly outlineOf: (key: string) => string[];
 }
 
-/** What stands under an `if`, or may be a named item, is not sure to be needed, and is left out. */
+/** Undefined for a path that the data need not have. */
+function printSubject(
+  { scope, keys }: PlaceholderNode,
+  { settings }: Outliner,
+): string | undefined {
+  const needsData = scope === "current" || (scope === "root" && !isGlobal(keys[0]!, settings));
+  return needsData ? (scope === "current" ? "." : "") + keys.map(printKey).join("") : undefined;
+}
+
+/** Which branch needs a path makes no difference to the compiler, so they are merged. */
+function printIf(node: PlaceholderNode, outliner: Outliner): string {
+  const { branches } = node.block!;
+  const body = outline(
+    branches.flatMap(({ nodes }) => nodes),
+    outliner,
+    false,
+  );
+  const tested = (node.inputs ?? []).flatMap(
+    (input) => (input.role && printSubject(input, outliner)) ?? [],
+  );
+  const then = `then[${body.join(" ")}]`;
+  return branches[0]?.condition
+    ? `<if ${tested.join(" or ") || "1"} ${then}>`
+    : `<${printSubject(node, outliner) ?? '""'}:if ${then}>`;
+}
+
 function printPlaceholder(node: PlaceholderNode, outliner: Outliner, isTop: boolean): string[] {
-  const { scope, keys, block, inputs = [], steps, nesting } = node;
+  const { block, inputs = [], steps, nesting } = node;
   const { settings } = outliner;
   const included = includedKey(node);
   if (included !== undefined) return isTop && !nesting ? outliner.outlineOf(included) : [];
-  if (block?.kind === "if") return [];
-  const needsData = scope === "current" || (scope === "root" && !isGlobal(keys[0]!, settings));
-  const subject = needsData ? (scope === "current" ? "." : "") + keys.map(printKey).join("") : '""';
+  if (block?.kind === "if") return [printIf(node, outliner)];
+  const subject = printSubject(node, outliner);
   const given = outline(inputs, outliner, false);
   if (!block) {
     const isOptional = !steps && splitChain(node.format ?? "", settings).hasDefault;
-    return needsData && !isOptional && subject !== "." ? [`<${subject}>`, ...given] : given;
+    const [summed] = settings.formatterNames.includes("sum") ? [] : summedPaths(node);
+    const format = summed?.length ? `:sum(${summed.map(printKey).join("")})` : "";
+    return subject && !isOptional && subject !== "." ? [`<${subject}${format}>`, ...given] : given;
   }
   const branches = block.branches.flatMap((branch) => {
     const { nodes, args } = branch;
     const { label, quoted } = branch.labels?.find(({ label: each }) => each === "null") ?? branch;
-    const body = args ? "" : outline(nodes, outliner, false).join(" ");
+    const names = label === "each" && args ? `(${args.map(({ word }) => word).join(", ")})` : "";
+    const body = args && !names ? "" : outline(nodes, outliner, false).join(" ");
     const isKeyword = !quoted && ["null", "other", "each", "empty"].includes(label);
-    return body || isKeyword ? [` ${isKeyword ? label : "case"}[${body}]`] : [];
+    return body || isKeyword ? [` ${isKeyword ? label : "case"}${names}[${body}]`] : [];
   });
-  return [`<${subject}:${block.kind}${branches.join("")}>`, ...given];
+  return [`<${subject ?? '""'}:${block.kind}${branches.join("")}>`, ...given];
 }
 
 /** Just what a message needs from the data, in the default delimiters, for the compiler to read. */

@@ -2,6 +2,7 @@
 import { isUsersFormatter } from "../formats/formatters/table";
 import { numberFormatOf } from "../formats/numbers/format-number";
 import { patternOf } from "../formats/pattern";
+import { shellDefaultIn } from "../formats/slips";
 import { BLOCKS } from "../parse/blocks";
 import {
   branchOf,
@@ -86,7 +87,7 @@ export function isSimple(
     ) {
       return false;
     }
-    if (!block) return true;
+    if (!block) return !!rules.syntax || !shellDefaultIn(node.format ?? "", rules);
     if (
       !BLOCK_METHODS[block.kind] ||
       block.args ||
@@ -286,7 +287,7 @@ class FunctionWriter {
     // With only `null` and `other`, any value will do, even one with no text.
     const text = named.length
       ? `typeof ${value} === "string" ? ${value} : ${this.#writer.call("selectLabel", "call", value)}`
-      : '""';
+      : `(${this.#writer.call("refusePromise", value)}, "")`;
     const cases = [
       ...named.map((branch) => [branch.label, codeOf(branch)] as const),
       ...(ifNull ? [[null, codeOf(ifNull)] as const] : []),

@@ -92,7 +92,7 @@ function readSymbols({ base, isInvariant }: Locale): DateSymbols {
   ];
   const monthsIn = (options: Intl.DateTimeFormatOptions, fallback: readonly string[]): string[] =>
     readNames(format(options), "month", 12, MONTH).map((name, index) => name || fallback[index]!);
-  // Japanese writes a month as a number and a literal; Bulgarian shortens it to a bare number.
+  // Japanese writes a month as a number and a literal.
   const writeAlone = (month: "short" | "long", fallback: readonly string[]): string[] => {
     const single = format({ month });
     return readNames(single, "month", 12, MONTH).map((name, index) => {
@@ -101,7 +101,13 @@ function readSymbols({ base, isInvariant }: Locale): DateSymbols {
     });
   };
   const long = writeAlone("long", []);
-  const alone = [writeAlone("short", long), long] as const;
+  // Bulgarian and Lithuanian shorten a month to a bare number, and Greek to its genitive. Calendars that share these months do not.
+  const isHidden = +format({ month: "short" }).format(SAMPLE) > 0 || base.startsWith("el");
+  const found = (isHidden ? ["buddhist", "iso8601"] : []).reduceRight(
+    (fallback, calendar) => monthsIn({ month: "short", calendar }, fallback),
+    writeAlone("short", long),
+  );
+  const alone = [found, long] as const;
   const genitives = bothWidths((month, width) => monthsIn({ month, day: "numeric" }, alone[width]));
   // Greek has a genitive even for a month alone; its plain form shows only beside a year.
   const plain = base.startsWith("el")

@@ -28,6 +28,8 @@ export interface Options {
   /** What a missing value does. A function's result is formatted and escaped like any value. */
   readonly onMissing?:
     "throw" | "keep" | "empty" | ((placeholder: Placeholder) => unknown) | undefined;
+  /** Refuses what would print wrongly in silence: a null, or a value that its format cannot read. It changes no text. */
+  readonly strict?: boolean | undefined;
   /** With `"keep"`, what is no well-formed placeholder stays text. */
   readonly onMalformed?: "throw" | "keep" | undefined;
   /** A second data source, asked when the first lacks a path's first key. */
@@ -95,3 +97,11 @@ export interface CatalogueOptions extends Options {
   /** The text for a key that no locale has; `undefined` lets the call throw. */
   readonly onMissingMessage?: ((key: string, locale: string) => string | undefined) | undefined;
 }
+
+/** The options that take one of a few words. */
+export type Worded = "doubling" | "onMissing" | "onMalformed" | "onAmbiguous" | "escape";
+
+/** Options as a constant has them, where the compiler widens each word to `string`. Each word is checked when it is set. */
+export type Widened<Known> = {
+  readonly [Name in keyof Known]: Known[Name] | (Name extends Worded ? string & {} : never);
+};

@@ -19,11 +19,11 @@ import { isObject, tagOf } from "../resolve/kinds";
 import { suggest } from "../suggest";
 import { expectCurrency, expectNow, expectTimeZone } from "./expect-formats";
 import { toFieldPath } from "./field-paths";
-import type { Options } from "./options";
+import type { Options, Widened } from "./options";
 
 export type Draft = { -readonly [Name in keyof Settings]: Settings[Name] };
 
-export type SetOptions = Required<Omit<Options, "syntax">>;
+export type SetOptions = Required<Omit<Widened<Options>, "syntax">>;
 
 type Setters = {
   readonly [Name in keyof SetOptions]: (
@@ -96,6 +96,9 @@ export const SETTERS: Setters = {
   },
   ignoreCase(draft, value, name) {
     draft.ignoreCase = expectBoolean(value, name);
+  },
+  strict(draft, value, name) {
+    draft.strict = expectBoolean(value, name);
   },
   isolate(draft, value, name) {
     draft.isolate = expectBoolean(value, name);

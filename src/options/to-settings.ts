@@ -7,7 +7,7 @@ import { mergeRows } from "../render/defaults";
 import type { Rows, Settings } from "../render/types";
 import { hasOwn, isObject } from "../resolve/kinds";
 import { suggest } from "../suggest";
-import type { Feature, MessageSyntax, Options, UseOption } from "./options";
+import type { Feature, MessageSyntax, Options, UseOption, Widened } from "./options";
 import { SETTERS, type Draft, type SetOptions } from "./setters";
 
 /** A feature as it is at run time. */
@@ -52,7 +52,10 @@ function bindingKeyOf(settings: Settings): string {
 }
 
 /** `base`, with these options on top. */
-export function toSettings(options: (Options & UseOption) | undefined, base: Settings): Settings {
+export function toSettings(
+  options: Widened<Options & UseOption> | undefined,
+  base: Settings,
+): Settings {
   if (options === undefined) return base;
   const draft: Draft = { ...base };
   const { use, syntax } = expectObject(options, "options");

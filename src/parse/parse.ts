@@ -63,7 +63,7 @@ function atMark(cursor: Cursor): State {
       const endsBlock =
         cursor.brackets > 0 || source[start - 1] === "]" || !source.includes("]", start);
       if (branch && endsBlock) return failUnclosedBranch(cursor, branch.branchOpener);
-      const message = `Lone ${close}: ${remedy(close)}`;
+      const message = `Lone ${close}: ${remedy(close)}; with doubling: "opener", it is plain text`;
       throw new TemplateSyntaxError("unexpected-closer", message, { source, offset: start });
     }
   }

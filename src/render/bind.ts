@@ -21,6 +21,7 @@ import { bindOpenFormat, withInputs } from "./open-format";
 import { onOwnLine } from "./own-line";
 import { pad } from "./pad";
 import type { TagPart } from "./parts";
+import { unlessShellDefault } from "./shell-default";
 import type { Binder, BindRules, Field, Lookup, Program, Sequence, Site, Writing } from "./types";
 import { bindValue } from "./write-value";
 
@@ -172,6 +173,7 @@ class BranchBinder implements Binder {
       rules.syntax?.bindings[kind] ??
       (block ? (rules.rows.bindings?.[kind] ?? refuseBlock) : bindValue);
     let writing = isTagNode(node) ? bindTag(node) : bind({ node, format, sequences, binder: this });
+    if (!block && !rules.syntax) writing = unlessShellDefault(text, rules, writing);
     if (block && node.alignment) writing = aligned(node, writing);
     if (inputs?.length) writing = withInputs(writing, inputs, open);
     if (node.line) writing = onOwnLine(node.line, writing);
@@ -181,7 +183,7 @@ class BranchBinder implements Binder {
     if (includedKey(node) !== undefined && !rules.syntax) {
       writing = rules.rows.bindInclude?.(node, writing) ?? writing;
     }
-    const { write, takesMissing, choose, plainBelow = 0 } = writing;
+    const { write, takesMissing, takesNull, choose, plainBelow = 0 } = writing;
     return {
       node,
       firstKey: node.keys[0],
@@ -190,6 +192,7 @@ class BranchBinder implements Binder {
       around: this,
       write,
       takesMissing,
+      takesNull,
       choose,
       plainBelow,
       format,

@@ -1,6 +1,6 @@
 // A comment such as `<//a>` is also a path, and data that has such a key wins.
 import type { Node } from "../parse/nodes";
-import { writeAsWritten } from "./missing";
+import { writeAsWritten, writeFound } from "./missing";
 import type { Field, Run, Writing } from "./types";
 
 export function withCommentPaths(nodes: readonly Node[]): readonly Node[] {
@@ -11,7 +11,7 @@ export function withCommentPaths(nodes: readonly Node[]): readonly Node[] {
 /** Under `keep`, one that the data lacks may be another program's, as a link is. */
 export function asComment(usual: Writing): Writing {
   function write(value: unknown, run: Run, field: Field): string {
-    if (value !== undefined) return usual.write(value, run, field);
+    if (value !== undefined) return writeFound(field, usual, value, run);
     return run.settings.onMissing === "keep" ? writeAsWritten(field.node, run) : "";
   }
   return { write, takesMissing: true };

@@ -35,6 +35,7 @@ export const bareSettings: Settings = {
   lacks,
   bindingKey: "",
   onMissing: "throw",
+  strict: false,
   globals: undefined,
   ignoreCase: false,
   fields: undefined,

@@ -1,4 +1,5 @@
 // What stands for a value that the data lacks.
+import { shellDefaultIn } from "../formats/slips";
 import { HTML_ADVICE } from "../parse/cursor";
 import { includedKey, type PlaceholderNode } from "../parse/nodes";
 import { slipInPath } from "../parse/path-slips";
@@ -17,6 +18,8 @@ function hintFor({ node, around }: Lookup, run: Run): string {
   const { fields, templates = {}, open } = run.settings;
   const slip = !run.settings.syntax && slipInPath(node, run.settings);
   if (slip) return `. ${slip.message}`;
+  const forShell = !run.settings.syntax && shellDefaultIn(node.format ?? "", run.settings);
+  if (forShell) return `. Its format ${forShell.reason}`;
   // The data's other keys may be secret.
   if (fields) return "";
   const key = includedKey(node);
@@ -39,7 +42,7 @@ export function writeAsWritten({ start, end }: PlaceholderNode, run: Run): strin
   return emitText(run, run.source.slice(start, end));
 }
 
-export function writeAbsent(field: Field, { write, takesMissing }: Writing, run: Run): string {
+function writeAbsent(field: Field, { write, takesMissing }: Writing, run: Run): string {
   if (takesMissing) return write(undefined, run, field);
   const { node } = field;
   const { onMissing, rows, syntax, lacks } = run.settings;
@@ -52,7 +55,26 @@ export function writeAbsent(field: Field, { write, takesMissing }: Writing, run:
   return write(standInFor(field, run), run, field);
 }
 
+/** Under `strict`. Where a missing value is meant to write nothing, so may null. */
+export function refuseNull({ path, block }: PlaceholderNode, { settings }: Run): void {
+  if (settings.onMissing === "empty") return;
+  const remedy = settings.syntax
+    ? "give it a value in the data"
+    : (NULL_REMEDIES[block?.kind ?? "value"] ?? "put the block inside an if on it");
+  throw missingValue(path, `: it is null; ${remedy}`);
+}
+
+const NULL_REMEDIES: Readonly<Record<string, string>> = {
+  value: 'say what to write with or(…), or with or("") for nothing',
+  select: "add a branch null[…]",
+  list: "add a branch empty[…]",
+};
+
 /** Writes what a reader found, which may be nothing. */
 export function writeFound(field: Field, writing: Writing, value: unknown, run: Run): string {
-  return value === undefined ? writeAbsent(field, writing, run) : writing.write(value, run, field);
+  if (value === undefined) return writeAbsent(field, writing, run);
+  if (value === null && run.settings.strict && !writing.takesMissing && !writing.takesNull) {
+    refuseNull(field.node, run);
+  }
+  return writing.write(value, run, field);
 }

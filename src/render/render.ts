@@ -5,7 +5,7 @@ import { createCaseReader } from "../resolve/any-case";
 import { isPlainInteger } from "../resolve/kinds";
 import { isRecord } from "../resolve/step";
 import { locate } from "./locate";
-import { writeAbsent } from "./missing";
+import { writeFound } from "./missing";
 import { emitText, type Part } from "./parts";
 import type { Field, Run, Sequence, Settings, Site } from "./types";
 
@@ -27,6 +27,7 @@ export function startRun(source: string, data: unknown, settings: Settings, part
     growth: 0,
     filled: undefined,
     fallbacks: undefined,
+    hasStandIn: false,
     path: undefined,
     including: undefined,
     failure: undefined,
@@ -39,7 +40,7 @@ function write(value: unknown, run: Run, field: Field): string {
     if (typeof value === "string" && field.plainBelow === Infinity) return value;
     if (isPlainInteger(value) && value < field.plainBelow) return `${value}`;
   }
-  return value === undefined ? writeAbsent(field, field, run) : field.write(value, run, field);
+  return writeFound(field, field, value, run);
 }
 
 export function render({ head, fields }: Sequence, run: Run): string {

@@ -38,6 +38,8 @@ export interface Writing {
   readonly write: Writer;
   /** Whether `write` deals with a missing value itself. Otherwise the option `onMissing` does. */
   readonly takesMissing: boolean;
+  /** Whether it has a branch for null, though not for a missing value. */
+  readonly takesNull?: boolean | undefined;
   /** For a block that takes one branch at most, which one. */
   readonly choose?: ((value: unknown, run: Run) => Sequence | undefined) | undefined;
   /** Whole numbers below this would be written as their digits; where it is Infinity, strings as they are too. */

@@ -26,6 +26,13 @@ export function isError(value: unknown): value is Error {
   return /^(Error|DOMException)$/.test(tagOf(value));
 }
 
+/** The engine's own, a library's, or a query that has not been run. */
+export function isPromise(value: unknown): boolean {
+  return isObject(value) && "then" in value && "catch" in value && typeof value.then === "function";
+}
+
+export const AWAIT_IT = "; await it first";
+
 /** A list that prints as its items: an array, a Set, or one of Immutable's that has no keys. */
 export function isCollection(value: unknown): value is Iterable<unknown> {
   return (

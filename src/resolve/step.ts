@@ -1,12 +1,15 @@
 // One step of a path: a key looked up in whatever the walk stands on.
+import { MissingValueError, quote } from "../errors";
 import type { Key } from "../parse/nodes";
 import {
+  AWAIT_IT,
   hasGetMethod,
   hasOwn,
   isCollection,
   isDictionary,
   isError,
   isObject,
+  isPromise,
   isUsersKey,
   sizeOf,
   tagOf,
@@ -30,7 +33,7 @@ function isOpenMember(holder: object, key: Key): boolean {
   if (key === "size") return /^(Map|Set|URLSearchParams)$/.test(tagOf(holder));
   if (key === "length") return ArrayBuffer.isView(holder);
   if (key === "name" || key === "message") return isError(holder);
-  return tagOf(holder) === "URL" && !(key in {});
+  return /^(URL$|Temporal\.)/.test(tagOf(holder)) && !(key in {});
 }
 
 function readInherited(holder: object, key: Key): unknown {
@@ -60,11 +63,22 @@ function readUnusual(holder: unknown, key: Key): unknown {
   if (!isObject(holder)) {
     return typeof holder === "string" && hasOwn(holder, key) ? holder[key as number] : undefined;
   }
-  if (isDictionary(holder)) {
+  const hasEntries = isDictionary(holder);
+  if (hasEntries) {
     if (hasEntry(holder, key)) return holder.get(key);
     if (typeof key === "number" && hasEntry(holder, `${key}`)) return holder.get(`${key}`);
   }
-  return hasOwn(holder, key) ? (holder as Properties)[key] : readInherited(holder, key);
+  if (hasOwn(holder, key)) return (holder as Properties)[key];
+  const member = readInherited(holder, key);
+  // Otherwise a default or an `else` would stand for all that the promise is yet to give.
+  if (member === undefined && isPromise(holder)) {
+    throw new MissingValueError(
+      "missing-value",
+      `Cannot read ${quote(`${key}`)} of a promise${AWAIT_IT}`,
+    );
+  }
+  // A form may well lack a field called `sort` or `delete`.
+  return hasEntries && typeof member === "function" ? undefined : member;
 }
 
 export type KeyReader = (holder: unknown, key: Key) => unknown;

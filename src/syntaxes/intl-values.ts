@@ -2,6 +2,7 @@
 import { oncePer } from "../cache";
 import { invalidFormat, refusedByIntl, type FormatSettings } from "../formats/context";
 import { refusePartial } from "../formats/dates/layout";
+import { CONVERT_IT } from "../formats/strict";
 import type { Locale } from "../locale/locale";
 import { dateAsIntlHasIt, numberAsIntlHasIt } from "../locale/phrases";
 import type { IntlOptions } from "../parse/nodes";
@@ -10,7 +11,8 @@ import { asDateTime, isTimestamp, toEpoch, zoneNameFor } from "../values/date-ti
 import { asNumber } from "../values/read-value";
 import { invalidValue } from "../values/value-errors";
 
-export type IntlSettings = Pick<FormatSettings, "locale" | "timeZone" | "currency">;
+export type IntlSettings = Pick<FormatSettings, "locale" | "timeZone" | "currency"> &
+  Partial<Pick<FormatSettings, "strict">>;
 
 /** Asking Intl for these would take most of a plural's time. */
 const smallCounts = /* @__PURE__ */ oncePer<Locale, string[]>(() => []);
@@ -25,11 +27,13 @@ export function writeIntlCount(count: number, locale: Locale): string {
 export function writeIntlNumber(
   value: unknown,
   options: IntlOptions,
-  { locale, currency }: IntlSettings,
+  { locale, currency, strict }: IntlSettings,
 ): string {
   const number = asNumber(value);
   if (number === undefined) {
-    return typeof value === "string" ? value : invalidValue("a number", value);
+    return typeof value === "string" && !strict
+      ? value
+      : invalidValue("a number", value, CONVERT_IT);
   }
   if (options.style === "currency" && !(options.currency ?? currency)) {
     invalidFormat(
@@ -49,13 +53,13 @@ export function writeIntlNumber(
 export function writeIntlDate(
   value: unknown,
   options: IntlOptions,
-  { locale, timeZone }: IntlSettings,
+  { locale, timeZone, strict }: IntlSettings,
 ): string {
   const dateTime = asDateTime(typeof value === "number" ? new Date(value) : value);
   if (!dateTime) {
-    return typeof value === "string" && !isTimestamp(value)
+    return typeof value === "string" && !isTimestamp(value) && !strict
       ? value
-      : invalidValue("a date, or a number of milliseconds", value);
+      : invalidValue("a date, or a number of milliseconds", value, CONVERT_IT);
   }
   const showsDay =
     !!(options.day ?? options.dateStyle) ||

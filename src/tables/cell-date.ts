@@ -1,6 +1,7 @@
 // A date as people type it into a table.
 import { dateSymbols } from "../locale/date-symbols";
 import { englishLocale, type Locale } from "../locale/locale";
+import { respellDate } from "../values/date-spellings";
 import { asDateTime } from "../values/date-time";
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
@@ -62,8 +63,15 @@ function toIso(fields: readonly string[], order: DateOrder, time: string): strin
 
 /** Every ISO 8601 date that the cell can mean: none, one, or more where the order is in doubt. */
 export function readDateCell(cell: string, order: DateOrder | undefined, locale: Locale): string[] {
-  const extent = asDateTime(cell)?.extent;
-  if (extent && extent !== "time" && !/^\d+$/.test(cell)) return [cell];
+  const iso = respellDate(cell);
+  const extent = asDateTime(iso)?.extent;
+  const isDate = extent && extent !== "time" && !/^\d+$/.test(iso);
+  if (isDate && iso === cell) return [cell];
+  const typed = readTyped(cell, order, locale);
+  return isDate && !typed.length ? [iso] : typed;
+}
+
+function readTyped(cell: string, order: DateOrder | undefined, locale: Locale): string[] {
   if (cell.length > 100 || /\p{No}/u.test(cell)) return [];
   const [date, time] = splitTime(cell.normalize("NFKC").trim());
   const words = /^\d{8}$/.test(date)

@@ -1,5 +1,5 @@
 // The public signatures of the rendering calls.
-import type { Options } from "../options/options";
+import type { Options, Widened } from "../options/options";
 import type { Part } from "../render/parts";
 import type { Placeholder, Tags } from "../render/types";
 import type {
@@ -10,31 +10,7 @@ import type {
   TemplateNeeds,
   WithoutTags,
 } from "./check-data";
-import type { ReadTemplate } from "./read-template";
-import type { Holding } from "./text";
-
-export type DelimitersOf<Given> = "delimiters" extends keyof Given
-  ? Given["delimiters"]
-  : ["<", ">"];
-
-type Option<Given, Name> = Name extends keyof Given ? Given[Name] : undefined;
-
-/** Whether these options let a template render without some of its paths. */
-type Loosens<Given> =
-  Option<Given, "syntax" | "onMissing" | "onMalformed" | "globals" | "ignoreCase"> extends
-    "throw" | false | undefined
-    ? false
-    : true;
-
-/** The uses to check; none where the options leave the data open. */
-export type Needs<Text extends string, Given> = Given extends unknown
-  ? Loosens<Given> extends true
-    ? never
-    : // Where a closer may be text, the reader cannot tell where a block ends.
-      [Option<Given, "doubling">, Text] extends ["opener", Holding<"[">]
-      ? never
-      : ReadTemplate<Text, DelimitersOf<Given>>
-  : never;
+import type { Exact, Merged, Needs } from "./given-options";
 
 /** A call without data is refused with the paths that it lacks. */
 export type WithoutData<Uses> = [Binding<Uses>] extends [never]
@@ -45,14 +21,12 @@ export type DataArgument<Data, Uses> = [Binding<Uses>] extends [never]
   ? [data?: AnyData]
   : [data: Checked<Data, Uses>];
 
-/** Inferred options escape the compiler's check for misspelt names, so this repeats it. */
-export type Exact<Given, Known> = Given & {
-  readonly [Name in Exclude<keyof Given, keyof Known>]: never;
-};
+/** The type of the data in a function of your own that takes a template, so that its calls are checked too. */
+export type DataFor<Text extends string, Data, Given = object> = Checked<Data, Needs<Text, Given>> &
+  Whole<Data>;
 
-type Merged<Bound, Given> = [keyof Bound] extends [never]
-  ? Given
-  : Omit<Bound, keyof Given> & Given;
+/** Nothing, once `Data` is known. Until then, it keeps the compiler from taking the check apart where the data is handed on. */
+type Whole<Data> = [Data] extends [never] ? unknown : unknown;
 
 export type TagsNamed<Names extends PropertyKey, Element> = Tags<Element> & {
   readonly [Name in Names]: unknown;
@@ -79,7 +53,7 @@ export interface FormatWith<Bound = object> {
     template: Text,
     data: Checked<Data, Needs<Text, Bound>>,
   ): string;
-  <Text extends string, const Data extends AnyData, const Given extends Options = Options>(
+  <Text extends string, const Data extends AnyData, const Given extends Widened<Options> = Options>(
     template: Text,
     data: Checked<Data, Needs<Text, Merged<Bound, Given>>>,
     options: Exact<Given, Options> | undefined,
@@ -88,7 +62,7 @@ export interface FormatWith<Bound = object> {
 
 export interface Compile<Bound = object> {
   <Text extends string>(template: Text): Template<Text, Bound>;
-  <Text extends string, const Given extends Options = Options>(
+  <Text extends string, const Given extends Widened<Options> = Options>(
     template: Text,
     options: Exact<Given, Options> | undefined,
   ): Template<Text, Merged<Bound, Given>>;
@@ -98,4 +72,10 @@ export interface Compile<Bound = object> {
 export interface BoundFormatter<Bound = Options> {
   readonly formatWith: FormatWith<Bound>;
   readonly compile: Compile<Bound>;
+}
+
+/** A call on a text that needs no data. The first signature is for options that are kept in a constant. */
+export interface TextCall<Result> {
+  <const Given extends Widened<Options>>(text: string, options: Exact<Given, Options>): Result;
+  (text: string, options?: Options): Result;
 }

@@ -1,10 +1,12 @@
 // The public types of a catalogue, which check keys and data where the messages are literal.
 import type { LocaleRequest } from "../locale/request";
-import type { CatalogueOptions, TranslatorOptions } from "../options/options";
+import type { CatalogueOptions, TranslatorOptions, Widened } from "../options/options";
 import type { Part } from "../render/parts";
 import type { Tags } from "../render/types";
-import type { Exact, Needs, TagsNamed, WithoutData } from "./calls";
+import type { TagsNamed, WithoutData } from "./calls";
 import type { AnyData, Checked, WithoutTags } from "./check-data";
+import type { Exact, Needs } from "./given-options";
+import type { RegisteredMessages } from "./register";
 
 /** Any keys, with texts that the compiler cannot see. */
 export type AnyMessages = Record<string, string>;
@@ -140,7 +142,14 @@ export type CatalogueFor<Texts, Given = object> = string extends keyof Texts
 export interface CreateCatalogue<Known extends CatalogueOptions> {
   /** `Texts` comes from `format-with types`. */
   <Texts extends { readonly [Key in keyof Texts]: string } = never>(
-    options: [Texts] extends [never] ? never : Known,
+    options: [Texts] extends [never] ? never : Widened<Known>,
   ): CatalogueFor<Texts>;
-  <const Given extends Known>(options: Exact<Given, Known>): CatalogueFor<MessagesOf<Given>, Given>;
+  <const Given extends Widened<Known> & Pick<CatalogueOptions, "defaultLocale" | "messages">>(
+    options: Exact<Given, Known>,
+  ): CatalogueFor<MessagesOf<Given>, Given>;
 }
+
+/** Any translator, until `Register` has `messages`. */
+export type RegisteredTranslator = [RegisteredMessages] extends [never]
+  ? Translator
+  : TypedTranslator<RegisteredMessages>;

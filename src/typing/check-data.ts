@@ -104,6 +104,15 @@ type Serves<Value, Kind> = Kind extends Counted | "list"
     ? false
     : true;
 
+/** Whether the type has the path at all, even if only as undefined. */
+type Declares<Holder, Keys> = Holder extends unknown
+  ? Keys extends keyof Holder
+    ? true
+    : Keys extends `${infer Key}.${infer Rest}`
+      ? Declares<Child<Holder, Key>, Rest>
+      : false
+  : never;
+
 /** The other ways in which data can serve: as a handler, as a lone value, or under the whole path. */
 type ServesOtherwise<Data, Wanted extends Use> = Data extends Callable
   ? true
@@ -152,14 +161,20 @@ export type Complaint<Wanted> = Wanted extends Use
 type Faults<Data, Uses, All = Uses> = Uses extends Use
   ? true extends Serves<At<Data, Uses["keys"]>, Uses["kind"]>
     ? never
-    : true extends ServesOtherwise<Data, Uses>
+    : true extends
+          | ServesOtherwise<Data, Uses>
+          | (Uses["kind"] extends "if" ? Declares<Data, Uses["keys"]> : false)
       ? never
       : Complaint<Binding<Uses, All>>
   : never;
 
+declare const thesePaths: unique symbol;
+
 /** No data has this type, so the compiler's message shows the paths. */
 export interface TemplateNeeds<Paths> {
-  readonly "the template needs": Paths;
+  readonly [thesePaths]: Paths;
+  /** No key is to blame for being there, and an editor goes on to offer the keys beneath each. */
+  readonly [key: string]: Dictionary | NonNullable<unknown> | null | undefined;
 }
 
 type Kinds<Uses> = Uses extends Use<""> ? Uses["kind"] : never;
@@ -169,14 +184,13 @@ type Fields<Uses> = {
   readonly [Key in FirstKeys<Uses> as DecodeKey<Key>]: Inner<Beneath<Uses, Key>>;
 } & {};
 
-type Inner<Uses> =
-  "list" extends Kinds<Uses>
-    ? Iterable<Inner<Beneath<Uses, Item>>> | null | undefined
-    : [Kinds<Uses> & Counted] extends [never]
-      ? [FirstKeys<Uses>] extends [never]
-        ? unknown
-        : Fields<Uses> | Indexed<Uses> | Dictionary | null | undefined
-      : number | bigint | null | undefined;
+type Inner<Uses> = "list" extends Kinds<Uses> | (Item extends FirstKeys<Uses> ? "list" : never)
+  ? Iterable<Inner<Beneath<Uses, Item>>> | null | undefined
+  : [Kinds<Uses> & Counted] extends [never]
+    ? [FirstKeys<Uses>] extends [never]
+      ? unknown
+      : Fields<Uses> | Indexed<Uses> | Dictionary | null | undefined
+    : number | bigint | null | undefined;
 
 type Indexed<Uses> = [FirstKeys<Uses>] extends [`${number}`]
   ? readonly Inner<Beneath<Uses, FirstKeys<Uses>>>[]
@@ -208,10 +222,16 @@ type Open<Data> = string extends keyof Data
       : never
     : never;
 
-/** The type of the data parameter. The refusal has no name of its own, so that an error shows its paths. */
+/** `Otherwise` while the faults cannot be told yet, and nothing once there are some, so that an error shows only their paths. */
+type WhileGeneric<Found, Otherwise> = { open: Otherwise }[[Found] extends [never] ? "open" : never];
+
+/** The type of the data parameter. */
 export type Checked<Data, Uses> = [Faults<Data, Uses>] extends [never]
   ? Data | NoInfer<Offered<Data, Uses>>
-  : NoInfer<(Data & TemplateNeeds<Faults<Data, Uses>>) | Shaped<Data, Uses> | Open<Data>>;
+  : NoInfer<
+      | TemplateNeeds<Faults<Data, Uses>>
+      | WhileGeneric<Faults<Data, Uses>, Shaped<Data, Uses> | Open<Data>>
+    >;
 
 /** Between angle brackets a tag reads as placeholders, which the data need not have. */
 export type WithoutTags<Uses, Names> = Exclude<

@@ -74,7 +74,7 @@ export type ToFormat<Text extends string, Close extends string> =
       : After<Text, Alignment>
     : never;
 
-/** `[format, rest]`. A quote that opens a formatter's argument hides the closer. */
+/** `[format, rest]`. A quote that opens a formatter's argument hides the closer, and its text is left out. */
 export type ReadFormat<
   Text extends string,
   Close extends string,
@@ -86,10 +86,10 @@ export type ReadFormat<
       ? [`${Read}${Body}`, Rest]
       : `${Read}${TrimEnd<Head>}` extends `${string}(` | `${string}(${string},`
         ? [ReadQuoted<After<Text, Head>>, Fuel] extends [
-            [infer Quoted extends string, infer Next extends string],
+            [string, infer Next extends string],
             `.${infer Left}`,
           ]
-          ? ReadFormat<Next, Close, `${Read}${Head}"${Quoted}"`, Left>
+          ? ReadFormat<Next, Close, `${Read}${Head}""`, Left>
           : false
         : [`${Read}${Body}`, Rest]
     : false

@@ -1,7 +1,9 @@
 // A literal template, read by the compiler into its uses. It follows the real parser on sound
 // templates and gives `Unread` for all else. Every condition costs compile time, so each state
 // hands on to the next instead of returning, and an ordinary placeholder meets about six.
+import type { Past, Tests, UsesIn, WithoutQuoted } from "./read-labels";
 import type { ReadFormat, ReadPath, SkipArgument, ToFormat } from "./read-placeholder";
+import type { FromRoot, Inside, Join, Keyword, NewScope, Scope, TopScope } from "./scope";
 import type {
   After,
   Fuel160,
@@ -13,106 +15,41 @@ import type {
   TrimEnd,
   TrimStart,
 } from "./text";
-import type { Item, Position, Unread, Use } from "./uses";
-
-/** The delimiters and the innermost block. */
-interface Scope {
-  open: string;
-  close: string;
-  /** The keys of `<.>`. */
-  base: string;
-  where: Position;
-  outer: Scope;
-  shapes: Shapes<string, string>;
-}
-
-interface NewScope<Open extends string, Close extends string, Base, Where, Outer> {
-  open: Open;
-  close: Close;
-  base: Base;
-  where: Where;
-  outer: Outer;
-  shapes: Shapes<Open, Close>;
-}
-
-type Keyword = "plural" | "ordinal" | "select" | "list" | "if";
-type Join<Base extends string, Keys extends string> = Base extends ""
-  ? After<Keys, ".">
-  : `${Base}${Keys}`;
-
-type FourDots = `${string}.${string}.${string}.${string}.${string}`;
-
-/** The compiler builds an interface's members once, but a union in a condition on every turn. */
-interface Shapes<Open extends string, Close extends string> {
-  /** A path that is more than names and dots, or so long that only the reader with fuel may take it. */
-  untidy:
-    | `${FourDots}.${FourDots}`
-    | ""
-    | `${"." | "//"}${string}`
-    | Holding<Open | Space | Quote | "[" | ",">;
-  /** A format that is more than text up to the closer. */
-  involved: `${Keyword | Space}${string}` | Holding<Quote>;
-  block: `${Keyword}${Space | "(" | Close}${string}`;
-  nullBranch: Holding<"null[" | "null [" | "null," | "null|">;
-  emptyBranch: Holding<"empty[" | "empty [">;
-  /** A branch in which a name may stand for an item, or `<.>` for a count. */
-  namingBranch: Holding<"each(" | "more(">;
-}
+import type { Item, Unread, Use } from "./uses";
 
 type InText<Text, In extends Scope, Uses, Fuel> = Fuel extends `.${infer Left}`
-  ? In["where"] extends "top"
+  ? In["skips"] extends true
     ? Text extends `${string}${In["open"]}${infer Rest}`
       ? AtOpener<Rest, In, Uses, Left>
       : Uses
-    : Text extends `${infer Words}${In["close"]}${infer Rest}`
-      ? Words extends `${infer Head}${In["open"]}${infer Start}`
-        ? AtOpener<`${Start}${In["close"]}${Rest}`, Past<Head, In>, Uses | Nullable<Head, In>, Left>
-        : AtCloser<TrimEnd<Words>, Rest, Past<Words, In>, Uses | Nullable<Words, In>, Left>
-      : Unread
+    : In["where"] extends "top"
+      ? Text extends `${infer Words}${In["open"]}${infer Rest}`
+        ? Words extends BlockEnd<In>
+          ? Unread
+          : AtOpener<Rest, In, Uses, Left>
+        : Text extends BlockEnd<In>
+          ? Unread
+          : Uses
+      : Text extends `${infer Words}${In["close"]}${infer Rest}`
+        ? Words extends `${infer Head}${In["open"]}${infer Start}`
+          ? AtOpener<`${Start}${In["close"]}${Rest}`, Past<Head, In>, Uses | UsesIn<Head, In>, Left>
+          : AtCloser<TrimEnd<Words>, Rest, Past<Words, In>, Uses | UsesIn<Words, In>, Left>
+        : Unread
   : Unread;
 
-type Nullable<Words, In extends Scope> = Words extends In["shapes"]["nullBranch"]
-  ? Use<In["base"], never, "nullable", "", "fallback">
-  : never;
+/** Where a closer may be text, one of these outside all blocks shows that an earlier one was. */
+type BlockEnd<In extends Scope> = Holding<`]${"" | Space}${In["close"]}`>;
 
-/** The scope after some of a block's text. Text that looks like a label can only loosen the check. */
-type Past<Words, In extends Scope> = Words extends In["shapes"][
-  "nullBranch" | "emptyBranch" | "namingBranch"]
-  ? [Words, Words extends In["shapes"]["namingBranch"] ? true : false] extends [
-      Holding<`${"null" | "empty"}${string}]${string}${"other" | "each"}[`>,
-      false,
-    ]
-    ? Resumed<In>
-    : NewScope<In["open"], In["close"], In["base"], "fallback", In["outer"]>
-  : In["where"] extends "branch"
-    ? In
-    : Words extends `${string}]${"" | Space}${"other" | "each"}[${string}`
-      ? Resumed<In>
-      : In;
-
-type Inside<Outer> = Outer extends { where: "fallback" } ? "fallback" : "branch";
-type Resumed<In extends Scope> = NewScope<
-  In["open"],
-  In["close"],
-  In["base"],
-  Inside<In["outer"]>,
-  In["outer"]
->;
-
-/** In a block, a closer is half of an escape or the block's end. After a bracket, a pair could be either. */
-type AtCloser<
-  Words,
-  Rest,
-  In extends Scope,
-  Uses,
-  Fuel,
-> = Rest extends `${In["close"]}${infer Next}`
-  ? Words extends `${string}]`
+/** In a block, a closer is text, half of an escape or the block's end. After a bracket, a pair could be either. */
+type AtCloser<Words, Rest, In extends Scope, Uses, Fuel> = Words extends `${string}]`
+  ? Rest extends `${In["close"]}${string}`
     ? Unread
-    : InText<Next, In, Uses, Fuel>
-  : Words extends "" | `${string}]`
-    ? InText<Rest, In["outer"], Uses, Fuel>
-    : Unread;
+    : InText<Rest, In["outer"], Uses, Fuel>
+  : In["rules"]["closerIsText"] extends true
+    ? InText<Rest, In, Uses, Fuel>
+    : Rest extends `${In["close"]}${infer Next}`
+      ? InText<Next, In, Uses, Fuel>
+      : Unread;
 
 type AtOpener<
   Text extends string,
@@ -134,11 +71,6 @@ type AtOpener<
   : Text extends `${In["open"]}${infer Rest}`
     ? InText<Rest, In, Uses, Fuel>
     : Unread;
-
-type FromRoot<Keys extends string, Path, In extends Scope> = Join<
-  Path extends `.${string}` ? In["base"] : "",
-  Keys
->;
 
 /** An index after a name is common enough for a short cut; `Subject` is the text up to the colon or closer. */
 type AtUntidy<Text extends string, Subject extends string, In extends Scope, Uses, Fuel> = (
@@ -169,31 +101,32 @@ type AtSubject<
       ? AtCondition<Text, In, Uses, Fuel>
       : AtPath<Text, In, Uses, Fuel>;
 
-/** One with placeholders inside it, or an escape, is not followed. */
-type AtComment<
-  Text,
-  In extends Scope,
-  Uses,
-  Fuel,
-> = Text extends `${infer Body}${In["close"]}${infer Rest}`
-  ? Body extends Holding<In["open"]>
-    ? Unread
-    : Rest extends `${In["close"]}${string}`
-      ? Unread
-      : InText<Rest, In, Uses, Fuel>
+/** Placeholders in a comment nest. An escape or a block in one is not followed. */
+type AtComment<Text, In extends Scope, Uses, Fuel> = Fuel extends `.${infer Left}`
+  ? Text extends `${infer Body}${In["close"]}${infer Rest}`
+    ? Body extends `${string}${In["open"]}${infer Inner}`
+      ? Inner extends Holding<In["open"] | Quote | "[" | "//">
+        ? Unread
+        : AtComment<Rest, In, Uses, Left>
+      : Rest extends `${In["close"]}${string}`
+        ? Unread
+        : InText<Rest, In, Uses, Left>
+    : Unread
   : Unread;
 
-/** What a condition reads may be absent, so only its branches are followed. */
-type AtCondition<
-  Text extends string,
-  In extends Scope,
-  Uses,
-  Fuel,
-> = Text extends `${infer Condition}then[${infer Rest}`
-  ? Condition extends Holding<In["open"] | In["close"] | ":">
-    ? Unread
-    : InText<Rest, NewScope<In["open"], In["close"], In["base"], "fallback", In>, Uses, Fuel>
-  : Unread;
+type AtCondition<Text extends string, In extends Scope, Uses, Fuel> =
+  After<TrimStart<Text>, "if"> extends `${infer Written}then[${infer Rest}`
+    ? WithoutQuoted<Written> extends infer Condition extends string
+      ? Condition extends Holding<In["open"] | In["close"] | ":">
+        ? Unread
+        : InText<
+            Rest,
+            NewScope<In["rules"], In["base"], Inside<In>, In, In["names"]>,
+            Uses | Tests<Condition, In, Inside<In>>,
+            Fuel
+          >
+      : Unread
+    : Unread;
 
 type AtPath<Text extends string, In extends Scope, Uses, Fuel> =
   TrimStart<Text> extends `"${string}`
@@ -232,47 +165,93 @@ type AtFormat<
 > = Kind extends "value"
   ? Text extends `${In["close"]}${infer Rest}`
     ? InText<Rest, In, Uses | Use<Keys, Path, Kind, "", In["where"]>, Fuel>
-    : ReadFormat<Text, In["close"]> extends [infer Format extends string, infer Rest]
-      ? InText<Rest, In, Uses | Use<Keys, Path, Kind, Format, In["where"]>, Fuel>
+    : WithInputs<Text, In> extends [infer Format extends string, infer Rest, infer Inputs]
+      ? InText<
+          Rest,
+          In,
+          | Uses
+          | Inputs
+          | Use<Keys, Path, Kind, Format, In["where"]>
+          | Summed<Format, Keys, Path, In>,
+          Fuel
+        >
       : Unread
   : // Where one string opens and closes, a block's end looks like a placeholder's start.
     In["open"] extends In["close"]
     ? Unread
-    : InText<
-        SkipArgument<After<TrimStart<Text>, Kind>>,
-        NewScope<
-          In["open"],
-          In["close"],
-          Kind extends "list" ? Join<Keys, `.${Item}`> : Kind extends "if" ? In["base"] : Keys,
-          Kind extends "if" ? "fallback" : Inside<In>,
-          In
-        >,
-        Uses | Use<Keys, Path, Kind, "", Kind extends "if" ? "fallback" : In["where"]>,
-        Fuel
-      >;
+    : SkipArgument<After<TrimStart<Text>, Kind>> extends infer Branches extends string
+      ? TrimStart<Branches> extends `${In["close"]}${infer Rest}`
+        ? InText<Rest, In, Uses | Use<Keys, Path, Kind, "", Own<Kind, In>>, Fuel>
+        : InText<
+            Branches,
+            NewScope<
+              In["rules"],
+              Kind extends "list" ? Join<Keys, `.${Item}`> : Kind extends "if" ? In["base"] : Keys,
+              Own<Kind, In> extends "fallback" ? "fallback" : "branch",
+              In,
+              In["names"]
+            >,
+            Uses | Use<Keys, Path, Kind, "", Own<Kind, In>>,
+            Fuel
+          >
+      : never;
 
-/** The outermost scope; false for delimiters that overlap each other or the grammar. */
-type TopScope<Delimiters> = Delimiters extends readonly [
-  infer Open extends string,
-  infer Close extends string,
+/** Where a block's own path stands. Programs rely on `<a:if …>` to take data without `a`, so only `strict` asks for it. */
+type Own<Kind, In extends Scope> = Kind extends "if"
+  ? In["rules"]["isStrict"] extends true
+    ? Inside<In>
+    : "fallback"
+  : In["where"];
+
+/** `[format, rest, uses]`, with the uses of the placeholders among its arguments. */
+type WithInputs<
+  Text extends string,
+  In extends Scope,
+  Read extends string = "",
+  Inputs = never,
+  Fuel = "........",
+> = [ReadFormat<Text, In["close"], Read>, Fuel] extends [
+  [infer Format extends string, infer Rest extends string],
+  `.${infer Left}`,
 ]
-  ? false extends IsLiteral<Open> | IsLiteral<Close>
-    ? false
-    : `${Open}${Close}` extends Holding<
-          "[" | "]" | "(" | ")" | "." | "," | ":" | "|" | Quote | Space
-        >
-      ? false
-      : [Open extends Holding<Close> ? 1 : 0, Close extends Holding<Open> ? 1 : 0] extends
-            [0, 0] | [1, 1]
-        ? NewScope<Open, Close, "", "top", never>
+  ? Format extends `${infer Head}${In["open"]}${infer Input}`
+    ? TrimEnd<Head> extends `${string}(` | `${string}(${string},`
+      ? ReadPath<`${TrimStart<Input>}:`, In["open"], In["close"]> extends [
+          infer Keys extends string,
+          infer Path extends string,
+          ":",
+        ]
+        ? WithInputs<
+            Rest,
+            In,
+            `${Head}""`,
+            Inputs | Use<FromRoot<Keys, Path, In>, Path, "if", "", Inside<In>>,
+            Left
+          >
         : false
+      : [Format, Rest, Inputs]
+    : [Format, Rest, Inputs]
   : false;
+
+/** The path that `sum(qty)` reads of each item. */
+type Summed<
+  Format extends string,
+  Keys extends string,
+  Path extends string,
+  In extends Scope,
+> = Format extends `sum(${infer Each})${string}`
+  ? Each extends In["shapes"]["untidy"]
+    ? never
+    : Use<Join<Keys, `.${Item}.${Each}`>, `${Path}[].${Each}`, "sum", Format, In["where"]>
+  : never;
 
 /** A union of `Use`, or `Unread`. */
 export type ReadTemplate<
   Text extends string,
   Delimiters = ["<", ">"],
-  Top = TopScope<Delimiters>,
+  CloserIsText = false,
+  IsStrict = false,
+  Top = TopScope<Delimiters, CloserIsText, IsStrict>,
 > = Top extends Scope
   ? Text extends unknown
     ? IsLiteral<Text> extends true

@@ -1,5 +1,5 @@
 // The type of what unformat reads with a literal template.
-import type { DelimitersOf } from "./calls";
+import type { DelimitersOf } from "./given-options";
 import type { ReadTemplate } from "./read-template";
 import type { Before, Holding, TrimStart } from "./text";
 import type { Beneath, DecodeKey, FirstKeys, Unread } from "./uses";

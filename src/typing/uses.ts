@@ -23,7 +23,7 @@ export interface Use<
   keys: Keys;
   /** As `placeholders` gives it. */
   path: Path;
-  /** `value`, a block's keyword, or `nullable` for the mark that a `null` branch leaves. */
+  /** `value`, a block's keyword, `sum`, or `nullable` for the mark that a `null` branch leaves. A path of kind `if` need only be declared. */
   kind: Kind;
   format: Format;
   where: Where;

@@ -1,20 +1,10 @@
-// What `if` asks of values.
+// The order of two values, for the tests of an `if`.
 import type { Limits } from "../limits";
-import { isObject, sizeOf } from "../resolve/kinds";
 import { DAY } from "../time-units";
 import { asDateTime, toEpoch, toWall, type DateTime } from "./date-time";
 import { isNonFinite, toDecimal, trimZeros, type Decimal, type Numeric } from "./decimal";
 import { asDuration } from "./duration";
-import { asNumber, isNumber, readValue } from "./read-value";
-import { isTrusted } from "./trusted";
-
-/** False for false, null, missing, 0, NaN, empty text and an empty collection. */
-export function isTruthy(value: unknown): boolean {
-  if (!isObject(value)) return !!value;
-  if (isNumber(value)) return /^[^e]*[1-9I]/.test(`${readValue(value) as Numeric}`);
-  if (isTrusted(value)) return value.toString() !== "";
-  return !(Symbol.iterator in value) || sizeOf(value as Iterable<unknown>) !== 0;
-}
+import { asNumber, readValue } from "./read-value";
 
 function order<Value>(a: Value, b: Value): number {
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN;

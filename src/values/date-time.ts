@@ -1,12 +1,13 @@
-// Dates, date libraries' values and ISO 8601 text, brought to one form.
+// Dates, date libraries' values and dates in text, brought to one form.
 import { ValueFormatError } from "../errors";
 import { fixedOffset, instantAtWall, isZoneName, zoneOf } from "../locale/zone";
 import { isDate, isObject, tagOf } from "../resolve/kinds";
 import { MINUTE, SECOND } from "../time-units";
 import { toClock, toMidnight } from "./clock";
+import { respellDate } from "./date-spellings";
 import { isNumeric } from "./decimal";
 import { callMethod, isNumber, ownText } from "./read-value";
-import { invalidValue } from "./value-errors";
+import { invalidDate, invalidValue } from "./value-errors";
 
 export interface DateTime {
   /** Milliseconds since 1970: of the instant, or of the wall-clock time read as UTC. */
@@ -17,7 +18,7 @@ export interface DateTime {
   readonly finer: string;
   /** What the value states. A `date` counts as its midnight. */
   readonly extent: "whole" | "date" | "time" | "year and month" | "month and day";
-  /** The offset that an instant's text has, as a zone's name. */
+  /** The offset or the zone that an instant carries, in which only `zone(own)` shows it. */
   readonly offset: string | undefined;
   /** The zone that an instant names, in which it shows unless `timeZone` is given. */
   readonly zone: string | undefined;
@@ -121,9 +122,20 @@ function readText(written: string): DateTime | undefined {
   return isTime ? readTime(time, midnight, "whole", zone) : undefined;
 }
 
+function readAnySpelling(written: string): DateTime | undefined {
+  const iso = respellDate(written);
+  return iso === written ? undefined : readText(iso);
+}
+
+/** The `TZDate` of date-fns is a Date that has a zone. */
+function ownZoneOf(date: Date): string | undefined {
+  const zone = "timeZone" in date && date.timeZone;
+  return typeof zone === "string" && isZoneName(zone) ? zone : undefined;
+}
+
 function readDate(date: Date, offset?: string): DateTime {
   const time = date.getTime();
-  if (Number.isNaN(time)) throw new ValueFormatError("unprintable-value", "Found an invalid Date");
+  if (Number.isNaN(time)) invalidDate();
   if (time < EARLIEST || time > LATEST) {
     throw new ValueFormatError("invalid-value", "Found a Date outside the years 1 to 9999");
   }
@@ -157,8 +169,8 @@ function readInstance(value: object): DateTime | undefined {
 
 /** Undefined for a value that is no date and no time of day. */
 export function asDateTime(value: unknown): DateTime | undefined {
-  if (typeof value === "string") return readText(value);
-  if (isDate(value)) return readDate(value);
+  if (typeof value === "string") return readText(value) ?? readAnySpelling(value);
+  if (isDate(value)) return readDate(value, ownZoneOf(value));
   return isObject(value) ? readInstance(value) : undefined;
 }
 

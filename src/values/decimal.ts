@@ -20,6 +20,12 @@ export function isNumeric(value: unknown): value is Numeric {
     : typeof value === "number" || typeof value === "bigint";
 }
 
+/** A numeral from a form or a column of fixed width may have blanks around it. */
+export function toNumeric(value: unknown): Numeric | undefined {
+  const bare = typeof value === "string" ? value.trim() : value;
+  return isNumeric(bare) ? bare : undefined;
+}
+
 export function isNonFinite(value: Numeric): boolean {
   return typeof value === "number" && !Number.isFinite(value);
 }

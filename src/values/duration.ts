@@ -2,6 +2,7 @@
 import { ValueFormatError } from "../errors";
 import { defaultLimits } from "../limits";
 import { isObject, tagOf } from "../resolve/kinds";
+import { DAY } from "../time-units";
 import { fractionDigits, integerDigits, isNumeric, toDecimal, type Numeric } from "./decimal";
 import { callMethod, ownText } from "./read-value";
 import { invalidValue } from "./value-errors";
@@ -51,11 +52,13 @@ export class Duration {
   }
 }
 
-/** Exact, but for what is finer than a tick. */
-export function toTicks(amount: Numeric, unit: bigint): bigint {
+/** Exact, but for what is finer than a tick. That is cut, or with `rounds` rounded. */
+export function toTicks(amount: Numeric, unit: bigint, rounds: boolean = false): bigint {
   const decimal = toDecimal(amount, defaultLimits);
   const fraction = fractionDigits(decimal);
-  const size = (BigInt(integerDigits(decimal) + fraction) * unit) / 10n ** BigInt(fraction.length);
+  const scale = 10n ** BigInt(fraction.length);
+  const size =
+    (BigInt(integerDigits(decimal) + fraction) * unit + (rounds ? scale / 2n : 0n)) / scale;
   return decimal.negative ? -size : size;
 }
 
@@ -93,11 +96,25 @@ function readText(text: string): Duration | undefined {
   return sign === undefined ? undefined : sum(sign, rest, [7n * TICKS.d, ...units]);
 }
 
+/** A twelfth of 365 days. */
+const DAYJS_MONTH = 2628e6;
+
+/**
+ * Day.js holds milliseconds, and spells 31 days as a month and some hours. Its own months are no whole
+ * days, so a length that was given in them shows, and is refused as any other is.
+ */
+function isLongDayjs(milliseconds: unknown): milliseconds is number {
+  if (typeof milliseconds !== "number" || !(Math.abs(milliseconds) >= DAYJS_MONTH)) return false;
+  return milliseconds % DAY === 0 || Math.abs((milliseconds % DAYJS_MONTH) % DAY) > 0;
+}
+
 /** Undefined for a value that is no duration. Text such as `14:30:00` is both one and a time of day. */
 export function asDuration(value: unknown): Duration | undefined {
   if (value instanceof Duration) return value;
-  if (!isObject(value)) return typeof value === "string" ? readText(value) : undefined;
+  if (!isObject(value)) return typeof value === "string" ? readText(value.trim()) : undefined;
   if (tagOf(value) === "Temporal.PlainTime") return undefined;
+  const milliseconds = "$ms" in value ? callMethod(value, "asMilliseconds") : undefined;
+  if (isLongDayjs(milliseconds)) return new Duration(toTicks(milliseconds, TICKS.ms));
   // Day.js's durations have no text of their own.
   const text = ownText(value) ?? callMethod(value, "toISOString");
   if (text === "Invalid Duration" || text === "Invalid date") {

@@ -11,7 +11,7 @@ import {
 } from "../resolve/kinds";
 import type { Properties } from "../resolve/step";
 import { formatSymbol } from "../resolve/symbols";
-import { isNumeric, type Numeric } from "./decimal";
+import { isNumeric, toNumeric, type Numeric } from "./decimal";
 import { invalidValue } from "./value-errors";
 
 /** The few forms that all values come down to. Text may in turn spell a number, a date or a GUID. */
@@ -63,8 +63,7 @@ export function formatMethodOf(value: unknown): FormatMethod | undefined {
 }
 
 export function asNumber(value: unknown): Numeric | undefined {
-  const plain = readValue(value);
-  return isNumeric(plain) ? plain : undefined;
+  return toNumeric(readValue(value));
 }
 
 /** What a `list` block walks: any iterable. Text is one item. A plain object is none, so that a template cannot discover its keys. */

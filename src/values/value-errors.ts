@@ -1,6 +1,6 @@
 // Errors about a value. They name its kind, and never show it.
 import { ValueFormatError } from "../errors";
-import { isObject, tagOf } from "../resolve/kinds";
+import { AWAIT_IT, isObject, isPromise, tagOf } from "../resolve/kinds";
 
 export function describe(value: unknown): string {
   return isObject(value) ? tagOf(value).replace("Object", "object") : typeof value;
@@ -9,14 +9,24 @@ export function describe(value: unknown): string {
 export function invalidValue(expected: string, value: unknown, remedy: string = ""): never {
   throw new ValueFormatError(
     "invalid-value",
-    `Expected ${expected}, found ${describe(value)}${remedy}`,
+    `Expected ${expected}, found ${describe(value)}${isPromise(value) ? AWAIT_IT : remedy}`,
   );
 }
 
 const NO_TEXT = "Found a value with no text form: ";
 
 export function unprintable(value: unknown): never {
-  throw new ValueFormatError("unprintable-value", NO_TEXT + describe(value));
+  const remedy = isPromise(value) ? AWAIT_IT : "";
+  throw new ValueFormatError("unprintable-value", NO_TEXT + describe(value) + remedy);
+}
+
+export function invalidDate(): never {
+  throw new ValueFormatError("unprintable-value", "Found an invalid Date");
+}
+
+/** For a block that takes any value, and so would take a promise for its result. */
+export function refusePromise(value: unknown): void {
+  if (isPromise(value)) invalidValue("a value", value);
 }
 
 /** Whether `unprintable` threw it. An invalid Date has the same code, and is a fault wherever it stands. */

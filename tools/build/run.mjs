@@ -80,7 +80,12 @@ async function buildEntries() {
     const licences = esm.match(/^\/\* Includes .*/ms) ?? "";
     // A chunk's exports never change, and a call through their getters can take twice as long.
     const settled = /chunk-\w+\.mjs$/.test(path) ? "module.exports = { ...module.exports };\n" : "";
-    const cjs = code.replace(/(require\("\.\/chunk-\w+)\.mjs/g, "$1.cjs") + settled + licences;
+    // ESLint tells plug-ins apart by identity, so `require` must give the default export itself.
+    const asDefault = / as default\b/.test(esm)
+      ? 'module.exports = Object.defineProperty(module.exports.default, "default", { value: module.exports.default });\n'
+      : "";
+    const cjs =
+      code.replace(/(require\("\.\/chunk-\w+)\.mjs/g, "$1.cjs") + settled + asDefault + licences;
     const isCommand = path.endsWith("cli.mjs");
     if (!isCommand) write(path, esm);
     write(path.replace(/mjs$/, "cjs"), isCommand ? `#!/usr/bin/env node\n${cjs}` : cjs);
@@ -133,7 +138,14 @@ async function buildHelpers() {
 function buildTypes() {
   const tsc = require.resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "-p", "tools/build/tsconfig.json"], { stdio: "inherit" });
-  for (const name of ENTRIES) write(`dist/${name}.d.mts`, `export * from "./types/${name}.js";\n`);
+  for (const name of ENTRIES) {
+    const from = `"./types/${name}.js"`;
+    // Those declarations are CommonJS, whose default import is the whole module.
+    const byDefault = /^export default /m.test(readFileSync(`dist/types/${name}.d.ts`, "utf8"))
+      ? `import whole from ${from};\ndeclare const main: typeof whole.default;\nexport default main;\n`
+      : "";
+    write(`dist/${name}.d.mts`, `export * from ${from};\n${byDefault}`);
+  }
 }
 
 rmSync("dist", { recursive: true, force: true });

@@ -20,6 +20,25 @@ const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what)
 export const ACCEPTED = [
   {
     version: "0.2.4",
+    reason: "The test pinned the wording of a message, which gained a remedy.",
+    changelog: "names `doubling",
+    covers: (difference) => isTest(difference, /^an error gives line, column, a caret/),
+  },
+  {
+    version: "0.2.4",
+    reason: "The branch's node also lists the labels that share it.",
+    changelog: "they also match each part",
+    covers: ({ what, after }) => what === "parse" && /\blabels: /.test(after),
+  },
+  {
+    version: "0.2.4",
+    reason: "A name with a bar in it is another engine's filter, unless `fields` lists it.",
+    changelog: "The checks report another engine's spelling",
+    covers: ({ what, case: each }) =>
+      what === "check" && each.isDamaged && /[<{][^:<>{}]*\|/.test(each.template),
+  },
+  {
+    version: "0.2.4",
     reason: "A piece of a list's joined text, such as a comma and a space, was of no use.",
     changelog: "it cuts its items",
     covers: (difference) =>

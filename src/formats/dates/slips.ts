@@ -30,9 +30,17 @@ const SLIPS: readonly Slip[] = [
   { shape: /SSS/, sure: /s[.,:]?SSS/, remedy: "fff for milliseconds" },
   { shape: /ZZ|XXX/, sure: /:(mm|ss)([.,][fFS]+)? ?(ZZ|XXX)/, remedy: "zzz for the offset" },
   { shape: /h:mm(:ss)? ?[aA]\b(?!.*t)\W*$/, remedy: "tt for AM and PM" },
-  { shape: /^(?!.*[MHh]).*([yd][-/.]mm|mm[-/.][yd])/, remedy: "MM for the month" },
+  { shape: /^(?!.*[MHh]).*([yd][-/.]mm|mm[-/.][yd])/, remedy: "M or MM for the month" },
+  {
+    shape:
+      /^(?!.*M).*(mmm|(\bdd?[-/. ]+mm?|(?<!:)\bmm?[-/. ]dd?)[-/., ]+y|y[-/.]mm?[-/.]d)|^(?!.*[MHhs]).*([yd][-/.]m|m[-/.][yd])/,
+    remedy: "M or MM for the month",
+  },
   { shape: /^(?!.*m).*[Hh]:MM/, remedy: "mm for minutes" },
 ];
+
+/** Words that stand between the parts of a date. Each holds a field's letter, so `at` would print as `aP`. */
+const JOINING_WORD = /(?<=^|\s)(at|of|the|to|from|um|om|de|del|den|las|am|pm)(?=[\s,]|$)/;
 
 // A pattern that is meant is short, and searching a long one would be slow.
 const SEARCHED = 200;
@@ -43,7 +51,7 @@ function slipsIn(pattern: Pattern): Slip[] {
 }
 
 function remediesFor(slips: readonly Slip[]): string {
-  return slips.map(({ remedy }) => remedy).join(", and ");
+  return [...new Set(slips.map(({ remedy }) => remedy))].join(", and ");
 }
 
 /** A specifier with a space beside it, which is one of .NET's ways to show that field alone. */
@@ -74,6 +82,13 @@ export function refuseDateSlip(pattern: Pattern): void {
     invalidFormat(
       text,
       `is not .NET's spelling; write ${remediesFor(slips)}, or put literal text in quotes`,
+    );
+  }
+  const word = JOINING_WORD.exec(unquoted.slice(0, SEARCHED))?.[0];
+  if (word) {
+    invalidFormat(
+      text,
+      `takes some letters of ${word} for fields of the date; write '${word}' in quotes`,
     );
   }
   const isMeantAsText = unquoted !== text && !/\w/.test(unquoted);

@@ -5,6 +5,7 @@ import { hasOwn, isCollection } from "../../resolve/kinds";
 import { isTimestamp, TIME_REMEDY } from "../../values/date-time";
 import { invalidValue } from "../../values/value-errors";
 import { invalidFormat, refusedByIntl, spendSteps, type FormatRun } from "../context";
+import { CONVERT_IT, mustRead, refuseNullItem } from "../strict";
 import { formatterRow } from "./table";
 
 // A call to Intl costs about this many list items.
@@ -38,13 +39,15 @@ export function convert<Value>(
     spendSteps(run, STEPS_PER_CALL);
     if (isCollection(value)) {
       checkLimit(run.settings.limits, "nesting", depth);
-      return Array.from(value, (item) => convertOne(item ?? "", depth + 1));
+      return Array.from(value, (item) =>
+        convertOne(item ?? (run.settings.strict ? refuseNullItem(run) : ""), depth + 1),
+      );
     }
     const known = read(value, run);
     if (known !== undefined) return refusedByIntl(args.join(), () => write(known, args, run));
     const isBare = takes !== "number" && isTimestamp(value);
-    if (typeof value === "string" && !isBare) return value;
-    return invalidValue(`a ${takes}`, value, isBare ? TIME_REMEDY : "");
+    if (typeof value === "string" && !isBare && !mustRead(run)) return value;
+    return invalidValue(`a ${takes}`, value, isBare ? TIME_REMEDY : CONVERT_IT);
   }
   spendOnNewCall(text, STEPS_PER_NEW[takes === "number" ? "number" : "other"], run);
   return convertOne(given, 1);

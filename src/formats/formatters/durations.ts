@@ -1,6 +1,7 @@
 // The formatters that make a duration, and that spell one.
+import { defaultLimits } from "../../limits";
 import { measuresPhrase, numberPhrase } from "../../locale/phrases";
-import { isNonFinite, type Numeric } from "../../values/decimal";
+import { isNonFinite, toDecimal, type Numeric } from "../../values/decimal";
 import { asDuration, Duration, TICKS, toTicks } from "../../values/duration";
 import { invalidValue } from "../../values/value-errors";
 import { numberIn } from "../apply-steps";
@@ -8,11 +9,14 @@ import type { FormatRun } from "../context";
 import { choose, convert } from "./convert";
 import type { FormattersOf } from "./table";
 
+/** An amount with this many digits has been rounded, as a third of an hour has. Cutting it would lose a whole minute. */
+const ROUNDED_DIGITS = 15;
+
 function toDuration(amount: Numeric, [unit]: readonly string[]): Duration {
   const ticks = choose(TICKS, unit!);
-  return isNonFinite(amount)
-    ? invalidValue("a finite number", amount)
-    : new Duration(toTicks(amount, ticks));
+  if (isNonFinite(amount)) invalidValue("a finite number", amount);
+  const isRounded = toDecimal(amount, defaultLimits).digits.length >= ROUNDED_DIGITS;
+  return new Duration(toTicks(amount, ticks, isRounded));
 }
 
 const STYLES = { long: "long", short: "short", narrow: "narrow" } as const;

@@ -20,6 +20,7 @@ import { isBlank, requireItems } from "../../values/read-value";
 import { invalidValue } from "../../values/value-errors";
 import { numberIn } from "../apply-steps";
 import { invalidFormat, spendSteps, type BuiltIn, type FormatRun } from "../context";
+import { CONVERT_IT, mustRead } from "../strict";
 import type { FormattersOf } from "./table";
 
 /** A result on its way to the next step. It has the shape of a decimal class, so every step takes it for a number. */
@@ -65,7 +66,7 @@ function readOperand(value: unknown, { name }: Call, run: FormatRun): Scaled {
     ? invalidValue(
         `a finite number for ${name}`,
         value,
-        Array.isArray(value) ? "; for a Map, write sum(Value)" : "; convert it in the data",
+        Array.isArray(value) ? "; for a Map, write sum(Value)" : CONVERT_IT,
       )
     : toOperand(number, run);
 }
@@ -94,7 +95,7 @@ function operator(operate: (a: Scaled, b: Scaled) => Scaled, ifEmpty: string = "
     const operand = toOperand(argument, run);
     const apply = (value: unknown): unknown => {
       spendSteps(run, STEPS_PER_OPERAND + argument.length / DIGITS_PER_STEP);
-      return isNothing(value)
+      return isNothing(value) && !mustRead(run)
         ? null
         : toResult(operate(readOperand(value, call, run), operand), run);
     };

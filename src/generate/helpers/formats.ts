@@ -14,7 +14,7 @@ import type { EscapeName } from "../../render/escapes";
 import type { Rows, Settings } from "../../render/types";
 import { isCollection, isObject } from "../../resolve/kinds";
 import { asDateTime } from "../../values/date-time";
-import { isNonFinite, isNumeric } from "../../values/decimal";
+import { isNonFinite, toNumeric } from "../../values/decimal";
 import { asDuration } from "../../values/duration";
 import { readValue } from "../../values/read-value";
 import { isTrusted } from "../../values/trusted";
@@ -82,10 +82,11 @@ export function fixedFormat(text: string, standard: StandardNumberFormat): Compi
   function write(call: CompiledCall, value: unknown, depth: number): string {
     const { locale, limits } = call;
     const plain = readValue(value);
-    if (isNumeric(plain)) {
-      if (isNonFinite(plain)) return printNonFinite(plain as number, locale);
+    const number = toNumeric(plain);
+    if (number !== undefined) {
+      if (isNonFinite(number)) return printNonFinite(number as number, locale);
       const currency = call.currency && expectCurrency(call.currency);
-      return writeFixed(plain, standard, { locale, limits, currency });
+      return writeFixed(number, standard, { locale, limits, currency });
     }
     if (isCollection(plain)) {
       checkLimit(limits, "nesting", depth + 1);

@@ -17,7 +17,7 @@ export { i18nextBindings, printAsI18next } from "../../syntaxes/i18next/bind";
 export { findByI18nextKey } from "../../syntaxes/i18next/keys";
 export { icuBindings, printAsIcu } from "../../syntaxes/icu/bind";
 export { writeIntlDate, writeIntlNumber } from "../../syntaxes/intl-values";
-export { isTruthy } from "../../values/compare";
+export { isTruthy } from "../../values/truth";
 export {
   ARRAY,
   callIn,
@@ -36,3 +36,4 @@ export { nextKey, readPath, readPosition, readRoot, required, wholeKey } from ".
 export { finishTagged, markTag } from "./tags";
 export { treeMessage } from "./tree";
 export { escaping, pluralLabels, selectLabel, writeGrouped, writePlain } from "./values";
+export { refusePromise } from "../../values/value-errors";

@@ -1,19 +1,31 @@
 // `if`: the first branch whose condition holds.
-import { FormatWithError } from "../../errors";
+import { FormatWithError, ValueFormatError } from "../../errors";
 import { spendSteps } from "../../formats/context";
 import type { Condition } from "../../parse/nodes";
 import { conditionSlip } from "../../parse/path-slips";
-import { isTruthy } from "../../values/compare";
+import { isTruthy, spellsZero } from "../../values/truth";
 import { readInputValue } from "../inputs";
 import { render, sequenceFor } from "../render";
 import type { Binder, Run, Sequence, Site, Writing } from "../types";
 import { describeClash } from "./clash";
 import { bindTest, type BoundTest } from "./tests";
 
+/** A value with no test. A form, a database or the environment gives `"0"` and `"false"` for no. */
+function holdsAlone(value: unknown, { settings }: Run): boolean {
+  const text = settings.strict && typeof value === "string" ? value.trim() : "";
+  if (text && (spellsZero(text) || /^false$/i.test(text))) {
+    throw new ValueFormatError(
+      "invalid-value",
+      'Text that spells zero or false counts as true; test it with over 0, or with is "true"',
+    );
+  }
+  return isTruthy(value);
+}
+
 function bindCondition(condition: Condition, binder: Binder): (run: Run) => boolean {
   if (condition.kind === "test") {
     const subject = binder.lookUp(condition.subject);
-    const test = condition.test ? bindTest(condition.test, binder) : isTruthy;
+    const test = condition.test ? bindTest(condition.test, binder) : holdsAlone;
     return (run) => {
       spendSteps(run, 1 + subject.laterKeys.length);
       return test(readInputValue(subject, run), run);
@@ -35,7 +47,7 @@ function bindOwn({ node, binder }: Site): BoundTest {
   const tests = node.block!.args?.map((argument) => bindTest(argument, binder));
   const holds: BoundTest = tests
     ? (value, run) => tests.every((test) => test(value, run))
-    : isTruthy;
+    : holdsAlone;
   const slip = conditionSlip(node, binder.rules);
   if (!slip || binder.rules.fields) return holds;
   return (value, run) => (value === undefined ? refuse(slip.message) : holds(value, run));

@@ -160,5 +160,5 @@ export function bindList(site: Site): Writing {
     return isFramed ? enclose(text, frameFor(block, count, waiting, run), firstPart, run) : text;
   }
 
-  return { write, takesMissing: false };
+  return { write, takesMissing: false, takesNull: !!empty };
 }

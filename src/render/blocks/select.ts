@@ -4,6 +4,7 @@ import { STEPS_PER_CHOICE } from "../../formats/bind-format";
 import { spendSteps } from "../../formats/context";
 import { branchesByText } from "../../parse/nodes";
 import { asNumber, isNumber } from "../../values/read-value";
+import { refusePromise } from "../../values/value-errors";
 import { renderBranch, sequenceFor } from "../render";
 import type { Run, Sequence, Site, Writing } from "../types";
 
@@ -22,6 +23,7 @@ export function bindSelect(site: Site): Writing {
 
   function choose(value: unknown, run: Run): Sequence {
     if (value === null) return forNull ?? other;
+    refusePromise(value);
     // With only `null` and `other`, any value will do, even one with no text.
     const index = byLabel.size ? byLabel.get(labelOf(value, run)) : undefined;
     return index === undefined ? other : sequences[index]!;

@@ -62,9 +62,9 @@ export function settleOptions(
   const own = readKey(readKey(data, "formatParams"), path) as IntlOptions | undefined;
   const tag = own?.locale ?? own?.lng;
   const locale = (typeof tag === "string" && findLocale(tag)) || settings.locale;
-  const { timeZone, currency } = settings;
+  const { timeZone, currency, strict } = settings;
   return [
     { ...written, ...(Object.fromEntries(stated) as IntlOptions), ...own },
-    { locale, timeZone, currency },
+    { locale, timeZone, currency, strict },
   ];
 }

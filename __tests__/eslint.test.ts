@@ -1,0 +1,109 @@
+// The plug-in as it is published, in real ESLint.
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { checkTemplate } from "../src";
+import { PASSES, projectWith, typeCheck } from "./support/compiler";
+import { installedIn, node, ROOT } from "./support/helpers";
+
+const IMPORT = `import { compile, createFormatter, formatWith, unformat } from "format-with";\n`;
+
+/** Each line is one case. What must be marked stands between « and », and any words of its message after `//`. */
+const CASES = String.raw`
+formatWith("Hi «<»Name", data); // Unclosed <
+formatWith("a -«>» b", data); // doubling: "opener"
+formatWith("a -> b", data, { doubling: "opener" });
+formatWith("Hi «<Name:uper>»!", data); // did you mean "upper"
+formatWith("«<Name:Upper>»", data); // write upper
+compile("On «<d:YYYY-MM-DD>»"); // yyyy for the year
+unformat("«<n:N0 items>»", text, { onAmbiguous: "throw" }); // outside the placeholder
+"\u00e9\n\x41\u{1F600}😀\" «<a:nope>»".formatWith(data); // Unknown format
+formatWith("one " + "two «<a:nope>»" + 'three', data); // Unknown format
+formatWith("<b>«{a:nope}»</b>", data, { delimiters: ["{", "}"], locale }); // Unknown format
+formatWith("<a:twice> <a:sub(p, x)>", data, { formatters: { twice: (n) => n * 2 }, patterns: { p: /a/ } });
+formatWith("<a:mine>", data, { customFormat() {} });
+formatWith("<a", data, «{ delimiter: 1 }»); // did you mean "delimiters"
+const kept = { delimiters: ["{", "}"] }; formatWith("a < «{b:nope}»", data, { ...kept, strict: true }); // Unknown format
+const shared = "«<a:nope>»"; formatWith(shared, data); shared.formatWith(data); // Unknown format
+const bound = createFormatter({ delimiters: ["{", "}"] }); bound.formatWith("a < «{b:nope}»", data); // Unknown format
+const { compile: prepare } = createFormatter(kept); prepare("a < «{b:nope}»"); // Unknown format
+import * as all from "format-with"; all.compile("«<a:nope>»"); // Unknown format
+import { icu } from "format-with/syntaxes"; formatWith("{n, plural, other {# <}}", data, { syntax: icu });
+formatWith("<a", data, options);
+formatWith("<a", data, { ...options });
+formatWith("<a", data, { delimiters });
+formatWith("<a:twice>", data, { formatters });
+formatWith("<a", ...rest);
+formatWith(text, data);
+createFormatter(options).formatWith("<a", data);
+import { compile as theirs } from "handlebars"; theirs("<a");
+import { local } from "./local.js"; local.formatWith("<a", data);
+((compile) => compile("<a"))();
+const circle = { fields: [circle, circle] }; formatWith("<a", data, circle);
+`.trim();
+
+const unmarked = (text) => text.replace(/[«»]/g, "");
+
+function expectedIn(source) {
+  return source.split("\n").flatMap((line, index) => {
+    const words = /\/\/ (.*)/.exec(line)?.[1];
+    const [column, endColumn] = [line.indexOf("«") + 1, line.indexOf("»")];
+    return words
+      ? { line: index + 1, column, endColumn, message: expect.stringContaining(words) }
+      : [];
+  });
+}
+
+function lint(version, files) {
+  const folder = installedIn(files);
+  symlinkSync(
+    join(ROOT, "node_modules/typescript-eslint"),
+    join(folder, "node_modules/typescript-eslint"),
+    "junction",
+  );
+  const command = [join(ROOT, "node_modules", version, "bin/eslint.js"), "--format", "json", "src"];
+  const { stdout, stderr } = node(command, { cwd: folder });
+  expect(stderr).toBe("");
+  return JSON.parse(stdout).map(({ messages }) => messages);
+}
+
+describe.each(["eslint-9", "eslint"])("%s", (version) => {
+  test("marks the place inside the string, and says nothing where it cannot know the options", () => {
+    const [messages] = lint(version, {
+      "eslint.config.mjs": `import plugin from "format-with/eslint"; export default [plugin.configs.recommended];`,
+      "src/a.mjs": unmarked(IMPORT + CASES),
+    });
+    expect(messages).toMatchObject(expectedIn(IMPORT + CASES));
+    expect(messages[0]).toMatchObject({
+      ruleId: "format-with/valid-template",
+      severity: 2,
+      message: checkTemplate("Hi <Name")[0].message,
+    });
+  });
+
+  test("takes options of its own, CommonJS, TypeScript, CRLF and setDefaults", () => {
+    const sources = {
+      "src/a.cjs": `const { formatWith } = require("format-with");\nformatWith("a < {b:twice} «{b:nope}»", {}); // Unknown format`,
+      "src/b.ts": `import { formatWith } from "format-with";\r\nconst o = { delimiters: ["[[", "]]"] } as const;\r\nformatWith(\`{\r\n«[[b:nope]]»\`, {}, o!); // Unknown format`,
+      "src/c.mjs": `import { setDefaults } from "format-with/register";\nsetDefaults({ delimiters: ["%", "%"] });\n"{ «%a:nope%»".formatWith({}); // Unknown format`,
+    };
+    const found = lint(version, {
+      "eslint.config.cjs": `const plugin = require("format-with/eslint");
+        module.exports = [
+          plugin.configs.recommended,
+          { files: ["**/*.ts"], languageOptions: { parser: require("typescript-eslint").parser } },
+          { plugins: { "format-with": plugin }, rules: { "format-with/valid-template": ["warn", { delimiters: ["{", "}"], formatters: ["twice"] }] } },
+        ];`,
+      ...Object.fromEntries(Object.entries(sources).map(([name, text]) => [name, unmarked(text)])),
+    });
+    expect(found).toMatchObject(Object.values(sources).map(expectedIn));
+  });
+});
+
+test("its types fit a config", () => {
+  const source = `import { defineConfig } from "eslint/config";
+    import plugin from "format-with/eslint";
+    defineConfig(plugin.configs.recommended, { plugins: { "format-with": plugin } });`;
+  const folder = projectWith({ "a.mts": source, "b.cts": source });
+  symlinkSync(join(ROOT, "node_modules/eslint"), join(folder, "node_modules/eslint"), "junction");
+  expect(typeCheck(folder)).toEqual(PASSES);
+});

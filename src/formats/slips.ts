@@ -1,0 +1,43 @@
+// Patterns that were meant as something else, whatever the kind of their value.
+import type { Delimiters } from "../parse/path-slips";
+import type { FormatRules } from "./context";
+import { formatterRow } from "./formatters/table";
+import { patternOf, type Pattern } from "./pattern";
+
+/** The formatter that a step spells in another letter case, as `Upper` does. */
+export function miscasedIn(step: string, { formatterNames }: FormatRules): string | undefined {
+  const name = /^ *([a-z]{2,}) *([(|]|$)/i.exec(step)?.[1];
+  const lower = name?.toLowerCase();
+  const meant =
+    formatterNames.find((each) => each.toLowerCase() === lower) ??
+    (lower && formatterRow(lower) ? lower : undefined);
+  return meant === name ? undefined : meant;
+}
+
+/** Why a pattern that holds such a step does not do what it says. */
+export function doubtAboutCase({ unquoted }: Pattern, rules: FormatRules): string | undefined {
+  const steps = unquoted.slice(0, 200).split("|");
+  const meant = steps.map((step) => miscasedIn(step, rules)).find(Boolean);
+  return (
+    meant && `is read as a .NET pattern, and text ignores those; for the formatter, write ${meant}`
+  );
+}
+
+export interface ShellDefault {
+  /** False for `-0`, which may be a minus sign and the number. */
+  readonly isSure: boolean;
+  readonly reason: string;
+}
+
+/** After the colon of `${PORT:-8080}` or `${HOST:=localhost}`. `-0.00` and `-yyyy` are patterns. */
+export function shellDefaultIn(format: string, { open }: Delimiters): ShellDefault | undefined {
+  if (open !== "${" || !/^[-=]/.test(format)) return undefined;
+  const [first = ""] = patternOf(format).unquoted.split("|");
+  const isSure = format !== "-0";
+  if (isSure && /yy|MM|dd|HH|;|^.[^\d#]?[#0][#0,]*(\.[#0]+)?[^\d.]*$/.test(first)) return undefined;
+  const text = format.slice(1, 60).replace(/^(["'])(.*)\1$/, "$2");
+  return {
+    isSure,
+    reason: `is a shell's way to give a default; write default(${JSON.stringify(text)})`,
+  };
+}

@@ -1,0 +1,50 @@
+// What the option `strict` refuses of a value and its format.
+import { quote, ValueFormatError } from "../errors";
+import { isObject, isUsersKey, tagOf } from "../resolve/kinds";
+import { missingValue } from "../resolve/missing-value";
+import { invalidValue } from "../values/value-errors";
+import { invalidFormat, type FormatRun } from "./context";
+import type { Pattern } from "./pattern";
+import { doubtAboutCase } from "./slips";
+
+export const CONVERT_IT = "; convert it in the data";
+
+/** Whether a value that its format cannot read is an error. A handler that takes the format has heeded it already. */
+export function mustRead({ settings, hasStandIn, data }: FormatRun): boolean {
+  return settings.strict && !hasStandIn && !(typeof data === "function" && data.length > 1);
+}
+
+/** For a value that would go past a .NET pattern unchanged. */
+export function refuseUnread(value: unknown, pattern: Pattern, { settings }: FormatRun): never {
+  const { text, showsNumber, showsDate, showsDuration } = pattern;
+  const doubt = doubtAboutCase(pattern, settings);
+  if (doubt) throw new ValueFormatError("unknown-format", `Format ${quote(text)} ${doubt}`);
+  const kinds = [showsNumber && "a number", showsDate && "a date"].filter(Boolean);
+  if (!kinds.length && !showsDuration) invalidFormat(text, "does nothing to this value; drop it");
+  return invalidValue(
+    `${kinds.join(" or ") || "a duration"} for ${quote(text)}`,
+    value,
+    CONVERT_IT,
+  );
+}
+
+/** For an item of a list that is printed whole. */
+export function refuseNullItem({ path = "." }: FormatRun): never {
+  throw missingValue(path, ": one of its items is null; write it with list, and or(…) in each[…]");
+}
+
+// Of dayjs, moment, Luxon and Firestore, and of their durations.
+const TIME_METHODS = ["toDate", "toJSDate", "toISO", "toISOString"];
+
+/** With no format, these print their own `toString`, which heeds neither locale nor zone. */
+export function refuseBareTime(value: unknown): void {
+  if (!isObject(value)) return;
+  const isTime =
+    tagOf(value).startsWith("Temporal.") ||
+    TIME_METHODS.some((name) => name in value && isUsersKey(value, name));
+  if (!isTime) return;
+  throw new ValueFormatError(
+    "invalid-value",
+    "A date library's value would print its own toString; give it a format, such as g or yyyy-MM-dd, or words for a duration",
+  );
+}

@@ -1,0 +1,61 @@
+// A call's options, as far as a check needs them. No code of the user's is run.
+import type { SourceCode } from "eslint";
+import type { Node } from "estree";
+import { syntaxNamed } from "../options/syntaxes";
+import { isObject } from "../resolve/kinds";
+import { oursAt } from "./calls";
+import { membersOf, originOf, UNKNOWN, valueOf } from "./constants";
+
+export type LintOptions = Record<string, unknown>;
+
+/** The options of which only the names matter, and what stands in for each member. */
+const STAND_INS = new Map<string, unknown>([
+  ["formatters", String],
+  ["patterns", /./],
+  ["globals", ""],
+]);
+
+const HOOKS = ["customFormat", "escape", "onMissing"];
+
+/** Whatever their values, these make no sound template faulty. */
+const HARMLESS = /^(locale|timeZone|currency|symbols|now|isolate|limits|strict)$/;
+
+/** These are for other calls than the check. */
+const UNCHECKED = ["use", "onAmbiguous"];
+
+function standIns(option: string, names: Iterable<string>): LintOptions {
+  return Object.fromEntries(Array.from(names, (name) => [name, STAND_INS.get(option)]));
+}
+
+function optionAt(name: string, node: Node, code: SourceCode): unknown {
+  if (UNCHECKED.includes(name)) return undefined;
+  if (STAND_INS.has(name)) {
+    const members = membersOf(node, code);
+    return members ? standIns(name, members.keys()) : UNKNOWN;
+  }
+  if (HOOKS.includes(name) && originOf(node, code).type.endsWith("FunctionExpression")) {
+    return String;
+  }
+  const imported = name === "syntax" ? oursAt(node, code)?.name : undefined;
+  if (imported === "icu" || imported === "i18next") return syntaxNamed(imported);
+  const value = valueOf(node, code);
+  return value === UNKNOWN && HARMLESS.test(name) ? undefined : value;
+}
+
+/** Undefined where they cannot be known. */
+export function optionsAt(node: Node, code: SourceCode): LintOptions | undefined {
+  const members = membersOf(node, code);
+  const entries =
+    members && Array.from(members, ([name, each]) => [name, optionAt(name, each, code)] as const);
+  return entries?.every(([, value]) => value !== UNKNOWN) ? Object.fromEntries(entries) : undefined;
+}
+
+/** The rule's own options. ESLint wants them to be plain data, so a syntax and a formatter go by name. */
+export function fromConfig(config: Readonly<LintOptions>): LintOptions {
+  const entries = Object.entries(config).map(([name, value]): [string, unknown] => {
+    if (name === "syntax" && typeof value === "string") return [name, syntaxNamed(value)];
+    if (!STAND_INS.has(name) || !isObject(value)) return [name, value];
+    return [name, standIns(name, Array.isArray(value) ? value.map(String) : Object.keys(value))];
+  });
+  return Object.fromEntries(entries);
+}
