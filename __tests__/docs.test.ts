@@ -94,7 +94,13 @@ test.each(pages.filter(([, text]) => text.match(TABLE)))("%s: tables", (_, text)
 });
 
 test("the TypeScript examples compile as they say", () => {
-  const files = found(/^```ts\n(.*?)^```/gms).map(([, code], index) => [`${index}.mts`, code]);
+  const named = pages
+    .flatMap(([, text]) => matches(text, FILE))
+    .filter(([name]) => name.endsWith(".mts"));
+  const files = found(/^```ts\n(.*?)^```/gms).map(([, code], index) => [
+    named.find(([, content]) => content === code)?.[0] ?? `${index}.mts`,
+    code,
+  ]);
   expect(typeCheck(projectWith(Object.fromEntries(files)))).toEqual(PASSES);
 });
 
