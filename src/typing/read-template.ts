@@ -179,22 +179,32 @@ type AtFormat<
   : // Where one string opens and closes, a block's end looks like a placeholder's start.
     In["open"] extends In["close"]
     ? Unread
-    : SkipArgument<After<TrimStart<Text>, Kind>> extends infer Branches extends string
-      ? TrimStart<Branches> extends `${In["close"]}${infer Rest}`
-        ? InText<Rest, In, Uses | Use<Keys, Path, Kind, "", Own<Kind, In>>, Fuel>
-        : InText<
-            Branches,
-            NewScope<
-              In["rules"],
-              Kind extends "list" ? Join<Keys, `.${Item}`> : Kind extends "if" ? In["base"] : Keys,
-              Own<Kind, In> extends "fallback" ? "fallback" : "branch",
-              In,
-              In["names"]
-            >,
-            Uses | Use<Keys, Path, Kind, "", Own<Kind, In>>,
-            Fuel
-          >
-      : never;
+    : AtBranches<
+        SkipArgument<After<TrimStart<Text>, Kind>>,
+        Within<Kind, Keys, In>,
+        Uses | Use<Keys, Path, Kind, "", Own<Kind, In>>,
+        Fuel
+      >;
+
+/** A list may have no branch. */
+type AtBranches<
+  Text extends string,
+  In extends Scope,
+  Uses,
+  Fuel,
+> = Text extends In["shapes"]["mayEnd"]
+  ? TrimStart<Text> extends `${In["close"]}${infer Rest}`
+    ? InText<Rest, In["outer"], Uses, Fuel>
+    : InText<Text, In, Uses, Fuel>
+  : InText<Text, In, Uses, Fuel>;
+
+type Within<Kind, Keys extends string, In extends Scope> = NewScope<
+  In["rules"],
+  Kind extends "list" ? Join<Keys, `.${Item}`> : Kind extends "if" ? In["base"] : Keys,
+  Own<Kind, In> extends "fallback" ? "fallback" : "branch",
+  In,
+  In["names"]
+>;
 
 /** Where a block's own path stands. Programs rely on `<a:if …>` to take data without `a`, so only `strict` asks for it. */
 type Own<Kind, In extends Scope> = Kind extends "if"

@@ -61,6 +61,8 @@ interface Shapes<Open extends string, Close extends string, Name extends string>
   /** A format that is more than text up to the closer. */
   involved: `${Keyword | Space | "sum("}${string}` | Holding<Quote | Open>;
   block: `${Keyword}${Space | "(" | Close}${string}`;
+  /** After a block's keyword and argument. */
+  mayEnd: `${Close | `${Space}${Close | Space}`}${string}`;
   nullBranch: NullBranch;
   /** A block's text that holds a use of its own. */
   withUses: NullBranch | Holding<"else if">;

@@ -167,11 +167,15 @@ function readInstance(value: object): DateTime | undefined {
   return typeof json === "string" && !isNumeric(json) ? readText(json) : undefined;
 }
 
+/** For a caller that has no text to read, and need not bundle its spellings. */
+export function dateTimeOfObject(value: object): DateTime | undefined {
+  return isDate(value) ? readDate(value, ownZoneOf(value)) : readInstance(value);
+}
+
 /** Undefined for a value that is no date and no time of day. */
 export function asDateTime(value: unknown): DateTime | undefined {
   if (typeof value === "string") return readText(value) ?? readAnySpelling(value);
-  if (isDate(value)) return readDate(value, ownZoneOf(value));
-  return isObject(value) ? readInstance(value) : undefined;
+  return isObject(value) ? dateTimeOfObject(value) : undefined;
 }
 
 /** The zone in which a date shows; undefined for the host's. */

@@ -20,6 +20,12 @@ const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what)
 export const ACCEPTED = [
   {
     version: "0.2.4",
+    reason: "The format was ignored.",
+    changelog: "Blanks around a number or a date are dropped",
+    covers: (difference) => uses(difference, ({ value }) => value === '"12.5 "'),
+  },
+  {
+    version: "0.2.4",
     reason: "The test pinned the wording of a message, which gained a remedy.",
     changelog: "names `doubling",
     covers: (difference) => isTest(difference, /^an error gives line, column, a caret/),

@@ -13,7 +13,7 @@ import { bareSettings, mergeRows } from "../../render/defaults";
 import type { EscapeName } from "../../render/escapes";
 import type { Rows, Settings } from "../../render/types";
 import { isCollection, isObject } from "../../resolve/kinds";
-import { asDateTime } from "../../values/date-time";
+import { dateTimeOfObject } from "../../values/date-time";
 import { isNonFinite, toNumeric } from "../../values/decimal";
 import { asDuration } from "../../values/duration";
 import { readValue } from "../../values/read-value";
@@ -92,7 +92,7 @@ export function fixedFormat(text: string, standard: StandardNumberFormat): Compi
       checkLimit(limits, "nesting", depth + 1);
       return Array.from(plain, (item) => formatIn(call, item, format, depth + 1)).join(", ");
     }
-    if (isObject(value) && (asDateTime(value) ?? asDuration(value))) {
+    if (isObject(value) && (dateTimeOfObject(value) ?? asDuration(value))) {
       invalidFormat(text, "is for numbers; use d for a date, or c for a duration");
     }
     return printPlain(value, plain, locale);
