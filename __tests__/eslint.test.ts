@@ -80,6 +80,25 @@ describe.each(["eslint-9", "eslint"])("%s", (version) => {
     });
   });
 
+  test("takes defaults for the method alone, and functions of one's own", () => {
+    const source = `${IMPORT}import { log, mail } from "./formats.js";
+      "a < «{b:nope}»".formatWith(data); // Unknown format
+      formatWith('{"a": "<a>"}', data);
+      log("a -> «<b:nope>»", data, other); // Unknown format
+      mail.formatWith("a < «{{b:nope}}»", data, { strict: true }); // Unknown format
+      mail.formatWith("{{", data, options);`;
+    const options = {
+      defaults: { delimiters: ["{", "}"] },
+      functions: { log: { doubling: "opener" }, "mail.formatWith": { delimiters: ["{{", "}}"] } },
+    };
+    const [messages] = lint(version, {
+      "eslint.config.mjs": `import plugin from "format-with/eslint";
+        export default [plugin.configs.recommended, { rules: { "format-with/valid-template": ["error", ${JSON.stringify(options)}] } }];`,
+      "src/a.mjs": unmarked(source),
+    });
+    expect(messages).toMatchObject(expectedIn(source));
+  });
+
   test("takes options of its own, CommonJS, TypeScript, CRLF and setDefaults", () => {
     const sources = {
       "src/a.cjs": `const { formatWith } = require("format-with");\nformatWith("a < {b:twice} «{b:nope}»", {}); // Unknown format`,

@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { formatWith } from "../src";
 import { setDefaults } from "../src/register";
@@ -63,6 +63,8 @@ const REGISTERED = `import { formatWith } from "format-with";
   // @ts-expect-error
   t("sum", { lines: [{ sku: "" }] });
   // @ts-expect-error
+  t("one", { lines: [] });
+  // @ts-expect-error
   t("gone");`;
 
 test.each(COMPILERS)(
@@ -70,6 +72,7 @@ test.each(COMPILERS)(
   (compiler) => {
     const messages = {
       short: "<paid:if then[a]>",
+      one: "<if paid then[a]>",
       long: '<if not paid or lines[0].sku is "a" then[<lines.length>]>',
       named: "<lines:list each(l, n)[<n> <l.sku>] more(2)[<.>]>",
       sum: "<lines:sum(qty)|N0>",
@@ -87,6 +90,7 @@ test.each(COMPILERS)(
       node([CLI, "types", "locales", "--default-locale", "en", "--out", "messages.d.ts"], {
         cwd: folder,
       });
+      expect(readFileSync(join(folder, "messages.d.ts"), "utf8")).toContain('"<if paid then[]>"');
       expect(typeCheck(folder, compiler)).toEqual(PASSES);
     }
   },

@@ -116,6 +116,8 @@ describe("an iterator", () => {
     const template = '<if v and v then[<v:list("")>] else[none]>';
     expect(formatWith(template, { v: make() })).toBe("none");
     expect(formatWith(template, { v: make("a", "b", "c") })).toBe("abc");
+    const tested = '<if v has "b" and v and not v has "z" then[<v:list("")>]>';
+    expect(formatWith(tested, { v: make("a", "b", "c") })).toBe("abc");
     const v = make("a", "b");
     expect([truth(v), ...v]).toEqual(["then", "a", "b"]);
   });
@@ -146,7 +148,6 @@ test.each([
 ])("%s on a promise names await", (template, code) => {
   const query = new (class {
     then() {}
-    catch() {}
   })();
   for (const v of [Promise.resolve({}), query]) {
     expect(failure(code, () => formatWith(template, { v })).message).toContain("await");
@@ -201,7 +202,11 @@ test("a dayjs duration is as long as it was made, unless that was in months", ()
     "-400 days",
     "45 days, 2 hours",
   ]);
-  for (const v of [dayjs.duration(1, "month"), dayjs.duration({ months: 2, days: 3 })]) {
+  for (const v of [
+    dayjs.duration(1, "month"),
+    dayjs.duration({ months: 2, days: 3 }),
+    dayjs.duration(NaN),
+  ]) {
     failure("invalid-value", () => formatWith("<v:words>", { v }));
   }
 });

@@ -199,3 +199,8 @@ test("any string parses into nodes that cover it, or throws a syntax or limit er
     { numRuns: 20000 },
   );
 });
+
+test("a block after a step is told where it belongs", () => {
+  const error = failure("unclosed-placeholder", () => compile("<xs:slice(0,1)|list each[<.sku>]>"));
+  expect(error.message).toContain("straight after the colon");
+});

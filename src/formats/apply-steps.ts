@@ -221,9 +221,9 @@ function applyStep(value: unknown, step: Step, chain: Chain, run: FormatRun): un
   return custom === undefined ? applyPattern(value, step, run) : custom;
 }
 
-/** Whether `default` or `or` will stand in for the value. */
-function givesWay(value: unknown, { steps, hasDefault }: Chain): boolean {
-  if (!hasDefault || value === null) return hasDefault;
+/** Whether the text of a `default` or an `or` will stand in for the value. */
+function givesWay(value: unknown, { steps, hasDefault, defaultsToData }: Chain): boolean {
+  if (!hasDefault || value === null) return hasDefault && !defaultsToData;
   return steps.some((step) => isCall(step) && step.name === "or") && isBlank(value);
 }
 

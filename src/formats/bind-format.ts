@@ -41,7 +41,7 @@ function bindWriter(chain: Chain, { rows, hasCustomFormat }: FormatRules): Forma
 }
 
 /** It never throws, since a format's fault counts only in a branch that is taken. */
-export function bindFormat(text: string, rules: FormatRules): Format {
+export function bindFormat(text: string, rules: FormatRules, defaultsToData?: boolean): Format {
   const chain = attempt(() => requireSumsFirst(splitChain(text, rules), rules));
   if (chain instanceof FormatWithError) {
     const refuse = (): never => {
@@ -52,7 +52,7 @@ export function bindFormat(text: string, rules: FormatRules): Format {
   return {
     text,
     hasDefault: chain.hasDefault,
-    write: bindWriter(chain, rules),
+    write: bindWriter(defaultsToData ? { ...chain, defaultsToData } : chain, rules),
     show: (number, run) => showSteps(number, chain.steps, run),
   };
 }

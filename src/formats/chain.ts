@@ -27,6 +27,8 @@ export interface Chain {
   readonly only: Pattern | undefined;
   /** Whether `default` or `or` makes the value optional. */
   readonly hasDefault: boolean;
+  /** Whether a placeholder gave the argument of `default`, which is then data like any other. */
+  readonly defaultsToData?: boolean;
 }
 
 export function isCall(step: Step): step is Call {

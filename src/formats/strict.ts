@@ -28,9 +28,14 @@ export function refuseUnread(value: unknown, pattern: Pattern, { settings }: For
   );
 }
 
+/** NaN is what a failed conversion leaves. */
+export function refuseNaN(value: unknown): void {
+  if (Number.isNaN(value)) invalidValue("a number", value, CONVERT_IT);
+}
+
 /** For an item of a list that is printed whole. */
-export function refuseNullItem({ path = "." }: FormatRun): never {
-  throw missingValue(path, ": one of its items is null; write it with list, and or(…) in each[…]");
+export function refuseNullItem({ path = "." }: Pick<FormatRun, "path">): never {
+  throw missingValue(path, ": one of its items is null; write a list whose each[…] has or(…)");
 }
 
 // Of dayjs, moment, Luxon and Firestore, and of their durations.

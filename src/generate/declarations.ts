@@ -21,6 +21,7 @@ function printKey(key: Key, index: number): string {
 }
 
 interface Outliner {
+  readonly source: string;
   readonly settings: Settings;
   /** The outline of a message that is included. */
   readonly outlineOf: (key: string) => string[];
@@ -35,21 +36,22 @@ function printSubject(
   return needsData ? (scope === "current" ? "." : "") + keys.map(printKey).join("") : undefined;
 }
 
-/** Which branch needs a path makes no difference to the compiler, so they are merged. */
+/** Which branch needs a path makes no difference to the compiler, so they are merged. Which form it has does. */
 function printIf(node: PlaceholderNode, outliner: Outliner): string {
-  const { branches } = node.block!;
-  const body = outline(
-    branches.flatMap(({ nodes }) => nodes),
+  const { source, settings } = outliner;
+  const { block, format, start, end, inputs = [] } = node;
+  const then = `then[${outline(
+    block!.branches.flatMap(({ nodes }) => nodes),
     outliner,
     false,
-  );
-  const tested = (node.inputs ?? []).flatMap(
-    (input) => (input.role && printSubject(input, outliner)) ?? [],
-  );
-  const then = `then[${body.join(" ")}]`;
-  return branches[0]?.condition
-    ? `<if ${tested.join(" or ") || "1"} ${then}>`
-    : `<${printSubject(node, outliner) ?? '""'}:if ${then}>`;
+  ).join(" ")}]`;
+  const isShort = !source
+    .slice(start + settings.open.length, end)
+    .trimStart()
+    .startsWith(format!);
+  if (isShort) return `<${printSubject(node, outliner) ?? '""'}:if ${then}>`;
+  const tested = [node, ...inputs].flatMap((each) => printSubject(each, outliner) ?? []);
+  return `<if ${tested.join(" or ") || "1"} ${then}>`;
 }
 
 function printPlaceholder(node: PlaceholderNode, outliner: Outliner, isTop: boolean): string[] {
@@ -142,7 +144,8 @@ export function declareMessages(state: CatalogueState): { text: string; unchecke
   function outlineOf(key: string): string[] | undefined {
     const nodes = trees.get(key);
     if (nodes && !outlines.has(key)) {
-      outlines.set(key, outline(nodes, { settings, outlineOf: outlineOfIncluded }, true));
+      const source = originals.get(key)!.messages.texts.get(key)!;
+      outlines.set(key, outline(nodes, { source, settings, outlineOf: outlineOfIncluded }, true));
     }
     return outlines.get(key);
   }

@@ -75,18 +75,32 @@ export interface TemplateCall {
   /** Later ones go on top. */
   readonly options: readonly Node[];
   /** Whether it is `"…".formatWith`, to which `setDefaults` applies. */
-  readonly isMethod: boolean;
+  readonly isMethod?: boolean;
+  /** How it is written, where it is a function of the user's. */
+  readonly listedAs?: string;
 }
 
-export function templateCallAt(call: CallExpression, code: SourceCode): TemplateCall | undefined {
+/** `listed` has the user's own functions that start with a template. */
+export function templateCallAt(
+  call: CallExpression,
+  code: SourceCode,
+  listed: ReadonlyMap<string, unknown>,
+): TemplateCall | undefined {
   const { callee, arguments: given } = call;
   // A spread may hold the options.
   if (given.some(({ type }) => type === "SpreadElement")) return undefined;
+  const written = listed.size ? code.getText(callee) : "";
+  if (listed.has(written)) {
+    const from = OPTIONS_AT.get(written.split(".").at(-1)!) ?? Infinity;
+    return (
+      given[0] && { template: given[0], options: given.slice(from, from + 1), listedAs: written }
+    );
+  }
   const ours = oursAt(callee, code);
   const at = OPTIONS_AT.get(ours?.name ?? "");
   if (ours && at) {
     const options = [...ours.bound, ...given.slice(at, at + 1)];
-    return given[0] && { template: given[0], options, isMethod: false };
+    return given[0] && { template: given[0], options };
   }
   return callee.type === "MemberExpression" && nameOf(callee) === "formatWith"
     ? { template: callee.object, options: given.slice(1, 2), isMethod: true }

@@ -50,12 +50,33 @@ export function optionsAt(node: Node, code: SourceCode): LintOptions | undefined
   return entries?.every(([, value]) => value !== UNKNOWN) ? Object.fromEntries(entries) : undefined;
 }
 
-/** The rule's own options. ESLint wants them to be plain data, so a syntax and a formatter go by name. */
-export function fromConfig(config: Readonly<LintOptions>): LintOptions {
+/** ESLint wants a rule's options to be plain data, so a syntax and a formatter go by name. */
+function fromPlainData(config: Readonly<LintOptions>): LintOptions {
   const entries = Object.entries(config).map(([name, value]): [string, unknown] => {
     if (name === "syntax" && typeof value === "string") return [name, syntaxNamed(value)];
     if (!STAND_INS.has(name) || !isObject(value)) return [name, value];
     return [name, standIns(name, Array.isArray(value) ? value.map(String) : Object.keys(value))];
   });
   return Object.fromEntries(entries);
+}
+
+/** The rule's own options: those of every call, and beside them those of some. */
+export interface RuleOptions extends LintOptions {
+  readonly defaults?: LintOptions;
+  readonly functions?: Readonly<Record<string, LintOptions>>;
+}
+
+export interface Bases {
+  readonly forAll: LintOptions;
+  readonly forMethod: LintOptions;
+  readonly byFunction: ReadonlyMap<string, LintOptions>;
+}
+
+export function basesOf({ defaults, functions = {}, ...rest }: RuleOptions = {}): Bases {
+  const over = (added?: LintOptions): LintOptions => fromPlainData({ ...rest, ...added });
+  return {
+    forAll: over(),
+    forMethod: over(defaults),
+    byFunction: new Map(Object.entries(functions).map(([name, each]) => [name, over(each)])),
+  };
 }

@@ -8,7 +8,7 @@ import { toSettings } from "../options/to-settings";
 import type { Settings } from "../render/types";
 import { oursAt, templateCallAt, type TemplateCall } from "./calls";
 import { piecesOf, type Piece } from "./constants";
-import { fromConfig, optionsAt, type LintOptions } from "./options";
+import { basesOf, optionsAt, type LintOptions, type RuleOptions } from "./options";
 import { spanOf } from "./places";
 
 /** Where the placeholder at `offset` ends; for any other place, its one character. */
@@ -19,8 +19,7 @@ function lastOffset(text: string, offset: number, { open, close }: Settings): nu
 
 function create(context: Rule.RuleContext): Rule.RuleListener {
   const code = context.sourceCode;
-  const own = fromConfig((context.options[0] ?? {}) as LintOptions);
-  const base = toSettings(own, fullSettings);
+  const { forAll, forMethod, byFunction } = basesOf(context.options[0] as RuleOptions | undefined);
   const calls: TemplateCall[] = [];
   const defaults: Node[] = [];
   // A constant may serve many calls.
@@ -33,8 +32,8 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     context.report({ loc, messageId: "problem", data: { message } });
   }
 
-  function check(pieces: readonly Piece[], given: readonly Node[]): void {
-    let settings = base;
+  function check(pieces: readonly Piece[], own: LintOptions, given: readonly Node[]): void {
+    let settings = toSettings(own, fullSettings);
     let { locale } = own;
     for (const node of given) {
       const options = optionsAt(node, code);
@@ -55,16 +54,17 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
 
   return {
     CallExpression(node): void {
-      const call = templateCallAt(node, code);
+      const call = templateCallAt(node, code, byFunction);
       if (call) calls.push(call);
       else if (oursAt(node.callee, code)?.name === "setDefaults") defaults.push(...node.arguments);
     },
     "Program:exit"(): void {
-      for (const { template, options, isMethod } of calls) {
+      for (const { template, options, isMethod, listedAs = "" } of calls) {
         const pieces = piecesOf(template, code);
         // Of several calls of `setDefaults`, the source does not tell which has run last.
         if (!pieces || (isMethod && defaults.length > 1)) continue;
-        check(pieces, isMethod ? [...defaults, ...options] : options);
+        if (isMethod) check(pieces, forMethod, [...defaults, ...options]);
+        else check(pieces, byFunction.get(listedAs) ?? forAll, options);
       }
     },
   };
@@ -77,8 +77,16 @@ export const validTemplate: Rule.RuleModule = {
       description: "Report the mistakes in templates that are written in the code",
       recommended: true,
     },
-    // `toSettings` judges the members, and names a misspelt one.
-    schema: [{ type: "object" }],
+    // `toSettings` judges the other members, and names a misspelt one.
+    schema: [
+      {
+        type: "object",
+        properties: {
+          defaults: { type: "object" },
+          functions: { type: "object", additionalProperties: { type: "object" } },
+        },
+      },
+    ],
     messages: { problem: "{{message}}" },
   },
   create,

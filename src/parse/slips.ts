@@ -48,6 +48,10 @@ export function refuseUnfinished(cursor: Cursor, start: number): State | undefin
   const format = cursor.node.format ?? "";
   const word = wordBeforeBranches(format);
   if (word && word !== "if") return fail(cursor, "invalid-block", notAKeyword(word), start);
+  if (/\| *(list|plural|ordinal|select|if)\b.*\[/.test(format.slice(-200))) {
+    const message = "A block comes straight after the colon, with no step before it";
+    return fail(cursor, "unclosed-placeholder", message, cursor.node.start);
+  }
   if (!/\w\(([^)]*,)? *$/.test(format.slice(-200))) return undefined;
   return fail(
     cursor,

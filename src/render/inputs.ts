@@ -4,16 +4,14 @@ import { isObject } from "../resolve/kinds";
 import { readValue } from "../values/read-value";
 import { invalidValue } from "../values/value-errors";
 import { locate } from "./locate";
-import { refuseNull, standInFor } from "./missing";
+import { standInFor } from "./missing";
 import type { Lookup, Run } from "./types";
 
 /** The value of an argument. Only a function as `onMissing` can stand in for one. In a condition, a missing one is null. */
 export function readInputValue(input: Lookup, run: Run): unknown {
   try {
     const found = input.read(run, input);
-    if (input.node.role) return found ?? null;
-    if (found === null && run.settings.strict) refuseNull(input.node, run);
-    return found === undefined ? standInFor(input, run) : found;
+    return found === undefined ? (input.node.role ? null : standInFor(input, run)) : found;
   } catch (error) {
     throw (run.failure ??= locate(error, input.node, run));
   }

@@ -1,5 +1,6 @@
 // What stands for a value that the data lacks.
 import { shellDefaultIn } from "../formats/slips";
+import { refuseNullItem } from "../formats/strict";
 import { HTML_ADVICE } from "../parse/cursor";
 import { includedKey, type PlaceholderNode } from "../parse/nodes";
 import { slipInPath } from "../parse/path-slips";
@@ -56,8 +57,10 @@ function writeAbsent(field: Field, { write, takesMissing }: Writing, run: Run): 
 }
 
 /** Under `strict`. Where a missing value is meant to write nothing, so may null. */
-export function refuseNull({ path, block }: PlaceholderNode, { settings }: Run): void {
+export function refuseNull({ path, scope, keys, block }: PlaceholderNode, { settings }: Run): void {
   if (settings.onMissing === "empty") return;
+  // The items of a list with no `each` go by the list's path.
+  if (scope === "current" && !keys.length && path !== ".") refuseNullItem({ path });
   const remedy = settings.syntax
     ? "give it a value in the data"
     : (NULL_REMEDIES[block?.kind ?? "value"] ?? "put the block inside an if on it");

@@ -7,7 +7,7 @@ import { givesDefault } from "../formats/formatters/table";
 import { fillInputs, requireCalls, stepsOfInputs, UNKNOWN_INPUT } from "../formats/inputs";
 import { isBlank } from "../values/read-value";
 import { readInputText, readInputValue } from "./inputs";
-import { writeAsWritten, writeFound } from "./missing";
+import { refuseNull, writeAsWritten, writeFound } from "./missing";
 import type { Field, Lookup, Run, Writing } from "./types";
 
 // Filling and splitting a format costs about this many list items, and one more for each two characters of a long one.
@@ -55,9 +55,10 @@ function isForgiving({ settings: { onMissing } }: Run): boolean {
 }
 
 function readFallback({ input, isOptional }: Fallback, run: Run): unknown {
-  return isOptional || isForgiving(run)
-    ? (input.read(run, input) ?? null)
-    : readInputValue(input, run);
+  if (isOptional || isForgiving(run)) return input.read(run, input) ?? null;
+  const value = readInputValue(input, run);
+  if (value === null && run.settings.strict) refuseNull(input.node, run);
+  return value;
 }
 
 export interface OpenFormat extends Format {
@@ -78,6 +79,7 @@ export function bindOpenFormat(
   const outline = fillInputs(text, nodes, source, () => UNKNOWN_INPUT);
   const fallbacks = fallbacksIn(outline, inputs, rules);
   const needs = inputs.filter((_, index) => !fallbacks.has(markFor(index)));
+  const defaultsToData = /\bdefault\( *"\0/.test(outline);
   const spares = [...fallbacks.values()];
   const format: OpenFormat = {
     text,
@@ -95,7 +97,7 @@ export function bindOpenFormat(
       const filled = fillInputs(text, nodes, source, (index) =>
         fallbacks.has(markFor(index)) ? markFor(index) : readInputText(inputs[index]!, run),
       );
-      (run.filled ??= new Map()).set(format, bindFormat(filled, run.settings));
+      (run.filled ??= new Map()).set(format, bindFormat(filled, run.settings, defaultsToData));
       run.fallbacks = (mark) =>
         fallbacks.has(mark) ? readFallback(fallbacks.get(mark)!, run) : undefined;
     },

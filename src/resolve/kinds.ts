@@ -28,7 +28,7 @@ export function isError(value: unknown): value is Error {
 
 /** The engine's own, a library's, or a query that has not been run. */
 export function isPromise(value: unknown): boolean {
-  return isObject(value) && "then" in value && "catch" in value && typeof value.then === "function";
+  return isObject(value) && "then" in value && typeof value.then === "function";
 }
 
 export const AWAIT_IT = "; await it first";

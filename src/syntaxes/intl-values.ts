@@ -2,7 +2,7 @@
 import { oncePer } from "../cache";
 import { invalidFormat, refusedByIntl, type FormatSettings } from "../formats/context";
 import { refusePartial } from "../formats/dates/layout";
-import { CONVERT_IT } from "../formats/strict";
+import { CONVERT_IT, refuseNaN } from "../formats/strict";
 import type { Locale } from "../locale/locale";
 import { dateAsIntlHasIt, numberAsIntlHasIt } from "../locale/phrases";
 import type { IntlOptions } from "../parse/nodes";
@@ -35,6 +35,7 @@ export function writeIntlNumber(
       ? value
       : invalidValue("a number", value, CONVERT_IT);
   }
+  if (strict) refuseNaN(number);
   if (options.style === "currency" && !(options.currency ?? currency)) {
     invalidFormat(
       "currency",

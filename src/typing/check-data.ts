@@ -135,6 +135,14 @@ type ServesOtherwise<Data, Wanted extends Use> = Data extends Callable
         ? true
         : false;
 
+type WithOr = Holding<"|or(" | " or("> | `or(${string}`;
+
+/** `strict` sends each nullable value to `or`, so there a misspelt path must not pass for an absent one. */
+export type Declared<Uses> =
+  Uses extends Use<string, string, "value", WithOr, "top" | "branch">
+    ? Use<Uses["keys"], Uses["path"], "if", "", "branch">
+    : never;
+
 type NullableKeys<Uses> = Uses extends Use<string, string, "nullable"> ? Uses["keys"] : never;
 
 /** The uses that data must satisfy. A `null` branch excuses its block's path, and what its branches read beneath it. */
@@ -143,7 +151,7 @@ export type Binding<Uses, All = Uses> =
     ? [Uses["keys"]] extends [never]
       ? never
       : Uses extends
-            | Use<string, string, string, Holding<"default(" | "|or(" | " or("> | `or(${string}`>
+            | Use<string, string, string, Holding<"default("> | WithOr>
             | Use<`@${string}`>
             | Use<string, ".", "value", string, "branch">
         ? never
@@ -184,13 +192,14 @@ type Fields<Uses> = {
   readonly [Key in FirstKeys<Uses> as DecodeKey<Key>]: Inner<Beneath<Uses, Key>>;
 } & {};
 
-type Inner<Uses> = "list" extends Kinds<Uses> | (Item extends FirstKeys<Uses> ? "list" : never)
-  ? Iterable<Inner<Beneath<Uses, Item>>> | null | undefined
-  : [Kinds<Uses> & Counted] extends [never]
-    ? [FirstKeys<Uses>] extends [never]
-      ? unknown
-      : Fields<Uses> | Indexed<Uses> | Dictionary | null | undefined
-    : number | bigint | null | undefined;
+type Inner<Uses> =
+  "list" extends Kinds<Uses>
+    ? Iterable<Inner<Beneath<Uses, Item>>> | null | undefined
+    : [Kinds<Uses> & Counted] extends [never]
+      ? [FirstKeys<Uses>] extends [never]
+        ? unknown
+        : Fields<Uses> | Indexed<Uses> | Dictionary | null | undefined
+      : number | bigint | null | undefined;
 
 type Indexed<Uses> = [FirstKeys<Uses>] extends [`${number}`]
   ? readonly Inner<Beneath<Uses, FirstKeys<Uses>>>[]
@@ -200,11 +209,14 @@ type Indexed<Uses> = [FirstKeys<Uses>] extends [`${number}`]
  * The compiler cannot judge a value of generic type by conditions. It then asks that the value
  * fit both branches of `Checked`, which it does by having the shape `Fields`.
  */
-type Shaped<Data, Uses> = [Binding<Uses>] extends [never]
+type Shaped<Data, Uses, Sure = Certain<Binding<Uses>>> = [Sure] extends [never]
   ? Data
-  : [FirstKeys<Binding<Uses>>] extends [never]
+  : [FirstKeys<Sure>] extends [never]
     ? never
-    : Fields<Binding<Uses>>;
+    : Fields<Sure>;
+
+/** A shape cannot ask for a property that is declared but optional, as those of branches and tests often are. */
+type Certain<Uses> = Exclude<Extract<Uses, { where: "top" }>, { kind: "sum" }>;
 
 type Keyed<Uses> = [FirstKeys<Uses>] extends [never]
   ? never

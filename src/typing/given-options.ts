@@ -1,5 +1,6 @@
 // The options of a call, as the compiler infers them.
 import type { Widened, Worded } from "../options/options";
+import type { Declared } from "./check-data";
 import type { RegisteredOptions } from "./register";
 import type { ReadTemplate } from "./read-template";
 import type { Holding } from "./text";
@@ -42,12 +43,11 @@ type CloserIsText<Text, Given> = ["opener", Text] extends [Option<Given, "doubli
   ? true
   : false;
 
-type UsesOf<Text extends string, Given> = ReadTemplate<
-  Text,
-  DelimitersOf<Given>,
-  CloserIsText<Text, Given>,
-  IsStrict<Given>
->;
+type UsesOf<
+  Text extends string,
+  Given,
+  Uses = ReadTemplate<Text, DelimitersOf<Given>, CloserIsText<Text, Given>, IsStrict<Given>>,
+> = IsStrict<Given> extends true ? Uses | Declared<Uses> : Uses;
 
 /** The uses to check; none where the options leave the data open. A formatter of the user's hides our `sum`. */
 export type Needs<Text extends string, Given> = Given extends unknown

@@ -1,7 +1,18 @@
 // What a block's text between two placeholders says: which branch is open after it, and what its conditions test.
 import type { ReadPath } from "./read-placeholder";
 import type { FromRoot, Inside, NewScope, Scope } from "./scope";
-import type { Fuel40, Holding, Quote, ReadQuoted, Space, Swap, TrimEnd, TrimStart } from "./text";
+import type {
+  After,
+  Before,
+  Fuel40,
+  Holding,
+  Quote,
+  ReadQuoted,
+  Space,
+  Swap,
+  TrimEnd,
+  TrimStart,
+} from "./text";
 import type { Position, Use } from "./uses";
 
 type Rescoped<In extends Scope, Where, Names extends Scope["names"]> = NewScope<
@@ -63,15 +74,16 @@ type LaterTests<Words, In extends Scope, Fuel = Fuel40> = [Words, Fuel] extends 
   : never;
 
 /** Each quoted text becomes a NUL. False where one is not closed. */
-export type WithoutQuoted<Text, Fuel = Fuel40> = [Text, Fuel] extends [
-  `${infer Head}"${infer Open}`,
-  `.${infer Left}`,
-]
-  ? ReadQuoted<`"${Open}`> extends [string, infer Rest extends string]
-    ? WithoutQuoted<`${Head}\0${Rest}`, Left>
-    : false
-  : Text extends Holding<Quote>
-    ? false
+export type WithoutQuoted<Text extends string, Fuel = Fuel40> =
+  Text extends Holding<Quote>
+    ? Before<Before<Text, '"'>, "'"> extends infer Head extends string
+      ? [ReadQuoted<After<Text, Head>>, Fuel] extends [
+          [string, infer Rest extends string],
+          `.${infer Left}`,
+        ]
+        ? WithoutQuoted<`${Head}\0${Rest}`, Left>
+        : false
+      : never
     : Text;
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;

@@ -114,6 +114,7 @@ export function asDuration(value: unknown): Duration | undefined {
   if (!isObject(value)) return typeof value === "string" ? readText(value.trim()) : undefined;
   if (tagOf(value) === "Temporal.PlainTime") return undefined;
   const milliseconds = "$ms" in value ? callMethod(value, "asMilliseconds") : undefined;
+  if (Number.isNaN(milliseconds)) invalidValue("a valid duration", value);
   if (isLongDayjs(milliseconds)) return new Duration(toTicks(milliseconds, TICKS.ms));
   // Day.js's durations have no text of their own.
   const text = ownText(value) ?? callMethod(value, "toISOString");

@@ -3,6 +3,7 @@ import { ValueFormatError } from "../errors";
 import { AWAIT_IT, isObject, isPromise, tagOf } from "../resolve/kinds";
 
 export function describe(value: unknown): string {
+  if (Number.isNaN(value)) return "NaN";
   return isObject(value) ? tagOf(value).replace("Object", "object") : typeof value;
 }
 

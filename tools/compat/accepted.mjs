@@ -20,15 +20,22 @@ const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what)
 export const ACCEPTED = [
   {
     version: "0.2.4",
+    reason: "The outline of a message left out what its `if` tests, and its named items.",
+    changelog: "Run `format-with types` again",
+    covers: ({ what, after }) => /^type of /.test(what) && /:if then\[| each\(/.test(after),
+  },
+  {
+    version: "0.2.4",
     reason: "The format was ignored.",
     changelog: "Blanks around a number or a date are dropped",
     covers: (difference) => uses(difference, ({ value }) => value === '"12.5 "'),
   },
   {
     version: "0.2.4",
-    reason: "The test pinned the wording of a message, which gained a remedy.",
+    reason: "These tests pinned the wording of a message, which gained a remedy.",
     changelog: "names `doubling",
-    covers: (difference) => isTest(difference, /^an error gives line, column, a caret/),
+    covers: (difference) =>
+      isTest(difference, /^an error gives line, column, a caret|^docs\/errors.md console block 1/),
   },
   {
     version: "0.2.4",

@@ -5,7 +5,7 @@ import { hasOwn, isCollection } from "../../resolve/kinds";
 import { isTimestamp, TIME_REMEDY } from "../../values/date-time";
 import { invalidValue } from "../../values/value-errors";
 import { invalidFormat, refusedByIntl, spendSteps, type FormatRun } from "../context";
-import { CONVERT_IT, mustRead, refuseNullItem } from "../strict";
+import { CONVERT_IT, mustRead, refuseNaN, refuseNullItem } from "../strict";
 import { formatterRow } from "./table";
 
 // A call to Intl costs about this many list items.
@@ -44,6 +44,7 @@ export function convert<Value>(
       );
     }
     const known = read(value, run);
+    if (run.settings.strict) refuseNaN(known);
     if (known !== undefined) return refusedByIntl(args.join(), () => write(known, args, run));
     const isBare = takes !== "number" && isTimestamp(value);
     if (typeof value === "string" && !isBare && !mustRead(run)) return value;

@@ -3,6 +3,7 @@ import { numberSymbols } from "../../locale/number-styles";
 import { isNonFinite, toDecimal, type Numeric } from "../../values/decimal";
 import type { FirstCase, FormatSettings } from "../context";
 import type { Pattern } from "../pattern";
+import { refuseNaN } from "../strict";
 import { writeCustom } from "./custom";
 import { printNonFinite } from "./plain";
 import { readSections, type Sections } from "./sections";
@@ -40,6 +41,7 @@ function writeNumber(
   settings: FormatSettings,
 ): string {
   if (typeof value === "number" && isNonFinite(value)) {
+    if (settings.strict) refuseNaN(value);
     return printNonFinite(value, settings.locale);
   }
   return standard

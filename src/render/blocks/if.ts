@@ -16,7 +16,7 @@ function holdsAlone(value: unknown, { settings }: Run): boolean {
   if (text && (spellsZero(text) || /^false$/i.test(text))) {
     throw new ValueFormatError(
       "invalid-value",
-      'Text that spells zero or false counts as true; test it with over 0, or with is "true"',
+      "Text that spells zero or false counts as true; convert it in the data, or test it with over 0 or with is",
     );
   }
   return isTruthy(value);

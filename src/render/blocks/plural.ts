@@ -1,5 +1,6 @@
 // `plural` and `ordinal`: a branch by the number's value, or else by its category.
 import { numberIn } from "../../formats/apply-steps";
+import { CONVERT_IT, refuseNaN } from "../../formats/strict";
 import { defaultLimits } from "../../limits";
 import type { Locale } from "../../locale/locale";
 import { categoryOf, categoryOfCount, isSmallCount } from "../../locale/plural-rules";
@@ -70,7 +71,9 @@ export function formsOf({ branches }: Block, sequences: readonly Sequence[]): Fo
 }
 
 export function requireNumber(value: unknown, run: Run): Numeric {
-  return numberIn(value, run) ?? invalidValue("a number", value);
+  const number = numberIn(value, run) ?? invalidValue("a number", value, CONVERT_IT);
+  if (run.settings.strict) refuseNaN(number);
+  return number;
 }
 
 export function bindPlural({ node, format, sequences }: Site): Writing {

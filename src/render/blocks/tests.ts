@@ -2,12 +2,14 @@
 import { quote } from "../../errors";
 import { textOf, unwrap } from "../../formats/apply-steps";
 import { invalidFormat, spendSteps } from "../../formats/context";
+import { CONVERT_IT } from "../../formats/strict";
 import { splitTest, type Test } from "../../parse/block-heads";
 import type { Argument } from "../../parse/nodes";
 import { isObject } from "../../resolve/kinds";
 import { compare } from "../../values/compare";
 import { asDateTime } from "../../values/date-time";
 import { isNumeric } from "../../values/decimal";
+import { someItem } from "../../values/peek";
 import { isNumber, readValue, requireItems } from "../../values/read-value";
 import { invalidValue } from "../../values/value-errors";
 import { readInputValue } from "../inputs";
@@ -51,7 +53,7 @@ export function bindTest(argument: Argument, binder: Binder): BoundTest {
     const remedy =
       test === "has" && Array.isArray(value)
         ? '; to test a Map for a key, write if map["key"]'
-        : "";
+        : CONVERT_IT;
     return invalidValue(`a value of the same kind as ${against}`, value, remedy);
   }
 
@@ -72,14 +74,14 @@ export function bindTest(argument: Argument, binder: Binder): BoundTest {
     const cost = itemCost(items, STEPS_PER_TEST) + bare.length / CHARACTERS_PER_STEP;
     let unlike: unknown;
     let hasLike = false;
-    for (const item of items) {
+    const isFound = someItem(items, (item) => {
       spendSteps(run, cost);
       const order = item === undefined || item === null ? null : orderOf(item, other, run);
-      if (order === 0) return true;
       if (order === undefined) unlike = item;
       else hasLike ||= order !== null;
-    }
-    return unlike !== undefined && !hasLike && refuse(unlike);
+      return order === 0;
+    });
+    return isFound || (unlike !== undefined && !hasLike && refuse(unlike));
   }
 
   function has(value: unknown, other: unknown, run: Run): boolean {
