@@ -237,7 +237,7 @@ test.each([
   ["d/m/yyyy", "M or MM for the month"],
   ["m/d/yy", "M or MM for the month"],
   ["dd.mm.yyyy HH:mm", "M or MM for the month"],
-  ["d mmm yyyy", "M or MM for the month"],
+  ["d mmm yyyy", "MMM or MMMM for the month"],
   ["yyyy-MM-dd at HH:mm", "write 'at' in quotes"],
   ["d de MMMM", "write 'de' in quotes"],
   ["h:mm am", "write 'am' in quotes"],

@@ -186,3 +186,7 @@ test.each(["<a:Upper>", "<a:UPPER>", "<a:Title>", "<a:Default(x)>", "<a:Trim|Upp
     ]);
   },
 );
+
+test("two formatters may differ in letter case alone", () => {
+  expect(checkTemplate("<a:Upper> <a:upper>", { formatters: { Upper: String } })).toEqual([]);
+});

@@ -94,9 +94,9 @@ export class FormatChecker {
       return found(forShell.reason, isForNumber && settings.onMissing !== "keep");
     }
     const meant = miscasedIn(format, settings);
-    return meant && !formatterRow(meant)?.takes
-      ? found(doubtAboutCase(patternOf(format), settings)!, false)
-      : undefined;
+    const doubt =
+      meant && !formatterRow(meant)?.takes && doubtAboutCase(patternOf(format), settings);
+    return doubt ? found(doubt, false) : undefined;
   }
 
   /** The error that a trial ends in, if any. */

@@ -4,19 +4,22 @@ import type { FormatRules } from "./context";
 import { formatterRow } from "./formatters/table";
 import { patternOf, type Pattern } from "./pattern";
 
+// A slip is short, and searching a long pattern would be slow.
+const SEARCHED = 200;
+
 /** The formatter that a step spells in another letter case, as `Upper` does. */
 export function miscasedIn(step: string, { formatterNames }: FormatRules): string | undefined {
   const name = /^ *([a-z]{2,}) *([(|]|$)/i.exec(step)?.[1];
-  const lower = name?.toLowerCase();
-  const meant =
-    formatterNames.find((each) => each.toLowerCase() === lower) ??
-    (lower && formatterRow(lower) ? lower : undefined);
-  return meant === name ? undefined : meant;
+  if (!name || formatterNames.includes(name) || formatterRow(name)) return undefined;
+  const lower = name.toLowerCase();
+  return (
+    formatterNames.find((each) => each.toLowerCase() === lower) ?? (formatterRow(lower) && lower)
+  );
 }
 
 /** Why a pattern that holds such a step does not do what it says. */
 export function doubtAboutCase({ unquoted }: Pattern, rules: FormatRules): string | undefined {
-  const steps = unquoted.slice(0, 200).split("|");
+  const steps = unquoted.slice(0, SEARCHED).split("|");
   const meant = steps.map((step) => miscasedIn(step, rules)).find(Boolean);
   return (
     meant && `is read as a .NET pattern, and text ignores those; for the formatter, write ${meant}`
@@ -32,7 +35,7 @@ export interface ShellDefault {
 /** After the colon of `${PORT:-8080}` or `${HOST:=localhost}`. `-0.00` and `-yyyy` are patterns. */
 export function shellDefaultIn(format: string, { open }: Delimiters): ShellDefault | undefined {
   if (open !== "${" || !/^[-=]/.test(format)) return undefined;
-  const [first = ""] = patternOf(format).unquoted.split("|");
+  const [first = ""] = patternOf(format).unquoted.slice(0, SEARCHED).split("|");
   const isSure = format !== "-0";
   if (isSure && /yy|MM|dd|HH|;|^.[^\d#]?[#0][#0,]*(\.[#0]+)?[^\d.]*$/.test(first)) return undefined;
   const text = format.slice(1, 60).replace(/^(["'])(.*)\1$/, "$2");

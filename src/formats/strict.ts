@@ -19,13 +19,13 @@ export function refuseUnread(value: unknown, pattern: Pattern, { settings }: For
   const { text, showsNumber, showsDate, showsDuration } = pattern;
   const doubt = doubtAboutCase(pattern, settings);
   if (doubt) throw new ValueFormatError("unknown-format", `Format ${quote(text)} ${doubt}`);
-  const kinds = [showsNumber && "a number", showsDate && "a date"].filter(Boolean);
-  if (!kinds.length && !showsDuration) invalidFormat(text, "does nothing to this value; drop it");
-  return invalidValue(
-    `${kinds.join(" or ") || "a duration"} for ${quote(text)}`,
-    value,
-    CONVERT_IT,
-  );
+  const kinds = [
+    showsNumber && "a number",
+    showsDate && "a date",
+    showsDuration && "a duration",
+  ].filter(Boolean);
+  if (!kinds.length) invalidFormat(text, "does nothing to this value; drop it");
+  return invalidValue(`${kinds.join(" or ")} for ${quote(text)}`, value, CONVERT_IT);
 }
 
 /** NaN is what a failed conversion leaves. */

@@ -33,8 +33,12 @@ const SLIPS: readonly Slip[] = [
   { shape: /^(?!.*[MHh]).*([yd][-/.]mm|mm[-/.][yd])/, remedy: "M or MM for the month" },
   {
     shape:
-      /^(?!.*M).*(mmm|(\bdd?[-/. ]+mm?|(?<!:)\bmm?[-/. ]dd?)[-/., ]+y|y[-/.]mm?[-/.]d)|^(?!.*[MHhs]).*([yd][-/.]m|m[-/.][yd])/,
+      /^(?!.*M)(.* )?(dd?([-/.])mm?\3yy|mm?([-/.])dd?\4yy|yyyy([-/.])mm?\5d)|^(dd?\/m|m\/(dd?|yyyy))$/,
     remedy: "M or MM for the month",
+  },
+  {
+    shape: /^(?!.*M)(d{3,4},? )?(dd?([- ])m{3,4}\3yy|m{3,4} dd?, yy)/,
+    remedy: "MMM or MMMM for the month",
   },
   { shape: /^(?!.*m).*[Hh]:MM/, remedy: "mm for minutes" },
 ];
