@@ -35,7 +35,10 @@ export const ACCEPTED = [
     reason: "These tests pinned the wording of a message, which gained a remedy.",
     changelog: "names `doubling",
     covers: (difference) =>
-      isTest(difference, /^an error gives line, column, a caret|^docs\/errors.md console block 1/),
+      isTest(
+        difference,
+        /^an error gives line, column, a caret|^docs\/errors.md console block 1|render 'if a > b'$/,
+      ),
   },
   {
     version: "0.2.4",
