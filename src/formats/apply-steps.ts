@@ -223,7 +223,8 @@ function applyStep(value: unknown, step: Step, chain: Chain, run: FormatRun): un
 
 /** Whether the text of a `default` or an `or` will stand in for the value. */
 function givesWay(value: unknown, { steps, hasDefault, defaultsToData }: Chain): boolean {
-  if (!hasDefault || value === null) return hasDefault && !defaultsToData;
+  if (!hasDefault) return false;
+  if (value === null) return !defaultsToData;
   return steps.some((step) => isCall(step) && step.name === "or") && isBlank(value);
 }
 

@@ -20,12 +20,17 @@ export interface Pattern {
 
 export const STANDARD_DATE_LETTERS = "dDfFgGmMoOrRstTuUyY";
 
+/** The part in which a slip is looked for. A pattern that is meant is short, and searching a long one would be slow. */
+export function searchedPart(text: string): string {
+  return text.slice(0, 200);
+}
+
 function wordOf(text: string): string | undefined {
   if (/^ *if *\[/.test(text)) return "if";
   const word = /^ *([a-z][A-Za-z]+) *(\(.*|\|[a-z]+.*)?$/s.exec(text)?.[1];
   if (word && /^[a-z]*[^dfghmstyzA-Z]/.test(word)) return word;
   // A label touches its bracket, so `EUR € 0.00 [net]` is a pattern.
-  const hasLabel = /\b(other|each|then) *\[|[ (](=\d+|\p{L}{2,})\[/u.test(text.slice(0, 200));
+  const hasLabel = /\b(other|each|then) *\[|[ (](=\d+|\p{L}{2,})\[/u.test(searchedPart(text));
   return hasLabel ? wordBeforeBranches(text) : undefined;
 }
 

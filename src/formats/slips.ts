@@ -2,10 +2,7 @@
 import type { Delimiters } from "../parse/path-slips";
 import type { FormatRules } from "./context";
 import { formatterRow } from "./formatters/table";
-import { patternOf, type Pattern } from "./pattern";
-
-// A slip is short, and searching a long pattern would be slow.
-const SEARCHED = 200;
+import { patternOf, searchedPart, type Pattern } from "./pattern";
 
 /** The formatter that a step spells in another letter case, as `Upper` does. */
 export function miscasedIn(step: string, { formatterNames }: FormatRules): string | undefined {
@@ -19,7 +16,7 @@ export function miscasedIn(step: string, { formatterNames }: FormatRules): strin
 
 /** Why a pattern that holds such a step does not do what it says. */
 export function doubtAboutCase({ unquoted }: Pattern, rules: FormatRules): string | undefined {
-  const steps = unquoted.slice(0, SEARCHED).split("|");
+  const steps = searchedPart(unquoted).split("|");
   const meant = steps.map((step) => miscasedIn(step, rules)).find(Boolean);
   return (
     meant && `is read as a .NET pattern, and text ignores those; for the formatter, write ${meant}`
@@ -35,7 +32,7 @@ export interface ShellDefault {
 /** After the colon of `${PORT:-8080}` or `${HOST:=localhost}`. `-0.00` and `-yyyy` are patterns. */
 export function shellDefaultIn(format: string, { open }: Delimiters): ShellDefault | undefined {
   if (open !== "${" || !/^[-=]/.test(format)) return undefined;
-  const [first = ""] = patternOf(format).unquoted.slice(0, SEARCHED).split("|");
+  const [first = ""] = searchedPart(patternOf(format).unquoted).split("|");
   const isSure = format !== "-0";
   if (isSure && /yy|MM|dd|HH|;|^.[^\d#]?[#0][#0,]*(\.[#0]+)?[^\d.]*$/.test(first)) return undefined;
   const text = format.slice(1, 60).replace(/^(["'])(.*)\1$/, "$2");

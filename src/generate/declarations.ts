@@ -64,7 +64,7 @@ function printPlaceholder(node: PlaceholderNode, outliner: Outliner, isTop: bool
   const given = outline(inputs, outliner, false);
   if (!block) {
     const isOptional = !steps && splitChain(node.format ?? "", settings).hasDefault;
-    const [summed] = settings.formatterNames.includes("sum") ? [] : summedPaths(node);
+    const [summed] = summedPaths(node, settings);
     const format = summed?.length ? `:sum(${summed.map(printKey).join("")})` : "";
     return subject && !isOptional && subject !== "." ? [`<${subject}${format}>`, ...given] : given;
   }

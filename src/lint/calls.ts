@@ -80,9 +80,10 @@ export interface TemplateCall {
   readonly listedAs?: string;
 }
 
-/** `listed` has the user's own functions that start with a template. */
+/** `ours` is what its callee is. `listed` has the user's own functions that start with a template. */
 export function templateCallAt(
   call: CallExpression,
+  ours: Ours | undefined,
   code: SourceCode,
   listed: ReadonlyMap<string, unknown>,
 ): TemplateCall | undefined {
@@ -96,7 +97,6 @@ export function templateCallAt(
       given[0] && { template: given[0], options: given.slice(from, from + 1), listedAs: written }
     );
   }
-  const ours = oursAt(callee, code);
   const at = OPTIONS_AT.get(ours?.name ?? "");
   if (ours && at) {
     const options = [...ours.bound, ...given.slice(at, at + 1)];

@@ -54,9 +54,10 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
 
   return {
     CallExpression(node): void {
-      const call = templateCallAt(node, code, byFunction);
+      const ours = oursAt(node.callee, code);
+      const call = templateCallAt(node, ours, code, byFunction);
       if (call) calls.push(call);
-      else if (oursAt(node.callee, code)?.name === "setDefaults") defaults.push(...node.arguments);
+      else if (ours?.name === "setDefaults") defaults.push(...node.arguments);
     },
     "Program:exit"(): void {
       for (const { template, options, isMethod, listedAs = "" } of calls) {

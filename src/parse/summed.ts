@@ -8,9 +8,22 @@ export function itemKeys(path: string): Key[] {
   return path.split(/[.[\]]/).flatMap((name) => (name.trim() ? toKey(name.trim()) : []));
 }
 
+interface UsersFormatters {
+  readonly formatterNames: readonly string[];
+}
+
+/** Its format, or nothing where a `sum` in it would not be ours. */
+function formatWithOurSum(
+  { format = "", steps }: PlaceholderNode,
+  { formatterNames }: UsersFormatters,
+): string {
+  return steps || formatterNames.includes("sum") ? "" : format;
+}
+
 /** The path of each step that may be a `sum` with one. A placeholder stands as it is written, and is no field's name. */
-export function summedPaths({ format = "", block, steps }: PlaceholderNode): Key[][] {
-  if (block || steps || !format.includes("sum(")) return [];
+export function summedPaths(node: PlaceholderNode, rules: UsersFormatters): Key[][] {
+  const format = formatWithOurSum(node, rules);
+  if (node.block || !format.includes("sum(")) return [];
   return Array.from(format.matchAll(/(?<=^|\|)[ \t]*(?=sum\()/g), ({ 0: blanks, index }) => {
     const call = readCall({ source: format, open: "", close: "", at: index + blanks.length });
     return itemKeys(call ? (call.args[0] ?? "") : "…");
@@ -18,9 +31,12 @@ export function summedPaths({ format = "", block, steps }: PlaceholderNode): Key
 }
 
 /** What a format adds up, where it starts with that and so shows nothing else of its list. */
-export function leadingSum({ format = "", steps }: PlaceholderNode): "items" | "path" | undefined {
+export function leadingSum(
+  node: PlaceholderNode,
+  rules: UsersFormatters,
+): "items" | "path" | undefined {
   const found = /^ *(?:slice\([-\d, ]*\) *\| *)?sum(?: *(?:\||$)|(\( *["']?\.?\p{L}))/u.exec(
-    format,
+    formatWithOurSum(node, rules),
   );
-  return found && !steps ? (found[1] ? "path" : "items") : undefined;
+  return found ? (found[1] ? "path" : "items") : undefined;
 }

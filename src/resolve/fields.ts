@@ -89,9 +89,8 @@ function isLeftToGlobals(
     : isGlobal(node.keys[0]!, settings);
 }
 
-function pathsSummedBy({ node, path }: Use, { formatterNames }: FieldRules): Path[] {
-  const summed = formatterNames.includes("sum") ? [] : summedPaths(node);
-  return summed.map((keys) => [...path!, ANY_ITEM, ...keys]);
+function pathsSummedBy({ node, path }: Use, rules: FieldRules): Path[] {
+  return summedPaths(node, rules).map((keys) => [...path!, ANY_ITEM, ...keys]);
 }
 
 /** `sum` reads its path as it is written, so that must be the list's own spelling. */
@@ -108,7 +107,7 @@ function needOf(use: Use, rules: FieldRules): [need: Need, showsItems: boolean] 
     const need = BLOCKS[block.kind].useOf(block);
     return [need, need === "walk" && !branchOf(block, "each")];
   }
-  const added = rules.formatterNames.includes("sum") ? undefined : leadingSum(use.node);
+  const added = leadingSum(use.node, rules);
   return [added ? "walk" : "print", added === "items"];
 }
 

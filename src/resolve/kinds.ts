@@ -26,6 +26,11 @@ export function isError(value: unknown): value is Error {
   return /^(Error|DOMException)$/.test(tagOf(value));
 }
 
+/** Some engines have these natively, and others in JavaScript. Their text and members are open in both. */
+export function isUrlOrTemporal(value: object): boolean {
+  return /^(URL$|Temporal\.)/.test(tagOf(value));
+}
+
 /** The engine's own, a library's, or a query that has not been run. */
 export function isPromise(value: unknown): boolean {
   return isObject(value) && "then" in value && typeof value.then === "function";

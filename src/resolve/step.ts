@@ -10,6 +10,7 @@ import {
   isError,
   isObject,
   isPromise,
+  isUrlOrTemporal,
   isUsersKey,
   sizeOf,
   tagOf,
@@ -33,7 +34,7 @@ function isOpenMember(holder: object, key: Key): boolean {
   if (key === "size") return /^(Map|Set|URLSearchParams)$/.test(tagOf(holder));
   if (key === "length") return ArrayBuffer.isView(holder);
   if (key === "name" || key === "message") return isError(holder);
-  return /^(URL$|Temporal\.)/.test(tagOf(holder)) && !(key in {});
+  return isUrlOrTemporal(holder) && !(key in {});
 }
 
 function readInherited(holder: object, key: Key): unknown {

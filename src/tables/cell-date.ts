@@ -1,7 +1,7 @@
 // A date as people type it into a table.
 import { dateSymbols } from "../locale/date-symbols";
 import { englishLocale, type Locale } from "../locale/locale";
-import { respellDate } from "../values/date-spellings";
+import { hourOfDay, isoDate, respellDate, twoDigits } from "../values/date-spellings";
 import { asDateTime } from "../values/date-time";
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
@@ -26,17 +26,13 @@ const FILLERS = [
   "일",
 ];
 
-function two(digits: string | number): string {
-  return `${digits}`.padStart(2, "0");
-}
-
 /** The cell without its time, and that time in ISO form. */
 function splitTime(cell: string): [date: string, time: string | undefined] {
   const match = TIME.exec(cell);
   if (!match) return [cell, ""];
   const [, hour, minute, second = "00", fraction = "", half, utc, offset] = match;
-  const hours = half ? (+hour! % 12) + (half.toLowerCase() === "p" ? 12 : 0) : +hour!;
-  const time = `T${two(hours)}:${minute}:${second}${fraction}${offset ?? (utc ? "Z" : "")}`;
+  const hours = half ? hourOfDay(hour!, half) : +hour!;
+  const time = `T${twoDigits(hours)}:${minute}:${second}${fraction}${offset ?? (utc ? "Z" : "")}`;
   return [cell.slice(0, match.index), half && +hour! > 12 ? undefined : time];
 }
 
@@ -56,8 +52,7 @@ function toIso(fields: readonly string[], order: DateOrder, time: string): strin
   const [year = "", month = "", day = ""] = [..."ymd"].map(
     (letter) => fields[order.indexOf(letter)],
   );
-  const fullYear = year.length === 2 ? (+year < 50 ? "20" : "19") + year : year;
-  const iso = `${fullYear}-${two(month)}-${two(day)}${time}`;
+  const iso = isoDate(year, month, day) + time;
   return asDateTime(iso) ? [iso] : [];
 }
 

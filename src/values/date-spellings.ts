@@ -21,8 +21,19 @@ const WITH_NAMES = [
   /^(?<weekday>[a-z]{3}) (?<month>[a-z]{3}) (?<day>\d\d?) (?<time>[\d:]+) (?<year>\d{4})$/i,
 ];
 
-function isoDate(year: string, month: string | number, day: string): string {
-  return `${year}-${`${month}`.padStart(2, "0")}-${day.padStart(2, "0")}`;
+export function twoDigits(digits: string | number): string {
+  return `${digits}`.padStart(2, "0");
+}
+
+/** A year of two digits goes by RFC 2822's rule. */
+export function isoDate(year: string, month: string | number, day: string): string {
+  const fullYear = year.length === 2 ? (+year < 50 ? "20" : "19") + year : year;
+  return `${fullYear}-${twoDigits(month)}-${twoDigits(day)}`;
+}
+
+/** `half` is the first letter of AM or PM. */
+export function hourOfDay(hour: string, half: string): number {
+  return (+hour % 12) + (half.toLowerCase() === "p" ? 12 : 0);
 }
 
 /** What is left as it was is either an offset, or makes the whole text no date. */
@@ -35,9 +46,7 @@ function fromNames(text: string): string | undefined {
   const fields = WITH_NAMES.map((shape) => shape.exec(text)?.groups).find(Boolean);
   if (!fields) return undefined;
   const { weekday, day = "", month = "", year = "", time, zone = "" } = fields;
-  // RFC 2822's rule for a year of two digits.
-  const fullYear = year.length > 2 ? year : (+year < 50 ? "20" : "19") + year;
-  const date = isoDate(fullYear, MONTHS.indexOf(month.toLowerCase()) + 1, day);
+  const date = isoDate(year, MONTHS.indexOf(month.toLowerCase()) + 1, day);
   const name = WEEKDAYS[new Date(date).getUTCDay()];
   // Either the weekday or the day is wrong, and we cannot tell which.
   if (weekday && ![name, name?.slice(0, 3)].includes(weekday.toLowerCase())) return undefined;
@@ -49,8 +58,7 @@ function fromSlashes(text: string): string | undefined {
     /^(\d{4})\/(\d\d?)\/(\d\d?)(?:,?([ T].+))?$/.exec(text) ?? [];
   const on24Hours = time.replace(
     /^ (0?[1-9]|1[0-2])(:[\d:.]+) ?([ap])m\b/i,
-    (_, hour: string, rest: string, half: string) =>
-      ` ${(+hour % 12) + (/p/i.test(half) ? 12 : 0)}${rest}`,
+    (_, hour: string, rest: string, half: string) => ` ${hourOfDay(hour, half)}${rest}`,
   );
   return year && isoDate(year, month, day) + on24Hours;
 }

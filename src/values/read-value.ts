@@ -5,6 +5,7 @@ import {
   isDate,
   isError,
   isObject,
+  isUrlOrTemporal,
   isUsersKey,
   sizeOf,
   tagOf,
@@ -21,9 +22,7 @@ type FormatMethod = (format: string, context: object) => unknown;
 
 /** What the object's own `toString`, or its class's, gives. */
 export function ownText(value: object): string | undefined {
-  // Some engines have these natively, and others in JavaScript. They print in both.
-  const hasText =
-    isUsersKey(value, "toString") || isError(value) || /^(URL$|Temporal\.)/.test(tagOf(value));
+  const hasText = isUsersKey(value, "toString") || isError(value) || isUrlOrTemporal(value);
   const { toString } = value as { toString: unknown };
   const text: unknown = hasText && typeof toString === "function" && toString.call(value);
   return typeof text === "string" ? text : undefined;

@@ -1,6 +1,6 @@
 // Date patterns that .NET takes, but that may not say what their author meant.
 import { invalidFormat, refuseSpaces } from "../context";
-import type { Pattern } from "../pattern";
+import { searchedPart, type Pattern } from "../pattern";
 
 /** Another library's token, which .NET takes for literal text, or a mix-up of months and minutes. */
 interface Slip {
@@ -46,11 +46,8 @@ const SLIPS: readonly Slip[] = [
 /** Words that stand between the parts of a date. Each holds a field's letter, so `at` would print as `aP`. */
 const JOINING_WORD = /(?<=^|\s)(at|of|the|to|from|um|om|de|del|den|las|am|pm)(?=[\s,]|$)/;
 
-// A pattern that is meant is short, and searching a long one would be slow.
-const SEARCHED = 200;
-
 function slipsIn(pattern: Pattern): Slip[] {
-  const start = pattern.unquoted.slice(0, SEARCHED);
+  const start = searchedPart(pattern.unquoted);
   return SLIPS.filter(({ shape }) => shape.test(start));
 }
 
@@ -82,13 +79,13 @@ export function refuseDateSlip(pattern: Pattern): void {
   if (isForNumbers(pattern)) invalidFormat(text, NUMBER_REMEDY);
   const slips = slipsIn(pattern);
   const showsField = showsDate || showsNumber;
-  if (slips.some(({ sure }) => !showsField || (sure?.test(unquoted.slice(0, SEARCHED)) ?? true))) {
+  if (slips.some(({ sure }) => !showsField || (sure?.test(searchedPart(unquoted)) ?? true))) {
     invalidFormat(
       text,
       `is not .NET's spelling; write ${remediesFor(slips)}, or put literal text in quotes`,
     );
   }
-  const word = JOINING_WORD.exec(unquoted.slice(0, SEARCHED))?.[0];
+  const word = JOINING_WORD.exec(searchedPart(unquoted))?.[0];
   if (word) {
     invalidFormat(
       text,
@@ -116,7 +113,7 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
 
 /** Why a pattern that ends its time with a `Z` of its own is wrong for any zone but UTC. */
 export function doubtAboutZone({ text, showsDate }: Pattern): string | undefined {
-  return showsDate && /[Hms][.,]?[fF]* ?(Z|\\Z|'Z'|"Z")(?!\p{L})/u.test(text.slice(0, SEARCHED))
+  return showsDate && /[Hms][.,]?[fF]* ?(Z|\\Z|'Z'|"Z")(?!\p{L})/u.test(searchedPart(text))
     ? "writes the local time, and a Z that says UTC; put zone(UTC)| before it, or write K for the offset"
     : undefined;
 }
@@ -133,7 +130,7 @@ export function doubtAboutDate(pattern: Pattern): string | undefined {
   if (slips.length) {
     return `prints some letters as they are; put them in quotes if they are text, or else write ${remediesFor(slips)}`;
   }
-  const start = unquoted.slice(0, SEARCHED);
+  const start = searchedPart(unquoted);
   const word = mangledWord(start);
   return word
     ? `takes some letters of ${word} for fields of the date; put the text in quotes`

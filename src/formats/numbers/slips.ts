@@ -1,6 +1,6 @@
 import { TIME_REMEDY } from "../../values/date-time";
 import { invalidFormat, refuseSpaces } from "../context";
-import type { Pattern } from "../pattern";
+import { searchedPart, type Pattern } from "../pattern";
 import type { Sections } from "./sections";
 
 /** A year, an hour with its minutes, or two fields of a date. `MM 0` may be a label and a number. */
@@ -23,7 +23,7 @@ export function refuseNumberSlip(pattern: Pattern, [first]: Sections): void {
     invalidFormat(text, "is two number formats, and a number takes one; keep the last");
   }
   const standard = STANDARD_AND_TEXT.exec(text)?.[1];
-  if (standard && !/[0#]/.test(unquoted.slice(standard.length, 200))) {
+  if (standard && !/[0#]/.test(searchedPart(unquoted).slice(standard.length))) {
     const percent = text.includes("%") ? ", or write P for a share of 1" : "";
     invalidFormat(
       text,
@@ -72,7 +72,7 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
 /** Why a number pattern that is not refused may yet be a slip. */
 export function doubtAboutNumber(pattern: Pattern): string | undefined {
   const { showsDate, isStandard, unquoted } = pattern;
-  const start = unquoted.slice(0, 200);
+  const start = searchedPart(unquoted);
   // A date's pattern may hold digits as text, as yyyy-MM-01 does.
   const isSound = isStandard || (showsDate && SURE_DATE.test(start));
   return isSound ? undefined : DOUBTS.find(([shape]) => shape.test(start))?.[1];

@@ -18,6 +18,7 @@ export { findByI18nextKey } from "../../syntaxes/i18next/keys";
 export { icuBindings, printAsIcu } from "../../syntaxes/icu/bind";
 export { writeIntlDate, writeIntlNumber } from "../../syntaxes/intl-values";
 export { isTruthy } from "../../values/truth";
+export { refusePromise } from "../../values/value-errors";
 export {
   ARRAY,
   callIn,
@@ -36,4 +37,3 @@ export { nextKey, readPath, readPosition, readRoot, required, wholeKey } from ".
 export { finishTagged, markTag } from "./tags";
 export { treeMessage } from "./tree";
 export { escaping, pluralLabels, selectLabel, writeGrouped, writePlain } from "./values";
-export { refusePromise } from "../../values/value-errors";
