@@ -17,6 +17,10 @@ test.each([
   ["<v:N2>", [1, "x"], "invalid-value", "convert it in the data"],
   ["<v:yyyy-MM-dd>", "03/04/2026", "invalid-value", "convert it in the data"],
   ["<v:d>", "2026-02-30", "invalid-value", "convert it in the data"],
+  ["<v:d>", 1772389205000, "invalid-value", "epoch(ms)"],
+  ["<v:D>", "1772389205", "invalid-value", "epoch(s)"],
+  ["<v:g>", [1772389205.5], "invalid-value", "drop the format"],
+  ["<v:R>", 1772389205000, "invalid-value", "epoch(ms)"],
   ["<v:yyyy>", "2024", "invalid-value", "convert it in the data"],
   ["<v:currency(EUR)>", "12,50", "invalid-value", "convert it in the data"],
   ["<v:date(long)>", "soon", "invalid-value", "convert it in the data"],
@@ -58,6 +62,12 @@ test.each([
 });
 
 test.each([
+  [
+    "<v:epoch(ms)|d> <v:D1> <v:F> <v>",
+    1772389205000,
+    "3/1/2026 1772389205000 1772389205000.00 1772389205000",
+  ],
+  ["<v:D> <v:g>", 12345678, "12345678 12345678"],
   ['<v:or("")>', null, ""],
   ['<v:default("n/a")|C>', null, "n/a"],
   ['<v:or("n/a")|upper|currency(EUR)>', " ", "N/A"],

@@ -7,7 +7,7 @@ import { refuseNaN } from "../strict";
 import { writeCustom } from "./custom";
 import { printNonFinite } from "./plain";
 import { readSections, type Sections } from "./sections";
-import { refuseNumberSlip } from "./slips";
+import { refuseNumberSlip, refuseTimestamp } from "./slips";
 import { writeStandard, type StandardNumberFormat } from "./standard";
 
 /** A pattern analysed for numbers: one of the two. */
@@ -44,6 +44,7 @@ function writeNumber(
     if (settings.strict) refuseNaN(value);
     return printNonFinite(value, settings.locale);
   }
+  if (settings.strict && standard) refuseTimestamp(value, standard);
   return standard
     ? writeStandard(value, standard, settings)
     : writeCustom(toDecimal(value, settings.limits), sections!, numberSymbols(settings.locale));

@@ -1,7 +1,10 @@
-import { TIME_REMEDY } from "../../values/date-time";
+import { ValueFormatError } from "../../errors";
+import { isTimestamp, TIME_REMEDY } from "../../values/date-time";
+import type { Numeric } from "../../values/decimal";
 import { invalidFormat, refuseSpaces } from "../context";
 import { searchedPart, type Pattern } from "../pattern";
 import type { Sections } from "./sections";
+import type { StandardNumberFormat } from "./standard";
 
 /** A year, an hour with its minutes, or two fields of a date. `MM 0` may be a label and a number. */
 const SURE_DATE = /^\s*(yyyy|(HH?|hh?):00|(yy|MM+|dd+|HH?|hh?)\W+(yy|MM|dd|mm))/;
@@ -42,6 +45,15 @@ export function refuseNumberSlip(pattern: Pattern, [first]: Sections): void {
     const hint = /YY|DD/.test(unquoted) ? TIME_REMEDY : "; put 0 or # where the digits go";
     invalidFormat(text, `shows no digit of a number${hint}`);
   }
+}
+
+/** Under `strict`. Alone, these letters are also a date's, and would only print the digits. */
+export function refuseTimestamp(value: Numeric, { letter, precision }: StandardNumberFormat): void {
+  if (precision !== undefined || !"DGR".includes(letter) || !isTimestamp(`${value}`)) return;
+  throw new ValueFormatError(
+    "invalid-value",
+    `This number may be a timestamp, and its format would print its digits${TIME_REMEDY}; for the digits, drop the format`,
+  );
 }
 
 /** Shapes that are seldom meant, each with what it does. */
