@@ -18,6 +18,7 @@ const LAYERS = [
   "check",
   "typing",
   "catalogue",
+  "react",
   "generate",
   "files",
   "tables",
@@ -25,7 +26,17 @@ const LAYERS = [
   "cli",
 ];
 const NODE_ONLY = ["files", "tables", "lint", "cli"];
-const ENTRY_POINTS = ["index", "api", "core", "react", "syntaxes", "register", "node", "eslint"];
+const ENTRY_POINTS = [
+  "index",
+  "api",
+  "core",
+  "react",
+  "react-server",
+  "syntaxes",
+  "register",
+  "node",
+  "eslint",
+];
 const NODE_GLOBALS = ["process", "Buffer", "require", "global", "__dirname"];
 const INTL = { name: "Intl", message: "Only src/locale asks Intl." };
 
@@ -33,6 +44,7 @@ const nodeImports = {
   regex: "^(?!\\.|get-east-asian-width$|@formatjs/icu-messageformat-parser$)",
   message: "Portable code imports no Node module or file library.",
 };
+const allButReact = { ...nodeImports, regex: "^(?!\\.|react$)" };
 const importsOf = (names, message) => ({ regex: `^(\\.\\.?/)+(${names.join("|")})/`, message });
 const restrict = (files, patterns) => ({
   files,
@@ -52,7 +64,8 @@ export default defineConfig(
     ignores: [
       "dist",
       ".releases",
-      "examples/react/messages",
+      "examples/*/messages",
+      "examples/next/{.next,next-env.d.ts}",
       "__tests__/fixtures/version-*",
       "tools/conformance/dotnet",
     ],
@@ -75,7 +88,10 @@ export default defineConfig(
     files: ["examples/playground/{app,dom}.mjs", "examples/**/*.jsx"],
     languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
   },
-  { files: ["__tests__/**/*.{ts,mts}"], extends: [typescript.configs.recommended] },
+  {
+    files: ["__tests__/**/*.{ts,tsx,mts}", "examples/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommended],
+  },
   {
     // These cases are about `any` and about lines that must not compile.
     files: ["__tests__/fixtures/*.mts"],
@@ -107,7 +123,7 @@ export default defineConfig(
     ["src/{index,api,core,syntaxes,register}.ts"],
     [nodeImports, importsOf(NODE_ONLY, "This entry is portable.")],
   ),
-  restrict(["src/react.ts"], [importsOf(NODE_ONLY, "This entry is portable.")]),
+  restrict(["src/react{,-server}.ts"], [importsOf(NODE_ONLY, "This entry is portable.")]),
   restrict(
     ["src/{node,eslint}.ts"],
     [importsOf(["cli"], "The library does not import the command line.")],
@@ -120,7 +136,7 @@ export default defineConfig(
         ...(layer === LAYERS.at(-1)
           ? []
           : [importsOf(LAYERS.slice(index + 1), "Imports point to earlier layers only.")]),
-        ...(NODE_ONLY.includes(layer) ? [] : [nodeImports]),
+        ...(NODE_ONLY.includes(layer) ? [] : [layer === "react" ? allButReact : nodeImports]),
       ],
     ),
   ),

@@ -70,14 +70,8 @@ export class MessageChecker {
       const originals = this.#originalKeys(key).map((each) =>
         this.#originals.get(each)!.messages.texts.get(each)!,
       );
-      known.set(
-        key,
-        parseMessage(
-          source,
-          parseRulesOf(this.#state, translation, key),
-          tagNamesIn(source, ...originals),
-        ),
-      );
+      const rules = parseRulesOf(this.#state, translation, key);
+      known.set(key, parseMessage(source, rules, tagNamesIn(rules, source, ...originals)));
     }
     return known.get(key)!;
   }

@@ -160,9 +160,10 @@ export function checkState(state: CatalogueState): Problem[] {
   const checker = new MessageChecker(state, originals);
   const forms = new KeyForms(originals.keys(), state.settings);
   const keys = translatableKeys(state);
+  const written = [...state.translations.values()].filter(({ isPseudo }) => !isPseudo);
   return [
     ...adviseSyntax(state).map((advice) => adviceProblem(state, advice)),
-    ...[...state.translations.values()].flatMap((translation) => [
+    ...written.flatMap((translation) => [
       ...checkMessages(state, translation, checker),
       ...checkKeyForms(state, translation, forms),
       ...findUntranslated(state, translation, keys),

@@ -9,7 +9,7 @@ import {
 import type { TranslatorOptions } from "../options/options";
 import { toSettings } from "../options/to-settings";
 import type { Settings } from "../render/types";
-import type { CatalogueState, Translation } from "./state";
+import { languageOf, type CatalogueState, type Translation } from "./state";
 
 /** A translation to try, with the settings for rendering its messages to this reader. */
 export interface Fallback {
@@ -30,7 +30,8 @@ export interface Reader extends LocaleMatch<Translation> {
 
 export function toReader({ translations, defaultLocale }: CatalogueState, header: string): Reader {
   const { reader, served } = matchRequest(header, [...translations.values()], defaultLocale);
-  return { reader, served, numbers: localeForNumbers(reader, defaultLocale) };
+  const numbers = localeForNumbers(served[0]?.isPseudo ? defaultLocale : reader, defaultLocale);
+  return { reader, served, numbers };
 }
 
 /** `options` are a translator's and a call's own, which go on top of the catalogue's. */
@@ -51,7 +52,7 @@ export function toFallbackChain(
       settings: {
         ...settings,
         locale,
-        language: localeForWords(translation.locale, defaultLocale),
+        language: localeForWords(languageOf(state, translation), defaultLocale),
       },
     })),
   };

@@ -2,13 +2,17 @@
 import { BoundedCache } from "../cache";
 import { attempt, CatalogueError, invalidOption, quote, type FormatWithError } from "../errors";
 import { expectBoolean, expectFunction, expectObject } from "../expect";
+import { withinNesting } from "../limits";
 import { isParentOf, relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
 import type { CatalogueOptions, Widened } from "../options/options";
 import { toSettings } from "../options/to-settings";
+import type { Node } from "../parse/nodes";
+import { parseTemplate } from "../parse/parse";
 import { toProgram } from "../render/program";
 import type { Program, Settings } from "../render/types";
-import type { Duplicate, MessageTable } from "./message-table";
+import { MessageTable, type Duplicate } from "./message-table";
 import { toTable } from "./messages";
+import { PSEUDO_TAG, toPseudo } from "./pseudo";
 
 export type Report = (error: CatalogueError) => void;
 
@@ -18,12 +22,15 @@ export interface Translation {
   readonly messages: MessageTable;
   /** Messages used so far, compiled or refused. */
   readonly programs: Map<string, Program | FormatWithError>;
+  /** Set on what the option `pseudo` makes. Its texts are the default locale's. */
+  readonly isPseudo?: true;
 }
 
 export interface CatalogueState {
   readonly settings: Settings;
   readonly defaultLocale: LanguageTag;
   readonly keepEmpty: boolean;
+  readonly pseudo: boolean;
   readonly hasOwnDelimiters: boolean;
   /** Whether the option `locale` fixes numbers and dates for every reader. */
   readonly hasOwnLocale: boolean;
@@ -44,8 +51,7 @@ export function consoleReporter(): Report {
   };
 }
 
-/** Adds messages to a locale, replacing those with the same keys. On a fault, nothing changes. */
-export function addMessages(
+function addTable(
   { translations }: CatalogueState,
   name: string,
   given: unknown,
@@ -56,7 +62,7 @@ export function addMessages(
   }
   const added = toTable(given, locale.tag);
   const translation = translations.get(locale.tag);
-  if (!translation) {
+  if (!translation || translation.isPseudo) {
     translations.set(locale.tag, { locale, messages: added, programs: new Map() });
     return added.duplicates;
   }
@@ -71,6 +77,39 @@ export function addMessages(
   return added.duplicates;
 }
 
+/** Makes the pseudo locale afresh, unless the catalogue has its own of that name. */
+export function addPseudoLocale(state: CatalogueState): void {
+  const { translations, defaultLocale } = state;
+  const known = translations.get(PSEUDO_TAG);
+  if ((known && !known.isPseudo) || !relativesOf(defaultLocale, translations.values()).length) {
+    return;
+  }
+  const messages = new MessageTable();
+  for (const [key, original] of originalKeys(state)) {
+    messages.add(key, original.messages.texts.get(key)!, original.messages.origins.get(key));
+  }
+  const locale = toLanguageTag(PSEUDO_TAG)!;
+  const fresh: Translation = { locale, messages, programs: new Map(), isPseudo: true };
+  // Existing translators hold the known one.
+  translations.set(PSEUDO_TAG, known ? Object.assign(known, fresh) : fresh);
+}
+
+/** Adds messages to a locale, replacing those with the same keys. On a fault, nothing changes. */
+export function addMessages(
+  state: CatalogueState,
+  name: string,
+  given: unknown,
+): readonly Duplicate[] {
+  const duplicates = addTable(state, name, given);
+  if (state.pseudo) addPseudoLocale(state);
+  return duplicates;
+}
+
+/** The language that a translation's plural rules, numbers and dates follow. */
+export function languageOf(state: CatalogueState, { locale, isPseudo }: Translation): LanguageTag {
+  return isPseudo ? state.defaultLocale : locale;
+}
+
 export function expectLanguageTag(value: unknown, name: string): LanguageTag {
   const tag = typeof value === "string" ? toLanguageTag(value) : undefined;
   return tag ?? invalidOption(name, "a language tag");
@@ -81,6 +120,7 @@ export function createState(options: Widened<CatalogueOptions>, base: Settings):
     defaultLocale,
     messages,
     keepEmpty = false,
+    pseudo = false,
     onError = consoleReporter(),
     onMissingMessage = (): undefined => undefined,
     ...rest
@@ -88,6 +128,7 @@ export function createState(options: Widened<CatalogueOptions>, base: Settings):
   const state: CatalogueState = {
     defaultLocale: expectLanguageTag(defaultLocale, "defaultLocale"),
     keepEmpty: expectBoolean(keepEmpty, "keepEmpty"),
+    pseudo: expectBoolean(pseudo, "pseudo"),
     report: expectFunction(onError, "onError"),
     onMissingMessage: expectFunction(onMissingMessage, "onMissingMessage"),
     settings: toSettings(rest, base),
@@ -96,8 +137,9 @@ export function createState(options: Widened<CatalogueOptions>, base: Settings):
     translations: new Map(),
   };
   for (const [locale, group] of Object.entries(expectObject(messages, "messages"))) {
-    addMessages(state, locale, group);
+    addTable(state, locale, group);
   }
+  if (pseudo) addPseudoLocale(state);
   return state;
 }
 
@@ -155,6 +197,12 @@ export function parseRulesOf(
     : settings;
 }
 
+/** Throws for a message that does not parse. */
+export function nodesOf(translation: Translation, key: string, rules: Settings): Node[] {
+  const nodes = parseTemplate(translation.messages.texts.get(key)!, rules);
+  return translation.isPseudo ? withinNesting(() => toPseudo(nodes)) : nodes;
+}
+
 /** Compiles on first use. Undefined where the locale has no translation. */
 export function programOf(
   state: CatalogueState,
@@ -164,7 +212,8 @@ export function programOf(
   const known = translation.programs.get(key);
   if (known || !isTranslated(state, translation, key)) return known;
   const source = translation.messages.texts.get(key)!;
-  const program = attempt(() => toProgram(source, parseRulesOf(state, translation, key)));
+  const rules = parseRulesOf(state, translation, key);
+  const program = attempt(() => toProgram(source, rules, nodesOf(translation, key, rules)));
   translation.programs.set(key, program);
   return program;
 }

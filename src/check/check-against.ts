@@ -148,7 +148,7 @@ export function* checkAgainst(
     // Where a line breaks is the translator's to choose.
     ...original.parsed.tags
       .filter(({ tag }) => tag.kind === "open" && !keptTags.has(tag.name))
-      .map(({ path }) => path),
+      .map(({ tag }) => `<${tag.name}>`),
   ]);
   if (dropped.size) {
     yield { code: "dropped-placeholder", message: `Leaves out ${[...dropped].join(", ")}` };

@@ -41,7 +41,7 @@ function parseAlone(source: string, settings: Settings): Parsed | FormatWithErro
     source.length <= settings.limits.template &&
     settings.escape !== "html" &&
     !(settings.fields && settings.open === "<");
-  return parseMessage(source, settings, hasTags ? tagNamesIn(source) : new Set());
+  return parseMessage(source, settings, hasTags ? tagNamesIn(settings, source) : new Set());
 }
 
 export function findTemplateProblems(

@@ -3,6 +3,7 @@ import { attempt, type FormatWithError } from "../errors";
 import { withinNesting } from "../limits";
 import type { Node } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
+import { isAngled, VOID_TAGS } from "../parse/tag-shape";
 import { isTagNode, markTags, type TagNode } from "../parse/tags";
 import { usesIn, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
@@ -26,14 +27,18 @@ export function closedTagNames(text: string): Set<string> {
 }
 
 /**
- * With no functions to name them, tags are the names that some text closes. One that has
- * attributes is plain HTML, which `rich` leaves alone.
+ * With no functions to name them, tags are the names that some text closes. Outside angle brackets,
+ * one that has attributes may be plain HTML, which is not judged.
  */
-export function tagNamesIn(...sources: string[]): Set<string> {
+export function tagNamesIn(rules: Settings, ...sources: string[]): Set<string> {
   const text = sources.join("\n");
-  if (!text.includes("/")) return new Set();
-  const names = closedTagNames(text);
-  for (const [, name] of text.matchAll(/<([\p{L}\p{N}_.-]+)\s+[\w:-]+\s*=/gu)) names.delete(name!);
+  const names = text.includes("/") ? closedTagNames(text) : new Set<string>();
+  if (isAngled(rules) && text.includes("<br>")) names.add("br");
+  const opened = text.includes("=") ? text.matchAll(/<([\p{L}\p{N}_.-]+)\s+[\w:-]+\s*=/gu) : [];
+  for (const [, name = ""] of opened) {
+    if (!isAngled(rules)) names.delete(name);
+    else if (VOID_TAGS.includes(name)) names.add(name);
+  }
   return names;
 }
 
@@ -53,7 +58,7 @@ export function parseMessage(
       rules,
       nodes,
       uses: all.filter(({ node }) => !isTagNode(node)),
-      tags: all.map(({ node }) => node).filter(isTagNode),
+      tags: all.flatMap(({ node }) => (isTagNode(node) && !node.tag.attribute ? node : [])),
     };
   });
 }

@@ -1,6 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
-import { addMessages, holdsOriginals, type CatalogueState } from "../catalogue/state";
+import {
+  addMessages,
+  addPseudoLocale,
+  holdsOriginals,
+  type CatalogueState,
+} from "../catalogue/state";
 import type { Problem } from "../check/problem";
 import { quote } from "../errors";
 import { listFiles } from "../files/list-files";
@@ -21,7 +26,7 @@ import {
 import { counted, warn, whileRead, write } from "./output";
 import { SWITCH, TEXT, UsageError, type Arguments, type Command } from "./usage";
 import { watch } from "./watch";
-import { writeOutput } from "./write-output";
+import { isFree, writeOutput } from "./write-output";
 
 const help = `Turn a folder of translations into JavaScript modules, which need no parser and no package.
 
@@ -34,6 +39,7 @@ A broken translation is reported and falls back. A broken original exits with 1 
 
   --out FOLDER           where to write; files of your own in it are left alone
   --watch                compile again on each change
+  --pseudo               add the locale en-XA: the original, accented, longer and in brackets
   --formatters FILE      a module that exports your named formatters
   --escape KIND          html, url, json, csv or shell
 ${CHECK_HELP}
@@ -101,12 +107,24 @@ async function compileOnce(
   }
   for (const { locale } of unreadable) addMessages(state, locale, {});
   const helpers = JSON.parse(readFileSync(join(__dirname, "helpers.json"), "utf8")) as HelperSource;
+  if (args.has("pseudo")) addPseudoLocale(state);
+  const formattersImport = users?.statement ?? "";
+  const writesAll = canWriteAll(state, out);
   const changed = writeOutput(
     out,
-    compileCatalogue(state, { helpers, formattersImport: users?.statement ?? "" }),
+    compileCatalogue(state, { helpers, formattersImport, writesAll }),
   );
   if (args.has("watch")) warn(`${out}: ${counted(changed, "file")} changed`);
   return 0;
+}
+
+/** A folder or a locale that has the name keeps it. */
+function canWriteAll({ translations }: CatalogueState, out: string): boolean {
+  const taken = ["all.mjs", "all.d.mts"].find((name) => !isFree(out, name));
+  if (taken)
+    warn(`${join(out, taken)} is not ours, so all.mjs is left out; move it to get that module`);
+  else if (translations.has("all")) warn("all.mjs holds only the locale all; give that an --alias");
+  return !taken && !translations.has("all");
 }
 
 function hasOutput(out: string): boolean {
@@ -134,6 +152,13 @@ function run(args: Arguments): Promise<number> {
 
 export const compileCommand: Command = {
   help,
-  flags: { ...CHECK_FLAGS, out: TEXT, watch: SWITCH, formatters: TEXT, escape: TEXT },
+  flags: {
+    ...CHECK_FLAGS,
+    out: TEXT,
+    watch: SWITCH,
+    pseudo: SWITCH,
+    formatters: TEXT,
+    escape: TEXT,
+  },
   run,
 };

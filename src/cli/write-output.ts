@@ -12,6 +12,13 @@ function readModule(path: string): string | undefined {
   return isModule ? onFile(path, () => readFileSync(path, "utf8")) : undefined;
 }
 
+/** Whether a file of ours may be written under this name. */
+export function isFree(folder: string, name: string): boolean {
+  const path = join(folder, name);
+  const text = existsSync(path) ? readModule(path) : "";
+  return text !== undefined && isOurs(text, headerOf(name));
+}
+
 /** Writes the files that differ and removes those of ours that are left over. Gives how many changed. */
 export function writeOutput(folder: string, files: ReadonlyMap<string, string>): number {
   const present = existsSync(folder) ? onFile(folder, () => readdirSync(folder)) : [];

@@ -75,11 +75,11 @@ export const ORDINARY_PATTERN = 48;
 const SPELT_DATE = /^(\/Date\(|(Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*(,\s*\d|,?\s+\w+\s+\w+\s+\d))/i;
 
 /** Hands the value to the row that its shape calls for. Undefined where the pattern does not apply. */
-function formatByRow(
+export function formatByRow(
   value: unknown,
   plain: Plain | undefined,
   pattern: Pattern,
-  run: FormatRun,
+  run: Pick<FormatRun, "settings" | "steps">,
 ): string | undefined {
   const { settings } = run;
   const { length } = pattern.text;
@@ -151,10 +151,10 @@ function offer(value: unknown, format: string, run: FormatRun): unknown {
   return value === null ? undefined : run.settings.customFormat?.(value, format, contextFor(run));
 }
 
-/** A value that refuses the name leaves it to us. Compiled messages have their own classes of error, so those go by name. */
-function tryItself(value: unknown, format: string, run: FormatRun): unknown {
+/** A value that refuses a name leaves it to us. Compiled messages have their own classes of error, so those go by name. */
+export function unlessRefused(ask: () => unknown): unknown {
   try {
-    return formatItself(value, format, run);
+    return ask();
   } catch (error) {
     const isRefusal =
       error instanceof FormatWithError || (isError(error) && error.name === "ValueFormatError");
@@ -164,7 +164,7 @@ function tryItself(value: unknown, format: string, run: FormatRun): unknown {
 }
 
 /** Whether a handler as the data has its own meaning for this step, as it shows by giving another text. */
-function isHandled({ text }: Call, { data, path }: FormatRun): boolean {
+export function isHandled(text: string, { data, path }: Pick<FormatRun, "data" | "path">): boolean {
   if (typeof data !== "function" || data.length < 2 || path === undefined) return false;
   const ask = data as Handler;
   return ask(path, text) !== ask(path, undefined);
@@ -176,9 +176,9 @@ function callBuiltIn(row: FormatterRow, call: Call, value: unknown, run: FormatR
   const formatter = row.feature && (rows.formatters?.[name] ?? lacks(row.feature, name));
   const custom = row.yields && offer(value, text, run);
   if (custom !== undefined) return custom;
-  const own = row.yields && tryItself(value, text, run);
+  const own = row.yields && unlessRefused(() => formatItself(value, text, run));
   if (own !== undefined) return own;
-  if (row.heedsHandler && typeof value === "string" && isHandled(call, run)) return value;
+  if (row.heedsHandler && typeof value === "string" && isHandled(text, run)) return value;
   const [least, most] = row.args;
   if (args.length < least || args.length > most) {
     invalidFormat(name, `takes ${least < most ? `${least} or ` : ""}${most} argument(s)`);

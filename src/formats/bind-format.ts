@@ -65,19 +65,25 @@ const NO_STEPS: Chain = {
   hasDefault: false,
 };
 
-function withoutText(write: Format["write"]): Format {
-  return { text: "", hasDefault: false, write, show: (number, run) => showSteps(number, [], run) };
-}
+const show: Format["show"] = (number, run) => showSteps(number, [], run);
 
-const OFFERED_FORMAT: Format = /* @__PURE__ */ withoutText((value, run) =>
-  applyChain(value ?? null, NO_STEPS, run),
-);
+const OFFERED_FORMAT: Format = {
+  text: "",
+  hasDefault: false,
+  write: (value, run) => applyChain(value ?? null, NO_STEPS, run),
+  show,
+};
 
 /** Most values with no format are their own text. */
-export const PLAIN_FORMAT: Format = /* @__PURE__ */ withoutText((value, run) => {
-  if (typeof value === "string") return value;
-  return isPlainInteger(value) ? `${value}` : OFFERED_FORMAT.write(value, run);
-});
+export const PLAIN_FORMAT: Format = {
+  text: "",
+  hasDefault: false,
+  write(value, run) {
+    if (typeof value === "string") return value;
+    return isPlainInteger(value) ? `${value}` : OFFERED_FORMAT.write(value, run);
+  },
+  show,
+};
 
 export function noFormat({ hasCustomFormat }: FormatRules): Format {
   return hasCustomFormat ? OFFERED_FORMAT : PLAIN_FORMAT;
@@ -87,8 +93,13 @@ export function noFormat({ hasCustomFormat }: FormatRules): Format {
 export const LEAST_GROUPED = 1000;
 
 /** `<.>` in a plural that has no format, which prints with grouping. */
-export const COUNT_FORMAT: Format = /* @__PURE__ */ withoutText((value, run) => {
-  if (isPlainInteger(value) && value < LEAST_GROUPED) return `${value}`;
-  const number = numberIn(value, run);
-  return number === undefined ? textOf(value, run) : printCount(number, run.settings);
-});
+export const COUNT_FORMAT: Format = {
+  text: "",
+  hasDefault: false,
+  write(value, run) {
+    if (isPlainInteger(value) && value < LEAST_GROUPED) return `${value}`;
+    const number = numberIn(value, run);
+    return number === undefined ? textOf(value, run) : printCount(number, run.settings);
+  },
+  show,
+};

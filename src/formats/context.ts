@@ -137,7 +137,21 @@ export interface FormatRun {
   hasStandIn?: boolean;
 }
 
-export function spendSteps(run: FormatRun, steps: number): void {
+/** As much of a call as a formatter needs once it has read its value. A compiled message has no more. */
+export interface StepRun {
+  readonly settings: Pick<FormatSettings, "locale" | "limits"> &
+    Partial<Pick<FormatSettings, "timeZone" | "now">>;
+  steps: number;
+}
+
+/** What a formatter makes of a value of its own kind. */
+export type Convert<Value, Result = unknown> = (
+  value: Value,
+  args: readonly string[],
+  run: StepRun,
+) => Result;
+
+export function spendSteps(run: StepRun, steps: number): void {
   if ((run.steps += steps) > run.settings.limits.steps) exceed(run.settings.limits, "steps");
 }
 

@@ -15,13 +15,21 @@ import { bindNumberPattern } from "./numbers/format-number";
 import { formatNumeric } from "./numbers/format-numeric";
 import { showDigits } from "./numbers/show-digits";
 
-export const numberRows: FormatRows = {
-  numbers: { bind: bindNumberPattern, format: formatNumeric, show: showDigits },
-  formatters: sumFormatters,
+const numbers = { bind: bindNumberPattern, format: formatNumeric, show: showDigits };
+const dates = { bind: bindDatePattern, write: writeDateTime };
+
+/** These two are for compiled messages, which take each named formatter by itself. */
+export const numberPatternRows: FormatRows = { numbers };
+export const timePatternRows: FormatRows = {
+  dates,
+  durations: writeDuration,
+  dateOrDuration: formatDateOrDuration,
 };
 
+export const numberRows: FormatRows = { numbers, formatters: sumFormatters };
+
 export const dateRows: FormatRows = {
-  dates: { bind: bindDatePattern, write: writeDateTime },
+  dates,
   dateOrDuration: formatDateOrDuration,
   formatters: dateFormatters,
   readDatePart,

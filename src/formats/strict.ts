@@ -41,13 +41,18 @@ export function refuseNullItem({ path = "." }: Pick<FormatRun, "path">): never {
 // Of dayjs, moment, Luxon and Firestore, and of their durations.
 const TIME_METHODS = ["toDate", "toJSDate", "toISO", "toISOString"];
 
+/** Whether it is a date library's date or duration, as far as shows without reading it. */
+export function isLibraryTime(value: unknown): boolean {
+  return (
+    isObject(value) &&
+    (tagOf(value).startsWith("Temporal.") ||
+      TIME_METHODS.some((name) => name in value && isUsersKey(value, name)))
+  );
+}
+
 /** With no format, these print their own `toString`, which heeds neither locale nor zone. */
 export function refuseBareTime(value: unknown): void {
-  if (!isObject(value)) return;
-  const isTime =
-    tagOf(value).startsWith("Temporal.") ||
-    TIME_METHODS.some((name) => name in value && isUsersKey(value, name));
-  if (!isTime) return;
+  if (!isLibraryTime(value)) return;
   throw new ValueFormatError(
     "invalid-value",
     "A date library's value would print its own toString; give it a format, such as g or yyyy-MM-dd, or words for a duration",

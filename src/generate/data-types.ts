@@ -1,5 +1,14 @@
-// The declarations of a compiled catalogue: the type of each message's data, spelt out.
-import { branchOf, includedKey, isCounted, type Node, type PlaceholderNode } from "../parse/nodes";
+// The type of a compiled message, with its data spelt out.
+import {
+  branchOf,
+  includedKey,
+  isCounted,
+  placeholdersIn,
+  type Node,
+  type PlaceholderNode,
+} from "../parse/nodes";
+import { isAngled, VOID_TAGS } from "../parse/tag-shape";
+import { isTagNode } from "../parse/tags";
 import { ANY_ITEM, usesIn, type PathKey } from "../parse/uses";
 import type { Settings } from "../render/types";
 import { SIZES } from "../resolve/fields";
@@ -91,6 +100,13 @@ function printNeed({ children, types }: Need): string {
   return `{ ${members.join("; ")} }${asArray} | Dictionary | null`;
 }
 
+/** Between angle brackets, a tag with no function is a missing value. A bare `<br>` may be meant as one. */
+function neededTags({ tagged, rules }: ParsedSource): string[] {
+  return (isAngled(rules) ? placeholdersIn(tagged) : []).flatMap((node) =>
+    isTagNode(node) && !VOID_TAGS.some((name) => node.path === `<${name}>`) ? node.tag.name : [],
+  );
+}
+
 /** `sure` are texts that every call renders, and `others` those that some do. */
 export function messageType(
   sure: readonly ParsedSource[],
@@ -105,33 +121,13 @@ export function messageType(
   if (hasCount) {
     root.children.set("count", { ...newNeed(), types: new Set(["Countable"]), isRequired: true });
   }
-  if (settings.ignoreCase || !root.children.size) return "OptionalMessage<unknown>";
+  const isOpen = settings.ignoreCase || !root.children.size;
   const lone = root.children.size === 1 && root.children.get(0);
-  const data = printNeed(root).replace(/ \| null$/, "") + (lone ? ` | ${printNeed(lone)}` : "");
-  return `${[...root.children.values()].some(({ isRequired }) => isRequired) ? "Message" : "OptionalMessage"}<${data} | Handler>`;
+  const data = isOpen
+    ? "unknown"
+    : `${printNeed(root).replace(/ \| null$/, "")}${lone ? ` | ${printNeed(lone)}` : ""} | Handler`;
+  const isRequired = !isOpen && [...root.children.values()].some((need) => need.isRequired);
+  const tags = [...new Set(sure.flatMap(neededTags))].map(literal).join(" | ");
+  if (tags) return `TaggedMessage<${data}, ${tags}${isRequired ? "" : ", undefined"}>`;
+  return `${isRequired ? "Message" : "OptionalMessage"}<${data}>`;
 }
-
-export const SHARED_TYPES = `/** A date or a list needs a format in the message. */
-type Printable = string | number | bigint | boolean | null | (object & { readonly getTime?: never; readonly [Symbol.iterator]?: never });
-type Countable = Exclude<Printable, boolean>;
-interface Dictionary { get(key: never): unknown; has(key: never): unknown }
-type Handler = (path: string, format: string | undefined) => unknown;
-
-interface Options {
-  readonly locale?: string | undefined;
-  readonly timeZone?: string | undefined;
-  readonly currency?: string | undefined;
-  readonly now?: Date | (() => Date) | undefined;
-}
-interface RichOptions<Element> extends Options {
-  readonly tags: Readonly<Record<string, (children: (string | Element)[]) => Element>>;
-}
-interface Message<Data> {
-  <Given extends Data, Element>(data: Given, options: RichOptions<Element>): (string | Element)[];
-  <Given extends Data>(data: Given, options?: Options): string;
-}
-interface OptionalMessage<Data> {
-  <Given extends Data, Element>(data: Given | undefined, options: RichOptions<Element>): (string | Element)[];
-  <Given extends Data>(data?: Given, options?: Options): string;
-}
-`;

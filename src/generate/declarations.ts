@@ -8,6 +8,8 @@ import { deepestInclude } from "../limits";
 import { includedKey, type Key, type Node, type PlaceholderNode } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import { summedPaths } from "../parse/summed";
+import { isAngled } from "../parse/tag-shape";
+import { isTagNode, markTags } from "../parse/tags";
 import type { Settings } from "../render/types";
 import { isGlobal } from "../resolve/resolve";
 import { literal } from "./module-writer";
@@ -54,11 +56,22 @@ function printIf(node: PlaceholderNode, outliner: Outliner): string {
   return `<if ${tested.join(" or ") || "1"} ${then}>`;
 }
 
+/** Between angle brackets, a tag with attributes is outlined as a bare one, and the placeholders in them. */
+function printTag(node: PlaceholderNode, outliner: Outliner): string[] | undefined {
+  const { source, settings } = outliner;
+  const pieces = isAngled(settings) ? markTags([node], source, settings, () => true) : [];
+  const name = pieces.find(isTagNode)?.tag.name;
+  const inside = pieces.filter((each) => !isTagNode(each));
+  return name ? [`<${printKey(`${name}/`, 0)}>`, ...outline(inside, outliner, false)] : undefined;
+}
+
 function printPlaceholder(node: PlaceholderNode, outliner: Outliner, isTop: boolean): string[] {
   const { block, inputs = [], steps, nesting } = node;
   const { settings } = outliner;
   const included = includedKey(node);
   if (included !== undefined) return isTop && !nesting ? outliner.outlineOf(included) : [];
+  const withAttributes = node.path.includes("=") && printTag(node, outliner);
+  if (withAttributes) return withAttributes;
   if (block?.kind === "if") return [printIf(node, outliner)];
   const subject = printSubject(node, outliner);
   const given = outline(inputs, outliner, false);

@@ -1,5 +1,5 @@
 // One locale's module: a function for each key of the default locale, with fallback applied.
-import type { CatalogueState, Translation } from "../catalogue/state";
+import { languageOf, type CatalogueState, type Translation } from "../catalogue/state";
 import { withIncluded } from "../check/includes";
 import { localeForNumbers, matchRequest } from "../locale/request";
 import { placeholdersIn } from "../parse/nodes";
@@ -9,11 +9,6 @@ import { kitFor } from "./kit";
 import { isSimple, messageCode, type Source } from "./message-code";
 import { literal, ModuleWriter } from "./module-writer";
 import type { ParsedSource, Sources } from "./sources";
-
-/** The name under which a key is exported. An export's name cannot hold a lone surrogate. */
-export function exportName(key: string): string {
-  return key.replace(/\p{Cs}/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
-}
 
 function fitsStraightCode({ tagged, rules }: ParsedSource, settings: Settings): boolean {
   return !settings.ignoreCase && isSimple(tagged, rules) && !findUnbalanced(tagged);
@@ -27,15 +22,15 @@ export class LocaleModule {
   readonly #locale: string;
   readonly #functions = new Map<ParsedSource, string>();
 
-  constructor(state: CatalogueState, sources: Sources, { locale }: Translation) {
+  constructor(state: CatalogueState, sources: Sources, translation: Translation) {
     this.#settings = state.settings;
     this.#sources = sources;
     this.#served = matchRequest(
-      locale.tag,
+      translation.locale.tag,
       [...state.translations.values()],
       state.defaultLocale,
     ).served;
-    this.#locale = localeForNumbers(locale, state.defaultLocale).tag;
+    this.#locale = localeForNumbers(languageOf(state, translation), state.defaultLocale).tag;
   }
 
   #usual(language: string): string {
@@ -85,9 +80,9 @@ export class LocaleModule {
     }
     const shared = writer.share("rules", `{ ${members.join(", ")} }`);
     // As an object literal, a key named __proto__ would be lost.
-    return writer.share(
+    return writer.lazy(
       "tree",
-      `{ source: ${literal(text)}, rules: ${shared}, nodes: /* @__PURE__ */ JSON.parse(${literal(JSON.stringify(nodes))}) }`,
+      `{ source: ${literal(text)}, rules: ${shared}, nodes: JSON.parse(${literal(JSON.stringify(nodes))}) }`,
     );
   }
 
@@ -119,8 +114,7 @@ export class LocaleModule {
       ...(this.#sources.hasForms ? [`findByKey: ${writer.use("findByI18nextKey")}`] : []),
     ];
     const table = this.#table(layers, (source) => this.#tree(source));
-    return writer.share(
-      "message",
+    return writer.message(
       writer.call(
         "treeMessage",
         literal(key),
@@ -136,13 +130,12 @@ export class LocaleModule {
     const keys = this.#sources.keysFor(key);
     const hasForms = keys.length > 1 || keys[0] !== key;
     const layers = hasForms ? this.#layers(keys) : this.#reachable(key).map((source) => [source]);
-    if (!layers.length) return writer.share("message", writer.call("brokenOriginal", literal(key)));
+    if (!layers.length) return writer.message(writer.call("brokenOriginal", literal(key)));
     if (!layers.flat().every((source) => fitsStraightCode(source, this.#settings))) {
       return this.#treeMessage(key);
     }
     if (hasForms) {
-      return writer.share(
-        "message",
+      return writer.message(
         writer.call(
           "withForms",
           literal(key),
@@ -152,18 +145,10 @@ export class LocaleModule {
     }
     return layers
       .map(([source]) => this.#function(source!))
-      .reduceRight((next, name) => writer.share("message", writer.call("orElse", name, next)));
+      .reduceRight((next, name) => writer.message(writer.call("orElse", name, next)));
   }
 
   export(key: string): void {
-    const { writer } = this;
-    let name = this.#message(key);
-    if (key === "then") {
-      writer.lines.push(
-        `let then = /* @__PURE__ */ ${writer.call("thenable", name, "(value) => (then = value)")};`,
-      );
-      name = "then";
-    }
-    writer.lines.push(`export { ${name} as ${literal(exportName(key))} };`);
+    this.writer.export(key, this.#message(key));
   }
 }

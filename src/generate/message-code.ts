@@ -1,7 +1,4 @@
 // A message as one JavaScript function.
-import { isUsersFormatter } from "../formats/formatters/table";
-import { numberFormatOf } from "../formats/numbers/format-number";
-import { patternOf } from "../formats/pattern";
 import { shellDefaultIn } from "../formats/slips";
 import { BLOCKS } from "../parse/blocks";
 import {
@@ -13,20 +10,17 @@ import {
   type Block,
   type BlockKind,
   type Branch,
-  type Key,
   type Node,
   type PlaceholderNode,
   type TextNode,
 } from "../parse/nodes";
-import { parseTemplate } from "../parse/parse";
 import { conditionSlip } from "../parse/path-slips";
+import { isAngled } from "../parse/tag-shape";
 import { isTagNode, type TagNode } from "../parse/tags";
 import type { Settings } from "../render/types";
-import { ENTRY_MEMBERS } from "../resolve/step";
-import { DATE_MEMBERS } from "../values/date-parts";
 import { toDecimal, toNumeral } from "../values/decimal";
+import { formatCode } from "./format-code";
 import { PIECE } from "./helpers/call";
-import { kitFor } from "./kit";
 import { literal, type ModuleWriter } from "./module-writer";
 import { readCode } from "./read-code";
 
@@ -50,8 +44,6 @@ interface Current {
   readonly isCount: boolean;
 }
 
-const DOT_NET_MEMBERS: readonly Key[] = ["Length", "Count", ...DATE_MEMBERS, ...ENTRY_MEMBERS];
-
 /** The method of `FunctionWriter` that writes each kind of block out. One with none is left to the engine. */
 const BLOCK_METHODS: Readonly<Record<BlockKind, "plural" | "select" | "if" | undefined>> = {
   plural: "plural",
@@ -72,10 +64,7 @@ export function isSimple(
     if (isTagNode(node)) return true;
     const { block, scope, keys, steps, path } = node;
     const isOddPath =
-      scope === "literal" ||
-      (scope === "current" && !isInBlock) ||
-      /^0\d+$/.test(path) ||
-      keys.some((key) => DOT_NET_MEMBERS.includes(key) || +key < 0);
+      scope === "literal" || (scope === "current" && !isInBlock) || /^0\d+$/.test(path);
     if (
       isOddPath ||
       keys.length > 8 ||
@@ -126,7 +115,7 @@ class FunctionWriter {
     this.#settings = settings;
     this.#source = source;
     this.#escape =
-      settings.escape && writer.share("escape", writer.call("escaping", literal(settings.escape)));
+      settings.escape && writer.lazy("escape", writer.call("escaping", literal(settings.escape)));
   }
 
   #variable(): string {
@@ -159,19 +148,24 @@ class FunctionWriter {
   #use(node: PlaceholderNode, value: string, current: Current | undefined): string {
     if (node.block) return this[BLOCK_METHODS[node.block.kind]!](node, value, current);
     if (node.format) {
-      return `${this.#format(node)}(${["call", value, "data", literal(node.path), this.#escape].filter(Boolean).join(", ")})`;
+      const code = formatCode(node, this.#source.text, this.#settings, this.#writer);
+      return `${this.#writer.lazy("format", code)}(${["call", value, "data", literal(node.path), this.#escape].filter(Boolean).join(", ")})`;
     }
     return node.path === "." && current?.isCount ? this.#count(value) : this.#plain(node, value);
   }
 
-  /** Between angle brackets, a tag that the call has no function for is a placeholder. */
-  #tag({ tag, path }: TagNode): string {
-    const { rules } = this.#source;
-    const plain =
-      rules.open === "<" && rules.close === ">"
-        ? parseTemplate(path, rules)
-        : [{ type: "text", text: path, start: 0, end: 0 } as const];
-    return `(${this.#writer.call("markTag", "call", literal(tag.name), literal(tag.kind))} ?? ${this.sequence(plain, undefined)})`;
+  #tag({ tag: { name, kind, attribute }, path }: TagNode): string {
+    const writer = this.#writer;
+    const mark = writer.call(
+      "markTag",
+      "call",
+      literal(name),
+      literal(kind),
+      attribute && literal(attribute),
+    );
+    if (!isAngled(this.#source.rules)) return `(${mark} ?? ${literal(path)})`;
+    const asPath = /^<[^=]*>$/.test(path) ? path.slice(1, -1).trim() : name;
+    return `(${mark} ?? ${writer.call("writeTagAsValue", "call", "data", literal(asPath), this.#escape)})`;
   }
 
   #plain({ path }: PlaceholderNode, value: string): string {
@@ -192,32 +186,6 @@ class FunctionWriter {
     return this.#escape
       ? slow
       : `${plainIntegerTest(value)} && ${value} < 1000 ? "" + ${value} : ${slow}`;
-  }
-
-  #format(node: PlaceholderNode): string {
-    const writer = this.#writer;
-    const text = node.format!;
-    const [step] = node.steps ?? [];
-    if (step) {
-      const write = writer.use(step.kind === "date" ? "writeIntlDate" : "writeIntlNumber");
-      return writer.share("format", writer.call("intlFormat", write, literal(step.options)));
-    }
-    // With no precision, all but C are also formats of dates, durations or GUIDs.
-    if (/^(C|[CFNPcfnp]\d\d?)$/.test(text) && !isUsersFormatter(text, this.#settings)) {
-      return writer.share(
-        "format",
-        writer.call(
-          "fixedFormat",
-          literal(text),
-          literal(numberFormatOf(patternOf(text)).standard),
-        ),
-      );
-    }
-    const kit = kitFor([[node, this.#source.text]], this.#settings, writer);
-    return writer.share(
-      "format",
-      writer.call("chainFormat", literal(text), `{ ${kit.join(", ")} }`),
-    );
   }
 
   /** The branch whose label `label` holds, or else `other`. */
@@ -253,7 +221,7 @@ class FunctionWriter {
     const label = this.#variable();
     const { exact, choice } = this.#forms(block!, label, value);
     const type = pluralTypeOf(block!);
-    const labels = this.#writer.share(
+    const labels = this.#writer.lazy(
       "labels",
       this.#writer.call("pluralLabels", literal(type), exact),
       this.#source.language,

@@ -11,6 +11,11 @@ export function literal(value: unknown): string {
   );
 }
 
+/** The name under which a key is exported. An export's name cannot hold a lone surrogate. */
+export function exportName(key: string): string {
+  return key.replace(/\p{Cs}/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
+}
+
 export class ModuleWriter {
   readonly helpers = new Set<HelperName>();
   readonly lines: string[] = [];
@@ -34,15 +39,49 @@ export class ModuleWriter {
     return prefix + this.#names++;
   }
 
-  /** A constant of the module, declared once for each `owner` however often it is asked for. */
-  share(prefix: string, expression: string, owner: string = ""): string {
-    let name = this.#shared.get(owner + expression);
-    if (!name) {
-      this.#shared.set(owner + expression, (name = this.newName(prefix)));
-      this.lines.push(
-        `const ${name} = ${/^\w+\(/.test(expression) ? "/* @__PURE__ */ " : ""}${expression};`,
-      );
+  /** Exports the function `name` as the message `key`. */
+  export(key: string, name: string): void {
+    if (key === "then") {
+      const made = this.call("thenable", name, "(value) => (then = value)");
+      this.lines.push(`let then = /* @__PURE__ */ ${made};`);
     }
-    return name;
+    this.lines.push(`export { ${key === "then" ? key : name} as ${literal(exportName(key))} };`);
+  }
+
+  #once(key: string, declare: () => string): string {
+    return this.#shared.get(key) ?? this.#shared.set(key, declare()).get(key)!;
+  }
+
+  /** A constant of the module, declared once however often it is asked for. */
+  share(prefix: string, expression: string): string {
+    return this.#once(expression, () => {
+      const name = this.newName(prefix);
+      const mark = /^\w+\(/.test(expression) ? "/* @__PURE__ */ " : "";
+      this.lines.push(`const ${name} = ${mark}${expression};`);
+      return name;
+    });
+  }
+
+  /**
+   * An expression for a value that is made on first use, once for each `owner`. Turbopack keeps
+   * all that a call at a module's top level can reach, even a pure one that nothing uses.
+   */
+  lazy(prefix: string, expression: string, owner: string = ""): string {
+    return this.#once(owner + expression, () => {
+      const name = this.newName(prefix);
+      this.lines.push(
+        `let ${name}Made;\nfunction ${name}() {\n  return (${name}Made ??= ${expression});\n}`,
+      );
+      return `${name}()`;
+    });
+  }
+
+  /** The name of a function that stands for the message which `expression` makes. */
+  message(expression: string): string {
+    return this.#once(`=${expression}`, () => {
+      const [made, name] = [this.lazy("made", expression), this.newName("message")];
+      this.lines.push(`function ${name}(data, options) {\n  return ${made}(data, options);\n}`);
+      return name;
+    });
   }
 }

@@ -1,5 +1,7 @@
 // The code that reads a path: a guarded step for each key, with the engine's rules behind it.
 import type { Key, PlaceholderNode } from "../parse/nodes";
+import { ENTRY_MEMBERS } from "../resolve/step";
+import { DATE_MEMBERS } from "../values/date-parts";
 import { literal, type ModuleWriter } from "./module-writer";
 
 /** Where it holds, the engine would find just what `holder[key]` does. Each part folds away once the code is hot. */
@@ -7,6 +9,14 @@ function guardFor(holder: string, key: Key, writer: ModuleWriter): string {
   const prototype = writer.use(typeof key === "number" ? "ARRAY" : "OBJECT");
   const isPlain = `typeof ${holder} === "object" && ${holder} !== null && !("get" in ${holder}) && ${writer.call("getPrototypeOf", holder)} === ${prototype}`;
   return `${isPlain} && !(${literal(key)} in ${prototype})`;
+}
+
+/** The reader for keys that may be .NET's names for a member, or count from the end. Undefined where there are none. */
+function memberReader(keys: readonly Key[], writer: ModuleWriter): string | undefined {
+  if (keys.some((key) => DATE_MEMBERS.includes(key))) return writer.call("dateMembersIn", "call");
+  const isMember = (key: Key): boolean =>
+    +key < 0 || key === "Length" || key === "Count" || ENTRY_MEMBERS.includes(key);
+  return keys.some(isMember) ? writer.use("readMember") : undefined;
 }
 
 /** An expression for the value of a path from `holder`, which may assign to `variable` on the way. */
@@ -19,6 +29,7 @@ export function readCode(
   const [first, ...later] = keys;
   if (first === undefined) return holder;
   const whole = literal(path.replace(/^\./, ""));
+  const read = memberReader(keys, writer);
   const slow =
     scope === "root"
       ? writer.call(
@@ -27,8 +38,10 @@ export function readCode(
           literal(keys),
           whole,
           format && literal(format),
+          read,
         )
-      : writer.call("readPath", holder, literal(keys), whole);
+      : writer.call("readPath", holder, literal(keys), whole, read);
+  if (read && (later.length || +first < 0)) return slow;
   let quick = `${holder}[${literal(first)}]`;
   for (const key of later) {
     quick = `(${variable} = ${quick}, ${guardFor(variable, key, writer)} ? ${variable}[${literal(key)}] : ${writer.call("nextKey", variable, literal(key))})`;

@@ -1,6 +1,8 @@
 // A catalogue's messages as the generator sees them: parsed once, and found by key.
 import {
   isTranslated,
+  languageOf,
+  nodesOf,
   parseRulesOf,
   type CatalogueState,
   type Translation,
@@ -16,8 +18,8 @@ import {
   type Node,
   type PlaceholderNode,
 } from "../parse/nodes";
-import { parseTemplate } from "../parse/parse";
-import { markTags } from "../parse/tags";
+import { isAngled, VOID_TAGS } from "../parse/tag-shape";
+import { isTagNode, markTags } from "../parse/tags";
 import { spellingsOf } from "../syntaxes/i18next/keys";
 import type { Source } from "./message-code";
 
@@ -34,6 +36,7 @@ export interface ParsedSource extends Source {
 function demandsOf(nodes: readonly Node[], isDeep: boolean): string[] {
   return nodes.flatMap((node) => {
     if (node.type === "text") return [];
+    if (isTagNode(node)) return `<${node.tag.name}>`;
     const { path, block, format } = node;
     const own = isCounted(block) ? `${path} count ${block!.argument}` : `${path} ${format}`;
     // A plural that took its number can also print it.
@@ -50,6 +53,11 @@ function demandsOf(nodes: readonly Node[], isDeep: boolean): string[] {
         : []),
     ];
   });
+}
+
+/** A bare `<input>` is more likely a value. */
+function isVoidTagIn(text: string, name: string): boolean {
+  return VOID_TAGS.includes(name) && text.includes(name === "input" ? "<input " : `<${name}`);
 }
 
 export class Sources {
@@ -119,16 +127,16 @@ export class Sources {
     if (isBlank && !isMessage(state, translation, key)) return undefined;
     const text = translation.messages.texts.get(key)!;
     const rules = parseRulesOf(state, translation, key);
-    const nodes = attempt(() => parseTemplate(text, rules));
+    const nodes = attempt(() => nodesOf(translation, key, rules));
     if (nodes instanceof FormatWithError) return undefined;
-    // Between angle brackets any placeholder looks like a tag, so there only the closed ones count.
+    // Between angle brackets any placeholder looks like a tag, so there only the closed ones count, and HTML's that need no closing.
     const names = text.includes("/") ? closedTagNames(text) : undefined;
-    const isTag = (name: string): boolean => rules.open !== "<" || !!names?.has(name);
-    const tagged =
-      text.includes("<") && (names ?? rules.open !== "<")
-        ? markTags(nodes, text, rules, isTag)
-        : nodes;
-    const language = localeForWords(translation.locale, state.defaultLocale).tag;
+    const isTag = (name: string): boolean =>
+      rules.open !== "<" || !!names?.has(name) || isVoidTagIn(text, name);
+    const mayHaveTags = names || rules.open !== "<" || VOID_TAGS.some(isTag);
+    const tagged = text.includes("<") && mayHaveTags ? markTags(nodes, text, rules, isTag) : nodes;
+    const asked = isAngled(rules) ? tagged : nodes;
+    const language = localeForWords(languageOf(state, translation), state.defaultLocale).tag;
     return {
       key,
       text,
@@ -137,8 +145,8 @@ export class Sources {
       language,
       tagged,
       isBlank,
-      demands: demandsOf(nodes, true),
-      sureDemands: demandsOf(nodes, false),
+      demands: demandsOf(asked, true),
+      sureDemands: demandsOf(asked, false),
     };
   }
 }

@@ -92,6 +92,8 @@ export interface CatalogueOptions extends Options {
   readonly messages: Readonly<Record<string, object>>;
   /** Use an empty translation as it is, instead of falling back. */
   readonly keepEmpty?: boolean | undefined;
+  /** Adds the locale `en-XA`: the default locale's text, accented, longer and in brackets. */
+  readonly pseudo?: boolean | undefined;
   /** Told of each fault that was worked around. Default: one console warning a message. */
   readonly onError?: ((error: CatalogueError) => void) | undefined;
   /** The text for a key that no locale has; `undefined` lets the call throw. */

@@ -35,6 +35,8 @@ export interface PlaceholderNode extends Span {
   inputs?: PlaceholderNode[];
   /** Under `trimBlocks`, the rest of a line that holds only this block. It goes where the block writes nothing. */
   line?: { before: string; after: string };
+  /** Between angle brackets, the text and placeholders of a tag whose attributes are no path. */
+  markup?: Node[];
   /** For a path in a condition, what is asked of its value: its truth, how it compares, or what it has. */
   role?: "truth" | "operand" | "list";
   /** In ICU's and i18next's syntax, these stand in for `format`, which is as written there. */

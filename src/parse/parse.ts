@@ -5,6 +5,7 @@ import { closeBranch, failUnclosedBranch, inConditionalBlock } from "./block-sta
 import { inComment } from "./comment";
 import { seesCondition } from "./condition";
 import { addText, keepDelimiter, remedy, type Cursor, type ParseRules, type State } from "./cursor";
+import { markupAt, readMarkup } from "./markup";
 import { newPlaceholder, type Node } from "./nodes";
 import { inPlaceholder } from "./placeholder-states";
 import { peek, sees, skipBlanks, take } from "./scanner";
@@ -74,7 +75,14 @@ function atMark(cursor: Cursor): State {
 function afterOpener(cursor: Cursor): State {
   skipBlanks(cursor);
   if (sees(cursor, "//")) return inComment;
-  return seesCondition(cursor) ? inConditionalBlock : inPlaceholder(cursor);
+  if (seesCondition(cursor)) return inConditionalBlock;
+  const markup = markupAt(cursor);
+  return markup ? readMarkup(cursor, markup, readToEnd) : inPlaceholder(cursor);
+}
+
+function readToEnd(cursor: Cursor): void {
+  let state: State | undefined = inText;
+  while (state) state = state(cursor);
 }
 
 export function requireText(template: unknown): void {
@@ -106,8 +114,7 @@ export function parseTemplate(source: string, rules: ParseRules): Node[] {
     steps: 0,
     resume: inText,
   };
-  let state: State | undefined = inText;
-  while (state) state = state(cursor);
+  readToEnd(cursor);
   if (trimBlocks) withinNesting(() => trimLines(cursor.nodes, source));
   return cursor.nodes;
 }

@@ -1,7 +1,9 @@
 // Parts with tag marks, nested into rich text.
 import { expectFunction, expectObject } from "../expect";
+import { unprintable } from "../values/value-errors";
+import { hostOf, keyGiver, type KeyGiver } from "./elements";
 import { NO_TEXT_MARK, type Part, type TagPart } from "./parts";
-import type { Tags } from "./types";
+import type { Attributes, Tags } from "./types";
 
 export function tagNames(tags: Tags): string[] {
   const names = Object.keys(expectObject(tags, "tags"));
@@ -16,26 +18,53 @@ export function append(pieces: unknown[], piece: unknown): void {
   } else if (piece !== "") pieces.push(piece);
 }
 
+/** The pieces inside one tag, or outside all. */
+interface Level {
+  readonly pieces: unknown[];
+  readonly attributes?: Attributes;
+  keyed?: KeyGiver;
+}
+
 export function assemble(parts: readonly (Part | TagPart)[], tags: Tags): unknown[] {
-  const outer: unknown[][] = [];
-  let pieces: unknown[] = [];
+  const host = hostOf(tags);
+  const outer: Level[] = [];
+  let level: Level = { pieces: [] };
+  let attributes: [string, string][] = [];
   let previous: Part | undefined;
-  for (const part of parts) {
-    const hasNoText = previous === NO_TEXT_MARK && part.type === "value";
-    previous = part;
-    if (!("tag" in part)) {
-      append(pieces, hasNoText ? part.value : part.text);
-      continue;
-    }
-    const { tag } = part;
-    if (tag.kind !== "close") {
-      outer.push(pieces);
-      pieces = [];
-    }
-    if (tag.kind !== "open") {
-      const element = tags[tag.name]!(pieces);
-      append((pieces = outer.pop()!), element);
-    }
+
+  function add(element: unknown, name: string): void {
+    append(level.pieces, (level.keyed ??= keyGiver(tags))(element, name));
   }
-  return pieces;
+
+  for (const part of parts) {
+    const isElement =
+      part.type === "value" &&
+      (previous === NO_TEXT_MARK || (!part.format && host?.isChildren(part.value, part.path)));
+    const attribute = attributes.at(-1);
+    previous = part;
+    if ("tag" in part) {
+      const { name, kind, attribute: started } = part.tag;
+      if (started) {
+        attributes.push([started, ""]);
+        continue;
+      }
+      if (kind !== "close") {
+        outer.push(level);
+        level = { pieces: [], attributes: Object.fromEntries(attributes) };
+        attributes = [];
+      }
+      if (kind !== "open") {
+        const element = tags[name]!(level.pieces, level.attributes!);
+        level = outer.pop()!;
+        add(element, `<${name}>`);
+      }
+    } else if (attribute) {
+      // The marks of `isolate` would break a URL.
+      attribute[1] += isElement
+        ? unprintable(part.value)
+        : part.text.replace(/[\u2068\u2069]/g, "");
+    } else if (isElement) add(part.value, part.path);
+    else append(level.pieces, part.text);
+  }
+  return level.pieces;
 }

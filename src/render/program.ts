@@ -1,6 +1,7 @@
 // Programs, and the cache behind formatWith.
 import { BoundedCache } from "../cache";
 import { checkLimit, LIMIT_NAMES } from "../limits";
+import type { Node } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import { bindNodes } from "./bind";
 import { tidyParts, type Part } from "./parts";
@@ -28,8 +29,12 @@ function toBindRules(parsed: BindRules, bound: BindRules): BindRules {
   };
 }
 
-export function toProgram(source: string, settings: Settings): Program {
-  return bindNodes(source, parseTemplate(source, settings), toBindRules(settings, settings));
+export function toProgram(
+  source: string,
+  settings: Settings,
+  nodes: readonly Node[] = parseTemplate(source, settings),
+): Program {
+  return bindNodes(source, nodes, toBindRules(settings, settings));
 }
 
 const variants = /* @__PURE__ */ new WeakMap<Program, BoundedCache<string, Program>>();

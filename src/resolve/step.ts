@@ -112,14 +112,19 @@ function positionIn({ length }: readonly unknown[], key: Key): number {
   return length === 2 ? ENTRY_MEMBERS.indexOf(key) : -1;
 }
 
-function readOtherwise(holder: unknown, key: Key, { anyCase, settings }: StepRules): unknown {
-  const value = anyCase?.(holder, key);
-  if (value !== undefined) return value;
+/** .NET's name for a member of a list, an entry or a text, or a position counted from the end. */
+export function readListMember(holder: unknown, key: Key): unknown {
   const position = Array.isArray(holder) ? positionIn(holder, key) : -1;
   if (position >= 0) return readKey(holder, position);
   const isCount =
     (key === "Length" || key === "Count") && (typeof holder === "string" || isCollection(holder));
-  return isCount ? sizeOf(holder) : settings.rows.readDatePart?.(holder, key, settings.timeZone);
+  return isCount ? sizeOf(holder) : undefined;
+}
+
+function readOtherwise(holder: unknown, key: Key, { anyCase, settings }: StepRules): unknown {
+  const inAnyCase = anyCase?.(holder, key);
+  const value = inAnyCase === undefined ? readListMember(holder, key) : inAnyCase;
+  return value === undefined ? settings.rows.readDatePart?.(holder, key, settings.timeZone) : value;
 }
 
 /** As `readKey`; where that finds nothing, the key in another letter case, as .NET's name for a member, or counted from the end. */

@@ -4,9 +4,11 @@ import type { CatalogueOptions, TranslatorOptions, Widened } from "../options/op
 import type { Part } from "../render/parts";
 import type { Tags } from "../render/types";
 import type { TagsNamed, WithoutData } from "./calls";
-import type { AnyData, Checked, WithoutTags } from "./check-data";
+import type { AnyData, Binding, Checked, WithoutTags } from "./check-data";
 import type { Exact, Needs } from "./given-options";
 import type { RegisteredMessages } from "./register";
+import type { TrimEnd } from "./text";
+import type { Use } from "./uses";
 
 /** Any keys, with texts that the compiler cannot see. */
 export type AnyMessages = Record<string, string>;
@@ -109,6 +111,26 @@ interface TranslateRich<Texts, Allowed, Given> {
     options?: TranslatorOptions,
   ): (string | Element)[];
 }
+
+/** Some tags come from a provider, so here they go by their looks. */
+type TagsIn<Uses> =
+  Uses extends Use<`/${infer Name}` | `${infer Name}/`>
+    ? TrimEnd<Name>
+    : "br" | "hr" | "img" | "wbr";
+
+type NeedsBesideTags<Uses> = WithoutTags<Uses, TagsIn<Uses>>;
+
+/** The props `id` and `data` of `<Message>`. A key that is only known to be a string is not checked. */
+export type MessageUse<
+  Texts,
+  Given,
+  Key extends string,
+  Data,
+  Uses = NeedsBesideTags<NeedsOf<Texts, Key, Given>>,
+> = {
+  readonly id: string extends Key ? Key : Accepted<Key, KeyOf<Texts, Given>>;
+  readonly data?: [Binding<Uses>] extends [never] ? unknown : Checked<Data, Uses>;
+} & ([Binding<Uses>] extends [never] ? unknown : { readonly data: unknown });
 
 /** A translator whose keys and data the compiler checks. */
 export interface TypedTranslator<Texts, Given = object>

@@ -248,5 +248,9 @@ export type Checked<Data, Uses> = [Faults<Data, Uses>] extends [never]
 /** Between angle brackets a tag reads as placeholders, which the data need not have. */
 export type WithoutTags<Uses, Names> = Exclude<
   Uses,
-  Use<Names extends string | number ? `${"" | "/"}${Names}${"" | "/" | " /"}` : never>
+  Use<
+    Names extends string | number
+      ? `${"" | "/"}${Names}${"" | "/" | " /"}` | `${Names} ${string}=${string}`
+      : never
+  >
 >;

@@ -1,8 +1,10 @@
 // Dates as mail, HTTP, JavaScript, old .NET services and year-first forms spell them, put into ISO 8601.
 import { MINUTE } from "../time-units";
 
-const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
-const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday".split(" ");
+const MONTHS = /* @__PURE__ */ "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+const WEEKDAYS = /* @__PURE__ */ "sunday monday tuesday wednesday thursday friday saturday".split(
+  " ",
+);
 
 /** The names that RFC 2822 gives a meaning. Any other could be one of several zones. */
 // prettier-ignore

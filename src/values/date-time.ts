@@ -133,13 +133,18 @@ function ownZoneOf(date: Date): string | undefined {
   return typeof zone === "string" && isZoneName(zone) ? zone : undefined;
 }
 
-function readDate(date: Date, offset?: string): DateTime {
+/** Refuses a Date that no format can write. */
+export function timeOfDate(date: Date): number {
   const time = date.getTime();
   if (Number.isNaN(time)) invalidDate();
   if (time < EARLIEST || time > LATEST) {
     throw new ValueFormatError("invalid-value", "Found a Date outside the years 1 to 9999");
   }
-  return toDateTime(time, false, "whole", "", offset);
+  return time;
+}
+
+function readDate(date: Date, offset?: string): DateTime {
+  return toDateTime(timeOfDate(date), false, "whole", "", offset);
 }
 
 export function offsetText(minutes: number): string {
@@ -167,15 +172,11 @@ function readInstance(value: object): DateTime | undefined {
   return typeof json === "string" && !isNumeric(json) ? readText(json) : undefined;
 }
 
-/** For a caller that has no text to read, and need not bundle its spellings. */
-export function dateTimeOfObject(value: object): DateTime | undefined {
-  return isDate(value) ? readDate(value, ownZoneOf(value)) : readInstance(value);
-}
-
 /** Undefined for a value that is no date and no time of day. */
 export function asDateTime(value: unknown): DateTime | undefined {
   if (typeof value === "string") return readText(value) ?? readAnySpelling(value);
-  return isObject(value) ? dateTimeOfObject(value) : undefined;
+  if (!isObject(value)) return undefined;
+  return isDate(value) ? readDate(value, ownZoneOf(value)) : readInstance(value);
 }
 
 /** The zone in which a date shows; undefined for the host's. */

@@ -8,6 +8,30 @@ function namesIn(node, names = new Set()) {
   return names;
 }
 
+/** Whether running a declaration calls anything that could reach other helpers. */
+function callsAtOnce(node, declared) {
+  if (ts.isFunctionLike(node) || ts.isClassLike(node)) return false;
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+    const given = (node.arguments ?? []).flatMap((each) => [...namesIn(each)]);
+    if (given.some((name) => declared.has(name))) return true;
+  }
+  return !!ts.forEachChild(node, (child) => callsAtOnce(child, declared));
+}
+
+/** Turbopack keeps all that a call at the top level can reach, even a pure one. So a memoised function is made on first use. */
+function textOf(piece, declared) {
+  if (!ts.isVariableDeclaration(piece)) return piece.getText();
+  const { name, initializer } = piece;
+  if (initializer?.expression?.text === "oncePer") {
+    const made = `${name.text}Once`;
+    return `var ${made};\nfunction ${name.text}(key) {\n  return (${made} ??= ${initializer.getText()})(key);\n}`;
+  }
+  if (callsAtOnce(piece, declared)) {
+    throw new Error(`${name.text} makes a call at the top level, which would stay in every bundle`);
+  }
+  return `var ${piece.getText()};`;
+}
+
 /** `{ declarations, exports }` of a bundled module, as `src/generate/helper-module.ts` reads it. */
 export function toHelpers(text) {
   const { statements } = ts.createSourceFile("helpers.js", text, ts.ScriptTarget.Latest, true);
@@ -21,7 +45,7 @@ export function toHelpers(text) {
   return {
     declarations: pieces.map((piece) => ({
       name: piece.name.text,
-      text: ts.isVariableDeclaration(piece) ? `var ${piece.getText()};` : piece.getText(),
+      text: textOf(piece, declared),
       uses: [...namesIn(piece)].filter((name) => declared.has(name)),
     })),
     exports: Object.fromEntries(

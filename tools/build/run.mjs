@@ -14,6 +14,14 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const ENTRIES = Object.keys(manifest.exports)
   .filter((path) => path !== "./package.json")
   .map((path) => path.slice(2) || "index");
+/** Each stays a file of its own. A bundler draws the line between server and browser by file, and takes a client file whole. */
+const REACT_FILES = {
+  "react-server": "src/react-server.ts",
+  "react-in-browser": "src/react/client.ts",
+  "react-catalogue-in-browser": "src/react/catalogue.ts",
+  "react-on-server": "src/react/server.ts",
+  "react-catalogue-on-server": "src/react/server-catalogue.ts",
+};
 const COMMON = { target: "es2022", platform: "node", logLevel: "warning" };
 
 function write(path, text) {
@@ -57,8 +65,19 @@ async function buildEntries() {
       }));
     },
   };
+  const keepReactFilesApart = {
+    name: "keep-react-files-apart",
+    setup(plugin) {
+      plugin.onResolve({ filter: /^\.\// }, ({ path, resolveDir, kind }) => {
+        const isIt = ([, file]) => resolve(file) === resolve(resolveDir, `${path}.ts`);
+        const [name] = (kind !== "entry-point" && Object.entries(REACT_FILES).find(isIt)) || [];
+        return name && { path: `./${name}.mjs`, external: true };
+      });
+    },
+  };
   const outputs = await bundle({
     entryPoints: {
+      ...REACT_FILES,
       ...Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
       cli: "src/cli/bin.ts",
     },
@@ -70,7 +89,7 @@ async function buildEntries() {
     outExtension: { ".js": ".mjs" },
     // A library that is published as ESM only is a development dependency, and so is built in.
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
-    plugins: [keepLibrariesApart, compactWidths],
+    plugins: [keepLibrariesApart, keepReactFilesApart, compactWidths],
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   });
   for (const [path, text] of outputs) {
@@ -85,7 +104,10 @@ async function buildEntries() {
       ? 'module.exports = Object.defineProperty(module.exports.default, "default", { value: module.exports.default });\n'
       : "";
     const cjs =
-      code.replace(/(require\("\.\/chunk-\w+)\.mjs/g, "$1.cjs") + settled + asDefault + licences;
+      code.replace(/(require\("\.\/(?:chunk|react)-[\w-]+)\.mjs/g, "$1.cjs") +
+      settled +
+      asDefault +
+      licences;
     const isCommand = path.endsWith("cli.mjs");
     if (!isCommand) write(path, esm);
     write(path.replace(/mjs$/, "cjs"), isCommand ? `#!/usr/bin/env node\n${cjs}` : cjs);

@@ -1,12 +1,13 @@
-// What the formatters for numbers, dates and durations share.
+// How a formatter gets a value of its own kind: text, a number, a date or a duration.
 import { checkLimit } from "../../limits";
 import type { Call } from "../../parse/scanner";
 import { hasOwn, isCollection } from "../../resolve/kinds";
 import { isTimestamp, TIME_REMEDY } from "../../values/date-time";
 import { invalidValue } from "../../values/value-errors";
-import { invalidFormat, refusedByIntl, spendSteps, type FormatRun } from "../context";
+import { textOf } from "../apply-steps";
+import { invalidFormat, refusedByIntl, spendSteps, type Convert, type FormatRun } from "../context";
 import { CONVERT_IT, mustRead, refuseNaN, refuseNullItem } from "../strict";
-import { formatterRow } from "./table";
+import { formatterRow, type Takes } from "./table";
 
 // A call to Intl costs about this many list items.
 export const STEPS_PER_CALL = 20;
@@ -24,7 +25,22 @@ export function spendOnNewCall(text: string, steps: number, run: FormatRun): voi
   if ((calls.steps += steps) > FREE_STEPS_FOR_NEW) spendSteps(run, STEPS_PER_NEW.other);
 }
 
-export type Convert<Value> = (value: Value, args: readonly string[], run: FormatRun) => unknown;
+/** A formatter that is for a value's text. */
+export function rewrite(
+  value: unknown,
+  { args }: Call,
+  run: FormatRun,
+  write: Convert<string>,
+): unknown {
+  return write(textOf(value, run), args, run);
+}
+
+/** For a value that is not of the formatter's kind. Text stays as it is, unless it is a timestamp or has to be read. */
+export function passOrRefuse(value: unknown, takes: Takes, isNeeded: boolean): string {
+  const isBare = takes !== "number" && isTimestamp(value);
+  if (typeof value === "string" && !isBare && !isNeeded) return value;
+  return invalidValue(`a ${takes}`, value, isBare ? TIME_REMEDY : CONVERT_IT);
+}
 
 /** Applies a formatter that is for one kind of value. As with .NET formats, other text passes through, and a list is taken item by item. */
 export function convert<Value>(
@@ -32,9 +48,9 @@ export function convert<Value>(
   { name, args, text }: Call,
   run: FormatRun,
   read: (value: unknown, run: FormatRun) => Value | undefined,
-  write: Convert<Value>,
+  write: (value: Value, args: readonly string[], run: FormatRun) => unknown,
 ): unknown {
-  const { takes } = formatterRow(name)!;
+  const takes = formatterRow(name)!.takes!;
   function convertOne(value: unknown, depth: number): unknown {
     spendSteps(run, STEPS_PER_CALL);
     if (isCollection(value)) {
@@ -45,10 +61,9 @@ export function convert<Value>(
     }
     const known = read(value, run);
     if (run.settings.strict) refuseNaN(known);
-    if (known !== undefined) return refusedByIntl(args.join(), () => write(known, args, run));
-    const isBare = takes !== "number" && isTimestamp(value);
-    if (typeof value === "string" && !isBare && !mustRead(run)) return value;
-    return invalidValue(`a ${takes}`, value, isBare ? TIME_REMEDY : CONVERT_IT);
+    return known === undefined
+      ? passOrRefuse(value, takes, mustRead(run))
+      : refusedByIntl(args.join(), () => write(known, args, run));
   }
   spendOnNewCall(text, STEPS_PER_NEW[takes === "number" ? "number" : "other"], run);
   return convertOne(given, 1);

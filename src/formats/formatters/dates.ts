@@ -5,7 +5,7 @@ import { asDateTime, MovedDateTime, type DateTime } from "../../values/date-time
 import { isNonFinite, shift, toDecimal, toNumeral, type Numeric } from "../../values/decimal";
 import { invalidValue } from "../../values/value-errors";
 import { numberIn } from "../apply-steps";
-import { invalidFormat, type FormatRun } from "../context";
+import { invalidFormat, type FormatRun, type StepRun } from "../context";
 import { writeDateTime } from "../dates/format-date";
 import { patternOf } from "../pattern";
 import { choose, convert } from "./convert";
@@ -13,7 +13,7 @@ import type { FormattersOf } from "./table";
 
 const EPOCH_DIGITS = { s: 3, ms: 0 };
 
-function toDate(number: Numeric, [unit]: readonly string[], { settings }: FormatRun): Date {
+export function toDate(number: Numeric, [unit]: readonly string[], { settings }: StepRun): Date {
   const places = choose(EPOCH_DIGITS, unit!);
   if (isNonFinite(number)) invalidValue("a finite number", number);
   const date = new Date(Math.floor(+toNumeral(shift(toDecimal(number, settings.limits), places))));

@@ -5,14 +5,14 @@ import { isNonFinite, toDecimal, type Numeric } from "../../values/decimal";
 import { asDuration, Duration, TICKS, toTicks } from "../../values/duration";
 import { invalidValue } from "../../values/value-errors";
 import { numberIn } from "../apply-steps";
-import type { FormatRun } from "../context";
+import type { StepRun } from "../context";
 import { choose, convert } from "./convert";
 import type { FormattersOf } from "./table";
 
 /** An amount with this many digits has been rounded, as a third of an hour has. Cutting it would lose a whole minute. */
 const ROUNDED_DIGITS = 15;
 
-function toDuration(amount: Numeric, [unit]: readonly string[]): Duration {
+export function toDuration(amount: Numeric, [unit]: readonly string[]): Duration {
   const ticks = choose(TICKS, unit!);
   if (isNonFinite(amount)) invalidValue("a finite number", amount);
   const isRounded = toDecimal(amount, defaultLimits).digits.length >= ROUNDED_DIGITS;
@@ -21,10 +21,10 @@ function toDuration(amount: Numeric, [unit]: readonly string[]): Duration {
 
 const STYLES = { long: "long", short: "short", narrow: "narrow" } as const;
 
-function spell(
+export function spell(
   duration: Duration,
   [display = "long"]: readonly string[],
-  { settings }: FormatRun,
+  { settings }: StepRun,
 ): string {
   const { negative, days, hours, minutes, seconds, fraction } = duration;
   const style = choose(STYLES, display);

@@ -2,19 +2,18 @@
 import type { Call } from "../../parse/scanner";
 import { isTrusted, trusted, type Trusted } from "../../values/trusted";
 import { textOf } from "../apply-steps";
-import { spendSteps, type FormatRun } from "../context";
+import { spendSteps, type FormatRun, type StepRun } from "../context";
 import { encodeHtml, encodeUrl } from "../encodings";
 
 const CHARACTERS_PER_STEP = 2;
 
-function chargedText(value: unknown, run: FormatRun): string {
-  const text = textOf(value, run);
+function charged(text: string, run: StepRun): string {
   spendSteps(run, Math.floor(text.length / CHARACTERS_PER_STEP));
   return text;
 }
 
-export function url(value: unknown, _: Call, run: FormatRun): string {
-  return encodeUrl(chargedText(value, run));
+export function url(text: string, _: readonly string[], run: StepRun): string {
+  return encodeUrl(charged(text, run));
 }
 
 /** Latin letters that Unicode does not split into a plain one and a mark. */
@@ -32,8 +31,8 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
 };
 
 /** Letters of other scripts stay, with their marks, since those spell other words without them. */
-export function slug(value: unknown, _: Call, run: FormatRun): string {
-  return chargedText(value, run)
+export function slug(text: string, _: readonly string[], run: StepRun): string {
+  return charged(text, run)
     .replace(/\p{So}/gu, " ")
     .normalize("NFKD")
     .toLowerCase()
@@ -46,7 +45,7 @@ export function slug(value: unknown, _: Call, run: FormatRun): string {
 
 /** Only the escape `html` is done by this. Any other still has its work to do. */
 export function breaks(value: unknown, _: Call, run: FormatRun): string | Trusted {
-  const lines = chargedText(value, run).split(/\r\n|[\r\n\u2028\u2029]/);
+  const lines = charged(textOf(value, run), run).split(/\r\n|[\r\n\u2028\u2029]/);
   const html = (isTrusted(value) ? lines : lines.map(encodeHtml)).join("<br>");
   return run.settings.escape === "html" ? trusted(html) : html;
 }

@@ -3,13 +3,13 @@ import { datePhrase, relativePhrase } from "../../locale/phrases";
 import { zoneOf } from "../../locale/zone";
 import { DAY, HOUR, MINUTE, SECOND } from "../../time-units";
 import { toEpoch, zoneNameFor, type DateTime } from "../../values/date-time";
-import type { FormatRun } from "../context";
+import type { StepRun } from "../context";
 import { refusePartial } from "../dates/layout";
 
 export function writeDateStyle(
   dateTime: DateTime,
   [dateStyle = "medium"]: readonly string[],
-  { settings }: FormatRun,
+  { settings }: StepRun,
 ): string {
   const { extent, time, isWall } = dateTime;
   if (extent !== "whole" && extent !== "date") refusePartial("date", extent);
@@ -24,7 +24,7 @@ export function writeDateStyle(
 export function writeTimeStyle(
   dateTime: DateTime,
   [timeStyle = "short"]: readonly string[],
-  { settings }: FormatRun,
+  { settings }: StepRun,
 ): string {
   const { extent, time, isWall } = dateTime;
   const { locale, timeZone } = settings;
@@ -53,7 +53,7 @@ const UNITS = [
 export function writeAgo(
   dateTime: DateTime,
   [style]: readonly string[],
-  { settings }: FormatRun,
+  { settings }: StepRun,
 ): string {
   const { timeZone, locale, now: clock = Date.now } = settings;
   const isDay = dateTime.extent === "date";

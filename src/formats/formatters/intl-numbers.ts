@@ -17,11 +17,12 @@ import {
   spendSteps,
   type FormatRun,
   type FormatSettings,
+  type StepRun,
 } from "../context";
 import { convert, spendOnNewCall, STEPS_PER_CALL, STEPS_PER_NEW } from "./convert";
 
 /** As the template gave them, for Intl to judge. */
-type PhraseOptions = Readonly<Record<string, string | undefined>>;
+export type PhraseOptions = Readonly<Record<string, string | undefined>>;
 
 const MILLION: Decimal = { negative: false, digits: "1", point: 7 };
 
@@ -54,7 +55,7 @@ function currencyOptions([currency = "", currencyDisplay]: readonly string[]): P
 }
 
 /** The formatters that are no more than options for Intl. */
-const PHRASES: Readonly<Record<string, (args: readonly string[]) => PhraseOptions>> = {
+export const PHRASES: Readonly<Record<string, (args: readonly string[]) => PhraseOptions>> = {
   currency: currencyOptions,
   compact: ([compactDisplay]) => ({ notation: "compact", compactDisplay }),
   unit: ([unit, unitDisplay]) => ({ style: "unit", unit, unitDisplay }),
@@ -81,7 +82,7 @@ export function showPhraseDigits(
 export function writeRelative(
   value: Numeric,
   [unit, numeric = "auto"]: readonly string[],
-  { settings }: FormatRun,
+  { settings }: StepRun,
 ): string {
   return relativePhrase(Number(value), unit!, settings.locale, { numeric });
 }
@@ -91,7 +92,7 @@ const BYTE_PREFIXES = ["", "kilo", "mega", "giga", "tera", "peta"];
 export function writeBytes(
   value: Numeric,
   [display = "short"]: readonly string[],
-  { settings }: FormatRun,
+  { settings }: StepRun,
 ): string {
   let amount = Number(value);
   let power = 0;

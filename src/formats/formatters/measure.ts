@@ -1,12 +1,12 @@
 // Text measured in terminal columns, a grapheme at a time.
 import { eastAsianWidth } from "get-east-asian-width";
 import { graphemesOf, isSimpleText } from "../../locale/graphemes";
-import { spendSteps, type FormatRun } from "../context";
+import { spendSteps, type StepRun } from "../context";
 
 // Segmenting a character costs about as much as this many list items.
 const STEPS_PER_SEGMENTED = 20;
 
-export function graphemesIn(text: string, run: FormatRun): Iterable<string> {
+export function graphemesIn(text: string, run: StepRun): Iterable<string> {
   return graphemesOf(text, (length) => spendSteps(run, length * STEPS_PER_SEGMENTED));
 }
 
@@ -23,7 +23,7 @@ interface Fitted {
 }
 
 /** The longest start of `text` that fits in `columns`. */
-export function fit(text: string, columns: number, run: FormatRun): Fitted {
+export function fit(text: string, columns: number, run: StepRun): Fitted {
   const start = text.slice(0, columns + 1);
   if (isSimpleText(start)) {
     return { text: start.slice(0, columns), width: Math.min(start.length, columns) };
@@ -40,7 +40,7 @@ export function fit(text: string, columns: number, run: FormatRun): Fitted {
 }
 
 /** Exactly `columns` columns of `fill`, with spaces where it does not divide. */
-export function fillColumns(fill: string, columns: number, run: FormatRun): string {
+export function fillColumns(fill: string, columns: number, run: StepRun): string {
   const { text, width } = fit(fill, columns, run);
   const count = width && Math.floor(columns / width);
   return text.repeat(count) + " ".repeat(columns - count * width);

@@ -19,7 +19,7 @@ import { isNonFinite, isNumeric, toDecimal, toNumeral, type Numeric } from "../.
 import { isBlank, requireItems } from "../../values/read-value";
 import { invalidValue } from "../../values/value-errors";
 import { numberIn } from "../apply-steps";
-import { invalidFormat, spendSteps, type BuiltIn, type FormatRun } from "../context";
+import { invalidFormat, spendSteps, type FormatRun, type StepRun } from "../context";
 import { CONVERT_IT, mustRead } from "../strict";
 import type { FormattersOf } from "./table";
 
@@ -48,7 +48,7 @@ class ExactNumber {
 const STEPS_PER_OPERAND = 4;
 const DIGITS_PER_STEP = 8;
 
-function toOperand(number: Numeric, run: FormatRun): Scaled {
+function toOperand(number: Numeric, run: StepRun): Scaled {
   const { limits } = run.settings;
   checkLimit(limits, "width", `${number}`.length);
   const { digits, point } = toDecimal(number, limits);
@@ -60,8 +60,12 @@ function toOperand(number: Numeric, run: FormatRun): Scaled {
 }
 
 /** Other text would pass a format unchanged, but here it would stand for a result. */
-function readOperand(value: unknown, { name }: Call, run: FormatRun): Scaled {
-  const number = numberIn(value, run);
+function readOperand(
+  value: unknown,
+  number: Numeric | undefined,
+  name: string,
+  run: StepRun,
+): Scaled {
   return number === undefined || isNonFinite(number)
     ? invalidValue(
         `a finite number for ${name}`,
@@ -71,7 +75,7 @@ function readOperand(value: unknown, { name }: Call, run: FormatRun): Scaled {
     : toOperand(number, run);
 }
 
-function toResult(scaled: Scaled, { settings }: FormatRun): number | ExactNumber {
+function toResult(scaled: Scaled, { settings }: StepRun): number | ExactNumber {
   const numeral = toNumeral(toDecimal(printScaled(scaled), settings.limits));
   return Number.isSafeInteger(+numeral) && `${+numeral}` === numeral
     ? +numeral
@@ -82,30 +86,45 @@ function isNothing(value: unknown): boolean {
   return value === null || (typeof value === "string" && isBlank(value));
 }
 
-/** A list is taken item by item. `ifEmpty` stands in for an argument that is null. */
-function operator(operate: (a: Scaled, b: Scaled) => Scaled, ifEmpty: string = ""): BuiltIn {
-  return (given, call, run) => {
-    const argument = call.args[0]!.trim() || ifEmpty;
-    if (!argument) {
-      invalidFormat(call.name, "has an empty argument; put it inside an if on that value");
-    }
-    if (!isNumeric(argument)) {
-      invalidFormat(call.name, "takes a number such as 1.5, or a placeholder that gives one");
-    }
-    const operand = toOperand(argument, run);
-    const apply = (value: unknown): unknown => {
-      spendSteps(run, STEPS_PER_OPERAND + argument.length / DIGITS_PER_STEP);
-      return isNothing(value) && !mustRead(run)
-        ? null
-        : toResult(operate(readOperand(value, call, run), operand), run);
-    };
-    return isCollection(given) ? Array.from(given, (item) => apply(item ?? null)) : apply(given);
-  };
-}
-
 function quotient(a: Scaled, b: Scaled): Scaled {
   if (b.units) return divide(a, b);
   throw new ValueFormatError("invalid-value", "Cannot divide by zero; test the divisor with if");
+}
+
+/** Each operation, and what stands in for an argument that is null. */
+const OPERATIONS: Readonly<Record<string, readonly [(a: Scaled, b: Scaled) => Scaled, string?]>> = {
+  plus: [add, "0"],
+  minus: [subtract, "0"],
+  times: [multiply],
+  divide: [quotient],
+};
+
+/** A list is taken item by item. Nothing stays nothing, unless it `isNeeded`. */
+export function compute(
+  given: unknown,
+  { name, args }: Pick<Call, "name" | "args">,
+  run: StepRun,
+  read: (value: unknown) => Numeric | undefined,
+  isNeeded: boolean,
+): unknown {
+  const [operate, ifEmpty] = OPERATIONS[name]!;
+  const argument = args[0]!.trim() || ifEmpty;
+  if (!argument) invalidFormat(name, "has an empty argument; put it inside an if on that value");
+  if (!isNumeric(argument)) {
+    invalidFormat(name, "takes a number such as 1.5, or a placeholder that gives one");
+  }
+  const operand = toOperand(argument, run);
+  const apply = (value: unknown): unknown => {
+    spendSteps(run, STEPS_PER_OPERAND + argument.length / DIGITS_PER_STEP);
+    return isNothing(value) && !isNeeded
+      ? null
+      : toResult(operate(readOperand(value, read(value), name, run), operand), run);
+  };
+  return isCollection(given) ? Array.from(given, (item) => apply(item ?? null)) : apply(given);
+}
+
+function operator(given: unknown, call: Call, run: FormatRun): unknown {
+  return compute(given, call, run, (value) => numberIn(value, run), mustRead(run));
 }
 
 function sum(value: unknown, call: Call, run: FormatRun): unknown {
@@ -121,15 +140,16 @@ function sum(value: unknown, call: Call, run: FormatRun): unknown {
     if (found === undefined) {
       throw missingValue(path, ` in item ${position} of ${quote(call.text)}`);
     }
-    if (!isNothing(found)) total = add(total, readOperand(found, call, run));
+    if (!isNothing(found))
+      total = add(total, readOperand(found, numberIn(found, run), call.name, run));
   }
   return toResult(total, run);
 }
 
 export const sumFormatters: FormattersOf<"numbers"> = {
-  plus: /* @__PURE__ */ operator(add, "0"),
-  minus: /* @__PURE__ */ operator(subtract, "0"),
-  times: /* @__PURE__ */ operator(multiply),
-  divide: /* @__PURE__ */ operator(quotient),
+  plus: operator,
+  minus: operator,
+  times: operator,
+  divide: operator,
   sum,
 };

@@ -3,13 +3,15 @@ import type { Call } from "../../parse/scanner";
 import { hasOwn } from "../../resolve/kinds";
 import type { BuiltIn, FormatRules } from "../context";
 
+export type Takes = "number" | "date" | "duration";
+
 export interface FormatterRow {
   /** None for `default` and `or`, which core has. */
   readonly feature?: "numbers" | "dates" | "durations" | "text" | "columns" | "intl";
   /** The least and the most arguments. */
   readonly args: readonly [number, number];
   /** The kind of value that it is for, where that is not text. */
-  readonly takes?: "number" | "date" | "duration";
+  readonly takes?: Takes;
   /** Whether it gets null, which goes past all others. */
   readonly takesNull?: true;
   /** Whether `customFormat` and a value's own method are asked first, as they may already answer to its name. */
@@ -75,6 +77,8 @@ const ROWS = {
 export const FORMATTERS: Readonly<Record<string, FormatterRow>> = ROWS;
 
 type Rows = typeof ROWS;
+
+export type FormatterName = keyof Rows;
 
 /** A function for each row of this feature. */
 export type FormattersOf<Feature> = {

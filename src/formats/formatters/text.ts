@@ -7,7 +7,15 @@ import type { Call } from "../../parse/scanner";
 import { hasOwn, isCollection, sizeOf } from "../../resolve/kinds";
 import { suggest } from "../../suggest";
 import { textOf } from "../apply-steps";
-import { invalidFormat, spendSteps, type FormatRun, type FormatSettings } from "../context";
+import {
+  invalidFormat,
+  spendSteps,
+  type Convert,
+  type FormatRun,
+  type FormatSettings,
+  type StepRun,
+} from "../context";
+import { rewrite } from "./convert";
 import { breaks, slug, url } from "./encode";
 import { graphemesIn } from "./measure";
 import type { FormattersOf } from "./table";
@@ -15,10 +23,9 @@ import type { FormattersOf } from "./table";
 // Splitting and joining costs about this many list items a match.
 const STEPS_PER_MATCH = 4;
 
-function replace(value: unknown, { args }: Call, run: FormatRun): string {
+export function replace(text: string, args: readonly string[], run: StepRun): string {
   const [from = "", to = ""] = args;
   const { limits } = run.settings;
-  const text = textOf(value, run);
   if (!from) return text;
   // The cost is known before the text is built, so a chain that doubles it stops early.
   const pieces = text.split(from, Math.min(limits.steps / STEPS_PER_MATCH + 2, 2 ** 31));
@@ -36,8 +43,7 @@ function shapeOf(text: string): string {
     .replace(/\d/g, "0");
 }
 
-function like(value: unknown, { args }: Call, run: FormatRun): string {
-  const text = textOf(value, run);
+export function like(text: string, args: readonly string[]): string {
   const sample = args[0]!;
   if (text.length > 2 * sample.length || shapeOf(text) !== shapeOf(sample)) {
     throw new ValueFormatError("invalid-value", `Expected text like ${quote(sample)}`);
@@ -45,7 +51,13 @@ function like(value: unknown, { args }: Call, run: FormatRun): string {
   return text;
 }
 
-function slice(value: unknown, { args }: Call, run: FormatRun): unknown {
+/** Cuts a list's items, or the text that `print` gives for any other value. */
+export function slice(
+  value: unknown,
+  args: readonly string[],
+  run: StepRun,
+  print: (value: unknown) => string,
+): unknown {
   const [start, end] = args.map((argument) =>
     /^-?\d+$/.test(argument) ? +argument : invalidFormat(argument, "is no whole number"),
   );
@@ -53,7 +65,7 @@ function slice(value: unknown, { args }: Call, run: FormatRun): unknown {
     spendSteps(run, sizeOf(value) ?? 0);
     return [...value].slice(start, end);
   }
-  const text = textOf(value, run);
+  const text = print(value);
   if (isSimpleText(text)) return text.slice(start, end);
   return [...graphemesIn(text, run)].slice(start, end).join("");
 }
@@ -93,24 +105,29 @@ function match(value: unknown, { args }: Call, run: FormatRun): string {
 // Each word is a call of its own.
 const STEPS_PER_TITLED_CHARACTER = 4;
 
-function title(value: unknown, _: Call, run: FormatRun): string {
-  const text = textOf(value, run);
+export function title(text: string, _: readonly string[], run: StepRun): string {
   spendSteps(run, text.length * STEPS_PER_TITLED_CHARACTER);
   return capitalizeWords(text, run.settings.locale.tag);
 }
 
+export const upper: Convert<string> = (text, _, run) => toUpper(text, run.settings.locale.tag);
+export const lower: Convert<string> = (text, _, run) => toLower(text, run.settings.locale.tag);
+export const capitalized: Convert<string> = (text, _, run) =>
+  capitalize(text, run.settings.locale.tag);
+export const trim: Convert<string> = (text) => text.trim();
+
 export const textFormatters: FormattersOf<"text"> = {
-  upper: (value, _, run) => toUpper(textOf(value, run), run.settings.locale.tag),
-  lower: (value, _, run) => toLower(textOf(value, run), run.settings.locale.tag),
-  capitalize: (value, _, run) => capitalize(textOf(value, run), run.settings.locale.tag),
-  trim: (value, _, run) => textOf(value, run).trim(),
-  title,
-  replace,
-  slice,
-  like,
+  upper: (...given) => rewrite(...given, upper),
+  lower: (...given) => rewrite(...given, lower),
+  capitalize: (...given) => rewrite(...given, capitalized),
+  trim: (...given) => rewrite(...given, trim),
+  title: (...given) => rewrite(...given, title),
+  replace: (...given) => rewrite(...given, replace),
+  slice: (value, { args }, run) => slice(value, args, run, (each) => textOf(each, run)),
+  like: (...given) => rewrite(...given, like),
   sub,
   match,
-  url,
-  slug,
+  url: (...given) => rewrite(...given, url),
+  slug: (...given) => rewrite(...given, slug),
   breaks,
 };

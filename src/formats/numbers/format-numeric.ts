@@ -17,7 +17,18 @@ export function formatNumeric(
   pattern: Pattern,
   settings: FormatSettings,
 ): string | undefined {
-  if (typeof plain !== "string") return formatNumber(plain, pattern, settings);
+  return formatNumericWith(formatNumber, plain, value, pattern, settings);
+}
+
+/** `write` is for what turns out to be a number. */
+export function formatNumericWith(
+  write: typeof formatNumber,
+  plain: Numeric,
+  value: unknown,
+  pattern: Pattern,
+  settings: FormatSettings,
+): string | undefined {
+  if (typeof plain !== "string") return write(plain, pattern, settings);
   if (isGuid(plain)) {
     return isGuidFormat(pattern.text) ? formatGuid(plain, pattern.text) : undefined;
   }
@@ -33,5 +44,5 @@ export function formatNumeric(
   const date = mayBeDate ? dateOrDuration!(plain, pattern, settings) : undefined;
   if (date !== undefined) return date;
   const isMeant = showsNumber || !showsDate || isNumber(value) || isTimestamp(plain);
-  return isMeant ? formatNumber(plain, pattern, settings) : undefined;
+  return isMeant ? write(plain, pattern, settings) : undefined;
 }

@@ -1,5 +1,5 @@
 // .NET's standard number formats: a letter and a precision.
-import { exceed } from "../../limits";
+import { exceed, type Limits } from "../../limits";
 import {
   currencyStyle,
   numberSymbols,
@@ -57,14 +57,14 @@ function writeUnits(units: string, places: number, style: NumberStyle, grouped: 
 
 export function writeFixed(
   value: Numeric,
-  format: StandardNumberFormat,
-  settings: Pick<FormatSettings, "locale" | "currency" | "limits">,
+  format: Pick<StandardNumberFormat, "letter" | "precision">,
+  style: NumberStyle,
+  limits: Limits,
 ): string {
   const { letter } = format;
-  const style = styleOf(letter, settings);
   const places = format.precision ?? style.places;
   const scale = letter === "P" ? places + 2 : places;
-  const units = quickUnits(value, scale) ?? toUnits(value, scale, settings.limits);
+  const units = quickUnits(value, scale) ?? toUnits(value, scale, limits);
   const affixes = units && isNegative(value) ? style.negative : style.positive;
   const digits =
     typeof units === "number"
@@ -154,7 +154,7 @@ export function writeStandard(
   if (precision !== undefined && precision > settings.limits.width) {
     exceed(settings.limits, "width");
   }
-  if (format.isFixed) return writeFixed(value, format, settings);
+  if (format.isFixed) return writeFixed(value, format, styleOf(letter, settings), settings.limits);
   if (letter === "D" && isPlainInteger(value)) return `${value}`.padStart(precision ?? 0, "0");
   const exact = toDecimal(value, settings.limits);
   const symbols = numberSymbols(settings.locale);

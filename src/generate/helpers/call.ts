@@ -5,6 +5,8 @@ import { defaultLimits, type Limits } from "../../limits";
 import { englishLocale, findLocale, type Locale } from "../../locale/locale";
 import type { Options } from "../../options/options";
 import { append } from "../../render/assemble";
+import { keyGiver } from "../../render/elements";
+import type { TagPart, ValuePart } from "../../render/parts";
 import type { Tags } from "../../render/types";
 
 /** The second argument of a compiled message. */
@@ -14,6 +16,9 @@ export interface CallOptions extends Pick<Options, "locale" | "timeZone" | "curr
   readonly readerCall?: (usual: CompiledCall) => CompiledCall;
 }
 
+/** A value's text, a tag, or a value with no text. */
+type Piece = string | TagPart | ValuePart;
+
 export interface CompiledCall extends Omit<CallOptions, "locale" | "readerCall"> {
   /** The reader's, for numbers and dates. */
   readonly locale: Locale;
@@ -21,7 +26,7 @@ export interface CompiledCall extends Omit<CallOptions, "locale" | "readerCall">
   readonly language: Locale;
   readonly limits: Limits;
   /** Under `tags`, what each `PIECE` in the text stands for. */
-  readonly pieces?: unknown[] | undefined;
+  readonly pieces?: Piece[] | undefined;
 }
 
 export type CompiledMessage = (data?: unknown, options?: CallOptions) => unknown;
@@ -57,18 +62,21 @@ export function withCallOptions(usual: CompiledCall, options: CallOptions): Comp
   return { locale, language, limits, timeZone, currency, now, tags, pieces: tags && [] };
 }
 
-export function addPiece({ pieces }: CompiledCall, piece: unknown): string {
+export function addPiece({ pieces }: CompiledCall, piece: Piece): string {
   pieces!.push(piece);
   return PIECE;
 }
 
-/** The text, or under `tags` its pieces. */
-export function finish({ pieces }: CompiledCall, text: string): string | unknown[] {
+/** The text, or under `tags` its pieces, for a message that has no tag. */
+export function finish({ pieces, tags }: CompiledCall, text: string): string | unknown[] {
   if (!pieces) return text;
   const rich: unknown[] = [];
+  const keyed = keyGiver(tags!);
   text.split(PIECE).forEach((each, index) => {
-    if (index) append(rich, pieces[index - 1]);
+    const piece = pieces[index] ?? "";
     append(rich, each);
+    if (typeof piece === "string") append(rich, piece);
+    else if (piece.type === "value") rich.push(keyed(piece.value, piece.path));
   });
   return rich;
 }

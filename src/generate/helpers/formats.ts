@@ -1,25 +1,24 @@
 // Values with a format.
 import { oncePer } from "../../cache";
-import { FormatWithError } from "../../errors";
 import { bindFormat } from "../../formats/bind-format";
-import { invalidFormat, type FeatureName, type Format } from "../../formats/context";
+import { invalidFormat, type Format } from "../../formats/context";
 import { printNonFinite } from "../../formats/numbers/plain";
 import { writeFixed, type StandardNumberFormat } from "../../formats/numbers/standard";
 import { printPlain } from "../../formats/print";
-import { checkLimit } from "../../limits";
+import { isLibraryTime } from "../../formats/strict";
+import { currencyStyle, numberSymbols, type NumberStyle } from "../../locale/number-styles";
 import { expectCurrency, expectNow, expectTimeZone } from "../../options/expect-formats";
 import type { Options } from "../../options/options";
 import { bareSettings, mergeRows } from "../../render/defaults";
+import { hostOf } from "../../render/elements";
 import type { EscapeName } from "../../render/escapes";
 import type { Rows, Settings } from "../../render/types";
-import { isCollection, isObject } from "../../resolve/kinds";
-import { dateTimeOfObject } from "../../values/date-time";
+import { isDate } from "../../resolve/kinds";
 import { isNonFinite, toNumeric } from "../../values/decimal";
-import { asDuration } from "../../values/duration";
 import { readValue } from "../../values/read-value";
 import { isTrusted } from "../../values/trusted";
 import type { CompiledCall } from "./call";
-import { describeAbsentFormat, formatIn, type BuiltInFormat } from "./print";
+import { formatIn, refuseAbsent, type BuiltInFormat } from "./print";
 import { required } from "./read";
 import { emit, type CompiledEscape } from "./values";
 
@@ -30,19 +29,13 @@ export interface Kit {
   readonly escape?: EscapeName;
 }
 
-/** Only a value that formats itself can ask for a format that its message does not name. */
-function lacks(_feature: FeatureName, format: string): never {
-  throw new FormatWithError("missing-feature", describeAbsentFormat(format));
-}
-
 export const settingsOfKit: (kit: Kit) => Settings = /* @__PURE__ */ oncePer(
-  ({ rows, formatters, escape }) => ({
+  ({ rows, formatters }) => ({
     ...bareSettings,
     rows: rows.reduce(mergeRows, {}),
     formatters,
-    escape,
     formatterNames: Object.keys(formatters ?? {}),
-    lacks,
+    lacks: (_, format) => refuseAbsent(format),
   }),
 );
 
@@ -50,6 +43,7 @@ export function settingsFor(call: CompiledCall, kit: Kit): Settings {
   const { locale, language, timeZone, currency, now } = call;
   return {
     ...settingsOfKit(kit),
+    escape: hostOf(call.tags) ? undefined : kit.escape,
     locale,
     language,
     timeZone: timeZone === undefined ? undefined : expectTimeZone(timeZone),
@@ -68,7 +62,7 @@ export type CompiledFormat = (
 ) => string;
 
 /** A format's text is escaped, even that of a trusted value. */
-function emitFormatted(
+export function emitFormatted(
   call: CompiledCall,
   text: string,
   value: unknown,
@@ -77,25 +71,40 @@ function emitFormatted(
   return emit(call, text, isTrusted(value) ? text : value, escape);
 }
 
+/** For a format that takes no date and no duration, and so brings no reader of either. */
+export function refuseTime(value: unknown, format: string): undefined {
+  if (isDate(value) || isLibraryTime(value)) {
+    invalidFormat(format, "is for numbers; use d for a date, or c for a duration");
+  }
+  return undefined;
+}
+
+export function plainStyle({ locale }: CompiledCall): NumberStyle {
+  return numberSymbols(locale).plain;
+}
+
+export function percentStyle({ locale }: CompiledCall): NumberStyle {
+  return numberSymbols(locale).percentage;
+}
+
+export function moneyStyle({ locale, currency }: CompiledCall): NumberStyle {
+  return currencyStyle(locale, currency && expectCurrency(currency));
+}
+
 /** `C`, `F`, `N` or `P` alone, the commonest formats, with only the code that they need. */
-export function fixedFormat(text: string, standard: StandardNumberFormat): CompiledFormat {
-  function write(call: CompiledCall, value: unknown, depth: number): string {
+export function fixedFormat(
+  text: string,
+  standard: Pick<StandardNumberFormat, "letter" | "precision">,
+  styleOf: (call: CompiledCall) => NumberStyle,
+): CompiledFormat {
+  function write(call: CompiledCall, value: unknown): string {
     const { locale, limits } = call;
     const plain = readValue(value);
     const number = toNumeric(plain);
-    if (number !== undefined) {
-      if (isNonFinite(number)) return printNonFinite(number as number, locale);
-      const currency = call.currency && expectCurrency(call.currency);
-      return writeFixed(number, standard, { locale, limits, currency });
-    }
-    if (isCollection(plain)) {
-      checkLimit(limits, "nesting", depth + 1);
-      return Array.from(plain, (item) => formatIn(call, item, format, depth + 1)).join(", ");
-    }
-    if (isObject(value) && (dateTimeOfObject(value) ?? asDuration(value))) {
-      invalidFormat(text, "is for numbers; use d for a date, or c for a duration");
-    }
-    return printPlain(value, plain, locale);
+    if (number === undefined) return refuseTime(value, text) ?? printPlain(value, plain, locale);
+    return isNonFinite(number)
+      ? printNonFinite(number as number, locale)
+      : writeFixed(number, standard, styleOf(call), limits);
   }
   const format: BuiltInFormat = { text, write };
   return (call, value, _, path, escape) =>

@@ -1,12 +1,29 @@
 // All that generated code may call. The build cuts this into declarations, for `compile` to copy.
 
+export { center, left, right, truncate } from "../../formats/formatters/columns";
+export { toDate } from "../../formats/formatters/dates";
+export { spell, toDuration } from "../../formats/formatters/durations";
+export { slug, url } from "../../formats/formatters/encode";
+export { writeAgo, writeDateStyle, writeTimeStyle } from "../../formats/formatters/intl-dates";
+export { writeBytes, writeRelative } from "../../formats/formatters/intl-numbers";
+export {
+  capitalized,
+  like,
+  lower,
+  replace,
+  title,
+  trim,
+  upper,
+} from "../../formats/formatters/text";
 export {
   columnRows,
   dateRows,
   durationRows,
   intlRows,
+  numberPatternRows,
   numberRows,
   textRows,
+  timePatternRows,
 } from "../../formats/rows";
 export { bindIf } from "../../render/blocks/if";
 export { bindList } from "../../render/blocks/list";
@@ -31,9 +48,36 @@ export {
 } from "./call";
 export { icuLabel, icuNumber, intlFormat, writeIcuCount } from "./syntaxes";
 export { brokenOriginal, withForms } from "./layers";
-export { chainFormat, fixedFormat } from "./formats";
+export { chainFormat, fixedFormat, moneyStyle, percentStyle, plainStyle } from "./formats";
 export { createLoader, thenable } from "./load";
-export { nextKey, readPath, readPosition, readRoot, required, wholeKey } from "./read";
-export { finishTagged, markTag } from "./tags";
+export { noNumbers, noTimes, patternStep } from "./patterns";
+export { ANY_VALUE, TEXTS } from "./print";
+export {
+  dateMembersIn,
+  nextKey,
+  readMember,
+  readPath,
+  readPosition,
+  readRoot,
+  required,
+  wholeKey,
+} from "./read";
+export { forReader } from "./reader";
+export {
+  dateStep,
+  defaultStep,
+  durationStep,
+  heeding,
+  numberStep,
+  orStep,
+  phraseStep,
+  sliceStep,
+  stepsFormat,
+  sumStep,
+  textStep,
+  timed,
+  yielding,
+} from "./steps";
+export { finishTagged, markTag, writeTagAsValue } from "./tags";
 export { treeMessage } from "./tree";
 export { escaping, pluralLabels, selectLabel, writeGrouped, writePlain } from "./values";

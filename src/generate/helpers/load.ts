@@ -1,8 +1,10 @@
 // `load` of a compiled catalogue.
 import { BoundedCache, oncePer } from "../../cache";
-import { toLanguageTag } from "../../locale/matching";
-import { localeForNumbers, matchRequest, toHeader, type LocaleRequest } from "../../locale/request";
+import { unknownOption } from "../../expect";
+import { toHeader, type LocaleRequest } from "../../locale/request";
+import { isObject } from "../../resolve/kinds";
 import { withCallOptions, type CallOptions, type CompiledCall, type CompiledMessage } from "./call";
+import { serve, type Locales } from "./reader";
 
 type Messages = Record<string, CompiledMessage>;
 
@@ -19,26 +21,31 @@ export function thenable(message: CompiledMessage, set: (then: unknown) => void)
   };
 }
 
-/** Gives a message that writes for this locale. With no options it is nearly as quick as the message itself. */
-function readerIn(locale: string): (message: CompiledMessage) => CompiledMessage {
+type Bound = Pick<CallOptions, "locale" | "timeZone" | "currency" | "now">;
+
+/** Gives a message that writes for this reader. With no options it is nearly as quick as the message itself. */
+function binderFor(bound: Bound): (message: CompiledMessage) => CompiledMessage {
   const ready: CallOptions = {
-    readerCall: oncePer((usual: CompiledCall) => withCallOptions(usual, { locale })),
+    readerCall: oncePer((usual: CompiledCall) => withCallOptions(usual, bound)),
   };
-  return (message) => (data, options) =>
-    message(
-      data,
-      options ? Object.assign({}, options, { locale: options.locale ?? locale }) : ready,
-    );
+  const under = (options: CallOptions): CallOptions =>
+    Object.assign({}, options, {
+      locale: options.locale ?? bound.locale,
+      timeZone: options.timeZone ?? bound.timeZone,
+      currency: options.currency ?? bound.currency,
+      now: options.now ?? bound.now,
+    });
+  return (message) => (data, options) => message(data, options ? under(options) : ready);
 }
 
 /** `renamed` has the keys that are no legal names of exports, by the names that they got. */
 function bind(
   messages: Messages,
-  locale: string | undefined,
+  options: Bound | undefined,
   renamed: ReadonlyMap<string, string>,
 ): Messages {
   const bound = Object.create(null) as Messages;
-  const forReader = locale === undefined ? undefined : readerIn(locale);
+  const forReader = options && binderFor(options);
   for (const name of Object.keys(messages)) {
     const message = messages[name]!;
     bound[renamed.get(name) ?? name] = forReader ? forReader(message) : message;
@@ -49,23 +56,23 @@ function bind(
   return bound;
 }
 
+/** `importers` has one for each of the locales. `tags.map(load)` passes a number for the options. */
 export function createLoader(
-  importers: readonly (readonly [tag: string, load: () => Promise<Messages>])[],
-  defaultTag: string,
+  locales: Locales,
+  importers: readonly (() => Promise<Messages>)[],
   renamed: readonly (readonly [string, string])[],
-): (request?: LocaleRequest) => Promise<Messages> {
+): (request?: LocaleRequest, options?: Omit<Bound, "locale"> | number) => Promise<Messages> {
   const loaded = new BoundedCache<string, Messages>(100);
-  return async (request) => {
-    const defaultLocale = toLanguageTag(defaultTag)!;
-    const available = importers.map(([tag, load]) => ({ locale: toLanguageTag(tag)!, load }));
-    const { reader, served } = matchRequest(toHeader(request), available, defaultLocale);
-    const { locale, load } = served[0]!;
-    const messages = await load();
-    // As at run time, numbers and dates follow the reader's own region.
-    const own = reader.tag === locale.tag ? undefined : localeForNumbers(reader, defaultLocale).tag;
-    const key = `${locale.tag} ${own}`;
-    return own || renamed.length
-      ? (loaded.get(key) ?? loaded.keep(key, bind(messages, own, new Map(renamed))))
-      : messages;
+  return async (request, options) => {
+    const { timeZone, currency, now, ...others } = isObject(options) ? options : {};
+    for (const name of Object.keys(others)) unknownOption(name);
+    const [index, locale] = serve(locales, toHeader(request));
+    const messages = await importers[index]!();
+    const isBound = [locale, timeZone, currency, now].some((each) => each !== undefined);
+    if (!isBound && !renamed.length) return messages;
+    const make = (): Messages =>
+      bind(messages, isBound ? { locale, timeZone, currency, now } : undefined, new Map(renamed));
+    const key = JSON.stringify([index, locale, timeZone, currency]);
+    return now === undefined ? (loaded.get(key) ?? loaded.keep(key, make())) : make();
   };
 }

@@ -1,19 +1,29 @@
 // A value's text under the one format that a placeholder names, in the engine's order: its own method first.
-import { quote, ValueFormatError } from "../../errors";
+import { FormatWithError, quote, ValueFormatError } from "../../errors";
 import { printPlain } from "../../formats/print";
-import { isObject } from "../../resolve/kinds";
+import { checkLimit } from "../../limits";
+import { generalDate } from "../../locale/general-date";
+import { isCollection, isDate, isObject } from "../../resolve/kinds";
+import { timeOfDate } from "../../values/date-time";
 import { formatMethodOf, hasNoText, readValue } from "../../values/read-value";
 import { describe, unprintable } from "../../values/value-errors";
 import type { CompiledCall } from "./call";
 
-export function describeAbsentFormat(format: string): string {
+function describeAbsent(format: string): string {
   return `The value asks for the format ${quote(format)}, which was not compiled in; pass its text instead`;
+}
+
+/** Only a value that formats itself can ask for a format that its message does not name. */
+export function refuseAbsent(format: string): never {
+  throw new FormatWithError("missing-feature", describeAbsent(format));
 }
 
 export interface BuiltInFormat {
   readonly text: string;
-  /** `depth` counts the lists around the value. */
-  readonly write: (call: CompiledCall, value: unknown, depth: number) => string;
+  /** For a value that is no list. */
+  readonly write: (call: CompiledCall, value: unknown) => string;
+  /** The format that a value's own method asks for; by default this one or none. */
+  readonly find?: (text: string) => BuiltInFormat;
 }
 
 /** A placeholder with no format brings no code for dates or lists. */
@@ -32,6 +42,24 @@ function printBare(call: CompiledCall, value: unknown): string {
 
 const NO_FORMAT: BuiltInFormat = { text: "", write: printBare };
 
+function findIn(format: BuiltInFormat, text: string): BuiltInFormat {
+  if (text === format.text) return format;
+  if (format.find) return format.find(text);
+  if (text) throw new ValueFormatError("invalid-value", describeAbsent(text));
+  return NO_FORMAT;
+}
+
+function writeBuiltIn(
+  call: CompiledCall,
+  value: unknown,
+  format: BuiltInFormat,
+  depth: number,
+): string {
+  if (format === NO_FORMAT || !isCollection(value)) return format.write(call, value);
+  checkLimit(call.limits, "nesting", depth + 1);
+  return Array.from(value, (item) => formatIn(call, item, format, depth + 1)).join(", ");
+}
+
 /** What the value's own method makes of the format; undefined if it has none, or passes. */
 export function formatItselfIn(
   call: CompiledCall,
@@ -42,16 +70,12 @@ export function formatItselfIn(
     args: [],
     locale: call.locale.tag,
     timeZone: call.timeZone,
-    format(inner: unknown, text: string = ""): string {
-      const asked = text ? format : NO_FORMAT;
-      if (asked.text !== text) {
-        throw new ValueFormatError("invalid-value", describeAbsentFormat(text));
-      }
-      return inner === value ? asked.write(call, inner, 0) : formatIn(call, inner, asked);
-    },
+    format: (inner: unknown, text: string = ""): string =>
+      (inner === value ? writeBuiltIn : formatIn)(call, inner, findIn(format, text), 0),
   });
 }
 
+/** `depth` counts the lists around the value. */
 export function formatIn(
   call: CompiledCall,
   value: unknown,
@@ -59,5 +83,20 @@ export function formatIn(
   depth: number = 0,
 ): string {
   const own = formatItselfIn(call, value, format);
-  return own === undefined ? format.write(call, value, depth) : printBare(call, own);
+  return own === undefined
+    ? writeBuiltIn(call, value, format, depth)
+    : writeBuiltIn(call, own, findIn(format, ""), depth);
 }
+
+/** What a formatter for text makes of any value. */
+export const ANY_VALUE: BuiltInFormat = {
+  text: "",
+  write: (call, value) =>
+    isDate(value)
+      ? generalDate(timeOfDate(value), call.locale, call.timeZone)
+      : printBare(call, value),
+  find: refuseAbsent,
+};
+
+/** For the result of a formatter that gives text, or lists of it. */
+export const TEXTS: BuiltInFormat = { text: "", write: printBare };

@@ -1,12 +1,28 @@
 // The slow ways through the data, behind the guarded steps that are generated.
+import { expectTimeZone } from "../../options/expect-formats";
 import type { Key } from "../../parse/nodes";
 import { isObject } from "../../resolve/kinds";
 import { missingValue } from "../../resolve/missing-value";
 import { rootOf, type Handler } from "../../resolve/resolve";
-import { readKey } from "../../resolve/step";
+import { readKey, readListMember, type KeyReader } from "../../resolve/step";
+import { readDatePart } from "../../values/date-parts";
+import type { CompiledCall } from "./call";
 
-export function nextKey(holder: unknown, key: Key): unknown {
-  return holder === null || holder === undefined ? holder : readKey(holder, key);
+export function nextKey(holder: unknown, key: Key, read: KeyReader = readKey): unknown {
+  return holder === null || holder === undefined ? holder : read(holder, key);
+}
+
+export function readMember(holder: unknown, key: Key): unknown {
+  const value = readKey(holder, key);
+  return value === undefined ? readListMember(holder, key) : value;
+}
+
+export function dateMembersIn({ timeZone }: CompiledCall): KeyReader {
+  return (holder, key) => {
+    const value = readMember(holder, key);
+    if (value !== undefined) return value;
+    return readDatePart(holder, key, timeZone === undefined ? timeZone : expectTimeZone(timeZone));
+  };
 }
 
 /** Where a walk found nothing, the whole path as one key. */
@@ -16,8 +32,13 @@ export function wholeKey(holder: unknown, path: string, found: unknown): unknown
 }
 
 /** A path from a block's value. */
-export function readPath(holder: unknown, keys: readonly Key[], path: string): unknown {
-  const found = keys.reduce(nextKey, holder);
+export function readPath(
+  holder: unknown,
+  keys: readonly Key[],
+  path: string,
+  read?: KeyReader,
+): unknown {
+  const found = keys.reduce((each, key) => nextKey(each, key, read), holder);
   return found ?? (keys.length > 1 ? wholeKey(holder, path, found) : found);
 }
 
@@ -27,9 +48,10 @@ export function readRoot(
   keys: readonly Key[],
   path: string,
   format?: string,
+  read?: KeyReader,
 ): unknown {
   if (typeof data === "function") return (data as Handler)(path, format);
-  return isObject(data) ? readPath(data, keys, path) : undefined;
+  return isObject(data) ? readPath(data, keys, path, read) : undefined;
 }
 
 /** A path from the data that starts with a position, where a lone value stands at 0. */
@@ -38,8 +60,15 @@ export function readPosition(
   keys: readonly Key[],
   path: string,
   format?: string,
+  read?: KeyReader,
 ): unknown {
-  return readRoot(typeof data === "function" ? data : rootOf(data, { keys }), keys, path, format);
+  return readRoot(
+    typeof data === "function" ? data : rootOf(data, { keys }),
+    keys,
+    path,
+    format,
+    read,
+  );
 }
 
 export function required(value: unknown, path: string): unknown {

@@ -4,6 +4,7 @@ import type { Locale } from "../../locale/locale";
 import type { Node } from "../../parse/nodes";
 import { assemble } from "../../render/assemble";
 import { bindNodes } from "../../render/bind";
+import { hostOf } from "../../render/elements";
 import type { Part } from "../../render/parts";
 import { renderText } from "../../render/program";
 import { toTaggedParts } from "../../render/rich";
@@ -54,7 +55,7 @@ export function treeMessage(
     const settingsIn = oncePer((language: Locale): Settings => ({
       ...settingsFor(call, kit),
       language,
-      checkBare,
+      checkBare: (value) => hostOf(call.tags)?.isChildren(value, "") || checkBare(value),
       ignoreCase,
       includes: { find },
     }));

@@ -2,6 +2,7 @@
 import { printCount } from "../../formats/numbers/plain";
 import { categoryOf } from "../../locale/plural-rules";
 import type { PluralType } from "../../parse/nodes";
+import { hostOf } from "../../render/elements";
 import { escapeValue, type EscapeName } from "../../render/escapes";
 import { isObject, isPlainInteger } from "../../resolve/kinds";
 import {
@@ -28,7 +29,7 @@ export function emit(
   value: unknown,
   escape?: CompiledEscape,
 ): string {
-  const safe = escape ? escape(text, value) : text;
+  const safe = escape && !hostOf(call.tags) ? escape(text, value) : text;
   return call.pieces ? addPiece(call, safe) : safe;
 }
 
@@ -40,10 +41,13 @@ export function writePlain(
   escape?: CompiledEscape,
   print?: (value: unknown) => string | undefined,
 ): string {
+  const passOn = (): string =>
+    addPiece(call, { type: "value", path, format: undefined, value, text: "" });
+  if (hostOf(call.tags)?.isChildren(value, path)) return passOn();
   try {
     return emit(call, print?.(value) ?? formatIn(call, required(value, path)), value, escape);
   } catch (error) {
-    if (call.pieces && isObject(value) && isNoTextError(error)) return addPiece(call, value);
+    if (call.pieces && isObject(value) && isNoTextError(error)) return passOn();
     throw error;
   }
 }
@@ -53,8 +57,12 @@ export function escaping(name: EscapeName): CompiledEscape {
     isTrusted(value) && text === value.toString() ? text : escapeValue(text, value, name);
 }
 
+export function numberIn(call: CompiledCall, value: unknown): Numeric | undefined {
+  return asNumber(formatItselfIn(call, value) ?? value);
+}
+
 export function numberOf(call: CompiledCall, value: unknown): Numeric {
-  return asNumber(formatItselfIn(call, value) ?? value) ?? invalidValue("a number", value);
+  return numberIn(call, value) ?? invalidValue("a number", value);
 }
 
 /** Gives the label that a number takes: one of `exact`, or its category. Null takes none. */

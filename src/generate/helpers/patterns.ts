@@ -1,0 +1,51 @@
+// A .NET format as a step, with the code for only those kinds of value that it can write.
+import { oncePer } from "../../cache";
+import { formatByRow } from "../../formats/apply-steps";
+import { invalidFormat, type FormatRows } from "../../formats/context";
+import { formatNumericWith } from "../../formats/numbers/format-numeric";
+import { patternOf, type Pattern } from "../../formats/pattern";
+import { printPlain } from "../../formats/print";
+import { TIME_REMEDY } from "../../values/date-time";
+import { readValue } from "../../values/read-value";
+import type { CompiledCall } from "./call";
+import { refuseTime, settingsFor, type Kit } from "./formats";
+import { ANY_VALUE, formatIn, refuseAbsent, type BuiltInFormat } from "./print";
+import type { Step } from "./steps";
+
+function refuseNumber(_: unknown, { text, showsNumber }: Pattern): never {
+  return showsNumber ? refuseAbsent(text) : invalidFormat(text, `is for dates${TIME_REMEDY}`);
+}
+
+/** In place of the row for numbers, under a pattern that refuses them all. */
+export const noNumbers: FormatRows = {
+  numbers: {
+    bind: () => () => undefined,
+    format: (...given) => formatNumericWith(refuseNumber, ...given),
+    show: refuseNumber,
+  },
+};
+
+/** In place of the rows for dates and durations, under a pattern that refuses them all. */
+export const noTimes: FormatRows = {
+  dateOrDuration: (value, { text, showsDate, showsDuration }) =>
+    showsDate || showsDuration ? refuseAbsent(text) : refuseTime(value, text),
+};
+
+export function patternStep(text: string, kit: Kit): Step {
+  const settingsOf = oncePer((call: CompiledCall) => settingsFor(call, kit));
+  function formatOf(pattern: Pattern): BuiltInFormat {
+    function write(call: CompiledCall, value: unknown): string {
+      const plain = readValue(value);
+      const run = { settings: settingsOf(call), steps: 0 };
+      return formatByRow(value, plain, pattern, run) ?? printPlain(value, plain, call.locale);
+    }
+    return { text: pattern.text, write, find };
+  }
+  function find(asked: string): BuiltInFormat {
+    if (!asked) return ANY_VALUE;
+    const pattern = patternOf(asked);
+    return pattern.word || pattern.unquoted.includes("|") ? refuseAbsent(asked) : formatOf(pattern);
+  }
+  const format = formatOf(patternOf(text));
+  return (value, { call }) => formatIn(call, value, format);
+}

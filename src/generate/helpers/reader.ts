@@ -1,0 +1,45 @@
+// Which locale's messages serve a reader, for `load` and for `all.mjs`.
+import { BoundedCache } from "../../cache";
+import { invalidOption } from "../../errors";
+import { toLanguageTag } from "../../locale/matching";
+import { localeForNumbers, matchRequest, toHeader, type LocaleRequest } from "../../locale/request";
+import type { CallOptions, CompiledMessage } from "./call";
+
+/** A catalogue's locales, and its default one. */
+export type Locales = readonly [tags: readonly string[], defaultTag: string];
+
+/** The index of the locale that serves, and the reader's own tag where that is another. */
+export type Served = readonly [index: number, locale: string | undefined];
+
+export function serve([tags, defaultTag]: Locales, header: string): Served {
+  const defaultLocale = toLanguageTag(defaultTag)!;
+  const available = tags.map((tag, index) => ({ locale: toLanguageTag(tag)!, index }));
+  const { reader, served } = matchRequest(header, available, defaultLocale);
+  const { locale, index } = served[0]!;
+  // As at run time, numbers and dates follow the reader's own region.
+  return [
+    index,
+    reader.tag === locale.tag ? undefined : localeForNumbers(reader, defaultLocale).tag,
+  ];
+}
+
+/** These helpers are copied for one catalogue, so the header is all that tells requests apart. */
+const known = /* @__PURE__ */ new BoundedCache<string, Served>(100);
+
+/** A message of `all.mjs`. `messages` has its function for each of the locales. */
+export function forReader(
+  locales: Locales,
+  messages: readonly CompiledMessage[],
+  data: unknown,
+  reader: (Omit<CallOptions, "locale"> & { readonly locale?: LocaleRequest }) | undefined,
+): unknown {
+  const header = toHeader(
+    reader?.locale ??
+      invalidOption(
+        "locale",
+        "given: pass a reader, or outside a server component, render a <ReaderProvider>",
+      ),
+  );
+  const [index, locale] = known.get(header) ?? known.keep(header, serve(locales, header));
+  return messages[index]!(data, { ...reader, locale });
+}

@@ -1,0 +1,47 @@
+"use client";
+
+// The one component that brings the engine.
+import { createElement, useMemo, useRef, type ReactElement } from "react";
+import { openCatalogue } from "../catalogue/catalogue";
+import { createState } from "../catalogue/state";
+import { invalidOption } from "../errors";
+import { fullSettings } from "../options/defaults";
+import { isDate, isObject } from "../resolve/kinds";
+import { Provider } from "./client";
+import type { CatalogueProviderProps } from "./props";
+
+/** Equal down to `depth`, and the very same beneath it. */
+function isAlike(one: unknown, other: unknown, depth: number): boolean {
+  if (Object.is(one, other)) return true;
+  if (isDate(one) && isDate(other)) return +one === +other;
+  if (!depth || !isObject(one) || !isObject(other)) return false;
+  const [keys, others] = [Object.keys(one), Object.keys(other)];
+  return (
+    keys.length > 0 &&
+    keys.length === others.length &&
+    keys.every((key) => isAlike(Reflect.get(one, key), Reflect.get(other, key), depth - 1))
+  );
+}
+
+/** Props are new on each render, as is `messages={{ en, de }}`. A catalogue should outlive them. */
+function useSettled<Options extends object>(options: Options): Options {
+  const settled = useRef(options);
+  if (!isAlike(settled.current, options, 2)) settled.current = options;
+  return settled.current;
+}
+
+/** Makes a catalogue of plain data, and gives the components inside it a translator and a reader. */
+export function CatalogueProvider(props: CatalogueProviderProps): ReactElement {
+  const { locale, tags, children, ...given } = props;
+  if (locale === undefined) invalidOption("locale", "given: it is the reader's");
+  const options = useSettled(given);
+  const catalogue = useMemo(() => openCatalogue(createState(options, fullSettings)), [options]);
+  const provided = useMemo(() => {
+    const { timeZone, currency, now } = options;
+    return {
+      translator: catalogue.translator(locale),
+      reader: { locale, timeZone, currency, now },
+    };
+  }, [catalogue, options, locale]);
+  return createElement(Provider, { ...provided, tags }, children);
+}

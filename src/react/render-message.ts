@@ -1,0 +1,64 @@
+// A message as an element, on either side.
+import { createElement, Fragment, type ReactElement, type ReactNode } from "react";
+import { invalidOption } from "../errors";
+import { hostSymbol, type Host } from "../render/elements";
+import type { Tags } from "../render/types";
+import type { Translator } from "../typing/catalogue";
+import type { AnyMessageProps, Reader } from "./props";
+
+/** What the providers around a message give it. */
+export interface Provided {
+  readonly translator?: Translator | undefined;
+  readonly reader?: Reader | undefined;
+  readonly tags?: Tags<ReactNode> | undefined;
+}
+
+/** React wants no keys on children that are passed one by one. */
+function toFragment(content: unknown, key?: string): ReactElement {
+  const children = [content].flat() as ReactNode[];
+  return createElement(
+    Fragment,
+    { key },
+    ...children.map((child) => (Array.isArray(child) ? toFragment(child) : child)),
+  );
+}
+
+/** What JSX leaves between its values, and no list has: a blank at the edge of a text, or a lone sign. */
+const BETWEEN_VALUES = /^\s|\s$|^[\p{P}\p{Sc}]+$/u;
+
+const HOST: Host = {
+  keyed: toFragment,
+  isChildren(value, path) {
+    if (!Array.isArray(value)) return false;
+    const between = value.filter((item) =>
+      typeof item === "string" ? BETWEEN_VALUES.test(item) : (item ?? false) === false,
+    );
+    const isMixed = between.length > 0 && between.length < value.length;
+    return /children$/i.test(path) || isMixed;
+  },
+};
+
+export function requireTranslator(translator: Translator | undefined): Translator {
+  return (
+    translator ??
+    invalidOption(
+      "translator",
+      "given by a <TranslatorProvider> or a <CatalogueProvider> around this",
+    )
+  );
+}
+
+export function renderMessage(props: AnyMessageProps, provided: Provided): ReactElement {
+  const tags = { ...provided.tags, ...props.tags, [hostSymbol]: HOST };
+  return toFragment(
+    "of" in props
+      ? props.of(props.data, { ...(props.reader ?? provided.reader), tags })
+      : // React escapes all text itself.
+        requireTranslator(props.translator ?? provided.translator).rich(
+          props.id,
+          props.data,
+          tags,
+          { escape: String },
+        ),
+  );
+}
