@@ -2,13 +2,8 @@
 
 // Only re-exports, so that a bundler takes the engine only where `CatalogueProvider` is used.
 export { CatalogueProvider } from "./react/catalogue";
-export {
-  Message,
-  ReaderProvider,
-  TranslatorProvider,
-  useReader,
-  useTranslator,
-} from "./react/client";
+export { Message, ReaderProvider, TranslatorProvider, useReader } from "./react/client";
+export { useTranslator } from "./react/translator";
 export type {
   CatalogueProviderProps,
   MessageProps,

@@ -20,6 +20,7 @@ export const SEVERITIES = {
   "full-width-delimiter": "warning",
   untranslated: "warning",
   "unused-key": "warning",
+  "unreferenced-key": "warning",
   "guessed-encoding": "warning",
   "ignored-file": "warning",
 } as const;

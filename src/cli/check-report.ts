@@ -6,6 +6,9 @@ import { counted } from "./output";
 const SHOWN = 3;
 const LISTED = 12;
 
+/** A locale's untranslated keys are named unasked up to this many. */
+const FEW_KEYS = 10;
+
 function groupBy(
   problems: readonly Problem[],
   nameOf: (problem: Problem) => string,
@@ -25,7 +28,12 @@ function describe({ line, severity, code, key, message }: Problem): string {
 }
 
 function describeRun(run: readonly Problem[]): string {
-  const { code } = run[0]!;
+  const { code, message } = run[0]!;
+  // These are for deleting, so each is named.
+  if (code === "unreferenced-key" && run.length > SHOWN) {
+    const keys = run.map(({ line, key }) => `      ${line ? `${line}: ` : ""}${key}\n`);
+    return `  warning ${code}: ${message.replace("this key", "these keys")}\n${keys.join("")}`;
+  }
   const rest = run.slice(SHOWN);
   const lines = [...new Set(rest.map(({ line, key }) => line ?? key))];
   const listed =
@@ -65,11 +73,24 @@ function toTable(
   return `${row("Locale", "Translated", "Untranslated")}${rows.join("")}\n`;
 }
 
+function nameUntranslated(untranslated: readonly Problem[], namesAll: boolean): string {
+  const all = [...groupBy(untranslated, ({ locale }) => locale)];
+  const named = all.filter(([, { length }]) => namesAll || length <= FEW_KEYS);
+  const lists = named.map(
+    ([locale, problems]) =>
+      `Untranslated in ${locale}\n${problems.map(({ key }) => `  ${key}\n`).join("")}\n`,
+  );
+  return (
+    lists.join("") + (named.length < all.length ? "--missing names every untranslated key.\n" : "")
+  );
+}
+
 /** `total` is how many messages there are to translate. */
 export function toReport(
   problems: readonly Problem[],
   locales: readonly string[],
   total: number,
+  namesAll: boolean,
 ): string {
   const untranslated = problems.filter(({ code }) => code === "untranslated");
   const others = problems.filter(({ code }) => code !== "untranslated");
@@ -80,7 +101,9 @@ export function toReport(
       return `${file}\n${[...groupBy(ordered, runOf).values()].map(describeRun).join("")}\n`;
     },
   );
-  const table = untranslated.length ? toTable(untranslated, locales, total) : "";
+  const table = untranslated.length
+    ? toTable(untranslated, locales, total) + nameUntranslated(untranslated, namesAll)
+    : "";
   const left = untranslated.length ? `, ${counted(untranslated.length, "untranslated key")}` : "";
   const errors = problems.filter(({ severity }) => severity === "error").length;
   const summary = problems.length

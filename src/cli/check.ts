@@ -7,7 +7,8 @@ import {
   withoutIgnored,
 } from "./find-problems";
 import { whileRead, write } from "./output";
-import type { Arguments, Command } from "./usage";
+import { findUnreferenced } from "./unreferenced";
+import { LIST, type Arguments, type Command } from "./usage";
 
 const help = `Find the mistakes in a folder of translations.
 
@@ -15,17 +16,21 @@ Usage: format-with check FOLDER --default-locale TAG [options]
 
   format-with check locales --default-locale en
   format-with check locales --default-locale en --strict --global appName
+  format-with check locales --default-locale en --missing --source src
 
 It exits with 1 if there are errors.
 
-  ${CHECK_HELP}
+  --source FOLDER        warn of each key that no code there spells; may be repeated
+${CHECK_HELP}
 `;
 
 async function run(args: Arguments): Promise<number> {
   const { state, problems: all } = checkFolder(...catalogueArguments(args), args);
-  const problems = withoutIgnored(all, args);
+  const sources = args.list("source");
+  const unreferenced = state && sources.length ? findUnreferenced(state, sources) : [];
+  const problems = withoutIgnored([...all, ...unreferenced], args);
   await whileRead(write(describeProblems(problems, state, args)));
   return problems.some(({ severity }) => severity === "error" || args.has("strict")) ? 1 : 0;
 }
 
-export const checkCommand: Command = { help, flags: CHECK_FLAGS, run };
+export const checkCommand: Command = { help, flags: { ...CHECK_FLAGS, source: LIST }, run };

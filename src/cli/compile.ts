@@ -8,8 +8,6 @@ import {
 } from "../catalogue/state";
 import type { Problem } from "../check/problem";
 import { quote } from "../errors";
-import { listFiles } from "../files/list-files";
-import { kindOf } from "../files/names";
 import { compileCatalogue } from "../generate/compile-catalogue";
 import type { HelperSource } from "../generate/helper-module";
 import { toLanguageTag } from "../locale/matching";
@@ -25,7 +23,7 @@ import {
 } from "./find-problems";
 import { counted, warn, whileRead, write } from "./output";
 import { SWITCH, TEXT, UsageError, type Arguments, type Command } from "./usage";
-import { watch } from "./watch";
+import { refuseEmptied, watchMessages, type FindEmptied } from "./watch";
 import { isFree, writeOutput } from "./write-output";
 
 const help = `Turn a folder of translations into JavaScript modules, which need no parser and no package.
@@ -58,11 +56,11 @@ function isFatal({ severity, locale, code }: Problem, state: CatalogueState): bo
   );
 }
 
-/** Gives the exit code. Of the files that are blank, `findEmptied` gives those that a watcher has seen filled. */
+/** Gives the exit code. */
 async function compileOnce(
   args: Arguments,
   out: string,
-  findEmptied: (blank: readonly string[]) => string[] = () => [],
+  findEmptied: FindEmptied = () => [],
 ): Promise<number> {
   const [folder, options] = catalogueArguments(args);
   const file = args.text("formatters");
@@ -78,12 +76,7 @@ async function compileOnce(
     problems: found,
     blank,
   } = checkFolder(folder, { ...options, formatters: standIns(users?.names ?? []) }, args);
-  // An editor empties a file before it writes it.
-  const [emptied] = findEmptied(users?.isBlank ? [...blank, file!] : blank);
-  if (emptied !== undefined) {
-    warn(`${emptied} is empty. Nothing was written; if it is meant to hold nothing, put {} in it`);
-    return 1;
-  }
+  refuseEmptied(findEmptied(users?.isBlank ? [...blank, file!] : blank));
   if (state && hasOutput(out)) requireOriginals(state, blank);
   for (const path of blank) warn(`${path} is empty, so it adds no message`);
   const all = found.filter(
@@ -136,18 +129,8 @@ function run(args: Arguments): Promise<number> {
   if (!out || out === "-") throw new UsageError("Give --out, the folder to write the modules to");
   if (!args.has("watch")) return compileOnce(args, out);
   const [folder] = catalogueArguments(args);
-  const listPaths = (): string[] => [
-    ...listFiles(folder)
-      .filter(kindOf)
-      .map((path) => join(folder, path)),
-    ...(args.has("formatters") ? [args.text("formatters")!] : []),
-  ];
-  const filled = new Set<string>();
-  function findEmptied(blank: readonly string[]): string[] {
-    for (const path of listPaths()) if (!blank.includes(path)) filled.add(path);
-    return blank.filter((path) => filled.has(path));
-  }
-  return watch(listPaths, () => compileOnce(args, out, findEmptied));
+  const formatters = args.has("formatters") ? [args.text("formatters")!] : [];
+  return watchMessages(folder, formatters, (findEmptied) => compileOnce(args, out, findEmptied));
 }
 
 export const compileCommand: Command = {

@@ -25,6 +25,7 @@ export const CHECK_FLAGS: Flags = {
   ...CATALOGUE_FLAGS,
   strict: SWITCH,
   json: SWITCH,
+  missing: SWITCH,
   ignore: LIST,
   formatter: LIST,
   "keep-empty": SWITCH,
@@ -32,6 +33,7 @@ export const CHECK_FLAGS: Flags = {
 
 export const CHECK_HELP = `  --strict               exit with 1 on warnings too
   --json                 write every problem as JSON
+  --missing              name every untranslated key, however many there are
   --ignore CODE          leave out one kind of problem; may be repeated
   --formatter NAME       a named formatter that your code registers; may be repeated
   --keep-empty           an empty translation is meant, not missing
@@ -104,6 +106,7 @@ export function describeProblems(
       problems,
       [...(state?.translations.keys() ?? [])],
       state ? translatableKeys(state).length : 0,
+      args.has("missing"),
     ),
   );
 }

@@ -10,7 +10,16 @@ import { fullSettings } from "../options/defaults";
 import { CATALOGUE_FLAGS, CATALOGUE_HELP, catalogueArguments } from "./catalogue-flags";
 import { requireOriginals } from "./find-problems";
 import { counted, warn, write } from "./output";
-import { decodingOf, InputError, TEXT, type Arguments, type Command } from "./usage";
+import {
+  decodingOf,
+  InputError,
+  SWITCH,
+  TEXT,
+  UsageError,
+  type Arguments,
+  type Command,
+} from "./usage";
+import { refuseEmptied, watchMessages, type FindEmptied } from "./watch";
 import { isOurs, writeWhole } from "./write-whole";
 
 const help = `Write a declaration with which the compiler checks keys and their data.
@@ -22,6 +31,7 @@ Usage: format-with types FOLDER --default-locale TAG [--out FILE] [options]
 Then call loadCatalogue<Messages>(...).
 
   --out FILE             where to write it (default: standard output); no file of yours is replaced
+  --watch                write it again on each change
 ${CATALOGUE_HELP}
 `;
 
@@ -36,19 +46,15 @@ function writeDeclarations(out: string, text: string): void {
     onFile(out, () => writeFileSync(out, text));
     return;
   }
-  if (
-    stats &&
-    !isOurs(
-      onFile(out, () => readFileSync(out, "utf8")),
-      DECLARATIONS_HEADER,
-    )
-  ) {
+  const present = stats && onFile(out, () => readFileSync(out, "utf8"));
+  if (present !== undefined && !isOurs(present, DECLARATIONS_HEADER)) {
     refuse("was not written by this command", "move it, or choose another --out");
   }
-  writeWhole([[out, text]]);
+  // A rewrite would set the compiler's own watcher going.
+  if (present !== text) writeWhole([[out, text]]);
 }
 
-async function run(args: Arguments): Promise<number> {
+async function declareOnce(args: Arguments, findEmptied: FindEmptied = () => []): Promise<number> {
   const [folder, options] = catalogueArguments(args);
   const blank: string[] = [];
   const onBlank = ({ file }: MessageFile): unknown => blank.push(file);
@@ -56,6 +62,7 @@ async function run(args: Arguments): Promise<number> {
     readFolder(folder, options, { decoding: decodingOf(args), onBlank }),
     fullSettings,
   );
+  refuseEmptied(findEmptied(blank));
   for (const { code, message } of adviseSyntax(state)) {
     if (code === "wrong-delimiters") throw new InputError(`${folder}: ${message}`);
     warn(`${folder}: ${message}`);
@@ -73,4 +80,20 @@ async function run(args: Arguments): Promise<number> {
   return 0;
 }
 
-export const typesCommand: Command = { help, flags: { ...CATALOGUE_FLAGS, out: TEXT }, run };
+function run(args: Arguments): Promise<number> {
+  if (!args.has("watch")) return declareOnce(args);
+  const out = args.text("out");
+  if (!out || out === "-")
+    throw new UsageError("With --watch, give --out, the file to keep up to date");
+  return watchMessages(catalogueArguments(args)[0], [], async (findEmptied) => {
+    const before = existsSync(out) && readFileSync(out, "utf8");
+    await declareOnce(args, findEmptied);
+    warn(`${out}: ${before === readFileSync(out, "utf8") ? "unchanged" : "written"}`);
+  });
+}
+
+export const typesCommand: Command = {
+  help,
+  flags: { ...CATALOGUE_FLAGS, out: TEXT, watch: SWITCH },
+  run,
+};

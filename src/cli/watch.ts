@@ -1,8 +1,11 @@
 // Runs a command again whenever its files change.
 import { statSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { attempt, FormatWithError } from "../errors";
 import { onFile } from "../files/file-error";
+import { listFiles } from "../files/list-files";
+import { kindOf } from "../files/names";
 import { warn } from "./output";
 import { InputError, UsageError } from "./usage";
 
@@ -15,10 +18,7 @@ function stampOf(path: string): unknown[] {
 }
 
 /** Wrong usage ends the first round. After that it can only come from a file, which the next save may mend. */
-export async function watch(
-  listPaths: () => string[],
-  round: () => Promise<unknown>,
-): Promise<never> {
+async function watch(listPaths: () => string[], round: () => Promise<unknown>): Promise<never> {
   function snapshot(): string {
     const result = attempt(() => JSON.stringify(listPaths().map(stampOf)));
     return typeof result === "string" ? result : result.message;
@@ -41,4 +41,35 @@ export async function watch(
     }
     done = seen;
   }
+}
+
+/** Of the files that are blank, gives those that the watcher has seen filled. */
+export type FindEmptied = (blank: readonly string[]) => string[];
+
+/** An editor empties a file before it writes it. */
+export function refuseEmptied([file]: readonly string[]): void {
+  if (file === undefined) return;
+  throw new InputError(
+    `${file} is empty. Nothing was written; if it is meant to hold nothing, put {} in it`,
+  );
+}
+
+/** Watches a folder's message files, and `others`. */
+export function watchMessages(
+  folder: string,
+  others: readonly string[],
+  round: (findEmptied: FindEmptied) => Promise<unknown>,
+): Promise<never> {
+  const listPaths = (): string[] => [
+    ...listFiles(folder)
+      .filter(kindOf)
+      .map((path) => join(folder, path)),
+    ...others,
+  ];
+  const filled = new Set<string>();
+  function findEmptied(blank: readonly string[]): string[] {
+    for (const path of listPaths()) if (!blank.includes(path)) filled.add(path);
+    return blank.filter((path) => filled.has(path));
+  }
+  return watch(listPaths, () => round(findEmptied));
 }

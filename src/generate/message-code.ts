@@ -276,23 +276,23 @@ export function messageCode(source: Source, usual: string, target: Target): stri
   const { writer } = target;
   const body = new FunctionWriter(source, target);
   const text = body.sequence(source.nodes, undefined);
-  const hasTags = placeholdersIn(source.nodes).some(isTagNode);
+  const placeholders = placeholdersIn(source.nodes);
   const name = writer.newName("message");
-  const finish = (result: string): string =>
-    `options ? ${writer.call(hasTags ? "finishTagged" : "finish", "call", result)} : ${result}`;
-  const start = `function ${name}(data, options) {\n  const call = options ? ${writer.call("withCallOptions", usual, "options")} : ${usual};`;
-  writer.lines.push(
-    body.variables.length
-      ? `${start}
-  let text, ${body.variables.join(", ")};
+  if (!placeholders.length) {
+    const result = writer.call("constant", usual, "options", text);
+    writer.lines.push(`function ${name}(data, options) {\n  return ${result};\n}`);
+    return name;
+  }
+  const finish = placeholders.some(isTagNode) ? "finishTagged" : "finish";
+  writer.lines.push(`function ${name}(data, options) {
+  const call = options ? ${writer.call("withCallOptions", usual, "options")} : ${usual};
+  let ${["text", ...body.variables].join(", ")};
   try {
     text = ${text};
   } catch (error) {
     ${writer.call("failIn", literal(source.key), "error")};
   }
-  return ${finish("text")};
-}`
-      : `${start}\n  const text = ${text};\n  return ${finish("text")};\n}`,
-  );
+  return options ? ${writer.call(finish, "call", "text")} : text;
+}`);
   return name;
 }

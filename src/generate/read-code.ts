@@ -1,4 +1,5 @@
 // The code that reads a path: a guarded step for each key, with the engine's rules behind it.
+import { formatterRow } from "../formats/formatters/table";
 import type { Key, PlaceholderNode } from "../parse/nodes";
 import { ENTRY_MEMBERS } from "../resolve/step";
 import { DATE_MEMBERS } from "../values/date-parts";
@@ -14,9 +15,9 @@ function guardFor(holder: string, key: Key, writer: ModuleWriter): string {
 /** The reader for keys that may be .NET's names for a member, or count from the end. Undefined where there are none. */
 function memberReader(keys: readonly Key[], writer: ModuleWriter): string | undefined {
   if (keys.some((key) => DATE_MEMBERS.includes(key))) return writer.call("dateMembersIn", "call");
-  const isMember = (key: Key): boolean =>
-    +key < 0 || key === "Length" || key === "Count" || ENTRY_MEMBERS.includes(key);
-  return keys.some(isMember) ? writer.use("readMember") : undefined;
+  if (keys.some((key) => +key < 0 || ENTRY_MEMBERS.includes(key))) return writer.use("readMember");
+  const hasSize = keys.includes("Length") || keys.includes("Count");
+  return hasSize ? writer.use("readKeyOrSize") : undefined;
 }
 
 /** An expression for the value of a path from `holder`, which may assign to `variable` on the way. */
@@ -41,7 +42,9 @@ export function readCode(
           read,
         )
       : writer.call("readPath", holder, literal(keys), whole, read);
-  if (read && (later.length || +first < 0)) return slow;
+  // Beside a call to Intl, a guarded step would save no time and only add code.
+  const isSlowAnyway = formatterRow(/^\w*/.exec(format ?? "")![0])?.feature === "intl";
+  if (isSlowAnyway || (read && (later.length || +first < 0))) return slow;
   let quick = `${holder}[${literal(first)}]`;
   for (const key of later) {
     quick = `(${variable} = ${quick}, ${guardFor(variable, key, writer)} ? ${variable}[${literal(key)}] : ${writer.call("nextKey", variable, literal(key))})`;

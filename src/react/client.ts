@@ -2,8 +2,6 @@
 
 // The providers and what reads them.
 import { createContext, createElement, useContext, useMemo, type ReactElement } from "react";
-import { invalidOption } from "../errors";
-import type { RegisteredTranslator, Translator } from "../typing/catalogue";
 import type {
   AnyMessageProps,
   MessageComponent,
@@ -12,9 +10,13 @@ import type {
   ReaderProviderProps,
   TranslatorProviderProps,
 } from "./props";
-import { renderMessage, requireTranslator, type Provided } from "./render-message";
+import { lackProvider, renderMessage, type Provided } from "./render-message";
 
 const context = /* @__PURE__ */ createContext<Provided>({});
+
+export function useProvided(): Provided {
+  return useContext(context);
+}
 
 /** Adds to what the providers around it give. */
 export function Provider({
@@ -23,7 +25,7 @@ export function Provider({
   tags,
   children,
 }: Provided & ProviderProps): ReactElement {
-  const outer = useContext(context);
+  const outer = useProvided();
   const value = useMemo(
     () => ({
       translator: translator ?? outer.translator,
@@ -41,19 +43,12 @@ export const TranslatorProvider: (props: TranslatorProviderProps) => ReactElemen
 /** Gives the components inside it the reader of their compiled messages. */
 export const ReaderProvider: (props: ReaderProviderProps) => ReactElement = Provider;
 
-/** The nearest provider's translator. Its keys and data are checked against `Register`'s `messages`, or the type that you name. */
-export function useTranslator<Typed extends Translator = RegisteredTranslator>(): Typed {
-  return requireTranslator(useContext(context).translator) as Typed;
-}
-
 /** The nearest provider's reader, to pass to a compiled message. */
 export function useReader(): Reader {
-  return (
-    useContext(context).reader ?? invalidOption("reader", "given by a <ReaderProvider> around this")
-  );
+  return useProvided().reader ?? lackProvider("<ReaderProvider>");
 }
 
 /** A message as rich text. */
 export const Message = function Message(props: AnyMessageProps): ReactElement {
-  return renderMessage(props, useContext(context));
+  return renderMessage(props, useProvided());
 } as MessageComponent;

@@ -1,7 +1,6 @@
 // A message as an element, on either side.
 import { createElement, Fragment, type ReactElement, type ReactNode } from "react";
-import { invalidOption } from "../errors";
-import { hostSymbol, type Host } from "../render/elements";
+import { hostSymbol, type Host } from "../render/host";
 import type { Tags } from "../render/types";
 import type { Translator } from "../typing/catalogue";
 import type { AnyMessageProps, Reader } from "./props";
@@ -38,27 +37,24 @@ const HOST: Host = {
   },
 };
 
-export function requireTranslator(translator: Translator | undefined): Translator {
-  return (
-    translator ??
-    invalidOption(
-      "translator",
-      "given by a <TranslatorProvider> or a <CatalogueProvider> around this",
-    )
-  );
+/** As a compiled message's error does, it has our code and not our class, which would be a third of this bundle. */
+export function lackProvider(name: string): never {
+  throw Object.assign(new Error(`Render a ${name} around this component`), {
+    code: "invalid-option",
+  });
 }
+
+/** React escapes all text itself. */
+const UNESCAPED = { escape: String };
 
 export function renderMessage(props: AnyMessageProps, provided: Provided): ReactElement {
   const tags = { ...provided.tags, ...props.tags, [hostSymbol]: HOST };
-  return toFragment(
-    "of" in props
-      ? props.of(props.data, { ...(props.reader ?? provided.reader), tags })
-      : // React escapes all text itself.
-        requireTranslator(props.translator ?? provided.translator).rich(
-          props.id,
-          props.data,
-          tags,
-          { escape: String },
-        ),
-  );
+  if ("of" in props) {
+    return toFragment(props.of(props.data, { ...(props.reader ?? provided.reader), tags }));
+  }
+  const translator =
+    props.translator ??
+    provided.translator ??
+    lackProvider("<CatalogueProvider> or <TranslatorProvider>");
+  return toFragment(translator.rich(props.id, props.data, tags, UNESCAPED));
 }

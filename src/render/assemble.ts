@@ -1,7 +1,8 @@
 // Parts with tag marks, nested into rich text.
 import { expectFunction, expectObject } from "../expect";
 import { unprintable } from "../values/value-errors";
-import { hostOf, keyGiver, type KeyGiver } from "./elements";
+import { keyGiver, type KeyGiver } from "./elements";
+import { hostOf } from "./host";
 import { NO_TEXT_MARK, type Part, type TagPart } from "./parts";
 import type { Attributes, Tags } from "./types";
 

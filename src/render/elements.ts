@@ -1,22 +1,7 @@
-// What React needs of rich text, with no import of React.
+// The keys that React needs on the elements of rich text, with no import of React.
 import { isObject } from "../resolve/kinds";
+import { hostOf } from "./host";
 import type { Tags } from "./types";
-
-/** Under this key, `<Message>` puts its `Host` among the tags. Compiled messages have their own copy of it. */
-export const hostSymbol: unique symbol = /* @__PURE__ */ Symbol.for("format-with.host");
-
-/** A library that renders the pieces, and escapes their text itself. */
-export interface Host {
-  readonly keyed: (element: unknown, key: string) => unknown;
-  /** Whether an array is one piece of content, and not a list to print with commas. */
-  readonly isChildren: (value: unknown, path: string) => boolean;
-}
-
-export function hostOf(
-  tags: (Tags & { readonly [hostSymbol]?: Host }) | undefined,
-): Host | undefined {
-  return tags?.[hostSymbol];
-}
 
 /** React warns of an element in an array that has no key. In development an element has hidden members, which the copy keeps. */
 function withReactKey(element: unknown, key: string): unknown {

@@ -91,14 +91,13 @@ export type WriteProgram = (program: Program, data: unknown, settings: Settings)
 
 export type Attributes = Readonly<Record<string, string>>;
 
-/** `children` is what stands inside the tag, already made rich. A call of your own may leave out the attributes. */
-interface TagFunction<Element> {
-  (children: (string | Element)[], ...none: never[]): Element;
-  (children: (string | Element)[], attributes: Attributes): Element;
-}
-
-/** A function for each tag. */
-export type Tags<Element = unknown> = Readonly<Record<string, TagFunction<Element>>>;
+/**
+ * A function for each tag. `children` is what stands inside it, already made rich. The attributes
+ * always come second; they are spelt as a rest so that a call of your own may leave them out.
+ */
+export type Tags<Element = unknown> = Readonly<
+  Record<string, (children: (string | Element)[], ...attributes: Attributes[]) => Element>
+>;
 
 /** What core has, and what the features hand in. */
 export interface Rows extends FormatRows {

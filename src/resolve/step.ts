@@ -112,13 +112,17 @@ function positionIn({ length }: readonly unknown[], key: Key): number {
   return length === 2 ? ENTRY_MEMBERS.indexOf(key) : -1;
 }
 
-/** .NET's name for a member of a list, an entry or a text, or a position counted from the end. */
-export function readListMember(holder: unknown, key: Key): unknown {
-  const position = Array.isArray(holder) ? positionIn(holder, key) : -1;
-  if (position >= 0) return readKey(holder, position);
+/** .NET's names for the length of a list or a text. */
+export function readSize(holder: unknown, key: Key): number | undefined {
   const isCount =
     (key === "Length" || key === "Count") && (typeof holder === "string" || isCollection(holder));
   return isCount ? sizeOf(holder) : undefined;
+}
+
+/** A size, a member of an entry, or a position counted from the end. */
+export function readListMember(holder: unknown, key: Key): unknown {
+  const position = Array.isArray(holder) ? positionIn(holder, key) : -1;
+  return position >= 0 ? readKey(holder, position) : readSize(holder, key);
 }
 
 function readOtherwise(holder: unknown, key: Key, { anyCase, settings }: StepRules): unknown {

@@ -3,7 +3,7 @@ import { ValueFormatError } from "../errors";
 import { fixedOffset, instantAtWall, isZoneName, zoneOf } from "../locale/zone";
 import { isDate, isObject, tagOf } from "../resolve/kinds";
 import { MINUTE, SECOND } from "../time-units";
-import { toClock, toMidnight } from "./clock";
+import { toMidnight } from "./clock";
 import { respellDate } from "./date-spellings";
 import { isNumeric } from "./decimal";
 import { callMethod, isNumber, ownText } from "./read-value";
@@ -61,7 +61,8 @@ function toDateTime(
 
 function midnightOf(year: number, month: number, day: number): number | undefined {
   const midnight = toMidnight(year, month - 1, day);
-  return toClock(midnight).day === day ? midnight : undefined;
+  const isInMonth = day < 29 || month === 12 ? day < 32 : midnight < toMidnight(year, month, 1);
+  return day > 0 && isInMonth ? midnight : undefined;
 }
 
 function readTime(
@@ -93,8 +94,9 @@ function readPartial(text: string): DateTime | undefined {
 const JSON_INSTANT =
   /^\d{4}-(?:0[1-9]|1[0-2])-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z$/;
 
-/** Its digits stand at fixed places, which makes it three times as quick to read. */
-function readJsonInstant(text: string): DateTime | undefined {
+/** What `asDateTime` gives for this one spelling, and undefined for any other. Its digits stand at fixed places, which makes it three times as quick. */
+export function readJsonInstant(text: string): DateTime | undefined {
+  if (!JSON_INSTANT.test(text)) return undefined;
   const digit = (at: number): number => text.charCodeAt(at) - 48;
   const two = (at: number): number => digit(at) * 10 + digit(at + 1);
   const midnight = midnightOf(two(0) * 100 + two(2), two(5), two(8));
@@ -105,7 +107,6 @@ function readJsonInstant(text: string): DateTime | undefined {
 }
 
 function readText(written: string): DateTime | undefined {
-  if (JSON_INSTANT.test(written)) return readJsonInstant(written);
   // Temporal adds its zone and calendar in brackets.
   const [text = "", ...notes] = written.endsWith("]")
     ? written.slice(0, 200).split(/\]?\[!?|\]$/)

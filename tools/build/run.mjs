@@ -19,6 +19,7 @@ const REACT_FILES = {
   "react-server": "src/react-server.ts",
   "react-in-browser": "src/react/client.ts",
   "react-catalogue-in-browser": "src/react/catalogue.ts",
+  "react-translator-in-browser": "src/react/translator.ts",
   "react-on-server": "src/react/server.ts",
   "react-catalogue-on-server": "src/react/server-catalogue.ts",
 };

@@ -5,6 +5,7 @@ import { toClock, type Clock } from "../../values/clock";
 import {
   asDateTime,
   offsetText,
+  readJsonInstant,
   toEpoch,
   zoneNameFor,
   type DateTime,
@@ -111,7 +112,8 @@ export function bindDatePattern(pattern: Pattern): FirstCase {
       typeof value === "string"
         ? value[4] === "-"
         : value instanceof Date && !formatMethodOf(value);
-    const dateTime = isMeant ? asDateTime(value) : undefined;
+    if (!isMeant) return undefined;
+    const dateTime = (typeof value === "string" && readJsonInstant(value)) || asDateTime(value);
     return dateTime && writeDateTime(dateTime, pattern, settings, layouts);
   };
 }

@@ -81,6 +81,16 @@ export function finish({ pieces, tags }: CompiledCall, text: string): string | u
   return rich;
 }
 
+/** A message that is only text. */
+export function constant(
+  usual: CompiledCall,
+  options: CallOptions | undefined,
+  text: string,
+): string | string[] {
+  if (!options || !withCallOptions(usual, options).tags) return text;
+  return text ? [text] : [];
+}
+
 /** Anything but our own error came from the user's code. */
 export function failIn(key: string, error: unknown): never {
   if (!(error instanceof FormatWithError)) {

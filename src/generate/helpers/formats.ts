@@ -10,7 +10,7 @@ import { currencyStyle, numberSymbols, type NumberStyle } from "../../locale/num
 import { expectCurrency, expectNow, expectTimeZone } from "../../options/expect-formats";
 import type { Options } from "../../options/options";
 import { bareSettings, mergeRows } from "../../render/defaults";
-import { hostOf } from "../../render/elements";
+import { hostOf } from "../../render/host";
 import type { EscapeName } from "../../render/escapes";
 import type { Rows, Settings } from "../../render/types";
 import { isDate } from "../../resolve/kinds";

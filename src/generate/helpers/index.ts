@@ -39,6 +39,7 @@ export { refusePromise } from "../../values/value-errors";
 export {
   ARRAY,
   callIn,
+  constant,
   failIn,
   finish,
   getPrototypeOf,
@@ -55,6 +56,7 @@ export { ANY_VALUE, TEXTS } from "./print";
 export {
   dateMembersIn,
   nextKey,
+  readKeyOrSize,
   readMember,
   readPath,
   readPosition,

@@ -8,7 +8,7 @@ import { printPlain } from "../../formats/print";
 import { TIME_REMEDY } from "../../values/date-time";
 import { readValue } from "../../values/read-value";
 import type { CompiledCall } from "./call";
-import { refuseTime, settingsFor, type Kit } from "./formats";
+import { refuseTime, settingsFor, settingsOfKit, type Kit } from "./formats";
 import { ANY_VALUE, formatIn, refuseAbsent, type BuiltInFormat } from "./print";
 import type { Step } from "./steps";
 
@@ -46,6 +46,11 @@ export function patternStep(text: string, kit: Kit): Step {
     const pattern = patternOf(asked);
     return pattern.word || pattern.unquoted.includes("|") ? refuseAbsent(asked) : formatOf(pattern);
   }
-  const format = formatOf(patternOf(text));
-  return (value, { call }) => formatIn(call, value, format);
+  const own = patternOf(text);
+  const format = formatOf(own);
+  const { rows } = settingsOfKit(kit);
+  const first = (own.showsDate ? rows.dates : own.showsNumber ? rows.numbers : undefined)?.bind(
+    own,
+  );
+  return (value, { call }) => first?.(value, settingsOf(call)) ?? formatIn(call, value, format);
 }

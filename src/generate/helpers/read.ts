@@ -4,12 +4,17 @@ import type { Key } from "../../parse/nodes";
 import { isObject } from "../../resolve/kinds";
 import { missingValue } from "../../resolve/missing-value";
 import { rootOf, type Handler } from "../../resolve/resolve";
-import { readKey, readListMember, type KeyReader } from "../../resolve/step";
+import { readKey, readListMember, readSize, type KeyReader } from "../../resolve/step";
 import { readDatePart } from "../../values/date-parts";
 import type { CompiledCall } from "./call";
 
 export function nextKey(holder: unknown, key: Key, read: KeyReader = readKey): unknown {
   return holder === null || holder === undefined ? holder : read(holder, key);
+}
+
+export function readKeyOrSize(holder: unknown, key: Key): unknown {
+  const value = readKey(holder, key);
+  return value === undefined ? readSize(holder, key) : value;
 }
 
 export function readMember(holder: unknown, key: Key): unknown {

@@ -4,7 +4,7 @@ import type { Locale } from "../../locale/locale";
 import type { Node } from "../../parse/nodes";
 import { assemble } from "../../render/assemble";
 import { bindNodes } from "../../render/bind";
-import { hostOf } from "../../render/elements";
+import { hostOf } from "../../render/host";
 import type { Part } from "../../render/parts";
 import { renderText } from "../../render/program";
 import { toTaggedParts } from "../../render/rich";

@@ -2,7 +2,7 @@
 import { printCount } from "../../formats/numbers/plain";
 import { categoryOf } from "../../locale/plural-rules";
 import type { PluralType } from "../../parse/nodes";
-import { hostOf } from "../../render/elements";
+import { hostOf } from "../../render/host";
 import { escapeValue, type EscapeName } from "../../render/escapes";
 import { isObject, isPlainInteger } from "../../resolve/kinds";
 import {

@@ -1,0 +1,4 @@
+export default {
+  turbopack: { root: import.meta.dirname },
+  redirects: () => [{ source: "/", destination: "/en", permanent: false }],
+};
