@@ -80,3 +80,37 @@ test("a file library loads only when its kind of file is read", () => {
     console.log(JSON.stringify([before, loaded()]));`;
   expect(evaluate(script)).toBe('[[],["yaml"]]');
 });
+
+test("a server component is told what cannot reach the browser", () => {
+  // As a bundler does, this leaves a "use client" file on the other side.
+  const script = `
+    const client = { $$typeof: Symbol.for("react.client.reference") };
+    for (const name of require("node:fs").readdirSync("dist").filter((each) => /in-browser\\.cjs$/.test(each))) {
+      const id = require.resolve("./dist/" + name);
+      require.cache[id] = { id, loaded: true, exports: new Proxy({}, { get: () => client }) };
+    }
+    const ours = require("format-with/react");
+    const translator = require("format-with").createCatalogue({ defaultLocale: "en", messages: { en: { a: "<b>A</b>" } } }).translator();
+    const tags = { b: (children) => children.join("") + "!" };
+    const outcomes = [
+      () => ours.Message({ translator, id: "a", tags }).props.children,
+      () => ours.Message({ id: "a" }).type === client,
+      () => ours.Message({ id: "a", tags }),
+      () => ours.TranslatorProvider({ translator }),
+      () => ours.ReaderProvider({ reader: { locale: "en" }, tags }),
+      ours.useReader,
+      ours.useTranslator,
+    ].map((call) => { try { return call() } catch (error) { return error.code + " " + error.message } });
+    JSON.stringify(outcomes)`;
+  const { stdout, stderr } = node(["--conditions=react-server", "-p", script]);
+  const refused = (remedy) => expect.stringMatching(new RegExp(`^invalid-option .*${remedy}`));
+  expect([stderr, JSON.parse(stdout)]).toEqual([
+    "",
+    [
+      "A!",
+      true,
+      ...["translator={t}", "<CatalogueProvider>", '"use client"'].map(refused),
+      ...["reader={reader}", "catalogue.translator"].map(refused),
+    ],
+  ]);
+});

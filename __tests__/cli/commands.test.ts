@@ -65,6 +65,10 @@ Locale  Translated  Untranslated
 de             33%             2
 en            100%             0
 
+Untranslated in de
+  b
+  c
+
 If your code supplies an unknown placeholder, name it with --global.
 2 errors, 0 warnings, 2 untranslated keys
 `,

@@ -1,48 +1,17 @@
 import { buildSync } from "esbuild";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
+import { ARGS, compiled, compileIn, contentsOf, evaluate, toFiles } from "../support/compiled";
 import { PASSES, projectWith, typeCheck } from "../support/compiler";
-import { CLI, folderWith, node } from "../support/helpers";
+import { folderWith, node } from "../support/helpers";
 import { icuMessage, nested } from "../support/templates";
-
-const ARGS = [CLI, "compile", "locales", "--default-locale", "en", "--out", "out"];
-const toFiles = (messages) =>
-  Object.fromEntries(
-    Object.entries(messages).map(([locale, texts]) => [
-      `locales/${locale}.json`,
-      JSON.stringify(texts),
-    ]),
-  );
-const compileIn = (cwd, ...flags) => node([...ARGS, ...flags], { cwd });
-const contentsOf = (cwd) =>
-  Object.fromEntries(
-    readdirSync(join(cwd, "out")).map((name) => [
-      name,
-      readFileSync(join(cwd, "out", name), "utf8"),
-    ]),
-  );
-
-function evaluate(cwd, script) {
-  const { stdout, stderr } = node(
-    ["--disallow-code-generation-from-strings", "--input-type=module", "-e", script],
-    { cwd },
-  );
-  expect(stderr).toBe("");
-  return JSON.parse(stdout);
-}
-
-function compiled(messages, flags = [], more = {}) {
-  const cwd = folderWith({ ...toFiles(messages), ...more });
-  expect(compileIn(cwd, ...flags).status).toBe(0);
-  return cwd;
-}
 
 const native = nested(
   [
-    ..."text |<a>|<b>|<a.b>|<a[0].c>|<0>|<n>|<s.length>|<s.Length>|<n:C>|<n:N1>|<a:P0>|<n:0.0>|<d:D>|<s:upper>|<z:default(-)>|<n,6>|<s:shout>|<br/>|<@part>|<.>|<.b>".split(
+    ..."text |<a>|<b>|<a.b>|<a[0].c>|<0>|<n>|<s.length>|<s.Length>|<n:C>|<n:N1>|<a:P0>|<n:0.0>|<d:D>|<s:upper>|<z:default(-)>|<n,6>|<s:shout>|<br/>|<br>|<xs.Count>|<d.Year>|<@part>|<.>|<.b>".split(
       "|",
     ),
     ..."<d:ago>¦<// note>¦<xs[-1]>¦<xs.Key>¦<z:or(-)>¦<n:times(1.5)|N1>¦<xs:sum>¦<b:breaks>¦<b:url>¦<xs:slice(-1)>".split(
@@ -58,6 +27,7 @@ const native = nested(
     "<n:if(over 2) then[@]>",
     "<xs:list each(x)[@<x>]>",
     "<link>@</link>",
+    '<link href="/a,b" id="<s>">@</link>',
     "<if b then[@] else[@]>",
     '<if not b or xs has 3 then[@] else if s is "x" then[@]>',
     "<s:select x, null[@] other[@]>",

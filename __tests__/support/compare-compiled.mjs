@@ -84,7 +84,7 @@ const samples = [
   undefined,
   {},
 ];
-const tags = { link: (children) => ({ link: children }), br: () => ({ br: true }) };
+const tags = { link: (link, attributes) => ({ link, attributes }), br: () => ({ br: true }) };
 const now = new Date(1e9);
 
 function outcome(action) {

@@ -72,9 +72,9 @@ interface Options {
   readonly currency?: string | undefined;
   readonly now?: Date | (() => Date) | undefined;
 }
+type Tags<Name extends string, Element> = Readonly<Record<Name, (children: (string | Element)[], attributes: Readonly<Record<string, string>>) => Element>>;
 interface RichOptions<Element, Names extends PropertyKey, Tag extends string> extends Options {
-  readonly tags: Readonly<Record<string, (children: (string | Element)[], attributes: Readonly<Record<string, string>>) => Element>> &
-    { readonly [Name in Names]: unknown } & NoInfer<string extends Names ? unknown : Readonly<Record<Tag, unknown>>>;
+  readonly tags: Tags<string, Element> & { readonly [Name in Names]: unknown } & NoInfer<string extends Names ? unknown : Tags<Tag, Element>>;
 }
 interface Message<Data> {
   ${rich("Given")}

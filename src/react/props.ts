@@ -72,7 +72,7 @@ export interface MessageComponent {
   ): ReactElement;
   /** A catalogue's message. Its key and data are checked against its translator's type, or `Register`'s `messages`. */
   <Key extends string, const Data extends AnyData = AnyData, Texts = Registered, Given = object>(
-    props: MessageUse<Texts, Given, Key, Data> &
+    props: MessageUse<NoInfer<Texts>, NoInfer<Given>, Key, Data> &
       Pick<MessageProps, "tags"> & {
         readonly translator?: TypedTranslator<Texts, Given> | Translator | undefined;
       },

@@ -1,0 +1,89 @@
+// Compiled messages for a reader: all.mjs, the options of load, and <Message of>.
+import { compiled, compileIn, contentsOf, evaluate, toFiles } from "../support/compiled";
+import { folderWith, ROOT } from "../support/helpers";
+
+const messages = {
+  en: { due: "<Total:C> at <At:time(short)>", ago: "<At:ago>", only: "English", then: "next" },
+  de: { due: "<Total:C> um <At:time(short)>", ago: "<At:ago>" },
+};
+const SETUP = `
+  import * as all from "./out/all.mjs";
+  import { load } from "./out/index.mjs";
+  const data = { Total: 5, At: new Date(0) };
+  const bound = { timeZone: "Asia/Tokyo", currency: "EUR", now: new Date(72e5) };
+  const codeOf = async (call) => { try { await call() } catch (error) { return error.code } };`;
+const ask = (cwd, expression) =>
+  evaluate(cwd, `${SETUP}\nconsole.log(JSON.stringify(${expression}).replace(/\\s/g, " "));`);
+
+test("all.mjs serves each reader as load does", () => {
+  const locales = JSON.stringify(["de-AT", "en-GB", "fr", "fr;q=1,de;q=0.5", ["it", "de-CH"], ""]);
+  const cwd = compiled(messages);
+  const [viaAll, viaLoad] = [
+    "async (locale) => ['due', 'ago', 'only'].map((key) => all[key](data, { ...bound, locale }))",
+    "(locale) => load(locale, bound).then((m) => ['due', 'ago', 'only'].map((key) => m[key](data)))",
+  ].map((each) => ask(cwd, `await Promise.all(${locales}.map(${each}))`));
+  expect(viaAll).toEqual(viaLoad);
+  expect(viaAll.slice(0, 2)).toEqual([
+    ["€ 5,00 um 09:00", "vor 2 Stunden", "English"],
+    ["€5.00 at 09:00", "2 hours ago", "English"],
+  ]);
+});
+
+test("what load binds holds for that result alone, and a call's own options go on top", () => {
+  const texts = `await Promise.all([load("de", bound), load("de", { ...bound, currency: "CHF" })]).then(([euro, franc]) => [
+    euro.due(data), franc.due(data), euro.due(data, { timeZone: "UTC" }), euro.due(data, { tags: {} }),
+  ])`;
+  expect(ask(compiled(messages), texts)).toEqual([
+    "5,00 € um 09:00",
+    "5,00 CHF um 09:00",
+    "5,00 € um 00:00",
+    ["5,00 € um 09:00"],
+  ]);
+});
+
+test("a reader with no locale, and a misspelt or wrong option, are errors", () => {
+  const calls = `await Promise.all([
+    () => all.only(), () => all.only({}, {}), () => load("de", { timezone: "UTC" }),
+    () => all.due(data, { locale: "de", timeZone: "Mars" }), () => all.due(data, { locale: "de", currency: "€" }),
+  ].map(codeOf))`;
+  const cwd = compiled(messages);
+  expect(ask(cwd, calls)).toEqual(Array(5).fill("invalid-option"));
+  expect(ask(cwd, '(await Promise.all(["de", "en"].map(load))).length')).toBe(2);
+});
+
+test("a file of the user's named all.mjs is left alone", () => {
+  const cwd = folderWith({ ...toFiles(messages), "out/all.mjs": "mine" });
+  expect(compileIn(cwd)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("all.mjs is left out"),
+  });
+  expect(contentsOf(cwd)["all.mjs"]).toBe("mine");
+});
+
+test("--pseudo adds en-XA, until it is left off", () => {
+  const cwd = compiled(messages, ["--pseudo"]);
+  const texts = '["en-XA", "en-AU"].map((locale) => all.due(data, { ...bound, locale }))';
+  expect(ask(cwd, texts)).toEqual(["[€5.00 áţ 9:00 AM~~]", "EUR 5.00 at 9:00 am"]);
+  compileIn(cwd);
+  expect(Object.keys(contentsOf(cwd))).not.toContain("en-XA.mjs");
+});
+
+test("Message renders a compiled message for the provider's reader, or its own", () => {
+  const en = { a: '<a href="<Url>"><Name></a><br><children>', list: "<xs:list each[<b><.></b>]>" };
+  const cwd = compiled({ en, de: { a: "<children> <a><Name></a>" } }, ["--escape", "html"]);
+  const script = `
+    import { createRequire } from "node:module";
+    import * as m from "./out/all.mjs";
+    const require = createRequire(${JSON.stringify(`${ROOT}/`)});
+    const { createElement: h } = require("react");
+    const { Message, ReaderProvider } = require("format-with/react");
+    const tags = { a: (children, { href }) => h("a", { href }, children), b: (children) => h("b", null, children), br: () => h("br") };
+    const data = { Url: "/?a&b", Name: "O'Neil", children: ["Hello ", "Ada"], xs: ["<", ">"] };
+    console.log(JSON.stringify([{ of: m.a }, { of: m.a, reader: { locale: "de" } }, { of: m.list }].map((props) =>
+      require("react-dom/server").renderToStaticMarkup(h(ReaderProvider, { reader: { locale: "en" }, tags }, h(Message, { ...props, data }))))));`;
+  expect(evaluate(cwd, script)).toEqual([
+    '<a href="/?a&amp;b">O&#x27;Neil</a><br/>Hello Ada',
+    "Hello Ada <a>O&#x27;Neil</a>",
+    "<b>&lt;</b> and <b>&gt;</b>",
+  ]);
+});

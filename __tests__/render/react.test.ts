@@ -1,0 +1,102 @@
+import { createElement as h } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
+import { createCatalogue } from "../../src";
+import {
+  CatalogueProvider,
+  Message,
+  ReaderProvider,
+  TranslatorProvider,
+  useReader,
+  useTranslator,
+} from "../../src/react";
+import { failure } from "../support/helpers";
+
+const messages = {
+  en: {
+    hi: "Hello <Name>",
+    wrap: "(<children>)",
+    both: "<a>one</a> <b>two</b>",
+    due: "<Total:C> at <At:HH:mm>",
+  },
+  de: { hi: "Hallo <Name>", both: "<b>zwei</b> <a>eins</a>" },
+};
+const catalogue = createCatalogue({ defaultLocale: "en", messages });
+const translator = catalogue.translator("en");
+const tag = (name) => (children) => h(name, null, children);
+const tags = { a: tag("a"), b: tag("b") };
+const say = (id, data, more = {}) =>
+  renderToStaticMarkup(h(Message, { translator, id, data, ...more }));
+
+let warn;
+beforeEach(() => (warn = jest.spyOn(console, "error")));
+afterEach(() => {
+  expect(warn.mock.calls).toEqual([]);
+  warn.mockRestore();
+});
+
+test("Message leaves escaping to React", () => {
+  const escaping = createCatalogue({ defaultLocale: "en", messages, escape: "html" }).translator();
+  expect(say("hi", { Name: "O'Neil & <i>" }, { translator: escaping })).toBe(
+    "Hello O&#x27;Neil &amp; &lt;i&gt;",
+  );
+});
+
+test.each([
+  ["wrap", { children: ["Hello ", "Ada"] }, "(Hello Ada)"],
+  ["wrap", { children: [1, 2] }, "(12)"],
+  ["hi", { Name: ["dear ", "Ada", null, false] }, "Hello dear Ada"],
+  ["hi", { Name: [h("i"), "Ada"] }, "Hello <i></i>Ada"],
+  ["hi", { Name: ["Ada", "Bo"] }, "Hello Ada, Bo"],
+])("children are content, and a list is a list: %s %j", (id, data, html) => {
+  expect(say(id, data)).toBe(html);
+});
+
+test("rich gives each element a key that goes with it from language to language", () => {
+  const keysIn = (locale) =>
+    catalogue
+      .translator(locale)
+      .rich("both", {}, tags)
+      .flatMap((piece) => piece.key ?? []);
+  expect(new Set(keysIn("en")).size).toBe(2);
+  expect(keysIn("de")).toEqual(keysIn("en").reverse());
+  expect(renderToStaticMarkup(h("p", null, translator.rich("both", {}, tags)))).toBe(
+    "<p><a>one</a> <b>two</b></p>",
+  );
+  const own = h("a", { key: "mine" });
+  expect(translator.rich("both", {}, { ...tags, a: () => own })[0]).toBe(own);
+});
+
+test("a provider's tags are the defaults, and the nearest win", () => {
+  const page = h(
+    TranslatorProvider,
+    { translator, tags },
+    h(Message, { id: "both" }),
+    h(
+      ReaderProvider,
+      { reader: { locale: "en" }, tags: { a: tag("u") } },
+      h(Message, { id: "both" }),
+    ),
+    h(Message, { id: "both", tags: { b: tag("s") } }),
+  );
+  expect(renderToStaticMarkup(page)).toBe(
+    "<a>one</a> <b>two</b><u>one</u> <b>two</b><a>one</a> <s>two</s>",
+  );
+});
+
+test("CatalogueProvider gives a translator and a reader", () => {
+  const data = { Total: 5, At: new Date(0) };
+  const Due = () => `${useTranslator()("due", data)}|${useReader().timeZone}|`;
+  const props = { defaultLocale: "en", messages, timeZone: "Asia/Tokyo", currency: "EUR" };
+  const inside = [h(Due), h(Message, { id: "hi", data: { Name: "Ada" } })];
+  expect(renderToStaticMarkup(h(CatalogueProvider, { ...props, locale: "de-AT" }, ...inside))).toBe(
+    "€ 5,00 at 09:00|Asia/Tokyo|Hallo Ada",
+  );
+  failure("invalid-option", () => renderToStaticMarkup(h(CatalogueProvider, props)));
+});
+
+test("a hook with no provider names one", () => {
+  for (const hook of [useReader, useTranslator]) {
+    const { message } = failure("invalid-option", () => renderToStaticMarkup(h(() => void hook())));
+    expect(message).toMatch(/<\w+Provider>/);
+  }
+});
