@@ -3,7 +3,7 @@ module.exports = {
   // The browser test needs Chromium; `npm run test:browser` runs it.
   testPathIgnorePatterns:
     process.env.npm_lifecycle_event === "test:browser" ? [] : ["/__tests__/browser/"],
-  modulePathIgnorePatterns: ["<rootDir>/.releases/"],
+  modulePathIgnorePatterns: ["<rootDir>/.releases/", "<rootDir>/examples/next/"],
   setupFiles: ["<rootDir>/__tests__/support/seed.ts"],
   testTimeout: 120_000,
   transform: {

@@ -5,7 +5,7 @@ import * as library from "../src";
 import { PASSES, projectWith, typeCheck } from "./support/compiler";
 import { CLI, installedIn, node, ROOT, run } from "./support/helpers";
 
-const FILE = /^`([\w./-]+)`:\n\n```\w+\n(.*?)^```/gms;
+const FILE = /^`([\w./[\]-]+)`:\n\n```\w+\n(.*?)^```/gms;
 const env = { ...process.env, TZ: "UTC", NODE_ENV: undefined };
 
 const pages = [
@@ -112,6 +112,16 @@ test.each([
   const text = readFileSync(join(ROOT, page), "utf8");
   expect(codes.length).toBeGreaterThan(10);
   expect(codes.filter((code) => !text.includes(`\`${code}\``))).toEqual([]);
+});
+
+test("the Next.js guide has the files of the example, which the browser test builds", () => {
+  const listed = matches(readFileSync(join(ROOT, "docs/guide-next.md"), "utf8"), FILE).filter(
+    ([name]) => !["package.json", "app/route.ts"].includes(name),
+  );
+  expect(listed).toHaveLength(8);
+  for (const [name, code] of listed) {
+    expect(code).toBe(readFileSync(join(ROOT, "examples/next", name), "utf8"));
+  }
 });
 
 test("every local link leads somewhere", () => {

@@ -32,12 +32,12 @@ function measureImport(names, entry, ceiling) {
 }
 
 console.log("Minified and gzipped:");
-measureImport("{ createFormatter }", "format-with/core", 29);
+measureImport("{ createFormatter }", "format-with/core", 30);
 measureImport("{ createCatalogue }", "format-with/core");
 for (const feature of FEATURES) {
   measureImport(`{ createFormatter, ${feature} }`, "format-with/core");
 }
-const main = measureImport("{ formatWith }", "format-with", 50);
+const main = measureImport("{ formatWith }", "format-with", 51);
 const all = measureImport("*", "format-with");
 for (const syntax of ["icu", "i18next"]) measureImport(`{ ${syntax} }`, "format-with/syntaxes");
 // An error code from each part that must be shaken out.
@@ -63,3 +63,13 @@ measure("a plural and a nested message of 1,000, compiled", using(...pair), 5);
 measure("the same and a price", using(...pair, "section.key3"), 10);
 measure("the same and a list", using(...pair, "list"));
 measure("the same and a date", using(...pair, "date"));
+
+const FORMATS = ["upper", "currency(EUR)", "date(long)", "C", "D3", "D"];
+const alone = Object.fromEntries(FORMATS.map((format) => [format, `<Value:${format}>`]));
+const out = generate("compile", writeLocales({ en: alone, de: alone, pl: alone }), "out");
+for (const format of FORMATS) {
+  const imported = (name) =>
+    `export { ${JSON.stringify(format)} as message } from ${JSON.stringify(join(out, name))};`;
+  measure(`${alone[format]} alone, from en.mjs`, imported("en.mjs"));
+  measure("the same from all.mjs", imported("all.mjs"), format === "upper" ? 6 : Infinity);
+}

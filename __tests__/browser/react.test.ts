@@ -1,8 +1,9 @@
 import { buildSync } from "esbuild";
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { version } from "react";
 import { launchBrowser, openPage } from "../support/browser";
-import { folderWith, node, ROOT, startServer } from "../support/helpers";
+import { folderWith, node, ROOT, run, startServer } from "../support/helpers";
 
 let browser, page, faults;
 
@@ -41,17 +42,16 @@ test("Message renders on the server and hydrates with no warning", async () => {
   ]);
 });
 
-describe("the example", () => {
+describe.each(["18.3.1", version])("the example on React %s", (release) => {
   // A copy, whose messages a test may edit.
   const folder = folderWith({ "package.json": "{}" });
   let server;
   beforeAll(async () => {
     cpSync(join(ROOT, "examples/react"), folder, { recursive: true });
-    mkdirSync(join(folder, "node_modules"), { recursive: true });
-    for (const name of ["react", "react-dom", "vite"]) {
-      symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
-    }
-    symlinkSync(ROOT, join(folder, "node_modules/format-with"), "junction");
+    const npm = (...args) => run("npm", [...args, "--ignore-scripts"], { cwd: folder });
+    const tarball = npm("pack", ROOT).stdout.trim().split("\n").at(-1);
+    expect(npm("install", tarball, `react@${release}`, `react-dom@${release}`).status).toBe(0);
+    symlinkSync(join(ROOT, "node_modules/vite"), join(folder, "node_modules/vite"), "junction");
     server = await startServer(join(folder, "serve.mjs"));
   });
   afterAll(() => server?.stop());

@@ -1,6 +1,7 @@
 // Formatters that fit text to a number of terminal columns.
 import { checkLimit } from "../../limits";
-import { invalidFormat, type Convert, type StepRun } from "../context";
+import type { Call } from "../../parse/scanner";
+import { invalidFormat, type Convert, type FormatRun, type StepRun } from "../context";
 import { rewrite } from "./convert";
 import { fillColumns, fit } from "./measure";
 import type { FormattersOf } from "./table";
@@ -33,9 +34,15 @@ export function truncate(text: string, args: readonly string[], run: StepRun): s
   return fit(text, columns - mark.width, run).text + mark.text;
 }
 
+/** A width that no value could take is the fault to report, whatever the value is. */
+function inColumns(value: unknown, call: Call, run: FormatRun, write: Convert<string>): unknown {
+  readWidth(call.args[0]!, run);
+  return rewrite(value, call, run, write);
+}
+
 export const columnFormatters: FormattersOf<"columns"> = {
-  left: (...given) => rewrite(...given, left),
-  right: (...given) => rewrite(...given, right),
-  center: (...given) => rewrite(...given, center),
-  truncate: (...given) => rewrite(...given, truncate),
+  left: (...given) => inColumns(...given, left),
+  right: (...given) => inColumns(...given, right),
+  center: (...given) => inColumns(...given, center),
+  truncate: (...given) => inColumns(...given, truncate),
 };

@@ -14,6 +14,7 @@ import { hostOf } from "../../render/host";
 import type { EscapeName } from "../../render/escapes";
 import type { Rows, Settings } from "../../render/types";
 import { isDate } from "../../resolve/kinds";
+import { timeOfDate } from "../../values/date-time";
 import { isNonFinite, toNumeric } from "../../values/decimal";
 import { readValue } from "../../values/read-value";
 import { isTrusted } from "../../values/trusted";
@@ -73,6 +74,7 @@ export function emitFormatted(
 
 /** For a format that takes no date and no duration, and so brings no reader of either. */
 export function refuseTime(value: unknown, format: string): undefined {
+  if (isDate(value)) timeOfDate(value);
   if (isDate(value) || isLibraryTime(value)) {
     invalidFormat(format, "is for numbers; use d for a date, or c for a duration");
   }

@@ -1,11 +1,13 @@
 // A .NET format as a step, with the code for only those kinds of value that it can write.
 import { oncePer } from "../../cache";
 import { formatByRow } from "../../formats/apply-steps";
-import { invalidFormat, type FormatRows } from "../../formats/context";
+import { invalidFormat, type FormatRows, type FormatSettings } from "../../formats/context";
 import { formatNumericWith } from "../../formats/numbers/format-numeric";
+import { printNonFinite } from "../../formats/numbers/plain";
 import { patternOf, type Pattern } from "../../formats/pattern";
 import { printPlain } from "../../formats/print";
 import { TIME_REMEDY } from "../../values/date-time";
+import { isNonFinite, type Numeric } from "../../values/decimal";
 import { readValue } from "../../values/read-value";
 import type { CompiledCall } from "./call";
 import { refuseTime, settingsFor, settingsOfKit, type Kit } from "./formats";
@@ -16,11 +18,18 @@ function refuseNumber(_: unknown, { text, showsNumber }: Pattern): never {
   return showsNumber ? refuseAbsent(text) : invalidFormat(text, `is for dates${TIME_REMEDY}`);
 }
 
+/** As in .NET, these need no format that fits. */
+function writeNonFinite(value: Numeric, pattern: Pattern, { locale }: FormatSettings): string {
+  return typeof value === "number" && isNonFinite(value) && pattern.isStandard
+    ? printNonFinite(value, locale)
+    : refuseNumber(value, pattern);
+}
+
 /** In place of the row for numbers, under a pattern that refuses them all. */
 export const noNumbers: FormatRows = {
   numbers: {
     bind: () => () => undefined,
-    format: (...given) => formatNumericWith(refuseNumber, ...given),
+    format: (...given) => formatNumericWith(writeNonFinite, ...given),
     show: refuseNumber,
   },
 };
