@@ -83,8 +83,9 @@ async function declareOnce(args: Arguments, findEmptied: FindEmptied = () => [])
 function run(args: Arguments): Promise<number> {
   if (!args.has("watch")) return declareOnce(args);
   const out = args.text("out");
-  if (!out || out === "-")
+  if (!out || out === "-") {
     throw new UsageError("With --watch, give --out, the file to keep up to date");
+  }
   return watchMessages(catalogueArguments(args)[0], [], async (findEmptied) => {
     const before = existsSync(out) && readFileSync(out, "utf8");
     await declareOnce(args, findEmptied);

@@ -19,8 +19,9 @@ export function generalDate(time: number, locale: Locale, zone: string | undefin
         const alone = fields.find((each) => each.type === type)?.value;
         if (type === "year") return alone!.padStart(4, "0");
         if (type === "dayPeriod") return alone;
-        if (type === "literal")
+        if (type === "literal") {
           return value.replace(/^\s$/, " ").replace(/^ (?=[гжр]\.)/, "\u202f");
+        }
         return locale.isInvariant ? value.padStart(2, "0") : value;
       })
       .join("");

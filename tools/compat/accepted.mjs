@@ -19,6 +19,18 @@ const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what)
 
 export const ACCEPTED = [
   {
+    version: "0.2.5",
+    reason: "The manual's example listed the folder, which has one more module.",
+    changelog: "`all.mjs`",
+    covers: (difference) => isTest(difference, /^docs\/compiled.md console block 1$/),
+  },
+  {
+    version: "0.2.5",
+    reason: "This test pinned the wording of a report for people.",
+    changelog: "`check` names the untranslated keys",
+    covers: (difference) => isTest(difference, /^check groups by file/),
+  },
+  {
     version: "0.2.4",
     reason: "The outline of a message left out what its `if` tests, and its named items.",
     changelog: "Run `format-with types` again",

@@ -140,8 +140,9 @@ function sum(value: unknown, call: Call, run: FormatRun): unknown {
     if (found === undefined) {
       throw missingValue(path, ` in item ${position} of ${quote(call.text)}`);
     }
-    if (!isNothing(found))
+    if (!isNothing(found)) {
       total = add(total, readOperand(found, numberIn(found, run), call.name, run));
+    }
   }
   return toResult(total, run);
 }
