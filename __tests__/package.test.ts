@@ -98,6 +98,8 @@ test("a server component is told what cannot reach the browser", () => {
       () => ours.Message({ id: "a", tags }),
       () => ours.TranslatorProvider({ translator }),
       () => ours.ReaderProvider({ reader: { locale: "en" }, tags }),
+      () => ours.Message({ translator, id: "a", tags: client }),
+      () => ours.Message({ of: undefined }),
       ours.useReader,
       ours.useTranslator,
     ].map((call) => { try { return call() } catch (error) { return error.code + " " + error.message } });
@@ -110,7 +112,12 @@ test("a server component is told what cannot reach the browser", () => {
       "A!",
       true,
       ...["translator={t}", "<CatalogueProvider>", '"use client"'].map(refused),
-      ...["reader={reader}", "catalogue.translator"].map(refused),
+      ...[
+        "the server can call",
+        "a compiled message",
+        "reader={reader}",
+        "catalogue.translator",
+      ].map(refused),
     ],
   ]);
 });

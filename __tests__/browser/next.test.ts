@@ -26,15 +26,15 @@ function layOver(name) {
 }
 
 /** Builds for production, and gives the gzipped bytes of the scripts that the English page loads. */
-function build() {
-  const { status, stdout, stderr } = run("npm", ["run", "build"], { cwd, env });
+function build(...flags) {
+  const { status, stdout, stderr } = run("npm", ["run", "build", "--", ...flags], { cwd, env });
   expect({ status, said: stdout + stderr }).toEqual({
     status: 0,
     said: expect.not.stringMatching(WARNING),
   });
   const html = readFileSync(join(cwd, ".next/server/app/en.html"), "utf8");
   const scripts = [...new Set(html.match(/static\/(immutable\/)?chunks\/[^"\\]+\.js/g))];
-  const texts = scripts.map((path) => readFileSync(join(cwd, ".next", path), "utf8"));
+  const texts = scripts.map((path) => readFileSync(join(cwd, ".next", decodeURI(path)), "utf8"));
   const bytes = texts.reduce((sum, text) => sum + gzip(text, { level: 9 }).length, 0);
   return { bytes, code: texts.join("") };
 }
@@ -145,8 +145,11 @@ describe("beside a catalogue at run time", () => {
       await driveCatalogue(page, url);
     }));
 
-  test("the catalogue works in production, and its engine stays on its own page", () => {
-    expect(build().code).not.toContain("unclosed-placeholder");
-    return serving("start", driveCatalogue);
-  });
+  test.each(["--turbopack", "--webpack"])(
+    "built with %s, the engine stays on its own page",
+    (flag) => {
+      expect(build(flag).code).not.toContain("unclosed-placeholder");
+      return serving("start", driveCatalogue);
+    },
+  );
 });

@@ -41,6 +41,16 @@ test("what load binds holds for that result alone, and a call's own options go o
   ]);
 });
 
+test("load takes a whole reader, and related locales are told apart", () => {
+  const cwd = compiled({ ...messages, "de-CH": { only: "Swiss" }, "de-DE": { only: "German" } });
+  const texts = `[
+    (await load("de-CH", { ...bound, locale: "de-CH" })).only(),
+    (await load("de", { ...bound, locale: "en-US" })).due(data),
+    all.only({}, { locale: "de-AT" }),
+  ]`;
+  expect(ask(cwd, texts)).toEqual(["Swiss", "€5.00 um 9:00 AM", "German"]);
+});
+
 test("a reader with no locale, and a misspelt or wrong option, are errors", () => {
   const calls = `await Promise.all([
     () => all.only(), () => all.only({}, {}), () => load("de", { timezone: "UTC" }),
@@ -79,11 +89,12 @@ test("Message renders a compiled message for the provider's reader, or its own",
     const { Message, ReaderProvider } = require("format-with/react");
     const tags = { a: (children, { href }) => h("a", { href }, children), b: (children) => h("b", null, children), br: () => h("br") };
     const data = { Url: "/?a&b", Name: "O'Neil", children: ["Hello ", "Ada"], xs: ["<", ">"] };
-    console.log(JSON.stringify([{ of: m.a }, { of: m.a, reader: { locale: "de" } }, { of: m.list }].map((props) =>
-      require("react-dom/server").renderToStaticMarkup(h(ReaderProvider, { reader: { locale: "en" }, tags }, h(Message, { ...props, data }))))));`;
+    console.log(JSON.stringify([{ of: m.a }, { of: m.a, reader: { locale: "de" } }, { of: m.list }, { of: m.a, data: { ...data, children: undefined } }].map((props) =>
+      require("react-dom/server").renderToStaticMarkup(h(ReaderProvider, { reader: { locale: "en" }, tags }, h(Message, { data, ...props }))))));`;
   expect(evaluate(cwd, script)).toEqual([
     '<a href="/?a&amp;b">O&#x27;Neil</a><br/>Hello Ada',
     "Hello Ada <a>O&#x27;Neil</a>",
     "<b>&lt;</b> and <b>&gt;</b>",
+    '<a href="/?a&amp;b">O&#x27;Neil</a><br/>',
   ]);
 });

@@ -45,7 +45,8 @@ test("an attribute named __proto__ is only a name", () => {
 });
 
 test("an element cannot stand in an attribute", () => {
-  failure("unprintable-value", () => compile('<a id="{v}">x</a>', braces).rich({ v: {} }, tags));
+  const rich = () => compile('<a id="{v}">x</a>', braces).rich({ v: {} }, tags);
+  expect(failure("invalid-value", rich).message).toContain('"v" in an attribute');
 });
 
 test("a tag that has no function stays text, attributes and all", () => {
@@ -83,4 +84,18 @@ test("the checks know tags with attributes, and the placeholders in them", () =>
     "fr unknown-placeholder",
     "it unbalanced-tag",
   ]);
+});
+
+test.each([
+  ['<a href="/t">x</a>', "<a>x</a>", "dropped-placeholder"],
+  ['<a href="/t">x</a>', '<a herf="/t">x</a>', "dropped-placeholder"],
+  ['<a href="/t">x</a>', "<a href=„/t“>x</a>", "doubtful-format"],
+  ['<a href="/t">x</a>', '<a href="/de/t" lang="de">x</a>', undefined],
+  ["<m:select fast[a] other[b]>", "<m:select schnell[a] other[b]>", "unused-branch"],
+  ["<m:select fast[a] other[b]>", "<m:select fast[a] slow[c] other[b]>", undefined],
+  ["<m:select fast[a] other[b]>", "<m:select other[b]>", undefined],
+])("%s translated as %s gets %s", (en, de, code) => {
+  const messages = { en: { a: en }, de: { a: de } };
+  const problems = checkCatalogue({ defaultLocale: "en", messages });
+  expect(problems.map((each) => each.code)).toEqual(code ? [code] : []);
 });

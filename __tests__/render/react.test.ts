@@ -44,7 +44,12 @@ test("Message leaves escaping to React", () => {
 test.each([
   ["wrap", { children: ["Hello ", "Ada"] }, "(Hello Ada)"],
   ["wrap", { children: [1, 2] }, "(12)"],
-  ["hi", { Name: ["dear ", "Ada", null, false] }, "Hello dear Ada"],
+  ["hi", { Name: ["dear ", "Ada", null] }, "Hello dear Ada"],
+  ["hi", { Name: ["Ada", false] }, "Hello Ada"],
+  ["hi", { Name: ["Ada", null, "Bo"] }, "Hello Ada, , Bo"],
+  ["wrap", { children: false }, "()"],
+  ["wrap", { children: undefined }, "()"],
+  ["wrap", { children: 0 }, "(0)"],
   ["hi", { Name: [h("i"), "Ada"] }, "Hello <i></i>Ada"],
   ["hi", { Name: ["Ada", "Bo"] }, "Hello Ada, Bo"],
 ])("children are content, and a list is a list: %s %j", (id, data, html) => {
@@ -92,6 +97,13 @@ test("CatalogueProvider gives a translator and a reader", () => {
     "€ 5,00 at 09:00|Asia/Tokyo|Hallo Ada",
   );
   failure("invalid-option", () => renderToStaticMarkup(h(CatalogueProvider, props)));
+});
+
+test("CatalogueProvider keeps the zone and the currency of the reader around it", () => {
+  const reader = { locale: "en", timeZone: "Asia/Tokyo", currency: "EUR" };
+  const due = h(Message, { id: "due", data: { Total: 5, At: new Date(0) } });
+  const inner = h(CatalogueProvider, { locale: "en", defaultLocale: "en", messages }, due);
+  expect(renderToStaticMarkup(h(ReaderProvider, { reader }, inner))).toBe("€5.00 at 09:00");
 });
 
 test("a hook with no provider names one", () => {

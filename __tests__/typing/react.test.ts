@@ -16,7 +16,7 @@ const COMMON = `
   import { createElement, type ReactNode } from "react";
   import { CatalogueProvider, Message, ReaderProvider, useReader, useTranslator, type Reader } from "format-with/react";
   const User = { Name: "Ada" };
-  declare const children: ReactNode[];`;
+  declare const children: ReactNode;`;
 
 function check(compiler, source) {
   const cwd = projectWith({

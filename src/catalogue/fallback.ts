@@ -1,5 +1,6 @@
 // The translations that serve one reader, in the order to try them.
 import { withSymbols, type Locale } from "../locale/locale";
+import { relativesOf } from "../locale/matching";
 import {
   localeForNumbers,
   localeForWords,
@@ -29,7 +30,12 @@ export interface Reader extends LocaleMatch<Translation> {
 }
 
 export function toReader({ translations, defaultLocale }: CatalogueState, header: string): Reader {
-  const { reader, served } = matchRequest(header, [...translations.values()], defaultLocale);
+  const { reader, served } = matchRequest(
+    header,
+    [...translations.values()],
+    defaultLocale,
+    relativesOf,
+  );
   const numbers = localeForNumbers(served[0]?.isPseudo ? defaultLocale : reader, defaultLocale);
   return { reader, served, numbers };
 }

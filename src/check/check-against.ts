@@ -10,6 +10,7 @@ import type { Settings } from "../render/types";
 import { foldCase } from "../resolve/any-case";
 import { isGlobal } from "../resolve/resolve";
 import { suggest } from "../suggest";
+import { checkAttributes, checkLabels } from "./check-names";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
 
@@ -137,6 +138,8 @@ export function* checkAgainst(
     seen.add(name);
   }
   yield* checkTags(translation, [original.parsed, ...original.related]);
+  yield* checkAttributes(translation, original.parsed);
+  yield* checkLabels(translation, original.parsed);
 
   const kept = new Set([...seen, ...inData(...included).map(nameOf), ...original.optional]);
   const keptTags = new Set(translation.tags.map(({ tag }) => tag.name));

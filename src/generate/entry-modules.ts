@@ -1,10 +1,17 @@
 // The two modules that choose a locale: `index.mjs` loads one, and `all.mjs` holds them all.
 import type { CatalogueState } from "../catalogue/state";
+import { relativesOf } from "../locale/matching";
 import { exportName, literal, ModuleWriter } from "./module-writer";
 
-/** As `Locales` of the helpers. */
-function localesCode({ translations, defaultLocale }: CatalogueState): string {
-  return literal([[...translations.keys()], defaultLocale.tag]);
+/** As `Locales` of the helpers. Only a catalogue with related locales needs CLDR's rules for which is closest. */
+function localesCode(
+  { translations, defaultLocale }: CatalogueState,
+  writer: ModuleWriter,
+): string {
+  const all = [...translations.values()];
+  const hasRelatives = all.some(({ locale }) => relativesOf(locale, all).length > 1);
+  const find = writer.use(hasRelatives ? "relativesOf" : "unsortedRelativesOf");
+  return `[${literal([...translations.keys()])}, ${literal(defaultLocale.tag)}, ${find}]`;
 }
 
 export function indexFiles(
@@ -21,7 +28,7 @@ export function indexFiles(
     "loader",
     module.call(
       "createLoader",
-      localesCode(state),
+      localesCode(state, module),
       `[\n${importers.join("")}  ]`,
       literal(renamed),
     ),
@@ -36,6 +43,7 @@ export function indexFiles(
   const types = `type Module = typeof import("./messages.mjs");
 type Tag = string | { readonly baseName: string };
 interface Bound {
+  readonly locale?: string | undefined;
   readonly timeZone?: string | undefined;
   readonly currency?: string | undefined;
   readonly now?: Date | (() => Date) | undefined;
@@ -57,7 +65,7 @@ export function allModule(state: CatalogueState, keys: readonly string[]): Modul
     writer.lines.push(`import * as ${name} from ${literal(`./${tag}.mjs`)};`);
     return name;
   });
-  const locales = writer.share("locales", localesCode(state));
+  const locales = writer.share("locales", localesCode(state, writer));
   for (const key of keys) {
     const name = writer.newName("message");
     const each = modules.map((module) => `${module}[${literal(exportName(key))}]`);

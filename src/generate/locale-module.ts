@@ -1,6 +1,7 @@
 // One locale's module: a function for each key of the default locale, with fallback applied.
 import { languageOf, type CatalogueState, type Translation } from "../catalogue/state";
 import { withIncluded } from "../check/includes";
+import { relativesOf } from "../locale/matching";
 import { localeForNumbers, matchRequest } from "../locale/request";
 import { placeholdersIn } from "../parse/nodes";
 import { findUnbalanced } from "../parse/tags";
@@ -29,6 +30,7 @@ export class LocaleModule {
       translation.locale.tag,
       [...state.translations.values()],
       state.defaultLocale,
+      relativesOf,
     ).served;
     this.#locale = localeForNumbers(languageOf(state, translation), state.defaultLocale).tag;
   }

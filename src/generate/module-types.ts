@@ -61,8 +61,8 @@ type Printable = string | number | bigint | boolean | null | (object & { readonl
 type Countable = Exclude<Printable, boolean>;
 interface Dictionary { get(key: never): unknown; has(key: never): unknown }
 type Handler = (path: string, format: string | undefined) => unknown;
-/** Rich text also takes a list of elements. */
-type Rich<Data> = Data | (Data extends Dictionary | Handler ? never : { [Key in keyof Data]: Printable extends Data[Key] ? Data[Key] | Iterable<unknown> : Data[Key] });
+/** Rich text also takes a list of elements, and children that were not given. */
+type Rich<Data> = Data | (Data extends Dictionary | Handler ? never : { [Key in keyof Data]: Printable extends Data[Key] ? Data[Key] | Iterable<unknown> | (Key extends "children" ? undefined : never) : Data[Key] });
 /** The message has these tags: give \`tags\` in the options. Otherwise the data must have them. */
 type NeedsTags<Tag extends string> = Readonly<Record<Tag, unknown>> | Readonly<Record<\`\${Tag}/\`, unknown>> | Dictionary | Handler;
 

@@ -1,5 +1,5 @@
 // Which of a catalogue's locales serve a reader, and in what order.
-import { BoundedCache } from "../cache";
+import { BoundedCache, oncePer } from "../cache";
 import { partOfIntl } from "./intl";
 
 export interface LanguageTag {
@@ -8,21 +8,9 @@ export interface LanguageTag {
   /** The language and its script, stated or likely. Only locales that share it stand in for each other. */
   readonly writing: string;
   readonly region: string | undefined;
-  /** Whether its region is the likeliest for its writing, as DE is for German. */
-  readonly isTypical: boolean;
-  /** The regional variety that it belongs to, as `es-419` for es-MX; empty for the language's main one. */
-  readonly variety: string;
   /** A pseudo locale serves only those who ask for it by name. */
   readonly isPseudo: boolean;
 }
-
-/** CLDR's parent locales, where they are not the bare language. Each is tested on `language-script-region`. */
-const VARIETIES: readonly (readonly [RegExp, string])[] = [
-  [/^en-Latn-(?!AS|CA|GU|MH|MP|PH|PR|UM|US|VI)/, "en-001 en-150 en-GB"],
-  [/^es-Latn-(?!ES|EA|IC|GQ|PH)/, "es-419"],
-  [/^pt-Latn-(?!BR)/, "pt-PT"],
-  [/^zh-Hant-(HK|MO)/, "zh-Hant-HK zh-HK"],
-];
 
 const locales = /* @__PURE__ */ new BoundedCache<string, LanguageTag>(1000);
 
@@ -40,7 +28,7 @@ export function toLanguageTag(name: string): LanguageTag | undefined {
   const known = locales.get(name);
   const parsed = !known && /^[a-z]{2,3}([-_][a-z\d]{1,8})*$/i.test(name) && parseTag(name);
   if (!parsed) return known;
-  const { language, script = "", region } = parsed.maximize();
+  const { language, script = "" } = parsed.maximize();
   // Norwegian, unqualified, is Bokmål.
   const writing = `${language === "no" ? "nb" : language}-${script}`;
   const tag = parsed.toString();
@@ -48,11 +36,32 @@ export function toLanguageTag(name: string): LanguageTag | undefined {
     tag,
     writing,
     region: parsed.region,
-    isTypical: parseTag(writing)?.maximize().region === region,
-    variety: VARIETIES.find(([shape]) => shape.test(`${writing}-${region}`))?.[1] ?? "",
     isPseudo: /-X[ABC]\b|-x-(x[abc]|q?ps|ploc[am]?)\b|-ps(accent|bidi|crack)|-pseudo/.test(tag),
   });
 }
+
+/** CLDR's parent locales, where they are not the bare language. Each is tested on `language-script-region`. */
+const VARIETIES: readonly (readonly [RegExp, string])[] = [
+  [/^en-Latn-(?!AS|CA|GU|MH|MP|PH|PR|UM|US|VI)/, "en-001 en-150 en-GB"],
+  [/^es-Latn-(?!ES|EA|IC|GQ|PH)/, "es-419"],
+  [/^pt-Latn-(?!BR)/, "pt-PT"],
+  [/^zh-Hant-(HK|MO)/, "zh-Hant-HK zh-HK"],
+];
+
+interface Kinship {
+  /** Whether its region is the likeliest for its writing, as DE is for German. */
+  readonly isTypical: boolean;
+  /** The regional variety that it belongs to, as `es-419` for es-MX; empty for the language's main one. */
+  readonly variety: string;
+}
+
+const kinshipOf = /* @__PURE__ */ oncePer(({ tag, writing }: LanguageTag): Kinship => {
+  const { region } = parseTag(tag)!.maximize();
+  return {
+    isTypical: parseTag(writing)?.maximize().region === region,
+    variety: VARIETIES.find(([shape]) => shape.test(`${writing}-${region}`))?.[1] ?? "",
+  };
+});
 
 /** How far a locale is that is only a sibling of the one wanted, and not a parent. */
 const SIBLING = 5;
@@ -65,10 +74,12 @@ function distance(wanted: LanguageTag, candidate: LanguageTag): number {
   if (candidate.writing !== wanted.writing) return 9;
   const isPrefix = `${wanted.tag}-`.startsWith(`${candidate.tag}-`);
   if (wanted.region && candidate.region === wanted.region) return isPrefix ? 1 : 1.5;
-  const parent = wanted.variety.split(" ").indexOf(candidate.tag);
+  const { variety } = kinshipOf(wanted);
+  const parent = variety.split(" ").indexOf(candidate.tag);
   if (parent >= 0) return 2 + parent / 10;
   if (!candidate.region) return isPrefix ? 3 + 1 / candidate.tag.length : 4;
-  return SIBLING + (candidate.variety === wanted.variety ? 0 : 2) + (candidate.isTypical ? 0 : 1);
+  const sibling = kinshipOf(candidate);
+  return SIBLING + (sibling.variety === variety ? 0 : 2) + (sibling.isTypical ? 0 : 1);
 }
 
 export function isParentOf(candidate: LanguageTag, wanted: LanguageTag): boolean {
@@ -84,12 +95,17 @@ function serves(candidate: LanguageTag, wanted: LanguageTag): boolean {
   );
 }
 
-/** Those of `available` that can stand in for `wanted`, closest first. */
-export function relativesOf<Item extends { readonly locale: LanguageTag }>(
+export type FindRelatives = <Item extends { readonly locale: LanguageTag }>(
   wanted: LanguageTag,
   available: Iterable<Item>,
-): Item[] {
-  return [...available]
-    .filter(({ locale }) => serves(locale, wanted))
-    .sort((a, b) => distance(wanted, a.locale) - distance(wanted, b.locale));
-}
+) => Item[];
+
+/** Those of `available` that can stand in for `wanted`. Enough where no two are related. */
+export const unsortedRelativesOf: FindRelatives = (wanted, available) =>
+  [...available].filter(({ locale }) => serves(locale, wanted));
+
+/** The same, closest first. */
+export const relativesOf: FindRelatives = (wanted, available) =>
+  unsortedRelativesOf(wanted, available).sort(
+    (a, b) => distance(wanted, a.locale) - distance(wanted, b.locale),
+  );

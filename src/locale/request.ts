@@ -1,7 +1,7 @@
 // What a reader asks for: tags, or an Accept-Language header.
 import { hasOwn, tagOf } from "../resolve/kinds";
 import { englishLocale, findLocale, supportedTag, type Locale } from "./locale";
-import { relativesOf, toLanguageTag, type LanguageTag } from "./matching";
+import { toLanguageTag, type FindRelatives, type LanguageTag } from "./matching";
 
 /** An `Intl.Locale` is one too. */
 type Tag = string | { readonly baseName: string };
@@ -82,6 +82,7 @@ export function matchRequest<Item extends { readonly locale: LanguageTag }>(
   header: string,
   available: readonly Item[],
   defaultLocale: LanguageTag,
+  relativesOf: FindRelatives,
 ): LocaleMatch<Item> {
   const { wanted, refuses } = readRequest(
     header,

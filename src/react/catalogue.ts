@@ -7,7 +7,7 @@ import { createState } from "../catalogue/state";
 import { invalidOption } from "../errors";
 import { fullSettings } from "../options/defaults";
 import { isDate, isObject } from "../resolve/kinds";
-import { Provider } from "./client";
+import { Provider, useProvided } from "./client";
 import type { CatalogueProviderProps } from "./props";
 
 /** Equal down to `depth`, and the very same beneath it. */
@@ -30,11 +30,17 @@ function useSettled<Options extends object>(options: Options): Options {
   return settled.current;
 }
 
-/** Makes a catalogue of plain data, and gives the components inside it a translator and a reader. */
+/** Makes a catalogue of plain data, and gives the components inside it a translator and a reader. An outer reader's settings hold until it has its own. */
 export function CatalogueProvider(props: CatalogueProviderProps): ReactElement {
   const { locale, tags, children, ...given } = props;
   if (locale === undefined) invalidOption("locale", "given: it is the reader's");
-  const options = useSettled(given);
+  const { reader: outer } = useProvided();
+  const options = useSettled({
+    ...given,
+    timeZone: given.timeZone ?? outer?.timeZone,
+    currency: given.currency ?? outer?.currency,
+    now: given.now ?? outer?.now,
+  });
   const catalogue = useMemo(() => openCatalogue(createState(options, fullSettings)), [options]);
   const provided = useMemo(() => {
     const { timeZone, currency, now } = options;

@@ -28,9 +28,10 @@ const BETWEEN_VALUES = /^\s|\s$|^[\p{P}\p{Sc}]+$/u;
 const HOST: Host = {
   keyed: toFragment,
   isChildren(value, path) {
-    if (!Array.isArray(value)) return false;
+    if (!Array.isArray(value))
+      return path === "children" && (value === false || value === undefined);
     const between = value.filter((item) =>
-      typeof item === "string" ? BETWEEN_VALUES.test(item) : (item ?? false) === false,
+      typeof item === "string" ? BETWEEN_VALUES.test(item) : item === false,
     );
     const isMixed = between.length > 0 && between.length < value.length;
     return /children$/i.test(path) || isMixed;

@@ -1,7 +1,7 @@
 // A server component has no context, and can hand no function to the browser.
 import { createElement, type ReactElement } from "react";
 import { FormatWithError, invalidOption } from "../errors";
-import { isServerFunction, requireClientTags } from "./boundary";
+import { isClientReference, isServerFunction, requireClientTags } from "./boundary";
 import { Message as ClientMessage, Provider } from "./client";
 import type { AnyMessageProps, ReaderProviderProps, TranslatorProviderProps } from "./props";
 import { renderMessage } from "./render-message";
@@ -24,7 +24,11 @@ export function TranslatorProvider(props: TranslatorProviderProps): ReactElement
 
 /** It is rendered here where it has its message at hand. Otherwise a provider in the browser has. */
 export function Message(props: AnyMessageProps): ReactElement {
+  if ("of" in props && !props.of) invalidOption("of", "a compiled message; is its key right?");
   if (isServerFunction("of" in props ? props.of : props.translator)) {
+    if (isClientReference(props.tags) || Object.values(props.tags ?? {}).some(isClientReference)) {
+      invalidOption("tags", 'functions that the server can call, from a file with no "use client"');
+    }
     return renderMessage(props, {});
   }
   requireClientTags(props.tags, "; or add translator={t}, to render the message on the server");

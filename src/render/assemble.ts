@@ -1,6 +1,7 @@
 // Parts with tag marks, nested into rich text.
+import { quote } from "../errors";
 import { expectFunction, expectObject } from "../expect";
-import { unprintable } from "../values/value-errors";
+import { invalidValue } from "../values/value-errors";
 import { keyGiver, type KeyGiver } from "./elements";
 import { hostOf } from "./host";
 import { NO_TEXT_MARK, type Part, type TagPart } from "./parts";
@@ -62,7 +63,7 @@ export function assemble(parts: readonly (Part | TagPart)[], tags: Tags): unknow
     } else if (attribute) {
       // The marks of `isolate` would break a URL.
       attribute[1] += isElement
-        ? unprintable(part.value)
+        ? invalidValue(`text for ${quote(part.path)} in an attribute`, part.value)
         : part.text.replace(/[\u2068\u2069]/g, "");
     } else if (isElement) add(part.value, part.path);
     else append(level.pieces, part.text);

@@ -7,7 +7,7 @@ export const hostSymbol: unique symbol = /* @__PURE__ */ Symbol.for("format-with
 /** A library that renders the pieces, and escapes their text itself. */
 export interface Host {
   readonly keyed: (element: unknown, key: string) => unknown;
-  /** Whether an array is one piece of content, and not a list to print with commas. */
+  /** Whether it is content for the library, and not a list to print with commas, or a `false` to spell. */
   readonly isChildren: (value: unknown, path: string) => boolean;
 }
 

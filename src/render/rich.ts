@@ -2,8 +2,10 @@
 import { TemplateSyntaxError } from "../errors";
 import { checkLimit, withinNesting } from "../limits";
 import { describeUnbalanced, findUnbalanced, markTags } from "../parse/tags";
+import { isObject } from "../resolve/kinds";
 import { tagNames } from "./assemble";
 import { bindNodes } from "./bind";
+import { hostOf } from "./host";
 import { startIncluding } from "./include";
 import type { Part } from "./parts";
 import { boundFor, variantOf } from "./program";
@@ -24,6 +26,13 @@ function withTags(plain: Program, names: readonly string[]): Program {
   throw new TemplateSyntaxError("unbalanced-tag", describeUnbalanced(unbalanced), place);
 }
 
+/** A component that was given no children passes on `undefined`, which is no missing value. */
+function withChildren(data: unknown): unknown {
+  const isPlain = isObject(data) && Object.getPrototypeOf(data) === Object.prototype;
+  const hasNone = isPlain && "children" in data && data.children === undefined;
+  return hasNone ? { ...data, children: null } : data;
+}
+
 /** The parts of a template, with a mark for each of these tags. */
 export function toTaggedParts(
   program: Program,
@@ -36,7 +45,7 @@ export function toTaggedParts(
   const rewrite = (plain: Program): Program =>
     plain.source.includes("<") ? variantOf(plain, key, () => withTags(plain, names)) : plain;
   const parts: Part[] = [];
-  const run = startRun(program.source, data, settings, parts);
+  const run = startRun(program.source, hostOf(tags) ? withChildren(data) : data, settings, parts);
   run.including = startIncluding(rewrite);
   checkLimit(settings.limits, "output", render(rewrite(boundFor(program, settings)), run).length);
   return parts;

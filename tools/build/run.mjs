@@ -19,6 +19,7 @@ const REACT_FILES = {
   "react-server": "src/react-server.ts",
   "react-in-browser": "src/react/client.ts",
   "react-catalogue-in-browser": "src/react/catalogue.ts",
+  "react-lazy-in-browser": "src/react/lazy-catalogue.ts",
   "react-translator-in-browser": "src/react/translator.ts",
   "react-on-server": "src/react/server.ts",
   "react-catalogue-on-server": "src/react/server-catalogue.ts",
@@ -70,7 +71,8 @@ async function buildEntries() {
     name: "keep-react-files-apart",
     setup(plugin) {
       plugin.onResolve({ filter: /^\.\// }, ({ path, resolveDir, kind }) => {
-        const isIt = ([, file]) => resolve(file) === resolve(resolveDir, `${path}.ts`);
+        const isIt = ([, file]) =>
+          resolve(file) === resolve(resolveDir, path.replace(/(\.js)?$/, ".ts"));
         const [name] = (kind !== "entry-point" && Object.entries(REACT_FILES).find(isIt)) || [];
         return name && { path: `./${name}.mjs`, external: true };
       });
@@ -105,7 +107,7 @@ async function buildEntries() {
       ? 'module.exports = Object.defineProperty(module.exports.default, "default", { value: module.exports.default });\n'
       : "";
     const cjs =
-      code.replace(/(require\("\.\/(?:chunk|react)-[\w-]+)\.mjs/g, "$1.cjs") +
+      code.replace(/((?:require|import)\("\.\/(?:chunk|react)-[\w-]+)\.mjs/g, "$1.cjs") +
       settled +
       asDefault +
       licences;

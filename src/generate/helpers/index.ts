@@ -25,6 +25,7 @@ export {
   textRows,
   timePatternRows,
 } from "../../formats/rows";
+export { relativesOf, unsortedRelativesOf } from "../../locale/matching";
 export { bindIf } from "../../render/blocks/if";
 export { bindList } from "../../render/blocks/list";
 export { bindPlural } from "../../render/blocks/plural";

@@ -61,12 +61,14 @@ export function createLoader(
   locales: Locales,
   importers: readonly (() => Promise<Messages>)[],
   renamed: readonly (readonly [string, string])[],
-): (request?: LocaleRequest, options?: Omit<Bound, "locale"> | number) => Promise<Messages> {
+): (request?: LocaleRequest, options?: Bound | number) => Promise<Messages> {
   const loaded = new BoundedCache<string, Messages>(100);
   return async (request, options) => {
-    const { timeZone, currency, now, ...others } = isObject(options) ? options : {};
+    const { locale: own, timeZone, currency, now, ...others } = isObject(options) ? options : {};
     for (const name of Object.keys(others)) unknownOption(name);
-    const [index, locale] = serve(locales, toHeader(request));
+    const [index, served] = serve(locales, toHeader(request ?? own));
+    // A whole reader repeats the request. Any other locale is for numbers and dates, as in a call.
+    const locale = own === undefined || own === (request ?? own) ? served : own;
     const messages = await importers[index]!();
     const isBound = [locale, timeZone, currency, now].some((each) => each !== undefined);
     if (!isBound && !renamed.length) return messages;

@@ -1,20 +1,20 @@
 // Which locale's messages serve a reader, for `load` and for `all.mjs`.
 import { BoundedCache } from "../../cache";
 import { invalidOption } from "../../errors";
-import { toLanguageTag } from "../../locale/matching";
+import { toLanguageTag, type FindRelatives } from "../../locale/matching";
 import { localeForNumbers, matchRequest, toHeader, type LocaleRequest } from "../../locale/request";
 import type { CallOptions, CompiledMessage } from "./call";
 
-/** A catalogue's locales, and its default one. */
-export type Locales = readonly [tags: readonly string[], defaultTag: string];
+/** A catalogue's locales, its default one, and how to choose among them. */
+export type Locales = readonly [tags: readonly string[], defaultTag: string, find: FindRelatives];
 
 /** The index of the locale that serves, and the reader's own tag where that is another. */
 export type Served = readonly [index: number, locale: string | undefined];
 
-export function serve([tags, defaultTag]: Locales, header: string): Served {
+export function serve([tags, defaultTag, find]: Locales, header: string): Served {
   const defaultLocale = toLanguageTag(defaultTag)!;
   const available = tags.map((tag, index) => ({ locale: toLanguageTag(tag)!, index }));
-  const { reader, served } = matchRequest(header, available, defaultLocale);
+  const { reader, served } = matchRequest(header, available, defaultLocale, find);
   const { locale, index } = served[0]!;
   // As at run time, numbers and dates follow the reader's own region.
   return [

@@ -1,0 +1,15 @@
+"use client";
+
+// With webpack, Next.js ships every client file that a server component's imports can reach, used or not.
+import { createElement, lazy, type ReactElement } from "react";
+import type { CatalogueProviderProps } from "./props";
+
+const Loaded = /* @__PURE__ */ lazy(async () => {
+  const { CatalogueProvider } = await import("./catalogue.js");
+  return { default: CatalogueProvider };
+});
+
+/** Fetches the engine when it is first rendered. */
+export function LazyCatalogueProvider(props: CatalogueProviderProps): ReactElement {
+  return createElement(Loaded, props);
+}
