@@ -3,8 +3,9 @@ import type { MessageSyntax } from "./options/options";
 import { i18nextSyntax, icuSyntax } from "./options/syntaxes";
 
 export type { MessageSyntax } from "./options/options";
+export type { I18nextCalls, MessageTree } from "./typing/i18next";
 
-/** ICU MessageFormat, as intl-messageformat renders it. */
-export const icu: MessageSyntax = icuSyntax;
+/** ICU MessageFormat, as intl-messageformat renders it. The mark is for the compiler alone, to tell it from `i18next`. */
+export const icu: MessageSyntax & { readonly "~icu"?: true } = icuSyntax;
 /** i18next's messages and keys. */
 export const i18next: MessageSyntax = i18nextSyntax;

@@ -13,6 +13,7 @@ import { isObject } from "../resolve/kinds";
 import type { Properties } from "../resolve/step";
 import type { Catalogue, Translator } from "../typing/catalogue";
 import { toFallbackChain, toReader, type FallbackChain, type Reader } from "./fallback";
+import { translateCall, translateOrGroup } from "./i18next-call";
 import { describeDuplicate, type Duplicate } from "./message-table";
 import { addMessages, type CatalogueState } from "./state";
 import { hasMessage, translate, withIncludes } from "./translate";
@@ -56,20 +57,22 @@ function createTranslator(
     return chain;
   }
 
+  const takesOptions = !!state.settings.syntax?.keys;
+  const say = takesOptions ? translateCall : translate;
   const asParts = (result: Part[] | string): Part[] =>
     typeof result === "string" ? tidyParts([{ type: "text", text: result }]) : result;
-  const t = (key: string, data?: unknown, options?: unknown): string =>
-    translate(state, chainFor(options), key, data, renderText);
+  const t = (key: string, data?: unknown, options?: unknown): string | object =>
+    takesOptions
+      ? translateOrGroup(state, chainFor(options), key, data)
+      : translate(state, chainFor(options), key, data, renderText);
   t.toParts = (key: string, data?: unknown, options?: unknown): Part[] =>
-    asParts(translate(state, chainFor(options), key, data, renderParts));
+    asParts(say(state, chainFor(options), key, data, renderParts));
   t.rich = (key: string, data?: unknown, tags: Tags = {}, options?: unknown): unknown[] => {
     const { toParts, assemble } = richRowOf(state.settings);
     // A fault in `tags` is the caller's, and no reason to try another locale.
     tagNames(tags);
     return assemble(
-      asParts(
-        translate(state, chainFor(options), key, data, (...given) => toParts(...given, tags)),
-      ),
+      asParts(say(state, chainFor(options), key, data, (...given) => toParts(...given, tags))),
       tags,
     );
   };
@@ -102,14 +105,14 @@ export function openCatalogue(state: CatalogueState): Catalogue {
     let reader = readers.get(header);
     if (!reader) {
       const match = toReader(state, header);
-      reader = readers.keep(header, {
-        match,
-        chain: withIncludes(state, toFallbackChain(state, match, [])),
-      });
+      reader = readers.keep(header, { match, chain: toChain(match, []) });
     }
-    return options.length
-      ? withIncludes(state, toFallbackChain(state, reader.match, options))
-      : reader.chain;
+    return options.length ? toChain(reader.match, options) : reader.chain;
+  }
+
+  function toChain(match: Reader, options: readonly TranslatorOptions[]): FallbackChain {
+    const forReader = (header: string): FallbackChain => findChain(header, options);
+    return withIncludes(state, toFallbackChain(state, match, options, forReader));
   }
 
   return {

@@ -22,6 +22,8 @@ export interface FallbackChain {
   /** The reader's locale. */
   readonly locale: string;
   readonly fallbacks: readonly Fallback[];
+  /** The chain of another reader, under the same options. */
+  readonly forReader: (header: string) => FallbackChain;
 }
 
 /** What a request comes to. It is kept, since asking `Intl` for `numbers` takes as long as thirty messages. */
@@ -45,6 +47,7 @@ export function toFallbackChain(
   state: CatalogueState,
   { reader, served, numbers }: Reader,
   options: readonly TranslatorOptions[],
+  forReader: FallbackChain["forReader"],
 ): FallbackChain {
   const { defaultLocale } = state;
   const settings = options.reduce<Settings>((base, each) => toSettings(each, base), state.settings);
@@ -53,6 +56,7 @@ export function toFallbackChain(
   const locale = hasOwnLocale ? settings.locale : symbols ? withSymbols(numbers, symbols) : numbers;
   return {
     locale: reader.tag,
+    forReader,
     fallbacks: served.map((translation) => ({
       translation,
       settings: {

@@ -1,13 +1,19 @@
 // One message for one reader, from the first translation that can give it.
+import { BoundedCache, oncePer } from "../cache";
 import { CatalogueError, FormatWithError, quote, TemplateSyntaxError, withPrefix } from "../errors";
-import { isParentOf } from "../locale/matching";
+import { checkLimit } from "../limits";
+import { isParentOf, toLanguageTag, unsortedRelativesOf } from "../locale/matching";
+import { toHeader } from "../locale/request";
 import { isNamedAlready } from "../render/include";
+import { toProgram } from "../render/program";
 import type { Includes, Program, Settings } from "../render/types";
 import { suggest } from "../suggest";
 import type { Fallback, FallbackChain } from "./fallback";
+import { groupAt, type Group } from "./groups";
 import {
   holdsOriginals,
   isTranslated,
+  parseRulesOf,
   programOf,
   type CatalogueState,
   type Translation,
@@ -89,7 +95,23 @@ export function hasMessage(state: CatalogueState, chain: FallbackChain, key: str
   );
 }
 
-function missingMessage(state: CatalogueState, chain: FallbackChain, key: string): string {
+/** In i18next's syntax, the first translation where the key is an object's or a list's. */
+export function findGroup(
+  { fallbacks }: FallbackChain,
+  key: string,
+  data: unknown,
+): (Fallback & { readonly group: Group }) | undefined {
+  for (const fallback of typeof key === "string" ? fallbacks : []) {
+    const { translation, settings } = fallback;
+    const group = settings.syntax?.keys?.find(key, data, settings.language!, (each) =>
+      groupAt(translation.messages, each),
+    );
+    if (group) return { ...fallback, group };
+  }
+  return undefined;
+}
+
+export function missingMessage(state: CatalogueState, chain: FallbackChain, key: string): string {
   const { locale, fallbacks } = chain;
   const text = state.onMissingMessage?.(key, locale);
   if (text !== undefined) return text;
@@ -102,14 +124,16 @@ function missingMessage(state: CatalogueState, chain: FallbackChain, key: string
   );
   const hint = hasMessage(state, chain, key)
     ? "; it has plural forms, so give count as a number"
-    : suggest(name, keys);
+    : findGroup(chain, key, undefined)
+      ? "; it is a group, so name a member, or give returnObjects or joinArrays"
+      : suggest(name, keys);
   throw new CatalogueError("missing-message", `No message ${quote(name)} for ${locale}${hint}`, {
     locale,
     key,
   });
 }
 
-type Render<Result> = (program: Program, data: unknown, settings: Settings) => Result;
+export type Render<Result> = (program: Program, data: unknown, settings: Settings) => Result;
 
 /** Once the original has refused the data, a regional sibling that happens to take it would hide the caller's fault. */
 function hidesFault(
@@ -129,7 +153,7 @@ function hidesFault(
  * Tries each locale in turn. A fault is reported if a later locale gives the message, and thrown if
  * none does. Undefined where no locale has the key.
  */
-function findMessage<Result>(
+export function findMessage<Result>(
   state: CatalogueState,
   chain: FallbackChain,
   wanted: string,
@@ -173,10 +197,55 @@ export function translate<Result>(
   return findMessage(state, chain, key, data, render, false) ?? missingMessage(state, chain, key);
 }
 
+/** By their text, which `add` may change. */
+const joinedPrograms = /* @__PURE__ */ oncePer<Translation, BoundedCache<string, Program>>(
+  () => new BoundedCache(100, 1e6),
+);
+
+/** A list's items as one message. As in i18next they are joined first, so a tag may span them. */
+export function findJoined<Result>(
+  state: CatalogueState,
+  chain: FallbackChain,
+  wanted: string,
+  data: unknown,
+  render: Render<Result>,
+  separator: string,
+): Result | undefined {
+  const found = findGroup(chain, wanted, data);
+  if (!found?.group.isList) return undefined;
+  const { translation, settings, group } = found;
+  const texts = group.names.map((name) => translation.messages.texts.get(`${group.key}.${name}`));
+  if (texts.includes(undefined)) return undefined;
+  checkLimit(settings.limits, "template", separator.length * texts.length);
+  const source = texts.join(separator);
+  const known = joinedPrograms(translation);
+  const name = `${group.key} ${source}`;
+  const rules = parseRulesOf(state, translation, `${group.key}.0`);
+  return render(known.get(name) ?? known.keep(name, toProgram(source, rules)), data, settings);
+}
+
+/** The chain for those of these names that are locales of the catalogue. With none, they are only data. */
+export function chainIn(
+  { translations }: CatalogueState,
+  chain: FallbackChain,
+  names: readonly string[],
+): FallbackChain {
+  const known = names.filter((name) => {
+    const tag = toLanguageTag(name);
+    return tag && unsortedRelativesOf(tag, translations.values()).length > 0;
+  });
+  return known.length ? chain.forReader(toHeader(known)) : chain;
+}
+
 /** The chain, with settings under which its messages can include each other. */
 export function withIncludes(state: CatalogueState, chain: FallbackChain): FallbackChain {
   const includes: Includes = {
-    find: (key, data, write) => findMessage(state, chain, key, data, write, true),
+    find(key, data, write, asked) {
+      const own = asked?.locales.length ? chainIn(state, chain, asked.locales) : chain;
+      const text = findMessage(state, own, key, data, write, true);
+      const separator = text === undefined ? asked?.separator : undefined;
+      return separator === undefined ? text : findJoined(state, own, key, data, write, separator);
+    },
     onMissing: (key) => state.onMissingMessage?.(key, chain.locale),
   };
   for (const { settings } of chain.fallbacks) Object.assign(settings, { includes });

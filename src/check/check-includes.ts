@@ -8,6 +8,7 @@ import type { Settings } from "../render/types";
 import { isAllowed } from "../resolve/fields";
 import { isGlobal } from "../resolve/resolve";
 import { suggest } from "../suggest";
+import { textsOf } from "../syntaxes/i18next/options";
 import { IncludeGraph, type Include } from "./includes";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
@@ -39,8 +40,29 @@ export function targetOf(node: PlaceholderNode, { find }: Includable): string | 
   if (!node.nesting) return key;
   const { data, prefixes } = node.nesting;
   if (node.nesting.key.some(({ type }) => type === "placeholder")) return undefined;
-  const name = (data.ns && "constant" in data.ns ? `${String(data.ns.constant)}:` : "") + key;
-  return prefixes.map((prefix) => prefix + name).find((each) => find(each)) ?? name;
+  const constant = (name: string): unknown => {
+    const entry = data[name];
+    return entry && "constant" in entry ? entry.constant : undefined;
+  };
+  const groups = textsOf(constant("ns"));
+  const names = groups.length ? groups.map((group) => `${group}:${key}`) : [key!];
+  const contexts = [...textsOf(constant("context")).map((context) => `_${context}`), ""];
+  const count = constant("count");
+  const forms = typeof count === "number" ? [count === 1 ? "_one" : "_other", ""] : [""];
+  const endings = [
+    ...contexts.flatMap((context) => forms.map((form) => context + form)),
+    ...(typeof constant("joinArrays") === "string" ? [".0"] : []),
+  ];
+  const found = prefixes
+    .flatMap((prefix) => names.flatMap((name) => endings.map((ending) => prefix + name + ending)))
+    .find((each) => find(each));
+  // With these, a key that is not there may be no fault.
+  const isOpen = Object.keys(data).some(
+    (name) =>
+      name.startsWith("defaultValue") ||
+      (/^(context|ns)$/.test(name) && constant(name) === undefined),
+  );
+  return found ?? (isOpen ? undefined : names[0]);
 }
 
 /** Those that lead to a message, each with its place. */

@@ -8,6 +8,7 @@ import { fullSettings } from "../options/defaults";
 import type { CatalogueOptions, MessageSyntax, Widened } from "../options/options";
 import { syntaxNamed } from "../options/syntaxes";
 import type { AnyMessages, CatalogueFor } from "../typing/catalogue";
+import type { InI18next, WithI18nextCalls } from "../typing/i18next";
 import { findMessageFiles, type Layout } from "./find-files";
 import { isExchanged, isFor, kindOf, type MessageFile } from "./names";
 import { toDecoding, toPath, type ReadOptions } from "./read-messages";
@@ -56,11 +57,17 @@ export function readFolder(
   };
 }
 
+/** Reads a folder of i18next's files, synchronously. `Texts` comes from `format-with types`. */
+export function loadCatalogue<Texts = AnyMessages>(
+  folder: string | URL,
+  options: Widened<LoadOptions> & InI18next,
+): WithI18nextCalls<CatalogueFor<Texts>>;
 /** Reads a folder of message files, synchronously. `Texts` comes from `format-with types`. */
 export function loadCatalogue<Texts = AnyMessages>(
   folder: string | URL,
   options: Widened<LoadOptions>,
-): CatalogueFor<Texts> {
+): CatalogueFor<Texts>;
+export function loadCatalogue(folder: string | URL, options: Widened<LoadOptions>): unknown {
   const { encoding, ...rest } = expectObject(options, "options");
   const decoding = toDecoding({ encoding, onError: rest.onError });
   const file = toPath(folder);
@@ -72,5 +79,5 @@ export function loadCatalogue<Texts = AnyMessages>(
   for (const { code, message } of adviseSyntax(state)) {
     decoding.report(new CatalogueError(code, message, { file }));
   }
-  return openCatalogue(state) as CatalogueFor<Texts>;
+  return openCatalogue(state);
 }

@@ -21,6 +21,7 @@ export class LocaleModule {
   readonly #sources: Sources;
   readonly #served: readonly Translation[];
   readonly #locale: string;
+  readonly #otherLanguages: readonly string[];
   readonly #functions = new Map<ParsedSource, string>();
 
   constructor(state: CatalogueState, sources: Sources, translation: Translation) {
@@ -33,6 +34,9 @@ export class LocaleModule {
       relativesOf,
     ).served;
     this.#locale = localeForNumbers(languageOf(state, translation), state.defaultLocale).tag;
+    const languages = new Set(Array.from(state.translations.keys(), (tag) => tag.split("-")[0]!));
+    languages.delete(translation.locale.tag.split("-")[0]!);
+    this.#otherLanguages = [...languages];
   }
 
   #usual(language: string): string {
@@ -42,11 +46,30 @@ export class LocaleModule {
     );
   }
 
+  /** As `Elsewhere` of the helpers. A name that the message prints is its data. */
+  #elsewhere(key: string, sources: readonly Source[]): string {
+    const paths = sources.flatMap(({ nodes }) => placeholdersIn(nodes)).map(({ path }) => path);
+    const languages = paths.includes("lng") ? [] : this.#otherLanguages;
+    const groups = paths.includes("ns") ? [] : this.#sources.groupsWith(key);
+    return this.writer.share("elsewhere", literal([languages, groups]));
+  }
+
+  #prelude(source: ParsedSource): string {
+    if (!this.#sources.hasForms) return "";
+    const read = this.writer.call("callData", "data", this.#elsewhere(source.key, [source]));
+    return `\n  data = ${read};`;
+  }
+
   #function(source: ParsedSource): string {
     const target = { writer: this.writer, settings: this.#settings };
     const name =
       this.#functions.get(source) ??
-      messageCode({ ...source, nodes: source.tagged }, this.#usual(source.language), target);
+      messageCode(
+        { ...source, nodes: source.tagged },
+        this.#usual(source.language),
+        target,
+        this.#prelude(source),
+      );
     this.#functions.set(source, name);
     return name;
   }
@@ -113,8 +136,12 @@ export class LocaleModule {
     const kit = [
       ...kitFor(uses, this.#settings, writer),
       ...(ignoreCase ? ["ignoreCase: true"] : []),
-      ...(this.#sources.hasForms ? [`findByKey: ${writer.use("findByI18nextKey")}`] : []),
     ];
+    if (this.#sources.hasForms) {
+      const elsewhere = this.#elsewhere(key, layers.flat());
+      const rules = writer.call("callRules", elsewhere, literal(this.#otherLanguages));
+      kit.push(`findByKey: ${writer.use("findByI18nextKey")}`, `calls: ${rules}`);
+    }
     const table = this.#table(layers, (source) => this.#tree(source));
     return writer.message(
       writer.call(

@@ -271,8 +271,16 @@ class FunctionWriter {
   }
 }
 
-/** Declares the function, and gives its name. `nodes` have their tags marked, and `usual` names the call that has no options. */
-export function messageCode(source: Source, usual: string, target: Target): string {
+/**
+ * Declares the function, and gives its name. `nodes` have their tags marked, and `usual` names the
+ * call that has no options. `prelude` is a statement to run first.
+ */
+export function messageCode(
+  source: Source,
+  usual: string,
+  target: Target,
+  prelude: string = "",
+): string {
   const { writer } = target;
   const body = new FunctionWriter(source, target);
   const text = body.sequence(source.nodes, undefined);
@@ -280,11 +288,11 @@ export function messageCode(source: Source, usual: string, target: Target): stri
   const name = writer.newName("message");
   if (!placeholders.length) {
     const result = writer.call("constant", usual, "options", text);
-    writer.lines.push(`function ${name}(data, options) {\n  return ${result};\n}`);
+    writer.lines.push(`function ${name}(data, options) {${prelude}\n  return ${result};\n}`);
     return name;
   }
   const finish = placeholders.some(isTagNode) ? "finishTagged" : "finish";
-  writer.lines.push(`function ${name}(data, options) {
+  writer.lines.push(`function ${name}(data, options) {${prelude}
   const call = options ? ${writer.call("withCallOptions", usual, "options")} : ${usual};
   let ${["text", ...body.variables].join(", ")};
   try {

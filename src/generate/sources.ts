@@ -20,7 +20,7 @@ import {
 } from "../parse/nodes";
 import { isAngled, VOID_TAGS } from "../parse/tag-shape";
 import { isTagNode, markTags } from "../parse/tags";
-import { spellingsOf } from "../syntaxes/i18next/keys";
+import { spellingsOf, splitPluralKey } from "../syntaxes/i18next/keys";
 import type { Source } from "./message-code";
 
 export interface ParsedSource extends Source {
@@ -66,6 +66,7 @@ export class Sources {
   /** For i18next, the keys that are forms or contexts of each shorter key. */
   readonly #forms = new Map<string, Set<string>>();
   readonly #keys = new Set<string>();
+  #groups: Map<string, Set<string>> | undefined;
 
   constructor(state: CatalogueState) {
     this.#state = state;
@@ -91,6 +92,26 @@ export class Sources {
       ...(this.#keys.has(each) ? [each] : []),
       ...(this.#forms.get(each) ?? []),
     ]);
+  }
+
+  /** For i18next, the groups in which `ns` would find this key, or the message that it is a form of. */
+  groupsWith(key: string): string[] {
+    const base = (splitPluralKey(key)?.base ?? key).replace(/^translation\./, "");
+    return [...((this.#groups ??= this.#findGroups()).get(base) ?? [])].filter(
+      (group) => !key.startsWith(`${group}.`),
+    );
+  }
+
+  #findGroups(): Map<string, Set<string>> {
+    const groups = new Map<string, Set<string>>();
+    for (const key of this.#keys) {
+      const base = splitPluralKey(key)?.base ?? key;
+      for (const { index } of base.matchAll(/\./g)) {
+        const rest = base.slice(index + 1);
+        groups.set(rest, (groups.get(rest) ?? new Set<string>()).add(base.slice(0, index)));
+      }
+    }
+    return groups;
   }
 
   /** The keys that a message may include. A key that the data spells may be any that starts alike. */

@@ -45,3 +45,9 @@ export function intl<Name extends keyof Services>(
   const key = name + tag + JSON.stringify(options) + state;
   return instances.get(key) ?? instances.keep(key, createIntl(name, tag, options));
 }
+
+/** Whether `NumberFormat` takes this unit. An engine that cannot list them is left to judge. */
+export function isSanctionedUnit(unit: string): boolean {
+  const known = globalThis.Intl?.supportedValuesOf?.("unit");
+  return !known || unit.split("-per-", 3).every((each, index) => index < 2 && known.includes(each));
+}

@@ -63,9 +63,13 @@ export interface Nesting {
   /** What may stand before the key, likeliest first. */
   readonly prefixes: readonly string[];
   /** What it adds to the data: a constant, a placeholder's value, or text with placeholders. */
-  readonly data: Readonly<
-    Record<string, { readonly constant: unknown } | PlaceholderNode | readonly Node[]>
-  >;
+  readonly data: Readonly<Record<string, NestingConstant | PlaceholderNode | readonly Node[]>>;
+}
+
+interface NestingConstant {
+  readonly constant: unknown;
+  /** For an object or a list with placeholders inside, what to fill it with. `constant` is then an empty one. */
+  readonly members?: Nesting["data"];
 }
 
 /** An argument of a block or a label: a word, then perhaps quoted text or a placeholder, as in `is "a"`. */

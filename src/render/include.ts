@@ -8,7 +8,16 @@ import { writeFound } from "./missing";
 import { pad } from "./pad";
 import { boundFor, cachedProgram } from "./program";
 import { render, startRun } from "./render";
-import type { Field, Including, Program, Run, Settings, WriteProgram, Writing } from "./types";
+import type {
+  Asked,
+  Field,
+  Including,
+  Program,
+  Run,
+  Settings,
+  WriteProgram,
+  Writing,
+} from "./types";
 
 // An include costs about this many list items, and one that fails far more.
 export const STEPS_PER_INCLUDE = 30;
@@ -97,18 +106,19 @@ export function isNamedAlready({ message }: FormatWithError): boolean {
 }
 
 /** Undefined where nothing has this key. */
-export function include(key: string, data: unknown, run: Run): string | undefined {
+export function include(key: string, data: unknown, run: Run, asked?: Asked): string | undefined {
   const { trail } = (run.including ??= startIncluding());
   const { settings } = run;
-  if (trail.includes(key)) {
-    const circle = [...trail.slice(trail.indexOf(key)), key].map(quote).join(" includes ");
+  const name = key + (asked?.form ?? "");
+  if (trail.includes(name)) {
+    const circle = [...trail.slice(trail.indexOf(name)), name].map(quote).join(" includes ");
     throw new FormatWithError("circular-message", `${circle}; take one of those includes out`);
   }
   checkIncludeDepth(settings.limits, trail.length);
-  const write: WriteProgram = (...given) => writeWithin(run, key, ...given);
+  const write: WriteProgram = (...given) => writeWithin(run, name, ...given);
   try {
     const text =
-      settings.includes?.find(key, data, write) ??
+      settings.includes?.find(key, data, write, asked) ??
       settings.rows.includeTemplate?.(key, data, write, run);
     if (text === undefined) spendSteps(run, STEPS_PER_MISS);
     return text;

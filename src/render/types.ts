@@ -154,10 +154,25 @@ export interface BindRules extends Omit<ParseRules, "syntax">, FormatRules, Fiel
   readonly bindingKey: string;
 }
 
+/** What the options of i18next's `$t` ask for. */
+export interface Asked {
+  /** What tells it from another include of the same key. */
+  readonly form: string;
+  /** In place of the reader's, where the catalogue has one of them. */
+  readonly locales: readonly string[];
+  /** Where the key is a list's, what joins its items. */
+  readonly separator: string | undefined;
+}
+
 /** A catalogue's messages, as one reader has them. */
 export interface Includes {
   /** Writes the message for this key, or gives undefined where there is none. */
-  readonly find: (key: string, data: unknown, write: WriteProgram) => string | undefined;
+  readonly find: (
+    key: string,
+    data: unknown,
+    write: WriteProgram,
+    asked?: Asked,
+  ) => string | undefined;
   /** The catalogue's text for a key that it lacks. */
   readonly onMissing?: (key: string) => string | undefined;
 }

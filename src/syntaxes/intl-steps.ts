@@ -42,7 +42,13 @@ function applyNamed(
   }
   if (isCollection(value)) spendSteps(run, sizeOf(value) ?? 0);
   // Under `fields`, the data holds more than the message may read.
-  const settled = settleOptions(options, settings.fields ? undefined : run.data, path, settings);
+  const settled = settleOptions(
+    lower,
+    options,
+    settings.fields ? undefined : run.data,
+    path,
+    settings,
+  );
   // The options of a `$t` reach here as data, so the format's own text would not tell that it is new.
   const price = STEPS_PER_NEW[lower === "number" || lower === "currency" ? "number" : "other"];
   spendOnNewCall(lower + JSON.stringify(settled[0]), price, run);

@@ -6,6 +6,7 @@ import type { Tags } from "../render/types";
 import type { TagsNamed, WithoutData } from "./calls";
 import type { AnyData, Binding, Checked, WithoutTags } from "./check-data";
 import type { Exact, Needs } from "./given-options";
+import type { InI18next, WithI18nextCalls } from "./i18next";
 import type { RegisteredMessages } from "./register";
 import type { TrimEnd } from "./text";
 import type { Use } from "./uses";
@@ -162,13 +163,18 @@ export type CatalogueFor<Texts, Given = object> = string extends keyof Texts
   : TypedCatalogue<Texts, Given>;
 
 export interface CreateCatalogue<Known extends CatalogueOptions> {
+  <Texts extends { readonly [Key in keyof Texts]: string } = never>(
+    options: [Texts] extends [never] ? never : Widened<Known> & InI18next,
+  ): WithI18nextCalls<CatalogueFor<Texts>>;
   /** `Texts` comes from `format-with types`. */
   <Texts extends { readonly [Key in keyof Texts]: string } = never>(
     options: [Texts] extends [never] ? never : Widened<Known>,
   ): CatalogueFor<Texts>;
   <const Given extends Widened<Known> & Pick<CatalogueOptions, "defaultLocale" | "messages">>(
     options: Exact<Given, Known>,
-  ): CatalogueFor<MessagesOf<Given>, Given>;
+  ): Given extends InI18next
+    ? WithI18nextCalls<CatalogueFor<MessagesOf<Given>, Given>>
+    : CatalogueFor<MessagesOf<Given>, Given>;
 }
 
 /** Any translator, until `Register` has `messages`. */

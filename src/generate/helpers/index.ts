@@ -51,6 +51,7 @@ export {
 export { icuLabel, icuNumber, intlFormat, writeIcuCount } from "./syntaxes";
 export { brokenOriginal, withForms } from "./layers";
 export { chainFormat, fixedFormat, moneyStyle, percentStyle, plainStyle } from "./formats";
+export { callData, callRules } from "./i18next";
 export { createLoader, thenable } from "./load";
 export { noNumbers, noTimes, patternStep } from "./patterns";
 export { ANY_VALUE, TEXTS } from "./print";

@@ -13,6 +13,7 @@ import { isCollection, isDate } from "../../resolve/kinds";
 import { formatMethodOf } from "../../values/read-value";
 import { failIn, withCallOptions, type CompiledCall, type CompiledMessage } from "./call";
 import { settingsFor, settingsOfKit, type Kit } from "./formats";
+import type { CallRules } from "./i18next";
 import { refuseWithoutCount, searchIn, type Layer } from "./layers";
 import { refuseBare } from "./print";
 
@@ -25,6 +26,7 @@ export interface Tree {
 export interface TreeKit extends Kit {
   readonly ignoreCase?: true;
   readonly findByKey?: KeyRules["find"];
+  readonly calls?: CallRules;
 }
 
 function checkBare(value: unknown): void {
@@ -57,7 +59,12 @@ export function treeMessage(
       language,
       checkBare: (value) => hostOf(call.tags)?.isChildren(value, "") || checkBare(value),
       ignoreCase,
-      includes: { find },
+      includes: {
+        find(wanted, data, write, asked) {
+          if (asked) kit.calls?.check(asked);
+          return find(wanted, data, write);
+        },
+      },
     }));
     const find: Find = (wanted, data, write) =>
       search(wanted, data, (tree, language) => write(programFor(tree), data, settingsIn(language)));
@@ -69,8 +76,9 @@ export function treeMessage(
     const { tags } = call;
     let result: string | Part[] | undefined;
     try {
-      result = finderFor(call)<string | Part[]>(key, data, (...args) =>
-        tags ? toTaggedParts(...args, tags) : renderText(...args),
+      const shown = kit.calls ? kit.calls.read(data) : data;
+      result = finderFor(call)<string | Part[]>(key, data, (program, _, settings) =>
+        tags ? toTaggedParts(program, shown, settings, tags) : renderText(program, shown, settings),
       );
     } catch (error) {
       failIn(key, error);

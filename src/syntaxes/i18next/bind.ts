@@ -1,18 +1,21 @@
 // i18next's placeholders and nested messages.
-import { invalidFormat } from "../../formats/context";
-import type { Key, Nesting, Node, PlaceholderNode } from "../../parse/nodes";
+import { invalidFormat, spendSteps } from "../../formats/context";
+import { STEPS_PER_NEW } from "../../formats/formatters/convert";
+import type { Nesting, Node, PlaceholderNode } from "../../parse/nodes";
 import { include } from "../../render/include";
 import { readInputValue } from "../../render/inputs";
 import { writeFound } from "../../render/missing";
 import { emitText } from "../../render/parts";
 import type { Binder, Bindings, Field, Lookup, Run, Writing } from "../../render/types";
 import { emitValue } from "../../render/write-value";
-import { hasOwn, isDate } from "../../resolve/kinds";
-import { readKey } from "../../resolve/step";
+import { isDate } from "../../resolve/kinds";
+import { readKey, type Properties } from "../../resolve/step";
 import { isNumeric } from "../../values/decimal";
 import { hasNoText } from "../../values/read-value";
 import { applyIntlSteps, bindWithSteps } from "../intl-steps";
 import { printAsJavaScript } from "./formats";
+import { findByI18nextKey, formOf } from "./keys";
+import { textsOf, withOptions, withReplaced } from "./options";
 
 /** Objects that print themselves, or cannot print, are left to our own rules. */
 export function printAsI18next(value: unknown): string | undefined {
@@ -40,29 +43,48 @@ function asJsonValue(value: unknown): unknown {
 }
 
 function bindOption(entry: Nesting["data"][string], binder: Binder): Giver {
-  if ("constant" in entry) return () => entry.constant;
+  if ("constant" in entry) {
+    const { constant, members } = entry;
+    const give = members && bindOptions(members, binder);
+    if (!give) return () => constant;
+    return Array.isArray(constant) ? (run) => Object.values(give(run)) : give;
+  }
   if (!("type" in entry)) return bindSpelling(entry, binder);
   const input = binder.lookUp(entry);
   return (run) => asJsonValue(readInputValue(input, run));
 }
 
-/** The data, with a nested message's options on top. A copy would run every getter, so this reads through. */
-function withOptions(data: unknown, options: Readonly<Record<string, unknown>>): unknown {
-  if (!Object.keys(options).length) return data;
-  const get = (key: Key): unknown => (hasOwn(options, key) ? options[key] : readKey(data, key));
-  return new (class {
-    get = get;
-    has = (key: Key): boolean => get(key) !== undefined;
-  })();
+function bindOptions(entries: Nesting["data"], binder: Binder): (run: Run) => Properties {
+  const givers = Object.entries(entries).map(
+    ([name, entry]) => [name, bindOption(entry, binder)] as const,
+  );
+  return (run) => Object.fromEntries(givers.map(([name, give]) => [name, give(run)]));
 }
 
 /** `usual` writes what the option `onMissing` gives for a message that is not there. */
 function bindNesting(node: PlaceholderNode, usual: Writing, binder: Binder): Writing {
   const { key, prefixes, data } = node.nesting!;
   const spellKey = bindSpelling(key, binder);
-  const givers = Object.entries(data).map(
-    ([name, entry]) => [name, bindOption(entry, binder)] as const,
-  );
+  const giveOptions = bindOptions(data, binder);
+  const { ns, joinArrays } = data;
+  const isGroupSure = !!ns && "constant" in ns;
+  // The separator joins the items' own text, so the data must not give it.
+  const joiner = joinArrays && "constant" in joinArrays ? joinArrays.constant : undefined;
+  const separator = typeof joiner === "string" ? joiner : undefined;
+
+  /** An `ns` from the data may be no more than data. */
+  function keysFor(name: string, groups: readonly string[]): string[] {
+    const grouped = groups.map((group) => `${group}:${name}`);
+    const prefixed = (each: string): string[] => prefixes.map((prefix) => prefix + each);
+    return isGroupSure && groups.length
+      ? grouped.flatMap(prefixed)
+      : [...grouped, ...prefixed(name)];
+  }
+
+  /** The host's text, or a default, may well hold what the data put into it. */
+  function writeStandIn(text: string, run: Run): string {
+    return node.inputs ? emitValue(node, text, text, run) : emitText(run, text);
+  }
 
   function writeIncluded(text: string, firstPart: number | undefined, run: Run): string {
     if (!node.steps) return text;
@@ -75,17 +97,31 @@ function bindNesting(node: PlaceholderNode, usual: Writing, binder: Binder): Wri
   }
 
   function write(_: unknown, run: Run, field: Field): string {
-    const options = Object.fromEntries(givers.map(([name, give]) => [name, give(run)]));
-    const name = (typeof options.ns === "string" ? `${options.ns}:` : "") + spellKey(run).trim();
+    const options = giveOptions(run);
+    const given = withReplaced(withOptions(run.data, options), options);
+    const groups = textsOf(readKey(given, "ns"));
+    const locales = textsOf(options.lng);
+    // Each new tag is parsed, and matched to the catalogue's.
+    spendSteps(run, locales.length * STEPS_PER_NEW.other);
+    const form = formOf(given) + (locales.length ? ` in ${locales.join()}` : "");
+    const name = spellKey(run).trim();
     const firstPart = run.parts?.length;
-    for (const prefix of prefixes) {
-      const text = include(prefix + name, withOptions(run.data, options), run);
+    for (const key of keysFor(name, groups)) {
+      const text = include(key, given, run, { form, locales, separator });
       if (text !== undefined) return writeIncluded(text, firstPart, run);
     }
-    const text = run.settings.includes?.onMissing?.(name);
-    if (text === undefined) return writeFound(field, usual, undefined, run);
-    // The host's text may well hold the key, and so what the data put into it.
-    return node.inputs ? emitValue(node, text, text, run) : emitText(run, text);
+    const { locale, language = locale, includes } = run.settings;
+    const own = findByI18nextKey("defaultValue", given, language, (each) => readKey(options, each));
+    if (own !== undefined) {
+      const text = printAsJavaScript(own);
+      return writeIncluded(
+        node.steps ? emitText(run, text) : writeStandIn(text, run),
+        firstPart,
+        run,
+      );
+    }
+    const text = includes?.onMissing?.(isGroupSure && groups[0] ? `${groups[0]}:${name}` : name);
+    return text === undefined ? writeFound(field, usual, undefined, run) : writeStandIn(text, run);
   }
 
   return { write, takesMissing: true };

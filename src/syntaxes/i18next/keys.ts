@@ -28,7 +28,8 @@ export function spellingsOf(key: string): string[] {
     key,
     `${group.replaceAll("/", ".")}.${rest}`,
     `${group}.${rest}`,
-    ...(group === "translation" ? [rest!] : []),
+    // The colon may be a sentence's own, as in `Error: not found`.
+    group === "translation" ? rest! : `translation.${key}`,
   ];
 }
 
@@ -49,6 +50,12 @@ function selectionIn(data: unknown): Selection {
     isOrdinal: count !== undefined && !!read("ordinal"),
     context: typeof context === "string" || typeof context === "number" ? `${context}` : "",
   };
+}
+
+/** The same key is another message under another context or count. */
+export function formOf(data: unknown): string {
+  const { context, count } = selectionIn(data);
+  return (context && `_${context}`) + (count === undefined ? "" : ` for ${count}`);
 }
 
 /** The first of the keys that `key` may mean, for which `find` gives something. */

@@ -1,7 +1,9 @@
 // i18next's `{{value, format}}` and `$t(key, options)`. All else is text.
 import { TemplateSyntaxError } from "../../errors";
+import { withinNesting } from "../../limits";
 import type { ParseRules } from "../../parse/cursor";
 import type { IntlStep, Nesting, Node, PlaceholderNode } from "../../parse/nodes";
+import { isObject } from "../../resolve/kinds";
 import { checkSize, placeholderAt } from "../nodes";
 
 function toOptionValue(text: string): string | number | boolean {
@@ -90,19 +92,32 @@ function readOptions(nodes: readonly Node[], source: string, offset: number): Ne
   const json = quoted.replace(/"(?:\\.|[^"\\])*"|\uffff(\d+)\uffff/g, (all, index?: string) =>
     index ? `{"${MARK}":${index}}` : all,
   );
+  const refuse = (reason: string): never => {
+    const message = `The options of $t ${reason}; write them as in $t(key, {"count": 2})`;
+    throw new TemplateSyntaxError("invalid-block", message, { source, offset });
+  };
+  if (nodes.some((node) => node.type === "text" && /\uffff|\\uffff/i.test(node.text))) {
+    refuse("hold U+FFFF, which is no character");
+  }
   let options: object;
   try {
     options = JSON.parse(json) as object;
   } catch {
-    throw new TemplateSyntaxError(
-      "invalid-block",
-      'The options of $t are no JSON; write them as in $t(key, {"count": 2})',
-      { source, offset },
-    );
+    return refuse("are no JSON");
   }
+  const toEntries = (values: object): Nesting["data"] =>
+    Object.fromEntries(
+      Object.entries(values).map(([name, value]) => [
+        name.includes(MARK) ? refuse("have a placeholder in a name") : name,
+        toEntry(value),
+      ]),
+    );
   const toEntry = (value: unknown): Nesting["data"][string] => {
     const index = (value as Record<string, number> | null)?.[MARK];
     if (index !== undefined) return nodes[index] as PlaceholderNode;
+    if (isObject(value) && JSON.stringify(value).includes(MARK)) {
+      return { constant: Array.isArray(value) ? [] : {}, members: toEntries(value) };
+    }
     if (typeof value !== "string" || !value.includes(MARK)) return { constant: value };
     return value
       .split(MARK)
@@ -110,7 +125,7 @@ function readOptions(nodes: readonly Node[], source: string, offset: number): Ne
         at % 2 ? nodes[+text]! : { type: "text", text, start: offset, end: offset },
       );
   };
-  return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, toEntry(value)]));
+  return withinNesting(() => toEntries(options));
 }
 
 /** A nested key is first sought in the message's own group. */

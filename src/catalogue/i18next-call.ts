@@ -1,0 +1,174 @@
+// A call as i18next takes it: a list of keys, and options among the data.
+import { CatalogueError, quote } from "../errors";
+import { withinNesting } from "../limits";
+import { cachedProgram, renderText } from "../render/program";
+import type { Settings } from "../render/types";
+import { isObject } from "../resolve/kinds";
+import { isRecord, readKey, type Properties } from "../resolve/step";
+import { textsOf, withReplaced } from "../syntaxes/i18next/options";
+import type { FallbackChain } from "./fallback";
+import { groupAt, type Group } from "./groups";
+import type { MessageTable } from "./message-table";
+import type { CatalogueState } from "./state";
+import {
+  chainIn,
+  findGroup,
+  findJoined,
+  findMessage,
+  missingMessage,
+  type Render,
+} from "./translate";
+
+/** i18next's options that we do not have, each with what to do instead. */
+const ABSENT: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
+  ["returnDetails", "the result is the text alone"],
+  ["postProcess", "call your function on the result"],
+  ["skipInterpolation", 'set onMissing: "keep", and leave the values out'],
+  ["fallbackLng", "ask for a list of locales, with lngs or in translator"],
+  ["keySeparator", "write the key with dots"],
+  ["nsSeparator", "write the key as group:key"],
+  ["keyPrefix", "write the whole key"],
+  ["interpolation", "set the option escape or delimiters"],
+]);
+
+const HEEDED = ["ns", "lng", "lngs", "replace", "joinArrays"];
+
+function hasOptions(data: unknown): data is Properties {
+  if (!isRecord(data) || Array.isArray(data)) return false;
+  for (const name in data) if (HEEDED.includes(name) || ABSENT.has(name)) return true;
+  return false;
+}
+
+/** `interpolation: { escapeValue: false }` is common, and mostly asks for what happens anyway. */
+function changesNothing(name: string, value: unknown, { escape }: Settings): boolean {
+  if (name !== "interpolation") return !value;
+  const { escapeValue = !!escape, ...others } = isRecord(value) ? value : {};
+  return escapeValue === !!escape && !Object.keys(others).length;
+}
+
+function reportAbsent(state: CatalogueState, options: Properties, settings: Settings): void {
+  for (const [name, remedy] of ABSENT) {
+    if (changesNothing(name, readKey(options, name), settings)) continue;
+    const message = `i18next's option ${quote(name)} is only data here; ${remedy}`;
+    state.report(new CatalogueError("foreign-syntax", message));
+  }
+}
+
+function toTree(
+  table: MessageTable,
+  { key, names, isList }: Group,
+  write: (key: string) => unknown,
+): object {
+  const entries = names.map((name) => {
+    const inner = `${key}.${name}`;
+    const group = table.texts.has(inner) ? undefined : groupAt(table, inner);
+    return [name, group ? toTree(table, group, write) : write(inner)] as const;
+  });
+  return isList ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+}
+
+function mapTexts(tree: object, write: (text: string) => string): object {
+  const mapOne = (value: unknown): unknown =>
+    isObject(value) ? mapTexts(value, write) : typeof value === "string" ? write(value) : value;
+  return Array.isArray(tree)
+    ? tree.map(mapOne)
+    : Object.fromEntries(Object.entries(tree).map(([name, value]) => [name, mapOne(value)]));
+}
+
+/** `defaultValue` or one of its forms, or text in place of the data. */
+function defaultIn(data: unknown, { syntax, locale, language = locale }: Settings): unknown {
+  if (!isRecord(data)) return typeof data === "string" ? data : undefined;
+  return syntax!.keys!.find("defaultValue", data, language, (name) => readKey(data, name));
+}
+
+/** A call with its options applied. */
+interface Call<Result> {
+  readonly chain: FallbackChain;
+  /** To try in turn. */
+  readonly keys: readonly string[];
+  /** A message, or a list that `joinArrays` makes one of. */
+  readonly find: (key: string) => Result | string | undefined;
+  /** What stands for a key that no locale has, and how to render its text. */
+  readonly fallback: () => unknown;
+  readonly writeText: (text: string) => Result;
+}
+
+type Keys = string | readonly string[];
+
+function toCall<Result>(
+  state: CatalogueState,
+  given: FallbackChain,
+  key: Keys,
+  data: unknown,
+  render: Render<Result>,
+): Call<Result> {
+  const options = hasOptions(data) ? data : {};
+  const chain = chainIn(state, given, textsOf(readKey(options, "lngs") ?? readKey(options, "lng")));
+  const settings = chain.fallbacks[0]?.settings ?? state.settings;
+  reportAbsent(state, options, settings);
+  const shown = withReplaced(data, options);
+  const write: Render<Result> = (program, _, each) => render(program, shown, each);
+  const separator = readKey(options, "joinArrays");
+  const groups = textsOf(readKey(options, "ns"));
+  return {
+    chain,
+    // Where no group of that name has the key, `ns` is data.
+    keys: [key].flat().flatMap((each) => [...groups.map((ns) => `${ns}:${each}`), each]),
+    find: (name) =>
+      findMessage(state, chain, name, data, write, false) ??
+      (typeof separator === "string"
+        ? findJoined(state, chain, name, data, write, separator)
+        : undefined),
+    fallback: () => defaultIn(data, settings),
+    writeText: (text) => write(cachedProgram(text, settings), data, settings),
+  };
+}
+
+function writeAbsent<Result>(state: CatalogueState, call: Call<Result>): Result | string {
+  const fallback = call.fallback();
+  return typeof fallback === "string" || typeof fallback === "number"
+    ? call.writeText(`${fallback}`)
+    : missingMessage(state, call.chain, call.keys.at(-1)!);
+}
+
+export function translateCall<Result>(
+  state: CatalogueState,
+  chain: FallbackChain,
+  key: Keys,
+  data: unknown,
+  render: Render<Result>,
+): Result | string {
+  // Most calls have no options, and find their message.
+  const isUsual = typeof key === "string" && !hasOptions(data);
+  const usual = isUsual ? findMessage(state, chain, key, data, render, false) : undefined;
+  if (usual !== undefined) return usual;
+  const call = toCall(state, chain, key, data, render);
+  for (const name of isUsual ? [] : call.keys) {
+    const found = call.find(name);
+    if (found !== undefined) return found;
+  }
+  return writeAbsent(state, call);
+}
+
+/** The text, or under `returnObjects` a whole group of texts. */
+export function translateOrGroup(
+  state: CatalogueState,
+  chain: FallbackChain,
+  key: Keys,
+  data: unknown,
+): string | object {
+  if (!isRecord(data) || !("returnObjects" in data) || !data.returnObjects) {
+    return translateCall(state, chain, key, data, renderText);
+  }
+  const call = toCall(state, chain, key, data, renderText);
+  for (const name of call.keys) {
+    const found = call.find(name);
+    if (found !== undefined) return found;
+    const { translation, group } = findGroup(call.chain, name, data) ?? {};
+    if (group) return toTree(translation!.messages, group, (each) => call.find(each) ?? "");
+  }
+  const fallback = call.fallback();
+  return isObject(fallback)
+    ? withinNesting(() => mapTexts(fallback, call.writeText))
+    : writeAbsent(state, call);
+}
