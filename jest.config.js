@@ -4,6 +4,8 @@ module.exports = {
   testPathIgnorePatterns:
     process.env.npm_lifecycle_event === "test:browser" ? [] : ["/__tests__/browser/"],
   modulePathIgnorePatterns: ["<rootDir>/.releases/", "<rootDir>/examples/next/"],
+  // The package has its own copy, which needs a build.
+  moduleNameMapper: { "^#jsonc$": "jsonc-parser" },
   setupFiles: ["<rootDir>/__tests__/support/seed.ts"],
   testTimeout: 120_000,
   transform: {

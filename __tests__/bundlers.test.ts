@@ -87,3 +87,11 @@ describe("Vite's server build", () => {
     expectToRun(cwd, build(cwd), "app.mjs");
   });
 });
+
+test("a resolver that asks for a browser's files, as Jest's jsdom does, gets CommonJS", () => {
+  const cwd = installedIn({ ...FILES, "app.mjs": APP });
+  const script =
+    'require("node:module").createRequire(require.resolve("format-with/node")).resolve("#yaml")';
+  expect(node(["--conditions=browser", "-p", script], { cwd }).stdout).toMatch(/yaml\.cjs$/m);
+  expect(node(["--conditions=browser", "app.mjs"], { cwd }).stdout).toContain("Hallo 1,50");
+});

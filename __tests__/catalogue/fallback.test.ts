@@ -8,8 +8,8 @@ function served(request, locales, defaultLocale = "ja") {
 }
 
 test.each([
-  ["es-MX es-AR es-US es-ES es-419 es", "es es-419"],
-  ["pt-AO pt-MZ pt-CH pt-BR pt", "pt-BR pt-PT"],
+  ["es-MX es-AR es-US es-CA es-ES es-DE es-419 es", "es es-419"],
+  ["pt-AO pt-MZ pt-CH pt-DE pt-US pt-AR pt-BR pt", "pt-BR pt-PT"],
   ["en-AU en-IN en-IE en-ZA en-NZ en-DE en-CA en-PH en-PR en", "en-US en-GB"],
   ["zh-TW zh-HK zh-SG zh-CN zh", "zh-Hans zh-Hant"],
   ["zh-MO zh-HK", "zh-TW zh-HK"],
@@ -28,6 +28,13 @@ test.each([
   ["en-GB", "en-x-pseudo en-XA en-US", "en-US"],
   ["en-x-pseudo", "en-US en-x-pseudo", "en-x-pseudo"],
   ["es-MX", "es-AR es", "es"],
+  ["es-JP", "es es-419", "es-419"],
+  ["pt-US", "pt-PT pt", "pt"],
+  ["hi-Latn", "hi en en-GB en-IN", "en-IN"],
+  ["hi-Latn", "en-IN hi-Latn", "hi-Latn"],
+  ["hi", "en-IN", "ja"],
+  ["ht", "fr-CA fr", "fr"],
+  ["ht", "fr fr-HT", "fr-HT"],
   ["de-CH,fr;q=0.9,de;q=0", "de fr", "fr"],
   ["de-CH,fr;q=0.9,de;q=0", "de de-CH fr", "de-CH"],
   ["sr_RS@latin", "sr sr-Latn", "sr-Latn"],

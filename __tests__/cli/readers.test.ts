@@ -98,3 +98,32 @@ test("Message renders a compiled message for the provider's reader, or its own",
     '<a href="/?a&amp;b">O&#x27;Neil</a><br/>',
   ]);
 });
+
+test("a compiled i18next message heeds replace, and refuses by name what it cannot heed", () => {
+  const translation = {
+    title: "Home",
+    item_other: "{{count}} items",
+    nested: "$t(item_other)",
+    place: "At {{lng}}",
+    inGerman: '$t(title, {"lng": "de"})',
+  };
+  const en = { translation, shop: { title: "Shop" } };
+  const cwd = compiled({ en, de: { translation: { title: "Start" } } }, ["--syntax", "i18next"]);
+  const script = `
+    import * as m from "./out/en.mjs";
+    const counted = { count: 1000, replace: { count: "1k" } };
+    console.log(JSON.stringify([
+      ["item", counted], ["nested", counted], ["place", { lng: "de" }], ["title", { lng: "en-GB", ns: "translation" }],
+      ["title", { lng: "de" }], ["title", { ns: "shop" }], ["inGerman", {}],
+    ].map(([key, data]) => { try { return m["translation." + key](data) } catch (error) { return error.code + /heed (".*?")/.exec(error.message)[1] } })));`;
+  expect(evaluate(cwd, script)).toEqual([
+    ...["1k items", "1k items", "At de", "Home"],
+    ...["lng", "ns", "lng"].map((name) => `missing-feature"${name}"`),
+  ]);
+});
+
+test("a compiled ICU select takes null and undefined by their names", () => {
+  const cwd = compiled({ en: { a: "{g, select, null {N} other {O}}" } }, ["--syntax", "icu"]);
+  const calls = `[all.a({ g: null }, { locale: "en" }), all.a({ g: undefined }, { locale: "en" }), await codeOf(() => all.a({}, { locale: "en" }))]`;
+  expect(ask(cwd, calls)).toEqual(["N", "O", "missing-value"]);
+});

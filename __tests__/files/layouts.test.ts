@@ -141,10 +141,8 @@ test("XLIFF 1.2 gives its targets, and its sources where there is no original", 
     "Bye",
     "Hi A",
   ]);
-  const unknown = xliff12(
-    '\n<trans-unit id="a"><source>x</source><target><x id="1"/></target></trans-unit>',
-  );
-  expect(failure("invalid-file", () => load({ "de.xlf": unknown })).line).toBe(2);
+  const unnamed = xliff12("\n<trans-unit><source>x</source></trans-unit>");
+  expect(failure("invalid-file", () => load({ "de.xlf": unnamed })).line).toBe(2);
   failure("invalid-file", () => load({ "en.json": "{}", "fr.xlf": xliff12("") }));
 });
 

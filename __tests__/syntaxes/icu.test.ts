@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { IntlMessageFormat } from "intl-messageformat";
-import { checkCatalogue, compile, formatWith, unformat } from "../../src";
+import { checkCatalogue, checkTemplate, compile, formatWith, unformat } from "../../src";
 import * as core from "../../src/core";
 import { icu } from "../../src/syntaxes";
 import { failure } from "../support/helpers";
@@ -79,4 +79,42 @@ test.each([
   expect(
     checkCatalogue({ defaultLocale: "en", messages, syntax: icu }).map(({ code }) => code),
   ).toEqual(codes);
+});
+
+test.each([
+  ["{g, select, a {A} other {O}}", { g: undefined }],
+  ["{g, select, null {N} other {O}}", { g: null }],
+  ["{g, select, null {N} undefined {U} other {O}}", { g: undefined }],
+  ["{g, select, a {A} other {O}}", { g: null }],
+  ["{at, time, ::Jmm} {at, time, ::jmm}", { at: new Date(2026, 2, 1, 18, 20) }],
+])("%s with %p is as in intl-messageformat", (message, data) => {
+  expect(formatWith(message, data, { syntax: icu })).toBe(
+    new IntlMessageFormat(message, "en-US").format(data),
+  );
+});
+
+test("a select on a key that is not there is an error, and under strict so is null", () => {
+  const select = (data, strict) =>
+    formatWith("{g, select, other {O}}", data, { syntax: icu, strict });
+  failure("missing-value", () => select({}, false));
+  failure("missing-value", () => select({ g: null }, true));
+  failure("missing-value", () => select({ g: undefined }, true));
+});
+
+test.each([
+  ["'{<b>}' <b>x</b>", ["{<b>} ", { b: ["x"] }]],
+  ["it''s '><b>''x' {n, plural, other {'#<b>'}}", ["it's ><b>'x #<b>"]],
+])("a quoted tag in %s is text", (message, pieces) => {
+  expect(compile(message, { syntax: icu }).rich({ n: 1 }, { b: (b) => ({ b }) })).toEqual(pieces);
+  expect(checkTemplate(message, { syntax: icu })).toEqual([]);
+});
+
+test.each([
+  ["l'<b>x</b> {n}", 1],
+  ["d'{a} et l'{b}", 1],
+  ["type '{name}' here", 0],
+  ["l’<b>x</b> l''{n}", 0],
+])("%s gets %d warnings of an apostrophe", (message, count) => {
+  const warning = { code: "foreign-syntax", severity: "warning" };
+  expect(checkTemplate(message, { syntax: icu })).toMatchObject(Array(count).fill(warning));
 });

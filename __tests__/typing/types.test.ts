@@ -147,3 +147,40 @@ test("format-with types writes what loadCatalogue takes", () => {
   expect(readFileSync(join(folder, "messages.d.ts"), "utf8")).toContain("   * line\n   * break\n");
   expect(typeCheck(folder)).toEqual(PASSES);
 });
+
+test.each(COMPILERS)("i18next's calls have types, under %s", (compiler) => {
+  const source = `
+    import { createCatalogue, type Catalogue, type Translator } from "format-with";
+    import { loadCatalogue } from "format-with/node";
+    import { i18next, icu, type MessageTree } from "format-with/syntaxes";
+    interface Messages { hi: "<name>" }
+    const options = { defaultLocale: "en", messages: { en: { hi: "Hi {{name}}" } } };
+    const catalogue = loadCatalogue<Messages>("locales", { defaultLocale: "en", syntax: "i18next" });
+    const t = catalogue.translator("en");
+    catalogue satisfies Catalogue;
+    t satisfies Translator;
+    t("hi", { name: "Ada", lng: "de" }) satisfies string;
+    t("hi", { replace: { name: "Ada" } }) satisfies string;
+    t("gone", { defaultValue: "Hi {{name}}", name: "Ada" }) satisfies string;
+    t("gone", "Default") satisfies string;
+    t("title", { ns: "shop" }) satisfies string;
+    t(["gone", "hi"], { name: "Ada" }) satisfies string;
+    t("steps", { joinArrays: ", " }) satisfies string;
+    t("menu", { returnObjects: true }) satisfies MessageTree;
+    t<string[]>("steps", { returnObjects: true }).map((step) => step.length);
+    t.rich(["gone", "hi"], { name: "Ada" }, {});
+    createCatalogue({ ...options, syntax: i18next }).translator()(["hi"]);
+    createCatalogue<Messages>({ ...options, syntax: i18next }).translator()(["hi"]);
+    loadCatalogue("locales", { defaultLocale: "en", syntax: i18next }).translator()(["hi"]);
+    ["hi"].map(loadCatalogue("locales", { defaultLocale: "en", syntax: i18next }).translator()) satisfies string[];
+    ${[
+      't("gone")',
+      't("hi", {})',
+      't("menu", { returnObjects: true }).trim()',
+      'createCatalogue({ ...options, syntax: icu }).translator()(["hi"])',
+      'createCatalogue(options).translator()(["hi"])',
+    ]
+      .map((call) => `// @ts-expect-error\n${call};`)
+      .join("\n")}`;
+  expect(typeCheck(projectWith({ "a.mts": source }), compiler)).toEqual(PASSES);
+});

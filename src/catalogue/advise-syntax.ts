@@ -3,6 +3,7 @@ import { attempt, FormatWithError, quote } from "../errors";
 import { relativesOf } from "../locale/matching";
 import type { ParseRules } from "../parse/cursor";
 import { parseTemplate } from "../parse/parse";
+import { familiesIn, hasBarredForms } from "./families";
 import { parseRulesOf, type CatalogueState, type Translation } from "./state";
 
 export interface Advice {
@@ -15,7 +16,7 @@ export interface Advice {
 
 interface Style {
   readonly example: string;
-  readonly shape: RegExp;
+  readonly shape: Pick<RegExp, "test">;
   readonly remedy: string;
   /** The opener under which it is a placeholder. */
   readonly open?: string;
@@ -51,13 +52,15 @@ function allStyles(): Style[] {
     },
     {
       example: "one | {count} many",
-      shape: /^(?=[^]*\{(count|n)\})[^|]+ \| /,
-      remedy: "no option syntax reads vue-i18n's plurals, so rewrite it as a plural block",
+      shape: { test: hasBarredForms },
+      remedy:
+        "no option syntax reads vue-i18n's plurals, so readers would see every form, bars and all; rewrite it as a plural block",
     },
     {
       example: "@:key",
       shape: /(?<![\w@])@(\.\w+)?:[\w{(]/,
-      remedy: "no option syntax reads vue-i18n's links, so rewrite it as an include",
+      remedy:
+        "no option syntax reads vue-i18n's links, so readers would see the key; rewrite it as an include",
     },
     delimited("{{", "}}", `\\{\\{-?${NAME}\\}\\}`, "i18next"),
     delimited("${", "}", `\\$\\{${NAME}\\}`),
@@ -65,13 +68,15 @@ function allStyles(): Style[] {
     delimited("{", "}", `\\{${NAME}[{}]`, "icu"),
     {
       example: "%s",
-      shape: /(?<![\w%/:.-])%(\d\$|\(\w+\))?([sd@]|l+d|\.\d+f)(?![\w%/]|[:.-]%)/,
+      // Not the day of a strftime pattern.
+      shape:
+        /^(?![^]*%-?[YBbHm])[^]*(?<![\w%/:.-])%(\d\$|\(\w+\))?([sd@]|l+d|\.\d+f)(?![\w%/]|[:.-]%)/,
       remedy: rewrite("printf's formats"),
     },
     {
       example: "$NAME$",
       shape: /\$[A-Za-z_]\w*\$/,
-      remedy: `for a browser extension's files, set the option delimiters: ["$", "$"] (--delimiters '$ $')`,
+      remedy: rewrite("a browser extension's $NAME$ and $1"),
       open: "$",
     },
   ];
@@ -102,8 +107,57 @@ function holds(count: number, example: string): string {
   return `${count} message${count > 1 ? "s hold" : " holds"} ${example}`;
 }
 
-/** Judges by the default locale, and for any key that it lacks by the others. */
+function adviseFamilies(translation: Translation): Advice[] {
+  const { pluralGroups, extensionKeys, treeKeys } = familiesIn(translation.messages);
+  const [group = ""] = pluralGroups.keys();
+  const families: readonly (readonly [
+    keys: readonly string[],
+    example: string,
+    outcome: string,
+  ])[] = [
+    [
+      Array.from(pluralGroups.values(), ([form]) => form!),
+      "Rails' plural forms",
+      `no count chooses among them, so ${quote(group)} is a missing message, and a language's own forms are never read; rewrite each group as one plural block`,
+    ],
+    [
+      extensionKeys,
+      "the fields of a browser extension's _locales",
+      "no option syntax or delimiters reads those, so each key needs its .message, $NAME$ and $1 are not filled in, and no text is checked; rewrite them as plain keys with placeholders",
+    ],
+    [
+      treeKeys,
+      "FormatJS's compiled syntax tree",
+      "those are not read as messages, so every key is missing; compile them without --ast, and set the option syntax to icu (--syntax icu)",
+    ],
+  ];
+  return families.flatMap(([keys, example, outcome]): Advice[] => {
+    const [key] = keys;
+    if (key === undefined) return [];
+    const message = `${holds(keys.length, example)}, such as ${quote(key)}: ${outcome}`;
+    return [{ code: "foreign-syntax", message, translation, key }];
+  });
+}
+
+/** Whether the default locale's messages are not ours to judge one by one. Delimiters of its own show that a program uses them. */
+export function isUnread(state: CatalogueState): boolean {
+  const [original] = relativesOf(state.defaultLocale, state.translations.values());
+  if (!original) return false;
+  const { extensionKeys, treeKeys } = familiesIn(original.messages);
+  const hasOwnRules = state.hasOwnDelimiters || !!state.settings.syntax;
+  return treeKeys.length > 0 || (extensionKeys.length > 0 && !hasOwnRules);
+}
+
 export function adviseSyntax(state: CatalogueState): Advice[] {
+  const [original] = relativesOf(state.defaultLocale, state.translations.values());
+  return [
+    ...(original ? adviseFamilies(original) : []),
+    ...(isUnread(state) ? [] : adviseStyles(state)),
+  ];
+}
+
+/** Judges by the default locale, and for any key that it lacks by the others. */
+function adviseStyles(state: CatalogueState): Advice[] {
   const styles = allStyles();
   const found = new Map<Style, Found>();
   const forms: Style = {
@@ -128,8 +182,8 @@ export function adviseSyntax(state: CatalogueState): Advice[] {
       if (seen.get(key) || origins.get(key)?.standing) continue;
       seen.set(key, text);
       const isForm = forms.shape.test(key) && texts.has(key.replace(/one$/, "other"));
-      const isOldForm = oldForms.shape.test(key) && texts.has(key.replace(oldForms.shape, ""));
-      const isPlain = !/[{<$%@]/.test(text) && !text.includes(state.settings.open);
+      const isOldForm = oldForms.shape.test(key) && texts.has(key.replace(/_plural$/, ""));
+      const isPlain = !/[{<$%@|]/.test(text) && !text.includes(state.settings.open);
       if (!isForm && !isOldForm && isPlain) continue;
       const rules = parseRulesOf(state, translation, key);
       const first = styles.find(({ shape }) => shape.test(text));

@@ -15,6 +15,7 @@ import { toFinding, type Finding } from "../check/problem";
 import { FormatWithError } from "../errors";
 import { findLocale } from "../locale/locale";
 import { relativesOf } from "../locale/matching";
+import { familiesIn, groupOfForm } from "./families";
 import { KeyForms } from "./key-forms";
 import { isTranslated, parseRulesOf, type CatalogueState, type Translation } from "./state";
 
@@ -47,12 +48,21 @@ export class MessageChecker {
     this.#forms = new KeyForms(originals.keys(), state.settings);
   }
 
+  #railsForms(key: string): readonly string[] | undefined {
+    const group = groupOfForm(key);
+    if (group === undefined) return undefined;
+    const original = this.#originals.get(`${group}.other`) ?? this.#originals.get(group);
+    const groups = original && familiesIn(original.messages).pluralGroups;
+    // A language may need forms where the original has one text.
+    return groups?.get(group) ?? (groups?.size && this.#originals.has(group) ? [group] : undefined);
+  }
+
   /** The keys of the default locale that a key stands for, the closest first. */
   #originalKeys(key: string): string[] {
     const own = this.#originals.has(key) ? [key] : [];
-    const forms = this.#forms.formsOf(key);
+    const forms = this.#railsForms(key) ?? this.#forms.formsOf(key);
     if (own.length || forms.length) {
-      return [...new Set([...own, ...forms.filter((each) => each.endsWith("_other")), ...forms])];
+      return [...new Set([...own, ...forms.filter((each) => /[_.]other$/.test(each)), ...forms])];
     }
     // A language may need a context, or a form of its own, that the original does not.
     const base = key.replace(FORM_SUFFIX, "");
@@ -138,10 +148,11 @@ export class MessageChecker {
       ...others.filter((each): each is Parsed => !(each instanceof FormatWithError)),
       ...this.#included(source, original!),
     ];
-    const category = this.#forms.split(key)?.category;
+    const isRails = !!this.#railsForms(key);
+    const category = isRails ? key.split(".").at(-1) : this.#forms.split(key)?.category;
     // A form for one number may spell it out.
     const optional = category && /zero|one|two/.test(category) ? ["count"] : [];
-    const given = keys.some((each) => this.#forms.split(each)) ? ["count"] : [];
+    const given = isRails || keys.some((each) => this.#forms.split(each)) ? ["count"] : [];
     yield* checkAgainst(
       parsed,
       this.#included(translation, parsed),

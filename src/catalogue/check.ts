@@ -12,11 +12,13 @@ import { quote } from "../errors";
 import { findLocale } from "../locale/locale";
 import { isParentOf, relativesOf } from "../locale/matching";
 import { CATEGORIES } from "../parse/nodes";
-import { adviseSyntax, type Advice } from "./advise-syntax";
+import { adviseSyntax, isUnread, type Advice } from "./advise-syntax";
 import { MessageChecker } from "./check-message";
+import { familiesIn, groupOfForm } from "./families";
 import { KeyForms } from "./key-forms";
 import { describeDuplicate } from "./message-table";
 import {
+  defaultTranslations,
   isTranslated,
   originalKeys,
   parseRulesOf,
@@ -137,10 +139,15 @@ function* findUntranslated(
       ),
     ),
   );
+  const { pluralGroups } = familiesIn(defaultTranslations(state)[0]!.messages);
   const files = new Set(Array.from(origins.values(), ({ file }) => file));
   const onlyFile = files.size === 1 ? { file: [...files][0] } : undefined;
   for (const key of keys) {
-    if (translated.has(forms.baseOf(key))) continue;
+    // Of Rails' forms, a language may need only `other`.
+    const group = groupOfForm(key);
+    const hasOther =
+      group !== undefined && pluralGroups.has(group) && translated.has(`${group}.other`);
+    if (hasOther || translated.has(forms.baseOf(key))) continue;
     yield toProblem(
       { code: "untranslated", message: `Not translated into ${tag}` },
       tag,
@@ -160,7 +167,9 @@ export function checkState(state: CatalogueState): Problem[] {
   const checker = new MessageChecker(state, originals);
   const forms = new KeyForms(originals.keys(), state.settings);
   const keys = translatableKeys(state);
-  const written = [...state.translations.values()].filter(({ isPseudo }) => !isPseudo);
+  const written = isUnread(state)
+    ? []
+    : [...state.translations.values()].filter(({ isPseudo }) => !isPseudo);
   return [
     ...adviseSyntax(state).map((advice) => adviceProblem(state, advice)),
     ...written.flatMap((translation) => [

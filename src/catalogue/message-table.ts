@@ -2,7 +2,7 @@ import { quote } from "../errors";
 import type { Settings } from "../render/types";
 
 /**
- * What a folder's second reading adds: a `repeat` of a message under another key, which the checks
+ * What a second reading adds: a `repeat` of a message under another key, which the checks
  * skip, or a message of a `stray` file, whose faults are only warnings.
  */
 export type Standing = "repeat" | "stray";

@@ -2,6 +2,7 @@
 import { CatalogueError, quote } from "../errors";
 import { tagOf } from "../resolve/kinds";
 import { describe } from "../values/value-errors";
+import { addExtracted, EXTRACTED_TEXT } from "./extracted";
 import { MessageTable } from "./message-table";
 
 /** Under this key, messages read from a file carry their origins and duplicates. */
@@ -47,6 +48,7 @@ export function toTable(messages: unknown, locale: string): MessageTable {
   const table = new MessageTable();
   let hasDots = false;
   let hasGroups = false;
+  let mayBeExtracted = false;
 
   function addGroup(group: unknown, prefix: string, depth: number): void {
     const members = membersOf(group, locale, prefix, depth);
@@ -58,6 +60,7 @@ export function toTable(messages: unknown, locale: string): MessageTable {
       const value = members[name] ?? "";
       hasDots ||= name.includes(".");
       if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") {
+        mayBeExtracted ||= name.endsWith(EXTRACTED_TEXT);
         table.add(prefix + name, `${value}`, source?.origins.get(name));
       } else {
         hasGroups = true;
@@ -69,5 +72,6 @@ export function toTable(messages: unknown, locale: string): MessageTable {
   addGroup(messages, "", 0);
   // Keys can collide only where dotted names and nesting are mixed, and that is reported at once.
   if (hasDots && hasGroups) table.index();
+  if (mayBeExtracted) addExtracted(table);
   return table;
 }

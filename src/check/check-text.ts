@@ -86,9 +86,32 @@ function* checkComments(
   }
 }
 
+function quotedIn(nodes: readonly Node[]): TextNode[] {
+  return nodes.flatMap((node) =>
+    node.type === "text"
+      ? node.isQuoted
+        ? node
+        : []
+      : quotedIn(node.block?.branches.flatMap((each) => each.nodes) ?? []),
+  );
+}
+
+/** In ICU, the apostrophe of `l'<b>` or `d'{name}` starts quoted text. */
+function* checkApostrophes({ source, nodes }: Parsed): Generator<Finding> {
+  for (const { start, text } of source.includes("'") ? quotedIn(nodes) : []) {
+    const swallowed = /\{\s*\w+\s*[,}]|<\/\w+>/.exec(text)?.[0];
+    const isElision = /\p{L}'$/u.test(source.slice(Math.max(start - 1, 0), start + 1));
+    const isClosed = source.startsWith(`'${text.replaceAll("'", "''")}'`, start);
+    if (!swallowed || (isClosed && !isElision)) continue;
+    const message = `This apostrophe starts quoted text, so it is dropped and ${swallowed} is written as it stands; write ’ or ''`;
+    yield { code: "foreign-syntax", message, offset: start };
+  }
+}
+
 export function* checkText(parsed: Parsed): Generator<Finding> {
   const { source, nodes, rules } = parsed;
   const { syntax, open, close, doublesCloser } = rules;
+  if (syntax?.name === "icu") yield* checkApostrophes(parsed);
   if (syntax || !close.startsWith("}") || open === "{") return;
   const all = textsIn(nodes);
   const texts = all.filter(({ isComment }) => !isComment);

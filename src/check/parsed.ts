@@ -34,10 +34,11 @@ export function tagNamesIn(rules: Settings, ...sources: string[]): Set<string> {
   const text = sources.join("\n");
   const names = text.includes("/") ? closedTagNames(text) : new Set<string>();
   if (isAngled(rules) && text.includes("<br>")) names.add("br");
-  const opened = text.includes("=") ? text.matchAll(/<([\p{L}\p{N}_.-]+)\s+[\w:-]+\s*=/gu) : [];
-  for (const [, name = ""] of opened) {
+  for (const [, name = "", rest = ""] of text.matchAll(
+    /<([\p{L}\p{N}_.-]+)\s+([^\s<>/][^\s<>=]{0,99}\s{0,9}=?)/gu,
+  )) {
     if (!isAngled(rules)) names.delete(name);
-    else if (VOID_TAGS.includes(name)) names.add(name);
+    else if (VOID_TAGS.includes(name) && rest.endsWith("=")) names.add(name);
   }
   return names;
 }

@@ -116,8 +116,9 @@ function canWriteAll({ translations }: CatalogueState, out: string): boolean {
   const taken = ["all.mjs", "all.d.mts"].find((name) => !isFree(out, name));
   if (taken) {
     warn(`${join(out, taken)} is not ours, so all.mjs is left out; move it to get that module`);
-  } else if (translations.has("all"))
+  } else if (translations.has("all")) {
     warn("all.mjs holds only the locale all; give that an --alias");
+  }
   return !taken && !translations.has("all");
 }
 

@@ -8,7 +8,7 @@ import { fullSettings } from "../options/defaults";
 import type { CatalogueOptions, MessageSyntax, Widened } from "../options/options";
 import { syntaxNamed } from "../options/syntaxes";
 import type { AnyMessages, CatalogueFor } from "../typing/catalogue";
-import type { InI18next, WithI18nextCalls } from "../typing/i18next";
+import type { InAnySyntax, InI18next, WithI18nextCalls } from "../typing/i18next";
 import { findMessageFiles, type Layout } from "./find-files";
 import { isExchanged, isFor, kindOf, type MessageFile } from "./names";
 import { toDecoding, toPath, type ReadOptions } from "./read-messages";
@@ -65,7 +65,7 @@ export function loadCatalogue<Texts = AnyMessages>(
 /** Reads a folder of message files, synchronously. `Texts` comes from `format-with types`. */
 export function loadCatalogue<Texts = AnyMessages>(
   folder: string | URL,
-  options: Widened<LoadOptions>,
+  options: Widened<LoadOptions> & InAnySyntax,
 ): CatalogueFor<Texts>;
 export function loadCatalogue(folder: string | URL, options: Widened<LoadOptions>): unknown {
   const { encoding, ...rest } = expectObject(options, "options");

@@ -45,6 +45,13 @@ function localeNamesIn(path: string, aliases: Aliases): string[] {
     .sort((a, b) => b.length - a.length);
 }
 
+/** What a path has where the first of these patterns that it fits has `{locale}`. */
+export function nameInPlaceOfLocale(path: string, patterns: readonly string[]): string | undefined {
+  return patterns
+    .map((pattern) => toShape(pattern, "[^/.]+").exec(path)?.groups?.locale)
+    .find(Boolean);
+}
+
 export interface Matched {
   readonly files: MessageFile[];
   /** Files that fit a pattern, each with the name that should have been a locale. */
@@ -80,7 +87,7 @@ export function matchFiles(
         prefix: group ? `${group.replaceAll("/", ".")}.` : "",
       });
     } else if (named[0]) {
-      matched.unnamed.set(file, toShape(named[0], "[^/.]+").exec(file)!.groups!.locale!);
+      matched.unnamed.set(file, nameInPlaceOfLocale(file, named)!);
     }
   }
   return matched;

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { addExtracted } from "../catalogue/extracted";
 import { MessageTable, type Origin } from "../catalogue/message-table";
 import { DEEPEST_KEY, toMessages } from "../catalogue/messages";
 import { consoleReporter } from "../catalogue/state";
@@ -14,7 +15,7 @@ import { readJson } from "./json";
 import { kindOf, KNOWN_KINDS, localeOfFile, type MessageFile } from "./names";
 import { readResx } from "./resx";
 import type { Group, Leaf, Tree } from "./tree";
-import { readXliff, type Xliff } from "./xliff";
+import { readXliff, type Xliff, type XliffMember } from "./xliff";
 import { readYaml } from "./yaml";
 
 export interface ReadOptions {
@@ -32,7 +33,11 @@ function unwrap(root: Group, locale: string | undefined): Group {
 }
 
 /** A file with no translations, or for its own source language, gives its sources. */
-function messagesOfXliff(xliff: Xliff, { file, locale }: Named, takesSource: boolean): Group {
+function messagesOfXliff(
+  xliff: Xliff,
+  { file, locale }: Named,
+  takesSource: boolean,
+): readonly XliffMember[] {
   const languageOf = (tag: string | undefined): string | undefined =>
     toLanguageTag(tag ?? "")?.writing;
   const { sourceLanguage, targetLanguage, sources, targets } = xliff;
@@ -51,12 +56,29 @@ function messagesOfXliff(xliff: Xliff, { file, locale }: Named, takesSource: boo
   }
   if (takesSource) return sources;
   if (!isSource && (targetLanguage ?? locale)) return targets;
-  return {
-    members: targets.members.map((target, index) =>
-      (target.tree as Leaf).text ? target : sources.members[index]!,
-    ),
-    isList: false,
-  };
+  return targets.map((target, index) => ((target.tree as Leaf).text ? target : sources[index]!));
+}
+
+/** A check finds a refused unit among the messages. Each kind of loss is told once a file. */
+function reportLosses(
+  members: readonly XliffMember[],
+  { file, locale }: Named,
+  { report, isStrict }: Decoding,
+): void {
+  const byLoss = new Map<string, XliffMember[]>();
+  for (const member of members) {
+    const { name: key, line, fault, losses } = member;
+    if (fault && !isStrict) {
+      report(new CatalogueError("broken-message", fault, { file, line, locale, key }));
+    }
+    for (const loss of new Set(losses)) {
+      if (!byLoss.get(loss)?.push(member)) byLoss.set(loss, [member]);
+    }
+  }
+  for (const [loss, [first, ...more]] of byLoss) {
+    const message = `In ${quote(first!.name)}${more.length ? ` and ${more.length} more` : ""}, ${loss}`;
+    report(new CatalogueError("foreign-syntax", message, { file, line: first!.line, locale }));
+  }
 }
 
 type Named = Omit<MessageFile, "locale"> & { readonly locale: string | undefined };
@@ -84,7 +106,9 @@ function readContent(named: Named, decoding: Decoding, takesSource: boolean): Co
     };
   }
   const xliff = readXliff(text, file);
-  return { root: messagesOfXliff(xliff, named, takesSource), usesBraces: xliff.isFromResx };
+  const members = messagesOfXliff(xliff, named, takesSource);
+  reportLosses(members, named, decoding);
+  return { root: { members, isList: false }, usesBraces: xliff.isFromResx };
 }
 
 /** Adds a file's messages to a table; false for a blank file. `takesSource` is for XLIFF, which holds two languages. */
@@ -121,14 +145,14 @@ export function addFile(
 
   function addGroup({ members }: Group, start: string, depth: number): void {
     const siblings = new Map<string, { origin: Origin; isGroup: boolean }>();
-    for (const { name, line, tree } of members) {
+    for (const { name, line, tree, reading } of members) {
       if (depth > DEEPEST_KEY) {
         throw invalidFile(file, line, `Keys are nested over ${DEEPEST_KEY} deep`);
       }
       // In Flutter's files these are notes for translators.
       if (syntax && name.startsWith("@")) continue;
       const key = start + name;
-      const origin = { file, line, usesBraces, syntax, prefix, standing };
+      const origin = { file, line, usesBraces, syntax, prefix, standing, ...reading };
       const isGroup = "members" in tree;
       const twin = siblings.get(name);
       // Two texts with one key are noticed as they are added.
@@ -166,6 +190,7 @@ export function readMessages(
   const path = toPath(file);
   const table = new MessageTable();
   addFile(table, { file: path, locale: localeOfFile(path), prefix: "" }, toDecoding(options));
+  addExtracted(table);
   return toMessages(table);
 }
 

@@ -1,4 +1,5 @@
 // The one form that JSON, YAML and .resx files are read into.
+import type { Origin } from "../catalogue/message-table";
 
 /** A scalar: its text as written, and what it means as data. */
 export interface Leaf {
@@ -10,6 +11,8 @@ export interface Member {
   readonly name: string;
   readonly line: number;
   readonly tree: Tree;
+  /** How a message is to be read, where that is not as the rest of its file. */
+  readonly reading?: Pick<Origin, "syntax" | "standing">;
 }
 
 export interface Group {

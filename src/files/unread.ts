@@ -9,12 +9,17 @@ import {
   type Aliases,
   type MessageFile,
 } from "./names";
+import { nameInPlaceOfLocale } from "./patterns";
 
 const OTHER_KINDS =
   /\.(pot?|mo|properties|strings|stringsdict|xcstrings|ftl|json5|restext)$|(^|\/)strings\.xml$/i;
 /** These hold messages only where a locale names them. */
 const GENERAL_KINDS = /(?<!\.d)\.(xml|toml|ini|csv|php|[cm]?[jt]s)$/i;
-const TOOLING = /(^|\/)(package(-lock)?|[jt]sconfig(\..*)?|l10n|crowdin)\.(json|ya?ml)$/;
+const TOOLING =
+  /(^|\/)(package|[\w-]+-(lock|shrinkwrap|workspace)|[jt]sconfig(\..*)?|[\w-]+\.(config|schema)|l10n|crowdin|composer|bower|deno|biome|turbo|vercel|nx|lerna|angular|renovate|pubspec|analysis_options|(docker-)?compose|appsettings(\.\w+)?)\.(jsonc?|ya?ml)$/;
+
+/** As `cnr` or `zhCn`: no locale that we know, and no word. */
+const LIKE_A_TAG = /^[a-z]{2,3}([-_@][\w@-]+|[A-Z][A-Za-z]{1,3})?$/;
 
 /** The path as a pattern of the option `files`. */
 function toPattern(path: string, aliases: Aliases, hasGroups: boolean): string {
@@ -48,6 +53,18 @@ export function describeUnnamed(name: string): string {
   return `Not read, since ${quote(name)} is no locale; to name one, set aliases: { ${quote(name)}: "TAG" } (--alias ${name}=TAG)`;
 }
 
+/** A pattern with no locale reads a file for the default one, which would be wrong for a translation. */
+function describeUnread(
+  patterns: readonly string[],
+  hasLocale: boolean,
+  name: string | undefined,
+): string {
+  if (name !== undefined && LIKE_A_TAG.test(name)) return describeUnnamed(name);
+  const usual = `Not read; delete it if it is a leftover, or to read it${hasLocale ? "" : " for the default locale"}, set ${asOption(patterns)}`;
+  const alias = `; if its name or folder stands for a locale, set aliases instead (--alias ${name ?? "NAME"}=TAG)`;
+  return hasLocale ? usual : usual + alias;
+}
+
 /** The reason for each file that seems to hold messages, and is not among `read` or is a stray there. */
 export function findUnread(
   paths: readonly string[],
@@ -78,15 +95,13 @@ export function findUnread(
         (other) => splitName(other, aliases).stem === splitName(path, aliases).stem,
       );
       const patterns = [...new Set([...current, ...patternsOf(family)])];
-      const alias = hasLocale
-        ? ""
-        : "; if its name or folder stands for a locale, set aliases (--alias NAME=TAG)";
       const stray = strays.find(({ file }) => file === path);
+      const name = hasLocale ? undefined : nameInPlaceOfLocale(path, current);
       reasons.set(
         path,
         stray
           ? `Looks like a stray, so it changes no other key; its own are ${quote(`${stray.prefix}…`)}. Delete it, or if it is meant, set ${asOption(patterns)}`
-          : `Not read; delete it if it is a leftover, or to read it, set ${asOption(patterns)}${alias}`,
+          : describeUnread(patterns, hasLocale, name),
       );
     } else if (OTHER_KINDS.test(path) || (GENERAL_KINDS.test(path) && hasLocale)) {
       reasons.set(

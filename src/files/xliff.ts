@@ -1,89 +1,112 @@
-// XLIFF 1.2 and 2.0.
+// XLIFF 1.2 and 2.
 import type * as Xml from "@rgrove/parse-xml";
+import { quote } from "../errors";
 import { invalidFile, lineFinder, withinStack } from "./file-error";
-import type { Group, Member } from "./tree";
-import { childrenNamed, isElement, readXml } from "./xml";
+import type { Member } from "./tree";
+import { readUnit, type ReadUnit, type UnitText } from "./xliff-unit";
+import { childrenNamed, isElement, nameOf, readXml } from "./xml";
+
+/** A unit's text under one of its keys. */
+export interface XliffMember extends Member, Pick<UnitText, "fault" | "losses"> {}
 
 export interface Xliff {
   readonly sourceLanguage: string | undefined;
   readonly targetLanguage: string | undefined;
   /** Whether it was made from a .resx file, and so has .NET's braces. */
   readonly isFromResx: boolean;
-  readonly sources: Group;
-  readonly targets: Group;
+  readonly sources: readonly XliffMember[];
+  /** One for each of the sources. */
+  readonly targets: readonly XliffMember[];
 }
 
 function* unitsIn(parent: Xml.XmlElement): Generator<Xml.XmlElement> {
   for (const child of parent.children.filter(isElement)) {
-    if (child.name === "trans-unit" || child.name === "unit") yield child;
-    else if (["file", "body", "group"].includes(child.name)) yield* unitsIn(child);
+    if (["trans-unit", "unit"].includes(nameOf(child))) yield child;
+    else if (["file", "body", "group"].includes(nameOf(child))) yield* unitsIn(child);
   }
+}
+
+interface Keyed extends ReadUnit {
+  readonly key: string;
+  /** The name of the `<file>` that holds it. */
+  readonly part: string;
+  /** Set where this is a second key for it. */
+  readonly isRepeat?: true;
+  readonly loss?: string;
+}
+
+/** An id need only be unique within its `<file>`. The last keeps the bare key, as it would in any other file. */
+function withPartNames(units: readonly Keyed[]): Keyed[] {
+  const last = new Map(units.map((unit) => [unit.key, unit]));
+  const shared = new Set(
+    units.flatMap(({ key, part }) => (last.get(key)!.part === part ? [] : key)),
+  );
+  return units.flatMap((unit): Keyed[] => {
+    if (!shared.has(unit.key)) return [unit];
+    const own = { ...unit, key: `${unit.part}.${unit.key}` };
+    if (last.get(unit.key) !== unit) return [own];
+    const loss = `an id that several <file>s have gives the last one's text; call each with its file's name in front`;
+    return [
+      { ...own, loss },
+      { ...unit, isRepeat: true },
+    ];
+  });
+}
+
+/** Symfony numbers its units, and calls each by its source. */
+function withSourcesAsKeys(units: readonly Keyed[]): Keyed[] {
+  const keys = new Set(units.map(({ key }) => key));
+  const numbered = units.filter(
+    ({ key, isPlain, source }) =>
+      isPlain && /^\d+$/.test(key) && source.text && !keys.has(source.text),
+  );
+  const bySource = new Map(numbered.map((unit) => [unit.source.text, unit]));
+  return [
+    ...units,
+    ...Array.from(bySource, ([key, unit]): Keyed => ({ ...unit, key, isRepeat: true })),
+  ];
 }
 
 export function readXliff(text: string, file: string): Xliff {
   const root = readXml(text, file, "xliff");
   const findLine = lineFinder(text);
+  const parts = childrenNamed(root, "file");
+  const originals = parts.map(({ attributes }) => attributes.original);
 
-  /** An inline element stands for the code that it replaced. */
-  function textOf(node: Xml.XmlNode, codes: ReadonlyMap<string | undefined, string>): string {
-    if (!isElement(node)) {
-      return node.type === "text" || node.type === "cdata" ? (node as Xml.XmlText).text : "";
-    }
-    const { name, attributes } = node;
-    const inside = node.children.map((child) => textOf(child, codes)).join("");
-    const code = (end: string): string | undefined =>
-      codes.get(attributes[`dataRef${end}`]) ?? attributes[`equiv${end}`];
-    if (name === "cp") {
-      return String.fromCodePoint(Math.min(parseInt(attributes.hex ?? "", 16) || 0xfffd, 0x10ffff));
-    }
-    if (name === "pc") return (code("Start") ?? "") + inside + (code("End") ?? "");
-    if (!["x", "bx", "ex", "ph", "sc", "ec"].includes(name) || inside) return inside;
-    const original = code("") ?? attributes["equiv-text"];
-    if (original !== undefined) return original;
-    throw invalidFile(
-      file,
-      findLine(node.start),
-      `The element <${name}> does not say what it stands for; export with equiv-text or original data`,
-    );
-  }
-
-  function toMembers(unit: Xml.XmlElement): { source: Member; target: Member } {
-    const { resname, name = resname, id } = unit.attributes;
-    const key = name ?? id;
-    if (key === undefined) throw invalidFile(file, findLine(unit.start), "A unit has no id");
-    const data = childrenNamed(unit, "originalData").flatMap((each) => childrenNamed(each, "data"));
-    const codes = new Map(data.map((each) => [each.attributes.id ?? "", textOf(each, new Map())]));
-    const segments =
-      unit.name === "unit"
-        ? unit.children.filter(isElement).filter((each) => /^(segment|ignorable)$/.test(each.name))
-        : [unit];
-    const sources = segments.map((each) => childrenNamed(each, "source")[0]);
-    const targets = segments.map(
-      (each, index) =>
-        childrenNamed(each, "target")[0] ??
-        (each.name === "ignorable" ? sources[index] : undefined),
-    );
-    const [source, target] = [sources, targets].map((all) =>
-      all.every(Boolean) ? all.map((each) => textOf(each!, codes)).join("") : "",
-    ) as [string, string];
-    // Tools fill a new unit's target with its source.
-    const state = targets[0]?.attributes.state ?? segments[0]?.attributes.state ?? "";
-    const isCopy = target === source && /^(new|needs-translation|initial)$/.test(state);
-    const member = (message: string, element: Xml.XmlElement | undefined): Member => ({
-      name: key,
-      line: findLine((element ?? unit).start),
-      tree: { text: message, value: message },
+  function readPart(part: Xml.XmlElement, index: number): Keyed[] {
+    const { id, original = "" } = part.attributes;
+    const isOwn = !!original && originals.indexOf(original) === originals.lastIndexOf(original);
+    const name = id ?? (isOwn ? original : `${index + 1}`);
+    return Array.from(unitsIn(part), (unit) => {
+      const { resname, name: key = resname ?? unit.attributes.id } = unit.attributes;
+      if (key === undefined) throw invalidFile(file, findLine(unit.start), "A unit has no id");
+      return { ...readUnit(unit, /^ng2?\.template$/.test(original)), key, part: name };
     });
-    return { source: member(source, sources[0]), target: member(isCopy ? "" : target, targets[0]) };
   }
 
-  const units = withinStack(file, () => Array.from(unitsIn(root), toMembers));
-  const { attributes } = childrenNamed(root, "file")[0] ?? root;
+  function toMember({ key, isRepeat, loss }: Keyed, own: UnitText): XliffMember {
+    return {
+      name: key,
+      line: findLine(own.start),
+      tree: { text: own.text, value: own.text },
+      reading: {
+        ...(own.syntax && { syntax: own.syntax }),
+        ...(isRepeat && { standing: "repeat" }),
+      },
+      ...(own.fault &&
+        !isRepeat && { fault: own.fault.replace("This unit", `The unit ${quote(key)}`) }),
+      losses: isRepeat ? [] : [...own.losses, ...(loss ? [loss] : [])],
+    };
+  }
+
+  const units = withinStack(file, () => (parts.length ? parts : [root]).flatMap(readPart));
+  const keyed = withSourcesAsKeys(withPartNames(units));
+  const { attributes } = parts[0] ?? root;
   return {
     sourceLanguage: root.attributes.srcLang ?? attributes["source-language"],
     targetLanguage: root.attributes.trgLang ?? attributes["target-language"],
     isFromResx: /\.res[xw]$/i.test(attributes.original ?? "") || attributes.datatype === "resx",
-    sources: { members: units.map(({ source }) => source), isList: false },
-    targets: { members: units.map(({ target }) => target), isList: false },
+    sources: keyed.map((unit) => toMember(unit, unit.source)),
+    targets: keyed.map((unit) => toMember(unit, unit.target)),
   };
 }

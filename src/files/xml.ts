@@ -7,8 +7,23 @@ export function isElement(node: Xml.XmlNode): node is Xml.XmlElement {
   return node.type === "element";
 }
 
+/** Without its prefix, where that stands for XLIFF's core. A module's elements keep theirs. */
+export function nameOf(element: Xml.XmlElement): string {
+  const [prefix, local] = element.name.split(":");
+  if (local === undefined) return element.name;
+  let space: string | undefined;
+  for (let at: Xml.XmlNode | null = element; at && isElement(at); at = at.parent) {
+    space ??= at.attributes[`xmlns:${prefix}`];
+  }
+  return space?.includes(":xliff:document:") ? local : element.name;
+}
+
 export function childrenNamed(parent: Xml.XmlElement, name: string): Xml.XmlElement[] {
-  return parent.children.filter(isElement).filter((child) => child.name === name);
+  return parent.children.filter(isElement).filter((child) => nameOf(child) === name);
+}
+
+export function descendantsOf(parent: Xml.XmlElement): Xml.XmlElement[] {
+  return parent.children.filter(isElement).flatMap((child) => [child, ...descendantsOf(child)]);
 }
 
 /** The root element, which must have this name. */
@@ -28,7 +43,7 @@ export function readXml(text: string, file: string, rootName: string): Xml.XmlEl
       error,
     );
   }
-  if (root.name === rootName) return root;
+  if (nameOf(root) === rootName) return root;
   throw invalidFile(
     file,
     lineFinder(text)(root.start),

@@ -249,9 +249,11 @@ class FunctionWriter {
       this.sequence(nodes, { variable: value, isCount: false });
     const [other, ifNull] = [branchOf(block, "other")!, branchOf(block, "null")];
     const named = block!.branches.filter((branch) => branch !== other && branch !== ifNull);
-    const present = ifNull
-      ? `${value} ?? null`
-      : this.#writer.call("required", value, literal(path));
+    const present = this.#source.rules.syntax
+      ? this.#writer.call("icuChoice", value, "data", literal(path))
+      : ifNull
+        ? `${value} ?? null`
+        : this.#writer.call("required", value, literal(path));
     // With only `null` and `other`, any value will do, even one with no text.
     const text = named.length
       ? `typeof ${value} === "string" ? ${value} : ${this.#writer.call("selectLabel", "call", value)}`

@@ -40,13 +40,33 @@ export function toLanguageTag(name: string): LanguageTag | undefined {
   });
 }
 
-/** CLDR's parent locales, where they are not the bare language. Each is tested on `language-script-region`. */
-const VARIETIES: readonly (readonly [RegExp, string])[] = [
-  [/^en-Latn-(?!AS|CA|GU|MH|MP|PH|PR|UM|US|VI)/, "en-001 en-150 en-GB"],
-  [/^es-Latn-(?!ES|EA|IC|GQ|PH)/, "es-419"],
-  [/^pt-Latn-(?!BR)/, "pt-PT"],
-  [/^zh-Hant-(HK|MO)/, "zh-Hant-HK zh-HK"],
-];
+const AMERICAS =
+  "419|0(03|05|13|19|21|29)|A[GIRW]|B[BLMOQRSVZ]|C[ALORUW]|D[MO]|EC|FK|G[DFLPSTY]|H[NT]|JM|K[NY]|LC|M[FQSX]|NI|P[AEMRY]|S[RVX]|T[CT]|U[SY]|V[CEGI]";
+
+/**
+ * CLDR's parent locales, where they are not the bare language, and for a region that has no locale
+ * there, what its language matching gives. Each is tested on `language-script-region`.
+ */
+function varietyOf(full: string): string {
+  const varieties = [
+    ["en-Latn-(?!AS|CA|GU|MH|MP|PH|PR|UM|US|VI)", "en-001 en-150 en-GB"],
+    [`es-Latn-(${AMERICAS}|JP)`, "es-419"],
+    [`pt-Latn-(?!${AMERICAS})`, "pt-PT"],
+    ["zh-Hant-(HK|MO)", "zh-Hant-HK zh-HK"],
+  ];
+  return varieties.find(([shape]) => new RegExp(`^${shape}`).test(full))?.[1] ?? "";
+}
+
+/** The writings whose parent in CLDR is of another language. */
+const FOREIGN_PARENTS: Readonly<Record<string, string>> = {
+  "nn-Latn": "no",
+  "hi-Latn": "en-IN",
+  "ht-Latn": "fr-HT",
+};
+
+function foreignParentOf({ writing }: LanguageTag): LanguageTag | undefined {
+  return toLanguageTag(FOREIGN_PARENTS[writing] ?? "");
+}
 
 interface Kinship {
   /** Whether its region is the likeliest for its writing, as DE is for German. */
@@ -59,7 +79,7 @@ const kinshipOf = /* @__PURE__ */ oncePer(({ tag, writing }: LanguageTag): Kinsh
   const { region } = parseTag(tag)!.maximize();
   return {
     isTypical: parseTag(writing)?.maximize().region === region,
-    variety: VARIETIES.find(([shape]) => shape.test(`${writing}-${region}`))?.[1] ?? "",
+    variety: varietyOf(`${writing}-${region}`),
   };
 });
 
@@ -71,7 +91,9 @@ function distance(wanted: LanguageTag, candidate: LanguageTag): number {
   if (candidate.tag === wanted.tag) return 0;
   // A private variety, such as `de-x-formal`, comes after every public one.
   if (candidate.tag.includes("-x-")) return candidate.region === wanted.region ? 10 : 11;
-  if (candidate.writing !== wanted.writing) return 9;
+  if (candidate.writing !== wanted.writing) {
+    return 9 + distance(foreignParentOf(wanted)!, candidate) / 10;
+  }
   const isPrefix = `${wanted.tag}-`.startsWith(`${candidate.tag}-`);
   if (wanted.region && candidate.region === wanted.region) return isPrefix ? 1 : 1.5;
   const { variety } = kinshipOf(wanted);
@@ -88,10 +110,8 @@ export function isParentOf(candidate: LanguageTag, wanted: LanguageTag): boolean
 
 function serves(candidate: LanguageTag, wanted: LanguageTag): boolean {
   if (candidate.isPseudo) return candidate.tag === wanted.tag;
-  // The parent of Nynorsk is Norwegian.
   return (
-    candidate.writing === wanted.writing ||
-    (wanted.writing === "nn-Latn" && candidate.writing === "nb-Latn")
+    candidate.writing === wanted.writing || candidate.writing === foreignParentOf(wanted)?.writing
   );
 }
 

@@ -28,8 +28,9 @@ const BETWEEN_VALUES = /^\s|\s$|^[\p{P}\p{Sc}]+$/u;
 const HOST: Host = {
   keyed: toFragment,
   isChildren(value, path) {
-    if (!Array.isArray(value))
+    if (!Array.isArray(value)) {
       return path === "children" && (value === false || value === undefined);
+    }
     const between = value.filter((item) =>
       typeof item === "string" ? BETWEEN_VALUES.test(item) : item === false,
     );

@@ -51,7 +51,7 @@ function writeAbsent(field: Field, { write, takesMissing }: Writing, run: Run): 
   if (onMissing === "empty") {
     return node.block ? pad(node, run, () => "") : write(undefined, run, field);
   }
-  const isInclude = includedKey(node) !== undefined && !syntax;
+  const isInclude = includedKey(node) !== undefined && !syntax && !node.nesting;
   if (isInclude && !rows.bindInclude && onMissing === "throw") lacks("logic", node.path);
   return write(standInFor(field, run), run, field);
 }

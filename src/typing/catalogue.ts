@@ -6,7 +6,7 @@ import type { Tags } from "../render/types";
 import type { TagsNamed, WithoutData } from "./calls";
 import type { AnyData, Binding, Checked, WithoutTags } from "./check-data";
 import type { Exact, Needs } from "./given-options";
-import type { InI18next, WithI18nextCalls } from "./i18next";
+import type { InAnySyntax, InI18next, WithI18nextCalls } from "./i18next";
 import type { RegisteredMessages } from "./register";
 import type { TrimEnd } from "./text";
 import type { Use } from "./uses";
@@ -168,7 +168,7 @@ export interface CreateCatalogue<Known extends CatalogueOptions> {
   ): WithI18nextCalls<CatalogueFor<Texts>>;
   /** `Texts` comes from `format-with types`. */
   <Texts extends { readonly [Key in keyof Texts]: string } = never>(
-    options: [Texts] extends [never] ? never : Widened<Known>,
+    options: [Texts] extends [never] ? never : Widened<Known> & InAnySyntax,
   ): CatalogueFor<Texts>;
   <const Given extends Widened<Known> & Pick<CatalogueOptions, "defaultLocale" | "messages">>(
     options: Exact<Given, Known>,

@@ -51,6 +51,11 @@ export interface InI18next {
   readonly syntax: "i18next" | (MessageSyntax & { readonly "~icu"?: never });
 }
 
+/** Any options. Without this, the compiler would prefer their overload, which `i18next` fits more closely. */
+export interface InAnySyntax {
+  readonly syntax?: string | (MessageSyntax & { readonly "~icu"?: true }) | undefined;
+}
+
 /** A catalogue whose translators also take those calls. */
 export type WithI18nextCalls<Base> = Base extends { translator(...given: infer Given): infer Usual }
   ? Omit<Base, "translator"> & { translator(...given: Given): I18nextCalls & Usual }

@@ -118,9 +118,12 @@ async function buildEntries() {
   chmodSync("dist/cli.cjs", 0o755);
 }
 
+const LIBRARIES = { "#jsonc": "jsonc-parser", "#xml": "@rgrove/parse-xml", "#yaml": "yaml" };
+
 /**
  * Node loads the file parsers from node_modules. A bundler gets self-contained copies instead: the
- * published ones call `require` in ways that fail once they are bundled.
+ * published ones call `require` in ways that fail once they are bundled. So does Jest's jsdom, which
+ * would get YAML's ES module. Bun's bundler cannot be told from Node, so all get the copy for JSON.
  */
 async function buildLibraries() {
   const outputs = [
@@ -130,7 +133,7 @@ async function buildLibraries() {
       external: ["#*"],
     }),
   ];
-  for (const { module: outfile, default: name } of Object.values(manifest.imports)) {
+  for (const [alias, name] of Object.entries(LIBRARIES)) {
     const names = Object.keys(require(name)).filter((each) => each !== "default");
     const stdin = { contents: `export { ${names} } from "${name}";`, resolveDir: "." };
     const portable = {
@@ -138,7 +141,10 @@ async function buildLibraries() {
       mainFields: ["module", "main"],
       minifyWhitespace: true,
     };
-    outputs.push(await bundle({ stdin, outfile, format: "esm", ...portable }));
+    for (const outfile of Object.values(manifest.imports[alias]).filter((to) => to !== name)) {
+      const format = outfile.endsWith(".mjs") ? "esm" : "cjs";
+      outputs.push(await bundle({ stdin, outfile, format, ...portable }));
+    }
   }
   for (const [path, text] of outputs.flat()) write(path, text);
 }

@@ -48,7 +48,7 @@ export {
   orElse,
   withCallOptions,
 } from "./call";
-export { icuLabel, icuNumber, intlFormat, writeIcuCount } from "./syntaxes";
+export { icuChoice, icuLabel, icuNumber, intlFormat, writeIcuCount } from "./syntaxes";
 export { brokenOriginal, withForms } from "./layers";
 export { chainFormat, fixedFormat, moneyStyle, percentStyle, plainStyle } from "./formats";
 export { callData, callRules } from "./i18next";

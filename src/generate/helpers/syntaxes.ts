@@ -2,6 +2,7 @@
 import { categoryOfNumber } from "../../locale/plural-rules";
 import { expectCurrency } from "../../options/expect-formats";
 import type { IntlOptions, PluralType } from "../../parse/nodes";
+import { isGiven } from "../../syntaxes/icu/bind";
 import {
   writeIntlCount,
   type IntlSettings,
@@ -22,6 +23,12 @@ export function intlFormat(write: typeof writeIntlNumber, options: IntlOptions):
       escape,
     );
   };
+}
+
+/** What an ICU select chooses on. */
+export function icuChoice(value: unknown, data: unknown, path: string): unknown {
+  const isNothing = value === null || (value === undefined && isGiven(data, path));
+  return isNothing ? `${value}` : required(value, path);
 }
 
 /** The number that an ICU plural chooses on; null chooses nothing. */

@@ -3,11 +3,14 @@ import { COUNT_FORMAT } from "../../formats/bind-format";
 import { spendSteps } from "../../formats/context";
 import { STEPS_PER_CALL } from "../../formats/formatters/convert";
 import { categoryOfNumber, isSmallCount } from "../../locale/plural-rules";
-import { pluralTypeOf, type PlaceholderNode } from "../../parse/nodes";
+import { branchesByText, pluralTypeOf, type Key, type PlaceholderNode } from "../../parse/nodes";
 import { bindPlural, formsOf, requireNumber } from "../../render/blocks/plural";
-import { renderBranch } from "../../render/render";
-import type { Bindings, Run, Site, Writing } from "../../render/types";
+import { bindSelect } from "../../render/blocks/select";
+import { refuseNull, writeFound } from "../../render/missing";
+import { renderBranch, sequenceFor } from "../../render/render";
+import type { Bindings, Field, Run, Sequence, Site, Writing } from "../../render/types";
 import { emitValue } from "../../render/write-value";
+import { hasOwn, isDictionary, isObject } from "../../resolve/kinds";
 import { bindWithSteps } from "../intl-steps";
 import { writeIntlCount } from "../intl-values";
 
@@ -44,9 +47,33 @@ function bindIcuPlural(site: Site): Writing {
   return { ...bindPlural(site), write };
 }
 
+/** Whether the data has the key, though perhaps with `undefined` under it. */
+export function isGiven(data: unknown, key: Key): boolean {
+  return isObject(data) && (isDictionary(data) ? data.has(key) : hasOwn(data, key));
+}
+
+/** Null and `undefined` go by their names, as any other value does. Only a key that is not there is missing. */
+function bindIcuSelect(site: Site): Writing {
+  const { node, sequences } = site;
+  const usual = bindSelect(site);
+  const byLabel = branchesByText(node.block!);
+  const other = sequenceFor(site, "other")!;
+  const branchFor = (value: null | undefined): Sequence =>
+    sequences[byLabel.get(`${value}`) ?? -1] ?? other;
+  function write(value: unknown, run: Run, field: Field): string {
+    const isUndefined =
+      value === undefined && run.settings.onMissing === "throw" && isGiven(run.data, node.keys[0]!);
+    if (!isUndefined && value !== null) return writeFound(field, usual, value, run);
+    if (run.settings.strict && !byLabel.has(`${value}`)) refuseNull(node, run);
+    return renderBranch(branchFor(value === null ? null : undefined), null, run);
+  }
+  return { ...usual, write, takesMissing: true };
+}
+
 export const icuBindings: Bindings = {
   value: ({ node, format }) =>
     format === COUNT_FORMAT ? bindPound(node) : bindWithSteps(node, format, printAsIcu),
   plural: bindIcuPlural,
   ordinal: bindIcuPlural,
+  select: bindIcuSelect,
 };

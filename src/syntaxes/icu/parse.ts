@@ -75,25 +75,38 @@ function spanOf({ location }: { location?: Location }): Span {
   return { start: location!.start.offset, end: location!.end.offset };
 }
 
-/** Text that is quoted from a `<` on stays apart, since it can hold no tag. */
+/** Within a plural, `#` may be quoted too. Two apostrophes are one, and start nothing. */
+const QUOTES = [/''|('[{}<>](?:''|[^'])*'?)/g, /''|('[{}<>#](?:''|[^'])*'?)/g];
+
+function splitAtQuotes({ start, end }: Span, source: string, quotes: RegExp): TextNode[] {
+  const pieces: TextNode[] = [];
+  let done = start;
+  const addPlain = (to: number): unknown =>
+    pieces.push({
+      type: "text",
+      text: source.slice(done, to).replaceAll("''", "'"),
+      start: done,
+      end: to,
+    });
+  for (const { 1: written, index } of source.slice(start, end).matchAll(quotes)) {
+    if (!written) continue;
+    addPlain(start + index);
+    done = start + index + written.length;
+    const text = written.slice(1).replace(/''?/g, (marks) => marks.slice(1));
+    pieces.push({ type: "text", text, start: start + index, end: done, isQuoted: true });
+  }
+  addPlain(end);
+  return pieces;
+}
+
+/** Text that is quoted stays apart, since it can hold no tag. */
 function toTexts(value: string, span: Span, { source, hasQuoting }: Reading): TextNode[] {
   if (!hasQuoting) return [{ type: "text", text: value.replaceAll(APOSTROPHE, "'"), ...span }];
-  let at = span.start;
-  const pieces = source
-    .slice(span.start, span.end)
-    .split(/(?<!')('<(?:''|[^'])*'?)/)
-    .map((written, index): TextNode => {
-      const text = (index % 2 ? written.slice(1).replace(/(?<!')'$/, "") : written).replaceAll(
-        "''",
-        "'",
-      );
-      const node: TextNode = { type: "text", text, start: at, end: (at += written.length) };
-      if (index % 2) node.isQuoted = true;
-      return node;
-    });
-  return pieces.map(({ text }) => text).join("") === value
-    ? pieces
-    : [{ type: "text", text: value, ...span }];
+  const readings = source.includes("'")
+    ? QUOTES.map((each) => splitAtQuotes(span, source, each))
+    : [];
+  const pieces = readings.find((each) => each.map(({ text }) => text).join("") === value);
+  return pieces ?? [{ type: "text", text: value, ...span }];
 }
 
 function toStep(element: NumberElement | DateElement | TimeElement, { source }: Reading): IntlStep {
@@ -102,8 +115,8 @@ function toStep(element: NumberElement | DateElement | TimeElement, { source }: 
   const style = element.style ?? "";
   if (typeof style !== "string") {
     const options = { ...style.parsedOptions } as Record<string, string>;
-    // `j` is the reader's own clock, which Intl picks when it is not told one.
-    if ("pattern" in style && /[jJ]/.test(source.slice(spanOf(style).start, spanOf(style).end))) {
+    // `j` is the reader's own clock, which Intl picks when it is not told one. `J` has 24 hours.
+    if ("pattern" in style && /j/.test(source.slice(spanOf(style).start, spanOf(style).end))) {
       delete options.hourCycle;
       delete options.hour12;
     }
