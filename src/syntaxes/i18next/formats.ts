@@ -1,5 +1,6 @@
 // i18next's built-in formats.
 import { refusedByIntl } from "../../formats/context";
+import { asText } from "../../expect";
 import { checkLimit, defaultLimits } from "../../limits";
 import { intl, isSanctionedUnit } from "../../locale/intl";
 import { findLocale } from "../../locale/locale";
@@ -83,10 +84,11 @@ const WORDS: Readonly<Record<string, Readonly<Record<string, Pick<RegExp, "test"
 /** A currency that is wanted stays an option, since another must not stand in for it. */
 function isOption(format: string, written: IntlOptions, name: string, value: unknown): boolean {
   if (value === undefined || isObject(value)) return false;
+  const word = asText(value);
   if (name === "currency" && format === "number" && written.style !== "currency") {
-    return /^[a-z]{3}$/i.test(String(value));
+    return /^[a-z]{3}$/i.test(word);
   }
-  return WORDS[format]![name]?.test(String(value)) ?? true;
+  return WORDS[format]![name]?.test(word) ?? true;
 }
 
 /** i18next also takes a format's options from the data, and from its `formatParams`. */
