@@ -27,9 +27,9 @@ function editDistance(from: string, to: string, enough: number, work: { left: nu
   return row[to.length]!;
 }
 
-/** `; did you mean "x"?` for the closest of `names`, or nothing where none is close. */
-export function suggest(wanted: string, names: readonly string[]): string {
-  let hint = "";
+/** Undefined where none is close. */
+export function closestTo(wanted: string, names: readonly string[]): string | undefined {
+  let closest: string | undefined;
   let best = wanted.length > LONGEST_NAME ? 0 : wanted.length / 2 + 1;
   const work = { left: MOST_COMPARISONS };
   for (const name of names.slice(0, MOST_NAMES)) {
@@ -38,8 +38,20 @@ export function suggest(wanted: string, names: readonly string[]): string {
     const distance = editDistance(wanted.toLowerCase(), name.toLowerCase(), best, work);
     if (distance < best) {
       best = distance;
-      hint = `; did you mean ${quote(name)}?`;
+      closest = name;
     }
   }
-  return hint;
+  return closest;
+}
+
+/** `; did you mean "x"?` for the closest of `names`, or nothing where none is close. */
+export function suggest(wanted: string, names: readonly string[]): string {
+  const closest = closestTo(wanted, names);
+  return closest === undefined ? "" : `; did you mean ${quote(closest)}?`;
+}
+
+/** The word that a message quotes last before its suggestion, and the one that it suggests. */
+export function suggestedIn(message: string): [wrong: string, right: string] | undefined {
+  const [, wrong, right] = /"([^"\\…]+)"[^"]*; did you mean "([^"\\…]+)"\?/.exec(message) ?? [];
+  return wrong && right ? [wrong, right] : undefined;
 }

@@ -9,6 +9,7 @@ import { checkCells } from "./check-cells";
 import { FormatChecker } from "./check-format";
 import { checkForms } from "./check-forms";
 import { checkInclude, type Includable } from "./check-includes";
+import { KindChecker } from "./check-kinds";
 import { checkHtmlList, checkIf, checkPath } from "./check-logic";
 import { checkText } from "./check-text";
 import type { Parsed } from "./parsed";
@@ -24,6 +25,7 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
   const { source, nodes, uses } = parsed;
   const { settings, language } = context;
   const formats = new FormatChecker(parsed, settings);
+  const kinds = settings.fieldKinds && new KindChecker(parsed, settings);
   const unbalanced = findUnbalanced(nodes);
   if (unbalanced) {
     yield {
@@ -40,7 +42,8 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
       yield* checkInclude(use, context, settings);
       continue;
     }
-    if (!isAllowed(use, settings)) {
+    const isListed = isAllowed(use, settings);
+    if (!isListed) {
       yield {
         code: "unknown-placeholder",
         message: describeForbidden(use, settings),
@@ -50,7 +53,11 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
     yield* checkPath(node, parsed.rules);
     if (node.block?.kind === "if") yield* checkIf(node, settings);
     if (node.block?.kind === "list" && settings.escape === "html") yield* checkHtmlList(node);
-    yield* formats.check(node);
+    const faults = [...formats.check(node)];
+    // A format that no value can take is not judged again for this one.
+    const isUnknown = faults.some(({ code }) => code !== "doubtful-format");
+    const wrong = kinds && isListed && !isUnknown ? [...kinds.check(node)] : [];
+    yield* wrong.length ? wrong : faults;
     if (language && isCounted(node.block)) yield* checkForms(node, source, language);
   }
 }
@@ -74,6 +81,8 @@ export function* checkFullWidth(source: string, { open, close }: ParseRules): Ge
       code: "full-width-delimiter",
       message: `A full-width delimiter is plain text; write ${open} and ${close}`,
       offset,
+      end: offset + found.length,
+      suggestion: open + found.slice(open.length, -close.length).replace("：", ":") + close,
     };
   }
 }

@@ -44,7 +44,7 @@ export function* checkIf(node: PlaceholderNode, settings: Settings): Generator<F
     if (typeof test?.operand !== "object" || isGlobal(test.operand.path, settings)) continue;
     const { path, start } = test.operand;
     const message = `${path} is read as a field; if it is text, write ${quote(path)}`;
-    yield { code: "doubtful-format", message, offset: start };
+    yield { code: "doubtful-format", message, offset: start, suggestion: quote(path) };
   }
 }
 

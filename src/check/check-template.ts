@@ -4,6 +4,7 @@ import { lineCounter } from "../position";
 import type { Settings } from "../render/types";
 import { checkAlone, checkFullWidth, type CheckContext } from "./check-alone";
 import { checkChains, graphOf, includesOf, templateFinder } from "./check-includes";
+import { ExtentFinder } from "./extents";
 import { parseMessage, tagNamesIn, type Parsed } from "./parsed";
 import {
   MOST_PROBLEMS,
@@ -29,7 +30,12 @@ function* findIn(
   for (const { key, offset } of includesOf(parsed, context)) {
     if (seen.has(key) || seen.size > MOST_PROBLEMS) continue;
     for (const { code, message } of findIn(context.find(key)!, context, seen.add(key))) {
-      yield { code, message: `In the template ${quote(key)}: ${message}`, offset };
+      yield {
+        code,
+        message: `In the template ${quote(key)}: ${message}`,
+        offset,
+        isElsewhere: true,
+      };
     }
   }
 }
@@ -56,19 +62,24 @@ export function findTemplateProblems(
     keys: () => Object.keys(settings.templates ?? {}),
   };
   const found = { error: [] as Finding[], warning: [] as Finding[] };
-  for (const finding of findIn(parseAlone(source, settings), context, new Set())) {
+  const parsed = parseAlone(source, settings);
+  for (const finding of findIn(parsed, context, new Set())) {
     found[SEVERITIES[finding.code]].push(finding);
     if (found.error.length >= MOST_PROBLEMS) break;
   }
-  const positionAt = lineCounter(typeof source === "string" ? source : "");
+  if (!found.error.length && !found.warning.length) return [];
+  const text = typeof source === "string" ? source : "";
+  const positionAt = lineCounter(text);
+  const extents = new ExtentFinder(text, parsed, settings);
   // Warnings must not crowd out an error, or the template would be saved.
   return [...found.error, ...found.warning]
     .slice(0, MOST_PROBLEMS)
     .sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))
-    .map(({ code, message, offset = 0 }) => ({
-      code,
-      severity: SEVERITIES[code],
-      message,
-      ...positionAt(offset),
+    .map((finding) => ({
+      code: finding.code,
+      severity: SEVERITIES[finding.code],
+      message: finding.message,
+      ...positionAt(finding.offset ?? 0),
+      ...extents.extentOf(finding),
     }));
 }

@@ -46,7 +46,16 @@ function* checkNearSyntax(texts: readonly TextNode[], source: string): Generator
     for (const [shape, describe] of LIKE_SYNTAX) {
       for (const found of source.slice(start, end).matchAll(shape)) {
         const message = describe(found);
-        if (message) yield { code: "foreign-syntax", message, offset: start + found.index };
+        const offset = start + found.index;
+        const mended = found[0].endsWith("}}") && { suggestion: `{${found[0]}` };
+        if (message)
+          yield {
+            code: "foreign-syntax",
+            message,
+            offset,
+            end: offset + found[0].length,
+            ...mended,
+          };
       }
     }
   }
@@ -104,7 +113,7 @@ function* checkApostrophes({ source, nodes }: Parsed): Generator<Finding> {
     const isClosed = source.startsWith(`'${text.replaceAll("'", "''")}'`, start);
     if (!swallowed || (isClosed && !isElision)) continue;
     const message = `This apostrophe starts quoted text, so it is dropped and ${swallowed} is written as it stands; write ’ or ''`;
-    yield { code: "foreign-syntax", message, offset: start };
+    yield { code: "foreign-syntax", message, offset: start, end: start + 1, suggestion: "’" };
   }
 }
 

@@ -4,6 +4,7 @@ export const SEVERITIES = {
   syntax: "error",
   "unknown-placeholder": "error",
   "unknown-format": "error",
+  "wrong-kind": "error",
   "unbalanced-tag": "error",
   "unknown-tag": "error",
   "unknown-message": "error",
@@ -42,6 +43,10 @@ export interface Problem {
 export interface TemplateProblem extends Pick<Problem, "code" | "severity" | "message"> {
   /** From 0. */
   offset: number;
+  /** Where the text that it is about ends. `checkTemplate` always gives it. */
+  end?: number;
+  /** What to write in place of the text from `offset` to `end`, where that is plain. */
+  suggestion?: string;
   /** From 1. */
   line: number;
   /** From 1. */
@@ -54,6 +59,11 @@ export interface Finding {
   readonly message: string;
   /** Its place in the message, where it has one. */
   readonly offset?: number | undefined;
+  /** Where they do not follow from what stands at `offset`. */
+  readonly end?: number;
+  readonly suggestion?: string;
+  /** Whether it is in a template that is included at `offset`. */
+  readonly isElsewhere?: true;
   /** Where it is not that of its code. */
   readonly severity?: Problem["severity"] | undefined;
 }

@@ -5,6 +5,7 @@ import type { Limits } from "../limits";
 import type { Symbols } from "../locale/locale";
 import type { Escape } from "../render/escapes";
 import type { Placeholder } from "../render/types";
+import type { FieldKind } from "../resolve/fields";
 
 /** A group of formats, for the option `use` of `format-with/core`. */
 export interface Feature {
@@ -105,5 +106,9 @@ export type Worded = "doubling" | "onMissing" | "onMalformed" | "onAmbiguous" | 
 
 /** Options as a constant has them, where the compiler widens each word to `string`. Each word is checked when it is set. */
 export type Widened<Known> = {
-  readonly [Name in keyof Known]: Known[Name] | (Name extends Worded ? string & {} : never);
+  readonly [Name in keyof Known]:
+    Known[Name] | (Name extends Worded ? string & {} : Name extends "fields" ? FieldKinds : never);
 };
+
+/** Every call takes these as `fields`. `Options` keeps its list, which programs read. */
+type FieldKinds = Readonly<Record<string, FieldKind | (string & {})>>;

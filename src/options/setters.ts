@@ -15,6 +15,7 @@ import { isReserved } from "../parse/blocks";
 import { isWordCharacter } from "../parse/scanner";
 import { ESCAPE_NAMES } from "../render/escapes";
 import type { Settings } from "../render/types";
+import { FIELD_KINDS } from "../resolve/fields";
 import { isObject, tagOf } from "../resolve/kinds";
 import { suggest } from "../suggest";
 import { expectCurrency, expectNow, expectTimeZone } from "./expect-formats";
@@ -155,7 +156,16 @@ export const SETTERS: Setters = {
   },
   fields(draft, given, name) {
     if (!draft.rows.bindPaths) draft.lacks("fields", name);
-    if (!Array.isArray(given)) invalidOption(name, "a list of paths");
-    draft.fields = given.map(asText).map(toFieldPath);
+    const hasKinds = tagOf(given) === "Object";
+    if (!hasKinds && !Array.isArray(given)) {
+      invalidOption(name, "a list of paths, or an object with the kind of each");
+    }
+    const paths: readonly unknown[] = Array.isArray(given) ? given : Object.keys(given);
+    draft.fields = paths.map(asText).map(toFieldPath);
+    draft.fieldKinds = hasKinds
+      ? Object.entries(given).map(([path, kind]) =>
+          expectWord(kind, `${name}.${path}`, FIELD_KINDS),
+        )
+      : undefined;
   },
 };

@@ -99,7 +99,7 @@ function inSharedBranch(cursor: Cursor, labels: Label[], start: number): State {
 }
 
 /** After the head or a branch: another label, or the closer. */
-function betweenBranches(cursor: Cursor): State {
+export function betweenBranches(cursor: Cursor): State {
   const { kind } = cursor.node.block!;
   readWhile(cursor, isSpace);
   if (sees(cursor, cursor.close)) return atBlockEnd;
@@ -141,7 +141,7 @@ function betweenBranches(cursor: Cursor): State {
 }
 
 /** After a branch's `[`. */
-function openBranch(cursor: Cursor, branch: Branch): State {
+export function openBranch(cursor: Cursor, branch: Branch): State {
   const { source, node, limits, outer } = cursor;
   if (outer.length >= limits.nesting) exceed(limits, "nesting", { source, offset: node.start });
   spendParsing(cursor, 0, 20);
@@ -171,7 +171,7 @@ export function failUnclosedBranch(cursor: Cursor, branchOpener: number): State 
 }
 
 /** On the block's closer. */
-function atBlockEnd(cursor: Cursor): State {
+export function atBlockEnd(cursor: Cursor): State {
   const { source, node } = cursor;
   const block = node.block!;
   const repeated = findRepeated(block);

@@ -72,7 +72,7 @@ function atMark(cursor: Cursor): State {
   return inText;
 }
 
-function afterOpener(cursor: Cursor): State {
+export function afterOpener(cursor: Cursor): State {
   skipBlanks(cursor);
   if (sees(cursor, "//")) return inComment;
   if (seesCondition(cursor)) return inConditionalBlock;
@@ -91,12 +91,9 @@ export function requireText(template: unknown): void {
   }
 }
 
-export function parseTemplate(source: string, rules: ParseRules): Node[] {
+export function startCursor(source: string, rules: ParseRules): Cursor {
   const { open, close, doublesCloser, keepMalformed, trimBlocks, limits } = rules;
-  requireText(source);
-  if (source.length > limits.template) exceed(limits, "template");
-  if (rules.syntax) return rules.syntax.parse(source, rules);
-  const cursor: Cursor = {
+  return {
     source,
     open,
     close,
@@ -114,6 +111,14 @@ export function parseTemplate(source: string, rules: ParseRules): Node[] {
     steps: 0,
     resume: inText,
   };
+}
+
+export function parseTemplate(source: string, rules: ParseRules): Node[] {
+  const { trimBlocks, limits } = rules;
+  requireText(source);
+  if (source.length > limits.template) exceed(limits, "template");
+  if (rules.syntax) return rules.syntax.parse(source, rules);
+  const cursor = startCursor(source, rules);
   readToEnd(cursor);
   if (trimBlocks) withinNesting(() => trimLines(cursor.nodes, source));
   return cursor.nodes;

@@ -9,6 +9,8 @@ export interface Delimiters {
 
 export interface PathSlip {
   readonly message: string;
+  /** The placeholder in our spelling, with … for what the author must add. */
+  readonly ours: string;
   /** False where a column of a table may well have that name. */
   readonly isSure: boolean;
 }
@@ -87,6 +89,7 @@ export function conditionSlip(
 function toSlip(path: string, ours: string, isSure: boolean = true): PathSlip {
   return {
     message: `${quote(path)} is read as one name; write ${ours}, or if the data has that name, put it in ["…"]`,
+    ours,
     isSure,
   };
 }

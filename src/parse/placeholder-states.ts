@@ -58,7 +58,7 @@ export function inPlaceholder(cursor: Cursor): State {
 }
 
 /** After the comma. */
-function inAlignment(cursor: Cursor): State {
+export function inAlignment(cursor: Cursor): State {
   const { source, open, close, node, limits } = cursor;
   skipBlanks(cursor);
   const start = cursor.at;
@@ -77,7 +77,7 @@ function inAlignment(cursor: Cursor): State {
 }
 
 /** After the colon. Only a formatter's arguments can hide a delimiter. */
-function inFormat(cursor: Cursor): State {
+export function inFormat(cursor: Cursor): State {
   const { source, close, node, at: start } = cursor;
   skipBlanks(cursor);
   const kind = readWhile(cursor, isWordCharacter);

@@ -16,9 +16,16 @@ export interface Use {
   readonly walked: number;
   /** Whether it starts at a name that `each` gave. */
   readonly isNamed: boolean;
+  readonly around: Surroundings;
 }
 
 type Names = ReadonlyMap<Key, Path | undefined>;
+
+/** What the blocks around a place have made of `.`, and of each name. */
+export interface Surroundings {
+  readonly current: Path | undefined;
+  readonly names: Names;
+}
 
 function enter(
   branch: Branch,
@@ -47,6 +54,7 @@ export function usesIn(nodes: readonly Node[], limits: Limits): Use[] {
   const spend = createBudget(limits);
 
   function collect(sequence: readonly Node[], current: Path | undefined, names: Names): void {
+    const around = { current, names };
     for (const node of sequence) {
       if (node.type === "text") continue;
       const { scope, keys, block, inputs = [] } = node;
@@ -55,7 +63,7 @@ export function usesIn(nodes: readonly Node[], limits: Limits): Use[] {
       // A short `<.>` can stand for a very long path.
       for (const key of base ?? []) spend(1 + `${key}`.length / CHARACTERS_PER_STEP);
       const path = base && [...base, ...keys.slice(+isNamed)];
-      uses.push({ node, path, walked: base?.length ?? 0, isNamed });
+      uses.push({ node, path, walked: base?.length ?? 0, isNamed, around });
       collect(inputs, current, names);
       for (const branch of block?.branches ?? []) {
         collect(branch.nodes, ...enter(branch, block!, path, current, names));

@@ -11,7 +11,7 @@ import type {
 import type { Locale } from "../locale/locale";
 import type { ParseRules, SyntaxParser } from "../parse/cursor";
 import type { BlockKind, Node, PlaceholderNode } from "../parse/nodes";
-import type { FieldRules } from "../resolve/fields";
+import type { FieldKind, FieldRules } from "../resolve/fields";
 import type { bindPath, BoundPath, PathReader, Scope, Surroundings } from "../resolve/resolve";
 import type { KeyReader } from "../resolve/step";
 import type { Escape } from "./escapes";
@@ -188,6 +188,8 @@ export interface Settings extends BindRules, FormatSettings {
   readonly symbols: Locale["symbols"];
   readonly templates: Readonly<Record<string, string>> | undefined;
   readonly includes: Includes | undefined;
+  /** One for each of `fields`, where they were given with kinds. Only the checks and the editor read them. */
+  readonly fieldKinds?: readonly FieldKind[] | undefined;
 }
 
 /** A list being written. */

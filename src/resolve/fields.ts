@@ -23,6 +23,18 @@ interface Permit {
   readonly source: "data" | "globals" | "size";
 }
 
+export const FIELD_KINDS = [
+  "text",
+  "number",
+  "date",
+  "duration",
+  "boolean",
+  "list",
+  "any",
+] as const;
+
+export type FieldKind = (typeof FIELD_KINDS)[number];
+
 export interface FieldRules extends Delimiters {
   readonly fields: readonly Path[] | undefined;
   readonly ignoreCase: boolean;
@@ -71,6 +83,20 @@ function spell(path: Path, need: Need, { fields = [], ignoreCase }: FieldRules):
   const listed =
     matches.find((each) => path.every((key, index) => (each[index] ?? key) === key)) ?? matches[0];
   return listed && path.map((key, index) => listed[index] ?? key);
+}
+
+/** The place in the list of the entry that is this path, or with `mayGoOn` of one that starts with it. Otherwise -1. */
+export function listedIndexOf(
+  path: Path,
+  { fields = [], ignoreCase }: FieldRules,
+  mayGoOn: boolean = false,
+): number {
+  const listed = candidatesFor(path, fields).find(
+    (each) =>
+      (mayGoOn ? each.length >= path.length : each.length === path.length) &&
+      path.every((key, index) => isSameKey(each[index]!, key, ignoreCase)),
+  );
+  return listed ? fields.indexOf(listed) : -1;
 }
 
 /** Whether a path that the list does not allow is left to the globals. */

@@ -120,7 +120,7 @@ function bindNesting(node: PlaceholderNode, usual: Writing, binder: Binder): Wri
         run,
       );
     }
-    const text = includes?.onMissing?.(isGroupSure && groups[0] ? `${groups[0]}:${name}` : name);
+    const text = includes?.onMissing?.(ns && groups[0] ? `${groups[0]}:${name}` : name);
     return text === undefined ? writeFound(field, usual, undefined, run) : writeStandIn(text, run);
   }
 

@@ -1,0 +1,94 @@
+import { checkTemplate } from "../../src";
+import { complete } from "../../src/editor";
+import { options } from "../support/authoring";
+
+/** `^` marks the offset. */
+const at = (marked, given = options) =>
+  complete(marked.replace("^", ""), marked.indexOf("^"), given);
+const labels = (marked, given?) => at(marked, given).items.map(({ label }) => label);
+const ROOT = "user.name,first name,total,placed,took,vip,extra,tags,lines".split(",");
+
+test.each([
+  ["Hi {{^", [...ROOT, "@footer", "if"]],
+  ["{{ us^", ["user.name"]],
+  ["{{NA^", ["user.name"]],
+  ["{{@^", ["@footer"]],
+  ["{{lines:list each(line, n)[{{li^", ["line.sku", "line.qty", "line.parts", "lines"]],
+  ["{{lines:list each(line, n)[\n{{if vip then[{{n^", ["n", "user.name"]],
+  ["{{lines:list each[{{.^", [".sku", ".qty", ".parts"]],
+  ["{{lines:list each(l)[{{l.parts:list each(p)[{{p.^", ["p.id"]],
+  ["{{lines:list each(l)[x]}} {{l^", ["lines"]],
+  ["{{tags:list each(tag)[{{ta^", ["tag", "tags"]],
+  ["{{total:plural other[{{.^", ["."]],
+  ["{{placed:da^", ["date"]],
+  ["{{total:p^", ["P0", "plus", "plural"]],
+  ["{{total:epoch(s)|a^", ["ago"]],
+  ["{{total:C|u^", ["upper", "url"]],
+  ["{{placed:date(^", ["short", "medium", "long", "full"]],
+  ["{{lines:^", ["default", "or", "sum", "slice", "list", "if"]],
+  ["{{lines:sum(^", ["qty"]],
+  ["{{total:times({{^", ["total", "extra"]],
+  ["{{lines:list ^", ["each", "empty", "more"]],
+  ["{{lines:list each[x] e^", ["empty"]],
+  ["{{total:plural one[x] ^", ["other", "=0"]],
+  ["{{vip:select ^", ["true", "false", "other", "null"]],
+  ["{{vip:if ^", ["then", "else"]],
+  ["{{total:if(o^", ["over"]],
+  ["{{if f^", []],
+  ["{{if vip and t^", ["total", "took", "tags"]],
+  ["{{if total ^", ["over", "under", "from", "upto", "is", "is not", "and", "or", "then"]],
+  ["{{if tags ^", ["has", "and", "or", "then"]],
+  ["{{if total over 5 ^", ["and", "or", "then"]],
+  ["{{if total is not extra ^", ["and", "or", "then"]],
+  ["{{if vip then[x] ^", ["else", "else if"]],
+  ["{{if vip then[x] else if v^", ["vip"]],
+  ["{{if vip then[x] else if placed u^", ["under", "upto"]],
+  ["{{broken {{a,x}} {{v^", ["vip"]],
+])("%j", (marked, expected) => expect(labels(marked)).toEqual(expected));
+
+test.each([
+  "prose^",
+  "{{total}}^",
+  "{{{{^",
+  "{{if vip then[prose ^",
+  "{{// {{^",
+  '{{user.name:or("^',
+  '{{if user.name is "^',
+  "{{lines:list each(^",
+  "{{total,^",
+])("nothing fits in %j", (marked) => expect(labels(marked)).toEqual([]));
+
+test("an item replaces the whole word, and has a kind", () => {
+  expect(at("Hi {{user.n^ick}}!")).toEqual({
+    from: 5,
+    to: 14,
+    items: [{ label: "user.name", kind: "field" }],
+  });
+  expect(at("{{total:C|up^}}")).toMatchObject({ from: 10, to: 12, items: [{ kind: "format" }] });
+});
+
+test("it follows the locale, the formatters and the globals, and takes a plain list of fields", () => {
+  const given = {
+    fields: ["a.b"],
+    locale: "pl",
+    formatters: { iban: String },
+    globals: { app: 1 },
+  };
+  expect(labels("<a^", given)).toEqual(["a.b", "app"]);
+  expect(labels("<a.b:i^", given)).toEqual(["iban", "if"]);
+  expect(labels("<a.b:plural ^", given)).toEqual(["one", "few", "many", "other", "=0"]);
+  expect(labels("<xs:list each(x, n)[<^", {})).toEqual(["x", "n", ".", "if"]);
+});
+
+test.each([
+  ["{{^}}", "field"],
+  ["{{if ^ then[]}}", "field"],
+  ["{{lines:list each(line, n)[{{if ^ then[]}}]}}", "field"],
+  ...["total", "placed", "took", "user.name"].map((path) => [`{{${path}:^}}`, "format"]),
+])("each item for %j passes the check, given its arguments", (marked, kind) => {
+  const items = at(marked).items.filter((item) => item.kind === kind);
+  const faults = items
+    .flatMap(({ label }) => checkTemplate(marked.replace("^", label), options))
+    .filter(({ message }) => !/argument|Only the items|holds fields/.test(message));
+  expect([items.length > 3, faults]).toEqual([true, []]);
+});

@@ -1,0 +1,115 @@
+import { checkTemplate, formatWith } from "../../src";
+import { i18next, icu } from "../../src/syntaxes";
+import { options } from "../support/authoring";
+import { failure } from "../support/helpers";
+
+const codes = (text, given = options) => checkTemplate(text, given).map(({ code }) => code);
+
+test.each([
+  "{{placed:C}}",
+  "{{placed:0.00}}",
+  "{{placed:currency(EUR)}}",
+  "{{total:yyyy-MM-dd}}",
+  "{{total:ago}}",
+  "{{total:epoch(s)|compact}}",
+  "{{total:times({{user.name}})}}",
+  "{{user.name:C}}",
+  "{{user.name:or(-)|d MMMM}}",
+  "{{vip:N0}}",
+  "{{took:date(long)}}",
+  "{{tags:list each[{{.:C}}]}}",
+  "{{total:list each[x]}}",
+  "{{user.name:plural other[x]}}",
+  "{{total:plural other[{{.:D|upper}} {{.:date}}]}}",
+  "{{lines:sum(sku)}}",
+  "{{lines:list each(line)[{{line.sku:N0}}]}}",
+  "{{lines:list each(line, n)[{{n:MMMM}}]}}",
+  "{{lines.length:t}}",
+  "{{if placed over 100 then[x]}}",
+  "{{if vip and total over 2026-01-01 then[x]}}",
+  '{{if total is "5" then[x]}}',
+  "{{if total over placed then[x]}}",
+  "{{if total has 1 then[x]}}",
+  "{{user.name:if(over 5) then[x]}}",
+])("%s is of the wrong kind", (text) => {
+  expect(checkTemplate(text, options)).toMatchObject([{ code: "wrong-kind", severity: "error" }]);
+});
+
+const data = {
+  user: { name: "5551234" },
+  total: 12,
+  placed: "2026-03-01T10:00Z",
+  took: "PT1H",
+  vip: true,
+  extra: 5,
+  tags: ["a"],
+  lines: [{ sku: "a", qty: 2 }],
+};
+
+test.each([
+  "{{placed}} {{placed:D}} {{placed:d MMM|upper}} {{placed:zone(UTC)|t}} {{placed:ago}}",
+  "{{total:C}} {{total:D3}} {{total:or(0)|plus({{extra}})|N1}} {{total:epoch(s)|d}} {{total:duration(s)|words}}",
+  "{{user.name:000-0000}} {{user.name:trim|N0}} {{took:c}} {{extra:C}} {{vip:upper}}",
+  "{{lines:sum(qty)|N0}} {{lines.length:plural other[{{.:N0}}]}} {{tags:list}}",
+  "{{lines:list each(line, n)[{{n:00}} {{line.qty:N0}}]}}",
+  '{{if placed over 2026-01-01 and total over extra and tags has "a" or user.name is 5 then[x]}}',
+])("%s passes, and renders", (text) => {
+  expect(codes(text)).toEqual([]);
+  expect(formatWith(text, data, { ...options, strict: true })).not.toBe("");
+});
+
+test("kinds serve ICU and i18next too", () => {
+  const { fields } = options;
+  expect(codes("{placed, number} {total, date}", { fields, syntax: icu })).toEqual(["wrong-kind"]);
+  expect(codes("{{vip, datetime}}", { fields, syntax: i18next })).toEqual(["wrong-kind"]);
+});
+
+test("fields with kinds still bound what a render reads, and a kind must be one", () => {
+  failure("forbidden-path", () => formatWith("{{user.token}}", data, options));
+  failure("invalid-option", () => checkTemplate("", { fields: { a: "string" } }));
+});
+
+test.each([
+  ["Hi {{user.nmae:upper}}!", "{{user.nmae:upper}}", "{{user.name:upper}}"],
+  ["{{lines:list each(line)[{{line.sk}}]}}", "{{line.sk}}", "{{line.sku}}"],
+  ["{{lines:list each(line)[{{lin.sku}}]}}", "{{lin.sku}}", "{{line.sku}}"],
+  ["{{lines:list each[{{.qyt}}]}}", "{{.qyt}}", "{{.qty}}"],
+  ["{{tgs:list each[long prose]}}", "{{tgs:list", "{{tags:list"],
+  ["{{if vip and totl over 5 then[x]}}", "totl", "total"],
+  ["{{if vipp then[x]}}", "{{if vipp", "{{if vip"],
+  ["{{user.name:uper}}", "{{user.name:uper}}", "{{user.name:upper}}"],
+  ["{{user.name:Upper}}", "{{user.name:Upper}}", "{{user.name:upper}}"],
+  ["{{user.name | upper}}", "{{user.name | upper}}", "{{user.name:upper}}"],
+  ["{{user.name:or(“you”)}}", "{{user.name:or(“you”)}}", '{{user.name:or("you")}}'],
+  ["{{if user.name is “A b” then[x]}}", "“A b”", '"A b"'],
+  ["{{@foter}}", "{{@foter}}", "{{@footer}}"],
+  ["{{total:plural oter[x]}}", "oter", "other"],
+  ["{{total:plurl other[{{.}}]}}", "plurl", "plural"],
+  ["{{total:plurl other[x]}}", "{{total:plurl other[x]}}", "{{total:plural other[x]}}"],
+  ["Hi {{total}\nBye", "{{total}", "{{total}}"],
+  ["Hi {total}}", "{total}}", "{{total}}"],
+  ["Hi ｛｛total｝｝", "｛｛total｝｝", "{{total}}"],
+])("in %j, %j should be %j", (text, marked, suggestion) => {
+  const [problem] = checkTemplate(text, options);
+  const { offset, end } = problem;
+  expect([text.slice(offset, end), problem.suggestion]).toEqual([marked, suggestion]);
+  expect(codes(text.slice(0, offset) + suggestion + text.slice(end))).toEqual([]);
+});
+
+test.each([
+  ["{{placed:C}} x", "{{placed:C}}"],
+  ["{{zzzzzzz}} x", "{{zzzzzzz}}"],
+  ["Hi {{total\nBye", "{{total"],
+  ["{{if vip then[x", "["],
+  ["{{@bad}}", "{{@bad}}"],
+])("in %j, %j is marked, with no suggestion", (text, marked) => {
+  const [problem] = checkTemplate(text, { ...options, templates: { bad: "{{total:uper}}" } });
+  expect([text.slice(problem.offset, problem.end), "suggestion" in problem]).toEqual([
+    marked,
+    false,
+  ]);
+});
+
+test("a lone closer is doubled", () => {
+  expect(checkTemplate("a > b")).toMatchObject([{ offset: 2, end: 3, suggestion: ">>" }]);
+});

@@ -1,0 +1,210 @@
+// Formats, blocks and tests that a field of its declared kind cannot take.
+import { attempt, FormatWithError, quote } from "../errors";
+import { formatValue } from "../formats/apply-steps";
+import { isCall, splitChain, type Step } from "../formats/chain";
+import { builtInRow } from "../formats/formatters/table";
+import { formatWithoutData, stepsOfInputs } from "../formats/inputs";
+import type { Pattern } from "../formats/pattern";
+import { miscasedIn } from "../formats/slips";
+import { splitTest } from "../parse/block-heads";
+import {
+  comparisonsIn,
+  isCounted,
+  type Argument,
+  type IntlStep,
+  type PlaceholderNode,
+} from "../parse/nodes";
+import { summedPaths } from "../parse/summed";
+import { ANY_ITEM, type Use } from "../parse/uses";
+import { startRun } from "../render/render";
+import type { Settings } from "../render/types";
+import { isUsersStep } from "../syntaxes/intl-steps";
+import { isNumeric } from "../values/decimal";
+import { Duration } from "../values/duration";
+import { ANY, kindAfter, kindOfPath, kindOfUse, type Kind } from "./kinds";
+import type { Parsed } from "./parsed";
+import type { Finding } from "./problem";
+
+type Known = Exclude<Kind["of"], "any">;
+
+/** How a message names each kind, and what an author can do with one. */
+const KINDS: Readonly<Record<Known, readonly [name: string, remedy: string]>> = {
+  text: ["text", "leave the format out, or try upper or truncate(20)"],
+  number: ["a number", "try N0, N2 or C"],
+  date: ["a date", "try d, D or date(long)"],
+  duration: ["a duration", "try words"],
+  boolean: ["yes or no", "choose the words with if"],
+};
+
+function describe({ of, isList }: Kind): string {
+  return isList || of === "any" ? "a list" : KINDS[of][0];
+}
+
+function samplesOf(kind: Known, { text, isStandard, showsNumber }: Pattern): unknown[] {
+  // Digits in text, as in a phone number, may take a pattern that places them.
+  if (kind === "text") return !isStandard && showsNumber && !/[.,]/.test(text) ? ["1"] : ["text"];
+  return [{ number: 1, date: new Date(0), duration: new Duration(1n), boolean: true }[kind]];
+}
+
+const INTL_TAKES: Readonly<Record<string, readonly Known[]>> = {
+  number: ["number"],
+  currency: ["number"],
+  relativetime: ["number"],
+  date: ["date", "number"],
+  datetime: ["date", "number"],
+};
+
+/** Judges one message. */
+export class KindChecker {
+  readonly #source: string;
+  readonly #settings: Settings;
+  readonly #uses: ReadonlyMap<PlaceholderNode, Use>;
+  /** Whether a kind takes a pattern, which many placeholders share. */
+  readonly #fits = new Map<string, boolean>();
+
+  constructor({ source, uses }: Parsed, settings: Settings) {
+    this.#source = source;
+    this.#settings = { ...settings, strict: true };
+    this.#uses = new Map(uses.map((use) => [use.node, use]));
+  }
+
+  #kindOf(node: PlaceholderNode): Kind {
+    const use = this.#uses.get(node);
+    return use ? kindOfUse(use, this.#settings) : ANY;
+  }
+
+  *check(node: PlaceholderNode): Generator<Finding> {
+    const faults = [this.#blockFault(node), ...this.#testFaults(node), this.#formatFault(node)];
+    const message = faults.find(Boolean);
+    if (message) yield { code: "wrong-kind", message, offset: node.start };
+  }
+
+  #blockFault(node: PlaceholderNode): string | undefined {
+    const { block, path } = node;
+    const kind = this.#kindOf(node);
+    if (!block || kind === ANY || (kind.of === "any" && !kind.isList)) return undefined;
+    const found = `${quote(path)} is ${describe(kind)}`;
+    if (block.kind === "list" && !kind.isList) return `list needs a list, and ${found}`;
+    if (!isCounted(block) || (kind.of === "number" && !kind.isList)) return undefined;
+    return `${block.kind} needs a number, and ${found}${kind.isList ? `; count it with ${path}.length` : ""}`;
+  }
+
+  #testFaults(node: PlaceholderNode): (string | undefined)[] {
+    if (node.block?.kind !== "if") return [];
+    const { args = [], branches } = node.block;
+    const comparisons = branches.flatMap(({ condition }) =>
+      condition ? comparisonsIn(condition) : [],
+    );
+    return [
+      ...args.map((test) => this.#testFault(node, test)),
+      ...comparisons.map(({ subject, test }) => test && this.#testFault(subject, test)),
+    ];
+  }
+
+  #testFault(subject: PlaceholderNode, argument: Argument): string | undefined {
+    const [test = "is", bare] = splitTest(argument);
+    const { operand } = argument;
+    const kind = this.#kindOf(subject);
+    const found = `${quote(subject.path)} is ${describe(kind)}`;
+    if (kind.isList && test !== "has")
+      return `${found}; test it with has, or test ${subject.path}.length`;
+    if (kind.of === "any") return undefined;
+    if (test === "has" && !kind.isList) {
+      return kind.of === "text" ? undefined : `has needs a list or text, and ${found}`;
+    }
+    const written: Kind["of"] =
+      operand !== undefined ? "text" : isNumeric(bare) ? "number" : "date";
+    const other =
+      typeof operand === "object" ? this.#kindOf(operand) : { of: written, isList: false };
+    // Text may spell a date, and a code in text may be written as a number.
+    const maySpell =
+      kind.of === "text"
+        ? test.startsWith("is") || test === "has"
+        : other.of === "text" && kind.of !== "number" && kind.of !== "boolean";
+    if (other.of === "any" || other.of === kind.of || maySpell) return undefined;
+    return `${found}, and cannot be compared with ${describe(other)}`;
+  }
+
+  #formatFault(node: PlaceholderNode): string | undefined {
+    const settings = this.#settings;
+    if (node.steps) return this.#intlFault(node, node.steps[0]);
+    const format = formatWithoutData(node, this.#source);
+    const chain = format && !settings.customFormat && attempt(() => splitChain(format, settings));
+    if (!chain || chain instanceof FormatWithError) return undefined;
+    let kind: Kind | undefined = this.#kindOf(node);
+    for (const [index, step] of chain.steps.entries()) {
+      const subject = index
+        ? `what ${chain.steps[index - 1]!.text.split("(")[0]} gives`
+        : quote(node.path);
+      const fault = kind && this.#stepFault(step, kind, subject, node);
+      if (fault) return fault;
+      kind &&= kindAfter(step, kind, settings);
+    }
+    const inputs = node.block?.inputs ?? node.inputs ?? [];
+    const faults = stepsOfInputs(chain).map((at, index) => {
+      const step = chain.steps[at]!;
+      const isSum = isCall(step) && builtInRow(step, settings)?.computes;
+      const input = inputs[index];
+      return isSum && input
+        ? this.#mismatch(step.name, "number", this.#kindOf(input), quote(input.path), "")
+        : undefined;
+    });
+    return faults.find(Boolean);
+  }
+
+  #mismatch(
+    name: string,
+    takes: Known,
+    { of }: Kind,
+    subject: string,
+    remedy?: string,
+  ): string | undefined {
+    if (of === "any" || of === takes) return undefined;
+    const hint = remedy ?? `; ${KINDS[of][1]}`;
+    return `${name} is for ${KINDS[takes][0]}, and ${subject} is ${KINDS[of][0]}${hint}`;
+  }
+
+  #stepFault(step: Step, kind: Kind, subject: string, node: PlaceholderNode): string | undefined {
+    if (!isCall(step)) {
+      const isSlip = step.word || miscasedIn(step.text, this.#settings);
+      if (kind.of === "any" || isSlip || this.#takes(kind.of, step)) return undefined;
+      const [name, remedy] = KINDS[kind.of];
+      return `The format ${quote(step.text)} does not fit ${subject}, which is ${name}; ${remedy}`;
+    }
+    const row = builtInRow(step, this.#settings);
+    if (row?.takes) return this.#mismatch(step.name, row.takes, kind, subject);
+    if (!row || step.name !== "sum") return undefined;
+    if (!kind.isList)
+      return kind.of === "any"
+        ? undefined
+        : `sum needs a list, and ${subject} is ${describe(kind)}`;
+    const [keys = []] = summedPaths(node, this.#settings);
+    const path = this.#uses.get(node)?.path;
+    const item = path ? kindOfPath([...path, ANY_ITEM, ...keys], this.#settings) : ANY;
+    return this.#mismatch("sum", "number", item, `each ${keys.join(".") || "item"}`, "");
+  }
+
+  #takes(kind: Known, pattern: Pattern): boolean {
+    const name = `${kind} ${pattern.text}`;
+    if (!this.#fits.has(name)) {
+      const run = startRun("", undefined, this.#settings);
+      const outcomes = samplesOf(kind, pattern).map((each) =>
+        attempt(() => formatValue(each, pattern, run)),
+      );
+      this.#fits.set(
+        name,
+        outcomes.some((each) => !(each instanceof FormatWithError)),
+      );
+    }
+    return this.#fits.get(name)!;
+  }
+
+  #intlFault(node: PlaceholderNode, step: IntlStep | undefined): string | undefined {
+    if (!step || node.nesting || isUsersStep(step, this.#settings)) return undefined;
+    const name = step.kind === "named" ? step.name.toLowerCase() : step.kind;
+    const takes = Object.hasOwn(INTL_TAKES, name) ? INTL_TAKES[name]! : [];
+    const kind = this.#kindOf(node);
+    const fits = !takes.length || takes.some((each) => each === kind.of);
+    return fits ? undefined : this.#mismatch(name, takes[0]!, kind, quote(node.path), "");
+  }
+}

@@ -1,0 +1,36 @@
+// For an editor of templates: colours and completion. `checkTemplate` gives the problems.
+import { completeAt, type Completion } from "./editor/complete";
+import { toTokens, type Token } from "./editor/tokens";
+import { invalidOption } from "./errors";
+import { fullSettings } from "./options/defaults";
+import type { Options, Widened } from "./options/options";
+import { toSettings } from "./options/to-settings";
+import { requireText } from "./parse/parse";
+import type { Settings } from "./render/types";
+
+export type { Completion, CompletionItem } from "./editor/complete";
+export type { Token, TokenKind } from "./editor/tokens";
+export type { FieldKind } from "./resolve/fields";
+
+/** The options of a render, where `fields` may also give each path's kind. Every call takes these. */
+export type EditorOptions = Widened<Options>;
+
+function settingsFor(text: string, options: EditorOptions | undefined): Settings {
+  requireText(text);
+  const settings = toSettings(options, fullSettings);
+  return settings.syntax
+    ? invalidOption("syntax", "left out: the editor is for our own")
+    : settings;
+}
+
+/** Tokens that cover the text in order. A template that is half typed or wrong has some of the kind `error`. */
+export function tokenize(text: string, options?: EditorOptions): Token[] {
+  return toTokens(text, settingsFor(text, options));
+}
+
+/** What may stand at `offset`. An item's label replaces the text between `from` and `to`. */
+export function complete(text: string, offset: number, options?: EditorOptions): Completion {
+  const settings = settingsFor(text, options);
+  if (!Number.isInteger(offset)) invalidOption("offset", "a whole number");
+  return completeAt(text, Math.min(Math.max(offset, 0), text.length), settings);
+}

@@ -1,0 +1,214 @@
+// Which kind of place an offset is, by how the parser reads the text before it.
+import { ANY, kindAfter, kindOfUse, type Kind } from "../check/kinds";
+import { attempt, FormatWithError } from "../errors";
+import { splitChain } from "../formats/chain";
+import { formatterRow } from "../formats/formatters/table";
+import type { Cursor } from "../parse/cursor";
+import { newPlaceholder, type PlaceholderNode } from "../parse/nodes";
+import { parseTemplate } from "../parse/parse";
+import { usesIn, type Use } from "../parse/uses";
+import type { Settings } from "../render/types";
+import {
+  argumentsOf,
+  fieldsAt,
+  formatsFor,
+  includesIn,
+  isNumberLike,
+  itemsOf,
+  labelsFor,
+  summandsOf,
+  testsFor,
+  type CompletionItem,
+} from "./offers";
+import { readPieces, type Piece } from "./pieces";
+import type { Token } from "./tokens";
+import { startsCondition, wordsOf } from "./words";
+
+export type { CompletionItem } from "./offers";
+
+export interface Completion {
+  from: number;
+  to: number;
+  items: CompletionItem[];
+}
+
+/** Stands at the offset, so that a word that is not begun is a word too. */
+const CARET = "_";
+
+/** The word at the offset, and what may stand for it. */
+type Offer = readonly [from: number, items: CompletionItem[]];
+
+/** The end of a text, as the parser met it. */
+class Place {
+  readonly #piece: Piece;
+  readonly #cursor: Cursor;
+  readonly #settings: Settings;
+  /** The piece's tokens, without blanks. */
+  readonly #tokens: Token[] = [];
+
+  constructor(piece: Piece, cursor: Cursor, settings: Settings) {
+    const isCondition = piece.role === "subject" && startsCondition(cursor.source, piece);
+    this.#piece = isCondition ? { ...piece, role: "condition" } : piece;
+    this.#cursor = cursor;
+    this.#settings = settings;
+    wordsOf(this.#piece, cursor, (kind, start, end) => {
+      if (cursor.source.slice(start, end).trim()) this.#tokens.push({ kind, start, end });
+    });
+  }
+
+  /** The text of a token, counted from the end. */
+  #text(back: number): string {
+    const token = this.#tokens.at(-back);
+    return token ? this.#cursor.source.slice(token.start, token.end) : "";
+  }
+
+  /** What a node would mean inside the blocks that are open. */
+  #useOf(node: PlaceholderNode): Use {
+    const bare: PlaceholderNode = { ...node, block: undefined, inputs: [] };
+    const tree = this.#cursor.outer.reduceRight((inner, { node: outer }): PlaceholderNode => {
+      const branches = [{ ...outer.block!.branches.at(-1)!, nodes: [inner] }];
+      return { ...outer, inputs: [], block: { ...outer.block!, branches } };
+    }, bare);
+    return usesIn([tree], this.#settings.limits).at(-1)!;
+  }
+
+  #kindOf(node: PlaceholderNode): Kind {
+    return kindOfUse(this.#useOf(node), this.#settings);
+  }
+
+  #kindOfWritten(path: string): Kind {
+    const { open, close } = this.#settings;
+    const nodes = attempt(() => parseTemplate(open + path + close, this.#settings));
+    const [node] = nodes instanceof FormatWithError ? [] : nodes;
+    return node?.type === "placeholder" ? this.#kindOf(node) : ANY;
+  }
+
+  #fields(isTight: boolean, accepts?: (kind: Kind) => boolean): CompletionItem[] {
+    return fieldsAt(this.#useOf(newPlaceholder(0)).around, this.#settings, isTight, accepts);
+  }
+
+  /** `brokenAt` is where the last placeholder that does not parse ends. */
+  offer(brokenAt: number): Offer | undefined {
+    const { role } = this.#piece;
+    const last = this.#tokens.at(-1);
+    if (!last || last.kind === "text" || last.kind === "comment" || /^["']/.test(this.#text(1)))
+      return undefined;
+    const { node, open } = this.#cursor;
+    // To the parser, an argument that is not closed yet breaks its placeholder, and starts another.
+    if (role === "subject" ? node.start === brokenAt : this.#text(2) === open)
+      return this.#inInput(last);
+    if (role === "subject") return this.#inSubject(last);
+    if (role === "format") return this.#inFormat(last);
+    if (
+      role === "condition" ||
+      (role === "label" && node.block?.kind === "if" && this.#tokens.length > 2)
+    ) {
+      return this.#inCondition(last);
+    }
+    if (role === "head") return this.#inHead(last, node.block!.kind);
+    if (role !== "label" || this.#tokens.some(({ start }) => this.#cursor.source[start] === "("))
+      return undefined;
+    return [
+      this.#text(2) === "else" ? this.#tokens.at(-2)!.start : last.start,
+      labelsFor(node.block!, this.#kindOf(node), this.#settings),
+    ];
+  }
+
+  #inSubject(last: Token): Offer {
+    const others = [...includesIn(this.#settings), ...itemsOf("keyword", ["if"])];
+    return [last.start, [...this.#fields(false), ...others]];
+  }
+
+  #inInput(last: Token): Offer {
+    const { source, open } = this.#cursor;
+    const opener = source.lastIndexOf(open, last.start);
+    const [, name] = /(\w+)\([^()]*$/.exec(source.slice(Math.max(opener - 100, 0), opener)) ?? [];
+    if (name === undefined && this.#piece.role === "subject") return this.#inSubject(last);
+    const isSum = formatterRow(name ?? "")?.computes;
+    return [last.start, this.#fields(false, isSum ? isNumberLike : ({ isList }) => !isList)];
+  }
+
+  #inHead(last: Token, keyword: string): Offer | undefined {
+    if (!"(,".includes(this.#text(2))) return undefined;
+    const kind = this.#kindOf(this.#cursor.node);
+    if (keyword === "if") return [last.start, testsFor(kind)];
+    if (keyword === "list") return [last.start, itemsOf("keyword", ["and", "or"])];
+    return [last.start, formatsFor({ of: "number", isList: false }, false, this.#settings)];
+  }
+
+  #inCondition(last: Token): Offer {
+    if (last.kind !== "keyword") {
+      const takesNot = /^(if|and|or|is|\()$/.test(this.#text(2));
+      return [last.start, [...this.#fields(true), ...itemsOf("keyword", takesNot ? ["not"] : [])]];
+    }
+    const isTested =
+      this.#tokens.at(-3)?.kind === "keyword" &&
+      (!/^(if|and|or|not)$/.test(this.#text(3)) || this.#text(4) === "is");
+    const tests =
+      this.#tokens.at(-2)?.kind === "path" && !isTested
+        ? testsFor(this.#kindOfWritten(this.#text(2)))
+        : [];
+    return [last.start, [...tests, ...itemsOf("keyword", ["and", "or", "then"])]];
+  }
+
+  #inFormat(last: Token): Offer | undefined {
+    const { source, node } = this.#cursor;
+    const settings = this.#settings;
+    const written = source.slice(this.#piece.start);
+    // Until a branch follows, the parser takes `if` for a formatter's name.
+    if (/^\s*if(\(.*\))?\s+\w+$/s.test(written)) {
+      return [source.search(/\w+$/), itemsOf("label", ["then", "else"])];
+    }
+    if (/^\s*if\([^)]*$/.test(written)) return this.#inHead(last, "if");
+    if (last.kind === "string") {
+      if (this.#text(2) !== "(") return undefined;
+      const name = this.#text(3);
+      return [
+        last.start,
+        name === "sum" ? summandsOf(this.#useOf(node).path, settings) : argumentsOf(name),
+      ];
+    }
+    const isFirst = this.#tokens.length === 1;
+    if (!isFirst && this.#text(2) !== "|") return undefined;
+    const before = isFirst ? "" : source.slice(this.#piece.start, this.#tokens.at(-2)!.start);
+    const chain = attempt(() => splitChain(before, settings));
+    const kind = (chain instanceof FormatWithError ? [] : chain.steps).reduce<Kind | undefined>(
+      (each, step) => kindAfter(step, each ?? ANY, settings),
+      this.#kindOf(node),
+    );
+    return [last.start, formatsFor(kind, isFirst, settings)];
+  }
+}
+
+/** By its start, or that of one of its names, in any letter case. */
+function fits(label: string, typed: string): boolean {
+  const [lower, start] = [label.toLowerCase(), typed.toLowerCase()];
+  return lower.startsWith(start) || lower.includes(`.${start}`);
+}
+
+export function completeAt(text: string, offset: number, settings: Settings): Completion {
+  const source = text.slice(0, offset) + CARET;
+  let offer: Offer | FormatWithError | undefined;
+  let brokenAt = -1;
+  readPieces(source, { ...settings, keepMalformed: false }, (piece, cursor) => {
+    if (piece.end < source.length) {
+      if (piece.fault) brokenAt = piece.end;
+      return false;
+    }
+    offer = attempt(() => new Place(piece, cursor, settings).offer(brokenAt));
+    return true;
+  });
+  if (!offer || offer instanceof FormatWithError) return { from: offset, to: offset, items: [] };
+  const [start, offered] = offer;
+  const from = Math.min(start, offset);
+  const typed = text.slice(from, offset);
+  const isPath = offered.some(({ kind }) => kind === "field");
+  const [rest = ""] =
+    (isPath ? /^[\p{L}\p{N}_.@-]*/u : /^[\p{L}\p{N}_]*/u).exec(text.slice(offset, offset + 200)) ??
+    [];
+  return {
+    from,
+    to: offset + rest.split(settings.close)[0]!.length,
+    items: offered.filter(({ label }) => fits(label, typed)),
+  };
+}

@@ -1,0 +1,181 @@
+// What may be written at each kind of place.
+import { ANY, kindOfPath, type Kind } from "../check/kinds";
+import { reachablePaths, spellPath } from "../check/spell-path";
+import { FORMATTERS, type FormatterRow } from "../formats/formatters/table";
+import { categoriesOf } from "../locale/plural-rules";
+import { TESTS } from "../parse/block-heads";
+import { BLOCKS } from "../parse/blocks";
+import { CATEGORIES, isCounted, pluralTypeOf, type Block, type BlockKind } from "../parse/nodes";
+import { ANY_ITEM, type Path, type Surroundings } from "../parse/uses";
+import type { Settings } from "../render/types";
+import { isObject } from "../resolve/kinds";
+
+export interface CompletionItem {
+  label: string;
+  kind: "field" | "format" | "keyword" | "label" | "include";
+}
+
+export function itemsOf(kind: CompletionItem["kind"], labels: Iterable<string>): CompletionItem[] {
+  return Array.from(labels, (label) => ({ label, kind }));
+}
+
+/** Those of the innermost item come first. `accepts` narrows them to a kind. */
+export function fieldsAt(
+  around: Surroundings,
+  settings: Settings,
+  isTight: boolean,
+  accepts: (kind: Kind) => boolean = () => true,
+): CompletionItem[] {
+  const { fields = [], globals } = settings;
+  const paths = reachablePaths(fields).filter((path) => accepts(kindOfPath(path, settings)));
+  const [inItems, others] = [true, false].map((isInItem) =>
+    paths.flatMap(
+      (path) => (path.includes(ANY_ITEM) === isInItem && spellPath(path, around, isTight)) || [],
+    ),
+  );
+  // A position has no path, and without `fields` nothing but its name is known of an item.
+  const names = [...around.names].flatMap(([name, path]) =>
+    !path || !settings.fields ? `${name}` : [],
+  );
+  const hasOwnValue =
+    around.current?.length !== 0 &&
+    (!settings.fields || !around.current || kindOfPath(around.current, settings) !== ANY);
+  const shared = isObject(globals) ? Object.keys(globals) : [];
+  return itemsOf(
+    "field",
+    new Set([...inItems!, ...names, ...(hasOwnValue ? ["."] : []), ...others!, ...shared]),
+  );
+}
+
+/** The paths that `sum` may add, from an item of this list. */
+export function summandsOf(list: Path | undefined, settings: Settings): CompletionItem[] {
+  if (!list) return [];
+  const around = { current: [...list, ANY_ITEM], names: new Map() };
+  const labels = fieldsAt(around, settings, true, isNumberLike).map(({ label }) => label);
+  return itemsOf(
+    "field",
+    labels.filter((label) => /^\../.test(label)).map((label) => label.slice(1)),
+  );
+}
+
+export function isNumberLike({ of, isList }: Kind): boolean {
+  return !isList && (of === "number" || of === "any");
+}
+
+export function includesIn({ templates = {} }: Settings): CompletionItem[] {
+  return itemsOf(
+    "include",
+    Object.keys(templates).map((key) => `@${key}`),
+  );
+}
+
+/** The .NET formats that are most often wanted. */
+const PATTERNS: Readonly<Record<string, readonly string[]>> = {
+  number: ["C", "N0", "N2", "P0", "F2"],
+  date: ["d", "D", "t", "g", "f", "M", "yyyy-MM-dd"],
+  duration: ["c"],
+};
+
+const BLOCKS_FOR: Readonly<Record<Kind["of"], readonly BlockKind[]>> = {
+  text: ["select", "if"],
+  number: ["plural", "ordinal", "select", "if"],
+  date: ["if"],
+  duration: ["if"],
+  boolean: ["if", "select"],
+  any: ["plural", "ordinal", "select", "list", "if"],
+};
+
+/** `kind` is undefined for the text that an earlier step made. */
+function suits(
+  name: string,
+  { takes, feature }: FormatterRow,
+  kind: Kind | undefined,
+  settings: Settings,
+): boolean {
+  if (name === "sub" || name === "match")
+    return !!settings.patterns && (!kind || kind.of === "text" || kind.of === "any");
+  if (!feature) return true;
+  if (!kind) return !takes && name !== "sum";
+  if (name === "sum") return kind.isList || kind.of === "any";
+  if (kind.isList && name === "slice") return true;
+  if (kind.of === "any") return !kind.isList;
+  return takes ? takes === kind.of : kind.of === "text";
+}
+
+export function formatsFor(
+  kind: Kind | undefined,
+  isFirst: boolean,
+  settings: Settings,
+): CompletionItem[] {
+  const isUnknown = kind?.of === "any" && !kind.isList;
+  const patterns = isUnknown ? Object.values(PATTERNS).flat() : (PATTERNS[kind?.of ?? ""] ?? []);
+  const named = Object.keys(FORMATTERS).filter((name) =>
+    suits(name, FORMATTERS[name]!, kind, settings),
+  );
+  const blocks = !isFirst || !kind ? [] : kind.isList ? ["list", "if"] : BLOCKS_FOR[kind.of];
+  return [
+    ...itemsOf("format", new Set([...patterns, ...named, ...settings.formatterNames])),
+    ...itemsOf("keyword", blocks),
+  ];
+}
+
+const STYLES = ["short", "medium", "long", "full"];
+const WIDTHS = ["long", "short", "narrow"];
+
+/** The words that a formatter's first argument may be. */
+const FIRST_ARGUMENTS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["date", STYLES],
+  ["time", STYLES],
+  ["epoch", ["s", "ms"]],
+  ["duration", ["ms", "s", "min", "h", "d"]],
+  ["words", WIDTHS],
+  ["ago", WIDTHS],
+  ["compact", ["short", "long"]],
+  ["relative", ["second", "minute", "hour", "day", "week", "month", "year"]],
+]);
+
+export function argumentsOf(name: string): CompletionItem[] {
+  return itemsOf("keyword", FIRST_ARGUMENTS.get(name) ?? []);
+}
+
+export function testsFor({ of, isList }: Kind): CompletionItem[] {
+  const ordered = TESTS.filter((test) => test !== "has");
+  const tests = isList
+    ? ["has"]
+    : {
+        any: TESTS,
+        text: ["is", "is not", "has"],
+        boolean: [],
+        number: ordered,
+        date: ordered,
+        duration: ordered,
+      }[of];
+  return itemsOf("keyword", tests);
+}
+
+/** Those that the block does not have yet. A plural's are those of the locale. */
+export function labelsFor(block: Block, subject: Kind, settings: Settings): CompletionItem[] {
+  const { kind, branches } = block;
+  const used = branches.map(({ label }) => label);
+  if (kind === "if")
+    return itemsOf(
+      "label",
+      used.includes("else") ? [] : used.length ? ["else", "else if"] : ["then", "else"],
+    );
+  const labels = isCounted(block)
+    ? [
+        ...CATEGORIES.filter((each) =>
+          categoriesOf(pluralTypeOf(block), settings.locale).includes(each),
+        ),
+        "=0",
+      ]
+    : (BLOCKS[kind].labels ?? [
+        ...(subject.of === "boolean" ? ["true", "false"] : []),
+        "other",
+        "null",
+      ]);
+  return itemsOf(
+    "label",
+    labels.filter((label) => !used.includes(label)),
+  );
+}
