@@ -1,7 +1,7 @@
 // Other libraries' files: read rightly, or named.
 import { checkCatalogue, createCatalogue } from "../../src";
 import { loadCatalogue } from "../../src/node";
-import { icu } from "../../src/syntaxes";
+import { i18next, icu } from "../../src/syntaxes";
 import { braces, folderWith } from "../support/helpers";
 
 const check = (messages, options = {}) =>
@@ -17,7 +17,10 @@ function toldOf(files, options = {}) {
 }
 
 describe("FormatJS's extracted messages", () => {
-  const en = { "a.b": { defaultMessage: "Hi {name}", description: "For {it's the} top" } };
+  const en = {
+    "a.b": { defaultMessage: "Hi {name}", description: "For {it's the} top" },
+    bare: { description: "No text" },
+  };
 
   test("have their own keys, and still those of their fields", () => {
     const files = { "en.json": JSON.stringify(en), "de.json": '{"a.b": "Hallo {name}"}' };
@@ -52,6 +55,7 @@ test("vue-i18n's plurals are named once, and a title is none", () => {
   const named = [expect.stringMatching(/^foreign-syntax .*2 messages .*vue-i18n.*every form/)];
   expect([check({ en }), toldOf({ "en.json": JSON.stringify(en) })]).toEqual([named, named]);
   expect(check({ en: { a: "Home | Acme", b: "Acme Blog | Acme" } })).toEqual([]);
+  expect(check({ en: { a: "Inbox | {{count}} unread" } }, { syntax: i18next })).toEqual([]);
 });
 
 test("Rails' plural groups are named once, and are no errors", () => {
@@ -88,6 +92,19 @@ test("FormatJS's syntax trees are named", () => {
   expect(check({ en: { a: [{ type: 0, value: "Hi" }] } })).toEqual([
     expect.stringContaining("--ast"),
   ]);
+});
+
+test.each([
+  [{ a: { message: "Hi {name}" } }, { syntax: icu }, "formatjs compile"],
+  [{ a: "Hello %name%" }, {}, "--delimiters '% %'"],
+  [{ a: "a{'@'}b" }, braces, "vue-i18n's literals"],
+  [
+    { a: "%name%", b: "%name%", c: "{{ limit }}" },
+    { delimiters: ["%", "%"] },
+    "delimiters of the others",
+  ],
+])("%j is named", (en, options, words) => {
+  expect(check({ en }, options)).toEqual([expect.stringContaining(words)]);
 });
 
 test("the advice for an unread file would not make it English", () => {

@@ -146,7 +146,7 @@ test("the cases of a 2.2 plural are chosen among", () => {
 });
 
 test("<g> keeps its text, with one warning a file", () => {
-  const units = ["a", "b"].map((id) => unit1(id, "x", '<g id="1">y</g>'));
+  const units = ["a", "b"].map((id) => unit1(id, '<g id="1">x</g>', '<g id="1">y</g>'));
   const { de, told } = load(version1(units.join("")));
   expect([de("a"), told]).toEqual([
     "y",
@@ -159,6 +159,32 @@ test("one id in two files keeps both messages", () => {
   const { de, told } = load(version2(unit2("a", "One", "Eins") + second));
   expect(["f.a", "g.a", "a"].map((key) => de(key))).toEqual(["Eins", "Zwei", "Zwei"]);
   expect(told[0]).toContain("several <file>s");
+});
+
+test("a shared id means one unit in every locale, though a locale has only one of the files", () => {
+  const second = `</file><file id="g">${unit2("a", "Delete", "Löschen")}`;
+  const files = {
+    "de.xlf": version2(unit2("a", "Save", "Speichern") + second),
+    "fr.xlf": version2(unit2("a", "Save", "Enregistrer")).replace('trgLang="de"', 'trgLang="fr"'),
+    "en.xlf": version2(unit2("a", "Save", "") + second)
+      .replace('trgLang="de"', "")
+      .replace("Löschen", ""),
+  };
+  const fr = loadCatalogue(folderWith(files), { defaultLocale: "en", onError() {} }).translator(
+    "fr",
+  );
+  expect(["f.a", "g.a", "a"].map((key) => fr(key))).toEqual(["Enregistrer", "Delete", "Delete"]);
+});
+
+test("in a plural, # is text, and Angular's tags go by their names", () => {
+  const bold = '<x id="START_BOLD_TEXT" ctype="x-b"/>#1<x id="CLOSE_BOLD_TEXT" ctype="x-b"/>';
+  const plural = `{VAR_PLURAL, plural, other {${bold}}}`;
+  expect(load(version1(unit1("a", plural, plural))).de("a", { VAR_PLURAL: 3 })).toBe("<b>#1</b>");
+});
+
+test("a bare half of a tag takes the source's", () => {
+  const source = '<bpt id="1">[</bpt>a<ept id="1">]</ept>';
+  expect(load(version1(unit1("a", source, '<bpt id="1"/>b<ept id="1"/>'))).de("a")).toBe("[b]");
 });
 
 test("XLIFF's own elements may have a prefix", () => {

@@ -62,10 +62,16 @@ function allStyles(): Style[] {
       remedy:
         "no option syntax reads vue-i18n's links, so readers would see the key; rewrite it as an include",
     },
+    {
+      example: "{'@'}",
+      shape: /\{'[@$|{}]'\}/,
+      remedy: "no option syntax reads vue-i18n's literals, so write the character itself",
+    },
     delimited("{{", "}}", `\\{\\{-?${NAME}\\}\\}`, "i18next"),
     delimited("${", "}", `\\$\\{${NAME}\\}`),
     delimited("%{", "}", `%\\{${NAME}\\}`),
     delimited("{", "}", `\\{${NAME}[{}]`, "icu"),
+    delimited("%", "%", "(?<![\\w%])%[a-z][a-z_]{2,}%(?![\\w%\\\\])"),
     {
       example: "%s",
       // Not the day of a strftime pattern.
@@ -107,8 +113,8 @@ function holds(count: number, example: string): string {
   return `${count} message${count > 1 ? "s hold" : " holds"} ${example}`;
 }
 
-function adviseFamilies(translation: Translation): Advice[] {
-  const { pluralGroups, extensionKeys, treeKeys } = familiesIn(translation.messages);
+function adviseFamilies(state: CatalogueState, translation: Translation): Advice[] {
+  const { pluralGroups, extensionKeys, treeKeys, wrappedKeys } = familiesIn(translation.messages);
   const [group = ""] = pluralGroups.keys();
   const families: readonly (readonly [
     keys: readonly string[],
@@ -124,6 +130,12 @@ function adviseFamilies(translation: Translation): Advice[] {
       extensionKeys,
       "the fields of a browser extension's _locales",
       "no option syntax or delimiters reads those, so each key needs its .message, $NAME$ and $1 are not filled in, and no text is checked; rewrite them as plain keys with placeholders",
+    ],
+    [
+      // Without ICU, these are likely to be ordinary names.
+      state.settings.syntax?.name === "icu" && !extensionKeys.length ? wrappedKeys : [],
+      "a translation service's fields",
+      "each key needs that ending; for plain keys, run formatjs compile on the files",
     ],
     [
       treeKeys,
@@ -151,7 +163,7 @@ export function isUnread(state: CatalogueState): boolean {
 export function adviseSyntax(state: CatalogueState): Advice[] {
   const [original] = relativesOf(state.defaultLocale, state.translations.values());
   return [
-    ...(original ? adviseFamilies(original) : []),
+    ...(original ? adviseFamilies(state, original) : []),
     ...(isUnread(state) ? [] : adviseStyles(state)),
   ];
 }
@@ -180,7 +192,8 @@ function adviseStyles(state: CatalogueState): Advice[] {
     const { texts, origins } = translation.messages;
     for (const [key, text] of texts) {
       if (seen.get(key) || origins.get(key)?.standing) continue;
-      seen.set(key, text);
+      // Symfony's source may be only the key again.
+      seen.set(key, text === key && !/\s/.test(key) ? "" : text);
       const isForm = forms.shape.test(key) && texts.has(key.replace(/one$/, "other"));
       const isOldForm = oldForms.shape.test(key) && texts.has(key.replace(/_plural$/, ""));
       const isPlain = !/[{<$%@|]/.test(text) && !text.includes(state.settings.open);
@@ -219,12 +232,17 @@ function adviseStyles(state: CatalogueState): Advice[] {
     const mayBeText =
       (open === "{" && !isMany) ||
       (open === "{{" && parseRulesOf(state, first.translation, first.key).open === "{");
+    // Other delimiters would break the messages that work.
+    const mend =
+      open && readable && state.hasOwnDelimiters
+        ? "rewrite it with the delimiters of the others"
+        : remedy;
     return mayBeText
       ? []
       : [
           {
             code: "foreign-syntax",
-            message: `${holds(count, example)}, such as ${quote(first.key)}: ${remedy}`,
+            message: `${holds(count, example)}, such as ${quote(first.key)}: ${mend}`,
             ...first,
           },
         ];

@@ -9,14 +9,13 @@ const FIELD = /\.(defaultMessage|id|file|start|end|line|col|(description|meta)(\
 export function addExtracted(table: MessageTable): void {
   const { texts, origins } = table;
   const ownerOf = (key: string): string => key.replace(FIELD, "");
-  const isField = (key: string): boolean =>
-    FIELD.test(key) && texts.has(`${ownerOf(key)}.${EXTRACTED_TEXT}`) && !texts.has(ownerOf(key));
   const keys = [...texts.keys()];
+  const fileOf = (key: string): string | undefined => origins.get(key)?.file;
+  const files = new Set(keys.filter((key) => key.endsWith(`.${EXTRACTED_TEXT}`)).map(fileOf));
   // In a file that has other messages too, these are just names.
-  const ordinary = new Set(
-    keys.filter((key) => !isField(key)).map((key) => origins.get(key)?.file),
-  );
-  for (const key of keys.filter((each) => !ordinary.has(origins.get(each)?.file))) {
+  for (const key of keys)
+    if (!FIELD.test(key) || texts.has(ownerOf(key))) files.delete(fileOf(key));
+  for (const key of keys.filter((each) => files.has(fileOf(each)))) {
     const origin = origins.get(key);
     if (key.endsWith(`.${EXTRACTED_TEXT}`)) {
       texts.set(ownerOf(key), texts.get(key)!);

@@ -10,6 +10,8 @@ export interface Families {
   readonly extensionKeys: readonly string[];
   /** The keys of FormatJS's compiled syntax trees. */
   readonly treeKeys: readonly string[];
+  /** In FormatJS's formats for translation services, the keys that hold the texts. */
+  readonly wrappedKeys: readonly string[];
 }
 
 /** The group that a key would be a Rails plural form of. */
@@ -50,10 +52,21 @@ function findExtensionKeys({ texts, origins }: MessageTable): string[] {
 }
 
 function findTreeKeys({ texts }: MessageTable): string[] {
-  const [first = ""] = texts.keys();
-  const isTree = (key: string): boolean =>
-    key.endsWith(".0.type") && /^[0-8]$/.test(texts.get(key)!);
-  return /\.0\.\w+/.test(first) ? [...texts.keys()].filter(isTree) : [];
+  const keys: string[] = [];
+  for (const [key, text] of texts) {
+    if (!/\.\d+\.(type|value|style|offset|pluralType|options|children)\b/.test(key)) return [];
+    if (key.endsWith(".0.type") && /^[0-8]$/.test(text)) keys.push(key);
+  }
+  return keys;
+}
+
+function findWrappedKeys({ texts }: MessageTable): string[] {
+  const keys: string[] = [];
+  for (const key of texts.keys()) {
+    if (/\.(message|string|translation)$/.test(key)) keys.push(key);
+    else if (!/^smartling\.|\.(description|developer_comment|notes)$/.test(key)) return [];
+  }
+  return keys;
 }
 
 /** It is asked once a table is whole: on loading, or by the checks. */
@@ -61,13 +74,14 @@ export const familiesIn: (table: MessageTable) => Families = /* @__PURE__ */ onc
   pluralGroups: findPluralGroups(table),
   extensionKeys: findExtensionKeys(table),
   treeKeys: findTreeKeys(table),
+  wrappedKeys: findWrappedKeys(table),
 }));
 
 /** vue-i18n's `car | cars`. In a title such as `Home | Acme`, no word is another's inflection. */
 export function hasBarredForms(text: string): boolean {
   const forms = text.length > 1000 ? [] : text.split("|");
   if (forms.length < 2 || forms.length > 6) return false;
-  if (/\{(count|n)\}/.test(text) && text.includes(" | ")) return true;
+  if (/(?<!\{)\{(count|n)\}/.test(text) && text.includes(" | ")) return true;
   const [before, last] = forms
     .slice(-2)
     .map((form): string[] => form.toLowerCase().match(/\p{L}+/gu) ?? []);

@@ -18,6 +18,8 @@ export interface Origin {
   /** What the file's name put before the key. */
   readonly prefix?: string;
   readonly standing?: Standing | undefined;
+  /** In XLIFF, the name of its `<file>`. */
+  readonly part?: string;
 }
 
 export interface Duplicate {

@@ -54,7 +54,14 @@ function messagesOfXliff(
       `The file's ${takesSource ? "source" : "target"} language is ${stated}, but it is read for ${locale}`,
     );
   }
-  if (takesSource) return sources;
+  if (takesSource) {
+    // The targets have been read before, and their losses told.
+    const told = new Set(targets.flatMap(({ losses }) => losses));
+    return sources.map((each) => ({
+      ...each,
+      losses: each.losses.filter((loss) => !told.has(loss)),
+    }));
+  }
   if (!isSource && (targetLanguage ?? locale)) return targets;
   return targets.map((target, index) => ((target.tree as Leaf).text ? target : sources[index]!));
 }
@@ -135,7 +142,7 @@ export function addFile(
       text === "~"
         ? "which in YAML is no value, so the message is empty"
         : "which readers see as that word";
-    const message = `${quote(key)} is ${text}, ${outcome}; put it in quotes if it is text, or leave it out`;
+    const message = `${quote(key)} is ${text}, ${outcome}; put it in quotes if it is text, or write "" if it is meant to be empty`;
     if (!hasWarned) {
       decoding.report(new CatalogueError("foreign-syntax", message, { file, line, locale }));
     }

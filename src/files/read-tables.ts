@@ -6,6 +6,7 @@ import type { Decoding } from "./decode";
 import { reasonOf } from "./file-error";
 import { isFor, kindOf, type MessageFile } from "./names";
 import { addFile } from "./read-messages";
+import { alignParts } from "./xliff-parts";
 
 export interface FolderReader {
   readonly decoding: Decoding;
@@ -48,6 +49,10 @@ function readFirst(
     for (const each of new Map(exchanged.map((one) => [one.prefix, one])).values()) {
       readInto(tables, { ...each, locale: defaultLocale.tag }, reader, true);
     }
+  }
+  if (files.some(({ file }) => kindOf(file) === "xliff")) {
+    const original = tables.get(defaultLocale.tag);
+    alignParts([...new Set([...(original ? [original] : []), ...tables.values()])]);
   }
   return tables;
 }

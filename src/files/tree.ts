@@ -12,7 +12,7 @@ export interface Member {
   readonly line: number;
   readonly tree: Tree;
   /** How a message is to be read, where that is not as the rest of its file. */
-  readonly reading?: Pick<Origin, "syntax" | "standing">;
+  readonly reading?: Pick<Origin, "syntax" | "standing" | "part">;
 }
 
 export interface Group {

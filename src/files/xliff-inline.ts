@@ -18,7 +18,9 @@ export interface Unit {
   readonly warn: (loss: string) => void;
 }
 
-const CODES = ["x", "bx", "ex", "ph", "sc", "ec", "pc"];
+/** Halves of a tag, which hold its code, and without it lose only formatting. */
+const HALVES = ["bpt", "ept", "it"];
+const CODES = ["x", "bx", "ex", "ph", "sc", "ec", "pc", ...HALVES];
 
 export function codesIn(parent: Xml.XmlElement): Xml.XmlElement[] {
   return descendantsOf(parent).filter((each) => CODES.includes(nameOf(each)));
@@ -54,13 +56,31 @@ function refuse(code: Xml.XmlElement, reason: string): never {
   throw new UnreadableUnit(`<${code.name} id=${quote(id ?? startRef)}> ${reason}`);
 }
 
+const ANGULAR_TAGS: ReadonlyMap<string, string> = new Map([
+  ["BOLD_TEXT", "b"],
+  ["ITALIC_TEXT", "i"],
+  ["EMPHASISED_TEXT", "em"],
+  ["UNDERLINED_TEXT", "u"],
+  ["SMALL_TEXT", "small"],
+  ["TAG_STRONG", "strong"],
+  ["TAG_SPAN", "span"],
+]);
+
+/** Inside a plural, Angular gives a tag's name and not its text. These mean the same without their attributes. */
+function tagNamed(name: string): string | undefined {
+  const [, side, kind = ""] = /^(?:(START|CLOSE)_)?(.*?)(?:_\d+)?$/.exec(name)!;
+  const tag = ANGULAR_TAGS.get(kind);
+  return kind === "LINE_BREAK" ? "<br/>" : tag && `<${side === "CLOSE" ? "/" : ""}${tag}>`;
+}
+
 function angularText(code: Xml.XmlElement, end: End, { spell }: Unit): string {
   const name = angularName(code, end);
   const shown = shownAs(code, end) ?? "";
-  if (!ANGULAR_TAG.test(name)) return spell!(shown.replace(/^\{\{|\}\}$/g, "").trim(), name);
-  return shown.startsWith("<")
-    ? shown
-    : refuse(code, `is Angular's ${name}, which only Angular can render`);
+  // A name that the programmer chose is the better one.
+  const expression = ANGULAR_VALUE.test(name) ? shown.replace(/^\{\{|\}\}$/g, "").trim() : name;
+  if (!ANGULAR_TAG.test(name)) return spell!(expression, name);
+  const tag = shown.startsWith("<") ? shown : tagNamed(name);
+  return tag ?? refuse(code, `is Angular's ${name}, which only Angular can render`);
 }
 
 /** `userName`, or `INTERPOLATION_1`: a name for the translator, and no text for the reader. */
@@ -134,6 +154,7 @@ function textOf(node: Xml.XmlNode, unit: Unit): string {
     return (start ?? "") + inside + (end ?? "");
   }
   if (!CODES.includes(name) || inside) return inside;
+  if (HALVES.includes(name)) return codeText(node, "", unit) ?? "";
   return (
     codeText(node, "", unit) ??
     refuse(node, "does not say what it stands for; export with equiv-text or original data")

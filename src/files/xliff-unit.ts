@@ -2,7 +2,7 @@
 import type * as Xml from "@rgrove/parse-xml";
 import type { Origin } from "../catalogue/message-table";
 import { CatalogueError, quote } from "../errors";
-import { arbSyntax } from "../options/syntaxes";
+import { arbSyntax, xliffIcuSyntax } from "../options/syntaxes";
 import { codesIn, isAngularCode, textInside, UnreadableUnit, type Unit } from "./xliff-inline";
 import { childrenNamed, isElement, nameOf } from "./xml";
 
@@ -79,7 +79,7 @@ type Spelling = Pick<Unit, "spell"> & Pick<UnitText, "syntax">;
 
 /** A value goes by its expression where that is a path, and otherwise by the code's name. */
 const IN_ICU: Spelling = {
-  syntax: arbSyntax.settings,
+  syntax: xliffIcuSyntax.settings,
   spell: (expression, id) => `{${/^\w+$/.test(expression) ? expression : id}}`,
 };
 const IN_DOUBLE_BRACES: Spelling = {
@@ -127,6 +127,9 @@ export function readUnit(element: Xml.XmlElement, isFromAngular: boolean): ReadU
         selectorOf(each.parent as Xml.XmlElement, "case"),
         textInside(each, unit),
       ]);
+      const hasOurs = cases.some(([, text]) => /<[\w.]+[:>]/.test(text) && !text.includes("</"));
+      if (switches.length && hasOurs)
+        losses.push("a switch is read as ICU, so write a placeholder in it as {name}");
       const isBlank = cases.every(([, text]) => !text);
       return { text: isBlank ? "" : toIcu(switches, cases), syntax, losses, start };
     } catch (error) {

@@ -33,6 +33,7 @@ interface Keyed extends ReadUnit {
   /** Set where this is a second key for it. */
   readonly isRepeat?: true;
   readonly loss?: string;
+  readonly isFromSymfony: boolean;
 }
 
 /** An id need only be unique within its `<file>`. The last keeps the bare key, as it would in any other file. */
@@ -53,7 +54,7 @@ function withPartNames(units: readonly Keyed[]): Keyed[] {
   });
 }
 
-/** Symfony numbers its units, and calls each by its source. */
+/** Symfony numbers its units, and calls each by its source. Its numbers need not agree between locales, so there the checks go by the source. */
 function withSourcesAsKeys(units: readonly Keyed[]): Keyed[] {
   const keys = new Set(units.map(({ key }) => key));
   const numbered = units.filter(
@@ -61,10 +62,16 @@ function withSourcesAsKeys(units: readonly Keyed[]): Keyed[] {
       isPlain && /^\d+$/.test(key) && source.text && !keys.has(source.text),
   );
   const bySource = new Map(numbered.map((unit) => [unit.source.text, unit]));
-  return [
-    ...units,
-    ...Array.from(bySource, ([key, unit]): Keyed => ({ ...unit, key, isRepeat: true })),
-  ];
+  return units.flatMap((unit): Keyed[] => {
+    const key = unit.source.text;
+    if (bySource.get(key) !== unit) return [unit];
+    return unit.isFromSymfony
+      ? [
+          { ...unit, isRepeat: true },
+          { ...unit, key },
+        ]
+      : [unit, { ...unit, key, isRepeat: true }];
+  });
 }
 
 export function readXliff(text: string, file: string): Xliff {
@@ -80,16 +87,22 @@ export function readXliff(text: string, file: string): Xliff {
     return Array.from(unitsIn(part), (unit) => {
       const { resname, name: key = resname ?? unit.attributes.id } = unit.attributes;
       if (key === undefined) throw invalidFile(file, findLine(unit.start), "A unit has no id");
-      return { ...readUnit(unit, /^ng2?\.template$/.test(original)), key, part: name };
+      return {
+        ...readUnit(unit, /^ng2?\.template$/.test(original)),
+        key,
+        part: name,
+        isFromSymfony: original === "file.ext",
+      };
     });
   }
 
-  function toMember({ key, isRepeat, loss }: Keyed, own: UnitText): XliffMember {
+  function toMember({ key, part, isRepeat, loss }: Keyed, own: UnitText): XliffMember {
     return {
       name: key,
       line: findLine(own.start),
       tree: { text: own.text, value: own.text },
       reading: {
+        part,
         ...(own.syntax && { syntax: own.syntax }),
         ...(isRepeat && { standing: "repeat" }),
       },

@@ -123,10 +123,15 @@ export function messageType(
   }
   const isOpen = settings.ignoreCase || !root.children.size;
   const lone = root.children.size === 1 && root.children.get(0);
-  const data = isOpen
-    ? "unknown"
-    : `${printNeed(root).replace(/ \| null$/, "")}${lone ? ` | ${printNeed(lone)}` : ""} | Handler`;
   const isRequired = !isOpen && [...root.children.values()].some((need) => need.isRequired);
+  const shapes = [
+    printNeed(root).replace(/ \| null$/, ""),
+    ...(lone ? [printNeed(lone)] : []),
+    // i18next's options stand among the data.
+    ...(settings.syntax?.keys ? ["{ readonly replace: object }"] : []),
+    ...(settings.syntax?.keys && !isRequired ? ["{ readonly context: unknown }"] : []),
+  ];
+  const data = isOpen ? "unknown" : `${shapes.join(" | ")} | Handler`;
   const tags = [...new Set(sure.flatMap(neededTags))].map(literal).join(" | ");
   if (tags) return `TaggedMessage<${data}, ${tags}${isRequired ? "" : ", undefined"}>`;
   return `${isRequired ? "Message" : "OptionalMessage"}<${data}>`;

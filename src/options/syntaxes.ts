@@ -5,7 +5,7 @@ import { i18nextBindings } from "../syntaxes/i18next/bind";
 import { findByI18nextKey, spellingsOf, splitPluralKey } from "../syntaxes/i18next/keys";
 import { parseI18next } from "../syntaxes/i18next/parse";
 import { icuBindings } from "../syntaxes/icu/bind";
-import { parseIcu } from "../syntaxes/icu/parse";
+import { parseIcu, type PlainMarks } from "../syntaxes/icu/parse";
 import { applyIntlSteps } from "../syntaxes/intl-steps";
 import type { MessageSyntax } from "./options";
 
@@ -14,20 +14,23 @@ export interface SyntaxOption extends MessageSyntax {
   readonly settings: Pick<Settings, "syntax" | "open" | "close">;
 }
 
-function createIcu(apostrophesQuote: boolean): SyntaxOption {
+function createIcu(plain: PlainMarks): SyntaxOption {
   const syntax: Syntax = {
     name: "icu",
-    parse: (source, rules) => parseIcu(source, rules, apostrophesQuote),
+    parse: (source, rules) => parseIcu(source, rules, plain),
     bindings: icuBindings,
     applySteps: applyIntlSteps,
   };
   return { name: "icu", settings: { open: "{", close: "}", syntax } };
 }
 
-export const icuSyntax: SyntaxOption = /* @__PURE__ */ createIcu(true);
+export const icuSyntax: SyntaxOption = /* @__PURE__ */ createIcu("");
 
 /** ICU as Flutter has it. */
-export const arbSyntax: SyntaxOption = /* @__PURE__ */ createIcu(false);
+export const arbSyntax: SyntaxOption = /* @__PURE__ */ createIcu("'");
+
+/** ICU as Angular has it, and as we make it of XLIFF's plurals. */
+export const xliffIcuSyntax: SyntaxOption = /* @__PURE__ */ createIcu("'#");
 
 export const i18nextSyntax: SyntaxOption = {
   name: "i18next",

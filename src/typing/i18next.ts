@@ -14,6 +14,7 @@ type Unchecked =
   | { readonly ns: Keys }
   | { readonly defaultValue: string | number }
   | { readonly defaultValue_other: string }
+  | { readonly context: string | number }
   | { readonly replace: object }
   | { readonly joinArrays: string };
 

@@ -20,6 +20,12 @@ const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what)
 export const ACCEPTED = [
   {
     version: "0.2.5",
+    reason: "This test pinned the refusal of a whole file for one unit.",
+    changelog: "it refuses that unit",
+    covers: (difference) => isTest(difference, /^XLIFF 1.2 gives its targets/),
+  },
+  {
+    version: "0.2.5",
     reason: "The manual's example listed the folder, which has one more module.",
     changelog: "`all.mjs`",
     covers: (difference) => isTest(difference, /^docs\/compiled.md console block 1$/),

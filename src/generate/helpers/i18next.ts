@@ -14,8 +14,7 @@ function refuse(name: string, remedy: string): never {
 }
 
 function refuseLanguage(lng: unknown, languages: readonly string[]): void {
-  const [first = ""] = textsOf(lng);
-  if (languages.includes(first.toLowerCase().split(/[-_]/)[0]!)) {
+  if (textsOf(lng).some((tag) => languages.includes(tag.toLowerCase().split(/[-_]/)[0]!))) {
     refuse("lng", "get that language's message from all.mjs or load");
   }
 }

@@ -61,13 +61,18 @@ const CODES: Readonly<Record<string, SyntaxCode>> = {
   DUPLICATE_SELECT_ARGUMENT_SELECTOR: "duplicate-label",
 };
 
-/** Stands in for an apostrophe that the parser must not take for a quote. */
+/** The marks of ICU that are only text in a dialect. */
+export type PlainMarks = "" | "'" | "'#";
+
+/** These stand in for them, where the parser must not see them. */
 const APOSTROPHE = "\uffff";
+const POUND = "\ufffe";
 
 interface Reading {
   readonly source: string;
   readonly limits: Limits;
   readonly hasQuoting: boolean;
+  readonly hasPound: boolean;
   readonly spend: Budget;
 }
 
@@ -79,29 +84,37 @@ function spanOf({ location }: { location?: Location }): Span {
 const QUOTES = [/''|('[{}<>](?:''|[^'])*'?)/g, /''|('[{}<>#](?:''|[^'])*'?)/g];
 
 function splitAtQuotes({ start, end }: Span, source: string, quotes: RegExp): TextNode[] {
-  const pieces: TextNode[] = [];
-  let done = start;
-  const addPlain = (to: number): unknown =>
-    pieces.push({
-      type: "text",
-      text: source.slice(done, to).replaceAll("''", "'"),
-      start: done,
-      end: to,
-    });
+  const pieces: TextNode[] = [{ type: "text", text: "", start, end: start }];
+  function addPlain(text: string, to: number): void {
+    const last = pieces.at(-1)!;
+    last.text += text;
+    last.end = to;
+  }
+  const addUpTo = (to: number): void =>
+    addPlain(source.slice(pieces.at(-1)!.end, to).replaceAll("''", "'"), to);
   for (const { 1: written, index } of source.slice(start, end).matchAll(quotes)) {
     if (!written) continue;
-    addPlain(start + index);
-    done = start + index + written.length;
+    const [from, to] = [start + index, start + index + written.length];
+    addUpTo(from);
     const text = written.slice(1).replace(/''?/g, (marks) => marks.slice(1));
-    pieces.push({ type: "text", text, start: start + index, end: done, isQuoted: true });
+    const isDoubtful = !written.endsWith("'") || /\p{L}/u.test(source.charAt(from - 1));
+    if (text.includes("<") || (isDoubtful && /\{\s*\w/.test(text))) {
+      pieces.push(
+        { type: "text", text, start: from, end: to, isQuoted: true },
+        { type: "text", text: "", start: to, end: to },
+      );
+    } else addPlain(text, to);
   }
-  addPlain(end);
+  addUpTo(end);
   return pieces;
 }
 
-/** Text that is quoted stays apart, since it can hold no tag. */
+/** Quoted text stays apart where it looks like a tag, which it is not, or where the checks should doubt it. */
 function toTexts(value: string, span: Span, { source, hasQuoting }: Reading): TextNode[] {
-  if (!hasQuoting) return [{ type: "text", text: value.replaceAll(APOSTROPHE, "'"), ...span }];
+  if (!hasQuoting)
+    return [
+      { type: "text", text: value.replaceAll(APOSTROPHE, "'").replaceAll(POUND, "#"), ...span },
+    ];
   const readings = source.includes("'")
     ? QUOTES.map((each) => splitAtQuotes(span, source, each))
     : [];
@@ -176,9 +189,10 @@ function toNodes(
 /** The parser asks only these of a locale, to settle the hour of a skeleton. */
 const SKELETON_LOCALE = { hourCycle: "h23" } as Intl.Locale;
 
-function readElements({ source, hasQuoting }: Reading): MessageFormatElement[] {
+function readElements({ source, hasQuoting, hasPound }: Reading): MessageFormatElement[] {
   try {
-    const text = hasQuoting ? source : source.replaceAll("'", APOSTROPHE);
+    const unquoted = hasQuoting ? source : source.replaceAll("'", APOSTROPHE);
+    const text = hasPound ? unquoted : unquoted.replaceAll("#", POUND);
     return withinNesting(() =>
       parse(text, { ignoreTag: true, captureLocation: true, locale: SKELETON_LOCALE }),
     );
@@ -220,11 +234,16 @@ function checkPounds(source: string, limits: Limits): void {
   }
 }
 
-/** Without `hasQuoting`, as in Flutter, an apostrophe is plain text. */
-export function parseIcu(source: string, rules: ParseRules, hasQuoting: boolean): Node[] {
+export function parseIcu(source: string, rules: ParseRules, plain: PlainMarks): Node[] {
   checkSize(source, rules);
   checkSkeletons(source, rules.limits);
-  const reading = { source, limits: rules.limits, hasQuoting, spend: createBudget(rules.limits) };
+  const reading = {
+    source,
+    limits: rules.limits,
+    hasQuoting: !plain,
+    hasPound: !plain.includes("#"),
+    spend: createBudget(rules.limits),
+  };
   checkPounds(source, rules.limits);
   try {
     return withinNesting(() => toNodes(readElements(reading), reading, 0));
