@@ -83,11 +83,11 @@ export default defineConfig(
   },
   {
     files: ["**/*.{js,cjs,mjs}"],
-    ignores: ["examples/playground/{app,dom}.mjs"],
+    ignores: ["examples/playground/{app,dom,template-field}.mjs"],
     languageOptions: { globals: globals.node },
   },
   {
-    files: ["examples/playground/{app,dom}.mjs", "examples/**/*.jsx"],
+    files: ["examples/playground/{app,dom,template-field}.mjs", "examples/**/*.jsx"],
     languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
   },
   {

@@ -39,6 +39,7 @@ for (const feature of FEATURES) {
 }
 const main = measureImport("{ formatWith }", "format-with", 51);
 const all = measureImport("*", "format-with");
+measureImport("*", "format-with/editor");
 for (const syntax of ["icu", "i18next"]) measureImport(`{ ${syntax} }`, "format-with/syntaxes");
 // An error code from each part that must be shaken out.
 for (const code of [

@@ -40,37 +40,112 @@ test("it renders, highlights and unformats under a policy that forbids eval", as
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
 });
 
+/** The editor's own underline comes after a pause. */
+async function underlined() {
+  await page.waitForSelector(".cm-lintRange");
+  return (await texts(".cm-lintRange")).join("");
+}
+
+async function typeAfresh(text) {
+  await page.click("#template");
+  await page.keyboard.press("Control+A");
+  await page.keyboard.type(text);
+}
+
 test.each([
-  ["#template", "a > b", "#template-error", "write >>", [">"]],
-  ["#template", "Hi <Totl>!", "#template-error", 'did you mean "Total"', ["<Totl>"]],
-  ["#template", "<a:uper> <b> <c:YYYY>", "#template-error", "1:14 ", ["<a:uper>", "<c:YYYY>"]],
-  [
-    "#fields",
-    "Count, Ships, Total",
-    "#template-error",
-    "not among the fields",
-    ["<Customer.Name>"],
-  ],
-  ["#currency", "EURO", "#options-error", "currency", []],
-  ["#data", "{", "#data-error", "JSON", []],
-  ["#locale", "no such", "#options-error", "locale", []],
-  ["#delimiters", "{", "#options-error", "delimiters", []],
-])("a fault in %s is marked in place", async (field, value, note, message, marked) => {
+  ["#template", "a > b", "write >>", ">"],
+  ["#template", "Hi <Totl>!", 'did you mean "Total"', "<Totl>"],
+  ["#template", "<Total:uper> <Count> <Ships:C>", "1:22 ", "<Total:uper><Ships:C>"],
+  ["#fields", "Count, Ships, Total", "not among the fields", "<Customer.Name>"],
+])("after %s is set to %j, the fault is underlined", async (field, value, message, marked) => {
+  await page.fill(field, value);
+  expect(await underlined()).toBe(marked);
+  expect(await page.textContent("#template-error")).toContain(message);
+  expect(await page.textContent("#result")).toBe("");
+});
+
+test.each([
+  ["#currency", "EURO", "#options-error", "currency"],
+  ["#data", "{", "#data-error", "JSON"],
+  ["#locale", "no such", "#options-error", "locale"],
+  ["#delimiters", "{", "#options-error", "delimiters"],
+  ["#fields", "Total: money", "#options-error", "fields.Total"],
+])("a fault in %s is marked in place", async (field, value, note, message) => {
   await page.fill(field, value);
   expect(await page.textContent(note)).toContain(message);
   expect([
-    await page.getAttribute(note === "#template-error" ? "#template" : field, "aria-invalid"),
-    await texts("mark.fault"),
+    await page.getAttribute(field, "aria-invalid"),
     await page.textContent("#result"),
-  ]).toEqual(["true", marked, ""]);
+  ]).toEqual(["true", ""]);
+});
+
+test("each token has its colour, and a branch's prose has none", async () => {
+  await typeAfresh("<if Count over 2 then[many of <Total:C>]>");
+  const kinds = await Promise.all(
+    ["keyword", "path", "format"].map((kind) => texts(`.token-${kind}`)),
+  );
+  expect(kinds).toEqual([["if", "over", "then"], ["Count", "Total"], ["C"]]);
+  expect((await texts("[class^=token-]")).join("")).not.toContain("many");
+  const colours = await page.$$eval("#template, [class^=token-]", (all) =>
+    all.map((each) => getComputedStyle(each).color),
+  );
+  expect(new Set(colours).size).toBe(6);
+});
+
+test("fields and their formats complete as one types", async () => {
+  async function pick(typed, offered) {
+    await page.keyboard.type(typed);
+    await page.waitForSelector(`[aria-selected] .cm-completionLabel:text-is('${offered}')`);
+    // CodeMirror ignores a key that comes as the list opens.
+    await page.waitForTimeout(150);
+    await page.keyboard.press("Enter");
+  }
+  await typeAfresh("Due ");
+  await pick("<sh", "Ships");
+  await pick(":yy", "yyyy-MM-dd");
+  await page.keyboard.type(">");
+  expect(await page.textContent("#result")).toBe("Due 2026-03-02");
+});
+
+test("one click mends a problem, in its tooltip or in the list", async () => {
+  await typeAfresh("<Totl:C> <Customer.Name:uper>.");
+  await page.click("#template-error button");
+  expect(await page.textContent("#template")).toBe("<Total:C> <Customer.Name:uper>.");
+  await page.hover(".cm-lintRange:has-text('uper')");
+  await page.click(".cm-diagnosticAction");
+  expect(await page.textContent("#result")).toBe("$1,042.50 ADA.");
+});
+
+test("the controls for doubling, trimBlocks and strict apply", async () => {
+  await page.fill("#template", "<if Count then[\na > b\n]>\n<Customer.Name>");
+  await page.selectOption("#doubling", "opener");
+  await page.check("#trimBlocks");
+  await page.fill("#data", '{"Count": 1, "Customer": {"Name": null}}');
+  expect(await page.textContent("#result")).toBe("a > b\n");
+  await page.check("#strict");
+  expect(await page.textContent("#template-error")).toContain("it is null");
+});
+
+test("the e-mail shows as HTML, in a frame where no script runs", async () => {
+  await page.click("text=E-mail");
+  const frame = page.frameLocator("#frame");
+  expect(await frame.locator("li").first().textContent()).toBe("2 × Pen & ink, $60.00");
+  expect([
+    await page.getAttribute("#frame", "sandbox"),
+    await page.textContent("#unformatted"),
+  ]).toEqual(["", ""]);
+  await page.fill("#template", "<b>safe</b><script>document.body.textContent = 'ran'</script>");
+  expect(await frame.locator("b").textContent()).toBe("safe");
+  expect(faults.splice(0).join()).toMatch(/sandboxed/);
 });
 
 test("the state survives in the URL, and stays text", async () => {
+  await page.fill("#fields", "");
   await page.fill("#data", '{"a": "<img src=x>"}');
   await page.fill("#template", "<<b>><a>");
   await page.waitForURL(/template=%3C%3Cb/);
   await page.reload();
-  expect([await page.textContent("#result"), await page.locator("img, b").count()]).toEqual([
+  expect([await page.textContent("#result"), await page.locator("img[src=x], b").count()]).toEqual([
     "<b><img src=x>",
     0,
   ]);

@@ -1,20 +1,20 @@
-import { byId, element, markTemplate, showNote } from "./dom.mjs";
-import {
-  checkTemplate,
-  compile,
-  FormatWithError,
-  unformat,
-  untrustedLimits,
-} from "./format-with/index.mjs";
-import { i18next, icu } from "./format-with/syntaxes.mjs";
+import { checkTemplate, compile, FormatWithError, unformat, untrustedLimits } from "format-with";
+import { i18next, icu } from "format-with/syntaxes";
+import { byId, element, readControl, showNote, writeControl } from "./dom.mjs";
 import { presets } from "./presets.mjs";
+import { createTemplateField } from "./template-field.mjs";
 
-const FIELDS = Object.keys(presets.Order);
+const CONTROLS = Object.keys(presets.Order).filter((name) => name !== "template");
 const tags = Object.fromEntries(
   ["b", "i"].map((name) => [name, (children) => element(name, {}, ...children)]),
 );
 
-const readState = () => Object.fromEntries(FIELDS.map((name) => [name, byId(name).value]));
+const field = createTemplateField(byId("editor"), () => (update(), save()));
+
+const readState = () => ({
+  template: field.read(),
+  ...Object.fromEntries(CONTROLS.map((name) => [name, readControl(name)])),
+});
 
 /** The result of `action`, or the error that format-with threw. */
 function attempt(action) {
@@ -24,6 +24,16 @@ function attempt(action) {
     if (!(error instanceof FormatWithError)) throw error;
     return { error };
   }
+}
+
+/** `total: number, name` gives each path its kind, or any. */
+function toFields(text) {
+  const entries = text.split(",").filter((entry) => entry.trim());
+  return Object.fromEntries(
+    entries
+      .map((entry) => entry.split(":").map((word) => word.trim()))
+      .map(([path, kind = "any"]) => [path, kind]),
+  );
 }
 
 function toOptions(state) {
@@ -36,7 +46,10 @@ function toOptions(state) {
     escape: given("escape"),
     syntax: { icu, i18next }[state.syntax],
     delimiters: state.syntax ? undefined : /\s/.test(pair) ? pair.split(/\s+/) : [...pair],
-    fields: given("fields")?.split(/\s*,\s*/),
+    doubling: given("doubling"),
+    trimBlocks: !!state.trimBlocks,
+    strict: !!state.strict,
+    fields: given("fields") && toFields(state.fields),
     templates: { footer: "Sent by Example Shop" },
     // A link can hold any template, and the page must stay responsive.
     limits: untrustedLimits,
@@ -53,8 +66,8 @@ function readData(json) {
 }
 
 /** Shows the result, and gives its text, unless it has tags. */
-function showResult(template, data) {
-  if (/<\/[bi]>/.test(template.source)) {
+function showResult(template, data, { escape }) {
+  if (escape !== "html" && /<\/[bi]>/.test(template.source)) {
     byId("result").replaceChildren(...template.rich(data, tags));
     return undefined;
   }
@@ -66,20 +79,14 @@ function showResult(template, data) {
   return text;
 }
 
-function showProblems(source, problems, placeholders) {
-  const spans = problems.map(({ offset, severity }) => ({
-    start: offset,
-    end: placeholders.find(({ start }) => start === offset)?.end ?? offset + 1,
-    className: severity === "warning" ? "doubt" : "fault",
-  }));
-  markTemplate(source, [
-    ...spans.filter(({ start }) => start >= 0),
-    ...placeholders.map((span) => ({ ...span, className: "placeholder" })),
-  ]);
-  for (const { message, severity, line, column } of problems) {
-    const [text] = message.split(/ \(line \d+, column \d+\)/);
-    showNote("template", line ? `${line}:${column} ${text}` : text, severity);
-  }
+function showProblem({ message, severity, line, column, offset, end, suggestion }) {
+  const [text] = message.split(/ \(line \d+, column \d+\)/);
+  const onclick = () => field.replace(suggestion, offset, end);
+  const fix =
+    suggestion === undefined
+      ? []
+      : [" ", element("button", { type: "button", onclick }, `Write ${suggestion}`)];
+  showNote("template", [line ? `${line}:${column} ${text}` : text, ...fix], severity);
 }
 
 /** Gives the result's text; undefined where there is none. */
@@ -88,22 +95,21 @@ function render(state, options) {
   const { value: problems = [], error: badOption } = attempt(() =>
     checkTemplate(state.template, options),
   );
-  if (badOption) showNote(/"(\w+)"/.exec(badOption.message)[1], badOption.message);
+  if (badOption) showNote(/"(\w+)/.exec(badOption.message)[1], badOption.message);
   const { value: template } = attempt(() => compile(state.template, options));
   const isSound = template && parsed && problems.every(({ severity }) => severity !== "error");
-  const { value: text, error } = isSound ? attempt(() => showResult(template, parsed.data)) : {};
-  showProblems(
-    state.template,
-    error ? [error, ...problems] : problems,
-    template?.placeholders ?? [],
-  );
+  const { value: text, error } = isSound
+    ? attempt(() => showResult(template, parsed.data, options))
+    : {};
+  (error ? [error, ...problems] : problems).forEach(showProblem);
   return text;
 }
 
-function describeReading(template, text, options) {
-  if (text === undefined) return "";
-  const { value, error } = attempt(() => unformat(template, text, options));
-  if (error) return error.message.split("\n")[0];
+/** Many a good template cannot be reversed, so that is said only of text that was typed in. */
+function describeReading({ template, text }, result, options) {
+  if (!text && result === undefined) return "";
+  const { value, error } = attempt(() => unformat(template, text || result, options));
+  if (error) return text ? error.message.split("\n")[0] : "";
   if (value === undefined) return "The text does not fit the template.";
   return JSON.stringify(value, (_, each) => (typeof each === "bigint" ? `${each}` : each), 2);
 }
@@ -111,23 +117,32 @@ function describeReading(template, text, options) {
 function update() {
   const state = readState();
   const options = toOptions(state);
-  for (const name of FIELDS) byId(name).removeAttribute("aria-invalid");
+  for (const name of Object.keys(state)) byId(name).removeAttribute("aria-invalid");
   for (const output of document.querySelectorAll("[role=alert], output")) output.replaceChildren();
   byId("delimiters").disabled = !!state.syntax;
   const result = render(state, options);
-  byId("unformatted").textContent = describeReading(state.template, state.text || result, options);
+  byId("unformatted").textContent = describeReading(state, result, options);
+  byId("preview").hidden = options.escape !== "html";
+  byId("frame").srcdoc = (options.escape === "html" && result) || "";
   for (const button of byId("presets").children) {
     const preset = presets[button.textContent];
     button.setAttribute(
       "aria-pressed",
-      FIELDS.every((name) => preset[name] === state[name]),
+      Object.keys(state).every((name) => preset[name] === state[name]),
     );
   }
 }
 
-function load(state) {
-  for (const name of FIELDS) byId(name).value = state[name];
+function applyOptions() {
+  const options = toOptions(readState());
+  field.setOptions(attempt(() => checkTemplate("", options)).error ? undefined : options);
   update();
+}
+
+function load(state) {
+  for (const name of CONTROLS) writeControl(name, state[name]);
+  field.replace(state.template);
+  applyOptions();
 }
 
 function loadFromUrl() {
@@ -157,11 +172,11 @@ suggest("locales", "en-US en-GB en-IN de-DE fr-FR pl-PL ru-RU ja-JP ar-EG invari
 suggest("zones", ["UTC", ...Intl.supportedValuesOf("timeZone")]);
 suggest("currencies", Intl.supportedValuesOf("currency"));
 suggest("pairs", ["< >", "{ }", "${ }", "{{ }}", "% %"]);
-document.addEventListener("input", () => (update(), save()));
+for (const name of CONTROLS) byId(name).addEventListener("input", () => (applyOptions(), save()));
 addEventListener("hashchange", loadFromUrl);
 loadFromUrl();
 
 // A browser brings only the caret into view, which can leave a field under a phone's pinned result.
 document.addEventListener("focusin", ({ target }) => {
-  if (target.matches("textarea, input")) target.scrollIntoView({ block: "nearest" });
+  if (target.matches("textarea, input, #template")) target.scrollIntoView({ block: "nearest" });
 });

@@ -10,6 +10,9 @@ const preset = (template, data, more = {}) => ({
   syntax: "",
   delimiters: "< >",
   escape: "",
+  doubling: "",
+  trimBlocks: "",
+  strict: "",
   fields: "",
   text: "",
   ...more,
@@ -19,6 +22,7 @@ export const presets = {
   Order: preset(
     "Hi <Customer.Name>, your <Count:plural one[item ships] other[<.> items ship]> on <Ships:dddd, MMMM d, yyyy>.\nWe will charge <Total:C>.",
     { Customer: { Name: "Ada" }, Count: 3, Ships: "2026-03-02", Total: 1042.5 },
+    { fields: "Customer.Name: text, Count: number, Ships: date, Total: number" },
   ),
   Plurals: preset(
     "<Count:plural one[<.> plik] few[<.> pliki] many[<.> plików] other[<.> pliku]>",
@@ -32,15 +36,38 @@ export const presets = {
     ],
   }),
   "E-mail": preset(
-    'Hi <Name>,\n<Lines:list("\\n") each(line, n)[<n>. <line.Sku>]>\n<Total:currency(<Currency>)><Total:if(over 100) then[, with free shipping]>\n<@footer>',
+    `{{// Ask accounts before changing this }}
+<p>Hi {{customer.name:or("there")}},</p>
+<p>Your order of {{placed:M}}:</p>
+<ul>
+  {{lines:list each(line)[
+  <li>{{line.qty}} × {{line.name}}, {{line.price:C}}</li>
+  ]}}
+</ul>
+{{if customer.vip and total over 100 then[
+<p>Your gift is on its way.</p>
+] else[
+<p>Thank you for {{total:C}}.</p>
+]}}
+<small>{{@footer}}</small>`,
     {
-      Name: "Ada",
-      Lines: [{ Sku: "Notebook" }, { Sku: "Pen" }],
-      Total: 120,
-      Currency: "EUR",
-      Password: "try to print me",
+      customer: { name: "Ada", vip: true, password: "try to print me" },
+      placed: "2026-03-02",
+      lines: [
+        { name: "Pen & ink", qty: 2, price: 60 },
+        { name: "Pad", qty: 1, price: 4.5 },
+      ],
+      total: 124.5,
     },
-    { fields: "Name, Lines[].Sku, Total, Currency" },
+    {
+      delimiters: "{{ }}",
+      doubling: "opener",
+      trimBlocks: "on",
+      strict: "on",
+      escape: "html",
+      fields:
+        "customer.name: text, customer.vip: boolean, placed: date, total: number, lines[].name: text, lines[].qty: number, lines[].price: number",
+    },
   ),
   "Rich text": preset("<b><Names:list more(2)[<.> others]></b> liked <i><Title:title></i>.", {
     Names: ["Ada", "Grace", "Linus", "Ken"],

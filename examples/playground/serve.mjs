@@ -1,10 +1,13 @@
 // Serves the playground on loopback, under a Content-Security-Policy that forbids eval.
+import { buildSync } from "esbuild";
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { fileURLToPath } from "node:url";
 import { toPage } from "./manual.mjs";
 
+// CodeMirror writes its own styles, and so does the HTML of an e-mail.
 const POLICY =
-  "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+  "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 const TYPES = {
   html: "text/html",
   md: "text/html",
@@ -22,14 +25,23 @@ const MANUAL = [
   "CHANGELOG.md",
   "LICENSE",
   ...filesIn("docs", /\./).map((name) => `docs/${name}`),
-  ...filesIn("examples", /^[\w-]+\.mjs$|^react.\w+\.jsx$/).map((name) => `examples/${name}`),
+  ...filesIn("examples", /^[\w-]+\.mjs$|^(react|playground).[\w-]+\.(jsx|mjs)$/).map(
+    (name) => `examples/${name}`,
+  ),
 ];
 const FILES = new Map([
   ["/", "index.html"],
-  ...["style.css", "app.mjs", "dom.mjs", "presets.mjs"].map((name) => [`/${name}`, name]),
+  ...["style.css", "app.mjs"].map((name) => [`/${name}`, name]),
   ...filesIn("dist", /\.mjs$/).map((name) => [`/format-with/${name}`, `../../dist/${name}`]),
   ...MANUAL.map((name) => [`/manual/${name}`, `../../${name}`]),
 ]);
+
+function read(file) {
+  const path = fileURLToPath(new URL(file, import.meta.url));
+  if (file !== "app.mjs") return readFileSync(path);
+  return buildSync({ entryPoints: [path], bundle: true, format: "esm", write: false })
+    .outputFiles[0].text;
+}
 
 const server = createServer((request, response) => {
   const file = FILES.get(request.url.split("?")[0]);
@@ -39,7 +51,7 @@ const server = createServer((request, response) => {
     "Content-Security-Policy": POLICY,
     "X-Content-Type-Options": "nosniff",
   });
-  const content = file ? readFileSync(new URL(file, import.meta.url)) : "Not found\n";
+  const content = file ? read(file) : "Not found\n";
   response.end(kind === "md" ? toPage(content) : content);
 });
 

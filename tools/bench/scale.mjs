@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { complete, tokenize } from "../../dist/editor.mjs";
 import { compile, compileMatcher, createCatalogue, formatWith } from "../../dist/index.mjs";
 import { scratchFolder } from "../compiled-catalogue.mjs";
 import hostile from "../hostile-templates.cjs";
@@ -83,6 +84,33 @@ export const checks = {
       growth("template length", once(text(1e3)), once(text(1e4))),
       growth("placeholder count", once("<a> ".repeat(2e4)), once("<a> ".repeat(2e5))),
     ];
+  },
+
+  editor() {
+    const options = {
+      delimiters: ["{{", "}}"],
+      doubling: "opener",
+      trimBlocks: true,
+      fields: { "user.name": "text", total: "number", "lines[].sku": "text" },
+    };
+    const section = `<p>Dear {{user.name:or("customer")}}, thank you for your order of {{total:C}}.</p>
+{{lines:list each(line, n)[
+  <li>{{n}}. {{line.sku:upper}}</li>
+]}}
+{{if total over 100 then[<p>Postage is free.</p>] else[<p>Postage is added at the till.</p>]}}
+`;
+    const text = `${section.repeat(Math.ceil(102400 / section.length))}{{us`;
+    assert.equal(complete(text, text.length, options).items[0].label, "user.name");
+    return Object.entries({
+      tokenize: () => tokenize(text, options),
+      complete: () => complete(text, text.length, options),
+    }).map(([name, call]) =>
+      row(
+        `\`${name}\` on 100 KB with 2,400 placeholders, half typed at its end`,
+        typical(call, 21),
+        "ms",
+      ),
+    );
   },
 
   templates: () => [

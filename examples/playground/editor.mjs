@@ -1,0 +1,50 @@
+// All the glue between format-with and CodeMirror 6: colours, completion, and problems with their fixes.
+import { autocompletion } from "@codemirror/autocomplete";
+import { linter } from "@codemirror/lint";
+import { Decoration, EditorView } from "@codemirror/view";
+import { checkTemplate } from "format-with";
+import { complete, tokenize } from "format-with/editor";
+
+/** Each token gets a class, such as `token-path`, for your style sheet to colour. */
+function colours(options) {
+  return EditorView.decorations.compute(["doc"], ({ doc }) =>
+    Decoration.set(
+      tokenize(doc.toString(), options)
+        .filter(({ kind }) => kind !== "text")
+        .map(({ kind, start, end }) =>
+          Decoration.mark({ class: `token-${kind}` }).range(start, end),
+        ),
+    ),
+  );
+}
+
+function completion(options) {
+  function source({ state, pos }) {
+    const { from, to, items } = complete(state.doc.toString(), pos, options);
+    return {
+      from,
+      to,
+      filter: false,
+      options: items.map(({ label, kind }) => ({ label, detail: kind })),
+    };
+  }
+  return autocompletion({ override: [source], icons: false });
+}
+
+function problems(options) {
+  const toDiagnostic = ({ offset, end, severity, message, suggestion }) => {
+    const apply = (view, from, to) => view.dispatch({ changes: { from, to, insert: suggestion } });
+    const actions = suggestion === undefined ? [] : [{ name: `Write ${suggestion}`, apply }];
+    return { from: offset, to: end, severity, message, actions };
+  };
+  return linter(({ state }) => checkTemplate(state.doc.toString(), options).map(toDiagnostic), {
+    delay: 250,
+  });
+}
+
+/** The extensions for an editor of templates. `options` are those that you render with. */
+export function templateSupport(options) {
+  return options.syntax
+    ? [problems(options)]
+    : [colours(options), completion(options), problems(options)];
+}
