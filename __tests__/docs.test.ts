@@ -93,6 +93,35 @@ test.each(pages.filter(([, text]) => text.match(TABLE)))("%s: tables", (_, text)
   );
 });
 
+test("the page for authors gives what it says, and passes the check", () => {
+  const text = readFileSync(join(ROOT, "docs/authors.md"), "utf8");
+  const rows = matches(text, /^\| Write +\| Get +\|\n.*\n((?:\|.*\n)+)/gm)
+    .flatMap(([table]) => matches(table, /^\| `(.*)` +\| (.*?) +\|$/gm))
+    .map(([template, result]) => [template.replaceAll("\\|", "|"), result]);
+  const blocks = matches(text, /^Write:\n\n```text\n(.*?)```\n\nGet:\n\n```text\n(.*?)```/gms);
+  const options = {
+    delimiters: ["{{", "}}"],
+    doubling: "opener",
+    trimBlocks: true,
+    templates: { footer: "Example Shop" },
+  };
+  const order = {
+    customer: { name: "Ada Lovelace", nickname: "", country: "GB", vip: true },
+    ...{ total: 120.5, postage: 4, points: 1250, parcels: 2, paid: false, delivery: "express" },
+    due: "2026-03-14T18:20",
+    lines: [
+      { name: "blue pen", qty: 2, price: 10.25 },
+      { name: "desk lamp", qty: 1, price: 100 },
+    ],
+  };
+  const examples = [...rows, ...blocks];
+  expect(examples.length).toBeGreaterThan(40);
+  expect(
+    examples.map(([template]) => [template, library.formatWith(template, order, options)]),
+  ).toEqual(examples);
+  expect(examples.flatMap(([template]) => library.checkTemplate(template, options))).toEqual([]);
+});
+
 test("the TypeScript examples compile as they say", () => {
   const named = pages
     .flatMap(([, text]) => matches(text, FILE))

@@ -37,7 +37,6 @@ test("it renders, highlights and unformats under a policy that forbids eval", as
     Count: 3,
     Total: 1042.5,
   });
-  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
 });
 
 /** The editor's own underline comes after a pause. */
@@ -134,6 +133,7 @@ test("the e-mail shows as HTML, in a frame where no script runs", async () => {
     await page.getAttribute("#frame", "sandbox"),
     await page.textContent("#unformatted"),
   ]).toEqual(["", ""]);
+  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
   await page.fill("#template", "<b>safe</b><script>document.body.textContent = 'ran'</script>");
   expect(await frame.locator("b").textContent()).toBe("safe");
   expect(faults.splice(0).join()).toMatch(/sandboxed/);

@@ -114,6 +114,26 @@ function describeReading({ template, text }, result, options) {
   return JSON.stringify(value, (_, each) => (typeof each === "bigint" ? `${each}` : each), 2);
 }
 
+/** A new frame each time, since loading another page into one would add to the browser's history. */
+function showPreview(html) {
+  byId("preview").hidden = html === undefined;
+  byId("frame")?.remove();
+  if (html === undefined) return;
+  const title = "The result as HTML";
+  byId("preview").append(element("iframe", { id: "frame", title, sandbox: "", srcdoc: html }));
+}
+
+const SAMPLES = Array.from(byId("guide").querySelectorAll("dt:not(.tag)"), (term) => [
+  term,
+  term.textContent,
+]);
+
+function showSyntax([open = "<", close = ">"] = []) {
+  for (const [term, text] of SAMPLES) {
+    term.textContent = text.replace(/[<>]/g, (mark) => (mark === "<" ? open : close));
+  }
+}
+
 function update() {
   const state = readState();
   const options = toOptions(state);
@@ -122,8 +142,8 @@ function update() {
   byId("delimiters").disabled = !!state.syntax;
   const result = render(state, options);
   byId("unformatted").textContent = describeReading(state, result, options);
-  byId("preview").hidden = options.escape !== "html";
-  byId("frame").srcdoc = (options.escape === "html" && result) || "";
+  showPreview(options.escape === "html" ? (result ?? "") : undefined);
+  showSyntax(options.delimiters);
   for (const button of byId("presets").children) {
     const preset = presets[button.textContent];
     button.setAttribute(

@@ -13,8 +13,9 @@ export function addExtracted(table: MessageTable): void {
   const fileOf = (key: string): string | undefined => origins.get(key)?.file;
   const files = new Set(keys.filter((key) => key.endsWith(`.${EXTRACTED_TEXT}`)).map(fileOf));
   // In a file that has other messages too, these are just names.
-  for (const key of keys)
+  for (const key of keys) {
     if (!FIELD.test(key) || texts.has(ownerOf(key))) files.delete(fileOf(key));
+  }
   for (const key of keys.filter((each) => files.has(fileOf(each)))) {
     const origin = origins.get(key);
     if (key.endsWith(`.${EXTRACTED_TEXT}`)) {

@@ -106,8 +106,9 @@ export class KindChecker {
     const { operand } = argument;
     const kind = this.#kindOf(subject);
     const found = `${quote(subject.path)} is ${describe(kind)}`;
-    if (kind.isList && test !== "has")
+    if (kind.isList && test !== "has") {
       return `${found}; test it with has, or test ${subject.path}.length`;
+    }
     if (kind.of === "any") return undefined;
     if (test === "has" && !kind.isList) {
       return kind.of === "text" ? undefined : `has needs a list or text, and ${found}`;
@@ -174,10 +175,11 @@ export class KindChecker {
     const row = builtInRow(step, this.#settings);
     if (row?.takes) return this.#mismatch(step.name, row.takes, kind, subject);
     if (!row || step.name !== "sum") return undefined;
-    if (!kind.isList)
+    if (!kind.isList) {
       return kind.of === "any"
         ? undefined
         : `sum needs a list, and ${subject} is ${describe(kind)}`;
+    }
     const [keys = []] = summedPaths(node, this.#settings);
     const path = this.#uses.get(node)?.path;
     const item = path ? kindOfPath([...path, ANY_ITEM, ...keys], this.#settings) : ANY;

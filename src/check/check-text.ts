@@ -48,7 +48,7 @@ function* checkNearSyntax(texts: readonly TextNode[], source: string): Generator
         const message = describe(found);
         const offset = start + found.index;
         const mended = found[0].endsWith("}}") && { suggestion: `{${found[0]}` };
-        if (message)
+        if (message) {
           yield {
             code: "foreign-syntax",
             message,
@@ -56,6 +56,7 @@ function* checkNearSyntax(texts: readonly TextNode[], source: string): Generator
             end: offset + found[0].length,
             ...mended,
           };
+        }
       }
     }
   }

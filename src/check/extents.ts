@@ -78,8 +78,9 @@ export class ExtentFinder {
     if (message.includes(STRAIGHT_QUOTES)) return written.replace(/[“”„‘’‚«»]/g, '"');
     if (node && !syntax) {
       const slip = slipInPath(node, this.#settings);
-      if (slip?.message === message)
+      if (slip?.message === message) {
         return node.block || slip.ours.includes("…") ? undefined : slip.ours;
+      }
       if (code === "unknown-placeholder") return this.#mendPath(written, node);
     }
     if (!node && written === close && message.startsWith("Lone")) return close + close;

@@ -91,12 +91,14 @@ class Place {
   offer(brokenAt: number): Offer | undefined {
     const { role } = this.#piece;
     const last = this.#tokens.at(-1);
-    if (!last || last.kind === "text" || last.kind === "comment" || /^["']/.test(this.#text(1)))
+    if (!last || last.kind === "text" || last.kind === "comment" || /^["']/.test(this.#text(1))) {
       return undefined;
+    }
     const { node, open } = this.#cursor;
     // To the parser, an argument that is not closed yet breaks its placeholder, and starts another.
-    if (role === "subject" ? node.start === brokenAt : this.#text(2) === open)
+    if (role === "subject" ? node.start === brokenAt : this.#text(2) === open) {
       return this.#inInput(last);
+    }
     if (role === "subject") return this.#inSubject(last);
     if (role === "format") return this.#inFormat(last);
     if (
@@ -106,8 +108,9 @@ class Place {
       return this.#inCondition(last);
     }
     if (role === "head") return this.#inHead(last, node.block!.kind);
-    if (role !== "label" || this.#tokens.some(({ start }) => this.#cursor.source[start] === "("))
+    if (role !== "label" || this.#tokens.some(({ start }) => this.#cursor.source[start] === "(")) {
       return undefined;
+    }
     return [
       this.#text(2) === "else" ? this.#tokens.at(-2)!.start : last.start,
       labelsFor(node.block!, this.#kindOf(node), this.#settings),

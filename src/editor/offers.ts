@@ -92,8 +92,9 @@ function suits(
   kind: Kind | undefined,
   settings: Settings,
 ): boolean {
-  if (name === "sub" || name === "match")
+  if (name === "sub" || name === "match") {
     return !!settings.patterns && (!kind || kind.of === "text" || kind.of === "any");
+  }
   if (!feature) return true;
   if (!kind) return !takes && name !== "sum";
   if (name === "sum") return kind.isList || kind.of === "any";
@@ -157,11 +158,12 @@ export function testsFor({ of, isList }: Kind): CompletionItem[] {
 export function labelsFor(block: Block, subject: Kind, settings: Settings): CompletionItem[] {
   const { kind, branches } = block;
   const used = branches.map(({ label }) => label);
-  if (kind === "if")
+  if (kind === "if") {
     return itemsOf(
       "label",
       used.includes("else") ? [] : used.length ? ["else", "else if"] : ["then", "else"],
     );
+  }
   const labels = isCounted(block)
     ? [
         ...CATEGORIES.filter((each) =>

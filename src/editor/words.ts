@@ -146,9 +146,9 @@ function endingOf({ role, start, end }: Piece, { source, close }: Cursor): numbe
 function addInside(piece: Piece, end: number, cursor: Cursor, add: AddToken): void {
   const { role, start } = piece;
   const { source, node } = cursor;
-  if (role === "subject")
+  if (role === "subject") {
     addTrimmed(node.scope === "literal" ? "string" : "path", source, start, end, add);
-  else if (role === "alignment") addTrimmed("format", source, start, end, add);
+  } else if (role === "alignment") addTrimmed("format", source, start, end, add);
   else if (node.block) addTrimmed("keyword", source, start, end, add);
   else addSteps(cursor, start, end, add);
 }

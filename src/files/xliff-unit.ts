@@ -128,8 +128,9 @@ export function readUnit(element: Xml.XmlElement, isFromAngular: boolean): ReadU
         textInside(each, unit),
       ]);
       const hasOurs = cases.some(([, text]) => /<[\w.]+[:>]/.test(text) && !text.includes("</"));
-      if (switches.length && hasOurs)
+      if (switches.length && hasOurs) {
         losses.push("a switch is read as ICU, so write a placeholder in it as {name}");
+      }
       const isBlank = cases.every(([, text]) => !text);
       return { text: isBlank ? "" : toIcu(switches, cases), syntax, losses, start };
     } catch (error) {

@@ -105,11 +105,7 @@ export const checks = {
       tokenize: () => tokenize(text, options),
       complete: () => complete(text, text.length, options),
     }).map(([name, call]) =>
-      row(
-        `\`${name}\` on 100 KB with 2,400 placeholders, half typed at its end`,
-        typical(call, 21),
-        "ms",
-      ),
+      row(`\`${name}\` on an e-mail of 100 KB, half typed at its end`, typical(call, 21), "ms"),
     );
   },
 

@@ -111,10 +111,11 @@ function splitAtQuotes({ start, end }: Span, source: string, quotes: RegExp): Te
 
 /** Quoted text stays apart where it looks like a tag, which it is not, or where the checks should doubt it. */
 function toTexts(value: string, span: Span, { source, hasQuoting }: Reading): TextNode[] {
-  if (!hasQuoting)
+  if (!hasQuoting) {
     return [
       { type: "text", text: value.replaceAll(APOSTROPHE, "'").replaceAll(POUND, "#"), ...span },
     ];
+  }
   const readings = source.includes("'")
     ? QUOTES.map((each) => splitAtQuotes(span, source, each))
     : [];
