@@ -18,7 +18,7 @@ function toldOf(files, options = {}) {
 
 describe("FormatJS's extracted messages", () => {
   const en = {
-    "a.b": { defaultMessage: "Hi {name}", description: "For {it's the} top" },
+    "a.b": { defaultMessage: "Hi {name}", description: "For {it's the} top", remarks: "Any" },
     bare: { description: "No text" },
   };
 
