@@ -50,6 +50,15 @@ export function suggest(wanted: string, names: readonly string[]): string {
   return closest === undefined ? "" : `; did you mean ${quote(closest)}?`;
 }
 
+/** Whether it is surely that word mistyped: one edit, or two letters swapped. `unpaid` is no slip for `paid`, nor `none` for `one`. */
+export function isSlipFor(typed: string, meant: string): boolean {
+  const [from, to] = [typed.toLowerCase(), meant.toLowerCase()];
+  if (from !== to && from.endsWith(to)) return false;
+  const distance = editDistance(from, to, 3, { left: MOST_COMPARISONS });
+  const sorted = (text: string): string => [...text].sort().join("");
+  return distance < 2 || (distance === 2 && sorted(from) === sorted(to));
+}
+
 /** The word that a message quotes last before its suggestion, and the one that it suggests. */
 export function suggestedIn(message: string): [wrong: string, right: string] | undefined {
   const [, wrong, right] = /"([^"\\…]+)"[^"]*; did you mean "([^"\\…]+)"\?/.exec(message) ?? [];

@@ -21,11 +21,11 @@ test.each([
   ["{{tags:list each(tag)[{{ta^", ["tag", "tags"]],
   ["{{total:plural other[{{.^", ["."]],
   ["{{placed:da^", ["date"]],
-  ["{{total:p^", ["P0", "plus", "plural"]],
+  ["{{total:p^", ["plus", "plural", "P0"]],
   ["{{total:epoch(s)|a^", ["ago"]],
   ["{{total:C|u^", ["upper", "url"]],
   ["{{placed:date(^", ["short", "medium", "long", "full"]],
-  ["{{lines:^", ["default", "or", "sum", "slice", "list", "if"]],
+  ["{{lines:^", ["sum", "list", "if"]],
   ["{{lines:sum(^", ["qty"]],
   ["{{total:times({{^", ["total", "extra"]],
   ["{{lines:list ^", ["each", "empty", "more"]],
@@ -34,7 +34,10 @@ test.each([
   ["{{vip:select ^", ["true", "false", "other", "null"]],
   ["{{vip:if ^", ["then", "else"]],
   ["{{total:if(o^", ["over"]],
-  ["{{if f^", []],
+  ["{{if f^", ['["first name"]']],
+  ["{{if lines.^", ["lines.length"]],
+  ["{{if total over ^", ["total", "extra"]],
+  ["{{placed:D^", ["D", "d", "default", "date"]],
   ["{{if vip and t^", ["total", "took", "tags"]],
   ["{{if total ^", ["over", "under", "from", "upto", "is", "is not", "and", "or", "then"]],
   ["{{if tags ^", ["has", "and", "or", "then"]],
@@ -65,6 +68,17 @@ test("an item replaces the whole word, and has a kind", () => {
     items: [{ label: "user.name", kind: "field" }],
   });
   expect(at("{{total:C|up^}}")).toMatchObject({ from: 10, to: 12, items: [{ kind: "format" }] });
+});
+
+test.each([
+  ["Hi {{us^thanks for it.", "us"],
+  ["{{total:C^incl VAT {{total}}", "C"],
+  ["{{if vip then[Hi {{us^thanks]}}", "us"],
+  ["{{fir^st name:upper}}", "first name"],
+  ["{{if to^tal over 5 then[x]}}", "total"],
+])("in %j an item replaces %j, and no prose", (marked, word) => {
+  const { from, to } = at(marked);
+  expect(marked.replace("^", "").slice(from, to)).toBe(word);
 });
 
 test("it follows the locale, the formatters and the globals, and takes a plain list of fields", () => {

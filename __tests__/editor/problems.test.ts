@@ -11,6 +11,13 @@ test.each([
   "{{placed:currency(EUR)}}",
   "{{total:yyyy-MM-dd}}",
   "{{total:ago}}",
+  "{{took:HH:mm}}",
+  "{{total:currency({{total}})}}",
+  '{{total:or("none")|plus(1)}}',
+  "{{vip:select yes[a] other[b]}}",
+  "{{lines:list each(line, n)[{{n.sku}}]}}",
+  '{{if placed over "tomorrow" then[x]}}',
+  "{{if user.name is 5 then[x]}}",
   "{{total:epoch(s)|compact}}",
   "{{total:times({{user.name}})}}",
   "{{user.name:C}}",
@@ -35,6 +42,11 @@ test.each([
   expect(checkTemplate(text, options)).toMatchObject([{ code: "wrong-kind", severity: "error" }]);
 });
 
+test("a number cannot be compared with a list", () => {
+  const fields = { total: "number", tags: "list" };
+  expect(codes("{{if total over tags then[x]}}", { ...options, fields })).toEqual(["wrong-kind"]);
+});
+
 const data = {
   user: { name: "5551234" },
   total: 12,
@@ -52,7 +64,7 @@ test.each([
   "{{user.name:000-0000}} {{user.name:trim|N0}} {{took:c}} {{extra:C}} {{vip:upper}}",
   "{{lines:sum(qty)|N0}} {{lines.length:plural other[{{.:N0}}]}} {{tags:list}}",
   "{{lines:list each(line, n)[{{n:00}} {{line.qty:N0}}]}}",
-  '{{if placed over 2026-01-01 and total over extra and tags has "a" or user.name is 5 then[x]}}',
+  '{{if placed over 2026-01-01 and total over extra and tags has "a" or placed under "2027-01-01" then[x]}}',
 ])("%s passes, and renders", (text) => {
   expect(codes(text)).toEqual([]);
   expect(formatWith(text, data, { ...options, strict: true })).not.toBe("");
@@ -87,6 +99,16 @@ test.each([
   ["{{total:plurl other[{{.}}]}}", "plurl", "plural"],
   ["{{total:plurl other[x]}}", "{{total:plurl other[x]}}", "{{total:plural other[x]}}"],
   ["Hi {{total}\nBye", "{{total}", "{{total}}"],
+  ["Hi {{user.name}, welcome", "{{user.name}", "{{user.name}}"],
+  ["{{if vip then[{{total:C}] else[no]}}", "{{total:C}", "{{total:C}}"],
+  ["Hi {user.name}", "{user.name}", "{{user.name}}"],
+  ["{{total|C}}", "{{total|C}}", "{{total:C}}"],
+  ["{{ total:C }}", "{{ total:C }}", "{{ total:C}}"],
+  ["{{lines.count}}", "{{lines.count}}", "{{lines.length}}"],
+  ["{{lines:list each(line)[{{sku}}]}}", "{{sku}}", "{{line.sku}}"],
+  ["{{if vip and user.name is Ada then[x]}}", "Ada", '"Ada"'],
+  ["{{user.name:or(‘it’s you’)}}", "{{user.name:or(‘it’s you’)}}", '{{user.name:or("it’s you")}}'],
+  ["{{total:plural other[# boxes]}}", "#", "{{.}}"],
   ["Hi {total}}", "{total}}", "{{total}}"],
   ["Hi ｛｛total｝｝", "｛｛total｝｝", "{{total}}"],
 ])("in %j, %j should be %j", (text, marked, suggestion) => {
@@ -102,6 +124,17 @@ test.each([
   ["Hi {{total\nBye", "{{total"],
   ["{{if vip then[x", "["],
   ["{{@bad}}", "{{@bad}}"],
+  ["{{if unvip then[x]}}", "{{if unvip"],
+  ["{{user}}", "{{user}}"],
+  ["{{lines.sku}}", "{{lines.sku}}"],
+  ["{{placd:C}}", "{{placd:C}}"],
+  ["{{total | divided_by: 100}}", "{{total | divided_by: 100}}"],
+  ["{{placed:long}}", "{{placed:long}}"],
+  ["{{total:plural none[a] other[b]}}", "none"],
+  ["{{total:plus({{total}},{{total}})}}", "{{total:plus({{total}},{{total}})}}"],
+  ["{{total:D}}", "{{total:D}}"],
+  ["{{placed:MMMM dth}}", "{{placed:MMMM dth}}"],
+  ['{{user.name:or("Dear {{total}}")}}', '{{user.name:or("Dear {{total}}")}}'],
 ])("in %j, %j is marked, with no suggestion", (text, marked) => {
   const [problem] = checkTemplate(text, { ...options, templates: { bad: "{{total:uper}}" } });
   expect([text.slice(problem.offset, problem.end), "suggestion" in problem]).toEqual([

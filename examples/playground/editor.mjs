@@ -32,7 +32,7 @@ function completion(options) {
 }
 
 function problems(options) {
-  const toDiagnostic = ({ offset, end, severity, message, suggestion }) => {
+  const toDiagnostic = ({ offset, end = offset, severity, message, suggestion }) => {
     const apply = (view, from, to) => view.dispatch({ changes: { from, to, insert: suggestion } });
     const actions = suggestion === undefined ? [] : [{ name: `Write ${suggestion}`, apply }];
     return { from: offset, to: end, severity, message, actions };

@@ -10,7 +10,7 @@ import { FormatChecker } from "./check-format";
 import { checkForms } from "./check-forms";
 import { checkInclude, type Includable } from "./check-includes";
 import { KindChecker } from "./check-kinds";
-import { checkHtmlList, checkIf, checkPath } from "./check-logic";
+import { checkHtmlList, checkIf, checkPath, checkPound } from "./check-logic";
 import { checkText } from "./check-text";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
@@ -58,6 +58,7 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
     const isUnknown = faults.some(({ code }) => code !== "doubtful-format");
     const wrong = kinds && isListed && !isUnknown ? [...kinds.check(node)] : [];
     yield* wrong.length ? wrong : faults;
+    if (isCounted(node.block)) yield* checkPound(node, source, parsed.rules);
     if (language && isCounted(node.block)) yield* checkForms(node, source, language);
   }
 }

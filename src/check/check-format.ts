@@ -118,10 +118,7 @@ export class FormatChecker {
 
   #stepFault(step: Step, previous: Step | undefined): FormatWithError | undefined {
     const settings = this.#settings;
-    if (
-      isCall(step) &&
-      (isUsersFormatter(step.name, settings) || step.args.includes(UNKNOWN_INPUT))
-    ) {
+    if (isCall(step) && (isUsersFormatter(step.name, settings) || awaitsData(step))) {
       return undefined;
     }
     const maker =
@@ -189,12 +186,25 @@ export class FormatChecker {
   }
 }
 
+/** With too many arguments, it is wrong whatever they turn out to be. */
+function awaitsData({ name, args }: Call): boolean {
+  return args.includes(UNKNOWN_INPUT) && args.length <= formatterRow(name)!.args[1];
+}
+
 function doubtAboutCall(
   { args, text }: Call,
   { fields, open, close }: Settings,
 ): string | undefined {
   if (args.some(isCurlyQuoted)) return `takes its curly quotes for text; ${STRAIGHT_QUOTES}`;
   const [bare = ""] = args;
+  if (
+    /^(or|default)\(/.test(text) &&
+    open.length > 1 &&
+    bare.includes(open) &&
+    bare.includes(close)
+  ) {
+    return `prints its ${open}…${close} as text; for text with fields in it, use if and else`;
+  }
   const isPath =
     /^\p{L}{2,}(\.\p{L}{2,})+$/u.test(bare) || fields?.some((path) => printPath(path) === bare);
   return text === `or(${bare})` && isPath

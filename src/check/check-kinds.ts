@@ -2,25 +2,28 @@
 import { attempt, FormatWithError, quote } from "../errors";
 import { formatValue } from "../formats/apply-steps";
 import { isCall, splitChain, type Step } from "../formats/chain";
-import { builtInRow } from "../formats/formatters/table";
-import { formatWithoutData, stepsOfInputs } from "../formats/inputs";
+import { builtInRow, givesDefault } from "../formats/formatters/table";
+import { formatWithoutData, stepsOfInputs, UNKNOWN_INPUT } from "../formats/inputs";
 import type { Pattern } from "../formats/pattern";
 import { miscasedIn } from "../formats/slips";
 import { splitTest } from "../parse/block-heads";
 import {
+  branchesByText,
   comparisonsIn,
   isCounted,
   type Argument,
   type IntlStep,
   type PlaceholderNode,
 } from "../parse/nodes";
+import type { Call } from "../parse/scanner";
 import { summedPaths } from "../parse/summed";
 import { ANY_ITEM, type Use } from "../parse/uses";
 import { startRun } from "../render/render";
 import type { Settings } from "../render/types";
 import { isUsersStep } from "../syntaxes/intl-steps";
+import { asDateTime } from "../values/date-time";
 import { isNumeric } from "../values/decimal";
-import { Duration } from "../values/duration";
+import { asDuration } from "../values/duration";
 import { ANY, kindAfter, kindOfPath, kindOfUse, type Kind } from "./kinds";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
@@ -43,7 +46,7 @@ function describe({ of, isList }: Kind): string {
 function samplesOf(kind: Known, { text, isStandard, showsNumber }: Pattern): unknown[] {
   // Digits in text, as in a phone number, may take a pattern that places them.
   if (kind === "text") return !isStandard && showsNumber && !/[.,]/.test(text) ? ["1"] : ["text"];
-  return [{ number: 1, date: new Date(0), duration: new Duration(1n), boolean: true }[kind]];
+  return [{ number: 1, date: new Date(0), duration: "PT1H", boolean: true }[kind]];
 }
 
 const INTL_TAKES: Readonly<Record<string, readonly Known[]>> = {
@@ -53,6 +56,28 @@ const INTL_TAKES: Readonly<Record<string, readonly Known[]>> = {
   date: ["date", "number"],
   datetime: ["date", "number"],
 };
+
+/** Quoted text may spell a date or a duration. What is none of these is reported as a slip of its own. */
+function kindOfConstant(quoted: string | undefined, bare: string, { of }: Kind): Kind {
+  const spells = (of === "date" && asDateTime(quoted)) || (of === "duration" && asDuration(quoted));
+  const unquoted = isNumeric(bare) ? "number" : asDateTime(bare) ? "date" : "any";
+  return { of: quoted === undefined ? unquoted : spells ? of : "text", isList: false };
+}
+
+function argumentKindOf(call: Call, settings: Settings): Known | undefined {
+  const row = builtInRow(call, settings);
+  if (row?.computes) return "number";
+  return row && ["currency", "zone", "unit"].includes(call.name) ? "text" : undefined;
+}
+
+/** As in `or("none")|plus(1)`. */
+function wordInSum(before: Step | undefined, step: Step, settings: Settings): string | undefined {
+  const isSum = isCall(step) && builtInRow(step, settings)?.computes;
+  if (!isSum || !before || !isCall(before) || !givesDefault(before, settings)) return undefined;
+  const [text = ""] = before.args;
+  if (!text || text === UNKNOWN_INPUT || isNumeric(text)) return undefined;
+  return `${step.name} is for a number, and ${quote(text)} is text; put ${before.name} last`;
+}
 
 /** Judges one message. */
 export class KindChecker {
@@ -76,15 +101,30 @@ export class KindChecker {
   *check(node: PlaceholderNode): Generator<Finding> {
     const faults = [this.#blockFault(node), ...this.#testFaults(node), this.#formatFault(node)];
     const message = faults.find(Boolean);
-    if (message) yield { code: "wrong-kind", message, offset: node.start };
+    const offset = node.start;
+    if (message) yield { code: "wrong-kind", message, offset };
+    else if (/^[dD]$/.test(node.format ?? "") && this.#kindOf(node).of === "number") {
+      const doubt = `For a number, ${node.format} means digits, and refuses a fraction; write 0 or N0`;
+      yield { code: "doubtful-format", message: doubt, offset };
+    }
   }
 
   #blockFault(node: PlaceholderNode): string | undefined {
     const { block, path } = node;
     const kind = this.#kindOf(node);
+    const use = this.#uses.get(node);
+    if (use?.isNamed && !use.path && node.keys.length > 1) {
+      return `${quote(`${node.keys[0]}`)} is a position in a list, and has no fields`;
+    }
     if (!block || kind === ANY || (kind.of === "any" && !kind.isList)) return undefined;
     const found = `${quote(path)} is ${describe(kind)}`;
     if (block.kind === "list" && !kind.isList) return `list needs a list, and ${found}`;
+    const labels =
+      block.kind === "select" && kind.of === "boolean" ? branchesByText(block).keys() : [];
+    const stray = [...labels].find((label) => label !== "true" && label !== "false");
+    if (stray !== undefined) {
+      return `${found}, and is never ${quote(stray)}; choose the words with if`;
+    }
     if (!isCounted(block) || (kind.of === "number" && !kind.isList)) return undefined;
     return `${block.kind} needs a number, and ${found}${kind.isList ? `; count it with ${path}.length` : ""}`;
   }
@@ -113,16 +153,9 @@ export class KindChecker {
     if (test === "has" && !kind.isList) {
       return kind.of === "text" ? undefined : `has needs a list or text, and ${found}`;
     }
-    const written: Kind["of"] =
-      operand !== undefined ? "text" : isNumeric(bare) ? "number" : "date";
     const other =
-      typeof operand === "object" ? this.#kindOf(operand) : { of: written, isList: false };
-    // Text may spell a date, and a code in text may be written as a number.
-    const maySpell =
-      kind.of === "text"
-        ? test.startsWith("is") || test === "has"
-        : other.of === "text" && kind.of !== "number" && kind.of !== "boolean";
-    if (other.of === "any" || other.of === kind.of || maySpell) return undefined;
+      typeof operand === "object" ? this.#kindOf(operand) : kindOfConstant(operand, bare, kind);
+    if (!other.isList && (other.of === "any" || other.of === kind.of)) return undefined;
     return `${found}, and cannot be compared with ${describe(other)}`;
   }
 
@@ -137,18 +170,24 @@ export class KindChecker {
       const subject = index
         ? `what ${chain.steps[index - 1]!.text.split("(")[0]} gives`
         : quote(node.path);
-      const fault = kind && this.#stepFault(step, kind, subject, node);
+      const fault =
+        (kind && this.#stepFault(step, kind, subject, node)) ??
+        wordInSum(chain.steps[index - 1], step, settings);
       if (fault) return fault;
       kind &&= kindAfter(step, kind, settings);
     }
     const inputs = node.block?.inputs ?? node.inputs ?? [];
     const faults = stepsOfInputs(chain).map((at, index) => {
-      const step = chain.steps[at]!;
-      const isSum = isCall(step) && builtInRow(step, settings)?.computes;
-      const input = inputs[index];
-      return isSum && input
-        ? this.#mismatch(step.name, "number", this.#kindOf(input), quote(input.path), "")
-        : undefined;
+      const [step, input] = [chain.steps[at]!, inputs[index]];
+      const takes = isCall(step) && argumentKindOf(step, settings);
+      if (!takes || !input) return undefined;
+      return this.#mismatch(
+        `The argument of ${step.name}`,
+        takes,
+        this.#kindOf(input),
+        quote(input.path),
+        "",
+      );
     });
     return faults.find(Boolean);
   }

@@ -29,6 +29,25 @@ function lacksQuotes({ subject, test }: Comparison): boolean {
   return /^\p{Lu}[^.[]+$/u.test(operand.path) && /^\.?\p{Ll}/u.test(subject.path);
 }
 
+/** ICU's spelling of the number, in a plural of ours that shows it in no other way. */
+export function* checkPound(
+  { block }: PlaceholderNode,
+  source: string,
+  { open, close, syntax }: Settings,
+): Generator<Finding> {
+  for (const { nodes } of syntax ? [] : block!.branches) {
+    const [only] = nodes;
+    const at =
+      only && nodes.length === 1 && only.type === "text"
+        ? source.slice(only.start, only.end).search(/(?<!\S)# \p{L}/u)
+        : -1;
+    if (at < 0) continue;
+    const [offset, suggestion] = [only!.start + at, `${open}.${close}`];
+    const message = `# is plain text here; for the number, write ${suggestion}`;
+    yield { code: "foreign-syntax", message, offset, end: offset + 1, suggestion };
+  }
+}
+
 export function* checkIf(node: PlaceholderNode, settings: Settings): Generator<Finding> {
   const { block, start: offset } = node;
   const comparisons = block!.branches.flatMap(({ condition }) =>

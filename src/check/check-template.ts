@@ -4,7 +4,8 @@ import { lineCounter } from "../position";
 import type { Settings } from "../render/types";
 import { checkAlone, checkFullWidth, type CheckContext } from "./check-alone";
 import { checkChains, graphOf, includesOf, templateFinder } from "./check-includes";
-import { ExtentFinder } from "./extents";
+import { extentFinder } from "./extents";
+import { halfClosedIn } from "./half-closed";
 import { parseMessage, tagNamesIn, type Parsed } from "./parsed";
 import {
   MOST_PROBLEMS,
@@ -63,14 +64,15 @@ export function findTemplateProblems(
   };
   const found = { error: [] as Finding[], warning: [] as Finding[] };
   const parsed = parseAlone(source, settings);
-  for (const finding of findIn(parsed, context, new Set())) {
+  const halfClosed = parsed instanceof FormatWithError && halfClosedIn(source, parsed, settings);
+  for (const finding of halfClosed ? [halfClosed] : findIn(parsed, context, new Set())) {
     found[SEVERITIES[finding.code]].push(finding);
     if (found.error.length >= MOST_PROBLEMS) break;
   }
   if (!found.error.length && !found.warning.length) return [];
   const text = typeof source === "string" ? source : "";
   const positionAt = lineCounter(text);
-  const extents = new ExtentFinder(text, parsed, settings);
+  const extentOf = extentFinder(text, parsed, context);
   // Warnings must not crowd out an error, or the template would be saved.
   return [...found.error, ...found.warning]
     .slice(0, MOST_PROBLEMS)
@@ -80,6 +82,6 @@ export function findTemplateProblems(
       severity: SEVERITIES[finding.code],
       message: finding.message,
       ...positionAt(finding.offset ?? 0),
-      ...extents.extentOf(finding),
+      ...extentOf(finding),
     }));
 }

@@ -1,6 +1,7 @@
 // A template's own text, where it holds what was meant as syntax, or loses what was not.
 import { formatterRow } from "../formats/formatters/table";
 import type { Node, TextNode } from "../parse/nodes";
+import { printPath } from "../parse/uses";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
 
@@ -106,6 +107,24 @@ function quotedIn(nodes: readonly Node[]): TextNode[] {
   );
 }
 
+/** Under `{{ }}`, one of the fields between single braces. */
+function* checkSingleBraces(
+  texts: readonly TextNode[],
+  { source, rules }: Parsed,
+): Generator<Finding> {
+  const listed = new Set(rules.fields?.map(printPath));
+  for (const [start, end] of listed.size ? spansOf(texts) : []) {
+    for (const { 0: found, 1: path, index } of source
+      .slice(start, end)
+      .matchAll(/(?<![{$])\{([\p{L}\p{N}_.]{1,99})\}(?!\})/gu)) {
+      if (!listed.has(path!)) continue;
+      const [offset, suggestion] = [start + index, `{${found}}`];
+      const message = `This is plain text, since it has single braces; write ${suggestion}`;
+      yield { code: "foreign-syntax", message, offset, end: offset + found.length, suggestion };
+    }
+  }
+}
+
 /** In ICU, the apostrophe of `l'<b>` or `d'{name}` starts quoted text. */
 function* checkApostrophes({ source, nodes }: Parsed): Generator<Finding> {
   for (const { start, text } of source.includes("'") ? quotedIn(nodes) : []) {
@@ -129,6 +148,8 @@ export function* checkText(parsed: Parsed): Generator<Finding> {
     all.filter(({ isComment }) => isComment),
     parsed,
   );
-  if (open === "{{") yield* checkNearSyntax(texts, source);
-  else if (doublesCloser) yield* checkHalved(texts, source, close);
+  if (open === "{{") {
+    yield* checkNearSyntax(texts, source);
+    yield* checkSingleBraces(texts, parsed);
+  } else if (doublesCloser) yield* checkHalved(texts, source, close);
 }

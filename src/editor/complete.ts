@@ -20,6 +20,7 @@ import {
   testsFor,
   type CompletionItem,
 } from "./offers";
+import { bestFirst, endOfWord } from "./matching";
 import { readPieces, type Piece } from "./pieces";
 import type { Token } from "./tokens";
 import { startsCondition, wordsOf } from "./words";
@@ -139,10 +140,25 @@ class Place {
     return [last.start, formatsFor({ of: "number", isList: false }, false, this.#settings)];
   }
 
+  /** After a test, the fields that its subject can be compared with. */
+  #operandFilter(): ((kind: Kind) => boolean) | undefined {
+    const back = this.#text(2) === "not" && this.#text(3) === "is" ? 4 : 3;
+    const isOperand = this.#tokens.at(-back)?.kind === "path" && !/^(and|or)$/.test(this.#text(2));
+    if (!isOperand) return undefined;
+    const { of } = this.#kindOfWritten(this.#text(back));
+    return (kind) => !kind.isList && (of === "any" || kind.of === "any" || kind.of === of);
+  }
+
   #inCondition(last: Token): Offer {
     if (last.kind !== "keyword") {
       const takesNot = /^(if|and|or|is|\()$/.test(this.#text(2));
-      return [last.start, [...this.#fields(true), ...itemsOf("keyword", takesNot ? ["not"] : [])]];
+      return [
+        last.start,
+        [
+          ...this.#fields(true, this.#operandFilter()),
+          ...itemsOf("keyword", takesNot ? ["not"] : []),
+        ],
+      ];
     }
     const isTested =
       this.#tokens.at(-3)?.kind === "keyword" &&
@@ -163,7 +179,7 @@ class Place {
       return [source.search(/\w+$/), itemsOf("label", ["then", "else"])];
     }
     if (/^\s*if\([^)]*$/.test(written)) return this.#inHead(last, "if");
-    if (last.kind === "string") {
+    if (last.kind === "string" || last.kind === "path") {
       if (this.#text(2) !== "(") return undefined;
       const name = this.#text(3);
       return [
@@ -183,12 +199,6 @@ class Place {
   }
 }
 
-/** By its start, or that of one of its names, in any letter case. */
-function fits(label: string, typed: string): boolean {
-  const [lower, start] = [label.toLowerCase(), typed.toLowerCase()];
-  return lower.startsWith(start) || lower.includes(`.${start}`);
-}
-
 export function completeAt(text: string, offset: number, settings: Settings): Completion {
   const source = text.slice(0, offset) + CARET;
   let offer: Offer | FormatWithError | undefined;
@@ -204,14 +214,6 @@ export function completeAt(text: string, offset: number, settings: Settings): Co
   if (!offer || offer instanceof FormatWithError) return { from: offset, to: offset, items: [] };
   const [start, offered] = offer;
   const from = Math.min(start, offset);
-  const typed = text.slice(from, offset);
-  const isPath = offered.some(({ kind }) => kind === "field");
-  const [rest = ""] =
-    (isPath ? /^[\p{L}\p{N}_.@-]*/u : /^[\p{L}\p{N}_]*/u).exec(text.slice(offset, offset + 200)) ??
-    [];
-  return {
-    from,
-    to: offset + rest.split(settings.close)[0]!.length,
-    items: offered.filter(({ label }) => fits(label, typed)),
-  };
+  const items = bestFirst(offered, text.slice(from, offset));
+  return { from, to: endOfWord(text, from, offset, offered, settings), items };
 }

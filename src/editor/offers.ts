@@ -27,7 +27,9 @@ export function fieldsAt(
   accepts: (kind: Kind) => boolean = () => true,
 ): CompletionItem[] {
   const { fields = [], globals } = settings;
-  const paths = reachablePaths(fields).filter((path) => accepts(kindOfPath(path, settings)));
+  const paths = reachablePaths(fields)
+    .flatMap((path) => (kindOfPath(path, settings).isList ? [path, [...path, "length"]] : [path]))
+    .filter((path) => accepts(kindOfPath(path, settings)));
   const [inItems, others] = [true, false].map((isInItem) =>
     paths.flatMap(
       (path) => (path.includes(ANY_ITEM) === isInItem && spellPath(path, around, isTight)) || [],
@@ -51,7 +53,7 @@ export function fieldsAt(
 export function summandsOf(list: Path | undefined, settings: Settings): CompletionItem[] {
   if (!list) return [];
   const around = { current: [...list, ANY_ITEM], names: new Map() };
-  const labels = fieldsAt(around, settings, true, isNumberLike).map(({ label }) => label);
+  const labels = fieldsAt(around, settings, false, isNumberLike).map(({ label }) => label);
   return itemsOf(
     "field",
     labels.filter((label) => /^\../.test(label)).map((label) => label.slice(1)),
@@ -95,11 +97,11 @@ function suits(
   if (name === "sub" || name === "match") {
     return !!settings.patterns && (!kind || kind.of === "text" || kind.of === "any");
   }
+  if (kind?.isList) return name === "sum";
+  if (name === "sum") return kind?.of === "any";
   if (!feature) return true;
-  if (!kind) return !takes && name !== "sum";
-  if (name === "sum") return kind.isList || kind.of === "any";
-  if (kind.isList && name === "slice") return true;
-  if (kind.of === "any") return !kind.isList;
+  if (!kind) return !takes;
+  if (kind.of === "any") return true;
   return takes ? takes === kind.of : kind.of === "text";
 }
 
@@ -109,7 +111,9 @@ export function formatsFor(
   settings: Settings,
 ): CompletionItem[] {
   const isUnknown = kind?.of === "any" && !kind.isList;
-  const patterns = isUnknown ? Object.values(PATTERNS).flat() : (PATTERNS[kind?.of ?? ""] ?? []);
+  const patterns = isUnknown
+    ? Object.values(PATTERNS).flat()
+    : (PATTERNS[kind && !kind.isList ? kind.of : ""] ?? []);
   const named = Object.keys(FORMATTERS).filter((name) =>
     suits(name, FORMATTERS[name]!, kind, settings),
   );

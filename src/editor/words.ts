@@ -114,7 +114,9 @@ function inHead(kind: BlockKind | undefined): Classify {
   return (word) => (isBareOperand(word) ? "string" : "keyword");
 }
 
-const inCall: Classify = (_, __, depth) => (depth ? "string" : "format");
+function inCall(step: string): Classify {
+  return (_, __, depth) => (!depth ? "format" : /^\s*sum\(/.test(step) ? "path" : "string");
+}
 
 const CALL = /\s*[a-z]\w*\(/y;
 
@@ -127,7 +129,7 @@ function addSteps(cursor: Cursor, start: number, end: number, add: AddToken): vo
     step.lastIndex = CALL.lastIndex = at;
     step.test(text);
     const [from, to] = [start + at, start + step.lastIndex];
-    if (CALL.test(text)) addWords(cursor, from, to, inCall, add);
+    if (CALL.test(text)) addWords(cursor, from, to, inCall(source.slice(from, to)), add);
     else addTrimmed("format", source, from, to, add);
     add("delimiter", to, Math.min(to + 1, end));
   }

@@ -49,7 +49,11 @@ function enter(
 const CHARACTERS_PER_STEP = 16;
 
 /** In source order. */
-export function usesIn(nodes: readonly Node[], limits: Limits): Use[] {
+export function usesIn(
+  nodes: readonly Node[],
+  limits: Limits,
+  outside: Surroundings = { current: [], names: new Map() },
+): Use[] {
   const uses: Use[] = [];
   const spend = createBudget(limits);
 
@@ -71,7 +75,7 @@ export function usesIn(nodes: readonly Node[], limits: Limits): Use[] {
     }
   }
 
-  withinNesting(() => collect(nodes, [], new Map()));
+  withinNesting(() => collect(nodes, outside.current, outside.names));
   return uses;
 }
 

@@ -131,6 +131,9 @@ export function doubtAboutDate(pattern: Pattern): string | undefined {
     return `prints some letters as they are; put them in quotes if they are text, or else write ${remediesFor(slips)}`;
   }
   const start = searchedPart(unquoted);
+  if (/\bdd?(th|st|nd|rd)\b/.test(start)) {
+    return "takes the letters after the day for fields; for 1st and 2nd, put ordinal on the date's .Day";
+  }
   const word = mangledWord(start);
   return word
     ? `takes some letters of ${word} for fields of the date; put the text in quotes`

@@ -1,0 +1,127 @@
+// What to write in place of a problem. It is applied with one click, so in doubt there is none.
+import { attempt, FormatWithError, quote } from "../errors";
+import { miscasedIn } from "../formats/slips";
+import { includedKey, type PlaceholderNode } from "../parse/nodes";
+import { parseTemplate } from "../parse/parse";
+import { slipInPath } from "../parse/path-slips";
+import { STRAIGHT_QUOTES } from "../parse/slips";
+import { usesIn, type Use } from "../parse/uses";
+import type { Settings } from "../render/types";
+import { closestTo, isSlipFor, suggestedIn } from "../suggest";
+import { checkAlone, type CheckContext } from "./check-alone";
+import { kindOfPath } from "./kinds";
+import type { Finding } from "./problem";
+import { reachablePaths, spellPath } from "./spell-path";
+
+/** What a problem marks. It has no use where the template does not parse. */
+export interface Marked {
+  readonly written: string;
+  readonly use: Use | undefined;
+  /** The end of the text before it. */
+  readonly before: string;
+}
+
+function replaced(written: string, wrong: string, right: string, from: number): string | undefined {
+  const at = written.indexOf(wrong, from);
+  return at < 0 ? undefined : written.slice(0, at) + right + written.slice(at + wrong.length);
+}
+
+/** The fields as they are written at that place, which inside a list is not as they are listed. */
+function spellingsFor({ node, around }: Use, settings: Settings): string[] {
+  const isTight = !!node.role || node.block?.kind === "if";
+  return reachablePaths(settings.fields ?? [])
+    .filter((path) => node.block?.kind !== "list" || kindOfPath(path, settings).isList)
+    .flatMap((path) => spellPath(path, around, isTight) ?? []);
+}
+
+function pathMeantBy(use: Use, before: string, settings: Settings): string | undefined {
+  const { path, role } = use.node;
+  const spellings = spellingsFor(use, settings);
+  if (spellings.includes(path)) return undefined;
+  const closest = closestTo(path, spellings);
+  if (closest && isSlipFor(path, closest)) return closest;
+  const [, start = "", mark, rest = ""] = /^(.+?) *([|; ]|\.(?=count$))\s*(\w+)$/.exec(path) ?? [];
+  if (!role && spellings.includes(start)) {
+    return mark === "." ? `${start}.length` : `${start}:${rest}`;
+  }
+  const ending = spellings.filter((each) => each.endsWith(`.${path}`));
+  if (ending.length === 1) return ending[0];
+  return role && /^\w+$/.test(path) && /\b(is|is not|has)\s+$/.test(before)
+    ? quote(path)
+    : undefined;
+}
+
+function mendPlaceholder(
+  written: string,
+  finding: Finding,
+  use: Use,
+  before: string,
+  settings: Settings,
+): string | undefined {
+  const { node } = use;
+  const { open, close } = settings;
+  const slip = slipInPath(node, settings);
+  if (slip?.message === finding.message) {
+    return node.block || slip.ours.includes("…") ? undefined : slip.ours;
+  }
+  if (finding.code === "unknown-placeholder") {
+    const meant = pathMeantBy(use, before, settings);
+    return meant && replaced(written, node.path, meant, node.role ? 0 : open.length);
+  }
+  if (!finding.code.endsWith("-format") || !node.format || node.block) return undefined;
+  const steps = node.format.split("|").map((step) => {
+    const right = miscasedIn(step, settings);
+    return right ? right + step.trim().slice(right.length) : step;
+  });
+  const format = steps.join("|").trimEnd();
+  return format === node.format
+    ? undefined
+    : written.slice(0, -(node.format + close).length) + format + close;
+}
+
+function mend(
+  { written, use, before }: Marked,
+  finding: Finding,
+  settings: Settings,
+): string | undefined {
+  const { message } = finding;
+  if (message.includes(STRAIGHT_QUOTES)) {
+    return written.replace(/[“„‘‚«](.*?)[”“’‘»](?![\p{L}\p{N}])/gu, '"$1"');
+  }
+  if (!use && written === settings.close && message.startsWith("Lone")) return written + written;
+  const own = use && !settings.syntax && mendPlaceholder(written, finding, use, before, settings);
+  if (own || finding.code === "unknown-placeholder") return own || undefined;
+  const [wrong, right] = suggestedIn(message) ?? [];
+  if (!wrong || !right || !isSlipFor(wrong, right)) return undefined;
+  return replaced(written, wrong, right, use ? endOfPath(written, use.node) : 0);
+}
+
+function endOfPath(written: string, node: PlaceholderNode): number {
+  return includedKey(node) === undefined ? written.indexOf(node.path) + node.path.length : 0;
+}
+
+const LONGEST_TRIED = 300;
+
+/** Whether a whole placeholder would pass the check, where that one stands. */
+function isSound(source: string, { around }: Use, context: CheckContext): boolean {
+  const { settings: rules } = context;
+  const passes = attempt(() => {
+    const nodes = parseTemplate(source, rules);
+    const uses = usesIn(nodes, rules.limits, around);
+    return checkAlone({ source, rules, nodes, uses, tags: [] }, context).next().done;
+  });
+  return !(passes instanceof FormatWithError) && !!passes;
+}
+
+export function suggestionFor(
+  marked: Marked,
+  finding: Finding,
+  context: CheckContext,
+): string | undefined {
+  const { written, use } = marked;
+  if (finding.isElsewhere || written.length > LONGEST_TRIED) return undefined;
+  const text = finding.suggestion ?? mend(marked, finding, context.settings);
+  if (text === undefined || text === written) return undefined;
+  const isWhole = use && !use.node.block && !use.node.role;
+  return !isWhole || isSound(text, use, context) ? text : undefined;
+}

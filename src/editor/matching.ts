@@ -1,0 +1,49 @@
+// Which items go with the word at the cursor, and how much of it they replace.
+import type { Delimiters } from "../parse/path-slips";
+import type { CompletionItem } from "./offers";
+
+/** Lower is better. Undefined for a label that does not begin with what is typed, nor has a name that does. */
+function rankOf(label: string, typed: string): number | undefined {
+  const plain = label
+    .replace(/\["(.*?)"\]/g, ".$1")
+    .replace(/^\.(?!$)/, label[0] === "." ? "." : "");
+  // Each list has one, so they are offered only on the way to it.
+  if (label.endsWith(".length") && !typed.slice(1).includes(".")) return undefined;
+  if (label === typed) return 0;
+  if (plain.startsWith(typed)) return 1;
+  const [lower, start] = [plain.toLowerCase(), typed.toLowerCase()];
+  return lower.startsWith(start) ? 2 : lower.includes(`.${start}`) ? 3 : undefined;
+}
+
+export function bestFirst(items: readonly CompletionItem[], typed: string): CompletionItem[] {
+  return items
+    .flatMap((item) => {
+      const rank = rankOf(item.label, typed);
+      return rank === undefined ? [] : { item, rank };
+    })
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ item }) => item);
+}
+
+const GOES_ON = /^(\s*[:|()[]|,\s*-?\d|\s+(and|or|then|over|under|from|upto|is|has)\b.*\[)/;
+
+/** In a placeholder that is not closed yet, what follows the cursor is the author's prose, and must stay. */
+export function endOfWord(
+  text: string,
+  from: number,
+  offset: number,
+  items: readonly CompletionItem[],
+  { close }: Delimiters,
+): number {
+  const ahead = text.slice(offset, offset + 200);
+  const isPath = items.some(({ kind }) => kind === "field");
+  const [word = ""] =
+    (isPath ? /^[\p{L}\p{N}_.@-]*/u : /^[\p{L}\p{N}_]*/u).exec(ahead.split(close)[0]!) ?? [];
+  // A name may have spaces in it.
+  const lengths = items.flatMap(({ label }) =>
+    text.startsWith(label, from) ? from + label.length - offset : [],
+  );
+  const length = Math.max(word.length, ...lengths);
+  const after = ahead.slice(length);
+  return after.trimStart().startsWith(close) || GOES_ON.test(after) ? offset + length : offset;
+}
