@@ -31,11 +31,13 @@ const ABSENT: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ["interpolation", "set the option escape or delimiters"],
 ]);
 
-const HEEDED = ["ns", "lng", "lngs", "replace", "joinArrays"];
+const HEEDED = ["ns", "lng", "lngs", "replace", "joinArrays", "returnObjects"];
+const OPTIONS: ReadonlySet<string> = /* @__PURE__ */ (() =>
+  new Set([...HEEDED, ...ABSENT.keys()]))();
 
 function hasOptions(data: unknown): data is Properties {
-  if (!isRecord(data) || Array.isArray(data)) return false;
-  for (const name in data) if (HEEDED.includes(name) || ABSENT.has(name)) return true;
+  if (!isObject(data) || Array.isArray(data)) return false;
+  for (const name in data) if (OPTIONS.has(name)) return isRecord(data);
   return false;
 }
 
@@ -131,6 +133,18 @@ function writeAbsent<Result>(state: CatalogueState, call: Call<Result>): Result 
     : missingMessage(state, call.chain, call.keys.at(-1)!);
 }
 
+/** Most calls have no options, and find their message. */
+function findPlainly<Result>(
+  state: CatalogueState,
+  chain: FallbackChain,
+  key: Keys,
+  data: unknown,
+  render: Render<Result>,
+): Result | string | undefined {
+  const isPlain = typeof key === "string" && !hasOptions(data);
+  return isPlain ? findMessage(state, chain, key, data, render, false) : undefined;
+}
+
 export function translateCall<Result>(
   state: CatalogueState,
   chain: FallbackChain,
@@ -138,12 +152,10 @@ export function translateCall<Result>(
   data: unknown,
   render: Render<Result>,
 ): Result | string {
-  // Most calls have no options, and find their message.
-  const isUsual = typeof key === "string" && !hasOptions(data);
-  const usual = isUsual ? findMessage(state, chain, key, data, render, false) : undefined;
-  if (usual !== undefined) return usual;
+  const plain = findPlainly(state, chain, key, data, render);
+  if (plain !== undefined) return plain;
   const call = toCall(state, chain, key, data, render);
-  for (const name of isUsual ? [] : call.keys) {
+  for (const name of call.keys) {
     const found = call.find(name);
     if (found !== undefined) return found;
   }
@@ -157,7 +169,9 @@ export function translateOrGroup(
   key: Keys,
   data: unknown,
 ): string | object {
-  if (!isRecord(data) || !("returnObjects" in data) || !data.returnObjects) {
+  const plain = findPlainly(state, chain, key, data, renderText);
+  if (plain !== undefined) return plain;
+  if (!isRecord(data) || !data.returnObjects) {
     return translateCall(state, chain, key, data, renderText);
   }
   const call = toCall(state, chain, key, data, renderText);
