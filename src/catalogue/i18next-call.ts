@@ -31,13 +31,18 @@ const ABSENT: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ["interpolation", "set the option escape or delimiters"],
 ]);
 
-const HEEDED = ["ns", "lng", "lngs", "replace", "joinArrays", "returnObjects"];
-const OPTIONS: ReadonlySet<string> = /* @__PURE__ */ (() =>
-  new Set([...HEEDED, ...ABSENT.keys()]))();
+const HEEDED: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  "ns",
+  "lng",
+  "lngs",
+  "replace",
+  "joinArrays",
+  "returnObjects",
+]);
 
 function hasOptions(data: unknown): data is Properties {
   if (!isObject(data) || Array.isArray(data)) return false;
-  for (const name in data) if (OPTIONS.has(name)) return isRecord(data);
+  for (const name in data) if (HEEDED.has(name) || ABSENT.has(name)) return isRecord(data);
   return false;
 }
 
