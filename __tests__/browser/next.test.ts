@@ -1,7 +1,7 @@
 // Builds a copy of examples/next against the packed package, and drives it.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzip } from "pako";
 import { launchBrowser, openPage } from "../support/browser";
@@ -115,6 +115,8 @@ let browser, ours;
 beforeAll(async () => {
   browser = await launchBrowser();
   copyExample();
+  // Where `CI` is set, Next warns unless it finds this folder.
+  mkdirSync(join(cwd, ".next/cache"), { recursive: true });
   expect(node(["install.mjs", ROOT], { cwd, env })).toMatchObject({ status: 0, stderr: "" });
   ours = build();
 });
