@@ -42,6 +42,15 @@ test.each([
   expect(checkTemplate(text, options)).toMatchObject([{ code: "wrong-kind", severity: "error" }]);
 });
 
+test("an operand that may not be read is one problem", () => {
+  expect(codes("{{if total over lines then[x]}}")).toEqual(["unknown-placeholder"]);
+});
+
+test("a suggestion leaves quoted text as it is", () => {
+  const [{ suggestion }] = checkTemplate('<a:Upper|or("x|Lower|y")>');
+  expect(suggestion).toBe('<a:upper|or("x|Lower|y")>');
+});
+
 test("a number cannot be compared with a list", () => {
   const fields = { total: "number", tags: "list" };
   expect(codes("{{if total over tags then[x]}}", { ...options, fields })).toEqual(["wrong-kind"]);

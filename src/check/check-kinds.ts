@@ -20,6 +20,7 @@ import { summedPaths } from "../parse/summed";
 import { ANY_ITEM, type Use } from "../parse/uses";
 import { startRun } from "../render/render";
 import type { Settings } from "../render/types";
+import { isAllowed } from "../resolve/fields";
 import { isUsersStep } from "../syntaxes/intl-steps";
 import { asDateTime } from "../values/date-time";
 import { isNumeric } from "../values/decimal";
@@ -153,6 +154,9 @@ export class KindChecker {
     if (test === "has" && !kind.isList) {
       return kind.of === "text" ? undefined : `has needs a list or text, and ${found}`;
     }
+    const use = typeof operand === "object" && this.#uses.get(operand);
+    // That has its own finding.
+    if (use && !isAllowed(use, this.#settings)) return undefined;
     const other =
       typeof operand === "object" ? this.#kindOf(operand) : kindOfConstant(operand, bare, kind);
     if (!other.isList && (other.of === "any" || other.of === kind.of)) return undefined;

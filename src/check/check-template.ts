@@ -22,7 +22,9 @@ function* findIn(
   seen: Set<string>,
 ): Generator<Finding> {
   if (parsed instanceof FormatWithError) {
-    yield toFinding("syntax", parsed);
+    const { close, syntax } = context.settings;
+    const isLone = parsed.code === "unexpected-closer" && !syntax;
+    yield { ...toFinding("syntax", parsed), ...(isLone && { suggestion: close + close }) };
     return;
   }
   if (!seen.size) yield* checkChains(parsed, context, graphOf(context), context.settings);

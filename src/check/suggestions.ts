@@ -1,5 +1,6 @@
 // What to write in place of a problem. It is applied with one click, so in doubt there is none.
 import { attempt, FormatWithError, quote } from "../errors";
+import { splitAtBars } from "../formats/chain";
 import { miscasedIn } from "../formats/slips";
 import { includedKey, type PlaceholderNode } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
@@ -69,7 +70,7 @@ function mendPlaceholder(
     return meant && replaced(written, node.path, meant, node.role ? 0 : open.length);
   }
   if (!finding.code.endsWith("-format") || !node.format || node.block) return undefined;
-  const steps = node.format.split("|").map((step) => {
+  const steps = splitAtBars(node.format).map((step) => {
     const right = miscasedIn(step, settings);
     return right ? right + step.trim().slice(right.length) : step;
   });
@@ -88,7 +89,6 @@ function mend(
   if (message.includes(STRAIGHT_QUOTES)) {
     return written.replace(/[“„‘‚«](.*?)[”“’‘»](?![\p{L}\p{N}])/gu, '"$1"');
   }
-  if (!use && written === settings.close && message.startsWith("Lone")) return written + written;
   const own = use && !settings.syntax && mendPlaceholder(written, finding, use, before, settings);
   if (own || finding.code === "unknown-placeholder") return own || undefined;
   const [wrong, right] = suggestedIn(message) ?? [];

@@ -4,7 +4,7 @@ import { attempt, FormatWithError } from "../errors";
 import { splitChain } from "../formats/chain";
 import { formatterRow } from "../formats/formatters/table";
 import type { Cursor } from "../parse/cursor";
-import { newPlaceholder, type PlaceholderNode } from "../parse/nodes";
+import { newPlaceholder, type Block, type PlaceholderNode } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import { usesIn, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
@@ -16,6 +16,9 @@ import {
   isNumberLike,
   itemsOf,
   labelsFor,
+  labelsIn,
+  labelsOfIf,
+  membersOf,
   summandsOf,
   testsFor,
   type CompletionItem,
@@ -23,7 +26,7 @@ import {
 import { bestFirst, endOfWord } from "./matching";
 import { readPieces, type Piece } from "./pieces";
 import type { Token } from "./tokens";
-import { startsCondition, wordsOf } from "./words";
+import { wordsOf } from "./words";
 
 export type { CompletionItem } from "./offers";
 
@@ -47,12 +50,15 @@ class Place {
   /** The piece's tokens, without blanks. */
   readonly #tokens: Token[] = [];
 
-  constructor(piece: Piece, cursor: Cursor, settings: Settings) {
-    const isCondition = piece.role === "subject" && startsCondition(cursor.source, piece);
-    this.#piece = isCondition ? { ...piece, role: "condition" } : piece;
+  /** The text after the offset, which the parser has not seen. */
+  readonly #ahead: string;
+
+  constructor(piece: Piece, cursor: Cursor, ahead: string, settings: Settings) {
+    this.#piece = piece;
+    this.#ahead = ahead;
     this.#cursor = cursor;
     this.#settings = settings;
-    wordsOf(this.#piece, cursor, (kind, start, end) => {
+    wordsOf(piece, cursor, (kind, start, end) => {
       if (cursor.source.slice(start, end).trim()) this.#tokens.push({ kind, start, end });
     });
   }
@@ -77,15 +83,40 @@ class Place {
     return kindOfUse(this.#useOf(node), this.#settings);
   }
 
-  #kindOfWritten(path: string): Kind {
+  #useOfWritten(path: string): Use | undefined {
     const { open, close } = this.#settings;
     const nodes = attempt(() => parseTemplate(open + path + close, this.#settings));
     const [node] = nodes instanceof FormatWithError ? [] : nodes;
-    return node?.type === "placeholder" ? this.#kindOf(node) : ANY;
+    return node?.type === "placeholder" ? this.#useOf(node) : undefined;
+  }
+
+  #kindOfWritten(path: string): Kind {
+    const use = this.#useOfWritten(path);
+    return use ? kindOfUse(use, this.#settings) : ANY;
   }
 
   #fields(isTight: boolean, accepts?: (kind: Kind) => boolean): CompletionItem[] {
-    return fieldsAt(this.#useOf(newPlaceholder(0)).around, this.#settings, isTight, accepts);
+    const settings = this.#settings;
+    const [indexed] = /^.+\[-?\d+\]/.exec(this.#text(1)) ?? [];
+    const item = indexed && this.#useOfWritten(indexed)?.path;
+    const members = (item ? membersOf(item, settings, isTight, accepts) : []).map(
+      (member) => `${indexed}${member.startsWith("[") ? "" : "."}${member}`,
+    );
+    const { around } = this.#useOf(newPlaceholder(0));
+    return [...itemsOf("field", members), ...fieldsAt(around, settings, isTight, accepts)];
+  }
+
+  /** Reads the block again, with a branch of no account in place of the word at the offset. */
+  #laterLabels(from: number): string[] {
+    const { source, node } = this.#cursor;
+    const rest = this.#ahead.replace(/^[\p{L}\p{N}_=]*/u, "");
+    const before = source.slice(node.start, from) + CARET + (/^\s*\[/.test(rest) ? "" : "[]");
+    let block: Block | undefined;
+    readPieces(before + rest, { ...this.#settings, keepMalformed: false }, (piece, cursor) => {
+      block ??= cursor.node.block;
+      return !!block && !cursor.outer.length && piece.role === "prose";
+    });
+    return labelsIn(block?.branches.filter(({ start }) => start >= before.length) ?? []);
   }
 
   /** `brokenAt` is where the last placeholder that does not parse ends. */
@@ -112,9 +143,10 @@ class Place {
     if (role !== "label" || this.#tokens.some(({ start }) => this.#cursor.source[start] === "(")) {
       return undefined;
     }
+    const from = this.#text(2) === "else" ? this.#tokens.at(-2)!.start : last.start;
     return [
-      this.#text(2) === "else" ? this.#tokens.at(-2)!.start : last.start,
-      labelsFor(node.block!, this.#kindOf(node), this.#settings),
+      from,
+      labelsFor(node.block!, this.#laterLabels(from), this.#kindOf(node), this.#settings),
     ];
   }
 
@@ -176,7 +208,8 @@ class Place {
     const written = source.slice(this.#piece.start);
     // Until a branch follows, the parser takes `if` for a formatter's name.
     if (/^\s*if(\(.*\))?\s+\w+$/s.test(written)) {
-      return [source.search(/\w+$/), itemsOf("label", ["then", "else"])];
+      const later = /^\w*\s+(then|else)\[/.exec(this.#ahead)?.slice(1) ?? [];
+      return [source.search(/\w+$/), itemsOf("label", labelsOfIf([], later))];
     }
     if (/^\s*if\([^)]*$/.test(written)) return this.#inHead(last, "if");
     if (last.kind === "string" || last.kind === "path") {
@@ -208,7 +241,7 @@ export function completeAt(text: string, offset: number, settings: Settings): Co
       if (piece.fault) brokenAt = piece.end;
       return false;
     }
-    offer = attempt(() => new Place(piece, cursor, settings).offer(brokenAt));
+    offer = attempt(() => new Place(piece, cursor, text.slice(offset), settings).offer(brokenAt));
     return true;
   });
   if (!offer || offer instanceof FormatWithError) return { from: offset, to: offset, items: [] };

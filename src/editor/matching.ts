@@ -4,13 +4,12 @@ import type { CompletionItem } from "./offers";
 
 /** Lower is better. Undefined for a label that does not begin with what is typed, nor has a name that does. */
 function rankOf(label: string, typed: string): number | undefined {
-  const plain = label
-    .replace(/\["(.*?)"\]/g, ".$1")
-    .replace(/^\.(?!$)/, label[0] === "." ? "." : "");
+  // One types a name without the brackets and quotes that it needs.
+  const plain = label.replace(/^(\.?)\["(.*?)"\]/, "$1$2").replace(/\["(.*?)"\]/g, ".$1");
   // Each list has one, so they are offered only on the way to it.
   if (label.endsWith(".length") && !typed.slice(1).includes(".")) return undefined;
   if (label === typed) return 0;
-  if (plain.startsWith(typed)) return 1;
+  if (plain.startsWith(typed) || label.startsWith(typed)) return 1;
   const [lower, start] = [plain.toLowerCase(), typed.toLowerCase()];
   return lower.startsWith(start) ? 2 : lower.includes(`.${start}`) ? 3 : undefined;
 }

@@ -5,7 +5,14 @@ import { FORMATTERS, type FormatterRow } from "../formats/formatters/table";
 import { categoriesOf } from "../locale/plural-rules";
 import { TESTS } from "../parse/block-heads";
 import { BLOCKS } from "../parse/blocks";
-import { CATEGORIES, isCounted, pluralTypeOf, type Block, type BlockKind } from "../parse/nodes";
+import {
+  CATEGORIES,
+  isCounted,
+  pluralTypeOf,
+  type Block,
+  type BlockKind,
+  type Branch,
+} from "../parse/nodes";
 import { ANY_ITEM, type Path, type Surroundings } from "../parse/uses";
 import type { Settings } from "../render/types";
 import { isObject } from "../resolve/kinds";
@@ -49,15 +56,23 @@ export function fieldsAt(
   );
 }
 
+/** The paths that go on from a list's item, each without its first dot. */
+export function membersOf(
+  item: Path,
+  settings: Settings,
+  isTight: boolean,
+  accepts?: (kind: Kind) => boolean,
+): string[] {
+  return fieldsAt({ current: item, names: new Map() }, settings, isTight, accepts).flatMap(
+    ({ label }) => (/^\../.test(label) ? label.slice(1) : []),
+  );
+}
+
 /** The paths that `sum` may add, from an item of this list. */
 export function summandsOf(list: Path | undefined, settings: Settings): CompletionItem[] {
-  if (!list) return [];
-  const around = { current: [...list, ANY_ITEM], names: new Map() };
-  const labels = fieldsAt(around, settings, false, isNumberLike).map(({ label }) => label);
-  return itemsOf(
-    "field",
-    labels.filter((label) => /^\../.test(label)).map((label) => label.slice(1)),
-  );
+  return list
+    ? itemsOf("field", membersOf([...list, ANY_ITEM], settings, false, isNumberLike))
+    : [];
 }
 
 export function isNumberLike({ of, isList }: Kind): boolean {
@@ -158,16 +173,28 @@ export function testsFor({ of, isList }: Kind): CompletionItem[] {
   return itemsOf("keyword", tests);
 }
 
-/** Those that the block does not have yet. A plural's are those of the locale. */
-export function labelsFor(block: Block, subject: Kind, settings: Settings): CompletionItem[] {
+export function labelsIn(branches: readonly Branch[]): string[] {
+  return branches.flatMap((branch) => branch.labels ?? branch).map(({ label }) => label);
+}
+
+export function labelsOfIf(before: readonly string[], later: readonly string[]): string[] {
+  if (before.includes("else")) return [];
+  // `else` comes last.
+  if (before.length) return later.length ? ["else if"] : ["else", "else if"];
+  return ["then", "else"].filter((label) => !later.includes(label));
+}
+
+/** Those that the block lacks; it has `later` after this place. A plural's are those of the locale. */
+export function labelsFor(
+  block: Block,
+  later: readonly string[],
+  subject: Kind,
+  settings: Settings,
+): CompletionItem[] {
   const { kind, branches } = block;
-  const used = branches.map(({ label }) => label);
-  if (kind === "if") {
-    return itemsOf(
-      "label",
-      used.includes("else") ? [] : used.length ? ["else", "else if"] : ["then", "else"],
-    );
-  }
+  const before = labelsIn(branches);
+  if (kind === "if") return itemsOf("label", labelsOfIf(before, later));
+  const used = [...before, ...later];
   const labels = isCounted(block)
     ? [
         ...CATEGORIES.filter((each) =>

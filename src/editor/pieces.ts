@@ -95,7 +95,10 @@ function recover(cursor: Cursor, role: Role, start: number, error: TemplateSynta
   const next: State = opensBranch
     ? () => openBranch(cursor, { label, quoted: false, nodes: [], start, end })
     : cursor.resume;
-  return { piece: { role, start, end, fault }, next };
+  // Until its `then[` is typed, the parser takes a condition for a name.
+  const isCondition =
+    role === "subject" && /^\s*if[\s(]/.test(source.slice(start, Math.min(end, start + 100)));
+  return { piece: { role: isCondition ? "condition" : role, start, end, fault }, next };
 }
 
 export function readPieces(source: string, rules: ParseRules, visit: Visit): void {

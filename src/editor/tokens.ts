@@ -2,7 +2,7 @@
 import type { Cursor, ParseRules } from "../parse/cursor";
 import type { Span } from "../parse/nodes";
 import { readPieces, type Piece } from "./pieces";
-import { startsCondition, wordsOf, type TokenKind } from "./words";
+import { wordsOf, type TokenKind } from "./words";
 
 export type { TokenKind } from "./words";
 
@@ -53,9 +53,7 @@ export function toTokens(source: string, rules: ParseRules): Token[] {
   readPieces(source, rules, (piece: Piece, cursor: Cursor) => {
     list.cutAt(piece.start);
     if (piece.fault) list.faults.push(piece.fault);
-    // Until its `then[` is typed, the parser takes a condition for a name.
-    const isCondition = piece.role === "subject" && piece.fault && startsCondition(source, piece);
-    wordsOf(isCondition ? { ...piece, role: "condition" } : piece, cursor, list.add);
+    wordsOf(piece, cursor, list.add);
   });
   return withFaults(list.tokens, list.faults);
 }

@@ -1,7 +1,8 @@
 // The words within one piece. The parser has found where the piece ends, so this only tells them apart.
+import { splitAtBars } from "../formats/chain";
 import { isBareOperand } from "../parse/block-heads";
 import type { Cursor } from "../parse/cursor";
-import type { BlockKind, Span } from "../parse/nodes";
+import type { BlockKind } from "../parse/nodes";
 import { isSpace, readQuoted, seesQuote } from "../parse/scanner";
 import type { Piece } from "./pieces";
 
@@ -118,25 +119,16 @@ function inCall(step: string): Classify {
   return (_, __, depth) => (!depth ? "format" : /^\s*sum\(/.test(step) ? "path" : "string");
 }
 
-const CALL = /\s*[a-z]\w*\(/y;
-
 /** Each step is a formatter's call, or else one token, as a pattern is. */
 function addSteps(cursor: Cursor, start: number, end: number, add: AddToken): void {
-  const { source } = cursor;
-  const step = /(?:"(?:\\.|[^"\\])*"|'[^']*'|[^|])*/sy;
-  const text = source.slice(start, end);
-  for (let at = 0; at < text.length; at = step.lastIndex + 1) {
-    step.lastIndex = CALL.lastIndex = at;
-    step.test(text);
-    const [from, to] = [start + at, start + step.lastIndex];
-    if (CALL.test(text)) addWords(cursor, from, to, inCall(source.slice(from, to)), add);
-    else addTrimmed("format", source, from, to, add);
+  let from = start;
+  for (const step of splitAtBars(cursor.source.slice(start, end))) {
+    const to = from + step.length;
+    if (/^\s*[a-z]\w*\(/.test(step)) addWords(cursor, from, to, inCall(step), add);
+    else addTrimmed("format", cursor.source, from, to, add);
     add("delimiter", to, Math.min(to + 1, end));
+    from = to + 1;
   }
-}
-
-export function startsCondition(source: string, { start, end }: Span): boolean {
-  return /^\s*if[\s(]/.test(source.slice(start, Math.min(end, start + 100)));
 }
 
 /** The length of the closer, comma or colon that ends a piece. */

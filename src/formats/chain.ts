@@ -35,19 +35,42 @@ export function isCall(step: Step): step is Call {
   return "args" in step;
 }
 
-/** Reads a registered formatter's call that fills its step. */
-function readStep(scanner: Scanner, rules: FormatRules): Call | undefined {
+const UNTIL_BAR = /(?:\\.|'[^']*'|"[^"]*"|[^|])*/sy;
+
+/** The parser has dealt with the delimiters; an empty one never matches. */
+function scanFormat(text: string): Scanner {
+  return { source: text, open: "", close: "", at: 0 };
+}
+
+/** Reads up to the next bar. Gives the call, if a formatter's fills that step. */
+function readStep(scanner: Scanner, isFormatter: (name: string) => boolean): Call | undefined {
+  const start = scanner.at;
   skipBlanks(scanner);
   const call = readCall(scanner);
   skipBlanks(scanner);
-  const isFormatter = call && (formatterRow(call.name) || isUsersFormatter(call.name, rules));
-  return isFormatter && "|".includes(peek(scanner)) ? call : undefined;
+  if (call && isFormatter(call.name) && "|".includes(peek(scanner))) return call;
+  UNTIL_BAR.lastIndex = start;
+  UNTIL_BAR.test(scanner.source);
+  scanner.at = UNTIL_BAR.lastIndex;
+  return undefined;
+}
+
+/** Each step as it is written, whether or not its name is known. */
+export function splitAtBars(text: string): string[] {
+  const scanner = scanFormat(text);
+  const written: string[] = [];
+  do {
+    const start = scanner.at;
+    readStep(scanner, () => true);
+    written.push(text.slice(start, scanner.at));
+  } while (take(scanner, "|"));
+  return written;
 }
 
 function readChain(text: string, rules: FormatRules): Chain {
-  // The parser has dealt with the delimiters; an empty one never matches.
-  const scanner: Scanner = { source: text, open: "", close: "", at: 0 };
-  const untilBar = /(?:\\.|'[^']*'|"[^"]*"|[^|])*/sy;
+  const scanner = scanFormat(text);
+  const isFormatter = (name: string): boolean =>
+    !!formatterRow(name) || isUsersFormatter(name, rules);
   const steps: Step[] = [];
   let patternStart = 0;
   const endPattern = (end: number): void => {
@@ -55,15 +78,12 @@ function readChain(text: string, rules: FormatRules): Chain {
   };
   do {
     const start = scanner.at;
-    const call = readStep(scanner, rules);
+    const call = readStep(scanner, isFormatter);
     if (call) {
       endPattern(start - 1);
       steps.push(call);
       patternStart = scanner.at + 1;
     } else {
-      untilBar.lastIndex = start;
-      untilBar.test(text);
-      scanner.at = untilBar.lastIndex;
       // A pattern pads as a width does. A lowered limit is not meant to refuse `yyyy-MM-dd`.
       const length = scanner.at - patternStart;
       if (length > defaultLimits.width) checkLimit(rules.limits, "width", length);
