@@ -56,6 +56,16 @@ test.each([
   expect(say(id, data)).toBe(html);
 });
 
+test("an object that React cannot render is named", () => {
+  expect(() => say("hi", { Name: { first: "Ada" } })).toThrow(
+    expect.objectContaining({
+      code: "unprintable-value",
+      message: expect.stringMatching(/: Name$/),
+    }),
+  );
+  expect(say("hi", { Name: new Set([h("i", { key: 1 })]) })).toBe("Hello <i></i>");
+});
+
 test("rich gives each element a key that goes with it from language to language", () => {
   const keysIn = (locale) =>
     catalogue

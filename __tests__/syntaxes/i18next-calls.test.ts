@@ -159,3 +159,8 @@ test("check passes all that renders", () => {
 test.each(['$t(a, {"{{k}}": 1})', '$t(a, {"k": "\uffff0\uffff"})'])("%j is refused", (template) => {
   failure("invalid-block", () => formatWith(template, { k: 1 }, { syntax: i18next }));
 });
+
+test("an empty list of keys takes its default, or says that it is empty", () => {
+  expect(t([], "none")).toBe("none");
+  expect(failure("missing-message", () => t([])).message).toBe("The list of keys is empty");
+});

@@ -133,9 +133,39 @@ function toCall<Result>(
 
 function writeAbsent<Result>(state: CatalogueState, call: Call<Result>): Result | string {
   const fallback = call.fallback();
-  return typeof fallback === "string" || typeof fallback === "number"
-    ? call.writeText(`${fallback}`)
-    : missingMessage(state, call.chain, call.keys.at(-1)!);
+  if (typeof fallback === "string" || typeof fallback === "number") {
+    return call.writeText(`${fallback}`);
+  }
+  if (!call.keys.length) throw new CatalogueError("missing-message", "The list of keys is empty");
+  return missingMessage(state, call.chain, call.keys.at(-1)!);
+}
+
+function firstFound<Found>(
+  keys: readonly string[],
+  find: (key: string) => Found | undefined,
+): Found | undefined {
+  for (const key of keys) {
+    const found = find(key);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+function writeCall<Result>(state: CatalogueState, call: Call<Result>): Result | string {
+  return firstFound(call.keys, call.find) ?? writeAbsent(state, call);
+}
+
+function writeObjects(state: CatalogueState, call: Call<string>, data: unknown): string | object {
+  const findTree = (key: string): object | undefined => {
+    const { translation, group } = findGroup(call.chain, key, data) ?? {};
+    return group && toTree(translation!.messages, group, (each) => call.find(each) ?? "");
+  };
+  const found = firstFound(call.keys, (key) => call.find(key) ?? findTree(key));
+  if (found !== undefined) return found;
+  const fallback = call.fallback();
+  return isObject(fallback)
+    ? withinNesting(() => mapTexts(fallback, call.writeText))
+    : writeAbsent(state, call);
 }
 
 /** Most calls have no options, and find their message. */
@@ -157,14 +187,10 @@ export function translateCall<Result>(
   data: unknown,
   render: Render<Result>,
 ): Result | string {
-  const plain = findPlainly(state, chain, key, data, render);
-  if (plain !== undefined) return plain;
-  const call = toCall(state, chain, key, data, render);
-  for (const name of call.keys) {
-    const found = call.find(name);
-    if (found !== undefined) return found;
-  }
-  return writeAbsent(state, call);
+  return (
+    findPlainly(state, chain, key, data, render) ??
+    writeCall(state, toCall(state, chain, key, data, render))
+  );
 }
 
 /** The text, or under `returnObjects` a whole group of texts. */
@@ -176,18 +202,8 @@ export function translateOrGroup(
 ): string | object {
   const plain = findPlainly(state, chain, key, data, renderText);
   if (plain !== undefined) return plain;
-  if (!isRecord(data) || !data.returnObjects) {
-    return translateCall(state, chain, key, data, renderText);
-  }
   const call = toCall(state, chain, key, data, renderText);
-  for (const name of call.keys) {
-    const found = call.find(name);
-    if (found !== undefined) return found;
-    const { translation, group } = findGroup(call.chain, name, data) ?? {};
-    if (group) return toTree(translation!.messages, group, (each) => call.find(each) ?? "");
-  }
-  const fallback = call.fallback();
-  return isObject(fallback)
-    ? withinNesting(() => mapTexts(fallback, call.writeText))
-    : writeAbsent(state, call);
+  return isRecord(data) && data.returnObjects
+    ? writeObjects(state, call, data)
+    : writeCall(state, call);
 }

@@ -1,7 +1,9 @@
 // A message as an element, on either side.
 import { createElement, Fragment, type ReactElement, type ReactNode } from "react";
+import type { ErrorCode } from "../errors";
 import { hostSymbol, type Host } from "../render/host";
 import type { Tags } from "../render/types";
+import { isObject } from "../resolve/kinds";
 import type { Translator } from "../typing/catalogue";
 import type { AnyMessageProps, Reader } from "./props";
 
@@ -22,11 +24,26 @@ function toFragment(content: unknown, key?: string): ReactElement {
   );
 }
 
+/** As a compiled message's error does, it has our code and not our class, which would be a third of this bundle. */
+function refuse(code: ErrorCode, message: string): never {
+  throw Object.assign(new Error(message), { code });
+}
+
+/** What an object has that React can render. */
+const RENDERED = ["$$typeof", "then", Symbol.iterator, Symbol.asyncIterator];
+
+/** React's own error would not say which value it was. */
+function keyed(content: unknown, key: string): ReactElement {
+  return isObject(content) && !RENDERED.some((mark) => mark in content)
+    ? refuse("unprintable-value", `Found an object with no text form: ${key.replace(/ \d+$/, "")}`)
+    : toFragment(content, key);
+}
+
 /** What JSX leaves between its values, and no list has: a blank at the edge of a text, or a lone sign. */
 const BETWEEN_VALUES = /^\s|\s$|^[\p{P}\p{Sc}]+$/u;
 
 const HOST: Host = {
-  keyed: toFragment,
+  keyed,
   isChildren(value, path) {
     if (!Array.isArray(value)) {
       return path === "children" && (value === false || value === undefined);
@@ -39,11 +56,8 @@ const HOST: Host = {
   },
 };
 
-/** As a compiled message's error does, it has our code and not our class, which would be a third of this bundle. */
 export function lackProvider(name: string): never {
-  throw Object.assign(new Error(`Render a ${name} around this component`), {
-    code: "invalid-option",
-  });
+  return refuse("invalid-option", `Render a ${name} around this component`);
 }
 
 /** React escapes all text itself. */
