@@ -1,6 +1,7 @@
 // Whether a plural has the forms that its language needs, and no others.
 import { oncePer } from "../cache";
 import { quote } from "../errors";
+import { groupBy } from "../group-by";
 import type { Locale } from "../locale/locale";
 import { categoriesOf, categoryOfCount } from "../locale/plural-rules";
 import {
@@ -16,14 +17,8 @@ import type { Finding } from "./problem";
 /** The counts up to 1,000 in each category. Those that only fractions or millions reach are not asked for. */
 const countsByCategory: (locale: Locale) => Record<PluralType, Map<string, number[]>> =
   /* @__PURE__ */ oncePer((locale) => {
-    const group = (type: PluralType): Map<string, number[]> => {
-      const counts = new Map<string, number[]>();
-      for (let count = 0; count <= 1000; count++) {
-        const category = categoryOfCount(count, type, locale);
-        if (!counts.get(category)?.push(count)) counts.set(category, [count]);
-      }
-      return counts;
-    };
+    const group = (type: PluralType): Map<string, number[]> =>
+      groupBy(Array(1001).keys(), (count) => categoryOfCount(count, type, locale));
     return { cardinal: group("cardinal"), ordinal: group("ordinal") };
   });
 

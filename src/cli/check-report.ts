@@ -1,5 +1,6 @@
 // Problems as a person reads them: by file, errors first, with long runs cut short.
 import type { Problem } from "../check/problem";
+import { groupBy } from "../group-by";
 import { counted } from "./output";
 
 /** Of one kind of problem in one file, this many are shown in full. */
@@ -8,18 +9,6 @@ const LISTED = 12;
 
 /** A locale's untranslated keys are named unasked up to this many. */
 const FEW_KEYS = 10;
-
-function groupBy(
-  problems: readonly Problem[],
-  nameOf: (problem: Problem) => string,
-): Map<string, Problem[]> {
-  const groups = new Map<string, Problem[]>();
-  for (const problem of problems) {
-    const name = nameOf(problem);
-    if (!groups.get(name)?.push(problem)) groups.set(name, [problem]);
-  }
-  return groups;
-}
 
 function describe({ line, severity, code, key, message }: Problem): string {
   // The position inside the message would read as one in the file; the caret shows it anyway.

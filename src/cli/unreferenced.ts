@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { KeyForms } from "../catalogue/key-forms";
 import { originalKeys, type CatalogueState } from "../catalogue/state";
 import { toProblem, type Problem } from "../check/problem";
+import { markedUtf16 } from "../files/decode";
 import { onFile } from "../files/file-error";
 import { listFiles } from "../files/list-files";
 import { headerOf } from "../generate/compile-catalogue";
@@ -17,9 +18,7 @@ const CODE =
 
 function readCode(file: string): string {
   const bytes = onFile(file, () => readFileSync(file));
-  const mark = bytes.subarray(0, 2).toString("hex");
-  const encoding = mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
+  return new TextDecoder(markedUtf16(bytes)).decode(bytes);
 }
 
 /** What we write spells every key. A formatter may have changed its line ends. */

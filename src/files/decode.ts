@@ -31,6 +31,11 @@ export function checkEncoding(encoding: unknown): void {
   }
 }
 
+/** The kind of UTF-16 that a byte order mark names. */
+export function markedUtf16(bytes: Buffer): string | undefined {
+  return { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
+}
+
 /** The encoding that the first bytes announce, unless it is UTF-8. */
 function announced(start: Buffer, file: string): TextDecoder | undefined {
   const head = start.toString("latin1", 0, 200);
@@ -40,8 +45,8 @@ function announced(start: Buffer, file: string): TextDecoder | undefined {
   if (head.startsWith("PK\x03\x04") || head.startsWith("\xd0\xcf\x11\xe0")) {
     throw invalidFile(file, 1, "This is a workbook or an archive, not text; save it as CSV");
   }
-  if (head.startsWith("\xff\xfe")) return decoderFor("utf-16le");
-  if (head.startsWith("\xfe\xff")) return decoderFor("utf-16be");
+  const marked = markedUtf16(start);
+  if (marked) return decoderFor(marked);
   // UTF-16 without a mark has a zero byte beside each ASCII character.
   const zeros = Array.from(head.matchAll(/\0/g), ({ index }) => index % 2);
   if (zeros.length * 10 > head.length) {

@@ -6,6 +6,7 @@ import { DEEPEST_KEY, toMessages } from "../catalogue/messages";
 import { consoleReporter } from "../catalogue/state";
 import { CatalogueError, quote } from "../errors";
 import { expectFunction, expectObject, unknownOption } from "../expect";
+import { groupBy } from "../group-by";
 import { toLanguageTag } from "../locale/matching";
 import { arbSyntax } from "../options/syntaxes";
 import { suggest } from "../suggest";
@@ -72,17 +73,15 @@ function reportLosses(
   { file, locale }: Named,
   { report, isStrict }: Decoding,
 ): void {
-  const byLoss = new Map<string, XliffMember[]>();
-  for (const member of members) {
-    const { name: key, line, fault, losses } = member;
+  for (const { name: key, line, fault } of members) {
     if (fault && !isStrict) {
       report(new CatalogueError("broken-message", fault, { file, line, locale, key }));
     }
-    for (const loss of new Set(losses)) {
-      if (!byLoss.get(loss)?.push(member)) byLoss.set(loss, [member]);
-    }
   }
-  for (const [loss, [first, ...more]] of byLoss) {
+  const losses = members.flatMap(({ name, line, losses }) =>
+    Array.from(new Set(losses), (loss) => ({ name, line, loss })),
+  );
+  for (const [loss, [first, ...more]] of groupBy(losses, (each) => each.loss)) {
     const message = `In ${quote(first!.name)}${more.length ? ` and ${more.length} more` : ""}, ${loss}`;
     report(new CatalogueError("foreign-syntax", message, { file, line: first!.line, locale }));
   }

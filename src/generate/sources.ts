@@ -153,8 +153,8 @@ export class Sources {
     // Between angle brackets any placeholder looks like a tag, so there only the closed ones count, and HTML's that need no closing.
     const names = text.includes("/") ? closedTagNames(text) : undefined;
     const isTag = (name: string): boolean =>
-      rules.open !== "<" || !!names?.has(name) || isVoidTagIn(text, name);
-    const mayHaveTags = names || rules.open !== "<" || VOID_TAGS.some(isTag);
+      !isAngled(rules) || !!names?.has(name) || isVoidTagIn(text, name);
+    const mayHaveTags = names || !isAngled(rules) || VOID_TAGS.some(isTag);
     const tagged = text.includes("<") && mayHaveTags ? markTags(nodes, text, rules, isTag) : nodes;
     const asked = isAngled(rules) ? tagged : nodes;
     const language = localeForWords(languageOf(state, translation), state.defaultLocale).tag;

@@ -1,6 +1,7 @@
 // The option `fields`: which paths a template may read, judged from the template alone.
 import { oncePer } from "../cache";
 import { FormatWithError, quote } from "../errors";
+import { groupBy } from "../group-by";
 import type { Limits } from "../limits";
 import { BLOCKS, type BlockRow } from "../parse/blocks";
 import { branchOf, includedKey, type Node } from "../parse/nodes";
@@ -44,14 +45,9 @@ export interface FieldRules extends Delimiters {
 export const SIZES: readonly PathKey[] = ["length", "size", "Length", "Count"];
 
 /** The listed paths by their first key, in any letter case, so that a path is held to few of them. */
-const byFirstKey = /* @__PURE__ */ oncePer((fields: readonly Path[]) => {
-  const groups = new Map<string, Path[]>();
-  for (const listed of fields) {
-    const name = foldCase(`${listed[0]}`);
-    if (!groups.get(name)?.push(listed)) groups.set(name, [listed]);
-  }
-  return groups;
-});
+const byFirstKey = /* @__PURE__ */ oncePer((fields: readonly Path[]) =>
+  groupBy(fields, ([first]) => foldCase(`${first}`)),
+);
 
 /** Those that may start as `path` does. A number may also be any item. */
 function candidatesFor([first]: Path, fields: readonly Path[]): readonly Path[] {

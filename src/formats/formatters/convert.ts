@@ -1,5 +1,5 @@
 // How a formatter gets a value of its own kind: text, a number, a date or a duration.
-import { checkLimit } from "../../limits";
+import { checkLimit, type Limits } from "../../limits";
 import type { Call } from "../../parse/scanner";
 import { hasOwn, isCollection } from "../../resolve/kinds";
 import { isTimestamp, TIME_REMEDY } from "../../values/date-time";
@@ -42,7 +42,21 @@ export function passOrRefuse(value: unknown, takes: Takes, isNeeded: boolean): s
   return invalidValue(`a ${takes}`, value, isBare ? TIME_REMEDY : CONVERT_IT);
 }
 
-/** Applies a formatter that is for one kind of value. As with .NET formats, other text passes through, and a list is taken item by item. */
+/** As with .NET formats, a list is taken item by item, at any depth. `charge` is called for each list and item. */
+export function mapItems(
+  given: unknown,
+  limits: Limits,
+  convertOne: (value: unknown) => unknown,
+  charge?: () => void,
+  depth: number = 1,
+): unknown {
+  charge?.();
+  if (!isCollection(given)) return convertOne(given);
+  checkLimit(limits, "nesting", depth);
+  return Array.from(given, (item) => mapItems(item, limits, convertOne, charge, depth + 1));
+}
+
+/** Applies a formatter that is for one kind of value. */
 export function convert<Value>(
   given: unknown,
   { name, args, text }: Call,
@@ -51,14 +65,8 @@ export function convert<Value>(
   write: (value: Value, args: readonly string[], run: FormatRun) => unknown,
 ): unknown {
   const takes = formatterRow(name)!.takes!;
-  function convertOne(value: unknown, depth: number): unknown {
-    spendSteps(run, STEPS_PER_CALL);
-    if (isCollection(value)) {
-      checkLimit(run.settings.limits, "nesting", depth);
-      return Array.from(value, (item) =>
-        convertOne(item ?? (run.settings.strict ? refuseNullItem(run) : ""), depth + 1),
-      );
-    }
+  function convertOne(item: unknown): unknown {
+    const value = item ?? (run.settings.strict ? refuseNullItem(run) : "");
     const known = read(value, run);
     if (run.settings.strict) refuseNaN(known);
     return known === undefined
@@ -66,7 +74,7 @@ export function convert<Value>(
       : refusedByIntl(args.join(), () => write(known, args, run));
   }
   spendOnNewCall(text, STEPS_PER_NEW[takes === "number" ? "number" : "other"], run);
-  return convertOne(given, 1);
+  return mapItems(given, run.settings.limits, convertOne, () => spendSteps(run, STEPS_PER_CALL));
 }
 
 /** The entry of `table` that an argument names. */

@@ -1,15 +1,13 @@
 // A format as steps that were settled ahead of time. Each brings its own formatter, and the reader of its own kind of value.
 import { isHandled, unlessRefused } from "../../formats/apply-steps";
 import { refusedByIntl, type Convert, type StepRun } from "../../formats/context";
-import { passOrRefuse } from "../../formats/formatters/convert";
+import { mapItems, passOrRefuse } from "../../formats/formatters/convert";
 import type { PhraseOptions } from "../../formats/formatters/intl-numbers";
 import { compute } from "../../formats/formatters/sums";
 import type { Takes } from "../../formats/formatters/table";
 import { slice } from "../../formats/formatters/text";
-import { checkLimit } from "../../limits";
 import { numberPhrase } from "../../locale/phrases";
 import { expectNow, expectTimeZone } from "../../options/expect-formats";
-import { isCollection } from "../../resolve/kinds";
 import { asDateTime, type DateTime } from "../../values/date-time";
 import type { Numeric } from "../../values/decimal";
 import { asDuration, type Duration } from "../../values/duration";
@@ -73,23 +71,21 @@ export function sumStep(name: string, args: Args): Step {
     compute(value, { name, args }, run, (each) => numberIn(run.call, each), false);
 }
 
-/** As `convert`, without its account of costs, which a compiled message has no need of. */
+/** A compiled message has no `strict`, and keeps no account of costs. */
 function converting<Value>(
   takes: Takes,
   read: (value: unknown, run: CompiledRun) => Value | undefined,
   write: Convert<Value>,
   args: Args,
 ): Step {
-  return function step(value, run, depth: number = 1): unknown {
-    if (isCollection(value)) {
-      checkLimit(run.settings.limits, "nesting", depth);
-      return Array.from(value, (item) => step(item ?? "", run, depth + 1));
-    }
-    const known = read(value, run);
-    return known === undefined
-      ? passOrRefuse(value, takes, false)
-      : refusedByIntl(args.join(), () => write(known, args, run));
-  };
+  return (given, run) =>
+    mapItems(given, run.settings.limits, (item) => {
+      const value = item ?? "";
+      const known = read(value, run);
+      return known === undefined
+        ? passOrRefuse(value, takes, false)
+        : refusedByIntl(args.join(), () => write(known, args, run));
+    });
 }
 
 export function numberStep(write: Convert<Numeric>, args: Args): Step {
