@@ -19,8 +19,14 @@ import {
   type Render,
 } from "./translate";
 
-/** i18next's options that we do not have, each with what to do instead. */
-const ABSENT: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
+/** i18next's options for a call. Each that we do not have says what to do instead. */
+const OPTIONS: ReadonlyMap<string, string | undefined> = /* @__PURE__ */ new Map([
+  ["ns", undefined],
+  ["lng", undefined],
+  ["lngs", undefined],
+  ["replace", undefined],
+  ["joinArrays", undefined],
+  ["returnObjects", undefined],
   ["returnDetails", "the result is the text alone"],
   ["postProcess", "call your function on the result"],
   ["skipInterpolation", 'set onMissing: "keep", and leave the values out'],
@@ -31,18 +37,9 @@ const ABSENT: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ["interpolation", "set the option escape or delimiters"],
 ]);
 
-const HEEDED: ReadonlySet<string> = /* @__PURE__ */ new Set([
-  "ns",
-  "lng",
-  "lngs",
-  "replace",
-  "joinArrays",
-  "returnObjects",
-]);
-
 function hasOptions(data: unknown): data is Properties {
   if (!isObject(data) || Array.isArray(data)) return false;
-  for (const name in data) if (HEEDED.has(name) || ABSENT.has(name)) return isRecord(data);
+  for (const name in data) if (OPTIONS.has(name)) return isRecord(data);
   return false;
 }
 
@@ -54,8 +51,8 @@ function changesNothing(name: string, value: unknown, { escape }: Settings): boo
 }
 
 function reportAbsent(state: CatalogueState, options: Properties, settings: Settings): void {
-  for (const [name, remedy] of ABSENT) {
-    if (changesNothing(name, readKey(options, name), settings)) continue;
+  for (const [name, remedy] of OPTIONS) {
+    if (!remedy || changesNothing(name, readKey(options, name), settings)) continue;
     const message = `i18next's option ${quote(name)} is only data here; ${remedy}`;
     state.report(new CatalogueError("foreign-syntax", message));
   }

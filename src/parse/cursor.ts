@@ -34,6 +34,8 @@ interface Outer {
 }
 
 export interface Cursor extends Scanner, ParseRules {
+  /** Whether a placeholder may turn out to be a tag with attributes. */
+  readonly mayHaveMarkup: boolean;
   /** The nodes of the template, or of the branch being read. */
   nodes: Node[];
   /** The placeholder being read. */

@@ -1,5 +1,5 @@
 // Between angle brackets, a tag whose attributes would not parse as a placeholder, as `<a href="<Url>">`.
-import { addText, finishPlaceholder, type Cursor, type State } from "./cursor";
+import { addText, finishPlaceholder, type Cursor, type ParseRules, type State } from "./cursor";
 import { isAngled } from "./tag-shape";
 
 const QUOTED_TAG =
@@ -8,23 +8,14 @@ const QUOTED_TAG =
 /** A delimiter anywhere, or before the first colon, what no path can hold. */
 const NO_PATH = /[<>]|^[^:]*?([,[\]\r\n]|\.\s*\.)/;
 
-const LESS_THAN = 60;
-const EQUALS = 61;
-const GREATER_THAN = 62;
-
-/** Nothing before a tag's first `=` can hold an angle bracket. Most placeholders end sooner, and this spares them the search. */
-function hasValue({ source, at: start }: Cursor): boolean {
-  for (let at = start; at < source.length; at++) {
-    const code = source.charCodeAt(at);
-    if (code === EQUALS) return true;
-    if (code === GREATER_THAN || code === LESS_THAN) return false;
-  }
-  return false;
+/** Asked once for a template, which spares most of them a search at each placeholder. */
+export function mayHaveMarkup(source: string, rules: ParseRules): boolean {
+  return !rules.keepMalformed && isAngled(rules) && source.includes("=");
 }
 
 /** The whole tag, if the placeholder that is being read is one of these. */
 export function markupAt(cursor: Cursor): string | undefined {
-  if (cursor.keepMalformed || !isAngled(cursor) || !hasValue(cursor)) return undefined;
+  if (!cursor.mayHaveMarkup) return undefined;
   QUOTED_TAG.lastIndex = cursor.node.start;
   const written = QUOTED_TAG.exec(cursor.source)?.[0];
   return written && /^[^:,]*=["']/.test(written) && NO_PATH.test(written.slice(1, -1))

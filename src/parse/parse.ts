@@ -5,7 +5,7 @@ import { closeBranch, failUnclosedBranch, inConditionalBlock } from "./block-sta
 import { inComment } from "./comment";
 import { seesCondition } from "./condition";
 import { addText, keepDelimiter, remedy, type Cursor, type ParseRules, type State } from "./cursor";
-import { markupAt, readMarkup } from "./markup";
+import { markupAt, mayHaveMarkup, readMarkup } from "./markup";
 import { newPlaceholder, type Node } from "./nodes";
 import { inPlaceholder } from "./placeholder-states";
 import { peek, sees, skipBlanks, take } from "./scanner";
@@ -101,6 +101,7 @@ export function startCursor(source: string, rules: ParseRules): Cursor {
     keepMalformed,
     trimBlocks,
     limits,
+    mayHaveMarkup: mayHaveMarkup(source, rules),
     at: 0,
     nodes: [],
     node: newPlaceholder(0),
