@@ -32,8 +32,9 @@ export function checkEncoding(encoding: unknown): void {
 }
 
 /** The kind of UTF-16 that a byte order mark names. */
-export function markedUtf16(bytes: Buffer): string | undefined {
-  return { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
+export function markedUtf16([first, second]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  return first === 0xfe && second === 0xff ? "utf-16be" : undefined;
 }
 
 /** The encoding that the first bytes announce, unless it is UTF-8. */
