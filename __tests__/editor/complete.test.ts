@@ -32,7 +32,7 @@ test.each([
   ["{{lines:list each[x] e^", ["empty"]],
   ["{{total:plural one[x] ^", ["other", "=0"]],
   ["{{total:plural ^ other[x]}}", ["one", "=0"]],
-  ["{{total:plural ^other[x] =0[y]}}", ["one", "other"]],
+  ["{{total:plural ^other[x] =0[y]}}", ["one"]],
   ["{{total:plural ^ other[{{total:plural one[a] other[b]}}]}} one[c]", ["one", "=0"]],
   ["{{vip:select ^ false, null[x]}}", ["true", "other"]],
   ["{{vip:select false, null[x] ^", ["true", "other"]],
@@ -74,10 +74,14 @@ test.each([
   '{{if user.name is "^',
   "{{lines:list each(^",
   "{{total,^",
+  "{{vip:select true[x]^",
+  "{{if vip then[x]^",
+  '{{if user.name is "a"^',
+  "{{if lines[^",
 ])("nothing fits in %j", (marked) => expect(labels(marked)).toEqual([]));
 
 test("an item replaces the whole word, and has a kind", () => {
-  expect(at("Hi {{user.n^ick}}!")).toEqual({
+  expect(at("Hi {{user.n^mae}}!")).toEqual({
     from: 5,
     to: 14,
     items: [{ label: "user.name", kind: "field" }],
@@ -91,9 +95,26 @@ test.each([
   ["{{if vip then[Hi {{us^thanks]}}", "us"],
   ["{{fir^st name:upper}}", "first name"],
   ["{{if to^tal over 5 then[x]}}", "total"],
-])("in %j an item replaces %j, and no prose", (marked, word) => {
+  ["{{total:mi^C}}", "mi"],
+  ["{{total:mi^N1}}", "mi"],
+  ["{{placed:le^t}}", "le"],
+  ["{{user.name:tri^upper}}", "tri"],
+  ["{{if no^vip then[x]}}", "no"],
+  ["{{if vip and user.n^then[x]}}", "user.n"],
+  ["{{total:plural =^one[a] other[b]}}", "="],
+  ["{{total:plural ^one[a] other[b]}}", ""],
+  ['{{if ["fi^', '["fi'],
+])("in %j an item replaces %j, and no other word", (marked, word) => {
   const { from, to } = at(marked);
   expect(marked.replace("^", "").slice(from, to)).toBe(word);
+});
+
+test("a name is found without its accents, and is spelt as its place needs", () => {
+  const given = { fields: ["guest.prénom", "guest.first name", "B&B"] };
+  expect(labels("<pre^", given)).toEqual(["guest.prénom"]);
+  expect(labels("<B^", given)).toEqual(["B&B"]);
+  expect(labels("<if B^", given)).toEqual(['["B&B"]']);
+  expect(labels('<if guest["f^', given)).toEqual(['guest["first name"]']);
 });
 
 test("it follows the locale, the formatters and the globals, and takes a plain list of fields", () => {

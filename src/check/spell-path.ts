@@ -1,4 +1,5 @@
 // How the listed fields are written at one place of a template.
+import { isInName } from "../parse/condition";
 import { isNameCharacter } from "../parse/path";
 import { ANY_ITEM, printPath, type Path, type Surroundings } from "../parse/uses";
 
@@ -8,8 +9,8 @@ function spellKeys(keys: Path, isTight: boolean, hasStart: boolean): string {
     if (typeof key === "number") return index || hasStart ? `[${key}]` : `${key}`;
     const name = key ?? "";
     const isPlain =
-      [...name].every(isNameCharacter) &&
-      !(isTight ? /[\s()]|^\d/ : /^\s|\s$/).test(name) &&
+      [...name].every(isTight ? isInName : isNameCharacter) &&
+      !(isTight ? /^\d/ : /^\s|\s$/).test(name) &&
       !/[<>{}"']/.test(name);
     if (!isPlain || !name) return `[${JSON.stringify(name)}]`;
     return index || hasStart ? `.${name}` : name;

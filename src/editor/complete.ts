@@ -109,7 +109,8 @@ class Place {
   /** Reads the block again, with a branch of no account in place of the word at the offset. */
   #laterLabels(from: number): string[] {
     const { source, node } = this.#cursor;
-    const rest = this.#ahead.replace(/^[\p{L}\p{N}_=]*/u, "");
+    const rest =
+      this.#text(1) === CARET ? this.#ahead : this.#ahead.replace(/^[\p{L}\p{N}_=]*/u, "");
     const before = source.slice(node.start, from) + CARET + (/^\s*\[/.test(rest) ? "" : "[]");
     let block: Block | undefined;
     readPieces(before + rest, { ...this.#settings, keepMalformed: false }, (piece, cursor) => {
@@ -123,10 +124,12 @@ class Place {
   offer(brokenAt: number): Offer | undefined {
     const { role } = this.#piece;
     const last = this.#tokens.at(-1);
-    if (!last || last.kind === "text" || last.kind === "comment" || /^["']/.test(this.#text(1))) {
-      return undefined;
-    }
-    const { node, open } = this.#cursor;
+    if (!last || last.kind === "text" || last.kind === "comment") return undefined;
+    const { source, node, open } = this.#cursor;
+    if (this.#text(2) === "[") return this.#inIndex();
+    // A list that opened straight after a branch would take the Enter that was meant for a new line.
+    const isGlued = this.#text(1) === CARET && /[\])"']/.test(source.charAt(last.start - 1));
+    if (isGlued || /^["']/.test(this.#text(1))) return undefined;
     // To the parser, an argument that is not closed yet breaks its placeholder, and starts another.
     if (role === "subject" ? node.start === brokenAt : this.#text(2) === open) {
       return this.#inInput(last);
@@ -140,7 +143,7 @@ class Place {
       return this.#inCondition(last);
     }
     if (role === "head") return this.#inHead(last, node.block!.kind);
-    if (role !== "label" || this.#tokens.some(({ start }) => this.#cursor.source[start] === "(")) {
+    if (role !== "label" || this.#tokens.some(({ start }) => source[start] === "(")) {
       return undefined;
     }
     const from = this.#text(2) === "else" ? this.#tokens.at(-2)!.start : last.start;
@@ -148,6 +151,14 @@ class Place {
       from,
       labelsFor(node.block!, this.#laterLabels(from), this.#kindOf(node), this.#settings),
     ];
+  }
+
+  /** A quote there starts a name that a condition cannot have bare. */
+  #inIndex(): Offer | undefined {
+    if (!this.#text(1).startsWith('"')) return undefined;
+    const [before, bracket] = [this.#tokens.at(-3), this.#tokens.at(-2)!];
+    const goesOn = before?.kind === "path" && before.end === bracket.start;
+    return [goesOn ? before.start : bracket.start, this.#fields(true)];
   }
 
   #inSubject(last: Token): Offer {

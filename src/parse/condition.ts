@@ -17,7 +17,8 @@ export interface ConditionFault {
 const RESERVED = ["and", "or", "not", "then"];
 const KEYWORDS = [...RESERVED, ...TESTS];
 
-function isInName(char: string): boolean {
+/** A name in a condition also ends at a blank, and at the signs of other languages' tests. */
+export function isInName(char: string): boolean {
   return isNameCharacter(char) && !isSpace(char) && !`()"'=!&|<>“”„‘’«»`.includes(char);
 }
 
