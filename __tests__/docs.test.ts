@@ -109,6 +109,7 @@ test("the page for authors gives what it says, and passes the check", () => {
     customer: { name: "Ada Lovelace", nickname: "", country: "GB", vip: true },
     ...{ total: 120.5, postage: 4, points: 1250, parcels: 2, paid: false, delivery: "express" },
     due: "2026-03-14T18:20",
+    wait: "PT1H30M",
     lines: [
       { name: "blue pen", qty: 2, price: 10.25 },
       { name: "desk lamp", qty: 1, price: 100 },

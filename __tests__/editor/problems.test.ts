@@ -37,6 +37,10 @@ test.each([
   '{{if total is "5" then[x]}}',
   "{{if total over placed then[x]}}",
   "{{if total has 1 then[x]}}",
+  '{{if "grand total" over 100 then[x]}}',
+  "{{total.length}}",
+  "{{total:select one[a] other[b]}}",
+  "{{tags:list each[x] more(1)[{{.name}}]}}",
   "{{user.name:if(over 5) then[x]}}",
 ])("%s is of the wrong kind", (text) => {
   expect(checkTemplate(text, options)).toMatchObject([{ code: "wrong-kind", severity: "error" }]);
@@ -72,6 +76,9 @@ test.each([
   "{{total:C}} {{total:D3}} {{total:or(0)|plus({{extra}})|N1}} {{total:epoch(s)|d}} {{total:duration(s)|words}}",
   "{{user.name:000-0000}} {{user.name:trim|N0}} {{took:c}} {{extra:C}} {{vip:upper}}",
   "{{lines:sum(qty)|N0}} {{lines.length:plural other[{{.:N0}}]}} {{tags:list}}",
+  "{{if took over 0:30 then[x]}} {{total:select 1, 12[a] other[b]}} {{user.name.length}}",
+  '<style>p {total: red} a {vip:100%}</style> {"total":1} {other} {.} the first one[1]',
+  "{{placed:dd.MM.yyyy HH.mm}} {{placed:HH'h'mm}} {{placed:HH:mm:ss:fff UTC}} {{placed:d MMM|upper}}",
   "{{lines:list each(line, n)[{{n:00}} {{line.qty:N0}}]}}",
   '{{if placed over 2026-01-01 and total over extra and tags has "a" or placed under "2027-01-01" then[x]}}',
 ])("%s passes, and renders", (text) => {
@@ -118,6 +125,20 @@ test.each([
   ["{{if vip and user.name is Ada then[x]}}", "Ada", '"Ada"'],
   ["{{user.name:or(‘it’s you’)}}", "{{user.name:or(‘it’s you’)}}", '{{user.name:or("it’s you")}}'],
   ["{{total:plural other[# boxes]}}", "#", "{{.}}"],
+  ["{total:C}", "{total:C}", "{{total:C}}"],
+  ["{first name}}", "{first name}}", "{{first name}}"],
+  ["{lines[0].sku}", "{lines[0].sku}", "{{lines[0].sku}}"],
+  ["{@footer}", "{@footer}", "{{@footer}}"],
+  ["{{lines:list each(line)[{line.sku}]}}", "{line.sku}", "{{line.sku}}"],
+  ["{{total:plural other[{.} boxes]}}", "{.}", "{{.}}"],
+  ["{{placed:HH:mm]} x", "{{placed:HH:mm]}", "{{placed:HH:mm}}"],
+  ["{{total:C}] x", "{{total:C}]", "{{total:C}}"],
+  ["[{{total:C}] x", "{{total:C}", "{{total:C}}"],
+  ["{{if user.name is « Ada » then[x]}}", "« Ada »", '"Ada"'],
+  ['{{if "first name" is "Ada" then[x]}}', '"first name"', '["first name"]'],
+  ['{{if vip and ["user.name"] then[x]}}', '["user.name"]', "user.name"],
+  ["{{lines[0].sk}}", "{{lines[0].sk}}", "{{lines[0].sku}}"],
+  ["{{user.name | upcase}}", "{{user.name | upcase}}", "{{user.name:upper}}"],
   ["Hi {total}}", "{total}}", "{{total}}"],
   ["Hi ｛｛total｝｝", "｛｛total｝｝", "{{total}}"],
 ])("in %j, %j should be %j", (text, marked, suggestion) => {
@@ -142,6 +163,15 @@ test.each([
   ["{{total:plural none[a] other[b]}}", "none"],
   ["{{total:plus({{total}},{{total}})}}", "{{total:plus({{total}},{{total}})}}"],
   ["{{total:D}}", "{{total:D}}"],
+  ["{{if user.name is nothing then[x]}}", "nothing"],
+  ["{{if vip is no then[x]}}", "no"],
+  ["{{if user.name is extr then[x]}}", "extr"],
+  ["{{if placed over 15:00 then[x]}}", "{{if placed over 15:00"],
+  ["{{total:plural other[b]}} =0[none]", "=0["],
+  ["{{tags:list each[x]}}\nempty[none]", "empty["],
+  ...["d MMMM:upper", "d MMMM|uper", 'd MMMM or("never")', "HHhmm", "HH.MM", "jj/MM/aaaa"].map(
+    (format) => [`{{placed:${format}}}`, `{{placed:${format}}}`],
+  ),
   ["{{placed:MMMM dth}}", "{{placed:MMMM dth}}"],
   ['{{user.name:or("Dear {{total}}")}}', '{{user.name:or("Dear {{total}}")}}'],
 ])("in %j, %j is marked, with no suggestion", (text, marked) => {
@@ -150,6 +180,25 @@ test.each([
     marked,
     false,
   ]);
+});
+
+test("a path with two readings has no suggestion", () => {
+  const given = { fields: ["guest.name", "rooms[].guests[].name"] };
+  const text = "<rooms:list each(room)[<room.guests:list each(person)[<guests.name>]>]>";
+  expect(checkTemplate(text, given).map((each) => "suggestion" in each)).toEqual([false]);
+});
+
+test.each([
+  ["{{lines.count}}", 'did you mean "lines.length"?'],
+  ["{{total:C|minus({{total}})}}", "minus(…)"],
+  ["{{placed:H}}", "write %H"],
+])("%s is told %s", (text, advice) => {
+  expect(checkTemplate(text, options)[0].message).toContain(advice);
+});
+
+test("two constants in a test are a warning where fields have no kinds", () => {
+  expect(checkTemplate('<if "a b" is "x" then[y]>')).toMatchObject([{ severity: "warning" }]);
+  expect(checkTemplate('<if "a b" has c then[y]>')).toEqual([]);
 });
 
 test("a lone closer is doubled", () => {

@@ -12,6 +12,7 @@ import { checkInclude, type Includable } from "./check-includes";
 import { KindChecker } from "./check-kinds";
 import { checkHtmlList, checkIf, checkPath, checkPound } from "./check-logic";
 import { checkText } from "./check-text";
+import { pathMeantBy } from "./meant-path";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
 
@@ -44,14 +45,18 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
     }
     const isListed = isAllowed(use, settings);
     if (!isListed) {
+      const { start: offset } = node;
+      const before = source.slice(Math.max(offset - 20, 0), offset);
+      const meant = parsed.rules.syntax ? undefined : pathMeantBy(use, before, settings);
       yield {
         code: "unknown-placeholder",
-        message: describeForbidden(use, settings),
-        offset: node.start,
+        message: describeForbidden(use, settings, meant),
+        offset,
+        meant,
       };
     }
     yield* checkPath(node, parsed.rules);
-    if (node.block?.kind === "if") yield* checkIf(node, settings);
+    if (node.block?.kind === "if") yield* checkIf(use, source, settings);
     if (node.block?.kind === "list" && settings.escape === "html") yield* checkHtmlList(node);
     const faults = [...formats.check(node)];
     // A format that no value can take is not judged again for this one.

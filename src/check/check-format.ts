@@ -2,7 +2,7 @@ import { attempt, FormatWithError, quote } from "../errors";
 import { callFormatter, formatValue } from "../formats/apply-steps";
 import { isCall, requireSumsFirst, splitChain, unknownFormat, type Step } from "../formats/chain";
 import type { FormatRun } from "../formats/context";
-import { doubtAboutDate, doubtAboutZone } from "../formats/dates/slips";
+import { doubtAboutDate, doubtAboutZone, isFieldLetter } from "../formats/dates/slips";
 import { formatterRow, isUsersFormatter } from "../formats/formatters/table";
 import { formatWithoutData, requireCalls, UNKNOWN_INPUT } from "../formats/inputs";
 import { doubtAboutNumber } from "../formats/numbers/slips";
@@ -29,6 +29,7 @@ function samplesFor(step: Step): unknown[] {
   if (isCall(step)) return [SAMPLES[formatterRow(step.name)!.takes ?? "number"]];
   const { showsNumber, showsDate, isStandard, unquoted } = step;
   const date = new Date(0);
+  if (isFieldLetter(step.text)) return [date];
   if (showsNumber && !showsDate) return [1];
   if (isStandard && step.text.length > 1) return [1];
   return !showsNumber && (showsDate || /YY|DD/.test(unquoted)) ? [date] : [1, date];
@@ -67,7 +68,7 @@ export class FormatChecker {
       );
     }
     const finding = this.#known.get(format);
-    if (finding) yield { ...finding, offset };
+    if (finding) yield { ...finding, message: withoutStandIns(finding.message), offset };
   }
 
   #judge(node: PlaceholderNode, format: string): Finding | undefined {
@@ -184,6 +185,12 @@ export class FormatChecker {
     }
     return undefined;
   }
+}
+
+/** A message quotes a format as it was tried, with a stand-in for each placeholder. */
+function withoutStandIns(message: string): string {
+  const standIn = `"${UNKNOWN_INPUT}"`;
+  return message.replaceAll(standIn, "…").replaceAll(quote(standIn).slice(1, -1), "…");
 }
 
 /** With too many arguments, it is wrong whatever they turn out to be. */

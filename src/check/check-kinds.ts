@@ -17,10 +17,10 @@ import {
 } from "../parse/nodes";
 import type { Call } from "../parse/scanner";
 import { summedPaths } from "../parse/summed";
-import { ANY_ITEM, type Use } from "../parse/uses";
+import { ANY_ITEM, printPath, type Use } from "../parse/uses";
 import { startRun } from "../render/render";
 import type { Settings } from "../render/types";
-import { isAllowed } from "../resolve/fields";
+import { isAllowed, listedIndexOf, SIZES } from "../resolve/fields";
 import { isUsersStep } from "../syntaxes/intl-steps";
 import { asDateTime } from "../values/date-time";
 import { isNumeric } from "../values/decimal";
@@ -58,11 +58,13 @@ const INTL_TAKES: Readonly<Record<string, readonly Known[]>> = {
   datetime: ["date", "number"],
 };
 
-/** Quoted text may spell a date or a duration. What is none of these is reported as a slip of its own. */
+/** Quoted text may spell a date or a duration, and `1:30` is either. What is none of these is reported as a slip of its own. */
 function kindOfConstant(quoted: string | undefined, bare: string, { of }: Kind): Kind {
-  const spells = (of === "date" && asDateTime(quoted)) || (of === "duration" && asDuration(quoted));
-  const unquoted = isNumeric(bare) ? "number" : asDateTime(bare) ? "date" : "any";
-  return { of: quoted === undefined ? unquoted : spells ? of : "text", isList: false };
+  if (quoted === undefined && isNumeric(bare)) return { of: "number", isList: false };
+  const text = quoted ?? bare;
+  const spells = (of === "date" && asDateTime(text)) || (of === "duration" && asDuration(text));
+  const otherwise = quoted === undefined ? (asDateTime(bare) ? "date" : "any") : "text";
+  return { of: spells ? of : otherwise, isList: false };
 }
 
 function argumentKindOf(call: Call, settings: Settings): Known | undefined {
@@ -78,6 +80,25 @@ function wordInSum(before: Step | undefined, step: Step, settings: Settings): st
   const [text = ""] = before.args;
   if (!text || text === UNKNOWN_INPUT || isNumeric(text)) return undefined;
   return `${step.name} is for a number, and ${quote(text)} is text; put ${before.name} last`;
+}
+
+/** What a label of `select` can be for a kind, and the block that takes the others' place. */
+const LABELS: Partial<Record<Kind["of"], [isValue: (label: string) => boolean, instead: string]>> =
+  {
+    boolean: [(label) => label === "true" || label === "false", "if"],
+    number: [isNumeric, "plural"],
+  };
+
+function testsOf(node: PlaceholderNode): (readonly [subject: PlaceholderNode, test: Argument])[] {
+  if (node.block?.kind !== "if") return [];
+  const { args = [], branches } = node.block;
+  const comparisons = branches.flatMap(({ condition }) =>
+    condition ? comparisonsIn(condition) : [],
+  );
+  return [
+    ...args.map((test) => [node, test] as const),
+    ...comparisons.flatMap(({ subject, test }) => (test ? [[subject, test] as const] : [])),
+  ];
 }
 
 /** Judges one message. */
@@ -100,46 +121,70 @@ export class KindChecker {
   }
 
   *check(node: PlaceholderNode): Generator<Finding> {
-    const faults = [this.#blockFault(node), ...this.#testFaults(node), this.#formatFault(node)];
-    const message = faults.find(Boolean);
-    const offset = node.start;
-    if (message) yield { code: "wrong-kind", message, offset };
-    else if (/^[dD]$/.test(node.format ?? "") && this.#kindOf(node).of === "number") {
-      const doubt = `For a number, ${node.format} means digits, and refuses a fraction; write 0 or N0`;
-      yield { code: "doubtful-format", message: doubt, offset };
+    const tests = testsOf(node);
+    const fault =
+      this.#pathFault(node) ??
+      this.#blockFault(node) ??
+      tests.map((each) => this.#testFault(...each)).find(Boolean) ??
+      this.#formatFault(node);
+    const message =
+      fault ??
+      this.#formatDoubt(node) ??
+      tests.map((each) => this.#testDoubt(...each)).find(Boolean);
+    if (message)
+      yield { code: fault ? "wrong-kind" : "doubtful-format", message, offset: node.start };
+  }
+
+  #formatDoubt(node: PlaceholderNode): string | undefined {
+    return /^[dD]$/.test(node.format ?? "") && this.#kindOf(node).of === "number"
+      ? `For a number, ${node.format} means digits, and refuses a fraction; write 0 or N0`
+      : undefined;
+  }
+
+  /** A field of the kind `date` may hold just a time or a month, though few do. */
+  #testDoubt(subject: PlaceholderNode, argument: Argument): string | undefined {
+    const { operand = splitTest(argument)[1] } = argument;
+    if (typeof operand !== "string" || this.#kindOf(subject).of !== "date") return undefined;
+    const { extent = "whole" } = asDateTime(operand) ?? {};
+    return extent === "whole" || extent === "date"
+      ? undefined
+      : `${quote(operand)} is only a ${extent}, which a whole date cannot be compared with; write one such as 2026-03-14 or 2026-03-14T15:00`;
+  }
+
+  #pathFault(node: PlaceholderNode): string | undefined {
+    const use = this.#uses.get(node);
+    if (!use) return undefined;
+    const { path, isNamed } = use;
+    const isSize = SIZES.includes(node.keys.at(-1) ?? "");
+    if (!path) {
+      if (isNamed && node.keys.length > 1) {
+        return `${quote(`${node.keys[0]}`)} is a position in a list, and has no fields`;
+      }
+      const isOfCount = node.scope === "current" && node.keys.length && !isSize;
+      return isOfCount ? "Here . is a count, and has no fields" : undefined;
     }
+    if (!isSize || listedIndexOf(path, this.#settings) >= 0) return undefined;
+    const whole = kindOfPath(path.slice(0, -1), this.#settings);
+    return whole.isList || whole.of === "text" || whole.of === "any"
+      ? undefined
+      : `${quote(printPath(path.slice(0, -1)))} is ${describe(whole)}, and has no ${path.at(-1)}`;
   }
 
   #blockFault(node: PlaceholderNode): string | undefined {
     const { block, path } = node;
     const kind = this.#kindOf(node);
-    const use = this.#uses.get(node);
-    if (use?.isNamed && !use.path && node.keys.length > 1) {
-      return `${quote(`${node.keys[0]}`)} is a position in a list, and has no fields`;
-    }
     if (!block || kind === ANY || (kind.of === "any" && !kind.isList)) return undefined;
     const found = `${quote(path)} is ${describe(kind)}`;
     if (block.kind === "list" && !kind.isList) return `list needs a list, and ${found}`;
-    const labels =
-      block.kind === "select" && kind.of === "boolean" ? branchesByText(block).keys() : [];
-    const stray = [...labels].find((label) => label !== "true" && label !== "false");
+    const [isValue, instead] = (block.kind === "select" && LABELS[kind.of]) || [];
+    const stray =
+      isValue &&
+      [...branchesByText(block).keys()].find((label) => !isValue(label) && !/[,|]/.test(label));
     if (stray !== undefined) {
-      return `${found}, and is never ${quote(stray)}; choose the words with if`;
+      return `${found}, and is never ${quote(stray)}; choose the words with ${instead}`;
     }
     if (!isCounted(block) || (kind.of === "number" && !kind.isList)) return undefined;
     return `${block.kind} needs a number, and ${found}${kind.isList ? `; count it with ${path}.length` : ""}`;
-  }
-
-  #testFaults(node: PlaceholderNode): (string | undefined)[] {
-    if (node.block?.kind !== "if") return [];
-    const { args = [], branches } = node.block;
-    const comparisons = branches.flatMap(({ condition }) =>
-      condition ? comparisonsIn(condition) : [],
-    );
-    return [
-      ...args.map((test) => this.#testFault(node, test)),
-      ...comparisons.map(({ subject, test }) => test && this.#testFault(subject, test)),
-    ];
   }
 
   #testFault(subject: PlaceholderNode, argument: Argument): string | undefined {

@@ -3,11 +3,14 @@ import { attempt, FormatWithError, quote } from "../errors";
 import { splitTest } from "../parse/block-heads";
 import { branchOf, comparisonsIn, type Comparison, type PlaceholderNode } from "../parse/nodes";
 import { conditionSlip, slipInPath } from "../parse/path-slips";
+import { isSpace, readQuoted, readWhile, seesQuote } from "../parse/scanner";
+import { printPath, type Surroundings, type Use } from "../parse/uses";
 import { describeClash } from "../render/blocks/clash";
 import { requireOperand } from "../render/blocks/tests";
 import type { Settings } from "../render/types";
 import { isGlobal } from "../resolve/resolve";
 import { toFinding, type Finding } from "./problem";
+import { spellPath } from "./spell-path";
 
 /** Under `fields`, a name is either listed, and so meant, or reported as forbidden. */
 export function* checkPath(node: PlaceholderNode, settings: Settings): Generator<Finding> {
@@ -48,7 +51,35 @@ export function* checkPound(
   }
 }
 
-export function* checkIf(node: PlaceholderNode, settings: Settings): Generator<Finding> {
+/** As in `"order date" is "x"`, where a name has the quotes of text. */
+function* checkConstants(
+  { subject, test }: Comparison,
+  around: Surroundings,
+  source: string,
+  settings: Settings,
+): Generator<Finding> {
+  if (subject.scope !== "literal" || typeof test?.operand === "object") return;
+  const scanner = { source, open: "", close: "", at: subject.start };
+  readWhile(scanner, isSpace);
+  const offset = scanner.at;
+  if (!seesQuote(scanner)) return;
+  const name = readQuoted(scanner)!;
+  const field = settings.fields?.find((path) => printPath(path) === name);
+  const suggestion = field && spellPath(field, around, true);
+  yield {
+    code: settings.fieldKinds ? "wrong-kind" : "doubtful-format",
+    message: `${quote(name)} is text, so this test reads no field; for a field, write ${suggestion ?? `[${quote(name)}]`}`,
+    offset,
+    end: scanner.at,
+    ...(suggestion && { suggestion }),
+  };
+}
+
+export function* checkIf(
+  { node, around }: Use,
+  source: string,
+  settings: Settings,
+): Generator<Finding> {
   const { block, start: offset } = node;
   const comparisons = block!.branches.flatMap(({ condition }) =>
     condition ? comparisonsIn(condition) : [],
@@ -57,6 +88,7 @@ export function* checkIf(node: PlaceholderNode, settings: Settings): Generator<F
     const fault = test.operand === undefined && attempt(() => requireOperand(splitTest(test)[1]));
     if (fault instanceof FormatWithError) yield toFinding("unknown-format", fault, offset);
   }
+  for (const each of comparisons) yield* checkConstants(each, around, source, settings);
   const clash = describeClash(node, settings);
   if (clash) yield { code: "syntax", message: clash, offset };
   for (const { test } of settings.fields ? [] : comparisons.filter(lacksQuotes)) {

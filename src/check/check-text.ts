@@ -1,7 +1,6 @@
 // A template's own text, where it holds what was meant as syntax, or loses what was not.
-import { formatterRow } from "../formats/formatters/table";
 import type { Node, TextNode } from "../parse/nodes";
-import { printPath } from "../parse/uses";
+import { checkSingleBraces, isOurFormat } from "./check-single-braces";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
 
@@ -26,7 +25,7 @@ const LIKE_SYNTAX: readonly (readonly [RegExp, Describe])[] = [
   [
     /(?<![{$\w])\{ *(\/\/[^{}\n]{0,200}|[\p{L}_][\p{L}\p{N}_.]{0,60}(?::(\w{1,20})[^{}\n]{0,60})? *)\}\}/gu,
     ([, inside, format = "C"]) =>
-      formatterRow(format) || /^([A-Z]\d*|d|yyyy)$/.test(format)
+      isOurFormat(format)
         ? `This is plain text, since it starts with one brace; write {{${inside}}}`
         : undefined,
   ],
@@ -36,7 +35,7 @@ const LIKE_SYNTAX: readonly (readonly [RegExp, Describe])[] = [
       `{% ${tag} %} is plain text here; a block is written as ${tag === "for" ? "{{items:list each(item)[…]}}" : "{{if a then[…] else[…]}}"}`,
   ],
   [
-    /(?<=[\s\]])(then|else|other|each)(?:\([\w, ]{1,60}\))?\[/g,
+    /(?<=[\s\]])(then|else|other|each|(?<=^\s{1,20})(?:=\d+|one|few|many|empty|more))(?:\([\w, ]{1,60}\))?\[/g,
     ([, label]) =>
       `This ${label}[ is plain text, and starts no branch; see that its block opens with {{, and that the branch before it ends with ] alone`,
   ],
@@ -107,24 +106,6 @@ function quotedIn(nodes: readonly Node[]): TextNode[] {
   );
 }
 
-/** Under `{{ }}`, one of the fields between single braces. */
-function* checkSingleBraces(
-  texts: readonly TextNode[],
-  { source, rules }: Parsed,
-): Generator<Finding> {
-  const listed = new Set(rules.fields?.map(printPath));
-  for (const [start, end] of listed.size ? spansOf(texts) : []) {
-    for (const { 0: found, 1: path, index } of source
-      .slice(start, end)
-      .matchAll(/(?<![{$])\{([\p{L}\p{N}_.]{1,99})\}(?!\})/gu)) {
-      if (!listed.has(path!)) continue;
-      const [offset, suggestion] = [start + index, `{${found}}`];
-      const message = `This is plain text, since it has single braces; write ${suggestion}`;
-      yield { code: "foreign-syntax", message, offset, end: offset + found.length, suggestion };
-    }
-  }
-}
-
 /** In ICU, the apostrophe of `l'<b>` or `d'{name}` starts quoted text. */
 function* checkApostrophes({ source, nodes }: Parsed): Generator<Finding> {
   for (const { start, text } of source.includes("'") ? quotedIn(nodes) : []) {
@@ -149,7 +130,10 @@ export function* checkText(parsed: Parsed): Generator<Finding> {
     parsed,
   );
   if (open === "{{") {
-    yield* checkNearSyntax(texts, source);
-    yield* checkSingleBraces(texts, parsed);
+    const single = [...checkSingleBraces(parsed)];
+    yield* single;
+    for (const finding of checkNearSyntax(texts, source)) {
+      if (!single.some(({ offset }) => offset === finding.offset)) yield finding;
+    }
   } else if (doublesCloser) yield* checkHalved(texts, source, close);
 }

@@ -50,12 +50,7 @@ export function extentFinder(
       finding.end ??
       (node ? endOfHead(node, source) : endOfStretch(source, offset, context.settings));
     const written = source.slice(offset, end);
-    const before = source.slice(Math.max(offset - 20, 0), offset);
-    const suggestion = suggestionFor(
-      { written, before, use: node && usesOf.get(node) },
-      finding,
-      context,
-    );
+    const suggestion = suggestionFor({ written, use: node && usesOf.get(node) }, finding, context);
     return suggestion === undefined ? { end } : { end, suggestion };
   };
 }

@@ -37,8 +37,13 @@ export function halfClosedIn(
   const found =
     !syntax && close.length > 1 && error.offset !== undefined && findHalfClosed(source, settings);
   if (!found) return undefined;
-  const [offset, end] = found;
-  const suggestion = source.slice(offset, end - 1) + close;
+  const [offset, half] = found;
+  // `]` is `}` without Shift, so one that closes nothing was meant as a part of the closer.
+  const before = source.slice(0, offset);
+  const isStray = close === "}}" && before.split("[").length <= before.split("]").length;
+  const end = isStray && source[half] === "]" ? half + 1 : half;
+  const inside = source.slice(offset, half - 1);
+  const suggestion = (isStray ? inside.replace(/\]$/, "") : inside) + close;
   const after = attempt(() =>
     parseTemplate(source.slice(0, offset) + suggestion + source.slice(end), settings),
   );

@@ -62,6 +62,8 @@ export interface Finding {
   /** Where they do not follow from what stands at `offset`. */
   readonly end?: number;
   readonly suggestion?: string;
+  /** What to write for a path that is not among the fields. */
+  readonly meant?: string | undefined;
   /** Whether it is in a template that is included at `offset`. */
   readonly isElsewhere?: true;
   /** Where it is not that of its code. */

@@ -1,5 +1,5 @@
 // What to write in place of a problem. It is applied with one click, so in doubt there is none.
-import { attempt, FormatWithError, quote } from "../errors";
+import { attempt, FormatWithError } from "../errors";
 import { splitAtBars } from "../formats/chain";
 import { miscasedIn } from "../formats/slips";
 import { includedKey, type PlaceholderNode } from "../parse/nodes";
@@ -8,18 +8,14 @@ import { slipInPath } from "../parse/path-slips";
 import { STRAIGHT_QUOTES } from "../parse/slips";
 import { usesIn, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
-import { closestTo, isSlipFor, suggestedIn } from "../suggest";
+import { isSlipFor, suggestedIn } from "../suggest";
 import { checkAlone, type CheckContext } from "./check-alone";
-import { kindOfPath } from "./kinds";
 import type { Finding } from "./problem";
-import { reachablePaths, spellPath } from "./spell-path";
 
 /** What a problem marks. It has no use where the template does not parse. */
 export interface Marked {
   readonly written: string;
   readonly use: Use | undefined;
-  /** The end of the text before it. */
-  readonly before: string;
 }
 
 function replaced(written: string, wrong: string, right: string, from: number): string | undefined {
@@ -27,36 +23,10 @@ function replaced(written: string, wrong: string, right: string, from: number): 
   return at < 0 ? undefined : written.slice(0, at) + right + written.slice(at + wrong.length);
 }
 
-/** The fields as they are written at that place, which inside a list is not as they are listed. */
-function spellingsFor({ node, around }: Use, settings: Settings): string[] {
-  const isTight = !!node.role || node.block?.kind === "if";
-  return reachablePaths(settings.fields ?? [])
-    .filter((path) => node.block?.kind !== "list" || kindOfPath(path, settings).isList)
-    .flatMap((path) => spellPath(path, around, isTight) ?? []);
-}
-
-function pathMeantBy(use: Use, before: string, settings: Settings): string | undefined {
-  const { path, role } = use.node;
-  const spellings = spellingsFor(use, settings);
-  if (spellings.includes(path)) return undefined;
-  const closest = closestTo(path, spellings);
-  if (closest && isSlipFor(path, closest)) return closest;
-  const [, start = "", mark, rest = ""] = /^(.+?) *([|; ]|\.(?=count$))\s*(\w+)$/.exec(path) ?? [];
-  if (!role && spellings.includes(start)) {
-    return mark === "." ? `${start}.length` : `${start}:${rest}`;
-  }
-  const ending = spellings.filter((each) => each.endsWith(`.${path}`));
-  if (ending.length === 1) return ending[0];
-  return role && /^\w+$/.test(path) && /\b(is|is not|has)\s+$/.test(before)
-    ? quote(path)
-    : undefined;
-}
-
 function mendPlaceholder(
   written: string,
   finding: Finding,
   use: Use,
-  before: string,
   settings: Settings,
 ): string | undefined {
   const { node } = use;
@@ -66,7 +36,7 @@ function mendPlaceholder(
     return node.block || slip.ours.includes("…") ? undefined : slip.ours;
   }
   if (finding.code === "unknown-placeholder") {
-    const meant = pathMeantBy(use, before, settings);
+    const { meant } = finding;
     return meant && replaced(written, node.path, meant, node.role ? 0 : open.length);
   }
   if (!finding.code.endsWith("-format") || !node.format || node.block) return undefined;
@@ -80,16 +50,13 @@ function mendPlaceholder(
     : written.slice(0, -(node.format + close).length) + format + close;
 }
 
-function mend(
-  { written, use, before }: Marked,
-  finding: Finding,
-  settings: Settings,
-): string | undefined {
+function mend({ written, use }: Marked, finding: Finding, settings: Settings): string | undefined {
   const { message } = finding;
   if (message.includes(STRAIGHT_QUOTES)) {
-    return written.replace(/[“„‘‚«](.*?)[”“’‘»](?![\p{L}\p{N}])/gu, '"$1"');
+    // French sets a space inside its quotes, which is no part of the text.
+    return written.replace(/(?:[“„‘‚]|«\s*)(.*?)(?:[”“’‘]|\s*»)(?![\p{L}\p{N}])/gu, '"$1"');
   }
-  const own = use && !settings.syntax && mendPlaceholder(written, finding, use, before, settings);
+  const own = use && !settings.syntax && mendPlaceholder(written, finding, use, settings);
   if (own || finding.code === "unknown-placeholder") return own || undefined;
   const [wrong, right] = suggestedIn(message) ?? [];
   if (!wrong || !right || !isSlipFor(wrong, right)) return undefined;

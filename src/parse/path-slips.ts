@@ -38,6 +38,12 @@ function asCondition(text: string): string {
   return `if ${ours.replace(/\s+/g, " ").trim()} then[…] else[…]`;
 }
 
+function asSteps(filters: string): string {
+  return filters
+    .replace(/\s*\|\s*/g, "|")
+    .replace(/(?<=^|\|)(up|down)case\b/g, (_, way) => (way === "up" ? "upper" : "lower"));
+}
+
 type Spell = (found: RegExpExecArray, open: string, close: string) => string;
 
 const NOTATIONS: readonly (readonly [shape: RegExp, ours: Spell, isSure: boolean])[] = [
@@ -52,11 +58,7 @@ const NOTATIONS: readonly (readonly [shape: RegExp, ours: Spell, isSure: boolean
       `${path}:or(${/^["'\d]/.test(other!) ? other : open + other + close})`,
     true,
   ],
-  [
-    /^([^|]+?)\s*\|\s*([a-z].*)/,
-    ([, path, steps]) => `${path}:${steps!.replace(/\s*\|\s*/g, "|")}`,
-    true,
-  ],
+  [/^([^|]+?)\s*\|\s*([a-z].*)/, ([, path, steps]) => `${path}:${asSteps(steps!)}`, true],
   [/^(.+?)\s\?\s/, ([, test]) => asCondition(test!), true],
   [
     /^(?:if|else ?if|elsif|elif)\s+([^[]+)|^(?:end ?if|else)$/i,

@@ -8,7 +8,7 @@ import { branchOf, includedKey, type Node } from "../parse/nodes";
 import { slipInPath, type Delimiters } from "../parse/path-slips";
 import { leadingSum, summedPaths } from "../parse/summed";
 import { ANY_ITEM, printPath, usesIn, type Path, type PathKey, type Use } from "../parse/uses";
-import { suggest } from "../suggest";
+import { didYouMean, suggest } from "../suggest";
 import { foldCase } from "./any-case";
 import { isObject, sizeOf } from "./kinds";
 import { ask, bindPath, isGlobal, rootOf, slotOf, walk, type Handler, type Scope } from "./resolve";
@@ -157,7 +157,8 @@ export function isAllowed(use: Use, settings: FieldRules & ResolveSettings): boo
   );
 }
 
-export function describeForbidden(use: Use, rules: FieldRules): string {
+/** `meant` is what to write instead, where that is known. */
+export function describeForbidden(use: Use, rules: FieldRules, meant?: string): string {
   const path = unlistedSum(use, rules) ?? use.path!;
   const name = printPath(path);
   const slip = slipInPath(use.node, rules);
@@ -168,7 +169,8 @@ export function describeForbidden(use: Use, rules: FieldRules): string {
   if (spell(path, "test", rules)) {
     return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them`;
   }
-  return `${quote(name)} is not among the fields that this template may use${suggest(name, rules.fields!.map(printPath))}`;
+  const hint = meant ? didYouMean(meant) : suggest(name, rules.fields!.map(printPath));
+  return `${quote(name)} is not among the fields that this template may use${hint}`;
 }
 
 export function forbidden(use: Use, rules: FieldRules): FormatWithError {

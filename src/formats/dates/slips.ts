@@ -60,6 +60,11 @@ function isLoneField({ text }: Pattern): boolean {
   return /^( [dfFghHKmMstyz] ?|[dfFghHKmMstyz] )$/.test(text);
 }
 
+/** A specifier that is no standard format, of dates or of numbers. */
+export function isFieldLetter(text: string): boolean {
+  return /^[hHKz]$/.test(text);
+}
+
 /** `0.0 ms` and `0 items` are for numbers, whatever their letters spell. `M/d #1` is not. */
 function isForNumbers(pattern: Pattern): boolean {
   const { isStandard, showsNumber, showsDate, unquoted } = pattern;
@@ -93,7 +98,10 @@ export function refuseDateSlip(pattern: Pattern): void {
     );
   }
   const isMeantAsText = unquoted !== text && !/\w/.test(unquoted);
-  if (!showsField && !isMeantAsText) invalidFormat(text, "is no date format");
+  if (!showsField && !isMeantAsText) {
+    const alone = isFieldLetter(text) ? `; write %${text} for that field alone` : "";
+    invalidFormat(text, `is no date format${alone}`);
+  }
 }
 
 /** Words of which some letters are fields and others are not, as `REF` and `at`. ISO's `T` and `Z` join fields. */
@@ -107,7 +115,16 @@ function mangledWord(unquoted: string): string | undefined {
 /** Shapes that are seldom meant, each with what it does. */
 const DOUBTS: readonly (readonly [RegExp, string])[] = [
   [/mmm|ym|md|^[^Hhs]*(d\W+m\b|\bm\W+[dy])/, "shows minutes; write MM or MMM for the month"],
-  [/[Hh]M/, "shows the month; write mm for minutes"],
+  [/[Hh]M|^(?!.*m).*[Hh]\.MM(?!M)/, "shows the month; write mm for minutes"],
+  [/H ?h(?! ?h*:)/, "shows the hour twice; for a letter h, write 'h' in quotes"],
+  [
+    /[|:] *(?![dMyhHmsfFtzgK]+\b)[a-z]{3,}|\b[a-z]{2,}\(/,
+    "prints the word after the date; for a formatter, put | before its name, and spell that right",
+  ],
+  [
+    /\b(jj|JJ|TT)[-/.]|[-/.](jj|JJ(JJ)?|aa(aa)?|AA(AA)?)\b/,
+    "prints some letters as they are; in every language, write dd for the day and yyyy for the year",
+  ],
   [/\b(ww?|Q{2,})\b/, "prints its letters as they are, since .NET has no week and no quarter"],
 ];
 
@@ -132,7 +149,7 @@ export function doubtAboutDate(pattern: Pattern): string | undefined {
   }
   const start = searchedPart(unquoted);
   if (/\bdd?(th|st|nd|rd)\b/.test(start)) {
-    return "takes the letters after the day for fields; for 1st and 2nd, put ordinal on the date's .Day";
+    return "takes the letters after the day for fields; write d alone, or for 1st and 2nd put ordinal on the date's .Day, if that may be read";
   }
   const word = mangledWord(start);
   return word

@@ -48,7 +48,7 @@ function currencyOptions([currency = "", currencyDisplay]: readonly string[]): P
   if (/[a-z]/.test(currency) && !isKnownCurrency(currency.toUpperCase())) {
     invalidFormat(
       currency,
-      `is no ISO currency code; to take one from the data, write currency(<${currency.slice(0, 60)}>)`,
+      `is no ISO currency code; to take one from the data, write currency(<${currency.slice(0, 60)}>), in your delimiters`,
     );
   }
   return { style: "currency", currency, currencyDisplay };

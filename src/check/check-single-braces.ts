@@ -1,0 +1,88 @@
+// Under `{{ }}`, text between single braces that would be a placeholder there with double ones.
+import { attempt, FormatWithError } from "../errors";
+import { formatterRow } from "../formats/formatters/table";
+import { includedKey, type Node, type PlaceholderNode, type TextNode } from "../parse/nodes";
+import { parseTemplate } from "../parse/parse";
+import { usesIn, type Use } from "../parse/uses";
+import type { Settings } from "../render/types";
+import { isAllowed } from "../resolve/fields";
+import { hasOwn } from "../resolve/kinds";
+import type { Parsed } from "./parsed";
+import type { Finding } from "./problem";
+
+/** A rule of CSS mostly has a semicolon, and JSON starts with a quote. */
+const IN_BRACES = /(?<![{$])\{([^{};\r\n"'][^{};\r\n]{0,200})\}\}?/g;
+
+// Each is parsed.
+const MOST_TRIED = 1000;
+
+/** Whether what follows a colon starts as a format does, and as no value in CSS. */
+export function isOurFormat(format: string): boolean {
+  const [word] = /^\w*/.exec(format)!;
+  return !!formatterRow(word) || /^([A-Z]\d*|[dtg]|dd+|MM+|yyyy|HH)$/.test(word);
+}
+
+/** The tree, with each such text as its placeholder. `found` gets those. */
+function withLookAlikes(
+  nodes: readonly Node[],
+  parsed: Parsed,
+  found: Map<PlaceholderNode, string>,
+  work: { left: number },
+): Node[] {
+  const { source, rules } = parsed;
+  // The pieces of a text between its tags share its span.
+  let done = -1;
+
+  function lookAlikesIn({ start, end, isQuoted, isComment }: TextNode): Node[] {
+    if (isQuoted || isComment || start === done) return [];
+    done = start;
+    return [...source.slice(start, end).matchAll(IN_BRACES)].flatMap((match) => {
+      const doubled = `{{${match[1]}}}`;
+      const read = work.left-- > 0 ? attempt(() => parseTemplate(doubled, rules)) : [];
+      const [node] = read instanceof FormatWithError ? [] : read;
+      if (node?.type !== "placeholder" || (node.format && !isOurFormat(node.format))) return [];
+      const at = start + match.index;
+      const placed = { ...node, start: at, end: at + match[0].length };
+      found.set(placed, doubled);
+      return placed;
+    });
+  }
+
+  return nodes.flatMap((node) => {
+    if (node.type === "text") return lookAlikesIn(node);
+    if (!node.block) return [];
+    const branches = node.block.branches.map((branch) => ({
+      ...branch,
+      nodes: withLookAlikes(branch.nodes, parsed, found, work),
+    }));
+    return { ...node, block: { ...node.block, branches } };
+  });
+}
+
+function namesSomething(use: Use, settings: Settings): boolean {
+  const { node, isNamed, around } = use;
+  const key = includedKey(node);
+  if (key !== undefined) return hasOwn(settings.templates ?? {}, key);
+  const isOwnValue = node.scope === "current" && around.current?.length !== 0;
+  if (!isNamed && !isOwnValue && (!settings.fields || node.scope !== "root")) return false;
+  return isAllowed(use, settings);
+}
+
+export function* checkSingleBraces(parsed: Parsed): Generator<Finding> {
+  const { nodes, rules } = parsed;
+  const found = new Map<PlaceholderNode, string>();
+  const tree = withLookAlikes(nodes, parsed, found, { left: MOST_TRIED });
+  const uses = found.size ? attempt(() => usesIn(tree, rules.limits)) : [];
+  for (const use of uses instanceof FormatWithError ? [] : uses) {
+    const suggestion = found.get(use.node);
+    if (!suggestion || !namesSomething(use, rules)) continue;
+    const message = `This is plain text, since it starts with one brace; write ${suggestion}`;
+    yield {
+      code: "foreign-syntax",
+      message,
+      offset: use.node.start,
+      end: use.node.end,
+      suggestion,
+    };
+  }
+}

@@ -1,0 +1,54 @@
+// What an author meant by a path that is not among the fields. In doubt, nothing.
+import { quote } from "../errors";
+import { ANY_ITEM, printPath, type Path, type Use } from "../parse/uses";
+import type { Settings } from "../render/types";
+import { closestTo, isSlipFor } from "../suggest";
+import { kindOfPath } from "./kinds";
+import { reachablePaths, spellPath } from "./spell-path";
+
+interface Candidate {
+  /** Its names alone, with a dot before each. */
+  readonly names: string;
+  /** As it is written at that place. Undefined for an item's field outside its list. */
+  readonly spelling: string | undefined;
+}
+
+function namesOf(path: Path): string {
+  return `.${printPath(path.filter((key) => typeof key === "string"))}`;
+}
+
+function candidatesFor({ node, path = [], around }: Use, settings: Settings): Candidate[] {
+  const isTight = !!node.role || node.block?.kind === "if";
+  const withIndexes = (listed: Path): Path =>
+    listed.map((key, at) => (key === ANY_ITEM && typeof path[at] === "number" ? path[at] : key));
+  return reachablePaths(settings.fields ?? [])
+    .filter((each) => node.block?.kind !== "list" || kindOfPath(each, settings).isList)
+    .map((each) => ({
+      names: namesOf(each),
+      spelling: spellPath(withIndexes(each), around, isTight),
+    }));
+}
+
+/** After `is`, these ask whether there is a value. In quotes they would never match. */
+const NO_TEXT = /^(nothing|(un)?set|missing|present|absent|defined|filled|given|known|yes|no)$/i;
+
+/** `before` is the end of the text before it. */
+export function pathMeantBy(use: Use, before: string, settings: Settings): string | undefined {
+  const { path, keys, role } = use.node;
+  const candidates = candidatesFor(use, settings);
+  const spellings = candidates.flatMap(({ spelling }) => spelling ?? []);
+  if (spellings.includes(path)) return undefined;
+  const closest = closestTo(path, spellings);
+  const typed = namesOf(keys);
+  const readings = new Set([
+    ...(closest && isSlipFor(path, closest) ? [closest] : []),
+    ...candidates.filter(({ names }) => names.endsWith(typed)).map(({ spelling }) => spelling),
+  ]);
+  if (role && /^[\p{L}\p{N}_-]+$/u.test(path) && /\b(is|is not|has)\s+$/.test(before)) {
+    readings.add(NO_TEXT.test(path) ? undefined : quote(path));
+  }
+  if (readings.size) return readings.size === 1 ? [...readings][0] : undefined;
+  const [, start = "", mark, rest = ""] = /^(.+?) *([|; ]|\.(?=count$))\s*(\w+)$/.exec(path) ?? [];
+  if (!spellings.includes(start)) return undefined;
+  return mark === "." ? `${start}.length` : role ? undefined : `${start}:${rest}`;
+}
