@@ -131,8 +131,9 @@ export class KindChecker {
       fault ??
       this.#formatDoubt(node) ??
       tests.map((each) => this.#testDoubt(...each)).find(Boolean);
-    if (message)
+    if (message) {
       yield { code: fault ? "wrong-kind" : "doubtful-format", message, offset: node.start };
+    }
   }
 
   #formatDoubt(node: PlaceholderNode): string | undefined {
