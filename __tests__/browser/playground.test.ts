@@ -106,6 +106,18 @@ test("fields and their formats complete as one types", async () => {
   expect(await page.textContent("#result")).toBe("Due 2026-03-02");
 });
 
+test("Enter breaks the line after a finished word, or a blank", async () => {
+  await typeAfresh("");
+  await page.keyboard.press("Delete");
+  for (const typed of ["<if Count", "then[a] ", "else[b]>"]) {
+    await page.keyboard.type(typed);
+    // Time for a list to open, if one is to.
+    await page.waitForTimeout(400);
+    await page.keyboard.press("Enter");
+  }
+  expect(await texts(".cm-line")).toEqual(["<if Count", "then[a] ", "else[b]>", ""]);
+});
+
 test("one click mends a problem, in its tooltip or in the list", async () => {
   await typeAfresh("<Totl:C> <Customer.Name:uper>.");
   await page.click("#template-error button");

@@ -78,6 +78,7 @@ test.each([
   "{{if vip then[x]^",
   '{{if user.name is "a"^',
   "{{if lines[^",
+  "{{total:N^3}}",
 ])("nothing fits in %j", (marked) => expect(labels(marked)).toEqual([]));
 
 test("an item replaces the whole word, and has a kind", () => {
@@ -104,9 +105,20 @@ test.each([
   ["{{total:plural =^one[a] other[b]}}", "="],
   ["{{total:plural ^one[a] other[b]}}", ""],
   ['{{if ["fi^', '["fi'],
+  ["{{if total ov^er 1 then[x]}}", "over"],
+  ["{{lines:li^st each[x]}}", "list"],
 ])("in %j an item replaces %j, and no other word", (marked, word) => {
   const { from, to } = at(marked);
   expect(marked.replace("^", "").slice(from, to)).toBe(word);
+});
+
+test.each([
+  ["{{t^ook}}", "took"],
+  ["{{t^okk}}", "took"],
+  ["{{total:N^2}}", "N2"],
+  ["{{li^nes.length}}", "lines.length"],
+])("in %j the word that is there comes first", (marked, first) => {
+  expect(labels(marked)[0]).toBe(first);
 });
 
 test("a name is found without its accents, and is spelt as its place needs", () => {

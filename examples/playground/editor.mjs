@@ -19,8 +19,12 @@ function colours(options) {
 }
 
 function completion(options) {
-  function source({ state, pos }) {
+  function source({ state, pos, explicit }) {
     const { from, to, items } = complete(state.doc.toString(), pos, options);
+    // An open list takes Enter. So it stays shut where a line may end: after a blank, or a finished word.
+    const isFinished = items.length === 1 && items[0].label === state.sliceDoc(from, to);
+    const followsBlank = from === pos && /\s/.test(state.sliceDoc(pos - 1, pos));
+    if (!explicit && (isFinished || followsBlank)) return null;
     return {
       from,
       to,

@@ -23,18 +23,13 @@ import {
   testsFor,
   type CompletionItem,
 } from "./offers";
-import { bestFirst, endOfWord } from "./matching";
+import { toCompletion, type Completion } from "./matching";
 import { readPieces, type Piece } from "./pieces";
 import type { Token } from "./tokens";
 import { wordsOf } from "./words";
 
+export type { Completion } from "./matching";
 export type { CompletionItem } from "./offers";
-
-export interface Completion {
-  from: number;
-  to: number;
-  items: CompletionItem[];
-}
 
 /** Stands at the offset, so that a word that is not begun is a word too. */
 const CARET = "_";
@@ -257,7 +252,5 @@ export function completeAt(text: string, offset: number, settings: Settings): Co
   });
   if (!offer || offer instanceof FormatWithError) return { from: offset, to: offset, items: [] };
   const [start, offered] = offer;
-  const from = Math.min(start, offset);
-  const items = bestFirst(offered, text.slice(from, offset));
-  return { from, to: endOfWord(text, from, offset, offered, settings), items };
+  return toCompletion(text, Math.min(start, offset), offset, offered, settings);
 }

@@ -22,7 +22,7 @@ function rankOf(label: string, typed: string): number | undefined {
   return lower.startsWith(start) ? 2 : lower.includes(`.${start}`) ? 3 : undefined;
 }
 
-export function bestFirst(items: readonly CompletionItem[], typed: string): CompletionItem[] {
+function bestFirst(items: readonly CompletionItem[], typed: string): CompletionItem[] {
   return items
     .flatMap((item) => {
       const rank = rankOf(item.label, typed);
@@ -32,36 +32,63 @@ export function bestFirst(items: readonly CompletionItem[], typed: string): Comp
     .map(({ item }) => item);
 }
 
+export interface Completion {
+  from: number;
+  to: number;
+  items: CompletionItem[];
+}
+
 const GOES_ON = /^(\s*[:|()[]|,\s*-?\d|\s+(and|or|then|over|under|from|upto|is|has)\b.*\[)/;
+
+// Any two shorter words are one slip apart.
+const SHORTEST_MISTYPED = 4;
+const LONGEST_WORD = 200;
+
+/** The item that the cursor stands within, and how much of it is after the cursor. */
+function itemAround(
+  typed: string,
+  ahead: string,
+  items: readonly CompletionItem[],
+  close: string,
+): [item: CompletionItem, length: number] | undefined {
+  const isPath = items.some(({ kind }) => kind === "field");
+  const [rest = ""] =
+    (isPath ? /^[\p{L}\p{N}_.@-]*/u : /^[\p{L}\p{N}_]*/u).exec(ahead.split(close)[0]!) ?? [];
+  const word = typed + rest;
+  // A name may have spaces in it.
+  const [whole] = items
+    .filter(({ label }) => label.length >= word.length && (typed + ahead).startsWith(label))
+    .sort((a, b) => b.label.length - a.label.length);
+  const after = ahead.slice(whole ? whole.label.length - typed.length : rest.length);
+  const isInside = after.trimStart().startsWith(close) || GOES_ON.test(after);
+  if (whole && (isInside || whole.label === word)) {
+    return [whole, whole.label.length - typed.length];
+  }
+  const mayBeMistyped =
+    isInside &&
+    rest &&
+    word.length >= SHORTEST_MISTYPED &&
+    items.every(({ label }) => label !== rest);
+  const meant = mayBeMistyped && items.find(({ label }) => isSlipFor(word, label));
+  return meant ? [meant, rest.length] : undefined;
+}
 
 /**
  * What follows the cursor stays, unless it is plainly the rest of the typed word. It may be the word
  * that the author is typing in front of, or their prose after a placeholder that is not closed yet.
  */
-export function endOfWord(
+export function toCompletion(
   text: string,
   from: number,
   offset: number,
-  items: readonly CompletionItem[],
+  offered: readonly CompletionItem[],
   { close }: Delimiters,
-): number {
-  if (from === offset) return offset;
-  const labels = items.map(({ label }) => label);
-  const ahead = text.slice(offset, offset + 200);
-  const isPath = items.some(({ kind }) => kind === "field");
-  const [rest = ""] =
-    (isPath ? /^[\p{L}\p{N}_.@-]*/u : /^[\p{L}\p{N}_]*/u).exec(ahead.split(close)[0]!) ?? [];
-  const word = text.slice(from, offset) + rest;
-  const isMistyped =
-    !!rest &&
-    word.length < 100 &&
-    !labels.includes(rest) &&
-    labels.some((label) => isSlipFor(word, label));
-  // A name may have spaces in it.
-  const lengths = labels.flatMap((label) =>
-    text.startsWith(label, from) && label.length >= word.length ? from + label.length - offset : [],
-  );
-  const length = Math.max(isMistyped ? rest.length : 0, ...lengths);
-  const after = ahead.slice(length);
-  return after.trimStart().startsWith(close) || GOES_ON.test(after) ? offset + length : offset;
+): Completion {
+  const [typed, ahead] = [text.slice(from, offset), text.slice(offset, offset + LONGEST_WORD)];
+  const items = bestFirst(offered, typed);
+  const around = typed && typed.length < LONGEST_WORD && itemAround(typed, ahead, offered, close);
+  // No item would fit before the 3 of `N3`.
+  if (!around) return { from, to: offset, items: typed && /^\d/.test(ahead) ? [] : items };
+  const [own, length] = around;
+  return { from, to: offset + length, items: [own, ...items.filter((item) => item !== own)] };
 }
