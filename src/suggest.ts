@@ -44,11 +44,6 @@ export function closestTo(wanted: string, names: readonly string[]): string | un
   return closest;
 }
 
-/** For a template's own spelling, which may have quotes that must not be escaped. */
-export function didYouMean(written: string): string {
-  return `; did you mean ${written.includes('"') ? written : quote(written)}?`;
-}
-
 /** `; did you mean "x"?` for the closest of `names`, or nothing where none is close. */
 export function suggest(wanted: string, names: readonly string[]): string {
   const closest = closestTo(wanted, names);

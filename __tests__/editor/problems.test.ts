@@ -76,8 +76,9 @@ test.each([
   "{{total:C}} {{total:D3}} {{total:or(0)|plus({{extra}})|N1}} {{total:epoch(s)|d}} {{total:duration(s)|words}}",
   "{{user.name:000-0000}} {{user.name:trim|N0}} {{took:c}} {{extra:C}} {{vip:upper}}",
   "{{lines:sum(qty)|N0}} {{lines.length:plural other[{{.:N0}}]}} {{tags:list}}",
-  "{{if took over 0:30 then[x]}} {{total:select 1, 12[a] other[b]}} {{user.name.length}}",
-  '<style>p {total: red} a {vip:100%}</style> {"total":1} {other} {.} the first one[1]',
+  "{{if took over 0:30 then[x]}} {{total:select 1, 12[a] other[b]}} {{user.name.length}} {{extra:or(})}}",
+  '<style>p {total: red} a {vip:100%}</style> {"total":1} {other} {.} the first one[1] const {total} = x',
+  "{{placed:yyyy('e')'ko' MMMM d('a')}} {{placed:HH:mm (h:mm tt)}} {{placed:yyyy年M月d日}}",
   "{{placed:dd.MM.yyyy HH.mm}} {{placed:HH'h'mm}} {{placed:HH:mm:ss:fff UTC}} {{placed:d MMM|upper}}",
   "{{lines:list each(line, n)[{{n:00}} {{line.qty:N0}}]}}",
   '{{if placed over 2026-01-01 and total over extra and tags has "a" or placed under "2027-01-01" then[x]}}',
@@ -139,6 +140,11 @@ test.each([
   ['{{if vip and ["user.name"] then[x]}}', '["user.name"]', "user.name"],
   ["{{lines[0].sk}}", "{{lines[0].sk}}", "{{lines[0].sku}}"],
   ["{{user.name | upcase}}", "{{user.name | upcase}}", "{{user.name:upper}}"],
+  ["{{total:0.00}<style>@media print{p{color:red}}</style>", "{{total:0.00}", "{{total:0.00}}"],
+  ['{{placed:"dd/MM/yyyy"}}', '{{placed:"dd/MM/yyyy"}}', "{{placed:dd/MM/yyyy}}"],
+  ["{{placed:DD/MM/YYYY}}", "{{placed:DD/MM/YYYY}}", "{{placed:dd/MM/yyyy}}"],
+  ["{{if user.name is “Joe’s” then[x]}}", "“Joe’s”", '"Joe’s"'],
+  ["{total:plus({{total}})|C}}", "{total:plus(", "{{total:plus("],
   ["Hi {total}}", "{total}}", "{{total}}"],
   ["Hi ｛｛total｝｝", "｛｛total｝｝", "{{total}}"],
 ])("in %j, %j should be %j", (text, marked, suggestion) => {
@@ -164,14 +170,30 @@ test.each([
   ["{{total:plus({{total}},{{total}})}}", "{{total:plus({{total}},{{total}})}}"],
   ["{{total:D}}", "{{total:D}}"],
   ["{{if user.name is nothing then[x]}}", "nothing"],
+  ...["$N0", "N0€", "N0%", "C.", "#'##0.00"].map((format) => [
+    `{{total:${format}}}`,
+    `{{total:${format}}}`,
+  ]),
+  ["{{totalC}}", "{{totalC}}"],
+  ["{{total2}}", "{{total2}}"],
+  ["{{extra | default: user.name}}", "{{extra | default: user.name}}"],
   ["{{if vip is no then[x]}}", "no"],
   ["{{if user.name is extr then[x]}}", "extr"],
   ["{{if placed over 15:00 then[x]}}", "{{if placed over 15:00"],
   ["{{total:plural other[b]}} =0[none]", "=0["],
   ["{{tags:list each[x]}}\nempty[none]", "empty["],
-  ...["d MMMM:upper", "d MMMM|uper", 'd MMMM or("never")', "HHhmm", "HH.MM", "jj/MM/aaaa"].map(
-    (format) => [`{{placed:${format}}}`, `{{placed:${format}}}`],
-  ),
+  ...[
+    "d MMMM:upper",
+    "d MMMM|uper",
+    'd MMMM or("never")',
+    "HHhmm",
+    "HH.MM",
+    "jj/MM/aaaa",
+    "tt.MM.jjjj",
+    "gg/MM/yyyy",
+    "d/M às HH:mm",
+    "HH:mm h",
+  ].map((format) => [`{{placed:${format}}}`, `{{placed:${format}}}`]),
   ["{{placed:MMMM dth}}", "{{placed:MMMM dth}}"],
   ['{{user.name:or("Dear {{total}}")}}', '{{user.name:or("Dear {{total}}")}}'],
 ])("in %j, %j is marked, with no suggestion", (text, marked) => {
@@ -192,6 +214,8 @@ test.each([
   ["{{lines.count}}", 'did you mean "lines.length"?'],
   ["{{total:C|minus({{total}})}}", "minus(…)"],
   ["{{placed:H}}", "write %H"],
+  ["{{if user.name is overdue then[x]}}", "put it in quotes"],
+  ["{{line.sku}}", "inside list each"],
 ])("%s is told %s", (text, advice) => {
   expect(checkTemplate(text, options)[0].message).toContain(advice);
 });
@@ -200,6 +224,22 @@ test("two constants in a test are a warning where fields have no kinds", () => {
   expect(checkTemplate('<if "a b" is "x" then[y]>')).toMatchObject([{ severity: "warning" }]);
   expect(checkTemplate('<if "a b" has c then[y]>')).toEqual([]);
 });
+
+test("inside a misspelt list, only the list gets a suggestion", () => {
+  const text = "{{lines:list each(a)[{{lnies:list each(b)[{{b.sku}}]}}]}}";
+  expect(checkTemplate(text, options).flatMap((each) => each.suggestion ?? [])).toEqual([
+    "{{lines:list",
+  ]);
+});
+
+test.each(["{{l.sku}}<br>", "{{if l.qty then[<tr></tr>]}}"])(
+  "a list of %s needs its own joiner",
+  (row) => {
+    const inHtml = (head) =>
+      codes(`{{lines:${head} each(l)[${row}]}}`, { ...options, escape: "html" });
+    expect([inHtml("list"), inHtml('list("")')]).toEqual([["doubtful-format"], []]);
+  },
+);
 
 test("a lone closer is doubled", () => {
   expect(checkTemplate("a > b")).toMatchObject([{ offset: 2, end: 3, suggestion: ">>" }]);

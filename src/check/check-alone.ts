@@ -12,7 +12,8 @@ import { checkInclude, type Includable } from "./check-includes";
 import { KindChecker } from "./check-kinds";
 import { checkHtmlList, checkIf, checkPath, checkPound } from "./check-logic";
 import { checkText } from "./check-text";
-import { pathMeantBy } from "./meant-path";
+import { runOnIn } from "./half-closed";
+import { adviceFor, pathMeantBy } from "./meant-path";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
 
@@ -43,6 +44,13 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
       yield* checkInclude(use, context, settings);
       continue;
     }
+    const runOn = runOnIn(node, source, parsed.rules);
+    if (runOn && kinds) {
+      yield runOn;
+      continue;
+    }
+    // A pattern may hold a brace, so where nothing is known of the fields this only warns.
+    if (runOn) yield { ...runOn, code: "foreign-syntax" };
     const isListed = isAllowed(use, settings);
     if (!isListed) {
       const { start: offset } = node;
@@ -50,7 +58,7 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
       const meant = parsed.rules.syntax ? undefined : pathMeantBy(use, before, settings);
       yield {
         code: "unknown-placeholder",
-        message: describeForbidden(use, settings, meant),
+        message: describeForbidden(use, settings, meant && adviceFor(meant)),
         offset,
         meant,
       };

@@ -7,7 +7,7 @@ import { formatterRow, isUsersFormatter } from "../formats/formatters/table";
 import { formatWithoutData, requireCalls, UNKNOWN_INPUT } from "../formats/inputs";
 import { doubtAboutNumber } from "../formats/numbers/slips";
 import { patternOf } from "../formats/pattern";
-import { doubtAboutCase, miscasedIn, shellDefaultIn } from "../formats/slips";
+import { doubtAboutCase, miscasedIn, shellDefaultIn, withoutQuotes } from "../formats/slips";
 import { createBudget, type Budget } from "../limits";
 import { isZoneName, zoneOf } from "../locale/zone";
 import type { PlaceholderNode } from "../parse/nodes";
@@ -67,8 +67,16 @@ export class FormatChecker {
         judged instanceof FormatWithError ? toFinding("syntax", judged) : judged,
       );
     }
-    const finding = this.#known.get(format);
+    const finding = this.#known.get(format) ?? this.#quoted(node, format);
     if (finding) yield { ...finding, message: withoutStandIns(finding.message), offset };
+  }
+
+  /** After a bar in the path, it is the argument of another engine's filter. */
+  #quoted({ path, steps }: PlaceholderNode, format: string): Finding | undefined {
+    const isOwn = !steps && !path.includes("|") && !this.#settings.customFormat;
+    if (!isOwn || !withoutQuotes(format)) return undefined;
+    const message = `Format ${quote(format)} is all in quotes, so it prints itself in place of the value; leave them out`;
+    return { code: "doubtful-format", message };
   }
 
   #judge(node: PlaceholderNode, format: string): Finding | undefined {
@@ -199,7 +207,7 @@ function awaitsData({ name, args }: Call): boolean {
 }
 
 function doubtAboutCall(
-  { args, text }: Call,
+  { name, args, text }: Call,
   { fields, open, close }: Settings,
 ): string | undefined {
   if (args.some(isCurlyQuoted)) return `takes its curly quotes for text; ${STRAIGHT_QUOTES}`;
@@ -213,9 +221,10 @@ function doubtAboutCall(
     return `prints its ${open}…${close} as text; for text with fields in it, use if and else`;
   }
   const isPath =
-    /^\p{L}{2,}(\.\p{L}{2,})+$/u.test(bare) || fields?.some((path) => printPath(path) === bare);
-  return text === `or(${bare})` && isPath
-    ? `prints ${bare} as text; for the field, write or(${open}${bare}${close}), and put text in quotes`
+    (name === "or" && /^\p{L}{2,}(\.\p{L}{2,})+$/u.test(bare)) ||
+    (/^(or|default)$/.test(name) && fields?.some((path) => printPath(path) === bare));
+  return text === `${name}(${bare})` && isPath
+    ? `prints ${bare} as text; for the field, write ${name}(${open}${bare}${close}), and put text in quotes`
     : undefined;
 }
 

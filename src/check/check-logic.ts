@@ -1,7 +1,13 @@
 // Blocks, and other notations in their place, that parse but do not say what they seem to.
 import { attempt, FormatWithError, quote } from "../errors";
 import { splitTest } from "../parse/block-heads";
-import { branchOf, comparisonsIn, type Comparison, type PlaceholderNode } from "../parse/nodes";
+import {
+  branchOf,
+  comparisonsIn,
+  type Comparison,
+  type Node,
+  type PlaceholderNode,
+} from "../parse/nodes";
 import { conditionSlip, slipInPath } from "../parse/path-slips";
 import { isSpace, readQuoted, readWhile, seesQuote } from "../parse/scanner";
 import { printPath, type Surroundings, type Use } from "../parse/uses";
@@ -99,11 +105,19 @@ export function* checkIf(
   }
 }
 
+/** Whether it starts with an element that stands on its own line, or ends with a break. */
+function isHtmlRow(nodes: readonly Node[]): boolean {
+  const [first, last] = [nodes[0], nodes.at(-1)];
+  if (last?.type === "text" && /<br ?\/?>$/i.test(last.text.trimEnd().slice(-6))) return true;
+  return first?.type === "text"
+    ? /^\s*<(li|tr|td|th|p|div|option)\b/i.test(first.text)
+    : first?.block?.kind === "if" && first.block.branches.some((each) => isHtmlRow(each.nodes));
+}
+
 /** The words that join a list would stand between its rows. */
 export function* checkHtmlList({ block, start: offset }: PlaceholderNode): Generator<Finding> {
-  const [first] =
-    block!.argument === undefined && !block!.args ? (branchOf(block, "each")?.nodes ?? []) : [];
-  if (first?.type === "text" && /^\s*<(li|tr|td|th|p|div|option)\b/i.test(first.text)) {
+  const hasJoiner = block!.argument !== undefined || !!block!.args;
+  if (!hasJoiner && isHtmlRow(branchOf(block, "each")?.nodes ?? [])) {
     const message =
       'Commas and "and" would stand between these elements; write list("") to join them with nothing';
     yield { code: "doubtful-format", message, offset };

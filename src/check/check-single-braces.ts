@@ -10,8 +10,8 @@ import { hasOwn } from "../resolve/kinds";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
 
-/** A rule of CSS mostly has a semicolon, and JSON starts with a quote. */
-const IN_BRACES = /(?<![{$])\{([^{};\r\n"'][^{};\r\n]{0,200})\}\}?/g;
+/** A rule of CSS mostly has a semicolon, JSON starts with a quote, and a script assigns to its braces. */
+const IN_BRACES = /(?<![{$])\{([^{};\r\n"'][^{};\r\n]{0,200})\}\}?(?! ?=)/g;
 
 // Each is parsed.
 const MOST_TRIED = 1000;

@@ -30,6 +30,13 @@ const LIKE_SYNTAX: readonly (readonly [RegExp, Describe])[] = [
         : undefined,
   ],
   [
+    /(?<![{$\w])\{[\p{L}_][\p{L}\p{N}_.]{0,60}:(\w{1,20})\($/gu,
+    ([found, format = ""]) =>
+      isOurFormat(format)
+        ? `This is plain text, since it starts with one brace; write {${found}`
+        : undefined,
+  ],
+  [
     /\{%-? *(if|unless|for|case|assign|set|include)\b/g,
     ([, tag]) =>
       `{% ${tag} %} is plain text here; a block is written as ${tag === "for" ? "{{items:list each(item)[…]}}" : "{{if a then[…] else[…]}}"}`,
@@ -47,7 +54,7 @@ function* checkNearSyntax(texts: readonly TextNode[], source: string): Generator
       for (const found of source.slice(start, end).matchAll(shape)) {
         const message = describe(found);
         const offset = start + found.index;
-        const mended = found[0].endsWith("}}") && { suggestion: `{${found[0]}` };
+        const mended = /(\}\}|\()$/.test(found[0]) && { suggestion: `{${found[0]}` };
         if (message) {
           yield {
             code: "foreign-syntax",

@@ -5,7 +5,7 @@ import type { Settings } from "../render/types";
 import type { CheckContext } from "./check-alone";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
-import { suggestionFor } from "./suggestions";
+import { CURLY_QUOTED, suggestionFor } from "./suggestions";
 
 export interface Extent {
   readonly end: number;
@@ -29,9 +29,10 @@ function endOfStretch(source: string, offset: number, { open, close }: Settings)
     return offset + open.length + (closer < 0 ? inside.trimEnd().length : closer + close.length);
   }
   if (line.startsWith(close)) return offset + close.length;
-  const word = /^(?:[“”„‘‚«][^“”‘’»]*[“”‘’»]|[=!&|<>]+|[^\s[\]()]+|.)/u
-    .exec(line)?.[0]
-    .split(close)[0];
+  const [quoted] = line.matchAll(CURLY_QUOTED);
+  const [found = ""] =
+    (quoted?.index === 0 ? quoted : /^(?:[=!&|<>]+|[^\s[\]()]+|.)/u.exec(line)) ?? [];
+  const [word] = found.split(close);
   return Math.min(offset + (word?.length || 1), source.length);
 }
 

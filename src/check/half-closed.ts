@@ -1,28 +1,62 @@
 // `{{name}`, where the parser reads on past the lone brace, and so blames something later.
 import { attempt, FormatWithError } from "../errors";
+import type { PlaceholderNode } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import type { Settings } from "../render/types";
 import type { Finding } from "./problem";
 
 const LONGEST = 200;
 
-/** The first placeholder that ends in half of its closer. */
-function findHalfClosed(
+interface Unclosed extends Finding {
+  readonly offset: number;
+  readonly end: number;
+  readonly suggestion: string;
+}
+
+/** Where the placeholder that opens at `start` ends in half of its closer, if it does. */
+function halfEndOf(source: string, start: number, { open, close }: Settings): number | undefined {
+  const from = start + open.length;
+  const [inside = ""] = source.slice(from, from + LONGEST).split(/["'[\r\n]/, 1);
+  const half = inside.indexOf(close[0]!);
+  const isHalf = half > 0 && !source.startsWith(close, from + half);
+  return isHalf && !/^\s*\/\//.test(inside) && !inside.slice(0, half).includes(open[0]!)
+    ? from + half + 1
+    : undefined;
+}
+
+function toUnclosed(
   source: string,
+  offset: number,
+  half: number,
   { open, close }: Settings,
-): [start: number, end: number] | undefined {
+): Unclosed {
+  // `]` is `}` without Shift, so one that closes nothing was meant as a part of the closer.
+  const hasBracket = source[half] === "]" || source[half - 2] === "]";
+  const before = source.slice(0, offset);
+  const isStray =
+    close === "}}" && hasBracket && before.split("[").length <= before.split("]").length;
+  const end = isStray && source[half] === "]" ? half + 1 : half;
+  const inside = source.slice(offset, half - 1);
+  const suggestion = (isStray ? inside.replace(/\]$/, "") : inside) + close;
+  return {
+    code: "syntax",
+    message: `Unclosed ${open}: end it with ${close}`,
+    offset,
+    end,
+    suggestion,
+  };
+}
+
+/** The first placeholder that ends in half of its closer. */
+function findHalfClosed(source: string, settings: Settings): Unclosed | undefined {
+  const { open } = settings;
   for (
     let start = source.indexOf(open);
     start >= 0;
     start = source.indexOf(open, start + open.length)
   ) {
-    const from = start + open.length;
-    const [inside = ""] = source.slice(from, from + LONGEST).split(/["'[\r\n]/, 1);
-    const half = inside.indexOf(close[0]!);
-    const isHalf = half > 0 && !source.startsWith(close, from + half);
-    if (isHalf && !/^\s*\/\//.test(inside) && !inside.slice(0, half).includes(open[0]!)) {
-      return [start, from + half + 1];
-    }
+    const half = halfEndOf(source, start, settings);
+    if (half) return toUnclosed(source, start, half, settings);
   }
   return undefined;
 }
@@ -33,23 +67,28 @@ export function halfClosedIn(
   error: FormatWithError,
   settings: Settings,
 ): Finding | undefined {
-  const { open, close, syntax } = settings;
+  const { close, syntax } = settings;
   const found =
     !syntax && close.length > 1 && error.offset !== undefined && findHalfClosed(source, settings);
   if (!found) return undefined;
-  const [offset, half] = found;
-  // `]` is `}` without Shift, so one that closes nothing was meant as a part of the closer.
-  const before = source.slice(0, offset);
-  const isStray = close === "}}" && before.split("[").length <= before.split("]").length;
-  const end = isStray && source[half] === "]" ? half + 1 : half;
-  const inside = source.slice(offset, half - 1);
-  const suggestion = (isStray ? inside.replace(/\]$/, "") : inside) + close;
+  const { offset, end, suggestion } = found;
   const after = attempt(() =>
     parseTemplate(source.slice(0, offset) + suggestion + source.slice(end), settings),
   );
   const isBetter =
     !(after instanceof FormatWithError) ||
     (after.offset ?? 0) > Math.max(error.offset + close.length, end);
-  const message = `Unclosed ${open}: end it with ${close}`;
-  return isBetter ? { code: "syntax", message, offset, end, suggestion } : undefined;
+  return isBetter ? found : undefined;
+}
+
+/** One that parses all the same, since a style sheet or JSON further on ends in two braces. */
+export function runOnIn(
+  { start, block, role }: PlaceholderNode,
+  source: string,
+  settings: Settings,
+): Finding | undefined {
+  const isTried = settings.close === "}}" && !settings.syntax && !block && !role;
+  const half = isTried && halfEndOf(source, start, settings);
+  const isInArgument = half && /\([^)]*$/.test(source.slice(start, half));
+  return half && !isInArgument ? toUnclosed(source, start, half, settings) : undefined;
 }

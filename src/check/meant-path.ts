@@ -2,6 +2,7 @@
 import { quote } from "../errors";
 import { ANY_ITEM, printPath, type Path, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
+import { listedIndexOf } from "../resolve/fields";
 import { closestTo, isSlipFor } from "../suggest";
 import { kindOfPath } from "./kinds";
 import { reachablePaths, spellPath } from "./spell-path";
@@ -29,19 +30,32 @@ function candidatesFor({ node, path = [], around }: Use, settings: Settings): Ca
     }));
 }
 
+/** A digit or a capital tells names apart, so `vat10` is no slip for `vat20`, nor `taxDate` for `taxRate`. */
+function hasSameParts(typed: string, meant: string): boolean {
+  const telling = /\p{Ll}\p{Lu}/u.test(typed) ? /\d|(?<=\p{Ll})\p{Lu}/gu : /\d/g;
+  return (
+    typed.toLowerCase() === meant.toLowerCase() ||
+    typed.match(telling)?.join() === meant.match(telling)?.join()
+  );
+}
+
 /** After `is`, these ask whether there is a value. In quotes they would never match. */
 const NO_TEXT = /^(nothing|(un)?set|missing|present|absent|defined|filled|given|known|yes|no)$/i;
 
 /** `before` is the end of the text before it. */
 export function pathMeantBy(use: Use, before: string, settings: Settings): string | undefined {
   const { path, keys, role } = use.node;
+  // Inside a list that is itself misspelt, the fault is the list's.
+  if (use.walked && listedIndexOf(use.path!.slice(0, use.walked), settings, true) < 0) {
+    return undefined;
+  }
   const candidates = candidatesFor(use, settings);
   const spellings = candidates.flatMap(({ spelling }) => spelling ?? []);
   if (spellings.includes(path)) return undefined;
   const closest = closestTo(path, spellings);
   const typed = namesOf(keys);
   const readings = new Set([
-    ...(closest && isSlipFor(path, closest) ? [closest] : []),
+    ...(closest && isSlipFor(path, closest) && hasSameParts(path, closest) ? [closest] : []),
     ...candidates.filter(({ names }) => names.endsWith(typed)).map(({ spelling }) => spelling),
   ]);
   if (role && /^[\p{L}\p{N}_-]+$/u.test(path) && /\b(is|is not|has)\s+$/.test(before)) {
@@ -51,4 +65,10 @@ export function pathMeantBy(use: Use, before: string, settings: Settings): strin
   const [, start = "", mark, rest = ""] = /^(.+?) *([|; ]|\.(?=count$))\s*(\w+)$/.exec(path) ?? [];
   if (!spellings.includes(start)) return undefined;
   return mark === "." ? `${start}.length` : role ? undefined : `${start}:${rest}`;
+}
+
+/** The end of a message that gives what `pathMeantBy` found. */
+export function adviceFor(meant: string): string {
+  if (meant.startsWith('"')) return `; if it is text, put it in quotes, as ${meant}`;
+  return `; did you mean ${meant.includes('"') ? meant : quote(meant)}?`;
 }

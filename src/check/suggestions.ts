@@ -1,7 +1,7 @@
 // What to write in place of a problem. It is applied with one click, so in doubt there is none.
 import { attempt, FormatWithError } from "../errors";
 import { splitAtBars } from "../formats/chain";
-import { miscasedIn } from "../formats/slips";
+import { miscasedIn, withoutQuotes } from "../formats/slips";
 import { includedKey, type PlaceholderNode } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import { slipInPath } from "../parse/path-slips";
@@ -23,6 +23,24 @@ function replaced(written: string, wrong: string, right: string, from: number): 
   return at < 0 ? undefined : written.slice(0, at) + right + written.slice(at + wrong.length);
 }
 
+/** Text in a word processor's quotes. It may hold an apostrophe, which looks like one of them. */
+export const CURLY_QUOTED = /[“”„][^“”]*[“”]|«[^»]*»|[‘‚].*?[‘’](?![\p{L}\p{N}])/gu;
+
+/** French sets a space inside its quotes, which is no part of the text. */
+function straightened(quoted: string): string {
+  const text = quoted.slice(1, -1);
+  return `"${quoted[0] === "«" ? text.trim() : text}"`;
+}
+
+function mendStep(step: string, { code }: Finding, settings: Settings): string {
+  const right = miscasedIn(step, settings);
+  if (right) return right + step.trim().slice(right.length);
+  const isOfDate = code === "unknown-format" && /YY|DD/.test(step) && !/["'(\\]/.test(step);
+  return isOfDate
+    ? step.replace(/\b(YYYY|YY|DD?)\b/g, (field) => field.toLowerCase())
+    : (withoutQuotes(step) ?? step);
+}
+
 function mendPlaceholder(
   written: string,
   finding: Finding,
@@ -40,11 +58,10 @@ function mendPlaceholder(
     return meant && replaced(written, node.path, meant, node.role ? 0 : open.length);
   }
   if (!finding.code.endsWith("-format") || !node.format || node.block) return undefined;
-  const steps = splitAtBars(node.format).map((step) => {
-    const right = miscasedIn(step, settings);
-    return right ? right + step.trim().slice(right.length) : step;
-  });
-  const format = steps.join("|").trimEnd();
+  const format = splitAtBars(node.format)
+    .map((step) => mendStep(step, finding, settings))
+    .join("|")
+    .trimEnd();
   return format === node.format
     ? undefined
     : written.slice(0, -(node.format + close).length) + format + close;
@@ -53,8 +70,7 @@ function mendPlaceholder(
 function mend({ written, use }: Marked, finding: Finding, settings: Settings): string | undefined {
   const { message } = finding;
   if (message.includes(STRAIGHT_QUOTES)) {
-    // French sets a space inside its quotes, which is no part of the text.
-    return written.replace(/(?:[“„‘‚]|«\s*)(.*?)(?:[”“’‘]|\s*»)(?![\p{L}\p{N}])/gu, '"$1"');
+    return written.replace(CURLY_QUOTED, straightened);
   }
   const own = use && !settings.syntax && mendPlaceholder(written, finding, use, settings);
   if (own || finding.code === "unknown-placeholder") return own || undefined;

@@ -23,6 +23,11 @@ export function doubtAboutCase({ unquoted }: Pattern, rules: FormatRules): strin
   );
 }
 
+/** The inside of a pattern that is all in quotes, as Liquid and spreadsheets have theirs. */
+export function withoutQuotes(step: string): string | undefined {
+  return /^ *(["'])([^"'\\]+)\1 *$/.exec(step)?.[2];
+}
+
 export interface ShellDefault {
   /** False for `-0`, which may be a minus sign and the number. */
   readonly isSure: boolean;

@@ -8,7 +8,7 @@ import { branchOf, includedKey, type Node } from "../parse/nodes";
 import { slipInPath, type Delimiters } from "../parse/path-slips";
 import { leadingSum, summedPaths } from "../parse/summed";
 import { ANY_ITEM, printPath, usesIn, type Path, type PathKey, type Use } from "../parse/uses";
-import { didYouMean, suggest } from "../suggest";
+import { suggest } from "../suggest";
 import { foldCase } from "./any-case";
 import { isObject, sizeOf } from "./kinds";
 import { ask, bindPath, isGlobal, rootOf, slotOf, walk, type Handler, type Scope } from "./resolve";
@@ -157,8 +157,8 @@ export function isAllowed(use: Use, settings: FieldRules & ResolveSettings): boo
   );
 }
 
-/** `meant` is what to write instead, where that is known. */
-export function describeForbidden(use: Use, rules: FieldRules, meant?: string): string {
+/** `advice` stands in place of the closest field. */
+export function describeForbidden(use: Use, rules: FieldRules, advice?: string): string {
   const path = unlistedSum(use, rules) ?? use.path!;
   const name = printPath(path);
   const slip = slipInPath(use.node, rules);
@@ -169,8 +169,8 @@ export function describeForbidden(use: Use, rules: FieldRules, meant?: string): 
   if (spell(path, "test", rules)) {
     return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them`;
   }
-  const hint = meant ? didYouMean(meant) : suggest(name, rules.fields!.map(printPath));
-  return `${quote(name)} is not among the fields that this template may use${hint}`;
+  const hint = advice ?? suggest(name, rules.fields!.map(printPath));
+  return `${quote(name)} is not among the fields that this template may use${hint}${hint.includes("[]") ? " That is read inside list each" : ""}`;
 }
 
 export function forbidden(use: Use, rules: FieldRules): FormatWithError {

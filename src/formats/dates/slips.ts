@@ -109,21 +109,21 @@ function mangledWord(unquoted: string): string | undefined {
   const isMangled = (word: string): boolean =>
     /[dMyhHmsfFtzgK]/.test(word) &&
     /[^dMyhHmsfFtzgK]/.test(word.replace(/(?<=d)T(?=[Hh])|(?<=[smfF])Z$/g, ""));
-  return unquoted.match(/[a-z]+/gi)?.find(isMangled);
+  return unquoted.match(/\p{Script=Latin}+/gu)?.find(isMangled);
 }
 
 /** Shapes that are seldom meant, each with what it does. */
 const DOUBTS: readonly (readonly [RegExp, string])[] = [
   [/mmm|ym|md|^[^Hhs]*(d\W+m\b|\bm\W+[dy])/, "shows minutes; write MM or MMM for the month"],
   [/[Hh]M|^(?!.*m).*[Hh]\.MM(?!M)/, "shows the month; write mm for minutes"],
-  [/H ?h(?! ?h*:)/, "shows the hour twice; for a letter h, write 'h' in quotes"],
+  [/H.*h(?!h?[:.]m)/, "shows the hour twice; for a letter h, write 'h' in quotes"],
   [
-    /[|:] *(?![dMyhHmsfFtzgK]+\b)[a-z]{3,}|\b[a-z]{2,}\(/,
+    /[|:] *(?![dyhmsftzg]+\b)[a-z]{3,}|\b(?![dyhmsftzg]+\b)[a-z]{2,}\(/,
     "prints the word after the date; for a formatter, put | before its name, and spell that right",
   ],
   [
-    /\b(jj|JJ|TT)[-/.]|[-/.](jj|JJ(JJ)?|aa(aa)?|AA(AA)?)\b/,
-    "prints some letters as they are; in every language, write dd for the day and yyyy for the year",
+    /\b(jj|tt|gg|pp|zz)[-/.]MM|[-/.]([jarå])\2(\2\2)?(?!\p{L})/iu,
+    "has another language's letters; in every language, write dd for the day and yyyy for the year",
   ],
   [/\b(ww?|Q{2,})\b/, "prints its letters as they are, since .NET has no week and no quarter"],
 ];

@@ -60,6 +60,10 @@ export function refuseTimestamp(value: Numeric, { letter, precision }: StandardN
 const DOUBTS: readonly (readonly [RegExp, string])[] = [
   [/\|[a-z]{3,}(\(.*)?$/, "prints its bar and the word after it, which names no formatter"],
   [
+    /^[^\p{L}\d#]*[CFNP][0.][^\p{L}\d#]*$/u,
+    "prints its letter as it is; a standard format stands alone, so put the sign outside the placeholder",
+  ],
+  [
     /^[CFNP]\d\d?(?<!00)\s|^\s*[a-z]\d+\s*$/i,
     "prints its first letter as it is; put it in quotes, or write a standard format alone",
   ],
@@ -83,8 +87,11 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
 
 /** Why a number pattern that is not refused may yet be a slip. */
 export function doubtAboutNumber(pattern: Pattern): string | undefined {
-  const { showsDate, isStandard, unquoted } = pattern;
+  const { text, showsDate, isStandard, unquoted } = pattern;
   const start = searchedPart(unquoted);
+  if (/[#0]'[#0]{3}/.test(searchedPart(text))) {
+    return "takes its apostrophe for a quote; write a comma, which shows as the locale's grouping mark";
+  }
   // A date's pattern may hold digits as text, as yyyy-MM-01 does.
   const isSound = isStandard || (showsDate && SURE_DATE.test(start));
   return isSound ? undefined : DOUBTS.find(([shape]) => shape.test(start))?.[1];
