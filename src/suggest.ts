@@ -50,10 +50,16 @@ export function suggest(wanted: string, names: readonly string[]): string {
   return closest === undefined ? "" : `; did you mean ${quote(closest)}?`;
 }
 
+/** A digit or a capital tells names apart, so `vat10` is no slip for `vat20`, nor `taxDate` for `taxRate`. */
+function hasSameParts(typed: string, meant: string): boolean {
+  const telling = /\p{Ll}\p{Lu}/u.test(typed) ? /\d|(?<=\p{Ll})\p{Lu}/gu : /\d/g;
+  return typed.match(telling)?.join() === meant.match(telling)?.join();
+}
+
 /** Whether it is surely that word mistyped: one edit, or two letters swapped. `unpaid` is no slip for `paid`, nor `none` for `one`. */
 export function isSlipFor(typed: string, meant: string): boolean {
   const [from, to] = [typed.toLowerCase(), meant.toLowerCase()];
-  if (from !== to && from.endsWith(to)) return false;
+  if (from !== to && (from.endsWith(to) || !hasSameParts(typed, meant))) return false;
   const distance = editDistance(from, to, 3, { left: MOST_COMPARISONS });
   const sorted = (text: string): string => [...text].sort().join("");
   return distance < 2 || (distance === 2 && sorted(from) === sorted(to));

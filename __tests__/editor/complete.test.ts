@@ -97,6 +97,7 @@ test.each([
   ["{{fir^st name:upper}}", "first name"],
   ["{{if to^tal over 5 then[x]}}", "total"],
   ["{{total:mi^C}}", "mi"],
+  ["{{lines:list each(l1)[{{lines:list each(l2)[{{l1.s^ku}}]}}]}}", "l1.s"],
   ["{{total:mi^N1}}", "mi"],
   ["{{placed:le^t}}", "le"],
   ["{{user.name:tri^upper}}", "tri"],

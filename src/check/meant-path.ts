@@ -30,15 +30,6 @@ function candidatesFor({ node, path = [], around }: Use, settings: Settings): Ca
     }));
 }
 
-/** A digit or a capital tells names apart, so `vat10` is no slip for `vat20`, nor `taxDate` for `taxRate`. */
-function hasSameParts(typed: string, meant: string): boolean {
-  const telling = /\p{Ll}\p{Lu}/u.test(typed) ? /\d|(?<=\p{Ll})\p{Lu}/gu : /\d/g;
-  return (
-    typed.toLowerCase() === meant.toLowerCase() ||
-    typed.match(telling)?.join() === meant.match(telling)?.join()
-  );
-}
-
 /** After `is`, these ask whether there is a value. In quotes they would never match. */
 const NO_TEXT = /^(nothing|(un)?set|missing|present|absent|defined|filled|given|known|yes|no)$/i;
 
@@ -55,7 +46,7 @@ export function pathMeantBy(use: Use, before: string, settings: Settings): strin
   const closest = closestTo(path, spellings);
   const typed = namesOf(keys);
   const readings = new Set([
-    ...(closest && isSlipFor(path, closest) && hasSameParts(path, closest) ? [closest] : []),
+    ...(closest && isSlipFor(path, closest) ? [closest] : []),
     ...candidates.filter(({ names }) => names.endsWith(typed)).map(({ spelling }) => spelling),
   ]);
   if (role && /^[\p{L}\p{N}_-]+$/u.test(path) && /\b(is|is not|has)\s+$/.test(before)) {
