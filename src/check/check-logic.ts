@@ -109,9 +109,12 @@ export function* checkIf(
 function isHtmlRow(nodes: readonly Node[]): boolean {
   const [first, last] = [nodes[0], nodes.at(-1)];
   if (last?.type === "text" && /<br ?\/?>$/i.test(last.text.trimEnd().slice(-6))) return true;
-  return first?.type === "text"
-    ? /^\s*<(li|tr|td|th|p|div|option)\b/i.test(first.text)
-    : first?.block?.kind === "if" && first.block.branches.some((each) => isHtmlRow(each.nodes));
+  const block = first?.type === "placeholder" && first.block;
+  const starts =
+    block && block.kind === "if" ? block.branches.map((each) => each.nodes[0]) : [first];
+  return starts.some(
+    (node) => node?.type === "text" && /^\s*<(li|tr|td|th|p|div|option)\b/i.test(node.text),
+  );
 }
 
 /** The words that join a list would stand between its rows. */

@@ -1,6 +1,7 @@
 // Under `{{ }}`, text between single braces that would be a placeholder there with double ones.
 import { attempt, FormatWithError } from "../errors";
 import { formatterRow } from "../formats/formatters/table";
+import { withinNesting } from "../limits";
 import { includedKey, type Node, type PlaceholderNode, type TextNode } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import { usesIn, type Use } from "../parse/uses";
@@ -71,8 +72,10 @@ function namesSomething(use: Use, settings: Settings): boolean {
 export function* checkSingleBraces(parsed: Parsed): Generator<Finding> {
   const { nodes, rules } = parsed;
   const found = new Map<PlaceholderNode, string>();
-  const tree = withLookAlikes(nodes, parsed, found, { left: MOST_TRIED });
-  const uses = found.size ? attempt(() => usesIn(tree, rules.limits)) : [];
+  const uses = attempt(() => {
+    const tree = withinNesting(() => withLookAlikes(nodes, parsed, found, { left: MOST_TRIED }));
+    return found.size ? usesIn(tree, rules.limits) : [];
+  });
   for (const use of uses instanceof FormatWithError ? [] : uses) {
     const suggestion = found.get(use.node);
     if (!suggestion || !namesSomething(use, rules)) continue;
