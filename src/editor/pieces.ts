@@ -101,6 +101,8 @@ function recover(cursor: Cursor, role: Role, start: number, error: TemplateSynta
   return { piece: { role: isCondition ? "condition" : role, start, end, fault }, next };
 }
 
+const MOST_HELD = 50;
+
 export function readPieces(source: string, rules: ParseRules, visit: Visit): void {
   const roles = rolesByState();
   const cursor = startCursor(source, rules);
@@ -133,5 +135,7 @@ export function readPieces(source: string, rules: ParseRules, visit: Visit): voi
       piece = { role: "unread", start, end: source.length };
     }
     if (visit(piece, cursor)) return;
+    // Nothing reads the finished nodes, and holding them would keep the collector busy.
+    if (!cursor.outer.length && cursor.nodes.length > MOST_HELD) cursor.nodes = [];
   }
 }

@@ -34,9 +34,13 @@ class TokenList {
 function withFaults(tokens: Token[], faults: readonly Span[]): Token[] {
   if (!faults.length) return tokens;
   const pending = [...faults].sort((a, b) => b.start - a.start);
-  const result: Token[] = [];
-  let done = 0;
-  for (const { kind, end } of tokens) {
+  // While one types, the first fault is often near the end.
+  const first = pending.at(-1)!.start;
+  let sound = tokens.length;
+  while (sound && tokens[sound - 1]!.end > first) sound--;
+  const result = tokens.slice(0, sound);
+  let done = result.at(-1)?.end ?? 0;
+  for (const { kind, end } of tokens.slice(sound)) {
     while (done < end) {
       const fault = pending.at(-1);
       const isFaulty = !!fault && fault.start <= done;

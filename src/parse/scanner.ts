@@ -16,6 +16,7 @@ export interface Call {
   readonly text: string;
 }
 
+const SPACE = 32;
 const ZERO = 48;
 const LOWER_A = 97;
 const CASE_BIT = 32;
@@ -60,7 +61,8 @@ export function isDigit(char: string): boolean {
 }
 
 export function isSpace(char: string): boolean {
-  return char.trim() === "";
+  const code = char.charCodeAt(0);
+  return !(code > SPACE && code <= LAST_ASCII) && char.trim() === "";
 }
 
 export function isWordCharacter(char: string): boolean {

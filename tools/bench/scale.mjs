@@ -100,13 +100,20 @@ export const checks = {
 {{if total over 100 then[<p>Postage is free.</p>] else[<p>Postage is added at the till.</p>]}}
 `;
     const text = `${section.repeat(Math.ceil(102400 / section.length))}{{us`;
+    const first = milliseconds(() => tokenize(text, options));
     assert.equal(complete(text, text.length, options).items[0].label, "user.name");
-    return Object.entries({
+    const warm = Object.entries({
       tokenize: () => tokenize(text, options),
       complete: () => complete(text, text.length, options),
-    }).map(([name, call]) =>
-      row(`\`${name}\` on an e-mail of 100 KB, half typed at its end`, typical(call, 21), "ms"),
-    );
+    }).map(([name, call]) => {
+      times(20, call);
+      return row(
+        `\`${name}\` on an e-mail of 100 KB, half typed at its end`,
+        typical(call, 21),
+        "ms",
+      );
+    });
+    return [...warm, row("the first `tokenize` of that e-mail in a process", first, "ms")];
   },
 
   templates: () => [
