@@ -56,14 +56,33 @@ test.each([
   expect(say(id, data)).toBe(html);
 });
 
-test("an object that React cannot render is named", () => {
-  expect(() => say("hi", { Name: { first: "Ada" } })).toThrow(
+const pairs = [
+  ["a", "Ada"],
+  ["b", "Bo"],
+];
+
+test.each([
+  ["an object", { first: "Ada" }],
+  ["a list of objects", [{ first: "Ada" }]],
+  ["a Map", new Map([[1, 2]])],
+  ["a Map of elements", new Map([["a", h("i")]])],
+  ["a Map beside an element", [h("i"), new Map(pairs)]],
+  ["a Map's values", new Map(pairs).values()],
+  ["a typed array", new Uint8Array([1, 2])],
+])("%s is no content for React, and is named", (_, Name) => {
+  expect(() => say("hi", { Name })).toThrow(
     expect.objectContaining({
       code: "unprintable-value",
       message: expect.stringMatching(/: Name$/),
     }),
   );
+});
+
+test("an iterable is content where it holds an element, or nothing that would run together", () => {
   expect(say("hi", { Name: new Set([h("i", { key: 1 })]) })).toBe("Hello <i></i>");
+  expect(say("hi", { Name: ["A", h("i"), "a"].values() })).toBe("Hello A<i></i>a");
+  expect(say("hi", { Name: ["Ada"].values() })).toBe("Hello Ada");
+  expect(say("hi", { Name: [].values() })).toBe("Hello ");
 });
 
 test("rich gives each element a key that goes with it from language to language", () => {

@@ -29,21 +29,25 @@ function refuse(code: ErrorCode, message: string): never {
   throw Object.assign(new Error(message), { code });
 }
 
-/** What an object has that React can render. */
-const RENDERED = ["$$typeof", "then", Symbol.iterator, Symbol.asyncIterator];
+/** An element, or what React awaits. */
+function isElement(value: unknown): boolean {
+  return isObject(value) && ["$$typeof", "then", Symbol.asyncIterator].some((key) => key in value);
+}
 
-/** React's own error would not say which value it was. */
-function keyed(content: unknown, key: string): ReactElement {
-  return isObject(content) && !RENDERED.some((mark) => mark in content)
-    ? refuse("unprintable-value", `Found an object with no text form: ${key.replace(/ \d+$/, "")}`)
-    : toFragment(content, key);
+/** React's own error would not say which value it was, and it would run the items of a Map or an iterator together. */
+function renderable(content: unknown, key: string): unknown {
+  if (!isObject(content) || isElement(content)) return content;
+  const items = Symbol.iterator in content && [...(content as Iterable<unknown>)];
+  return items && (Array.isArray(content) || items.some(isElement) || items.flat().length < 2)
+    ? items.map((item) => renderable(item, key))
+    : refuse("unprintable-value", `Found an object with no text form: ${key.replace(/ \d+$/, "")}`);
 }
 
 /** What JSX leaves between its values, and no list has: a blank at the edge of a text, or a lone sign. */
 const BETWEEN_VALUES = /^\s|\s$|^[\p{P}\p{Sc}]+$/u;
 
 const HOST: Host = {
-  keyed,
+  keyed: (content, key) => toFragment(renderable(content, key), key),
   isChildren(value, path) {
     if (!Array.isArray(value)) {
       return path === "children" && (value === false || value === undefined);

@@ -9,6 +9,7 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 /** Newest first. Each is the last commit that went out under its version. */
 export const RELEASES = [
+  { version: "0.2.5", commit: "ec8c4b1" },
   { version: "0.2.4", commit: "55831b6" },
   { version: "0.2.3", commit: "3888e9c" },
   { version: "0.2.2", commit: "a059fc6" },
