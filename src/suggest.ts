@@ -44,10 +44,14 @@ export function closestTo(wanted: string, names: readonly string[]): string | un
   return closest;
 }
 
-/** `; did you mean "x"?` for the closest of `names`, or nothing where none is close. */
+export function didYouMean(name: string): string {
+  return `; did you mean ${quote(name)}?`;
+}
+
+/** Names the closest of `names`, or nothing where none is close. */
 export function suggest(wanted: string, names: readonly string[]): string {
   const closest = closestTo(wanted, names);
-  return closest === undefined ? "" : `; did you mean ${quote(closest)}?`;
+  return closest === undefined ? "" : didYouMean(closest);
 }
 
 /** A digit or a capital tells names apart, so `vat10` is no slip for `vat20`, nor `taxDate` for `taxRate`. */

@@ -188,6 +188,8 @@ test.each([
     'd MMMM or("never")',
     "HHhmm",
     "HH.MM",
+    "hh:mm",
+    "yyyy-MM-dd hh:mm:ss",
     "jj/MM/aaaa",
     "tt.MM.jjjj",
     "gg/MM/yyyy",
@@ -243,4 +245,8 @@ test.each(["{{l.sku}}<br>", "{{if l.qty then[<tr></tr>]}}"])(
 
 test("a lone closer is doubled", () => {
   expect(checkTemplate("a > b")).toMatchObject([{ offset: 2, end: 3, suggestion: ">>" }]);
+});
+
+test.each(["hh:mm tt", "h:mm", "HH:mm", "hh\\:mm"])("the clock of %s raises no doubt", (format) => {
+  expect(checkTemplate(`<at:${format}>`)).toEqual([]);
 });

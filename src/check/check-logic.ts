@@ -9,7 +9,7 @@ import {
   type PlaceholderNode,
 } from "../parse/nodes";
 import { conditionSlip, slipInPath } from "../parse/path-slips";
-import { isSpace, readQuoted, readWhile, seesQuote } from "../parse/scanner";
+import { isSpace, readQuoted, readWhile, scan, seesQuote } from "../parse/scanner";
 import { printPath, type Surroundings, type Use } from "../parse/uses";
 import { describeClash } from "../render/blocks/clash";
 import { requireOperand } from "../render/blocks/tests";
@@ -65,7 +65,7 @@ function* checkConstants(
   settings: Settings,
 ): Generator<Finding> {
   if (subject.scope !== "literal" || typeof test?.operand === "object") return;
-  const scanner = { source, open: "", close: "", at: subject.start };
+  const scanner = scan(source, subject.start);
   readWhile(scanner, isSpace);
   const offset = scanner.at;
   if (!seesQuote(scanner)) return;

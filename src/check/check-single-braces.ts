@@ -18,7 +18,7 @@ const IN_BRACES = /(?<![{$])\{([^{};\r\n"'][^{};\r\n]{0,200})\}\}?(?! ?=)/g;
 const MOST_TRIED = 1000;
 
 /** Whether what follows a colon starts as a format does, and as no value in CSS. */
-export function isOurFormat(format: string): boolean {
+function isOurFormat(format: string): boolean {
   const [word] = /^\w*/.exec(format)!;
   return !!formatterRow(word) || /^([A-Z]\d*|[dtg]|dd+|MM+|yyyy|HH)$/.test(word);
 }
@@ -69,7 +69,13 @@ function namesSomething(use: Use, settings: Settings): boolean {
   return isAllowed(use, settings);
 }
 
-export function* checkSingleBraces(parsed: Parsed): Generator<Finding> {
+function startsWithOneBrace(offset: number, end: number, suggestion: string): Finding {
+  const message = `This is plain text, since it starts with one brace; write ${suggestion}`;
+  return { code: "foreign-syntax", message, offset, end, suggestion };
+}
+
+/** Those that name a field, an item or an include. */
+function* withKnownNames(parsed: Parsed): Generator<Finding> {
   const { nodes, rules } = parsed;
   const found = new Map<PlaceholderNode, string>();
   const uses = attempt(() => {
@@ -77,15 +83,33 @@ export function* checkSingleBraces(parsed: Parsed): Generator<Finding> {
     return found.size ? usesIn(tree, rules.limits) : [];
   });
   for (const use of uses instanceof FormatWithError ? [] : uses) {
-    const suggestion = found.get(use.node);
-    if (!suggestion || !namesSomething(use, rules)) continue;
-    const message = `This is plain text, since it starts with one brace; write ${suggestion}`;
-    yield {
-      code: "foreign-syntax",
-      message,
-      offset: use.node.start,
-      end: use.node.end,
-      suggestion,
-    };
+    const doubled = found.get(use.node);
+    if (doubled && namesSomething(use, rules)) {
+      yield startsWithOneBrace(use.node.start, use.node.end, doubled);
+    }
+  }
+}
+
+/** Whatever they name, these end with two braces, or go on into an argument. CSS has no comment of slashes, and none of our formats. */
+const TELLING_SHAPES = [
+  /(?<![{$\w])\{ *(?:\/\/[^{}\n]{0,200}|[\p{L}_][\p{L}\p{N}_.]{0,60}(?::(\w{1,20})[^{}\n]{0,60})? *)\}\}/gu,
+  /(?<![{$\w])\{[\p{L}_][\p{L}\p{N}_.]{0,60}:(\w{1,20})\($/gu,
+];
+
+/** `spans` gives the end of each text by its start. */
+export function* checkSingleBraces(
+  parsed: Parsed,
+  spans: ReadonlyMap<number, number>,
+): Generator<Finding> {
+  const named = [...withKnownNames(parsed)];
+  const reported = new Set(named.map(({ offset }) => offset));
+  yield* named;
+  for (const [start, end] of spans) {
+    const text = parsed.source.slice(start, end);
+    for (const match of TELLING_SHAPES.flatMap((shape) => [...text.matchAll(shape)])) {
+      const [[written, format], offset] = [match, start + match.index];
+      if (reported.has(offset) || (format && !isOurFormat(format))) continue;
+      yield startsWithOneBrace(offset, offset + written.length, `{${written}`);
+    }
   }
 }

@@ -1,6 +1,6 @@
 // A template's own text, where it holds what was meant as syntax, or loses what was not.
 import type { Node, TextNode } from "../parse/nodes";
-import { checkSingleBraces, isOurFormat } from "./check-single-braces";
+import { checkSingleBraces } from "./check-single-braces";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
 
@@ -18,24 +18,10 @@ function spansOf(texts: readonly TextNode[]): Map<number, number> {
   return new Map(texts.map(({ start, end }) => [start, end]));
 }
 
-type Describe = (found: RegExpMatchArray) => string | undefined;
+type Describe = (found: RegExpMatchArray) => string;
 
-/** Under `{{ }}`, with what each means. CSS has no comment of slashes, and none of our formats. */
+/** Under `{{ }}`, with what each means. */
 const LIKE_SYNTAX: readonly (readonly [RegExp, Describe])[] = [
-  [
-    /(?<![{$\w])\{ *(\/\/[^{}\n]{0,200}|[\p{L}_][\p{L}\p{N}_.]{0,60}(?::(\w{1,20})[^{}\n]{0,60})? *)\}\}/gu,
-    ([, inside, format = "C"]) =>
-      isOurFormat(format)
-        ? `This is plain text, since it starts with one brace; write {{${inside}}}`
-        : undefined,
-  ],
-  [
-    /(?<![{$\w])\{[\p{L}_][\p{L}\p{N}_.]{0,60}:(\w{1,20})\($/gu,
-    ([found, format = ""]) =>
-      isOurFormat(format)
-        ? `This is plain text, since it starts with one brace; write {${found}`
-        : undefined,
-  ],
   [
     /\{%-? *(if|unless|for|case|assign|set|include)\b/g,
     ([, tag]) =>
@@ -52,18 +38,8 @@ function* checkNearSyntax(texts: readonly TextNode[], source: string): Generator
   for (const [start, end] of spansOf(texts)) {
     for (const [shape, describe] of LIKE_SYNTAX) {
       for (const found of source.slice(start, end).matchAll(shape)) {
-        const message = describe(found);
-        const offset = start + found.index;
-        const mended = /(\}\}|\()$/.test(found[0]) && { suggestion: `{${found[0]}` };
-        if (message) {
-          yield {
-            code: "foreign-syntax",
-            message,
-            offset,
-            end: offset + found[0].length,
-            ...mended,
-          };
-        }
+        const [message, offset] = [describe(found), start + found.index];
+        yield { code: "foreign-syntax", message, offset, end: offset + found[0].length };
       }
     }
   }
@@ -137,10 +113,7 @@ export function* checkText(parsed: Parsed): Generator<Finding> {
     parsed,
   );
   if (open === "{{") {
-    const single = [...checkSingleBraces(parsed)];
-    yield* single;
-    for (const finding of checkNearSyntax(texts, source)) {
-      if (!single.some(({ offset }) => offset === finding.offset)) yield finding;
-    }
+    yield* checkSingleBraces(parsed, spansOf(texts));
+    yield* checkNearSyntax(texts, source);
   } else if (doublesCloser) yield* checkHalved(texts, source, close);
 }

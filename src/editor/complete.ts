@@ -105,7 +105,7 @@ class Place {
   #laterLabels(from: number): string[] {
     const { source, node } = this.#cursor;
     const rest =
-      this.#text(1) === CARET ? this.#ahead : this.#ahead.replace(/^[\p{L}\p{N}_=]*/u, "");
+      source.slice(from) === CARET ? this.#ahead : this.#ahead.replace(/^[\p{L}\p{N}_=]*/u, "");
     const before = source.slice(node.start, from) + CARET + (/^\s*\[/.test(rest) ? "" : "[]");
     let block: Block | undefined;
     readPieces(before + rest, { ...this.#settings, keepMalformed: false }, (piece, cursor) => {
@@ -214,8 +214,8 @@ class Place {
     const written = source.slice(this.#piece.start);
     // Until a branch follows, the parser takes `if` for a formatter's name.
     if (/^\s*if(\(.*\))?\s+\w+$/s.test(written)) {
-      const later = /^\w*\s+(then|else)\[/.exec(this.#ahead)?.slice(1) ?? [];
-      return [source.search(/\w+$/), itemsOf("label", labelsOfIf([], later))];
+      const from = source.search(/\w+$/);
+      return [from, itemsOf("label", labelsOfIf([], this.#laterLabels(from)))];
     }
     if (/^\s*if\([^)]*$/.test(written)) return this.#inHead(last, "if");
     if (last.kind === "string" || last.kind === "path") {

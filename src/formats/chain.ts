@@ -4,7 +4,7 @@ import { quote, ValueFormatError } from "../errors";
 import { checkLimit, defaultLimits } from "../limits";
 import { BLOCKS, isBlockKind } from "../parse/blocks";
 import { notAKeyword, wordBeforeBranches } from "../parse/keyword-slip";
-import { peek, readCall, skipBlanks, take, type Call, type Scanner } from "../parse/scanner";
+import { peek, readCall, scan, skipBlanks, take, type Call, type Scanner } from "../parse/scanner";
 import { suggest } from "../suggest";
 import { invalidFormat, type FormatRules } from "./context";
 import {
@@ -37,11 +37,6 @@ export function isCall(step: Step): step is Call {
 
 const UNTIL_BAR = /(?:\\.|'[^']*'|"[^"]*"|[^|])*/sy;
 
-/** The parser has dealt with the delimiters; an empty one never matches. */
-function scanFormat(text: string): Scanner {
-  return { source: text, open: "", close: "", at: 0 };
-}
-
 /** Reads up to the next bar. Gives the call, if a formatter's fills that step. */
 function readStep(scanner: Scanner, isFormatter: (name: string) => boolean): Call | undefined {
   const start = scanner.at;
@@ -57,7 +52,7 @@ function readStep(scanner: Scanner, isFormatter: (name: string) => boolean): Cal
 
 /** Each step as it is written, whether or not its name is known. */
 export function splitAtBars(text: string): string[] {
-  const scanner = scanFormat(text);
+  const scanner = scan(text);
   const written: string[] = [];
   do {
     const start = scanner.at;
@@ -68,7 +63,7 @@ export function splitAtBars(text: string): string[] {
 }
 
 function readChain(text: string, rules: FormatRules): Chain {
-  const scanner = scanFormat(text);
+  const scanner = scan(text);
   const isFormatter = (name: string): boolean =>
     !!formatterRow(name) || isUsersFormatter(name, rules);
   const steps: Step[] = [];

@@ -22,6 +22,11 @@ const LOWER_A = 97;
 const CASE_BIT = 32;
 const LAST_ASCII = 127;
 
+/** For text whose delimiters the parser has dealt with; an empty one never matches. */
+export function scan(source: string, at: number = 0): Scanner {
+  return { source, open: "", close: "", at };
+}
+
 /** The character under the scanner; empty at the end. */
 export function peek(scanner: Scanner): string {
   return scanner.source.charAt(scanner.at);

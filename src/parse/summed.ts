@@ -1,7 +1,7 @@
 // `sum(path)` reads the data, as no other formatter does, so the option `fields` must know of it.
 import type { Key, PlaceholderNode } from "./nodes";
 import { toKey } from "./path";
-import { readCall } from "./scanner";
+import { readCall, scan } from "./scanner";
 
 /** The keys of a path within an item. */
 export function itemKeys(path: string): Key[] {
@@ -25,7 +25,7 @@ export function summedPaths(node: PlaceholderNode, rules: UsersFormatters): Key[
   const format = formatWithOurSum(node, rules);
   if (node.block || !format.includes("sum(")) return [];
   return Array.from(format.matchAll(/(?<=^|\|)[ \t]*(?=sum\()/g), ({ 0: blanks, index }) => {
-    const call = readCall({ source: format, open: "", close: "", at: index + blanks.length });
+    const call = readCall(scan(format, index + blanks.length));
     return itemKeys(call ? (call.args[0] ?? "") : "…");
   }).filter((keys) => keys.length);
 }

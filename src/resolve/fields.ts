@@ -8,7 +8,7 @@ import { branchOf, includedKey, type Node } from "../parse/nodes";
 import { slipInPath, type Delimiters } from "../parse/path-slips";
 import { leadingSum, summedPaths } from "../parse/summed";
 import { ANY_ITEM, printPath, usesIn, type Path, type PathKey, type Use } from "../parse/uses";
-import { suggest } from "../suggest";
+import { closestTo, didYouMean } from "../suggest";
 import { foldCase } from "./any-case";
 import { isObject, sizeOf } from "./kinds";
 import { ask, bindPath, isGlobal, rootOf, slotOf, walk, type Handler, type Scope } from "./resolve";
@@ -157,6 +157,14 @@ export function isAllowed(use: Use, settings: FieldRules & ResolveSettings): boo
   );
 }
 
+function suggestField(name: string, fields: readonly Path[]): string {
+  const names = fields.map(printPath);
+  const closest = closestTo(name, names);
+  if (closest === undefined) return "";
+  const isOfItem = fields[names.indexOf(closest)]!.includes(ANY_ITEM);
+  return didYouMean(closest) + (isOfItem ? " That is read inside list each" : "");
+}
+
 /** `advice` stands in place of the closest field. */
 export function describeForbidden(use: Use, rules: FieldRules, advice?: string): string {
   const path = unlistedSum(use, rules) ?? use.path!;
@@ -169,8 +177,7 @@ export function describeForbidden(use: Use, rules: FieldRules, advice?: string):
   if (spell(path, "test", rules)) {
     return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them`;
   }
-  const hint = advice ?? suggest(name, rules.fields!.map(printPath));
-  return `${quote(name)} is not among the fields that this template may use${hint}${hint.includes("[]") ? " That is read inside list each" : ""}`;
+  return `${quote(name)} is not among the fields that this template may use${advice ?? suggestField(name, rules.fields!)}`;
 }
 
 export function forbidden(use: Use, rules: FieldRules): FormatWithError {

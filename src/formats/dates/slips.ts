@@ -126,6 +126,7 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
     "has another language's letters; in every language, write dd for the day and yyyy for the year",
   ],
   [/\b(ww?|Q{2,})\b/, "prints its letters as they are, since .NET has no week and no quarter"],
+  [/^(?!.*[tH]).*hh:mm/, "writes 18:20 as 06:20; write HH for 24 hours, or add tt for AM and PM"],
 ];
 
 /** Why a pattern that ends its time with a `Z` of its own is wrong for any zone but UTC. */
