@@ -146,7 +146,7 @@ test.each([
 
 test("the Next.js guide has the files of the example, which the browser test builds", () => {
   const listed = matches(readFileSync(join(ROOT, "docs/guide-next.md"), "utf8"), FILE).filter(
-    ([name]) => !["package.json", "app/route.ts"].includes(name),
+    ([name]) => !["package.json", "app/route.ts", "app/use-messages.ts"].includes(name),
   );
   expect(listed).toHaveLength(8);
   for (const [name, code] of listed) {

@@ -55,10 +55,36 @@ test("a reader with no locale, and a misspelt or wrong option, are errors", () =
   const calls = `await Promise.all([
     () => all.only(), () => all.only({}, {}), () => load("de", { timezone: "UTC" }),
     () => all.due(data, { locale: "de", timeZone: "Mars" }), () => all.due(data, { locale: "de", currency: "€" }),
+    () => all.due(data, { locale: "de", currency: "" }),
   ].map(codeOf))`;
   const cwd = compiled(messages);
-  expect(ask(cwd, calls)).toEqual(Array(5).fill("invalid-option"));
+  expect(ask(cwd, calls)).toEqual(Array(6).fill("invalid-option"));
   expect(ask(cwd, '(await Promise.all(["de", "en"].map(load))).length')).toBe(2);
+});
+
+test("beside a list, an attribute brings its formats, blocks and includes", () => {
+  const cwd = compiled({
+    en: {
+      home: "/home",
+      rooms: '<Rooms:list each[<a href="/r/<.:url>">x</a>]>',
+      beside: '<a href="<@home>/<Id:D3>" id="<Id:plural one[a] other[b]>">x</a><Rooms:list>',
+    },
+  });
+  const texts = `["rooms", "beside"].map((key) =>
+    all[key]({ Rooms: ["a b"], Id: 7 }, { locale: "en", tags: { a: (_, attributes) => attributes } }))`;
+  expect(ask(cwd, texts)).toEqual([
+    [{ href: "/r/a%20b" }],
+    [{ href: "/home/007", id: "b" }, "a b"],
+  ]);
+});
+
+test("or and default let an element through", () => {
+  const cwd = compiled({
+    en: { or: '(<V:or("x")>)', default: '(<V:default("x")>)', inTree: '(<V:or("x")><L:list>)' },
+  });
+  const texts = `[{ b: 1 }, null].map((V) =>
+    ["or", "default", "inTree"].map((key) => all[key]({ V, L: [] }, { locale: "en", tags: {} })))`;
+  expect(ask(cwd, texts)).toEqual([Array(3).fill(["(", { b: 1 }, ")"]), Array(3).fill(["(x)"])]);
 });
 
 test("a file of the user's named all.mjs is left alone", () => {

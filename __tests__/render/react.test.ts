@@ -15,6 +15,7 @@ const messages = {
   en: {
     hi: "Hello <Name>",
     wrap: "(<children>)",
+    or: '(<children:or("none")>, <Name:or(<Nick>)|default("x")>)',
     both: "<a>one</a> <b>two</b>",
     due: "<Total:C> at <At:HH:mm>",
   },
@@ -48,6 +49,10 @@ test.each([
   ["hi", { Name: ["Ada", false] }, "Hello Ada"],
   ["hi", { Name: ["Ada", null, "Bo"] }, "Hello Ada, , Bo"],
   ["wrap", { children: false }, "()"],
+  ["wrap", { children: true }, "()"],
+  ["or", { children: ["Hello ", "Ada"], Name: h("i") }, "(Hello Ada, <i></i>)"],
+  ["or", { children: [], Name: ["Ada", "Bo"] }, "(none, Ada, Bo)"],
+  ["or", { children: undefined, Nick: "Al" }, "(none, Al)"],
   ["wrap", { children: undefined }, "()"],
   ["wrap", { children: 0 }, "(0)"],
   ["hi", { Name: [h("i"), "Ada"] }, "Hello <i></i>Ada"],
@@ -133,6 +138,34 @@ test("CatalogueProvider keeps the zone and the currency of the reader around it"
   const due = h(Message, { id: "due", data: { Total: 5, At: new Date(0) } });
   const inner = h(CatalogueProvider, { locale: "en", defaultLocale: "en", messages }, due);
   expect(renderToStaticMarkup(h(ReaderProvider, { reader }, inner))).toBe("€5.00 at 09:00");
+});
+
+test("a reader goes on top of the one around it", () => {
+  const of = (_, { locale, currency }) => [`${locale} ${currency};`];
+  const inner = h(ReaderProvider, { reader: { locale: "de" } }, h(Message, { of }));
+  const own = h(Message, { of, reader: { locale: "en" } });
+  const page = h(ReaderProvider, { reader: { locale: "fr", currency: "JPY" } }, inner, own);
+  expect(renderToStaticMarkup(page)).toBe("de JPY;en JPY;");
+});
+
+test.each([
+  [
+    { tags: { ...tags, b: ({ children }) => h("b", null, children) } },
+    /^tags\.b .*\(children\) =>/,
+  ],
+  [{ tags: { ...tags, b: h("b") } }, /^tags\.b .*\(children\) =>/],
+  [{ of: "Title" }, /of=\{m\.title\}/],
+])("in development, a slip in the props names the right form: %#", (more, message) => {
+  expect(() => say("both", {}, more)).toThrow(
+    expect.objectContaining({ code: "invalid-option", message: expect.stringMatching(message) }),
+  );
+});
+
+test("in development, children of Message get a warning", () => {
+  const told = jest.spyOn(console, "warn").mockImplementation(() => {});
+  expect(say("hi", { Name: "Ada" }, { children: "kid" })).toBe("Hello Ada");
+  expect(told.mock.calls).toEqual([[expect.stringContaining("data={{ children }}")]]);
+  told.mockRestore();
 });
 
 test("a hook with no provider names one", () => {

@@ -52,6 +52,7 @@ export function bindFormat(text: string, rules: FormatRules, defaultsToData?: bo
   return {
     text,
     hasDefault: chain.hasDefault,
+    onlyFallsBack: chain.onlyFallsBack,
     write: bindWriter(defaultsToData ? { ...chain, defaultsToData } : chain, rules),
     show: (number, run) => showSteps(number, chain.steps, run),
   };
@@ -63,6 +64,7 @@ const NO_STEPS: Chain = {
   steps: [],
   only: undefined,
   hasDefault: false,
+  onlyFallsBack: false,
 };
 
 const show: Format["show"] = (number, run) => showSteps(number, [], run);

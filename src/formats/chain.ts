@@ -27,6 +27,8 @@ export interface Chain {
   readonly only: Pattern | undefined;
   /** Whether `default` or `or` makes the value optional. */
   readonly hasDefault: boolean;
+  /** Whether those are its only steps, so that a value that is there has no format. */
+  readonly onlyFallsBack: boolean;
   /** Whether a placeholder gave the argument of `default`, which is then data like any other. */
   readonly defaultsToData?: boolean;
 }
@@ -85,10 +87,12 @@ function readChain(text: string, rules: FormatRules): Chain {
     }
   } while (take(scanner, "|"));
   endPattern(text.length);
-  const hasDefault = steps.some((step) => isCall(step) && givesDefault(step, rules));
+  const fallbacks = steps.filter((step) => isCall(step) && givesDefault(step, rules));
+  const hasDefault = fallbacks.length > 0;
+  const onlyFallsBack = hasDefault && fallbacks.length === steps.length;
   const [first] = steps;
   const only = first && steps.length === 1 && !isCall(first) && !first.word ? first : undefined;
-  return { text, formatterNames: rules.formatterNames, steps, only, hasDefault };
+  return { text, formatterNames: rules.formatterNames, steps, only, hasDefault, onlyFallsBack };
 }
 
 // Many placeholders share a few formats.

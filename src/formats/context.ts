@@ -106,6 +106,8 @@ export interface Format {
   readonly text: string;
   /** Whether `default` or `or` makes the value optional. */
   readonly hasDefault: boolean;
+  /** Whether those are its only steps. */
+  readonly onlyFallsBack?: boolean | undefined;
   /** The value's text; still marked as trusted only if no step rewrote it. */
   readonly write: (value: unknown, run: FormatRun) => string | Trusted;
   /** The digits that `write` would show, for a plural to choose on. */

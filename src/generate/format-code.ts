@@ -121,12 +121,13 @@ function stepsCode(text: string, settings: Settings, writer: ModuleWriter): stri
     isCall(each) ? callCode(each, settings, writer) : patternCode(each, writer),
   );
   if (steps.includes(undefined)) return undefined;
-  return writer.call(
+  const code = writer.call(
     "stepsFormat",
     `[${steps.join(", ")}]`,
     writer.use(leavesText(chain, settings) ? "TEXTS" : "ANY_VALUE"),
     chain.hasDefault ? "true" : undefined,
   );
+  return chain.onlyFallsBack ? writer.call("passingElements", code) : code;
 }
 
 const STYLES: Readonly<Record<string, HelperName>> = { C: "moneyStyle", P: "percentStyle" };

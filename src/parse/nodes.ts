@@ -131,7 +131,7 @@ export interface Branch extends Span, Label {
 
 export type Node = TextNode | PlaceholderNode;
 
-/** Every placeholder in source order, those in arguments and branches too. */
+/** Every placeholder in source order, those in arguments, attributes and branches too. */
 export function placeholdersIn(
   nodes: readonly Node[],
   found: PlaceholderNode[] = [],
@@ -139,7 +139,7 @@ export function placeholdersIn(
   for (const node of nodes) {
     if (node.type === "text") continue;
     found.push(node);
-    placeholdersIn(node.inputs ?? [], found);
+    placeholdersIn(node.inputs ?? node.markup ?? [], found);
     for (const branch of node.block?.branches ?? []) placeholdersIn(branch.nodes, found);
   }
   return found;

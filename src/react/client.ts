@@ -29,7 +29,7 @@ export function Provider({
   const value = useMemo(
     () => ({
       translator: translator ?? outer.translator,
-      reader: reader ?? outer.reader,
+      reader: reader && outer.reader ? { ...outer.reader, ...reader } : (reader ?? outer.reader),
       tags: { ...outer.tags, ...tags },
     }),
     [outer, translator, reader, tags],

@@ -51,7 +51,7 @@ export interface CompiledMessageProps {
   readonly of: CompiledMessage;
   readonly data?: unknown;
   readonly tags?: Tags<ReactNode> | undefined;
-  /** In place of a provider's. */
+  /** It goes on top of a provider's. */
   readonly reader?: Reader | undefined;
 }
 

@@ -1,11 +1,12 @@
 // A message as an element, on either side.
 import { createElement, Fragment, type ReactElement, type ReactNode } from "react";
-import type { ErrorCode } from "../errors";
 import { hostSymbol, type Host } from "../render/host";
 import type { Tags } from "../render/types";
 import { isObject } from "../resolve/kinds";
 import type { Translator } from "../typing/catalogue";
+import { checkInDevelopment } from "./development";
 import type { AnyMessageProps, Reader } from "./props";
+import { refuse } from "./refuse";
 
 /** What the providers around a message give it. */
 export interface Provided {
@@ -22,11 +23,6 @@ function toFragment(content: unknown, key?: string): ReactElement {
     { key },
     ...children.map((child) => (Array.isArray(child) ? toFragment(child) : child)),
   );
-}
-
-/** As a compiled message's error does, it has our code and not our class, which would be a third of this bundle. */
-function refuse(code: ErrorCode, message: string): never {
-  throw Object.assign(new Error(message), { code });
 }
 
 /** An element, or what React awaits. */
@@ -50,7 +46,7 @@ const HOST: Host = {
   keyed: (content, key) => toFragment(renderable(content, key), key),
   isChildren(value, path) {
     if (!Array.isArray(value)) {
-      return path === "children" && (value === false || value === undefined);
+      return path === "children" && (typeof value === "boolean" || value === undefined);
     }
     const between = value.filter((item) =>
       typeof item === "string" ? BETWEEN_VALUES.test(item) : item === false,
@@ -68,9 +64,10 @@ export function lackProvider(name: string): never {
 const UNESCAPED = { escape: String };
 
 export function renderMessage(props: AnyMessageProps, provided: Provided): ReactElement {
-  const tags = { ...provided.tags, ...props.tags, [hostSymbol]: HOST };
+  const given = { ...provided.tags, ...props.tags };
+  const tags = { ...(checkInDevelopment?.(props, given) ?? given), [hostSymbol]: HOST };
   if ("of" in props) {
-    return toFragment(props.of(props.data, { ...(props.reader ?? provided.reader), tags }));
+    return toFragment(props.of(props.data, { ...provided.reader, ...props.reader, tags }));
   }
   const translator =
     props.translator ??

@@ -3,7 +3,6 @@ import { quote } from "../errors";
 import { expectFunction, expectObject } from "../expect";
 import { invalidValue } from "../values/value-errors";
 import { keyGiver, type KeyGiver } from "./elements";
-import { hostOf } from "./host";
 import { NO_TEXT_MARK, type Part, type TagPart } from "./parts";
 import type { Attributes, Tags } from "./types";
 
@@ -28,7 +27,6 @@ interface Level {
 }
 
 export function assemble(parts: readonly (Part | TagPart)[], tags: Tags): unknown[] {
-  const host = hostOf(tags);
   const outer: Level[] = [];
   let level: Level = { pieces: [] };
   let attributes: [string, string][] = [];
@@ -39,9 +37,7 @@ export function assemble(parts: readonly (Part | TagPart)[], tags: Tags): unknow
   }
 
   for (const part of parts) {
-    const isElement =
-      part.type === "value" &&
-      (previous === NO_TEXT_MARK || (!part.format && host?.isChildren(part.value, part.path)));
+    const isElement = part.type === "value" && previous === NO_TEXT_MARK;
     const attribute = attributes.at(-1);
     previous = part;
     if ("tag" in part) {

@@ -81,6 +81,7 @@ export function bindOpenFormat(
   const needs = inputs.filter((_, index) => !fallbacks.has(markFor(index)));
   const defaultsToData = /\bdefault\( *"\0/.test(outline);
   const spares = [...fallbacks.values()];
+  const { hasDefault, onlyFallsBack } = bindFormat(outline, rules);
   const format: OpenFormat = {
     text,
     lacksInput: (value, run) =>
@@ -88,7 +89,8 @@ export function bindOpenFormat(
       (spares.at(-1)?.isOptional === false &&
         isBlank(value ?? "") &&
         spares.every(({ input }) => isMissing(input, run))),
-    hasDefault: bindFormat(outline, rules).hasDefault,
+    hasDefault,
+    onlyFallsBack,
     write: (value, run) => run.filled!.get(format)!.write(value, run),
     show: (number, run) => run.filled!.get(format)!.show(number, run),
     fill(run) {

@@ -1,13 +1,15 @@
 // A template's tags, found and marked among its parts.
 import { TemplateSyntaxError } from "../errors";
+import { splitChain } from "../formats/chain";
 import { checkLimit, withinNesting } from "../limits";
 import { describeUnbalanced, findUnbalanced, markTags } from "../parse/tags";
 import { isObject } from "../resolve/kinds";
+import { isPresent } from "../values/read-value";
 import { tagNames } from "./assemble";
 import { bindNodes } from "./bind";
-import { hostOf } from "./host";
+import { hostOf, type Host } from "./host";
 import { startIncluding } from "./include";
-import type { Part } from "./parts";
+import { NO_TEXT_MARK, type Part } from "./parts";
 import { boundFor, variantOf } from "./program";
 import { render, startRun } from "./render";
 import type { Program, Settings, Tags } from "./types";
@@ -33,6 +35,12 @@ function withChildren(data: unknown): unknown {
   return hasNone ? { ...data, children: null } : data;
 }
 
+function isChildren(part: Part, host: Host, settings: Settings): boolean {
+  if (part.type !== "value" || !host.isChildren(part.value, part.path)) return false;
+  const { format, value } = part;
+  return !format || (isPresent(value) && splitChain(format, settings).onlyFallsBack);
+}
+
 /** The parts of a template, with a mark for each of these tags. */
 export function toTaggedParts(
   program: Program,
@@ -45,8 +53,11 @@ export function toTaggedParts(
   const rewrite = (plain: Program): Program =>
     plain.source.includes("<") ? variantOf(plain, key, () => withTags(plain, names)) : plain;
   const parts: Part[] = [];
-  const run = startRun(program.source, hostOf(tags) ? withChildren(data) : data, settings, parts);
+  const host = hostOf(tags);
+  const run = startRun(program.source, host ? withChildren(data) : data, settings, parts);
   run.including = startIncluding(rewrite);
   checkLimit(settings.limits, "output", render(rewrite(boundFor(program, settings)), run).length);
-  return parts;
+  return host
+    ? parts.flatMap((part) => (isChildren(part, host, settings) ? [NO_TEXT_MARK, part] : part))
+    : parts;
 }

@@ -3,7 +3,7 @@ import { COUNT_FORMAT, LEAST_GROUPED, PLAIN_FORMAT } from "../formats/bind-forma
 import type { Format } from "../formats/context";
 import type { PlaceholderNode } from "../parse/nodes";
 import { isObject, isUsersKey } from "../resolve/kinds";
-import { formatMethodOf, readValue } from "../values/read-value";
+import { formatMethodOf, isPresent, readValue } from "../values/read-value";
 import type { Trusted } from "../values/trusted";
 import { isNoTextError } from "../values/value-errors";
 import { escapeValue, surround } from "./escapes";
@@ -42,7 +42,9 @@ function isBareObject(value: object): boolean {
 /** The value's text. A part can also carry an element or a buffer, which has a value and no text. */
 export function showValue(format: Format, value: unknown, run: Run): string | Trusted {
   const { parts } = run;
-  if (!parts || format.text || !isObject(value)) return format.write(value, run);
+  if (!parts || !isObject(value) || (format.text && !(format.onlyFallsBack && isPresent(value)))) {
+    return format.write(value, run);
+  }
   try {
     if (format !== PLAIN_FORMAT || !isBareObject(value)) return format.write(value, run);
   } catch (error) {

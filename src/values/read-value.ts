@@ -80,6 +80,11 @@ export function isBlank(value: unknown): boolean {
   return typeof plain === "string" ? !plain.trim() : isCollection(plain) && !sizeOf(plain);
 }
 
+/** An object for which neither `default` nor `or` stands in. */
+export function isPresent(value: unknown): boolean {
+  return isObject(value) && !isBlank(value);
+}
+
 export function isGuid(text: string): boolean {
   return /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/i.test(text);
 }

@@ -16,12 +16,12 @@ import type { Rows, Settings } from "../../render/types";
 import { isDate } from "../../resolve/kinds";
 import { timeOfDate } from "../../values/date-time";
 import { isNonFinite, toNumeric } from "../../values/decimal";
-import { readValue } from "../../values/read-value";
+import { isPresent, readValue } from "../../values/read-value";
 import { isTrusted } from "../../values/trusted";
 import type { CompiledCall } from "./call";
 import { formatIn, refuseAbsent, type BuiltInFormat } from "./print";
 import { required } from "./read";
-import { emit, type CompiledEscape } from "./values";
+import { emit, writeOrPass, type CompiledEscape } from "./values";
 
 /** What a message's other formats need of the engine. */
 export interface Kit {
@@ -90,7 +90,8 @@ export function percentStyle({ locale }: CompiledCall): NumberStyle {
 }
 
 export function moneyStyle({ locale, currency }: CompiledCall): NumberStyle {
-  return currencyStyle(locale, currency && expectCurrency(currency));
+  const code = currency ?? undefined;
+  return currencyStyle(locale, code === undefined ? code : expectCurrency(code));
 }
 
 /** `C`, `F`, `N` or `P` alone, the commonest formats, with only the code that they need. */
@@ -111,6 +112,14 @@ export function fixedFormat(
   const format: BuiltInFormat = { text, write };
   return (call, value, _, path, escape) =>
     emitFormatted(call, formatIn(call, required(value, path), format), value, escape);
+}
+
+/** For a format that only stands in for what is missing, and so lets an element through. */
+export function passingElements(format: CompiledFormat): CompiledFormat {
+  return (call, value, data, path, escape) => {
+    const write = (): string => format(call, value, data, path, escape);
+    return isPresent(value) ? writeOrPass(call, value, path, write) : write();
+  };
 }
 
 export function chainFormat(text: string, kit: Kit): CompiledFormat {

@@ -50,7 +50,14 @@ export {
 } from "./call";
 export { icuChoice, icuLabel, icuNumber, intlFormat, writeIcuCount } from "./syntaxes";
 export { brokenOriginal, withForms } from "./layers";
-export { chainFormat, fixedFormat, moneyStyle, percentStyle, plainStyle } from "./formats";
+export {
+  chainFormat,
+  fixedFormat,
+  moneyStyle,
+  passingElements,
+  percentStyle,
+  plainStyle,
+} from "./formats";
 export { callData, callRules } from "./i18next";
 export { createLoader, thenable } from "./load";
 export { noNumbers, noTimes, patternStep } from "./patterns";

@@ -33,6 +33,24 @@ export function emit(
   return call.pieces ? addPiece(call, safe) : safe;
 }
 
+/** What `write` gives; in rich text, an element or React's children are set aside as they are. */
+export function writeOrPass(
+  call: CompiledCall,
+  value: unknown,
+  path: string,
+  write: () => string,
+): string {
+  const passOn = (): string =>
+    addPiece(call, { type: "value", path, format: undefined, value, text: "" });
+  if (hostOf(call.tags)?.isChildren(value, path)) return passOn();
+  try {
+    return write();
+  } catch (error) {
+    if (call.pieces && isObject(value) && isNoTextError(error)) return passOn();
+    throw error;
+  }
+}
+
 /** `print` is another syntax's way with some values. */
 export function writePlain(
   call: CompiledCall,
@@ -41,15 +59,9 @@ export function writePlain(
   escape?: CompiledEscape,
   print?: (value: unknown) => string | undefined,
 ): string {
-  const passOn = (): string =>
-    addPiece(call, { type: "value", path, format: undefined, value, text: "" });
-  if (hostOf(call.tags)?.isChildren(value, path)) return passOn();
-  try {
-    return emit(call, print?.(value) ?? formatIn(call, required(value, path)), value, escape);
-  } catch (error) {
-    if (call.pieces && isObject(value) && isNoTextError(error)) return passOn();
-    throw error;
-  }
+  return writeOrPass(call, value, path, () =>
+    emit(call, print?.(value) ?? formatIn(call, required(value, path)), value, escape),
+  );
 }
 
 export function escaping(name: EscapeName): CompiledEscape {
