@@ -107,7 +107,15 @@ test("the page for authors gives what it says, and passes the check", () => {
   };
   const order = {
     customer: { name: "Ada Lovelace", nickname: "", country: "GB", vip: true },
-    ...{ total: 120.5, postage: 4, points: 1250, parcels: 2, paid: false, delivery: "express" },
+    ...{
+      total: 120.5,
+      postage: 4,
+      points: 1250,
+      discount: 0.2,
+      parcels: 2,
+      paid: false,
+      delivery: "express",
+    },
     due: "2026-03-14T18:20",
     wait: "PT1H30M",
     lines: [

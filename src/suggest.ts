@@ -66,7 +66,9 @@ export function isSlipFor(typed: string, meant: string): boolean {
   if (from !== to && (from.endsWith(to) || !hasSameParts(typed, meant))) return false;
   const distance = editDistance(from, to, 3, { left: MOST_COMPARISONS });
   const sorted = (text: string): string => [...text].sort().join("");
-  return distance < 2 || (distance === 2 && sorted(from) === sorted(to));
+  // Nobody mistypes the first letter of a short word: `date` is not `rate`.
+  const isOtherWord = from.length < 6 && from.length === to.length && from[0] !== to[0];
+  return (distance < 2 && !isOtherWord) || (distance === 2 && sorted(from) === sorted(to));
 }
 
 /** The word that a message quotes last before its suggestion, and the one that it suggests. */

@@ -240,7 +240,7 @@ test.each([
   ["d mmm yyyy", "MMM or MMMM for the month"],
   ["yyyy-MM-dd at HH:mm", "write 'at' in quotes"],
   ["d de MMMM", "write 'de' in quotes"],
-  ["h:mm am", "write 'am' in quotes"],
+  ["h:mm am", "write tt for AM and PM"],
 ])("%s is refused with its remedy", (format, remedy) => {
   const template = `<0:${format}>`;
   expect(failure("invalid-format", () => formatWith(template, new Date(0))).message).toContain(

@@ -212,7 +212,7 @@ test.each([
   ["{{#if a}}x{{/if}}", "{{if a then["],
   ["{{#each lines}}", "{{lines:list each["],
   ["{{a | upper}}", "{{a:upper}}"],
-  ['{{a | default: "x"}}', '{{a:default("x")}}'],
+  ['{{a | default: "x"}}', '{{a:or("x")}}'],
   ["{{! note }}", "{{// …}}"],
   ["{{a ?? b}}", "{{a:or({{b}})}}"],
   ['{{a || "b"}}', '{{a:or("b")}}'],

@@ -1,11 +1,17 @@
 // All the glue between format-with and CodeMirror 6: colours, completion, and problems with their fixes.
 import { autocompletion } from "@codemirror/autocomplete";
 import { linter } from "@codemirror/lint";
+import { EditorState } from "@codemirror/state";
 import { Decoration, EditorView } from "@codemirror/view";
 import { checkTemplate } from "format-with";
 import { complete, tokenize } from "format-with/editor";
 
-/** Each token gets a class, such as `token-path`, for your style sheet to colour. */
+/** @typedef {import("format-with/editor").EditorOptions} Options */
+
+/**
+ * Each token gets a class, such as `token-path`, for your style sheet to colour.
+ * @param {Options} options
+ */
 function colours(options) {
   return EditorView.decorations.compute(["doc"], ({ doc }) =>
     Decoration.set(
@@ -18,7 +24,9 @@ function colours(options) {
   );
 }
 
+/** @param {Options} options */
 function completion(options) {
+  /** @type {import("@codemirror/autocomplete").CompletionSource} */
   function source({ state, pos, explicit }) {
     const { from, to, items } = complete(state.doc.toString(), pos, options);
     // An open list takes Enter. So it stays shut where a line may end: after a blank, or a finished word.
@@ -35,8 +43,11 @@ function completion(options) {
   return autocompletion({ override: [source], icons: false });
 }
 
+/** @param {Options} options */
 function problems(options) {
+  /** @param {import("format-with").TemplateProblem} problem */
   const toDiagnostic = ({ offset, end = offset, severity, message, suggestion }) => {
+    /** @type {import("@codemirror/lint").Action["apply"]} */
     const apply = (view, from, to) => view.dispatch({ changes: { from, to, insert: suggestion } });
     const actions = suggestion === undefined ? [] : [{ name: `Write ${suggestion}`, apply }];
     return { from: offset, to: end, severity, message, actions };
@@ -46,9 +57,15 @@ function problems(options) {
   });
 }
 
-/** The extensions for an editor of templates. `options` are those that you render with. */
+/** `basicSetup` would close `{{` and `[`, and an author who ends the block lines later would leave a second `]}}`. */
+const noAutoClosing = EditorState.languageData.of(() => [{ closeBrackets: { brackets: [] } }]);
+
+/**
+ * The extensions for an editor of templates.
+ * @param {Options} options those that you render with
+ */
 export function templateSupport(options) {
   return options.syntax
     ? [problems(options)]
-    : [colours(options), completion(options), problems(options)];
+    : [colours(options), completion(options), problems(options), noAutoClosing];
 }

@@ -6,14 +6,16 @@ import { describeUnbalanced, findUnbalanced } from "../parse/tags";
 import type { Settings } from "../render/types";
 import { describeForbidden, isAllowed } from "../resolve/fields";
 import { checkCells } from "./check-cells";
+import { checkDatePieces } from "./check-date-pieces";
 import { FormatChecker } from "./check-format";
 import { checkForms } from "./check-forms";
 import { checkInclude, type Includable } from "./check-includes";
 import { KindChecker } from "./check-kinds";
-import { checkHtmlList, checkIf, checkPath, checkPound } from "./check-logic";
+import { checkList } from "./check-lists";
+import { checkIf, checkPath, checkPound } from "./check-logic";
 import { checkText } from "./check-text";
 import { runOnIn } from "./half-closed";
-import { adviceFor, pathMeantBy } from "./meant-path";
+import { adviceFor, pathsMeantBy } from "./meant-path";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
 
@@ -38,6 +40,7 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
   }
   if (settings.escape === "csv") yield* checkCells(nodes);
   yield* checkText(parsed);
+  yield* checkDatePieces(parsed);
   for (const use of uses) {
     const { node } = use;
     if (includedKey(node) !== undefined) {
@@ -55,17 +58,19 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
     if (!isListed) {
       const { start: offset } = node;
       const before = source.slice(Math.max(offset - 20, 0), offset);
-      const meant = parsed.rules.syntax ? undefined : pathMeantBy(use, before, settings);
+      const readings = parsed.rules.syntax ? [] : pathsMeantBy(use, before, settings);
       yield {
         code: "unknown-placeholder",
-        message: describeForbidden(use, settings, meant && adviceFor(meant)),
+        message: describeForbidden(use, settings, adviceFor(readings)),
         offset,
-        meant,
+        meant: readings.length === 1 ? readings[0] : undefined,
       };
+      // Its format is the argument of another engine's filter.
+      if (node.path.includes("|") && !node.block) continue;
     }
     yield* checkPath(node, parsed.rules);
     if (node.block?.kind === "if") yield* checkIf(use, source, settings);
-    if (node.block?.kind === "list" && settings.escape === "html") yield* checkHtmlList(node);
+    if (node.block?.kind === "list") yield* checkList(node, settings);
     const faults = [...formats.check(node)];
     // A format that no value can take is not judged again for this one.
     const isUnknown = faults.some(({ code }) => code !== "doubtful-format");

@@ -3,7 +3,7 @@ import { callFormatter, formatValue } from "../formats/apply-steps";
 import { isCall, requireSumsFirst, splitChain, unknownFormat, type Step } from "../formats/chain";
 import type { FormatRun } from "../formats/context";
 import { doubtAboutDate, doubtAboutZone, isFieldLetter } from "../formats/dates/slips";
-import { formatterRow, isUsersFormatter } from "../formats/formatters/table";
+import { formatterRow, givesDefault, isUsersFormatter } from "../formats/formatters/table";
 import { formatWithoutData, requireCalls, UNKNOWN_INPUT } from "../formats/inputs";
 import { doubtAboutNumber } from "../formats/numbers/slips";
 import { patternOf } from "../formats/pattern";
@@ -32,7 +32,7 @@ function samplesFor(step: Step): unknown[] {
   if (isFieldLetter(step.text)) return [date];
   if (showsNumber && !showsDate) return [1];
   if (isStandard && step.text.length > 1) return [1];
-  return !showsNumber && (showsDate || /YY|DD/.test(unquoted)) ? [date] : [1, date];
+  return !showsNumber && (showsDate || /YY|DD|EEE|LLL/.test(unquoted)) ? [date] : [1, date];
 }
 
 // Reading a format and trying it costs about this many list items, and one more for each character.
@@ -67,16 +67,27 @@ export class FormatChecker {
         judged instanceof FormatWithError ? toFinding("syntax", judged) : judged,
       );
     }
-    const finding = this.#known.get(format) ?? this.#quoted(node, format);
+    const finding = this.#known.get(format) ?? this.#doubtAt(node, format);
     if (finding) yield { ...finding, message: withoutStandIns(finding.message), offset };
   }
 
-  /** After a bar in the path, it is the argument of another engine's filter. */
-  #quoted({ path, steps }: PlaceholderNode, format: string): Finding | undefined {
-    const isOwn = !steps && !path.includes("|") && !this.#settings.customFormat;
-    if (!isOwn || !withoutQuotes(format)) return undefined;
-    const message = `Format ${quote(format)} is all in quotes, so it prints itself in place of the value; leave them out`;
-    return { code: "doubtful-format", message };
+  /** A slip that goes by the placeholder as well as its format. */
+  #doubtAt({ path, steps, block, start }: PlaceholderNode, format: string): Finding | undefined {
+    const settings = this.#settings;
+    // After a bar in the path, it is the argument of another engine's filter.
+    if (steps || path.includes("|") || settings.customFormat) return undefined;
+    const found = (reason: string): Finding => ({
+      code: "doubtful-format",
+      message: `Format ${quote(format)} ${reason}`,
+    });
+    if (withoutQuotes(format)) {
+      return found("is all in quotes, so it prints itself in place of the value; leave them out");
+    }
+    const isSpaced = this.#parsed.source[start + settings.open.length] === " " && !block;
+    const last = isSpaced && format.endsWith(" ") && splitChain(format, settings).steps.at(-1);
+    return last && !isCall(last) && (last.showsDate || last.showsNumber)
+      ? found("prints the space at its end; leave it out")
+      : undefined;
   }
 
   #judge(node: PlaceholderNode, format: string): Finding | undefined {
@@ -175,9 +186,15 @@ export class FormatChecker {
   #doubt(format: string): string | undefined {
     const settings = this.#settings;
     let zone = settings.timeZone;
-    for (const step of settings.customFormat ? [] : splitChain(format, settings).steps) {
+    const steps = settings.customFormat ? [] : splitChain(format, settings).steps;
+    const last = steps.findLast((step) => !isCall(step) || !givesDefault(step, settings));
+    for (const step of steps) {
       if (isCall(step)) {
-        const doubt = doubtAboutCall(step, settings);
+        const isEscapedAgain =
+          step.name === "breaks" && step !== last && !isUsersFormatter(step.name, settings);
+        const doubt = isEscapedAgain
+          ? "writes markup, which a later step treats as text; put it last"
+          : doubtAboutCall(step, settings);
         if (doubt) return `Format ${quote(step.text)} ${doubt}`;
         if (step.name === "zone") zone = step.args[0];
         continue;
@@ -220,11 +237,12 @@ function doubtAboutCall(
   ) {
     return `prints its ${open}…${close} as text; for text with fields in it, use if and else`;
   }
+  const inner = open === "{{" ? bare.replace(/^\{(.+)\}$/, "$1") : bare;
   const isPath =
-    (name === "or" && /^\p{L}{2,}(\.\p{L}{2,})+$/u.test(bare)) ||
-    (/^(or|default)$/.test(name) && fields?.some((path) => printPath(path) === bare));
+    (name === "or" && /^\p{L}{2,}(\.\p{L}{2,})+$/u.test(inner)) ||
+    (/^(or|default)$/.test(name) && fields?.some((path) => printPath(path) === inner));
   return text === `${name}(${bare})` && isPath
-    ? `prints ${bare} as text; for the field, write ${name}(${open}${bare}${close}), and put text in quotes`
+    ? `prints ${bare} as text; for the field, write ${name}(${open}${inner}${close}), and put text in quotes`
     : undefined;
 }
 

@@ -82,6 +82,19 @@ function wordInSum(before: Step | undefined, step: Step, settings: Settings): st
   return `${step.name} is for a number, and ${quote(text)} is text; put ${before.name} last`;
 }
 
+/** Formats that a kind takes, and that seldom do what their author meant. */
+const FORMAT_DOUBTS: Partial<Record<Kind["of"], [RegExp, (format: string) => string]>> = {
+  number: [
+    /^[dD]$/,
+    (format) => `For a number, ${format} means digits, and refuses a fraction; write 0 or N0`,
+  ],
+  text: [/^[ (+]*#[-# ()]*$/, () => "A # drops a leading zero; write 0 for each digit"],
+  duration: [
+    /^(mm|ss|%[ms])$/,
+    (format) => `${format} is only a part of the duration, as 30 is of 1:30; write words`,
+  ],
+};
+
 /** What a label of `select` can be for a kind, and the block that takes the others' place. */
 const LABELS: Partial<Record<Kind["of"], [isValue: (label: string) => boolean, instead: string]>> =
   {
@@ -137,15 +150,18 @@ export class KindChecker {
   }
 
   #formatDoubt(node: PlaceholderNode): string | undefined {
-    return /^[dD]$/.test(node.format ?? "") && this.#kindOf(node).of === "number"
-      ? `For a number, ${node.format} means digits, and refuses a fraction; write 0 or N0`
-      : undefined;
+    const { format = "", block } = node;
+    const [shape, doubt] = (!block && FORMAT_DOUBTS[this.#kindOf(node).of]) || [];
+    return shape?.test(format) ? doubt!(format) : undefined;
   }
 
-  /** A field of the kind `date` may hold just a time or a month, though few do. */
   #testDoubt(subject: PlaceholderNode, argument: Argument): string | undefined {
     const { operand = splitTest(argument)[1] } = argument;
+    if (operand === "" && /^is/.test(argument.word)) {
+      return `A field with no value is not ""; to test for either, write if ${argument.word === "is" ? "not " : ""}${subject.path}`;
+    }
     if (typeof operand !== "string" || this.#kindOf(subject).of !== "date") return undefined;
+    // A field of the kind `date` may hold just a time or a month, though few do.
     const { extent = "whole" } = asDateTime(operand) ?? {};
     return extent === "whole" || extent === "date"
       ? undefined

@@ -1,17 +1,11 @@
 // Blocks, and other notations in their place, that parse but do not say what they seem to.
 import { attempt, FormatWithError, quote } from "../errors";
 import { splitTest } from "../parse/block-heads";
-import {
-  branchOf,
-  comparisonsIn,
-  type Comparison,
-  type Node,
-  type PlaceholderNode,
-} from "../parse/nodes";
+import { comparisonsIn, type Comparison, type PlaceholderNode } from "../parse/nodes";
 import { conditionSlip, slipInPath } from "../parse/path-slips";
 import { isSpace, readQuoted, readWhile, scan, seesQuote } from "../parse/scanner";
 import { printPath, type Surroundings, type Use } from "../parse/uses";
-import { describeClash } from "../render/blocks/clash";
+import { describeClash, hiddenBranchOf } from "../render/blocks/clash";
 import { requireOperand } from "../render/blocks/tests";
 import type { Settings } from "../render/types";
 import { isGlobal } from "../resolve/resolve";
@@ -53,7 +47,8 @@ export function* checkPound(
     if (at < 0) continue;
     const [offset, suggestion] = [only!.start + at, `${open}.${close}`];
     const message = `# is plain text here; for the number, write ${suggestion}`;
-    yield { code: "foreign-syntax", message, offset, end: offset + 1, suggestion };
+    // After a word it may be meant, as in "press # to go on".
+    yield { code: "foreign-syntax", message, offset, end: offset + 1, ...(!at && { suggestion }) };
   }
 }
 
@@ -97,32 +92,16 @@ export function* checkIf(
   for (const each of comparisons) yield* checkConstants(each, around, source, settings);
   const clash = describeClash(node, settings);
   if (clash) yield { code: "syntax", message: clash, offset };
+  const hidden = hiddenBranchOf(node);
+  if (hidden) {
+    const message =
+      "This branch is never taken, since an earlier test holds whenever this one does; put the narrower test first";
+    yield { code: "unused-branch", message, offset: hidden.start };
+  }
   for (const { test } of settings.fields ? [] : comparisons.filter(lacksQuotes)) {
     if (typeof test?.operand !== "object" || isGlobal(test.operand.path, settings)) continue;
     const { path, start } = test.operand;
     const message = `${path} is read as a field; if it is text, write ${quote(path)}`;
     yield { code: "doubtful-format", message, offset: start, suggestion: quote(path) };
-  }
-}
-
-/** Whether it starts with an element that stands on its own line, or ends with a break. */
-function isHtmlRow(nodes: readonly Node[]): boolean {
-  const [first, last] = [nodes[0], nodes.at(-1)];
-  if (last?.type === "text" && /<br ?\/?>$/i.test(last.text.trimEnd().slice(-6))) return true;
-  const block = first?.type === "placeholder" && first.block;
-  const starts =
-    block && block.kind === "if" ? block.branches.map((each) => each.nodes[0]) : [first];
-  return starts.some(
-    (node) => node?.type === "text" && /^\s*<(li|tr|td|th|p|div|option)\b/i.test(node.text),
-  );
-}
-
-/** The words that join a list would stand between its rows. */
-export function* checkHtmlList({ block, start: offset }: PlaceholderNode): Generator<Finding> {
-  const hasJoiner = block!.argument !== undefined || !!block!.args;
-  if (!hasJoiner && isHtmlRow(branchOf(block, "each")?.nodes ?? [])) {
-    const message =
-      'Commas and "and" would stand between these elements; write list("") to join them with nothing';
-    yield { code: "doubtful-format", message, offset };
   }
 }

@@ -66,7 +66,7 @@ function namesSomething(use: Use, settings: Settings): boolean {
   if (key !== undefined) return hasOwn(settings.templates ?? {}, key);
   const isOwnValue = node.scope === "current" && around.current?.length !== 0;
   if (!isNamed && !isOwnValue && (!settings.fields || node.scope !== "root")) return false;
-  return isAllowed(use, settings);
+  return isAllowed(use, { ...settings, ignoreCase: true });
 }
 
 function startsWithOneBrace(offset: number, end: number, suggestion: string): Finding {

@@ -5,7 +5,6 @@ import type { Settings } from "../render/types";
 import { checkAlone, checkFullWidth, type CheckContext } from "./check-alone";
 import { checkChains, graphOf, includesOf, templateFinder } from "./check-includes";
 import { extentFinder } from "./extents";
-import { halfClosedIn } from "./half-closed";
 import { parseMessage, tagNamesIn, type Parsed } from "./parsed";
 import {
   MOST_PROBLEMS,
@@ -14,6 +13,7 @@ import {
   type Finding,
   type TemplateProblem,
 } from "./problem";
+import { describeFault } from "./syntax-fixes";
 
 /** `seen` has the templates that have been checked. None are, at the outermost. */
 function* findIn(
@@ -22,9 +22,7 @@ function* findIn(
   seen: Set<string>,
 ): Generator<Finding> {
   if (parsed instanceof FormatWithError) {
-    const { close, syntax } = context.settings;
-    const isLone = parsed.code === "unexpected-closer" && !syntax;
-    yield { ...toFinding("syntax", parsed), ...(isLone && { suggestion: close + close }) };
+    yield toFinding("syntax", parsed);
     return;
   }
   if (!seen.size) yield* checkChains(parsed, context, graphOf(context), context.settings);
@@ -66,8 +64,11 @@ export function findTemplateProblems(
   };
   const found = { error: [] as Finding[], warning: [] as Finding[] };
   const parsed = parseAlone(source, settings);
-  const halfClosed = parsed instanceof FormatWithError && halfClosedIn(source, parsed, settings);
-  for (const finding of halfClosed ? [halfClosed] : findIn(parsed, context, new Set())) {
+  const findings =
+    parsed instanceof FormatWithError
+      ? [describeFault(parsed, source, settings)]
+      : findIn(parsed, context, new Set());
+  for (const finding of findings) {
     found[SEVERITIES[finding.code]].push(finding);
     if (found.error.length >= MOST_PROBLEMS) break;
   }

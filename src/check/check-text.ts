@@ -45,6 +45,20 @@ function* checkNearSyntax(texts: readonly TextNode[], source: string): Generator
   }
 }
 
+/** An editor that closes brackets leaves a block's end twice. JSON's own have their `[`. */
+function* checkStrayEnds(texts: readonly TextNode[], source: string): Generator<Finding> {
+  let depth = 0;
+  for (const [start, end] of spansOf(texts)) {
+    for (const { 0: mark, index } of source.slice(start, end).matchAll(/\[|\](\}\})?/g)) {
+      if (mark === "]}}" && !depth) {
+        const message = "This ]}} ends no block, and is written as it stands; delete it";
+        yield { code: "foreign-syntax", message, offset: start + index, end: start + index + 3 };
+      }
+      depth = Math.max(depth + (mark === "[" ? 1 : -1), 0);
+    }
+  }
+}
+
 function leavesBraceOpen(text: string): boolean {
   return text.split("{").length > text.split("}").length;
 }
@@ -115,5 +129,6 @@ export function* checkText(parsed: Parsed): Generator<Finding> {
   if (open === "{{") {
     yield* checkSingleBraces(parsed, spansOf(texts));
     yield* checkNearSyntax(texts, source);
+    yield* checkStrayEnds(texts, source);
   } else if (doublesCloser) yield* checkHalved(texts, source, close);
 }

@@ -33,16 +33,16 @@ function candidatesFor({ node, path = [], around }: Use, settings: Settings): Ca
 /** After `is`, these ask whether there is a value. In quotes they would never match. */
 const NO_TEXT = /^(nothing|(un)?set|missing|present|absent|defined|filled|given|known|yes|no)$/i;
 
-/** `before` is the end of the text before it. */
-export function pathMeantBy(use: Use, before: string, settings: Settings): string | undefined {
+/** `before` is the end of the text before it. A reading is undefined where it cannot be written at that place. */
+export function pathsMeantBy(use: Use, before: string, settings: Settings): (string | undefined)[] {
   const { path, keys, role } = use.node;
   // Inside a list that is itself misspelt, the fault is the list's.
-  if (use.walked && listedIndexOf(use.path!.slice(0, use.walked), settings, true) < 0) {
-    return undefined;
-  }
+  if (use.walked && listedIndexOf(use.path!.slice(0, use.walked), settings, true) < 0) return [];
+  // What holds fields is spelt right.
+  if (listedIndexOf(use.path!, settings, true) >= 0) return [];
   const candidates = candidatesFor(use, settings);
   const spellings = candidates.flatMap(({ spelling }) => spelling ?? []);
-  if (spellings.includes(path)) return undefined;
+  if (spellings.includes(path)) return [];
   const closest = closestTo(path, spellings);
   const typed = namesOf(keys);
   const readings = new Set([
@@ -52,14 +52,19 @@ export function pathMeantBy(use: Use, before: string, settings: Settings): strin
   if (role && /^[\p{L}\p{N}_-]+$/u.test(path) && /\b(is|is not|has)\s+$/.test(before)) {
     readings.add(NO_TEXT.test(path) ? undefined : quote(path));
   }
-  if (readings.size) return readings.size === 1 ? [...readings][0] : undefined;
+  if (readings.size) return [...readings];
   const [, start = "", mark, rest = ""] = /^(.+?) *([|; ]|\.(?=count$))\s*(\w+)$/.exec(path) ?? [];
-  if (!spellings.includes(start)) return undefined;
-  return mark === "." ? `${start}.length` : role ? undefined : `${start}:${rest}`;
+  if (!spellings.includes(start)) return [];
+  return mark === "." ? [`${start}.length`] : role ? [] : [`${start}:${rest}`];
 }
 
-/** The end of a message that gives what `pathMeantBy` found. */
-export function adviceFor(meant: string): string {
-  if (meant.startsWith('"')) return `; if it is text, put it in quotes, as ${meant}`;
-  return `; did you mean ${meant.includes('"') ? meant : quote(meant)}?`;
+/** The end of a message that gives what `pathsMeantBy` found. */
+export function adviceFor(readings: readonly (string | undefined)[]): string | undefined {
+  const [first] = readings;
+  if (readings.length === 1 && first?.startsWith('"')) {
+    return `; if it is text, put it in quotes, as ${first}`;
+  }
+  const paths = readings.flatMap((each) => (each && !each.startsWith('"') ? each : []));
+  const named = paths.slice(0, 3).map((path) => (path.includes('"') ? path : quote(path)));
+  return named.length ? `; did you mean ${named.join(" or ")}?` : undefined;
 }

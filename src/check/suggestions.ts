@@ -32,13 +32,20 @@ function straightened(quoted: string): string {
   return `"${quoted[0] === "«" ? text.trim() : text}"`;
 }
 
+/** Each letter in the case that its neighbours call for. */
+function mendDateLetters(pattern: string): string {
+  const lower = (field: string): string => field.toLowerCase();
+  return (/YY|DD/.test(pattern) ? pattern.replace(/\b(YYYY|YY|DD?)\b/g, lower) : pattern)
+    .replace(/(?<=[dy][-/.])mm?\b|(?<!:)\bmm?(?=[-/.][dy])/g, (field) => field.toUpperCase())
+    .replace(/(?<=[Hh]:)MM\b/, lower)
+    .replace(/(?<=h:mm(:ss)? ?)(am|pm|a|A)\b/, "tt");
+}
+
 function mendStep(step: string, { code }: Finding, settings: Settings): string {
   const right = miscasedIn(step, settings);
   if (right) return right + step.trim().slice(right.length);
-  const isOfDate = code === "unknown-format" && /YY|DD/.test(step) && !/["'(\\]/.test(step);
-  return isOfDate
-    ? step.replace(/\b(YYYY|YY|DD?)\b/g, (field) => field.toLowerCase())
-    : (withoutQuotes(step) ?? step);
+  const isBare = code === "unknown-format" && !/["'(\\]/.test(step);
+  return isBare ? mendDateLetters(step) : (withoutQuotes(step) ?? step);
 }
 
 function mendPlaceholder(

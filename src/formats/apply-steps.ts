@@ -181,7 +181,8 @@ function callBuiltIn(row: FormatterRow, call: Call, value: unknown, run: FormatR
   if (row.heedsHandler && typeof value === "string" && isHandled(text, run)) return value;
   const [least, most] = row.args;
   if (args.length < least || args.length > most) {
-    invalidFormat(name, `takes ${least < most ? `${least} or ` : ""}${most} argument(s)`);
+    const hint = row.computes && /\d,\d/.test(text) ? "; write a number as 1000.5" : "";
+    invalidFormat(name, `takes ${least < most ? `${least} or ` : ""}${most} argument(s)${hint}`);
   }
   if (formatter) return formatter(value, call, run);
   if (name === "default") return value ?? args[0];

@@ -124,10 +124,12 @@ export function requireSumsFirst(chain: Chain, rules: FormatRules): Chain {
   return chain;
 }
 
-/** Other libraries' names for what a .NET format does. */
+/** Other libraries' names for what one of our formats does. */
 const AS_PATTERN = new Map([
   ["round", "F2 or N2, which round"],
   ["money", "C"],
+  ["long", "date(long)"],
+  ["short", "date(short)"],
 ]);
 
 /** For a name that is known, but did not read as a step. */

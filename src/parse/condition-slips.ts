@@ -17,6 +17,12 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^in\b/, "list has item"],
 ];
 
+/** Another language's operator that `text` starts with, and ours for it. */
+export function operatorAt(text: string): [theirs: string, ours: string] | undefined {
+  const [shape, ours] = SPELLINGS.find(([each]) => each.test(text)) ?? [];
+  return shape && [shape.exec(text)![0], ours!];
+}
+
 /** The error for `text`, which starts where `expected` should stand. */
 export function describeStranger(
   text: string,
@@ -27,10 +33,8 @@ export function describeStranger(
   if (/^&(quot|#\d+|gt|lt|nbsp);/.test(text)) {
     return "An HTML editor has encoded this character; write it as it is";
   }
-  for (const [shape, ours] of SPELLINGS) {
-    const theirs = shape.exec(text)?.[0];
-    if (theirs) return `A condition has no ${theirs}; write ${quote(ours)}`;
-  }
+  const [theirs, ours] = operatorAt(text) ?? [];
+  if (ours) return `A condition has no ${theirs}; write ${quote(ours)}`;
   const word = /^\p{L}*/u.exec(text)![0];
   const near = suggest(word, keywords);
   const asName = '; put text in quotes, and write a name with spaces as ["Order date"]';

@@ -144,16 +144,19 @@ class ConditionReader {
     return test === "is" && takeWord(this.#cursor, "not") ? "is not" : test;
   }
 
+  /** Whether a test's word has been read as a path, since a value comes next. */
+  #seesOperandOf(operand: Operand): operand is PlaceholderNode & { path: Test } {
+    const { source, at } = this.#cursor;
+    const isTest = "type" in operand && TESTS.some((each) => each === operand.path);
+    return isTest && /^\s*["'\d-]/.test(source.slice(at, at + 20));
+  }
+
   #comparison(): Condition | undefined {
     const start = this.#cursor.at;
     const left = this.#operand(true);
     const test = left && this.#test();
     if (left && !test) {
-      const lacksSubject =
-        "type" in left &&
-        TESTS.some((each) => each === left.path) &&
-        /^["'\d-]/.test(peek(this.#cursor));
-      if (lacksSubject) {
+      if (this.#seesOperandOf(left)) {
         return this.#fail("Each test names its own path, as in n over 1 and n under 5", start);
       }
       if ("type" in left) return { kind: "test", subject: Object.assign(left, { role: "truth" }) };
@@ -164,6 +167,9 @@ class ConditionReader {
     }
     const right = test && this.#operand(false);
     if (!right) return undefined;
+    if (this.#seesOperandOf(right)) {
+      return this.#fail(`"${right.path}" is a test by itself; leave out "${test}"`, right.start);
+    }
     if ("type" in left) {
       if (test === "has") left.role = "list";
       return { kind: "test", subject: left, test: toArgument(test, right) };

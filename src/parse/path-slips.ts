@@ -38,10 +38,16 @@ function asCondition(text: string): string {
   return `if ${ours.replace(/\s+/g, " ").trim()} then[…] else[…]`;
 }
 
-function asSteps(filters: string): string {
+function asSteps(filters: string, open: string, close: string): string {
   return filters
+    .replace(
+      /(?<=default|plus|minus|times)\((\p{L}[\w.]*)\)$/u,
+      (_, path: string) => `(${open}${path}${close})`,
+    )
     .replace(/\s*\|\s*/g, "|")
-    .replace(/(?<=^|\|)(up|down)case\b/g, (_, way) => (way === "up" ? "upper" : "lower"));
+    .replace(/(?<=^|\|)(up|down)case\b/g, (_, way) => (way === "up" ? "upper" : "lower"))
+    .replace(/(?<=^|\|)default\(/, "or(")
+    .replace(/(?<=^|\|)round(?:\((\d)\))?$/, (_, places: string = "0") => `F${places}`);
 }
 
 type Spell = (found: RegExpExecArray, open: string, close: string) => string;
@@ -58,7 +64,11 @@ const NOTATIONS: readonly (readonly [shape: RegExp, ours: Spell, isSure: boolean
       `${path}:or(${/^["'\d]/.test(other!) ? other : open + other + close})`,
     true,
   ],
-  [/^([^|]+?)\s*\|\s*([a-z].*)/, ([, path, steps]) => `${path}:${asSteps(steps!)}`, true],
+  [
+    /^([^|]+?)\s*\|\s*([a-z].*)/,
+    ([, path, steps], open, close) => `${path}:${asSteps(steps!, open, close)}`,
+    true,
+  ],
   [/^(.+?)\s\?\s/, ([, test]) => asCondition(test!), true],
   [
     /^(?:if|else ?if|elsif|elif)\s+([^[]+)|^(?:end ?if|else)$/i,

@@ -39,6 +39,7 @@ function checkProps(props: AnyMessageProps, tags: Tags<ReactNode>): Tags<ReactNo
 /** Undefined in production, where a bundler drops it as it drops React's own checks. */
 export let checkInDevelopment: typeof checkProps | undefined;
 try {
+  // eslint-disable-next-line no-restricted-globals -- bundlers for React replace just this spelling
   if (process.env.NODE_ENV !== "production") checkInDevelopment = checkProps;
 } catch {
   // A browser with no bundler has no `process`.

@@ -175,7 +175,8 @@ export function describeForbidden(use: Use, rules: FieldRules, advice?: string):
     return `Only the items of ${quote(name)} are among the fields; show them with list`;
   }
   if (spell(path, "test", rules)) {
-    return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them`;
+    const ofList = spell(path, "walk", rules) ? " inside list each, or count it with .length" : "";
+    return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them${ofList}`;
   }
   return `${quote(name)} is not among the fields that this template may use${advice ?? suggestField(name, rules.fields!)}`;
 }

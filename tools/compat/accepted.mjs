@@ -19,6 +19,13 @@ const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what)
 
 export const ACCEPTED = [
   {
+    version: "0.2.6",
+    reason: "These tests pinned advice that led to a wrong text, or the lack of a fix.",
+    changelog: "Some advice changed a template's meaning",
+    covers: (difference) =>
+      isTest(difference, /^h:mm am is refused|^\{\{a \| default: |^in "\{\{extra \| default: /),
+  },
+  {
     version: "0.2.5",
     reason: "This test pinned the refusal of a whole file for one unit.",
     changelog: "it refuses that unit",

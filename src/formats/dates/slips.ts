@@ -30,6 +30,7 @@ const SLIPS: readonly Slip[] = [
   { shape: /SSS/, sure: /s[.,:]?SSS/, remedy: "fff for milliseconds" },
   { shape: /ZZ|XXX/, sure: /:(mm|ss)([.,][fFS]+)? ?(ZZ|XXX)/, remedy: "zzz for the offset" },
   { shape: /h:mm(:ss)? ?[aA]\b(?!.*t)\W*$/, remedy: "tt for AM and PM" },
+  { shape: /:mm(:ss)? ?[ap]m\b/i, sure: /:mm(:ss)? [ap]m([\s,]|$)/, remedy: "tt for AM and PM" },
   { shape: /^(?!.*[MHh]).*([yd][-/.]mm|mm[-/.][yd])/, remedy: "M or MM for the month" },
   {
     shape:
@@ -51,8 +52,9 @@ function slipsIn(pattern: Pattern): Slip[] {
   return SLIPS.filter(({ shape }) => shape.test(start));
 }
 
-function remediesFor(slips: readonly Slip[]): string {
-  return [...new Set(slips.map(({ remedy }) => remedy))].join(", and ");
+/** Empty where it has none. */
+export function remedyForSlips(pattern: Pattern): string {
+  return [...new Set(slipsIn(pattern).map(({ remedy }) => remedy))].join(", and ");
 }
 
 /** A specifier with a space beside it, which is one of .NET's ways to show that field alone. */
@@ -87,7 +89,7 @@ export function refuseDateSlip(pattern: Pattern): void {
   if (slips.some(({ sure }) => !showsField || (sure?.test(searchedPart(unquoted)) ?? true))) {
     invalidFormat(
       text,
-      `is not .NET's spelling; write ${remediesFor(slips)}, or put literal text in quotes`,
+      `is not .NET's spelling; write ${remedyForSlips(pattern)}, or put literal text in quotes`,
     );
   }
   const word = JOINING_WORD.exec(searchedPart(unquoted))?.[0];
@@ -114,7 +116,10 @@ function mangledWord(unquoted: string): string | undefined {
 
 /** Shapes that are seldom meant, each with what it does. */
 const DOUBTS: readonly (readonly [RegExp, string])[] = [
-  [/mmm|ym|md|^[^Hhs]*(d\W+m\b|\bm\W+[dy])/, "shows minutes; write MM or MMM for the month"],
+  [
+    /mmm|ym|md|^[^Hhs]*(d\W+m\b|\bm\W+[dy])|\bmm[-/.](dd?[-/.])?yy|yy[-/.]mm\b/,
+    "shows minutes; write MM or MMM for the month",
+  ],
   [/[Hh]M|^(?!.*m).*[Hh]\.MM(?!M)/, "shows the month; write mm for minutes"],
   [/H.*h(?!h?[:.]m)/, "shows the hour twice; for a letter h, write 'h' in quotes"],
   [
@@ -144,9 +149,9 @@ export function doubtAboutDate(pattern: Pattern): string | undefined {
     return `shows one field of a date, and a space; write %${letter} for the field alone, or ${letter} for a standard format`;
   }
   if (text.length === 1 || !showsDate) return undefined;
-  const slips = slipsIn(pattern);
-  if (slips.length) {
-    return `prints some letters as they are; put them in quotes if they are text, or else write ${remediesFor(slips)}`;
+  const remedy = remedyForSlips(pattern);
+  if (remedy) {
+    return `prints some letters as they are; put them in quotes if they are text, or else write ${remedy}`;
   }
   const start = searchedPart(unquoted);
   if (/\bdd?(th|st|nd|rd)\b/.test(start)) {

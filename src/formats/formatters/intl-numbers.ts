@@ -51,6 +51,7 @@ function currencyOptions([currency = "", currencyDisplay]: readonly string[]): P
       `is no ISO currency code; to take one from the data, write currency(<${currency.slice(0, 60)}>), in your delimiters`,
     );
   }
+  if (/\p{Sc}/u.test(currency)) invalidFormat(currency, "is a sign; write its code, such as EUR");
   return { style: "currency", currency, currencyDisplay };
 }
 

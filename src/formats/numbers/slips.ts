@@ -79,6 +79,7 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
     /[1-9][,.]?0|0[,.]?[1-9]|9[,.]9/,
     "prints 1 to 9 as they are, and puts the number's digits at each 0; put text in quotes",
   ],
+  [/^[^0#]*[1-9][^0#]*$/, "prints 1 to 9 as they are; for two decimals, write N2, C2 or P2"],
   [
     /[0#],00(?![0#,.])|0,0(?![0#,.])|\.[0#]+,[0#]/,
     "takes its comma for grouping; write a dot, which shows as the locale's decimal mark",

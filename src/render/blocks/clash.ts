@@ -2,7 +2,7 @@
 import { attempt } from "../../errors";
 import { defaultLimits } from "../../limits";
 import { splitTest } from "../../parse/block-heads";
-import type { Argument, Condition, PlaceholderNode } from "../../parse/nodes";
+import type { Argument, Branch, Condition, PlaceholderNode } from "../../parse/nodes";
 import type { Delimiters } from "../../parse/path-slips";
 import { compare } from "../../values/compare";
 import { isNumeric } from "../../values/decimal";
@@ -96,4 +96,32 @@ export function describeClash(
       : `These tests cannot both hold; for either, write ${open}if ${either} then[…]${close}`;
   }
   return undefined;
+}
+
+const OPPOSITES: Readonly<Record<string, string>> = {
+  over: "upto",
+  upto: "over",
+  under: "from",
+  from: "under",
+  is: "is not",
+};
+
+// Each test is held to all that are before it.
+const MOST_COMPARED = 50;
+
+/** The first `else if` whose one test cannot hold where those before it have failed, as `over 1000` after `over 100`. */
+export function hiddenBranchOf({ path, block }: PlaceholderNode): Branch | undefined {
+  const failed = new Map<string, Argument[]>();
+  return block!.branches.slice(0, MOST_COMPARED).find(({ condition }, index) => {
+    const isOwn = !condition && !index && block!.args?.length === 1;
+    const [subject, test] =
+      condition?.kind === "test"
+        ? [condition.subject.path, condition.test]
+        : [path, isOwn && block!.args![0]];
+    const [word = ""] = test ? splitTest(test) : [];
+    if (!test || !OPPOSITES[word]) return false;
+    const before = failed.get(subject) ?? [];
+    failed.set(subject, [...before, { ...test, word: test.word.replace(word, OPPOSITES[word]) }]);
+    return !!findClash([...before, test]);
+  });
 }

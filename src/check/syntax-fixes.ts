@@ -1,0 +1,36 @@
+// What to write where a template stops parsing.
+import type { FormatWithError } from "../errors";
+import { operatorAt } from "../parse/condition-slips";
+import type { Settings } from "../render/types";
+import { halfClosedIn } from "./half-closed";
+import { toFinding, type Finding } from "./problem";
+
+function fixFor(
+  { code, offset = 0 }: FormatWithError,
+  source: string,
+  { close, syntax }: Settings,
+): Pick<Finding, "end" | "suggestion"> {
+  if (syntax) return {};
+  if (code === "unexpected-closer") return { suggestion: close + close };
+  if (code !== "invalid-block") return {};
+  const [before, ahead] = [source.charAt(offset - 1), source.slice(offset, offset + 20)];
+  if (before === "]" && ahead[0] === close[0]) return { end: offset + 1, suggestion: close };
+  const [theirs = "", ours] = operatorAt(ahead) ?? [];
+  const isInCondition = /\bif[\s(][^[\]]*$/.test(source.slice(Math.max(offset - 200, 0), offset));
+  // A word may be the first of several, as in `greater than`.
+  if (!isInCondition || !/^\W+$/.test(theirs)) return {};
+  const blank = (char: string): string => (/[\s(]/.test(char) ? "" : " ");
+  return {
+    end: offset + theirs.length,
+    suggestion: blank(before) + ours + blank(ahead.charAt(theirs.length).replace("(", "")),
+  };
+}
+
+export function describeFault(error: FormatWithError, source: string, settings: Settings): Finding {
+  return (
+    halfClosedIn(source, error, settings) ?? {
+      ...toFinding("syntax", error),
+      ...fixFor(error, source, settings),
+    }
+  );
+}
