@@ -111,3 +111,14 @@ test("ISO text as JSON carries it reads as the same text with an offset does", (
     formatWith("<0:D>", "2026-02-30T10:00:00+00:00").replace("+00:00", "Z"),
   );
 });
+
+test("around a change of the clocks, each instant has its own offset, in whatever order they come", () => {
+  const change = Date.UTC(2031, 2, 30, 1);
+  const gaps = fc.oneof(fc.integer({ min: -2e8, max: 2e8 }), fc.integer({ min: -2, max: 2 }));
+  fc.assert(
+    fc.property(gaps, (gap) => {
+      const offset = formatWith("<0:zzz>", new Date(change + gap), { timeZone: "Europe/Berlin" });
+      expect(offset).toBe(gap < 0 ? "+01:00" : "+02:00");
+    }),
+  );
+});

@@ -22,8 +22,11 @@ const hostZone: Zone = {
 const SPAN = 0x1000_0000;
 const SPANS_PER_ZONE = 0x20_0000;
 
-/** The offset throughout a span, or NaN where it changes. Asking Intl costs 30 times a hit. */
-const spans = /* @__PURE__ */ new BoundedCache<number, number>(1e5);
+/** Where in a span the offset changes. Each question about a time between the two narrows it. */
+type Change = [before: number, until: number, after: number, since: number];
+
+/** The offset throughout a span, or its change. Asking Intl costs 30 times a hit. */
+const spans = /* @__PURE__ */ new BoundedCache<number, number | Change>(1e5);
 let zonesMade = 0;
 
 const OFFSET = /^([+-])([01]\d|2[0-3]):?([0-5]\d)?$/;
@@ -45,15 +48,21 @@ function createZone(format: Intl.DateTimeFormat): Zone {
   // .NET drops the seconds of an old offset in the direction of today's standard time.
   const standard = Math.min(exactOffset(Date.UTC(2040, 0)), exactOffset(Date.UTC(2040, 6)));
   const ask = (time: number): number => standard + Math.trunc(exactOffset(time) - standard);
+  const survey = (time: number): number | Change => {
+    const [before, after] = [ask(time), ask(time + SPAN)];
+    return before === after ? before : [before, time, after, time + SPAN];
+  };
   return {
     offsetAt(time: number): number {
       const span = Math.floor(time / SPAN);
-      let offset = spans.get(firstSpan + span);
-      if (offset === undefined) {
-        offset = ask(span * SPAN);
-        offset = spans.keep(firstSpan + span, offset === ask((span + 1) * SPAN) ? offset : NaN);
-      }
-      return Number.isNaN(offset) ? ask(time) : offset;
+      const known =
+        spans.get(firstSpan + span) ?? spans.keep(firstSpan + span, survey(span * SPAN));
+      if (typeof known === "number") return known;
+      const [before, until, after, since] = known;
+      const offset = time <= until ? before : time >= since ? after : ask(time);
+      if (offset === before && time > until) known[1] = time;
+      if (offset === after && time < since) known[3] = time;
+      return offset;
     },
   };
 }
