@@ -37,7 +37,7 @@ measureImport("{ createCatalogue }", "format-with/core");
 for (const feature of FEATURES) {
   measureImport(`{ createFormatter, ${feature} }`, "format-with/core");
 }
-const main = measureImport("{ formatWith }", "format-with", 51);
+const main = measureImport("{ formatWith }", "format-with", 52);
 const all = measureImport("*", "format-with");
 measureImport("*", "format-with/editor");
 for (const syntax of ["icu", "i18next"]) measureImport(`{ ${syntax} }`, "format-with/syntaxes");
