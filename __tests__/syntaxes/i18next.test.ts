@@ -132,3 +132,11 @@ test("$t finds a plural form among the templates", () => {
   expect(results).toEqual(["one item", "2 items"]);
   expect(checkTemplate('$t(item, {"count": {{n}}})', options)).toEqual([]);
 });
+
+test("the check finds an ordinal form among the templates, as a render does", () => {
+  const templates = { place_ordinal_one: "{{count}}st", place_ordinal_other: "{{count}}th" };
+  const options = { syntax: i18next, templates };
+  const template = '$t(place, {"count": {{n}}, "ordinal": true})';
+  expect(formatWith(template, { n: 21 }, options)).toBe("21st");
+  expect(checkTemplate(template, options)).toEqual([]);
+});

@@ -4,7 +4,7 @@ import { CatalogueError, FormatWithError, quote, TemplateSyntaxError, withPrefix
 import { checkLimit } from "../limits";
 import { isParentOf, toLanguageTag, unsortedRelativesOf } from "../locale/matching";
 import { toHeader } from "../locale/request";
-import { isNamedAlready } from "../render/include";
+import { isNamedAlready, sampleData } from "../render/include";
 import { toProgram } from "../render/program";
 import type { Includes, Program, Settings } from "../render/types";
 import { suggest } from "../suggest";
@@ -86,13 +86,8 @@ function isServed(
   return fallbacks.some((fallback) => keyIn(state, fallback, key, data, isMessage) !== undefined);
 }
 
-/** Between them, these find a message that has only plural forms. */
-const SAMPLE_COUNTS = [{ count: 1 }, { count: 100 }, { count: 1, ordinal: true }];
-
 export function hasMessage(state: CatalogueState, chain: FallbackChain, key: string): boolean {
-  return [undefined, ...(state.settings.syntax ? SAMPLE_COUNTS : [])].some((data) =>
-    isServed(state, chain, key, data),
-  );
+  return sampleData(state.settings).some((data) => isServed(state, chain, key, data));
 }
 
 /** In i18next's syntax, the first translation where the key is an object's or a list's. */

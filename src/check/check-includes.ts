@@ -3,7 +3,7 @@ import { FormatWithError, quote } from "../errors";
 import { deepestInclude } from "../limits";
 import { includedKey, type Node, type PlaceholderNode } from "../parse/nodes";
 import type { Use } from "../parse/uses";
-import { templateKeyOf } from "../render/include";
+import { sampleData, templateKeyOf } from "../render/include";
 import type { Settings } from "../render/types";
 import { isAllowed } from "../resolve/fields";
 import { isGlobal } from "../resolve/resolve";
@@ -27,8 +27,8 @@ export function templateFinder(
 ): Includable["find"] {
   const parsed = new Map<string, Parsed | FormatWithError>();
   return (wanted) => {
-    const key =
-      templateKeyOf(wanted, {}, settings) ?? templateKeyOf(wanted, { count: 100 }, settings);
+    let key: string | undefined;
+    for (const data of sampleData(settings)) key ??= templateKeyOf(wanted, data, settings);
     if (key === undefined) return undefined;
     return parsed.get(key) ?? parsed.set(key, parse(settings.templates![key]!)).get(key);
   };

@@ -65,6 +65,11 @@ function handSpending(from: Run, to: Run): void {
   to.calls = from.calls;
 }
 
+/** Between them, these find a message by its key, even one that has only plural forms. */
+export function sampleData({ syntax }: Settings): object[] {
+  return syntax ? [{}, { count: 100 }, { count: 1 }, { count: 1, ordinal: true }] : [{}];
+}
+
 /** The key of the option `templates` that an include means with this data. */
 export function templateKeyOf(
   wanted: string,
