@@ -211,7 +211,7 @@ test("a broken translation falls back, and a broken original writes nothing", ()
     stderr: expect.stringMatching(/error syntax in a/),
   });
   const script =
-    'const [de, fr] = [await import("./out/de.mjs"), await import("./out/fr.mjs")]; console.log(JSON.stringify([de.a, de.b, fr.a].map((m) => m({ x: 1 }))))';
+    'console.warn = () => {}; const [de, fr] = [await import("./out/de.mjs"), await import("./out/fr.mjs")]; console.log(JSON.stringify([de.a, de.b, fr.a].map((m) => m({ x: 1 }))))';
   expect(evaluate(cwd, script)).toEqual(["A 1", "B 1", "A 1"]);
   const before = contentsOf(cwd);
   writeFileSync(join(cwd, "locales/en.json"), '{"a": "<x:uper>"}');

@@ -1,4 +1,6 @@
 // Compiled messages for a reader: all.mjs, the options of load, and <Message of>.
+import { copyFileSync } from "node:fs";
+import { join } from "node:path";
 import { compiled, compileIn, contentsOf, evaluate, toFiles } from "../support/compiled";
 import { folderWith, ROOT } from "../support/helpers";
 
@@ -152,4 +154,32 @@ test("a compiled ICU select takes null and undefined by their names", () => {
   const cwd = compiled({ en: { a: "{g, select, null {N} other {O}}" } }, ["--syntax", "icu"]);
   const calls = `[all.a({ g: null }, { locale: "en" }), all.a({ g: undefined }, { locale: "en" }), await codeOf(() => all.a({}, { locale: "en" }))]`;
   expect(ask(cwd, calls)).toEqual(["N", "O", "missing-value"]);
+});
+
+test("a language that is added is served, where a server reloads all.mjs and keeps its helpers", () => {
+  const cwd = compiled({ en: { hi: "Hi" }, pl: { hi: "Cześć" } });
+  const later = compiled({ en: { hi: "Hi" }, fr: { hi: "Salut" }, pl: { hi: "Cześć" } });
+  copyFileSync(join(later, "out/fr.mjs"), join(cwd, "out/fr.mjs"));
+  copyFileSync(join(later, "out/all.mjs"), join(cwd, "out/reloaded.mjs"));
+  const script = `
+    const modules = [await import("./out/all.mjs"), await import("./out/reloaded.mjs")];
+    console.log(JSON.stringify(modules.flatMap((m) => ["fr", "pl"].map((locale) => m.hi({}, { locale })))));`;
+  expect(evaluate(cwd, script)).toEqual(["Hi", "Cześć", "Salut", "Cześć"]);
+});
+
+test.each([
+  ["<y>", "<x>"],
+  ["<y:list each[<.>]> <@b>", "<x><@b>"],
+])("a translation that fails as it renders warns once: %s", (de, en) => {
+  const cwd = compiled({ en: { a: en, b: "" }, de: { a: de } });
+  const script = `
+    const told = [];
+    console.warn = (text) => told.push(text);
+    const { a } = await import("./out/de.mjs");
+    console.log(JSON.stringify([a({ x: 1 }), a({ x: 2 }), told]));`;
+  expect(evaluate(cwd, script)).toEqual([
+    "1",
+    "2",
+    [expect.stringMatching(/shown. Message "a": .*"y"/s)],
+  ]);
 });

@@ -168,6 +168,15 @@ test("in development, children of Message get a warning", () => {
   told.mockRestore();
 });
 
+test("in development, a tag that returns nothing gets a warning, and one that returns null none", () => {
+  const told = jest.spyOn(console, "warn").mockImplementation(() => {});
+  say("both", {}, { tags: { ...tags, b: () => null } });
+  expect(told.mock.calls).toEqual([]);
+  say("both", {}, { tags: { ...tags, b: () => {} } });
+  expect(told.mock.calls).toEqual([[expect.stringContaining("tags.b returned nothing")]]);
+  told.mockRestore();
+});
+
 test("a hook with no provider names one", () => {
   for (const hook of [useReader, useTranslator]) {
     const { message } = failure("invalid-option", () => renderToStaticMarkup(h(() => void hook())));

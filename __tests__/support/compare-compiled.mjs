@@ -5,6 +5,9 @@ import { parseArgs } from "node:util";
 import { enumValue, formatSymbol, trusted } from "../../dist/index.mjs";
 import { loadCatalogue } from "../../dist/node.mjs";
 
+// Compiled messages have no `onError`, and warn of each translation that falls back.
+console.warn = () => {};
+
 const { values: flags } = parseArgs({
   options: {
     syntax: { type: "string" },

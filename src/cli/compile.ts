@@ -95,7 +95,9 @@ async function compileOnce(
     (args.has("strict") && problems.length) ||
     (args.has("watch") && unreadable.length && hasOutput(out))
   ) {
+    const isStrict = !isBroken && args.has("strict");
     warn("Nothing was written");
+    if (isStrict) warn("--strict refuses every problem; let one kind pass with --ignore CODE");
     return 1;
   }
   for (const { locale } of unreadable) addMessages(state, locale, {});

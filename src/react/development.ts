@@ -16,10 +16,14 @@ function refuseTag(name: string): never {
 /** A component would look for `children` in the children, find none, and lose its text. */
 function guarded(name: string, tag: TagFunction): TagFunction {
   const guard = { get: (): never => refuseTag(name) };
-  return (children, attributes) =>
-    typeof tag === "function"
-      ? tag(Object.defineProperty(children, "children", guard), attributes)
-      : refuseTag(name);
+  return (children, attributes) => {
+    if (typeof tag !== "function") refuseTag(name);
+    const element = tag(Object.defineProperty(children, "children", guard), attributes);
+    if (element === undefined) {
+      console.warn(`tags.${name} returned nothing, so its text is lost; to hide it, return null`);
+    }
+    return element;
+  };
 }
 
 /** Gives the tags to render with. */

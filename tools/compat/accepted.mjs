@@ -20,6 +20,16 @@ const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what)
 export const ACCEPTED = [
   {
     version: "0.2.6",
+    reason: "These tests pinned an empty console, where a translation fell back in silence.",
+    changelog: "warns once on the console",
+    covers: (difference) =>
+      isTest(
+        difference,
+        /generated messages give what the run-time|^a broken translation falls back/,
+      ),
+  },
+  {
+    version: "0.2.6",
     reason: "These tests pinned advice that led to a wrong text, or the lack of a fix.",
     changelog: "Some advice changed a template's meaning",
     covers: (difference) =>

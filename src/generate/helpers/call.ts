@@ -105,10 +105,22 @@ export function failIn(key: string, error: unknown): never {
   throw error;
 }
 
+const warned = /* @__PURE__ */ new Set<unknown>();
+
+/** As a catalogue does, once for each translation. */
+export function warnOfFallback(translation: unknown, message: string): void {
+  if (warned.has(translation)) return;
+  warned.add(translation);
+  console.warn(`format-with: A translation failed, and another locale's text is shown. ${message}`);
+}
+
 /** A translation that asks more of the data than its original, and what it falls back to. */
 export function orElse(message: CompiledMessage, next: CompiledMessage): CompiledMessage {
   return (data, options) => {
     const result = attempt(() => message(data, options));
-    return result instanceof FormatWithError ? next(data, options) : result;
+    if (!(result instanceof FormatWithError)) return result;
+    const other = next(data, options);
+    warnOfFallback(message, result.message);
+    return other;
   };
 }

@@ -2,7 +2,7 @@
 import { attempt, CatalogueError, FormatWithError, quote } from "../../errors";
 import { englishLocale, findLocale, type Locale } from "../../locale/locale";
 import { findByI18nextKey } from "../../syntaxes/i18next/keys";
-import type { CompiledMessage } from "./call";
+import { warnOfFallback, type CompiledMessage } from "./call";
 
 /** One locale's entries by key. Blank ones count only where no other locale has the key. */
 export type Layer<Entry> = readonly [
@@ -17,6 +17,11 @@ export type LayerSearch<Entry> = <Result>(
   write: (entry: Entry, language: Locale) => Result,
 ) => Result | undefined;
 
+/** A message that is a function has named itself already. */
+function naming(key: string, { message }: FormatWithError): string {
+  return message.startsWith("Message ") ? message : `Message ${quote(key)}: ${message}`;
+}
+
 /** As in a catalogue: what the first locale gives, or else the last one's error. */
 export function searchIn<Entry>(
   layers: readonly Layer<Entry>[],
@@ -29,6 +34,7 @@ export function searchIn<Entry>(
   }));
   return (key, data, write) => {
     let failure: FormatWithError | undefined;
+    let failed: Entry | undefined;
     for (const { tag, entries, isBlank } of tables) {
       if (failure && (isBlank || failure.code === "limit-exceeded")) break;
       const language = findLocale(tag) ?? englishLocale;
@@ -37,8 +43,11 @@ export function searchIn<Entry>(
         : entries.get(key);
       if (!entry) continue;
       const result = attempt(() => write(entry, language));
-      if (!(result instanceof FormatWithError)) return result;
-      failure = result;
+      if (!(result instanceof FormatWithError)) {
+        if (failure) warnOfFallback(failed, naming(key, failure));
+        return result;
+      }
+      [failed, failure] = [entry, result];
     }
     if (failure) throw failure;
     return undefined;

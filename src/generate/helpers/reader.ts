@@ -6,7 +6,13 @@ import { localeForNumbers, matchRequest, toHeader, type LocaleRequest } from "..
 import type { CallOptions, CompiledMessage } from "./call";
 
 /** A catalogue's locales, its default one, and how to choose among them. */
-export type Locales = readonly [tags: readonly string[], defaultTag: string, find: FindRelatives];
+export type Locales = [
+  tags: readonly string[],
+  defaultTag: string,
+  find: FindRelatives,
+  /** By header. It is kept here, since a development server reloads the locales and not these helpers. */
+  known?: BoundedCache<string, Served>,
+];
 
 /** The index of the locale that serves, and the reader's own tag where that is another. */
 export type Served = readonly [index: number, locale: string | undefined];
@@ -23,9 +29,6 @@ export function serve([tags, defaultTag, find]: Locales, header: string): Served
   ];
 }
 
-/** These helpers are copied for one catalogue, so the header is all that tells requests apart. */
-const known = /* @__PURE__ */ new BoundedCache<string, Served>(100);
-
 /** A message of `all.mjs`. `messages` has its function for each of the locales. */
 export function forReader(
   locales: Locales,
@@ -40,6 +43,7 @@ export function forReader(
         "given: pass a reader, or outside a server component, render a <ReaderProvider>",
       ),
   );
+  const known = (locales[3] ??= new BoundedCache(100));
   const [index, locale] = known.get(header) ?? known.keep(header, serve(locales, header));
   return messages[index]!(data, { ...reader, locale });
 }
