@@ -142,6 +142,14 @@ test("the TypeScript examples compile as they say", () => {
   expect(typeCheck(projectWith(Object.fromEntries(files)))).toEqual(PASSES);
 });
 
+test.each(pages.filter(([, text]) => matches(text, FILE).some(([name]) => name.endsWith(".mts"))))(
+  "%s: its TypeScript files compile with no others",
+  (_, text) => {
+    const files = matches(text, FILE).filter(([name]) => name.endsWith(".mts"));
+    expect(typeCheck(projectWith(Object.fromEntries(files)))).toEqual(PASSES);
+  },
+);
+
 test.each([
   ["src/errors.ts", /^ {2}\| "([a-z-]+)"/gm, "docs/errors.md"],
   ["src/check/problem.ts", /^ {2}"?([a-z-]+)"?: "(?:error|warning)",/gm, "docs/checks.md"],

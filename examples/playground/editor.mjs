@@ -30,7 +30,7 @@ function completion(options) {
   function source({ state, pos, explicit }) {
     const { from, to, items } = complete(state.doc.toString(), pos, options);
     // An open list takes Enter. So it stays shut where a line may end: after a blank, or a finished word.
-    const isFinished = items.length === 1 && items[0].label === state.sliceDoc(from, to);
+    const isFinished = items.length === 1 && items[0]?.label === state.sliceDoc(from, to);
     const followsBlank = from === pos && /\s/.test(state.sliceDoc(pos - 1, pos));
     if (!explicit && (isFinished || followsBlank)) return null;
     return {
@@ -47,10 +47,11 @@ function completion(options) {
 function problems(options) {
   /** @param {import("format-with").TemplateProblem} problem */
   const toDiagnostic = ({ offset, end = offset, severity, message, suggestion }) => {
+    const diagnostic = { from: offset, to: end, severity, message };
+    if (suggestion === undefined) return diagnostic;
     /** @type {import("@codemirror/lint").Action["apply"]} */
     const apply = (view, from, to) => view.dispatch({ changes: { from, to, insert: suggestion } });
-    const actions = suggestion === undefined ? [] : [{ name: `Write ${suggestion}`, apply }];
-    return { from: offset, to: end, severity, message, actions };
+    return { ...diagnostic, actions: [{ name: `Write ${suggestion}`, apply }] };
   };
   return linter(({ state }) => checkTemplate(state.doc.toString(), options).map(toDiagnostic), {
     delay: 250,

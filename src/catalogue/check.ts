@@ -1,5 +1,5 @@
 // Every mistake in a catalogue that shows without data.
-import { missingForms } from "../check/check-forms";
+import { missingForms, otherCountOf } from "../check/check-forms";
 import {
   MOST_PROBLEMS,
   placed,
@@ -106,6 +106,18 @@ function* checkKeyForms(
     const message = `${tag} also needs the keys ${missing.map((category) => quote(prefix + category)).join(", ")}`;
     if (missing.length) {
       yield toProblem({ code: "plural-forms", message }, tag, key, origins.get(key));
+    }
+    const showsCount = (each: string): boolean => /\bcount\b/.test(texts.get(each) ?? "");
+    const spelt = `${prefix}one`;
+    const count = form.isOrdinal ? undefined : otherCountOf("one", labels, language!);
+    if (
+      count !== undefined &&
+      texts.get(spelt) &&
+      !showsCount(spelt) &&
+      showsCount(`${prefix}other`)
+    ) {
+      const message = `In ${tag}, ${count} also takes this form, which shows no number; show count in it`;
+      yield toProblem({ code: "plural-forms", message }, tag, spelt, origins.get(spelt));
     }
   }
 }

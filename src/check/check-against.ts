@@ -4,12 +4,13 @@ import { attempt, FormatWithError, quote } from "../errors";
 import { isCall, splitChain, type Step } from "../formats/chain";
 import { formatterRow } from "../formats/formatters/table";
 import { patternOf } from "../formats/pattern";
-import { includedKey, isCounted, type PlaceholderNode } from "../parse/nodes";
+import { branchOf, includedKey, isCounted, type PlaceholderNode } from "../parse/nodes";
 import { printPath, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
 import { foldCase } from "../resolve/any-case";
 import { isGlobal } from "../resolve/resolve";
 import { suggest } from "../suggest";
+import { showsCount } from "./check-forms";
 import { checkAttributes, checkLabels } from "./check-names";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
@@ -26,6 +27,12 @@ function isCustomDate(format: string): boolean {
   return (
     format.length > 1 && showsDate && !showsNumber && formatterRow(word)?.feature !== "numbers"
   );
+}
+
+/** Whether it is `time(…)` where the original has only `date(…)`, or the other way round. */
+function isOtherHalf(format: string, originals: ReadonlySet<string>): boolean {
+  const other = format.startsWith("time(") ? "date(" : format.startsWith("date(") && "time(";
+  return !!other && [...originals].every((each) => each.startsWith(other));
 }
 
 /** The steps that decide how a number or a date looks; none for a placeholder that shows no format of its own. */
@@ -73,6 +80,18 @@ function* checkTags(translation: Parsed, originals: readonly Parsed[]): Generato
       offset,
     };
   }
+}
+
+/** Whether it is a plural that prints its number. */
+function isCounting(node: PlaceholderNode): boolean {
+  return isCounted(node.block) && showsCount(branchOf(node.block, "other")!, node);
+}
+
+/** Where a name that is left out stands between braces, as other libraries have it. */
+function aboutBraces({ source, rules }: Parsed, dropped: ReadonlySet<string>): string {
+  const names = rules.open.includes("{") ? [] : [...source.matchAll(/\{ *([\w.]{1,60}) *[,}]/g)];
+  const name = names.find(([, each]) => dropped.has(quote(each!)))?.[1];
+  return name ? `; braces are plain text here, so write ${rules.open}${name}${rules.close}` : "";
 }
 
 export interface Original {
@@ -126,7 +145,9 @@ export function* checkAgainst(
     }
     const [format] = formatsOf(use.node, settings);
     const differs = format !== undefined && formats?.size && !formats.has(format);
-    if (differs && !(isCustomDate(format) && hasCustomDate(formats))) {
+    const isReordered =
+      differs && isCustomDate(format) && hasCustomDate(formats) && !isOtherHalf(format, formats);
+    if (differs && !isReordered) {
       const [first] = formats;
       const show = (text: string): string => (text ? `the format ${quote(text)}` : "no format");
       yield {
@@ -154,6 +175,19 @@ export function* checkAgainst(
       .map(({ tag }) => `<${tag.name}>`),
   ]);
   if (dropped.size) {
-    yield { code: "dropped-placeholder", message: `Leaves out ${[...dropped].join(", ")}` };
+    const message = `Leaves out ${[...dropped].join(", ")}${aboutBraces(translation, dropped)}`;
+    yield { code: "dropped-placeholder", message };
+  }
+  const shown = new Set(
+    inData(translation, ...included).flatMap((use) => (use.node.block ? [] : nameOf(use))),
+  );
+  const counted = new Set(
+    inData(original.parsed).flatMap((use) => (isCounting(use.node) ? nameOf(use) : [])),
+  );
+  for (const use of inData(translation)) {
+    const name = nameOf(use);
+    if (!isCounted(use.node.block) || shown.has(name) || !counted.delete(name)) continue;
+    const message = `No form shows the number ${quote(printPath(use.path!))}, as the original does`;
+    yield { code: "dropped-placeholder", message, offset: use.node.start };
   }
 }

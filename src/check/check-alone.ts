@@ -9,10 +9,12 @@ import { checkCells } from "./check-cells";
 import { checkDatePieces } from "./check-date-pieces";
 import { FormatChecker } from "./check-format";
 import { checkForms } from "./check-forms";
+import { checkGlobal } from "./check-globals";
 import { checkInclude, type Includable } from "./check-includes";
 import { KindChecker } from "./check-kinds";
 import { checkList } from "./check-lists";
 import { checkIf, checkPath, checkPound } from "./check-logic";
+import { checkSigns } from "./check-signs";
 import { checkText } from "./check-text";
 import { runOnIn } from "./half-closed";
 import { adviceFor, pathsMeantBy } from "./meant-path";
@@ -41,6 +43,7 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
   if (settings.escape === "csv") yield* checkCells(nodes);
   yield* checkText(parsed);
   yield* checkDatePieces(parsed);
+  yield* checkSigns(parsed);
   for (const use of uses) {
     const { node } = use;
     if (includedKey(node) !== undefined) {
@@ -61,7 +64,7 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
       const readings = parsed.rules.syntax ? [] : pathsMeantBy(use, before, settings);
       yield {
         code: "unknown-placeholder",
-        message: describeForbidden(use, settings, adviceFor(readings)),
+        message: describeForbidden(use, settings, adviceFor(use, before, readings, settings)),
         offset,
         meant: readings.length === 1 ? readings[0] : undefined,
       };
@@ -69,8 +72,9 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
       if (node.path.includes("|") && !node.block) continue;
     }
     yield* checkPath(node, parsed.rules);
+    yield* checkGlobal(use, settings);
     if (node.block?.kind === "if") yield* checkIf(use, source, settings);
-    if (node.block?.kind === "list") yield* checkList(node, settings);
+    if (node.block?.kind === "list") yield* checkList(use, settings);
     const faults = [...formats.check(node)];
     // A format that no value can take is not judged again for this one.
     const isUnknown = faults.some(({ code }) => code !== "doubtful-format");

@@ -2,7 +2,7 @@
 import { remedyForSlips } from "../formats/dates/slips";
 import { patternOf } from "../formats/pattern";
 import type { Node, PlaceholderNode } from "../parse/nodes";
-import type { Parsed } from "./parsed";
+import { sequencesIn, type Parsed } from "./parsed";
 import type { Finding } from "./problem";
 
 const FIELD = /^([dMyHhms])\1{0,3}$/;
@@ -17,6 +17,12 @@ function isPiece(node: Node | undefined): node is PlaceholderNode {
   return node?.type === "placeholder" && !node.steps && FIELD.test(node.format ?? "");
 }
 
+/** What joins two pieces, as a pattern would have it. Undefined for other text. */
+function markIn(text: string): string | undefined {
+  const bare = text.length < 40 ? text.replace(/<\/?(b|i|em|strong|span|sup)>/g, "") : "";
+  return /^((th|st|nd|rd)( of)?| of| the) $/.test(bare) ? " " : /^[-/.:, ]{1,2}$/.exec(bare)?.[0];
+}
+
 /** Runs of fields of one value, with only a mark or a blank between them. */
 function piecesIn(nodes: readonly Node[]): Pieces[] {
   const found: Pieces[] = [];
@@ -24,7 +30,7 @@ function piecesIn(nodes: readonly Node[]): Pieces[] {
     if (!isPiece(node)) return;
     const run = found.at(-1);
     const [last, between] = [run?.nodes.at(-1), nodes[index - 1]];
-    const mark = between?.type === "text" && /^[-/.:, ]{1,2}$/.exec(between.text)?.[0];
+    const mark = between?.type === "text" && markIn(between.text);
     if (run && mark && last === nodes[index - 2] && last?.path === node.path) {
       run.nodes.push(node);
       run.pattern += mark + node.format;
@@ -35,7 +41,8 @@ function piecesIn(nodes: readonly Node[]): Pieces[] {
 
 function doubtAbout({ nodes, pattern }: Pieces): string | undefined {
   const has = (shape: RegExp): boolean => nodes.some(({ format }) => shape.test(format!));
-  if ((has(/^d$/) && has(/^(M+|yy+)$/)) || (has(/^M$/) && has(/^dd$/))) {
+  const isMonthNumber = has(/^M$/) && (has(/^dd$/) || /M[-/.]yy|yy[-/.]M/.test(pattern));
+  if ((has(/^d$/) && has(/^(M+|yy+)$/)) || isMonthNumber) {
     return `A letter alone is a whole format, as d is the whole date; write these as one, with the format ${pattern}`;
   }
   // Alone, the other letters are whole formats too, and may be meant as those.
@@ -43,9 +50,8 @@ function doubtAbout({ nodes, pattern }: Pieces): string | undefined {
   return remedy ? `Together these are ${pattern}; write ${remedy}` : undefined;
 }
 
-export function* checkDatePieces({ nodes, uses }: Parsed): Generator<Finding> {
-  const branches = uses.flatMap(({ node }) => node.block?.branches ?? []);
-  for (const run of [{ nodes }, ...branches].flatMap((each) => piecesIn(each.nodes))) {
+export function* checkDatePieces(parsed: Parsed): Generator<Finding> {
+  for (const run of sequencesIn(parsed).flatMap(piecesIn)) {
     const message = run.nodes.length > 1 && doubtAbout(run);
     const [offset, end] = [run.nodes[0]!.start, run.nodes.at(-1)!.end];
     if (message) yield { code: "doubtful-format", message, offset, end };

@@ -1,6 +1,13 @@
 import { attempt, FormatWithError, quote } from "../errors";
 import { callFormatter, formatValue } from "../formats/apply-steps";
-import { isCall, requireSumsFirst, splitChain, unknownFormat, type Step } from "../formats/chain";
+import {
+  isCall,
+  requireSumsFirst,
+  splitAtBars,
+  splitChain,
+  unknownFormat,
+  type Step,
+} from "../formats/chain";
 import type { FormatRun } from "../formats/context";
 import { doubtAboutDate, doubtAboutZone, isFieldLetter } from "../formats/dates/slips";
 import { formatterRow, givesDefault, isUsersFormatter } from "../formats/formatters/table";
@@ -12,13 +19,12 @@ import { createBudget, type Budget } from "../limits";
 import { isZoneName, zoneOf } from "../locale/zone";
 import type { PlaceholderNode } from "../parse/nodes";
 import type { Call } from "../parse/scanner";
-import { printPath } from "../parse/uses";
-import { isCurlyQuoted, STRAIGHT_QUOTES } from "../parse/slips";
 import { startRun } from "../render/render";
 import type { Run, Settings } from "../render/types";
 import { isUsersStep } from "../syntaxes/intl-steps";
 import { isNumeric } from "../values/decimal";
 import { Duration } from "../values/duration";
+import { callMeantBy, doubtAboutCall, remedyForStep } from "./check-calls";
 import type { Parsed } from "./parsed";
 import { toFinding, type Finding } from "./problem";
 
@@ -95,9 +101,19 @@ export class FormatChecker {
     const slip = node.steps ? undefined : this.#slip(format);
     if (slip) return slip;
     const fault = node.steps ? this.#intlFault(node) : this.#fault(format);
+    const call = node.steps ? undefined : this.#callIn(format);
+    if (call) {
+      const message = `Format ${quote(format)} lacks its parentheses; write ${call}`;
+      return { code: fault ? "unknown-format" : "doubtful-format", message };
+    }
     if (fault) return toFinding("unknown-format", fault);
     const message = node.steps ? undefined : this.#doubt(format);
     return message ? { code: "doubtful-format", message } : undefined;
+  }
+
+  #callIn(format: string): string | undefined {
+    const steps = this.#settings.customFormat ? [] : splitAtBars(format);
+    return steps.map((step) => callMeantBy(step, this.#settings)).find(Boolean);
   }
 
   /** A format that was not meant as a pattern, and that text goes past. Trying it as one would name the wrong cause. */
@@ -164,7 +180,9 @@ export class FormatChecker {
     if (chain instanceof FormatWithError) return chain;
     for (const [index, step] of chain.steps.entries()) {
       const fault = this.#stepFault(step, chain.steps[index - 1]);
-      if (fault) return fault;
+      if (!fault) continue;
+      if (!/; (did|write)/.test(fault.message)) fault.message += remedyForStep(step.text);
+      return fault;
     }
     return undefined;
   }
@@ -221,29 +239,6 @@ function withoutStandIns(message: string): string {
 /** With too many arguments, it is wrong whatever they turn out to be. */
 function awaitsData({ name, args }: Call): boolean {
   return args.includes(UNKNOWN_INPUT) && args.length <= formatterRow(name)!.args[1];
-}
-
-function doubtAboutCall(
-  { name, args, text }: Call,
-  { fields, open, close }: Settings,
-): string | undefined {
-  if (args.some(isCurlyQuoted)) return `takes its curly quotes for text; ${STRAIGHT_QUOTES}`;
-  const [bare = ""] = args;
-  if (
-    /^(or|default)\(/.test(text) &&
-    open.length > 1 &&
-    bare.includes(open) &&
-    bare.includes(close)
-  ) {
-    return `prints its ${open}…${close} as text; for text with fields in it, use if and else`;
-  }
-  const inner = open === "{{" ? bare.replace(/^\{(.+)\}$/, "$1") : bare;
-  const isPath =
-    (name === "or" && /^\p{L}{2,}(\.\p{L}{2,})+$/u.test(inner)) ||
-    (/^(or|default)$/.test(name) && fields?.some((path) => printPath(path) === inner));
-  return text === `${name}(${bare})` && isPath
-    ? `prints ${bare} as text; for the field, write ${name}(${open}${inner}${close}), and put text in quotes`
-    : undefined;
 }
 
 /** The host's zone may be, since the check may run on another machine than the render. */

@@ -6,6 +6,7 @@ import type { Locale } from "../locale/locale";
 import { categoriesOf, categoryOfCount } from "../locale/plural-rules";
 import {
   branchOf,
+  placeholdersIn,
   pluralTypeOf,
   type Branch,
   type PlaceholderNode,
@@ -37,6 +38,42 @@ export function missingForms(
     .map(([category]) => category);
 }
 
+/** The categories whose name is a number, which is its place here. */
+const NAMED_COUNTS = ["zero", "one", "two"];
+
+/** A count that also takes such a category, as 21 takes `one` in Russian. */
+export function otherCountOf(
+  category: string,
+  labels: ReadonlySet<string>,
+  language: Locale,
+): number | undefined {
+  const named = NAMED_COUNTS.indexOf(category);
+  const counts = named < 0 ? [] : countsByCategory(language).cardinal.get(category);
+  return counts?.find((count) => count !== named && !labels.has(`=${count}`));
+}
+
+/** Whether a branch of this plural prints its number. */
+export function showsCount({ nodes }: Branch, { path }: PlaceholderNode): boolean {
+  return placeholdersIn(nodes).some((each) => each.path === "." || each.path === path);
+}
+
+/** As in `one[a day]`, where the language says `one` of other counts too. */
+function* checkSpeltCounts(
+  node: PlaceholderNode,
+  labels: ReadonlySet<string>,
+  language: Locale,
+): Generator<Finding> {
+  const { branches, kind, offset } = node.block!;
+  if (kind !== "plural" || offset || !showsCount(branchOf(node.block, "other")!, node)) return;
+  for (const branch of branches) {
+    const { label, nodes, start } = branch;
+    const count = otherCountOf(label, labels, language);
+    if (count === undefined || !nodes.length || showsCount(branch, node)) continue;
+    const message = `In ${language.tag}, ${count} also takes the form ${quote(label)}, which shows no number; show it there, and put this text under =${NAMED_COUNTS.indexOf(label)}`;
+    yield { code: "plural-forms", message, offset: start };
+  }
+}
+
 export function* checkForms(
   node: PlaceholderNode,
   source: string,
@@ -63,6 +100,7 @@ export function* checkForms(
       offset: node.start,
     };
   }
+  yield* checkSpeltCounts(node, labels, language);
   const textOf = ({ nodes }: Branch): string =>
     source.slice(nodes[0]?.start ?? 0, nodes.at(-1)?.end ?? 0).trim();
   const other = textOf(branchOf(node.block, "other")!);
@@ -76,7 +114,7 @@ export function* checkForms(
     ) {
       continue;
     }
-    const exact = ["zero", "one", "two"].indexOf(label);
+    const exact = NAMED_COUNTS.indexOf(label);
     const hint = exact < 0 ? "" : `; for exactly ${exact}, write =${exact}`;
     yield {
       code: "unused-branch",

@@ -1,7 +1,7 @@
 // Formats, blocks and tests that a field of its declared kind cannot take.
 import { attempt, FormatWithError, quote } from "../errors";
 import { formatValue } from "../formats/apply-steps";
-import { isCall, splitChain, type Step } from "../formats/chain";
+import { isCall, splitChain, type Chain, type Step } from "../formats/chain";
 import { builtInRow, givesDefault } from "../formats/formatters/table";
 import { formatWithoutData, stepsOfInputs, UNKNOWN_INPUT } from "../formats/inputs";
 import type { Pattern } from "../formats/pattern";
@@ -25,6 +25,7 @@ import { isUsersStep } from "../syntaxes/intl-steps";
 import { asDateTime } from "../values/date-time";
 import { isNumeric } from "../values/decimal";
 import { asDuration } from "../values/duration";
+import { callMeantBy } from "./check-calls";
 import { ANY, kindAfter, kindOfPath, kindOfUse, type Kind } from "./kinds";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
@@ -38,6 +39,15 @@ const KINDS: Readonly<Record<Known, readonly [name: string, remedy: string]>> = 
   date: ["a date", "try d, D or date(long)"],
   duration: ["a duration", "try words"],
   boolean: ["yes or no", "choose the words with if"],
+};
+
+/** How to write what each kind is compared with. */
+const CONSTANTS: Readonly<Record<Known, string>> = {
+  text: "put the text in quotes",
+  number: "write a number plainly, as 1000.5",
+  date: "write a date as 2026-03-14",
+  duration: 'write an hour and a half as "PT1H30M"',
+  boolean: "write its name alone, or with not before it",
 };
 
 function describe({ of, isList }: Kind): string {
@@ -71,6 +81,12 @@ function argumentKindOf(call: Call, settings: Settings): Known | undefined {
   const row = builtInRow(call, settings);
   if (row?.computes) return "number";
   return row && ["currency", "zone", "unit"].includes(call.name) ? "text" : undefined;
+}
+
+/** Whether it writes a number, a date or a duration as text. */
+function isLook(step: Step, settings: Settings): boolean {
+  const row = isCall(step) && builtInRow(step, settings);
+  return row === false || (!!row?.takes && !row.computes && !row.effect);
 }
 
 /** As in `or("none")|plus(1)`. */
@@ -143,6 +159,7 @@ export class KindChecker {
     const message =
       fault ??
       this.#formatDoubt(node) ??
+      this.#fallbackDoubt(node) ??
       tests.map((each) => this.#testDoubt(...each)).find(Boolean);
     if (message) {
       yield { code: fault ? "wrong-kind" : "doubtful-format", message, offset: node.start };
@@ -153,6 +170,34 @@ export class KindChecker {
     const { format = "", block } = node;
     const [shape, doubt] = (!block && FORMAT_DOUBTS[this.#kindOf(node).of]) || [];
     return shape?.test(format) ? doubt!(format) : undefined;
+  }
+
+  /** A field that stands in for an empty one misses the steps before it, and must fit those after it. */
+  #fallbackDoubt(node: PlaceholderNode): string | undefined {
+    const chain = node.inputs && !node.block && this.#chainOf(node);
+    if (!chain) return undefined;
+    const own = this.#kindOf(node).of;
+    for (const [index, at] of stepsOfInputs(chain).entries()) {
+      const [step, input] = [chain.steps[at]!, node.inputs![index]];
+      if (!input || !isCall(step) || !givesDefault(step, this.#settings)) continue;
+      const { of } = this.#kindOf(input);
+      const before = chain.steps.slice(0, at).findLast((each) => isLook(each, this.#settings));
+      if (before && of === own && of !== "text" && of !== "any") {
+        return `${quote(input.path)} would be shown without ${before.text}; put ${step.name}(…) first`;
+      }
+      const after = !before && chain.steps.slice(at).find((each) => isLook(each, this.#settings));
+      if (after && of !== own && ![of, own].some((each) => each === "any" || each === "text")) {
+        return `${quote(input.path)} is ${describe({ of, isList: false })}, and would not fit ${after.text}`;
+      }
+    }
+    return undefined;
+  }
+
+  #chainOf(node: PlaceholderNode): Chain | undefined {
+    const settings = this.#settings;
+    const format = formatWithoutData(node, this.#source);
+    const chain = format && !settings.customFormat && attempt(() => splitChain(format, settings));
+    return !chain || chain instanceof FormatWithError ? undefined : chain;
   }
 
   #testDoubt(subject: PlaceholderNode, argument: Argument): string | undefined {
@@ -222,15 +267,15 @@ export class KindChecker {
     const other =
       typeof operand === "object" ? this.#kindOf(operand) : kindOfConstant(operand, bare, kind);
     if (!other.isList && (other.of === "any" || other.of === kind.of)) return undefined;
-    return `${found}, and cannot be compared with ${describe(other)}`;
+    const remedy = typeof operand === "object" ? "" : `; ${CONSTANTS[kind.of]}`;
+    return `${found}, and cannot be compared with ${describe(other)}${remedy}`;
   }
 
   #formatFault(node: PlaceholderNode): string | undefined {
     const settings = this.#settings;
     if (node.steps) return this.#intlFault(node, node.steps[0]);
-    const format = formatWithoutData(node, this.#source);
-    const chain = format && !settings.customFormat && attempt(() => splitChain(format, settings));
-    if (!chain || chain instanceof FormatWithError) return undefined;
+    const chain = this.#chainOf(node);
+    if (!chain) return undefined;
     let kind: Kind | undefined = this.#kindOf(node);
     for (const [index, step] of chain.steps.entries()) {
       const subject = index
@@ -274,7 +319,9 @@ export class KindChecker {
     if (!isCall(step)) {
       const isSlip = step.word || miscasedIn(step.text, this.#settings);
       if (kind.of === "any" || isSlip || this.#takes(kind.of, step)) return undefined;
-      const [name, remedy] = KINDS[kind.of];
+      const [name, usual] = KINDS[kind.of];
+      const call = callMeantBy(step.text.split("|")[0]!, this.#settings);
+      const remedy = call ? `write ${call}` : usual;
       return `The format ${quote(step.text)} does not fit ${subject}, which is ${name}; ${remedy}`;
     }
     const row = builtInRow(step, this.#settings);

@@ -1,17 +1,19 @@
-// Lists whose commas and "and" would stand where the author does not expect them.
+// Lists whose separators, or whose names for an item, do not do what the author expects.
 import { branchOf, type Node, type PlaceholderNode } from "../parse/nodes";
+import { ANY_ITEM, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
+import { listedIndexOf } from "../resolve/fields";
 import type { Finding } from "./problem";
 
 /** Whether it starts with an element that stands on its own line, or ends with a break. */
 function isHtmlRow(nodes: readonly Node[]): boolean {
   const [first, last] = [nodes[0], nodes.at(-1)];
-  if (last?.type === "text" && /<br ?\/?>$/i.test(last.text.trimEnd().slice(-6))) return true;
+  if (last?.type === "text" && /<[bh]r ?\/?>$/i.test(last.text.trimEnd().slice(-6))) return true;
   const block = first?.type === "placeholder" && first.block;
   const starts =
     block && block.kind === "if" ? block.branches.map((each) => each.nodes[0]) : [first];
   return starts.some(
-    (node) => node?.type === "text" && /^\s*<(li|tr|td|th|p|div|option)\b/i.test(node.text),
+    (node) => node?.type === "text" && /^\s*<(li|tr|td|th|p|div|option|br)\b/i.test(node.text),
   );
 }
 
@@ -38,12 +40,32 @@ function doubtAbout({ block }: PlaceholderNode, { escape }: Settings): string | 
   if (rows && argument === undefined && !args) {
     return `Commas and "and" would stand between these ${rows}; write list("") to join them with nothing`;
   }
+  const last = nodes.at(-1);
+  if (argument === undefined && !args && last?.type === "text" && /[,;] ?$/.test(last.text)) {
+    return 'Commas and "and" would stand after this item\'s own mark; leave the mark out, or write list(", ")';
+  }
   return isFilter(nodes) && (args || argument?.trim() !== "")
     ? 'An item that the if leaves out still gets its separator, as in " and b"; write list(""), and put the separator inside the if'
     : undefined;
 }
 
-export function* checkList(node: PlaceholderNode, settings: Settings): Generator<Finding> {
-  const message = doubtAbout(node, settings);
+function doubtAboutNames({ node, path }: Use, settings: Settings): string | undefined {
+  const { args = [], nodes = [] } = branchOf(node.block, "each") ?? {};
+  const [item, position] = args.map(({ word }) => word);
+  const { open, close } = settings;
+  const fields = position && path ? [[position], [...path, ANY_ITEM, position]] : [];
+  if (fields.some((each) => listedIndexOf(each, settings) >= 0)) {
+    return `The second name in each is the item's position, so ${position} would be 1, 2, 3; write each(item), and ${open}item.${position}${close} for an item's field`;
+  }
+  const [only, other] = nodes;
+  const isBare = item && !other && only?.type === "text" && only.text.trim().startsWith(`${item}.`);
+  return isBare
+    ? `This is the same text for every item; put a field between ${open} and ${close}`
+    : undefined;
+}
+
+export function* checkList(use: Use, settings: Settings): Generator<Finding> {
+  const { node } = use;
+  const message = doubtAboutNames(use, settings) ?? doubtAbout(node, settings);
   if (message) yield { code: "doubtful-format", message, offset: node.start };
 }

@@ -1,7 +1,12 @@
 // Blocks, and other notations in their place, that parse but do not say what they seem to.
 import { attempt, FormatWithError, quote } from "../errors";
 import { splitTest } from "../parse/block-heads";
-import { comparisonsIn, type Comparison, type PlaceholderNode } from "../parse/nodes";
+import {
+  comparisonsIn,
+  type Argument,
+  type Comparison,
+  type PlaceholderNode,
+} from "../parse/nodes";
 import { conditionSlip, slipInPath } from "../parse/path-slips";
 import { isSpace, readQuoted, readWhile, scan, seesQuote } from "../parse/scanner";
 import { printPath, type Surroundings, type Use } from "../parse/uses";
@@ -9,6 +14,7 @@ import { describeClash, hiddenBranchOf } from "../render/blocks/clash";
 import { requireOperand } from "../render/blocks/tests";
 import type { Settings } from "../render/types";
 import { isGlobal } from "../resolve/resolve";
+import { doubtAboutNumeral } from "./check-calls";
 import { toFinding, type Finding } from "./problem";
 import { spellPath } from "./spell-path";
 
@@ -76,6 +82,19 @@ function* checkConstants(
   };
 }
 
+function doubtAboutOperand(test: Argument, { open, close }: Settings): string | undefined {
+  const { operand } = test;
+  if (operand === undefined) return doubtAboutNumeral(splitTest(test)[1]);
+  const isQuotedField =
+    typeof operand === "string" &&
+    open.length > 1 &&
+    operand.startsWith(open) &&
+    operand.endsWith(close);
+  return isQuotedField
+    ? `${quote(operand)} is text; for the field, write its name alone`
+    : undefined;
+}
+
 export function* checkIf(
   { node, around }: Use,
   source: string,
@@ -85,9 +104,14 @@ export function* checkIf(
   const comparisons = block!.branches.flatMap(({ condition }) =>
     condition ? comparisonsIn(condition) : [],
   );
-  for (const test of [...(block!.args ?? []), ...comparisons.flatMap((each) => each.test ?? [])]) {
+  const tests = [...(block!.args ?? []), ...comparisons.flatMap((each) => each.test ?? [])];
+  for (const test of tests) {
     const fault = test.operand === undefined && attempt(() => requireOperand(splitTest(test)[1]));
     if (fault instanceof FormatWithError) yield toFinding("unknown-format", fault, offset);
+  }
+  for (const test of tests) {
+    const message = doubtAboutOperand(test, settings);
+    if (message) yield { code: "doubtful-format", message, offset };
   }
   for (const each of comparisons) yield* checkConstants(each, around, source, settings);
   const clash = describeClash(node, settings);

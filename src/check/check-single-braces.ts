@@ -20,7 +20,11 @@ const MOST_TRIED = 1000;
 /** Whether what follows a colon starts as a format does, and as no value in CSS. */
 function isOurFormat(format: string): boolean {
   const [word] = /^\w*/.exec(format)!;
-  return !!formatterRow(word) || /^([A-Z]\d*|[dtg]|dd+|MM+|yyyy|HH)$/.test(word);
+  return (
+    !!formatterRow(word) ||
+    /^[hH]+:mm/.test(format) ||
+    /^([A-Z]\d*|[dtg]|dd+|MM+|yyyy|HH)$/.test(word)
+  );
 }
 
 /** The tree, with each such text as its placeholder. `found` gets those. */
@@ -69,9 +73,11 @@ function namesSomething(use: Use, settings: Settings): boolean {
   return isAllowed(use, { ...settings, ignoreCase: true });
 }
 
-function startsWithOneBrace(offset: number, end: number, suggestion: string): Finding {
-  const message = `This is plain text, since it starts with one brace; write ${suggestion}`;
-  return { code: "foreign-syntax", message, offset, end, suggestion };
+function startsWithOneBrace(source: string, offset: number, end: number, meant: string): Finding {
+  const message = `This is plain text, since it starts with one brace; write ${meant}`;
+  // A mark before it may be the other brace, which a fix would leave behind.
+  const isPlain = !/(\{ |(?<![\w)])\[)$/.test(source.slice(Math.max(offset - 2, 0), offset));
+  return { code: "foreign-syntax", message, offset, end, ...(isPlain && { suggestion: meant }) };
 }
 
 /** Those that name a field, an item or an include. */
@@ -85,7 +91,7 @@ function* withKnownNames(parsed: Parsed): Generator<Finding> {
   for (const use of uses instanceof FormatWithError ? [] : uses) {
     const doubled = found.get(use.node);
     if (doubled && namesSomething(use, rules)) {
-      yield startsWithOneBrace(use.node.start, use.node.end, doubled);
+      yield startsWithOneBrace(parsed.source, use.node.start, use.node.end, doubled);
     }
   }
 }
@@ -109,7 +115,7 @@ export function* checkSingleBraces(
     for (const match of TELLING_SHAPES.flatMap((shape) => [...text.matchAll(shape)])) {
       const [[written, format], offset] = [match, start + match.index];
       if (reported.has(offset) || (format && !isOurFormat(format))) continue;
-      yield startsWithOneBrace(offset, offset + written.length, `{${written}`);
+      yield startsWithOneBrace(parsed.source, offset, offset + written.length, `{${written}`);
     }
   }
 }

@@ -32,6 +32,10 @@ const LIKE_SYNTAX: readonly (readonly [RegExp, Describe])[] = [
     ([, label]) =>
       `This ${label}[ is plain text, and starts no branch; see that its block opens with {{, and that the branch before it ends with ] alone`,
   ],
+  [
+    /%7B%7B[\w.]{1,60}(?=[:%])/gi,
+    () => "An HTML editor has encoded these braces, so this is plain text; write them as {{ and }}",
+  ],
 ];
 
 function* checkNearSyntax(texts: readonly TextNode[], source: string): Generator<Finding> {
@@ -55,6 +59,24 @@ function* checkStrayEnds(texts: readonly TextNode[], source: string): Generator<
         yield { code: "foreign-syntax", message, offset: start + index, end: start + index + 3 };
       }
       depth = Math.max(depth + (mark === "[" ? 1 : -1), 0);
+    }
+  }
+}
+
+/** One brace too many after a placeholder, or the closer of one that has lost its opener. */
+function* checkStrayBraces(texts: readonly TextNode[], source: string): Generator<Finding> {
+  let depth = 0;
+  for (const [start, end] of spansOf(texts)) {
+    for (const { 0: mark, index } of source.slice(start, end).matchAll(/\{|\}+/g)) {
+      const offset = start + index;
+      const before = source.charAt(offset - 1);
+      const isStray = mark !== "{" && !depth && (index ? mark === "}}" : before === "}");
+      if (isStray && before !== "]") {
+        const remedy = index ? "put {{ before the field's name" : "delete it";
+        const message = `This ${mark.slice(0, 2)} closes nothing, and is written as it stands; ${remedy}`;
+        yield { code: "foreign-syntax", message, offset, end: offset + mark.length };
+      }
+      depth = Math.max(depth + (mark === "{" ? 1 : -mark.length), 0);
     }
   }
 }
@@ -122,13 +144,13 @@ export function* checkText(parsed: Parsed): Generator<Finding> {
   if (syntax || !close.startsWith("}") || open === "{") return;
   const all = textsIn(nodes);
   const texts = all.filter(({ isComment }) => !isComment);
-  yield* checkComments(
-    all.filter(({ isComment }) => isComment),
-    parsed,
-  );
+  const comments = all.filter(({ isComment }) => isComment);
+  const cutShort = [...checkComments(comments, parsed)];
+  yield* cutShort;
   if (open === "{{") {
     yield* checkSingleBraces(parsed, spansOf(texts));
     yield* checkNearSyntax(texts, source);
     yield* checkStrayEnds(texts, source);
+    if (!cutShort.length) yield* checkStrayBraces(texts, source);
   } else if (doublesCloser) yield* checkHalved(texts, source, close);
 }

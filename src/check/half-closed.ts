@@ -24,20 +24,29 @@ function halfEndOf(source: string, start: number, { open, close }: Settings): nu
     : undefined;
 }
 
+/** `]` is `}` without Shift, so one that closes nothing was meant as a part of the closer. */
+function isStrayBracket(source: string, at: number, close: string): boolean {
+  if (close !== "}}" || source[at] !== "]") return false;
+  const before = source.slice(0, at);
+  return before.split("[").length <= before.split("]").length;
+}
+
+/** After half a closer, takes in what was meant as the other half: a bracket, or a brace after a space. */
+export function endOfHalfCloser(source: string, half: number, close: string): number {
+  if (isStrayBracket(source, half, close)) return half + 1;
+  const isSpaced = source.startsWith(` ${close.slice(1)}`, half);
+  return isSpaced && !source.startsWith(close, half + 1) ? half + close.length : half;
+}
+
 function toUnclosed(
   source: string,
   offset: number,
   half: number,
   { open, close }: Settings,
 ): Unclosed {
-  // `]` is `}` without Shift, so one that closes nothing was meant as a part of the closer.
-  const hasBracket = source[half] === "]" || source[half - 2] === "]";
-  const before = source.slice(0, offset);
-  const isStray =
-    close === "}}" && hasBracket && before.split("[").length <= before.split("]").length;
-  const end = isStray && source[half] === "]" ? half + 1 : half;
-  const inside = source.slice(offset, half - 1);
-  const suggestion = (isStray ? inside.replace(/\]$/, "") : inside) + close;
+  const end = endOfHalfCloser(source, half, close);
+  const suggestion =
+    source.slice(offset, isStrayBracket(source, half - 2, close) ? half - 2 : half - 1) + close;
   return {
     code: "syntax",
     message: `Unclosed ${open}: end it with ${close}`,

@@ -3,6 +3,7 @@ import { quote } from "../errors";
 import { ANY_ITEM, printPath, type Path, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
 import { listedIndexOf } from "../resolve/fields";
+import { hasOwn } from "../resolve/kinds";
 import { closestTo, isSlipFor } from "../suggest";
 import { kindOfPath } from "./kinds";
 import { reachablePaths, spellPath } from "./spell-path";
@@ -33,6 +34,19 @@ function candidatesFor({ node, path = [], around }: Use, settings: Settings): Ca
 /** After `is`, these ask whether there is a value. In quotes they would never match. */
 const NO_TEXT = /^(nothing|(un)?set|missing|present|absent|defined|filled|given|known|yes|no)$/i;
 
+function isAfterTest({ node }: Use, before: string): boolean {
+  return (
+    !!node.role && /^[\p{L}\p{N}_-]+$/u.test(node.path) && /\b(is|is not|has)\s+$/.test(before)
+  );
+}
+
+const SUMS: Readonly<Record<string, string>> = {
+  "+": "plus",
+  "-": "minus",
+  "*": "times",
+  "/": "divide",
+};
+
 /** `before` is the end of the text before it. A reading is undefined where it cannot be written at that place. */
 export function pathsMeantBy(use: Use, before: string, settings: Settings): (string | undefined)[] {
   const { path, keys, role } = use.node;
@@ -47,9 +61,12 @@ export function pathsMeantBy(use: Use, before: string, settings: Settings): (str
   const typed = namesOf(keys);
   const readings = new Set([
     ...(closest && isSlipFor(path, closest) ? [closest] : []),
-    ...candidates.filter(({ names }) => names.endsWith(typed)).map(({ spelling }) => spelling),
+    ...candidates
+      .filter(({ names }) => names.endsWith(typed) || names === `.${path}`)
+      .map(({ spelling }) => spelling),
   ]);
-  if (role && /^[\p{L}\p{N}_-]+$/u.test(path) && /\b(is|is not|has)\s+$/.test(before)) {
+  if (!role && !use.node.block && hasOwn(settings.templates ?? {}, path)) readings.add(`@${path}`);
+  if (isAfterTest(use, before)) {
     readings.add(NO_TEXT.test(path) ? undefined : quote(path));
   }
   if (readings.size) return [...readings];
@@ -58,13 +75,29 @@ export function pathsMeantBy(use: Use, before: string, settings: Settings): (str
   return mark === "." ? [`${start}.length`] : role ? [] : [`${start}:${rest}`];
 }
 
-/** The end of a message that gives what `pathsMeantBy` found. */
-export function adviceFor(readings: readonly (string | undefined)[]): string | undefined {
+/** The end of a message that gives what `pathsMeantBy` found. Undefined leaves it to the closest field. */
+export function adviceFor(
+  use: Use,
+  before: string,
+  readings: readonly (string | undefined)[],
+  { open, close }: Settings,
+): string | undefined {
+  const { path, role } = use.node;
+  if (isAfterTest(use, before) && NO_TEXT.test(path)) {
+    return "; to test for yes or for a value, write the field's name alone, and for no or none put not before it";
+  }
+  const [, left, sign, right = ""] = /^([\w.]+) *([+*/]| - ) *([\w.]+)$/.exec(path) ?? [];
+  if (sign && !role) {
+    const argument = /^\d/.test(right) ? right : open + right + close;
+    return `; for a sum, write ${left}:${SUMS[sign.trim()]}(${argument})`;
+  }
   const [first] = readings;
   if (readings.length === 1 && first?.startsWith('"')) {
     return `; if it is text, put it in quotes, as ${first}`;
   }
   const paths = readings.flatMap((each) => (each && !each.startsWith('"') ? each : []));
   const named = paths.slice(0, 3).map((path) => (path.includes('"') ? path : quote(path)));
-  return named.length ? `; did you mean ${named.join(" or ")}?` : undefined;
+  if (named.length) return `; did you mean ${named.join(" or ")}?`;
+  // The closest field would be spelt from the root, and not as it is written here.
+  return use.isNamed ? "" : undefined;
 }

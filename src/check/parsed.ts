@@ -17,6 +17,14 @@ export interface Parsed {
   readonly tags: readonly TagNode[];
 }
 
+/** The message's own nodes, and those of each branch. */
+export function sequencesIn({ nodes, uses }: Parsed): (readonly Node[])[] {
+  return [
+    nodes,
+    ...uses.flatMap(({ node }) => node.block?.branches ?? []).map((each) => each.nodes),
+  ];
+}
+
 export function closedTagNames(text: string): Set<string> {
   return new Set(
     Array.from(

@@ -9,6 +9,7 @@ import { STRAIGHT_QUOTES } from "../parse/slips";
 import { usesIn, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
 import { isSlipFor, suggestedIn } from "../suggest";
+import { callMeantBy } from "./check-calls";
 import { checkAlone, type CheckContext } from "./check-alone";
 import type { Finding } from "./problem";
 
@@ -37,15 +38,17 @@ function mendDateLetters(pattern: string): string {
   const lower = (field: string): string => field.toLowerCase();
   return (/YY|DD/.test(pattern) ? pattern.replace(/\b(YYYY|YY|DD?)\b/g, lower) : pattern)
     .replace(/(?<=[dy][-/.])mm?\b|(?<!:)\bmm?(?=[-/.][dy])/g, (field) => field.toUpperCase())
-    .replace(/(?<=[Hh]:)MM\b/, lower)
+    .replace(/(?<=[Hh]:)MM(:SS)?\b/, lower)
     .replace(/(?<=h:mm(:ss)? ?)(am|pm|a|A)\b/, "tt");
 }
 
 function mendStep(step: string, { code }: Finding, settings: Settings): string {
   const right = miscasedIn(step, settings);
   if (right) return right + step.trim().slice(right.length);
+  const call = callMeantBy(step, settings);
+  if (call) return call;
   const isBare = code === "unknown-format" && !/["'(\\]/.test(step);
-  return isBare ? mendDateLetters(step) : (withoutQuotes(step) ?? step);
+  return isBare ? mendDateLetters(step.trimStart()) : (withoutQuotes(step) ?? step);
 }
 
 function mendPlaceholder(

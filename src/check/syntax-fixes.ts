@@ -2,7 +2,7 @@
 import type { FormatWithError } from "../errors";
 import { operatorAt } from "../parse/condition-slips";
 import type { Settings } from "../render/types";
-import { halfClosedIn } from "./half-closed";
+import { endOfHalfCloser, halfClosedIn } from "./half-closed";
 import { toFinding, type Finding } from "./problem";
 
 function fixFor(
@@ -14,7 +14,11 @@ function fixFor(
   if (code === "unexpected-closer") return { suggestion: close + close };
   if (code !== "invalid-block") return {};
   const [before, ahead] = [source.charAt(offset - 1), source.slice(offset, offset + 20)];
-  if (before === "]" && ahead[0] === close[0]) return { end: offset + 1, suggestion: close };
+  if (before === "]" && ahead[0] === close[0] && !ahead.startsWith(close)) {
+    return { end: endOfHalfCloser(source, offset + 1, close), suggestion: close };
+  }
+  // An entity's `&` is no operator.
+  if (/^&#?\w+;/.test(ahead)) return {};
   const [theirs = "", ours] = operatorAt(ahead) ?? [];
   const isInCondition = /\bif[\s(][^[\]]*$/.test(source.slice(Math.max(offset - 200, 0), offset));
   // A word may be the first of several, as in `greater than`.

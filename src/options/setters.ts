@@ -13,6 +13,7 @@ import { LIMIT_NAMES, type Limits } from "../limits";
 import { findLocale } from "../locale/locale";
 import { isReserved } from "../parse/blocks";
 import { isWordCharacter } from "../parse/scanner";
+import { ANY_ITEM } from "../parse/uses";
 import { ESCAPE_NAMES } from "../render/escapes";
 import type { Settings } from "../render/types";
 import { FIELD_KINDS } from "../resolve/fields";
@@ -167,5 +168,8 @@ export const SETTERS: Setters = {
           expectWord(kind, `${name}.${path}`, FIELD_KINDS),
         )
       : undefined;
+    // The items of a `list` may be printed whole, so one of them may be picked by its place.
+    const lists = draft.fields.filter((_, index) => draft.fieldKinds?.[index] === "list");
+    draft.fields = [...draft.fields, ...lists.map((path) => [...path, ANY_ITEM])];
   },
 };

@@ -30,7 +30,7 @@ export function describeStranger(
   keywords: readonly string[],
 ): string {
   if (/^[“”„‘’‚«»]./s.test(text)) return `These quotes are curly; ${STRAIGHT_QUOTES}`;
-  if (/^&(quot|#\d+|gt|lt|nbsp);/.test(text)) {
+  if (/^&(quot|#\d+|amp|gt|lt|nbsp);/.test(text)) {
     return "An HTML editor has encoded this character; write it as it is";
   }
   const [theirs, ours] = operatorAt(text) ?? [];

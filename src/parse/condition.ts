@@ -168,7 +168,11 @@ class ConditionReader {
     const right = test && this.#operand(false);
     if (!right) return undefined;
     if (this.#seesOperandOf(right)) {
-      return this.#fail(`"${right.path}" is a test by itself; leave out "${test}"`, right.start);
+      const remedy =
+        test === "is not"
+          ? `write not before the path, as in not n ${right.path} 1`
+          : `leave out "${test}"`;
+      return this.#fail(`"${right.path}" is a test by itself; ${remedy}`, right.start);
     }
     if ("type" in left) {
       if (test === "has") left.role = "list";

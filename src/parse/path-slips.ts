@@ -38,15 +38,18 @@ function asCondition(text: string): string {
   return `if ${ours.replace(/\s+/g, " ").trim()} then[…] else[…]`;
 }
 
+/** Liquid's `slice` takes a length, so its numbers do not carry over. */
 function asSteps(filters: string, open: string, close: string): string {
   return filters
     .replace(
-      /(?<=default|plus|minus|times)\((\p{L}[\w.]*)\)$/u,
+      /(?<=default|plus|minus|times)\((\p{L}[\w.]*)\)(?= *\||$)/gu,
       (_, path: string) => `(${open}${path}${close})`,
     )
     .replace(/\s*\|\s*/g, "|")
     .replace(/(?<=^|\|)(up|down)case\b/g, (_, way) => (way === "up" ? "upper" : "lower"))
     .replace(/(?<=^|\|)default\(/, "or(")
+    .replace(/(?<=^|\|)slice\(.*?\)/g, "slice(…)")
+    .replace(/^join\(/, "list(")
     .replace(/(?<=^|\|)round(?:\((\d)\))?$/, (_, places: string = "0") => `F${places}`);
 }
 
@@ -106,6 +109,14 @@ function toSlip(path: string, ours: string, isSure: boolean = true): PathSlip {
   };
 }
 
+/** Liquid puts a filter's arguments after a colon. */
+function withCalls(filters: string): string {
+  return filters.replace(
+    /: *((?:"[^"]*"|'[^']*'|[^|])*)/g,
+    (_, args: string) => `(${args.trim()})`,
+  );
+}
+
 export function slipInPath(node: PlaceholderNode, delimiters: Delimiters): PathSlip | undefined {
   const { path, scope, format } = node;
   const { open, close } = delimiters;
@@ -119,11 +130,14 @@ export function slipInPath(node: PlaceholderNode, delimiters: Delimiters): PathS
   ) {
     return slip;
   }
+  const tail = format && (format.length > LONGEST ? "…" : format);
+  const written = tail && path.includes("|") ? withCalls(`${path}:${tail}`) : path;
+  if (/^if\s/.test(path) && tail?.includes("then[")) {
+    const message = "A condition tests fields as they are, so none in it can have a format";
+    return { message, ours: "…", isSure: false };
+  }
   for (const [shape, spell, isSure] of NOTATIONS) {
-    // Liquid puts a filter's arguments after a colon.
-    const found = shape.exec(
-      format && path.includes("|") ? `${path}(${format.slice(0, 60).trim()})` : path,
-    );
+    const found = shape.exec(written);
     if (found) return toSlip(path, open + spell(found, open, close) + close, isSure);
   }
   return undefined;

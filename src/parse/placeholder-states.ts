@@ -72,7 +72,7 @@ export function inAlignment(cursor: Cursor): State {
     return hasFormat ? inFormat : finishPlaceholder(cursor);
   }
   if (!peek(cursor)) return failUnclosed(cursor);
-  const message = `Expected a width, as in ${open}${node.path.slice(0, 60)},-8${close}`;
+  const message = `Expected a width, as in ${open}${node.path.slice(0, 60)},-8${close}, or ${close} before the comma`;
   return refuseIcu(cursor, start) ?? fail(cursor, "invalid-alignment", message, start);
 }
 

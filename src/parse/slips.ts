@@ -56,7 +56,7 @@ export function refuseUnfinished(cursor: Cursor, start: number): State | undefin
   return fail(
     cursor,
     "invalid-block",
-    "A placeholder as an argument is a path alone; put other text in quotes",
+    "A placeholder as an argument is a path alone; put other text in quotes, and end the arguments with )",
     start,
   );
 }

@@ -117,11 +117,11 @@ function mangledWord(unquoted: string): string | undefined {
 /** Shapes that are seldom meant, each with what it does. */
 const DOUBTS: readonly (readonly [RegExp, string])[] = [
   [
-    /mmm|ym|md|^[^Hhs]*(d\W+m\b|\bm\W+[dy])|\bmm[-/.](dd?[-/.])?yy|yy[-/.]mm\b/,
+    /mmm|ym|md|Mm|mM|dm|my|^[^Hhs]*(d\W+mm?\b|\bmm?\W+[dy])|\bmm[-/.](dd?[-/.])?yy|(?<![Hh]\W)\bmm[-/.]d|[dy][-/.]mm\b/,
     "shows minutes; write MM or MMM for the month",
   ],
   [/[Hh]M|^(?!.*m).*[Hh]\.MM(?!M)/, "shows the month; write mm for minutes"],
-  [/H.*h(?!h?[:.]m)/, "shows the hour twice; for a letter h, write 'h' in quotes"],
+  [/Hh|hH|H.*h(?!h?[:.]m)/, "shows the hour twice; for a letter h, write 'h' in quotes"],
   [
     /[|:] *(?![dyhmsftzg]+\b)[a-z]{3,}|\b(?![dyhmsftzg]+\b)[a-z]{2,}\(/,
     "prints the word after the date; for a formatter, put | before its name, and spell that right",
@@ -131,6 +131,12 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
     "has another language's letters; in every language, write dd for the day and yyyy for the year",
   ],
   [/\b(ww?|Q{2,})\b/, "prints its letters as they are, since .NET has no week and no quarter"],
+  [/mm[:.]SS?\b/, "prints its S as it is; write ss for seconds"],
+  [/h.*\bTT\b/, "prints TT as it is; write tt for AM and PM"],
+  [
+    /^[^hH]*(?<!\p{L})t(?!\p{L})[^hH]*$|^d,? [hH]+:mm( tt)?$/u,
+    "takes each letter for one field, d for the day's number and t for A or P; put the date and the time in a placeholder each",
+  ],
   [/^(?!.*[tH]).*hh:mm/, "writes 18:20 as 06:20; write HH for 24 hours, or add tt for AM and PM"],
 ];
 

@@ -64,6 +64,13 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
     "prints its letter as it is; a standard format stands alone, so put the sign outside the placeholder",
   ],
   [
+    /^(C\d*|[FNP]\d+);/,
+    "prints its letter as it is; a standard format has no sections, so choose the text for zero with if",
+  ],
+  [/^[CFNP] 0$/, "prints its letter as it is; leave out the space"],
+  [/&#?\w+;/, "ends at the semicolon of an entity; put that text outside the placeholder"],
+  [/^[Hh]+;mm/, "has a semicolon, and so is taken for a number's; write a colon"],
+  [
     /^[CFNP]\d\d?(?<!00)\s|^\s*[a-z]\d+\s*$/i,
     "prints its first letter as it is; put it in quotes, or write a standard format alone",
   ],

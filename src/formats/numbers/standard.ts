@@ -137,7 +137,9 @@ function toUnsigned(integer: bigint): bigint {
 
 function writeWhole(exact: Decimal, format: StandardNumberFormat, symbols: NumberSymbols): string {
   const { letter, isLower, precision = 0 } = format;
-  if (trimZeros(fractionDigits(exact))) invalidFormat(letter, "takes whole numbers only");
+  if (trimZeros(fractionDigits(exact))) {
+    invalidFormat(letter, "takes whole numbers only; for two decimals, write F2");
+  }
   if (letter === "D") {
     return join(exact.negative, integerDigits(exact).padStart(precision, "0"), "", symbols);
   }

@@ -31,7 +31,7 @@ export function requireOperand(bare: string): string {
     ? bare
     : invalidFormat(
         bare,
-        "is no number or ISO date; write a number as 1000.5, and put text in quotes",
+        "is no number or ISO date; write a number as 1000.5, and put text in quotes; a date is written 2026-03-14",
       );
 }
 
