@@ -28,6 +28,7 @@ test.each([
   ["de", "<N:plural one[ein Tag] other[<.> Tage]>"],
   ["de", "<N> <N:plural one[Tag] other[Tage]>"],
   ["fr", "<N:plural =0[aucun jour] one[un jour] other[<.> jours]>"],
+  ["fr", "<N:plural one[ce jour] other[ces <.> jours]>"],
   ["fr", "<N> <N:plural one[jour] other[jours]>"],
   ["ru", "<N:plural =1[день] one[<.> день] few[<.> дня] other[<.> дней]>"],
 ])("in %s, %j is sound", (locale, text) => {

@@ -74,6 +74,8 @@ function* checkMessages(
   }
 }
 
+const COUNT = /\bcount\b/;
+
 /** For a message whose plural forms are keys of their own. */
 function* checkKeyForms(
   state: CatalogueState,
@@ -107,15 +109,11 @@ function* checkKeyForms(
     if (missing.length) {
       yield toProblem({ code: "plural-forms", message }, tag, key, origins.get(key));
     }
-    const showsCount = (each: string): boolean => /\bcount\b/.test(texts.get(each) ?? "");
     const spelt = `${prefix}one`;
-    const count = form.isOrdinal ? undefined : otherCountOf("one", labels, language!);
-    if (
-      count !== undefined &&
-      texts.get(spelt) &&
-      !showsCount(spelt) &&
-      showsCount(`${prefix}other`)
-    ) {
+    const [one = "", other = ""] = [texts.get(spelt), texts.get(`${prefix}other`)];
+    const lacksCount = one && !form.isOrdinal && !COUNT.test(one) && COUNT.test(other);
+    const count = lacksCount ? otherCountOf("one", one, labels, language!) : undefined;
+    if (count !== undefined) {
       const message = `In ${tag}, ${count} also takes this form, which shows no number; show count in it`;
       yield toProblem({ code: "plural-forms", message }, tag, spelt, origins.get(spelt));
     }

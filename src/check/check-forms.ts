@@ -41,15 +41,21 @@ export function missingForms(
 /** The categories whose name is a number, which is its place here. */
 const NAMED_COUNTS = ["zero", "one", "two"];
 
-/** A count that also takes such a category, as 21 takes `one` in Russian. */
+/** A text such as "delete this file" is never shown for 0, so there only one that says "one" counts. */
+const SAYS_ONE = /(?<![\p{L}\d])(1|une?|uma?)(?![\p{L}\d])/iu;
+
+/** A count for which a form with no number would be wrong, as 21 takes `one` in Russian. */
 export function otherCountOf(
   category: string,
+  text: string,
   labels: ReadonlySet<string>,
   language: Locale,
 ): number | undefined {
   const named = NAMED_COUNTS.indexOf(category);
   const counts = named < 0 ? [] : countsByCategory(language).cardinal.get(category);
-  return counts?.find((count) => count !== named && !labels.has(`=${count}`));
+  return counts?.find(
+    (count) => count !== named && !labels.has(`=${count}`) && (count > 0 || SAYS_ONE.test(text)),
+  );
 }
 
 /** Whether a branch of this plural prints its number. */
@@ -67,7 +73,8 @@ function* checkSpeltCounts(
   if (kind !== "plural" || offset || !showsCount(branchOf(node.block, "other")!, node)) return;
   for (const branch of branches) {
     const { label, nodes, start } = branch;
-    const count = otherCountOf(label, labels, language);
+    const text = nodes.map((each) => (each.type === "text" ? each.text : " ")).join("");
+    const count = otherCountOf(label, text, labels, language);
     if (count === undefined || !nodes.length || showsCount(branch, node)) continue;
     const message = `In ${language.tag}, ${count} also takes the form ${quote(label)}, which shows no number; show it there, and put this text under =${NAMED_COUNTS.indexOf(label)}`;
     yield { code: "plural-forms", message, offset: start };
