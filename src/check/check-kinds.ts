@@ -26,20 +26,19 @@ import { asDateTime } from "../values/date-time";
 import { isNumeric } from "../values/decimal";
 import { asDuration } from "../values/duration";
 import { callMeantBy } from "./check-calls";
-import { ANY, kindAfter, kindOfPath, kindOfUse, type Kind } from "./kinds";
+import { doubtAboutFallback, doubtAboutFormat, doubtAboutTest } from "./kind-doubts";
+import {
+  ANY,
+  describe,
+  kindAfter,
+  kindOfPath,
+  kindOfUse,
+  KINDS,
+  type Kind,
+  type Known,
+} from "./kinds";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
-
-type Known = Exclude<Kind["of"], "any">;
-
-/** How a message names each kind, and what an author can do with one. */
-const KINDS: Readonly<Record<Known, readonly [name: string, remedy: string]>> = {
-  text: ["text", "leave the format out, or try upper or truncate(20)"],
-  number: ["a number", "try N0, N2 or C"],
-  date: ["a date", "try d, D or date(long)"],
-  duration: ["a duration", "try words"],
-  boolean: ["yes or no", "choose the words with if"],
-};
 
 /** How to write what each kind is compared with. */
 const CONSTANTS: Readonly<Record<Known, string>> = {
@@ -49,10 +48,6 @@ const CONSTANTS: Readonly<Record<Known, string>> = {
   duration: 'write an hour and a half as "PT1H30M"',
   boolean: "write its name alone, or with not before it",
 };
-
-function describe({ of, isList }: Kind): string {
-  return isList || of === "any" ? "a list" : KINDS[of][0];
-}
 
 function samplesOf(kind: Known, { text, isStandard, showsNumber }: Pattern): unknown[] {
   // Digits in text, as in a phone number, may take a pattern that places them.
@@ -83,12 +78,6 @@ function argumentKindOf(call: Call, settings: Settings): Known | undefined {
   return row && ["currency", "zone", "unit"].includes(call.name) ? "text" : undefined;
 }
 
-/** Whether it writes a number, a date or a duration as text. */
-function isLook(step: Step, settings: Settings): boolean {
-  const row = isCall(step) && builtInRow(step, settings);
-  return row === false || (!!row?.takes && !row.computes && !row.effect);
-}
-
 /** As in `or("none")|plus(1)`. */
 function wordInSum(before: Step | undefined, step: Step, settings: Settings): string | undefined {
   const isSum = isCall(step) && builtInRow(step, settings)?.computes;
@@ -97,19 +86,6 @@ function wordInSum(before: Step | undefined, step: Step, settings: Settings): st
   if (!text || text === UNKNOWN_INPUT || isNumeric(text)) return undefined;
   return `${step.name} is for a number, and ${quote(text)} is text; put ${before.name} last`;
 }
-
-/** Formats that a kind takes, and that seldom do what their author meant. */
-const FORMAT_DOUBTS: Partial<Record<Kind["of"], [RegExp, (format: string) => string]>> = {
-  number: [
-    /^[dD]$/,
-    (format) => `For a number, ${format} means digits, and refuses a fraction; write 0 or N0`,
-  ],
-  text: [/^[ (+]*#[-# ()]*$/, () => "A # drops a leading zero; write 0 for each digit"],
-  duration: [
-    /^(mm|ss|%[ms])$/,
-    (format) => `${format} is only a part of the duration, as 30 is of 1:30; write words`,
-  ],
-};
 
 /** What a label of `select` can be for a kind, and the block that takes the others' place. */
 const LABELS: Partial<Record<Kind["of"], [isValue: (label: string) => boolean, instead: string]>> =
@@ -151,6 +127,7 @@ export class KindChecker {
 
   *check(node: PlaceholderNode): Generator<Finding> {
     const tests = testsOf(node);
+    const kindOf = (each: PlaceholderNode): Kind => this.#kindOf(each);
     const fault =
       this.#pathFault(node) ??
       this.#blockFault(node) ??
@@ -158,39 +135,12 @@ export class KindChecker {
       this.#formatFault(node);
     const message =
       fault ??
-      this.#formatDoubt(node) ??
-      this.#fallbackDoubt(node) ??
-      tests.map((each) => this.#testDoubt(...each)).find(Boolean);
+      doubtAboutFormat(node, kindOf(node)) ??
+      doubtAboutFallback(node, node.inputs && this.#chainOf(node), kindOf, this.#settings) ??
+      tests.map(([subject, test]) => doubtAboutTest(subject, test, kindOf(subject))).find(Boolean);
     if (message) {
       yield { code: fault ? "wrong-kind" : "doubtful-format", message, offset: node.start };
     }
-  }
-
-  #formatDoubt(node: PlaceholderNode): string | undefined {
-    const { format = "", block } = node;
-    const [shape, doubt] = (!block && FORMAT_DOUBTS[this.#kindOf(node).of]) || [];
-    return shape?.test(format) ? doubt!(format) : undefined;
-  }
-
-  /** A field that stands in for an empty one misses the steps before it, and must fit those after it. */
-  #fallbackDoubt(node: PlaceholderNode): string | undefined {
-    const chain = node.inputs && !node.block && this.#chainOf(node);
-    if (!chain) return undefined;
-    const own = this.#kindOf(node).of;
-    for (const [index, at] of stepsOfInputs(chain).entries()) {
-      const [step, input] = [chain.steps[at]!, node.inputs![index]];
-      if (!input || !isCall(step) || !givesDefault(step, this.#settings)) continue;
-      const { of } = this.#kindOf(input);
-      const before = chain.steps.slice(0, at).findLast((each) => isLook(each, this.#settings));
-      if (before && of === own && of !== "text" && of !== "any") {
-        return `${quote(input.path)} would be shown without ${before.text}; put ${step.name}(…) first`;
-      }
-      const after = !before && chain.steps.slice(at).find((each) => isLook(each, this.#settings));
-      if (after && of !== own && ![of, own].some((each) => each === "any" || each === "text")) {
-        return `${quote(input.path)} is ${describe({ of, isList: false })}, and would not fit ${after.text}`;
-      }
-    }
-    return undefined;
   }
 
   #chainOf(node: PlaceholderNode): Chain | undefined {
@@ -198,19 +148,6 @@ export class KindChecker {
     const format = formatWithoutData(node, this.#source);
     const chain = format && !settings.customFormat && attempt(() => splitChain(format, settings));
     return !chain || chain instanceof FormatWithError ? undefined : chain;
-  }
-
-  #testDoubt(subject: PlaceholderNode, argument: Argument): string | undefined {
-    const { operand = splitTest(argument)[1] } = argument;
-    if (operand === "" && /^is/.test(argument.word)) {
-      return `A field with no value is not ""; to test for either, write if ${argument.word === "is" ? "not " : ""}${subject.path}`;
-    }
-    if (typeof operand !== "string" || this.#kindOf(subject).of !== "date") return undefined;
-    // A field of the kind `date` may hold just a time or a month, though few do.
-    const { extent = "whole" } = asDateTime(operand) ?? {};
-    return extent === "whole" || extent === "date"
-      ? undefined
-      : `${quote(operand)} is only a ${extent}, which a whole date cannot be compared with; write one such as 2026-03-14 or 2026-03-14T15:00`;
   }
 
   #pathFault(node: PlaceholderNode): string | undefined {

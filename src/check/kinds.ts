@@ -11,6 +11,21 @@ export interface Kind {
   readonly isList: boolean;
 }
 
+export type Known = Exclude<Kind["of"], "any">;
+
+/** How a message names each kind, and what an author can do with one. */
+export const KINDS: Readonly<Record<Known, readonly [name: string, remedy: string]>> = {
+  text: ["text", "leave the format out, or try upper or truncate(20)"],
+  number: ["a number", "try N0, N2 or C"],
+  date: ["a date", "try d, D or date(long)"],
+  duration: ["a duration", "try words"],
+  boolean: ["yes or no", "choose the words with if"],
+};
+
+export function describe({ of, isList }: Kind): string {
+  return isList || of === "any" ? "a list" : KINDS[of][0];
+}
+
 export const ANY: Kind = { of: "any", isList: false };
 const NUMBER: Kind = { of: "number", isList: false };
 
