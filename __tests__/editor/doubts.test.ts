@@ -31,6 +31,7 @@ test.each([
   ["{{placed:mm dd yyyy}}", "shows minutes"],
   ["{{placed:ddmmyy}}", "shows minutes"],
   ["{{placed:mm/dd HH:mm}}", "shows minutes"],
+  ["{{placed:H:i}}", "mm for minutes"],
   ["{{placed:h:mm TT}}", "write tt"],
   ["{{placed:HH:mm:SS}}", "write ss"],
   ["{{placed:h;mm tt}}", "write a colon"],

@@ -16,6 +16,7 @@ test.each([
   ["{{placed:date(lang)}}", "full, long, medium or short"],
   ["{{total + extra}}", "write total:plus({{extra}})"],
   ["{{total:plus({{extra}}|C}}", "end the arguments with )"],
+  ["{{total: plus({{extra}})|C}}", "Leave out the space"],
   ["Hi {{user.name, you owe {{total}}", "}} before the comma"],
 ])("the error for %j says %s", (text, remedy) => {
   expect(checkTemplate(text, options)[0]).toMatchObject({

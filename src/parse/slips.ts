@@ -53,12 +53,11 @@ export function refuseUnfinished(cursor: Cursor, start: number): State | undefin
     return fail(cursor, "unclosed-placeholder", message, cursor.node.start);
   }
   if (!/\w\(([^)]*,)? *$/.test(format.slice(-200))) return undefined;
-  return fail(
-    cursor,
-    "invalid-block",
-    "A placeholder as an argument is a path alone; put other text in quotes, and end the arguments with )",
-    start,
-  );
+  const message =
+    format[0] === " "
+      ? "Leave out the space after the colon"
+      : "A placeholder as an argument is a path alone; put other text in quotes, and end the arguments with )";
+  return fail(cursor, "invalid-block", message, start);
 }
 
 export const STRAIGHT_QUOTES = 'write straight ones, as in "text"';

@@ -132,6 +132,7 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
   ],
   [/\b(ww?|Q{2,})\b/, "prints its letters as they are, since .NET has no week and no quarter"],
   [/mm[:.]SS?\b/, "prints its S as it is; write ss for seconds"],
+  [/[Hh]:(ii?|nn)\b/, "prints another library's letter as it is; write mm for minutes"],
   [/h.*\bTT\b/, "prints TT as it is; write tt for AM and PM"],
   [
     /^[^hH]*(?<!\p{L})t(?!\p{L})[^hH]*$|^d,? [hH]+:mm( tt)?$/u,
