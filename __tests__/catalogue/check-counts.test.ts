@@ -14,7 +14,11 @@ function problemsOf(locale, text, original = DAYS) {
 test.each([
   ["ru", "<N:plural one[день] few[<.> дня] other[<.> дней]>", "plural-forms: In ru, 21 also"],
   ["fr", "<N:plural one[un jour] other[<.> jours]>", "plural-forms: In fr, 0 also"],
-  ["de", "<N:plural one[Tag] other[{N} Tage]>", "dropped-placeholder: No form shows the number"],
+  [
+    "de",
+    "<N:plural one[Tag] other[{N} Tage]>",
+    "dropped-placeholder: The original shows the number",
+  ],
   [
     "de",
     "{N} Tage",

@@ -80,6 +80,7 @@ test.each([
   "{{total:times(1.075)}} {{total:times(1.20)}} {{total:currency(BTC)}}",
   "{{placed:h:mm t}} {{placed:HH.mm.dd}} {{placed:yyyyMMddHHmmss}} {{placed:HH:mm, d MMM}}",
   '{{user.name:or("R&D <3")}}',
+  "{{total:plus 0.00}} {{lines:list each(line)[{{line.qty}}&nbsp;&euro;]}}",
   "{{total:or({{lines[0].qty}})|C}} {{total:C|or({{user.name}})}} {{total:plus(1)|or({{total}})|C}}",
   "<style>@media x{a{b:c}} p{color:{{extra}}}</style>",
   "{{lines:list each(line, n)[{{n}}. {{line.sku}}]}}",

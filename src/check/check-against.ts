@@ -187,7 +187,7 @@ export function* checkAgainst(
   for (const use of inData(translation)) {
     const name = nameOf(use);
     if (!isCounted(use.node.block) || shown.has(name) || !counted.delete(name)) continue;
-    const message = `No form shows the number ${quote(printPath(use.path!))}, as the original does`;
+    const message = `The original shows the number ${quote(printPath(use.path!))}, and no form here does`;
     yield { code: "dropped-placeholder", message, offset: use.node.start };
   }
 }

@@ -10,8 +10,10 @@ import type { Settings } from "../render/types";
 /** The call that a step spells with no parentheses, as `plus 100` does. */
 export function callMeantBy(step: string, settings: Settings): string | undefined {
   const [, name = "", argument] = /^ *([a-z]+) +("[^"]*"|-?\d+(?:\.\d+)?) *$/.exec(step) ?? [];
-  const needsOne = formatterRow(name)?.args[0] === 1 && !isUsersFormatter(name, settings);
-  return needsOne ? `${name}(${argument})` : undefined;
+  const row = isUsersFormatter(name, settings) ? undefined : formatterRow(name);
+  // `plus 0.00` is a word and a pattern.
+  const isPattern = row?.computes && Number(argument) === 0;
+  return row?.args[0] === 1 && !isPattern ? `${name}(${argument})` : undefined;
 }
 
 const EXAMPLES: Readonly<Record<string, string>> = {

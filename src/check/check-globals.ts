@@ -14,12 +14,12 @@ export function* checkGlobal({ node, path = [] }: Use, settings: Settings): Gene
   let holder: unknown = globals;
   for (const [index, key] of path.entries()) {
     if (typeof key !== "string" || !isRecord(holder)) return;
-    const own = Object.getOwnPropertyDescriptor(holder, key);
-    const hint = !own && index > 0 && suggest(key, Object.keys(holder));
+    const hint = !(key in holder) && index > 0 && suggest(key, Object.keys(holder));
     if (hint) {
       const message = `The global ${printPath(path.slice(0, index))} has no ${quote(key)}${hint}`;
       yield { code: "doubtful-format", message, offset: node.start };
     }
-    holder = own?.value;
+    // A check calls no getter.
+    holder = Object.getOwnPropertyDescriptor(holder, key)?.value;
   }
 }

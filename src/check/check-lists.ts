@@ -41,7 +41,8 @@ function doubtAbout({ block }: PlaceholderNode, { escape }: Settings): string | 
     return `Commas and "and" would stand between these ${rows}; write list("") to join them with nothing`;
   }
   const last = nodes.at(-1);
-  if (argument === undefined && !args && last?.type === "text" && /[,;] ?$/.test(last.text)) {
+  const hasMark = last?.type === "text" && /(,|(?<!&#?\w+);) ?$/.test(last.text.slice(-12));
+  if (hasMark && argument === undefined && !args) {
     return 'Commas and "and" would stand after this item\'s own mark; leave the mark out, or write list(", ")';
   }
   return isFilter(nodes) && (args || argument?.trim() !== "")
