@@ -36,13 +36,14 @@ function isFilter(nodes: readonly Node[]): boolean {
 function doubtAbout({ block }: PlaceholderNode, { escape }: Settings): string | undefined {
   const { argument, args } = block!;
   const nodes = branchOf(block, "each")?.nodes ?? [];
+  const hasJoiner = argument !== undefined || !!args;
   const rows = escape === "html" && isHtmlRow(nodes) ? "elements" : isLine(nodes) && "lines";
-  if (rows && argument === undefined && !args) {
+  if (rows && !hasJoiner) {
     return `Commas and "and" would stand between these ${rows}; write list("") to join them with nothing`;
   }
   const last = nodes.at(-1);
   const hasMark = last?.type === "text" && /(,|(?<!&#?\w+);) ?$/.test(last.text.slice(-12));
-  if (hasMark && argument === undefined && !args) {
+  if (hasMark && !hasJoiner) {
     return 'Commas and "and" would stand after this item\'s own mark; leave the mark out, or write list(", ")';
   }
   return isFilter(nodes) && (args || argument?.trim() !== "")
