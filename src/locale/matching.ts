@@ -14,11 +14,16 @@ export interface LanguageTag {
 
 const locales = /* @__PURE__ */ new BoundedCache<string, LanguageTag>(1000);
 
-/** The tag's parts, if it is well formed. `pt_BR` reads as `pt-BR`, and .NET's old `zh-CHS` as `zh-Hans`. */
+/** `pt_BR` reads as `pt-BR`, and .NET's old `zh-CHS` as `zh-Hans`. */
+export function respell(tag: string): string {
+  return tag.replaceAll("_", "-").replace(/^zh-ch([st])$/i, "zh-han$1");
+}
+
+/** The tag's parts, if it is well formed. */
 function parseTag(tag: string): Intl.Locale | undefined {
   const Parsed = partOfIntl("Locale");
   try {
-    return new Parsed(tag.replaceAll("_", "-").replace(/^zh-CH([ST])$/i, "zh-Han$1"));
+    return new Parsed(respell(tag));
   } catch {
     return undefined;
   }

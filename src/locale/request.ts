@@ -1,7 +1,7 @@
 // What a reader asks for: tags, or an Accept-Language header.
 import { hasOwn, tagOf } from "../resolve/kinds";
 import { englishLocale, findLocale, supportedTag, type Locale } from "./locale";
-import { toLanguageTag, type FindRelatives, type LanguageTag } from "./matching";
+import { respell, toLanguageTag, type FindRelatives, type LanguageTag } from "./matching";
 
 /** An `Intl.Locale` is one too. */
 type Tag = string | { readonly baseName: string };
@@ -29,11 +29,10 @@ const SCRIPTS: Readonly<Record<string, string>> = {
 
 /** POSIX names end in an encoding or a modifier: `de_DE.UTF-8`, `sr_RS@latin`. */
 function toPlainTag(item: string): string {
-  const name = item.split(";")[0]!.trim().replaceAll("_", "-").toLowerCase();
-  const [tag = ""] = name.split(/[.@]/);
-  const modifier = name.split("@")[1] ?? "";
+  const [name = "", modifier = ""] = item.split(";")[0]!.trim().toLowerCase().split("@");
+  const tag = respell(name.split(".")[0]!);
   if (hasOwn(SCRIPTS, modifier)) return tag.replace(/^\w+/, `$&-${SCRIPTS[modifier]}`);
-  return modifier === "valencia" ? `${tag}-${modifier}` : tag.replace(/^zh-ch([st])$/, "zh-han$1");
+  return modifier === "valencia" ? `${tag}-${modifier}` : tag;
 }
 
 /**
