@@ -140,13 +140,16 @@ test("CatalogueProvider keeps the zone and the currency of the reader around it"
   expect(renderToStaticMarkup(h(ReaderProvider, { reader }, inner))).toBe("€5.00 at 09:00");
 });
 
-test("a reader goes on top of the one around it", () => {
-  const of = (_, { locale, currency }) => [`${locale} ${currency};`];
-  const inner = h(ReaderProvider, { reader: { locale: "de" } }, h(Message, { of }));
-  const own = h(Message, { of, reader: { locale: "en" } });
-  const page = h(ReaderProvider, { reader: { locale: "fr", currency: "JPY" } }, inner, own);
-  expect(renderToStaticMarkup(page)).toBe("de JPY;en JPY;");
-});
+test.each([{}, { currency: undefined }])(
+  "a reader goes on top of the one around it: %p",
+  (more) => {
+    const of = (_, { locale, currency }) => [`${locale} ${currency};`];
+    const inner = h(ReaderProvider, { reader: { locale: "de", ...more } }, h(Message, { of }));
+    const own = h(Message, { of, reader: { locale: "en", ...more } });
+    const page = h(ReaderProvider, { reader: { locale: "fr", currency: "JPY" } }, inner, own);
+    expect(renderToStaticMarkup(page)).toBe("de JPY;en JPY;");
+  },
+);
 
 test.each([
   [

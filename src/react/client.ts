@@ -10,7 +10,7 @@ import type {
   ReaderProviderProps,
   TranslatorProviderProps,
 } from "./props";
-import { lackProvider, renderMessage, type Provided } from "./render-message";
+import { lackProvider, nested, renderMessage, type Provided } from "./render-message";
 
 const context = /* @__PURE__ */ createContext<Provided>({});
 
@@ -29,7 +29,7 @@ export function Provider({
   const value = useMemo(
     () => ({
       translator: translator ?? outer.translator,
-      reader: reader && outer.reader ? { ...outer.reader, ...reader } : (reader ?? outer.reader),
+      reader: nested(outer.reader, reader),
       tags: { ...outer.tags, ...tags },
     }),
     [outer, translator, reader, tags],

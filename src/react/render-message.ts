@@ -15,6 +15,14 @@ export interface Provided {
   readonly tags?: Tags<ReactNode> | undefined;
 }
 
+/** What a reader leaves undefined comes from the one around it. */
+export function nested<Own extends Reader>(outer?: Own, own?: Own): Own | undefined {
+  if (!outer || !own) return own ?? outer;
+  const merged = { ...own };
+  for (const name in outer) merged[name] ??= outer[name];
+  return merged;
+}
+
 /** React wants no keys on children that are passed one by one. */
 function toFragment(content: unknown, key?: string): ReactElement {
   const children = [content].flat() as ReactNode[];
@@ -67,7 +75,7 @@ export function renderMessage(props: AnyMessageProps, provided: Provided): React
   const given = { ...provided.tags, ...props.tags };
   const tags = { ...(checkInDevelopment?.(props, given) ?? given), [hostSymbol]: HOST };
   if ("of" in props) {
-    return toFragment(props.of(props.data, { ...provided.reader, ...props.reader, tags }));
+    return toFragment(props.of(props.data, { ...nested(provided.reader, props.reader), tags }));
   }
   const translator =
     props.translator ??
