@@ -1,12 +1,14 @@
 module.exports = {
   testMatch: ["<rootDir>/__tests__/**/*.test.ts"],
   // The browser test needs Chromium; `npm run test:browser` runs it.
-  testPathIgnorePatterns:
-    process.env.npm_lifecycle_event === "test:browser" ? [] : ["/__tests__/browser/"],
+  testPathIgnorePatterns: process.argv.some((word) => word.includes("__tests__/browser"))
+    ? []
+    : ["/__tests__/browser/"],
   modulePathIgnorePatterns: ["<rootDir>/.releases/", "<rootDir>/examples/next/"],
   // The package has its own copy, which needs a build.
   moduleNameMapper: { "^#jsonc$": "jsonc-parser" },
   setupFiles: ["<rootDir>/__tests__/support/seed.ts"],
+  maxWorkers: "100%",
   testTimeout: 120_000,
   transform: {
     "\\.[jt]s$": [

@@ -3,7 +3,6 @@ const all = require("./jest.config.js");
 
 module.exports = {
   ...all,
-  maxWorkers: "100%",
   testPathIgnorePatterns: [
     "/__tests__/(browser|cli|typing)/",
     "/__tests__/(bundlers|docs|documents|examples|package|versions)\\.test",

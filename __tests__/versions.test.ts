@@ -6,6 +6,8 @@ import data1 from "./fixtures/version-1/data.json";
 import results1 from "./fixtures/version-1/results.json";
 import data2 from "./fixtures/version-2/data.json";
 import results2 from "./fixtures/version-2/results.json";
+import data3 from "./fixtures/version-3/data.json";
+import results3 from "./fixtures/version-3/results.json";
 import { PASSES, projectWith, typeCheck } from "./support/compiler";
 import { CLI, node } from "./support/helpers";
 
@@ -50,57 +52,82 @@ describe("version 1", () => {
   });
 });
 
-describe("version 2", () => {
-  test.each(Object.entries(results2))("its folder %s renders the same", (name, results) => {
-    const catalogue = loadCatalogue(join(__dirname, "fixtures/version-2", name), {
+// The compiled program is given these as text too.
+const TAGS = {
+  2: { link: (children) => `[${children.join("")}]`, br: () => "\n" },
+  3: { link: (children, { href = "" }) => `[${children.join("")}${href}]`, br: () => "\n" },
+};
+const SYNTAXES = { icu: "icu", extracted: "icu", i18next: "i18next" };
+
+const CALLS = {
+  2: `
+    t("mail", { Shop: "a" });
+    m.guests({ Count: 1 }, { locale: "de-AT" });
+    // @ts-expect-error
+    t("mail", {});
+    // @ts-expect-error
+    m.guests({ Count: true });`,
+  3: `
+    import * as all from "./modules/all.mjs";
+    t("sums", { Lines: [{ Qty: 1 }], Total: 1, Rate: 2 });
+    m.labels({ Status: null });
+    all.comment({ Name: "a" }, { locale: "de-AT" });
+    // @ts-expect-error
+    t("sums", { Lines: [], Total: 1 });
+    // @ts-expect-error
+    all.comment({}, { locale: "de-AT" });`,
+};
+
+describe.each([
+  [2, data2, results2],
+  [3, data3, results3],
+])("version %i", (version, data, stored) => {
+  const tags = TAGS[version];
+
+  test.each(Object.entries(stored))("its folder %s renders the same", (name, results) => {
+    const catalogue = loadCatalogue(join(__dirname, `fixtures/version-${version}`, name), {
       defaultLocale: "en",
-      syntax: name.startsWith("i") ? name : undefined,
+      syntax: SYNTAXES[name],
       onError() {},
     });
-    const tags = { link: (children) => `[${children.join("")}]`, br: () => "\n" };
     const textsFor = (locale) =>
       mapKeys(results[locale], (key) =>
-        catalogue.translator(locale).rich(key, data2, tags).join(""),
+        catalogue.translator(locale).rich(key, data, tags).join(""),
       );
     expect(mapKeys(results, textsFor)).toEqual(results);
   });
 
   test("its declarations and modules work as stored, and once written again", () => {
-    const project = projectOf("version-2", {
+    const project = projectOf(`version-${version}`, {
       "use.mts": `
         import { loadCatalogue } from "format-with/node";
         import type { Messages } from "./messages.js";
         import * as m from "./modules/de.mjs";
         const t = loadCatalogue<Messages>("locales", { defaultLocale: "en" }).translator();
-        t("mail", { Shop: "a" });
-        m.guests({ Count: 1 }, { locale: "de-AT" });
-        // @ts-expect-error
-        t("mail", {});
-        // @ts-expect-error
-        m.guests({ Count: true });`,
+        ${CALLS[version]}`,
       "run.mjs": `
         import { load } from "./modules/index.mjs";
-        const tags = { link: (children) => "[" + children.join("") + "]", br: () => "\\n" };
+        const tags = { link: ${tags.link}, br: ${tags.br} };
         const results = {};
         for (const locale of ["en", "de"]) {
           const texts = Object.entries(await load(locale)).map(([key, message]) =>
-            [key, message(${JSON.stringify(data2)}, { tags }).join("")]);
+            [key, message(${JSON.stringify(data)}, { tags }).join("")]);
           results[locale] = Object.fromEntries(texts);
         }
         console.log(JSON.stringify(results));`,
     });
     const expectToWork = () => {
       expect(typeCheck(project)).toEqual(PASSES);
-      expect(JSON.parse(node(["run.mjs"], { cwd: project }).stdout)).toEqual(results2.locales);
+      expect(JSON.parse(node(["run.mjs"], { cwd: project }).stdout)).toEqual(stored.locales);
     };
     const helpers = () => readFileSync(join(project, "modules/helpers.mjs"), "utf8");
-    const stored = helpers();
+    const storedHelpers = helpers();
     expectToWork();
     expect([
       generate(project, "types", "messages.d.ts"),
       generate(project, "compile", "modules"),
     ]).toEqual([0, 0]);
-    expect(helpers()).not.toBe(stored);
+    expect(helpers()).not.toBe(storedHelpers);
     expectToWork();
   });
 });

@@ -1,3 +1,8 @@
+/** A slice of a long text keeps all of that text alive. Joining makes a new text, which is as short as it looks. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
 /**
  * A Map bounded in entries and in the total length of its keys. When full it starts
  * afresh, so that a hit costs one look-up and no bookkeeping.
@@ -25,6 +30,18 @@ export class BoundedCache<Key extends string | number, Value> extends Map<Key, V
     this.set(key, value);
     return value;
   }
+}
+
+/** For a cache whose keys are parts of users' texts. `make` gets a copy of the key, so that the value may hold parts of that. */
+export function obtain<Value>(
+  cache: BoundedCache<string, Value>,
+  key: string,
+  make: (key: string) => Value,
+): Value {
+  const known = cache.get(key);
+  if (known !== undefined) return known;
+  const own = detached(key);
+  return cache.keep(own, make(own));
 }
 
 /** `read`, called once for each object. Calls come in runs of one object, so the last is kept at hand. */

@@ -1,4 +1,5 @@
-import { describePlace, type Place } from "./position";
+import { ErrorBase } from "./error-base";
+import type { Place } from "./position";
 
 /** Why a template does not parse. */
 export type SyntaxCode =
@@ -47,8 +48,9 @@ export type ErrorCode =
   | "ambiguous-match";
 
 /** The base of every error that this package throws. */
-export class FormatWithError extends Error {
-  override name = "FormatWithError";
+export class FormatWithError extends ErrorBase {
+  /** A minifier changes the class's own name. */
+  static readonly "~name": string = "FormatWithError";
   /** Stable across releases; the message is not. */
   declare readonly code: ErrorCode;
   /** Index into the template, from 0. */
@@ -59,30 +61,30 @@ export class FormatWithError extends Error {
   declare readonly column?: number;
 
   constructor(code: ErrorCode, message: string, place?: Place, options?: { cause?: unknown }) {
-    const [position, excerpt = ""] = place ? describePlace(place) : [];
-    super(message + excerpt, options);
-    Object.assign(this, { code }, position);
+    super(message, options, place);
+    this.name = new.target["~name"];
+    this.code = code;
   }
 }
 
 /** The template is not well formed. */
 export class TemplateSyntaxError extends FormatWithError {
-  override name = "TemplateSyntaxError";
+  static override readonly "~name": string = "TemplateSyntaxError";
 }
 
 /** The data has no value at a placeholder's path. */
 export class MissingValueError extends FormatWithError {
-  override name = "MissingValueError";
+  static override readonly "~name": string = "MissingValueError";
 }
 
 /** A value cannot be written in the format asked for. */
 export class ValueFormatError extends FormatWithError {
-  override name = "ValueFormatError";
+  static override readonly "~name": string = "ValueFormatError";
 }
 
 /** One of the `limits` was passed. */
 export class LimitError extends FormatWithError {
-  override name = "LimitError";
+  static override readonly "~name": string = "LimitError";
 }
 
 /** Where in a catalogue a fault lies. */
@@ -96,7 +98,7 @@ export interface CatalogueDetails {
 
 /** A catalogue, a message or a file cannot be used. Here `line` is a line of `file`. */
 export class CatalogueError extends FormatWithError {
-  override name = "CatalogueError";
+  static override readonly "~name": string = "CatalogueError";
   declare readonly file?: string;
   declare readonly locale?: string;
   declare readonly key?: string;

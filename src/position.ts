@@ -31,7 +31,7 @@ export function lineCounter(source: string): (offset: number) => Position {
 const EXCERPT_REACH = 50;
 
 /** The position, and the end of a message that shows it. Control characters are blanked to keep terminals safe. */
-export function describePlace({ source, offset }: Place): [Position, string] | [] {
+export function describePlace({ source, offset }: Place): [Position, string] {
   const { line, column } = lineCounter(source)(offset);
   const lineStart = offset - column + 1;
   const before = source.slice(Math.max(lineStart, offset - EXCERPT_REACH), offset);

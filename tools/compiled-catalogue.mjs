@@ -7,10 +7,13 @@ import { inBuild } from "./bench/build.mjs";
 
 const CLI = inBuild("cli.cjs");
 
+const scratchFolders = [];
+process.on("exit", () => scratchFolders.forEach((folder) => rmSync(folder, { recursive: true })));
+
 /** A folder that is removed when the process ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "format-with-"));
-  process.on("exit", () => rmSync(folder, { recursive: true }));
+  scratchFolders.push(folder);
   return folder;
 }
 

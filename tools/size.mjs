@@ -32,12 +32,12 @@ function measureImport(names, entry, ceiling) {
 }
 
 console.log("Minified and gzipped:");
-measureImport("{ createFormatter }", "format-with/core", 30);
+measureImport("{ createFormatter }", "format-with/core", 31);
 measureImport("{ createCatalogue }", "format-with/core");
 for (const feature of FEATURES) {
   measureImport(`{ createFormatter, ${feature} }`, "format-with/core");
 }
-const main = measureImport("{ formatWith }", "format-with", 52);
+const main = measureImport("{ formatWith }", "format-with", 56);
 const all = measureImport("*", "format-with");
 measureImport("*", "format-with/editor");
 for (const syntax of ["icu", "i18next"]) measureImport(`{ ${syntax} }`, "format-with/syntaxes");

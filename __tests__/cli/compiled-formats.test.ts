@@ -11,7 +11,7 @@ const NAMED = `default(-) or(-) plus(1) minus(0.5) times(3) divide(4) sum epoch(
   upper lower capitalize title trim replace(a,b) slice(1,3) like(aaa) url slug breaks
   left(9) right(9) center(9) truncate(3) currency(EUR) compact unit(meter) bytes relative(day) ago date(long) time(short)`;
 const OTHERS = `C C0 N N2 P1 F0 D D3 E2 X G g d t o s c 0.0 #,##0.00;(0) 000-00 yyyy-MM-dd HH:mm MMMM hh\\:mm
-  epoch(ms)|d duration(min)|words divide(100)|C date(short)|upper D|upper N1|left(9) or(-)|N1 default(0)|currency(EUR) trim|or(-)`;
+  epoch(ms)|d duration(min)|words divide(100)|C date(short)|upper D|upper N1|left(9) N1|left(2) d|left(2) currency(EUR)|center(3) right(2) or(-)|N1 default(0)|currency(EUR) trim|or(-)`;
 const formats = `${NAMED} ${OTHERS}`.split(/\s+/);
 
 test("the list has every named formatter that needs no option", () => {

@@ -93,3 +93,20 @@ test("types --watch follows the messages, and outlives a broken or empty save", 
     watcher.kill();
   }
 });
+
+test("a key is used where code asks for its group, and spells the rest", () => {
+  const files = {
+    "locales/en.json": withKeys([
+      "cart.items",
+      "cart.title",
+      "cart.state.paid",
+      "cart.row",
+      "menu.title",
+      "menu.items",
+    ]),
+    "src/cart.tsx": 'const t = useTranslations("cart"); t("items"); t(`state.${state}`);',
+    "src/menu.tsx": 'const { t } = useTranslation("ns", { keyPrefix: "menu" }); t("title");',
+    "src/row.tsx": 'export const Row = ({ t }) => t("row");',
+  };
+  expect(unreferenced(files)).toEqual(["cart.title", "menu.items"]);
+});

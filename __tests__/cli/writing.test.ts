@@ -167,3 +167,28 @@ test("--watch recovers once a file that the formatters import is mended", () => 
     expect(read(cwd, "out/de.mjs")).toContain("Zwei");
   });
 });
+
+test("output to a file that cannot grow is an error", () => {
+  const cwd = folderWith({ "t.txt": "x".repeat(20_000) });
+  const script = 'ulimit -f 4; "$0" "$1" render --file t.txt > out.txt';
+  expect(run("sh", ["-c", script, process.execPath, CLI], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("The output is cut short"),
+  });
+});
+
+test.each(["SIGINT", "SIGTERM"])("%s while a file is written leaves no draft", (signal) => {
+  const cwd = folderWith({
+    "rows.csv": `n\n${Array.from({ length: 20_000 }, (_, n) => n).join("\n")}\n`,
+    // The signal comes between a draft and its renaming.
+    "interrupt.cjs": `
+      const fs = require("node:fs"), { renameSync } = fs;
+      fs.renameSync = (from, to) => (to.endsWith("/3.txt") && process.kill(process.pid, "${signal}"), renameSync(from, to));`,
+  });
+  const args = [CLI, "render", "<n>", "--each", "rows.csv", "--out", "out/<n>.txt"];
+  expect(node(["-r", "./interrupt.cjs", ...args], { cwd }).status).toBeNull();
+  const names = readdirSync(join(cwd, "out"));
+  expect(names.filter((name) => !/^\d+\.txt$/.test(name))).toEqual([]);
+  expect(names).toContain("3.txt");
+  expect(names).not.toContain("19999.txt");
+});

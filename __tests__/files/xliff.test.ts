@@ -204,3 +204,70 @@ test("a numbered unit also answers to its source, or its resname", () => {
     "Tschüss",
   ]);
 });
+
+describe.each(["ng2.template", "App/en.lproj/Localizable.strings"])(
+  "a plain unit of %s",
+  (tool) => {
+    const loadUnit = (source, target) => load(version1(unit1("a", source, target), tool));
+
+    test.each([
+      ["Settings &gt; Views", "Einstellungen &gt; Ansichten"],
+      ["Views", "Alle &gt; Ansichten"],
+      ["a &lt; b &lt;&lt; c", "a &lt; b"],
+      ["Press &lt;Enter&gt;", "Drücke &lt;Eingabe&gt;"],
+    ])("%s is text", (source, target) => {
+      const { en, de, told } = loadUnit(source, target);
+      const decode = (text) => text.replaceAll("&gt;", ">").replaceAll("&lt;", "<");
+      expect([en("a"), de("a"), told]).toEqual([decode(source), decode(target), []]);
+    });
+
+    test("a template in it stays one, and a broken translation of that falls back", () => {
+      expect(loadUnit("Hi &lt;N&gt;", "&lt;N&gt; &gt;&gt;").de("a", { N: 1 })).toBe("1 >");
+      const { de, told } = loadUnit("Hi &lt;N&gt;", "Hallo &lt;N");
+      expect([de("a", { N: 1 }), told]).toEqual([
+        "Hi 1",
+        [expect.stringMatching(/^broken-message/)],
+      ]);
+      failure("missing-value", () => de("a", { M: 1 }));
+    });
+  },
+);
+
+test("another tool's unit that does not parse is still an error", () => {
+  failure("unexpected-closer", () => load(version1(unit1("a", "a &gt; b", ""))).en("a"));
+});
+
+describe("Angular's select", () => {
+  const loadUnit = (source, target) => load(version1(unit1("a", source, target), "ng2.template"));
+
+  test("a label may be any text, and with no other, nothing is written", () => {
+    const { de, told } = loadUnit(
+      "{VAR_SELECT, select, in-stock {Yes} sold out {No} 1.5 {{VAR_PLURAL, plural, =1 {one}}}}",
+      "{VAR_SELECT, select, in-stock {Ja} sold out {Nein} 1.5 {{VAR_PLURAL, plural, =1 {eins}}}}",
+    );
+    const write = (VAR_SELECT, VAR_PLURAL = 1) => de("a", { VAR_SELECT, VAR_PLURAL });
+    expect([write("in-stock"), write("sold out"), write(1.5), write(1.5, 2), write("x")]).toEqual([
+      "Ja",
+      "Nein",
+      "eins",
+      "",
+      "",
+    ]);
+    expect(told).toEqual([]);
+  });
+
+  test("a translation that drops its source's other falls back", () => {
+    const { de } = loadUnit("{VAR_SELECT, select, a {A} other {B}}", "{VAR_SELECT, select, a {Ä}}");
+    expect(de("a", { VAR_SELECT: "b" })).toBe("B");
+  });
+});
+
+test.each([
+  ["Pay now", ["outdated-translation"]],
+  [" Pay\n  later ", []],
+  ["a", []],
+])("a unit from the source %j, where the original says Pay later", (source, codes) => {
+  const folder = folderWith({ "de.xlf": version1(unit1("a", source, "Zahlen")) });
+  const messages = { en: { a: "Pay later" }, de: readMessages(join(folder, "de.xlf")) };
+  expect(checkCatalogue({ defaultLocale: "en", messages }).map(({ code }) => code)).toEqual(codes);
+});

@@ -127,3 +127,21 @@ test("so is the error of a translator that a formatter calls", () => {
   );
   expect(cause).toMatchObject({ code: "missing-message", key: "gone" });
 });
+
+test.each([
+  ["currency(USD)", -0.001, "$0.00"],
+  ["currency(JPY)", "-0.4", "¥0"],
+  ["currency(USD)", -0, "$0.00"],
+  ["currency(USD)", -0.005, "-$0.01"],
+  ["compact", -0, "0"],
+  ["unit(meter)", -0.0001, "0 m"],
+  ["bytes", -0.01, "0 bytes"],
+])("%s on %p has a minus sign only beside a digit that is not zero", (format, n, text) => {
+  expect(formatWith(`<n:${format}>`, { n })).toBe(text);
+});
+
+test("slug takes a long run of marks in pieces", () => {
+  const marks = "\u0301".repeat(4e4) + "\u0323".repeat(4e4);
+  expect(formatWith("<0:slug>", [`a${marks} b`])).toBe("a-b");
+  expect(formatWith("<0:slug>", [`я${marks}`])).toHaveLength(8e4 + 1);
+});

@@ -313,3 +313,28 @@ test("core needs logic for a condition", () => {
   failure("missing-feature", () => createFormatter().formatWith(template, data));
   expect(createFormatter({ use: [logic] }).formatWith(template, data)).toBe("x");
 });
+
+describe("a number beside text", () => {
+  const holds = (condition, v, w = undefined) =>
+    formatWith(`<if ${condition} then[yes] else[no]>`, { v, w }) === "yes";
+
+  test.each([
+    ['v is "unknown"', 3.14],
+    ['v is ""', 0],
+    ["v is 3", "n/a"],
+    ["v is w", 10n, "ten"],
+    ["v is w", "ten", 10],
+  ])("%s fails on %p, and its opposite holds", (condition, ...values) => {
+    expect(holds(condition, ...values)).toBe(false);
+    expect(holds(condition.replace(" is ", " is not "), ...values)).toBe(true);
+  });
+
+  test.each([
+    ['v is "5"', 5],
+    ['v is "1,000"', 1000],
+    ["v is 1000", "$1,000"],
+    ['v over "a"', 5],
+  ])("%s on %p may be meant for a number, and is refused", (condition, value) => {
+    failure("invalid-value", () => holds(condition, value));
+  });
+});

@@ -164,3 +164,19 @@ test("an empty list of keys takes its default, or says that it is empty", () => 
   expect(t([], "none")).toBe("none");
   expect(failure("missing-message", () => t([])).message).toBe("The list of keys is empty");
 });
+
+test.each([[404], ["a:b:c"], ["translation:deep:er"], ["a:b:item", { count: 2 }], ["nests"]])(
+  "the key %p is found as i18next finds it",
+  async (key, data = {}) => {
+    const resources = {
+      translation: { 404: "Gone", deep: { er: "Deeper" }, nests: "$t(a:b:c)!" },
+      a: { b: { c: "ABC", item_one: "one", item_other: "many" } },
+    };
+    const theirs = library.createInstance();
+    await theirs.init({ lng: "en", resources: { en: resources } });
+    const messages = { en: resources };
+    const t = createCatalogue({ defaultLocale: "en", messages, syntax: i18next }).translator();
+    expect([t(key, data), t.rich(key, data)[0]]).toEqual(Array(2).fill(theirs.t(key, data)));
+    expect(t.has(key)).toBe(true);
+  },
+);

@@ -4,6 +4,7 @@ import { CatalogueError, invalidOption } from "../errors";
 import { expectObject } from "../expect";
 import { toHeader, type LocaleRequest } from "../locale/request";
 import { PARSING_OPTIONS, type TranslatorOptions } from "../options/options";
+import { requireAddedTags } from "../render/added-tags";
 import { tagNames } from "../render/assemble";
 import { tidyParts, type Part } from "../render/parts";
 import { renderParts, renderText } from "../render/program";
@@ -13,10 +14,10 @@ import { isObject } from "../resolve/kinds";
 import type { Properties } from "../resolve/step";
 import type { Catalogue, Translator } from "../typing/catalogue";
 import { toFallbackChain, toReader, type FallbackChain, type Reader } from "./fallback";
-import { translateCall, translateOrGroup } from "./i18next-call";
+import { toKey, translateCall, translateOrGroup } from "./i18next-call";
 import { describeDuplicate, type Duplicate } from "./message-table";
 import { addMessages, type CatalogueState } from "./state";
-import { hasMessage, translate, withIncludes } from "./translate";
+import { hasMessage, translate, withIncludes, type Render } from "./translate";
 
 /** None for what `keys.map(t)` and `tags.map(catalogue.translator)` pass in this place. */
 function toOptionList(given: unknown): TranslatorOptions[] {
@@ -71,12 +72,13 @@ function createTranslator(
     const { toParts, assemble } = richRowOf(state.settings);
     // A fault in `tags` is the caller's, and no reason to try another locale.
     tagNames(tags);
-    return assemble(
-      asParts(say(state, chainFor(options), key, data, (...given) => toParts(...given, tags))),
-      tags,
-    );
+    const render: Render<Part[]> = (program, shown, settings) => {
+      if (program.addedTags) requireAddedTags(program.addedTags, tags);
+      return toParts(program, shown, settings, tags);
+    };
+    return assemble(asParts(say(state, chainFor(options), key, data, render)), tags);
   };
-  t.has = (key: string): boolean => hasMessage(state, chainFor(), key);
+  t.has = (key: string): boolean => hasMessage(state, chainFor(), takesOptions ? toKey(key) : key);
   return Object.defineProperty(t, "locale", {
     get: () => chainFor().locale,
     enumerable: true,

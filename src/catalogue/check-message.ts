@@ -15,6 +15,7 @@ import { toFinding, type Finding } from "../check/problem";
 import { FormatWithError } from "../errors";
 import { findLocale } from "../locale/locale";
 import { relativesOf } from "../locale/matching";
+import { checkOutdated } from "./check-outdated";
 import { familiesIn, groupOfForm } from "./families";
 import { KeyForms } from "./key-forms";
 import { isTranslated, parseRulesOf, type CatalogueState, type Translation } from "./state";
@@ -142,6 +143,7 @@ export class MessageChecker {
     yield* checkChains(parsed, context, this.#graphFor(translation), state.settings);
     const source = this.#originals.get(keys[0] ?? "");
     if (!source || source === translation) return;
+    yield* checkOutdated(translation, source, key);
     const [original, ...others] = keys.map((each) => this.#parse(this.#originals.get(each)!, each));
     if (original instanceof FormatWithError) return;
     const related = [

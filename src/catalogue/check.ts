@@ -1,5 +1,5 @@
 // Every mistake in a catalogue that shows without data.
-import { missingForms, otherCountOf } from "../check/check-forms";
+import { formOfMillions, MILLION, missingForms, otherCountOf } from "../check/check-forms";
 import {
   MOST_PROBLEMS,
   placed,
@@ -107,6 +107,13 @@ function* checkKeyForms(
     const missing = missingForms(labels, form.isOrdinal ? "ordinal" : "cardinal", language!);
     const message = `${tag} also needs the keys ${missing.map((category) => quote(prefix + category)).join(", ")}`;
     if (missing.length) {
+      yield toProblem({ code: "plural-forms", message }, tag, key, origins.get(key));
+    }
+    // A plural inside a message would take `other`, but a key that is absent falls back.
+    const isForeign = translation.locale.writing !== state.defaultLocale.writing;
+    const large = isForeign && !form.isOrdinal && formOfMillions(language!);
+    if (large && !labels.has(large)) {
+      const message = `${tag} also needs the key ${quote(prefix + large)}, or a count of ${MILLION} gets the text of ${state.defaultLocale.tag}`;
       yield toProblem({ code: "plural-forms", message }, tag, key, origins.get(key));
     }
     const spelt = `${prefix}one`;

@@ -97,7 +97,13 @@ interface Call<Result> {
   readonly writeText: (text: string) => Result;
 }
 
-type Keys = string | readonly string[];
+type Key = string | number;
+type Keys = Key | readonly Key[];
+
+/** i18next takes a number, such as a status code, for its digits. */
+export function toKey(key: Key): string {
+  return typeof key === "number" ? `${key}` : key;
+}
 
 function toCall<Result>(
   state: CatalogueState,
@@ -117,7 +123,10 @@ function toCall<Result>(
   return {
     chain,
     // Where no group of that name has the key, `ns` is data.
-    keys: [key].flat().flatMap((each) => [...groups.map((ns) => `${ns}:${each}`), each]),
+    keys: [key]
+      .flat()
+      .map(toKey)
+      .flatMap((each) => [...groups.map((ns) => `${ns}:${each}`), each]),
     find: (name) =>
       findMessage(state, chain, name, data, write, false) ??
       (typeof separator === "string"

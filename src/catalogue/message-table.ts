@@ -20,6 +20,13 @@ export interface Origin {
   readonly standing?: Standing | undefined;
   /** In XLIFF, the name of its `<file>`. */
   readonly part?: string;
+  /** In XLIFF, the text that it was translated from, and the language of that where the file names it. */
+  readonly source?: { readonly text: string; readonly language: string | undefined };
+  /** For a message that its file's tool means as plain text, and that is so read where it is no template. */
+  readonly plain?: {
+    readonly syntax: Origin["syntax"];
+    readonly isMeant: (text: string, rules: Settings) => boolean;
+  };
 }
 
 export interface Duplicate {

@@ -1,6 +1,6 @@
 // A catalogue's options and messages, as the translators, the checks and the generators see them.
 import { BoundedCache } from "../cache";
-import { attempt, CatalogueError, invalidOption, quote, type FormatWithError } from "../errors";
+import { CatalogueError, invalidOption, quote, type FormatWithError } from "../errors";
 import { expectBoolean, expectFunction, expectObject } from "../expect";
 import { withinNesting } from "../limits";
 import { isParentOf, relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
@@ -8,7 +8,6 @@ import type { CatalogueOptions, Widened } from "../options/options";
 import { toSettings } from "../options/to-settings";
 import type { Node } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
-import { toProgram } from "../render/program";
 import type { Program, Settings } from "../render/types";
 import { MessageTable, type Duplicate } from "./message-table";
 import { toTable } from "./messages";
@@ -191,29 +190,17 @@ export function parseRulesOf(
 ): Settings {
   const origin = messages.origins.get(key);
   if (origin?.syntax) return { ...settings, ...origin.syntax };
-  if (settings.syntax) return { ...settings, messageKey: key, keyPrefix: origin?.prefix };
-  return !hasOwnDelimiters && origin?.usesBraces
-    ? { ...settings, open: "{", close: "}" }
-    : settings;
+  const rules = settings.syntax
+    ? { ...settings, messageKey: key, keyPrefix: origin?.prefix }
+    : !hasOwnDelimiters && origin?.usesBraces
+      ? { ...settings, open: "{", close: "}" }
+      : settings;
+  const isPlain = origin?.plain?.isMeant(messages.texts.get(key)!, rules);
+  return isPlain ? { ...settings, ...origin!.plain!.syntax } : rules;
 }
 
 /** Throws for a message that does not parse. */
 export function nodesOf(translation: Translation, key: string, rules: Settings): Node[] {
   const nodes = parseTemplate(translation.messages.texts.get(key)!, rules);
   return translation.isPseudo ? withinNesting(() => toPseudo(nodes)) : nodes;
-}
-
-/** Compiles on first use. Undefined where the locale has no translation. */
-export function programOf(
-  state: CatalogueState,
-  translation: Translation,
-  key: string,
-): Program | FormatWithError | undefined {
-  const known = translation.programs.get(key);
-  if (known || !isTranslated(state, translation, key)) return known;
-  const source = translation.messages.texts.get(key)!;
-  const rules = parseRulesOf(state, translation, key);
-  const program = attempt(() => toProgram(source, rules, nodesOf(translation, key, rules)));
-  translation.programs.set(key, program);
-  return program;
 }

@@ -10,11 +10,11 @@ import type { Includes, Program, Settings } from "../render/types";
 import { suggest } from "../suggest";
 import type { Fallback, FallbackChain } from "./fallback";
 import { groupAt, type Group } from "./groups";
+import { programOf } from "./programs";
 import {
   holdsOriginals,
   isTranslated,
   parseRulesOf,
-  programOf,
   type CatalogueState,
   type Translation,
 } from "./state";
@@ -144,6 +144,21 @@ function hidesFault(
   );
 }
 
+/** For a call with no data, `Press <Enter>` in a file of Angular's or Xcode's is the text that its tool meant. */
+function writePlainUnit<Result>(
+  { fallbacks }: FallbackChain,
+  failures: readonly Failure[],
+  data: unknown,
+  render: Render<Result>,
+): Result | undefined {
+  const { translation, key } = failures[0]!;
+  const plain = translation.messages.origins.get(key)?.plain;
+  if (!plain || data !== undefined) return undefined;
+  const { settings } = fallbacks.find((each) => each.translation === translation)!;
+  const text = translation.messages.texts.get(key)!;
+  return render(toProgram(text, { ...settings, ...plain.syntax }), data, settings);
+}
+
 /**
  * Tries each locale in turn. A fault is reported if a later locale gives the message, and thrown if
  * none does. Undefined where no locale has the key.
@@ -178,7 +193,7 @@ export function findMessage<Result>(
     if (failures) for (const failure of failures) state.report(brokenMessage(failure));
     return result;
   }
-  if (failures) giveUp(state, failures);
+  if (failures) return writePlainUnit(chain, failures, data, render) ?? giveUp(state, failures);
   return isServed(state, chain, wanted, data) ? "" : undefined;
 }
 

@@ -1,9 +1,5 @@
 // The checks on a translation beside the default locale's message.
-import { oncePer } from "../cache";
-import { attempt, FormatWithError, quote } from "../errors";
-import { isCall, splitChain, type Step } from "../formats/chain";
-import { formatterRow } from "../formats/formatters/table";
-import { patternOf } from "../formats/pattern";
+import { quote } from "../errors";
 import { branchOf, includedKey, isCounted, type PlaceholderNode } from "../parse/nodes";
 import { printPath, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
@@ -12,46 +8,21 @@ import { isGlobal } from "../resolve/resolve";
 import { suggest } from "../suggest";
 import { showsCount } from "./check-forms";
 import { checkAttributes, checkLabels } from "./check-names";
+import { agrees, outlineOf, type FormatOutline } from "./format-outline";
 import type { Parsed } from "./parsed";
 import type { Finding } from "./problem";
 
-/** Case and padding are the translator's to choose. */
-function shapesValue(step: Step): boolean {
-  const row = isCall(step) ? formatterRow(step.name) : undefined;
-  return !row || !!row.takes || row.feature === "numbers";
-}
+// A message has a few formats for one value. This keeps a hostile one's thousands from being compared in pairs.
+const MOST_LAYOUTS = 50;
 
-/** Translators reorder the parts of a custom date on purpose. */
-function isCustomDate(format: string): boolean {
-  const { showsDate, showsNumber, word = "" } = patternOf(format);
-  return (
-    format.length > 1 && showsDate && !showsNumber && formatterRow(word)?.feature !== "numbers"
-  );
-}
-
-/** Whether it is `time(…)` where the original has only `date(…)`, or the other way round. */
-function isOtherHalf(format: string, originals: ReadonlySet<string>): boolean {
-  const other = format.startsWith("time(") ? "date(" : format.startsWith("date(") && "time(";
-  return !!other && [...originals].every((each) => each.startsWith(other));
-}
-
-/** The steps that decide how a number or a date looks; none for a placeholder that shows no format of its own. */
-function formatsOf(
-  { block, format = "", scope, keys, steps: intlSteps }: PlaceholderNode,
-  settings: Settings,
-): string[] {
-  if (intlSteps && keys.length) return [format.replace(/\s+/g, "")];
-  if (block) return isCounted(block) && block.argument ? [block.argument] : [];
-  // `<.>` takes its block's format.
-  if (scope === "current" && !keys.length && !format) return [];
-  const chain = attempt(() => splitChain(format, settings));
-  const steps = chain instanceof FormatWithError ? [] : chain.steps;
-  const shaping = steps.filter(shapesValue);
-  return [
-    shaping
-      .map((step) => (isCall(step) ? `${step.name}(${step.args.join()})` : step.text))
-      .join("|"),
-  ];
+function isAmong(format: FormatOutline, originals: ReadonlyMap<string, FormatOutline>): boolean {
+  if (originals.has(format.text)) return true;
+  let tried = 0;
+  for (const original of originals.values()) {
+    if (agrees(format, original)) return true;
+    if (++tried === MOST_LAYOUTS) break;
+  }
+  return false;
 }
 
 function mayBeGlobal(name: string, settings: Settings): boolean {
@@ -119,13 +90,13 @@ export function* checkAgainst(
   const fold = (name: string): string => (settings.ignoreCase ? foldCase(name) : name);
   const nameOf = ({ path }: Use): string => fold(printPath(path!)).replace(/(\[\])+$/, "");
 
-  const known = new Map(original.given.map((name) => [name, new Set<string>()]));
+  const known = new Map(original.given.map((name) => [name, new Map<string, FormatOutline>()]));
   for (const use of inData(original.parsed, ...original.related)) {
     const name = nameOf(use);
-    const formats = known.get(name) ?? known.set(name, new Set()).get(name)!;
-    for (const format of formatsOf(use.node, settings)) formats.add(format);
+    const formats = known.get(name) ?? known.set(name, new Map()).get(name)!;
+    const format = outlineOf(use.node, settings);
+    if (format) formats.set(format.text, format);
   }
-  const hasCustomDate = oncePer((formats: Set<string>) => [...formats].some(isCustomDate));
   const seen = new Set<string>();
   for (const use of inData(translation)) {
     const name = nameOf(use);
@@ -143,16 +114,13 @@ export function* checkAgainst(
         offset,
       };
     }
-    const [format] = formatsOf(use.node, settings);
-    const differs = format !== undefined && formats?.size && !formats.has(format);
-    const isReordered =
-      differs && isCustomDate(format) && hasCustomDate(formats) && !isOtherHalf(format, formats);
-    if (differs && !isReordered) {
-      const [first] = formats;
+    const format = outlineOf(use.node, settings);
+    if (format && formats?.size && !isAmong(format, formats)) {
+      const [first] = formats.keys();
       const show = (text: string): string => (text ? `the format ${quote(text)}` : "no format");
       yield {
         code: "format-mismatch",
-        message: `${quote(written)} has ${show(format)}, but the original has ${show(first!)}`,
+        message: `${quote(written)} has ${show(format.text)}, but the original has ${show(first!)}`,
         offset,
       };
     }

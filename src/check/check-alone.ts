@@ -7,6 +7,7 @@ import type { Settings } from "../render/types";
 import { describeForbidden, isAllowed } from "../resolve/fields";
 import { checkCells } from "./check-cells";
 import { checkDatePieces } from "./check-date-pieces";
+import { checkEntities } from "./check-entities";
 import { FormatChecker } from "./check-format";
 import { checkForms } from "./check-forms";
 import { checkGlobal } from "./check-globals";
@@ -73,6 +74,7 @@ export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Fi
     }
     yield* checkPath(node, parsed.rules);
     yield* checkGlobal(use, settings);
+    if (!parsed.rules.syntax) yield* checkEntities(node);
     if (node.block?.kind === "if") yield* checkIf(use, source, settings);
     if (node.block?.kind === "list") yield* checkList(use, settings);
     const faults = [...formats.check(node)];

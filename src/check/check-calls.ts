@@ -6,6 +6,7 @@ import type { Call } from "../parse/scanner";
 import { isCurlyQuoted, STRAIGHT_QUOTES } from "../parse/slips";
 import { printPath } from "../parse/uses";
 import type { Settings } from "../render/types";
+import { doubtAboutZoneName, remedyForZone } from "./zone-doubts";
 
 /** The call that a step spells with no parentheses, as `plus 100` does. */
 export function callMeantBy(step: string, settings: Settings): string | undefined {
@@ -39,8 +40,12 @@ export function remedyForStep(step: string): string {
       : "";
   }
   if (/^(date|time)$/.test(name)) return "; it takes full, long, medium or short";
+  const argument = given?.replace(/^[("' ]+|[)"' ]+$/g, "");
+  if (name === "zone" && argument) return remedyForZone(argument);
   const example = row.computes ? !given && "2" : EXAMPLES[name];
-  return example ? `; write it as ${name}(${example})` : "";
+  if (!example) return "";
+  // An argument that is wrong says what its author means, and the example does not.
+  return `; ${argument ? "an example of its form is" : "write it as"} ${name}(${example})`;
 }
 
 /** Older engines cannot list them, and so know none. */
@@ -80,6 +85,8 @@ export function doubtAboutCall(
   }
   const numeral = formatterRow(name)?.computes && doubtAboutNumeral(bare);
   if (numeral) return `has a doubtful number: ${numeral}`;
+  const zone = name === "zone" && doubtAboutZoneName(bare);
+  if (zone) return zone;
   const currency = name === "currency" && currencyMeantBy(bare);
   if (currency) return `names no known currency; did you mean ${currency}?`;
   if (

@@ -38,6 +38,15 @@ export function missingForms(
     .map(([category]) => category);
 }
 
+/** In French, Spanish and some others, this count is the first to take `many`. */
+export const MILLION = 1e6;
+
+/** The category that a million takes, where no smaller count does. */
+export function formOfMillions(language: Locale): string | undefined {
+  const category = categoryOfCount(MILLION, "cardinal", language);
+  return countsByCategory(language).cardinal.has(category) ? undefined : category;
+}
+
 /** The categories whose name is a number, which is its place here. */
 const NAMED_COUNTS = ["zero", "one", "two"];
 

@@ -24,7 +24,7 @@ import { isAllowed, listedIndexOf, SIZES } from "../resolve/fields";
 import { isUsersStep } from "../syntaxes/intl-steps";
 import { asDateTime } from "../values/date-time";
 import { isNumeric } from "../values/decimal";
-import { asDuration } from "../values/duration";
+import { asDuration, Duration } from "../values/duration";
 import { callMeantBy } from "./check-calls";
 import { doubtAboutFallback, doubtAboutFormat, doubtAboutTest } from "./kind-doubts";
 import {
@@ -67,7 +67,9 @@ const INTL_TAKES: Readonly<Record<string, readonly Known[]>> = {
 function kindOfConstant(quoted: string | undefined, bare: string, { of }: Kind): Kind {
   if (quoted === undefined && isNumeric(bare)) return { of: "number", isList: false };
   const text = quoted ?? bare;
-  const spells = (of === "date" && asDateTime(text)) || (of === "duration" && asDuration(text));
+  const spells =
+    (of === "date" && asDateTime(text)) ||
+    (of === "duration" && attempt(() => asDuration(text)) instanceof Duration);
   const otherwise = quoted === undefined ? (asDateTime(bare) ? "date" : "any") : "text";
   return { of: spells ? of : otherwise, isList: false };
 }

@@ -33,13 +33,20 @@ function isFilter(nodes: readonly Node[]): boolean {
   return hasThen !== hasElse;
 }
 
+/** What stands between items, under the escapes whose text a program reads. */
+const SEPARATORS: Readonly<Record<string, string>> = { shell: " ", url: ",", json: ", " };
+
 function doubtAbout({ block }: PlaceholderNode, { escape }: Settings): string | undefined {
-  const { argument, args } = block!;
+  const { argument, args, quoted } = block!;
   const nodes = branchOf(block, "each")?.nodes ?? [];
   const hasJoiner = argument !== undefined || !!args;
   const rows = escape === "html" && isHtmlRow(nodes) ? "elements" : isLine(nodes) && "lines";
   if (rows && !hasJoiner) {
     return `Commas and "and" would stand between these ${rows}; write list("") to join them with nothing`;
+  }
+  const separator = typeof escape === "string" && !quoted && !args && SEPARATORS[escape];
+  if (separator) {
+    return `The word "${argument ?? "and"}" would stand between these items, outside the escape for ${escape}; give the separator, as in list("${separator}")`;
   }
   const last = nodes.at(-1);
   const hasMark = last?.type === "text" && /(,|(?<!&#?\w+);) ?$/.test(last.text.slice(-12));

@@ -115,6 +115,22 @@ function* checkComments(
   }
 }
 
+/** Under `keep` the text around may be code, where `{// note` starts a block and no comment of ours. */
+function* checkSwallowedCode({ source, nodes, rules }: Parsed): Generator<Finding> {
+  const { open, close, onMissing } = rules;
+  if (onMissing !== "keep" || !open.endsWith("{")) return;
+  for (const { start, end, isComment } of textsIn(nodes)) {
+    const inside = isComment ? source.slice(start + open.length, end - close.length) : "";
+    const laterLines = inside
+      .trim()
+      .split(/[\r\n]/)
+      .slice(1);
+    if (laterLines.every((line) => /^(\/\/|$)/.test(line.trim()))) continue;
+    const message = `This starts a comment, so all up to its ${close} is left out; if it is code, write ${open + open} for ${open}`;
+    yield { code: "foreign-syntax", message, offset: start, end };
+  }
+}
+
 function quotedIn(nodes: readonly Node[]): TextNode[] {
   return nodes.flatMap((node) =>
     node.type === "text"
@@ -141,6 +157,7 @@ export function* checkText(parsed: Parsed): Generator<Finding> {
   const { source, nodes, rules } = parsed;
   const { syntax, open, close, doublesCloser } = rules;
   if (syntax?.name === "icu") yield* checkApostrophes(parsed);
+  if (!syntax) yield* checkSwallowedCode(parsed);
   if (syntax || !close.startsWith("}") || open === "{") return;
   const all = textsIn(nodes);
   const texts = all.filter(({ isComment }) => !isComment);

@@ -3,7 +3,7 @@ import { attempt, type FormatWithError } from "../errors";
 import { withinNesting } from "../limits";
 import type { Node } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
-import { isAngled, VOID_TAGS } from "../parse/tag-shape";
+import { closedTagNames, isAngled, VOID_TAGS } from "../parse/tag-shape";
 import { isTagNode, markTags, type TagNode } from "../parse/tags";
 import { usesIn, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
@@ -25,22 +25,13 @@ export function sequencesIn({ nodes, uses }: Parsed): (readonly Node[])[] {
   ];
 }
 
-export function closedTagNames(text: string): Set<string> {
-  return new Set(
-    Array.from(
-      text.matchAll(/<\/([\p{L}\p{N}_.-]+) *>|<([\p{L}\p{N}_.-]+) *\/>/gu),
-      ([, closed, empty]) => closed ?? empty!,
-    ),
-  );
-}
-
 /**
  * With no functions to name them, tags are the names that some text closes. Outside angle brackets,
  * one that has attributes may be plain HTML, which is not judged.
  */
 export function tagNamesIn(rules: Settings, ...sources: string[]): Set<string> {
   const text = sources.join("\n");
-  const names = text.includes("/") ? closedTagNames(text) : new Set<string>();
+  const names = closedTagNames(text);
   if (isAngled(rules) && text.includes("<br>")) names.add("br");
   for (const [, name = "", rest = ""] of text.matchAll(
     /<([\p{L}\p{N}_.-]+)\s+([^\s<>/][^\s<>=]{0,99}\s{0,9}=?)/gu,

@@ -20,6 +20,7 @@ export const SEVERITIES = {
   "foreign-syntax": "warning",
   "full-width-delimiter": "warning",
   untranslated: "warning",
+  "outdated-translation": "warning",
   "unused-key": "warning",
   "unreferenced-key": "warning",
   "guessed-encoding": "warning",

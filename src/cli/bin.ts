@@ -4,6 +4,7 @@ import { checkCommand } from "./check";
 import { compileCommand } from "./compile";
 import { clearProgress, warn, write } from "./output";
 import { renderCommand } from "./render";
+import { letSignalsIn } from "./signals";
 import { typesCommand } from "./types";
 import { unformatCommand } from "./unformat";
 import { InputError, readArguments, UsageError, type Command } from "./usage";
@@ -81,8 +82,9 @@ process.stderr.on("error", () => undefined);
 const argv = process.argv.slice(2);
 void dispatch(argv)
   .catch((error: unknown) => explain(error, argv[0]))
-  .then((code) => {
+  .then(async (code) => {
     clearProgress();
+    await letSignalsIn();
     process.exitCode = code;
     // An open pipe on standard input would keep the process alive.
     process.stdin.destroy();

@@ -3,6 +3,7 @@ import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { quote } from "../errors";
 import { onFile } from "../files/file-error";
+import { normalize } from "../normalize";
 import type { Part } from "../render/parts";
 import { foldCase } from "../resolve/any-case";
 import { InputError } from "./usage";
@@ -47,7 +48,7 @@ export class NamedFiles {
 
   write(name: readonly Part[], text: string, row: number): void {
     const path = toPath(name);
-    const key = foldCase(resolve(path).normalize("NFC"));
+    const key = foldCase(normalize(resolve(path), "NFC"));
     const twin = this.#rows.get(key);
     if (twin !== undefined) {
       throw new InputError(

@@ -1,4 +1,6 @@
 // Results to standard output, all else to standard error.
+import { fstatSync, writeFileSync } from "node:fs";
+import { isSignalsTurn, letSignalsIn } from "./signals";
 
 const CLEAR_LINE = "\r\x1b[K";
 const PROGRESS_INTERVAL = 500;
@@ -35,8 +37,21 @@ export function progress(count: number, noun: string, usesStdout: boolean = true
   process.stderr.write(`${CLEAR_LINE}${counted(count, noun)}…`);
 }
 
+/** Node's own stream writes to a file once, and drops in silence what a full disk does not take. */
+function writeToFile(text: string): void {
+  try {
+    writeFileSync(process.stdout.fd, text);
+  } catch (error) {
+    if (error instanceof Error) error.message = `The output is cut short: ${error.message}`;
+    throw error;
+  }
+}
+
+let goesToFile: boolean | undefined;
+
 /** Resolves once the text is written, so that a slow reader slows the work instead of filling the memory. */
-export function write(text: string): Promise<void> {
+export async function write(text: string): Promise<void> {
+  if ((goesToFile ??= fstatSync(process.stdout.fd).isFile())) return writeToFile(text);
   return new Promise((resolve, reject) => {
     process.stdout.write(text, (error) => (error ? reject(error) : resolve()));
   });
@@ -62,6 +77,7 @@ export async function writeEach<Item>(
   try {
     for (const item of items) {
       pending += toText(item);
+      if (isSignalsTurn()) await letSignalsIn();
       if (pending.length < FLUSH_LENGTH) continue;
       const full = pending;
       pending = "";

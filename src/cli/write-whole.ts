@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { onFile } from "../files/file-error";
+import { holdSignals } from "./signals";
 
 const DRAFT = /^\..*\.format-with-(\d+)\.tmp$/;
 
@@ -38,6 +39,7 @@ type Files = readonly (readonly [path: string, text: string])[];
 
 /** Gives where the files went. No file is replaced until all are written. A link is written through, and a file keeps its permissions. */
 export function replaceFiles(files: Files): string[] {
+  holdSignals();
   const targets: string[] = [];
   try {
     for (const [path, text] of files) {

@@ -1,13 +1,11 @@
 // Which items go with the word at the cursor, and how much of it they replace.
 import type { Delimiters } from "../parse/path-slips";
+import { normalize } from "../normalize";
 import { isSlipFor } from "../suggest";
 import type { CompletionItem } from "./offers";
 
 function toBare(text: string): string {
-  return text
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/gu, "");
+  return normalize(text.toLowerCase(), "NFD").replace(/[\u0300-\u036f]/gu, "");
 }
 
 /** Lower is better. Undefined for a label that does not begin with what is typed, nor has a name that does. */

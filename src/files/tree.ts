@@ -12,7 +12,7 @@ export interface Member {
   readonly line: number;
   readonly tree: Tree;
   /** How a message is to be read, where that is not as the rest of its file. */
-  readonly reading?: Pick<Origin, "syntax" | "standing" | "part">;
+  readonly reading?: Pick<Origin, "syntax" | "standing" | "part" | "source" | "plain">;
 }
 
 export interface Group {

@@ -2,7 +2,8 @@
 import type * as Xml from "@rgrove/parse-xml";
 import type { Origin } from "../catalogue/message-table";
 import { CatalogueError, quote } from "../errors";
-import { arbSyntax, xliffIcuSyntax } from "../options/syntaxes";
+import { arbSyntax, createIcu } from "../options/syntaxes";
+import { disguiseLabels, withOtherAdded } from "./angular-icu";
 import { codesIn, isAngularCode, textInside, UnreadableUnit, type Unit } from "./xliff-inline";
 import { childrenNamed, isElement, nameOf } from "./xml";
 
@@ -79,9 +80,10 @@ type Spelling = Pick<Unit, "spell"> & Pick<UnitText, "syntax">;
 
 /** A value goes by its expression where that is a path, and otherwise by the code's name. */
 const IN_ICU: Spelling = {
-  syntax: xliffIcuSyntax.settings,
+  syntax: createIcu("'#").settings,
   spell: (expression, id) => `{${/^\w+$/.test(expression) ? expression : id}}`,
 };
+const IN_ANGULAR_ICU: Spelling = { ...IN_ICU, syntax: createIcu("'#", disguiseLabels).settings };
 const IN_DOUBLE_BRACES: Spelling = {
   syntax: DOUBLE_BRACES,
   spell: (expression, id) => `{{${/^[\w$]+(\.[\w$]+)*$/.test(expression) ? expression : id}}}`,
@@ -92,6 +94,7 @@ export interface ReadUnit {
   readonly target: UnitText;
   /** Whether its source is plain text, and so may serve as a key. */
   readonly isPlain: boolean;
+  readonly isAngular: boolean;
 }
 
 export function readUnit(element: Xml.XmlElement, isFromAngular: boolean): ReadUnit {
@@ -106,8 +109,9 @@ export function readUnit(element: Xml.XmlElement, isFromAngular: boolean): ReadU
   const switches = selectorOf(element, "switch");
   const isAngular = isFromAngular || codes.some(isAngularCode);
   const isIcu = switches.length > 0 || (isAngular && !!sources[0]?.text.startsWith("{VAR_"));
+  const inIcu = switches.length ? IN_ICU : IN_ANGULAR_ICU;
   const { spell, syntax } = isIcu
-    ? IN_ICU
+    ? inIcu
     : isAngular && codes.length
       ? IN_DOUBLE_BRACES
       : ({} as Spelling);
@@ -142,7 +146,12 @@ export function readUnit(element: Xml.XmlElement, isFromAngular: boolean): ReadU
   }
 
   const targets = targetsOf(segments);
-  const [source, target] = [read(sources), read(targets)];
+  const written = [read(sources), read(targets)] as const;
+  const mend = (own: UnitText): UnitText =>
+    own.syntax === IN_ANGULAR_ICU.syntax
+      ? { ...own, text: withOtherAdded(own.text, written[0].text) }
+      : own;
+  const [source, target] = [mend(written[0]), mend(written[1])];
   // Tools fill a new unit's target with its source.
   const state = targets?.[0]?.attributes.state ?? segments[0]?.attributes.state ?? "";
   const isCopy = target.text === source.text && /^(new|needs-translation|initial)$/.test(state);
@@ -150,5 +159,6 @@ export function readUnit(element: Xml.XmlElement, isFromAngular: boolean): ReadU
     source,
     target: isCopy ? { text: "", losses: [], start: target.start } : target,
     isPlain: !codes.length && !isAngular && !isIcu,
+    isAngular,
   };
 }

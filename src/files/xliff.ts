@@ -3,6 +3,7 @@ import type * as Xml from "@rgrove/parse-xml";
 import { quote } from "../errors";
 import { invalidFile, lineFinder, withinStack } from "./file-error";
 import type { Member } from "./tree";
+import { plainReading } from "./xliff-plain";
 import { readUnit, type ReadUnit, type UnitText } from "./xliff-unit";
 import { childrenNamed, isElement, nameOf, readXml } from "./xml";
 
@@ -26,6 +27,14 @@ function* unitsIn(parent: Xml.XmlElement): Generator<Xml.XmlElement> {
   }
 }
 
+function isXcodePart(part: Xml.XmlElement): boolean {
+  const tools = childrenNamed(part, "header").flatMap((header) => childrenNamed(header, "tool"));
+  return (
+    tools.some(({ attributes }) => attributes["tool-id"] === "com.apple.dt.xcode") ||
+    /\.((xc)?strings(dict)?|storyboard|xib)$/.test(part.attributes.original ?? "")
+  );
+}
+
 interface Keyed extends ReadUnit {
   readonly key: string;
   /** The name of the `<file>` that holds it. */
@@ -34,6 +43,7 @@ interface Keyed extends ReadUnit {
   readonly isRepeat?: true;
   readonly loss?: string;
   readonly isFromSymfony: boolean;
+  readonly isFromXcode: boolean;
 }
 
 /** An id need only be unique within its `<file>`. The last keeps the bare key, as it would in any other file. */
@@ -78,12 +88,15 @@ export function readXliff(text: string, file: string): Xliff {
   const root = readXml(text, file, "xliff");
   const findLine = lineFinder(text);
   const parts = childrenNamed(root, "file");
+  const { attributes } = parts[0] ?? root;
+  const sourceLanguage = root.attributes.srcLang ?? attributes["source-language"];
   const originals = parts.map(({ attributes }) => attributes.original);
 
   function readPart(part: Xml.XmlElement, index: number): Keyed[] {
     const { id, original = "" } = part.attributes;
     const isOwn = !!original && originals.indexOf(original) === originals.lastIndexOf(original);
     const name = id ?? (isOwn ? original : `${index + 1}`);
+    const isFromXcode = isXcodePart(part);
     return Array.from(unitsIn(part), (unit) => {
       const { resname, name: key = resname ?? unit.attributes.id } = unit.attributes;
       if (key === undefined) throw invalidFile(file, findLine(unit.start), "A unit has no id");
@@ -92,17 +105,22 @@ export function readXliff(text: string, file: string): Xliff {
         key,
         part: name,
         isFromSymfony: original === "file.ext",
+        isFromXcode,
       };
     });
   }
 
-  function toMember({ key, part, isRepeat, loss }: Keyed, own: UnitText): XliffMember {
+  function toMember(unit: Keyed, own: UnitText): XliffMember {
+    const { key, part, isRepeat, loss, source } = unit;
+    const isPlainText = (unit.isAngular || unit.isFromXcode) && !own.syntax;
     return {
       name: key,
       line: findLine(own.start),
       tree: { text: own.text, value: own.text },
       reading: {
         part,
+        ...(!source.fault && { source: { text: source.text, language: sourceLanguage } }),
+        ...(isPlainText && { plain: plainReading(source.text) }),
         ...(own.syntax && { syntax: own.syntax }),
         ...(isRepeat && { standing: "repeat" }),
       },
@@ -114,9 +132,8 @@ export function readXliff(text: string, file: string): Xliff {
 
   const units = withinStack(file, () => (parts.length ? parts : [root]).flatMap(readPart));
   const keyed = withSourcesAsKeys(withPartNames(units));
-  const { attributes } = parts[0] ?? root;
   return {
-    sourceLanguage: root.attributes.srcLang ?? attributes["source-language"],
+    sourceLanguage,
     targetLanguage: root.attributes.trgLang ?? attributes["target-language"],
     isFromResx: /\.res[xw]$/i.test(attributes.original ?? "") || attributes.datatype === "resx",
     sources: keyed.map((unit) => toMember(unit, unit.source)),

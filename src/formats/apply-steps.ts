@@ -44,13 +44,31 @@ function contextFor(run: FormatRun, args: readonly string[] = [], self?: unknown
 function formatForUser(value: unknown, format: string, run: FormatRun, isSelf: boolean): string {
   const chain = format ? splitChain(format, run.settings) : undefined;
   if (!chain || chain.only) return (isSelf ? formatBuiltIn : formatValue)(value, chain?.only, run);
-  let result = (isSelf ? readValue(value) : value) ?? null;
+  const first = (isSelf ? readValue(value) : value) ?? null;
+  return textOf(applySteps(first, chain, run, applyBuiltInStep), run);
+}
+
+function applyBuiltInStep(value: unknown, step: Step, _: Chain, run: FormatRun): unknown {
+  return (
+    (isCall(step) ? callFormatter(step, value, run, true) : applyPattern(value, step, run)) ?? null
+  );
+}
+
+function applySteps(
+  value: unknown,
+  chain: Chain,
+  run: FormatRun,
+  apply: typeof applyStep,
+): unknown {
+  const { settings } = run;
+  let result = value;
+  let hasNumberText = false;
   for (const step of chain.steps) {
-    result =
-      (isCall(step) ? callFormatter(step, result, run, true) : applyPattern(result, step, run)) ??
-      null;
+    run.hasNumberText = hasNumberText;
+    hasNumberText ||= chain.hasLateColumn && !!settings.rows.writesNumber?.(step, result, settings);
+    result = apply(result, step, chain, run);
   }
-  return textOf(result, run);
+  return result;
 }
 
 /** What the value's own method makes of the format; undefined if it has none, or passes. */
@@ -74,6 +92,9 @@ export const ORDINARY_PATTERN = 48;
 /** How the dates start that do not start with a digit. */
 const SPELT_DATE = /^(\/Date\(|(Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*(,\s*\d|,?\s+\w+\s+\w+\s+\d))/i;
 
+/** How the intervals start that have a sign or a mark in another place: `P-1D`, `@ 1 day` and `+0-0 -1 +2:03:00`. */
+const SIGNED_INTERVAL = /^(\+?P-\d+[YMWD]|\+P[\dT]|@ -?\d|\+\d+(-\d+ [-+]\d+)? [-+]?\d+:)/;
+
 /** Hands the value to the row that its shape calls for. Undefined where the pattern does not apply. */
 export function formatByRow(
   value: unknown,
@@ -91,8 +112,10 @@ export function formatByRow(
     const { format } = numbers ?? settings.lacks("numbers", pattern.text);
     return format(number ?? text, value, pattern, settings);
   }
-  const start = pattern.showsDate || pattern.showsDuration ? text.trimStart() : text;
-  const mayBeDuration = /^-?(P[\dT]|[\d.]+:)/.test(start);
+  const showsTime = pattern.showsDate || pattern.showsDuration;
+  const start = showsTime ? text.trimStart() : text;
+  const mayBeDuration =
+    /^-?(P[\dT]|[\d.]+:)/.test(start) || (showsTime && SIGNED_INTERVAL.test(start));
   const mayBeDate = /^-*\d/.test(start) || (pattern.showsDate && SPELT_DATE.test(start));
   if (!mayBeDuration && !mayBeDate && !isObject(value)) return undefined;
   const format =
@@ -185,7 +208,7 @@ function callBuiltIn(row: FormatterRow, call: Call, value: unknown, run: FormatR
     invalidFormat(name, `takes ${least < most ? `${least} or ` : ""}${most} argument(s)${hint}`);
   }
   if (formatter) return formatter(value, call, run);
-  if (name === "default") return value ?? args[0];
+  if (name === "default") return value ?? run.fallbacks?.(args[0]!) ?? args[0];
   if (value !== null && !isBlank(value)) return value;
   const fallback = run.fallbacks?.(args[0]!);
   run.hasStandIn = fallback === undefined || isBlank(fallback);
@@ -236,10 +259,7 @@ export function applyChain(value: unknown, chain: Chain, run: FormatRun): string
   if (chain.only && !customFormat) return formatValue(value, chain.only, run);
   if (typeof value === "function") unprintable(value);
   if (!chain.text) checkBare?.(value);
-  let result = offer(value, chain.text, run);
-  if (result === undefined) {
-    result = value;
-    for (const step of chain.steps) result = applyStep(result, step, chain, run);
-  }
+  const custom = offer(value, chain.text, run);
+  const result = custom === undefined ? applySteps(value, chain, run, applyStep) : custom;
   return typeof result === "string" || isTrusted(result) ? result : textOf(result, run);
 }

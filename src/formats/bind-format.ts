@@ -65,6 +65,7 @@ const NO_STEPS: Chain = {
   only: undefined,
   hasDefault: false,
   onlyFallsBack: false,
+  hasLateColumn: false,
 };
 
 const show: Format["show"] = (number, run) => showSteps(number, [], run);
@@ -77,8 +78,9 @@ const OFFERED_FORMAT: Format = {
 };
 
 /** Most values with no format are their own text. */
-export const PLAIN_FORMAT: Format = {
+const PLAIN_FORMAT: Format = {
   text: "",
+  bare: "value",
   hasDefault: false,
   write(value, run) {
     if (typeof value === "string") return value;
@@ -97,6 +99,7 @@ export const LEAST_GROUPED = 1000;
 /** `<.>` in a plural that has no format, which prints with grouping. */
 export const COUNT_FORMAT: Format = {
   text: "",
+  bare: "count",
   hasDefault: false,
   write(value, run) {
     if (isPlainInteger(value) && value < LEAST_GROUPED) return `${value}`;

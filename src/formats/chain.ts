@@ -1,5 +1,5 @@
 // A placeholder's format as steps: `MMMM|upper` is a pattern, then a formatter.
-import { BoundedCache } from "../cache";
+import { BoundedCache, detached } from "../cache";
 import { quote, ValueFormatError } from "../errors";
 import { checkLimit, defaultLimits } from "../limits";
 import { BLOCKS, isBlockKind } from "../parse/blocks";
@@ -29,6 +29,8 @@ export interface Chain {
   readonly hasDefault: boolean;
   /** Whether those are its only steps, so that a value that is there has no format. */
   readonly onlyFallsBack: boolean;
+  /** Whether a column follows another step, and so must know whether that wrote a number. */
+  readonly hasLateColumn: boolean;
   /** Whether a placeholder gave the argument of `default`, which is then data like any other. */
   readonly defaultsToData?: boolean;
 }
@@ -92,7 +94,11 @@ function readChain(text: string, rules: FormatRules): Chain {
   const onlyFallsBack = hasDefault && fallbacks.length === steps.length;
   const [first] = steps;
   const only = first && steps.length === 1 && !isCall(first) && !first.word ? first : undefined;
-  return { text, formatterNames: rules.formatterNames, steps, only, hasDefault, onlyFallsBack };
+  const hasLateColumn = steps.some(
+    (step, index) => index > 0 && isCall(step) && formatterRow(step.name)?.effect === "pads",
+  );
+  const { formatterNames } = rules;
+  return { text, formatterNames, steps, only, hasDefault, onlyFallsBack, hasLateColumn };
 }
 
 // Many placeholders share a few formats.
@@ -102,7 +108,8 @@ export function splitChain(text: string, rules: FormatRules): Chain {
   const known = chains.get(text);
   const [names, wanted] = [known?.formatterNames, rules.formatterNames];
   if (known && (names === wanted || names!.join() === wanted.join())) return known;
-  return chains.keep(text, readChain(text, rules));
+  const own = detached(text);
+  return chains.keep(own, readChain(own, rules));
 }
 
 /** A format's text is the locale's, and a sum would misread `1.900`. */

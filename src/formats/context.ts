@@ -63,6 +63,8 @@ export interface FormatRows extends ResolveRows {
     settings: FormatSettings,
   ) => string | undefined;
   readonly formatters?: Readonly<Record<string, BuiltIn>>;
+  /** Whether a step writes this value as a number, for a column after it. */
+  readonly writesNumber?: (step: Call | Pattern, value: unknown, rules: FormatRules) => boolean;
   /** The digits that a formatter would show, where it changes them. */
   readonly showDigits?: (value: Numeric, call: Call, run: FormatRun) => Shown | undefined;
 }
@@ -90,7 +92,7 @@ export interface FormatSettings extends FormatRules, Omit<ResolveSettings, "rows
   readonly formatters: Readonly<Record<string, Formatter>> | undefined;
   readonly customFormat: CustomFormat | undefined;
   readonly strict: boolean;
-  /** The option, which `breaks` must know of. */
+  /** The option, which `breaks` and the columns must know of. */
   readonly escape: unknown;
   /** Throws for a row that is absent. `user` is the format or the option that needs it. */
   readonly lacks: (feature: FeatureName, user: string) => never;
@@ -98,12 +100,14 @@ export interface FormatSettings extends FormatRules, Omit<ResolveSettings, "rows
   readonly checkBare: ((value: unknown) => void) | undefined;
 }
 
-/** Reads the value that an argument of `or` stands for. It is undefined for text. */
+/** Reads the value that an argument of `or` or `default` stands for. It is undefined for text. */
 export type Fallbacks = (argument: string) => unknown;
 
 export interface Format {
   /** Empty for none. */
   readonly text: string;
+  /** With no text: whether it is for a value as it is, or for a plural's count. */
+  readonly bare?: "value" | "count";
   /** Whether `default` or `or` makes the value optional. */
   readonly hasDefault: boolean;
   /** Whether those are its only steps. */
@@ -137,13 +141,16 @@ export interface FormatRun {
   fallbacks?: Fallbacks | undefined;
   /** Under `strict`, whether the value being written gives way to the template's own text, which no format need read. */
   hasStandIn?: boolean;
+  /** Whether an earlier step of the format wrote a number, which a column must not cut. */
+  hasNumberText?: boolean;
 }
 
 /** As much of a call as a formatter needs once it has read its value. A compiled message has no more. */
 export interface StepRun {
   readonly settings: Pick<FormatSettings, "locale" | "limits"> &
-    Partial<Pick<FormatSettings, "timeZone" | "now">>;
+    Partial<Pick<FormatSettings, "timeZone" | "now" | "escape">>;
   steps: number;
+  hasNumberText?: boolean;
 }
 
 /** What a formatter makes of a value of its own kind. */

@@ -1,6 +1,7 @@
 // Which of `dates` and `durations` a value is for, under a .NET format.
 import { asDateTime } from "../values/date-time";
 import { asDuration } from "../values/duration";
+import { isAlsoProse } from "../values/interval-spellings";
 import type { FormatSettings } from "./context";
 import type { Pattern } from "./pattern";
 
@@ -13,7 +14,9 @@ export function formatDateOrDuration(
   const { text, showsDate, showsDuration, showsNumber } = pattern;
   const { rows, lacks } = settings;
   const isText = typeof value === "string";
-  if (isText && showsNumber && !showsDate && !showsDuration) return undefined;
+  if (isText && !showsDuration && ((showsNumber && !showsDate) || isAlsoProse(value))) {
+    return undefined;
+  }
   const dateTime = asDateTime(value);
   if (!dateTime || (dateTime.extent === "time" && showsDuration)) {
     const duration = asDuration(value);

@@ -1,4 +1,7 @@
-// The encodings that are both an escape and a formatter.
+// What the escapes share with the formatters.
+
+/** What `escape: "line"` writes as one space. */
+export const CONTROL_RUN = /[\p{Cc}\u2028\u2029]+/gu;
 
 // A parser would turn a bare carriage return into a line feed.
 const ENTITIES: Readonly<Record<number, string>> = {

@@ -1,5 +1,5 @@
 // A step of a format that is no named formatter: a .NET format string, and the kinds of value that it is for.
-import { BoundedCache } from "../cache";
+import { BoundedCache, obtain } from "../cache";
 import { wordBeforeBranches } from "../parse/keyword-slip";
 
 export interface Pattern {
@@ -58,5 +58,5 @@ function toPattern(text: string): Pattern {
 const patterns = /* @__PURE__ */ new BoundedCache<string, Pattern>(1000);
 
 export function patternOf(text: string): Pattern {
-  return patterns.get(text) ?? patterns.keep(text, toPattern(text));
+  return obtain(patterns, text, toPattern);
 }

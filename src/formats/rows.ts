@@ -11,6 +11,7 @@ import { intlFormatters } from "./formatters/intl";
 import { showPhraseDigits } from "./formatters/intl-numbers";
 import { sumFormatters } from "./formatters/sums";
 import { textFormatters } from "./formatters/text";
+import { writesNumber } from "./number-text";
 import { bindNumberPattern } from "./numbers/format-number";
 import { formatNumeric } from "./numbers/format-numeric";
 import { showDigits } from "./numbers/show-digits";
@@ -43,6 +44,6 @@ export const durationRows: FormatRows = {
 
 export const textRows: FormatRows = { formatters: textFormatters };
 
-export const columnRows: FormatRows = { formatters: columnFormatters };
+export const columnRows: FormatRows = { formatters: columnFormatters, writesNumber };
 
 export const intlRows: FormatRows = { formatters: intlFormatters, showDigits: showPhraseDigits };

@@ -1,9 +1,10 @@
 // The code for a placeholder's format: the least that gives what the engine gives.
 import { attempt, FormatWithError } from "../errors";
-import { isCall, requireSumsFirst, splitChain, type Chain } from "../formats/chain";
+import { isCall, requireSumsFirst, splitChain, type Chain, type Step } from "../formats/chain";
 import { refuseDateSlip } from "../formats/dates/slips";
 import { PHRASES } from "../formats/formatters/intl-numbers";
 import { builtInRow, isUsersFormatter, type FormatterName } from "../formats/formatters/table";
+import { formatsNumbers } from "../formats/number-text";
 import { numberFormatOf } from "../formats/numbers/format-number";
 import { patternOf, type Pattern } from "../formats/pattern";
 import { hasOwn } from "../resolve/kinds";
@@ -14,11 +15,16 @@ import { kitFor } from "./kit";
 import { literal, type HelperName, type ModuleWriter } from "./module-writer";
 
 /** Undefined where the step is left to the engine. */
-type StepCode = (call: Call, writer: ModuleWriter) => string | undefined;
+type StepCode = (call: Call, writer: ModuleWriter, settings: Settings) => string | undefined;
 
 function step(kind: HelperName, write?: HelperName): StepCode {
   return ({ args }, writer) =>
     writer.call(kind, ...(write ? [writer.use(write)] : []), literal(args));
+}
+
+function column(write: HelperName): StepCode {
+  return ({ args }, writer, { escape }) =>
+    writer.call("columnStep", writer.use(write), literal(args), escape && literal(escape));
 }
 
 const sum: StepCode = ({ name, args }, writer) =>
@@ -57,16 +63,17 @@ const STEPS: Readonly<Record<FormatterName, StepCode>> = {
   url: step("textStep", "url"),
   slug: step("textStep", "slug"),
   breaks: BY_ENGINE,
-  left: step("textStep", "left"),
-  right: step("textStep", "right"),
-  center: step("textStep", "center"),
-  truncate: step("textStep", "truncate"),
+  left: column("left"),
+  right: column("right"),
+  center: column("center"),
+  truncate: column("truncate"),
   currency: phrase,
   compact: phrase,
   unit: phrase,
   bytes: step("numberStep", "writeBytes"),
   relative: step("numberStep", "writeRelative"),
-  ago: (call, writer) => writer.call("timed", step("dateStep", "writeAgo")(call, writer)),
+  ago: (call, writer, settings) =>
+    writer.call("timed", step("dateStep", "writeAgo")(call, writer, settings)),
   date: step("dateStep", "writeDateStyle"),
   time: step("dateStep", "writeTimeStyle"),
 };
@@ -81,11 +88,10 @@ function callCode(call: Call, settings: Settings, writer: ModuleWriter): string 
   if (!row || !isNamed(name) || args.length < row.args[0] || args.length > row.args[1]) {
     return undefined;
   }
-  let code = STEPS[name](call, writer);
+  let code = STEPS[name](call, writer, settings);
   if (!code) return undefined;
   if (row.heedsHandler) code = writer.call("heeding", literal(text), code);
-  if (row.yields) code = writer.call("yielding", literal(text), code);
-  return `[${code}${row.takesNull ? ", true" : ""}]`;
+  return row.yields ? writer.call("yielding", literal(text), code) : code;
 }
 
 function isRefused(analyse: () => unknown): boolean {
@@ -103,7 +109,22 @@ function patternCode(pattern: Pattern, writer: ModuleWriter): string | undefined
     writer.use(refusesNumbers ? "noNumbers" : "numberPatternRows"),
     writer.use(refusesTimes ? "noTimes" : "timePatternRows"),
   ];
-  return `[${writer.call("patternStep", literal(text), `{ rows: [${rows.join(", ")}] }`)}]`;
+  return writer.call("patternStep", literal(text), `{ rows: [${rows.join(", ")}] }`);
+}
+
+/** An entry of the list that `stepsFormat` takes. */
+function entryCode(
+  each: Step,
+  { hasLateColumn }: Chain,
+  settings: Settings,
+  writer: ModuleWriter,
+): string | undefined {
+  let code = isCall(each) ? callCode(each, settings, writer) : patternCode(each, writer);
+  if (!code) return undefined;
+  if (hasLateColumn && formatsNumbers(each, settings)) {
+    code = writer.call("beforeColumn", code, literal(!isCall(each) && each.showsDate));
+  }
+  return isCall(each) && builtInRow(each, settings)?.takesNull ? `[${code}, true]` : `[${code}]`;
 }
 
 /** Whether the steps surely leave no Date, which would need code of its own. */
@@ -117,9 +138,7 @@ function leavesText({ steps }: Chain, settings: Settings): boolean {
 function stepsCode(text: string, settings: Settings, writer: ModuleWriter): string | undefined {
   const chain = attempt(() => requireSumsFirst(splitChain(text, settings), settings));
   if (chain instanceof FormatWithError) return undefined;
-  const steps = chain.steps.map((each) =>
-    isCall(each) ? callCode(each, settings, writer) : patternCode(each, writer),
-  );
+  const steps = chain.steps.map((each) => entryCode(each, chain, settings, writer));
   if (steps.includes(undefined)) return undefined;
   const code = writer.call(
     "stepsFormat",

@@ -90,13 +90,14 @@ export class LocaleModule {
       .flat()
       .filter(({ isBlank }, index) => !isBlank || !index);
     const last = all.at(-1)!;
-    const isSafe = ({ demands, tagged }: ParsedSource): boolean =>
+    const isSafe = ({ demands, tagged, addedTags }: ParsedSource): boolean =>
+      !addedTags &&
       demands.every((demand) => last.sureDemands.includes(demand) && demand[0] !== "@") &&
       !findUnbalanced(tagged);
     return all.slice(0, all.findIndex(isSafe) + 1 || all.length);
   }
 
-  #tree({ text, nodes, rules }: Source): string {
+  #tree({ text, nodes, rules, addedTags }: Source): string {
     const { writer } = this;
     const { open, close, syntax } = rules;
     const members = [`open: ${literal(open)}`, `close: ${literal(close)}`];
@@ -104,10 +105,11 @@ export class LocaleModule {
       members.push(`syntax: { bindings: ${writer.use(`${syntax.name}Bindings`)} }`);
     }
     const shared = writer.share("rules", `{ ${members.join(", ")} }`);
+    const added = addedTags ? `, addedTags: ${literal(addedTags)}` : "";
     // As an object literal, a key named __proto__ would be lost.
     return writer.lazy(
       "tree",
-      `{ source: ${literal(text)}, rules: ${shared}, nodes: JSON.parse(${literal(JSON.stringify(nodes))}) }`,
+      `{ source: ${literal(text)}, rules: ${shared}, nodes: JSON.parse(${literal(JSON.stringify(nodes))})${added} }`,
     );
   }
 

@@ -17,7 +17,7 @@ import {
 import { conditionSlip } from "../parse/path-slips";
 import { isAngled } from "../parse/tag-shape";
 import { isTagNode, type TagNode } from "../parse/tags";
-import type { Settings } from "../render/types";
+import type { AddedTags, Settings } from "../render/types";
 import { toDecimal, toNumeral } from "../values/decimal";
 import { formatCode } from "./format-code";
 import { PIECE } from "./helpers/call";
@@ -31,6 +31,7 @@ export interface Source {
   readonly text: string;
   readonly nodes: readonly Node[];
   readonly rules: Settings;
+  readonly addedTags?: AddedTags | undefined;
 }
 
 export interface Target {
@@ -200,7 +201,7 @@ class FunctionWriter {
     );
   }
 
-  #forms(block: Block, label: string, count: string): { exact: string; choice: string } {
+  #forms(block: Block, label: string, count: string): { exact: string[]; choice: string } {
     const { limits } = this.#settings;
     const nameOf = (written: string): string =>
       written[0] === "=" ? toNumeral(toDecimal(written.slice(1), limits)) : written;
@@ -210,7 +211,7 @@ class FunctionWriter {
     const cases = named.map((branch) => [nameOf(branch.label), codeOf(branch)] as const);
     const exact = named.flatMap((branch) => (branch.label[0] === "=" ? nameOf(branch.label) : []));
     return {
-      exact: literal(exact),
+      exact,
       choice: this.#choose(label, [...cases, [null, '""']], codeOf(branchOf(block, "other")!)),
     };
   }
@@ -223,7 +224,11 @@ class FunctionWriter {
     const type = pluralTypeOf(block!);
     const labels = this.#writer.lazy(
       "labels",
-      this.#writer.call("pluralLabels", literal(type), exact),
+      this.#writer.call(
+        "pluralLabels",
+        literal(type),
+        exact.length ? this.#writer.call("exactLabels", literal(exact)) : undefined,
+      ),
       this.#source.language,
     );
     return `${label} = ${labels}(call, ${value}, ${literal(path)}),\n      ${choice}`;
@@ -237,7 +242,7 @@ class FunctionWriter {
     const type = literal(pluralTypeOf(block!));
     return [
       `${value} = ${writer.call("icuNumber", "call", value, literal(path))}`,
-      `${label} = ${writer.call("icuLabel", "call", value, offset, type, writer.share("exact", exact))}`,
+      `${label} = ${writer.call("icuLabel", "call", value, offset, type, writer.share("exact", literal(exact)))}`,
       `${value} -= ${offset}`,
       choice,
     ].join(",\n      ");
@@ -288,16 +293,20 @@ export function messageCode(
   const text = body.sequence(source.nodes, undefined);
   const placeholders = placeholdersIn(source.nodes);
   const name = writer.newName("message");
-  if (!placeholders.length) {
+  const { addedTags } = source;
+  if (!placeholders.length && !addedTags) {
     const result = writer.call("constant", usual, "options", text);
     writer.lines.push(`function ${name}(data, options) {${prelude}\n  return ${result};\n}`);
     return name;
   }
   const finish = placeholders.some(isTagNode) ? "finishTagged" : "finish";
+  const guard = addedTags
+    ? `\n    ${writer.call("requireAddedTags", literal(addedTags), "call.tags")};`
+    : "";
   writer.lines.push(`function ${name}(data, options) {${prelude}
   const call = options ? ${writer.call("withCallOptions", usual, "options")} : ${usual};
   let ${["text", ...body.variables].join(", ")};
-  try {
+  try {${guard}
     text = ${text};
   } catch (error) {
     ${writer.call("failIn", literal(source.key), "error")};

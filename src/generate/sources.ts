@@ -1,4 +1,5 @@
 // A catalogue's messages as the generator sees them: parsed once, and found by key.
+import { addedTagsOf } from "../catalogue/added-tags";
 import {
   isTranslated,
   languageOf,
@@ -8,7 +9,6 @@ import {
   type Translation,
 } from "../catalogue/state";
 import { isMessage } from "../catalogue/translate";
-import { closedTagNames } from "../check/parsed";
 import { attempt, FormatWithError } from "../errors";
 import { localeForWords } from "../locale/request";
 import {
@@ -18,7 +18,7 @@ import {
   type Node,
   type PlaceholderNode,
 } from "../parse/nodes";
-import { isAngled, VOID_TAGS } from "../parse/tag-shape";
+import { closedTagNames, isAngled, VOID_TAGS } from "../parse/tag-shape";
 import { isTagNode, markTags } from "../parse/tags";
 import { spellingsOf, splitPluralKey } from "../syntaxes/i18next/keys";
 import type { Source } from "./message-code";
@@ -166,6 +166,7 @@ export class Sources {
       language,
       tagged,
       isBlank,
+      addedTags: rules.syntax && addedTagsOf(state, translation, key),
       demands: demandsOf(asked, true),
       sureDemands: demandsOf(asked, false),
     };

@@ -26,8 +26,13 @@ function restyle(
   return parts.map(({ type, value }) => given[type] ?? value).join("");
 }
 
+/** As under .NET's formats, what rounds to zero has no minus sign. */
 export function numberPhrase(value: Amount, locale: Locale, options: object): string {
-  return numberAsIntlHasIt(value, locale, { ...systemsFor(locale.tag), ...options });
+  const write = (amount: Amount): string =>
+    numberAsIntlHasIt(amount, locale, { ...systemsFor(locale.tag), ...options });
+  const text = write(value);
+  // Older engines refuse `signDisplay: "negative"`, which would do this.
+  return Number(value) <= 0 && text === write(-0) ? write(0) : text;
 }
 
 /** In the locale's own digits, as other libraries write it. */

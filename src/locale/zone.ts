@@ -69,28 +69,25 @@ function createZone(format: Intl.DateTimeFormat): Zone {
 
 /** Names differ in letter case and mean one zone, so there are some hundreds of these at most. */
 const zones = /* @__PURE__ */ new Map<string, Zone>();
-const refusedNames = /* @__PURE__ */ new BoundedCache<string, true>(2e4, 1e6);
-const zonesByName = /* @__PURE__ */ new BoundedCache<string, Zone>(1000);
+/** False for a name that is refused. */
+const zonesByName = /* @__PURE__ */ new BoundedCache<string, Zone | false>(2e4, 1e6);
 
-function readZone(name: string): Zone | undefined {
+function readZone(name: string): Zone | false {
   const fixed = fixedOffset(name);
   if (fixed !== undefined) return { offsetAt: () => fixed };
   const key = name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-  if (zones.has(key) || refusedNames.has(key)) return zones.get(key);
   try {
     const options = { timeZone: name, timeZoneName: "longOffset" } as const;
-    return zones.set(key, createZone(createIntl("DateTimeFormat", "en-US", options))).get(key);
+    if (!zones.has(key)) zones.set(key, createZone(createIntl("DateTimeFormat", "en-US", options)));
+    return zones.get(key)!;
   } catch (error) {
     if (error instanceof FormatWithError) throw error;
-    refusedNames.keep(key, true);
-    return undefined;
+    return false;
   }
 }
 
 function findZone(name: string): Zone | undefined {
-  const known = zonesByName.get(name);
-  const read = known ? undefined : readZone(name);
-  return read ? zonesByName.keep(name, read) : known;
+  return (zonesByName.get(name) ?? zonesByName.keep(name, readZone(name))) || undefined;
 }
 
 export function isZoneName(name: string): boolean {

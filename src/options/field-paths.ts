@@ -1,5 +1,5 @@
 // The paths of the option `fields`, read by the parser.
-import { BoundedCache } from "../cache";
+import { BoundedCache, obtain } from "../cache";
 import { invalidOption, quote } from "../errors";
 import { defaultLimits } from "../limits";
 import type { ParseRules } from "../parse/cursor";
@@ -41,5 +41,5 @@ function readPath(field: string): Path {
 }
 
 export function toFieldPath(field: string): Path {
-  return paths.get(field) ?? paths.keep(field, readPath(field));
+  return obtain(paths, field, readPath);
 }

@@ -5,7 +5,7 @@ import { i18nextBindings } from "../syntaxes/i18next/bind";
 import { findByI18nextKey, spellingsOf, splitPluralKey } from "../syntaxes/i18next/keys";
 import { parseI18next } from "../syntaxes/i18next/parse";
 import { icuBindings } from "../syntaxes/icu/bind";
-import { parseIcu, type PlainMarks } from "../syntaxes/icu/parse";
+import { parseIcu, type Disguise, type PlainMarks } from "../syntaxes/icu/parse";
 import { applyIntlSteps } from "../syntaxes/intl-steps";
 import type { MessageSyntax } from "./options";
 
@@ -14,10 +14,10 @@ export interface SyntaxOption extends MessageSyntax {
   readonly settings: Pick<Settings, "syntax" | "open" | "close">;
 }
 
-function createIcu(plain: PlainMarks): SyntaxOption {
+export function createIcu(plain: PlainMarks, disguise?: Disguise): SyntaxOption {
   const syntax: Syntax = {
     name: "icu",
-    parse: (source, rules) => parseIcu(source, rules, plain),
+    parse: (source, rules) => parseIcu(source, rules, plain, disguise),
     bindings: icuBindings,
     applySteps: applyIntlSteps,
   };
@@ -28,9 +28,6 @@ export const icuSyntax: SyntaxOption = /* @__PURE__ */ createIcu("");
 
 /** ICU as Flutter has it. */
 export const arbSyntax: SyntaxOption = /* @__PURE__ */ createIcu("'");
-
-/** ICU as Angular has it, and as we make it of XLIFF's plurals. */
-export const xliffIcuSyntax: SyntaxOption = /* @__PURE__ */ createIcu("'#");
 
 export const i18nextSyntax: SyntaxOption = {
   name: "i18next",

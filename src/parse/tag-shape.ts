@@ -18,3 +18,13 @@ export const VOID_TAGS: readonly string[] = ["br", "hr", "img", "wbr", "input"];
 export function isAngled({ open, close }: Delimiters): boolean {
   return open === "<" && close === ">";
 }
+
+export function closedTagNames(text: string): Set<string> {
+  if (!text.includes("/")) return new Set();
+  return new Set(
+    Array.from(
+      text.matchAll(/<\/([\p{L}\p{N}_.-]+) *>|<([\p{L}\p{N}_.-]+) *\/>/gu),
+      ([, closed, empty]) => closed ?? empty!,
+    ),
+  );
+}

@@ -1,7 +1,14 @@
 "use client";
 
 // The providers and what reads them.
-import { createContext, createElement, useContext, useMemo, type ReactElement } from "react";
+import {
+  createContext,
+  createElement,
+  useContext,
+  useMemo,
+  type Context,
+  type ReactElement,
+} from "react";
 import type {
   AnyMessageProps,
   MessageComponent,
@@ -12,7 +19,14 @@ import type {
 } from "./props";
 import { lackProvider, nested, renderMessage, type Provided } from "./render-message";
 
-const context = /* @__PURE__ */ createContext<Provided>({});
+const CONTEXT: unique symbol = /* @__PURE__ */ Symbol.for("format-with.context");
+
+/** A program may both import and require the package. The context stands on React's own function, which both copies share. */
+function sharedContext(holder: object & { [CONTEXT]?: Context<Provided> }): Context<Provided> {
+  return (holder[CONTEXT] ??= createContext<Provided>({}));
+}
+
+const context = /* @__PURE__ */ sharedContext(createContext);
 
 export function useProvided(): Provided {
   return useContext(context);

@@ -3,7 +3,7 @@ import { quote } from "../errors";
 import { expectFunction, expectObject } from "../expect";
 import { invalidValue } from "../values/value-errors";
 import { keyGiver, type KeyGiver } from "./elements";
-import { NO_TEXT_MARK, type Part, type TagPart } from "./parts";
+import { isNoTextMark, type Part, type TagPart } from "./parts";
 import type { Attributes, Tags } from "./types";
 
 export function tagNames(tags: Tags): string[] {
@@ -30,16 +30,16 @@ export function assemble(parts: readonly (Part | TagPart)[], tags: Tags): unknow
   const outer: Level[] = [];
   let level: Level = { pieces: [] };
   let attributes: [string, string][] = [];
-  let previous: Part | undefined;
+  let isMarked = false;
 
   function add(element: unknown, name: string): void {
     append(level.pieces, (level.keyed ??= keyGiver(tags))(element, name));
   }
 
   for (const part of parts) {
-    const isElement = part.type === "value" && previous === NO_TEXT_MARK;
+    const isElement = part.type === "value" && isMarked;
     const attribute = attributes.at(-1);
-    previous = part;
+    isMarked = isNoTextMark(part);
     if ("tag" in part) {
       const { name, kind, attribute: started } = part.tag;
       if (started) {

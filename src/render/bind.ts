@@ -175,7 +175,7 @@ class BranchBinder implements Binder {
     let writing = isTagNode(node) ? bindTag(node) : bind({ node, format, sequences, binder: this });
     if (!block && !rules.syntax) writing = unlessShellDefault(text, rules, writing);
     if (block && node.alignment) writing = aligned(node, writing);
-    if (inputs?.length) writing = withInputs(writing, inputs, open);
+    if (inputs?.length) writing = withInputs(writing, node, inputs, open);
     if (node.line) writing = onOwnLine(node.line, writing);
     if (isCommentPath(node) && !rules.syntax) {
       writing = asComment(writing);

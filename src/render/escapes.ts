@@ -1,4 +1,4 @@
-import { encodeHtml, encodeUrl } from "../formats/encodings";
+import { CONTROL_RUN, encodeHtml, encodeUrl } from "../formats/encodings";
 import { isNumeric } from "../values/decimal";
 import { invalidValue } from "../values/value-errors";
 
@@ -33,7 +33,7 @@ function shell(text: string, value: unknown): string {
 }
 
 function line(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
+  return text.replace(CONTROL_RUN, " ");
 }
 
 function filename(text: string): string {

@@ -7,19 +7,19 @@ import { locate } from "./locate";
 import { standInFor } from "./missing";
 import type { Lookup, Run } from "./types";
 
-/** The value of an argument. Only a function as `onMissing` can stand in for one. In a condition, a missing one is null. */
+/** The value of an argument. Only a function as `onMissing` can stand in for one. In a condition, and under `"empty"`, a missing one is null. */
 export function readInputValue(input: Lookup, run: Run): unknown {
   try {
     const found = input.read(run, input);
-    return found === undefined ? (input.node.role ? null : standInFor(input, run)) : found;
+    if (found !== undefined) return found;
+    return input.node.role || run.settings.onMissing === "empty" ? null : standInFor(input, run);
   } catch (error) {
     throw (run.failure ??= locate(error, input.node, run));
   }
 }
 
 /** A number keeps its own digits, since an argument belongs to no locale. */
-export function readInputText(input: Lookup, run: Run): string {
-  const value = readInputValue(input, run);
+export function toArgumentText(value: unknown, run: Run): string {
   const plain = readValue(value);
   if (plain === undefined || isObject(plain)) {
     invalidValue("text or a number as an argument", value);
@@ -27,4 +27,8 @@ export function readInputText(input: Lookup, run: Run): string {
   const text = `${plain ?? ""}`;
   spendSteps(run, 1 + (text.length >> 3));
   return text;
+}
+
+export function readInputText(input: Lookup, run: Run): string {
+  return toArgumentText(readInputValue(input, run), run);
 }

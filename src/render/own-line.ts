@@ -1,7 +1,7 @@
 // Under `trimBlocks`, a block that stands alone on its line takes the line with it.
 import type { PlaceholderNode } from "../parse/nodes";
 import { writeFound } from "./missing";
-import { emitText, movePart, NO_TEXT_MARK } from "./parts";
+import { emitText, movePart, isNoTextMark } from "./parts";
 import type { Field, Run, Writing } from "./types";
 
 export function onOwnLine(
@@ -12,7 +12,7 @@ export function onOwnLine(
     const { parts } = run;
     const firstPart = parts?.length ?? 0;
     const text = writeFound(field, usual, value, run);
-    if (!text && !parts?.includes(NO_TEXT_MARK, firstPart)) return "";
+    if (!text && !parts?.slice(firstPart).some(isNoTextMark)) return "";
     const end = parts?.length ?? 0;
     emitText(run, before);
     if (parts) movePart(parts, end, firstPart);

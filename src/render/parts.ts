@@ -24,7 +24,16 @@ export interface TagPart extends TextPart {
 }
 
 /** Stands before the part of a value with no text form, which rich text passes through. */
-export const NO_TEXT_MARK: TextPart = { type: "text", text: "" };
+export const NO_TEXT_MARK: NoTextMark = { type: "text", text: "", hasNoText: true };
+
+interface NoTextMark extends TextPart {
+  readonly hasNoText: true;
+}
+
+/** The mark may be that of another copy of the package. */
+export function isNoTextMark(part: Part): boolean {
+  return "hasNoText" in part;
+}
 
 export function emitText({ parts }: { readonly parts: Part[] | undefined }, text: string): string {
   if (parts !== undefined && text) parts.push({ type: "text", text });

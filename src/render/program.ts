@@ -1,5 +1,5 @@
 // Programs, and the cache behind formatWith.
-import { BoundedCache } from "../cache";
+import { BoundedCache, detached } from "../cache";
 import { checkLimit, LIMIT_NAMES } from "../limits";
 import type { Node } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
@@ -98,9 +98,10 @@ function parsesAlike(a: BindRules, b: BindRules): boolean {
 export function cachedProgram(source: string, settings: Settings): Program {
   const known = programs.get(source);
   if (known && parsesAlike(known.rules, settings)) return known;
-  const program = toProgram(source, settings);
-  if (known === undefined) programs.keep(source, null);
-  else programs.set(source, program);
+  const own = typeof source === "string" ? detached(source) : source;
+  const program = toProgram(own, settings);
+  if (known === undefined) programs.keep(own, null);
+  else programs.set(own, program);
   return program;
 }
 

@@ -28,6 +28,7 @@ export function startRun(source: string, data: unknown, settings: Settings, part
     filled: undefined,
     fallbacks: undefined,
     hasStandIn: false,
+    hasNumberText: false,
     path: undefined,
     including: undefined,
     failure: undefined,

@@ -64,10 +64,19 @@ export interface Sequence {
   readonly cost: number;
 }
 
+/** The tags that a translation has, and its original does not. */
+export interface AddedTags {
+  readonly names: readonly string[];
+  /** Whether all are HTML's own, which a call with no tags may want as text. */
+  readonly areHtml: boolean;
+}
+
 export interface Program extends Sequence {
   readonly source: string;
   readonly nodes: readonly Node[];
   readonly rules: BindRules;
+  /** For a catalogue's translation. */
+  readonly addedTags?: AddedTags | undefined;
 }
 
 /** What a placeholder's surroundings offer to the code that binds it. */

@@ -1,5 +1,5 @@
 // One value's way to the output: format, align, escape.
-import { COUNT_FORMAT, LEAST_GROUPED, PLAIN_FORMAT } from "../formats/bind-format";
+import { LEAST_GROUPED } from "../formats/bind-format";
 import type { Format } from "../formats/context";
 import type { PlaceholderNode } from "../parse/nodes";
 import { isObject, isUsersKey } from "../resolve/kinds";
@@ -46,7 +46,7 @@ export function showValue(format: Format, value: unknown, run: Run): string | Tr
     return format.write(value, run);
   }
   try {
-    if (format !== PLAIN_FORMAT || !isBareObject(value)) return format.write(value, run);
+    if (format.bare !== "value" || !isBareObject(value)) return format.write(value, run);
   } catch (error) {
     if (!isNoTextError(error)) throw error;
   }
@@ -69,7 +69,7 @@ const REQUIRED: Writing = { write: writeValue, takesMissing: false };
 const OPTIONAL: Writing = { write: writeValue, takesMissing: true };
 
 export function bindValue({ node, format }: Site): Writing {
-  if (format === PLAIN_FORMAT && !node.alignment) return PLAIN;
-  if (format === COUNT_FORMAT && !node.alignment) return COUNT;
+  if (format.bare === "value" && !node.alignment) return PLAIN;
+  if (format.bare === "count" && !node.alignment) return COUNT;
   return format.hasDefault ? OPTIONAL : REQUIRED;
 }

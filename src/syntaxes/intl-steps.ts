@@ -1,7 +1,6 @@
 // The formats of ICU and i18next, applied in a render.
 import { quote, ValueFormatError } from "../errors";
 import { callFormatter } from "../formats/apply-steps";
-import { PLAIN_FORMAT } from "../formats/bind-format";
 import { spendSteps, type Format, type FormatRules } from "../formats/context";
 import { spendOnNewCall, STEPS_PER_CALL, STEPS_PER_NEW } from "../formats/formatters/convert";
 import type { IntlStep, PlaceholderNode } from "../parse/nodes";
@@ -83,7 +82,7 @@ export function bindWithSteps(
   format: Format,
   print: (value: unknown) => string | undefined,
 ): Writing {
-  const isPlain = !node.steps && format === PLAIN_FORMAT;
+  const isPlain = !node.steps && format.bare === "value";
   function write(value: unknown, run: Run): string {
     if (isPlain && run.isDirect && typeof value === "string") return value;
     const result = applyIntlSteps(node, value, run);

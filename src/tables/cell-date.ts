@@ -6,6 +6,8 @@ import { asDateTime } from "../values/date-time";
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
 
+const LONGEST_CELL = 100;
+
 const TIME =
   /(?:^|[\s,T]+)(?:at\s+)?(\d\d?):(\d\d)(?::(\d\d)([.,]\d+)?)?\s*(?:([ap])\.?\s?m\.?)?\s*(?:(Z|UTC|GMT)?([+-]\d\d(?::?\d\d)?)?)$/i;
 const FILLERS = [
@@ -67,7 +69,7 @@ export function readDateCell(cell: string, order: DateOrder | undefined, locale:
 }
 
 function readTyped(cell: string, order: DateOrder | undefined, locale: Locale): string[] {
-  if (cell.length > 100 || /\p{No}/u.test(cell)) return [];
+  if (cell.length > LONGEST_CELL || /\p{No}/u.test(cell)) return [];
   const [date, time] = splitTime(cell.normalize("NFKC").trim());
   const words = /^\d{8}$/.test(date)
     ? [date.slice(0, 4), date.slice(4, 6), date.slice(6)]
@@ -104,9 +106,10 @@ function readTyped(cell: string, order: DateOrder | undefined, locale: Locale): 
   return [...new Set(orders.flatMap((each) => toIso(fields, each, time)))];
 }
 
-/** A time with no date. One with an offset gets an arbitrary day, so that it can be moved. */
+/** A time with no date. */
 export function readTimeCell(cell: string): string[] {
+  if (cell.length > LONGEST_CELL) return [];
   const [date, time] = splitTime(cell.normalize("NFKC").trim());
-  if (date || !time) return [];
-  return asDateTime(time.slice(1)) ? [time.slice(1)] : toIso(["2000", "1", "1"], "ymd", time);
+  const iso = !date && time?.slice(1);
+  return iso && asDateTime(iso) ? [iso] : [];
 }

@@ -2,6 +2,7 @@
 import { parse } from "csv-parse/sync";
 import { quote } from "../errors";
 import { invalidFile } from "../files/file-error";
+import { normalize } from "../normalize";
 import { foldCase } from "../resolve/any-case";
 import { requote } from "./stray-quotes";
 
@@ -26,7 +27,7 @@ export const SAMPLE_RECORDS = 50;
 
 /** `Unit Price`, `unit_price` and `UnitPrice` are one name. */
 function normalise(name: string): string {
-  return foldCase(name.normalize()).replace(/[\s_\ufeff-]/g, "");
+  return foldCase(normalize(name, "NFC")).replace(/[\s_\ufeff-]/g, "");
 }
 
 function sample(text: string, delimiter: string): string[][] {

@@ -28,9 +28,13 @@ export interface I18nextCalls {
     options?: TranslatorOptions,
   ): Result;
   /** Text in place of the data is the default. */
-  (key: string, data: With<Unchecked> | string, options?: TranslatorOptions): string;
-  /** The first of these keys that the catalogue has. */
-  (keys: readonly string[], data?: AnyData, options?: TranslatorOptions): string;
+  (key: string | number, data: With<Unchecked> | string, options?: TranslatorOptions): string;
+  /** The first of these keys that the catalogue has. A number stands for its digits. */
+  (
+    keys: number | readonly (string | number)[],
+    data?: AnyData,
+    options?: TranslatorOptions,
+  ): string;
   readonly rich: {
     <Element = never>(
       key: string,
@@ -39,7 +43,7 @@ export interface I18nextCalls {
       options?: TranslatorOptions,
     ): (string | Element)[];
     <Element = never>(
-      keys: readonly string[],
+      keys: number | readonly (string | number)[],
       data?: unknown,
       tags?: Tags<Element>,
       options?: TranslatorOptions,

@@ -1,5 +1,4 @@
 // What a placeholder's format says about the text that it writes.
-import { COUNT_FORMAT } from "../formats/bind-format";
 import { isCall, splitChain, unknownFormat } from "../formats/chain";
 import { builtInRow, formatterRow, type FormatterRow } from "../formats/formatters/table";
 import { patternOf, type Pattern } from "../formats/pattern";
@@ -37,7 +36,7 @@ export function describeFormat({ format }: Field, settings: Settings): FieldForm
     !word && calls.every((call) => effectOf(call) && effectOf(call) !== "converts");
   const last = calls.at(-1);
   const usual = conversion && patternOf(conversion.name === "duration" ? "c" : "G");
-  const pattern = format === COUNT_FORMAT ? patternOf("N") : (patterns[0] ?? usual);
+  const pattern = format.bare === "count" ? patternOf("N") : (patterns[0] ?? usual);
   // A user's formatter of one of these names is taken to do the like.
   const effects = calls.map(({ name }) => formatterRow(name)?.effect);
   return {

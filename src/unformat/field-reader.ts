@@ -1,6 +1,7 @@
 // One placeholder in reverse: which texts it can take, and the value in each.
 import { ValueFormatError } from "../errors";
 import { readWidth } from "../formats/formatters/columns";
+import { fit } from "../formats/formatters/measure";
 import { numberFormatOf } from "../formats/numbers/format-number";
 import type { Field, Run } from "../render/types";
 import { align } from "../render/write-value";
@@ -35,8 +36,8 @@ export interface FieldReader extends Extent {
   readonly isFree: boolean;
   /** Plain or aligned text, which is read at no cost. */
   readonly isVerbatim: boolean;
-  /** A number, a date or a duration. */
-  readonly isFormatted: boolean;
+  /** Whether a lenient reader takes more: other spellings, or a number that is wider than its column. */
+  readonly hasLenientReadings: boolean;
   readonly dates: DateReader | undefined;
   readonly read: (text: string, run: Run) => Reading | undefined;
   /** Whether the placeholder writes this value as this text. */
@@ -61,12 +62,14 @@ function measure(
   format: FieldFormat,
   values: ValueReader | undefined,
   run: Run,
+  isLenient: boolean,
 ): [min: number, max: number] {
   const last = format.isCheckable || format.padding ? format.calls.at(-1) : undefined;
   const size = last?.args[0] ?? "";
   if (last && (format.padding || last.name === "truncate")) {
     const columns = readWidth(size, run);
-    return [format.padding ? columns >> 1 : 0, columns * UNITS_PER_COLUMN];
+    const mayOverflow = isLenient && format.padding && format.isCheckable;
+    return [format.padding ? columns >> 1 : 0, mayOverflow ? Infinity : columns * UNITS_PER_COLUMN];
   }
   if (last?.name === "like") return [[...size].length, 2 * size.length];
   if (last) return [0, Infinity];
@@ -128,6 +131,13 @@ export function fieldReader(
     return found && { value: found.value, text, fields: found.fields };
   }
 
+  /** A column ends its field, so a number that is wider counts only where nothing else fits. */
+  function overflows(core: string, now: Run): boolean {
+    if (isLenient || !isCheckable || !format.padding) return false;
+    const columns = readWidth(format.padding.args[0]!, now);
+    return core.length > columns && fit(core, columns, now).isCut;
+  }
+
   const isAsWritten = !unescape && !alignment && !calls.length;
 
   function read(written: string, now: Run): Reading | undefined {
@@ -136,14 +146,14 @@ export function fieldReader(
     if (text === undefined || text.length < Math.abs(alignment)) return undefined;
     for (const core of unpad(text, alignment, format)) {
       const reading = readCore(core, text, now);
-      if (reading) return reading;
+      if (reading && !overflows(core, now)) return reading;
     }
     return format.hasDefault && writes(null, text, now)
       ? { value: null, text, fields: undefined }
       : undefined;
   }
 
-  const [min, max] = unescape ? [0, Infinity] : measure(format, values, run);
+  const [min, max] = unescape ? [0, Infinity] : measure(format, values, run, isLenient);
   const isBareNumber = numbers && !calls.length && !unescape;
   return {
     min: Math.max(min, Math.abs(alignment)),
@@ -156,7 +166,7 @@ export function fieldReader(
         ? Math.max(dates?.max ?? 0, durations?.max ?? 0, Math.abs(alignment))
         : 0,
     isFree: !pattern && !alignment && !format.isBounded,
-    isFormatted: !!pattern,
+    hasLenientReadings: !!pattern || !!format.padding,
     isVerbatim: !pattern && !calls.length && !unescape,
     dates,
     read,

@@ -1,4 +1,4 @@
-import { BoundedCache } from "../cache";
+import { BoundedCache, detached } from "../cache";
 import { expectObject, expectWord } from "../expect";
 import { fullSettings } from "../options/defaults";
 import type { UnformatOptions, Widened } from "../options/options";
@@ -25,5 +25,5 @@ export function cachedMatcher(
     typeof value !== "function" && (!isObject(value) || Array.isArray(value));
   if (!Object.values(options ?? {}).every(isPlain)) return matcherFor(template, options);
   const key = JSON.stringify([template, options]);
-  return matchers.get(key) ?? matchers.keep(key, matcherFor(template, options));
+  return matchers.get(key) ?? matchers.keep(key, matcherFor(detached(template), options));
 }

@@ -169,9 +169,9 @@ export function createMatcher(
     };
   };
   const whole = toReverse(false, false);
-  // Only numbers and dates have lenient readings, and those count only where no strict one fits.
-  const hasFormats = whole.plan.slots.some(({ readers }) =>
-    readers.some(({ isFormatted }) => isFormatted),
+  // Lenient readings count only where no strict one fits.
+  const mayBeLenient = whole.plan.slots.some(({ readers }) =>
+    readers.some(({ hasLenientReadings }) => hasLenientReadings),
   );
   let lenient: Reverse | undefined;
   let lenientScanning: Reverse | undefined;
@@ -188,14 +188,14 @@ export function createMatcher(
     match(text: string): unknown {
       requireText(text);
       const data = matchWhole(whole, text);
-      return data === undefined && hasFormats
+      return data === undefined && mayBeLenient
         ? matchWhole((lenient ??= toReverse(false, true)), text)
         : data;
     },
     matchAll(text: string): IterableIterator<Match> {
       requireText(text);
       scanning ??= toReverse(true, false);
-      return hasFormats
+      return mayBeLenient
         ? scanBoth(scanning, (lenientScanning ??= toReverse(true, true)), text, start)
         : scan(scanning, text, start());
     },

@@ -36,7 +36,7 @@ export function durationReader(pattern: Pattern, isSure: boolean): DurationReade
     return isStandard
       ? {
           max: 26,
-          guess: (text) => (text.includes(":") && text[0] !== "P" ? asDuration(text) : undefined),
+          guess: (text) => (/^\s*[-\d.]+:/.test(text) ? asDuration(text) : undefined),
         }
       : undefined;
   }

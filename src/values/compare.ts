@@ -25,6 +25,10 @@ function compareDateTimes(a: DateTime, b: DateTime, timeZone: string | undefined
   if (a.extent === "date" || b.extent === "date") {
     return order(Math.floor(toWall(a, timeZone) / DAY), Math.floor(toWall(b, timeZone) / DAY));
   }
+  // Beside a time of day, a time with an offset counts as the zone's clocks show it.
+  if (a.extent === "time" && a.isWall !== b.isWall) {
+    return order(toWall(a, timeZone) % DAY, toWall(b, timeZone) % DAY);
+  }
   return (
     order(toEpoch(a, timeZone), toEpoch(b, timeZone)) ||
     order(a.finer.padEnd(4, "0"), b.finer.padEnd(4, "0"))

@@ -2,7 +2,7 @@
 import { ValueFormatError } from "../errors";
 import { fixedOffset, instantAtWall, isZoneName, zoneOf } from "../locale/zone";
 import { isDate, isObject, tagOf } from "../resolve/kinds";
-import { MINUTE, SECOND } from "../time-units";
+import { DAY, MINUTE, SECOND } from "../time-units";
 import { toMidnight } from "./clock";
 import { respellDate } from "./date-spellings";
 import { isNumeric } from "./decimal";
@@ -26,16 +26,18 @@ export interface DateTime {
   readonly isMoved: boolean;
 }
 
+/** Registered, so that features from two copies of the package can pass a date on. */
+const MOVED: unique symbol = /* @__PURE__ */ Symbol.for("format-with.date");
+
 /** A date on its way from one step of a format to the next. */
-export class MovedDateTime {
-  readonly dateTime: DateTime;
+export interface MovedDateTime {
+  readonly [MOVED]: DateTime;
   /** The date with no format. */
   readonly toString: () => string;
+}
 
-  constructor(dateTime: DateTime, print: () => string) {
-    this.dateTime = dateTime;
-    this.toString = print;
-  }
+export function toMoved(dateTime: DateTime, print: () => string): MovedDateTime {
+  return { [MOVED]: dateTime, toString: print };
 }
 
 // The years 1 to 9999, and a day to spare for zones.
@@ -45,7 +47,7 @@ const LATEST = 2534023872e5;
 // Each takes the extended and the basic form. SQL puts spaces before the time and the offset.
 const DATE = /^(\d{4})(-?)(0[1-9]|1[0-2])\2(\d\d)(?:[T ](.+))?$/is;
 const TIME =
-  /^([01]\d|2[0-3]|\d(?=:))(?::?([0-5]\d)(?::?([0-5]\d)(?:[.,](\d+))?)?)?(?: ?(Z|UTC|GMT)|\s?([+-]\d\d(?::?\d\d)?))?$/i;
+  /^([01]\d|2[0-3]|\d(?=:))(?::?([0-5]\d)(?::?([0-5]\d)(?:[.,](\d+))?)?)?(?: ?(Z|UTC|GMT)|\s?([+-]\d\d(?::?\d\d)?)(?::([0-5]\d))?)?$/i;
 const LEAP_YEAR = 1972;
 
 function toDateTime(
@@ -71,11 +73,14 @@ function readTime(
   extent: DateTime["extent"],
   zone?: string,
 ): DateTime | undefined {
-  const [, hour, minute = 0, second = 0, fraction = "", utc, offset = utc && "+00:00"] =
+  const [, hour, minute = 0, second = 0, fraction = "", utc, written = utc && "+00:00", rest = 0] =
     TIME.exec(text) ?? [];
-  const minutes = offset ? fixedOffset(offset) : 0;
+  const minutes = written ? fixedOffset(written) : 0;
   if (!hour || minutes === undefined) return undefined;
-  const milliseconds = +second * SECOND + +fraction.padEnd(3, "0").slice(0, 3);
+  // Old offsets have seconds, and zones have none. Rounding up keeps a local midnight on its own day.
+  const ahead = +rest * (written?.[0] === "-" ? -1 : 1);
+  const offset = ahead > 0 ? offsetText(minutes + 1) : written;
+  const milliseconds = (+second - ahead) * SECOND + +fraction.padEnd(3, "0").slice(0, 3);
   const time = midnight + (+hour * 60 + +minute - minutes) * MINUTE + milliseconds;
   const instant = zone && !offset ? instantAtWall(zoneOf(zone), time) : time;
   return toDateTime(instant, !offset && !zone, extent, fraction.slice(3, 7), offset, zone);
@@ -83,6 +88,8 @@ function readTime(
 
 function readPartial(text: string): DateTime | undefined {
   if (/^\d\d?:[\d:.,]+$/.test(text)) return readTime(text, 0, "time");
+  // A time with an offset is today's, as in PostgreSQL. It has seconds, since `10:00-12:00` is a range.
+  if (/^\d\d:\d\d:/.test(text)) return readTime(text, Date.now() - (Date.now() % DAY), "time");
   const [, year, month] = /^(\d{4})-(0[1-9]|1[0-2])$/.exec(text) ?? [];
   if (year) return toDateTime(toMidnight(+year, +month! - 1, 1), true, "year and month");
   const monthDay = /^--(0[1-9]|1[0-2])-(\d\d)$/.exec(text);
@@ -154,8 +161,8 @@ export function offsetText(minutes: number): string {
 }
 
 /** Luxon and Temporal print ISO text. Day.js, Moment and Firestore convert to a Date. */
-function readInstance(value: object): DateTime | undefined {
-  if (value instanceof MovedDateTime) return value.dateTime;
+function readInstance(value: Partial<MovedDateTime>): DateTime | undefined {
+  if (MOVED in value) return value[MOVED];
   const tag = tagOf(value);
   const text = ownText(value) ?? "";
   const iso = tag === "Temporal.PlainMonthDay" ? `--${text}` : text;

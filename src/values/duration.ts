@@ -4,6 +4,7 @@ import { defaultLimits } from "../limits";
 import { isObject, tagOf } from "../resolve/kinds";
 import { DAY } from "../time-units";
 import { fractionDigits, integerDigits, isNumeric, toDecimal, type Numeric } from "./decimal";
+import { respellInterval } from "./interval-spellings";
 import { callMethod, ownText } from "./read-value";
 import { invalidValue } from "./value-errors";
 
@@ -86,7 +87,7 @@ function readText(text: string): Duration | undefined {
   if (text.length > 200) return undefined;
   const clock = CLOCK.exec(text);
   if (clock) return sum(clock[1]!, [clock[2] ?? clock[3], ...clock.slice(4)], units);
-  const [, sign, years = "", months = "", ...rest] = ISO.exec(text) ?? [];
+  const [, sign, years = "", months = "", ...rest] = ISO.exec(respellInterval(text) ?? text) ?? [];
   if (/[1-9]/.test(years + months)) {
     throw new ValueFormatError(
       "invalid-value",

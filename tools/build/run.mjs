@@ -153,8 +153,8 @@ async function buildHelpers() {
   const withOwnErrors = {
     name: "with-own-errors",
     setup: (plugin) =>
-      plugin.onResolve({ filter: /\/position$/ }, () => ({
-        path: resolve("src/generate/helpers/position.ts"),
+      plugin.onResolve({ filter: /\/error-base$/ }, () => ({
+        path: resolve("src/generate/helpers/error-base.ts"),
       })),
   };
   const [[, text]] = await bundle({

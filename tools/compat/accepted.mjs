@@ -15,9 +15,27 @@ const changesError = ({ before, after }) => isError(before) && isError(after);
 const hasFile = ({ case: each }, shape) =>
   Object.keys(each.files ?? {}).some((path) => shape.test(path));
 const isTest = ({ case: each }, shape) => each.kind === "test" && shape.test(each.title);
+const withoutMinus = (outcome) => outcome.replace(/[-−\u200e\u061c]/g, "");
 const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what);
 
 export const ACCEPTED = [
+  {
+    version: "0.2.7",
+    reason: "What was left of the number was another number.",
+    changelog: "A column cut a number",
+    covers: (difference) =>
+      !isError(difference.after) &&
+      uses(difference, ({ format }) => /(^|N0\|)(right|center)\(/.test(format)) &&
+      difference.after.replace(/\D/g, "").length >= difference.before.replace(/\D/g, "").length,
+  },
+  {
+    version: "0.2.7",
+    reason: "No amount is minus zero.",
+    changelog: "wrote `-$0.00`",
+    covers: (difference) =>
+      uses(difference, ({ format }) => /(currency|compact|unit|bytes)/.test(format)) &&
+      withoutMinus(difference.before) === withoutMinus(difference.after),
+  },
   {
     version: "0.2.6",
     reason: "These tests pinned an empty console, where a translation fell back in silence.",

@@ -11,21 +11,21 @@ import { isBefore } from "./releases.mjs";
  * A case is plain data about itself, and `observe(build)`, which gives an outcome for each thing
  * that it looks at. `since` is the first release that has all that it uses.
  */
-export function generateCases(seed) {
-  return [callCases, unformatCases, catalogueCases, commandCases].flatMap((make) => make(seed));
+export function generateCases(seed, textsOf) {
+  return [
+    ...callCases(seed),
+    ...unformatCases(seed, textsOf),
+    ...catalogueCases(seed),
+    ...commandCases(seed),
+  ];
 }
 
-const observations = new WeakMap();
-
-/** Each build answers each case once. */
-function observe(each, build) {
-  const known = observations.get(build) ?? observations.set(build, new Map()).get(build);
-  return known.get(each) ?? known.set(each, each.observe(build)).get(each);
-}
+export const casesFor = ({ version }, cases) =>
+  cases.filter(({ since }) => !isBefore(version, since));
 
 /** An error may become a result. Any other change is a difference. */
 async function differencesIn(each, released, today) {
-  const [was, is] = [await observe(each, released), await observe(each, today)];
+  const [was, is] = [await released.outcomesOf(each), await today.outcomesOf(each)];
   const differences = Object.entries(was).flatMap(([what, before]) => {
     const after = is[what] ?? failed("absent");
     const isAllowed = before === after || isMended(before, after) || (isError(before) && !is[what]);
@@ -34,9 +34,10 @@ async function differencesIn(each, released, today) {
   return { count: Object.keys(was).length, differences };
 }
 
-export async function compareBuilds(cases, { version }, released, today) {
+/** `released` and `today` are answers, as `answers.mjs` makes them. */
+export async function compareAnswers(cases, released, today) {
   const results = [];
-  const queue = cases.filter(({ since }) => !isBefore(version, since)).entries();
+  const queue = cases.entries();
   async function work() {
     for (const [index, each] of queue) results[index] = await differencesIn(each, released, today);
   }

@@ -3,8 +3,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 
-/** Each fact is a line such as `format-with: Options has locale`. */
-function factsOf(folder) {
+/**
+ * A fact is a line such as `format-with: Options has locale`. `offers` has those that a program
+ * may rely on, and `demands` the members that an implementation must have, each with its type.
+ */
+export function factsOf(folder) {
   const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const entries = Object.entries(exports).flatMap(([path, { require }]) =>
     require ? [[`format-with${path.slice(1)}`, join(folder, require.types)]] : [],
@@ -47,17 +50,19 @@ function factsOf(folder) {
       }
     }
   }
-  return { offers, demands };
+  return {
+    offers: Object.fromEntries(Array.from(offers, (fact) => [fact, true])),
+    demands: Object.fromEntries(demands),
+  };
 }
 
-export function comparePublicTypes(released, today) {
-  const [before, after] = [released, today].map(({ folder }) => factsOf(folder));
-  const lost = [...before.offers].filter((fact) => !after.offers.has(fact));
-  const added = [...after.demands].flatMap(([fact, name]) =>
-    before.offers.has(name) && !before.demands.has(fact) ? fact : [],
+export function comparePublicTypes(before, after) {
+  const lost = Object.keys(before.offers).filter((fact) => !after.offers[fact]);
+  const added = Object.entries(after.demands).flatMap(([fact, name]) =>
+    before.offers[name] && !before.demands[fact] ? fact : [],
   );
   return {
-    count: before.offers.size,
+    count: Object.keys(before.offers).length,
     differences: [
       ...lost.map((fact) => ({ case: { kind: "type", fact }, before: "yes", after: "no" })),
       ...added.map((fact) => ({ case: { kind: "type", fact }, before: "no", after: "yes" })),

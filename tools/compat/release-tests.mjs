@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import {
   cpSync,
+  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -40,13 +41,31 @@ function layOut(release, folder) {
 /** Tests that take their cases from other files, which may differ between releases. */
 const READS_CASES = /readFileSync|dotnetSample|tools\/|examples\/|\.mjs"/;
 
-/** The test files that a later release has too, to the letter, and that so have run already. */
+/** Tests that start the command line, a compiler or a bundler, and so run on the build as they are. */
+const USES_BUILD = /support\/compile[dr]"|\b(cli|CLI|installedIn|node)\b.* from "[./]+support\//;
+
+/** Whether today's suite has all of this file, and runs it on the build. */
+function isInTodaysSuite(file, text) {
+  const path = join(ROOT, file);
+  return USES_BUILD.test(text) && existsSync(path) && readFileSync(path, "utf8").startsWith(text);
+}
+
+/** Whether what tests read is as the release had it. The manual changes with every release. */
+function hasSameInputs({ commit }) {
+  const inputs = ["__tests__/fixtures", "__tests__/support", "examples"];
+  const args = ["diff", "--quiet", "--diff-filter=MD", commit, "--", ...inputs];
+  return spawnSync("git", args, { cwd: ROOT }).status === 0;
+}
+
+/** The test files that a later release or today's suite has too, to the letter, and that so run anyway. */
 function runAlready(release, files, folder) {
   const later = RELEASES.slice(0, RELEASES.indexOf(release));
+  const isUnchanged = hasSameInputs(release);
   return files.filter((file) => {
     const text = readFileSync(join(folder, file), "utf8");
     const textAt = ({ commit }) =>
       spawnSync("git", ["show", `${commit}:${file}`], { cwd: ROOT, encoding: "utf8" }).stdout;
+    if (isUnchanged && !text.includes("README.md") && isInTodaysSuite(file, text)) return true;
     return !READS_CASES.test(text) && later.some((each) => textAt(each) === text);
   });
 }

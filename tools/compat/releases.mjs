@@ -9,6 +9,7 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 /** Newest first. Each is the last commit that went out under its version. */
 export const RELEASES = [
+  { version: "0.2.6", commit: "1ecaad7" },
   { version: "0.2.5", commit: "ec8c4b1" },
   { version: "0.2.4", commit: "55831b6" },
   { version: "0.2.3", commit: "3888e9c" },
@@ -18,10 +19,14 @@ export const RELEASES = [
   { version: "0.1.0", commit: "ae0b86f" },
 ];
 
+export const [NEWEST] = RELEASES;
+
 export const isBefore = (one, other) => one.localeCompare(other, "en", { numeric: true }) < 0;
 
-export function checkOut({ version, commit }, folder) {
-  const archive = spawnSync("git", ["archive", commit], { cwd: ROOT, maxBuffer: 2 ** 28 });
+/** Writes a release's files into the folder: those under `paths`, or all. */
+export function checkOut({ version, commit }, folder, paths = []) {
+  const options = { cwd: ROOT, maxBuffer: 2 ** 28 };
+  const archive = spawnSync("git", ["archive", commit, ...paths], options);
   if (archive.status !== 0) {
     throw new Error(
       `Release ${version} (${commit}) is not in this clone; run git fetch --unshallow\n${archive.stderr}`,

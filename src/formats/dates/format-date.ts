@@ -76,8 +76,8 @@ export function writeDateTime(
   { locale, timeZone }: FormatSettings,
   layouts: Layouts = layoutsOf(pattern),
 ): string {
-  const { isWall, finer } = dateTime;
-  const layout = layouts(locale, dateTime.extent);
+  const { isWall, finer, extent } = dateTime;
+  const layout = layouts(locale, extent === "time" && !isWall ? "time and offset" : extent);
   const zone = zoneOf(zoneNameFor(dateTime, timeZone));
   // As in .NET, only U converts a wall-clock time; R and u take it for UTC already.
   const time = pattern.text === "U" ? toEpoch(dateTime, timeZone) : dateTime.time;

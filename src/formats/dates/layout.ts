@@ -15,21 +15,26 @@ export interface DateLayout {
   readonly inUtc: boolean;
 }
 
+/** What a value states. A time with an offset can show that too. */
+export type Extent = DateTime["extent"] | "time and offset";
+
 /** Where `DateOnly` and `TimeOnly` differ from `DateTime`. */
-const PARTIAL: Partial<Record<DateTime["extent"], Record<string, string>>> = {
+const PARTIAL: Partial<Record<Extent, Record<string, string>>> = {
   date: { O: "yyyy-MM-dd", R: "ddd, dd MMM yyyy" },
   time: { O: "HH:mm:ss.fffffff", R: "HH:mm:ss" },
+  "time and offset": { O: "HH:mm:ss.fffffffK", R: "HH:mm:ss 'GMT'" },
   "year and month": { O: "yyyy-MM" },
 };
 
 /** The tokens that need more than a partial value states. */
-const BEYOND: Partial<Record<DateTime["extent"], RegExp>> = {
+const BEYOND: Partial<Record<Extent, RegExp>> = {
   time: /^[dMygz/]/,
+  "time and offset": /^[dMyg/]/,
   "year and month": /^[dhHmsfFtz]/,
   "month and day": /^(ddd|[yghHmsfFtz])/,
 };
 
-export function refusePartial(format: string, extent: DateTime["extent"]): never {
+export function refusePartial(format: string, extent: Extent): never {
   const stated = extent === "time" ? "time of day" : extent;
   throw new ValueFormatError(
     "invalid-value",
@@ -39,7 +44,7 @@ export function refusePartial(format: string, extent: DateTime["extent"]): never
 
 function expand(
   written: string,
-  extent: DateTime["extent"],
+  extent: Extent,
   { d, D, t, T, M, Y }: DateSymbols["patterns"],
 ): string {
   const letter = "mory".includes(written) ? written.toUpperCase() : written;
@@ -64,7 +69,7 @@ function expand(
   return PARTIAL[extent]?.[letter] ?? patterns[letter]!;
 }
 
-function layOut(pattern: Pattern, locale: Locale, extent: DateTime["extent"]): DateLayout {
+function layOut(pattern: Pattern, locale: Locale, extent: Extent): DateLayout {
   const { text } = pattern;
   refuseDateSlip(pattern);
   const letter = text.length === 1 ? text : "?";
@@ -76,10 +81,10 @@ function layOut(pattern: Pattern, locale: Locale, extent: DateTime["extent"]): D
   return { tokens, symbols, inUtc: "rRuU".includes(letter) };
 }
 
-export type Layouts = (locale: Locale, extent: DateTime["extent"]) => DateLayout;
+export type Layouts = (locale: Locale, extent: Extent) => DateLayout;
 
 /** A pattern's layouts, each made when it is first needed. */
 export const layoutsOf: (pattern: Pattern) => Layouts = /* @__PURE__ */ oncePer((pattern) => {
-  const known = oncePer((): Partial<Record<DateTime["extent"], DateLayout>> => ({}));
+  const known = oncePer((): Partial<Record<Extent, DateLayout>> => ({}));
   return (locale, extent) => (known(locale)[extent] ??= layOut(pattern, locale, extent));
 });

@@ -133,10 +133,15 @@ const DOUBTS: readonly (readonly [RegExp, string])[] = [
   [/\b(ww?|Q{2,})\b/, "prints its letters as they are, since .NET has no week and no quarter"],
   [/mm[:.]SS?\b/, "prints its S as it is; write ss for seconds"],
   [/[Hh]:(ii?|nn)\b/, "prints another library's letter as it is; write mm for minutes"],
+  [/^(?!.*t).*[Hh]([:.]mm)?(:ss)? ?[aA]\b/, "prints its a as it is; write tt for AM and PM"],
   [/h.*\bTT\b/, "prints TT as it is; write tt for AM and PM"],
   [
     /^[^hH]*(?<!\p{L})t(?!\p{L})[^hH]*$|^d,? [hH]+:mm( tt)?$/u,
     "takes each letter for one field, d for the day's number and t for A or P; put the date and the time in a placeholder each",
+  ],
+  [
+    /^(?=.*\|)(.*\|)? *([CDGNOPRTUYcgnopru]|[CDFNP]\d\d?) *(\||$)|^[dfFgMmsty] *\| *[dfFgMmsty]$/,
+    "is one pattern with a bar in it, and no two formats; keep one, or give each its own placeholder",
   ],
   [/^(?!.*[tH]).*hh:mm/, "writes 18:20 as 06:20; write HH for 24 hours, or add tt for AM and PM"],
 ];

@@ -1,5 +1,5 @@
 // Reads a custom date pattern, such as `dddd, d MMMM yyyy`, into tokens.
-import { BoundedCache } from "../../cache";
+import { BoundedCache, obtain } from "../../cache";
 import { invalidFormat } from "../context";
 
 export interface DateToken {
@@ -42,5 +42,5 @@ function readTokens(pattern: string): DateToken[] {
 const analysed = /* @__PURE__ */ new BoundedCache<string, DateToken[]>(1000);
 
 export function dateTokens(pattern: string): readonly DateToken[] {
-  return analysed.get(pattern) ?? analysed.keep(pattern, readTokens(pattern));
+  return obtain(analysed, pattern, readTokens);
 }

@@ -1,10 +1,19 @@
 // Formatters that fit text to a number of terminal columns.
 import { checkLimit } from "../../limits";
-import type { Call } from "../../parse/scanner";
-import { invalidFormat, type Convert, type FormatRun, type StepRun } from "../context";
-import { rewrite } from "./convert";
+import { isNumber } from "../../values/read-value";
+import { textOf } from "../apply-steps";
+import { invalidFormat, type BuiltIn, type StepRun } from "../context";
+import { spellsNumber } from "../number-text";
 import { fillColumns, fit } from "./measure";
 import type { FormattersOf } from "./table";
+
+/** `print` gives the value's text. */
+export type Column = (
+  value: unknown,
+  args: readonly string[],
+  run: StepRun,
+  print: (value: unknown) => string,
+) => string;
 
 export function readWidth(argument: string, run: StepRun): number {
   if (!/^\d+$/.test(argument)) invalidFormat(argument, "is no width");
@@ -13,36 +22,43 @@ export function readWidth(argument: string, run: StepRun): number {
 }
 
 /** `share` is the part of the padding that goes before the text. */
-function pad(share: number, text: string, args: readonly string[], run: StepRun): string {
-  const [width, fill = " "] = args;
+function pad(
+  share: number,
+  ...[value, [width, fill = " "], run, print]: Parameters<Column>
+): string {
+  const { hasNumberText } = run;
+  // A width that no value could take is the fault to report, whatever the value is.
   const columns = readWidth(width!, run);
+  const text = print(value);
   const fitted = fit(text, columns, run);
+  // Only `left` is a way to ask for a number's first digits, as of a year.
+  if (fitted.isCut && (hasNumberText || (share && (isNumber(value) || spellsNumber(text))))) {
+    return text;
+  }
   const spare = columns - fitted.width;
   const before = Math.floor(spare * share);
   return fillColumns(fill, before, run) + fitted.text + fillColumns(fill, spare - before, run);
 }
 
-export const left: Convert<string> = (...given) => pad(0, ...given);
-export const right: Convert<string> = (...given) => pad(1, ...given);
-export const center: Convert<string> = (...given) => pad(0.5, ...given);
+export const left: Column = (...given) => pad(0, ...given);
+export const right: Column = (...given) => pad(1, ...given);
+export const center: Column = (...given) => pad(0.5, ...given);
 
-export function truncate(text: string, args: readonly string[], run: StepRun): string {
-  const [width, ellipsis = "…"] = args;
+export const truncate: Column = (value, [width, ellipsis = "…"], run, print) => {
   const columns = readWidth(width!, run);
-  if (fit(text, columns, run).text.length === text.length) return text;
+  const text = print(value);
+  if (!fit(text, columns, run).isCut) return text;
   const mark = fit(ellipsis, columns, run);
   return fit(text, columns - mark.width, run).text + mark.text;
-}
+};
 
-/** A width that no value could take is the fault to report, whatever the value is. */
-function inColumns(value: unknown, call: Call, run: FormatRun, write: Convert<string>): unknown {
-  readWidth(call.args[0]!, run);
-  return rewrite(value, call, run, write);
+function inColumns(column: Column, ...[value, { args }, run]: Parameters<BuiltIn>): string {
+  return column(value, args, run, (each) => textOf(each, run));
 }
 
 export const columnFormatters: FormattersOf<"columns"> = {
-  left: (...given) => inColumns(...given, left),
-  right: (...given) => inColumns(...given, right),
-  center: (...given) => inColumns(...given, center),
-  truncate: (...given) => inColumns(...given, truncate),
+  left: (...given) => inColumns(left, ...given),
+  right: (...given) => inColumns(right, ...given),
+  center: (...given) => inColumns(center, ...given),
+  truncate: (...given) => inColumns(truncate, ...given),
 };

@@ -1,7 +1,7 @@
 // The formatters that make or move an instant.
 import { ValueFormatError } from "../../errors";
 import { isZoneName } from "../../locale/zone";
-import { asDateTime, MovedDateTime, type DateTime } from "../../values/date-time";
+import { asDateTime, toMoved, type DateTime, type MovedDateTime } from "../../values/date-time";
 import { isNonFinite, shift, toDecimal, toNumeral, type Numeric } from "../../values/decimal";
 import { invalidValue } from "../../values/value-errors";
 import { numberIn } from "../apply-steps";
@@ -42,7 +42,7 @@ function move(
     throw new ValueFormatError("invalid-value", fault);
   }
   const moved = { ...dateTime, zone, isMoved: !dateTime.isWall };
-  return new MovedDateTime(moved, () =>
+  return toMoved(moved, () =>
     writeDateTime(moved, patternOf(dateTime.extent === "time" ? "T" : "G"), settings),
   );
 }

@@ -1,4 +1,5 @@
 // Formatters that fit one value into a URL or a page.
+import { normalize } from "../../normalize";
 import type { Call } from "../../parse/scanner";
 import { isTrusted, trusted, type Trusted } from "../../values/trusted";
 import { textOf } from "../apply-steps";
@@ -32,15 +33,13 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
 
 /** Letters of other scripts stay, with their marks, since those spell other words without them. */
 export function slug(text: string, _: readonly string[], run: StepRun): string {
-  return charged(text, run)
-    .replace(/\p{So}/gu, " ")
-    .normalize("NFKD")
+  const words = normalize(charged(text, run).replace(/\p{So}/gu, " "), "NFKD")
     .toLowerCase()
     .replace(/[ßæœøđðþłıħ]/g, (letter) => PLAIN_LETTERS[letter]!)
     .replace(/(?<![^\p{sc=Latin}\P{L}]|\p{M})\p{M}+|['’\p{Cf}]/gu, "")
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")
-    .replace(/^-|-$/g, "")
-    .normalize("NFC");
+    .replace(/^-|-$/g, "");
+  return normalize(words, "NFC");
 }
 
 /** Only the escape `html` is done by this. Any other still has its work to do. */

@@ -30,7 +30,7 @@ export function writeTimeStyle(
   const { locale, timeZone } = settings;
   const namesZone = timeStyle === "long" || timeStyle === "full";
   // A zone's name depends on the day.
-  if (extent === "time" ? namesZone : extent !== "whole" && extent !== "date") {
+  if (extent === "time" ? namesZone && isWall : extent !== "whole" && extent !== "date") {
     refusePartial(`time(${timeStyle})`, extent);
   }
   return isWall && !namesZone

@@ -10,6 +10,8 @@ export interface FormatterRow {
   readonly feature?: "numbers" | "dates" | "durations" | "text" | "columns" | "intl";
   /** The least and the most arguments. */
   readonly args: readonly [number, number];
+  /** The position of the first argument that may be empty, and so may come from a null. */
+  readonly emptyFrom?: number;
   /** The kind of value that it is for, where that is not text. */
   readonly takes?: Takes;
   /** Whether it gets null, which goes past all others. */
@@ -24,9 +26,18 @@ export interface FormatterRow {
   readonly effect?: "keeps" | "cases" | "pads" | "bounds" | "converts";
 }
 
-const ARITHMETIC = {
+const SCALING = {
   feature: "numbers",
   args: [1, 1],
+  takes: "number",
+  yields: true,
+  heedsHandler: true,
+  computes: true,
+} as const;
+const ADDITION = {
+  feature: "numbers",
+  args: [1, 1],
+  emptyFrom: 0,
   takes: "number",
   yields: true,
   heedsHandler: true,
@@ -36,12 +47,12 @@ const ENCODING = { feature: "text", args: [0, 0], yields: true, heedsHandler: tr
 
 // prettier-ignore
 const ROWS = {
-  default: { args: [1, 1], takesNull: true, effect: "keeps" },
+  default: { args: [1, 1], emptyFrom: 0, takesNull: true, effect: "keeps" },
   or: { args: [1, 1], takesNull: true, yields: true, effect: "keeps" },
-  plus: ARITHMETIC,
-  minus: ARITHMETIC,
-  times: ARITHMETIC,
-  divide: ARITHMETIC,
+  plus: ADDITION,
+  minus: ADDITION,
+  times: SCALING,
+  divide: SCALING,
   sum: { feature: "numbers", args: [0, 1], yields: true, heedsHandler: true },
   epoch: { feature: "dates", args: [1, 1], takes: "number", yields: true, effect: "converts" },
   zone: { feature: "dates", args: [1, 1], takes: "date", yields: true, effect: "converts" },
@@ -52,18 +63,18 @@ const ROWS = {
   capitalize: { feature: "text", args: [0, 0], effect: "cases" },
   title: { feature: "text", args: [0, 0], yields: true, effect: "cases" },
   trim: { feature: "text", args: [0, 0], effect: "keeps" },
-  replace: { feature: "text", args: [2, 2] },
+  replace: { feature: "text", args: [2, 2], emptyFrom: 0 },
   slice: { feature: "text", args: [1, 2], yields: true },
   like: { feature: "text", args: [1, 1], effect: "bounds" },
-  sub: { feature: "text", args: [2, 2], yields: true },
+  sub: { feature: "text", args: [2, 2], emptyFrom: 1, yields: true },
   match: { feature: "text", args: [1, 1], yields: true, effect: "bounds" },
   url: ENCODING,
   slug: ENCODING,
   breaks: ENCODING,
-  left: { feature: "columns", args: [1, 2], takesNull: true, effect: "pads" },
-  right: { feature: "columns", args: [1, 2], takesNull: true, effect: "pads" },
-  center: { feature: "columns", args: [1, 2], takesNull: true, effect: "pads" },
-  truncate: { feature: "columns", args: [1, 2], effect: "bounds" },
+  left: { feature: "columns", args: [1, 2], emptyFrom: 1, takesNull: true, effect: "pads" },
+  right: { feature: "columns", args: [1, 2], emptyFrom: 1, takesNull: true, effect: "pads" },
+  center: { feature: "columns", args: [1, 2], emptyFrom: 1, takesNull: true, effect: "pads" },
+  truncate: { feature: "columns", args: [1, 2], emptyFrom: 1, effect: "bounds" },
   currency: { feature: "intl", args: [1, 2], takes: "number" },
   compact: { feature: "intl", args: [0, 1], takes: "number" },
   unit: { feature: "intl", args: [1, 2], takes: "number" },

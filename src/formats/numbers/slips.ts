@@ -60,6 +60,10 @@ export function refuseTimestamp(value: Numeric, { letter, precision }: StandardN
 const DOUBTS: readonly (readonly [RegExp, string])[] = [
   [/\|[a-z]{3,}(\(.*)?$/, "prints its bar and the word after it, which names no formatter"],
   [
+    /\| *[CDEFGNP]\d* *$|^[CDEFGNP]\d* *\|/,
+    "is one pattern with a bar in it, and no two formats; keep one",
+  ],
+  [
     /^[^\p{L}\d#]*[CFNP][0.][^\p{L}\d#]*$/u,
     "prints its letter as it is; a standard format stands alone, so put the sign outside the placeholder",
   ],

@@ -26,6 +26,7 @@ export {
   timePatternRows,
 } from "../../formats/rows";
 export { relativesOf, unsortedRelativesOf } from "../../locale/matching";
+export { requireAddedTags } from "../../render/added-tags";
 export { bindIf } from "../../render/blocks/if";
 export { bindList } from "../../render/blocks/list";
 export { bindPlural } from "../../render/blocks/plural";
@@ -75,6 +76,8 @@ export {
 } from "./read";
 export { forReader } from "./reader";
 export {
+  beforeColumn,
+  columnStep,
   dateStep,
   defaultStep,
   durationStep,
@@ -91,4 +94,11 @@ export {
 } from "./steps";
 export { finishTagged, markTag, writeTagAsValue } from "./tags";
 export { treeMessage } from "./tree";
-export { escaping, pluralLabels, selectLabel, writeGrouped, writePlain } from "./values";
+export {
+  escaping,
+  exactLabels,
+  pluralLabels,
+  selectLabel,
+  writeGrouped,
+  writePlain,
+} from "./values";

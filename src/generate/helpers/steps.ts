@@ -1,13 +1,17 @@
 // A format as steps that were settled ahead of time. Each brings its own formatter, and the reader of its own kind of value.
 import { isHandled, unlessRefused } from "../../formats/apply-steps";
 import { refusedByIntl, type Convert, type StepRun } from "../../formats/context";
+import type { Column } from "../../formats/formatters/columns";
 import { mapItems, passOrRefuse } from "../../formats/formatters/convert";
 import type { PhraseOptions } from "../../formats/formatters/intl-numbers";
 import { compute } from "../../formats/formatters/sums";
 import type { Takes } from "../../formats/formatters/table";
 import { slice } from "../../formats/formatters/text";
+import { holdsNumber } from "../../formats/number-text";
 import { numberPhrase } from "../../locale/phrases";
 import { expectNow, expectTimeZone } from "../../options/expect-formats";
+import type { EscapeName } from "../../render/escapes";
+import { hostOf } from "../../render/host";
 import { asDateTime, type DateTime } from "../../values/date-time";
 import type { Numeric } from "../../values/decimal";
 import { asDuration, type Duration } from "../../values/duration";
@@ -56,6 +60,24 @@ export function textStep(write: Convert<string>, args: Args): Step {
 
 export function sliceStep(args: Args): Step {
   return (value, run) => slice(value, args, run, (each) => formatIn(run.call, each, ANY_VALUE));
+}
+
+/** `escape` is the option, which React's own escaping replaces. */
+export function columnStep(column: Column, args: Args, escape?: EscapeName): Step {
+  return (value, run) => {
+    const { call, settings } = run;
+    const escaped =
+      escape && !hostOf(call.tags) ? { ...run, settings: { ...settings, escape } } : run;
+    return column(value, args, escaped, (each) => formatIn(call, each, ANY_VALUE));
+  };
+}
+
+/** For a number format that a column follows. */
+export function beforeColumn(step: Step, isForDatesToo: boolean): Step {
+  return (value, run) => {
+    run.hasNumberText ||= holdsNumber(value, isForDatesToo);
+    return step(value, run);
+  };
 }
 
 export function defaultStep([text]: Args): Step {

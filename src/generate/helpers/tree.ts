@@ -2,13 +2,14 @@
 import { oncePer } from "../../cache";
 import type { Locale } from "../../locale/locale";
 import type { Node } from "../../parse/nodes";
+import { requireAddedTags } from "../../render/added-tags";
 import { assemble } from "../../render/assemble";
 import { bindNodes } from "../../render/bind";
 import { hostOf } from "../../render/host";
 import type { Part } from "../../render/parts";
 import { renderText } from "../../render/program";
 import { toTaggedParts } from "../../render/rich";
-import type { BindRules, KeyRules, Program, Settings } from "../../render/types";
+import type { AddedTags, BindRules, KeyRules, Program, Settings } from "../../render/types";
 import { isCollection, isDate } from "../../resolve/kinds";
 import { formatMethodOf } from "../../values/read-value";
 import { failIn, withCallOptions, type CompiledCall, type CompiledMessage } from "./call";
@@ -21,6 +22,7 @@ export interface Tree {
   readonly source: string;
   readonly nodes: readonly Node[];
   readonly rules: Pick<BindRules, "syntax" | "open" | "close">;
+  readonly addedTags?: AddedTags;
 }
 
 export interface TreeKit extends Kit {
@@ -67,7 +69,10 @@ export function treeMessage(
       },
     }));
     const find: Find = (wanted, data, write) =>
-      search(wanted, data, (tree, language) => write(programFor(tree), data, settingsIn(language)));
+      search(wanted, data, (tree, language) => {
+        if (tree.addedTags) requireAddedTags(tree.addedTags, call.tags);
+        return write(programFor(tree), data, settingsIn(language));
+      });
     return find;
   });
 

@@ -11,6 +11,7 @@ import {
   isNonFinite,
   toDecimal,
   toNumeral,
+  type Decimal,
   type Numeric,
 } from "../../values/decimal";
 import { asNumber, isNumber, readValue } from "../../values/read-value";
@@ -77,20 +78,27 @@ export function numberOf(call: CompiledCall, value: unknown): Numeric {
   return numberIn(call, value) ?? invalidValue("a number", value);
 }
 
-/** Gives the label that a number takes: one of `exact`, or its category. Null takes none. */
+type ExactLabel = (decimal: Decimal) => string | undefined;
+
+/** For a plural with labels such as `=0`. */
+export function exactLabels(numerals: readonly string[]): ExactLabel {
+  return (decimal) => numerals[numerals.indexOf(toNumeral(decimal))];
+}
+
+/** Gives the label that a number takes: an exact one, or its category. Null takes none. */
 export function pluralLabels(
   type: PluralType,
-  exact: readonly string[],
+  exactOf?: ExactLabel,
 ): (call: CompiledCall, value: unknown, path: string) => string | null {
   function labelOf(call: CompiledCall, value: unknown, path: string): string | null {
     if (required(value, path) === null) return null;
     const number = numberOf(call, value);
     if (isNonFinite(number)) return "";
     const decimal = toDecimal(number, call.limits);
-    const numeral = toNumeral(decimal);
-    return exact.includes(numeral)
-      ? numeral
-      : categoryOf(integerDigits(decimal), fractionDigits(decimal), type, call.language);
+    return (
+      exactOf?.(decimal) ??
+      categoryOf(integerDigits(decimal), fractionDigits(decimal), type, call.language)
+    );
   }
   // One of these serves one language, so it can remember the small counts.
   const known: (string | null)[] = [];

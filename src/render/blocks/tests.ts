@@ -2,6 +2,7 @@
 import { quote } from "../../errors";
 import { textOf, unwrap } from "../../formats/apply-steps";
 import { invalidFormat, spendSteps } from "../../formats/context";
+import { spellsNumber } from "../../formats/number-text";
 import { CONVERT_IT } from "../../formats/strict";
 import { splitTest, type Test } from "../../parse/block-heads";
 import type { Argument } from "../../parse/nodes";
@@ -9,8 +10,9 @@ import { isObject } from "../../resolve/kinds";
 import { compare } from "../../values/compare";
 import { asDateTime } from "../../values/date-time";
 import { isNumeric } from "../../values/decimal";
+import { countsMonths } from "../../values/interval-spellings";
 import { someItem } from "../../values/peek";
-import { isNumber, readValue, requireItems } from "../../values/read-value";
+import { asNumber, isNumber, readValue, requireItems } from "../../values/read-value";
 import { invalidValue } from "../../values/value-errors";
 import { readInputValue } from "../inputs";
 import { itemCost } from "../list-cost";
@@ -33,6 +35,13 @@ export function requireOperand(bare: string): string {
         bare,
         "is no number or ISO date; write a number as 1000.5, and put text in quotes; a date is written 2026-03-14",
       );
+}
+
+/** A number never equals text that is no numeral. Text such as `"5"` or `"1,000"` may be meant for one, and is refused. */
+function areNumberAndWords(one: unknown, other: unknown, run: Run): boolean {
+  const sides = [one, other].map((each) => unwrap(each, run));
+  const isWords = (side: unknown): boolean => typeof side === "string" && !spellsNumber(side);
+  return sides.some(isWords) && sides.some((side) => asNumber(side) !== undefined);
 }
 
 // Reading both sides costs about this many list items, and a search one more for this many characters.
@@ -63,7 +72,9 @@ export function bindTest(argument: Argument, binder: Binder): BoundTest {
     const text = isNumber(plain) ? undefined : readValue(plain);
     const areTexts = isEquality && typeof text === "string" && typeof other === "string";
     // Quoted text is compared as text, so "007" is not "7".
-    if (areTexts && isQuoted) return text === other ? 0 : NaN;
+    if (areTexts && (isQuoted || countsMonths(text) || countsMonths(other))) {
+      return text === other ? 0 : NaN;
+    }
     const order =
       isQuoted && isNumber(plain) ? undefined : compare(plain, unwrap(other, run), run.settings);
     return order ?? (areTexts && input ? NaN : undefined);
@@ -99,6 +110,10 @@ export function bindTest(argument: Argument, binder: Binder): BoundTest {
     spendSteps(run, STEPS_PER_TEST);
     if (value === undefined || value === null || other === null) return test === "is not";
     if (test === "has") return has(value, other, run);
-    return PASSES[test!](orderOf(value, other, run) ?? refuse(value));
+    const order = orderOf(value, other, run);
+    if (order === undefined && isEquality && areNumberAndWords(value, other, run)) {
+      return test === "is not";
+    }
+    return PASSES[test!](order ?? refuse(value));
   };
 }

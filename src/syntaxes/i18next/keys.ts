@@ -20,7 +20,7 @@ function suffixesFor({ count, isOrdinal, context }: Selection, category: string)
   return context ? [...forms.map((form) => `_${context}${form}`), ...forms] : forms;
 }
 
-/** `group:key` is `group.key`, and the default group may be named or left out. */
+/** `group:key` is `group.key`, and the default group may be named or left out. A further colon is a dot too. */
 export function spellingsOf(key: string): string[] {
   const [, group, rest] = /^([^:\s]+):(.+)$/s.exec(key) ?? [];
   if (!group) return [key, `translation.${key}`];
@@ -30,6 +30,9 @@ export function spellingsOf(key: string): string[] {
     `${group}.${rest}`,
     // The colon may be a sentence's own, as in `Error: not found`.
     group === "translation" ? rest! : `translation.${key}`,
+    ...(rest!.includes(":")
+      ? spellingsOf(`${group}:${rest!.replaceAll(":", ".")}`).slice(1, 4)
+      : []),
   ];
 }
 

@@ -1,7 +1,10 @@
 // i18next takes a call's options and its data as one object.
 import type { Key } from "../../parse/nodes";
-import { hasOwn } from "../../resolve/kinds";
+import { hasOwn, isObject } from "../../resolve/kinds";
 import { isRecord, readKey, type Properties } from "../../resolve/step";
+
+/** No path can reach a symbol. It is registered, since the syntax may be of another copy of the package. */
+const NAMES: unique symbol = /* @__PURE__ */ Symbol.for("format-with.names");
 
 /** The data, with other values on top. A copy would run every getter, so this reads through. */
 class Overlay {
@@ -21,15 +24,18 @@ class Overlay {
     return this.get(key) !== undefined;
   }
 
-  /** Static, so that no path can reach it. */
-  static namesIn(data: unknown): string[] {
-    if (!(data instanceof Overlay)) return isRecord(data) ? Object.keys(data) : [];
-    return [...new Set([...Overlay.namesIn(data.#data), ...Object.keys(data.#top)])];
+  [NAMES](): string[] {
+    return [...new Set([...namesIn(this.#data), ...Object.keys(this.#top)])];
   }
 }
 
+function isOverlay(data: unknown): data is Overlay {
+  return isObject(data) && NAMES in data;
+}
+
 export function namesIn(data: unknown): string[] {
-  return Overlay.namesIn(data);
+  if (isOverlay(data)) return data[NAMES]();
+  return isRecord(data) ? Object.keys(data) : [];
 }
 
 export function withOptions(data: unknown, options: Properties): unknown {

@@ -1,5 +1,4 @@
 // ICU's placeholders, as intl-messageformat writes them.
-import { COUNT_FORMAT } from "../../formats/bind-format";
 import { spendSteps } from "../../formats/context";
 import { STEPS_PER_CALL } from "../../formats/formatters/convert";
 import { categoryOfNumber, isSmallCount } from "../../locale/plural-rules";
@@ -72,7 +71,7 @@ function bindIcuSelect(site: Site): Writing {
 
 export const icuBindings: Bindings = {
   value: ({ node, format }) =>
-    format === COUNT_FORMAT ? bindPound(node) : bindWithSteps(node, format, printAsIcu),
+    format.bare === "count" ? bindPound(node) : bindWithSteps(node, format, printAsIcu),
   plural: bindIcuPlural,
   ordinal: bindIcuPlural,
   select: bindIcuSelect,

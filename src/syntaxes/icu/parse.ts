@@ -64,12 +64,16 @@ const CODES: Readonly<Record<string, SyntaxCode>> = {
 /** The marks of ICU that are only text in a dialect. */
 export type PlainMarks = "" | "'" | "'#";
 
+/** For a dialect with freer labels. It gives the text with each label in a form that ICU takes, and of the same length. */
+export type Disguise = (source: string) => string;
+
 /** These stand in for them, where the parser must not see them. */
 const APOSTROPHE = "\uffff";
 const POUND = "\ufffe";
 
 interface Reading {
   readonly source: string;
+  readonly disguise: Disguise | undefined;
   readonly limits: Limits;
   readonly hasQuoting: boolean;
   readonly hasPound: boolean;
@@ -142,6 +146,13 @@ function toStep(element: NumberElement | DateElement | TimeElement, { source }: 
   throw new TemplateSyntaxError("icu-syntax", message, { source, offset: spanOf(element).start });
 }
 
+/** A label ends at the last character before its branch that is no blank. */
+function labelAsWritten(label: string, { start }: Span, { source, disguise }: Reading): string {
+  if (!disguise) return label;
+  const end = source.slice(0, start).trimEnd().length;
+  return source.slice(end - label.length, end);
+}
+
 function toNodes(
   elements: readonly MessageFormatElement[],
   reading: Reading,
@@ -177,7 +188,7 @@ function toNodes(
       quoted: false,
       ...(isPlural && element.offset ? { offset: element.offset } : {}),
       branches: Object.entries(element.options).map(([label, option]) => ({
-        label,
+        label: isPlural ? label : labelAsWritten(label, spanOf(option), reading),
         quoted: !isPlural && label !== "other",
         nodes: toNodes(option.value, reading, depth + 1),
         ...spanOf(option),
@@ -190,9 +201,11 @@ function toNodes(
 /** The parser asks only these of a locale, to settle the hour of a skeleton. */
 const SKELETON_LOCALE = { hourCycle: "h23" } as Intl.Locale;
 
-function readElements({ source, hasQuoting, hasPound }: Reading): MessageFormatElement[] {
+function readElements(reading: Reading): MessageFormatElement[] {
+  const { source, disguise, hasQuoting, hasPound } = reading;
   try {
-    const unquoted = hasQuoting ? source : source.replaceAll("'", APOSTROPHE);
+    const disguised = disguise?.(source) ?? source;
+    const unquoted = hasQuoting ? disguised : disguised.replaceAll("'", APOSTROPHE);
     const text = hasPound ? unquoted : unquoted.replaceAll("#", POUND);
     return withinNesting(() =>
       parse(text, { ignoreTag: true, captureLocation: true, locale: SKELETON_LOCALE }),
@@ -235,11 +248,17 @@ function checkPounds(source: string, limits: Limits): void {
   }
 }
 
-export function parseIcu(source: string, rules: ParseRules, plain: PlainMarks): Node[] {
+export function parseIcu(
+  source: string,
+  rules: ParseRules,
+  plain: PlainMarks,
+  disguise?: Disguise,
+): Node[] {
   checkSize(source, rules);
   checkSkeletons(source, rules.limits);
   const reading = {
     source,
+    disguise,
     limits: rules.limits,
     hasQuoting: !plain,
     hasPound: !plain.includes("#"),

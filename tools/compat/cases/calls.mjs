@@ -108,8 +108,10 @@ function underLimits() {
     ["«v0:C» ".repeat(500), 1000],
     ["«v0:plural one[«.»] other[«.»]» ".repeat(100), 1000],
     ["«v0» ".repeat(50), 10],
-  ].map(([template, steps]) =>
+  ].map(([template, steps], index) =>
     toCase("0.1.0", {
+      // The list of currencies differs between engines, so the template cannot name the case.
+      title: `honest work ${index}`,
       template,
       uses: [{ value: "1234.5" }],
       options: { limits: { steps } },

@@ -1,7 +1,6 @@
 // Texts for `unformat`: what the oldest release that can writes, as it is and slightly spoilt.
 import { createRandom } from "../../random.mjs";
 import { outcomeOf, failed } from "../outcome.mjs";
-import { buildRelease, loadBuild, RELEASES } from "../releases.mjs";
 import { dataFor, GENERATIONS, times } from "./calls.mjs";
 import { formatsOf } from "./formats.mjs";
 import { delimit, pickOptions } from "./options.mjs";
@@ -41,7 +40,8 @@ function observe({ main }) {
   };
 }
 
-function generate(random, since, writer) {
+/** A case without its text, and `writeWith`, which gives the text that a build makes for it. */
+function generateDraft(random, since) {
   const { below, pick } = random;
   const uses = times(1 + below(2), () => {
     const [kind, block] = pick(since === "0.1.0" || below(2) ? BLOCKS : LATER_BLOCKS);
@@ -60,19 +60,25 @@ function generate(random, since, writer) {
     Object.entries(options).filter(([name]) => name !== "onAmbiguous"),
   );
   const spoil = pick(SPOILERS);
-  try {
-    const text = spoil(writer.main.formatWith(template, dataFor({ uses }, writer), forWriting));
-    return { kind: "unformat", since, template, text, uses, options, observe };
-  } catch {
-    // These values do not suit these formats, so there is no text to read.
-    return [];
+  function writeWith(build) {
+    try {
+      return spoil(build.main.formatWith(template, dataFor({ uses }, build), forWriting));
+    } catch {
+      // These values do not suit these formats, so there is no text to read.
+      return null;
+    }
   }
+  return { writeWith, details: { kind: "unformat", since, template, uses, options, observe } };
 }
 
-export function unformatCases(seed) {
+/** `textsOf(version, writeAll)` gives what `writeAll(build)` makes with that release's build. */
+export function unformatCases(seed, textsOf) {
   const random = createRandom(seed);
   return GENERATIONS.flatMap((since) => {
-    const writer = loadBuild(buildRelease(RELEASES.find(({ version }) => version === since)));
-    return times(5000, () => generate(random, since, writer)).flat();
+    const drafts = times(5000, () => generateDraft(random, since));
+    const texts = textsOf(since, (build) => drafts.map(({ writeWith }) => writeWith(build)));
+    return drafts.flatMap(({ details }, index) =>
+      typeof texts[index] === "string" ? { ...details, text: texts[index] } : [],
+    );
   });
 }

@@ -1,0 +1,86 @@
+// What a placeholder's format says of its value, for comparing a translation's with the original's.
+import { attempt, FormatWithError } from "../errors";
+import { isCall, splitChain, type Step } from "../formats/chain";
+import { formatterRow } from "../formats/formatters/table";
+import { isCounted, type IntlStep, type PlaceholderNode } from "../parse/nodes";
+import type { Settings } from "../render/types";
+
+/** The halves of a date that a step shows. */
+interface Halves {
+  readonly day: boolean;
+  readonly time: boolean;
+}
+
+export interface FormatOutline {
+  /** The steps that decide how a number or a date looks. */
+  readonly text: string;
+  /** Where one of them lays out a date, as a translator may choose to: its halves, and the other steps. */
+  readonly layout?: Halves & { readonly others: string };
+}
+
+/** Case and padding are the translator's to choose. */
+function shapesValue(step: Step): boolean {
+  const row = isCall(step) ? formatterRow(step.name) : undefined;
+  return !row || !!row.takes || row.feature === "numbers";
+}
+
+function halvesOf(step: Step): Halves | undefined {
+  if (isCall(step)) {
+    const [day, time] = [step.name === "date", step.name === "time"];
+    return day || time ? { day, time } : undefined;
+  }
+  const { text, showsDate, showsNumber, word, unquoted } = step;
+  if (text.length === 1 || !showsDate || showsNumber || word) return undefined;
+  return { day: /[dMy]/.test(unquoted), time: /[Hhms]/.test(unquoted) };
+}
+
+function halvesOfIntl(step: IntlStep): Halves | undefined {
+  const isDate = step.kind === "named" ? /^datetime$/i.test(step.name) : step.kind === "date";
+  if (!isDate) return undefined;
+  const names = Object.keys(step.options).join();
+  const time = /hour|minute|second|timeStyle/.test(names);
+  return { day: !time || /day|month|year|dateStyle/.test(names), time };
+}
+
+function outline<Each>(
+  text: string,
+  steps: readonly Each[],
+  halves: (step: Each) => Halves | undefined,
+  spell: (step: Each) => string,
+): FormatOutline {
+  const shown = steps.map(halves).find(Boolean);
+  const others = steps.flatMap((step) => (halves(step) ? [] : spell(step))).join("|");
+  return shown ? { text, layout: { ...shown, others } } : { text };
+}
+
+function spellStep(step: Step): string {
+  return isCall(step) ? `${step.name}(${step.args.join()})` : step.text;
+}
+
+function outlineOfFormat(format: string, settings: Settings): FormatOutline {
+  const chain = attempt(() => splitChain(format, settings));
+  const steps = chain instanceof FormatWithError ? [] : chain.steps.filter(shapesValue);
+  return outline(steps.map(spellStep).join("|"), steps, halvesOf, spellStep);
+}
+
+/** Undefined for a placeholder that shows no format of its own. */
+export function outlineOf(
+  { block, format = "", scope, keys, steps }: PlaceholderNode,
+  settings: Settings,
+): FormatOutline | undefined {
+  if (steps && keys.length) {
+    return outline(format.replace(/\s+/g, ""), steps, halvesOfIntl, (step) => JSON.stringify(step));
+  }
+  if (block) return isCounted(block) && block.argument ? { text: block.argument } : undefined;
+  // `<.>` takes its block's format.
+  if (scope === "current" && !keys.length && !format) return undefined;
+  return outlineOfFormat(format, settings);
+}
+
+/** Translators lay a date out anew on purpose. A time in place of a day is a mistake. */
+export function agrees({ text, layout }: FormatOutline, original: FormatOutline): boolean {
+  if (text === original.text) return true;
+  const other = original.layout;
+  if (!layout || layout.others !== other?.others) return false;
+  return (layout.day && other.day) || (layout.time && other.time);
+}
