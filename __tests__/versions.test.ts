@@ -75,7 +75,7 @@ const CALLS = {
     // @ts-expect-error
     t("sums", { Lines: [], Total: 1 });
     // @ts-expect-error
-    all.comment({}, { locale: "de-AT" });`,
+    all.mailed({ Mail: "a" }, { locale: "de-AT" });`,
 };
 
 describe.each([

@@ -26,6 +26,7 @@ test.each([
   ["<d:MMM d, yyyy>", "<d:d MMMM yyyy|lower>"],
   ["<d:date(long)>", "<d:dd.MM.yyyy>"],
   ["<d:zone(UTC)|h:mm tt>", "<d:zone(UTC)|HH:mm>"],
+  ["{n, number, percent}", "{n, number, ::percent}", icu],
   ["{d, date, short}", "{d, date, ::yMMMd}", icu],
   ["{{d, datetime}}", "{{d, datetime(month: long)}}", i18next],
 ])("%s as %s is the translator's choice", (original, translation, syntax = undefined) => {

@@ -1,7 +1,7 @@
 // render --out
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { CLI, folderWith, node } from "../support/helpers";
+import { cli, CLI, folderWith, node } from "../support/helpers";
 
 function merge(csv, flags, files = {}, template = "Hi <Name>") {
   const cwd = folderWith({ "rows.csv": csv, ...files });
@@ -108,4 +108,10 @@ test("a condition on a name that is no column gets a warning", () => {
     expect.stringMatching(/"Piad".*"Paid"/),
     expect.stringMatching(/"pro".*quotes/),
   ]);
+});
+
+test("a cell's word differs from a number, and cells of intervals compare by length", () => {
+  const template = "<if v is 0 then[zero] else[other]> <if a over b then[longer]>";
+  const files = { "a.csv": "v,a,b\nunknown,10 days,9 days 23:00:00\n" };
+  expect(cli(["render", template, "--each", "a.csv"], files).stdout).toBe("other longer\n");
 });

@@ -212,6 +212,7 @@ describe.each(["ng2.template", "App/en.lproj/Localizable.strings"])(
 
     test.each([
       ["Settings &gt; Views", "Einstellungen &gt; Ansichten"],
+      ["Be &lt; 5 or &gt; 10", "Sei &lt; 5 oder &gt; 10"],
       ["Views", "Alle &gt; Ansichten"],
       ["a &lt; b &lt;&lt; c", "a &lt; b"],
       ["Press &lt;Enter&gt;", "Drücke &lt;Eingabe&gt;"],

@@ -13,6 +13,7 @@ test.each([
   "s:left(5, <d>)",
   "s:default(<d>)",
   "xs:list(<d>)",
+  "t:if(over <d>) then[y] else[n]",
 ])('under onMissing "empty", <%s> takes a missing argument for null', (inside) => {
   const asNull = formatWith(`<${inside}>`, { ...data, d: null });
   expect(asNull).not.toBe("");

@@ -11,6 +11,8 @@ describe("a column and a number", () => {
     ["right(3)", 10n ** 20n, "100000000000000000000"],
     ["right(5)", "200000", "200000"],
     ["right(5)", "$1,234.50", "$1,234.50"],
+    ["right(5)", "(1,234.50)", "(1,234.50)"],
+    ["right(5)", "\x1b[31m200000\x1b[39m", "\x1b[31m200000\x1b[39m"],
     ["plus(0.5)|right(2)", 100, "100.5"],
     ["N0|left(3)", 12345, "12,345"],
     ["currency(USD)|left(4)", 1234, "$1,234.00"],
@@ -48,6 +50,7 @@ describe("a column and a number", () => {
     expect(unformat("[<n:right(2)>]", "[200000]")).toEqual({ n: "200000" });
     const options = { onAmbiguous: "throw" };
     expect(unformat("<a:right(3)><b>", "12345", options)).toEqual({ a: "123", b: "45" });
+    expect(unformat('<a:D|right(3,"0")><b:D|right(3,"0")>', "1234567")).toBeUndefined();
     expect(unformat("[<s:right(2)>]", "[abc]")).toBeUndefined();
   });
 });

@@ -37,6 +37,7 @@ test("what people write too still passes a format that is not for it", () => {
     "2 years",
     "P-1D",
   ]);
+  expect(write("t", "Sat Jul 04 20:00:00 2026 CST")).toBe("Sat Jul 04 20:00:00 2026 CST");
   expect(write("t", "10:00-12:00")).toBe("10:00-12:00");
   expect(write("words", "3 days", { locale: "de" })).toBe("3 Tage");
   expect(unformat("<v:c>", "1 mon 02:00:00")).toBeUndefined();

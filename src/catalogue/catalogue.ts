@@ -1,5 +1,5 @@
 // The catalogue and translators that users hold.
-import { BoundedCache } from "../cache";
+import { BoundedCache, obtain } from "../cache";
 import { CatalogueError, invalidOption } from "../errors";
 import { expectObject } from "../expect";
 import { toHeader, type LocaleRequest } from "../locale/request";
@@ -103,12 +103,13 @@ export function openCatalogue(state: CatalogueState): Catalogue {
     reportDuplicates(state, tag, messages.duplicates);
   }
 
+  function readHeader(header: string): { match: Reader; chain: FallbackChain } {
+    const match = toReader(state, header);
+    return { match, chain: toChain(match, []) };
+  }
+
   function findChain(header: string, options: readonly TranslatorOptions[]): FallbackChain {
-    let reader = readers.get(header);
-    if (!reader) {
-      const match = toReader(state, header);
-      reader = readers.keep(header, { match, chain: toChain(match, []) });
-    }
+    const reader = obtain(readers, header, readHeader);
     return options.length ? toChain(reader.match, options) : reader.chain;
   }
 

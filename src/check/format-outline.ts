@@ -14,8 +14,10 @@ interface Halves {
 export interface FormatOutline {
   /** The steps that decide how a number or a date looks. */
   readonly text: string;
+  /** The same for two spellings of one format, as `percent` and `::percent` are. */
+  readonly meaning: string;
   /** Where one of them lays out a date, as a translator may choose to: its halves, and the other steps. */
-  readonly layout?: Halves & { readonly others: string };
+  readonly layout?: (Halves & { readonly others: string }) | undefined;
 }
 
 /** Case and padding are the translator's to choose. */
@@ -50,7 +52,7 @@ function outline<Each>(
 ): FormatOutline {
   const shown = steps.map(halves).find(Boolean);
   const others = steps.flatMap((step) => (halves(step) ? [] : spell(step))).join("|");
-  return shown ? { text, layout: { ...shown, others } } : { text };
+  return { text, meaning: steps.map(spell).join("|"), layout: shown && { ...shown, others } };
 }
 
 function spellStep(step: Step): string {
@@ -69,17 +71,22 @@ export function outlineOf(
   settings: Settings,
 ): FormatOutline | undefined {
   if (steps && keys.length) {
-    return outline(format.replace(/\s+/g, ""), steps, halvesOfIntl, (step) => JSON.stringify(step));
+    return outline(format.replace(/\s*([,;:()])\s*/g, "$1"), steps, halvesOfIntl, (step) =>
+      JSON.stringify(step),
+    );
   }
-  if (block) return isCounted(block) && block.argument ? { text: block.argument } : undefined;
+  if (block) {
+    const text = isCounted(block) && block.argument;
+    return text ? { text, meaning: text } : undefined;
+  }
   // `<.>` takes its block's format.
   if (scope === "current" && !keys.length && !format) return undefined;
   return outlineOfFormat(format, settings);
 }
 
 /** Translators lay a date out anew on purpose. A time in place of a day is a mistake. */
-export function agrees({ text, layout }: FormatOutline, original: FormatOutline): boolean {
-  if (text === original.text) return true;
+export function agrees({ meaning, layout }: FormatOutline, original: FormatOutline): boolean {
+  if (meaning === original.meaning) return true;
   const other = original.layout;
   if (!layout || layout.others !== other?.others) return false;
   return (layout.day && other.day) || (layout.time && other.time);

@@ -1,8 +1,8 @@
 // A unit of Angular's or Xcode's with no code in it. Those tools mean it as plain text, but it may hold a template.
 import type { Origin } from "../catalogue/message-table";
-import { attempt, FormatWithError, TemplateSyntaxError } from "../errors";
+import { attempt, FormatWithError } from "../errors";
 import { icuSyntax } from "../options/syntaxes";
-import { placeholdersIn, type Node } from "../parse/nodes";
+import { placeholdersIn, type Node, type PlaceholderNode } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import type { Settings } from "../render/types";
 
@@ -15,12 +15,22 @@ const PLAIN_TEXT: Origin["syntax"] = {
   syntax: { ...icuSyntax.settings.syntax!, parse: asOneText },
 };
 
+/** `Must be < 5 or > 10` parses, as a placeholder that no data has. */
+function isComparison({ path, start }: PlaceholderNode, text: string): boolean {
+  return text.startsWith("< ", start) && path.includes(" ");
+}
+
+/** Undefined for a text that is no template. */
+function placeholdersOf(text: string, rules: Settings): PlaceholderNode[] | undefined {
+  const nodes = attempt(() => parseTemplate(text, rules));
+  if (nodes instanceof FormatWithError) return undefined;
+  const placeholders = placeholdersIn(nodes);
+  return placeholders.some((node) => isComparison(node, text)) ? undefined : placeholders;
+}
+
 /** Under a source that has placeholders, a text that does not parse is a broken translation. */
 export function plainReading(source: string): NonNullable<Origin["plain"]> {
-  function isMeant(text: string, rules: Settings): boolean {
-    if (!(attempt(() => parseTemplate(text, rules)) instanceof TemplateSyntaxError)) return false;
-    const original = attempt(() => parseTemplate(source, rules));
-    return original instanceof FormatWithError || !placeholdersIn(original).length;
-  }
+  const isMeant = (text: string, rules: Settings): boolean =>
+    !placeholdersOf(text, rules) && !placeholdersOf(source, rules)?.length;
   return { syntax: PLAIN_TEXT, isMeant };
 }

@@ -6,9 +6,9 @@ import { isCall, type Step } from "./chain";
 import type { FormatRules } from "./context";
 import { builtInRow } from "./formatters/table";
 
-/** A number as people write one: `1,234.50`, `-1 234,5`, `$12` or `12.5%`. */
+/** A number as people write one: `1,234.50`, `-1 234,5`, `($12)` or `12.5%`. */
 const AMOUNT =
-  /^[-+−]?\p{Sc}?(?:\d{1,3}(?:[,.'’\p{Zs}]\d{3})+|\d+)(?:[.,]\d+)?(?:\p{Zs}?[\p{Sc}%])?$/u;
+  /^[-+−(]?\p{Sc}?(?:\d{1,3}(?:[,.'’\p{Zs}]\d{3})+|\d+)(?:[.,]\d+)?(?:\p{Zs}?[\p{Sc}%])?[-)]?$/u;
 
 export function spellsNumber(text: string): boolean {
   return toNumeric(text) !== undefined || AMOUNT.test(text.trim());

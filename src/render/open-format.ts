@@ -130,8 +130,9 @@ export function bindOpenFormat(
   return format;
 }
 
-function isSeparator({ node }: Lookup, { block }: PlaceholderNode): boolean {
-  return block?.kind === "list" && !!block.args?.some(({ operand }) => operand === node);
+/** A list's separator and the operand of a test may be null. */
+function isInHead({ node }: Lookup, { block }: PlaceholderNode): boolean {
+  return !!block?.args?.some(({ operand }) => operand === node);
 }
 
 /** Under `onMissing: "keep"` or `"empty"`, an argument that is lacking makes the whole placeholder missing. */
@@ -143,7 +144,7 @@ export function withInputs(
 ): Writing {
   const lacksInput: OpenFormat["lacksInput"] =
     format?.lacksInput ??
-    ((_, run) => inputs.some((input) => isLacking(input, run, isSeparator(input, node))));
+    ((_, run) => inputs.some((input) => isLacking(input, run, isInHead(input, node))));
   function write(value: unknown, run: Run, field: Field): string {
     if (isForgiving(run) && lacksInput(value, run)) {
       return run.settings.onMissing === "keep" ? writeAsWritten(node, run) : "";

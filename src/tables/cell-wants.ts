@@ -16,6 +16,8 @@ export interface Wants {
   readonly pattern: Pattern | undefined;
   /** It is compared with another cell, so it is a number where it can be one. */
   readonly mayBeNumber?: boolean;
+  /** It is tested with `is` against a number, from which a word simply differs. */
+  readonly mayBeWord?: boolean;
 }
 
 export const NOTHING: Wants = {
@@ -35,12 +37,13 @@ function wantsOfTest(test: Argument | undefined): Wants {
       number: isNumeric(bare),
       date: !isNumeric(bare),
       timeOnly: /^\d+:/.test(bare),
+      mayBeWord: isNumeric(bare) && name!.startsWith("is"),
     };
   }
   if (typeof test?.operand !== "object") return NOTHING;
   return name!.startsWith("is")
     ? { ...NOTHING, mayBeNumber: true }
-    : { ...NOTHING, number: true, date: true };
+    : { ...NOTHING, number: true, date: true, timeOnly: true, duration: true };
 }
 
 /** After any other step, the format no longer sees the cell itself. */

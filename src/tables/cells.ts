@@ -85,6 +85,7 @@ export function bindCells(
       wants.date && !numbers.length ? readDateCell(cell, rules.dateOrder, settings.locale) : [];
     const readings = [...numbers, ...dates, ...(wants.timeOnly ? readTimeCell(cell) : [])];
     if (readings.length === 1) return readings[0];
+    if (wants.mayBeWord && !/\d/.test(cell)) return cell;
 
     const subject = `${quote(node.path)} is ${quote(cell)}, which`;
     const settler = numbers.length

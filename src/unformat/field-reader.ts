@@ -19,6 +19,8 @@ export interface Reading {
   readonly fields: DateFields | undefined;
   /** The padding of the block around it, where that stood inside its quotes. */
   readonly blanks?: number;
+  /** Whether it is a number that is wider than its column. */
+  readonly overflows?: true;
 }
 
 /** A cheap outer bound on a field's text; `read` has the last word. */
@@ -133,7 +135,7 @@ export function fieldReader(
 
   /** A column ends its field, so a number that is wider counts only where nothing else fits. */
   function overflows(core: string, now: Run): boolean {
-    if (isLenient || !isCheckable || !format.padding) return false;
+    if (!isCheckable || !format.padding) return false;
     const columns = readWidth(format.padding.args[0]!, now);
     return core.length > columns && fit(core, columns, now).isCut;
   }
@@ -147,6 +149,7 @@ export function fieldReader(
     for (const core of unpad(text, alignment, format)) {
       const reading = readCore(core, text, now);
       if (reading && !overflows(core, now)) return reading;
+      if (reading && isLenient) return { ...reading, overflows: true };
     }
     return format.hasDefault && writes(null, text, now)
       ? { value: null, text, fields: undefined }

@@ -21,7 +21,7 @@ export function firstGuess(plan: Plan, text: string, run: Run): unknown[] | unde
     const end = next.kind === "literal" ? text.indexOf(next.text, at + element.min) : text.length;
     const reading =
       end >= at + element.min && end <= at + element.max && reader!.read(text.slice(at, end), run);
-    if (!reading) return undefined;
+    if (!reading || reading.overflows) return undefined;
     values[slot.index] = reading.value;
     at = next.kind === "literal" ? end + next.text.length : end;
     element = next.kind === "literal" ? next.next : next;

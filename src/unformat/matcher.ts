@@ -92,9 +92,14 @@ function matchAt(
     const values = isWanted && valuesOn(search, run);
     if (!values) continue;
     const data = buildRoot(shape, values);
-    if (first && stringify(data) !== stringify(first.data)) ambiguous(first.data, data);
+    if (first && stringify(data) !== stringify(first.data)) {
+      return refusesAmbiguity ? ambiguous(first.data, data) : undefined;
+    }
+    // Digits beyond a column may be its neighbour's, so such a reading must be the only one.
+    if (!first && !refusesAmbiguity && !search.frames.some(({ reading }) => reading?.overflows)) {
+      return { data, start, end };
+    }
     first ??= { data, start, end };
-    if (!refusesAmbiguity) break;
   }
   return first;
 }

@@ -19,9 +19,9 @@ const WITH_NAMES = [
   /^(?:(?<weekday>[a-z]+)(?:, ?| ))?(?<day>\d\d?)[ -](?<month>[a-z]{3})[ -](?<year>\d{4}|\d\d) (?<time>[\d:]+)(?<zone>.*)$/i,
   // Date#toString and toDateString.
   /^(?<weekday>[a-z]{3}) (?<month>[a-z]{3}) (?<day>\d\d?) (?<year>\d{4})(?: (?<time>[\d:]+)(?<zone>.*))?$/i,
-  // C's asctime, which HTTP also takes. PostgreSQL adds a zone, and may put the day first.
-  /^(?<weekday>[a-z]{3}) (?<month>[a-z]{3}) (?<day>\d\d?) (?<time>[\d:.]+) (?<year>\d{4})(?<zone>.*)$/i,
-  /^(?<weekday>[a-z]{3}) (?<day>\d\d?) (?<month>[a-z]{3}) (?<time>[\d:.]+) (?<year>\d{4})(?<zone>.*)$/i,
+  // C's asctime, which HTTP also takes. PostgreSQL adds a zone, and may put the day first. Its CST may be China's.
+  /^(?<weekday>[a-z]{3}) (?<month>[a-z]{3}) (?<day>\d\d?) (?<time>[\d:.]+) (?<year>\d{4})(?! C)(?<zone>.*)$/i,
+  /^(?<weekday>[a-z]{3}) (?<day>\d\d?) (?<month>[a-z]{3}) (?<time>[\d:.]+) (?<year>\d{4})(?! C)(?<zone>.*)$/i,
 ];
 
 export function twoDigits(digits: string | number): string {

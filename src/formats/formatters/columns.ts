@@ -6,6 +6,7 @@ import { invalidFormat, type BuiltIn, type StepRun } from "../context";
 import { spellsNumber } from "../number-text";
 import { fillColumns, fit } from "./measure";
 import type { FormattersOf } from "./table";
+import { TERMINAL_CODE } from "./terminal-codes";
 
 /** `print` gives the value's text. */
 export type Column = (
@@ -21,6 +22,10 @@ export function readWidth(argument: string, run: StepRun): number {
   return +argument;
 }
 
+function isNumberShown(value: unknown, text: string): boolean {
+  return isNumber(value) || spellsNumber(text.replace(TERMINAL_CODE, ""));
+}
+
 /** `share` is the part of the padding that goes before the text. */
 function pad(
   share: number,
@@ -32,9 +37,7 @@ function pad(
   const text = print(value);
   const fitted = fit(text, columns, run);
   // Only `left` is a way to ask for a number's first digits, as of a year.
-  if (fitted.isCut && (hasNumberText || (share && (isNumber(value) || spellsNumber(text))))) {
-    return text;
-  }
+  if (fitted.isCut && (hasNumberText || (share && isNumberShown(value, text)))) return text;
   const spare = columns - fitted.width;
   const before = Math.floor(spare * share);
   return fillColumns(fill, before, run) + fitted.text + fillColumns(fill, spare - before, run);
