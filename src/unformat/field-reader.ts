@@ -49,6 +49,9 @@ export interface FieldReader extends Extent {
 // The longest emoji takes 15 code units for its 2 columns; accents can pile up too.
 const UNITS_PER_COLUMN = 16;
 
+// The largest double has 309 digits, and a mark between each three.
+const WIDEST_NUMBER = 500;
+
 function stopAt(characters: string): RegExp | undefined {
   return characters ? new RegExp(`[${characters}]`, "gu") : undefined;
 }
@@ -71,7 +74,10 @@ function measure(
   if (last && (format.padding || last.name === "truncate")) {
     const columns = readWidth(size, run);
     const mayOverflow = isLenient && format.padding && format.isCheckable;
-    return [format.padding ? columns >> 1 : 0, mayOverflow ? Infinity : columns * UNITS_PER_COLUMN];
+    return [
+      format.padding ? columns >> 1 : 0,
+      columns * UNITS_PER_COLUMN + (mayOverflow ? WIDEST_NUMBER : 0),
+    ];
   }
   if (last?.name === "like") return [[...size].length, 2 * size.length];
   if (last) return [0, Infinity];

@@ -15,7 +15,7 @@ const changesError = ({ before, after }) => isError(before) && isError(after);
 const hasFile = ({ case: each }, shape) =>
   Object.keys(each.files ?? {}).some((path) => shape.test(path));
 const isTest = ({ case: each }, shape) => each.kind === "test" && shape.test(each.title);
-const withoutMinus = (outcome) => outcome.replace(/[-−\u200e\u061c]/g, "");
+const withoutMinus = (outcome) => outcome.replace(/[-−\u200e\u061c ]|%20/g, "");
 const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what);
 
 export const ACCEPTED = [
@@ -25,7 +25,7 @@ export const ACCEPTED = [
     changelog: "A column cut a number",
     covers: (difference) =>
       !isError(difference.after) &&
-      uses(difference, ({ format }) => /(^|N0\|)(right|center)\(/.test(format)) &&
+      uses(difference, ({ format }) => /\b(right|center)\(/.test(format)) &&
       difference.after.replace(/\D/g, "").length >= difference.before.replace(/\D/g, "").length,
   },
   {
