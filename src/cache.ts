@@ -1,6 +1,6 @@
-/** A slice of a long text keeps all of that text alive. Joining makes a new text, which is as short as it looks. */
+/** A slice of a long text keeps all of that text alive. An object's key is a text of its own, and as quick to find as a literal. */
 export function detached(text: string): string {
-  return ` ${text}`.slice(1);
+  return Object.keys({ __proto__: null, [text]: true })[0]!;
 }
 
 /**

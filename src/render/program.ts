@@ -80,8 +80,28 @@ export function renderParts(program: Program, data: unknown, settings: Settings)
   return tidyParts(parts);
 }
 
-/** Null for a text that has come once. Many never come again, and keeping their programs would triple their cost. */
-const programs = /* @__PURE__ */ new BoundedCache<string, Program | null>(1000, 25e4);
+const programs = /* @__PURE__ */ new BoundedCache<string, Program>(1000, 25e4);
+
+/** Marks of the texts that have come once. Many never come again, and keeping their programs would triple their cost. */
+const seen = /* @__PURE__ */ new Int32Array(4096);
+
+/** Two texts with one mark only get into the cache sooner, so a long text's mark is of some of its characters. */
+function markOf(source: string): number {
+  const stride = (source.length >> 7) + 1;
+  let mark = source.length;
+  for (let at = source.length - 1; at >= 0; at -= stride) {
+    mark = (Math.imul(mark, 31) + source.charCodeAt(at)) | 0;
+  }
+  return mark;
+}
+
+function comesAgain(source: string): boolean {
+  const mark = markOf(source);
+  const slot = mark & (seen.length - 1);
+  const isSeen = seen[slot] === mark;
+  seen[slot] = mark;
+  return isSeen;
+}
 
 function parsesAlike(a: BindRules, b: BindRules): boolean {
   return (
@@ -98,11 +118,9 @@ function parsesAlike(a: BindRules, b: BindRules): boolean {
 export function cachedProgram(source: string, settings: Settings): Program {
   const known = programs.get(source);
   if (known && parsesAlike(known.rules, settings)) return known;
-  const own = typeof source === "string" ? detached(source) : source;
-  const program = toProgram(own, settings);
-  if (known === undefined) programs.keep(own, null);
-  else programs.set(own, program);
-  return program;
+  if (typeof source !== "string" || !comesAgain(source)) return toProgram(source, settings);
+  const own = detached(source);
+  return programs.keep(own, toProgram(own, settings));
 }
 
 export function renderSource(source: string, data: unknown, settings: Settings): string {

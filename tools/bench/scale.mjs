@@ -117,6 +117,12 @@ export const checks = {
   },
 
   templates: () => [
+    heapGrowth("200 templates, each sliced from its own megabyte", 200, (index) => {
+      const text = [`Order ${index} of <Name> costs <Total:C>`.padEnd(40), "x".repeat(1e6)].join(
+        "",
+      );
+      for (const Total of [1, 2]) formatWith(text.slice(0, 40), { Name: "Ada", Total });
+    }),
     heapGrowth("ten million distinct templates", 1e7, (index) =>
       formatWith(`<a> ${index}`, { a: "x" }),
     ),

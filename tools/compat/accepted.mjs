@@ -21,6 +21,16 @@ const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what)
 export const ACCEPTED = [
   {
     version: "0.2.7",
+    reason: "With the test no longer refused, a compiled message goes on to its next fault.",
+    changelog: "they are never equal",
+    covers: (difference) =>
+      difference.case.kind === "command" &&
+      changesError(difference) &&
+      /invalid-value/.test(difference.before) &&
+      uses(difference, ({ format }) => /^if\(is /.test(format)),
+  },
+  {
+    version: "0.2.7",
     reason: "What was left of the number was another number.",
     changelog: "A column cut a number",
     covers: (difference) =>
