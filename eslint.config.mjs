@@ -6,6 +6,7 @@ import { noImportCircle } from "./tools/no-import-circle.mjs";
 
 /** Each layer may import only those before it. */
 const LAYERS = [
+  "base",
   "parse",
   "resolve",
   "locale",
@@ -120,7 +121,6 @@ export default defineConfig(
     [INTL],
   ),
   { files: ["src/files/libraries.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
-  restrict(["src/*.ts"], [nodeImports, importsOf(LAYERS, "Shared modules import no layer.")]),
   restrict(
     ["src/{index,api,core,syntaxes,register,editor}.ts"],
     [nodeImports, importsOf(NODE_ONLY, "This entry is portable.")],

@@ -9,6 +9,7 @@ import { bindSettings } from "./options/formatter";
 import type { CatalogueOptions, Options, UnformatOptions, Widened } from "./options/options";
 import { toSettings } from "./options/to-settings";
 import { escapeText } from "./parse/escape-text";
+import { withoutSteps } from "./parse/format";
 import type { Node } from "./parse/nodes";
 import { parseTemplate } from "./parse/parse";
 import { renderSource } from "./render/program";
@@ -40,7 +41,7 @@ export function createFormatter<const Given extends Widened<Options> = object>(
 
 /** The template as a tree of plain nodes with spans. */
 export const parse: TextCall<Node[]> = (template: string, options?: Options): Node[] =>
-  parseTemplate(template, toSettings(options, fullSettings));
+  withoutSteps(parseTemplate(template, toSettings(options, fullSettings)));
 
 /** A template that renders as exactly this text. */
 export const escapeTemplate: TextCall<string> = (text: string, options?: Options): string =>

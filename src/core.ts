@@ -27,8 +27,8 @@ export {
   MissingValueError,
   TemplateSyntaxError,
   ValueFormatError,
-  type ErrorCode,
-} from "./errors";
+} from "./base/errors";
+export type { ErrorCode } from "./errors";
 export type { CatalogueOptions, Feature, Options } from "./options/options";
 export type { Tags } from "./render/types";
 export type { Part } from "./render/parts";

@@ -1,7 +1,7 @@
 // For an editor of templates: colours and completion. `checkTemplate` gives the problems.
+import { invalidOption } from "./base/errors";
 import { completeAt, type Completion } from "./editor/complete";
 import { toTokens, type Token } from "./editor/tokens";
-import { invalidOption } from "./errors";
 import { fullSettings } from "./options/defaults";
 import type { Options, Widened } from "./options/options";
 import { toSettings } from "./options/to-settings";
@@ -10,7 +10,7 @@ import type { Settings } from "./render/types";
 
 export type { Completion, CompletionItem } from "./editor/complete";
 export type { Token, TokenKind } from "./editor/tokens";
-export type { FieldKind } from "./resolve/fields";
+export type { FieldKind } from "./render/fields";
 
 /** The options of a render, where `fields` may also give each path's kind. Every call takes these. */
 export type EditorOptions = Widened<Options>;

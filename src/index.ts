@@ -18,12 +18,12 @@ export {
   MissingValueError,
   TemplateSyntaxError,
   ValueFormatError,
-  type ErrorCode,
-} from "./errors";
+} from "./base/errors";
+export type { ErrorCode } from "./errors";
 export type { CustomFormat, FormatContext, Formatter } from "./formats/context";
 export { enumValue } from "./formats/enum-value";
-export type { Formattable } from "./formats/apply-steps";
-export { untrustedLimits, type Limits } from "./limits";
+export type { Formattable } from "./formats/format-value";
+export { untrustedLimits, type Limits } from "./base/limits";
 export type {
   CatalogueOptions,
   Options,

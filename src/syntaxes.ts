@@ -1,8 +1,8 @@
 // Other libraries' message syntaxes, for the option `syntax`.
-import type { MessageSyntax } from "./options/options";
-import { i18nextSyntax, icuSyntax } from "./options/syntaxes";
+import type { MessageSyntax } from "./render/types";
+import { i18nextSyntax, icuSyntax } from "./syntaxes/table";
 
-export type { MessageSyntax } from "./options/options";
+export type { MessageSyntax } from "./render/types";
 export type { I18nextCalls, MessageTree } from "./typing/i18next";
 
 /** ICU MessageFormat, as intl-messageformat renders it. The mark is for the compiler alone, to tell it from `i18next`. */

@@ -1,8 +1,8 @@
 // Messages that seem written for another library, or for other delimiters.
-import { attempt, FormatWithError, quote } from "../errors";
+import { attempt, FormatWithError, quote } from "../base/errors";
 import { relativesOf } from "../locale/matching";
-import type { ParseRules } from "../parse/cursor";
 import { parseTemplate } from "../parse/parse";
+import type { ParseRules } from "../parse/states/cursor";
 import { familiesIn, hasBarredForms } from "./families";
 import { parseRulesOf, type CatalogueState, type Translation } from "./state";
 

@@ -1,7 +1,7 @@
 // The catalogue and translators that users hold.
-import { BoundedCache, obtain } from "../cache";
-import { CatalogueError, invalidOption } from "../errors";
-import { expectObject } from "../expect";
+import { BoundedCache, obtain } from "../base/cache";
+import { CatalogueError, invalidOption } from "../base/errors";
+import { expectObject } from "../base/expect";
 import { toHeader, type LocaleRequest } from "../locale/request";
 import { PARSING_OPTIONS, type TranslatorOptions } from "../options/options";
 import { requireAddedTags } from "../render/added-tags";

@@ -1,18 +1,15 @@
 // The checks on one message of a catalogue.
-import { oncePer } from "../cache";
-import { checkAgainst } from "../check/check-against";
-import { checkAlone, checkFullWidth, type CheckContext } from "../check/check-alone";
-import {
-  checkChains,
-  graphOf,
-  includesOf,
-  templateFinder,
-  type Includable,
-} from "../check/check-includes";
-import { withIncluded, type IncludeGraph } from "../check/includes";
+import { oncePer } from "../base/cache";
+import { FormatWithError } from "../base/errors";
+import { diagnose, fromError, type Diagnostic } from "../check/diagnostic";
+import { checkFullWidth } from "../check/full-width";
+import { checkChains } from "../check/includes/chains";
+import { graphOf, includesOf, templateFinder, type Includable } from "../check/includes/find";
+import { withIncluded, type IncludeGraph } from "../check/includes/graph";
 import { parseMessage, tagNamesIn, type Parsed } from "../check/parsed";
-import { toFinding, type Finding } from "../check/problem";
-import { FormatWithError } from "../errors";
+import type { CheckContext } from "../check/rule";
+import { checkAgainst } from "../check/translation/against";
+import { checkAlone } from "../check/walk";
 import { findLocale } from "../locale/locale";
 import { relativesOf } from "../locale/matching";
 import { checkOutdated } from "./check-outdated";
@@ -123,24 +120,24 @@ export class MessageChecker {
     return withIncluded([parsed], includedBy, this.#state.settings.limits).slice(1);
   }
 
-  *check(translation: Translation, key: string): Generator<Finding> {
+  *check(translation: Translation, key: string): Generator<Diagnostic> {
     const state = this.#state;
     const keys = this.#originalKeys(key);
     const parsed = this.#parse(translation, key);
     if (!keys.length) {
-      yield { code: "unused-key", message: `${state.defaultLocale.tag} has no such key` };
+      yield diagnose("key-not-in-original", { language: state.defaultLocale.tag });
     }
     yield* checkFullWidth(
       translation.messages.texts.get(key)!,
       parseRulesOf(state, translation, key),
     );
     if (parsed instanceof FormatWithError) {
-      yield toFinding("syntax", parsed);
+      yield fromError("syntax", parsed);
       return;
     }
     const context = this.#contextFor(translation);
     yield* checkAlone(parsed, context);
-    yield* checkChains(parsed, context, this.#graphFor(translation), state.settings);
+    yield* checkChains(parsed, context, this.#graphFor(translation));
     const source = this.#originals.get(keys[0] ?? "");
     if (!source || source === translation) return;
     yield* checkOutdated(translation, source, key);

@@ -1,6 +1,5 @@
 // An XLIFF unit holds the text that it was translated from, which shows when the original has moved on.
-import type { Finding } from "../check/problem";
-import { quote } from "../errors";
+import { diagnose, type Diagnostic } from "../check/diagnostic";
 import { toLanguageTag } from "../locale/matching";
 import type { Translation } from "./state";
 
@@ -12,13 +11,11 @@ export function* checkOutdated(
   translation: Translation,
   { locale, messages }: Translation,
   key: string,
-): Generator<Finding> {
+): Generator<Diagnostic> {
   const { text, language = locale.tag } = translation.messages.origins.get(key)?.source ?? {};
   const [source, original] = [evenly(text), evenly(messages.texts.get(key))];
   if (!source || !original || toLanguageTag(language)?.writing !== locale.writing) return;
   // In Symfony's files the source is only a key, and the original is a target too.
   const known = [original, evenly(messages.origins.get(key)?.source?.text), evenly(key)];
-  if (known.includes(source)) return;
-  const message = `This was translated from ${quote(source)}, and the original is now ${quote(original)}; translate it again, and renew its source`;
-  yield { code: "outdated-translation", message };
+  if (!known.includes(source)) yield diagnose("outdated", { source, original });
 }

@@ -1,14 +1,8 @@
 // Every mistake in a catalogue that shows without data.
-import { formOfMillions, MILLION, missingForms, otherCountOf } from "../check/check-forms";
-import {
-  MOST_PROBLEMS,
-  placed,
-  SEVERITIES,
-  toProblem,
-  type Finding,
-  type Problem,
-} from "../check/problem";
-import { quote } from "../errors";
+import { quote } from "../base/errors";
+import { diagnose, fromReason, toProblem, type Diagnostic } from "../check/diagnostic";
+import { formOfMillions, MILLION, missingForms, otherCountOf } from "../check/plural-counts";
+import { MOST_PROBLEMS, SEVERITIES, type Problem } from "../check/problem";
 import { findLocale } from "../locale/locale";
 import { isParentOf, relativesOf } from "../locale/matching";
 import { CATEGORIES } from "../parse/nodes";
@@ -35,7 +29,7 @@ function isRepeat({ messages }: Translation, key: string): boolean {
 
 /** A stray file may be used by nobody. In our syntax outside angle brackets, a tag is text to all but `rich`. */
 function isHarmless(
-  { code }: Finding,
+  { code }: Diagnostic,
   state: CatalogueState,
   translation: Translation,
   key: string,
@@ -54,7 +48,7 @@ function* checkMessages(
   const { duplicates, texts, origins } = translation.messages;
   for (const duplicate of duplicates) {
     yield toProblem(
-      { code: "duplicate-key", message: describeDuplicate(duplicate) },
+      fromReason("duplicate-key", describeDuplicate(duplicate)),
       tag,
       duplicate.key,
       duplicate.origin,
@@ -63,13 +57,12 @@ function* checkMessages(
   for (const [key, source] of texts) {
     if (!isTranslated(state, translation, key) || isRepeat(translation, key)) continue;
     let count = 0;
-    for (const finding of checker.check(translation, key)) {
-      if (count >= MOST_PROBLEMS && SEVERITIES[finding.code] === "warning") continue;
-      const message =
-        finding.offset === undefined ? finding.message : placed(finding, source).message;
-      const severity = isHarmless(finding, state, translation, key) ? "warning" : undefined;
-      yield toProblem({ code: finding.code, message, severity }, tag, key, origins.get(key));
-      if (++count >= MOST_PER_MESSAGE && SEVERITIES[finding.code] === "error") break;
+    for (const found of checker.check(translation, key)) {
+      if (count >= MOST_PROBLEMS && SEVERITIES[found.code] === "warning") continue;
+      const problem = toProblem(found, tag, key, origins.get(key), source);
+      if (isHarmless(found, state, translation, key)) problem.severity = "warning";
+      yield problem;
+      if (++count >= MOST_PER_MESSAGE && SEVERITIES[found.code] === "error") break;
     }
   }
 }
@@ -85,6 +78,8 @@ function* checkKeyForms(
   const { texts, origins } = translation.messages;
   const { tag } = translation.locale;
   const language = findLocale(tag);
+  const problemAt = (key: string, found: Diagnostic): Problem =>
+    toProblem(found, tag, key, origins.get(key));
   const parents = [...state.translations.values()].filter(({ locale }) =>
     isParentOf(locale, translation.locale),
   );
@@ -105,24 +100,26 @@ function* checkKeyForms(
     );
     if (has(`${form.base}_zero`)) labels.add("=0");
     const missing = missingForms(labels, form.isOrdinal ? "ordinal" : "cardinal", language!);
-    const message = `${tag} also needs the keys ${missing.map((category) => quote(prefix + category)).join(", ")}`;
     if (missing.length) {
-      yield toProblem({ code: "plural-forms", message }, tag, key, origins.get(key));
+      const keys = missing.map((category) => quote(prefix + category)).join(", ");
+      yield problemAt(key, diagnose("missing-keys", { language: tag, keys }));
     }
     // A plural inside a message would take `other`, but a key that is absent falls back.
     const isForeign = translation.locale.writing !== state.defaultLocale.writing;
     const large = isForeign && !form.isOrdinal && formOfMillions(language!);
     if (large && !labels.has(large)) {
-      const message = `${tag} also needs the key ${quote(prefix + large)}, or a count of ${MILLION} gets the text of ${state.defaultLocale.tag}`;
-      yield toProblem({ code: "plural-forms", message }, tag, key, origins.get(key));
+      const params = { language: tag, count: MILLION, original: state.defaultLocale.tag };
+      yield problemAt(
+        key,
+        diagnose("missing-key-for-millions", { ...params, key: prefix + large }),
+      );
     }
     const spelt = `${prefix}one`;
     const [one = "", other = ""] = [texts.get(spelt), texts.get(`${prefix}other`)];
     const lacksCount = one && !form.isOrdinal && !COUNT.test(one) && COUNT.test(other);
     const count = lacksCount ? otherCountOf("one", one, labels, language!) : undefined;
     if (count !== undefined) {
-      const message = `In ${tag}, ${count} also takes this form, which shows no number; show count in it`;
-      yield toProblem({ code: "plural-forms", message }, tag, spelt, origins.get(spelt));
+      yield problemAt(spelt, diagnose("key-hides-count", { language: tag, count }));
     }
   }
 }
@@ -166,7 +163,7 @@ function* findUntranslated(
       group !== undefined && pluralGroups.has(group) && translated.has(`${group}.other`);
     if (hasOther || translated.has(forms.baseOf(key))) continue;
     yield toProblem(
-      { code: "untranslated", message: `Not translated into ${tag}` },
+      diagnose("untranslated", { language: tag }),
       tag,
       key,
       origins.get(key) ?? onlyFile,
@@ -174,9 +171,13 @@ function* findUntranslated(
   }
 }
 
-function adviceProblem(state: CatalogueState, { translation, key, ...finding }: Advice): Problem {
-  if (finding.code === "wrong-delimiters") return toProblem(finding, state.defaultLocale.tag, "");
-  return toProblem(finding, translation.locale.tag, key, translation.messages.origins.get(key));
+function adviceProblem(
+  state: CatalogueState,
+  { translation, key, code, message }: Advice,
+): Problem {
+  const found = fromReason(code, message);
+  if (code === "wrong-delimiters") return toProblem(found, state.defaultLocale.tag, "");
+  return toProblem(found, translation.locale.tag, key, translation.messages.origins.get(key));
 }
 
 export function checkState(state: CatalogueState): Problem[] {

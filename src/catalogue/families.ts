@@ -1,5 +1,5 @@
 // Other libraries' catalogues that load, since they are JSON or YAML, but that we do not render as those do.
-import { oncePer } from "../cache";
+import { oncePer } from "../base/cache";
 import { CATEGORIES } from "../parse/nodes";
 import type { MessageTable } from "./message-table";
 

@@ -1,6 +1,6 @@
 // A call as i18next takes it: a list of keys, and options among the data.
-import { CatalogueError, quote } from "../errors";
-import { withinNesting } from "../limits";
+import { CatalogueError, quote } from "../base/errors";
+import { withinNesting } from "../base/limits";
 import { cachedProgram, renderText } from "../render/program";
 import type { Settings } from "../render/types";
 import { isObject } from "../resolve/kinds";

@@ -1,4 +1,4 @@
-import { quote } from "../errors";
+import { quote } from "../base/errors";
 import type { Settings } from "../render/types";
 
 /**

@@ -1,5 +1,5 @@
 // Between the nested objects that users hold and a flat table of messages.
-import { CatalogueError, quote } from "../errors";
+import { CatalogueError, quote } from "../base/errors";
 import { tagOf } from "../resolve/kinds";
 import { describe } from "../values/value-errors";
 import { addExtracted, EXTRACTED_TEXT } from "./extracted";

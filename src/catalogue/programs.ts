@@ -1,5 +1,5 @@
 // A catalogue's messages, each compiled on its first use.
-import { attempt, type FormatWithError } from "../errors";
+import { attempt, type FormatWithError } from "../base/errors";
 import { toProgram } from "../render/program";
 import type { Program } from "../render/types";
 import { addedTagsOf } from "./added-tags";

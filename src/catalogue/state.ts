@@ -1,8 +1,8 @@
 // A catalogue's options and messages, as the translators, the checks and the generators see them.
-import { BoundedCache } from "../cache";
-import { CatalogueError, invalidOption, quote, type FormatWithError } from "../errors";
-import { expectBoolean, expectFunction, expectObject } from "../expect";
-import { withinNesting } from "../limits";
+import { BoundedCache } from "../base/cache";
+import { CatalogueError, invalidOption, quote, type FormatWithError } from "../base/errors";
+import { expectBoolean, expectFunction, expectObject } from "../base/expect";
+import { withinNesting } from "../base/limits";
 import { isParentOf, relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
 import type { CatalogueOptions, Widened } from "../options/options";
 import { toSettings } from "../options/to-settings";

@@ -1,13 +1,21 @@
 // One message for one reader, from the first translation that can give it.
-import { BoundedCache, oncePer } from "../cache";
-import { CatalogueError, FormatWithError, quote, TemplateSyntaxError, withPrefix } from "../errors";
-import { checkLimit } from "../limits";
+import { BoundedCache, oncePer } from "../base/cache";
+import {
+  CatalogueError,
+  FormatWithError,
+  placeInFile,
+  quote,
+  TemplateSyntaxError,
+  withPrefix,
+} from "../base/errors";
+import { factsOf } from "../base/facts";
+import { checkLimit } from "../base/limits";
+import { suggest } from "../base/suggest";
 import { isParentOf, toLanguageTag, unsortedRelativesOf } from "../locale/matching";
 import { toHeader } from "../locale/request";
-import { isNamedAlready, sampleData } from "../render/include";
+import { sampleData } from "../render/include";
 import { toProgram } from "../render/program";
 import type { Includes, Program, Settings } from "../render/types";
-import { suggest } from "../suggest";
 import type { Fallback, FallbackChain } from "./fallback";
 import { groupAt, type Group } from "./groups";
 import { programOf } from "./programs";
@@ -25,10 +33,15 @@ interface Failure {
   readonly error: FormatWithError;
 }
 
-function brokenMessage({ translation: { locale, messages }, key, error }: Failure): CatalogueError {
+function nameOf({ translation, key }: Failure): string {
+  return `Message ${quote(key)} of ${translation.locale.tag}: `;
+}
+
+function brokenMessage(failure: Failure): CatalogueError {
+  const { translation, key, error } = failure;
+  const { locale, messages } = translation;
   const { file, line } = messages.origins.get(key) ?? {};
-  const message = `Message ${quote(key)} of ${locale.tag}: ${error.message}`;
-  return new CatalogueError("broken-message", message, {
+  return new CatalogueError("broken-message", nameOf(failure) + error.message, {
     file,
     line,
     locale: locale.tag,
@@ -45,14 +58,16 @@ function isOriginal(state: CatalogueState, { translation }: Failure): boolean {
 function giveUp(state: CatalogueState, failures: readonly Failure[]): never {
   const failure = failures.findLast((each) => isOriginal(state, each)) ?? failures.at(-1)!;
   const { error } = failure;
-  const causeOf = ({ code, message }: FormatWithError): string =>
-    code + message.split(" (line ")[0];
+  const causeOf = (each: FormatWithError): string => each.code + factsOf(each).reason!;
   for (const other of failures) {
     if (causeOf(other.error) !== causeOf(error)) state.report(brokenMessage(other));
   }
-  throw isNamedAlready(error)
-    ? error
-    : withPrefix(error, brokenMessage(failure).message.slice(0, -error.message.length));
+  if (factsOf(error).isNamed) throw error;
+  const { translation, key } = failure;
+  throw withPrefix(
+    error,
+    placeInFile(translation.messages.origins.get(key) ?? {}) + nameOf(failure),
+  );
 }
 
 /** The key under which a translation has the message, which for i18next depends on the data. */

@@ -1,42 +1,35 @@
 // One template, and those that it includes, checked before it is saved.
-import { FormatWithError, quote } from "../errors";
-import { lineCounter } from "../position";
+import { FormatWithError } from "../base/errors";
+import { lineCounter } from "../base/position";
 import type { Settings } from "../render/types";
-import { checkAlone, checkFullWidth, type CheckContext } from "./check-alone";
-import { checkChains, graphOf, includesOf, templateFinder } from "./check-includes";
-import { extentFinder } from "./extents";
+import { diagnose, fromError, messageOf, type Diagnostic } from "./diagnostic";
+import { extentFinder } from "./fixes/extents";
+import { diagnoseSyntax } from "./fixes/syntax-fixes";
+import { checkFullWidth } from "./full-width";
+import { checkChains } from "./includes/chains";
+import { graphOf, includesOf, templateFinder } from "./includes/find";
 import { parseMessage, tagNamesIn, type Parsed } from "./parsed";
-import {
-  MOST_PROBLEMS,
-  SEVERITIES,
-  toFinding,
-  type Finding,
-  type TemplateProblem,
-} from "./problem";
-import { describeFault } from "./syntax-fixes";
+import { MOST_PROBLEMS, SEVERITIES, type TemplateProblem } from "./problem";
+import type { CheckContext } from "./rule";
+import { checkAlone } from "./walk";
 
-/** `seen` has the templates that have been checked. None are, at the outermost. */
+/** `seen` holds the includes that are checked already, so that each is reported once. */
 function* findIn(
   parsed: Parsed | FormatWithError,
   context: CheckContext,
   seen: Set<string>,
-): Generator<Finding> {
+): Generator<Diagnostic> {
   if (parsed instanceof FormatWithError) {
-    yield toFinding("syntax", parsed);
+    yield fromError("syntax", parsed);
     return;
   }
-  if (!seen.size) yield* checkChains(parsed, context, graphOf(context), context.settings);
+  if (!seen.size) yield* checkChains(parsed, context, graphOf(context));
   yield* checkAlone(parsed, context);
   yield* checkFullWidth(parsed.source, context.settings);
   for (const { key, offset } of includesOf(parsed, context)) {
     if (seen.has(key) || seen.size > MOST_PROBLEMS) continue;
-    for (const { code, message } of findIn(context.find(key)!, context, seen.add(key))) {
-      yield {
-        code,
-        message: `In the template ${quote(key)}: ${message}`,
-        offset,
-        isElsewhere: true,
-      };
+    for (const inner of findIn(context.find(key)!, context, seen.add(key))) {
+      yield diagnose("in-include", { key, reason: messageOf(inner) }, { code: inner.code, offset });
     }
   }
 }
@@ -62,14 +55,14 @@ export function findTemplateProblems(
     find: templateFinder(settings, (text) => parseAlone(text, settings)),
     keys: () => Object.keys(settings.templates ?? {}),
   };
-  const found = { error: [] as Finding[], warning: [] as Finding[] };
+  const found = { error: [] as Diagnostic[], warning: [] as Diagnostic[] };
   const parsed = parseAlone(source, settings);
-  const findings =
+  const diagnostics =
     parsed instanceof FormatWithError
-      ? [describeFault(parsed, source, settings)]
+      ? [diagnoseSyntax(parsed, source, settings)]
       : findIn(parsed, context, new Set());
-  for (const finding of findings) {
-    found[SEVERITIES[finding.code]].push(finding);
+  for (const diagnostic of diagnostics) {
+    found[SEVERITIES[diagnostic.code]].push(diagnostic);
     if (found.error.length >= MOST_PROBLEMS) break;
   }
   if (!found.error.length && !found.warning.length) return [];
@@ -80,11 +73,11 @@ export function findTemplateProblems(
   return [...found.error, ...found.warning]
     .slice(0, MOST_PROBLEMS)
     .sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))
-    .map((finding) => ({
-      code: finding.code,
-      severity: SEVERITIES[finding.code],
-      message: finding.message,
-      ...positionAt(finding.offset ?? 0),
-      ...extentOf(finding),
+    .map((diagnostic) => ({
+      code: diagnostic.code,
+      severity: SEVERITIES[diagnostic.code],
+      message: messageOf(diagnostic),
+      ...positionAt(diagnostic.offset ?? 0),
+      ...extentOf(diagnostic),
     }));
 }

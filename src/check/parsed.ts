@@ -1,6 +1,6 @@
 // A message as the checks see it.
-import { attempt, type FormatWithError } from "../errors";
-import { withinNesting } from "../limits";
+import { attempt, type FormatWithError } from "../base/errors";
+import { withinNesting } from "../base/limits";
 import type { Node } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import { closedTagNames, isAngled, VOID_TAGS } from "../parse/tag-shape";

@@ -1,4 +1,4 @@
-import { FormatWithError } from "../errors";
+// A problem is what a check reports to its caller.
 
 export const SEVERITIES = {
   syntax: "error",
@@ -52,60 +52,4 @@ export interface TemplateProblem extends Pick<Problem, "code" | "severity" | "me
   line: number;
   /** From 1. */
   column: number;
-}
-
-/** A problem before it is known which message it is in. */
-export interface Finding {
-  readonly code: Problem["code"];
-  readonly message: string;
-  /** Its place in the message, where it has one. */
-  readonly offset?: number | undefined;
-  /** Where they do not follow from what stands at `offset`. */
-  readonly end?: number;
-  readonly suggestion?: string;
-  /** What to write for a path that is not among the fields. */
-  readonly meant?: string | undefined;
-  /** Whether it is in a template that is included at `offset`. */
-  readonly isElsewhere?: true;
-  /** Where it is not that of its code. */
-  readonly severity?: Problem["severity"] | undefined;
-}
-
-/** An error of the engine, without the position that its message ends in. */
-export function toFinding(
-  code: Problem["code"],
-  error: FormatWithError,
-  offset: number | undefined = error.offset,
-): Finding {
-  return {
-    code,
-    message: error.message.replace(/ \(line \d+, column \d+\)\n.*\n *\^$/s, ""),
-    offset,
-  };
-}
-
-/** An error that says the finding, and points at it in `source`. */
-export function placed({ message, offset }: Finding, source: string): FormatWithError {
-  return new FormatWithError(
-    "invalid-template",
-    message,
-    offset === undefined ? undefined : { source, offset },
-  );
-}
-
-export function toProblem(
-  { code, message, severity = SEVERITIES[code] }: Finding,
-  locale: string,
-  key: string,
-  { file, line }: { readonly file?: string | undefined; readonly line?: number | undefined } = {},
-): Problem {
-  return {
-    ...(file && { file }),
-    ...(line && { line }),
-    locale,
-    key,
-    code,
-    severity,
-    message,
-  };
 }

@@ -1,5 +1,5 @@
-import { FormatWithError, quote } from "../errors";
-import { suggest } from "../suggest";
+import { FormatWithError, quote } from "../base/errors";
+import { suggest } from "../base/suggest";
 import { checkCommand } from "./check";
 import { compileCommand } from "./compile";
 import { clearProgress, warn, write } from "./output";

@@ -1,6 +1,7 @@
 // Problems as a person reads them: by file, errors first, with long runs cut short.
+import { groupBy } from "../base/group-by";
+import { diagnosticOf, messageOf } from "../check/diagnostic";
 import type { Problem } from "../check/problem";
-import { groupBy } from "../group-by";
 import { counted } from "./output";
 
 /** Of one kind of problem in one file, this many are shown in full. */
@@ -10,18 +11,22 @@ const LISTED = 12;
 /** A locale's untranslated keys are named unasked up to this many. */
 const FEW_KEYS = 10;
 
-function describe({ line, severity, code, key, message }: Problem): string {
-  // The position inside the message would read as one in the file; the caret shows it anyway.
-  const text = message.replace(/ \(line \d+, column \d+\)\n/, "\n").replaceAll("\n", "\n      ");
+function describe(problem: Problem): string {
+  const { line, severity, code, key, message } = problem;
+  const words = messageOf(diagnosticOf(problem));
+  // The position inside the message would read as one in the file, so only the excerpt follows the words.
+  const [, ...excerpt] = message.slice(words.length).split("\n");
+  const text = [words, ...excerpt].join("\n").replaceAll("\n", "\n      ");
   return `  ${line ? `${line}: ` : ""}${severity} ${code}${key && ` in ${key}`}\n      ${text}\n`;
 }
 
 function describeRun(run: readonly Problem[]): string {
-  const { code, message } = run[0]!;
+  const first = diagnosticOf(run[0]!);
+  const { code, params } = first;
   // These are for deleting, so each is named.
   if (code === "unreferenced-key" && run.length > SHOWN) {
     const keys = run.map(({ line, key }) => `      ${line ? `${line}: ` : ""}${key}\n`);
-    return `  warning ${code}: ${message.replace("this key", "these keys")}\n${keys.join("")}`;
+    return `  warning ${code}: ${messageOf({ ...first, params: { ...params, keys: "these keys" } })}\n${keys.join("")}`;
   }
   const rest = run.slice(SHOWN);
   const lines = [...new Set(rest.map(({ line, key }) => line ?? key))];
@@ -35,10 +40,10 @@ function describeRun(run: readonly Problem[]): string {
 }
 
 /** Warnings of one code are cut short together; errors only where they say the same thing. */
-function runOf({ severity, code, message }: Problem): string {
-  return severity === "warning"
-    ? code
-    : `${code} ${message.startsWith("This is ICU") ? "" : message.split(" (line ")[0]}`;
+function runOf(problem: Problem): string {
+  const diagnostic = diagnosticOf(problem);
+  const isAlike = problem.severity === "warning" || diagnostic.params.cause === "icu-syntax";
+  return `${problem.severity} ${problem.code} ${isAlike ? "" : messageOf(diagnostic)}`;
 }
 
 /** How complete each locale is. Rounding down keeps 100% for those that are. */

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
+import { quote } from "../base/errors";
 import {
   addMessages,
   addPseudoLocale,
@@ -7,7 +8,6 @@ import {
   type CatalogueState,
 } from "../catalogue/state";
 import type { Problem } from "../check/problem";
-import { quote } from "../errors";
 import { compileCatalogue } from "../generate/compile-catalogue";
 import type { HelperSource } from "../generate/helper-module";
 import { toLanguageTag } from "../locale/matching";

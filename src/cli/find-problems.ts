@@ -1,13 +1,14 @@
 // What `check` and `compile` have in common: a folder, read and checked.
+import { CatalogueError, quote } from "../base/errors";
+import { suggest } from "../base/suggest";
 import { checkState, translatableKeys } from "../catalogue/check";
 import { createState, originalKeys, type CatalogueState } from "../catalogue/state";
-import { SEVERITIES, toProblem, type Problem } from "../check/problem";
-import { CatalogueError, quote } from "../errors";
+import { fromReason, toProblem } from "../check/diagnostic";
+import { SEVERITIES, type Problem } from "../check/problem";
 import { reasonOf } from "../files/file-error";
 import { readFolder, type FolderOptions } from "../files/load-catalogue";
 import { fullSettings } from "../options/defaults";
 import { hasOwn } from "../resolve/kinds";
-import { suggest } from "../suggest";
 import { CATALOGUE_FLAGS, CATALOGUE_HELP } from "./catalogue-flags";
 import { toReport } from "./check-report";
 import { printable } from "./output";
@@ -54,7 +55,7 @@ function fileProblem(error: CatalogueError, locale: string): Problem {
     code === "guessed-encoding" || code === "ignored-file" || code === "foreign-syntax"
       ? code
       : "invalid-file";
-  return toProblem({ code: kind, message: reasonOf(error) }, locale, "", { file, line });
+  return toProblem(fromReason(kind, reasonOf(error)), locale, "", { file, line });
 }
 
 export function checkFolder(

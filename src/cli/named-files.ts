@@ -1,9 +1,9 @@
 // `render --out`: a file for each result, named by a template.
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { quote } from "../errors";
+import { quote } from "../base/errors";
+import { normalize } from "../base/normalize";
 import { onFile } from "../files/file-error";
-import { normalize } from "../normalize";
 import type { Part } from "../render/parts";
 import { foldCase } from "../resolve/any-case";
 import { InputError } from "./usage";

@@ -1,12 +1,14 @@
 // `render --each`: a result for each row, and the row's place in any fault.
-import { FormatWithError, MissingValueError, quote } from "../errors";
+import { FormatWithError, quote } from "../base/errors";
+import { factsOf } from "../base/facts";
+import { suggest } from "../base/suggest";
 import { nameOf } from "../files/text-stream";
+import { takenBy } from "../parse/blocks";
 import type { PlaceholderNode } from "../parse/nodes";
 import { usesIn } from "../parse/uses";
 import { startRun } from "../render/render";
 import type { Program, Settings } from "../render/types";
 import { ask, isGlobal } from "../resolve/resolve";
-import { suggest } from "../suggest";
 import type { Row } from "../tables/row";
 import { readRows } from "../tables/rows";
 import { progress, warn, writeEach } from "./output";
@@ -35,7 +37,7 @@ function warnOfAbsent(
   file: string,
 ): void {
   const run = startRun("", data, settings);
-  const tested = roots.filter(({ role, block }) => role ?? block?.kind === "if");
+  const tested = roots.filter(({ role, block }) => role ?? takenBy(block) === "truth");
   const absent = tested.filter(
     (node) => ask(data, node, run) === undefined && !isGlobal(node.keys[0]!, settings),
   );
@@ -52,10 +54,9 @@ function describeRow(
   error: Error,
   wanted: readonly string[],
 ): string {
-  const absent =
-    error instanceof MissingValueError &&
-    columns?.length &&
-    wanted.find((name) => error.message.includes(quote(name)));
+  const { about } = factsOf(error);
+  const names = about?.id === "no-value" ? [about.path, about.path.split(/[.[]/)[0]] : [];
+  const absent = columns?.length && wanted.find((name) => names.includes(name));
   const hint = absent
     ? `\nThe columns are ${columns.slice(0, 30).map(quote).join(", ")}${suggest(absent, columns)}`
     : "";

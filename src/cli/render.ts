@@ -1,4 +1,4 @@
-import { attempt, FormatWithError, quote, withPrefix } from "../errors";
+import { attempt, FormatWithError, quote, withPrefix } from "../base/errors";
 import { withLineFeeds, type Decoding } from "../files/decode";
 import { readJson } from "../files/json";
 import { kindOf } from "../files/names";

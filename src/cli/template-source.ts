@@ -1,4 +1,4 @@
-import { FormatWithError } from "../errors";
+import { FormatWithError } from "../base/errors";
 import type { Decoding } from "../files/decode";
 import { nameOf, wholeText } from "../files/text-stream";
 import { InputError, UsageError, type Arguments } from "./usage";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { quote } from "../base/errors";
 import { adviseSyntax } from "../catalogue/advise-syntax";
 import { createState } from "../catalogue/state";
-import { quote } from "../errors";
 import { onFile } from "../files/file-error";
 import { readFolder } from "../files/load-catalogue";
 import { kindOf, type MessageFile } from "../files/names";

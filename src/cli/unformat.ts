@@ -1,4 +1,4 @@
-import { FormatWithError } from "../errors";
+import { FormatWithError } from "../base/errors";
 import { lineBatches, nameOf, textStream } from "../files/text-stream";
 import { fullSettings } from "../options/defaults";
 import { toSettings } from "../options/to-settings";

@@ -3,7 +3,8 @@ import { readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { KeyForms } from "../catalogue/key-forms";
 import { originalKeys, type CatalogueState } from "../catalogue/state";
-import { toProblem, type Problem } from "../check/problem";
+import { diagnose, toProblem } from "../check/diagnostic";
+import type { Problem } from "../check/problem";
 import { markedUtf16 } from "../files/decode";
 import { onFile } from "../files/file-error";
 import { listFiles } from "../files/list-files";
@@ -89,9 +90,8 @@ export function findUnreferenced(state: CatalogueState, paths: readonly string[]
   return [...originals].flatMap(([key, { locale, messages }]) => {
     const isLaterForm = (forms.formsOf(key)[0] ?? key) !== key;
     if (used.has(key) || isLaterForm || isRepeat(key) || usedAsRepeat.has(placeOf(key))) return [];
-    const message = `No code in ${paths.join(" or ")} spells this key`;
     return toProblem(
-      { code: "unreferenced-key", message },
+      diagnose("unreferenced", { paths: paths.join(" or "), keys: "this key" }),
       locale.tag,
       key,
       messages.origins.get(key),

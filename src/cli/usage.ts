@@ -1,11 +1,11 @@
 // Reading the command line: the flags that commands share, and wrong usage.
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { quote } from "../errors";
+import { quote } from "../base/errors";
+import { suggest } from "../base/suggest";
 import { checkEncoding, type Decoding } from "../files/decode";
 import type { Options } from "../options/options";
-import { syntaxNamed } from "../options/syntaxes";
 import { ESCAPE_NAMES } from "../render/escapes";
-import { suggest } from "../suggest";
+import { syntaxNamed } from "../syntaxes/table";
 import { warn } from "./output";
 
 /** Wrong usage, which exits with 2. */

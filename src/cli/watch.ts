@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { attempt, FormatWithError } from "../errors";
+import { attempt, FormatWithError } from "../base/errors";
 import { onFile } from "../files/file-error";
 import { listFiles } from "../files/list-files";
 import { kindOf } from "../files/names";

@@ -1,13 +1,16 @@
 // Which kind of place an offset is, by how the parser reads the text before it.
-import { ANY, kindAfter, kindOfUse, type Kind } from "../check/kinds";
-import { attempt, FormatWithError } from "../errors";
-import { splitChain } from "../formats/chain";
-import { formatterRow } from "../formats/formatters/table";
-import type { Cursor } from "../parse/cursor";
-import { newPlaceholder, type Block, type PlaceholderNode } from "../parse/nodes";
+import { attempt, FormatWithError } from "../base/errors";
+import { ANY, kindOfUse, kindsThrough, type Kind } from "../check/kinds/kinds";
+import { chainOf } from "../formats/chain";
+import { computes, formatterRow } from "../formats/formatters/table";
+import { BLOCKS, takenBy } from "../parse/blocks";
+import { stepsIn } from "../parse/format";
+import { newPlaceholder, type Block, type BlockKind, type PlaceholderNode } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
+import type { Cursor } from "../parse/states/cursor";
 import { usesIn, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
+import { toCompletion, type Completion } from "./matching";
 import {
   argumentsOf,
   fieldsAt,
@@ -19,11 +22,9 @@ import {
   labelsIn,
   labelsOfIf,
   membersOf,
-  summandsOf,
   testsFor,
   type CompletionItem,
 } from "./offers";
-import { toCompletion, type Completion } from "./matching";
 import { readPieces, type Piece } from "./pieces";
 import type { Token } from "./tokens";
 import { wordsOf } from "./words";
@@ -133,7 +134,7 @@ class Place {
     if (role === "format") return this.#inFormat(last);
     if (
       role === "condition" ||
-      (role === "label" && node.block?.kind === "if" && this.#tokens.length > 2)
+      (role === "label" && takenBy(node.block) === "truth" && this.#tokens.length > 2)
     ) {
       return this.#inCondition(last);
     }
@@ -166,15 +167,16 @@ class Place {
     const opener = source.lastIndexOf(open, last.start);
     const [, name] = /(\w+)\([^()]*$/.exec(source.slice(Math.max(opener - 100, 0), opener)) ?? [];
     if (name === undefined && this.#piece.role === "subject") return this.#inSubject(last);
-    const isSum = formatterRow(name ?? "")?.computes;
+    const isSum = computes(formatterRow(name ?? ""));
     return [last.start, this.#fields(false, isSum ? isNumberLike : ({ isList }) => !isList)];
   }
 
-  #inHead(last: Token, keyword: string): Offer | undefined {
+  #inHead(last: Token, keyword: BlockKind): Offer | undefined {
     if (!"(,".includes(this.#text(2))) return undefined;
     const kind = this.#kindOf(this.#cursor.node);
-    if (keyword === "if") return [last.start, testsFor(kind)];
-    if (keyword === "list") return [last.start, itemsOf("keyword", ["and", "or"])];
+    const { takes } = BLOCKS[keyword];
+    if (takes === "truth") return [last.start, testsFor(kind)];
+    if (takes === "list") return [last.start, itemsOf("keyword", ["and", "or"])];
     return [last.start, formatsFor({ of: "number", isList: false }, false, this.#settings)];
   }
 
@@ -220,20 +222,13 @@ class Place {
     if (/^\s*if\([^)]*$/.test(written)) return this.#inHead(last, "if");
     if (last.kind === "string" || last.kind === "path") {
       if (this.#text(2) !== "(") return undefined;
-      const name = this.#text(3);
-      return [
-        last.start,
-        name === "sum" ? summandsOf(this.#useOf(node).path, settings) : argumentsOf(name),
-      ];
+      return [last.start, argumentsOf(this.#text(3), this.#useOf(node).path, settings)];
     }
     const isFirst = this.#tokens.length === 1;
     if (!isFirst && this.#text(2) !== "|") return undefined;
     const before = isFirst ? "" : source.slice(this.#piece.start, this.#tokens.at(-2)!.start);
-    const chain = attempt(() => splitChain(before, settings));
-    const kind = (chain instanceof FormatWithError ? [] : chain.steps).reduce<Kind | undefined>(
-      (each, step) => kindAfter(step, each ?? ANY, settings),
-      this.#kindOf(node),
-    );
+    const { steps } = chainOf({ formatSteps: stepsIn(before) }, settings);
+    const kind = kindsThrough(steps, this.#kindOf(node)).at(-1);
     return [last.start, formatsFor(kind, isFirst, settings)];
   }
 }

@@ -1,18 +1,11 @@
 // What may be written at each kind of place.
-import { ANY, kindOfPath, type Kind } from "../check/kinds";
-import { reachablePaths, spellPath } from "../check/spell-path";
-import { FORMATTERS, type FormatterRow } from "../formats/formatters/table";
+import { reachablePaths, spellPath } from "../check/fixes/spell-path";
+import { ANY, kindOfPath, type Kind } from "../check/kinds/kinds";
+import { formatterRow, FORMATTERS, type FormatterRow } from "../formats/formatters/table";
 import { categoriesOf } from "../locale/plural-rules";
-import { TESTS } from "../parse/block-heads";
-import { BLOCKS } from "../parse/blocks";
-import {
-  CATEGORIES,
-  isCounted,
-  pluralTypeOf,
-  type Block,
-  type BlockKind,
-  type Branch,
-} from "../parse/nodes";
+import { BLOCKS, isCounted, pluralTypeOf, takenBy } from "../parse/blocks";
+import { CATEGORIES, type Block, type BlockKind, type Branch } from "../parse/nodes";
+import { TESTS } from "../parse/states/block-heads";
 import { ANY_ITEM, type Path, type Surroundings } from "../parse/uses";
 import type { Settings } from "../render/types";
 import { isObject } from "../resolve/kinds";
@@ -68,13 +61,6 @@ export function membersOf(
   );
 }
 
-/** The paths that `sum` may add, from an item of this list. */
-export function summandsOf(list: Path | undefined, settings: Settings): CompletionItem[] {
-  return list
-    ? itemsOf("field", membersOf([...list, ANY_ITEM], settings, false, isNumberLike))
-    : [];
-}
-
 export function isNumberLike({ of, isList }: Kind): boolean {
   return !isList && (of === "number" || of === "any");
 }
@@ -103,21 +89,12 @@ const BLOCKS_FOR: Readonly<Record<Kind["of"], readonly BlockKind[]>> = {
 };
 
 /** `kind` is undefined for the text that an earlier step made. */
-function suits(
-  name: string,
-  { takes, feature }: FormatterRow,
-  kind: Kind | undefined,
-  settings: Settings,
-): boolean {
-  if (name === "sub" || name === "match") {
+function suits(row: FormatterRow, kind: Kind | undefined, settings: Settings): boolean {
+  if (row.args.includes("pattern")) {
     return !!settings.patterns && (!kind || kind.of === "text" || kind.of === "any");
   }
-  if (kind?.isList) return name === "sum";
-  if (name === "sum") return kind?.of === "any";
-  if (!feature) return true;
-  if (!kind) return !takes;
-  if (kind.of === "any") return true;
-  return takes ? takes === kind.of : kind.of === "text";
+  if (kind?.isList) return row.takes === "list";
+  return row.takes === "any" || kind?.of === "any" || row.takes === (kind?.of ?? "text");
 }
 
 export function formatsFor(
@@ -129,9 +106,7 @@ export function formatsFor(
   const patterns = isUnknown
     ? Object.values(PATTERNS).flat()
     : (PATTERNS[kind && !kind.isList ? kind.of : ""] ?? []);
-  const named = Object.keys(FORMATTERS).filter((name) =>
-    suits(name, FORMATTERS[name]!, kind, settings),
-  );
+  const named = Object.keys(FORMATTERS).filter((name) => suits(FORMATTERS[name]!, kind, settings));
   const blocks = !isFirst || !kind ? [] : kind.isList ? ["list", "if"] : BLOCKS_FOR[kind.of];
   return [
     ...itemsOf("format", new Set([...patterns, ...named, ...settings.formatterNames])),
@@ -139,23 +114,22 @@ export function formatsFor(
   ];
 }
 
-const STYLES = ["short", "medium", "long", "full"];
-const WIDTHS = ["long", "short", "narrow"];
+const TIME_UNITS = ["second", "minute", "hour", "day", "week", "month", "year"];
 
-/** The words that a formatter's first argument may be. */
-const FIRST_ARGUMENTS: ReadonlyMap<string, readonly string[]> = new Map([
-  ["date", STYLES],
-  ["time", STYLES],
-  ["epoch", ["s", "ms"]],
-  ["duration", ["ms", "s", "min", "h", "d"]],
-  ["words", WIDTHS],
-  ["ago", WIDTHS],
-  ["compact", ["short", "long"]],
-  ["relative", ["second", "minute", "hour", "day", "week", "month", "year"]],
-]);
-
-export function argumentsOf(name: string): CompletionItem[] {
-  return itemsOf("keyword", FIRST_ARGUMENTS.get(name) ?? []);
+/** What a formatter's first argument may be, by its signature. `path` is that of the formatter's value. */
+export function argumentsOf(
+  name: string,
+  path: Path | undefined,
+  settings: Settings,
+): CompletionItem[] {
+  const [first] = formatterRow(name)?.args ?? [];
+  if (first === "itemPath" && path) {
+    return itemsOf("field", membersOf([...path, ANY_ITEM], settings, false, isNumberLike));
+  }
+  return itemsOf(
+    "keyword",
+    typeof first === "object" ? first : first === "timeUnit" ? TIME_UNITS : [],
+  );
 }
 
 export function testsFor({ of, isList }: Kind): CompletionItem[] {
@@ -193,7 +167,7 @@ export function labelsFor(
 ): CompletionItem[] {
   const { kind, branches } = block;
   const before = labelsIn(branches);
-  if (kind === "if") return itemsOf("label", labelsOfIf(before, later));
+  if (takenBy(block) === "truth") return itemsOf("label", labelsOfIf(before, later));
   const used = [...before, ...later];
   const labels = isCounted(block)
     ? [

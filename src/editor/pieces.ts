@@ -1,6 +1,8 @@
 // Runs the parser one state at a time, to tell what each stretch of a template was read as. After a fault it goes on.
+import { attempt, FormatWithError, TemplateSyntaxError } from "../base/errors";
 import { MOST_PROBLEMS } from "../check/problem";
-import { attempt, FormatWithError, TemplateSyntaxError } from "../errors";
+import type { Span } from "../parse/nodes";
+import { afterOpener, startCursor } from "../parse/parse";
 import {
   atBlockEnd,
   betweenBranches,
@@ -8,12 +10,10 @@ import {
   inBlockHead,
   inConditionalBlock,
   openBranch,
-} from "../parse/block-states";
-import { inComment } from "../parse/comment";
-import type { Cursor, ParseRules, State } from "../parse/cursor";
-import type { Span } from "../parse/nodes";
-import { afterOpener, startCursor } from "../parse/parse";
-import { inAlignment, inFormat } from "../parse/placeholder-states";
+} from "../parse/states/block";
+import { inComment } from "../parse/states/comment";
+import type { Cursor, ParseRules, State } from "../parse/states/cursor";
+import { inAlignment, inFormat } from "../parse/states/placeholder";
 
 export type Role =
   | "prose"

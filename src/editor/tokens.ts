@@ -1,6 +1,6 @@
 // The parser's pieces, cut into tokens.
-import type { Cursor, ParseRules } from "../parse/cursor";
 import type { Span } from "../parse/nodes";
+import type { Cursor, ParseRules } from "../parse/states/cursor";
 import { readPieces, type Piece } from "./pieces";
 import { wordsOf, type TokenKind } from "./words";
 

@@ -1,9 +1,11 @@
 // The words within one piece. The parser has found where the piece ends, so this only tells them apart.
-import { splitAtBars } from "../formats/chain";
-import { isBareOperand } from "../parse/block-heads";
-import type { Cursor } from "../parse/cursor";
-import type { BlockKind } from "../parse/nodes";
+import { formatterRow } from "../formats/formatters/table";
+import { isCounted, takenBy } from "../parse/blocks";
+import { stepsIn } from "../parse/format";
+import { isKeyword, type Block } from "../parse/nodes";
 import { isSpace, readQuoted, seesQuote } from "../parse/scanner";
+import { isBareOperand } from "../parse/states/block-heads";
+import type { Cursor } from "../parse/states/cursor";
 import type { Piece } from "./pieces";
 
 export type TokenKind =
@@ -102,32 +104,33 @@ const inCondition: Classify = (word, before) => {
   return isBareOperand(word) ? "string" : "path";
 };
 
-function inLabel(kind: BlockKind | undefined): Classify {
+function inLabel(block: Block | undefined): Classify {
+  const takes = takenBy(block);
   return (word, before, depth) => {
-    if (kind === "if") return inCondition(word, before, depth);
+    if (takes === "truth") return inCondition(word, before, depth);
     if (depth) return isBareOperand(word) ? "string" : "path";
-    return kind !== "select" || word === "other" || word === "null" ? "keyword" : "string";
+    return takes !== "text" || isKeyword({ label: word, quoted: false }) ? "keyword" : "string";
   };
 }
 
-function inHead(kind: BlockKind | undefined): Classify {
-  if (kind === "plural" || kind === "ordinal") return () => "format";
+function inHead(block: Block | undefined): Classify {
+  if (isCounted(block)) return () => "format";
   return (word) => (isBareOperand(word) ? "string" : "keyword");
 }
 
-function inCall(step: string): Classify {
-  return (_, __, depth) => (!depth ? "format" : /^\s*sum\(/.test(step) ? "path" : "string");
+function inCall(name: string): Classify {
+  const inside = formatterRow(name)?.args.includes("itemPath") ? "path" : "string";
+  return (_, __, depth) => (depth ? inside : "format");
 }
 
-/** Each step is a formatter's call, or else one token, as a pattern is. */
-function addSteps(cursor: Cursor, start: number, end: number, add: AddToken): void {
-  let from = start;
-  for (const step of splitAtBars(cursor.source.slice(start, end))) {
-    const to = from + step.length;
-    if (/^\s*[a-z]\w*\(/.test(step)) addWords(cursor, from, to, inCall(step), add);
+/** Each step is a formatter's call, which may be unfinished, or else one token, as a pattern is. */
+function addFormat(cursor: Cursor, start: number, end: number, add: AddToken): void {
+  for (const step of stepsIn(cursor.source.slice(start, end))) {
+    const [from, to] = [start + step.start, start + step.end];
+    const name = /^\s*([a-z]\w*)\(/.exec(step.text)?.[1];
+    if (name) addWords(cursor, from, to, inCall(name), add);
     else addTrimmed("format", cursor.source, from, to, add);
     add("delimiter", to, Math.min(to + 1, end));
-    from = to + 1;
   }
 }
 
@@ -144,7 +147,7 @@ function addInside(piece: Piece, end: number, cursor: Cursor, add: AddToken): vo
     addTrimmed(node.scope === "literal" ? "string" : "path", source, start, end, add);
   } else if (role === "alignment") addTrimmed("format", source, start, end, add);
   else if (node.block) addTrimmed("keyword", source, start, end, add);
-  else addSteps(cursor, start, end, add);
+  else addFormat(cursor, start, end, add);
 }
 
 /** Adds tokens that cover the piece. `cursor` is as the parser left it after that piece. */
@@ -163,11 +166,11 @@ export function wordsOf(piece: Piece, cursor: Cursor, add: AddToken): void {
     case "condition":
       return addWords(cursor, start, end, inCondition, add);
     case "head":
-      return addWords(cursor, start, end, inHead(node.block?.kind), add);
+      return addWords(cursor, start, end, inHead(node.block), add);
     case "label": {
       const isComment = source.slice(start, end).trimStart().startsWith(open);
       if (isComment) return addTrimmed("comment", source, start, end, add);
-      return addWords(cursor, start, end, inLabel(node.block?.kind), add);
+      return addWords(cursor, start, end, inLabel(node.block), add);
     }
     default: {
       const inside = end - endingOf(piece, cursor);

@@ -1,7 +1,7 @@
 // Bytes to text, for whole files and for streams alike.
 import { isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
-import { CatalogueError, invalidOption, quote } from "../errors";
+import { CatalogueError, invalidOption, quote } from "../base/errors";
 import { invalidFile } from "./file-error";
 
 export interface Decoding {

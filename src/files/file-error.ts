@@ -1,4 +1,4 @@
-import { CatalogueError } from "../errors";
+import { CatalogueError } from "../base/errors";
 
 export function invalidFile(
   file: string,

@@ -1,7 +1,7 @@
 import { join } from "node:path";
+import { CatalogueError, invalidOption, quote } from "../base/errors";
+import { asText, expectObject } from "../base/expect";
 import { expectLanguageTag } from "../catalogue/state";
-import { CatalogueError, invalidOption, quote } from "../errors";
-import { asText, expectObject } from "../expect";
 import type { LanguageTag } from "../locale/matching";
 import type { Decoding } from "./decode";
 import { guessFiles } from "./layout";

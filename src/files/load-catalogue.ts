@@ -1,12 +1,13 @@
+import { CatalogueError } from "../base/errors";
+import { expectObject } from "../base/expect";
 import { adviseSyntax } from "../catalogue/advise-syntax";
 import { openCatalogue } from "../catalogue/catalogue";
 import { toMessages } from "../catalogue/messages";
 import { createState, defaultTranslations, expectLanguageTag } from "../catalogue/state";
-import { CatalogueError } from "../errors";
-import { expectObject } from "../expect";
 import { fullSettings } from "../options/defaults";
-import type { CatalogueOptions, MessageSyntax, Widened } from "../options/options";
-import { syntaxNamed } from "../options/syntaxes";
+import type { CatalogueOptions, Widened } from "../options/options";
+import type { MessageSyntax } from "../render/types";
+import { syntaxNamed } from "../syntaxes/table";
 import type { AnyMessages, CatalogueFor } from "../typing/catalogue";
 import type { InAnySyntax, InI18next, WithI18nextCalls } from "../typing/i18next";
 import { findMessageFiles, type Layout } from "./find-files";

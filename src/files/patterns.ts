@@ -1,5 +1,5 @@
 // The option `files`: which files hold messages, for which locale and group.
-import { invalidOption, quote } from "../errors";
+import { invalidOption, quote } from "../base/errors";
 import { kindOf, localeNamed, type Aliases, type MessageFile } from "./names";
 
 const WILDCARDS: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 // A folder's files, read into a table of messages for each locale.
+import { CatalogueError, quote } from "../base/errors";
 import { MessageTable } from "../catalogue/message-table";
-import { CatalogueError, quote } from "../errors";
 import type { LanguageTag } from "../locale/matching";
 import type { Decoding } from "./decode";
 import { reasonOf } from "./file-error";

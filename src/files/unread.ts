@@ -1,6 +1,6 @@
 // Why a file that seems to hold messages is not read, and what would read it.
 import { extname } from "node:path";
-import { quote } from "../errors";
+import { quote } from "../base/errors";
 import {
   kindOf,
   KNOWN_KINDS,

@@ -1,8 +1,8 @@
 // One unit of XLIFF, as a source and a target.
 import type * as Xml from "@rgrove/parse-xml";
+import { CatalogueError, quote } from "../base/errors";
 import type { Origin } from "../catalogue/message-table";
-import { CatalogueError, quote } from "../errors";
-import { arbSyntax, createIcu } from "../options/syntaxes";
+import { arbSyntax, createIcu } from "../syntaxes/table";
 import { disguiseLabels, withOtherAdded } from "./angular-icu";
 import { codesIn, isAngularCode, textInside, UnreadableUnit, type Unit } from "./xliff-inline";
 import { childrenNamed, isElement, nameOf } from "./xml";

@@ -1,6 +1,6 @@
 // XLIFF 1.2 and 2.
 import type * as Xml from "@rgrove/parse-xml";
-import { quote } from "../errors";
+import { quote } from "../base/errors";
 import { invalidFile, lineFinder, withinStack } from "./file-error";
 import type { Member } from "./tree";
 import { plainReading } from "./xliff-plain";

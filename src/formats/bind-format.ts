@@ -1,74 +1,118 @@
 // A format, bound once to a function that begins with the values that it is meant for.
-import { attempt, FormatWithError } from "../errors";
+import { attempt } from "../base/errors";
+import type { WrittenStep } from "../parse/nodes";
 import { isPlainInteger } from "../resolve/kinds";
 import { showExactly, type Numeric, type Shown } from "../values/decimal";
-import { applyChain, callFormatter, numberIn, ORDINARY_PATTERN, textOf } from "./apply-steps";
-import { isCall, requireSumsFirst, splitChain, type Chain, type Step } from "./chain";
-import { spendSteps, type Format, type FormatRules, type FormatRun } from "./context";
-import { builtInRow } from "./formatters/table";
+import { isBlank } from "../values/read-value";
+import { isTrusted, type Trusted } from "../values/trusted";
+import { unprintable } from "../values/value-errors";
+import { bindArguments, bindSteps, onlyPatternOf, spellStep, type BindInput } from "./bind-steps";
+import { requireSound } from "./chain";
+import {
+  spendSteps,
+  type Format,
+  type FormatRules,
+  type FormatRun,
+  type ReadyStep,
+} from "./context";
+import { formatValue, numberIn, offer, ORDINARY_PATTERN, textOf } from "./format-value";
+import { computes } from "./formatters/table";
 import { printCount } from "./numbers/plain";
+import { runSteps } from "./run-steps";
+import { isCall, type Chain } from "./step";
 
 /** Making digits or text to choose a branch by costs about this many list items. */
 export const STEPS_PER_CHOICE = 3;
 
-function showSteps(given: Numeric, steps: readonly Step[], run: FormatRun): Shown {
+function showSteps(given: Numeric, bound: BoundChain, run: FormatRun): Shown {
   const { settings } = run;
   const { rows, lacks } = settings;
   spendSteps(run, STEPS_PER_CHOICE);
   let number = given;
-  for (const step of steps) {
+  for (const [index, step] of bound.chain.steps.entries()) {
     if (!isCall(step)) {
       return (rows.numbers ?? lacks("numbers", step.text)).show(number, step, settings);
     }
-    const { feature, computes } = builtInRow(step, settings) ?? {};
-    if (feature && !rows.formatters?.[step.name]) lacks(feature, step.name);
-    if (computes) number = numberIn(callFormatter(step, number, run), run) ?? number;
-    const shown = feature && rows.showDigits?.(number, step, run);
+    const { name, row } = step;
+    if (!row?.feature) continue;
+    if (!rows.formatters?.[name]) lacks(row.feature, name);
+    if (computes(row)) number = numberIn(bound.steps[index]![0](number, run), run) ?? number;
+    const shown = rows.showDigits?.(number, name, bindArguments(step, bound)(run), run);
     if (shown) return shown;
   }
   return showExactly(number, settings.limits);
 }
 
-function bindWriter(chain: Chain, { rows, hasCustomFormat }: FormatRules): Format["write"] {
-  const { text, only } = chain;
-  const general: Format["write"] = (value, run) => applyChain(value ?? null, chain, run);
-  if (hasCustomFormat || text.length > ORDINARY_PATTERN) return general;
-  const asNumber = only?.showsNumber ? rows.numbers?.bind(only) : undefined;
-  const asDate = only?.showsDate ? rows.dates?.bind(only) : undefined;
+interface BoundChain {
+  readonly chain: Chain;
+  readonly steps: readonly ReadyStep<FormatRun>[];
+  readonly bindInput?: BindInput | undefined;
+}
+
+/** Whether the template's own text will stand in for the value. A placeholder in `default` is data like any other. */
+function hasStandIn(value: unknown, { steps, hasDefault }: Chain): boolean {
+  if (!hasDefault) return false;
+  const calls = steps.filter(isCall);
+  if (value !== null) return calls.some(({ name }) => name === "or") && isBlank(value);
+  return !calls.some(({ name, args }) => name === "default" && typeof args[0] === "object");
+}
+
+/** The value's text; still marked as trusted only if no step rewrote it. */
+function applyChain(value: unknown, bound: BoundChain, run: FormatRun): string | Trusted {
+  const { chain, steps, bindInput } = bound;
+  const { customFormat, checkBare, strict } = run.settings;
+  if (strict) run.hasStandIn = hasStandIn(value, chain);
+  const only = !customFormat && onlyPatternOf(chain);
+  if (only) return formatValue(value, only, run);
+  if (typeof value === "function") unprintable(value);
+  if (!chain.text) checkBare?.(value);
+  const spell = (step: WrittenStep): string => spellStep(step, bindInput, run);
+  const custom = customFormat && offer(value, chain.written.map(spell).join("|"), run);
+  run.hasNumberText = false;
+  const result = custom === undefined ? runSteps(value, steps, run) : custom;
+  return typeof result === "string" || isTrusted(result) ? result : textOf(result, run);
+}
+
+function bindWriter(bound: BoundChain, { rows, hasCustomFormat }: FormatRules): Format["write"] {
+  const only = onlyPatternOf(bound.chain);
+  const general: Format["write"] = (value, run) => applyChain(value ?? null, bound, run);
+  if (!only || hasCustomFormat || only.text.length > ORDINARY_PATTERN) return general;
+  const asNumber = only.showsNumber ? rows.numbers?.bind(only) : undefined;
+  const asDate = only.showsDate ? rows.dates?.bind(only) : undefined;
   if (!asNumber && !asDate) return general;
   return (value, run) =>
     asNumber?.(value, run.settings) ?? asDate?.(value, run.settings) ?? general(value, run);
 }
 
-/** It never throws, since a format's fault counts only in a branch that is taken. */
-export function bindFormat(text: string, rules: FormatRules, defaultsToData?: boolean): Format {
-  const chain = attempt(() => requireSumsFirst(splitChain(text, rules), rules));
-  if (chain instanceof FormatWithError) {
+/** It never throws, since a format's error counts only in a branch that is taken. */
+export function bindFormat(chain: Chain, rules: FormatRules, bindInput?: BindInput): Format {
+  const { text, hasDefault, onlyFallsBack } = chain;
+  const error = attempt(() => requireSound(chain, rules));
+  if (error) {
     const refuse = (): never => {
-      throw chain;
+      throw error;
     };
-    return { text, hasDefault: true, write: refuse, show: refuse };
+    return { text, chain, hasDefault: true, write: refuse, show: refuse };
   }
-  return {
-    text,
-    hasDefault: chain.hasDefault,
-    onlyFallsBack: chain.onlyFallsBack,
-    write: bindWriter(defaultsToData ? { ...chain, defaultsToData } : chain, rules),
-    show: (number, run) => showSteps(number, chain.steps, run),
-  };
+  const bound = { chain, steps: bindSteps(chain, { rules, bindInput }), bindInput };
+  const show: Format["show"] = (number, run) => showSteps(number, bound, run);
+  return { text, chain, hasDefault, onlyFallsBack, write: bindWriter(bound, rules), show };
 }
 
-const NO_STEPS: Chain = {
-  text: "",
-  formatterNames: [],
+const NO_STEPS: BoundChain = {
+  chain: {
+    text: "",
+    formatterNames: [],
+    written: [],
+    steps: [],
+    hasDefault: false,
+    onlyFallsBack: false,
+    strayInput: undefined,
+  },
   steps: [],
-  only: undefined,
-  hasDefault: false,
-  onlyFallsBack: false,
-  hasLateColumn: false,
 };
 
-const show: Format["show"] = (number, run) => showSteps(number, [], run);
+const show: Format["show"] = (number, run) => showSteps(number, NO_STEPS, run);
 
 const OFFERED_FORMAT: Format = {
   text: "",

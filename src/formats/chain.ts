@@ -1,134 +1,100 @@
-// A placeholder's format as steps: `MMMM|upper` is a pattern, then a formatter.
-import { BoundedCache, detached } from "../cache";
-import { quote, ValueFormatError } from "../errors";
-import { checkLimit, defaultLimits } from "../limits";
+// Settles which of a format's steps are formatters, and refuses a chain that no value could take.
+import { quote, ValueFormatError } from "../base/errors";
+import { withFacts, type Reason } from "../base/facts";
+import { checkLimit, defaultLimits } from "../base/limits";
+import { suggesting } from "../base/suggest";
 import { BLOCKS, isBlockKind } from "../parse/blocks";
-import { notAKeyword, wordBeforeBranches } from "../parse/keyword-slip";
-import { peek, readCall, scan, skipBlanks, take, type Call, type Scanner } from "../parse/scanner";
-import { suggest } from "../suggest";
+import type { Call, PlaceholderNode, WrittenStep } from "../parse/nodes";
+import { notAKeyword, wordBeforeBranches } from "../parse/slips/keywords";
 import { invalidFormat, type FormatRules } from "./context";
 import {
-  builtInRow,
+  computes,
   formatterRow,
   FORMATTERS,
-  givesDefault,
-  isUsersFormatter,
+  requiredOf,
+  type FormatterRow,
 } from "./formatters/table";
 import { patternOf, type Pattern } from "./pattern";
+import { givesDefault, isCall, type Chain, type Step } from "./step";
 
-export type Step = Call | Pattern;
-
-export interface Chain {
-  readonly text: string;
-  /** The user's formatters when it was split, which decide what counts as a step. */
-  readonly formatterNames: readonly string[];
-  readonly steps: readonly Step[];
-  /** The pattern, where it is the only step; most formats need no more. */
-  readonly only: Pattern | undefined;
-  /** Whether `default` or `or` makes the value optional. */
-  readonly hasDefault: boolean;
-  /** Whether those are its only steps, so that a value that is there has no format. */
-  readonly onlyFallsBack: boolean;
-  /** Whether a column follows another step, and so must know whether that wrote a number. */
-  readonly hasLateColumn: boolean;
-  /** Whether a placeholder gave the argument of `default`, which is then data like any other. */
-  readonly defaultsToData?: boolean;
-}
-
-export function isCall(step: Step): step is Call {
-  return "args" in step;
-}
-
-const UNTIL_BAR = /(?:\\.|'[^']*'|"[^"]*"|[^|])*/sy;
-
-/** Reads up to the next bar. Gives the call, if a formatter's fills that step. */
-function readStep(scanner: Scanner, isFormatter: (name: string) => boolean): Call | undefined {
-  const start = scanner.at;
-  skipBlanks(scanner);
-  const call = readCall(scanner);
-  skipBlanks(scanner);
-  if (call && isFormatter(call.name) && "|".includes(peek(scanner))) return call;
-  UNTIL_BAR.lastIndex = start;
-  UNTIL_BAR.test(scanner.source);
-  scanner.at = UNTIL_BAR.lastIndex;
-  return undefined;
-}
-
-/** Each step as it is written, whether or not its name is known. */
-export function splitAtBars(text: string): string[] {
-  const scanner = scan(text);
-  const written: string[] = [];
-  do {
-    const start = scanner.at;
-    readStep(scanner, () => true);
-    written.push(text.slice(start, scanner.at));
-  } while (take(scanner, "|"));
-  return written;
-}
-
-function readChain(text: string, rules: FormatRules): Chain {
-  const scanner = scan(text);
-  const isFormatter = (name: string): boolean =>
-    !!formatterRow(name) || isUsersFormatter(name, rules);
+/** Steps in a row that name no formatter are one pattern, with their bars in it. */
+function toChain(written: readonly WrittenStep[], formatterNames: readonly string[]): Chain {
   const steps: Step[] = [];
-  let patternStart = 0;
-  const endPattern = (end: number): void => {
-    if (end > patternStart) steps.push(patternOf(text.slice(patternStart, end)));
-  };
-  do {
-    const start = scanner.at;
-    const call = readStep(scanner, isFormatter);
-    if (call) {
-      endPattern(start - 1);
-      steps.push(call);
-      patternStart = scanner.at + 1;
-    } else {
-      // A pattern pads as a width does. A lowered limit is not meant to refuse `yyyy-MM-dd`.
-      const length = scanner.at - patternStart;
-      if (length > defaultLimits.width) checkLimit(rules.limits, "width", length);
-    }
-  } while (take(scanner, "|"));
-  endPattern(text.length);
-  const fallbacks = steps.filter((step) => isCall(step) && givesDefault(step, rules));
-  const hasDefault = fallbacks.length > 0;
-  const onlyFallsBack = hasDefault && fallbacks.length === steps.length;
-  const [first] = steps;
-  const only = first && steps.length === 1 && !isCall(first) && !first.word ? first : undefined;
-  const hasLateColumn = steps.some(
-    (step, index) => index > 0 && isCall(step) && formatterRow(step.name)?.effect === "pads",
-  );
-  const { formatterNames } = rules;
-  return { text, formatterNames, steps, only, hasDefault, onlyFallsBack, hasLateColumn };
-}
-
-// Many placeholders share a few formats.
-const chains = /* @__PURE__ */ new BoundedCache<string, Chain>(1000, 1e4);
-
-export function splitChain(text: string, rules: FormatRules): Chain {
-  const known = chains.get(text);
-  const [names, wanted] = [known?.formatterNames, rules.formatterNames];
-  if (known && (names === wanted || names!.join() === wanted.join())) return known;
-  const own = detached(text);
-  return chains.keep(own, readChain(own, rules));
-}
-
-/** A format's text is the locale's, and a sum would misread `1.900`. */
-export function requireSumsFirst(chain: Chain, rules: FormatRules): Chain {
-  const { steps } = chain;
-  const first = steps.findIndex((step) =>
-    isCall(step) ? builtInRow(step, rules)?.feature === "intl" : !step.word,
-  );
-  const late = steps.find(
-    (step, index) =>
-      index > first && isCall(step) && builtInRow(step, rules)?.feature === "numbers",
-  );
-  if (first >= 0 && late && !rules.hasCustomFormat) {
-    invalidFormat(
-      late.text,
-      `needs a number, and ${steps[first]!.text} gives text; put the sums first`,
-    );
+  let strayInput: Pattern | undefined;
+  let unnamed: WrittenStep[] = [];
+  function endPattern(): void {
+    const text = joined(unnamed);
+    if (text) steps.push(patternOf(text));
+    if (unnamed.some(({ around }) => around)) strayInput ??= patternOf(text);
+    unnamed = [];
   }
-  return chain;
+  for (const each of written) {
+    const { call } = each;
+    const isUsers = !!call && formatterNames.includes(call.name);
+    const row = call && !isUsers ? formatterRow(call.name) : undefined;
+    if (call && (row || isUsers)) {
+      endPattern();
+      steps.push({ ...call, row, written: each });
+    } else unnamed.push(each);
+  }
+  endPattern();
+  const hasDefault = steps.some(givesDefault);
+  const onlyFallsBack = hasDefault && steps.every(givesDefault);
+  const text = joined(written);
+  return { text, formatterNames, written, steps, hasDefault, onlyFallsBack, strayInput };
+}
+
+function joined(written: readonly WrittenStep[]): string {
+  return written.map(({ text }) => text).join("|");
+}
+
+const chains = /* @__PURE__ */ new WeakMap<readonly WrittenStep[], Chain>();
+const NO_STEPS: readonly WrittenStep[] = [];
+
+export function chainOf(
+  { formatSteps = NO_STEPS }: Pick<PlaceholderNode, "formatSteps">,
+  { formatterNames }: Pick<FormatRules, "formatterNames">,
+): Chain {
+  const known = chains.get(formatSteps);
+  const names = known?.formatterNames;
+  if (known && (names === formatterNames || names!.join() === formatterNames.join())) return known;
+  return chains.set(formatSteps, toChain(formatSteps, formatterNames)).get(formatSteps)!;
+}
+
+export function requireCount(row: FormatterRow, { name, args, text }: Call): void {
+  const most = row.args.length;
+  const least = requiredOf(row).length;
+  if (args.length >= least && args.length <= most) return;
+  const hint = computes(row) && /\d,\d/.test(text) ? "; write a number as 1000.5" : "";
+  invalidFormat(name, `takes ${least < most ? `${least} or ` : ""}${most} argument(s)${hint}`);
+}
+
+/** A step's text for an error, with an ellipsis for each placeholder. */
+function outlineOf(step: Step): string {
+  return (isCall(step) && step.written.around?.join("…")) || step.text;
+}
+
+/** Refuses a chain that no value could take, whatever its steps do. */
+export function requireSound({ steps, strayInput }: Chain, rules: FormatRules): void {
+  for (const step of steps) {
+    // A pattern pads as a width does. A lowered limit is not meant to refuse `yyyy-MM-dd`.
+    const { length } = step.text;
+    if (!isCall(step) && length > defaultLimits.width) checkLimit(rules.limits, "width", length);
+  }
+  if (strayInput?.word) throw unknownFormat(strayInput, rules);
+  if (strayInput) {
+    const reason = "is no named formatter, and only those take a placeholder";
+    invalidFormat(strayInput.text.split("(")[0]!, reason);
+  }
+  // A format's text is the locale's, and a sum would misread `1.900`.
+  const first = steps.findIndex((step) =>
+    isCall(step) ? step.row?.feature === "intl" : !step.word,
+  );
+  const late = steps.find((step, at) => at > first && isCall(step) && step.row?.gives === "number");
+  if (first >= 0 && late && !rules.hasCustomFormat) {
+    const reason = `needs a number, and ${outlineOf(steps[first]!)} gives text; put the sums first`;
+    invalidFormat(outlineOf(late), reason);
+  }
 }
 
 /** Other libraries' names for what one of our formats does. */
@@ -139,21 +105,21 @@ const AS_PATTERN = new Map([
   ["short", "date(short)"],
 ]);
 
-/** For a name that is known, but did not read as a step. */
-function describeUse(name: string): string {
-  if (name === "if") return "write if then[…] else[…], or if(over 5) then[…]";
-  return isBlockKind(name)
-    ? "a block comes straight after the colon"
-    : "close its quotes and parentheses, and put | before the next step";
+function whyUnknown({ text, word = "" }: Pattern, { formatterNames }: FormatRules): Reason {
+  if (wordBeforeBranches(text) && !isBlockKind(word)) return notAKeyword(word);
+  const names = [...formatterNames, ...Object.keys(FORMATTERS), ...Object.keys(BLOCKS)];
+  if (names.includes(word)) {
+    const use = isBlockKind(word)
+      ? (BLOCKS[word].usage ?? "a block comes straight after the colon")
+      : "close its quotes and parentheses, and put | before the next step";
+    return { text: `Malformed use of ${word}; ${use}` };
+  }
+  const unknown = `Unknown format ${quote(word)}`;
+  const pattern = AS_PATTERN.get(word);
+  return pattern ? { text: `${unknown}; write ${pattern}` } : suggesting(unknown, word, names);
 }
 
-export function unknownFormat({ text, word }: Pattern, rules: FormatRules): ValueFormatError {
-  const names = [...rules.formatterNames, ...Object.keys(FORMATTERS), ...Object.keys(BLOCKS)];
-  const asFormatter = names.includes(word!)
-    ? `Malformed use of ${word}; ${describeUse(word!)}`
-    : `Unknown format ${quote(word!)}${AS_PATTERN.has(word!) ? `; write ${AS_PATTERN.get(word!)}` : suggest(word!, names)}`;
-  return new ValueFormatError(
-    "unknown-format",
-    wordBeforeBranches(text) && !isBlockKind(word!) ? notAKeyword(word!) : asFormatter,
-  );
+export function unknownFormat(pattern: Pattern, rules: FormatRules): ValueFormatError {
+  const { text, about } = whyUnknown(pattern, rules);
+  return withFacts(new ValueFormatError("unknown-format", text), { about });
 }

@@ -1,14 +1,16 @@
 // What formatting needs to know, and what it may spend.
-import { FormatWithError, quote, ValueFormatError } from "../errors";
-import { exceed, type Limits } from "../limits";
+import { FormatWithError, quote, ValueFormatError } from "../base/errors";
+import { exceed, type Limits } from "../base/limits";
 import type { Locale } from "../locale/locale";
-import type { Call } from "../parse/scanner";
+import type { Call } from "../parse/nodes";
 import type { KeyReader, ResolveRows, ResolveSettings } from "../resolve/step";
 import type { DateTime } from "../values/date-time";
 import type { Numeric, Shown } from "../values/decimal";
 import type { Duration } from "../values/duration";
 import type { Trusted } from "../values/trusted";
+import type { FormatterRow, Takes } from "./formatters/table";
 import type { Pattern } from "./pattern";
+import type { Chain } from "./step";
 
 /** What formatters and hooks are given beside the value. */
 export interface FormatContext {
@@ -31,14 +33,24 @@ export type CustomFormat = (value: unknown, format: string, context: FormatConte
 export type FeatureName =
   "numbers" | "dates" | "durations" | "text" | "columns" | "intl" | "logic" | "rich" | "fields";
 
-/** A formatter of ours. Its row in the table has checked its arguments. */
-export type BuiltIn = (value: unknown, call: Call, run: FormatRun) => unknown;
+/** A formatter of ours. It reads its arguments first, so that a check can judge them with no value. */
+export type BuiltIn<Value = never> = (
+  args: readonly string[],
+  run: StepRun,
+) => (value: Value) => unknown;
+
+/** Brings a value to a formatter, read as the kind that the formatter takes. */
+export type Driver<Value = never> = {
+  drive(formatter: BuiltIn<Value>, value: unknown, args: readonly string[], run: StepRun): unknown;
+}["drive"];
+
+export type DriverName = "onValue" | "onText" | "onNumbers" | "onDates" | "onDurations";
 
 /** Writes the values that one pattern is plainly meant for, and gives undefined for any other. */
 export type FirstCase = (value: unknown, settings: FormatSettings) => string | undefined;
 
 /** What the features hand in. Core knows their names, and none of their code. */
-export interface FormatRows extends ResolveRows {
+export interface FormatRows extends ResolveRows, Readonly<Partial<Record<DriverName, Driver>>> {
   readonly numbers?: {
     readonly bind: (pattern: Pattern) => FirstCase;
     /** `plain` is what `value` reads as: a number, a numeral or a GUID. Undefined leaves text as it is. */
@@ -63,10 +75,23 @@ export interface FormatRows extends ResolveRows {
     settings: FormatSettings,
   ) => string | undefined;
   readonly formatters?: Readonly<Record<string, BuiltIn>>;
-  /** Whether a step writes this value as a number, for a column after it. */
-  readonly writesNumber?: (step: Call | Pattern, value: unknown, rules: FormatRules) => boolean;
+  readonly bindFunction?: (
+    row: FormatterRow,
+    call: Call,
+    argumentsIn: (run: FormatRun) => readonly string[],
+    rows: FormatRows,
+  ) => Apply<FormatRun>;
+  /** Sees each value that a driver has read as `known`, to charge for it and to apply `strict`. */
+  vet?(value: unknown, known: unknown, takes: Takes, run: StepRun): void;
+  /** Wraps each number format that a column follows. */
+  readonly guardColumns?: (chain: Chain, steps: ReadyStep<FormatRun>[]) => ReadyStep<FormatRun>[];
   /** The digits that a formatter would show, where it changes them. */
-  readonly showDigits?: (value: Numeric, call: Call, run: FormatRun) => Shown | undefined;
+  readonly showDigits?: (
+    value: Numeric,
+    name: string,
+    args: readonly string[],
+    run: FormatRun,
+  ) => Shown | undefined;
 }
 
 /** The settings that a format is bound under. */
@@ -100,12 +125,10 @@ export interface FormatSettings extends FormatRules, Omit<ResolveSettings, "rows
   readonly checkBare: ((value: unknown) => void) | undefined;
 }
 
-/** Reads the value that an argument of `or` or `default` stands for. It is undefined for text. */
-export type Fallbacks = (argument: string) => unknown;
-
 export interface Format {
   /** Empty for none. */
   readonly text: string;
+  readonly chain?: Chain;
   /** With no text: whether it is for a value as it is, or for a plural's count. */
   readonly bare?: "value" | "count";
   /** Whether `default` or `or` makes the value optional. */
@@ -120,47 +143,66 @@ export interface Format {
 
 /** The different calls to `Intl` formatters so far, and their cost. */
 export interface IntlCalls {
-  readonly seen: Set<string>;
+  readonly first: string;
+  seen: Set<string> | undefined;
   steps: number;
 }
 
 /** As much of one call as formats see: its settings, and its spending so far. */
-export interface FormatRun {
+export interface FormatRun extends StepRun {
   readonly settings: FormatSettings;
-  /** If it is a handler, it has seen each value's format. */
-  readonly data: unknown;
   /** Of the placeholder being written, for asking that handler. */
   path?: string | undefined;
-  readonly anyCase?: KeyReader | undefined;
-  steps: number;
   /** Characters made by formatters, whether or not they reach the output. */
   characters: number;
   calls?: IntlCalls | undefined;
-  /** Each format that has placeholders as arguments, with their present values in it. */
-  filled?: Map<Format, Format> | undefined;
-  fallbacks?: Fallbacks | undefined;
+  readonly values: Values & UsersFormat;
+}
+
+/** How values are read. The engine and compiled messages each have their own way, and a message carries only the parts that it needs. */
+export interface Values {
+  /** The value with no format. */
+  textOf(value: unknown, run: StepRun): string;
+  /** The number that a value is, or that it formats itself as. */
+  numberIn(value: unknown, run: StepRun): Numeric | undefined;
+}
+
+interface UsersFormat {
+  /** What `context.format` does. `isSelf` skips the value's own method, so that the method can fall back on it. */
+  readonly formatForUser: (
+    value: unknown,
+    format: string,
+    run: FormatRun,
+    isSelf: boolean,
+  ) => string;
+}
+
+/** As much of a call as a formatter needs. A compiled message has no more. */
+export interface StepRun {
+  readonly settings: Pick<FormatSettings, "locale" | "limits"> & Partial<FormatSettings>;
+  readonly values: Values;
+  /** If it is a handler, it has seen each value's format. */
+  readonly data: unknown;
+  readonly anyCase?: KeyReader | undefined;
+  steps: number;
   /** Under `strict`, whether the value being written gives way to the template's own text, which no format need read. */
   hasStandIn?: boolean;
   /** Whether an earlier step of the format wrote a number, which a column must not cut. */
   hasNumberText?: boolean;
 }
 
-/** As much of a call as a formatter needs once it has read its value. A compiled message has no more. */
-export interface StepRun {
-  readonly settings: Pick<FormatSettings, "locale" | "limits"> &
-    Partial<Pick<FormatSettings, "timeZone" | "now" | "escape">>;
-  steps: number;
-  hasNumberText?: boolean;
-}
+/** One step of a format, ready to run. Spelt as a method, since the engine's steps take its own kind of run. */
+export type Apply<Run extends StepRun = StepRun> = {
+  apply(value: unknown, run: Run): unknown;
+}["apply"];
 
-/** What a formatter makes of a value of its own kind. */
-export type Convert<Value, Result = unknown> = (
-  value: Value,
-  args: readonly string[],
-  run: StepRun,
-) => Result;
+/** A step, and whether it gets null. */
+export type ReadyStep<Run extends StepRun> = readonly [apply: Apply<Run>, takesNull?: boolean];
 
-export function spendSteps(run: StepRun, steps: number): void {
+/** What a limit of steps is charged to. */
+export type Spender = Pick<StepRun, "settings" | "steps">;
+
+export function spendSteps(run: Spender, steps: number): void {
   if ((run.steps += steps) > run.settings.limits.steps) exceed(run.settings.limits, "steps");
 }
 
@@ -173,13 +215,17 @@ export function invalidFormat(format: string, reason: string, options?: ErrorOpt
   );
 }
 
-/** Runs a call to Intl, which refuses an unknown currency, unit or style by throwing. */
-export function refusedByIntl<Result>(format: string, write: () => Result): Result {
+/** Runs a call to Intl, which refuses an unknown currency, unit or style by throwing. `given` is the arguments or the options to blame. */
+export function refusedByIntl<Result>(given: object, write: () => Result): Result {
   try {
     return write();
   } catch (cause) {
     if (cause instanceof FormatWithError) throw cause;
-    return invalidFormat(format, "is refused by Intl", { cause });
+    return invalidFormat(
+      Array.isArray(given) ? given.join() : JSON.stringify(given),
+      "is refused by Intl",
+      { cause },
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 import { formatSymbol } from "../resolve/symbols";
 import { invalidValue } from "../values/value-errors";
-import type { Formattable } from "./apply-steps";
 import { invalidFormat, type FormatContext } from "./context";
+import type { Formattable } from "./format-value";
 
 type Member = readonly [name: string, value: number | string];
 

@@ -1,6 +1,6 @@
 // A step of a format that is no named formatter: a .NET format string, and the kinds of value that it is for.
-import { BoundedCache, obtain } from "../cache";
-import { wordBeforeBranches } from "../parse/keyword-slip";
+import { BoundedCache, obtain } from "../base/cache";
+import { wordBeforeBranches } from "../parse/slips/keywords";
 
 export interface Pattern {
   readonly text: string;

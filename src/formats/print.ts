@@ -1,5 +1,5 @@
 // Values with no format.
-import { checkLimit } from "../limits";
+import { checkLimit } from "../base/limits";
 import type { Locale } from "../locale/locale";
 import { isObject } from "../resolve/kinds";
 import type { Numeric } from "../values/decimal";

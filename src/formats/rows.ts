@@ -4,14 +4,15 @@ import type { FormatRows } from "./context";
 import { formatDateOrDuration } from "./date-or-duration";
 import { bindDatePattern, writeDateTime } from "./dates/format-date";
 import { writeDuration } from "./durations/format-duration";
+import { bindFunction, vet } from "./formatters/bind-function";
 import { columnFormatters } from "./formatters/columns";
 import { dateFormatters } from "./formatters/dates";
+import { onDates, onDurations, onNumbers, onText, onValue } from "./formatters/drivers";
 import { durationFormatters } from "./formatters/durations";
-import { intlFormatters } from "./formatters/intl";
-import { showPhraseDigits } from "./formatters/intl-numbers";
+import { intlFormatters, showPhraseDigits } from "./formatters/intl-numbers";
 import { sumFormatters } from "./formatters/sums";
 import { textFormatters } from "./formatters/text";
-import { writesNumber } from "./number-text";
+import { guardColumns } from "./number-text";
 import { bindNumberPattern } from "./numbers/format-number";
 import { formatNumeric } from "./numbers/format-numeric";
 import { showDigits } from "./numbers/show-digits";
@@ -27,23 +28,50 @@ export const timePatternRows: FormatRows = {
   dateOrDuration: formatDateOrDuration,
 };
 
-export const numberRows: FormatRows = { numbers, formatters: sumFormatters };
+/** Each feature names the drivers that its formatters need, so that a bundle has no reader that it does not use. */
+export const numberRows: FormatRows = {
+  numbers,
+  formatters: sumFormatters,
+  bindFunction,
+  onValue,
+};
 
 export const dateRows: FormatRows = {
   dates,
   dateOrDuration: formatDateOrDuration,
-  formatters: dateFormatters,
   readDatePart,
+  formatters: dateFormatters,
+  bindFunction,
+  vet,
+  onNumbers,
+  onDates,
 };
 
 export const durationRows: FormatRows = {
   durations: writeDuration,
   dateOrDuration: formatDateOrDuration,
   formatters: durationFormatters,
+  bindFunction,
+  vet,
+  onNumbers,
+  onDurations,
 };
 
-export const textRows: FormatRows = { formatters: textFormatters };
+export const textRows: FormatRows = { formatters: textFormatters, bindFunction, onValue, onText };
 
-export const columnRows: FormatRows = { formatters: columnFormatters, writesNumber };
+export const columnRows: FormatRows = {
+  formatters: columnFormatters,
+  bindFunction,
+  onValue,
+  onText,
+  guardColumns,
+};
 
-export const intlRows: FormatRows = { formatters: intlFormatters, showDigits: showPhraseDigits };
+export const intlRows: FormatRows = {
+  formatters: intlFormatters,
+  bindFunction,
+  vet,
+  onNumbers,
+  onDates,
+  showDigits: showPhraseDigits,
+};

@@ -1,17 +1,19 @@
 // What the option `strict` refuses of a value and its format.
-import { quote, ValueFormatError } from "../errors";
+import { quote, ValueFormatError } from "../base/errors";
 import { isObject, isUsersKey, tagOf } from "../resolve/kinds";
 import { missingValue } from "../resolve/missing-value";
+import { isTimestamp, TIME_REMEDY } from "../values/date-time";
 import { invalidValue } from "../values/value-errors";
-import { invalidFormat, type FormatRun } from "./context";
+import { invalidFormat, type FormatRun, type StepRun } from "./context";
+import type { Takes } from "./formatters/table";
 import type { Pattern } from "./pattern";
 import { doubtAboutCase } from "./slips";
 
 export const CONVERT_IT = "; convert it in the data";
 
 /** Whether a value that its format cannot read is an error. A handler that takes the format has heeded it already. */
-export function mustRead({ settings, hasStandIn, data }: FormatRun): boolean {
-  return settings.strict && !hasStandIn && !(typeof data === "function" && data.length > 1);
+export function mustRead({ settings, hasStandIn, data }: StepRun): boolean {
+  return !!settings.strict && !hasStandIn && !(typeof data === "function" && data.length > 1);
 }
 
 /** For a value that would go past a .NET pattern unchanged. */
@@ -26,6 +28,11 @@ export function refuseUnread(value: unknown, pattern: Pattern, { settings }: For
   ].filter(Boolean);
   if (!kinds.length) invalidFormat(text, "does nothing to this value; drop it");
   return invalidValue(`${kinds.join(" or ")} for ${quote(text)}`, value, CONVERT_IT);
+}
+
+export function refuseKind(value: unknown, takes: Takes): never {
+  const isBare = takes !== "number" && isTimestamp(value);
+  return invalidValue(`a ${takes}`, value, isBare ? TIME_REMEDY : CONVERT_IT);
 }
 
 /** NaN is what a failed conversion leaves. */

@@ -1,8 +1,9 @@
 // The type of a compiled message, with its data spelt out.
+import { chainOf } from "../formats/chain";
+import { isCounted, takenBy } from "../parse/blocks";
 import {
   branchOf,
   includedKey,
-  isCounted,
   placeholdersIn,
   type Node,
   type PlaceholderNode,
@@ -10,13 +11,14 @@ import {
 import { isAngled, VOID_TAGS } from "../parse/tag-shape";
 import { isTagNode } from "../parse/tags";
 import { ANY_ITEM, usesIn, type PathKey } from "../parse/uses";
+import { SIZES } from "../render/fields";
 import type { Settings } from "../render/types";
-import { SIZES } from "../resolve/fields";
 import { isGlobal } from "../resolve/resolve";
 import { ENTRY_MEMBERS } from "../resolve/step";
 import { DATE_MEMBERS } from "../values/date-parts";
 import { literal } from "./module-writer";
 import type { ParsedSource } from "./sources";
+import { syntaxCodeOf } from "./syntax-code";
 
 /** What the messages ask of one place in the data. */
 interface Need {
@@ -29,20 +31,18 @@ function newNeed(): Need {
   return { children: new Map(), types: new Set(), isRequired: false };
 }
 
-function typeOf({ block, format, path }: PlaceholderNode, isI18next: boolean): string | undefined {
+function typeOf({ block, format, path }: PlaceholderNode, rules: Settings): string | undefined {
   if (block) return isCounted(block) ? "Countable" : undefined;
-  return format || path === "." || isI18next ? undefined : "Printable";
+  return format || path === "." || syntaxCodeOf(rules).printsAnything ? undefined : "Printable";
 }
 
 /** The placeholders that any data must serve. What an `if` or a `null` branch guards may be absent. */
 function requiredIn(nodes: readonly Node[]): PlaceholderNode[] {
   return nodes.flatMap((node) => {
-    if (node.type === "text" || node.block?.kind === "if" || branchOf(node.block, "null")) {
+    if (node.type === "text" || takenBy(node.block) === "truth" || branchOf(node.block, "null")) {
       return [];
     }
-    if (!node.block && !node.steps && /\b(default|or)\(/.test(node.format ?? "")) {
-      return [];
-    }
+    if (!node.block && chainOf(node, { formatterNames: [] }).hasDefault) return [];
     const branches = (node.block?.branches ?? []).filter(({ label }) => label !== "empty");
     return [
       node,
@@ -66,13 +66,13 @@ function addNeeds(
     let need = root;
     for (const key of isMember
       ? path.slice(0, -1)
-      : node.block?.kind === "list"
+      : takenBy(node.block) === "list"
         ? [...path, ANY_ITEM]
         : path) {
       need = need.children.get(key) ?? need.children.set(key, newNeed()).get(key)!;
       need.isRequired ||= isRequired;
     }
-    const type = isMember ? undefined : typeOf(node, rules.syntax?.name === "i18next");
+    const type = isMember ? undefined : typeOf(node, rules);
     if (type) need.types.add(type);
   }
 }

@@ -1,13 +1,15 @@
 // The declaration file that `loadCatalogue<Messages>` and `createCatalogue<Messages>` take.
+import { attempt, FormatWithError } from "../base/errors";
+import { deepestInclude } from "../base/limits";
 import { KeyForms, messageKeys } from "../catalogue/key-forms";
 import { originalKeys, parseRulesOf, type CatalogueState } from "../catalogue/state";
-import { IncludeGraph } from "../check/includes";
-import { attempt, FormatWithError } from "../errors";
-import { splitChain } from "../formats/chain";
-import { deepestInclude } from "../limits";
+import { IncludeGraph } from "../check/includes/graph";
+import { chainOf } from "../formats/chain";
+import { keysReadBy } from "../formats/item-reads";
+import { isCall } from "../formats/step";
+import { takenBy } from "../parse/blocks";
 import { includedKey, type Key, type Node, type PlaceholderNode } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
-import { summedPaths } from "../parse/summed";
 import { isAngled } from "../parse/tag-shape";
 import { isTagNode, markTags } from "../parse/tags";
 import type { Settings } from "../render/types";
@@ -66,19 +68,21 @@ function printTag(node: PlaceholderNode, outliner: Outliner): string[] | undefin
 }
 
 function printPlaceholder(node: PlaceholderNode, outliner: Outliner, isTop: boolean): string[] {
-  const { block, inputs = [], steps, nesting } = node;
+  const { block, inputs = [], nesting } = node;
   const { settings } = outliner;
   const included = includedKey(node);
   if (included !== undefined) return isTop && !nesting ? outliner.outlineOf(included) : [];
   const withAttributes = node.path.includes("=") && printTag(node, outliner);
   if (withAttributes) return withAttributes;
-  if (block?.kind === "if") return [printIf(node, outliner)];
+  if (takenBy(block) === "truth") return [printIf(node, outliner)];
   const subject = printSubject(node, outliner);
   const given = outline(inputs, outliner, false);
   if (!block) {
-    const isOptional = !steps && splitChain(node.format ?? "", settings).hasDefault;
-    const [summed] = summedPaths(node, settings);
-    const format = summed?.length ? `:sum(${summed.map(printKey).join("")})` : "";
+    const isOptional = chainOf(node, settings).hasDefault;
+    const reader = chainOf(node, settings)
+      .steps.filter(isCall)
+      .find((call) => keysReadBy(call).length);
+    const format = reader ? `:${reader.name}(${keysReadBy(reader).map(printKey).join("")})` : "";
     return subject && !isOptional && subject !== "." ? [`<${subject}${format}>`, ...given] : given;
   }
   const branches = block.branches.flatMap((branch) => {

@@ -1,95 +1,56 @@
 // The code for a placeholder's format: the least that gives what the engine gives.
-import { attempt, FormatWithError } from "../errors";
-import { isCall, requireSumsFirst, splitChain, type Chain, type Step } from "../formats/chain";
+import { attempt, FormatWithError } from "../base/errors";
+import { chainOf, requireCount, requireSound } from "../formats/chain";
 import { refuseDateSlip } from "../formats/dates/slips";
-import { PHRASES } from "../formats/formatters/intl-numbers";
-import { builtInRow, isUsersFormatter, type FormatterName } from "../formats/formatters/table";
-import { formatsNumbers } from "../formats/number-text";
+import { driverOf, requireWords } from "../formats/formatters/bind-function";
+import {
+  isFormatterName,
+  type FormatterName,
+  type FormatterRow,
+  type Parameter,
+} from "../formats/formatters/table";
+import { numberFormatsBeforeColumn } from "../formats/number-text";
 import { numberFormatOf } from "../formats/numbers/format-number";
 import { patternOf, type Pattern } from "../formats/pattern";
-import { hasOwn } from "../resolve/kinds";
+import { isCall, textArguments, type CallStep, type Chain } from "../formats/step";
 import type { PlaceholderNode } from "../parse/nodes";
-import type { Call } from "../parse/scanner";
-import type { Settings } from "../render/types";
 import { kitFor } from "./kit";
-import { literal, type HelperName, type ModuleWriter } from "./module-writer";
+import { literal, type HelperName, type ModuleWriter, type Target } from "./module-writer";
 
-/** Undefined where the step is left to the engine. */
-type StepCode = (call: Call, writer: ModuleWriter, settings: Settings) => string | undefined;
+/** A step with an argument of these kinds needs the engine's own settings. */
+const FOR_ENGINE: readonly Parameter[] = ["itemPath", "pattern", "zone"];
 
-function step(kind: HelperName, write?: HelperName): StepCode {
-  return ({ args }, writer) =>
-    writer.call(kind, ...(write ? [writer.use(write)] : []), literal(args));
+/** The call of a formatter's function, with each option that its signature asks for. */
+function functionCode(
+  name: FormatterName,
+  row: FormatterRow,
+  args: readonly string[],
+  { writer, settings }: Target,
+): string {
+  let code = writer.call("callStep", writer.use(driverOf(row)), writer.use(name), literal(args));
+  if (row.takes === "date") code = writer.call("withZone", code);
+  if (row.uses === "now") code = writer.call("withNow", code);
+  const escape = row.uses === "escape" && settings.escape;
+  return escape ? writer.call("withEscape", code, literal(escape)) : code;
 }
 
-function column(write: HelperName): StepCode {
-  return ({ args }, writer, { escape }) =>
-    writer.call("columnStep", writer.use(write), literal(args), escape && literal(escape));
-}
-
-const sum: StepCode = ({ name, args }, writer) =>
-  writer.call("sumStep", literal(name), literal(args));
-
-const phrase: StepCode = ({ name, args }, writer) => {
-  const options = attempt(() => PHRASES[name]!(args));
-  if (options instanceof FormatWithError) return undefined;
-  return writer.call("phraseStep", literal(options), literal(args));
-};
-
-const BY_ENGINE: StepCode = () => undefined;
-
-const STEPS: Readonly<Record<FormatterName, StepCode>> = {
-  default: step("defaultStep"),
-  or: step("orStep"),
-  plus: sum,
-  minus: sum,
-  times: sum,
-  divide: sum,
-  sum: BY_ENGINE,
-  epoch: step("numberStep", "toDate"),
-  zone: BY_ENGINE,
-  duration: step("numberStep", "toDuration"),
-  words: step("durationStep", "spell"),
-  upper: step("textStep", "upper"),
-  lower: step("textStep", "lower"),
-  capitalize: step("textStep", "capitalized"),
-  title: step("textStep", "title"),
-  trim: step("textStep", "trim"),
-  replace: step("textStep", "replace"),
-  slice: step("sliceStep"),
-  like: step("textStep", "like"),
-  sub: BY_ENGINE,
-  match: BY_ENGINE,
-  url: step("textStep", "url"),
-  slug: step("textStep", "slug"),
-  breaks: BY_ENGINE,
-  left: column("left"),
-  right: column("right"),
-  center: column("center"),
-  truncate: column("truncate"),
-  currency: phrase,
-  compact: phrase,
-  unit: phrase,
-  bytes: step("numberStep", "writeBytes"),
-  relative: step("numberStep", "writeRelative"),
-  ago: (call, writer, settings) =>
-    writer.call("timed", step("dateStep", "writeAgo")(call, writer, settings)),
-  date: step("dateStep", "writeDateStyle"),
-  time: step("dateStep", "writeTimeStyle"),
-};
-
-function isNamed(name: string): name is FormatterName {
-  return hasOwn(STEPS, name);
-}
-
-function callCode(call: Call, settings: Settings, writer: ModuleWriter): string | undefined {
-  const { name, args, text } = call;
-  const row = builtInRow(call, settings);
-  if (!row || !isNamed(name) || args.length < row.args[0] || args.length > row.args[1]) {
+/** Undefined where the step is left to the engine, as one is that would fail. */
+function callCode(call: CallStep, target: Target): string | undefined {
+  const { name, row, text } = call;
+  const { writer } = target;
+  const args = textArguments(call);
+  if (
+    !row ||
+    !args ||
+    row.gives === "markup" ||
+    row.args.some((each) => FOR_ENGINE.includes(each))
+  ) {
     return undefined;
   }
-  let code = STEPS[name](call, writer, settings);
-  if (!code) return undefined;
+  if (isRefused(() => (requireCount(row, call), requireWords(row, args)))) return undefined;
+  let code = isFormatterName(name)
+    ? functionCode(name, row, args, target)
+    : writer.call("standInStep", literal(row.standsIn), literal(args[0]));
   if (row.heedsHandler) code = writer.call("heeding", literal(text), code);
   return row.yields ? writer.call("yielding", literal(text), code) : code;
 }
@@ -112,38 +73,39 @@ function patternCode(pattern: Pattern, writer: ModuleWriter): string | undefined
   return writer.call("patternStep", literal(text), `{ rows: [${rows.join(", ")}] }`);
 }
 
-/** An entry of the list that `stepsFormat` takes. */
-function entryCode(
-  each: Step,
-  { hasLateColumn }: Chain,
-  settings: Settings,
-  writer: ModuleWriter,
-): string | undefined {
-  let code = isCall(each) ? callCode(each, settings, writer) : patternCode(each, writer);
-  if (!code) return undefined;
-  if (hasLateColumn && formatsNumbers(each, settings)) {
-    code = writer.call("beforeColumn", code, literal(!isCall(each) && each.showsDate));
-  }
-  return isCall(each) && builtInRow(each, settings)?.takesNull ? `[${code}, true]` : `[${code}]`;
+/** Whether the steps surely leave no Date, which would need code of its own. A value's own method may give anything. */
+function leavesText({ steps }: Chain): boolean {
+  const last = steps.findLast((step) => !isCall(step) || step.row!.standsIn !== "null");
+  return !!last && (!isCall(last) || (last.row!.gives === "text" && !last.row!.yields));
 }
 
-/** Whether the steps surely leave no Date, which would need code of its own. */
-function leavesText({ steps }: Chain, settings: Settings): boolean {
-  return steps.reduce((isText, each) => {
-    if (!isCall(each)) return true;
-    return each.name === "default" ? isText : !builtInRow(each, settings)?.yields;
-  }, false);
+/** The members of `Values` that these steps read their values with. */
+function valuesCode({ steps }: Chain, writer: ModuleWriter): string {
+  const takes = steps.filter(isCall).map(({ row }) => row!.takes);
+  const members = [
+    ...(takes.includes("text") ? [`textOf: ${writer.use("textInRun")}`] : []),
+    ...(takes.includes("number") ? [`numberIn: ${writer.use("numberInRun")}`] : []),
+  ];
+  return `{ ${members.join(", ")} }`;
 }
 
-function stepsCode(text: string, settings: Settings, writer: ModuleWriter): string | undefined {
-  const chain = attempt(() => requireSumsFirst(splitChain(text, settings), settings));
-  if (chain instanceof FormatWithError) return undefined;
-  const steps = chain.steps.map((each) => entryCode(each, chain, settings, writer));
-  if (steps.includes(undefined)) return undefined;
+function stepsCode(chain: Chain, target: Target): string | undefined {
+  const { writer, settings } = target;
+  if (isRefused(() => requireSound(chain, settings))) return undefined;
+  const guarded = numberFormatsBeforeColumn(chain);
+  const entries = chain.steps.map((step) => {
+    let code = isCall(step) ? callCode(step, target) : patternCode(step, writer);
+    if (code && guarded.has(step)) {
+      code = writer.call("beforeColumn", code, literal(guarded.get(step)));
+    }
+    return code && (isCall(step) && step.row!.takesNull ? `[${code}, true]` : `[${code}]`);
+  });
+  if (entries.includes(undefined)) return undefined;
   const code = writer.call(
     "stepsFormat",
-    `[${steps.join(", ")}]`,
-    writer.use(leavesText(chain, settings) ? "TEXTS" : "ANY_VALUE"),
+    `[${entries.join(", ")}]`,
+    valuesCode(chain, writer),
+    writer.use(leavesText(chain) ? "TEXTS" : "ANY_VALUE"),
     chain.hasDefault ? "true" : undefined,
   );
   return chain.onlyFallsBack ? writer.call("passingElements", code) : code;
@@ -151,13 +113,9 @@ function stepsCode(text: string, settings: Settings, writer: ModuleWriter): stri
 
 const STYLES: Readonly<Record<string, HelperName>> = { C: "moneyStyle", P: "percentStyle" };
 
-/** An expression for the `CompiledFormat` of a placeholder in `source`. */
-export function formatCode(
-  node: PlaceholderNode,
-  source: string,
-  settings: Settings,
-  writer: ModuleWriter,
-): string {
+/** An expression for the `CompiledFormat` of a placeholder. */
+export function formatCode(node: PlaceholderNode, target: Target): string {
+  const { writer, settings } = target;
   const text = node.format!;
   const [intl] = node.steps ?? [];
   if (intl) {
@@ -165,17 +123,13 @@ export function formatCode(
     return writer.call("intlFormat", write, literal(intl.options));
   }
   // With no precision, all but C are also formats of dates, durations or GUIDs.
-  if (/^(C|[CFNPcfnp]\d\d?)$/.test(text) && !isUsersFormatter(text, settings)) {
+  if (/^(C|[CFNPcfnp]\d\d?)$/.test(text) && !settings.formatterNames.includes(text)) {
     const { letter, precision } = numberFormatOf(patternOf(text)).standard!;
     const style = writer.use(STYLES[letter] ?? "plainStyle");
     return writer.call("fixedFormat", literal(text), literal({ letter, precision }), style);
   }
   return (
-    stepsCode(text, settings, writer) ??
-    writer.call(
-      "chainFormat",
-      literal(text),
-      `{ ${kitFor([[node, source]], settings, writer).join(", ")} }`,
-    )
+    stepsCode(chainOf(node, settings), target) ??
+    writer.call("chainFormat", literal(text), `{ ${kitFor([node], target).join(", ")} }`)
   );
 }

@@ -1,6 +1,6 @@
 // One locale's module: a function for each key of the default locale, with fallback applied.
 import { languageOf, type CatalogueState, type Translation } from "../catalogue/state";
-import { withIncluded } from "../check/includes";
+import { withIncluded } from "../check/includes/graph";
 import { relativesOf } from "../locale/matching";
 import { localeForNumbers, matchRequest } from "../locale/request";
 import { placeholdersIn } from "../parse/nodes";
@@ -10,6 +10,7 @@ import { kitFor } from "./kit";
 import { isSimple, messageCode, type Source } from "./message-code";
 import { literal, ModuleWriter } from "./module-writer";
 import type { ParsedSource, Sources } from "./sources";
+import { syntaxCodeOf } from "./syntax-code";
 
 function fitsStraightCode({ tagged, rules }: ParsedSource, settings: Settings): boolean {
   return !settings.ignoreCase && isSimple(tagged, rules) && !findUnbalanced(tagged);
@@ -99,11 +100,10 @@ export class LocaleModule {
 
   #tree({ text, nodes, rules, addedTags }: Source): string {
     const { writer } = this;
-    const { open, close, syntax } = rules;
+    const { open, close } = rules;
+    const { bindings } = syntaxCodeOf(rules);
     const members = [`open: ${literal(open)}`, `close: ${literal(close)}`];
-    if (syntax) {
-      members.push(`syntax: { bindings: ${writer.use(`${syntax.name}Bindings`)} }`);
-    }
+    if (bindings) members.push(`syntax: { bindings: ${writer.use(bindings)} }`);
     const shared = writer.share("rules", `{ ${members.join(", ")} }`);
     const added = addedTags ? `, addedTags: ${literal(addedTags)}` : "";
     // As an object literal, a key named __proto__ would be lost.
@@ -132,11 +132,9 @@ export class LocaleModule {
         .flat()
         .flatMap((source) => this.#sources.includedBy(source));
     const layers = this.#layers(withIncluded(this.#sources.keysFor(key), includedBy, limits));
-    const uses = layers
-      .flat()
-      .flatMap(({ nodes, text }) => placeholdersIn(nodes).map((node) => [node, text] as const));
+    const placeholders = layers.flat().flatMap(({ nodes }) => placeholdersIn(nodes));
     const kit = [
-      ...kitFor(uses, this.#settings, writer),
+      ...kitFor(placeholders, { settings: this.#settings, writer }),
       ...(ignoreCase ? ["ignoreCase: true"] : []),
     ];
     if (this.#sources.hasForms) {

@@ -1,12 +1,11 @@
 // A message as one JavaScript function.
 import { shellDefaultIn } from "../formats/slips";
-import { BLOCKS } from "../parse/blocks";
+import { BLOCKS, pluralTypeOf } from "../parse/blocks";
 import {
   branchOf,
   hasConditions,
   includedKey,
   placeholdersIn,
-  pluralTypeOf,
   type Block,
   type BlockKind,
   type Branch,
@@ -14,15 +13,16 @@ import {
   type PlaceholderNode,
   type TextNode,
 } from "../parse/nodes";
-import { conditionSlip } from "../parse/path-slips";
+import { conditionSlip } from "../parse/slips/paths";
 import { isAngled } from "../parse/tag-shape";
 import { isTagNode, type TagNode } from "../parse/tags";
 import type { AddedTags, Settings } from "../render/types";
 import { toDecimal, toNumeral } from "../values/decimal";
 import { formatCode } from "./format-code";
 import { PIECE } from "./helpers/call";
-import { literal, type ModuleWriter } from "./module-writer";
+import { literal, type ModuleWriter, type Target } from "./module-writer";
 import { readCode } from "./read-code";
+import { syntaxCodeOf, type SyntaxCode } from "./syntax-code";
 
 export interface Source {
   readonly key: string;
@@ -32,11 +32,6 @@ export interface Source {
   readonly nodes: readonly Node[];
   readonly rules: Settings;
   readonly addedTags?: AddedTags | undefined;
-}
-
-export interface Target {
-  readonly writer: ModuleWriter;
-  readonly settings: Settings;
 }
 
 /** The value that `<.>` stands for. */
@@ -77,7 +72,7 @@ export function isSimple(
     ) {
       return false;
     }
-    if (!block) return !!rules.syntax || !shellDefaultIn(node.format ?? "", rules);
+    if (!block) return !shellDefaultIn(node.format ?? "", rules);
     if (
       !BLOCK_METHODS[block.kind] ||
       block.args ||
@@ -85,7 +80,7 @@ export function isSimple(
       conditionSlip(node, rules) ||
       block.branches.some(({ labels }) => labels) ||
       block.argument ||
-      (block.offset && !rules.syntax)
+      (block.offset && !syntaxCodeOf(rules).choosesAsIcu)
     ) {
       return false;
     }
@@ -109,12 +104,14 @@ class FunctionWriter {
   readonly #writer: ModuleWriter;
   readonly #settings: Settings;
   readonly #source: Source;
+  readonly #syntax: SyntaxCode;
   readonly #escape: string | undefined;
 
   constructor(source: Source, { writer, settings }: Target) {
     this.#writer = writer;
     this.#settings = settings;
     this.#source = source;
+    this.#syntax = syntaxCodeOf(source.rules);
     this.#escape =
       settings.escape && writer.lazy("escape", writer.call("escaping", literal(settings.escape)));
   }
@@ -149,7 +146,7 @@ class FunctionWriter {
   #use(node: PlaceholderNode, value: string, current: Current | undefined): string {
     if (node.block) return this[BLOCK_METHODS[node.block.kind]!](node, value, current);
     if (node.format) {
-      const code = formatCode(node, this.#source.text, this.#settings, this.#writer);
+      const code = formatCode(node, { writer: this.#writer, settings: this.#settings });
       return `${this.#writer.lazy("format", code)}(${["call", value, "data", literal(node.path), this.#escape].filter(Boolean).join(", ")})`;
     }
     return node.path === "." && current?.isCount ? this.#count(value) : this.#plain(node, value);
@@ -170,8 +167,7 @@ class FunctionWriter {
   }
 
   #plain({ path }: PlaceholderNode, value: string): string {
-    const syntax = this.#source.rules.syntax?.name;
-    const print = syntax && this.#writer.use(syntax === "icu" ? "printAsIcu" : "printAsI18next");
+    const print = this.#syntax.print && this.#writer.use(this.#syntax.print);
     const slow = this.#writer.call("writePlain", "call", value, literal(path), this.#escape, print);
     const text = this.#escape ? `${this.#escape}(${value}, ${value})` : value;
     const number = this.#escape ? slow : `${plainIntegerTest(value)} ? "" + ${value} : ${slow}`;
@@ -180,7 +176,7 @@ class FunctionWriter {
 
   /** No locale groups three digits. */
   #count(value: string): string {
-    if (this.#source.rules.syntax) {
+    if (this.#syntax.choosesAsIcu) {
       return this.#writer.call("writeIcuCount", "call", value, this.#escape);
     }
     const slow = this.#writer.call("writeGrouped", "call", value, this.#escape);
@@ -217,7 +213,7 @@ class FunctionWriter {
   }
 
   plural(node: PlaceholderNode, value: string): string {
-    if (this.#source.rules.syntax) return this.#icuPlural(node, value);
+    if (this.#syntax.choosesAsIcu) return this.#icuPlural(node, value);
     const { block, path } = node;
     const label = this.#variable();
     const { exact, choice } = this.#forms(block!, label, value);
@@ -254,7 +250,7 @@ class FunctionWriter {
       this.sequence(nodes, { variable: value, isCount: false });
     const [other, ifNull] = [branchOf(block, "other")!, branchOf(block, "null")];
     const named = block!.branches.filter((branch) => branch !== other && branch !== ifNull);
-    const present = this.#source.rules.syntax
+    const present = this.#syntax.choosesAsIcu
       ? this.#writer.call("icuChoice", value, "data", literal(path))
       : ifNull
         ? `${value} ?? null`

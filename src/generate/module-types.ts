@@ -1,6 +1,6 @@
 // The declarations of a compiled catalogue's messages.
 import { originalKeys, type CatalogueState } from "../catalogue/state";
-import { withIncluded } from "../check/includes";
+import { withIncluded } from "../check/includes/graph";
 import { includedKey } from "../parse/nodes";
 import { messageType } from "./data-types";
 import { docComment } from "./declarations";

@@ -1,7 +1,14 @@
 // The text of one generated module, and the helpers that it imports.
 import type * as helpers from "./helpers/index";
+import type { Settings } from "../render/types";
 
 export type HelperName = keyof typeof helpers;
+
+/** What code is being written into, and under which settings. */
+export interface Target {
+  readonly writer: ModuleWriter;
+  readonly settings: Settings;
+}
 
 /** Any value of JSON as JavaScript. A translator's text stays text, also inside a page's script element. */
 export function literal(value: unknown): string {

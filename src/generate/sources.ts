@@ -1,4 +1,5 @@
 // A catalogue's messages as the generator sees them: parsed once, and found by key.
+import { attempt, FormatWithError } from "../base/errors";
 import { addedTagsOf } from "../catalogue/added-tags";
 import {
   isTranslated,
@@ -9,15 +10,9 @@ import {
   type Translation,
 } from "../catalogue/state";
 import { isMessage } from "../catalogue/translate";
-import { attempt, FormatWithError } from "../errors";
 import { localeForWords } from "../locale/request";
-import {
-  includedKey,
-  isCounted,
-  placeholdersIn,
-  type Node,
-  type PlaceholderNode,
-} from "../parse/nodes";
+import { isCounted } from "../parse/blocks";
+import { includedKey, placeholdersIn, type Node, type PlaceholderNode } from "../parse/nodes";
 import { closedTagNames, isAngled, VOID_TAGS } from "../parse/tag-shape";
 import { isTagNode, markTags } from "../parse/tags";
 import { spellingsOf, splitPluralKey } from "../syntaxes/i18next/keys";

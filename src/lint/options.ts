@@ -1,8 +1,8 @@
 // A call's options, as far as a check needs them. No code of the user's is run.
 import type { SourceCode } from "eslint";
 import type { Node } from "estree";
-import { syntaxNamed } from "../options/syntaxes";
 import { isObject } from "../resolve/kinds";
+import { syntaxNamed } from "../syntaxes/table";
 import { oursAt } from "./calls";
 import { membersOf, originOf, UNKNOWN, valueOf } from "./constants";
 

@@ -1,8 +1,8 @@
 // The rule: `checkTemplate`, on each template that is written in the code.
 import type { Rule } from "eslint";
 import type { Node } from "estree";
+import { attempt, FormatWithError } from "../base/errors";
 import { findTemplateProblems } from "../check/check-template";
-import { attempt, FormatWithError } from "../errors";
 import { fullSettings } from "../options/defaults";
 import { toSettings } from "../options/to-settings";
 import type { Settings } from "../render/types";

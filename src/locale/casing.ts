@@ -24,11 +24,11 @@ function toTitleCase(letter: string, tag: string): string {
   );
 }
 
-export function capitalize(text: string, tag: string): string {
+export function capitalizeFirst(text: string, tag: string): string {
   const first = /^nl\b/.test(tag) ? /ij|[\p{L}\p{N}]/u : /[\p{L}\p{N}]/u;
   return text.replace(first, (letter) => toTitleCase(letter, tag));
 }
 
 export function capitalizeWords(text: string, tag: string): string {
-  return text.replace(/[\p{L}\p{N}][\p{L}\p{N}\p{M}'’]*/gu, (word) => capitalize(word, tag));
+  return text.replace(/[\p{L}\p{N}][\p{L}\p{N}\p{M}'’]*/gu, (word) => capitalizeFirst(word, tag));
 }

@@ -1,6 +1,6 @@
 // A locale's date names and patterns, read from Intl in the form that .NET gives them.
-import { oncePer } from "../cache";
-import { DAY } from "../time-units";
+import { oncePer } from "../base/cache";
+import { DAY } from "../base/time-units";
 import { createIntl } from "./intl";
 import type { Locale } from "./locale";
 

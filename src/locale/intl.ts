@@ -1,6 +1,6 @@
 // The services of Intl, each object built once.
-import { BoundedCache } from "../cache";
-import { FormatWithError } from "../errors";
+import { BoundedCache } from "../base/cache";
+import { FormatWithError } from "../base/errors";
 
 interface Services {
   DateTimeFormat: [Intl.DateTimeFormatOptions, Intl.DateTimeFormat];

@@ -1,4 +1,4 @@
-import { BoundedCache, oncePer } from "../cache";
+import { BoundedCache, oncePer } from "../base/cache";
 import { intl } from "./intl";
 import type { Locale } from "./locale";
 

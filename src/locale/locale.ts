@@ -1,5 +1,5 @@
 // The locales that formats can use, and what is remembered about each.
-import { BoundedCache } from "../cache";
+import { BoundedCache } from "../base/cache";
 import { partOfIntl } from "./intl";
 
 /** The option `symbols`. */

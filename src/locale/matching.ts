@@ -1,5 +1,5 @@
 // Which of a catalogue's locales serve a reader, and in what order.
-import { BoundedCache, oncePer } from "../cache";
+import { BoundedCache, oncePer } from "../base/cache";
 import { partOfIntl } from "./intl";
 
 export interface LanguageTag {

@@ -1,5 +1,5 @@
 // What it takes to write a plain number in a locale, in the form that .NET gives it.
-import { oncePer } from "../cache";
+import { oncePer } from "../base/cache";
 import { intl } from "./intl";
 import type { Locale } from "./locale";
 

@@ -1,5 +1,5 @@
 // A locale's symbols and patterns for .NET's number formats.
-import { BoundedCache, oncePer } from "../cache";
+import { BoundedCache, oncePer } from "../base/cache";
 import { intl } from "./intl";
 import type { Locale } from "./locale";
 import { numberMarks, readDigitMarks, sampleFormat, type DigitMarks } from "./number-marks";

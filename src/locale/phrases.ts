@@ -1,5 +1,5 @@
 // Numbers and dates that Intl writes whole.
-import { MINUTE } from "../time-units";
+import { MINUTE } from "../base/time-units";
 import { intl } from "./intl";
 import type { Locale } from "./locale";
 import { fixedOffset } from "./zone";
@@ -26,18 +26,35 @@ function restyle(
   return parts.map(({ type, value }) => given[type] ?? value).join("");
 }
 
+export type NumberPhraser = (value: Amount) => string;
+
 /** As under .NET's formats, what rounds to zero has no minus sign. */
+export function numberPhraser(locale: Locale, options: object): NumberPhraser {
+  const format = intl("NumberFormat", locale.tag, { ...systemsFor(locale.tag), ...options });
+  return (value) => {
+    const amount = Number(value);
+    // A double holds fifteen digits exactly, and Intl writes one in half the time of a numeral.
+    const text = writeNumber(
+      format,
+      typeof value === "string" && value.length < 16 && !/e/i.test(value) ? amount : value,
+      locale,
+    );
+    // Older engines refuse `signDisplay: "negative"`, which would do this.
+    const isMinusZero = amount <= 0 && amount > -1 && text === writeNumber(format, -0, locale);
+    return isMinusZero ? writeNumber(format, 0, locale) : text;
+  };
+}
+
 export function numberPhrase(value: Amount, locale: Locale, options: object): string {
-  const write = (amount: Amount): string =>
-    numberAsIntlHasIt(amount, locale, { ...systemsFor(locale.tag), ...options });
-  const text = write(value);
-  // Older engines refuse `signDisplay: "negative"`, which would do this.
-  return Number(value) <= 0 && text === write(-0) ? write(0) : text;
+  return numberPhraser(locale, options)(value);
 }
 
 /** In the locale's own digits, as other libraries write it. */
 export function numberAsIntlHasIt(value: Amount, locale: Locale, options: object): string {
-  const format = intl("NumberFormat", locale.tag, options);
+  return writeNumber(intl("NumberFormat", locale.tag, options), value, locale);
+}
+
+function writeNumber(format: Intl.NumberFormat, value: Amount, locale: Locale): string {
   return locale.symbols
     ? restyle(format.formatToParts(value as number), locale)
     : format.format(value as number);
@@ -67,9 +84,11 @@ export function relativePhrase(
 export function measuresPhrase(
   measures: readonly string[],
   { tag }: Locale,
-  style: Intl.ListFormatStyle,
+  style: string,
 ): string {
-  return intl("ListFormat", tag, { type: "unit", style }).format(measures);
+  return intl("ListFormat", tag, { type: "unit", style: style as Intl.ListFormatStyle }).format(
+    measures,
+  );
 }
 
 export function datePhrase(

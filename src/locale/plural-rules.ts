@@ -1,6 +1,7 @@
 // CLDR's plural categories.
-import { oncePer } from "../cache";
-import { CATEGORIES, type PluralType } from "../parse/nodes";
+import { oncePer } from "../base/cache";
+import type { PluralType } from "../parse/blocks";
+import { CATEGORIES } from "../parse/nodes";
 import { isPlainInteger } from "../resolve/kinds";
 import { intl } from "./intl";
 import type { Locale } from "./locale";

@@ -1,7 +1,7 @@
 // UTC offsets in whole minutes, as .NET has them.
-import { BoundedCache } from "../cache";
-import { FormatWithError } from "../errors";
-import { DAY, MINUTE } from "../time-units";
+import { BoundedCache } from "../base/cache";
+import { FormatWithError } from "../base/errors";
+import { DAY, MINUTE } from "../base/time-units";
 import { createIntl } from "./intl";
 
 export interface Zone {

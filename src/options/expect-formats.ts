@@ -1,6 +1,6 @@
 // Checks on the options that compiled messages take too.
-import { invalidOption, quote } from "../errors";
-import { asText } from "../expect";
+import { invalidOption, quote } from "../base/errors";
+import { asText } from "../base/expect";
 import { isZoneName } from "../locale/zone";
 import { isDate } from "../resolve/kinds";
 

@@ -9,9 +9,9 @@ import {
 } from "../formats/rows";
 import { assemble } from "../render/assemble";
 import { bindIf } from "../render/blocks/if";
+import { bindListedPaths } from "../render/fields";
 import { bindInclude, includeTemplate } from "../render/include";
 import { toTaggedParts } from "../render/rich";
-import { bindListedPaths } from "../resolve/fields";
 import type { FeatureRows } from "./to-settings";
 
 export const numbersFeature: FeatureRows = { name: "numbers", rows: numberRows };

@@ -1,9 +1,9 @@
 // The paths of the option `fields`, read by the parser.
-import { BoundedCache, obtain } from "../cache";
-import { invalidOption, quote } from "../errors";
-import { defaultLimits } from "../limits";
-import type { ParseRules } from "../parse/cursor";
+import { BoundedCache, obtain } from "../base/cache";
+import { invalidOption, quote } from "../base/errors";
+import { defaultLimits } from "../base/limits";
 import { parseTemplate } from "../parse/parse";
+import type { ParseRules } from "../parse/states/cursor";
 import { ANY_ITEM, type Path } from "../parse/uses";
 
 /** No path holds these, so they can frame one for the parser. */

@@ -1,20 +1,15 @@
 // The options that callers pass.
-import type { CatalogueError } from "../errors";
+import type { CatalogueError } from "../base/errors";
+import type { Limits } from "../base/limits";
 import type { CustomFormat, FeatureName, Formatter } from "../formats/context";
-import type { Limits } from "../limits";
 import type { Symbols } from "../locale/locale";
 import type { Escape } from "../render/escapes";
-import type { Placeholder } from "../render/types";
-import type { FieldKind } from "../resolve/fields";
+import type { FieldKind } from "../render/fields";
+import type { MessageSyntax, Placeholder } from "../render/types";
 
 /** A group of formats, for the option `use` of `format-with/core`. */
 export interface Feature {
   readonly name: FeatureName;
-}
-
-/** `icu` or `i18next`, from `format-with/syntaxes`. */
-export interface MessageSyntax {
-  readonly name: "icu" | "i18next";
 }
 
 export interface Options {

@@ -1,5 +1,5 @@
 // Each option, checked and written into the settings.
-import { invalidOption, quote } from "../errors";
+import { invalidOption, quote } from "../base/errors";
 import {
   asText,
   expectBoolean,
@@ -8,17 +8,17 @@ import {
   expectWord,
   expectWordOrFunction,
   unknownOption,
-} from "../expect";
-import { LIMIT_NAMES, type Limits } from "../limits";
+} from "../base/expect";
+import { LIMIT_NAMES, type Limits } from "../base/limits";
+import { suggest } from "../base/suggest";
 import { findLocale } from "../locale/locale";
 import { isReserved } from "../parse/blocks";
 import { isWordCharacter } from "../parse/scanner";
 import { ANY_ITEM } from "../parse/uses";
 import { ESCAPE_NAMES } from "../render/escapes";
+import { FIELD_KINDS } from "../render/fields";
 import type { Settings } from "../render/types";
-import { FIELD_KINDS } from "../resolve/fields";
 import { isObject, tagOf } from "../resolve/kinds";
-import { suggest } from "../suggest";
 import { expectCurrency, expectNow, expectTimeZone } from "./expect-formats";
 import { toFieldPath } from "./field-paths";
 import type { Options, Widened } from "./options";

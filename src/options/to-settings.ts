@@ -1,13 +1,13 @@
 // Options in, settings out.
-import { invalidOption } from "../errors";
-import { expectObject, unknownOption } from "../expect";
-import { defaultLimits } from "../limits";
+import { invalidOption } from "../base/errors";
+import { expectObject, unknownOption } from "../base/expect";
+import { defaultLimits } from "../base/limits";
+import { suggest } from "../base/suggest";
 import { withSymbols } from "../locale/locale";
 import { mergeRows } from "../render/defaults";
-import type { Rows, Settings } from "../render/types";
+import type { MessageSyntax, Rows, Settings } from "../render/types";
 import { hasOwn, isObject } from "../resolve/kinds";
-import { suggest } from "../suggest";
-import type { Feature, MessageSyntax, Options, UseOption, Widened } from "./options";
+import type { Feature, Options, UseOption, Widened } from "./options";
 import { SETTERS, type Draft, type SetOptions } from "./setters";
 
 /** A feature as it is at run time. */

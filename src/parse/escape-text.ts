@@ -1,6 +1,6 @@
-import { invalidOption } from "../errors";
-import type { ParseRules } from "./cursor";
+import { invalidOption } from "../base/errors";
 import { requireText } from "./parse";
+import type { ParseRules } from "./states/cursor";
 
 /** A template that parses to exactly this text. */
 export function escapeText(

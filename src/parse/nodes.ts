@@ -42,6 +42,25 @@ export interface PlaceholderNode extends Span {
   /** In ICU's and i18next's syntax, these stand in for `format`, which is as written there. */
   steps?: readonly IntlStep[];
   nesting?: Nesting;
+  /** Its own format, or that of a plural, as steps. The public `parse` leaves these out. */
+  formatSteps?: readonly WrittenStep[];
+}
+
+/** A name with its arguments, as in `left(10,"-")`. An argument is text, or a placeholder. */
+export interface Call {
+  readonly name: string;
+  readonly args: readonly (string | PlaceholderNode)[];
+  /** As written. */
+  readonly text: string;
+}
+
+/** What stands between two bars of a format. Its span counts from the format's start. */
+export interface WrittenStep extends Span {
+  readonly text: string;
+  /** Where it has the shape of a call. Only the options can tell whether a formatter has that name. */
+  readonly call: Call | undefined;
+  /** Where it holds placeholders, the text before, between and after them. */
+  readonly around?: readonly string[];
 }
 
 export type IntlOptions = Readonly<Record<string, string | number | boolean>>;
@@ -168,16 +187,6 @@ export function comparisonsIn(condition: Condition): Comparison[] {
 
 export function hasConditions({ branches }: Block): boolean {
   return branches.some(({ condition }) => condition);
-}
-
-export function isCounted(block: Block | undefined): boolean {
-  return block?.kind === "plural" || block?.kind === "ordinal";
-}
-
-export type PluralType = "cardinal" | "ordinal";
-
-export function pluralTypeOf({ kind }: Block): PluralType {
-  return kind === "ordinal" ? kind : "cardinal";
 }
 
 /** Whether a select's branch is for null or for all other values, and not for its label's text. */

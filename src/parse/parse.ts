@@ -1,15 +1,22 @@
 // The state machine's entry and its text state. A template of any depth parses without recursion.
-import { FormatWithError, TemplateSyntaxError } from "../errors";
-import { exceed, withinNesting } from "../limits";
-import { closeBranch, failUnclosedBranch, inConditionalBlock } from "./block-states";
-import { inComment } from "./comment";
-import { seesCondition } from "./condition";
-import { addText, keepDelimiter, remedy, type Cursor, type ParseRules, type State } from "./cursor";
-import { markupAt, mayHaveMarkup, readMarkup } from "./markup";
+import { FormatWithError, TemplateSyntaxError } from "../base/errors";
+import { exceed, withinNesting } from "../base/limits";
 import { newPlaceholder, type Node } from "./nodes";
-import { inPlaceholder } from "./placeholder-states";
 import { peek, sees, skipBlanks, take } from "./scanner";
-import { trimLines } from "./trim-lines";
+import { closeBranch, failUnclosedBranch, inConditionalBlock } from "./states/block";
+import { inComment } from "./states/comment";
+import { seesCondition } from "./states/condition";
+import {
+  addText,
+  keepDelimiter,
+  remedy,
+  type Cursor,
+  type ParseRules,
+  type State,
+} from "./states/cursor";
+import { markupAt, mayHaveMarkup, readMarkup } from "./states/markup";
+import { inPlaceholder } from "./states/placeholder";
+import { trimLines } from "./trim/trim-lines";
 
 const LEFT_BRACKET = 91;
 const RIGHT_BRACKET = 93;
@@ -101,6 +108,7 @@ export function startCursor(source: string, rules: ParseRules): Cursor {
     keepMalformed,
     trimBlocks,
     limits,
+    rows: rules.rows,
     mayHaveMarkup: mayHaveMarkup(source, rules),
     at: 0,
     nodes: [],

@@ -1,19 +1,12 @@
 // The words of the grammar: spaces, digits, quoted text and formatter calls.
 // Each reader moves `at` past what it read, and on failure leaves it where it gave up.
+import type { Call, PlaceholderNode } from "./nodes";
 
 export interface Scanner {
   readonly source: string;
   readonly open: string;
   readonly close: string;
   at: number;
-}
-
-/** A named formatter with its arguments, as in `left(10,"-")`. */
-export interface Call {
-  readonly name: string;
-  readonly args: readonly string[];
-  /** As written. */
-  readonly text: string;
 }
 
 const SPACE = 32;
@@ -108,22 +101,22 @@ export function readQuoted(scanner: Scanner): string | undefined {
 /** Reads `name` or `name(word, "text")`. `readInput` reads a placeholder that stands as an argument. */
 export function readCall<Reader extends Scanner>(
   scanner: Reader,
-  readInput?: (scanner: Reader) => unknown,
+  readInput: (scanner: Reader) => PlaceholderNode | undefined,
 ): Call | undefined {
   const start = scanner.at;
   const name = readWhile(scanner, isWordCharacter);
-  const args: string[] = [];
+  const args: (string | PlaceholderNode)[] = [];
   if (!name) return undefined;
   const finish = (): Call => ({ name, args, text: scanner.source.slice(start, scanner.at) });
   if (!take(scanner, "(") || take(scanner, ")")) return finish();
   do {
     skipBlanks(scanner);
-    readInput?.(scanner);
+    const input = readInput(scanner);
     const argument = seesQuote(scanner)
       ? readQuoted(scanner)
       : readWhile(scanner, (char) => !",()|".includes(char)).trim();
     if (argument === undefined) return undefined;
-    args.push(argument);
+    args.push(argument || (input ?? ""));
     skipBlanks(scanner);
   } while (take(scanner, ","));
   return take(scanner, ")") ? finish() : undefined;

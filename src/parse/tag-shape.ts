@@ -1,5 +1,5 @@
 // How a tag is spelt.
-import type { Delimiters } from "./path-slips";
+import type { Delimiters } from "./slips/paths";
 
 /** Stands for a placeholder in text that is searched for tags. */
 export const HOLE = "\uffff";

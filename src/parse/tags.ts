@@ -1,7 +1,7 @@
 // `<name>`, `<name key="value">`, `</name>` and `<name/>` in a template's own text.
-import { createBudget } from "../limits";
-import type { ParseRules } from "./cursor";
+import { createBudget } from "../base/limits";
 import { newPlaceholder, type Node, type PlaceholderNode, type TextNode } from "./nodes";
+import type { ParseRules } from "./states/cursor";
 import { ATTRIBUTE, HOLE, isAngled, TAG, VOID_TAGS } from "./tag-shape";
 
 export interface Tag {

@@ -1,5 +1,5 @@
 // Each placeholder's path from the root, whatever blocks and names it is written through.
-import { createBudget, withinNesting, type Limits } from "../limits";
+import { createBudget, withinNesting, type Limits } from "../base/limits";
 import { BLOCKS } from "./blocks";
 import type { Block, Branch, Key, Node, PlaceholderNode } from "./nodes";
 

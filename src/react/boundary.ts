@@ -1,5 +1,5 @@
 // What may cross from a server component to the browser.
-import { invalidOption } from "../errors";
+import { invalidOption } from "../base/errors";
 import { isObject } from "../resolve/kinds";
 
 /** Whether it comes from a "use client" file, and so is only a name on the server. */

@@ -2,9 +2,9 @@
 
 // The one component that brings the engine.
 import { createElement, useMemo, useRef, type ReactElement } from "react";
+import { invalidOption } from "../base/errors";
 import { openCatalogue } from "../catalogue/catalogue";
 import { createState } from "../catalogue/state";
-import { invalidOption } from "../errors";
 import { fullSettings } from "../options/defaults";
 import { isDate, isObject } from "../resolve/kinds";
 import { Provider, useProvided } from "./client";

@@ -1,6 +1,5 @@
-import type { ErrorCode } from "../errors";
+/** As a compiled message's error does, it has our code and not our class, which would be a third of this bundle. */ import type { ErrorCode } from "../errors";
 
-/** As a compiled message's error does, it has our code and not our class, which would be a third of this bundle. */
 export function refuse(code: ErrorCode, message: string): never {
   throw Object.assign(new Error(message), { code });
 }

@@ -1,6 +1,6 @@
 // A server component has no context, and can hand no function to the browser.
 import { createElement, type ReactElement } from "react";
-import { FormatWithError, invalidOption } from "../errors";
+import { FormatWithError, invalidOption } from "../base/errors";
 import { isClientReference, isServerFunction, requireClientTags } from "./boundary";
 import { Message as ClientMessage, Provider } from "./client";
 import type { AnyMessageProps, ReaderProviderProps, TranslatorProviderProps } from "./props";

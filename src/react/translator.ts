@@ -1,7 +1,7 @@
 "use client";
 
 // Apart from the rest, so that a page of compiled messages goes without the package's classes of error.
-import { invalidOption } from "../errors";
+import { invalidOption } from "../base/errors";
 import type { RegisteredTranslator, Translator } from "../typing/catalogue";
 import { useProvided } from "./client";
 

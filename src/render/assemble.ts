@@ -1,6 +1,6 @@
 // Parts with tag marks, nested into rich text.
-import { quote } from "../errors";
-import { expectFunction, expectObject } from "../expect";
+import { quote } from "../base/errors";
+import { expectFunction, expectObject } from "../base/expect";
 import { invalidValue } from "../values/value-errors";
 import { keyGiver, type KeyGiver } from "./elements";
 import { isNoTextMark, type Part, type TagPart } from "./parts";

@@ -1,12 +1,11 @@
 // Nodes to fields. All that the template alone can tell is settled here, once.
+import { withinNesting } from "../base/limits";
 import { bindFormat, COUNT_FORMAT, noFormat } from "../formats/bind-format";
+import { chainOf } from "../formats/chain";
 import type { Format } from "../formats/context";
-import { ownFormatOf } from "../formats/inputs";
-import { withinNesting } from "../limits";
+import type { Chain } from "../formats/step";
 import { BLOCKS } from "../parse/blocks";
 import {
-  includedKey,
-  isCommentPath,
   newPlaceholder,
   type Block,
   type Branch,
@@ -16,22 +15,20 @@ import {
 } from "../parse/nodes";
 import { isTagNode, type TagNode } from "../parse/tags";
 import { bindPath } from "../resolve/resolve";
-import { asComment, withCommentPaths } from "./comment";
-import { bindOpenFormat, withInputs } from "./open-format";
+import { Inputs } from "./format-inputs";
 import { onOwnLine } from "./own-line";
+import { OWN_SYNTAX, withCommentPaths } from "./own-syntax";
 import { pad } from "./pad";
 import type { TagPart } from "./parts";
-import { unlessShellDefault } from "./shell-default";
 import type { Binder, BindRules, Field, Lookup, Program, Sequence, Site, Writing } from "./types";
-import { bindValue } from "./write-value";
 
 /** What all the branches of one template share. */
 interface Whole {
-  readonly source: string;
   readonly rules: BindRules;
   readonly bindPath: typeof bindPath;
   /** Many placeholders share a few formats. */
-  formats?: Map<string, Format>;
+  formats?: Map<Chain, Format>;
+  inputSlots: number;
 }
 
 // A long placeholder is more work, even where it writes nothing.
@@ -111,6 +108,10 @@ class BranchBinder implements Binder {
     };
   }
 
+  newInputSlot(): number {
+    return this.whole.inputSlots++;
+  }
+
   plainItem({ path, start }: PlaceholderNode): Sequence {
     const item: Node = { ...newPlaceholder(start), scope: "current", path, end: start + 1 };
     return new BranchBinder(this.whole, this.names, this.freeSlot, true).sequence([item]);
@@ -148,41 +149,36 @@ class BranchBinder implements Binder {
     return new BranchBinder(whole, new Map([...names, ...given]), freeSlot + given.length, true);
   }
 
-  #format(node: PlaceholderNode, text: string): Format {
+  #format(node: PlaceholderNode, inputs: Inputs | undefined): Format {
     const { whole, countFormat } = this;
     if (countFormat && node.scope === "current" && !node.keys.length && !node.format) {
       return countFormat;
     }
-    if (!text) return noFormat(whole.rules);
-    const formats = (whole.formats ??= new Map<string, Format>());
-    return formats.get(text) ?? formats.set(text, bindFormat(text, whole.rules)).get(text)!;
+    if (!node.formatSteps) return noFormat(whole.rules);
+    const chain = chainOf(node, whole.rules);
+    const formats = (whole.formats ??= new Map<Chain, Format>());
+    if (!formats.has(chain)) formats.set(chain, bindFormat(chain, whole.rules, inputs?.bindInput));
+    return formats.get(chain)!;
   }
 
   #field(node: PlaceholderNode, tail: string): Field {
-    const { source, rules } = this.whole;
+    const { rules } = this.whole;
     const { block } = node;
-    const inputs = node.inputs?.flatMap((input) => (input.role ? [] : this.lookUp(input)));
-    const text = ownFormatOf(node);
-    const open = inputs && text ? bindOpenFormat(text, inputs, source, rules) : undefined;
-    const format = open ?? this.#format(node, text);
+    const inputs = node.inputs && new Inputs(node, chainOf(node, rules), this);
+    const format = this.#format(node, inputs);
     const sequences =
       block?.branches.map((branch) => this.#inside(block, branch, format).sequence(branch.nodes)) ??
       NONE;
-    const kind = block?.kind ?? "value";
+    const syntax = rules.syntax ?? OWN_SYNTAX;
     const bind =
-      rules.syntax?.bindings[kind] ??
-      (block ? (rules.rows.bindings?.[kind] ?? refuseBlock) : bindValue);
+      syntax.bindings[block?.kind ?? "value"] ??
+      (block && rules.rows.bindings?.[block.kind]) ??
+      refuseBlock;
     let writing = isTagNode(node) ? bindTag(node) : bind({ node, format, sequences, binder: this });
-    if (!block && !rules.syntax) writing = unlessShellDefault(text, rules, writing);
     if (block && node.alignment) writing = aligned(node, writing);
-    if (inputs?.length) writing = withInputs(writing, node, inputs, open);
+    if (inputs) writing = inputs.before(writing);
     if (node.line) writing = onOwnLine(node.line, writing);
-    if (isCommentPath(node) && !rules.syntax) {
-      writing = asComment(writing);
-    }
-    if (includedKey(node) !== undefined && !rules.syntax) {
-      writing = rules.rows.bindInclude?.(node, writing) ?? writing;
-    }
+    writing = syntax.wrap?.(node, writing, rules) ?? writing;
     const { write, takesMissing, takesNull, choose, plainBelow = 0 } = writing;
     return {
       node,
@@ -203,7 +199,8 @@ class BranchBinder implements Binder {
 }
 
 export function bindNodes(source: string, nodes: readonly Node[], rules: BindRules): Program {
-  const whole = { source, rules, bindPath: rules.rows.bindPaths?.(nodes, rules) ?? bindPath };
+  const bindEach = rules.rows.bindPaths?.(nodes, rules) ?? bindPath;
+  const whole = { rules, bindPath: bindEach, inputSlots: 0 };
   const binder = new BranchBinder(whole, NO_NAMES, 0, false);
   const { head, fields, cost } = withinNesting(() => binder.sequence(nodes));
   return { head, fields, cost, source, nodes, rules };

@@ -1,7 +1,7 @@
 // The settings before any option or feature.
-import { FormatWithError, quote } from "../errors";
+import { FormatWithError, quote } from "../base/errors";
+import { defaultLimits } from "../base/limits";
 import type { FeatureName } from "../formats/context";
-import { defaultLimits } from "../limits";
 import { englishLocale } from "../locale/locale";
 import type { Rows, Settings } from "./types";
 

@@ -1,7 +1,8 @@
 // `<@key>`: another message, rendered as part of this call.
-import { attempt, FormatWithError, quote, withPrefix } from "../errors";
+import { attempt, FormatWithError, quote, withPrefix } from "../base/errors";
+import { factsOf } from "../base/facts";
+import { checkIncludeDepth } from "../base/limits";
 import { invalidFormat, spendSteps } from "../formats/context";
-import { checkIncludeDepth } from "../limits";
 import { includedKey, type PlaceholderNode } from "../parse/nodes";
 import { hasOwn } from "../resolve/kinds";
 import { writeFound } from "./missing";
@@ -102,12 +103,7 @@ export function includeTemplate(
 export function inTemplate<Result>(key: string, action: () => Result): Result {
   const result = attempt(action);
   if (!(result instanceof FormatWithError)) return result;
-  throw isNamedAlready(result) ? result : withPrefix(result, `Template ${quote(key)}: `);
-}
-
-/** Whether an error already names the innermost message, which is the one that its position is in. */
-export function isNamedAlready({ message }: FormatWithError): boolean {
-  return /^(Template|(.*: )?Message) "/.test(message);
+  throw factsOf(result).isNamed ? result : withPrefix(result, `Template ${quote(key)}: `);
 }
 
 /** Undefined where nothing has this key. */

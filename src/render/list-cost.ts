@@ -1,5 +1,5 @@
 // What a list counts towards `limits.steps`, so that a runaway is refused early.
-import { checkLimit, type Limits } from "../limits";
+import { checkLimit, type Limits } from "../base/limits";
 import { sizeOf } from "../resolve/kinds";
 import type { OpenList } from "./types";
 

@@ -6,8 +6,9 @@ import {
   MissingValueError,
   quote,
   ValueFormatError,
-} from "../errors";
-import { defaultLimits, tooDeep } from "../limits";
+} from "../base/errors";
+import { factsOf, withFacts } from "../base/facts";
+import { defaultLimits, tooDeep } from "../base/limits";
 import type { PlaceholderNode } from "../parse/nodes";
 import type { Run } from "./types";
 
@@ -29,7 +30,7 @@ export function locate(error: unknown, node: PlaceholderNode, run: Run): FormatW
   if (isUnplaced(error)) {
     const Kind = error.constructor as typeof FormatWithError;
     // As the options, the error hands on its cause.
-    return new Kind(error.code, error.message, place, error);
+    return withFacts(new Kind(error.code, error.message, place, error), factsOf(error));
   }
   const reason = error instanceof Error ? `: ${quote(error.message)}` : "";
   const message = `A getter or hook failed for ${quote(node.path)}${reason}`;

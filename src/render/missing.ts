@@ -1,11 +1,11 @@
 // What stands for a value that the data lacks.
+import { withFacts } from "../base/facts";
+import { suggest } from "../base/suggest";
 import { shellDefaultIn } from "../formats/slips";
 import { refuseNullItem } from "../formats/strict";
-import { HTML_ADVICE } from "../parse/cursor";
 import { includedKey, type PlaceholderNode } from "../parse/nodes";
-import { slipInPath } from "../parse/path-slips";
+import { HTML_ADVICE } from "../parse/states/cursor";
 import { describeMissing, missingValue } from "../resolve/missing-value";
-import { suggest } from "../suggest";
 import { pad } from "./pad";
 import { emitText } from "./parts";
 import type { Field, Lookup, Placeholder, Run, Writing } from "./types";
@@ -16,10 +16,10 @@ export function toPlaceholder({ path, format, start, end }: PlaceholderNode): Pl
 
 /** The likely slip. */
 function hintFor({ node, around }: Lookup, run: Run): string {
-  const { fields, templates = {}, open } = run.settings;
-  const slip = !run.settings.syntax && slipInPath(node, run.settings);
+  const { fields, templates = {}, open, syntax } = run.settings;
+  const slip = !syntax && run.settings.rows.slipInPath?.(node, run.settings);
   if (slip) return `. ${slip.message}`;
-  const forShell = !run.settings.syntax && shellDefaultIn(node.format ?? "", run.settings);
+  const forShell = !syntax && shellDefaultIn(node.format ?? "", run.settings);
   if (forShell) return `. Its format ${forShell.reason}`;
   // The data's other keys may be secret.
   if (fields) return "";
@@ -35,8 +35,9 @@ function hintFor({ node, around }: Lookup, run: Run): string {
 export function standInFor(lookup: Lookup, run: Run): unknown {
   const { onMissing } = run.settings;
   const value = typeof onMissing === "function" ? onMissing(toPlaceholder(lookup.node)) : undefined;
-  if (value === undefined) throw missingValue(lookup.node.path, hintFor(lookup, run));
-  return value;
+  if (value !== undefined) return value;
+  const { path } = lookup.node;
+  throw withFacts(missingValue(path, hintFor(lookup, run)), { about: { id: "no-value", path } });
 }
 
 export function writeAsWritten({ start, end }: PlaceholderNode, run: Run): string {

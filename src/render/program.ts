@@ -1,6 +1,6 @@
 // Programs, and the cache behind formatWith.
-import { BoundedCache, detached } from "../cache";
-import { checkLimit, LIMIT_NAMES } from "../limits";
+import { BoundedCache, detached } from "../base/cache";
+import { checkLimit, LIMIT_NAMES } from "../base/limits";
 import type { Node } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import { bindNodes } from "./bind";

@@ -1,5 +1,6 @@
 // The one loop behind both text and parts.
-import { exceed } from "../limits";
+import { exceed } from "../base/limits";
+import { ENGINE_VALUES } from "../formats/bind-steps";
 import { branchOf } from "../parse/nodes";
 import { createCaseReader } from "../resolve/any-case";
 import { isPlainInteger } from "../resolve/kinds";
@@ -25,8 +26,8 @@ export function startRun(source: string, data: unknown, settings: Settings, part
     calls: undefined,
     list: undefined,
     growth: 0,
-    filled: undefined,
-    fallbacks: undefined,
+    values: ENGINE_VALUES,
+    inputs: undefined,
     hasStandIn: false,
     hasNumberText: false,
     path: undefined,

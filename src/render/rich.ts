@@ -1,7 +1,8 @@
 // A template's tags, found and marked among its parts.
-import { TemplateSyntaxError } from "../errors";
-import { splitChain } from "../formats/chain";
-import { checkLimit, withinNesting } from "../limits";
+import { TemplateSyntaxError } from "../base/errors";
+import { checkLimit, withinNesting } from "../base/limits";
+import { chainOf } from "../formats/chain";
+import { stepsIn } from "../parse/format";
 import { describeUnbalanced, findUnbalanced, markTags } from "../parse/tags";
 import { isObject } from "../resolve/kinds";
 import { isPresent } from "../values/read-value";
@@ -38,7 +39,10 @@ function withChildren(data: unknown): unknown {
 function isChildren(part: Part, host: Host, settings: Settings): boolean {
   if (part.type !== "value" || !host.isChildren(part.value, part.path)) return false;
   const { format, value } = part;
-  return !format || (isPresent(value) && splitChain(format, settings).onlyFallsBack);
+  return (
+    !format ||
+    (isPresent(value) && chainOf({ formatSteps: stepsIn(format) }, settings).onlyFallsBack)
+  );
 }
 
 /** The parts of a template, with a mark for each of these tags. */

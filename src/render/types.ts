@@ -1,5 +1,5 @@
 // What binding makes, what it is made under, and the state of one call. They refer to each other.
-import type { FormatWithError } from "../errors";
+import type { FormatWithError } from "../base/errors";
 import type {
   FeatureName,
   Format,
@@ -9,12 +9,12 @@ import type {
   FormatSettings,
 } from "../formats/context";
 import type { Locale } from "../locale/locale";
-import type { ParseRules, SyntaxParser } from "../parse/cursor";
 import type { BlockKind, Node, PlaceholderNode } from "../parse/nodes";
-import type { FieldKind, FieldRules } from "../resolve/fields";
+import type { ParseRows, ParseRules, SyntaxParser } from "../parse/states/cursor";
 import type { bindPath, BoundPath, PathReader, Scope, Surroundings } from "../resolve/resolve";
 import type { KeyReader } from "../resolve/step";
 import type { Escape } from "./escapes";
+import type { FieldKind, FieldRules } from "./fields";
 import type { Part } from "./parts";
 
 /** A placeholder and its span in the template. */
@@ -85,6 +85,8 @@ export interface Binder extends Surroundings {
   /** The slot at which a list here names its first item. */
   readonly freeSlot: number;
   lookUp(node: PlaceholderNode): Lookup;
+  /** A place in `run.inputs` that no other argument of this template has. */
+  newInputSlot(): number;
   /** `each[<.>]`, for a list that has no `each`. Its items go by the list's own path. */
   plainItem(list: PlaceholderNode): Sequence;
 }
@@ -109,7 +111,7 @@ export type Tags<Element = unknown> = Readonly<
 >;
 
 /** What core has, and what the features hand in. */
-export interface Rows extends FormatRows {
+export interface Rows extends FormatRows, ParseRows {
   readonly bindings?: Bindings;
   /** Gives `<@key>` its writer. `usual` is for data that has such a key. */
   readonly bindInclude?: (node: PlaceholderNode, usual: Writing) => Writing;
@@ -147,17 +149,28 @@ export interface KeyRules {
   readonly splitPlural: (key: string) => PluralKey | undefined;
 }
 
-/** ICU or i18next. */
-export interface Syntax extends SyntaxParser {
-  /** These stand in for ours. */
+/** What a syntax does when its nodes are bound and rendered. Ours has such a row too. */
+export interface SyntaxRow {
+  /** Writers that stand in for the features' own. */
   readonly bindings: Bindings;
+  /** Gives a placeholder that the syntax reads in a special way, such as an include, its last wrapper. */
+  readonly wrap?: (node: PlaceholderNode, usual: Writing, rules: BindRules) => Writing;
+}
+
+/** `icu` or `i18next`, from `format-with/syntaxes`. */
+export interface MessageSyntax {
+  readonly name: "icu" | "i18next";
+}
+
+/** ICU or i18next. */
+export interface Syntax extends SyntaxParser, SyntaxRow {
   readonly applySteps: (node: PlaceholderNode, value: unknown, run: Run) => unknown;
   readonly keys?: KeyRules;
 }
 
 /** The settings that a template is bound under. They hold no function or data of the user's, so a cache may keep them. */
-export interface BindRules extends Omit<ParseRules, "syntax">, FormatRules, FieldRules {
-  readonly syntax?: Pick<Syntax, "bindings"> | undefined;
+export interface BindRules extends Omit<ParseRules, "syntax" | "rows">, FormatRules, FieldRules {
+  readonly syntax?: SyntaxRow | undefined;
   readonly rows: Rows;
   /** Equal for settings under which the same nodes bind alike. */
   readonly bindingKey: string;
@@ -227,6 +240,8 @@ export interface Run extends FormatRun, Scope {
   readonly parts: Part[] | undefined;
   /** Whether nothing stands between a value's text and the output: no escape, isolation or parts. */
   readonly isDirect: boolean;
+  /** The values of the placeholders that are arguments of formats. */
+  inputs: unknown[] | undefined;
   /** The innermost list being written. */
   list: OpenList | undefined;
   /** Characters that escaping has added; alignment does not count them. */

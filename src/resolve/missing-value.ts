@@ -1,6 +1,6 @@
-import { MissingValueError, quote } from "../errors";
+import { MissingValueError, quote } from "../base/errors";
+import { suggest } from "../base/suggest";
 import type { PlaceholderNode } from "../parse/nodes";
-import { suggest } from "../suggest";
 import { keysOf } from "./any-case";
 import { rootOf, type Scope, type Surroundings } from "./resolve";
 import { step } from "./step";

@@ -10,6 +10,7 @@ export type Handler = (path: string, format: string | undefined) => unknown;
 
 /** What paths are read from, in one call. */
 export interface Scope extends StepRules {
+  readonly settings: ResolveSettings;
   readonly data: unknown;
   /** The data again, if `isRecord` holds for it. */
   readonly record: Properties | undefined;

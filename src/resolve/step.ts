@@ -1,5 +1,5 @@
 // One step of a path: a key looked up in whatever the walk stands on.
-import { MissingValueError, quote } from "../errors";
+import { MissingValueError, quote } from "../base/errors";
 import type { Key } from "../parse/nodes";
 import {
   AWAIT_IT,
@@ -100,7 +100,7 @@ export interface ResolveSettings {
 export interface StepRules {
   /** Only under `ignoreCase`. */
   readonly anyCase: KeyReader | undefined;
-  readonly settings: ResolveSettings;
+  readonly settings: Pick<ResolveSettings, "rows" | "timeZone">;
 }
 
 /** The names of an entry's key and value. */

@@ -1,13 +1,14 @@
 // The formats of ICU and i18next, applied in a render.
-import { quote, ValueFormatError } from "../errors";
-import { callFormatter } from "../formats/apply-steps";
+import { quote, ValueFormatError } from "../base/errors";
+import { withFacts } from "../base/facts";
+import { suggesting } from "../base/suggest";
+import { bindUsers } from "../formats/bind-steps";
 import { spendSteps, type Format, type FormatRules } from "../formats/context";
-import { spendOnNewCall, STEPS_PER_CALL, STEPS_PER_NEW } from "../formats/formatters/convert";
+import { spendOnNewCall, STEPS_PER_CALL } from "../formats/intl-costs";
 import type { IntlStep, PlaceholderNode } from "../parse/nodes";
 import type { Run, Writing } from "../render/types";
 import { emitValue, showValue } from "../render/write-value";
 import { hasOwn, isCollection, sizeOf } from "../resolve/kinds";
-import { suggest } from "../suggest";
 import { I18NEXT_FORMATS, settleOptions } from "./i18next/formats";
 import { writeIntlDate, writeIntlNumber } from "./intl-values";
 
@@ -31,13 +32,15 @@ function applyNamed(
 ): unknown {
   const { settings } = run;
   const own = usersFormatterFor(name, settings);
-  if (own) return callFormatter({ name: own, args, text: own }, value, run);
+  if (own) {
+    return bindUsers({ name: own, args, text: own }, { rules: settings })(value, run) ?? null;
+  }
   const lower = name.toLowerCase();
   if (!hasOwn(I18NEXT_FORMATS, lower)) {
-    const hint =
-      suggest(name, [...settings.formatterNames, ...Object.keys(I18NEXT_FORMATS)]) ||
-      "; add it to the option formatters";
-    throw new ValueFormatError("unknown-format", `Unknown format ${quote(name)}${hint}`);
+    const names = [...settings.formatterNames, ...Object.keys(I18NEXT_FORMATS)];
+    const remedy = "; add it to the option formatters";
+    const { text, about } = suggesting(`Unknown format ${quote(name)}`, name, names, remedy);
+    throw withFacts(new ValueFormatError("unknown-format", text), { about });
   }
   if (isCollection(value)) spendSteps(run, sizeOf(value) ?? 0);
   // Under `fields`, the data holds more than the message may read.
@@ -49,7 +52,7 @@ function applyNamed(
     settings,
   );
   // The options of a `$t` reach here as data, so the format's own text would not tell that it is new.
-  const price = STEPS_PER_NEW[lower === "number" || lower === "currency" ? "number" : "other"];
+  const price = lower === "number" || lower === "currency" ? "number" : "other";
   spendOnNewCall(lower + JSON.stringify(settled[0]), price, run);
   return I18NEXT_FORMATS[lower]!(value, ...settled);
 }
@@ -63,7 +66,7 @@ export function applyIntlSteps(
   for (const step of steps) {
     if (result === null || result === undefined) return null;
     spendSteps(run, STEPS_PER_CALL);
-    if (step.kind !== "named") spendOnNewCall(format, STEPS_PER_NEW.other, run);
+    if (step.kind !== "named") spendOnNewCall(format, "other", run);
     result =
       step.kind === "named"
         ? applyNamed(step, result, path, run)

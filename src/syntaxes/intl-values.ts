@@ -1,5 +1,5 @@
 // Numbers and dates as intl-messageformat and i18next write them. Text of another kind passes through.
-import { oncePer } from "../cache";
+import { oncePer } from "../base/cache";
 import { invalidFormat, refusedByIntl, type FormatSettings } from "../formats/context";
 import { refusePartial } from "../formats/dates/layout";
 import { CONVERT_IT, refuseNaN } from "../formats/strict";
@@ -45,9 +45,7 @@ export function writeIntlNumber(
   const scale = Number(options.scale ?? 1);
   const isWhole = typeof number === "bigint" && Number.isInteger(scale);
   const scaled = scale === 1 ? number : isWhole ? number * BigInt(scale) : Number(number) * scale;
-  return refusedByIntl(JSON.stringify(options), () =>
-    numberAsIntlHasIt(scaled, locale, { currency, ...options }),
-  );
+  return refusedByIntl(options, () => numberAsIntlHasIt(scaled, locale, { currency, ...options }));
 }
 
 /** A number is milliseconds since 1970. */
@@ -73,7 +71,7 @@ export function writeIntlDate(
     refusePartial("date", dateTime.extent);
   }
   const zone = (options.timeZone as string | undefined) ?? zoneNameFor(dateTime, timeZone);
-  return refusedByIntl(JSON.stringify(options), () =>
+  return refusedByIntl(options, () =>
     dateAsIntlHasIt(toEpoch(dateTime, zone), locale.tag, zone, options),
   );
 }

@@ -1,8 +1,8 @@
 // What ICU's and i18next's parsers share.
-import { checkLimit } from "../limits";
-import { LONG_TEMPLATE, type ParseRules } from "../parse/cursor";
+import { checkLimit } from "../base/limits";
 import { newPlaceholder, type PlaceholderNode } from "../parse/nodes";
-import { toKey } from "../parse/path";
+import { LONG_TEMPLATE, type ParseRules } from "../parse/states/cursor";
+import { toKey } from "../parse/states/path";
 
 export function placeholderAt(
   path: string,

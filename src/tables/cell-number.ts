@@ -1,5 +1,5 @@
 // A number as people type it into a table.
-import { defaultLimits } from "../limits";
+import { defaultLimits } from "../base/limits";
 import { isKnownCurrency } from "../locale/known-codes";
 import { shift, toDecimal, toNumeral } from "../values/decimal";
 

@@ -1,9 +1,11 @@
 // What a placeholder needs its cell to be read as.
-import { isCall, splitChain, type Step } from "../formats/chain";
-import { formatterRow } from "../formats/formatters/table";
+import { chainOf } from "../formats/chain";
+import { computes, formatterRow } from "../formats/formatters/table";
 import type { Pattern } from "../formats/pattern";
-import { splitTest } from "../parse/block-heads";
-import { comparisonsIn, isCounted, type Argument, type PlaceholderNode } from "../parse/nodes";
+import { inputsOf, isCall, type Step } from "../formats/step";
+import { isCounted, takenBy, testsOf } from "../parse/blocks";
+import type { Argument, PlaceholderNode } from "../parse/nodes";
+import { splitTest } from "../parse/states/block-heads";
 import type { Settings } from "../render/types";
 import { isNumeric } from "../values/decimal";
 
@@ -48,20 +50,21 @@ function wantsOfTest(test: Argument | undefined): Wants {
 
 /** After any other step, the format no longer sees the cell itself. */
 function passesCell(step: Step): boolean {
-  return isCall(step) && ["default", "or", "trim"].includes(step.name);
+  return isCall(step) && formatterRow(step.name)?.effect === "keeps";
 }
 
-export function wantsOf({ block, format = "", steps }: PlaceholderNode, settings: Settings): Wants {
+export function wantsOf(node: PlaceholderNode, settings: Settings): Wants {
+  const { block, steps } = node;
   if (steps) {
     const kind = steps[0]?.kind === "named" ? steps[0].name : steps[0]?.kind;
     return { ...NOTHING, number: /^(number|currency|relativetime)$/i.test(kind ?? "") };
   }
-  if (block?.kind === "if") return wantsOfTest(block.args?.[0]);
+  if (takenBy(block) === "truth") return wantsOfTest(block!.args?.[0]);
   if (block) return { ...NOTHING, number: isCounted(block) };
-  const step = splitChain(format, settings).steps.find((each) => !passesCell(each));
+  const step = chainOf(node, settings).steps.find((each) => !passesCell(each));
   if (!step) return NOTHING;
   if (isCall(step)) {
-    const { takes } = formatterRow(step.name)!;
+    const takes = formatterRow(step.name)?.takes;
     return {
       ...NOTHING,
       number: takes === "number",
@@ -81,26 +84,20 @@ export function wantsOf({ block, format = "", steps }: PlaceholderNode, settings
 
 /** For the placeholders in a test, a sum or a default. `own` is what their placeholder wants. */
 export function* wantsOfInputs(
-  { block, format = "", inputs = [], steps }: PlaceholderNode,
+  node: PlaceholderNode,
   own: Wants,
   settings: Settings,
 ): Generator<[PlaceholderNode, Wants]> {
-  for (const { operand } of block?.kind === "if" ? (block.args ?? []) : []) {
-    if (typeof operand === "object") yield [operand, own];
+  for (const { subject, test } of testsOf(node)) {
+    const wants = subject === node ? own : wantsOfTest(test);
+    yield [subject, wants];
+    if (typeof test?.operand === "object") yield [test.operand, wants];
   }
-  for (const { condition } of block?.branches ?? []) {
-    for (const { subject, test } of condition ? comparisonsIn(condition) : []) {
-      yield [subject, wantsOfTest(test)];
-      if (typeof test?.operand === "object") yield [test.operand, wantsOfTest(test)];
-    }
-  }
-  const chain = block || steps || !inputs.length ? [] : splitChain(format, settings).steps;
-  const takers = chain.flatMap((step) =>
-    isCall(step) ? step.args.filter((each) => each.startsWith(settings.open)).map(() => step) : [],
-  );
-  const firstUse = chain.findIndex((step) => !passesCell(step));
-  for (const [index, call] of takers.length === inputs.length ? takers.entries() : []) {
-    if (formatterRow(call.name)?.computes) yield [inputs[index]!, { ...NOTHING, number: true }];
-    else if (chain.indexOf(call) < firstUse) yield [inputs[index]!, own];
+  if (node.block) return;
+  const chain = chainOf(node, settings);
+  const firstUse = chain.steps.findIndex((step) => !passesCell(step));
+  for (const [input, call] of inputsOf(chain)) {
+    if (computes(call.row)) yield [input, { ...NOTHING, number: true }];
+    else if (chain.steps.indexOf(call) < firstUse) yield [input, own];
   }
 }

@@ -1,7 +1,8 @@
 // Text from a table or a flag, read as the number or date that its format needs.
-import { quote, ValueFormatError } from "../errors";
+import { quote, ValueFormatError } from "../base/errors";
 import { isGuidFormat } from "../formats/numbers/format-numeric";
-import { isCounted, type PlaceholderNode } from "../parse/nodes";
+import { isCounted, takenBy } from "../parse/blocks";
+import type { PlaceholderNode } from "../parse/nodes";
 import type { Settings } from "../render/types";
 import { bindPath } from "../resolve/resolve";
 import { TIME_REMEDY } from "../values/date-time";
@@ -55,7 +56,8 @@ export function bindCells(
   }
   function readCell(node: PlaceholderNode, value: unknown): unknown {
     const wants = known.get(node) ?? learn(node);
-    const isCondition = node.role === "truth" || (node.block?.kind === "if" && !node.block.args);
+    const isCondition =
+      node.role === "truth" || (takenBy(node.block) === "truth" && !node.block!.args);
     if (isCondition && typeof value === "string" && isNo(value.trim(), rules)) return false;
     if (
       wants.mayBeNumber &&

@@ -1,8 +1,8 @@
 // Finds a table's separator and header row, and the columns that a template asks for.
 import { parse } from "csv-parse/sync";
-import { quote } from "../errors";
+import { quote } from "../base/errors";
+import { normalize } from "../base/normalize";
 import { invalidFile } from "../files/file-error";
-import { normalize } from "../normalize";
 import { foldCase } from "../resolve/any-case";
 import { requote } from "./stray-quotes";
 

@@ -1,5 +1,5 @@
 // Whether a type of data has what a template uses. In doubt it passes: a false alarm costs more than a miss.
-import type { Formattable } from "../formats/apply-steps";
+import type { Formattable } from "../formats/format-value";
 import type { Handler } from "../resolve/resolve";
 import type { Holding, IsLiteral } from "./text";
 import type { Beneath, DecodeKey, FirstKeys, Item, Use } from "./uses";

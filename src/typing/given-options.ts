@@ -1,8 +1,8 @@
 // The options of a call, as the compiler infers them.
 import type { Widened, Worded } from "../options/options";
 import type { Declared } from "./check-data";
-import type { RegisteredOptions } from "./register";
 import type { ReadTemplate } from "./read-template";
+import type { RegisteredOptions } from "./register";
 import type { Holding } from "./text";
 
 /** Inferred options escape the compiler's checks for misspelt names and words, so this repeats them. It also types the parameters of hooks. */

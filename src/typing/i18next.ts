@@ -1,6 +1,6 @@
 // The types of the calls that only i18next's syntax takes.
-import type { MessageSyntax, TranslatorOptions } from "../options/options";
-import type { Tags } from "../render/types";
+import type { TranslatorOptions } from "../options/options";
+import type { MessageSyntax, Tags } from "../render/types";
 import type { AnyData } from "./check-data";
 
 /** What `returnObjects` gives. */

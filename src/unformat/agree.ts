@@ -1,9 +1,9 @@
 // One value for each path, which every placeholder and block on that path agrees with.
-import { ValueFormatError } from "../errors";
+import { ValueFormatError } from "../base/errors";
 import { spendSteps } from "../formats/context";
 import { numberMarks } from "../locale/number-marks";
 import { zoneOf } from "../locale/zone";
-import { isCounted } from "../parse/nodes";
+import { isCounted } from "../parse/blocks";
 import type { Field, Run } from "../render/types";
 import { isNumeric } from "../values/decimal";
 import { countBlanks } from "./block-padding";

@@ -1,6 +1,6 @@
 // Each kind of block in reverse: the order of its branches, and the values that each stands for.
-import type { Limits } from "../limits";
-import { splitTest } from "../parse/block-heads";
+import type { Limits } from "../base/limits";
+import { DAY } from "../base/time-units";
 import {
   branchOf,
   isKeyword,
@@ -10,8 +10,8 @@ import {
   type Branch,
   type Label,
 } from "../parse/nodes";
+import { splitTest } from "../parse/states/block-heads";
 import { requireOperand } from "../render/blocks/tests";
-import { DAY } from "../time-units";
 import { asDateTime } from "../values/date-time";
 import { isNumeric, toDecimal, toNumeral } from "../values/decimal";
 import { valuesOf } from "./number-reader";

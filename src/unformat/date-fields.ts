@@ -1,6 +1,6 @@
 // The parts of a date that a text showed, and the instant that they name.
+import { MINUTE } from "../base/time-units";
 import { offsetAtWall, type Zone } from "../locale/zone";
-import { MINUTE } from "../time-units";
 import { toClock, toMidnight } from "../values/clock";
 
 export const DATE_FIELDS = [

@@ -1,17 +1,22 @@
 // What a placeholder's format says about the text that it writes.
-import { isCall, splitChain, unknownFormat } from "../formats/chain";
-import { builtInRow, formatterRow, type FormatterRow } from "../formats/formatters/table";
+import { unknownFormat } from "../formats/chain";
+import { formatterRow } from "../formats/formatters/table";
 import { patternOf, type Pattern } from "../formats/pattern";
-import type { Call } from "../parse/scanner";
+import { isCall, textArguments, type CallStep } from "../formats/step";
 import type { Field, Settings } from "../render/types";
+
+/** A call in a template that can be read back, which has no placeholder among its arguments. */
+export interface TextCall extends CallStep {
+  readonly args: readonly string[];
+}
 
 export interface FieldFormat {
   /** The .NET format that makes the field a number or a date. */
   readonly pattern: Pattern | undefined;
   /** A first step that turns the value into what the pattern shows: `epoch`, `duration` or `zone`. */
-  readonly conversion: Call | undefined;
+  readonly conversion: TextCall | undefined;
   /** The other calls. */
-  readonly calls: readonly Call[];
+  readonly calls: readonly TextCall[];
   /** Whether formatting a reading must give its text back. Not so after `replace`, Intl or a user's code. */
   readonly isCheckable: boolean;
   readonly hasDefault: boolean;
@@ -19,23 +24,24 @@ export interface FieldFormat {
   /** Whether a call says where the text ends. */
   readonly isBounded: boolean;
   /** The last call, if it is `left`, `right` or `center`. */
-  readonly padding: Call | undefined;
+  readonly padding: TextCall | undefined;
 }
 
 export function describeFormat({ format }: Field, settings: Settings): FieldFormat {
-  const { steps, hasDefault } = splitChain(format.text, settings);
-  const effectOf = (call: Call): FormatterRow["effect"] => builtInRow(call, settings)?.effect;
+  const { steps = [], hasDefault = false } = format.chain ?? {};
+  const all = steps
+    .filter(isCall)
+    .map((call): TextCall => ({ ...call, args: textArguments(call) ?? [] }));
   const [first, second] = steps;
-  const converts = first && isCall(first) && effectOf(first) === "converts";
-  const conversion = converts && (!second || !isCall(second)) ? first : undefined;
-  const calls = steps.filter(isCall).filter((call) => call !== conversion);
+  const converts = first && isCall(first) && first.row?.effect === "converts";
+  const conversion = converts && (!second || !isCall(second)) ? all[0] : undefined;
+  const calls = conversion ? all.slice(1) : all;
   const patterns = steps.filter((step): step is Pattern => !isCall(step));
   const word = patterns.find((pattern) => pattern.word);
   if (word && !settings.customFormat) throw unknownFormat(word, settings);
-  const isCheckable =
-    !word && calls.every((call) => effectOf(call) && effectOf(call) !== "converts");
+  const isCheckable = !word && calls.every(({ row }) => row?.effect && row.effect !== "converts");
   const last = calls.at(-1);
-  const usual = conversion && patternOf(conversion.name === "duration" ? "c" : "G");
+  const usual = conversion && patternOf(conversion.row!.gives === "duration" ? "c" : "G");
   const pattern = format.bare === "count" ? patternOf("N") : (patterns[0] ?? usual);
   // A user's formatter of one of these names is taken to do the like.
   const effects = calls.map(({ name }) => formatterRow(name)?.effect);
@@ -47,7 +53,7 @@ export function describeFormat({ format }: Field, settings: Settings): FieldForm
     hasDefault,
     changesCase: effects.includes("cases"),
     isBounded: effects.includes("pads") || effects.includes("bounds"),
-    padding: last && effectOf(last) === "pads" ? last : undefined,
+    padding: last?.row?.effect === "pads" ? last : undefined,
   };
 }
 

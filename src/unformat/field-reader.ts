@@ -1,5 +1,5 @@
 // One placeholder in reverse: which texts it can take, and the value in each.
-import { ValueFormatError } from "../errors";
+import { ValueFormatError } from "../base/errors";
 import { readWidth } from "../formats/formatters/columns";
 import { fit } from "../formats/formatters/measure";
 import { numberFormatOf } from "../formats/numbers/format-number";
@@ -71,7 +71,7 @@ function measure(
 ): [min: number, max: number] {
   const last = format.isCheckable || format.padding ? format.calls.at(-1) : undefined;
   const size = last?.args[0] ?? "";
-  if (last && (format.padding || last.name === "truncate")) {
+  if (last?.row?.args[0] === "width") {
     const columns = readWidth(size, run);
     const mayOverflow = isLenient && format.padding && format.isCheckable;
     return [
@@ -79,7 +79,7 @@ function measure(
       columns * UNITS_PER_COLUMN + (mayOverflow ? WIDEST_NUMBER : 0),
     ];
   }
-  if (last?.name === "like") return [[...size].length, 2 * size.length];
+  if (last?.row?.args[0] === "sample") return [[...size].length, 2 * size.length];
   if (last) return [0, Infinity];
   if (!values?.numbers) {
     return values?.dates && !values.durations

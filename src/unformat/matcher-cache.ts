@@ -1,5 +1,5 @@
-import { BoundedCache, detached } from "../cache";
-import { expectObject, expectWord } from "../expect";
+import { BoundedCache, detached } from "../base/cache";
+import { expectObject, expectWord } from "../base/expect";
 import { fullSettings } from "../options/defaults";
 import type { UnformatOptions, Widened } from "../options/options";
 import { toSettings } from "../options/to-settings";

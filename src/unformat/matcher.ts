@@ -1,5 +1,5 @@
-import { FormatWithError } from "../errors";
-import { withinNesting } from "../limits";
+import { FormatWithError } from "../base/errors";
+import { withinNesting } from "../base/limits";
 import { requireText } from "../parse/parse";
 import { toProgram } from "../render/program";
 import { startRun } from "../render/render";

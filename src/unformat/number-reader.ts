@@ -1,10 +1,10 @@
 // Guesses the numbers that a text may show. The caller keeps a guess only if formatting
 // it gives the text back, so the rules of each format are not repeated here.
+import type { Limits } from "../base/limits";
 import type { FormatSettings } from "../formats/context";
 import type { NumberFormat } from "../formats/numbers/format-number";
 import type { NumberToken, Section } from "../formats/numbers/sections";
 import { styleOf, type StandardNumberFormat } from "../formats/numbers/standard";
-import type { Limits } from "../limits";
 import { numberMarks } from "../locale/number-marks";
 import { numberSymbols, type NumberSymbols } from "../locale/number-styles";
 import { shift, toDecimal, toNumeral } from "../values/decimal";

@@ -1,7 +1,8 @@
 // A template as a graph of things to find in the text, each pointing at what follows it.
-import { FormatWithError, quote } from "../errors";
+import { FormatWithError, quote } from "../base/errors";
+import { checkIncludeDepth, createBudget, exceed, type Budget } from "../base/limits";
 import { spendSteps } from "../formats/context";
-import { checkIncludeDepth, createBudget, exceed, type Budget } from "../limits";
+import { newIntlCalls } from "../formats/intl-costs";
 import { BLOCKS } from "../parse/blocks";
 import {
   hasConditions,
@@ -12,12 +13,12 @@ import {
   type PlaceholderNode,
 } from "../parse/nodes";
 import { usesIn, type Use } from "../parse/uses";
+import { forbidden, isAllowed } from "../render/fields";
 import { inTemplate } from "../render/include";
 import { locate } from "../render/locate";
 import { boundFor, cachedProgram } from "../render/program";
 import { render, startRun } from "../render/render";
 import type { Field, Program, Run, Sequence } from "../render/types";
-import { forbidden, isAllowed } from "../resolve/fields";
 import { hasOwn } from "../resolve/kinds";
 import { paddingExtent, withInnerPadding } from "./block-padding";
 import { REVERSALS } from "./blocks";
@@ -361,7 +362,7 @@ export function toPlan(program: Program, run: Run, isScan: boolean, isLenient: b
     uses: new Map(),
     paddedInside: new Map(),
     including: new Set(),
-    calls: { seen: new Set(), steps: 0 },
+    calls: newIntlCalls(),
     spend: createBudget(run.settings.limits),
     elements: 0,
   };

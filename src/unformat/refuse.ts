@@ -1,4 +1,4 @@
-import { FormatWithError } from "../errors";
+import { FormatWithError } from "../base/errors";
 
 export function refuse(reason: string): never {
   throw new FormatWithError("irreversible-template", `This template cannot be reversed: ${reason}`);

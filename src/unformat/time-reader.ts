@@ -1,5 +1,5 @@
 // Durations and times of day, read back as text that the formats take again.
-import { attempt, FormatWithError } from "../errors";
+import { attempt, FormatWithError } from "../base/errors";
 import type { DateToken } from "../formats/dates/tokens";
 import { durationTokens } from "../formats/durations/format-duration";
 import type { Pattern } from "../formats/pattern";

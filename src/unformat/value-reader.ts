@@ -1,17 +1,16 @@
 // The value in a field's text, once its escape and padding are off.
+import { SECOND } from "../base/time-units";
 import { invalidFormat } from "../formats/context";
-import { choose } from "../formats/formatters/convert";
+import { requireWords } from "../formats/formatters/bind-function";
 import { numberFormatOf } from "../formats/numbers/format-number";
 import type { Pattern } from "../formats/pattern";
 import { isZoneName } from "../locale/zone";
-import type { Call } from "../parse/scanner";
 import type { Run, Settings } from "../render/types";
 import { isPlainInteger } from "../resolve/kinds";
-import { SECOND } from "../time-units";
 import { Duration, TICKS } from "../values/duration";
 import type { DateFields } from "./date-fields";
 import { dateReader, type DateReader } from "./date-reader";
-import type { FieldFormat } from "./field-format";
+import type { FieldFormat, TextCall } from "./field-format";
 import { foldSpaces } from "./fold";
 import { numberReader, type NumberReader } from "./number-reader";
 import { durationReader, toTimeOfDay, toTimeText, type DurationReader } from "./time-reader";
@@ -32,9 +31,12 @@ export interface ValueReader {
 export type Fits = (value: unknown, text: string, run: Run) => boolean;
 
 /** What `epoch` or `duration` was given, to make this. */
-function unconvert({ name, args: [unit] }: Call, made: Date | Duration): unknown {
-  if (made instanceof Duration) return Number(made.ticks) / Number(choose(TICKS, unit!));
-  return name === "epoch" ? +made / (unit === "s" ? SECOND : 1) : made;
+function unconvert({ row, args: [unit] }: TextCall, made: Date | Duration): unknown {
+  if (made instanceof Duration) {
+    requireWords(row!, [unit!]);
+    return Number(made.ticks) / Number(TICKS[unit!]);
+  }
+  return row!.takes === "number" ? +made / (unit === "s" ? SECOND : 1) : made;
 }
 
 /** A lenient reader also takes what .NET's parsers take and its formats do not write. */
@@ -46,8 +48,8 @@ export function valueReader(
   isLenient: boolean,
 ): ValueReader {
   const { showsDate, showsNumber, isStandard } = pattern;
-  const isDuration = conversion?.name === "duration";
-  const zone = conversion?.name === "zone" ? conversion.args[0] : undefined;
+  const isDuration = conversion?.row!.gives === "duration";
+  const zone = conversion?.row!.args[0] === "zone" ? conversion.args[0] : undefined;
   if (zone && zone !== "own" && !isZoneName(zone)) invalidFormat(zone, "is no time zone");
   const isNumber = showsNumber && !conversion && (isStandard || !showsDate);
   const numbers = isNumber ? numberReader(numberFormatOf(pattern), settings) : undefined;

@@ -1,5 +1,5 @@
 // Sums on decimals, which are exact but for a quotient.
-import type { Limits } from "../limits";
+import type { Limits } from "../base/limits";
 import { fractionDigits, integerDigits, toDecimal, type Numeric } from "./decimal";
 
 /** `units / 10^places`. */
@@ -49,7 +49,7 @@ export function multiply(a: Scaled, b: Scaled): Scaled {
 const QUOTIENT_DIGITS = 28;
 
 /** Rounds half away from zero, and never before the point. `b` is not zero. */
-export function divide(a: Scaled, b: Scaled): Scaled {
+export function divideScaled(a: Scaled, b: Scaled): Scaled {
   const top = widen(magnitude(a.units), b.places);
   const bottom = widen(magnitude(b.units), a.places);
   const gap = `${top}`.length - `${bottom}`.length;

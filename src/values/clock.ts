@@ -1,4 +1,4 @@
-import { DAY } from "../time-units";
+import { DAY } from "../base/time-units";
 
 /** A local date and time, in its parts. */
 export interface Clock {

@@ -1,6 +1,6 @@
 // The order of two values, for the tests of an `if`.
-import type { Limits } from "../limits";
-import { DAY } from "../time-units";
+import type { Limits } from "../base/limits";
+import { DAY } from "../base/time-units";
 import { asDateTime, toEpoch, toWall, type DateTime } from "./date-time";
 import { isNonFinite, toDecimal, trimZeros, type Decimal, type Numeric } from "./decimal";
 import { asDuration } from "./duration";

@@ -1,6 +1,6 @@
 // .NET's names for the parts of a date, as steps of a path.
+import { HOUR, MINUTE, SECOND } from "../base/time-units";
 import type { Key } from "../parse/nodes";
-import { HOUR, MINUTE, SECOND } from "../time-units";
 import { toClock } from "./clock";
 import { asDateTime, toWall } from "./date-time";
 

@@ -1,5 +1,5 @@
 // Dates as mail, HTTP, JavaScript, old .NET services and year-first forms spell them, put into ISO 8601.
-import { MINUTE } from "../time-units";
+import { MINUTE } from "../base/time-units";
 
 const MONTHS = /* @__PURE__ */ "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const WEEKDAYS = /* @__PURE__ */ "sunday monday tuesday wednesday thursday friday saturday".split(

@@ -1,8 +1,8 @@
 // Dates, date libraries' values and dates in text, brought to one form.
-import { ValueFormatError } from "../errors";
+import { ValueFormatError } from "../base/errors";
+import { DAY, MINUTE, SECOND } from "../base/time-units";
 import { fixedOffset, instantAtWall, isZoneName, zoneOf } from "../locale/zone";
 import { isDate, isObject, tagOf } from "../resolve/kinds";
-import { DAY, MINUTE, SECOND } from "../time-units";
 import { toMidnight } from "./clock";
 import { respellDate } from "./date-spellings";
 import { isNumeric } from "./decimal";

@@ -1,5 +1,5 @@
 // Numbers as strings of decimal digits, so that rounding is exact at any length.
-import { checkLimit, type Limits } from "../limits";
+import { checkLimit, type Limits } from "../base/limits";
 
 /** A number, a bigint or a numeral string. */
 export type Numeric = number | bigint | string;

@@ -1,21 +1,22 @@
 // Lengths of time, brought to one form.
-import { ValueFormatError } from "../errors";
-import { defaultLimits } from "../limits";
+import { ValueFormatError } from "../base/errors";
+import { defaultLimits } from "../base/limits";
+import { DAY } from "../base/time-units";
 import { isObject, tagOf } from "../resolve/kinds";
-import { DAY } from "../time-units";
 import { fractionDigits, integerDigits, isNumeric, toDecimal, type Numeric } from "./decimal";
 import { respellInterval } from "./interval-spellings";
 import { callMethod, ownText } from "./read-value";
 import { invalidValue } from "./value-errors";
 
 /** In .NET's ticks of 100 nanoseconds. */
-export const TICKS = {
+export const TICKS: Readonly<Record<"ms" | "s" | "min" | "h" | "d", bigint>> &
+  Readonly<Record<string, bigint>> = {
   ms: 10_000n,
   s: 10_000_000n,
   min: 600_000_000n,
   h: 36_000_000_000n,
   d: 864_000_000_000n,
-} as const;
+};
 
 /** A length of time, split as `TimeSpan` splits it. It also passes between the steps of a format. */
 export class Duration {

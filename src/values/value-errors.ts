@@ -1,5 +1,6 @@
 // Errors about a value. They name its kind, and never show it.
-import { ValueFormatError } from "../errors";
+import { ValueFormatError } from "../base/errors";
+import { factsOf, withFacts } from "../base/facts";
 import { AWAIT_IT, isObject, isPromise, tagOf } from "../resolve/kinds";
 
 export function describe(value: unknown): string {
@@ -14,11 +15,10 @@ export function invalidValue(expected: string, value: unknown, remedy: string = 
   );
 }
 
-const NO_TEXT = "Found a value with no text form: ";
-
 export function unprintable(value: unknown): never {
   const remedy = isPromise(value) ? AWAIT_IT : "";
-  throw new ValueFormatError("unprintable-value", NO_TEXT + describe(value) + remedy);
+  const message = `Found a value with no text form: ${describe(value)}${remedy}`;
+  throw withFacts(new ValueFormatError("unprintable-value", message), { about: { id: "no-text" } });
 }
 
 export function invalidDate(): never {
@@ -32,5 +32,5 @@ export function refusePromise(value: unknown): void {
 
 /** Whether `unprintable` threw it. An invalid Date has the same code, and is a fault wherever it stands. */
 export function isNoTextError(error: unknown): boolean {
-  return error instanceof ValueFormatError && error.message.startsWith(NO_TEXT);
+  return error instanceof ValueFormatError && factsOf(error).about?.id === "no-text";
 }

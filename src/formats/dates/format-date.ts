@@ -1,6 +1,6 @@
+import { MINUTE } from "../../base/time-units";
 import type { DateSymbols } from "../../locale/date-symbols";
 import { offsetAtWall, zoneOf } from "../../locale/zone";
-import { MINUTE } from "../../time-units";
 import { toClock, type Clock } from "../../values/clock";
 import {
   asDateTime,
@@ -12,7 +12,7 @@ import {
 } from "../../values/date-time";
 import { trimZeros } from "../../values/decimal";
 import { formatMethodOf } from "../../values/read-value";
-import type { FirstCase, FormatSettings } from "../context";
+import type { FirstCase, StepRun } from "../context";
 import type { Pattern } from "../pattern";
 import { layoutsOf, type Layouts } from "./layout";
 import type { DateToken } from "./tokens";
@@ -73,7 +73,7 @@ export function writeField(token: DateToken, clock: Clock, symbols: DateSymbols)
 export function writeDateTime(
   dateTime: DateTime,
   pattern: Pattern,
-  { locale, timeZone }: FormatSettings,
+  { locale, timeZone }: StepRun["settings"],
   layouts: Layouts = layoutsOf(pattern),
 ): string {
   const { isWall, finer, extent } = dateTime;

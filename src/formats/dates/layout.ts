@@ -1,6 +1,6 @@
 // A date format settled for one locale: standard letters become custom patterns.
-import { oncePer } from "../../cache";
-import { quote, ValueFormatError } from "../../errors";
+import { oncePer } from "../../base/cache";
+import { quote, ValueFormatError } from "../../base/errors";
 import { dateSymbols, type DateSymbols } from "../../locale/date-symbols";
 import { invariantLocale, type Locale } from "../../locale/locale";
 import type { DateTime } from "../../values/date-time";

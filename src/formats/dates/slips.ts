@@ -1,4 +1,4 @@
-// Date patterns that .NET takes, but that may not say what their author meant.
+// Date patterns that .NET takes, and that a render refuses because they would surely print wrongly.
 import { invalidFormat, refuseSpaces } from "../context";
 import { searchedPart, type Pattern } from "../pattern";
 
@@ -58,7 +58,7 @@ export function remedyForSlips(pattern: Pattern): string {
 }
 
 /** A specifier with a space beside it, which is one of .NET's ways to show that field alone. */
-function isLoneField({ text }: Pattern): boolean {
+export function isLoneField({ text }: Pattern): boolean {
   return /^( [dfFghHKmMstyz] ?|[dfFghHKmMstyz] )$/.test(text);
 }
 
@@ -104,73 +104,4 @@ export function refuseDateSlip(pattern: Pattern): void {
     const alone = isFieldLetter(text) ? `; write %${text} for that field alone` : "";
     invalidFormat(text, `is no date format${alone}`);
   }
-}
-
-/** Words of which some letters are fields and others are not, as `REF` and `at`. ISO's `T` and `Z` join fields. */
-function mangledWord(unquoted: string): string | undefined {
-  const isMangled = (word: string): boolean =>
-    /[dMyhHmsfFtzgK]/.test(word) &&
-    /[^dMyhHmsfFtzgK]/.test(word.replace(/(?<=d)T(?=[Hh])|(?<=[smfF])Z$/g, ""));
-  return unquoted.match(/\p{Script=Latin}+/gu)?.find(isMangled);
-}
-
-/** Shapes that are seldom meant, each with what it does. */
-const DOUBTS: readonly (readonly [RegExp, string])[] = [
-  [
-    /mmm|ym|md|Mm|mM|dm|my|^[^Hhs]*(d\W+mm?\b|\bmm?\W+[dy])|\bmm[-/.](dd?[-/.])?yy|(?<![Hh]\W)\bmm[-/.]d|[dy][-/.]mm\b/,
-    "shows minutes; write MM or MMM for the month",
-  ],
-  [/[Hh]M|^(?!.*m).*[Hh]\.MM(?!M)/, "shows the month; write mm for minutes"],
-  [/Hh|hH|H.*h(?!h?[:.]m)/, "shows the hour twice; for a letter h, write 'h' in quotes"],
-  [
-    /[|:] *(?![dyhmsftzg]+\b)[a-z]{3,}|\b(?![dyhmsftzg]+\b)[a-z]{2,}\(/,
-    "prints the word after the date; for a formatter, put | before its name, and spell that right",
-  ],
-  [
-    /\b(jj|tt|gg|pp|zz)[-/.]MM|[-/.]([jarå])\2(\2\2)?(?!\p{L})/iu,
-    "has another language's letters; in every language, write dd for the day and yyyy for the year",
-  ],
-  [/\b(ww?|Q{2,})\b/, "prints its letters as they are, since .NET has no week and no quarter"],
-  [/mm[:.]SS?\b/, "prints its S as it is; write ss for seconds"],
-  [/[Hh]:(ii?|nn)\b/, "prints another library's letter as it is; write mm for minutes"],
-  [/^(?!.*t).*[Hh]([:.]mm)?(:ss)? ?[aA]\b/, "prints its a as it is; write tt for AM and PM"],
-  [/h.*\bTT\b/, "prints TT as it is; write tt for AM and PM"],
-  [
-    /^[^hH]*(?<!\p{L})t(?!\p{L})[^hH]*$|^d,? [hH]+:mm( tt)?$/u,
-    "takes each letter for one field, d for the day's number and t for A or P; put the date and the time in a placeholder each",
-  ],
-  [
-    /^(?=.*\|)(.*\|)? *([CDGNOPRTUYcgnopru]|[CDFNP]\d\d?) *(\||$)|^[dfFgMmsty] *\| *[dfFgMmsty]$/,
-    "is one pattern with a bar in it, and no two formats; keep one, or give each its own placeholder",
-  ],
-  [/^(?!.*[tH]).*hh:mm/, "writes 18:20 as 06:20; write HH for 24 hours, or add tt for AM and PM"],
-];
-
-/** Why a pattern that ends its time with a `Z` of its own is wrong for any zone but UTC. */
-export function doubtAboutZone({ text, showsDate }: Pattern): string | undefined {
-  return showsDate && /[Hms][.,]?[fF]* ?(Z|\\Z|'Z'|"Z")(?!\p{L})/u.test(searchedPart(text))
-    ? "writes the local time, and a Z that says UTC; put zone(UTC)| before it, or write K for the offset"
-    : undefined;
-}
-
-/** Why a date pattern that is not refused may yet be a slip. */
-export function doubtAboutDate(pattern: Pattern): string | undefined {
-  const { text, showsDate, unquoted } = pattern;
-  const letter = text.trim();
-  if (isLoneField(pattern)) {
-    return `shows one field of a date, and a space; write %${letter} for the field alone, or ${letter} for a standard format`;
-  }
-  if (text.length === 1 || !showsDate) return undefined;
-  const remedy = remedyForSlips(pattern);
-  if (remedy) {
-    return `prints some letters as they are; put them in quotes if they are text, or else write ${remedy}`;
-  }
-  const start = searchedPart(unquoted);
-  if (/\bdd?(th|st|nd|rd)\b/.test(start)) {
-    return "takes the letters after the day for fields; write d alone, or for 1st and 2nd put ordinal on the date's .Day, if that may be read";
-  }
-  const word = mangledWord(start);
-  return word
-    ? `takes some letters of ${word} for fields of the date; put the text in quotes`
-    : DOUBTS.find(([shape]) => shape.test(start))?.[1];
 }

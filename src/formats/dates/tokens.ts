@@ -1,5 +1,5 @@
 // Reads a custom date pattern, such as `dddd, d MMMM yyyy`, into tokens.
-import { BoundedCache, obtain } from "../../cache";
+import { BoundedCache, obtain } from "../../base/cache";
 import { invalidFormat } from "../context";
 
 export interface DateToken {

@@ -1,5 +1,5 @@
 // .NET's formats for TimeSpan.
-import { oncePer } from "../../cache";
+import { oncePer } from "../../base/cache";
 import type { Locale } from "../../locale/locale";
 import { numberMarks } from "../../locale/number-marks";
 import { trimZeros } from "../../values/decimal";
@@ -54,14 +54,16 @@ function writeGeneral(duration: Duration, isLong: boolean, locale: Locale): stri
   );
 }
 
+export function isStandardDuration({ text }: Pattern): boolean {
+  return /^[ctTgG]$/.test(text);
+}
+
 export function writeDuration(
   duration: Duration,
   pattern: Pattern,
   { locale }: FormatSettings,
 ): string {
   const { text } = pattern;
-  if (/^[ctT]$/.test(text)) return duration.toString();
-  return /^[gG]$/.test(text)
-    ? writeGeneral(duration, text === "G", locale)
-    : writeCustom(duration, pattern);
+  if (!isStandardDuration(pattern)) return writeCustom(duration, pattern);
+  return /g/i.test(text) ? writeGeneral(duration, text === "G", locale) : duration.toString();
 }

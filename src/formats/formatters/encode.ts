@@ -1,10 +1,9 @@
 // Formatters that fit one value into a URL or a page.
-import { normalize } from "../../normalize";
-import type { Call } from "../../parse/scanner";
-import { isTrusted, trusted, type Trusted } from "../../values/trusted";
-import { textOf } from "../apply-steps";
-import { spendSteps, type FormatRun, type StepRun } from "../context";
+import { normalize } from "../../base/normalize";
+import { isTrusted, trusted } from "../../values/trusted";
+import { spendSteps, type StepRun } from "../context";
 import { encodeHtml, encodeUrl } from "../encodings";
+import type { BuiltInFor } from "./types";
 
 const CHARACTERS_PER_STEP = 2;
 
@@ -13,9 +12,7 @@ function charged(text: string, run: StepRun): string {
   return text;
 }
 
-export function url(text: string, _: readonly string[], run: StepRun): string {
-  return encodeUrl(charged(text, run));
-}
+export const url: BuiltInFor<"url"> = (_, run) => (text) => encodeUrl(charged(text, run));
 
 /** Latin letters that Unicode does not split into a plain one and a mark. */
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
@@ -32,7 +29,7 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
 };
 
 /** Letters of other scripts stay, with their marks, since those spell other words without them. */
-export function slug(text: string, _: readonly string[], run: StepRun): string {
+export const slug: BuiltInFor<"slug"> = (_, run) => (text) => {
   const words = normalize(charged(text, run).replace(/\p{So}/gu, " "), "NFKD")
     .toLowerCase()
     .replace(/[ßæœøđðþłıħ]/g, (letter) => PLAIN_LETTERS[letter]!)
@@ -40,11 +37,11 @@ export function slug(text: string, _: readonly string[], run: StepRun): string {
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")
     .replace(/^-|-$/g, "");
   return normalize(words, "NFC");
-}
+};
 
 /** Only the escape `html` is done by this. Any other still has its work to do. */
-export function breaks(value: unknown, _: Call, run: FormatRun): string | Trusted {
-  const lines = charged(textOf(value, run), run).split(/\r\n|[\r\n\u2028\u2029]/);
+export const breaks: BuiltInFor<"breaks"> = (_, run) => (value) => {
+  const lines = charged(run.values.textOf(value, run), run).split(/\r\n|[\r\n\u2028\u2029]/);
   const html = (isTrusted(value) ? lines : lines.map(encodeHtml)).join("<br>");
   return run.settings.escape === "html" ? trusted(html) : html;
-}
+};

@@ -1,7 +1,14 @@
 // Numbers that Intl writes whole.
+import { BoundedCache, oncePer } from "../../base/cache";
 import { isKnownCurrency } from "../../locale/known-codes";
-import { digitsInPhrase, numberPhrase, relativePhrase } from "../../locale/phrases";
-import type { Call } from "../../parse/scanner";
+import type { Locale } from "../../locale/locale";
+import {
+  digitsInPhrase,
+  numberPhrase,
+  numberPhraser,
+  relativePhrase,
+  type NumberPhraser,
+} from "../../locale/phrases";
 import {
   isNegative,
   shift,
@@ -10,19 +17,20 @@ import {
   type Numeric,
   type Shown,
 } from "../../values/decimal";
-import { numberIn } from "../apply-steps";
 import {
   invalidFormat,
   refusedByIntl,
   spendSteps,
-  type FormatRun,
+  type FormatRows,
   type FormatSettings,
   type StepRun,
 } from "../context";
-import { convert, spendOnNewCall, STEPS_PER_CALL, STEPS_PER_NEW } from "./convert";
+import { spendOnNewCall, STEPS_PER_CALL } from "../intl-costs";
+import { ago, date, time } from "./intl-dates";
+import type { BuiltInFor, FormattersOf } from "./types";
 
 /** As the template gave them, for Intl to judge. */
-export type PhraseOptions = Readonly<Record<string, string | undefined>>;
+type PhraseOptions = Readonly<Record<string, string | undefined>>;
 
 const MILLION: Decimal = { negative: false, digits: "1", point: 7 };
 
@@ -44,67 +52,77 @@ function showPhrase(
   return { decimal, places: 0, counted: power > 5 ? MILLION : decimal };
 }
 
-function currencyOptions([currency = "", currencyDisplay]: readonly string[]): PhraseOptions {
-  if (/[a-z]/.test(currency) && !isKnownCurrency(currency.toUpperCase())) {
+function currencyOptions([code = "", currencyDisplay]: readonly string[]): PhraseOptions {
+  if (/[a-z]/.test(code) && !isKnownCurrency(code.toUpperCase())) {
     invalidFormat(
-      currency,
-      `is no ISO currency code; to take one from the data, write currency(<${currency.slice(0, 60)}>), in your delimiters`,
+      code,
+      `is no ISO currency code; to take one from the data, write currency(<${code.slice(0, 60)}>), in your delimiters`,
     );
   }
-  if (/\p{Sc}/u.test(currency)) invalidFormat(currency, "is a sign; write its code, such as EUR");
-  return { style: "currency", currency, currencyDisplay };
+  if (/\p{Sc}/u.test(code)) invalidFormat(code, "is a sign; write its code, such as EUR");
+  return { style: "currency", currency: code, currencyDisplay };
 }
 
 /** The formatters that are no more than options for Intl. */
-export const PHRASES: Readonly<Record<string, (args: readonly string[]) => PhraseOptions>> = {
+const PHRASES: Readonly<Record<string, (args: readonly string[]) => PhraseOptions>> = {
   currency: currencyOptions,
   compact: ([compactDisplay]) => ({ notation: "compact", compactDisplay }),
-  unit: ([unit, unitDisplay]) => ({ style: "unit", unit, unitDisplay }),
+  unit: ([name, unitDisplay]) => ({ style: "unit", unit: name, unitDisplay }),
 };
 
-export function writePhrase(value: unknown, call: Call, run: FormatRun): unknown {
-  return convert(value, call, run, numberIn, (number, args) =>
-    numberPhrase(number, run.settings.locale, PHRASES[call.name]!(args)),
-  );
+/** The writers that each locale has made, by a formatter's name and arguments. */
+const phrasers = /* @__PURE__ */ oncePer<Locale, BoundedCache<string, NumberPhraser>>(
+  () => new BoundedCache(50),
+);
+
+function phrase(name: string, args: readonly string[], { settings }: StepRun): NumberPhraser {
+  const known = phrasers(settings.locale);
+  const key = name + args.join();
+  return known.get(key) ?? known.keep(key, numberPhraser(settings.locale, PHRASES[name]!(args)));
 }
 
-export function showPhraseDigits(
-  value: Numeric,
-  { name, args }: Call,
-  run: FormatRun,
-): Shown | undefined {
+export const currency: BuiltInFor<"currency"> = (args, run) => phrase("currency", args, run);
+export const compact: BuiltInFor<"compact"> = (args, run) => phrase("compact", args, run);
+export const unit: BuiltInFor<"unit"> = (args, run) => phrase("unit", args, run);
+
+export const showPhraseDigits: NonNullable<FormatRows["showDigits"]> = (value, name, args, run) => {
   const optionsFor = PHRASES[name];
   if (!optionsFor) return undefined;
-  spendOnNewCall(args.join(), STEPS_PER_NEW.number, run);
+  spendOnNewCall(args.join(), "number", run);
   spendSteps(run, STEPS_PER_CALL);
-  return refusedByIntl(args.join(), () => showPhrase(value, optionsFor(args), run.settings));
-}
+  return refusedByIntl(args, () => showPhrase(value, optionsFor(args), run.settings));
+};
 
-export function writeRelative(
-  value: Numeric,
-  [unit, numeric = "auto"]: readonly string[],
-  { settings }: StepRun,
-): string {
-  return relativePhrase(Number(value), unit!, settings.locale, { numeric });
-}
+export const relative: BuiltInFor<"relative"> = (
+  [timeUnit = "", numeric = "auto"],
+  { settings },
+) => {
+  if (!/^(second|minute|hour|day|week|month|quarter|year)s?$/.test(timeUnit)) {
+    invalidFormat(timeUnit, "is no unit of time");
+  }
+  return (value) => relativePhrase(Number(value), timeUnit, settings.locale, { numeric });
+};
 
 const BYTE_PREFIXES = ["", "kilo", "mega", "giga", "tera", "peta"];
 
-export function writeBytes(
-  value: Numeric,
-  [display = "short"]: readonly string[],
-  { settings }: StepRun,
-): string {
-  let amount = Number(value);
-  let power = 0;
-  // From 999.95, one decimal would round up to 1,000.
-  for (; Math.abs(amount) >= 999.95 && power < BYTE_PREFIXES.length - 1; power++) amount /= 1000;
-  // Intl's short form of plain bytes is "500 byte".
-  const unitDisplay = !power && display === "short" ? "long" : display;
-  return numberPhrase(amount, settings.locale, {
-    style: "unit",
-    unit: `${BYTE_PREFIXES[power]}byte`,
-    unitDisplay,
-    maximumFractionDigits: 1,
-  });
-}
+export const bytes: BuiltInFor<"bytes"> =
+  ([display = "short"], { settings }) =>
+  (value) => {
+    let amount = Number(value);
+    let power = 0;
+    // From 999.95, one decimal would round up to 1,000.
+    for (; Math.abs(amount) >= 999.95 && power < BYTE_PREFIXES.length - 1; power++) amount /= 1000;
+    // Intl's short form of plain bytes is "500 byte".
+    const unitDisplay = !power && display === "short" ? "long" : display;
+    return numberPhrase(amount, settings.locale, {
+      style: "unit",
+      unit: `${BYTE_PREFIXES[power]}byte`,
+      unitDisplay,
+      maximumFractionDigits: 1,
+    });
+  };
+
+// prettier-ignore
+export const intlFormatters: FormattersOf<"intl"> = {
+  currency, compact, unit, bytes, relative, ago, date, time,
+};

@@ -1,14 +1,12 @@
 // Formatters that compute, in exact decimals.
-import { quote, ValueFormatError } from "../../errors";
-import { checkLimit } from "../../limits";
-import { itemKeys } from "../../parse/summed";
-import type { Call } from "../../parse/scanner";
+import { quote, ValueFormatError } from "../../base/errors";
+import { checkLimit } from "../../base/limits";
 import { isCollection } from "../../resolve/kinds";
 import { missingValue } from "../../resolve/missing-value";
 import { walk } from "../../resolve/resolve";
 import {
   add,
-  divide,
+  divideScaled,
   multiply,
   printScaled,
   subtract,
@@ -18,10 +16,10 @@ import {
 import { isNonFinite, isNumeric, toDecimal, toNumeral, type Numeric } from "../../values/decimal";
 import { isBlank, requireItems } from "../../values/read-value";
 import { invalidValue } from "../../values/value-errors";
-import { numberIn } from "../apply-steps";
-import { invalidFormat, spendSteps, type FormatRun, type StepRun } from "../context";
+import { invalidFormat, spendSteps, type StepRun } from "../context";
+import { itemKeys } from "../item-reads";
 import { CONVERT_IT, mustRead } from "../strict";
-import type { FormattersOf } from "./table";
+import type { BuiltInFor, FormattersOf } from "./types";
 
 /** A result on its way to the next step. It has the shape of a decimal class, so every step takes it for a number. */
 class ExactNumber {
@@ -60,12 +58,8 @@ function toOperand(number: Numeric, run: StepRun): Scaled {
 }
 
 /** Other text would pass a format unchanged, but here it would stand for a result. */
-function readOperand(
-  value: unknown,
-  number: Numeric | undefined,
-  name: string,
-  run: StepRun,
-): Scaled {
+function readOperand(value: unknown, name: string, run: StepRun): Scaled {
+  const number = run.values.numberIn(value, run);
   return number === undefined || isNonFinite(number)
     ? invalidValue(
         `a finite number for ${name}`,
@@ -86,71 +80,88 @@ function isNothing(value: unknown): boolean {
   return value === null || (typeof value === "string" && isBlank(value));
 }
 
-function quotient(a: Scaled, b: Scaled): Scaled {
-  if (b.units) return divide(a, b);
+export function refuseZero(): never {
   throw new ValueFormatError("invalid-value", "Cannot divide by zero; test the divisor with if");
 }
 
-/** Each operation, and what stands in for an argument that is null. */
-const OPERATIONS: Readonly<Record<string, readonly [(a: Scaled, b: Scaled) => Scaled, string?]>> = {
-  plus: [add, "0"],
-  minus: [subtract, "0"],
-  times: [multiply],
-  divide: [quotient],
-};
+interface Operation {
+  readonly name: string;
+  readonly exact: (a: Scaled, b: Scaled) => Scaled;
+  /** On whole numbers of up to fifteen digits. Undefined where a double may not hold the result exactly. */
+  readonly quick: (a: number, b: number) => number | undefined;
+  /** What stands in for an argument that is null. */
+  readonly ifEmpty?: string;
+}
 
-/** A list is taken item by item. Nothing stays nothing, unless it `isNeeded`. */
-export function compute(
-  given: unknown,
-  { name, args }: Pick<Call, "name" | "args">,
+function isShortInteger(value: unknown): value is number {
+  return Number.isInteger(value) && Math.abs(value as number) < 1e15;
+}
+
+/** Most sums are on whole numbers, such as cents, and take a tenth of the time without bigints. */
+function quickResult({ quick }: Operation, value: unknown, argument: number): unknown {
+  const result = isShortInteger(value) ? quick(value, argument) : undefined;
+  if (result === undefined || Math.abs(result) >= 1e15) return undefined;
+  return Number.isInteger(result) ? result + 0 : new ExactNumber(`${result}`);
+}
+
+/** A list is taken item by item. Nothing stays nothing, unless it must be read. */
+function compute(
+  operation: Operation,
+  [given = ""]: readonly string[],
   run: StepRun,
-  read: (value: unknown) => Numeric | undefined,
-  isNeeded: boolean,
-): unknown {
-  const [operate, ifEmpty] = OPERATIONS[name]!;
-  const argument = args[0]!.trim() || ifEmpty;
+): (value: unknown) => unknown {
+  const { name, exact, ifEmpty } = operation;
+  const argument = given.trim() || ifEmpty;
   if (!argument) invalidFormat(name, "has an empty argument; put it inside an if on that value");
   if (!isNumeric(argument)) {
     invalidFormat(name, "takes a number such as 1.5, or a placeholder that gives one");
   }
-  const operand = toOperand(argument, run);
+  const isShort = /^-?\d{1,15}$/.test(argument);
+  let operand = isShort ? undefined : toOperand(argument, run);
   const apply = (value: unknown): unknown => {
     spendSteps(run, STEPS_PER_OPERAND + argument.length / DIGITS_PER_STEP);
-    return isNothing(value) && !isNeeded
-      ? null
-      : toResult(operate(readOperand(value, read(value), name, run), operand), run);
+    const quick = isShort ? quickResult(operation, value, +argument) : undefined;
+    if (quick !== undefined) return quick;
+    operand ??= toOperand(argument, run);
+    if (isNothing(value) && !mustRead(run)) return null;
+    return toResult(exact(readOperand(value, name, run), operand), run);
   };
-  return isCollection(given) ? Array.from(given, (item) => apply(item ?? null)) : apply(given);
+  return (value) =>
+    isCollection(value) ? Array.from(value, (item) => apply(item ?? null)) : apply(value);
 }
 
-function operator(given: unknown, call: Call, run: FormatRun): unknown {
-  return compute(given, call, run, (value) => numberIn(value, run), mustRead(run));
-}
-
-function sum(value: unknown, call: Call, run: FormatRun): unknown {
-  const [path = ""] = call.args;
-  const keys = itemKeys(path);
-  const rules = { anyCase: run.anyCase, settings: run.settings };
-  let total: Scaled = { units: 0n, places: 0 };
-  let position = 0;
-  for (const item of requireItems(value)) {
-    spendSteps(run, STEPS_PER_OPERAND + keys.length + total.places / DIGITS_PER_STEP);
-    position++;
-    const found = walk(item ?? null, keys, rules);
-    if (found === undefined) {
-      throw missingValue(path, ` in item ${position} of ${quote(call.text)}`);
-    }
-    if (!isNothing(found)) {
-      total = add(total, readOperand(found, numberIn(found, run), call.name, run));
-    }
-  }
-  return toResult(total, run);
-}
-
-export const sumFormatters: FormattersOf<"numbers"> = {
-  plus: operator,
-  minus: operator,
-  times: operator,
-  divide: operator,
-  sum,
+const PLUS: Operation = { name: "plus", exact: add, quick: (a, b) => a + b, ifEmpty: "0" };
+const MINUS: Operation = { name: "minus", exact: subtract, quick: (a, b) => a - b, ifEmpty: "0" };
+const TIMES: Operation = { name: "times", exact: multiply, quick: (a, b) => a * b };
+const DIVIDE: Operation = {
+  name: "divide",
+  exact: (a, b) => (b.units ? divideScaled(a, b) : refuseZero()),
+  quick: (a, b) => (b === 10 || b === 100 || b === 1000 ? a / b : undefined),
 };
+
+export const plus: BuiltInFor<"plus"> = (args, run) => compute(PLUS, args, run);
+export const minus: BuiltInFor<"minus"> = (args, run) => compute(MINUS, args, run);
+export const times: BuiltInFor<"times"> = (args, run) => compute(TIMES, args, run);
+export const divide: BuiltInFor<"divide"> = (args, run) => compute(DIVIDE, args, run);
+
+export const sum: BuiltInFor<"sum"> =
+  ([path = ""], run) =>
+  (value) => {
+    const keys = itemKeys(path);
+    const { rows = {}, timeZone } = run.settings;
+    const rules = { anyCase: run.anyCase, settings: { rows, timeZone } };
+    let total: Scaled = { units: 0n, places: 0 };
+    let position = 0;
+    for (const item of requireItems(value)) {
+      spendSteps(run, STEPS_PER_OPERAND + keys.length + total.places / DIGITS_PER_STEP);
+      position++;
+      const found = walk(item ?? null, keys, rules);
+      if (found === undefined) {
+        throw missingValue(path, ` in item ${position} of ${quote(`sum(${path})`)}`);
+      }
+      if (!isNothing(found)) total = add(total, readOperand(found, "sum", run));
+    }
+    return toResult(total, run);
+  };
+
+export const sumFormatters: FormattersOf<"numbers"> = { plus, minus, times, divide, sum };

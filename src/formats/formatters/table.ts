@@ -1,115 +1,130 @@
-// A row for each built-in formatter. Its function is in the file of its feature.
-import type { Call } from "../../parse/scanner";
+// The signature of each built-in formatter. Its function has the same name, in the file of its feature.
 import { hasOwn } from "../../resolve/kinds";
-import type { BuiltIn, FormatRules } from "../context";
 
+/** The kinds that a formatter reads a value as. A list of them is taken item by item. */
 export type Takes = "number" | "date" | "duration";
+
+/** The kind of an argument, or the words that it may be. */
+export type Parameter =
+  | "text"
+  | "sample"
+  | "number"
+  | "addend"
+  | "position"
+  | "width"
+  | "pattern"
+  | "currency"
+  | "zone"
+  | "unit"
+  | "timeUnit"
+  /** A path from each item of a list. */
+  | "itemPath"
+  /** What stands in for the value. */
+  | "standIn"
+  | readonly string[];
 
 export interface FormatterRow {
   /** None for `default` and `or`, which core has. */
   readonly feature?: "numbers" | "dates" | "durations" | "text" | "columns" | "intl";
-  /** The least and the most arguments. */
-  readonly args: readonly [number, number];
-  /** The position of the first argument that may be empty, and so may come from a null. */
-  readonly emptyFrom?: number;
-  /** The kind of value that it is for, where that is not text. */
-  readonly takes?: Takes;
+  /** A formatter for `text` takes the text of any value. */
+  readonly takes: Takes | "text" | "list" | "any";
+  /** `markup` is text that `escape: "html"` leaves alone. */
+  readonly gives: Takes | "text" | "markup" | "same";
+  readonly args: readonly Parameter[];
+  /** How many of the last arguments may be left out. */
+  readonly optional?: number;
+  /** Why it may fail for a value of its kind, though its arguments are sound. */
+  readonly fails?: "range" | "zero" | "shape" | "partial-date" | "no-instant" | "item";
+  /** Whether its function gets the value as it is, and reads that itself. */
+  readonly readsItself?: true;
+  /** Whether it gives a list for a list. */
+  readonly keepsLists?: true;
+  /** What it stands in for: null, or also what would show nothing. */
+  readonly standsIn?: "null" | "blank";
   /** Whether it gets null, which goes past all others. */
   readonly takesNull?: true;
+  /** An option that it needs beside the locale. One that takes a date also gets the time zone. */
+  readonly uses?: "now" | "escape";
   /** Whether `customFormat` and a value's own method are asked first, as they may already answer to its name. */
   readonly yields?: true;
   /** Whether a handler as the data is asked first, as it may already answer to its name. */
   readonly heedsHandler?: true;
-  /** Whether it makes another number of a number. */
-  readonly computes?: true;
   /** What it does to a text, where `unformat` can see through that. */
   readonly effect?: "keeps" | "cases" | "pads" | "bounds" | "converts";
 }
 
-const SCALING = {
-  feature: "numbers",
-  args: [1, 1],
-  takes: "number",
-  yields: true,
-  heedsHandler: true,
-  computes: true,
-} as const;
-const ADDITION = {
-  feature: "numbers",
-  args: [1, 1],
-  emptyFrom: 0,
-  takes: "number",
-  yields: true,
-  heedsHandler: true,
-  computes: true,
-} as const;
-const ENCODING = { feature: "text", args: [0, 0], yields: true, heedsHandler: true } as const;
+const STYLES = ["short", "medium", "long", "full"] as const;
+const WIDTHS = ["long", "short", "narrow"] as const;
 
 // prettier-ignore
 const ROWS = {
-  default: { args: [1, 1], emptyFrom: 0, takesNull: true, effect: "keeps" },
-  or: { args: [1, 1], takesNull: true, yields: true, effect: "keeps" },
-  plus: ADDITION,
-  minus: ADDITION,
-  times: SCALING,
-  divide: SCALING,
-  sum: { feature: "numbers", args: [0, 1], yields: true, heedsHandler: true },
-  epoch: { feature: "dates", args: [1, 1], takes: "number", yields: true, effect: "converts" },
-  zone: { feature: "dates", args: [1, 1], takes: "date", yields: true, effect: "converts" },
-  duration: { feature: "durations", args: [1, 1], takes: "number", yields: true, effect: "converts" },
-  words: { feature: "durations", args: [0, 1], takes: "duration", yields: true },
-  upper: { feature: "text", args: [0, 0], effect: "cases" },
-  lower: { feature: "text", args: [0, 0], effect: "cases" },
-  capitalize: { feature: "text", args: [0, 0], effect: "cases" },
-  title: { feature: "text", args: [0, 0], yields: true, effect: "cases" },
-  trim: { feature: "text", args: [0, 0], effect: "keeps" },
-  replace: { feature: "text", args: [2, 2], emptyFrom: 0 },
-  slice: { feature: "text", args: [1, 2], yields: true },
-  like: { feature: "text", args: [1, 1], effect: "bounds" },
-  sub: { feature: "text", args: [2, 2], emptyFrom: 1, yields: true },
-  match: { feature: "text", args: [1, 1], yields: true, effect: "bounds" },
-  url: ENCODING,
-  slug: ENCODING,
-  breaks: ENCODING,
-  left: { feature: "columns", args: [1, 2], emptyFrom: 1, takesNull: true, effect: "pads" },
-  right: { feature: "columns", args: [1, 2], emptyFrom: 1, takesNull: true, effect: "pads" },
-  center: { feature: "columns", args: [1, 2], emptyFrom: 1, takesNull: true, effect: "pads" },
-  truncate: { feature: "columns", args: [1, 2], emptyFrom: 1, effect: "bounds" },
-  currency: { feature: "intl", args: [1, 2], takes: "number" },
-  compact: { feature: "intl", args: [0, 1], takes: "number" },
-  unit: { feature: "intl", args: [1, 2], takes: "number" },
-  bytes: { feature: "intl", args: [0, 1], takes: "number", yields: true },
-  relative: { feature: "intl", args: [1, 2], takes: "number" },
-  ago: { feature: "intl", args: [0, 1], takes: "date", yields: true },
-  date: { feature: "intl", args: [0, 1], takes: "date" },
-  time: { feature: "intl", args: [0, 1], takes: "date" },
+  default: { takes: "any", gives: "same", args: ["standIn"], standsIn: "null", takesNull: true, effect: "keeps" },
+  or: { takes: "any", gives: "same", args: ["standIn"], standsIn: "blank", takesNull: true, yields: true, effect: "keeps" },
+  plus: { feature: "numbers", takes: "number", gives: "number", args: ["addend"], fails: "range", readsItself: true, yields: true, heedsHandler: true },
+  minus: { feature: "numbers", takes: "number", gives: "number", args: ["addend"], fails: "range", readsItself: true, yields: true, heedsHandler: true },
+  times: { feature: "numbers", takes: "number", gives: "number", args: ["number"], fails: "range", readsItself: true, yields: true, heedsHandler: true },
+  divide: { feature: "numbers", takes: "number", gives: "number", args: ["number"], fails: "zero", readsItself: true, yields: true, heedsHandler: true },
+  sum: { feature: "numbers", takes: "list", gives: "number", args: ["itemPath"], optional: 1, fails: "item", readsItself: true, yields: true, heedsHandler: true },
+  epoch: { feature: "dates", takes: "number", gives: "date", args: [["s", "ms"]], fails: "range", yields: true, effect: "converts" },
+  zone: { feature: "dates", takes: "date", gives: "date", args: ["zone"], fails: "no-instant", yields: true, effect: "converts" },
+  duration: { feature: "durations", takes: "number", gives: "duration", args: [["ms", "s", "min", "h", "d"]], fails: "range", yields: true, effect: "converts" },
+  words: { feature: "durations", takes: "duration", gives: "text", args: [WIDTHS], optional: 1, yields: true },
+  upper: { feature: "text", takes: "text", gives: "text", args: [], effect: "cases" },
+  lower: { feature: "text", takes: "text", gives: "text", args: [], effect: "cases" },
+  capitalize: { feature: "text", takes: "text", gives: "text", args: [], effect: "cases" },
+  title: { feature: "text", takes: "text", gives: "text", args: [], yields: true, effect: "cases" },
+  trim: { feature: "text", takes: "text", gives: "text", args: [], effect: "keeps" },
+  replace: { feature: "text", takes: "text", gives: "text", args: ["text", "text"] },
+  slice: { feature: "text", takes: "text", gives: "text", args: ["position", "position"], optional: 1, readsItself: true, keepsLists: true, yields: true },
+  like: { feature: "text", takes: "text", gives: "text", args: ["sample"], fails: "shape", effect: "bounds" },
+  sub: { feature: "text", takes: "text", gives: "text", args: ["pattern", "text"], yields: true },
+  match: { feature: "text", takes: "text", gives: "text", args: ["pattern"], fails: "shape", yields: true, effect: "bounds" },
+  url: { feature: "text", takes: "text", gives: "text", args: [], yields: true, heedsHandler: true },
+  slug: { feature: "text", takes: "text", gives: "text", args: [], yields: true, heedsHandler: true },
+  breaks: { feature: "text", takes: "text", gives: "markup", args: [], readsItself: true, yields: true, heedsHandler: true },
+  left: { feature: "columns", takes: "text", gives: "text", args: ["width", "text"], optional: 1, readsItself: true, takesNull: true, uses: "escape", effect: "pads" },
+  right: { feature: "columns", takes: "text", gives: "text", args: ["width", "text"], optional: 1, readsItself: true, takesNull: true, uses: "escape", effect: "pads" },
+  center: { feature: "columns", takes: "text", gives: "text", args: ["width", "text"], optional: 1, readsItself: true, takesNull: true, uses: "escape", effect: "pads" },
+  truncate: { feature: "columns", takes: "text", gives: "text", args: ["width", "text"], optional: 1, uses: "escape", effect: "bounds" },
+  currency: { feature: "intl", takes: "number", gives: "text", args: ["currency", ["symbol", "narrowSymbol", "code", "name"]], optional: 1 },
+  compact: { feature: "intl", takes: "number", gives: "text", args: [["short", "long"]], optional: 1 },
+  unit: { feature: "intl", takes: "number", gives: "text", args: ["unit", WIDTHS], optional: 1 },
+  bytes: { feature: "intl", takes: "number", gives: "text", args: [WIDTHS], optional: 1, yields: true },
+  relative: { feature: "intl", takes: "number", gives: "text", args: ["timeUnit", ["auto", "always"]], optional: 1, fails: "range" },
+  ago: { feature: "intl", takes: "date", gives: "text", args: [WIDTHS], optional: 1, fails: "partial-date", uses: "now", yields: true },
+  date: { feature: "intl", takes: "date", gives: "text", args: [STYLES], optional: 1, fails: "partial-date" },
+  time: { feature: "intl", takes: "date", gives: "text", args: [STYLES], optional: 1, fails: "partial-date" },
 } as const satisfies Record<string, FormatterRow>;
 
 export const FORMATTERS: Readonly<Record<string, FormatterRow>> = ROWS;
 
-type Rows = typeof ROWS;
+export type Signatures = typeof ROWS;
 
-export type FormatterName = keyof Rows;
-
-/** A function for each row of this feature. */
-export type FormattersOf<Feature> = {
-  readonly [Name in keyof Rows as Rows[Name] extends { feature: Feature } ? Name : never]: BuiltIn;
-};
+/** The formatters that have a function. */
+export type FormatterName = {
+  [Name in keyof Signatures]: Signatures[Name] extends { feature: string } ? Name : never;
+}[keyof Signatures];
 
 export function formatterRow(name: string): FormatterRow | undefined {
   return hasOwn(FORMATTERS, name) ? FORMATTERS[name] : undefined;
 }
 
-export function isUsersFormatter(name: string, { formatterNames }: FormatRules): boolean {
-  return formatterNames.includes(name);
+export function isFormatterName(name: string): name is FormatterName {
+  return !!formatterRow(name)?.feature;
 }
 
-/** The row of a step, unless a formatter of the user's hides it. */
-export function builtInRow({ name }: Call, rules: FormatRules): FormatterRow | undefined {
-  return isUsersFormatter(name, rules) ? undefined : formatterRow(name);
+/** Whether it makes another number of a number. */
+export function computes(row: FormatterRow | undefined): boolean {
+  return row?.takes === "number" && row.gives === "number";
 }
 
-/** Whether a step makes its value optional. A user's `default` is taken to do the like. */
-export function givesDefault(call: Call, rules: FormatRules): boolean {
-  return call.name === "default" || (call.name === "or" && !!builtInRow(call, rules));
+/** The kind that a formatter is for, where that is not text. */
+export function kindTaken(row: FormatterRow | undefined): Takes | undefined {
+  const takes = row?.takes;
+  return takes === "number" || takes === "date" || takes === "duration" ? takes : undefined;
+}
+
+/** The parameters that a call may not leave out. */
+export function requiredOf({ args, optional = 0 }: FormatterRow): readonly Parameter[] {
+  return args.slice(0, args.length - optional);
 }

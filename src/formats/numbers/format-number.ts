@@ -1,4 +1,4 @@
-import { oncePer } from "../../cache";
+import { oncePer } from "../../base/cache";
 import { numberSymbols } from "../../locale/number-styles";
 import { isNonFinite, toDecimal, type Numeric } from "../../values/decimal";
 import type { FirstCase, FormatSettings } from "../context";

@@ -1,5 +1,5 @@
 // Numbers with no format, which need no feature.
-import { checkLimit } from "../../limits";
+import { checkLimit } from "../../base/limits";
 import type { Locale } from "../../locale/locale";
 import { numberMarks, type DigitMarks } from "../../locale/number-marks";
 import { isPlainInteger } from "../../resolve/kinds";

@@ -1,5 +1,5 @@
 // .NET's standard number formats: a letter and a precision.
-import { exceed, type Limits } from "../../limits";
+import { exceed, type Limits } from "../../base/limits";
 import {
   currencyStyle,
   numberSymbols,
@@ -174,9 +174,11 @@ export function writeStandard(
       return writeScientific(decimal, decimal.digits.slice(1).padEnd(places, "0"), format, symbols);
     }
     default:
-      return invalidFormat(
-        letter,
-        `is no number format${STANDARD_DATE_LETTERS.includes(format.isLower ? letter.toLowerCase() : letter) ? TIME_REMEDY : ""}`,
-      );
+      return refuseLetter(format);
   }
+}
+
+export function refuseLetter({ letter, isLower }: StandardNumberFormat): never {
+  const isForDates = STANDARD_DATE_LETTERS.includes(isLower ? letter.toLowerCase() : letter);
+  return invalidFormat(letter, `is no number format${isForDates ? TIME_REMEDY : ""}`);
 }

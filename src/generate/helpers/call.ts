@@ -1,7 +1,13 @@
 // One call of a compiled message. Each helper is copied only into catalogues that use it.
-import { attempt, FormatWithError, invalidOption, quote, ValueFormatError } from "../../errors";
-import { unknownOption } from "../../expect";
-import { defaultLimits, type Limits } from "../../limits";
+import {
+  attempt,
+  FormatWithError,
+  invalidOption,
+  quote,
+  ValueFormatError,
+} from "../../base/errors";
+import { unknownOption } from "../../base/expect";
+import { defaultLimits, type Limits } from "../../base/limits";
 import { englishLocale, findLocale, type Locale } from "../../locale/locale";
 import type { Options } from "../../options/options";
 import { append } from "../../render/assemble";

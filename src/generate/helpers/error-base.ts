@@ -1,2 +1,2 @@
-/** The build puts this in place of `src/error-base.ts`. A compiled message's error names its key, and no place. */
+/** The build puts this in place of `src/base/error-base.ts`. A compiled message's error names its key, and no place. */
 export const ErrorBase: ErrorConstructor = Error;

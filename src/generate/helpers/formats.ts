@@ -1,6 +1,8 @@
 // Values with a format.
-import { oncePer } from "../../cache";
+import { oncePer } from "../../base/cache";
 import { bindFormat } from "../../formats/bind-format";
+import { ENGINE_VALUES } from "../../formats/bind-steps";
+import { chainOf } from "../../formats/chain";
 import { invalidFormat, type Format } from "../../formats/context";
 import { printNonFinite } from "../../formats/numbers/plain";
 import { writeFixed, type StandardNumberFormat } from "../../formats/numbers/standard";
@@ -9,9 +11,10 @@ import { isLibraryTime } from "../../formats/strict";
 import { currencyStyle, numberSymbols, type NumberStyle } from "../../locale/number-styles";
 import { expectCurrency, expectNow, expectTimeZone } from "../../options/expect-formats";
 import type { Options } from "../../options/options";
+import { stepsIn } from "../../parse/format";
 import { bareSettings, mergeRows } from "../../render/defaults";
-import { hostOf } from "../../render/host";
 import type { EscapeName } from "../../render/escapes";
+import { hostOf } from "../../render/host";
 import type { Rows, Settings } from "../../render/types";
 import { isDate } from "../../resolve/kinds";
 import { timeOfDate } from "../../values/date-time";
@@ -127,9 +130,10 @@ export function chainFormat(text: string, kit: Kit): CompiledFormat {
   let format: Format | undefined;
   return (call, value, data, path, escape) => {
     const settings = settingsOf(call);
-    format ??= bindFormat(text, settings);
+    format ??= bindFormat(chainOf({ formatSteps: stepsIn(text) }, settings), settings);
     if (!format.hasDefault) required(value, path);
-    const shown = format.write(value, { settings, data, path, steps: 0, characters: 0 });
+    const run = { settings, values: ENGINE_VALUES, data, path, steps: 0, characters: 0 };
+    const shown = format.write(value, run);
     return typeof shown === "string"
       ? emitFormatted(call, shown, value, escape)
       : emit(call, shown.toString(), value);

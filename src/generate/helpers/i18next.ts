@@ -1,5 +1,5 @@
 // i18next's options among a compiled message's data. A module holds one locale and a function one key, so some are refused.
-import { FormatWithError, quote } from "../../errors";
+import { FormatWithError, quote } from "../../base/errors";
 import type { Asked } from "../../render/types";
 import { isObject } from "../../resolve/kinds";
 import { isRecord, readKey } from "../../resolve/step";

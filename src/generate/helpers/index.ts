@@ -1,20 +1,15 @@
 // All that generated code may call. The build cuts this into declarations, for `compile` to copy.
 
-export { center, left, right, truncate } from "../../formats/formatters/columns";
-export { toDate } from "../../formats/formatters/dates";
-export { spell, toDuration } from "../../formats/formatters/durations";
-export { slug, url } from "../../formats/formatters/encode";
-export { writeAgo, writeDateStyle, writeTimeStyle } from "../../formats/formatters/intl-dates";
-export { writeBytes, writeRelative } from "../../formats/formatters/intl-numbers";
-export {
-  capitalized,
-  like,
-  lower,
-  replace,
-  title,
-  trim,
-  upper,
-} from "../../formats/formatters/text";
+export * from "../../formats/formatters/columns";
+export * from "../../formats/formatters/dates";
+export * from "../../formats/formatters/drivers";
+export * from "../../formats/formatters/durations";
+export * from "../../formats/formatters/encode";
+export * from "../../formats/formatters/intl-dates";
+export * from "../../formats/formatters/intl-numbers";
+export * from "../../formats/formatters/sums";
+export * from "../../formats/formatters/text";
+export { beforeColumn } from "../../formats/number-text";
 export {
   columnRows,
   dateRows,
@@ -75,23 +70,7 @@ export {
   wholeKey,
 } from "./read";
 export { forReader } from "./reader";
-export {
-  beforeColumn,
-  columnStep,
-  dateStep,
-  defaultStep,
-  durationStep,
-  heeding,
-  numberStep,
-  orStep,
-  phraseStep,
-  sliceStep,
-  stepsFormat,
-  sumStep,
-  textStep,
-  timed,
-  yielding,
-} from "./steps";
+export * from "./steps";
 export { finishTagged, markTag, writeTagAsValue } from "./tags";
 export { treeMessage } from "./tree";
 export {

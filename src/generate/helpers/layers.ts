@@ -1,5 +1,5 @@
 // Fallback between locales, for messages where the data decides which text is used.
-import { attempt, CatalogueError, FormatWithError, quote } from "../../errors";
+import { attempt, CatalogueError, FormatWithError, quote } from "../../base/errors";
 import { englishLocale, findLocale, type Locale } from "../../locale/locale";
 import { findByI18nextKey } from "../../syntaxes/i18next/keys";
 import { warnOfFallback, type CompiledMessage } from "./call";
@@ -17,15 +17,11 @@ export type LayerSearch<Entry> = <Result>(
   write: (entry: Entry, language: Locale) => Result,
 ) => Result | undefined;
 
-/** A message that is a function has named itself already. */
-function naming(key: string, { message }: FormatWithError): string {
-  return message.startsWith("Message ") ? message : `Message ${quote(key)}: ${message}`;
-}
-
-/** As in a catalogue: what the first locale gives, or else the last one's error. */
+/** As in a catalogue: what the first locale gives, or else the last one's error. `isNamed` where an entry's error names its own key. */
 export function searchIn<Entry>(
   layers: readonly Layer<Entry>[],
   findByKey?: typeof findByI18nextKey,
+  isNamed?: true,
 ): LayerSearch<Entry> {
   const tables = layers.map(([tag, entries, isBlank]) => ({
     tag,
@@ -44,7 +40,8 @@ export function searchIn<Entry>(
       if (!entry) continue;
       const result = attempt(() => write(entry, language));
       if (!(result instanceof FormatWithError)) {
-        if (failure) warnOfFallback(failed, naming(key, failure));
+        const name = isNamed ? "" : `Message ${quote(key)}: `;
+        if (failure) warnOfFallback(failed, name + failure.message);
         return result;
       }
       [failed, failure] = [entry, result];
@@ -64,7 +61,7 @@ export function refuseWithoutCount(key: string): never {
 
 /** An i18next message, whose form the data's `count` and `context` choose. */
 export function withForms(key: string, layers: readonly Layer<CompiledMessage>[]): CompiledMessage {
-  const search = searchIn(layers, findByI18nextKey);
+  const search = searchIn(layers, findByI18nextKey, true);
   return (data, options) =>
     search(key, data, (message) => message(data, options)) ?? refuseWithoutCount(key);
 }

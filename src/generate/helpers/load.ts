@@ -1,6 +1,6 @@
 // `load` of a compiled catalogue.
-import { BoundedCache, oncePer } from "../../cache";
-import { unknownOption } from "../../expect";
+import { BoundedCache, oncePer } from "../../base/cache";
+import { unknownOption } from "../../base/expect";
 import { toHeader, type LocaleRequest } from "../../locale/request";
 import { isObject } from "../../resolve/kinds";
 import { withCallOptions, type CallOptions, type CompiledCall, type CompiledMessage } from "./call";

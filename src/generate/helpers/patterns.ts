@@ -1,7 +1,7 @@
 // A .NET format as a step, with the code for only those kinds of value that it can write.
-import { oncePer } from "../../cache";
-import { formatByRow } from "../../formats/apply-steps";
+import { oncePer } from "../../base/cache";
 import { invalidFormat, type FormatRows, type FormatSettings } from "../../formats/context";
+import { formatByRow } from "../../formats/format-value";
 import { formatNumericWith } from "../../formats/numbers/format-numeric";
 import { printNonFinite } from "../../formats/numbers/plain";
 import { patternOf, type Pattern } from "../../formats/pattern";
@@ -12,7 +12,7 @@ import { readValue } from "../../values/read-value";
 import type { CompiledCall } from "./call";
 import { refuseTime, settingsFor, settingsOfKit, type Kit } from "./formats";
 import { ANY_VALUE, formatIn, refuseAbsent, type BuiltInFormat } from "./print";
-import type { Step } from "./steps";
+import type { CompiledStep } from "./steps";
 
 function refuseNumber(_: unknown, { text, showsNumber }: Pattern): never {
   return showsNumber ? refuseAbsent(text) : invalidFormat(text, `is for dates${TIME_REMEDY}`);
@@ -40,7 +40,7 @@ export const noTimes: FormatRows = {
     showsDate || showsDuration ? refuseAbsent(text) : refuseTime(value, text),
 };
 
-export function patternStep(text: string, kit: Kit): Step {
+export function patternStep(text: string, kit: Kit): CompiledStep {
   const settingsOf = oncePer((call: CompiledCall) => settingsFor(call, kit));
   function formatOf(pattern: Pattern): BuiltInFormat {
     function write(call: CompiledCall, value: unknown): string {

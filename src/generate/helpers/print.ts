@@ -1,7 +1,7 @@
 // A value's text under the one format that a placeholder names, in the engine's order: its own method first.
-import { FormatWithError, quote, ValueFormatError } from "../../errors";
+import { FormatWithError, quote, ValueFormatError } from "../../base/errors";
+import { checkLimit } from "../../base/limits";
 import { printPlain } from "../../formats/print";
-import { checkLimit } from "../../limits";
 import { generalDate } from "../../locale/general-date";
 import { isCollection, isDate, isObject } from "../../resolve/kinds";
 import { timeOfDate } from "../../values/date-time";

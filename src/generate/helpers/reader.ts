@@ -1,6 +1,6 @@
 // Which locale's messages serve a reader, for `load` and for `all.mjs`.
-import { BoundedCache } from "../../cache";
-import { invalidOption } from "../../errors";
+import { BoundedCache } from "../../base/cache";
+import { invalidOption } from "../../base/errors";
 import { toLanguageTag, type FindRelatives } from "../../locale/matching";
 import { localeForNumbers, matchRequest, toHeader, type LocaleRequest } from "../../locale/request";
 import type { CallOptions, CompiledMessage } from "./call";

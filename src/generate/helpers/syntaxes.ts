@@ -1,7 +1,8 @@
 // ICU's and i18next's placeholders.
 import { categoryOfNumber } from "../../locale/plural-rules";
 import { expectCurrency } from "../../options/expect-formats";
-import type { IntlOptions, PluralType } from "../../parse/nodes";
+import type { PluralType } from "../../parse/blocks";
+import type { IntlOptions } from "../../parse/nodes";
 import { isGiven } from "../../syntaxes/icu/bind";
 import {
   writeIntlCount,

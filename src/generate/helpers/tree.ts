@@ -1,5 +1,5 @@
 // The rarer messages, such as those with lists or includes: the engine's own loop, over a tree parsed ahead.
-import { oncePer } from "../../cache";
+import { oncePer } from "../../base/cache";
 import type { Locale } from "../../locale/locale";
 import type { Node } from "../../parse/nodes";
 import { requireAddedTags } from "../../render/added-tags";

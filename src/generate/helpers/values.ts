@@ -1,9 +1,9 @@
 // Values with no format, plurals and selects.
 import { printCount } from "../../formats/numbers/plain";
 import { categoryOf } from "../../locale/plural-rules";
-import type { PluralType } from "../../parse/nodes";
-import { hostOf } from "../../render/host";
+import type { PluralType } from "../../parse/blocks";
 import { escapeValue, type EscapeName } from "../../render/escapes";
+import { hostOf } from "../../render/host";
 import { isObject, isPlainInteger } from "../../resolve/kinds";
 import {
   fractionDigits,

@@ -1,9 +1,9 @@
 // Tests on one value that cannot all hold, as where a comma or `and` was meant as `or`.
-import { attempt } from "../../errors";
-import { defaultLimits } from "../../limits";
-import { splitTest } from "../../parse/block-heads";
+import { attempt } from "../../base/errors";
+import { defaultLimits } from "../../base/limits";
 import type { Argument, Branch, Condition, PlaceholderNode } from "../../parse/nodes";
-import type { Delimiters } from "../../parse/path-slips";
+import type { Delimiters } from "../../parse/slips/paths";
+import { splitTest } from "../../parse/states/block-heads";
 import { compare } from "../../values/compare";
 import { isNumeric } from "../../values/decimal";
 

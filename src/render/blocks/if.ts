@@ -1,8 +1,8 @@
 // `if`: the first branch whose condition holds.
-import { FormatWithError, ValueFormatError } from "../../errors";
+import { FormatWithError, ValueFormatError } from "../../base/errors";
 import { spendSteps } from "../../formats/context";
 import type { Condition } from "../../parse/nodes";
-import { conditionSlip } from "../../parse/path-slips";
+import { conditionSlip } from "../../parse/slips/paths";
 import { isTruthy, spellsZero } from "../../values/truth";
 import { readInputValue } from "../inputs";
 import { render, sequenceFor } from "../render";

@@ -1,7 +1,7 @@
 // `list`: a branch for each item, with separators between them.
+import { checkLimit } from "../../base/limits";
 import { noFormat } from "../../formats/bind-format";
 import { invalidFormat, spendSteps } from "../../formats/context";
-import { checkLimit } from "../../limits";
 import { listFrame, type ListFrame } from "../../locale/list-frame";
 import { branchOf, type Argument, type Block } from "../../parse/nodes";
 import { sizeOf } from "../../resolve/kinds";

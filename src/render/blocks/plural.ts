@@ -1,10 +1,11 @@
 // `plural` and `ordinal`: a branch by the number's value, or else by its category.
-import { numberIn } from "../../formats/apply-steps";
+import { defaultLimits } from "../../base/limits";
+import { numberIn } from "../../formats/format-value";
 import { CONVERT_IT, refuseNaN } from "../../formats/strict";
-import { defaultLimits } from "../../limits";
 import type { Locale } from "../../locale/locale";
 import { categoryOf, categoryOfCount, isSmallCount } from "../../locale/plural-rules";
-import { pluralTypeOf, type Block, type PluralType } from "../../parse/nodes";
+import { pluralTypeOf, type PluralType } from "../../parse/blocks";
+import type { Block } from "../../parse/nodes";
 import { printScaled, subtract, toScaled } from "../../values/arithmetic";
 import {
   fractionDigits,

@@ -1,7 +1,7 @@
 // `select`: a branch by the value's text.
-import { textOf } from "../../formats/apply-steps";
 import { STEPS_PER_CHOICE } from "../../formats/bind-format";
 import { spendSteps } from "../../formats/context";
+import { textOf } from "../../formats/format-value";
 import { branchesByText } from "../../parse/nodes";
 import { asNumber, isNumber } from "../../values/read-value";
 import { refusePromise } from "../../values/value-errors";

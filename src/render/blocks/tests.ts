@@ -1,11 +1,11 @@
 // The tests of an `if`, each on one value.
-import { quote } from "../../errors";
-import { textOf, unwrap } from "../../formats/apply-steps";
+import { quote } from "../../base/errors";
 import { invalidFormat, spendSteps } from "../../formats/context";
+import { textOf, unwrap } from "../../formats/format-value";
 import { spellsNumber } from "../../formats/number-text";
 import { CONVERT_IT } from "../../formats/strict";
-import { splitTest, type Test } from "../../parse/block-heads";
 import type { Argument } from "../../parse/nodes";
+import { splitTest, type Test } from "../../parse/states/block-heads";
 import { isObject } from "../../resolve/kinds";
 import { compare } from "../../values/compare";
 import { asDateTime } from "../../values/date-time";

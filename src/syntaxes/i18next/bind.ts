@@ -1,6 +1,6 @@
 // i18next's placeholders and nested messages.
 import { invalidFormat, spendSteps } from "../../formats/context";
-import { STEPS_PER_NEW } from "../../formats/formatters/convert";
+import { STEPS_PER_NEW } from "../../formats/intl-costs";
 import type { Nesting, Node, PlaceholderNode } from "../../parse/nodes";
 import { include } from "../../render/include";
 import { readInputValue } from "../../render/inputs";

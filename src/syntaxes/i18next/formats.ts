@@ -1,7 +1,7 @@
 // i18next's built-in formats.
+import { asText } from "../../base/expect";
+import { checkLimit, defaultLimits } from "../../base/limits";
 import { refusedByIntl } from "../../formats/context";
-import { asText } from "../../expect";
-import { checkLimit, defaultLimits } from "../../limits";
 import { intl, isSanctionedUnit } from "../../locale/intl";
 import { findLocale } from "../../locale/locale";
 import type { IntlOptions } from "../../parse/nodes";
@@ -22,7 +22,7 @@ export const I18NEXT_FORMATS: Readonly<Record<string, Format>> = {
   relativetime(value, options, { locale }) {
     const amount = Number(asNumber(value) ?? invalidValue("a number", value));
     const unit = (options.range ?? "day") as Intl.RelativeTimeFormatUnit;
-    return refusedByIntl(unit, () =>
+    return refusedByIntl([unit], () =>
       intl("RelativeTimeFormat", locale.tag, options).format(amount, unit),
     );
   },
@@ -30,9 +30,7 @@ export const I18NEXT_FORMATS: Readonly<Record<string, Format>> = {
     const items = Array.from(isCollection(value) ? value : invalidValue("a list", value), (item) =>
       printAsJavaScript(item),
     );
-    return refusedByIntl(JSON.stringify(options), () =>
-      intl("ListFormat", locale.tag, options).format(items),
-    );
+    return refusedByIntl(options, () => intl("ListFormat", locale.tag, options).format(items));
   },
 };
 

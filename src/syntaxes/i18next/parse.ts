@@ -1,8 +1,8 @@
 // i18next's `{{value, format}}` and `$t(key, options)`. All else is text.
-import { TemplateSyntaxError } from "../../errors";
-import { withinNesting } from "../../limits";
-import type { ParseRules } from "../../parse/cursor";
+import { TemplateSyntaxError } from "../../base/errors";
+import { withinNesting } from "../../base/limits";
 import type { IntlStep, Nesting, Node, PlaceholderNode } from "../../parse/nodes";
+import type { ParseRules } from "../../parse/states/cursor";
 import { isObject } from "../../resolve/kinds";
 import { checkSize, placeholderAt } from "../nodes";
 

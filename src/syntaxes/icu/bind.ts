@@ -1,8 +1,9 @@
 // ICU's placeholders, as intl-messageformat writes them.
 import { spendSteps } from "../../formats/context";
-import { STEPS_PER_CALL } from "../../formats/formatters/convert";
+import { STEPS_PER_CALL } from "../../formats/intl-costs";
 import { categoryOfNumber, isSmallCount } from "../../locale/plural-rules";
-import { branchesByText, pluralTypeOf, type Key, type PlaceholderNode } from "../../parse/nodes";
+import { pluralTypeOf } from "../../parse/blocks";
+import { branchesByText, type Key, type PlaceholderNode } from "../../parse/nodes";
 import { bindPlural, formsOf, requireNumber } from "../../render/blocks/plural";
 import { bindSelect } from "../../render/blocks/select";
 import { refuseNull, writeFound } from "../../render/missing";

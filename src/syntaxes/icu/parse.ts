@@ -1,4 +1,17 @@
 // ICU MessageFormat, by FormatJS's parser. Styles mean what they mean in intl-messageformat.
+import { FormatWithError, quote, TemplateSyntaxError } from "../../base/errors";
+import { createBudget, exceed, withinNesting, type Budget, type Limits } from "../../base/limits";
+import type { SyntaxCode } from "../../errors";
+import type {
+  IntlOptions,
+  IntlStep,
+  Node,
+  PlaceholderNode,
+  Span,
+  TextNode,
+} from "../../parse/nodes";
+import type { ParseRules } from "../../parse/states/cursor";
+import { checkSize, placeholderAt, STEPS_PER_PLACEHOLDER } from "../nodes";
 import {
   parse,
   TYPE,
@@ -8,18 +21,6 @@ import {
   type NumberElement,
   type TimeElement,
 } from "@formatjs/icu-messageformat-parser";
-import { FormatWithError, quote, TemplateSyntaxError, type SyntaxCode } from "../../errors";
-import { createBudget, exceed, withinNesting, type Budget, type Limits } from "../../limits";
-import type { ParseRules } from "../../parse/cursor";
-import type {
-  IntlOptions,
-  IntlStep,
-  Node,
-  PlaceholderNode,
-  Span,
-  TextNode,
-} from "../../parse/nodes";
-import { checkSize, placeholderAt, STEPS_PER_PLACEHOLDER } from "../nodes";
 
 const CLOCK = { hour: "numeric", minute: "numeric" };
 const CLOCK_IN_ZONE = {

@@ -1,0 +1,73 @@
+// Why no value could take a format. Each step is judged by its signature and its arguments.
+import { attempt, FormatWithError, LimitError } from "../base/errors";
+import { factsOf } from "../base/facts";
+import { requireCount, requireSound, unknownFormat } from "../formats/chain";
+import { refusedByIntl } from "../formats/context";
+import { requireWords, spendOnFormatter } from "../formats/formatters/bind-function";
+import { refuseZero } from "../formats/formatters/sums";
+import type { FormatterRow, Takes } from "../formats/formatters/table";
+import type { Pattern } from "../formats/pattern";
+import { isCall, textArguments, type CallStep, type Chain, type Step } from "../formats/step";
+import type { PlaceholderNode } from "../parse/nodes";
+import type { Run, Settings, Syntax } from "../render/types";
+import { isUsersStep } from "../syntaxes/intl-steps";
+import { fromError, type Diagnostics } from "./diagnostic";
+import { kindsMeantBy, refusalOf } from "./kinds/patterns";
+import { remedyFor } from "./slips/calls";
+
+function requireCall(call: CallStep, row: FormatterRow, run: Run): void {
+  const args = textArguments(call);
+  // Where the data gives an argument, only too many arguments are surely wrong.
+  if (args || call.args.length > row.args.length) requireCount(row, call);
+  const formatter = run.settings.rows.formatters?.[call.name];
+  if (!args || !formatter) return;
+  requireWords(row, args);
+  spendOnFormatter(row, call.text, run);
+  refusedByIntl(args, () => formatter(args, run));
+  if (row.fails === "zero" && +args[0]! === 0) refuseZero();
+}
+
+function requirePattern(pattern: Pattern, before: Step | undefined, settings: Settings): void {
+  if (pattern.word) throw unknownFormat(pattern, settings);
+  const made = before && isCall(before) && before.row?.gives;
+  // A duration of under a day is also a time of day.
+  const ofDuration: Takes[] = pattern.showsDuration ? ["duration"] : ["duration", "date"];
+  const kinds = made === "date" ? [made] : made === "duration" ? ofDuration : kindsMeantBy(pattern);
+  const [first, ...others] = kinds.map((kind) => refusalOf(pattern, kind, settings));
+  if (first && others.every(Boolean)) throw first;
+}
+
+export function* errorsInChain(chain: Chain, run: Run): Diagnostics {
+  const { settings } = run;
+  const error = attempt(() => requireSound(chain, settings));
+  if (error) yield fromError("unknown-format", error);
+  for (const [index, step] of chain.steps.entries()) {
+    const error = attempt(() =>
+      isCall(step)
+        ? step.row && requireCall(step, step.row, run)
+        : requirePattern(step, chain.steps[index - 1], settings),
+    );
+    if (error) {
+      yield fromError(
+        "unknown-format",
+        error,
+        factsOf(error).about || error instanceof LimitError ? "" : remedyFor(step),
+      );
+    }
+  }
+}
+
+/** Only Intl can judge the options of an ICU or i18next format, so each step is handed a number. */
+export function* errorsInIntlSteps(
+  node: PlaceholderNode,
+  { applySteps }: Syntax,
+  run: Run,
+): Diagnostics {
+  for (const step of node.steps!.filter((each) => !isUsersStep(each, run.settings))) {
+    const error = attempt(() => applySteps({ ...node, steps: [step] }, 1, run));
+    // A value that is refused says nothing about the format.
+    if (error instanceof FormatWithError && error.code !== "invalid-value") {
+      yield fromError("unknown-format", error);
+    }
+  }
+}

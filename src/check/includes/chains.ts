@@ -1,0 +1,29 @@
+// Finds chains of includes that a render refuses: a circle, one that is too deep, and those that multiply.
+import { quote } from "../../base/errors";
+import { deepestInclude } from "../../base/limits";
+import { diagnose, fromReason, type Diagnostic } from "../diagnostic";
+import type { Parsed } from "../parsed";
+import type { CheckContext } from "../rule";
+import { includesOf } from "./find";
+import { IncludeGraph } from "./graph";
+
+export function* checkChains(
+  parsed: Parsed,
+  context: CheckContext,
+  graph: IncludeGraph,
+): Generator<Diagnostic> {
+  const { limits } = context.settings;
+  const deepest = deepestInclude(limits);
+  let total = 0;
+  for (const { key, isSure, offset } of includesOf(parsed, context)) {
+    const { depth, steps, towardsCircle } = graph.reachOf(key);
+    if (towardsCircle !== undefined) {
+      const way = graph.wayToCircle(key, 40).map(quote).join(" includes ");
+      yield fromReason("circular-message", way, { offset });
+    } else if (depth > deepest) {
+      yield diagnose("includes-too-deep", { key, depth, most: deepest }, { offset });
+    } else if (isSure && total <= limits.steps && (total += steps) > limits.steps) {
+      yield diagnose("includes-too-many", { key, most: limits.steps }, { offset });
+    }
+  }
+}

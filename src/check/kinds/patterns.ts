@@ -1,0 +1,55 @@
+// The signature of a .NET pattern, from its letters: the kinds that it is meant for, and those that it refuses.
+import { attempt, FormatWithError } from "../../base/errors";
+import { checkLimit } from "../../base/limits";
+import { layoutsOf } from "../../formats/dates/layout";
+import { isFieldLetter } from "../../formats/dates/slips";
+import { durationTokens, isStandardDuration } from "../../formats/durations/format-duration";
+import type { Takes } from "../../formats/formatters/table";
+import { numberFormatOf } from "../../formats/numbers/format-number";
+import { refuseLetter } from "../../formats/numbers/standard";
+import type { Pattern } from "../../formats/pattern";
+import type { Settings } from "../../render/types";
+import type { Known } from "./kinds";
+
+/** Each throws what a render would throw for any value of its kind. */
+const REQUIRE: Readonly<Record<Takes, (pattern: Pattern, settings: Settings) => unknown>> = {
+  number(pattern, { limits }) {
+    const { standard } = numberFormatOf(pattern);
+    checkLimit(limits, "width", standard?.precision ?? 0);
+    if (standard && !pattern.showsNumber) refuseLetter(standard);
+  },
+  date: (pattern, { locale }) => layoutsOf(pattern)(locale, "whole"),
+  duration: (pattern) => isStandardDuration(pattern) || durationTokens(pattern),
+};
+
+/** Undefined where the pattern takes values of this kind. */
+export function refusalOf(
+  pattern: Pattern,
+  kind: Takes,
+  settings: Settings,
+): FormatWithError | undefined {
+  const outcome = attempt(() => REQUIRE[kind](pattern, settings));
+  return outcome instanceof FormatWithError ? outcome : undefined;
+}
+
+export function patternTakes(pattern: Pattern, kind: Known, settings: Settings): boolean {
+  if (kind !== "text") return kind !== "boolean" && !refusalOf(pattern, kind, settings);
+  // Digits in text, as in a phone number, may take a pattern that places them.
+  const placesDigits = !pattern.isStandard && pattern.showsNumber && !/[.,]/.test(pattern.text);
+  return placesDigits && !refusalOf(pattern, "number", settings);
+}
+
+/** The kinds that a pattern is plainly meant for, the likeliest first. */
+export function kindsMeantBy({
+  text,
+  showsNumber,
+  showsDate,
+  isStandard,
+  unquoted,
+}: Pattern): Takes[] {
+  if (isFieldLetter(text)) return ["date"];
+  if ((showsNumber && !showsDate) || (isStandard && text.length > 1)) return ["number"];
+  return !showsNumber && (showsDate || /YY|DD|EEE|LLL/.test(unquoted))
+    ? ["date"]
+    : ["number", "date"];
+}

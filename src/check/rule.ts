@@ -1,0 +1,29 @@
+// What a rule is, and what it is given.
+import type { Locale } from "../locale/locale";
+import type { BlockRow } from "../parse/blocks";
+import type { SyntaxName } from "../parse/states/cursor";
+import type { Use } from "../parse/uses";
+import type { Settings } from "../render/types";
+import type { Diagnostics } from "./diagnostic";
+import type { Includable } from "./includes/find";
+import type { Parsed } from "./parsed";
+
+export interface CheckContext extends Includable {
+  readonly settings: Settings;
+  /** Undefined skips the checks of plural forms. */
+  readonly language: Locale | undefined;
+}
+
+/** One message being checked. Its `rules` are those that it was parsed under, which its file may decide. */
+export interface Check extends CheckContext, Parsed {}
+
+export interface Rule {
+  /** Limits the rule to messages in this syntax. */
+  readonly syntax?: SyntaxName;
+  /** Limits `placeholder` to the blocks that take this. */
+  readonly block?: BlockRow["takes"];
+  template?(check: Check): Diagnostics;
+  /** Sees each placeholder but includes. A diagnostic with no offset is placed at the placeholder. */
+  placeholder?(use: Use, check: Check): Diagnostics;
+  include?(use: Use, check: Check): Diagnostics;
+}

@@ -1,0 +1,79 @@
+// Finds conditions that parse, and yet do not say what they seem to.
+import { attempt, FormatWithError, quote } from "../../base/errors";
+import { testsOf } from "../../parse/blocks";
+import type { Comparison } from "../../parse/nodes";
+import { isSpace, readQuoted, readWhile, scan, seesQuote } from "../../parse/scanner";
+import { splitTest } from "../../parse/states/block-heads";
+import { printPath, type Use } from "../../parse/uses";
+import { describeClash, hiddenBranchOf } from "../../render/blocks/clash";
+import { requireOperand } from "../../render/blocks/tests";
+import type { Settings } from "../../render/types";
+import { isGlobal } from "../../resolve/resolve";
+import { diagnose, fromError, fromReason, type Diagnostic } from "../diagnostic";
+import { spellPath } from "../fixes/spell-path";
+import type { Check, Rule } from "../rule";
+import { slipInNumeral } from "../slips/calls";
+
+function errorInOperand({ test }: Comparison): Diagnostic | undefined {
+  const error =
+    test && test.operand === undefined && attempt(() => requireOperand(splitTest(test)[1]));
+  return error instanceof FormatWithError ? fromError("unknown-format", error) : undefined;
+}
+
+function slipInOperand({ test }: Comparison, { open, close }: Settings): Diagnostic | undefined {
+  const text = test?.operand;
+  if (test && text === undefined) return slipInNumeral(splitTest(test)[1]);
+  const isQuotedField =
+    typeof text === "string" && open.length > 1 && text.startsWith(open) && text.endsWith(close);
+  return isQuotedField ? diagnose("quoted-operand", { text }) : undefined;
+}
+
+/** Finds a name that has the quotes of text, as in `"order date" is "x"`. */
+function quotedSubject(
+  { subject, test }: Comparison,
+  { around }: Use,
+  { source, settings }: Check,
+): Diagnostic | undefined {
+  if (subject.scope !== "literal" || subject.block || typeof test?.operand === "object") {
+    return undefined;
+  }
+  const scanner = scan(source, subject.start);
+  readWhile(scanner, isSpace);
+  const offset = scanner.at;
+  if (!seesQuote(scanner)) return undefined;
+  const name = readQuoted(scanner)!;
+  const field = settings.fields?.find((path) => printPath(path) === name);
+  const suggestion = field && spellPath(field, around, true);
+  const code = settings.fieldKinds && "wrong-kind";
+  const path = suggestion ?? `[${quote(name)}]`;
+  return diagnose("quoted-subject", { name, path }, { code, offset, end: scanner.at, suggestion });
+}
+
+/** Finds text that lacks its quotes, as in `country is GB`. A field there is seldom spelt so unlike the subject. */
+function unquotedText({ subject, test }: Comparison, settings: Settings): Diagnostic | undefined {
+  if (subject.block || typeof test?.operand !== "object" || !/^(is|has)/.test(test.word)) {
+    return undefined;
+  }
+  const { path, start: offset } = test.operand;
+  const isSlip =
+    /^\p{Lu}[^.[]+$/u.test(path) && /^\.?\p{Ll}/u.test(subject.path) && !isGlobal(path, settings);
+  return isSlip
+    ? diagnose("unquoted-text", { path }, { offset, suggestion: quote(path) })
+    : undefined;
+}
+
+export const conditions: Rule = {
+  block: "truth",
+  *placeholder(use, check) {
+    const { settings } = check;
+    const tests = testsOf(use.node);
+    yield* tests.map(errorInOperand);
+    yield* tests.map((test) => slipInOperand(test, settings));
+    yield* tests.map((test) => quotedSubject(test, use, check));
+    const clash = describeClash(use.node, settings);
+    if (clash) yield fromReason("syntax", clash);
+    const hidden = hiddenBranchOf(use.node);
+    if (hidden) yield diagnose("hidden-branch", {}, { offset: hidden.start });
+    if (!settings.fields) yield* tests.map((test) => unquotedText(test, settings));
+  },
+};

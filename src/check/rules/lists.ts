@@ -1,0 +1,79 @@
+// Finds lists whose separators, or whose names for an item, do not do what the author expects.
+import { takenBy } from "../../parse/blocks";
+import { branchOf, type Node, type PlaceholderNode } from "../../parse/nodes";
+import { ANY_ITEM, type Path, type Use } from "../../parse/uses";
+import { listedIndexOf } from "../../render/fields";
+import type { Settings } from "../../render/types";
+import { diagnose, firstOf, type Diagnostics } from "../diagnostic";
+import type { Rule } from "../rule";
+
+/** Whether it starts with an element that stands on its own line, or ends with a break. */
+function isHtmlRow(nodes: readonly Node[]): boolean {
+  const [first, last] = [nodes[0], nodes.at(-1)];
+  if (last?.type === "text" && /<[bh]r ?\/?>$/i.test(last.text.trimEnd().slice(-6))) return true;
+  const block = first?.type === "placeholder" && first.block;
+  const starts =
+    block && takenBy(block) === "truth" ? block.branches.map((each) => each.nodes[0]) : [first];
+  return starts.some(
+    (node) => node?.type === "text" && /^\s*<(li|tr|td|th|p|div|option|br)\b/i.test(node.text),
+  );
+}
+
+function isLine(nodes: readonly Node[]): boolean {
+  const last = nodes.at(-1);
+  return last?.type === "text" && last.text.endsWith("\n");
+}
+
+/** Whether it is only an `if` that writes nothing for some items. */
+function isFilter(nodes: readonly Node[]): boolean {
+  const [only, other] = nodes.filter((node) => node.type !== "text" || node.text.trim());
+  const block = !other && only?.type === "placeholder" && only.block;
+  if (!block || takenBy(block) !== "truth") return false;
+  const [hasThen, hasElse] = ["then", "else"].map(
+    (label) => !!branchOf(block, label)?.nodes.length,
+  );
+  return hasThen !== hasElse;
+}
+
+/** What stands between items, under the escapes whose text a program reads. */
+const SEPARATORS: Readonly<Record<string, string>> = { shell: " ", url: ",", json: ", " };
+
+function* slipsInSeparators({ block }: PlaceholderNode, { escape }: Settings): Diagnostics {
+  const { argument, args, quoted } = block!;
+  const nodes = branchOf(block, "each")?.nodes ?? [];
+  const hasJoiner = argument !== undefined || !!args;
+  const rows = escape === "html" && isHtmlRow(nodes) ? "elements" : isLine(nodes) && "lines";
+  if (rows && !hasJoiner) yield diagnose("words-between-rows", { rows });
+  if (typeof escape === "string" && SEPARATORS[escape] && !quoted && !args) {
+    yield diagnose("word-outside-escape", {
+      word: argument ?? "and",
+      escape,
+      separator: SEPARATORS[escape],
+    });
+  }
+  const last = nodes.at(-1);
+  const hasMark = last?.type === "text" && /(,|(?<!&#?\w+);) ?$/.test(last.text.slice(-12));
+  if (hasMark && !hasJoiner) yield diagnose("mark-after-item", {});
+  if (isFilter(nodes) && (args || argument?.trim() !== "")) yield diagnose("filter-in-list", {});
+}
+
+function* slipsInNames({ node, path }: Use, settings: Settings): Diagnostics {
+  const { args = [], nodes = [] } = branchOf(node.block, "each") ?? {};
+  const [item, position] = args.map(({ word }) => word);
+  const { open, close } = settings;
+  const isField = (keys: Path): boolean => listedIndexOf(keys, settings) >= 0;
+  if (position && path && (isField([position]) || isField([...path, ANY_ITEM, position]))) {
+    yield diagnose("position-as-field", { position, open, close });
+  }
+  const [only, other] = nodes;
+  if (item && !other && only?.type === "text" && only.text.trim().startsWith(`${item}.`)) {
+    yield diagnose("item-as-text", { open, close });
+  }
+}
+
+export const lists: Rule = {
+  block: "list",
+  *placeholder(use, { settings }) {
+    yield firstOf(slipsInNames(use, settings)) ?? firstOf(slipsInSeparators(use.node, settings));
+  },
+};

@@ -1,0 +1,117 @@
+// Slips in the call of a formatter: its parentheses, and what stands between them.
+import { attempt, quote } from "../../base/errors";
+import { computes, formatterRow, requiredOf, type Parameter } from "../../formats/formatters/table";
+import { isCall, type Step } from "../../formats/step";
+import { isKnownCurrency } from "../../locale/known-codes";
+import type { Call } from "../../parse/nodes";
+import { isCurlyQuoted } from "../../parse/slips/notations";
+import { printPath } from "../../parse/uses";
+import type { Settings } from "../../render/types";
+import { diagnose, type Diagnostic, type Diagnostics } from "../diagnostic";
+import { remedyForZone, slipInZoneName } from "./zones";
+
+/** The call that a step spells with no parentheses, as `plus 100` does. */
+export function callMeantBy(step: string, settings: Settings): string | undefined {
+  const [, name = "", argument] = /^ *([a-z]+) +("[^"]*"|-?\d+(?:\.\d+)?) *$/.exec(step) ?? [];
+  const row = settings.formatterNames.includes(name) ? undefined : formatterRow(name);
+  // `plus 0.00` is a word and a pattern.
+  const isPattern = computes(row) && Number(argument) === 0;
+  return row && requiredOf(row).length === 1 && !isPattern ? `${name}(${argument})` : undefined;
+}
+
+/** An argument of each kind, for showing how to call a formatter. */
+const EXAMPLES: ReadonlyMap<Parameter, string> = new Map([
+  ["standIn", '"none"'],
+  ["currency", "EUR"],
+  ["zone", "Europe/London"],
+  ["unit", "kilometer"],
+  ["timeUnit", "day"],
+  ["width", "20"],
+  ["number", "2"],
+  ["addend", "2"],
+]);
+
+function exampleOf(parameter: Parameter, index: number): string | undefined {
+  if (parameter === "text") return index ? '"new"' : '"old"';
+  return typeof parameter === "object" ? parameter[0] : EXAMPLES.get(parameter);
+}
+
+/** What to write for a step that is refused. */
+export function remedyFor(step: Step): string {
+  const name = isCall(step) ? step.name : (step.word ?? step.text.trim());
+  const row = formatterRow(name);
+  if (!row) {
+    return /^[A-Z]{3}$/.test(name) && isCurrency(name)
+      ? `; for money, write currency(${name})`
+      : "";
+  }
+  const args = isCall(step) ? step.args : [];
+  const [given] = args;
+  if (row.args[0] === "zone" && given && typeof given === "string") return remedyForZone(given);
+  const examples = requiredOf(row).map(exampleOf);
+  // The errors of a sum, of a wrong word and of a currency's sign say what to write.
+  const hasWords = typeof row.args[args.length - 1] === "object";
+  const isExplained = given && (computes(row) || hasWords || /\p{Sc}/u.test(step.text));
+  if (isExplained || !examples.length || examples.includes(undefined)) return "";
+  // An argument that is wrong says what its author means, and the example does not.
+  return `; ${given ? "an example of its form is" : "write it as"} ${name}(${examples.join(", ")})`;
+}
+
+/** Older engines cannot list them, and so know none. */
+function isCurrency(code: string): boolean {
+  return attempt(() => isKnownCurrency(code)) === true;
+}
+
+/** Intl takes any three letters, and prints them. */
+function currencyMeantBy(code: string): string | undefined {
+  const [a, b, c] = code.toUpperCase();
+  const isUnknown = code.length === 3 && !isCurrency(code.toUpperCase());
+  return isUnknown ? [`${a}${c}${b}`, `${b}${a}${c}`].find(isCurrency) : undefined;
+}
+
+/** Finds a numeral such as `1.000` or `2.500`, which is a thousand or more in much of the world. */
+export function slipInNumeral(text: string, lead: string = ""): Diagnostic | undefined {
+  if (!/^-?[1-9]\d{0,2}\.\d\d0$/.test(text)) return undefined;
+  return diagnose("dot-in-thousands", { lead, text, number: +text, digits: text.replace(".", "") });
+}
+
+const HTML = /&#?\w{2,8};|<\/?[a-z]\w*( [^<>]{0,200})?\/?>/;
+
+function* slipsInStandIn(
+  { name, text: format }: Call,
+  text: string,
+  isForBlank: boolean,
+  settings: Settings,
+): Diagnostics {
+  const { fields, open, close, escape } = settings;
+  if (escape === "html" && HTML.test(text)) yield diagnose("html-in-stand-in", { format });
+  if (open.length > 1 && text.includes(open) && text.includes(close)) {
+    yield diagnose("placeholder-in-stand-in", { format, open, close });
+  }
+  const inner = open === "{{" ? text.replace(/^\{(.+)\}$/, "$1") : text;
+  const isPath =
+    (isForBlank && /^\p{L}{2,}(\.\p{L}{2,})+$/u.test(inner)) ||
+    fields?.some((path) => printPath(path) === inner);
+  if (isPath && format === `${name}(${text})`) {
+    yield diagnose("field-as-stand-in", { format, text, call: `${name}(${open}${inner}${close})` });
+  }
+}
+
+/** A user's formatter with the name of one of ours is taken to have the same parameters. */
+export function* slipsInCall(call: Call, settings: Settings): Diagnostics {
+  const { text: format } = call;
+  const row = formatterRow(call.name);
+  const args = call.args.map((each) => (typeof each === "string" ? each : ""));
+  const [[first = "", second = ""], [parameter] = []] = [args, row?.args];
+  if (args.some(isCurlyQuoted)) {
+    yield diagnose("curly-argument", { format }, { about: { id: "curly-quotes" } });
+  }
+  if (row?.standsIn) yield* slipsInStandIn(call, first, row.standsIn === "blank", settings);
+  if (parameter === "text" && settings.escape === "html" && HTML.test(second)) {
+    yield diagnose("html-in-replacement", { format });
+  }
+  if (computes(row)) yield slipInNumeral(first, `Format ${quote(format)} has a doubtful number: `);
+  if (parameter === "zone") yield slipInZoneName(format, first);
+  const code = parameter === "currency" && currencyMeantBy(first);
+  if (code) yield diagnose("misspelt-currency", { format, code });
+}

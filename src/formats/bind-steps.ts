@@ -1,0 +1,181 @@
+// Each step of a chain, bound to the engine: its hooks, its costs, and its arguments from the data.
+import { checkLimit } from "../base/limits";
+import { stepsIn } from "../parse/format";
+import type { Call, PlaceholderNode, WrittenStep } from "../parse/nodes";
+import { formatMethodOf, isBlank, readValue } from "../values/read-value";
+import { chainOf, requireCount } from "./chain";
+import {
+  spendSteps,
+  type Apply,
+  type FormatRules,
+  type FormatRun,
+  type ReadyStep,
+} from "./context";
+import {
+  applyPattern,
+  contextFor,
+  formatBuiltIn,
+  formatItself,
+  formatValue,
+  isHandled,
+  numberIn,
+  offer,
+  textOf,
+  unlessRefused,
+} from "./format-value";
+import { formatterRow, type FormatterRow } from "./formatters/table";
+import type { Pattern } from "./pattern";
+import { givesWay, runSteps } from "./run-steps";
+import { isCall, textArguments, type CallStep, type Chain } from "./step";
+
+/** Gives the value of a placeholder that is an argument. Spelt as a method, since it takes a render's own kind of run. */
+export type InputReader = { read(run: FormatRun): unknown }["read"];
+
+export type BindInput = (input: PlaceholderNode) => InputReader;
+
+type Ready = ReadyStep<FormatRun>;
+
+interface Binding {
+  readonly rules: FormatRules;
+  /** Absent where the format holds no placeholder. */
+  readonly bindInput?: BindInput | undefined;
+  /** For `context.format`, where built-in names come first, so that a user's formatter can wrap the one that it hides. */
+  readonly isForUser?: true;
+}
+
+export function bindArguments(
+  call: Call,
+  { bindInput }: Pick<Binding, "bindInput">,
+): (run: FormatRun) => readonly string[] {
+  const texts = textArguments(call);
+  if (texts) return () => texts;
+  const readers = call.args.map((each) =>
+    typeof each === "string" ? () => each : bindInput!(each),
+  );
+  return (run) => readers.map((read) => read(run) as string);
+}
+
+/** A hook is shown a step with the value of each placeholder in quotes. One that stands in for the value shows its path. */
+export function spellStep(
+  { text, around, call }: WrittenStep,
+  bindInput: BindInput | undefined,
+  run: FormatRun,
+): string {
+  if (!around) return text;
+  const isLazy = formatterRow(call!.name)?.standsIn === "blank";
+  const inputs = call!.args.filter((each) => typeof each === "object");
+  return around.reduce((spelt, after, index) => {
+    const input = inputs[index - 1]!;
+    const value = isLazy ? undefined : bindInput!(input)(run);
+    const shown = typeof value === "string" ? value : input.path;
+    return `${spelt}"${shown.replace(/["\\]/g, "\\$&")}"${after}`;
+  });
+}
+
+function bindStandIn(
+  { standsIn }: FormatterRow,
+  [argument = ""]: Call["args"],
+  binding: Binding,
+): Apply<FormatRun> {
+  const read = typeof argument === "string" ? undefined : binding.bindInput!(argument);
+  return (value, run) => {
+    if (!givesWay(value, standsIn)) return value;
+    const other = read ? read(run) : argument;
+    if (standsIn === "blank") run.hasStandIn = !read || isBlank(other);
+    return other;
+  };
+}
+
+/** What a hook makes of a step whose name it may have answered to before we did; undefined where all pass. */
+function askHooks(row: FormatterRow, value: unknown, text: string, run: FormatRun): unknown {
+  const custom = offer(value, text, run);
+  if (custom !== undefined) return custom;
+  const own = unlessRefused(() => formatItself(value, text, run));
+  const isDone =
+    own === undefined && row.heedsHandler && typeof value === "string" && isHandled(text, run);
+  return isDone ? value : own;
+}
+
+function bindBuiltIn(row: FormatterRow, call: CallStep, binding: Binding): Apply<FormatRun> {
+  const { rules, bindInput } = binding;
+  const { feature, yields } = row;
+  if (feature && !rules.rows.formatters?.[call.name]) {
+    return (_, run) => run.settings.lacks(feature, call.name);
+  }
+  const apply = row.standsIn
+    ? bindStandIn(row, call.args, binding)
+    : rules.rows.bindFunction!(row, call, bindArguments(call, binding), rules.rows);
+  return (value, run) => {
+    const hasHook =
+      rules.hasCustomFormat || typeof run.data === "function" || formatMethodOf(value);
+    if (yields && hasHook) {
+      const answer = askHooks(row, value, spellStep(call.written, bindInput, run).trim(), run);
+      if (answer !== undefined) return answer;
+    }
+    requireCount(row, call);
+    return apply(value, run);
+  };
+}
+
+/** Charges for one call of a formatter, and for the text that it makes. */
+function charged(apply: Apply<FormatRun>): Apply<FormatRun> {
+  return (value, run) => {
+    spendSteps(run, 1);
+    const result = apply(value, run);
+    if (typeof result === "string") {
+      checkLimit(run.settings.limits, "output", (run.characters += result.length));
+    }
+    return result;
+  };
+}
+
+export function bindUsers(call: Call, binding: Binding): Apply<FormatRun> {
+  const argumentsIn = bindArguments(call, binding);
+  return charged((value, run) =>
+    run.settings.formatters![call.name]!(value, contextFor(run, argumentsIn(run))),
+  );
+}
+
+function bindCall(call: CallStep, binding: Binding): Ready {
+  const ours = formatterRow(call.name);
+  const row = binding.isForUser ? ours : call.row;
+  // A formatter of the user's that had its name before ours did is not called for null.
+  const takesNull = !!ours?.takesNull && !(ours.yields && !call.row);
+  return [row ? charged(bindBuiltIn(row, call, binding)) : bindUsers(call, binding), takesNull];
+}
+
+function bindPattern(pattern: Pattern, chain: Chain, { rules, isForUser }: Binding): Ready {
+  // The whole format has been offered already.
+  const isOffered = rules.hasCustomFormat && !isForUser && pattern.text !== chain.text;
+  function apply(value: unknown, run: FormatRun): unknown {
+    const custom = isOffered ? offer(value, pattern.text, run) : undefined;
+    return custom === undefined ? applyPattern(value, pattern, run) : custom;
+  }
+  return [apply];
+}
+
+export function bindSteps(chain: Chain, binding: Binding): Ready[] {
+  const steps = chain.steps.map((step) =>
+    isCall(step) ? bindCall(step, binding) : bindPattern(step, chain, binding),
+  );
+  return binding.rules.rows.guardColumns?.(chain, steps) ?? steps;
+}
+
+/** The pattern, where it is the only step; most formats need no more. */
+export function onlyPatternOf({ steps: [first, second] }: Chain): Pattern | undefined {
+  return first && !second && !isCall(first) && !first.word ? first : undefined;
+}
+
+function formatForUser(value: unknown, format: string, run: FormatRun, isSelf: boolean): string {
+  const { settings: rules, hasNumberText = false } = run;
+  const chain = chainOf({ formatSteps: stepsIn(format) }, rules);
+  const only = onlyPatternOf(chain);
+  if (!format || only) return (isSelf ? formatBuiltIn : formatValue)(value, only, run);
+  const first = (isSelf ? readValue(value) : value) ?? null;
+  run.hasNumberText = false;
+  const result = runSteps(first, bindSteps(chain, { rules, isForUser: true }), run);
+  run.hasNumberText = hasNumberText;
+  return textOf(result, run);
+}
+
+export const ENGINE_VALUES: FormatRun["values"] = { textOf, numberIn, formatForUser };

@@ -1,0 +1,64 @@
+// A formatter's function, bound to the engine. Core has none of these, so each feature hands this in.
+import {
+  invalidFormat,
+  spendSteps,
+  type BuiltIn,
+  type DriverName,
+  type FormatRows,
+  type FormatRun,
+} from "../context";
+import { spendOnNewCall, STEPS_PER_CALL } from "../intl-costs";
+import { textArguments } from "../step";
+import { mustRead, refuseKind, refuseNaN, refuseNullItem } from "../strict";
+import { kindTaken, type FormatterRow, type Takes } from "./table";
+
+/** The name of the driver that brings a value to this row's function. */
+export function driverOf({ takes, readsItself }: FormatterRow): DriverName {
+  if (readsItself || takes === "list" || takes === "any") return "onValue";
+  return (
+    { text: "onText", number: "onNumbers", date: "onDates", duration: "onDurations" } as const
+  )[takes];
+}
+
+/** Refuses an argument that is none of the words that it may be. */
+export function requireWords(row: FormatterRow, args: readonly string[]): void {
+  for (const [index, argument] of args.entries()) {
+    const words = row.args[index];
+    if (typeof words === "object" && !words.includes(argument)) {
+      const sorted = [...words].sort();
+      invalidFormat(argument, `is none of ${sorted.slice(0, -1).join(", ")} or ${sorted.at(-1)}`);
+    }
+  }
+}
+
+/** A formatter that a driver brings numbers, dates or durations to may build an object of Intl. `key` tells the call from others. */
+export function spendOnFormatter(row: FormatterRow, key: string, run: FormatRun): void {
+  const takes = !row.readsItself && kindTaken(row);
+  if (takes) spendOnNewCall(key, takes === "number" ? "number" : "other", run);
+}
+
+export const bindFunction: NonNullable<FormatRows["bindFunction"]> = (
+  row,
+  call,
+  argumentsIn,
+  rows,
+) => {
+  const own = rows.formatters![call.name]!;
+  const drive = rows[driverOf(row)]!;
+  const isFixed = !!textArguments(call);
+  // A wrong word counts only once a value meets it.
+  const formatter: BuiltIn = (args, run) => (requireWords(row, args), own(args, run));
+  return (value, run) => {
+    const args = argumentsIn(run);
+    spendOnFormatter(row, isFixed ? call.text : call.name + args.join(), run);
+    return drive(formatter, value, args, run);
+  };
+};
+
+export function vet(value: unknown, known: unknown, takes: Takes, run: FormatRun): void {
+  spendSteps(run, STEPS_PER_CALL);
+  if (!run.settings.strict) return;
+  if (value === null || value === undefined) refuseNullItem(run);
+  refuseNaN(known);
+  if (known === undefined && mustRead(run)) refuseKind(value, takes);
+}

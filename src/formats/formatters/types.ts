@@ -1,0 +1,27 @@
+// The type of each formatter's function, from its signature.
+import type { DateTime } from "../../values/date-time";
+import type { Numeric } from "../../values/decimal";
+import { Duration } from "../../values/duration";
+import type { BuiltIn } from "../context";
+import type { FormatterName, Signatures } from "./table";
+
+interface ValuesByKind {
+  text: string;
+  number: Numeric;
+  date: DateTime;
+  duration: Duration;
+}
+
+/** The type of a row's function. */
+export type BuiltInFor<Name extends FormatterName> = BuiltIn<
+  Signatures[Name] extends { readsItself: true }
+    ? unknown
+    : ValuesByKind[Signatures[Name]["takes"] & keyof ValuesByKind]
+>;
+
+/** A function for each row of this feature. */
+export type FormattersOf<Feature> = {
+  readonly [
+    Name in FormatterName as Signatures[Name]["feature"] extends Feature ? Name : never
+  ]: BuiltInFor<Name>;
+};

@@ -1,0 +1,35 @@
+// A formatter such as `sum(price)` reads a path of each item, so the option `fields` and the types must know of it.
+import type { Key, PlaceholderNode } from "../parse/nodes";
+import { toKey } from "../parse/states/path";
+import { chainOf } from "./chain";
+import type { FormatRules } from "./context";
+import { isCall, type CallStep } from "./step";
+
+/** The keys of a path within an item. */
+export function itemKeys(path: string): Key[] {
+  return path.split(/[.[\]]/).flatMap((name) => (name.trim() ? toKey(name.trim()) : []));
+}
+
+/** The keys that a step reads of each item; none for the item itself. A placeholder gives a path that no field has. */
+export function keysReadBy({ row, args }: CallStep): Key[] {
+  const argument = args[row?.args.indexOf("itemPath") ?? -1] ?? "";
+  return typeof argument === "string" ? itemKeys(argument) : ["…"];
+}
+
+/** The paths that a placeholder's format reads of its items. */
+export function itemPathsOf(
+  node: PlaceholderNode,
+  rules: Pick<FormatRules, "formatterNames">,
+): Key[][] {
+  const calls = node.block ? [] : chainOf(node, rules).steps.filter(isCall);
+  return calls.map(keysReadBy).filter(({ length }) => length);
+}
+
+/** The step that takes a placeholder's list, where the format shows nothing else of that list. */
+export function listTakerOf(
+  node: PlaceholderNode,
+  rules: Pick<FormatRules, "formatterNames">,
+): CallStep | undefined {
+  const first = chainOf(node, rules).steps.find((step) => !(isCall(step) && step.row?.keepsLists));
+  return first && isCall(first) && first.row?.takes === "list" ? first : undefined;
+}

@@ -1,0 +1,145 @@
+// Other notations that parse as a path. The data may have such a key, so they count only where it does not.
+import { quote } from "../../base/errors";
+import { takenBy } from "../blocks";
+import type { PlaceholderNode } from "../nodes";
+
+export interface Delimiters {
+  readonly open: string;
+  readonly close: string;
+}
+
+export interface PathSlip {
+  readonly message: string;
+  /** The placeholder in our spelling, with … for what the author must add. */
+  readonly ours: string;
+  /** False where a column of a table may well have that name. */
+  readonly isSure: boolean;
+}
+
+const CONDITION =
+  /\s(and|or)\s|^not\s|&&|\|\||^!|[=!]=|\s[<>=]|\s(is|is not|over|under|from|upto|has)\s+["'“\d-]/i;
+
+const OPERATORS: Readonly<Record<string, string>> = {
+  "&&": "and",
+  "||": "or",
+  "!==": "is not",
+  "!=": "is not",
+  "===": "is",
+  "==": "is",
+  "=": "is",
+  ">=": "from",
+  "<=": "upto",
+  ">": "over",
+  "<": "under",
+  "!": "not",
+};
+
+function asCondition(text: string): string {
+  const ours = text.replace(/&&|\|\||[=!]==?|[<>]=?|[=!]/g, (mark) => ` ${OPERATORS[mark]} `);
+  return `if ${ours.replace(/\s+/g, " ").trim()} then[…] else[…]`;
+}
+
+/** Liquid's `slice` takes a length, so its numbers do not carry over. */
+function asSteps(filters: string, open: string, close: string): string {
+  return filters
+    .replace(
+      /(?<=default|plus|minus|times)\((\p{L}[\w.]*)\)(?= *\||$)/gu,
+      (_, path: string) => `(${open}${path}${close})`,
+    )
+    .replace(/\s*\|\s*/g, "|")
+    .replace(/(?<=^|\|)(up|down)case\b/g, (_, way) => (way === "up" ? "upper" : "lower"))
+    .replace(/(?<=^|\|)default\(/, "or(")
+    .replace(/(?<=^|\|)slice\(.*?\)/g, "slice(…)")
+    .replace(/^join\(/, "list(")
+    .replace(/(?<=^|\|)round(?:\((\d)\))?$/, (_, places: string = "0") => `F${places}`);
+}
+
+type Spell = (found: RegExpExecArray, open: string, close: string) => string;
+
+const NOTATIONS: readonly (readonly [shape: RegExp, ours: Spell, isSure: boolean])[] = [
+  [/^!(?:--|\s)/, () => "// …", true],
+  [/^#if\s+(.+)/, ([, test]) => asCondition(test!), true],
+  [/^#unless\s+(.+)/, ([, test]) => asCondition(`not ${test}`), true],
+  [/^\/(if|unless)$/, () => asCondition("a"), true],
+  [/^#each\s+(\S+)|^\/each$/, ([, list = "items"]) => `${list}:list each[…]`, true],
+  [
+    /^(.+?)\s*(?:\?\?|\|\|)\s*(.+)/,
+    ([, path, other], open, close) =>
+      `${path}:or(${/^["'\d]/.test(other!) ? other : open + other + close})`,
+    true,
+  ],
+  [
+    /^([^|]+?)\s*\|\s*([a-z].*)/,
+    ([, path, steps], open, close) => `${path}:${asSteps(steps!, open, close)}`,
+    true,
+  ],
+  [/^(.+?)\s\?\s/, ([, test]) => asCondition(test!), true],
+  [
+    /^(?:if|else ?if|elsif|elif)\s+([^[]+)|^(?:end ?if|else)$/i,
+    ([, test = "a"]) => asCondition(test.replace(/\sthen\b.*/i, "")),
+    false,
+  ],
+  [
+    /^([#^])(?!text$)(\p{L}[\w.]*)$/u,
+    ([, mark, path]) => asCondition(mark === "^" ? `not ${path}` : path!),
+    false,
+  ],
+  [/^for\s+(\w+)\s+(?:in|of)\s+(\S+)/, ([, item, list]) => `${list}:list each(${item})[…]`, false],
+];
+
+// A path that is meant is short, and searching a long one would be slow.
+const LONGEST = 200;
+
+/** A condition that stands where a path should, before `:if`. */
+export function conditionSlip(
+  { path, block, scope }: PlaceholderNode,
+  { open, close }: Delimiters,
+): PathSlip | undefined {
+  const isSlip =
+    takenBy(block) === "truth" &&
+    scope !== "literal" &&
+    CONDITION.test(path.slice(0, LONGEST).replace(/\[.*?\]/g, ""));
+  return isSlip ? toSlip(path, open + asCondition(path.slice(0, LONGEST)) + close) : undefined;
+}
+
+function toSlip(path: string, ours: string, isSure: boolean = true): PathSlip {
+  return {
+    message: `${quote(path)} is read as one name; write ${ours}, or if the data has that name, put it in ["…"]`,
+    ours,
+    isSure,
+  };
+}
+
+/** Liquid puts a filter's arguments after a colon. */
+function withCalls(filters: string): string {
+  return filters.replace(
+    /: *((?:"[^"]*"|'[^']*'|[^|])*)/g,
+    (_, args: string) => `(${args.trim()})`,
+  );
+}
+
+export function slipInPath(node: PlaceholderNode, delimiters: Delimiters): PathSlip | undefined {
+  const { path, scope, format } = node;
+  const { open, close } = delimiters;
+  const slip = conditionSlip(node, delimiters);
+  if (
+    slip ||
+    scope === "literal" ||
+    path.length > LONGEST ||
+    !/[\s#^/|?!]|^(endif|else)$/.test(path) ||
+    /\[["']/.test(path)
+  ) {
+    return slip;
+  }
+  const tail = format && (format.length > LONGEST ? "…" : format);
+  const written = tail && path.includes("|") ? withCalls(`${path}:${tail}`) : path;
+  if (/^if\s/.test(path) && tail?.includes("then[")) {
+    const message = "A condition tests fields as they are, so none in it can have a format";
+    return { message, ours: "…", isSure: false };
+  }
+  for (const [shape, spell, isSure] of NOTATIONS) {
+    const found = shape.exec(written);
+    if (found) return toSlip(path, open + spell(found, open, close) + close, isSure);
+  }
+  return undefined;
+}
