@@ -1,6 +1,6 @@
 // A format, bound once to a function that begins with the values that it is meant for.
 import { attempt } from "../base/errors";
-import type { WrittenStep } from "../parse/nodes";
+import type { Call, WrittenStep } from "../parse/nodes";
 import { isPlainInteger } from "../resolve/kinds";
 import { showExactly, type Numeric, type Shown } from "../values/decimal";
 import { isBlank } from "../values/read-value";
@@ -16,7 +16,7 @@ import {
   type ReadyStep,
 } from "./context";
 import { formatValue, numberIn, offer, ORDINARY_PATTERN, textOf } from "./format-value";
-import { computes } from "./formatters/table";
+import { computes, formatterRow, type FormatterRow } from "./formatters/table";
 import { printCount } from "./numbers/plain";
 import { runSteps } from "./run-steps";
 import { isCall, type Chain } from "./step";
@@ -53,8 +53,9 @@ interface BoundChain {
 function hasStandIn(value: unknown, { steps, hasDefault }: Chain): boolean {
   if (!hasDefault) return false;
   const calls = steps.filter(isCall);
-  if (value !== null) return calls.some(({ name }) => name === "or") && isBlank(value);
-  return !calls.some(({ name, args }) => name === "default" && typeof args[0] === "object");
+  const kindOf = ({ name }: Call): FormatterRow["standsIn"] => formatterRow(name)?.standsIn;
+  if (value !== null) return calls.some((call) => kindOf(call) === "blank") && isBlank(value);
+  return !calls.some((call) => kindOf(call) === "null" && typeof call.args[0] === "object");
 }
 
 /** The value's text; still marked as trusted only if no step rewrote it. */

@@ -215,17 +215,16 @@ export function invalidFormat(format: string, reason: string, options?: ErrorOpt
   );
 }
 
-/** Runs a call to Intl, which refuses an unknown currency, unit or style by throwing. `given` is the arguments or the options to blame. */
-export function refusedByIntl<Result>(given: object, write: () => Result): Result {
+/** Runs a call to Intl, which refuses an unknown currency, unit or style by throwing. `given` is the text or the arguments to blame. */
+export function refusedByIntl<Result>(
+  given: string | readonly string[],
+  write: () => Result,
+): Result {
   try {
     return write();
   } catch (cause) {
     if (cause instanceof FormatWithError) throw cause;
-    return invalidFormat(
-      Array.isArray(given) ? given.join() : JSON.stringify(given),
-      "is refused by Intl",
-      { cause },
-    );
+    return invalidFormat(given.toString(), "is refused by Intl", { cause });
   }
 }
 

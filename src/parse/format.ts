@@ -56,11 +56,11 @@ function readSteps(
 }
 
 // Many placeholders share a few formats.
-const known = /* @__PURE__ */ new BoundedCache<string, readonly WrittenStep[]>(1000, 1e4);
+const knownSteps = /* @__PURE__ */ new BoundedCache<string, readonly WrittenStep[]>(1000, 1e4);
 
 /** The steps of a format that holds no placeholder. */
 export function stepsIn(format: string): readonly WrittenStep[] {
-  return obtain(known, format, readSteps);
+  return obtain(knownSteps, format, readSteps);
 }
 
 /** Gives a placeholder the steps of its format, which starts at `offset` of the template. */

@@ -45,7 +45,9 @@ export function writeIntlNumber(
   const scale = Number(options.scale ?? 1);
   const isWhole = typeof number === "bigint" && Number.isInteger(scale);
   const scaled = scale === 1 ? number : isWhole ? number * BigInt(scale) : Number(number) * scale;
-  return refusedByIntl(options, () => numberAsIntlHasIt(scaled, locale, { currency, ...options }));
+  return refusedByIntl(JSON.stringify(options), () =>
+    numberAsIntlHasIt(scaled, locale, { currency, ...options }),
+  );
 }
 
 /** A number is milliseconds since 1970. */
@@ -71,7 +73,7 @@ export function writeIntlDate(
     refusePartial("date", dateTime.extent);
   }
   const zone = (options.timeZone as string | undefined) ?? zoneNameFor(dateTime, timeZone);
-  return refusedByIntl(options, () =>
+  return refusedByIntl(JSON.stringify(options), () =>
     dateAsIntlHasIt(toEpoch(dateTime, zone), locale.tag, zone, options),
   );
 }

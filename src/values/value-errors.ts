@@ -1,6 +1,5 @@
 // Errors about a value. They name its kind, and never show it.
 import { ValueFormatError } from "../base/errors";
-import { factsOf, withFacts } from "../base/facts";
 import { AWAIT_IT, isObject, isPromise, tagOf } from "../resolve/kinds";
 
 export function describe(value: unknown): string {
@@ -15,10 +14,14 @@ export function invalidValue(expected: string, value: unknown, remedy: string = 
   );
 }
 
+const noTextErrors = /* @__PURE__ */ new WeakSet<object>();
+
 export function unprintable(value: unknown): never {
   const remedy = isPromise(value) ? AWAIT_IT : "";
   const message = `Found a value with no text form: ${describe(value)}${remedy}`;
-  throw withFacts(new ValueFormatError("unprintable-value", message), { about: { id: "no-text" } });
+  const error = new ValueFormatError("unprintable-value", message);
+  noTextErrors.add(error);
+  throw error;
 }
 
 export function invalidDate(): never {
@@ -32,5 +35,5 @@ export function refusePromise(value: unknown): void {
 
 /** Whether `unprintable` threw it. An invalid Date has the same code, and is a fault wherever it stands. */
 export function isNoTextError(error: unknown): boolean {
-  return error instanceof ValueFormatError && factsOf(error).about?.id === "no-text";
+  return isObject(error) && noTextErrors.has(error);
 }

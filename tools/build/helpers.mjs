@@ -2,7 +2,9 @@
 import ts from "typescript";
 
 function namesIn(node, names = new Set()) {
-  const isProperty = node.parent?.name === node && !ts.isShorthandPropertyAssignment(node.parent);
+  const { parent } = node;
+  const isName = parent?.name === node && !ts.isShorthandPropertyAssignment(parent);
+  const isProperty = isName || parent?.propertyName === node;
   if (ts.isIdentifier(node) && !isProperty) names.add(node.text);
   ts.forEachChild(node, (child) => void namesIn(child, names));
   return names;

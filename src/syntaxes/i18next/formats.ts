@@ -22,7 +22,7 @@ export const I18NEXT_FORMATS: Readonly<Record<string, Format>> = {
   relativetime(value, options, { locale }) {
     const amount = Number(asNumber(value) ?? invalidValue("a number", value));
     const unit = (options.range ?? "day") as Intl.RelativeTimeFormatUnit;
-    return refusedByIntl([unit], () =>
+    return refusedByIntl(unit, () =>
       intl("RelativeTimeFormat", locale.tag, options).format(amount, unit),
     );
   },
@@ -30,7 +30,9 @@ export const I18NEXT_FORMATS: Readonly<Record<string, Format>> = {
     const items = Array.from(isCollection(value) ? value : invalidValue("a list", value), (item) =>
       printAsJavaScript(item),
     );
-    return refusedByIntl(options, () => intl("ListFormat", locale.tag, options).format(items));
+    return refusedByIntl(JSON.stringify(options), () =>
+      intl("ListFormat", locale.tag, options).format(items),
+    );
   },
 };
 
