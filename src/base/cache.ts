@@ -58,3 +58,13 @@ export function oncePer<Key extends object, Data>(read: (key: Key) => Data): (ke
     return lastData;
   };
 }
+
+/** What a map has under this key. `make` gives that the first time. */
+export function remember<Key, Value>(
+  map: Pick<Map<Key, Value>, "get" | "has"> & { set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key)!;
+}

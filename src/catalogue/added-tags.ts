@@ -20,11 +20,8 @@ function originalTextsOf(state: CatalogueState, key: string): string[] {
 }
 
 /** For a message in ICU or i18next, where a tag with no function would be shown as text. */
-export function addedTagsOf(
-  state: CatalogueState,
-  { locale, messages }: Translation,
-  key: string,
-): AddedTags | undefined {
+export function addedTagsOf(translation: Translation, key: string): AddedTags | undefined {
+  const { state, locale, messages } = translation;
   const own = closedTagNames(messages.texts.get(key)!);
   const original = own.size && !holdsOriginals(state, locale) && originalTextsOf(state, key).join();
   if (!original) return undefined;

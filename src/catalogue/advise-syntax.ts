@@ -1,10 +1,11 @@
 // Messages that seem written for another library, or for other delimiters.
+import { remember } from "../base/cache";
 import { attempt, FormatWithError, quote } from "../base/errors";
 import { relativesOf } from "../locale/matching";
 import { parseTemplate } from "../parse/parse";
 import type { ParseRules } from "../parse/states/cursor";
 import { familiesIn, hasBarredForms } from "./families";
-import { parseRulesOf, type CatalogueState, type Translation } from "./state";
+import { closestOriginal, parseRulesOf, type CatalogueState, type Translation } from "./state";
 
 export interface Advice {
   readonly code: "wrong-delimiters" | "foreign-syntax";
@@ -107,20 +108,16 @@ function isRead({ open, syntax: name }: Style, { syntax, open: own }: ParseRules
   );
 }
 
-type Found = Pick<Advice, "translation" | "key"> & { count: number };
+type Tally = Pick<Advice, "translation" | "key"> & { count: number };
 
 function holds(count: number, example: string): string {
   return `${count} message${count > 1 ? "s hold" : " holds"} ${example}`;
 }
 
-function adviseFamilies(state: CatalogueState, translation: Translation): Advice[] {
+function adviseFamilies(translation: Translation): Advice[] {
   const { pluralGroups, extensionKeys, treeKeys, wrappedKeys } = familiesIn(translation.messages);
   const [group = ""] = pluralGroups.keys();
-  const families: readonly (readonly [
-    keys: readonly string[],
-    example: string,
-    outcome: string,
-  ])[] = [
+  const families: [keys: readonly string[], example: string, outcome: string][] = [
     [
       Array.from(pluralGroups.values(), ([form]) => form!),
       "Rails' plural forms",
@@ -133,7 +130,7 @@ function adviseFamilies(state: CatalogueState, translation: Translation): Advice
     ],
     [
       // Without ICU, these are likely to be ordinary names.
-      state.settings.syntax?.name === "icu" && !extensionKeys.length ? wrappedKeys : [],
+      translation.state.settings.syntax?.name === "icu" && !extensionKeys.length ? wrappedKeys : [],
       "a translation service's fields",
       "each key needs that ending; for plain keys, run formatjs compile on the files",
     ],
@@ -153,7 +150,7 @@ function adviseFamilies(state: CatalogueState, translation: Translation): Advice
 
 /** Whether the default locale's messages are not ours to judge one by one. Delimiters of its own show that a program uses them. */
 export function isUnread(state: CatalogueState): boolean {
-  const [original] = relativesOf(state.defaultLocale, state.translations.values());
+  const original = closestOriginal(state);
   if (!original) return false;
   const { extensionKeys, treeKeys } = familiesIn(original.messages);
   const hasOwnRules = state.hasOwnDelimiters || !!state.settings.syntax;
@@ -161,9 +158,9 @@ export function isUnread(state: CatalogueState): boolean {
 }
 
 export function adviseSyntax(state: CatalogueState): Advice[] {
-  const [original] = relativesOf(state.defaultLocale, state.translations.values());
+  const original = closestOriginal(state);
   return [
-    ...(original ? adviseFamilies(state, original) : []),
+    ...(original ? adviseFamilies(original) : []),
     ...(isUnread(state) ? [] : adviseStyles(state)),
   ];
 }
@@ -171,7 +168,7 @@ export function adviseSyntax(state: CatalogueState): Advice[] {
 /** Judges by the default locale, and for any key that it lacks by the others. */
 function adviseStyles(state: CatalogueState): Advice[] {
   const styles = allStyles();
-  const found = new Map<Style, Found>();
+  const found = new Map<Style, Tally>();
   const forms: Style = {
     example: "a plural form in its key, as in a_one and a_other",
     shape: /_one$/,
@@ -198,20 +195,13 @@ function adviseStyles(state: CatalogueState): Advice[] {
       const isOldForm = oldForms.shape.test(key) && texts.has(key.replace(/_plural$/, ""));
       const isPlain = !/[{<$%@|]/.test(text) && !text.includes(state.settings.open);
       if (!isForm && !isOldForm && isPlain) continue;
-      const rules = parseRulesOf(state, translation, key);
+      const rules = parseRulesOf(translation, key);
       const first = styles.find(({ shape }) => shape.test(text));
       const style = first && !isRead(first, rules) ? first : undefined;
       if (hasPlaceholder(text, rules)) readable++;
       const keyStyle = rules.syntax?.name === "i18next" ? isOldForm && oldForms : isForm && forms;
       for (const each of [style, keyStyle]) {
-        if (each) {
-          found.set(each, {
-            translation,
-            key,
-            ...found.get(each),
-            count: (found.get(each)?.count ?? 0) + 1,
-          });
-        }
+        if (each) remember(found, each, () => ({ translation, key, count: 0 })).count++;
       }
     }
   }
@@ -220,31 +210,19 @@ function adviseStyles(state: CatalogueState): Advice[] {
     // One such message among many may just be about braces.
     const isMany = count > 1 || count * 4 >= seen.size;
     if (isBraces && isMany && (open!.startsWith("{") ? count > readable : !readable)) {
-      return [
-        {
-          code: "wrong-delimiters",
-          message: `${holds(count, example)}, and ${readable || "none"} a placeholder: ${remedy}`,
-          ...first,
-        },
-      ];
+      const message = `${holds(count, example)}, and ${readable || "none"} a placeholder: ${remedy}`;
+      return [{ code: "wrong-delimiters", message, ...first }];
     }
     // Under braces, doubled ones are an escape.
     const mayBeText =
       (open === "{" && !isMany) ||
-      (open === "{{" && parseRulesOf(state, first.translation, first.key).open === "{");
+      (open === "{{" && parseRulesOf(first.translation, first.key).open === "{");
     // Other delimiters would break the messages that work.
     const mend =
       open && readable && state.hasOwnDelimiters
         ? "rewrite it with the delimiters of the others"
         : remedy;
-    return mayBeText
-      ? []
-      : [
-          {
-            code: "foreign-syntax",
-            message: `${holds(count, example)}, such as ${quote(first.key)}: ${mend}`,
-            ...first,
-          },
-        ];
+    const message = `${holds(count, example)}, such as ${quote(first.key)}: ${mend}`;
+    return mayBeText ? [] : [{ code: "foreign-syntax", message, ...first }];
   });
 }

@@ -64,10 +64,10 @@ function createTranslator(
     typeof result === "string" ? tidyParts([{ type: "text", text: result }]) : result;
   const t = (key: string, data?: unknown, options?: unknown): string | object =>
     takesOptions
-      ? translateOrGroup(state, chainFor(options), key, data)
-      : translate(state, chainFor(options), key, data, renderText);
+      ? translateOrGroup(chainFor(options), key, data)
+      : translate(chainFor(options), key, data, renderText);
   t.toParts = (key: string, data?: unknown, options?: unknown): Part[] =>
-    asParts(say(state, chainFor(options), key, data, renderParts));
+    asParts(say(chainFor(options), key, data, renderParts));
   t.rich = (key: string, data?: unknown, tags: Tags = {}, options?: unknown): unknown[] => {
     const { toParts, assemble } = richRowOf(state.settings);
     // A fault in `tags` is the caller's, and no reason to try another locale.
@@ -76,9 +76,9 @@ function createTranslator(
       if (program.addedTags) requireAddedTags(program.addedTags, tags);
       return toParts(program, shown, settings, tags);
     };
-    return assemble(asParts(say(state, chainFor(options), key, data, render)), tags);
+    return assemble(asParts(say(chainFor(options), key, data, render)), tags);
   };
-  t.has = (key: string): boolean => hasMessage(state, chainFor(), takesOptions ? toKey(key) : key);
+  t.has = (key: string): boolean => hasMessage(chainFor(), takesOptions ? toKey(key) : key);
   return Object.defineProperty(t, "locale", {
     get: () => chainFor().locale,
     enumerable: true,
@@ -115,7 +115,7 @@ export function openCatalogue(state: CatalogueState): Catalogue {
 
   function toChain(match: Reader, options: readonly TranslatorOptions[]): FallbackChain {
     const forReader = (header: string): FallbackChain => findChain(header, options);
-    return withIncludes(state, toFallbackChain(state, match, options, forReader));
+    return withIncludes(toFallbackChain(state, match, options, forReader));
   }
 
   return {

@@ -1,5 +1,5 @@
 // The checks on one message of a catalogue.
-import { oncePer } from "../base/cache";
+import { oncePer, remember } from "../base/cache";
 import { FormatWithError } from "../base/errors";
 import { diagnose, fromError, type Diagnostic } from "../check/diagnostic";
 import { checkFullWidth } from "../check/full-width";
@@ -71,17 +71,15 @@ export class MessageChecker {
   }
 
   #parse(translation: Translation, key: string): Parsed | FormatWithError {
-    const known = this.#parsed.get(translation) ?? new Map<string, Parsed | FormatWithError>();
-    this.#parsed.set(translation, known);
-    if (!known.has(key)) {
+    const known = remember(this.#parsed, translation, () => new Map());
+    return remember(known, key, () => {
       const source = translation.messages.texts.get(key)!;
       const originals = this.#originalKeys(key).map((each) =>
         this.#originals.get(each)!.messages.texts.get(each)!,
       );
-      const rules = parseRulesOf(this.#state, translation, key);
-      known.set(key, parseMessage(source, rules, tagNamesIn(rules, source, ...originals)));
-    }
-    return known.get(key)!;
+      const rules = parseRulesOf(translation, key);
+      return parseMessage(source, rules, tagNamesIn(rules, source, ...originals));
+    });
   }
 
   /** The message that a reader of `translation` gets for this key. */
@@ -90,7 +88,7 @@ export class MessageChecker {
     const spellings = state.settings.syntax?.keys?.spellingsOf(wanted) ?? [wanted];
     for (const key of spellings.flatMap((each) => [each, ...this.#forms.formsOf(each)])) {
       const own = relativesOf(translation.locale, state.translations.values()).find((each) =>
-        isTranslated(state, each, key),
+        isTranslated(each, key),
       );
       const found = own ?? this.#originals.get(key);
       if (found) return this.#parse(found, key);
@@ -103,8 +101,7 @@ export class MessageChecker {
     return {
       settings: this.#state.settings,
       language: findLocale(translation.locale.tag),
-      find: (key) =>
-        (found.has(key) ? found : found.set(key, this.#find(translation, key))).get(key),
+      find: (key) => remember(found, key, () => this.#find(translation, key)),
       keys: () => [...this.#originals.keys()],
     };
   }
@@ -127,10 +124,7 @@ export class MessageChecker {
     if (!keys.length) {
       yield diagnose("key-not-in-original", { language: state.defaultLocale.tag });
     }
-    yield* checkFullWidth(
-      translation.messages.texts.get(key)!,
-      parseRulesOf(state, translation, key),
-    );
+    yield* checkFullWidth(translation.messages.texts.get(key)!, parseRulesOf(translation, key));
     if (parsed instanceof FormatWithError) {
       yield fromError("syntax", parsed);
       return;

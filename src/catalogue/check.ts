@@ -1,6 +1,6 @@
 // Every mistake in a catalogue that shows without data.
 import { quote } from "../base/errors";
-import { diagnose, fromReason, toProblem, type Diagnostic } from "../check/diagnostic";
+import { diagnose, toProblem, type Diagnostic } from "../check/diagnostic";
 import { formOfMillions, MILLION, missingForms, otherCountOf } from "../check/plural-counts";
 import { MOST_PROBLEMS, SEVERITIES, type Problem } from "../check/problem";
 import { findLocale } from "../locale/locale";
@@ -28,39 +28,29 @@ function isRepeat({ messages }: Translation, key: string): boolean {
 }
 
 /** A stray file may be used by nobody. In our syntax outside angle brackets, a tag is text to all but `rich`. */
-function isHarmless(
-  { code }: Diagnostic,
-  state: CatalogueState,
-  translation: Translation,
-  key: string,
-): boolean {
+function isHarmless({ code }: Diagnostic, translation: Translation, key: string): boolean {
   if (translation.messages.origins.get(key)?.standing === "stray") return true;
-  const { syntax, open } = parseRulesOf(state, translation, key);
+  const { syntax, open } = parseRulesOf(translation, key);
   return (code === "unknown-tag" || code === "unbalanced-tag") && !syntax && open !== "<";
 }
 
-function* checkMessages(
-  state: CatalogueState,
-  translation: Translation,
-  checker: MessageChecker,
-): Generator<Problem> {
+function* checkMessages(translation: Translation, checker: MessageChecker): Generator<Problem> {
   const { tag } = translation.locale;
   const { duplicates, texts, origins } = translation.messages;
   for (const duplicate of duplicates) {
-    yield toProblem(
-      fromReason("duplicate-key", describeDuplicate(duplicate)),
-      tag,
-      duplicate.key,
-      duplicate.origin,
-    );
+    const found = diagnose("error", {
+      code: "duplicate-key",
+      reason: describeDuplicate(duplicate),
+    });
+    yield toProblem(found, tag, duplicate.key, duplicate.origin);
   }
   for (const [key, source] of texts) {
-    if (!isTranslated(state, translation, key) || isRepeat(translation, key)) continue;
+    if (!isTranslated(translation, key) || isRepeat(translation, key)) continue;
     let count = 0;
     for (const found of checker.check(translation, key)) {
       if (count >= MOST_PROBLEMS && SEVERITIES[found.code] === "warning") continue;
       const problem = toProblem(found, tag, key, origins.get(key), source);
-      if (isHarmless(found, state, translation, key)) problem.severity = "warning";
+      if (isHarmless(found, translation, key)) problem.severity = "warning";
       yield problem;
       if (++count >= MOST_PER_MESSAGE && SEVERITIES[found.code] === "error") break;
     }
@@ -70,11 +60,8 @@ function* checkMessages(
 const COUNT = /\bcount\b/;
 
 /** For a message whose plural forms are keys of their own. */
-function* checkKeyForms(
-  state: CatalogueState,
-  translation: Translation,
-  originals: KeyForms,
-): Generator<Problem> {
+function* checkKeyForms(translation: Translation, originals: KeyForms): Generator<Problem> {
+  const { state } = translation;
   const { texts, origins } = translation.messages;
   const { tag } = translation.locale;
   const language = findLocale(tag);
@@ -84,14 +71,13 @@ function* checkKeyForms(
     isParentOf(locale, translation.locale),
   );
   const own = new KeyForms(
-    [...texts.keys()].filter((key) => isTranslated(state, translation, key)),
+    [...texts.keys()].filter((key) => isTranslated(translation, key)),
     state.settings,
   );
   for (const key of language ? texts.keys() : []) {
     const form = own.split(key);
     if (!form || own.formsOf(key)[0] !== key || isRepeat(translation, key)) continue;
-    const has = (each: string): boolean =>
-      parents.some((parent) => isTranslated(state, parent, each));
+    const has = (each: string): boolean => parents.some((parent) => isTranslated(parent, each));
     // A lone key such as `step_one` is no plural, and the bare key serves any count.
     if (originals.formsOf(key).length < 2 || has(form.base)) continue;
     const prefix = `${form.base}${form.isOrdinal ? "_ordinal" : ""}_`;
@@ -133,13 +119,9 @@ export function translatableKeys(state: CatalogueState): string[] {
   return originals.filter((key) => (forms.formsOf(key)[0] ?? key) === key);
 }
 
-function* findUntranslated(
-  state: CatalogueState,
-  translation: Translation,
-  keys: readonly string[],
-): Generator<Problem> {
+function* findUntranslated(translation: Translation, keys: readonly string[]): Generator<Problem> {
   const { tag } = translation.locale;
-  const { origins } = translation.messages;
+  const [{ state }, { origins }] = [translation, translation.messages];
   // A regional locale need only hold what differs from its parent.
   const covering = relativesOf(translation.locale, state.translations.values()).filter(
     ({ locale }) =>
@@ -149,25 +131,21 @@ function* findUntranslated(
   const translated = new Set(
     covering.flatMap((each) =>
       [...each.messages.texts.keys()].flatMap((key) =>
-        isTranslated(state, each, key) ? [forms.baseOf(key)] : [],
+        isTranslated(each, key) ? [forms.baseOf(key)] : [],
       ),
     ),
   );
   const { pluralGroups } = familiesIn(defaultTranslations(state)[0]!.messages);
   const files = new Set(Array.from(origins.values(), ({ file }) => file));
   const onlyFile = files.size === 1 ? { file: [...files][0] } : undefined;
+  const found = diagnose("untranslated", { language: tag });
   for (const key of keys) {
     // Of Rails' forms, a language may need only `other`.
     const group = groupOfForm(key);
     const hasOther =
       group !== undefined && pluralGroups.has(group) && translated.has(`${group}.other`);
     if (hasOther || translated.has(forms.baseOf(key))) continue;
-    yield toProblem(
-      diagnose("untranslated", { language: tag }),
-      tag,
-      key,
-      origins.get(key) ?? onlyFile,
-    );
+    yield toProblem(found, tag, key, origins.get(key) ?? onlyFile);
   }
 }
 
@@ -175,7 +153,7 @@ function adviceProblem(
   state: CatalogueState,
   { translation, key, code, message }: Advice,
 ): Problem {
-  const found = fromReason(code, message);
+  const found = diagnose("error", { code, reason: message });
   if (code === "wrong-delimiters") return toProblem(found, state.defaultLocale.tag, "");
   return toProblem(found, translation.locale.tag, key, translation.messages.origins.get(key));
 }
@@ -191,9 +169,9 @@ export function checkState(state: CatalogueState): Problem[] {
   return [
     ...adviseSyntax(state).map((advice) => adviceProblem(state, advice)),
     ...written.flatMap((translation) => [
-      ...checkMessages(state, translation, checker),
-      ...checkKeyForms(state, translation, forms),
-      ...findUntranslated(state, translation, keys),
+      ...checkMessages(translation, checker),
+      ...checkKeyForms(translation, forms),
+      ...findUntranslated(translation, keys),
     ]),
   ];
 }

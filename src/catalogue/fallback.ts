@@ -19,6 +19,7 @@ export interface Fallback {
 }
 
 export interface FallbackChain {
+  readonly state: CatalogueState;
   /** The reader's locale. */
   readonly locale: string;
   readonly fallbacks: readonly Fallback[];
@@ -55,6 +56,7 @@ export function toFallbackChain(
   const { symbols } = settings;
   const locale = hasOwnLocale ? settings.locale : symbols ? withSymbols(numbers, symbols) : numbers;
   return {
+    state,
     locale: reader.tag,
     forReader,
     fallbacks: served.map((translation) => ({
@@ -62,7 +64,7 @@ export function toFallbackChain(
       settings: {
         ...settings,
         locale,
-        language: localeForWords(languageOf(state, translation), defaultLocale),
+        language: localeForWords(languageOf(translation), defaultLocale),
       },
     })),
   };

@@ -106,16 +106,15 @@ export function toKey(key: Key): string {
 }
 
 function toCall<Result>(
-  state: CatalogueState,
   given: FallbackChain,
   key: Keys,
   data: unknown,
   render: Render<Result>,
 ): Call<Result> {
   const options = hasOptions(data) ? data : {};
-  const chain = chainIn(state, given, textsOf(readKey(options, "lngs") ?? readKey(options, "lng")));
-  const settings = chain.fallbacks[0]?.settings ?? state.settings;
-  reportAbsent(state, options, settings);
+  const chain = chainIn(given, textsOf(readKey(options, "lngs") ?? readKey(options, "lng")));
+  const settings = chain.fallbacks[0]?.settings ?? chain.state.settings;
+  reportAbsent(chain.state, options, settings);
   const shown = withReplaced(data, options);
   const write: Render<Result> = (program, _, each) => render(program, shown, each);
   const separator = readKey(options, "joinArrays");
@@ -128,28 +127,23 @@ function toCall<Result>(
       .map(toKey)
       .flatMap((each) => [...groups.map((ns) => `${ns}:${each}`), each]),
     find: (name) =>
-      findMessage(state, chain, name, data, write, false) ??
-      (typeof separator === "string"
-        ? findJoined(state, chain, name, data, write, separator)
-        : undefined),
+      findMessage(chain, name, data, write, false) ??
+      (typeof separator === "string" ? findJoined(chain, name, data, write, separator) : undefined),
     fallback: () => defaultIn(data, settings),
     writeText: (text) => write(cachedProgram(text, settings), data, settings),
   };
 }
 
-function writeAbsent<Result>(state: CatalogueState, call: Call<Result>): Result | string {
+function writeAbsent<Result>(call: Call<Result>): Result | string {
   const fallback = call.fallback();
   if (typeof fallback === "string" || typeof fallback === "number") {
     return call.writeText(`${fallback}`);
   }
   if (!call.keys.length) throw new CatalogueError("missing-message", "The list of keys is empty");
-  return missingMessage(state, call.chain, call.keys.at(-1)!);
+  return missingMessage(call.chain, call.keys.at(-1)!);
 }
 
-function firstFound<Found>(
-  keys: readonly string[],
-  find: (key: string) => Found | undefined,
-): Found | undefined {
+function firstFound<Item>(keys: readonly string[], find: (key: string) => Item): Item | undefined {
   for (const key of keys) {
     const found = find(key);
     if (found !== undefined) return found;
@@ -157,11 +151,11 @@ function firstFound<Found>(
   return undefined;
 }
 
-function writeCall<Result>(state: CatalogueState, call: Call<Result>): Result | string {
-  return firstFound(call.keys, call.find) ?? writeAbsent(state, call);
+function writeCall<Result>(call: Call<Result>): Result | string {
+  return firstFound(call.keys, call.find) ?? writeAbsent(call);
 }
 
-function writeObjects(state: CatalogueState, call: Call<string>, data: unknown): string | object {
+function writeObjects(call: Call<string>, data: unknown): string | object {
   const findTree = (key: string): object | undefined => {
     const { translation, group } = findGroup(call.chain, key, data) ?? {};
     return group && toTree(translation!.messages, group, (each) => call.find(each) ?? "");
@@ -171,45 +165,33 @@ function writeObjects(state: CatalogueState, call: Call<string>, data: unknown):
   const fallback = call.fallback();
   return isObject(fallback)
     ? withinNesting(() => mapTexts(fallback, call.writeText))
-    : writeAbsent(state, call);
+    : writeAbsent(call);
 }
 
 /** Most calls have no options, and find their message. */
 function findPlainly<Result>(
-  state: CatalogueState,
   chain: FallbackChain,
   key: Keys,
   data: unknown,
   render: Render<Result>,
 ): Result | string | undefined {
   const isPlain = typeof key === "string" && !hasOptions(data);
-  return isPlain ? findMessage(state, chain, key, data, render, false) : undefined;
+  return isPlain ? findMessage(chain, key, data, render, false) : undefined;
 }
 
 export function translateCall<Result>(
-  state: CatalogueState,
   chain: FallbackChain,
   key: Keys,
   data: unknown,
   render: Render<Result>,
 ): Result | string {
-  return (
-    findPlainly(state, chain, key, data, render) ??
-    writeCall(state, toCall(state, chain, key, data, render))
-  );
+  return findPlainly(chain, key, data, render) ?? writeCall(toCall(chain, key, data, render));
 }
 
 /** The text, or under `returnObjects` a whole group of texts. */
-export function translateOrGroup(
-  state: CatalogueState,
-  chain: FallbackChain,
-  key: Keys,
-  data: unknown,
-): string | object {
-  const plain = findPlainly(state, chain, key, data, renderText);
+export function translateOrGroup(chain: FallbackChain, key: Keys, data: unknown): string | object {
+  const plain = findPlainly(chain, key, data, renderText);
   if (plain !== undefined) return plain;
-  const call = toCall(state, chain, key, data, renderText);
-  return isRecord(data) && data.returnObjects
-    ? writeObjects(state, call, data)
-    : writeCall(state, call);
+  const call = toCall(chain, key, data, renderText);
+  return isRecord(data) && data.returnObjects ? writeObjects(call, data) : writeCall(call);
 }

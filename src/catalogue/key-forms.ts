@@ -1,19 +1,16 @@
 // Keys that are forms of one message, as i18next's `item_one` and `item_other` are.
+import { groupBy } from "../base/group-by";
 import type { KeyRules, PluralKey, Settings } from "../render/types";
 import { originalKeys, type CatalogueState } from "./state";
 
 /** A locale's keys, grouped by the message that they are forms of. */
 export class KeyForms {
   readonly #split: KeyRules["splitPlural"] | undefined;
-  readonly #forms = new Map<string, string[]>();
+  readonly #forms: ReadonlyMap<string, string[]>;
 
   constructor(keys: Iterable<string>, { syntax }: Settings) {
     this.#split = syntax?.keys?.splitPlural;
-    if (!this.#split) return;
-    for (const key of keys) {
-      const base = this.baseOf(key);
-      if (!this.#forms.get(base)?.push(key)) this.#forms.set(base, [key]);
-    }
+    this.#forms = groupBy(this.#split ? keys : [], (key) => this.baseOf(key));
   }
 
   split(key: string): PluralKey | undefined {

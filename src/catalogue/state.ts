@@ -17,6 +17,8 @@ export type Report = (error: CatalogueError) => void;
 
 /** One locale's messages. */
 export interface Translation {
+  /** The catalogue that it belongs to. */
+  readonly state: CatalogueState;
   readonly locale: LanguageTag;
   readonly messages: MessageTable;
   /** Messages used so far, compiled or refused. */
@@ -50,11 +52,8 @@ export function consoleReporter(): Report {
   };
 }
 
-function addTable(
-  { translations }: CatalogueState,
-  name: string,
-  given: unknown,
-): readonly Duplicate[] {
+function addTable(state: CatalogueState, name: string, given: unknown): readonly Duplicate[] {
+  const { translations } = state;
   const locale = typeof name === "string" ? toLanguageTag(name) : undefined;
   if (!locale) {
     throw new CatalogueError("invalid-messages", `${quote(String(name))} is no language tag`);
@@ -62,7 +61,7 @@ function addTable(
   const added = toTable(given, locale.tag);
   const translation = translations.get(locale.tag);
   if (!translation || translation.isPseudo) {
-    translations.set(locale.tag, { locale, messages: added, programs: new Map() });
+    translations.set(locale.tag, { state, locale, messages: added, programs: new Map() });
     return added.duplicates;
   }
   const { texts, origins } = translation.messages;
@@ -78,17 +77,15 @@ function addTable(
 
 /** Makes the pseudo locale afresh, unless the catalogue has its own of that name. */
 export function addPseudoLocale(state: CatalogueState): void {
-  const { translations, defaultLocale } = state;
+  const { translations } = state;
   const known = translations.get(PSEUDO_TAG);
-  if ((known && !known.isPseudo) || !relativesOf(defaultLocale, translations.values()).length) {
-    return;
-  }
+  if ((known && !known.isPseudo) || !closestOriginal(state)) return;
   const messages = new MessageTable();
   for (const [key, original] of originalKeys(state)) {
     messages.add(key, original.messages.texts.get(key)!, original.messages.origins.get(key));
   }
   const locale = toLanguageTag(PSEUDO_TAG)!;
-  const fresh: Translation = { locale, messages, programs: new Map(), isPseudo: true };
+  const fresh: Translation = { state, locale, messages, programs: new Map(), isPseudo: true };
   // Existing translators hold the known one.
   translations.set(PSEUDO_TAG, known ? Object.assign(known, fresh) : fresh);
 }
@@ -105,7 +102,7 @@ export function addMessages(
 }
 
 /** The language that a translation's plural rules, numbers and dates follow. */
-export function languageOf(state: CatalogueState, { locale, isPseudo }: Translation): LanguageTag {
+export function languageOf({ state, locale, isPseudo }: Translation): LanguageTag {
   return isPseudo ? state.defaultLocale : locale;
 }
 
@@ -143,10 +140,8 @@ export function createState(options: Widened<CatalogueOptions>, base: Settings):
 }
 
 /** The translations that stand for the default locale, closest first. */
-export function defaultTranslations({
-  defaultLocale,
-  translations,
-}: CatalogueState): Translation[] {
+export function defaultTranslations(state: CatalogueState): Translation[] {
+  const { defaultLocale, translations } = state;
   const found = relativesOf(defaultLocale, translations.values());
   if (found.length) return found;
   const known = [...translations.keys()].join(", ") || "none";
@@ -154,13 +149,16 @@ export function defaultTranslations({
   throw new CatalogueError("invalid-messages", message, { locale: defaultLocale.tag });
 }
 
+/** The translation that is closest to the default locale, where there is one. */
+export function closestOriginal(state: CatalogueState): Translation | undefined {
+  return relativesOf(state.defaultLocale, state.translations.values())[0];
+}
+
 /** Whether a locale holds the original messages: the closest to the default, or a parent of it. */
-export function holdsOriginals(
-  { defaultLocale, translations }: CatalogueState,
-  locale: LanguageTag,
-): boolean {
-  const [closest] = relativesOf(defaultLocale, translations.values());
-  return locale.tag === closest?.locale.tag || isParentOf(locale, defaultLocale);
+export function holdsOriginals(state: CatalogueState, locale: LanguageTag): boolean {
+  return (
+    locale.tag === closestOriginal(state)?.locale.tag || isParentOf(locale, state.defaultLocale)
+  );
 }
 
 /** The default locale's keys, each with the closest translation that has it. */
@@ -175,19 +173,12 @@ export function originalKeys(state: CatalogueState): Map<string, Translation> {
   return keys;
 }
 
-export function isTranslated(
-  { keepEmpty }: CatalogueState,
-  { messages }: Translation,
-  key: string,
-): boolean {
-  return keepEmpty ? messages.texts.has(key) : !!messages.texts.get(key);
+export function isTranslated({ state, messages }: Translation, key: string): boolean {
+  return state.keepEmpty ? messages.texts.has(key) : !!messages.texts.get(key);
 }
 
-export function parseRulesOf(
-  { settings, hasOwnDelimiters }: CatalogueState,
-  { messages }: Translation,
-  key: string,
-): Settings {
+export function parseRulesOf({ state, messages }: Translation, key: string): Settings {
+  const { settings, hasOwnDelimiters } = state;
   const origin = messages.origins.get(key);
   if (origin?.syntax) return { ...settings, ...origin.syntax };
   const rules = settings.syntax

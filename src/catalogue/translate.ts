@@ -19,13 +19,7 @@ import type { Includes, Program, Settings } from "../render/types";
 import type { Fallback, FallbackChain } from "./fallback";
 import { groupAt, type Group } from "./groups";
 import { programOf } from "./programs";
-import {
-  holdsOriginals,
-  isTranslated,
-  parseRulesOf,
-  type CatalogueState,
-  type Translation,
-} from "./state";
+import { holdsOriginals, isTranslated, parseRulesOf, type Translation } from "./state";
 
 interface Failure {
   readonly translation: Translation;
@@ -37,72 +31,57 @@ function nameOf({ translation, key }: Failure): string {
   return `Message ${quote(key)} of ${translation.locale.tag}: `;
 }
 
-function brokenMessage(failure: Failure): CatalogueError {
+function report(failure: Failure): void {
   const { translation, key, error } = failure;
-  const { locale, messages } = translation;
-  const { file, line } = messages.origins.get(key) ?? {};
-  return new CatalogueError("broken-message", nameOf(failure) + error.message, {
-    file,
-    line,
-    locale: locale.tag,
-    key,
-    cause: error,
-  });
+  const { file, line } = translation.messages.origins.get(key) ?? {};
+  const details = { file, line, locale: translation.locale.tag, key, cause: error };
+  const message = nameOf(failure) + error.message;
+  translation.state.report(new CatalogueError("broken-message", message, details));
 }
 
-function isOriginal(state: CatalogueState, { translation }: Failure): boolean {
-  return holdsOriginals(state, translation.locale);
+function isOriginal({ translation: { state, locale } }: Failure): boolean {
+  return holdsOriginals(state, locale);
 }
 
 /** The original's own error, which is most often the caller's, with the key added. Other faults are reported. */
-function giveUp(state: CatalogueState, failures: readonly Failure[]): never {
-  const failure = failures.findLast((each) => isOriginal(state, each)) ?? failures.at(-1)!;
+function giveUp(failures: readonly Failure[]): never {
+  const failure = failures.findLast(isOriginal) ?? failures.at(-1)!;
   const { error } = failure;
   const causeOf = (each: FormatWithError): string => each.code + factsOf(each).reason!;
   for (const other of failures) {
-    if (causeOf(other.error) !== causeOf(error)) state.report(brokenMessage(other));
+    if (causeOf(other.error) !== causeOf(error)) report(other);
   }
   if (factsOf(error).isNamed) throw error;
-  const { translation, key } = failure;
-  throw withPrefix(
-    error,
-    placeInFile(translation.messages.origins.get(key) ?? {}) + nameOf(failure),
-  );
+  const origin = failure.translation.messages.origins.get(failure.key) ?? {};
+  throw withPrefix(error, placeInFile(origin) + nameOf(failure));
 }
 
 /** The key under which a translation has the message, which for i18next depends on the data. */
 function keyIn(
-  state: CatalogueState,
   { translation, settings }: Fallback,
   key: string,
   data: unknown,
   has: typeof isTranslated,
 ): string | undefined {
   const findByKey = settings.syntax?.keys?.find;
-  const find = (each: string): string | undefined =>
-    has(state, translation, each) ? each : undefined;
+  const find = (each: string): string | undefined => (has(translation, each) ? each : undefined);
   return findByKey && typeof key === "string"
     ? findByKey(key, data, settings.language!, find)
     : find(key);
 }
 
 /** An empty text in the default locale has nothing to fall back to, so it is the message. */
-export function isMessage(state: CatalogueState, translation: Translation, key: string): boolean {
-  const isDefault = translation.locale.writing === state.defaultLocale.writing;
-  return isDefault ? translation.messages.texts.has(key) : isTranslated(state, translation, key);
+export function isMessage(translation: Translation, key: string): boolean {
+  const isDefault = translation.locale.writing === translation.state.defaultLocale.writing;
+  return isDefault ? translation.messages.texts.has(key) : isTranslated(translation, key);
 }
 
-function isServed(
-  state: CatalogueState,
-  { fallbacks }: FallbackChain,
-  key: string,
-  data: unknown,
-): boolean {
-  return fallbacks.some((fallback) => keyIn(state, fallback, key, data, isMessage) !== undefined);
+function isServed({ fallbacks }: FallbackChain, key: string, data: unknown): boolean {
+  return fallbacks.some((fallback) => keyIn(fallback, key, data, isMessage) !== undefined);
 }
 
-export function hasMessage(state: CatalogueState, chain: FallbackChain, key: string): boolean {
-  return sampleData(state.settings).some((data) => isServed(state, chain, key, data));
+export function hasMessage(chain: FallbackChain, key: string): boolean {
+  return sampleData(chain.state.settings).some((data) => isServed(chain, key, data));
 }
 
 /** In i18next's syntax, the first translation where the key is an object's or a list's. */
@@ -121,8 +100,8 @@ export function findGroup(
   return undefined;
 }
 
-export function missingMessage(state: CatalogueState, chain: FallbackChain, key: string): string {
-  const { locale, fallbacks } = chain;
+export function missingMessage(chain: FallbackChain, key: string): string {
+  const { state, locale, fallbacks } = chain;
   const text = state.onMissingMessage?.(key, locale);
   if (text !== undefined) return text;
   const name = String(key);
@@ -132,7 +111,7 @@ export function missingMessage(state: CatalogueState, chain: FallbackChain, key:
   const keys = [...(original?.translation.messages.texts.keys() ?? [])].filter(
     (each) => each[0] === name[0],
   );
-  const hint = hasMessage(state, chain, key)
+  const hint = hasMessage(chain, key)
     ? "; it has plural forms, so give count as a number"
     : findGroup(chain, key, undefined)
       ? "; it is a group, so name a member, or give returnObjects or joinArrays"
@@ -146,16 +125,12 @@ export function missingMessage(state: CatalogueState, chain: FallbackChain, key:
 export type Render<Result> = (program: Program, data: unknown, settings: Settings) => Result;
 
 /** Once the original has refused the data, a regional sibling that happens to take it would hide the caller's fault. */
-function hidesFault(
-  state: CatalogueState,
-  { locale }: Translation,
-  failures: readonly Failure[],
-): boolean {
+function hidesFault({ state, locale }: Translation, failures: readonly Failure[]): boolean {
   const isSibling =
     locale.writing === state.defaultLocale.writing && !isParentOf(locale, state.defaultLocale);
   return (
     isSibling &&
-    failures.some((each) => !(each.error instanceof TemplateSyntaxError) && isOriginal(state, each))
+    failures.some((each) => !(each.error instanceof TemplateSyntaxError) && isOriginal(each))
   );
 }
 
@@ -179,7 +154,6 @@ function writePlainUnit<Result>(
  * none does. Undefined where no locale has the key.
  */
 export function findMessage<Result>(
-  state: CatalogueState,
   chain: FallbackChain,
   wanted: string,
   data: unknown,
@@ -189,9 +163,9 @@ export function findMessage<Result>(
   let failures: Failure[] | undefined;
   for (const fallback of chain.fallbacks) {
     const { translation, settings } = fallback;
-    const key = settings.syntax ? keyIn(state, fallback, wanted, data, isTranslated) : wanted;
-    const program = key === undefined ? undefined : programOf(state, translation, key);
-    if (!program || (failures && hidesFault(state, translation, failures))) continue;
+    const key = settings.syntax ? keyIn(fallback, wanted, data, isTranslated) : wanted;
+    const program = key === undefined ? undefined : programOf(translation, key);
+    if (!program || (failures && hidesFault(translation, failures))) continue;
     let result: Result;
     try {
       if (program instanceof FormatWithError) throw program;
@@ -205,21 +179,20 @@ export function findMessage<Result>(
       }
       continue;
     }
-    if (failures) for (const failure of failures) state.report(brokenMessage(failure));
+    failures?.forEach(report);
     return result;
   }
-  if (failures) return writePlainUnit(chain, failures, data, render) ?? giveUp(state, failures);
-  return isServed(state, chain, wanted, data) ? "" : undefined;
+  if (failures) return writePlainUnit(chain, failures, data, render) ?? giveUp(failures);
+  return isServed(chain, wanted, data) ? "" : undefined;
 }
 
 export function translate<Result>(
-  state: CatalogueState,
   chain: FallbackChain,
   key: string,
   data: unknown,
   render: Render<Result>,
 ): Result | string {
-  return findMessage(state, chain, key, data, render, false) ?? missingMessage(state, chain, key);
+  return findMessage(chain, key, data, render, false) ?? missingMessage(chain, key);
 }
 
 /** By their text, which `add` may change. */
@@ -229,7 +202,6 @@ const joinedPrograms = /* @__PURE__ */ oncePer<Translation, BoundedCache<string,
 
 /** A list's items as one message. As in i18next they are joined first, so a tag may span them. */
 export function findJoined<Result>(
-  state: CatalogueState,
   chain: FallbackChain,
   wanted: string,
   data: unknown,
@@ -245,33 +217,29 @@ export function findJoined<Result>(
   const source = texts.join(separator);
   const known = joinedPrograms(translation);
   const name = `${group.key} ${source}`;
-  const rules = parseRulesOf(state, translation, `${group.key}.0`);
+  const rules = parseRulesOf(translation, `${group.key}.0`);
   return render(known.get(name) ?? known.keep(name, toProgram(source, rules)), data, settings);
 }
 
 /** The chain for those of these names that are locales of the catalogue. With none, they are only data. */
-export function chainIn(
-  { translations }: CatalogueState,
-  chain: FallbackChain,
-  names: readonly string[],
-): FallbackChain {
+export function chainIn(chain: FallbackChain, names: readonly string[]): FallbackChain {
   const known = names.filter((name) => {
     const tag = toLanguageTag(name);
-    return tag && unsortedRelativesOf(tag, translations.values()).length > 0;
+    return tag && unsortedRelativesOf(tag, chain.state.translations.values()).length > 0;
   });
   return known.length ? chain.forReader(toHeader(known)) : chain;
 }
 
 /** The chain, with settings under which its messages can include each other. */
-export function withIncludes(state: CatalogueState, chain: FallbackChain): FallbackChain {
+export function withIncludes(chain: FallbackChain): FallbackChain {
   const includes: Includes = {
     find(key, data, write, asked) {
-      const own = asked?.locales.length ? chainIn(state, chain, asked.locales) : chain;
-      const text = findMessage(state, own, key, data, write, true);
+      const own = asked?.locales.length ? chainIn(chain, asked.locales) : chain;
+      const text = findMessage(own, key, data, write, true);
       const separator = text === undefined ? asked?.separator : undefined;
-      return separator === undefined ? text : findJoined(state, own, key, data, write, separator);
+      return separator === undefined ? text : findJoined(own, key, data, write, separator);
     },
-    onMissing: (key) => state.onMissingMessage?.(key, chain.locale),
+    onMissing: (key) => chain.state.onMissingMessage?.(key, chain.locale),
   };
   for (const { settings } of chain.fallbacks) Object.assign(settings, { includes });
   return chain;

@@ -29,7 +29,7 @@ function* findIn(
   for (const { key, offset } of includesOf(parsed, context)) {
     if (seen.has(key) || seen.size > MOST_PROBLEMS) continue;
     for (const inner of findIn(context.find(key)!, context, seen.add(key))) {
-      yield diagnose("in-include", { key, reason: messageOf(inner) }, { code: inner.code, offset });
+      yield diagnose("in-include", { key, reason: messageOf(inner), code: inner.code, offset });
     }
   }
 }

@@ -5,6 +5,7 @@ import { describePlace } from "../base/position";
 import { SEVERITIES, type Problem } from "./problem";
 import { WORDS } from "./words";
 
+type Code = Problem["code"];
 type Groups = typeof WORDS;
 type KeysOf<Group> = Group extends unknown ? keyof Group : never;
 
@@ -18,6 +19,8 @@ type WordsOf<Id extends DiagnosticId> = Extract<Groups[keyof Groups], Record<Id,
 
 /** Where a diagnostic is, and how to mend it. */
 export interface Details {
+  /** Given where it is not the code that the id stands under in `WORDS`. */
+  readonly code?: Code | undefined;
   readonly offset?: number | undefined;
   /** Given where the end does not follow from what stands at `offset`. */
   readonly end?: number | undefined;
@@ -26,51 +29,43 @@ export interface Details {
   /** What `fixes/suggestions.ts` may make a suggestion from. */
   readonly about?: About | undefined;
   /** Whether it explains the whole placeholder, so that later rules skip that one. */
-  readonly isFinal?: boolean;
+  readonly isFinal?: boolean | undefined;
 }
 
 export interface Diagnostic extends Details {
-  readonly code: Problem["code"];
+  readonly code: Code;
   readonly id: DiagnosticId;
-  readonly params: Readonly<Record<string, string | number>>;
+  readonly params: Readonly<Record<string, unknown>>;
 }
 
-/** What a rule gives: its diagnostics, with undefined for each test that found nothing. */
-export type Diagnostics = Iterable<Diagnostic | undefined>;
+/** The outcome of one test, which is falsy where it found nothing. */
+export type Found = Diagnostic | undefined | false | "" | 0;
+
+export type Diagnostics = Iterable<Found>;
 
 function codeOf(id: DiagnosticId): keyof Groups {
   return (Object.keys(WORDS) as (keyof Groups)[]).find((code) => id in WORDS[code])!;
 }
 
-/** The compiler holds `params` to the names in the id's words. */
+/** The compiler holds the parameters to the names in the id's words. */
 export function diagnose<Id extends DiagnosticId>(
   id: Id,
-  params: Readonly<Record<NamesIn<WordsOf<Id>>, string | number>>,
-  details: Details & { readonly code?: Problem["code"] | undefined } = {},
+  params: Readonly<Record<NamesIn<WordsOf<Id>>, string | number>> & Details,
 ): Diagnostic {
-  return { ...details, code: details.code ?? codeOf(id), id, params };
+  const { code = codeOf(id), offset, end, suggestion, about, isFinal } = params;
+  return { code, id, params, offset, end, suggestion, about, isFinal };
 }
 
-/** For what the engine or a file's reader refuses, which has its words where it is thrown. */
-export function fromReason(code: Problem["code"], reason: string, details?: Details): Diagnostic {
-  return diagnose("error", { reason }, { ...details, code });
-}
-
-/** Its parameter `cause` is the error's own code. */
-export function fromError(
-  code: Problem["code"],
-  error: FormatWithError,
-  remedy: string = "",
-): Diagnostic {
+/** For what the engine refuses, which has its words where it is thrown. */
+export function fromError(code: Code, error: FormatWithError, remedy: string = ""): Diagnostic {
   const { reason = error.message, about } = factsOf(error);
-  const params = { reason: reason + remedy, cause: error.code };
-  return diagnose("error", params, { code, offset: error.offset, about });
+  return diagnose("error", { code, reason: reason + remedy, offset: error.offset, about });
 }
 
 export function messageOf({ id, params }: Diagnostic): string {
   const group: Readonly<Record<string, string>> = WORDS[codeOf(id)];
   return group[id]!.replace(/<(\w+)(:quote)?>/g, (_, name: string, isQuoted?: string) =>
-    isQuoted ? quote(`${params[name]}`) : `${params[name]}`,
+    (isQuoted ? quote : String)(String(params[name])),
   );
 }
 
@@ -92,16 +87,9 @@ export function toProblem(
   const { code, offset } = diagnostic;
   const [, excerpt = ""] =
     text === undefined || offset === undefined ? [] : describePlace({ source: text, offset });
-  const message = messageOf(diagnostic) + excerpt;
-  const problem = {
-    ...(file && { file }),
-    ...(line && { line }),
-    locale,
-    key,
-    code,
-    severity: SEVERITIES[code],
-    message,
-  };
+  const [severity, message] = [SEVERITIES[code], messageOf(diagnostic) + excerpt];
+  const place = { ...(file && { file }), ...(line && { line }) };
+  const problem = { ...place, locale, key, code, severity, message };
   diagnostics.set(problem, diagnostic);
   return problem;
 }

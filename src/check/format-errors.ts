@@ -1,5 +1,5 @@
 // Why no value could take a format. Each step is judged by its signature and its arguments.
-import { attempt, FormatWithError, LimitError } from "../base/errors";
+import { attempt, LimitError } from "../base/errors";
 import { factsOf } from "../base/facts";
 import { requireCount, requireSound, unknownFormat } from "../formats/chain";
 import { refusedByIntl } from "../formats/context";
@@ -12,7 +12,7 @@ import type { PlaceholderNode } from "../parse/nodes";
 import type { Run, Settings, Syntax } from "../render/types";
 import { isUsersStep } from "../syntaxes/intl-steps";
 import { fromError, type Diagnostics } from "./diagnostic";
-import { kindsMeantBy, refusalOf } from "./kinds/patterns";
+import { kindsMeantBy, patternTakes, requireKind } from "./kinds/patterns";
 import { remedyFor } from "./slips/calls";
 
 function requireCall(call: CallStep, row: FormatterRow, run: Run): void {
@@ -33,8 +33,8 @@ function requirePattern(pattern: Pattern, before: Step | undefined, settings: Se
   // A duration of under a day is also a time of day.
   const ofDuration: Takes[] = pattern.showsDuration ? ["duration"] : ["duration", "date"];
   const kinds = made === "date" ? [made] : made === "duration" ? ofDuration : kindsMeantBy(pattern);
-  const [first, ...others] = kinds.map((kind) => refusalOf(pattern, kind, settings));
-  if (first && others.every(Boolean)) throw first;
+  const isTaken = kinds.some((kind) => patternTakes(pattern, kind, settings));
+  if (!isTaken) requireKind(pattern, kinds[0]!, settings);
 }
 
 export function* errorsInChain(chain: Chain, run: Run): Diagnostics {
@@ -47,27 +47,16 @@ export function* errorsInChain(chain: Chain, run: Run): Diagnostics {
         ? step.row && requireCall(step, step.row, run)
         : requirePattern(step, chain.steps[index - 1], settings),
     );
-    if (error) {
-      yield fromError(
-        "unknown-format",
-        error,
-        factsOf(error).about || error instanceof LimitError ? "" : remedyFor(step),
-      );
-    }
+    const hasRemedy = error && (factsOf(error).about || error instanceof LimitError);
+    if (error) yield fromError("unknown-format", error, hasRemedy ? "" : remedyFor(step));
   }
 }
 
 /** Only Intl can judge the options of an ICU or i18next format, so each step is handed a number. */
-export function* errorsInIntlSteps(
-  node: PlaceholderNode,
-  { applySteps }: Syntax,
-  run: Run,
-): Diagnostics {
+export function* errorsInIntlSteps(node: PlaceholderNode, syntax: Syntax, run: Run): Diagnostics {
   for (const step of node.steps!.filter((each) => !isUsersStep(each, run.settings))) {
-    const error = attempt(() => applySteps({ ...node, steps: [step] }, 1, run));
+    const error = attempt(() => void syntax.applySteps({ ...node, steps: [step] }, 1, run));
     // A value that is refused says nothing about the format.
-    if (error instanceof FormatWithError && error.code !== "invalid-value") {
-      yield fromError("unknown-format", error);
-    }
+    if (error && error.code !== "invalid-value") yield fromError("unknown-format", error);
   }
 }

@@ -21,10 +21,6 @@ export function* checkFullWidth(
   for (const { 0: found, index: offset } of source.matchAll(shape)) {
     if (found.startsWith(open) && found.endsWith(close)) continue;
     const suggestion = open + found.slice(open.length, -close.length).replace("：", ":") + close;
-    yield diagnose(
-      "full-width",
-      { open, close },
-      { offset, end: offset + found.length, suggestion },
-    );
+    yield diagnose("full-width", { open, close, offset, end: offset + found.length, suggestion });
   }
 }

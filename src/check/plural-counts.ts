@@ -6,6 +6,9 @@ import { categoryOfCount } from "../locale/plural-rules";
 import type { PluralType } from "../parse/blocks";
 import { placeholdersIn, type Branch, type PlaceholderNode } from "../parse/nodes";
 
+/** The labels of a plural's forms. */
+export type Labels = ReadonlySet<string>;
+
 /** The counts up to 1,000 in each category. Those that only fractions or millions reach are not asked for. */
 export const countsByCategory: (locale: Locale) => Record<PluralType, Map<string, number[]>> =
   /* @__PURE__ */ oncePer((locale) => {
@@ -16,7 +19,7 @@ export const countsByCategory: (locale: Locale) => Record<PluralType, Map<string
 
 /** The categories that some count needs, given the labels that there are. */
 export function missingForms(
-  labels: ReadonlySet<string>,
+  labels: Labels,
   type: PluralType,
   language: Locale,
   offset: number = 0,
@@ -48,7 +51,7 @@ const SAYS_ONE = /(?<![\p{L}\d])(1|une?|uma?)(?![\p{L}\d])/iu;
 export function otherCountOf(
   category: string,
   text: string,
-  labels: ReadonlySet<string>,
+  labels: Labels,
   language: Locale,
 ): number | undefined {
   const named = NAMED_COUNTS.indexOf(category);

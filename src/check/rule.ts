@@ -1,6 +1,7 @@
 // What a rule is, and what it is given.
 import type { Locale } from "../locale/locale";
 import type { BlockRow } from "../parse/blocks";
+import type { PlaceholderNode } from "../parse/nodes";
 import type { SyntaxName } from "../parse/states/cursor";
 import type { Use } from "../parse/uses";
 import type { Settings } from "../render/types";
@@ -15,7 +16,10 @@ export interface CheckContext extends Includable {
 }
 
 /** One message being checked. Its `rules` are those that it was parsed under, which its file may decide. */
-export interface Check extends CheckContext, Parsed {}
+export interface Check extends CheckContext, Parsed {
+  /** Where the fields have kinds, the use of each placeholder. */
+  readonly usesByNode: ReadonlyMap<PlaceholderNode, Use>;
+}
 
 export interface Rule {
   /** Limits the rule to messages in this syntax. */

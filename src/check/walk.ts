@@ -17,15 +17,17 @@ function* visit(use: Use, rules: readonly Rule[], check: Check): Generator<Diagn
   const visitor = includedKey(use.node) === undefined ? "placeholder" : "include";
   for (const rule of rules) {
     for (const found of (appliesTo(rule, use) && rule[visitor]?.(use, check)) || []) {
-      if (found) yield { ...found, offset: found.offset ?? use.node.start };
-      if (found?.isFinal) return;
+      if (!found) continue;
+      yield { ...found, offset: found.offset ?? use.node.start };
+      if (found.isFinal) return;
     }
   }
 }
 
 /** What is wrong in one message by itself. `checkTemplate` and a catalogue's check both ask this. */
 export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Diagnostic> {
-  const check: Check = { ...context, ...parsed };
+  const typed = context.settings.fieldKinds ? parsed.uses : [];
+  const check = { ...context, ...parsed, usesByNode: new Map(typed.map((use) => [use.node, use])) };
   const rules = RULES.filter(({ syntax }) => !syntax || syntax === syntaxNameOf(parsed.rules));
   for (const rule of rules) {
     for (const found of rule.template?.(check) ?? []) if (found) yield found;

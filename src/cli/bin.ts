@@ -51,7 +51,7 @@ async function dispatch([name, ...rest]: string[]): Promise<number> {
   if (!command) {
     throw new UsageError(`Unknown command ${quote(name)}${suggest(name, [...commands.keys()])}`);
   }
-  const args = readArguments(rest, command.flags);
+  const args = readArguments(rest, command.help);
   return args.has("help") ? print(command.help) : command.run(args);
 }
 

@@ -1,24 +1,6 @@
 // What `check` and `types` have in common.
 import type { FolderOptions } from "../files/load-catalogue";
-import {
-  LIST,
-  pairsOf,
-  SYNTAX_FLAGS,
-  SYNTAX_HELP,
-  TEXT,
-  toOptions,
-  UsageError,
-  type Arguments,
-  type Flags,
-} from "./usage";
-
-export const CATALOGUE_FLAGS: Flags = {
-  ...SYNTAX_FLAGS,
-  "default-locale": TEXT,
-  global: LIST,
-  files: LIST,
-  alias: LIST,
-};
+import { pairsOf, SYNTAX_HELP, toOptions, UsageError, type Arguments } from "./usage";
 
 export const CATALOGUE_HELP = `  --default-locale TAG   the language of the original messages (required)
   --files PATTERN        the files to read, as in '{locale}/{group}.json'; may be repeated

@@ -42,7 +42,7 @@ function describeRun(run: readonly Problem[]): string {
 /** Warnings of one code are cut short together; errors only where they say the same thing. */
 function runOf(problem: Problem): string {
   const diagnostic = diagnosticOf(problem);
-  const isAlike = problem.severity === "warning" || diagnostic.params.cause === "icu-syntax";
+  const isAlike = problem.severity === "warning" || diagnostic.about?.id === "icu-syntax";
   return `${problem.severity} ${problem.code} ${isAlike ? "" : messageOf(diagnostic)}`;
 }
 

@@ -1,14 +1,8 @@
 import { catalogueArguments } from "./catalogue-flags";
-import {
-  CHECK_FLAGS,
-  CHECK_HELP,
-  checkFolder,
-  describeProblems,
-  withoutIgnored,
-} from "./find-problems";
+import { CHECK_HELP, checkFolder, describeProblems, withoutIgnored } from "./find-problems";
 import { whileRead, write } from "./output";
 import { findUnreferenced } from "./unreferenced";
-import { LIST, type Arguments, type Command } from "./usage";
+import type { Arguments, Command } from "./usage";
 
 const help = `Find the mistakes in a folder of translations.
 
@@ -33,4 +27,4 @@ async function run(args: Arguments): Promise<number> {
   return problems.some(({ severity }) => severity === "error" || args.has("strict")) ? 1 : 0;
 }
 
-export const checkCommand: Command = { help, flags: { ...CHECK_FLAGS, source: LIST }, run };
+export const checkCommand: Command = { help, run };

@@ -14,7 +14,6 @@ import { toLanguageTag } from "../locale/matching";
 import { catalogueArguments, standIns } from "./catalogue-flags";
 import { findFormatters } from "./find-formatters";
 import {
-  CHECK_FLAGS,
   CHECK_HELP,
   checkFolder,
   describeProblems,
@@ -22,7 +21,7 @@ import {
   withoutIgnored,
 } from "./find-problems";
 import { counted, warn, whileRead, write } from "./output";
-import { SWITCH, TEXT, UsageError, type Arguments, type Command } from "./usage";
+import { UsageError, type Arguments, type Command } from "./usage";
 import { refuseEmptied, watchMessages, type FindEmptied } from "./watch";
 import { isFree, writeOutput } from "./write-output";
 
@@ -137,15 +136,4 @@ function run(args: Arguments): Promise<number> {
   return watchMessages(folder, formatters, (findEmptied) => compileOnce(args, out, findEmptied));
 }
 
-export const compileCommand: Command = {
-  help,
-  flags: {
-    ...CHECK_FLAGS,
-    out: TEXT,
-    watch: SWITCH,
-    pseudo: SWITCH,
-    formatters: TEXT,
-    escape: TEXT,
-  },
-  run,
-};
+export const compileCommand: Command = { help, run };

@@ -3,34 +3,16 @@ import { CatalogueError, quote } from "../base/errors";
 import { suggest } from "../base/suggest";
 import { checkState, translatableKeys } from "../catalogue/check";
 import { createState, originalKeys, type CatalogueState } from "../catalogue/state";
-import { fromReason, toProblem } from "../check/diagnostic";
+import { diagnose, toProblem } from "../check/diagnostic";
 import { SEVERITIES, type Problem } from "../check/problem";
 import { reasonOf } from "../files/file-error";
 import { readFolder, type FolderOptions } from "../files/load-catalogue";
 import { fullSettings } from "../options/defaults";
 import { hasOwn } from "../resolve/kinds";
-import { CATALOGUE_FLAGS, CATALOGUE_HELP } from "./catalogue-flags";
+import { CATALOGUE_HELP } from "./catalogue-flags";
 import { toReport } from "./check-report";
 import { printable } from "./output";
-import {
-  decodingOf,
-  InputError,
-  LIST,
-  SWITCH,
-  UsageError,
-  type Arguments,
-  type Flags,
-} from "./usage";
-
-export const CHECK_FLAGS: Flags = {
-  ...CATALOGUE_FLAGS,
-  strict: SWITCH,
-  json: SWITCH,
-  missing: SWITCH,
-  ignore: LIST,
-  formatter: LIST,
-  "keep-empty": SWITCH,
-};
+import { decodingOf, InputError, UsageError, type Arguments } from "./usage";
 
 export const CHECK_HELP = `  --strict               exit with 1 on warnings too
   --json                 write every problem as JSON
@@ -55,7 +37,10 @@ function fileProblem(error: CatalogueError, locale: string): Problem {
     code === "guessed-encoding" || code === "ignored-file" || code === "foreign-syntax"
       ? code
       : "invalid-file";
-  return toProblem(fromReason(kind, reasonOf(error)), locale, "", { file, line });
+  return toProblem(diagnose("error", { code: kind, reason: reasonOf(error) }), locale, "", {
+    file,
+    line,
+  });
 }
 
 export function checkFolder(

@@ -1,7 +1,7 @@
 import { attempt, FormatWithError, quote, withPrefix } from "../base/errors";
 import { withLineFeeds, type Decoding } from "../files/decode";
+import { formatOf, JSON_FORMAT } from "../files/formats";
 import { readJson } from "../files/json";
-import { kindOf } from "../files/names";
 import { nameOf, wholeText } from "../files/text-stream";
 import { toData } from "../files/tree";
 import { readYaml } from "../files/yaml";
@@ -17,12 +17,8 @@ import { readTemplate } from "./template-source";
 import {
   choice,
   decodingOf,
-  FORMAT_FLAGS,
   FORMAT_HELP,
-  LIST,
   pairsOf,
-  SWITCH,
-  TEXT,
   toOptions,
   UsageError,
   type Arguments,
@@ -55,7 +51,7 @@ ${FORMAT_HELP}
 async function readData(path: string | undefined, decoding: Decoding): Promise<unknown> {
   if (path === undefined) return undefined;
   const text = withLineFeeds(await wholeText(path, decoding));
-  const isJson = kindOf(path) ? kindOf(path) === "json" : /^\s*[[{/]/.test(text);
+  const isJson = formatOf(path) ? formatOf(path) === JSON_FORMAT : /^\s*[[{/]/.test(text);
   const tree = (isJson ? readJson : readYaml)(text, nameOf(path));
   return tree && toData(tree);
 }
@@ -135,21 +131,4 @@ async function run(args: Arguments): Promise<number> {
   return 0;
 }
 
-export const renderCommand: Command = {
-  help,
-  flags: {
-    ...FORMAT_FLAGS,
-    file: TEXT,
-    set: LIST,
-    data: TEXT,
-    each: TEXT,
-    out: TEXT,
-    force: SWITCH,
-    "no-header": SWITCH,
-    "decimal-mark": TEXT,
-    "date-order": TEXT,
-    "on-missing": TEXT,
-    strict: SWITCH,
-  },
-  run,
-};
+export const renderCommand: Command = { help, run };

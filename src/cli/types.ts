@@ -3,22 +3,15 @@ import { quote } from "../base/errors";
 import { adviseSyntax } from "../catalogue/advise-syntax";
 import { createState } from "../catalogue/state";
 import { onFile } from "../files/file-error";
+import { formatOf } from "../files/formats";
 import { readFolder } from "../files/load-catalogue";
-import { kindOf, type MessageFile } from "../files/names";
+import type { MessageFile } from "../files/names";
 import { DECLARATIONS_HEADER, declareMessages } from "../generate/declarations";
 import { fullSettings } from "../options/defaults";
-import { CATALOGUE_FLAGS, CATALOGUE_HELP, catalogueArguments } from "./catalogue-flags";
+import { CATALOGUE_HELP, catalogueArguments } from "./catalogue-flags";
 import { requireOriginals } from "./find-problems";
 import { counted, warn, write } from "./output";
-import {
-  decodingOf,
-  InputError,
-  SWITCH,
-  TEXT,
-  UsageError,
-  type Arguments,
-  type Command,
-} from "./usage";
+import { decodingOf, InputError, UsageError, type Arguments, type Command } from "./usage";
 import { refuseEmptied, watchMessages, type FindEmptied } from "./watch";
 import { isOurs, writeWhole } from "./write-whole";
 
@@ -39,7 +32,9 @@ function writeDeclarations(out: string, text: string): void {
   const refuse = (reason: string, remedy: string): never => {
     throw new InputError(`${out} ${reason}, so nothing was written; ${remedy}`);
   };
-  if (kindOf(out)) refuse("is named as a message file", "give --out a name such as messages.d.ts");
+  if (formatOf(out)) {
+    refuse("is named as a message file", "give --out a name such as messages.d.ts");
+  }
   const stats = onFile(out, () => statSync(out, { throwIfNoEntry: false }));
   if (stats && !stats.isFile()) {
     // A pipe or a device has no content to lose.
@@ -93,8 +88,4 @@ function run(args: Arguments): Promise<number> {
   });
 }
 
-export const typesCommand: Command = {
-  help,
-  flags: { ...CATALOGUE_FLAGS, out: TEXT, watch: SWITCH },
-  run,
-};
+export const typesCommand: Command = { help, run };

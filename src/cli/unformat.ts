@@ -8,11 +8,8 @@ import { readTemplate } from "./template-source";
 import {
   choice,
   decodingOf,
-  FORMAT_FLAGS,
   FORMAT_HELP,
   InputError,
-  SWITCH,
-  TEXT,
   toOptions,
   UsageError,
   type Arguments,
@@ -84,8 +81,4 @@ async function run(args: Arguments): Promise<number> {
   return unmatched && args.has("strict") ? 1 : 0;
 }
 
-export const unformatCommand: Command = {
-  help,
-  flags: { ...FORMAT_FLAGS, file: TEXT, "on-ambiguous": TEXT, strict: SWITCH },
-  run,
-};
+export const unformatCommand: Command = { help, run };

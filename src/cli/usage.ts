@@ -14,7 +14,7 @@ export class UsageError extends Error {}
 /** A fault in the input that is already worded for the user, which exits with 1. */
 export class InputError extends Error {}
 
-export type Flags = NonNullable<ParseArgsConfig["options"]>;
+type Flags = NonNullable<ParseArgsConfig["options"]>;
 
 export interface Arguments {
   readonly positionals: readonly string[];
@@ -24,32 +24,11 @@ export interface Arguments {
 }
 
 export interface Command {
+  /** Its lines that start with a flag also declare that flag, so the two cannot disagree. */
   readonly help: string;
-  readonly flags: Flags;
   /** Gives the exit code. */
   run(args: Arguments): Promise<number>;
 }
-
-export const TEXT = { type: "string" } as const;
-export const SWITCH = { type: "boolean" } as const;
-export const LIST = { type: "string", multiple: true } as const;
-
-export const SYNTAX_FLAGS: Flags = {
-  syntax: TEXT,
-  delimiters: TEXT,
-  doubling: TEXT,
-  "trim-blocks": SWITCH,
-  "on-malformed": TEXT,
-  "ignore-case": SWITCH,
-  encoding: TEXT,
-};
-export const FORMAT_FLAGS: Flags = {
-  ...SYNTAX_FLAGS,
-  locale: TEXT,
-  "time-zone": TEXT,
-  currency: TEXT,
-  escape: TEXT,
-};
 
 export const SYNTAX_HELP = `  --syntax NAME          icu or i18next, in place of our own
   --delimiters PAIR      '{}', or two strings with a space between: '\${ }' (default '<>')
@@ -65,8 +44,17 @@ export const FORMAT_HELP = `  --locale TAG           for numbers and dates (defa
   --escape KIND          html, url, json, csv, shell, line or filename
 ${SYNTAX_HELP}`;
 
-export function readArguments(args: string[], flags: Flags): Arguments {
-  const options: Flags = { ...flags, help: { ...SWITCH, short: "h" } };
+/** A flag takes a value where its line of help shows one. */
+function flagsIn(help: string): Flags {
+  const flags: Flags = { help: { type: "boolean", short: "h" } };
+  for (const [line, name, value] of help.matchAll(/^ {2}--([a-z-]+)( \S)?.*/gm)) {
+    flags[name!] = { type: value ? "string" : "boolean", multiple: line.endsWith("repeated") };
+  }
+  return flags;
+}
+
+export function readArguments(args: string[], help: string): Arguments {
+  const options = flagsIn(help);
   try {
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     return {

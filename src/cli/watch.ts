@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { attempt, FormatWithError } from "../base/errors";
 import { onFile } from "../files/file-error";
+import { formatOf } from "../files/formats";
 import { listFiles } from "../files/list-files";
-import { kindOf } from "../files/names";
 import { warn } from "./output";
 import { InputError, UsageError } from "./usage";
 
@@ -62,7 +62,7 @@ export function watchMessages(
 ): Promise<never> {
   const listPaths = (): string[] => [
     ...listFiles(folder)
-      .filter(kindOf)
+      .filter(formatOf)
       .map((path) => join(folder, path)),
     ...others,
   ];

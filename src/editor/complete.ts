@@ -1,10 +1,9 @@
 // Which kind of place an offset is, by how the parser reads the text before it.
 import { attempt, FormatWithError } from "../base/errors";
 import { ANY, kindOfUse, kindsThrough, type Kind } from "../check/kinds/kinds";
-import { chainOf } from "../formats/chain";
+import { chainOfText } from "../formats/chain";
 import { computes, formatterRow } from "../formats/formatters/table";
 import { BLOCKS, takenBy } from "../parse/blocks";
-import { stepsIn } from "../parse/format";
 import { newPlaceholder, type Block, type BlockKind, type PlaceholderNode } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import type { Cursor } from "../parse/states/cursor";
@@ -227,7 +226,7 @@ class Place {
     const isFirst = this.#tokens.length === 1;
     if (!isFirst && this.#text(2) !== "|") return undefined;
     const before = isFirst ? "" : source.slice(this.#piece.start, this.#tokens.at(-2)!.start);
-    const { steps } = chainOf({ formatSteps: stepsIn(before) }, settings);
+    const { steps } = chainOfText(before, settings);
     const kind = kindsThrough(steps, this.#kindOf(node)).at(-1);
     return [last.start, formatsFor(kind, isFirst, settings)];
   }

@@ -3,10 +3,11 @@ import { reachablePaths, spellPath } from "../check/fixes/spell-path";
 import { ANY, kindOfPath, type Kind } from "../check/kinds/kinds";
 import { formatterRow, FORMATTERS, type FormatterRow } from "../formats/formatters/table";
 import { categoriesOf } from "../locale/plural-rules";
-import { BLOCKS, isCounted, pluralTypeOf, takenBy } from "../parse/blocks";
-import { CATEGORIES, type Block, type BlockKind, type Branch } from "../parse/nodes";
+import { BLOCKS, isCounted, pluralTypeOf, takenBy, type BlockRow } from "../parse/blocks";
+import { CATEGORIES, type Block, type Branch } from "../parse/nodes";
 import { TESTS } from "../parse/states/block-heads";
 import { ANY_ITEM, type Path, type Surroundings } from "../parse/uses";
+import type { FieldKind } from "../render/fields";
 import type { Settings } from "../render/types";
 import { isObject } from "../resolve/kinds";
 
@@ -79,13 +80,15 @@ const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   duration: ["c"],
 };
 
-const BLOCKS_FOR: Readonly<Record<Kind["of"], readonly BlockKind[]>> = {
-  text: ["select", "if"],
-  number: ["plural", "ordinal", "select", "if"],
-  date: ["if"],
-  duration: ["if"],
-  boolean: ["if", "select"],
-  any: ["plural", "ordinal", "select", "list", "if"],
+/** What a block may read each kind as, the likeliest first. */
+const READ_AS: Readonly<Record<FieldKind, readonly BlockRow["takes"][]>> = {
+  text: ["text", "truth"],
+  number: ["number", "text", "truth"],
+  date: ["truth"],
+  duration: ["truth"],
+  boolean: ["truth", "text"],
+  list: ["list", "truth"],
+  any: ["number", "text", "list", "truth"],
 };
 
 /** `kind` is undefined for the text that an earlier step made. */
@@ -107,7 +110,9 @@ export function formatsFor(
     ? Object.values(PATTERNS).flat()
     : (PATTERNS[kind && !kind.isList ? kind.of : ""] ?? []);
   const named = Object.keys(FORMATTERS).filter((name) => suits(FORMATTERS[name]!, kind, settings));
-  const blocks = !isFirst || !kind ? [] : kind.isList ? ["list", "if"] : BLOCKS_FOR[kind.of];
+  const blocks = (isFirst && kind ? READ_AS[kind.isList ? "list" : kind.of] : []).flatMap((takes) =>
+    Object.entries(BLOCKS).flatMap(([name, row]) => (row.takes === takes ? name : [])),
+  );
   return [
     ...itemsOf("format", new Set([...patterns, ...named, ...settings.formatterNames])),
     ...itemsOf("keyword", blocks),

@@ -13,13 +13,18 @@ export type TokenKind =
 
 export type AddToken = (kind: TokenKind, start: number, end: number) => void;
 
+/** The parser as it left a piece, and where that piece's tokens go. */
+interface Sink extends Pick<Cursor, "source" | "open" | "close" | "node"> {
+  readonly add: AddToken;
+}
+
 /** `before` is the last token that was no blank, and `depth` counts the open parentheses. */
 type Classify = (word: string, before: TokenKind | ")" | undefined, depth: number) => TokenKind;
 
 const MARKS = "(),|[";
 
 /** An index belongs to its path, and a bracket that is not closed within the piece opens a branch. */
-function endOfWord({ source, open }: Cursor, start: number, end: number): number {
+function endOfWord({ source, open }: Sink, start: number, end: number): number {
   let at = start;
   while (at < end && !isSpace(source[at]!) && !source.startsWith(open, at)) {
     const closer = source[at] === "[" ? source.slice(at, Math.min(end, at + 200)).indexOf("]") : -1;
@@ -29,20 +34,14 @@ function endOfWord({ source, open }: Cursor, start: number, end: number): number
   return at;
 }
 
-function endOfQuoted({ source, open, close }: Cursor, start: number, end: number): number {
+function endOfQuoted({ source, open, close }: Sink, start: number, end: number): number {
   const scanner = { source: source.slice(start, end), open, close, at: 0 };
   readQuoted(scanner);
   return start + scanner.at;
 }
 
 /** Adds the blanks around it as delimiters. */
-function addTrimmed(
-  kind: TokenKind,
-  source: string,
-  start: number,
-  end: number,
-  add: AddToken,
-): void {
+function addTrimmed(kind: TokenKind, { source, add }: Sink, start: number, end: number): void {
   let [from, to] = [start, end];
   while (from < to && isSpace(source[from]!)) from++;
   while (to > from && isSpace(source[to - 1]!)) to--;
@@ -52,29 +51,19 @@ function addTrimmed(
 }
 
 /** A placeholder that stands as an argument. Gives its end. */
-function addInput(
-  { source, open, close }: Cursor,
-  start: number,
-  end: number,
-  add: AddToken,
-): number {
+function addInput(sink: Sink, start: number, end: number): number {
+  const { source, open, close, add } = sink;
   const from = Math.min(start + open.length, end);
   const found = source.slice(from, end).indexOf(close);
   const to = found < 0 ? end : from + found;
   add("delimiter", start, from);
-  addTrimmed("path", source, from, to, add);
+  addTrimmed("path", sink, from, to);
   add("delimiter", to, found < 0 ? to : to + close.length);
   return found < 0 ? to : to + close.length;
 }
 
-function addWords(
-  cursor: Cursor,
-  start: number,
-  end: number,
-  classify: Classify,
-  add: AddToken,
-): void {
-  const { source, open, close } = cursor;
+function addWords(sink: Sink, start: number, end: number, classify: Classify): void {
+  const { source, open, close, add } = sink;
   let before: TokenKind | ")" | undefined;
   let depth = 0;
   for (let at = start, to = at; at < end; at = to) {
@@ -83,11 +72,11 @@ function addWords(
       while (to < end && isSpace(source[to]!)) to++;
       add("delimiter", at, to);
     } else if (source.startsWith(open, at)) {
-      to = addInput(cursor, at, end, add);
+      to = addInput(sink, at, end);
       before = "path";
     } else if (seesQuote({ source, open, close, at })) {
-      add((before = "string"), at, (to = endOfQuoted(cursor, at, end)));
-    } else if ((to = endOfWord(cursor, at, end)) > at) {
+      add((before = "string"), at, (to = endOfQuoted(sink, at, end)));
+    } else if ((to = endOfWord(sink, at, end)) > at) {
       add((before = classify(source.slice(at, to), before, depth)), at, to);
     } else {
       depth += char === "(" ? 1 : char === ")" ? -1 : 0;
@@ -124,36 +113,37 @@ function inCall(name: string): Classify {
 }
 
 /** Each step is a formatter's call, which may be unfinished, or else one token, as a pattern is. */
-function addFormat(cursor: Cursor, start: number, end: number, add: AddToken): void {
-  for (const step of stepsIn(cursor.source.slice(start, end))) {
+function addFormat(sink: Sink, start: number, end: number): void {
+  for (const step of stepsIn(sink.source.slice(start, end))) {
     const [from, to] = [start + step.start, start + step.end];
     const name = /^\s*([a-z]\w*)\(/.exec(step.text)?.[1];
-    if (name) addWords(cursor, from, to, inCall(name), add);
-    else addTrimmed("format", cursor.source, from, to, add);
-    add("delimiter", to, Math.min(to + 1, end));
+    if (name) addWords(sink, from, to, inCall(name));
+    else addTrimmed("format", sink, from, to);
+    sink.add("delimiter", to, Math.min(to + 1, end));
   }
 }
 
 /** The length of the closer, comma or colon that ends a piece. */
-function endingOf({ role, start, end }: Piece, { source, close }: Cursor): number {
+function endingOf({ role, start, end }: Piece, { source, close }: Sink): number {
   if (end - start >= close.length && source.endsWith(close, end)) return close.length;
   return role !== "format" && end > start && ",:".includes(source[end - 1]!) ? 1 : 0;
 }
 
-function addInside(piece: Piece, end: number, cursor: Cursor, add: AddToken): void {
+function addInside(piece: Piece, end: number, sink: Sink): void {
   const { role, start } = piece;
-  const { source, node } = cursor;
+  const { node } = sink;
   if (role === "subject") {
-    addTrimmed(node.scope === "literal" ? "string" : "path", source, start, end, add);
-  } else if (role === "alignment") addTrimmed("format", source, start, end, add);
-  else if (node.block) addTrimmed("keyword", source, start, end, add);
-  else addFormat(cursor, start, end, add);
+    addTrimmed(node.scope === "literal" ? "string" : "path", sink, start, end);
+  } else if (role === "alignment") addTrimmed("format", sink, start, end);
+  else if (node.block) addTrimmed("keyword", sink, start, end);
+  else addFormat(sink, start, end);
 }
 
 /** Adds tokens that cover the piece. `cursor` is as the parser left it after that piece. */
 export function wordsOf(piece: Piece, cursor: Cursor, add: AddToken): void {
   const { role, start, end } = piece;
-  const { source, open, node } = cursor;
+  const { source, open, close, node } = cursor;
+  const sink = { source, open, close, node, add };
   switch (role) {
     case "prose":
       return add("text", start, end);
@@ -164,17 +154,17 @@ export function wordsOf(piece: Piece, cursor: Cursor, add: AddToken): void {
     case "comment":
       return add("comment", start, end);
     case "condition":
-      return addWords(cursor, start, end, inCondition, add);
+      return addWords(sink, start, end, inCondition);
     case "head":
-      return addWords(cursor, start, end, inHead(node.block), add);
+      return addWords(sink, start, end, inHead(node.block));
     case "label": {
       const isComment = source.slice(start, end).trimStart().startsWith(open);
-      if (isComment) return addTrimmed("comment", source, start, end, add);
-      return addWords(cursor, start, end, inLabel(node.block), add);
+      if (isComment) return addTrimmed("comment", sink, start, end);
+      return addWords(sink, start, end, inLabel(node.block));
     }
     default: {
-      const inside = end - endingOf(piece, cursor);
-      addInside(piece, inside, cursor, add);
+      const inside = end - endingOf(piece, sink);
+      addInside(piece, inside, sink);
       return add("delimiter", inside, end);
     }
   }

@@ -32,8 +32,8 @@ export function findMessageFiles(
     expectLanguageTag(tag, `aliases.${name}`);
   }
   const paths = listFiles(folder);
-  const matched = patterns && matchFiles(paths, patterns, defaultLocale.tag, aliases);
-  const found = matched?.files ?? guessFiles(paths, defaultLocale, aliases);
+  const matched = patterns && matchFiles(paths, patterns, { defaultLocale, aliases });
+  const found = matched?.files ?? guessFiles(paths, { defaultLocale, aliases });
   const unread =
     matched && !isStrict && found.length
       ? new Map<string, string>()

@@ -1,15 +1,16 @@
 // Which files in a folder hold messages, and for which locale, where no pattern says.
 import { relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
+import { formatOf } from "./formats";
 import {
   classNamesAsLocales,
   isExchanged,
   isFor,
-  kindOf,
   localeNamed,
   nameWithoutKind,
   splitName,
   type Aliases,
   type MessageFile,
+  type Naming,
 } from "./names";
 
 interface Candidate {
@@ -19,18 +20,14 @@ interface Candidate {
   readonly stem: string;
 }
 
-function looseFiles(
-  paths: readonly string[],
-  defaultLocale: string,
-  aliases: Aliases,
-): Candidate[] {
+function looseFiles(paths: readonly string[], { defaultLocale, aliases }: Naming): Candidate[] {
   const named = paths.map((file) => ({ file, ...splitName(file, aliases) }));
   const stems = new Set(named.flatMap(({ stem, locale }) => (locale ? [stem] : [])));
   return named.flatMap(({ file, stem, locale }) => {
     // A name that others add their locales to is the neutral file's, even where it spells a language.
     const whole = nameWithoutKind(file);
-    const isNeutral = stems.has(whole) || (!locale && kindOf(file) === "resx");
-    if (isNeutral) return [{ file, stem: whole, locale: defaultLocale }];
+    const isNeutral = stems.has(whole) || (!locale && formatOf(file)?.isDotNet);
+    if (isNeutral) return [{ file, stem: whole, locale: defaultLocale.tag }];
     return locale ? [{ file, stem, locale }] : [];
   });
 }
@@ -71,15 +68,13 @@ function withoutStrays(files: readonly Candidate[], defaultLocale: LanguageTag):
   );
 }
 
-function candidatesIn(
-  paths: readonly string[],
-  defaultLocale: LanguageTag,
-  aliases: Aliases,
-): Candidate[] {
+function candidatesIn(paths: readonly string[], naming: Naming): Candidate[] {
   const loose = paths.filter((path) => !path.includes("/"));
   return [
-    ...looseFiles(loose, defaultLocale.tag, aliases),
-    ...paths.filter((path) => path.includes("/")).flatMap((path) => fileInFolder(path, aliases)),
+    ...looseFiles(loose, naming),
+    ...paths
+      .filter((path) => path.includes("/"))
+      .flatMap((path) => fileInFolder(path, naming.aliases)),
   ];
 }
 
@@ -99,25 +94,17 @@ function toFiles(files: readonly Candidate[], hasPrefixes: boolean): MessageFile
 }
 
 /** The likeliest meaning of the folder, in which a stray file changes no key. */
-function firstReading(
-  paths: readonly string[],
-  defaultLocale: LanguageTag,
-  aliases: Aliases,
-): MessageFile[] {
-  const files = withoutStrays(candidatesIn(paths, defaultLocale, aliases), defaultLocale);
+function firstReading(paths: readonly string[], naming: Naming): MessageFile[] {
+  const files = withoutStrays(candidatesIn(paths, naming), naming.defaultLocale);
   return toFiles(files, needsPrefixes(files));
 }
 
 /** The folder with each file taken at its word, and no exports. `aliases` have the class names. */
-function secondReading(
-  paths: readonly string[],
-  defaultLocale: LanguageTag,
-  aliases: Aliases,
-): MessageFile[] {
+function secondReading(paths: readonly string[], naming: Naming): MessageFile[] {
   const named = paths
     .filter((file) => !isExchanged(file))
-    .map((file) => ({ file, ...splitName(file, aliases) }));
-  const looseResx = named.filter(({ file }) => kindOf(file) === "resx" && !file.includes("/"));
+    .map((file) => ({ file, ...splitName(file, naming.aliases) }));
+  const looseResx = named.filter(({ file }) => formatOf(file)?.isDotNet && !file.includes("/"));
   // `Strings.Fil.resx` beside `Strings.resx` is Filipino, and a lone `Car.resx` is a class's.
   const ofClasses = looseResx.filter(
     (one) =>
@@ -126,7 +113,7 @@ function secondReading(
       !named.some((other) => other !== one && other.stem === one.stem),
   );
   const kept = named.filter((each) => !ofClasses.includes(each)).map(({ file }) => file);
-  const files = candidatesIn(kept, defaultLocale, aliases);
+  const files = candidatesIn(kept, naming);
   // Format version 1 took a `zh-CHS` file for one more of the default locale's.
   const hasOldChinese = looseResx.some(({ spelling }) => /^zh[-_]CH[ST]$/i.test(spelling));
   return toFiles(files, hasOldChinese || needsPrefixes(files));
@@ -136,15 +123,12 @@ function secondReading(
  * `paths` are from the folder. Programs call keys by the names of either reading, so what the second
  * adds is listed too. Neither reading may change: a new layout needs the option `files`.
  */
-export function guessFiles(
-  paths: readonly string[],
-  defaultLocale: LanguageTag,
-  aliases: Aliases,
-): MessageFile[] {
-  const known = paths.filter(kindOf);
-  const withClassNames = { ...classNamesAsLocales(known), ...aliases };
-  const first = firstReading(known, defaultLocale, aliases);
-  const second = secondReading(known, defaultLocale, withClassNames);
+export function guessFiles(paths: readonly string[], naming: Naming): MessageFile[] {
+  const known = paths.filter(formatOf);
+  const { defaultLocale } = naming;
+  const aliases = { ...classNamesAsLocales(known), ...naming.aliases };
+  const first = firstReading(known, naming);
+  const second = secondReading(known, { defaultLocale, aliases });
   if (!second.some((each) => isFor(each, defaultLocale))) return first;
   if (!first.some((each) => isFor(each, defaultLocale))) return second;
   const added = second.flatMap((one): MessageFile[] => {

@@ -11,7 +11,8 @@ import { syntaxNamed } from "../syntaxes/table";
 import type { AnyMessages, CatalogueFor } from "../typing/catalogue";
 import type { InAnySyntax, InI18next, WithI18nextCalls } from "../typing/i18next";
 import { findMessageFiles, type Layout } from "./find-files";
-import { isExchanged, isFor, kindOf, type MessageFile } from "./names";
+import { formatOf } from "./formats";
+import { isExchanged, isFor, type MessageFile } from "./names";
 import { toDecoding, toPath, type ReadOptions } from "./read-messages";
 import { readTables, type FolderReader } from "./read-tables";
 
@@ -47,9 +48,8 @@ export function readFolder(
     if (!own.some(hasMessages)) throw error;
     decoding.report(error);
   }
-  const kinds = new Set(files.map(({ file }) => kindOf(file)));
-  const usesBraces =
-    !syntax && kinds.has("resx") && [...kinds].every((kind) => kind === "resx" || kind === "xliff");
+  const formats = files.map(({ file }) => formatOf(file)!).filter((each) => !each.hasSources);
+  const usesBraces = !syntax && formats.length > 0 && formats.every(({ isDotNet }) => isDotNet);
   return {
     ...options,
     syntax: syntaxNamed(syntax),

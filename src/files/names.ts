@@ -1,11 +1,10 @@
-// What a file's name says: its kind, and its locale.
+// What a file's name says: its stem, and its locale.
 import { basename, dirname, extname } from "node:path";
 import type { Standing } from "../catalogue/message-table";
 import { isKnownLanguage } from "../locale/known-codes";
 import { toLanguageTag, type LanguageTag } from "../locale/matching";
 import { hasOwn } from "../resolve/kinds";
-
-export type FileKind = "json" | "yaml" | "resx" | "arb" | "xliff";
+import { formatOf } from "./formats";
 
 export interface MessageFile {
   readonly file: string;
@@ -24,27 +23,14 @@ export function isFor({ locale }: MessageFile, { writing }: LanguageTag): boolea
 /** Folder and file names that are no language tags, each with the tag that it means. */
 export type Aliases = Readonly<Record<string, string>>;
 
-const KINDS = new Map<string, FileKind>([
-  [".json", "json"],
-  [".jsonc", "json"],
-  [".yaml", "yaml"],
-  [".yml", "yaml"],
-  [".resx", "resx"],
-  [".resw", "resx"],
-  [".arb", "arb"],
-  [".xlf", "xliff"],
-  [".xliff", "xliff"],
-]);
-
-export const KNOWN_KINDS = ".json, .yaml, .resx, .resw, .arb or .xlf";
-
-export function kindOf(file: string): FileKind | undefined {
-  return KINDS.get(extname(file).toLowerCase());
+/** What is known of a folder beside its paths. */
+export interface Naming {
+  readonly defaultLocale: LanguageTag;
+  readonly aliases: Aliases;
 }
 
-/** The kinds that tools export, often beside the files that they were made from. */
 export function isExchanged(file: string): boolean {
-  return kindOf(file) === "xliff" || kindOf(file) === "arb";
+  return !!formatOf(file)?.isExchanged;
 }
 
 /** `Car` is more likely a class's name than the language `car`. */
@@ -86,7 +72,7 @@ export interface SplitName {
 export function splitName(
   file: string,
   aliases?: Aliases,
-  separators: RegExp = kindOf(file) === "arb" ? /[._]/g : /\./g,
+  separators: RegExp = formatOf(file)?.separators ?? /\./g,
 ): SplitName {
   const name = nameWithoutKind(file);
   const starts = [0, ...Array.from(name.matchAll(separators), ({ index }) => index + 1)];

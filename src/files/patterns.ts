@@ -1,6 +1,7 @@
 // The option `files`: which files hold messages, for which locale and group.
 import { invalidOption, quote } from "../base/errors";
-import { kindOf, localeNamed, type Aliases, type MessageFile } from "./names";
+import { formatOf } from "./formats";
+import { localeNamed, type Aliases, type MessageFile, type Naming } from "./names";
 
 const WILDCARDS: Readonly<Record<string, string>> = {
   "{group}": "(?<group>.+)",
@@ -59,15 +60,11 @@ export interface Matched {
 }
 
 /** A pattern with `{locale}` is tried before one without, which takes only what is left. */
-export function matchFiles(
-  paths: readonly string[],
-  patterns: readonly string[],
-  defaultLocale: string,
-  aliases: Aliases,
-): Matched {
+export function matchFiles(paths: string[], patterns: string[], naming: Naming): Matched {
+  const { defaultLocale, aliases } = naming;
   const loose = patterns.map((pattern) => toShape(pattern, "[^/.]+"));
   const matched: Matched = { files: [], unnamed: new Map() };
-  for (const file of paths.filter(kindOf)) {
+  for (const file of paths.filter(formatOf)) {
     const fitting = patterns.filter((_, index) => loose[index]!.test(file));
     const named = fitting.filter((pattern) => pattern.includes("{locale}"));
     const shapes = [
@@ -83,7 +80,7 @@ export function matchFiles(
     if (match) {
       matched.files.push({
         file,
-        locale: locale ? localeNamed(locale, aliases)! : defaultLocale,
+        locale: locale ? localeNamed(locale, aliases)! : defaultLocale.tag,
         prefix: group ? `${group.replaceAll("/", ".")}.` : "",
       });
     } else if (named[0]) {

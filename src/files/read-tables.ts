@@ -4,9 +4,10 @@ import { MessageTable } from "../catalogue/message-table";
 import type { LanguageTag } from "../locale/matching";
 import type { Decoding } from "./decode";
 import { reasonOf } from "./file-error";
-import { isFor, kindOf, type MessageFile } from "./names";
+import { formatOf } from "./formats";
+import { isFor, type MessageFile } from "./names";
 import { addFile } from "./read-messages";
-import { alignParts } from "./xliff-parts";
+import { alignParts } from "./xliff/parts";
 
 export interface FolderReader {
   readonly decoding: Decoding;
@@ -44,13 +45,13 @@ function readFirst(
   // A folder of translations alone still has the originals, in each file.
   if (!files.some((file) => isFor(file, defaultLocale))) {
     const exchanged = files.filter(
-      ({ file, locale }) => kindOf(file) === "xliff" && tables.has(locale),
+      ({ file, locale }) => formatOf(file)?.hasSources && tables.has(locale),
     );
     for (const each of new Map(exchanged.map((one) => [one.prefix, one])).values()) {
       readInto(tables, { ...each, locale: defaultLocale.tag }, reader, true);
     }
   }
-  if (files.some(({ file }) => kindOf(file) === "xliff")) {
+  if (files.some(({ file }) => formatOf(file)?.hasSources)) {
     const original = tables.get(defaultLocale.tag);
     alignParts([...new Set([...(original ? [original] : []), ...tables.values()])]);
   }

@@ -1,6 +1,6 @@
 import type * as Xml from "@rgrove/parse-xml";
 import { invalidFile, lineFinder } from "./file-error";
-import type { Member, Tree } from "./tree";
+import type { Member, Reading, Tree } from "./tree";
 import { childrenNamed, isElement, readXml } from "./xml";
 
 /** Pictures, file links and the form designer's notes are `data` elements too. */
@@ -9,7 +9,7 @@ function isString({ name, type, mimetype }: Record<string, string | undefined>):
 }
 
 /** The string entries of a .resx or .resw file. */
-export function readResx(text: string, file: string): Tree {
+export function readResx(text: string, { file }: Reading): Tree {
   const findLine = lineFinder(text);
 
   function toMember(entry: Xml.XmlElement): Member {
@@ -28,5 +28,5 @@ export function readResx(text: string, file: string): Tree {
 
   const root = readXml(text, file, "root");
   const entries = childrenNamed(root, "data").filter(({ attributes }) => isString(attributes));
-  return { members: entries.map(toMember), isList: false };
+  return { members: entries.map(toMember), isList: false, usesBraces: true };
 }

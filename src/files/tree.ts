@@ -1,5 +1,14 @@
-// The one form that JSON, YAML and .resx files are read into.
+// The one form that every format of file is read into.
 import type { Origin } from "../catalogue/message-table";
+import type { Decoding } from "./decode";
+
+/** A file that is being read. `takesSource` asks a file that holds two languages for its originals. */
+export interface Reading {
+  readonly file: string;
+  readonly locale: string | undefined;
+  readonly decoding: Decoding;
+  readonly takesSource: boolean;
+}
 
 /** A scalar: its text as written, and what it means as data. */
 export interface Leaf {
@@ -19,6 +28,8 @@ export interface Group {
   /** In the file's order, repeated names included. */
   readonly members: readonly Member[];
   readonly isList: boolean;
+  /** At the top of a file whose messages use braces unless told otherwise. */
+  readonly usesBraces?: boolean;
 }
 
 export type Tree = Leaf | Group;

@@ -1,14 +1,8 @@
 // Why a file that seems to hold messages is not read, and what would read it.
 import { extname } from "node:path";
 import { quote } from "../base/errors";
-import {
-  kindOf,
-  KNOWN_KINDS,
-  localeNamed,
-  splitName,
-  type Aliases,
-  type MessageFile,
-} from "./names";
+import { formatOf, knownExtensions } from "./formats";
+import { localeNamed, splitName, type Aliases, type MessageFile } from "./names";
 import { nameInPlaceOfLocale } from "./patterns";
 
 const OTHER_KINDS =
@@ -78,7 +72,7 @@ export function findUnread(
   );
   const taken = new Set(read.filter((each) => !strays.includes(each)).map(({ file }) => file));
   const left = paths.filter((path) => !taken.has(path) && !TOOLING.test(path));
-  const readable = left.filter(kindOf);
+  const readable = left.filter(formatOf);
   const stems = new Set(
     [...taken, ...readable].map((path) => splitName(path, aliases, /[._-]/g).stem).filter(Boolean),
   );
@@ -89,7 +83,7 @@ export function findUnread(
   const reasons = new Map<string, string>();
   for (const path of left) {
     const hasLocale = patternsOf([path])[0]!.includes("{locale}");
-    if (kindOf(path)) {
+    if (formatOf(path)) {
       // A neutral file goes with its translations.
       const family = readable.filter(
         (other) => splitName(other, aliases).stem === splitName(path, aliases).stem,
@@ -106,7 +100,7 @@ export function findUnread(
     } else if (OTHER_KINDS.test(path) || (GENERAL_KINDS.test(path) && hasLocale)) {
       reasons.set(
         path,
-        `Not read, and no files pattern can read a ${extname(path)} file; convert it to ${KNOWN_KINDS}`,
+        `Not read, and no files pattern can read a ${extname(path)} file; convert it to ${knownExtensions()}`,
       );
     }
   }

@@ -7,7 +7,7 @@ import { isBlank } from "../values/read-value";
 import { isTrusted, type Trusted } from "../values/trusted";
 import { unprintable } from "../values/value-errors";
 import { bindArguments, bindSteps, onlyPatternOf, spellStep, type BindInput } from "./bind-steps";
-import { requireSound } from "./chain";
+import { NO_CHAIN, requireSound } from "./chain";
 import {
   spendSteps,
   type Format,
@@ -24,6 +24,12 @@ import { isCall, type Chain } from "./step";
 /** Making digits or text to choose a branch by costs about this many list items. */
 export const STEPS_PER_CHOICE = 3;
 
+interface BoundChain {
+  readonly chain: Chain;
+  readonly steps: readonly ReadyStep<FormatRun>[];
+  readonly bindInput?: BindInput | undefined;
+}
+
 function showSteps(given: Numeric, bound: BoundChain, run: FormatRun): Shown {
   const { settings } = run;
   const { rows, lacks } = settings;
@@ -37,16 +43,10 @@ function showSteps(given: Numeric, bound: BoundChain, run: FormatRun): Shown {
     if (!row?.feature) continue;
     if (!rows.formatters?.[name]) lacks(row.feature, name);
     if (computes(row)) number = numberIn(bound.steps[index]![0](number, run), run) ?? number;
-    const shown = rows.showDigits?.(number, name, bindArguments(step, bound)(run), run);
+    const shown = rows.showDigits?.(number, name, bindArguments(step, bound.bindInput)(run), run);
     if (shown) return shown;
   }
   return showExactly(number, settings.limits);
-}
-
-interface BoundChain {
-  readonly chain: Chain;
-  readonly steps: readonly ReadyStep<FormatRun>[];
-  readonly bindInput?: BindInput | undefined;
 }
 
 /** Whether the template's own text will stand in for the value. A placeholder in `default` is data like any other. */
@@ -67,7 +67,7 @@ function applyChain(value: unknown, bound: BoundChain, run: FormatRun): string |
   if (only) return formatValue(value, only, run);
   if (typeof value === "function") unprintable(value);
   if (!chain.text) checkBare?.(value);
-  const spell = (step: WrittenStep): string => spellStep(step, bindInput, run);
+  const spell = (step: WrittenStep): string => spellStep(step, run, bindInput);
   const custom = customFormat && offer(value, chain.written.map(spell).join("|"), run);
   run.hasNumberText = false;
   const result = custom === undefined ? runSteps(value, steps, run) : custom;
@@ -87,46 +87,37 @@ function bindWriter(bound: BoundChain, { rows, hasCustomFormat }: FormatRules): 
 
 /** It never throws, since a format's error counts only in a branch that is taken. */
 export function bindFormat(chain: Chain, rules: FormatRules, bindInput?: BindInput): Format {
-  const { text, hasDefault, onlyFallsBack } = chain;
   const error = attempt(() => requireSound(chain, rules));
   if (error) {
     const refuse = (): never => {
       throw error;
     };
-    return { text, chain, hasDefault: true, write: refuse, show: refuse };
+    // A missing value must not hide the error, so it counts as optional.
+    return {
+      chain: { ...chain, hasDefault: true, onlyFallsBack: false },
+      write: refuse,
+      show: refuse,
+    };
   }
   const bound = { chain, steps: bindSteps(chain, { rules, bindInput }), bindInput };
   const show: Format["show"] = (number, run) => showSteps(number, bound, run);
-  return { text, chain, hasDefault, onlyFallsBack, write: bindWriter(bound, rules), show };
+  return { chain, write: bindWriter(bound, rules), show };
 }
 
-const NO_STEPS: BoundChain = {
-  chain: {
-    text: "",
-    formatterNames: [],
-    written: [],
-    steps: [],
-    hasDefault: false,
-    onlyFallsBack: false,
-    strayInput: undefined,
-  },
-  steps: [],
-};
+const NO_STEPS: BoundChain = { chain: NO_CHAIN, steps: [] };
 
 const show: Format["show"] = (number, run) => showSteps(number, NO_STEPS, run);
 
 const OFFERED_FORMAT: Format = {
-  text: "",
-  hasDefault: false,
+  chain: NO_CHAIN,
   write: (value, run) => applyChain(value ?? null, NO_STEPS, run),
   show,
 };
 
 /** Most values with no format are their own text. */
 const PLAIN_FORMAT: Format = {
-  text: "",
+  chain: NO_CHAIN,
   bare: "value",
-  hasDefault: false,
   write(value, run) {
     if (typeof value === "string") return value;
     return isPlainInteger(value) ? `${value}` : OFFERED_FORMAT.write(value, run);
@@ -143,9 +134,8 @@ export const LEAST_GROUPED = 1000;
 
 /** `<.>` in a plural that has no format, which prints with grouping. */
 export const COUNT_FORMAT: Format = {
-  text: "",
+  chain: NO_CHAIN,
   bare: "count",
-  hasDefault: false,
   write(value, run) {
     if (isPlainInteger(value) && value < LEAST_GROUPED) return `${value}`;
     const number = numberIn(value, run);

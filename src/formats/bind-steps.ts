@@ -1,12 +1,12 @@
 // Each step of a chain, bound to the engine: its hooks, its costs, and its arguments from the data.
 import { checkLimit } from "../base/limits";
-import { stepsIn } from "../parse/format";
 import type { Call, PlaceholderNode, WrittenStep } from "../parse/nodes";
 import { formatMethodOf, isBlank, readValue } from "../values/read-value";
-import { chainOf, requireCount } from "./chain";
+import { chainOfText, requireCount } from "./chain";
 import {
   spendSteps,
   type Apply,
+  type ArgumentReader,
   type FormatRules,
   type FormatRun,
   type ReadyStep,
@@ -29,10 +29,11 @@ import { givesWay, runSteps } from "./run-steps";
 import { isCall, textArguments, type CallStep, type Chain } from "./step";
 
 /** Gives the value of a placeholder that is an argument. Spelt as a method, since it takes a render's own kind of run. */
-export type InputReader = { read(run: FormatRun): unknown }["read"];
+type InputReader = { read(run: FormatRun): unknown }["read"];
 
 export type BindInput = (input: PlaceholderNode) => InputReader;
 
+type EngineStep = Apply<FormatRun>;
 type Ready = ReadyStep<FormatRun>;
 
 interface Binding {
@@ -43,10 +44,7 @@ interface Binding {
   readonly isForUser?: true;
 }
 
-export function bindArguments(
-  call: Call,
-  { bindInput }: Pick<Binding, "bindInput">,
-): (run: FormatRun) => readonly string[] {
+export function bindArguments(call: Call, bindInput: BindInput | undefined): ArgumentReader {
   const texts = textArguments(call);
   if (texts) return () => texts;
   const readers = call.args.map((each) =>
@@ -56,11 +54,8 @@ export function bindArguments(
 }
 
 /** A hook is shown a step with the value of each placeholder in quotes. One that stands in for the value shows its path. */
-export function spellStep(
-  { text, around, call }: WrittenStep,
-  bindInput: BindInput | undefined,
-  run: FormatRun,
-): string {
+export function spellStep(step: WrittenStep, run: FormatRun, bindInput?: BindInput): string {
+  const { text, around, call } = step;
   if (!around) return text;
   const isLazy = formatterRow(call!.name)?.standsIn === "blank";
   const inputs = call!.args.filter((each) => typeof each === "object");
@@ -72,11 +67,8 @@ export function spellStep(
   });
 }
 
-function bindStandIn(
-  { standsIn }: FormatterRow,
-  [argument = ""]: Call["args"],
-  binding: Binding,
-): Apply<FormatRun> {
+function bindStandIn({ standsIn }: FormatterRow, call: Call, binding: Binding): EngineStep {
+  const [argument = ""] = call.args;
   const read = typeof argument === "string" ? undefined : binding.bindInput!(argument);
   return (value, run) => {
     if (!givesWay(value, standsIn)) return value;
@@ -96,20 +88,19 @@ function askHooks(row: FormatterRow, value: unknown, text: string, run: FormatRu
   return isDone ? value : own;
 }
 
-function bindBuiltIn(row: FormatterRow, call: CallStep, binding: Binding): Apply<FormatRun> {
+function bindBuiltIn(row: FormatterRow, call: CallStep, binding: Binding): EngineStep {
   const { rules, bindInput } = binding;
   const { feature, yields } = row;
   if (feature && !rules.rows.formatters?.[call.name]) {
     return (_, run) => run.settings.lacks(feature, call.name);
   }
   const apply = row.standsIn
-    ? bindStandIn(row, call.args, binding)
-    : rules.rows.bindFunction!(row, call, bindArguments(call, binding), rules.rows);
+    ? bindStandIn(row, call, binding)
+    : rules.rows.bindFunction!(call, bindArguments(call, binding.bindInput), rules.rows);
   return (value, run) => {
-    const hasHook =
-      rules.hasCustomFormat || typeof run.data === "function" || formatMethodOf(value);
-    if (yields && hasHook) {
-      const answer = askHooks(row, value, spellStep(call.written, bindInput, run).trim(), run);
+    const hasHook = rules.hasCustomFormat || typeof run.data === "function";
+    if (yields && (hasHook || formatMethodOf(value))) {
+      const answer = askHooks(row, value, spellStep(call.written, run, bindInput).trim(), run);
       if (answer !== undefined) return answer;
     }
     requireCount(row, call);
@@ -118,7 +109,7 @@ function bindBuiltIn(row: FormatterRow, call: CallStep, binding: Binding): Apply
 }
 
 /** Charges for one call of a formatter, and for the text that it makes. */
-function charged(apply: Apply<FormatRun>): Apply<FormatRun> {
+function charged(apply: EngineStep): EngineStep {
   return (value, run) => {
     spendSteps(run, 1);
     const result = apply(value, run);
@@ -129,8 +120,8 @@ function charged(apply: Apply<FormatRun>): Apply<FormatRun> {
   };
 }
 
-export function bindUsers(call: Call, binding: Binding): Apply<FormatRun> {
-  const argumentsIn = bindArguments(call, binding);
+export function bindUsers(call: Call, binding: Binding): EngineStep {
+  const argumentsIn = bindArguments(call, binding.bindInput);
   return charged((value, run) =>
     run.settings.formatters![call.name]!(value, contextFor(run, argumentsIn(run))),
   );
@@ -168,7 +159,7 @@ export function onlyPatternOf({ steps: [first, second] }: Chain): Pattern | unde
 
 function formatForUser(value: unknown, format: string, run: FormatRun, isSelf: boolean): string {
   const { settings: rules, hasNumberText = false } = run;
-  const chain = chainOf({ formatSteps: stepsIn(format) }, rules);
+  const chain = chainOfText(format, rules);
   const only = onlyPatternOf(chain);
   if (!format || only) return (isSelf ? formatBuiltIn : formatValue)(value, only, run);
   const first = (isSelf ? readValue(value) : value) ?? null;

@@ -4,6 +4,7 @@ import { withFacts, type Reason } from "../base/facts";
 import { checkLimit, defaultLimits } from "../base/limits";
 import { suggesting } from "../base/suggest";
 import { BLOCKS, isBlockKind } from "../parse/blocks";
+import { stepsIn } from "../parse/format";
 import type { Call, PlaceholderNode, WrittenStep } from "../parse/nodes";
 import { notAKeyword, wordBeforeBranches } from "../parse/slips/keywords";
 import { invalidFormat, type FormatRules } from "./context";
@@ -15,7 +16,12 @@ import {
   type FormatterRow,
 } from "./formatters/table";
 import { patternOf, type Pattern } from "./pattern";
-import { givesDefault, isCall, type Chain, type Step } from "./step";
+import { givesDefault, isCall, type Chain, type ChainRules, type Step } from "./step";
+
+/** The chain of a format that is given as text, and so holds no placeholder. */
+export function chainOfText(format: string, rules: ChainRules): Chain {
+  return chainOf({ formatSteps: stepsIn(format) }, rules);
+}
 
 /** Steps in a row that name no formatter are one pattern, with their bars in it. */
 function toChain(written: readonly WrittenStep[], formatterNames: readonly string[]): Chain {
@@ -49,12 +55,14 @@ function joined(written: readonly WrittenStep[]): string {
 }
 
 const chains = /* @__PURE__ */ new WeakMap<readonly WrittenStep[], Chain>();
-const NO_STEPS: readonly WrittenStep[] = [];
+
+export const NO_CHAIN: Chain = { text: "", formatterNames: [], written: [], steps: [] };
 
 export function chainOf(
-  { formatSteps = NO_STEPS }: Pick<PlaceholderNode, "formatSteps">,
-  { formatterNames }: Pick<FormatRules, "formatterNames">,
+  { formatSteps }: Pick<PlaceholderNode, "formatSteps">,
+  { formatterNames }: ChainRules,
 ): Chain {
+  if (!formatSteps) return NO_CHAIN;
   const known = chains.get(formatSteps);
   const names = known?.formatterNames;
   if (known && (names === formatterNames || names!.join() === formatterNames.join())) return known;

@@ -2,15 +2,14 @@
 import { FormatWithError, quote, ValueFormatError } from "../base/errors";
 import { exceed, type Limits } from "../base/limits";
 import type { Locale } from "../locale/locale";
-import type { Call } from "../parse/nodes";
 import type { KeyReader, ResolveRows, ResolveSettings } from "../resolve/step";
 import type { DateTime } from "../values/date-time";
 import type { Numeric, Shown } from "../values/decimal";
 import type { Duration } from "../values/duration";
 import type { Trusted } from "../values/trusted";
-import type { FormatterRow, Takes } from "./formatters/table";
+import type { Takes } from "./formatters/table";
 import type { Pattern } from "./pattern";
-import type { Chain } from "./step";
+import type { CallStep, Chain } from "./step";
 
 /** What formatters and hooks are given beside the value. */
 export interface FormatContext {
@@ -60,6 +59,7 @@ export interface FormatRows extends ResolveRows, Readonly<Partial<Record<DriverN
       pattern: Pattern,
       settings: FormatSettings,
     ) => string | undefined;
+    readonly write: (value: Numeric, pattern: Pattern, settings: FormatSettings) => string;
     /** The digits that the pattern would show, for a plural to choose on. */
     readonly show: (value: Numeric, pattern: Pattern, settings: FormatSettings) => Shown;
   };
@@ -75,12 +75,7 @@ export interface FormatRows extends ResolveRows, Readonly<Partial<Record<DriverN
     settings: FormatSettings,
   ) => string | undefined;
   readonly formatters?: Readonly<Record<string, BuiltIn>>;
-  readonly bindFunction?: (
-    row: FormatterRow,
-    call: Call,
-    argumentsIn: (run: FormatRun) => readonly string[],
-    rows: FormatRows,
-  ) => Apply<FormatRun>;
+  readonly bindFunction?: (call: CallStep, read: ArgumentReader, rows: FormatRows) => Apply;
   /** Sees each value that a driver has read as `known`, to charge for it and to apply `strict`. */
   vet?(value: unknown, known: unknown, takes: Takes, run: StepRun): void;
   /** Wraps each number format that a column follows. */
@@ -126,15 +121,9 @@ export interface FormatSettings extends FormatRules, Omit<ResolveSettings, "rows
 }
 
 export interface Format {
-  /** Empty for none. */
-  readonly text: string;
-  readonly chain?: Chain;
-  /** With no text: whether it is for a value as it is, or for a plural's count. */
+  readonly chain: Chain;
+  /** With no steps: whether it is for a value as it is, or for a plural's count. */
   readonly bare?: "value" | "count";
-  /** Whether `default` or `or` makes the value optional. */
-  readonly hasDefault: boolean;
-  /** Whether those are its only steps. */
-  readonly onlyFallsBack?: boolean | undefined;
   /** The value's text; still marked as trusted only if no step rewrote it. */
   readonly write: (value: unknown, run: FormatRun) => string | Trusted;
   /** The digits that `write` would show, for a plural to choose on. */
@@ -198,6 +187,8 @@ export type Apply<Run extends StepRun = StepRun> = {
 
 /** A step, and whether it gets null. */
 export type ReadyStep<Run extends StepRun> = readonly [apply: Apply<Run>, takesNull?: boolean];
+
+export type ArgumentReader = (run: FormatRun) => readonly string[];
 
 /** What a limit of steps is charged to. */
 export type Spender = Pick<StepRun, "settings" | "steps">;

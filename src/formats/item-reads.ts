@@ -2,8 +2,7 @@
 import type { Key, PlaceholderNode } from "../parse/nodes";
 import { toKey } from "../parse/states/path";
 import { chainOf } from "./chain";
-import type { FormatRules } from "./context";
-import { isCall, type CallStep } from "./step";
+import { isCall, type CallStep, type ChainRules } from "./step";
 
 /** The keys of a path within an item. */
 export function itemKeys(path: string): Key[] {
@@ -17,19 +16,13 @@ export function keysReadBy({ row, args }: CallStep): Key[] {
 }
 
 /** The paths that a placeholder's format reads of its items. */
-export function itemPathsOf(
-  node: PlaceholderNode,
-  rules: Pick<FormatRules, "formatterNames">,
-): Key[][] {
+export function itemPathsOf(node: PlaceholderNode, rules: ChainRules): Key[][] {
   const calls = node.block ? [] : chainOf(node, rules).steps.filter(isCall);
   return calls.map(keysReadBy).filter(({ length }) => length);
 }
 
 /** The step that takes a placeholder's list, where the format shows nothing else of that list. */
-export function listTakerOf(
-  node: PlaceholderNode,
-  rules: Pick<FormatRules, "formatterNames">,
-): CallStep | undefined {
+export function listTakerOf(node: PlaceholderNode, rules: ChainRules): CallStep | undefined {
   const first = chainOf(node, rules).steps.find((step) => !(isCall(step) && step.row?.keepsLists));
   return first && isCall(first) && first.row?.takes === "list" ? first : undefined;
 }

@@ -13,11 +13,16 @@ import { intlFormatters, showPhraseDigits } from "./formatters/intl-numbers";
 import { sumFormatters } from "./formatters/sums";
 import { textFormatters } from "./formatters/text";
 import { guardColumns } from "./number-text";
-import { bindNumberPattern } from "./numbers/format-number";
+import { bindNumberPattern, formatNumber } from "./numbers/format-number";
 import { formatNumeric } from "./numbers/format-numeric";
 import { showDigits } from "./numbers/show-digits";
 
-const numbers = { bind: bindNumberPattern, format: formatNumeric, show: showDigits };
+const numbers = {
+  bind: bindNumberPattern,
+  format: formatNumeric,
+  write: formatNumber,
+  show: showDigits,
+};
 const dates = { bind: bindDatePattern, write: writeDateTime };
 
 /** These two are for compiled messages, which take each named formatter by itself. */
@@ -29,14 +34,14 @@ export const timePatternRows: FormatRows = {
 };
 
 /** Each feature names the drivers that its formatters need, so that a bundle has no reader that it does not use. */
-export const numberRows: FormatRows = {
+export const numbersRows: FormatRows = {
   numbers,
   formatters: sumFormatters,
   bindFunction,
   onValue,
 };
 
-export const dateRows: FormatRows = {
+export const datesRows: FormatRows = {
   dates,
   dateOrDuration: formatDateOrDuration,
   readDatePart,
@@ -47,7 +52,7 @@ export const dateRows: FormatRows = {
   onDates,
 };
 
-export const durationRows: FormatRows = {
+export const durationsRows: FormatRows = {
   durations: writeDuration,
   dateOrDuration: formatDateOrDuration,
   formatters: durationFormatters,
@@ -59,7 +64,7 @@ export const durationRows: FormatRows = {
 
 export const textRows: FormatRows = { formatters: textFormatters, bindFunction, onValue, onText };
 
-export const columnRows: FormatRows = {
+export const columnsRows: FormatRows = {
   formatters: columnFormatters,
   bindFunction,
   onValue,

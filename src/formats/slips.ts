@@ -15,7 +15,7 @@ export function miscasedIn(step: string, { formatterNames }: FormatRules): strin
 }
 
 /** Why a pattern that holds such a step does not do what it says. */
-export function doubtAboutCase({ unquoted }: Pattern, rules: FormatRules): string | undefined {
+export function describeMiscased({ unquoted }: Pattern, rules: FormatRules): string | undefined {
   const steps = searchedPart(unquoted).split("|");
   const meant = steps.map((step) => miscasedIn(step, rules)).find(Boolean);
   return (

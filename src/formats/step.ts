@@ -18,12 +18,15 @@ export interface Chain {
   readonly written: readonly WrittenStep[];
   readonly steps: readonly Step[];
   /** Whether `default` or `or` makes the value optional. */
-  readonly hasDefault: boolean;
+  readonly hasDefault?: boolean;
   /** Whether those are its only steps, so that a value that is there has no format. */
-  readonly onlyFallsBack: boolean;
+  readonly onlyFallsBack?: boolean;
   /** The first pattern that holds a placeholder, which only a formatter may. */
-  readonly strayInput: Pattern | undefined;
+  readonly strayInput?: Pattern | undefined;
 }
+
+/** Only the user's formatters decide what a step's name means. */
+export type ChainRules = Pick<Chain, "formatterNames">;
 
 export function isCall(step: Step): step is CallStep {
   return "args" in step;

@@ -7,7 +7,7 @@ import { invalidValue } from "../values/value-errors";
 import { invalidFormat, type FormatRun, type StepRun } from "./context";
 import type { Takes } from "./formatters/table";
 import type { Pattern } from "./pattern";
-import { doubtAboutCase } from "./slips";
+import { describeMiscased } from "./slips";
 
 export const CONVERT_IT = "; convert it in the data";
 
@@ -19,8 +19,8 @@ export function mustRead({ settings, hasStandIn, data }: StepRun): boolean {
 /** For a value that would go past a .NET pattern unchanged. */
 export function refuseUnread(value: unknown, pattern: Pattern, { settings }: FormatRun): never {
   const { text, showsNumber, showsDate, showsDuration } = pattern;
-  const doubt = doubtAboutCase(pattern, settings);
-  if (doubt) throw new ValueFormatError("unknown-format", `Format ${quote(text)} ${doubt}`);
+  const slip = describeMiscased(pattern, settings);
+  if (slip) throw new ValueFormatError("unknown-format", `Format ${quote(text)} ${slip}`);
   const kinds = [
     showsNumber && "a number",
     showsDate && "a date",

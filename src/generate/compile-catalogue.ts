@@ -50,7 +50,7 @@ export function compileCatalogue(
   }
   const reexport = `export * from "./messages.mjs";\n${keys.includes("default") ? 'export { default } from "./messages.mjs";\n' : ""}`;
   for (const [tag, translation] of state.translations) {
-    const module = new LocaleModule(state, sources, translation);
+    const module = new LocaleModule(sources, translation);
     for (const key of keys) module.export(key);
     files.push([`${tag}.mjs`, textOf(module.writer)], [`${tag}.d.mts`, reexport]);
     if (translation.locale.writing !== state.defaultLocale.writing) sources.forget(translation);

@@ -1,4 +1,5 @@
 // The type of a compiled message, with its data spelt out.
+import { remember } from "../base/cache";
 import { chainOf } from "../formats/chain";
 import { isCounted, takenBy } from "../parse/blocks";
 import {
@@ -69,7 +70,7 @@ function addNeeds(
       : takenBy(node.block) === "list"
         ? [...path, ANY_ITEM]
         : path) {
-      need = need.children.get(key) ?? need.children.set(key, newNeed()).get(key)!;
+      need = remember(need.children, key, newNeed);
       need.isRequired ||= isRequired;
     }
     const type = isMember ? undefined : typeOf(node, rules);

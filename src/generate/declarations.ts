@@ -139,7 +139,7 @@ export function declareMessages(state: CatalogueState): { text: string; unchecke
   const trees = new Map<string, readonly Node[] | undefined>();
   for (const [key, translation] of originals) {
     const nodes = attempt(() =>
-      parseTemplate(translation.messages.texts.get(key)!, parseRulesOf(state, translation, key)),
+      parseTemplate(translation.messages.texts.get(key)!, parseRulesOf(translation, key)),
     );
     trees.set(key, nodes instanceof FormatWithError ? undefined : nodes);
   }

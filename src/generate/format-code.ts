@@ -4,9 +4,9 @@ import { chainOf, requireCount, requireSound } from "../formats/chain";
 import { refuseDateSlip } from "../formats/dates/slips";
 import { driverOf, requireWords } from "../formats/formatters/bind-function";
 import {
+  formatterRow,
   isFormatterName,
   type FormatterName,
-  type FormatterRow,
   type Parameter,
 } from "../formats/formatters/table";
 import { numberFormatsBeforeColumn } from "../formats/number-text";
@@ -21,13 +21,9 @@ import { literal, type HelperName, type ModuleWriter, type Target } from "./modu
 const FOR_ENGINE: readonly Parameter[] = ["itemPath", "pattern", "zone"];
 
 /** The call of a formatter's function, with each option that its signature asks for. */
-function functionCode(
-  name: FormatterName,
-  row: FormatterRow,
-  args: readonly string[],
-  { writer, settings }: Target,
-): string {
-  let code = writer.call("callStep", writer.use(driverOf(row)), writer.use(name), literal(args));
+function functionCode(name: FormatterName, args: string, { writer, settings }: Target): string {
+  const row = formatterRow(name)!;
+  let code = writer.call("callStep", writer.use(driverOf(row)), writer.use(name), args);
   if (row.takes === "date") code = writer.call("withZone", code);
   if (row.uses === "now") code = writer.call("withNow", code);
   const escape = row.uses === "escape" && settings.escape;
@@ -36,20 +32,14 @@ function functionCode(
 
 /** Undefined where the step is left to the engine, as one is that would fail. */
 function callCode(call: CallStep, target: Target): string | undefined {
-  const { name, row, text } = call;
-  const { writer } = target;
+  const [{ name, row, text }, { writer }] = [call, target];
   const args = textArguments(call);
-  if (
-    !row ||
-    !args ||
-    row.gives === "markup" ||
-    row.args.some((each) => FOR_ENGINE.includes(each))
-  ) {
-    return undefined;
-  }
+  const needsEngine =
+    row?.gives === "markup" || row?.args.some((each) => FOR_ENGINE.includes(each));
+  if (!row || !args || needsEngine) return undefined;
   if (isRefused(() => (requireCount(row, call), requireWords(row, args)))) return undefined;
   let code = isFormatterName(name)
-    ? functionCode(name, row, args, target)
+    ? functionCode(name, literal(args), target)
     : writer.call("standInStep", literal(row.standsIn), literal(args[0]));
   if (row.heedsHandler) code = writer.call("heeding", literal(text), code);
   return row.yields ? writer.call("yielding", literal(text), code) : code;

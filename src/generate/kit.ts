@@ -1,19 +1,13 @@
 // Which parts of the engine a message needs.
 import { chainOf } from "../formats/chain";
+import type { FeatureName } from "../formats/context";
 import { isCall } from "../formats/step";
 import { includedKey, type BlockKind, type PlaceholderNode } from "../parse/nodes";
 import { isUsersStep } from "../syntaxes/intl-steps";
 import { DATE_MEMBERS } from "../values/date-parts";
 import { literal, type HelperName, type ModuleWriter, type Target } from "./module-writer";
 
-const FORMATS = {
-  numbers: "numberRows",
-  dates: "dateRows",
-  durations: "durationRows",
-  text: "textRows",
-  columns: "columnRows",
-  intl: "intlRows",
-} as const;
+const FEATURES = ["numbers", "dates", "durations", "text", "columns", "intl"] as const;
 
 const BINDINGS: Readonly<Record<BlockKind, HelperName>> = {
   plural: "bindPlural",
@@ -35,22 +29,25 @@ function rowsForBlocks(nodes: readonly PlaceholderNode[], writer: ModuleWriter):
 
 /** The members of a `Kit` for these placeholders. */
 export function kitFor(nodes: readonly PlaceholderNode[], { settings, writer }: Target): string[] {
-  const needed = new Set<HelperName>();
+  const needed = new Set<FeatureName>();
   let callsUser = false;
   for (const node of nodes) {
     callsUser ||= !!node.steps?.some((step) => isUsersStep(step, settings));
-    if (node.keys.some((key) => DATE_MEMBERS.includes(key))) needed.add(FORMATS.dates);
+    if (node.keys.some((key) => DATE_MEMBERS.includes(key))) needed.add("dates");
     for (const step of chainOf(node, settings).steps) {
       // Any step may be handed a date, and a pattern must tell what kind of value it has.
-      needed.add(FORMATS.dates).add(FORMATS.durations);
-      if (!isCall(step)) needed.add(FORMATS.numbers);
-      else if (step.row) needed.add(FORMATS[step.row.feature ?? "dates"]);
+      needed.add("dates").add("durations");
+      if (!isCall(step)) needed.add("numbers");
+      else if (step.row) needed.add(step.row.feature ?? "dates");
       else callsUser = true;
     }
   }
   // A user's formatter may ask its context for any format.
-  const formats = Object.values(FORMATS).filter((name) => callsUser || needed.has(name));
-  const rows = [...formats.map((name) => writer.use(name)), ...rowsForBlocks(nodes, writer)];
+  const features = FEATURES.filter((name) => callsUser || needed.has(name));
+  const rows = [
+    ...features.map((name) => writer.use(`${name}Rows`)),
+    ...rowsForBlocks(nodes, writer),
+  ];
   writer.usesFormatters ||= callsUser;
   return [
     `rows: [${rows.join(", ")}]`,

@@ -1,5 +1,6 @@
 // One locale's module: a function for each key of the default locale, with fallback applied.
-import { languageOf, type CatalogueState, type Translation } from "../catalogue/state";
+import { remember } from "../base/cache";
+import { languageOf, type Translation } from "../catalogue/state";
 import { withIncluded } from "../check/includes/graph";
 import { relativesOf } from "../locale/matching";
 import { localeForNumbers, matchRequest } from "../locale/request";
@@ -25,16 +26,18 @@ export class LocaleModule {
   readonly #otherLanguages: readonly string[];
   readonly #functions = new Map<ParsedSource, string>();
 
-  constructor(state: CatalogueState, sources: Sources, translation: Translation) {
+  constructor(sources: Sources, translation: Translation) {
+    const { state } = translation;
     this.#settings = state.settings;
     this.#sources = sources;
+    const all = [...state.translations.values()];
     this.#served = matchRequest(
       translation.locale.tag,
-      [...state.translations.values()],
+      all,
       state.defaultLocale,
       relativesOf,
     ).served;
-    this.#locale = localeForNumbers(languageOf(state, translation), state.defaultLocale).tag;
+    this.#locale = localeForNumbers(languageOf(translation), state.defaultLocale).tag;
     const languages = new Set(Array.from(state.translations.keys(), (tag) => tag.split("-")[0]!));
     languages.delete(translation.locale.tag.split("-")[0]!);
     this.#otherLanguages = [...languages];
@@ -63,16 +66,10 @@ export class LocaleModule {
 
   #function(source: ParsedSource): string {
     const target = { writer: this.writer, settings: this.#settings };
-    const name =
-      this.#functions.get(source) ??
-      messageCode(
-        { ...source, nodes: source.tagged },
-        this.#usual(source.language),
-        target,
-        this.#prelude(source),
-      );
-    this.#functions.set(source, name);
-    return name;
+    return remember(this.#functions, source, () => {
+      const usual = this.#usual(source.language);
+      return messageCode({ ...source, nodes: source.tagged }, usual, target, this.#prelude(source));
+    });
   }
 
   /** Each locale's texts for these keys, for the locales that have any, and after them the blank ones. */
@@ -143,15 +140,8 @@ export class LocaleModule {
       kit.push(`findByKey: ${writer.use("findByI18nextKey")}`, `calls: ${rules}`);
     }
     const table = this.#table(layers, (source) => this.#tree(source));
-    return writer.message(
-      writer.call(
-        "treeMessage",
-        literal(key),
-        this.#usual(this.#locale),
-        `{ ${kit.join(", ")} }`,
-        table,
-      ),
-    );
+    const [usual, members] = [this.#usual(this.#locale), `{ ${kit.join(", ")} }`];
+    return writer.message(writer.call("treeMessage", literal(key), usual, members, table));
   }
 
   #message(key: string): string {
@@ -164,13 +154,8 @@ export class LocaleModule {
       return this.#treeMessage(key);
     }
     if (hasForms) {
-      return writer.message(
-        writer.call(
-          "withForms",
-          literal(key),
-          this.#table(layers, (source) => this.#function(source)),
-        ),
-      );
+      const table = this.#table(layers, (source) => this.#function(source));
+      return writer.message(writer.call("withForms", literal(key), table));
     }
     return layers
       .map(([source]) => this.#function(source!))

@@ -61,35 +61,17 @@ export function isSimple(
     const { block, scope, keys, steps, path } = node;
     const isOddPath =
       scope === "literal" || (scope === "current" && !isInBlock) || /^0\d+$/.test(path);
-    if (
-      isOddPath ||
-      keys.length > 8 ||
-      node.alignment ||
-      node.inputs ||
-      node.line ||
-      includedKey(node) !== undefined ||
-      steps?.[0]?.kind === "named"
-    ) {
+    const needsEngine = node.alignment || node.inputs || node.line || steps?.[0]?.kind === "named";
+    if (isOddPath || needsEngine || keys.length > 8 || includedKey(node) !== undefined) {
       return false;
     }
     if (!block) return !shellDefaultIn(node.format ?? "", rules);
-    if (
-      !BLOCK_METHODS[block.kind] ||
-      block.args ||
-      hasConditions(block) ||
-      conditionSlip(node, rules) ||
-      block.branches.some(({ labels }) => labels) ||
-      block.argument ||
-      (block.offset && !syntaxCodeOf(rules).choosesAsIcu)
-    ) {
-      return false;
-    }
-    return block.branches.every((branch) =>
-      isSimple(
-        branch.nodes,
-        rules,
-        isInBlock || BLOCKS[block.kind].subjectOf(branch.label) !== "outer",
-      ),
+    const { kind, args, argument, offset, branches } = block;
+    const hasHead = args || argument || (offset && !syntaxCodeOf(rules).choosesAsIcu);
+    const hasOddLabels = hasConditions(block) || branches.some(({ labels }) => labels);
+    if (!BLOCK_METHODS[kind] || hasHead || hasOddLabels || conditionSlip(node, rules)) return false;
+    return branches.every(({ nodes: inner, label }) =>
+      isSimple(inner, rules, isInBlock || BLOCKS[kind].subjectOf(label) !== "outer"),
     );
   });
 }

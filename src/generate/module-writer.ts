@@ -1,5 +1,6 @@
 // The text of one generated module, and the helpers that it imports.
 import type * as helpers from "./helpers/index";
+import { remember } from "../base/cache";
 import type { Settings } from "../render/types";
 
 export type HelperName = keyof typeof helpers;
@@ -55,13 +56,9 @@ export class ModuleWriter {
     this.lines.push(`export { ${key === "then" ? key : name} as ${literal(exportName(key))} };`);
   }
 
-  #once(key: string, declare: () => string): string {
-    return this.#shared.get(key) ?? this.#shared.set(key, declare()).get(key)!;
-  }
-
   /** A constant of the module, declared once however often it is asked for. */
   share(prefix: string, expression: string): string {
-    return this.#once(expression, () => {
+    return remember(this.#shared, expression, () => {
       const name = this.newName(prefix);
       const mark = /^\w+\(/.test(expression) ? "/* @__PURE__ */ " : "";
       this.lines.push(`const ${name} = ${mark}${expression};`);
@@ -74,7 +71,7 @@ export class ModuleWriter {
    * all that a call at a module's top level can reach, even a pure one that nothing uses.
    */
   lazy(prefix: string, expression: string, owner: string = ""): string {
-    return this.#once(owner + expression, () => {
+    return remember(this.#shared, owner + expression, () => {
       const name = this.newName(prefix);
       this.lines.push(
         `let ${name}Made;\nfunction ${name}() {\n  return (${name}Made ??= ${expression});\n}`,
@@ -85,7 +82,7 @@ export class ModuleWriter {
 
   /** The name of a function that stands for the message which `expression` makes. */
   message(expression: string): string {
-    return this.#once(`=${expression}`, () => {
+    return remember(this.#shared, `=${expression}`, () => {
       const [made, name] = [this.lazy("made", expression), this.newName("message")];
       this.lines.push(`function ${name}(data, options) {\n  return ${made}(data, options);\n}`);
       return name;

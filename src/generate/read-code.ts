@@ -22,7 +22,7 @@ function memberReader(keys: readonly Key[], writer: ModuleWriter): string | unde
 
 /** An expression for the value of a path from `holder`, which may assign to `variable` on the way. */
 export function readCode(
-  { keys, path, scope, format }: PlaceholderNode,
+  { keys, path, scope, format, formatSteps, steps }: PlaceholderNode,
   holder: string,
   variable: string,
   writer: ModuleWriter,
@@ -43,7 +43,8 @@ export function readCode(
         )
       : writer.call("readPath", holder, literal(keys), whole, read);
   // Beside a call to Intl, a guarded step would save no time and only add code.
-  const isSlowAnyway = formatterRow(/^\w*/.exec(format ?? "")![0])?.feature === "intl";
+  const name = steps ? /^\w*/.exec(format!)![0] : formatSteps?.[0]?.call?.name;
+  const isSlowAnyway = formatterRow(name ?? "")?.feature === "intl";
   if (isSlowAnyway || (read && (later.length || +first < 0))) return slow;
   let quick = `${holder}[${literal(first)}]`;
   for (const key of later) {

@@ -1,4 +1,5 @@
 // A catalogue's messages as the generator sees them: parsed once, and found by key.
+import { remember } from "../base/cache";
 import { attempt, FormatWithError } from "../base/errors";
 import { addedTagsOf } from "../catalogue/added-tags";
 import {
@@ -126,10 +127,8 @@ export class Sources {
 
   /** Undefined where the locale has no text for the key, or one that does not parse. */
   get(translation: Translation, key: string): ParsedSource | undefined {
-    const known = this.#parsed.get(translation) ?? new Map<string, ParsedSource | undefined>();
-    this.#parsed.set(translation, known);
-    if (!known.has(key)) known.set(key, this.#parse(translation, key));
-    return known.get(key);
+    const known = remember(this.#parsed, translation, () => new Map());
+    return remember(known, key, () => this.#parse(translation, key));
   }
 
   /** Lets go of a translation that only its own module needs. */
@@ -138,11 +137,10 @@ export class Sources {
   }
 
   #parse(translation: Translation, key: string): ParsedSource | undefined {
-    const state = this.#state;
-    const isBlank = !isTranslated(state, translation, key);
-    if (isBlank && !isMessage(state, translation, key)) return undefined;
+    const isBlank = !isTranslated(translation, key);
+    if (isBlank && !isMessage(translation, key)) return undefined;
     const text = translation.messages.texts.get(key)!;
-    const rules = parseRulesOf(state, translation, key);
+    const rules = parseRulesOf(translation, key);
     const nodes = attempt(() => nodesOf(translation, key, rules));
     if (nodes instanceof FormatWithError) return undefined;
     // Between angle brackets any placeholder looks like a tag, so there only the closed ones count, and HTML's that need no closing.
@@ -152,7 +150,7 @@ export class Sources {
     const mayHaveTags = names || !isAngled(rules) || VOID_TAGS.some(isTag);
     const tagged = text.includes("<") && mayHaveTags ? markTags(nodes, text, rules, isTag) : nodes;
     const asked = isAngled(rules) ? tagged : nodes;
-    const language = localeForWords(languageOf(state, translation), state.defaultLocale).tag;
+    const language = localeForWords(languageOf(translation), this.#state.defaultLocale).tag;
     return {
       key,
       text,
@@ -161,7 +159,7 @@ export class Sources {
       language,
       tagged,
       isBlank,
-      addedTags: rules.syntax && addedTagsOf(state, translation, key),
+      addedTags: rules.syntax && addedTagsOf(translation, key),
       demands: demandsOf(asked, true),
       sureDemands: demandsOf(asked, false),
     };

@@ -1,12 +1,13 @@
 // Each feature of `format-with/core`, as the rows that it hands in.
 import {
-  columnRows,
-  dateRows,
-  durationRows,
+  columnsRows,
+  datesRows,
+  durationsRows,
   intlRows,
-  numberRows,
+  numbersRows,
   textRows,
 } from "../formats/rows";
+import { slipInPath } from "../parse/slips/paths";
 import { assemble } from "../render/assemble";
 import { bindIf } from "../render/blocks/if";
 import { bindListedPaths } from "../render/fields";
@@ -14,16 +15,16 @@ import { bindInclude, includeTemplate } from "../render/include";
 import { toTaggedParts } from "../render/rich";
 import type { FeatureRows } from "./to-settings";
 
-export const numbersFeature: FeatureRows = { name: "numbers", rows: numberRows };
-export const datesFeature: FeatureRows = { name: "dates", rows: dateRows };
-export const durationsFeature: FeatureRows = { name: "durations", rows: durationRows };
+export const numbersFeature: FeatureRows = { name: "numbers", rows: numbersRows };
+export const datesFeature: FeatureRows = { name: "dates", rows: datesRows };
+export const durationsFeature: FeatureRows = { name: "durations", rows: durationsRows };
 export const textFeature: FeatureRows = { name: "text", rows: textRows };
-export const columnsFeature: FeatureRows = { name: "columns", rows: columnRows };
+export const columnsFeature: FeatureRows = { name: "columns", rows: columnsRows };
 export const intlFeature: FeatureRows = { name: "intl", rows: intlRows };
 
 export const logicFeature: FeatureRows = {
   name: "logic",
-  rows: { bindings: { if: bindIf }, bindInclude, includeTemplate },
+  rows: { bindings: { if: bindIf }, bindInclude, includeTemplate, slipInPath },
 };
 
 export const richFeature: FeatureRows = {

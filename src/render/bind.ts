@@ -1,4 +1,5 @@
 // Nodes to fields. All that the template alone can tell is settled here, once.
+import { remember } from "../base/cache";
 import { withinNesting } from "../base/limits";
 import { bindFormat, COUNT_FORMAT, noFormat } from "../formats/bind-format";
 import { chainOf } from "../formats/chain";
@@ -141,7 +142,7 @@ class BranchBinder implements Binder {
     const subject = BLOCKS[kind].subjectOf(label);
     if (subject === "outer") return this;
     if (subject !== "item" || !args.length) {
-      const countFormat = subject === "count" && format.text ? format : COUNT_FORMAT;
+      const countFormat = subject === "count" && format.chain.text ? format : COUNT_FORMAT;
       const isCount = subject === "count" || subject === "rest";
       return new BranchBinder(whole, names, freeSlot, true, isCount ? countFormat : undefined);
     }
@@ -157,8 +158,7 @@ class BranchBinder implements Binder {
     if (!node.formatSteps) return noFormat(whole.rules);
     const chain = chainOf(node, whole.rules);
     const formats = (whole.formats ??= new Map<Chain, Format>());
-    if (!formats.has(chain)) formats.set(chain, bindFormat(chain, whole.rules, inputs?.bindInput));
-    return formats.get(chain)!;
+    return remember(formats, chain, () => bindFormat(chain, whole.rules, inputs?.bindInput));
   }
 
   #field(node: PlaceholderNode, tail: string): Field {

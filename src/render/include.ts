@@ -1,4 +1,5 @@
 // `<@key>`: another message, rendered as part of this call.
+import { remember } from "../base/cache";
 import { attempt, FormatWithError, quote, withPrefix } from "../base/errors";
 import { factsOf } from "../base/facts";
 import { checkIncludeDepth } from "../base/limits";
@@ -92,11 +93,8 @@ export function includeTemplate(
   const { settings } = run;
   const key = templateKeyOf(wanted, data, settings);
   if (key === undefined) return undefined;
-  const { programs } = run.including!;
-  return inTemplate(key, () => {
-    if (!programs.has(key)) programs.set(key, cachedProgram(settings.templates![key]!, settings));
-    return write(programs.get(key)!, data, settings);
-  });
+  const bind = (): Program => cachedProgram(settings.templates![key]!, settings);
+  return inTemplate(key, () => write(remember(run.including!.programs, key, bind), data, settings));
 }
 
 /** Runs `action`, and names this template in an error of ours. */

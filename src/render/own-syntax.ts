@@ -36,7 +36,7 @@ function asComment(usual: Writing): Writing {
 
 export const OWN_SYNTAX: SyntaxRow = {
   bindings: {
-    value: (site) => unlessShellDefault(site.format.text, site.binder.rules, bindValue(site)),
+    value: (site) => unlessShellDefault(site.format.chain.text, site.binder.rules, bindValue(site)),
   },
   wrap(node, usual, { rows }) {
     if (isCommentPath(node)) return asComment(usual);

@@ -1,5 +1,5 @@
 // Programs, and the cache behind formatWith.
-import { BoundedCache, detached } from "../base/cache";
+import { BoundedCache, detached, remember } from "../base/cache";
 import { checkLimit, LIMIT_NAMES } from "../base/limits";
 import type { Node } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
@@ -41,7 +41,7 @@ const variants = /* @__PURE__ */ new WeakMap<Program, BoundedCache<string, Progr
 
 /** The same template, bound in another way that `key` stands for. */
 export function variantOf(program: Program, key: string, bind: () => Program): Program {
-  const known = variants.get(program) ?? variants.set(program, new BoundedCache(8)).get(program)!;
+  const known = remember(variants, program, () => new BoundedCache(8));
   return known.get(key) ?? known.keep(key, bind());
 }
 

@@ -1,8 +1,7 @@
 // A template's tags, found and marked among its parts.
 import { TemplateSyntaxError } from "../base/errors";
 import { checkLimit, withinNesting } from "../base/limits";
-import { chainOf } from "../formats/chain";
-import { stepsIn } from "../parse/format";
+import { chainOfText } from "../formats/chain";
 import { describeUnbalanced, findUnbalanced, markTags } from "../parse/tags";
 import { isObject } from "../resolve/kinds";
 import { isPresent } from "../values/read-value";
@@ -39,10 +38,7 @@ function withChildren(data: unknown): unknown {
 function isChildren(part: Part, host: Host, settings: Settings): boolean {
   if (part.type !== "value" || !host.isChildren(part.value, part.path)) return false;
   const { format, value } = part;
-  return (
-    !format ||
-    (isPresent(value) && chainOf({ formatSteps: stepsIn(format) }, settings).onlyFallsBack)
-  );
+  return !format || (isPresent(value) && !!chainOfText(format, settings).onlyFallsBack);
 }
 
 /** The parts of a template, with a mark for each of these tags. */

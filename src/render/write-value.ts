@@ -42,9 +42,9 @@ function isBareObject(value: object): boolean {
 /** The value's text. A part can also carry an element or a buffer, which has a value and no text. */
 export function showValue(format: Format, value: unknown, run: Run): string | Trusted {
   const { parts } = run;
-  if (!parts || !isObject(value) || (format.text && !(format.onlyFallsBack && isPresent(value)))) {
-    return format.write(value, run);
-  }
+  const { text, onlyFallsBack } = format.chain;
+  const mayPass = parts && isObject(value) && (!text || (onlyFallsBack && isPresent(value)));
+  if (!mayPass) return format.write(value, run);
   try {
     if (format.bare !== "value" || !isBareObject(value)) return format.write(value, run);
   } catch (error) {
@@ -71,5 +71,5 @@ const OPTIONAL: Writing = { write: writeValue, takesMissing: true };
 export function bindValue({ node, format }: Site): Writing {
   if (format.bare === "value" && !node.alignment) return PLAIN;
   if (format.bare === "count" && !node.alignment) return COUNT;
-  return format.hasDefault ? OPTIONAL : REQUIRED;
+  return format.chain.hasDefault ? OPTIONAL : REQUIRED;
 }

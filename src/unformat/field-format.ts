@@ -28,7 +28,7 @@ export interface FieldFormat {
 }
 
 export function describeFormat({ format }: Field, settings: Settings): FieldFormat {
-  const { steps = [], hasDefault = false } = format.chain ?? {};
+  const { steps, hasDefault = false } = format.chain;
   const all = steps
     .filter(isCall)
     .map((call): TextCall => ({ ...call, args: textArguments(call) ?? [] }));

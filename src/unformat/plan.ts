@@ -1,6 +1,7 @@
 // A template as a graph of things to find in the text, each pointing at what follows it.
+import { remember } from "../base/cache";
 import { FormatWithError, quote } from "../base/errors";
-import { checkIncludeDepth, createBudget, exceed, type Budget } from "../base/limits";
+import { checkIncludeDepth, checkLimit, createBudget, type Budget } from "../base/limits";
 import { spendSteps } from "../formats/context";
 import { newIntlCalls } from "../formats/intl-costs";
 import { BLOCKS } from "../parse/blocks";
@@ -103,19 +104,14 @@ const STEPS_PER_DATE = 250;
 const STEPS_PER_FORMAT_CHARACTER = 8;
 const CHARACTERS_PER_STEP = 10;
 
+function newSlot(index: number, keys: readonly Key[]): Slot {
+  return { index, keys, readers: [], uses: 0, isLeaf: false };
+}
+
 function slotFor(planner: Planner, keys: readonly Key[]): Slot {
-  const name = JSON.stringify(keys.map(String));
-  if (keys.length > planner.run.settings.limits.nesting) {
-    exceed(planner.run.settings.limits, "nesting");
-  }
-  const slot = planner.slots.get(name) ?? {
-    index: planner.slots.size,
-    keys,
-    readers: [],
-    uses: 0,
-    isLeaf: false,
-  };
-  planner.slots.set(name, slot);
+  const { run, slots } = planner;
+  checkLimit(run.settings.limits, "nesting", keys.length);
+  const slot = remember(slots, JSON.stringify(keys.map(String)), () => newSlot(slots.size, keys));
   slot.uses++;
   return slot;
 }
@@ -279,7 +275,7 @@ function planField(
   const { run } = planner;
   const { source, settings } = run;
   try {
-    planner.spend(STEPS_PER_FIELD + STEPS_PER_FORMAT_CHARACTER * field.format.text.length);
+    planner.spend(STEPS_PER_FIELD + STEPS_PER_FORMAT_CHARACTER * field.format.chain.text.length);
     if (isCommentPath(node) && !settings.syntax) return next;
     if (node.block && hasConditions(node.block)) {
       refuse(

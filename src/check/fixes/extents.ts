@@ -51,11 +51,8 @@ export function extentFinder(
       diagnostic.end ??
       (node ? endOfHead(node, source) : endOfStretch(source, offset, context.settings));
     const written = source.slice(offset, end);
-    const suggestion = suggestionFor(
-      { written, use: node && usesOf.get(node) },
-      diagnostic,
-      context,
-    );
+    const use = node && usesOf.get(node);
+    const suggestion = suggestionFor({ ...diagnostic, written, use }, context);
     return suggestion === undefined ? { end } : { end, suggestion };
   };
 }

@@ -12,8 +12,8 @@ import type { CheckContext } from "../rule";
 import { callMeantBy } from "../slips/calls";
 import { checkAlone } from "../walk";
 
-/** What a problem marks. It has no use where the template does not parse. */
-export interface Marked {
+/** A diagnostic, and the text that it marks. That has no use where the template does not parse. */
+export interface Marked extends Diagnostic {
   readonly written: string;
   readonly use: Use | undefined;
 }
@@ -50,46 +50,29 @@ function mendStep(step: string, { code }: Diagnostic, settings: Settings): strin
   return isBare ? mendDateLetters(step.trimStart()) : (withoutQuotes(step) ?? step);
 }
 
-function mendFormat(
-  written: string,
-  diagnostic: Diagnostic,
-  node: PlaceholderNode,
-  settings: Settings,
-): string | undefined {
-  if (!diagnostic.code.endsWith("-format") || !node.formatSteps || node.block) return undefined;
-  const steps = node.formatSteps.map(({ text }) => mendStep(text, diagnostic, settings));
+function mendFormat(marked: Marked, node: PlaceholderNode, settings: Settings): string | undefined {
+  if (!marked.code.endsWith("-format") || !node.formatSteps || node.block) return undefined;
+  const steps = node.formatSteps.map(({ text }) => mendStep(text, marked, settings));
   const format = steps.join("|").trimEnd();
-  const { close } = settings;
-  return format === node.format
-    ? undefined
-    : written.slice(0, -(node.format + close).length) + format + close;
+  const before = marked.written.slice(0, -(node.format + settings.close).length);
+  return format === node.format ? undefined : before + format + settings.close;
 }
 
 /** For a path in another engine's notation, or one that is not among the fields. */
-function mendPath(
-  written: string,
-  { about }: Diagnostic,
-  node: PlaceholderNode,
-  settings: Settings,
-): string | undefined {
+function mendPath(marked: Marked, node: PlaceholderNode, settings: Settings): string | undefined {
+  const { written, about } = marked;
   const slip = slipInPath(node, settings);
   if (slip) return node.block || slip.ours.includes("…") ? undefined : slip.ours;
   const from = node.role ? 0 : settings.open.length;
   return about?.id === "misspelt" ? replaced(written, about.wrong, about.right, from) : undefined;
 }
 
-function mend(
-  { written, use }: Marked,
-  diagnostic: Diagnostic,
-  settings: Settings,
-): string | undefined {
-  const { id, about } = diagnostic;
+function mend(marked: Marked, settings: Settings): string | undefined {
+  const { id, about, written, use } = marked;
   if (about?.id === "curly-quotes") return written.replace(CURLY_QUOTED, straightened);
   const node = settings.syntax ? undefined : use?.node;
-  if (id === "path-slip" || id === "not-a-field") {
-    return node && mendPath(written, diagnostic, node, settings);
-  }
-  const format = node && mendFormat(written, diagnostic, node, settings);
+  if (id === "path-slip" || id === "not-a-field") return node && mendPath(marked, node, settings);
+  const format = node && mendFormat(marked, node, settings);
   if (format || about?.id !== "misspelt" || !isSlipFor(about.wrong, about.right)) return format;
   return replaced(written, about.wrong, about.right, use ? endOfPath(written, use.node) : 0);
 }
@@ -111,14 +94,10 @@ function isSound(source: string, { around }: Use, context: CheckContext): boolea
   return !(passes instanceof FormatWithError) && !!passes;
 }
 
-export function suggestionFor(
-  marked: Marked,
-  diagnostic: Diagnostic,
-  context: CheckContext,
-): string | undefined {
-  const { written, use } = marked;
-  if (diagnostic.id === "in-include" || written.length > LONGEST_TRIED) return undefined;
-  const text = diagnostic.suggestion ?? mend(marked, diagnostic, context.settings);
+export function suggestionFor(marked: Marked, context: CheckContext): string | undefined {
+  const { id, written, use } = marked;
+  if (id === "in-include" || written.length > LONGEST_TRIED) return undefined;
+  const text = marked.suggestion ?? mend(marked, context.settings);
   if (text === undefined || text === written) return undefined;
   const isWhole = use && !use.node.block && !use.node.role;
   return !isWhole || isSound(text, use, context) ? text : undefined;

@@ -1,7 +1,7 @@
 // Finds chains of includes that a render refuses: a circle, one that is too deep, and those that multiply.
 import { quote } from "../../base/errors";
 import { deepestInclude } from "../../base/limits";
-import { diagnose, fromReason, type Diagnostic } from "../diagnostic";
+import { diagnose, type Diagnostic } from "../diagnostic";
 import type { Parsed } from "../parsed";
 import type { CheckContext } from "../rule";
 import { includesOf } from "./find";
@@ -19,11 +19,11 @@ export function* checkChains(
     const { depth, steps, towardsCircle } = graph.reachOf(key);
     if (towardsCircle !== undefined) {
       const way = graph.wayToCircle(key, 40).map(quote).join(" includes ");
-      yield fromReason("circular-message", way, { offset });
+      yield diagnose("error", { code: "circular-message", reason: way, offset });
     } else if (depth > deepest) {
-      yield diagnose("includes-too-deep", { key, depth, most: deepest }, { offset });
+      yield diagnose("includes-too-deep", { key, depth, most: deepest, offset });
     } else if (isSure && total <= limits.steps && (total += steps) > limits.steps) {
-      yield diagnose("includes-too-many", { key, most: limits.steps }, { offset });
+      yield diagnose("includes-too-many", { key, most: limits.steps, offset });
     }
   }
 }

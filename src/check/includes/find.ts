@@ -1,4 +1,5 @@
 // Finds the messages that a message includes.
+import { remember } from "../../base/cache";
 import { FormatWithError } from "../../base/errors";
 import { includedKey, type Node, type PlaceholderNode } from "../../parse/nodes";
 import { sampleData, templateKeyOf } from "../../render/include";
@@ -23,8 +24,7 @@ export function templateFinder(
   return (wanted) => {
     let key: string | undefined;
     for (const data of sampleData(settings)) key ??= templateKeyOf(wanted, data, settings);
-    if (key === undefined) return undefined;
-    return parsed.get(key) ?? parsed.set(key, parse(settings.templates![key]!)).get(key);
+    return key === undefined ? key : remember(parsed, key, () => parse(settings.templates![key]!));
   };
 }
 

@@ -8,64 +8,44 @@ import { isAllowed, listedIndexOf, SIZES } from "../../render/fields";
 import { asDateTime } from "../../values/date-time";
 import { isNumeric } from "../../values/decimal";
 import { asDuration, Duration } from "../../values/duration";
-import { diagnose, type Diagnostic } from "../diagnostic";
+import { diagnose, type Found } from "../diagnostic";
 import type { Check } from "../rule";
-import { describe, kindOf, kindOfPath, useOf, type Kind, type Known } from "./kinds";
+import { describe, kindOf, kindOfPath, NAMES, type Kind, type Known } from "./kinds";
 
-export function errorInPath(
-  { node, path, isNamed }: Use,
-  { settings }: Check,
-): Diagnostic | undefined {
+export function errorInPath({ node, path, isNamed }: Use, { settings }: Check): Found {
+  const [name = ""] = node.keys;
   const isSize = SIZES.includes(node.keys.at(-1) ?? "");
-  if (!path) {
-    if (isNamed && node.keys.length > 1) {
-      return diagnose("position-has-no-fields", { name: node.keys[0]! });
-    }
-    const isOfCount = node.scope === "current" && node.keys.length && !isSize;
-    return isOfCount ? diagnose("count-has-no-fields", {}) : undefined;
-  }
+  if (!path && isNamed) return node.keys.length > 1 && diagnose("position-has-no-fields", { name });
+  const isOfCount = node.scope === "current" && node.keys.length > 0 && !isSize;
+  if (!path) return isOfCount && diagnose("count-has-no-fields", {});
   if (!isSize || listedIndexOf(path, settings) >= 0) return undefined;
-  const whole = kindOfPath(path.slice(0, -1), settings);
-  if (whole.isList || whole.of === "text" || whole.of === "any") return undefined;
-  return diagnose("has-no-size", {
-    path: printPath(path.slice(0, -1)),
-    kind: describe(whole),
-    size: path.at(-1)!,
-  });
-}
-
-export function needsKind(
-  user: string,
-  needed: string,
-  subject: string,
-  kind: Kind,
-  hint: string = "",
-): Diagnostic {
-  return diagnose("needs-kind", { user, needed, subject, kind: describe(kind), hint });
+  const [whole, size] = [path.slice(0, -1), path.at(-1)!];
+  const { of, isList } = kindOfPath(whole, settings);
+  const hasSize = isList || of === "text" || of === "any";
+  return !hasSize && diagnose("has-no-size", { path: printPath(whole), kind: NAMES[of], size });
 }
 
 /** What a label of `select` can be for a kind, and the block that takes the others' place. */
-const LABELS: Partial<Record<Kind["of"], [isValue: (label: string) => boolean, instead: string]>> =
-  {
-    boolean: [(label) => label === "true" || label === "false", "if"],
-    number: [isNumeric, "plural"],
-  };
+const LABELS: Partial<Record<Kind["of"], [(label: string) => boolean, instead: string]>> = {
+  boolean: [(label) => label === "true" || label === "false", "if"],
+  number: [isNumeric, "plural"],
+};
 
-export function errorInBlock({ block, path }: PlaceholderNode, kind: Kind): Diagnostic | undefined {
+export function errorInBlock({ block, path }: PlaceholderNode, kind: Kind): Found {
   if (!block || (kind.of === "any" && !kind.isList)) return undefined;
   const takes = takenBy(block);
-  if (takes === "list" && !kind.isList) return needsKind(block.kind, "a list", quote(path), kind);
+  const found = { user: block.kind, subject: quote(path), kind: describe(kind), hint: "" };
+  if (takes === "list" && !kind.isList) {
+    return diagnose("needs-kind", { ...found, needed: "a list" });
+  }
   if (takes === "number" && (kind.isList || kind.of !== "number")) {
     const hint = kind.isList ? `; count it with ${path}.length` : "";
-    return needsKind(block.kind, "a number", quote(path), kind, hint);
+    return diagnose("needs-kind", { ...found, needed: "a number", hint });
   }
   const [isValue, instead = ""] = (takes === "text" && LABELS[kind.of]) || [];
-  const label =
-    isValue &&
-    [...branchesByText(block).keys()].find((each) => !isValue(each) && !/[,|]/.test(each));
-  return label === undefined
-    ? undefined
-    : diagnose("impossible-label", { path, kind: describe(kind), label, block: instead });
+  const labels = isValue ? [...branchesByText(block).keys()] : [];
+  const label = labels.find((each) => !isValue!(each) && !/[,|]/.test(each));
+  return label !== undefined && diagnose("impossible-label", { ...found, label, instead });
 }
 
 /** How to write what each kind is compared with. */
@@ -88,7 +68,7 @@ function kindOfConstant(quoted: string | undefined, bare: string, { of }: Kind):
   return { of: spells ? of : otherwise, isList: false };
 }
 
-export function errorInTest({ subject, test }: Comparison, check: Check): Diagnostic | undefined {
+export function errorInTest({ subject, test }: Comparison, check: Check): Found {
   if (!test) return undefined;
   const [name = "is", bare] = splitTest(test);
   const [{ operand }, { path }] = [test, subject];
@@ -96,10 +76,10 @@ export function errorInTest({ subject, test }: Comparison, check: Check): Diagno
   if (kind.isList && name !== "has") return diagnose("list-compared", { path });
   if (kind.of === "any") return undefined;
   if (name === "has" && !kind.isList) {
-    return kind.of === "text" ? undefined : needsKind(name, "a list or text", quote(path), kind);
+    return kind.of !== "text" && diagnose("has-on-other-kind", { path, kind: describe(kind) });
   }
   const isField = typeof operand === "object";
-  const use = isField && useOf(operand, check);
+  const use = isField && check.usesByNode.get(operand);
   // A field that is not listed has a problem of its own.
   if (use && !isAllowed(use, check.settings)) return undefined;
   const other = isField ? kindOf(operand, check) : kindOfConstant(operand, bare, kind);
@@ -108,18 +88,13 @@ export function errorInTest({ subject, test }: Comparison, check: Check): Diagno
   return diagnose("incomparable", { path, kind: describe(kind), other: describe(other), hint });
 }
 
-export function slipInTest({ subject, test }: Comparison, check: Check): Diagnostic | undefined {
+export function slipInTest({ subject, test }: Comparison, check: Check): Found {
   if (!test) return undefined;
   const { word, operand: text = splitTest(test)[1] } = test;
-  if (text === "" && word.startsWith("is")) {
-    return diagnose("empty-is-not-absent", {
-      condition: (word === "is" ? "not " : "") + subject.path,
-    });
-  }
+  const condition = (word === "is" ? "not " : "") + subject.path;
+  if (text === "" && word.startsWith("is")) return diagnose("empty-is-not-absent", { condition });
   if (typeof text !== "string" || kindOf(subject, check).of !== "date") return undefined;
   // A field of the kind `date` may hold just a time or a month, though few do.
   const { extent = "whole" } = asDateTime(text) ?? {};
-  return extent === "whole" || extent === "date"
-    ? undefined
-    : diagnose("partial-date", { text, extent });
+  return extent !== "whole" && extent !== "date" && diagnose("partial-date", { text, extent });
 }

@@ -1,5 +1,4 @@
 // Infers the kind of a value at each step of a format, from the option `fields` and the signatures.
-import { oncePer } from "../../base/cache";
 import { isCall, type Step } from "../../formats/step";
 import type { PlaceholderNode } from "../../parse/nodes";
 import { ANY_ITEM, type Path, type Use } from "../../parse/uses";
@@ -15,17 +14,16 @@ export interface Kind {
 
 export type Known = Exclude<Kind["of"], "any">;
 
-/** How a message names each kind, and what an author can do with one. */
-export const KINDS: Readonly<Record<Known, readonly [name: string, remedy: string]>> = {
-  text: ["text", "leave the format out, or try upper or truncate(20)"],
-  number: ["a number", "try N0, N2 or C"],
-  date: ["a date", "try d, D or date(long)"],
-  duration: ["a duration", "try words"],
-  boolean: ["yes or no", "choose the words with if"],
+export const NAMES: Readonly<Record<Known, string>> = {
+  text: "text",
+  number: "a number",
+  date: "a date",
+  duration: "a duration",
+  boolean: "yes or no",
 };
 
 export function describe({ of, isList }: Kind): string {
-  return isList || of === "any" ? "a list" : KINDS[of][0];
+  return isList || of === "any" ? "a list" : NAMES[of];
 }
 
 export const ANY: Kind = { of: "any", isList: false };
@@ -70,16 +68,7 @@ export function kindsThrough(steps: readonly Step[], first: Kind): (Kind | undef
   return kinds;
 }
 
-const usesByNode = /* @__PURE__ */ oncePer(
-  ({ uses }: Check) => new Map(uses.map((use) => [use.node, use])),
-);
-
-/** Undefined for a node that reads nothing, as the quoted subject of a test does. */
-export function useOf(node: PlaceholderNode, check: Check): Use | undefined {
-  return usesByNode(check).get(node);
-}
-
-export function kindOf(node: PlaceholderNode, check: Check): Kind {
-  const use = useOf(node, check);
-  return use ? kindOfUse(use, check.settings) : ANY;
+export function kindOf(node: PlaceholderNode, { usesByNode, settings }: Check): Kind {
+  const use = usesByNode.get(node);
+  return use ? kindOfUse(use, settings) : ANY;
 }

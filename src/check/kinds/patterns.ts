@@ -1,5 +1,5 @@
 // The signature of a .NET pattern, from its letters: the kinds that it is meant for, and those that it refuses.
-import { attempt, FormatWithError } from "../../base/errors";
+import { attempt } from "../../base/errors";
 import { checkLimit } from "../../base/limits";
 import { layoutsOf } from "../../formats/dates/layout";
 import { isFieldLetter } from "../../formats/dates/slips";
@@ -22,34 +22,23 @@ const REQUIRE: Readonly<Record<Takes, (pattern: Pattern, settings: Settings) => 
   duration: (pattern) => isStandardDuration(pattern) || durationTokens(pattern),
 };
 
-/** Undefined where the pattern takes values of this kind. */
-export function refusalOf(
-  pattern: Pattern,
-  kind: Takes,
-  settings: Settings,
-): FormatWithError | undefined {
-  const outcome = attempt(() => REQUIRE[kind](pattern, settings));
-  return outcome instanceof FormatWithError ? outcome : undefined;
+/** Throws where the pattern takes no value of this kind. */
+export function requireKind(pattern: Pattern, kind: Takes, settings: Settings): void {
+  REQUIRE[kind](pattern, settings);
 }
 
 export function patternTakes(pattern: Pattern, kind: Known, settings: Settings): boolean {
-  if (kind !== "text") return kind !== "boolean" && !refusalOf(pattern, kind, settings);
   // Digits in text, as in a phone number, may take a pattern that places them.
   const placesDigits = !pattern.isStandard && pattern.showsNumber && !/[.,]/.test(pattern.text);
-  return placesDigits && !refusalOf(pattern, "number", settings);
+  if (kind === "boolean" || (kind === "text" && !placesDigits)) return false;
+  return !attempt(() => requireKind(pattern, kind === "text" ? "number" : kind, settings));
 }
 
 /** The kinds that a pattern is plainly meant for, the likeliest first. */
-export function kindsMeantBy({
-  text,
-  showsNumber,
-  showsDate,
-  isStandard,
-  unquoted,
-}: Pattern): Takes[] {
+export function kindsMeantBy(pattern: Pattern): Takes[] {
+  const { text, showsNumber, showsDate, isStandard, unquoted } = pattern;
   if (isFieldLetter(text)) return ["date"];
   if ((showsNumber && !showsDate) || (isStandard && text.length > 1)) return ["number"];
-  return !showsNumber && (showsDate || /YY|DD|EEE|LLL/.test(unquoted))
-    ? ["date"]
-    : ["number", "date"];
+  const isForDates = !showsNumber && (showsDate || /YY|DD|EEE|LLL/.test(unquoted));
+  return isForDates ? ["date"] : ["number", "date"];
 }

@@ -18,73 +18,75 @@ import { ANY_ITEM, type Use } from "../../parse/uses";
 import type { Settings } from "../../render/types";
 import { isUsersStep } from "../../syntaxes/intl-steps";
 import { isNumeric } from "../../values/decimal";
-import { diagnose, type Diagnostic, type Diagnostics } from "../diagnostic";
+import { diagnose, type Diagnostics, type Found } from "../diagnostic";
 import type { Check } from "../rule";
 import { callMeantBy } from "../slips/calls";
-import { needsKind } from "./blocks";
-import { ANY, kindOf, kindOfPath, KINDS, kindsThrough, type Kind, type Known } from "./kinds";
+import {
+  ANY,
+  describe,
+  kindOf,
+  kindOfPath,
+  kindsThrough,
+  NAMES,
+  type Kind,
+  type Known,
+} from "./kinds";
 import { patternTakes } from "./patterns";
 
-function mismatch(
-  step: string,
-  takes: Known,
-  { of }: Kind,
-  subject: string,
-  hasHint: boolean = false,
-): Diagnostic | undefined {
-  if (of === "any" || of === takes) return undefined;
-  const [kind, remedy] = KINDS[of];
-  const hint = hasHint ? `; ${remedy}` : "";
-  return diagnose("step-for-other-kind", { step, needed: KINDS[takes][0], subject, kind, hint });
+/** What an author can do with each kind. */
+const REMEDIES: Readonly<Record<Known, string>> = {
+  text: "leave the format out, or try upper or truncate(20)",
+  number: "try N0, N2 or C",
+  date: "try d, D or date(long)",
+  duration: "try words",
+  boolean: "choose the words with if",
+};
+
+/** A value on its way into a step: its kind, and how a message names it. */
+interface Given extends Kind {
+  readonly subject: string;
 }
 
-function errorInPattern(
-  pattern: Pattern,
-  { of }: Kind,
-  subject: string,
-  settings: Settings,
-): Diagnostic | undefined {
+function givenBy(node: PlaceholderNode, check: Check): Given {
+  return { ...kindOf(node, check), subject: quote(node.path) };
+}
+
+function mismatch(step: string, takes: Known, { of, subject }: Given, hint: string = ""): Found {
+  const found = of !== "any" && of !== takes && { needed: NAMES[takes], kind: NAMES[of] };
+  return found && diagnose("step-for-other-kind", { ...found, step, subject, hint });
+}
+
+function errorInPattern(pattern: Pattern, { of, subject }: Given, settings: Settings): Found {
   const { text: format, word } = pattern;
-  if (of === "any" || word || miscasedIn(format, settings) || patternTakes(pattern, of, settings)) {
-    return undefined;
-  }
-  const [kind, usual] = KINDS[of];
+  if (of === "any" || word || miscasedIn(format, settings)) return undefined;
   const call = callMeantBy(stepsIn(format)[0]!.text, settings);
-  return diagnose("pattern-for-other-kind", {
+  const params = {
     format,
     subject,
-    kind,
-    remedy: call ? `write ${call}` : usual,
-  });
+    kind: NAMES[of],
+    remedy: call ? `write ${call}` : REMEDIES[of],
+  };
+  return !patternTakes(pattern, of, settings) && diagnose("pattern-for-other-kind", params);
 }
 
-function errorInCall(
-  call: CallStep,
-  kind: Kind,
-  subject: string,
-  { path }: Use,
-  settings: Settings,
-): Diagnostic | undefined {
-  const { name, row } = call;
+function errorInCall(call: CallStep, given: Given, { path }: Use, settings: Settings): Found {
+  const [{ name, row }, { of, isList, subject }] = [call, given];
   const takes = kindTaken(row);
-  if (takes) return mismatch(name, takes, kind, subject, true);
+  if (takes) return of !== "any" && mismatch(name, takes, given, `; ${REMEDIES[of]}`);
   if (row?.takes !== "list") return undefined;
-  if (!kind.isList) return kind.of === "any" ? undefined : needsKind(name, "a list", subject, kind);
+  const params = { user: name, needed: "a list", subject, kind: describe(given), hint: "" };
+  if (!isList) return of !== "any" && diagnose("needs-kind", params);
   const keys = keysReadBy(call);
-  const item = path ? kindOfPath([...path, ANY_ITEM, ...keys], settings) : ANY;
-  return row.gives === "number"
-    ? mismatch(name, "number", item, `each ${keys.join(".") || "item"}`)
-    : undefined;
+  const kind = path ? kindOfPath([...path, ANY_ITEM, ...keys], settings) : ANY;
+  const item = { ...kind, subject: `each ${keys.join(".") || "item"}` };
+  return row.gives === "number" && mismatch(name, "number", item);
 }
 
 /** Finds text that stands in for a number which a sum then needs, as in `or("none")|plus(1)`. */
-function wordInSum(before: Step | undefined, step: Step): Diagnostic | undefined {
-  if (!isCall(step) || !computes(step.row) || !before || !isCall(before) || !givesDefault(before)) {
-    return undefined;
-  }
-  const [text] = before.args;
-  if (!text || typeof text !== "string" || isNumeric(text)) return undefined;
-  return diagnose("word-in-sum", { step: step.name, text, fallback: before.name });
+function wordInSum(before: CallStep, { name: step, row }: CallStep): Found {
+  const [text] = givesDefault(before) && computes(row) ? before.args : [];
+  const isWord = typeof text === "string" && text !== "" && !isNumeric(text);
+  return isWord && diagnose("word-in-sum", { step, text, fallback: before.name });
 }
 
 /** The kind that a placeholder among a formatter's arguments must have, by the first parameter. */
@@ -100,25 +102,22 @@ export function* errorsInSteps(use: Use, chain: Chain, check: Check): Diagnostic
   const { settings } = check;
   const kinds = kindsThrough(chain.steps, kindOf(use.node, check));
   // Text that a step has made may spell anything, so the steps after it are not judged.
-  let isKnown = true;
+  const firstText = [...kinds, undefined].indexOf(undefined);
+  let before: CallStep | undefined;
   for (const [index, step] of chain.steps.entries()) {
-    const [before, kind] = [chain.steps[index - 1], kinds[index]];
-    const subject = before
-      ? `what ${isCall(before) ? before.name : before.text} gives`
-      : quote(use.node.path);
-    isKnown &&= !!kind;
-    if (kind && isKnown) {
-      yield isCall(step)
-        ? errorInCall(step, kind, subject, use, settings)
-        : errorInPattern(step, kind, subject, settings);
+    const subject = before ? `what ${before.name} gives` : quote(use.node.path);
+    const given = index < firstText && { ...kinds[index]!, subject };
+    if (!isCall(step)) yield given && errorInPattern(step, given, settings);
+    else {
+      yield (
+        (given && errorInCall(step, given, use, settings)) || (before && wordInSum(before, step))
+      );
     }
-    yield wordInSum(before, step);
+    before = isCall(step) ? step : undefined;
   }
   for (const [input, { name, row }] of inputsOf(chain)) {
     const takes = ARGUMENT_KINDS.get(row?.args[0]);
-    yield (
-      takes && mismatch(`The argument of ${name}`, takes, kindOf(input, check), quote(input.path))
-    );
+    if (takes) yield mismatch(`The argument of ${name}`, takes, givenBy(input, check));
   }
 }
 
@@ -131,14 +130,13 @@ const INTL_TAKES: Readonly<Record<string, readonly Known[]>> = {
   datetime: ["date", "number"],
 };
 
-export function errorInIntlStep(node: PlaceholderNode, check: Check): Diagnostic | undefined {
+export function errorInIntlStep(node: PlaceholderNode, check: Check): Found {
   const [step] = node.steps ?? [];
   if (!step || node.nesting || isUsersStep(step, check.settings)) return undefined;
   const name = step.kind === "named" ? step.name.toLowerCase() : step.kind;
-  const takes = Object.hasOwn(INTL_TAKES, name) ? INTL_TAKES[name]! : [];
-  const kind = kindOf(node, check);
-  const fits = !takes.length || takes.some((each) => each === kind.of);
-  return fits ? undefined : mismatch(name, takes[0]!, kind, quote(node.path));
+  const [takes, other] = Object.hasOwn(INTL_TAKES, name) ? INTL_TAKES[name]! : [];
+  const given = givenBy(node, check);
+  return takes && given.of !== other && mismatch(name, takes, given);
 }
 
 /** Whether a step writes a number, a date or a duration as text. */
@@ -157,7 +155,7 @@ export function* slipsInStandIns(node: PlaceholderNode, chain: Chain, check: Che
     if (before && of === own) {
       yield diagnose("stand-in-misses-step", { path, step: before.text, fallback: call.name });
     } else if (!before && after && of !== own && own !== "any" && own !== "text") {
-      yield diagnose("stand-in-of-other-kind", { path, kind: KINDS[of][0], step: after.text });
+      yield diagnose("stand-in-of-other-kind", { path, kind: NAMES[of], step: after.text });
     }
   }
 }

@@ -15,11 +15,12 @@ export const apostrophes: Rule = {
       ) {
         continue;
       }
-      yield diagnose(
-        "apostrophe",
-        { text: swallowed },
-        { offset: start, end: start + 1, suggestion: "’" },
-      );
+      yield diagnose("apostrophe", {
+        text: swallowed,
+        offset: start,
+        end: start + 1,
+        suggestion: "’",
+      });
     }
   },
 };

@@ -29,10 +29,10 @@ export const comments: Rule = {
     for (const { start: offset, end, inside } of mayBeCode ? commentsIn(check) : []) {
       const [, ...laterLines] = inside.trim().split(/[\r\n]/);
       if (laterLines.every((line) => /^(\/\/|$)/.test(line.trim()))) continue;
-      yield diagnose("code-as-comment", { open, close }, { offset, end });
+      yield diagnose("code-as-comment", { open, close, offset, end });
     }
     for (const { end } of commentsCutShort(check)) {
-      yield diagnose("comment-cut-short", { close }, { offset: end - close.length });
+      yield diagnose("comment-cut-short", { close, offset: end - close.length });
     }
   },
 };

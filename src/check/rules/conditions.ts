@@ -1,5 +1,5 @@
 // Finds conditions that parse, and yet do not say what they seem to.
-import { attempt, FormatWithError, quote } from "../../base/errors";
+import { attempt, quote } from "../../base/errors";
 import { testsOf } from "../../parse/blocks";
 import type { Comparison } from "../../parse/nodes";
 import { isSpace, readQuoted, readWhile, scan, seesQuote } from "../../parse/scanner";
@@ -9,34 +9,29 @@ import { describeClash, hiddenBranchOf } from "../../render/blocks/clash";
 import { requireOperand } from "../../render/blocks/tests";
 import type { Settings } from "../../render/types";
 import { isGlobal } from "../../resolve/resolve";
-import { diagnose, fromError, fromReason, type Diagnostic } from "../diagnostic";
+import { diagnose, fromError, type Found } from "../diagnostic";
 import { spellPath } from "../fixes/spell-path";
 import type { Check, Rule } from "../rule";
 import { slipInNumeral } from "../slips/calls";
 
-function errorInOperand({ test }: Comparison): Diagnostic | undefined {
-  const error =
-    test && test.operand === undefined && attempt(() => requireOperand(splitTest(test)[1]));
-  return error instanceof FormatWithError ? fromError("unknown-format", error) : undefined;
+function errorInOperand({ test }: Comparison): Found {
+  const isBare = test && test.operand === undefined;
+  const error = isBare && attempt(() => void requireOperand(splitTest(test)[1]));
+  return error && fromError("unknown-format", error);
 }
 
-function slipInOperand({ test }: Comparison, { open, close }: Settings): Diagnostic | undefined {
+function slipInOperand({ test }: Comparison, { open, close }: Settings): Found {
   const text = test?.operand;
-  if (test && text === undefined) return slipInNumeral(splitTest(test)[1]);
-  const isQuotedField =
-    typeof text === "string" && open.length > 1 && text.startsWith(open) && text.endsWith(close);
-  return isQuotedField ? diagnose("quoted-operand", { text }) : undefined;
+  if (typeof text !== "string") return test && !text && slipInNumeral(splitTest(test)[1]);
+  const isField = open.length > 1 && text.startsWith(open) && text.endsWith(close);
+  return isField && diagnose("quoted-operand", { text });
 }
 
 /** Finds a name that has the quotes of text, as in `"order date" is "x"`. */
-function quotedSubject(
-  { subject, test }: Comparison,
-  { around }: Use,
-  { source, settings }: Check,
-): Diagnostic | undefined {
-  if (subject.scope !== "literal" || subject.block || typeof test?.operand === "object") {
-    return undefined;
-  }
+function quotedSubject({ subject, test }: Comparison, { around }: Use, check: Check): Found {
+  const { source, settings } = check;
+  const isConstant = subject.scope === "literal" && typeof test?.operand !== "object";
+  if (!isConstant || subject.block) return undefined;
   const scanner = scan(source, subject.start);
   readWhile(scanner, isSpace);
   const offset = scanner.at;
@@ -46,20 +41,16 @@ function quotedSubject(
   const suggestion = field && spellPath(field, around, true);
   const code = settings.fieldKinds && "wrong-kind";
   const path = suggestion ?? `[${quote(name)}]`;
-  return diagnose("quoted-subject", { name, path }, { code, offset, end: scanner.at, suggestion });
+  return diagnose("quoted-subject", { name, path, code, offset, end: scanner.at, suggestion });
 }
 
 /** Finds text that lacks its quotes, as in `country is GB`. A field there is seldom spelt so unlike the subject. */
-function unquotedText({ subject, test }: Comparison, settings: Settings): Diagnostic | undefined {
-  if (subject.block || typeof test?.operand !== "object" || !/^(is|has)/.test(test.word)) {
-    return undefined;
-  }
+function unquotedText({ subject, test }: Comparison, settings: Settings): Found {
+  if (subject.block || typeof test?.operand !== "object") return undefined;
   const { path, start: offset } = test.operand;
-  const isSlip =
-    /^\p{Lu}[^.[]+$/u.test(path) && /^\.?\p{Ll}/u.test(subject.path) && !isGlobal(path, settings);
-  return isSlip
-    ? diagnose("unquoted-text", { path }, { offset, suggestion: quote(path) })
-    : undefined;
+  const isUnlike = /^\p{Lu}[^.[]+$/u.test(path) && /^\.?\p{Ll}/u.test(subject.path);
+  const isSlip = isUnlike && /^(is|has)/.test(test.word) && !isGlobal(path, settings);
+  return isSlip && diagnose("unquoted-text", { path, offset, suggestion: quote(path) });
 }
 
 export const conditions: Rule = {
@@ -71,9 +62,9 @@ export const conditions: Rule = {
     yield* tests.map((test) => slipInOperand(test, settings));
     yield* tests.map((test) => quotedSubject(test, use, check));
     const clash = describeClash(use.node, settings);
-    if (clash) yield fromReason("syntax", clash);
+    if (clash) yield diagnose("error", { code: "syntax", reason: clash });
     const hidden = hiddenBranchOf(use.node);
-    if (hidden) yield diagnose("hidden-branch", {}, { offset: hidden.start });
+    if (hidden) yield diagnose("hidden-branch", { offset: hidden.start });
     if (!settings.fields) yield* tests.map((test) => unquotedText(test, settings));
   },
 };

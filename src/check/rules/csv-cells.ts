@@ -40,11 +40,10 @@ function* checkCells(
     const ends = isEdge(nodes[index + 1], isAtEnd, startsCell);
     const { block } = node;
     if (block ? !keepsCells(block) : !(starts && ends)) {
-      yield diagnose(
-        block ? "list-in-cell" : "part-of-cell",
-        { path: node.path },
-        { offset: node.start },
-      );
+      yield diagnose(block ? "list-in-cell" : "part-of-cell", {
+        path: node.path,
+        offset: node.start,
+      });
     }
     // Each item of a list follows the one before, so its own text decides.
     const isList = takenBy(block) === "list";

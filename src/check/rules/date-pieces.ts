@@ -2,7 +2,7 @@
 import { remedyForSlips } from "../../formats/dates/slips";
 import { patternOf } from "../../formats/pattern";
 import type { Node, PlaceholderNode } from "../../parse/nodes";
-import { diagnose, type Diagnostic } from "../diagnostic";
+import { diagnose, type Found } from "../diagnostic";
 import { sequencesIn } from "../parsed";
 import type { Rule } from "../rule";
 
@@ -40,16 +40,16 @@ function piecesIn(nodes: readonly Node[]): Pieces[] {
   return found;
 }
 
-function slipInPieces({ nodes, pattern }: Pieces): Diagnostic | undefined {
+function slipInPieces({ nodes, pattern }: Pieces): Found {
   const has = (shape: RegExp): boolean => nodes.some(({ format }) => shape.test(format!));
   const place = { offset: nodes[0]!.start, end: nodes.at(-1)!.end };
   const isMonthNumber = has(/^M$/) && (has(/^dd$/) || /M[-/.]yy|yy[-/.]M/.test(pattern));
   if ((has(/^d$/) && has(/^(M+|yy+)$/)) || isMonthNumber) {
-    return diagnose("date-pieces-are-formats", { pattern }, place);
+    return diagnose("date-pieces-are-formats", { pattern, ...place });
   }
   // Alone, the other letters are whole formats too, and may be meant as those.
   const remedy = !has(/^[^d]$/) && remedyForSlips(patternOf(pattern));
-  return remedy ? diagnose("slip-in-date-pieces", { pattern, remedy }, place) : undefined;
+  return remedy && diagnose("slip-in-date-pieces", { pattern, remedy, ...place });
 }
 
 export const datePieces: Rule = {

@@ -25,7 +25,7 @@ export const entities: Rule = {
   *placeholder({ node }) {
     for (const [text, offset] of comparedIn(node)) {
       const entity = ENTITY.exec(text)?.[0];
-      if (entity) yield diagnose("entity", { entity }, { code: "unused-branch", offset });
+      if (entity) yield diagnose("entity", { entity, code: "unused-branch", offset });
     }
     const unquoted = node.block ? "" : (node.format ?? "").replace(/"[^"]*"|'[^']*'/g, '""');
     const entity = ENCODED_ARGUMENT.exec(unquoted)?.[1];

@@ -16,10 +16,10 @@ export const fields: Rule = {
     const about: About | undefined =
       right && readings.length === 1 ? { id: "misspelt", wrong: node.path, right } : undefined;
     // After a bar in the path, the format is the argument of another engine's filter.
-    yield diagnose(
-      "not-a-field",
-      { reason },
-      { about, isFinal: node.path.includes("|") && !node.block },
-    );
+    yield diagnose("not-a-field", {
+      reason,
+      about,
+      isFinal: node.path.includes("|") && !node.block,
+    });
   },
 };

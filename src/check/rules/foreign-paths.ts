@@ -12,10 +12,9 @@ export const foreignPaths: Rule = {
     // Under `keep`, another engine's placeholders are passed on to it.
     const slip = (rules.onMissing === "keep" ? conditionSlip : slipInPath)(node, rules);
     if (!slip || isGlobal(node.path, rules)) return;
-    yield diagnose(
-      "path-slip",
-      { reason: slip.message },
-      { code: slip.isSure ? "syntax" : "foreign-syntax" },
-    );
+    yield diagnose("path-slip", {
+      reason: slip.message,
+      code: slip.isSure ? "syntax" : "foreign-syntax",
+    });
   },
 };

@@ -14,18 +14,10 @@ export const globals: Rule = {
     let holder: unknown = settings.globals;
     for (const [index, key] of path.entries()) {
       if (typeof key !== "string" || !isRecord(holder)) return;
-      const { text: hint, about } = suggesting(
-        "",
-        key,
-        index && !(key in holder) ? Object.keys(holder) : [],
-      );
-      if (hint) {
-        yield diagnose(
-          "misspelt-global",
-          { path: printPath(path.slice(0, index)), key, hint },
-          { about },
-        );
-      }
+      const names = index && !(key in holder) ? Object.keys(holder) : [];
+      const { text: hint, about } = suggesting("", key, names);
+      const owner = printPath(path.slice(0, index));
+      if (hint) yield diagnose("misspelt-global", { path: owner, key, hint, about });
       // A check calls no getter.
       holder = Object.getOwnPropertyDescriptor(holder, key)?.value;
     }

@@ -24,7 +24,7 @@ export const includes: Rule = {
     } else if (!isSupplied(use, check.settings)) {
       const otherwise = `; if the data has ${quote(`@${key}`)}, name it as a global or a field`;
       const { text: hint, about } = suggesting("", key, check.keys(), otherwise);
-      yield diagnose("no-such-include", { key, hint }, { about });
+      yield diagnose("no-such-include", { key, hint, about });
     }
   },
 };

@@ -44,13 +44,9 @@ function* slipsInSeparators({ block }: PlaceholderNode, { escape }: Settings): D
   const hasJoiner = argument !== undefined || !!args;
   const rows = escape === "html" && isHtmlRow(nodes) ? "elements" : isLine(nodes) && "lines";
   if (rows && !hasJoiner) yield diagnose("words-between-rows", { rows });
-  if (typeof escape === "string" && SEPARATORS[escape] && !quoted && !args) {
-    yield diagnose("word-outside-escape", {
-      word: argument ?? "and",
-      escape,
-      separator: SEPARATORS[escape],
-    });
-  }
+  const separator = typeof escape === "string" && !quoted && !args && SEPARATORS[escape];
+  const word = argument ?? "and";
+  if (separator) yield diagnose("word-outside-escape", { word, escape, separator });
   const last = nodes.at(-1);
   const hasMark = last?.type === "text" && /(,|(?<!&#?\w+);) ?$/.test(last.text.slice(-12));
   if (hasMark && !hasJoiner) yield diagnose("mark-after-item", {});

@@ -10,21 +10,18 @@ import {
   type PlaceholderNode,
 } from "../../parse/nodes";
 import { isTagNode } from "../../parse/tags";
-import { diagnose, type Diagnostic, type Diagnostics } from "../diagnostic";
+import { diagnose, type Diagnostics, type Found } from "../diagnostic";
 import {
   countsByCategory,
   missingForms,
   NAMED_COUNTS,
   otherCountOf,
   showsCount,
+  type Labels,
 } from "../plural-counts";
 import type { Rule } from "../rule";
 
-function missingIn(
-  { block }: PlaceholderNode,
-  labels: ReadonlySet<string>,
-  language: Locale,
-): Diagnostic | undefined {
+function missingIn({ block }: PlaceholderNode, labels: Labels, language: Locale): Found {
   const missing = missingForms(labels, pluralTypeOf(block!), language, block!.offset);
   const { nodes } = branchOf(block, "other")!;
   const isWordless = (node: Node): boolean =>
@@ -36,26 +33,17 @@ function missingIn(
 }
 
 /** Finds a form such as `one[a day]`, where the language says `one` of other counts too. */
-function* speltCounts(
-  node: PlaceholderNode,
-  labels: ReadonlySet<string>,
-  language: Locale,
-): Diagnostics {
+function* speltCounts(node: PlaceholderNode, labels: Labels, language: Locale): Diagnostics {
   const block = node.block!;
-  if (
-    pluralTypeOf(block) !== "cardinal" ||
-    block.offset ||
-    !showsCount(branchOf(block, "other")!, node)
-  ) {
-    return;
-  }
+  const isCardinal = pluralTypeOf(block) === "cardinal" && !block.offset;
+  if (!isCardinal || !showsCount(branchOf(block, "other")!, node)) return;
   for (const branch of block.branches) {
     const { label, nodes, start: offset } = branch;
     const text = nodes.map((each) => (each.type === "text" ? each.text : " ")).join("");
     const count = otherCountOf(label, text, labels, language);
     if (count === undefined || !nodes.length || showsCount(branch, node)) continue;
     const exact = NAMED_COUNTS.indexOf(label);
-    yield diagnose("form-hides-count", { language: language.tag, count, label, exact }, { offset });
+    yield diagnose("form-hides-count", { language: language.tag, count, label, exact, offset });
   }
 }
 
@@ -70,7 +58,7 @@ function* unusedForms(block: Block, source: string, language: Locale): Diagnosti
     if ([other, ""].includes(textOf(branch))) continue;
     const exact = NAMED_COUNTS.indexOf(label);
     const hint = exact < 0 ? "" : `; for exactly ${exact}, write =${exact}`;
-    yield diagnose("no-such-form", { label, language: language.tag, hint }, { offset });
+    yield diagnose("no-such-form", { label, language: language.tag, hint, offset });
   }
 }
 

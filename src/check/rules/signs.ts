@@ -23,7 +23,7 @@ function* checkSequence(nodes: readonly Node[]): Diagnostics {
     const lead = (index > 1 ? "0" : "") + textOf(nodes[index - 1]).slice(-4);
     const trail = textOf(nodes[index + 1]).slice(0, 4) + (nodes[index + 2] ? "0" : "");
     const sign = (before?.exec(lead) ?? after?.exec(trail))?.[0].trim();
-    if (sign) yield diagnose("two-signs", { sign }, { offset: node.start });
+    if (sign) yield diagnose("two-signs", { sign, offset: node.start });
   }
 }
 

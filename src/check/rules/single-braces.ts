@@ -2,7 +2,13 @@
 import { attempt, FormatWithError } from "../../base/errors";
 import { withinNesting } from "../../base/limits";
 import { formatterRow } from "../../formats/formatters/table";
-import { includedKey, type Node, type PlaceholderNode, type TextNode } from "../../parse/nodes";
+import {
+  includedKey,
+  type Node,
+  type PlaceholderNode,
+  type Span,
+  type TextNode,
+} from "../../parse/nodes";
 import { parseTemplate } from "../../parse/parse";
 import { usesIn, type Use } from "../../parse/uses";
 import { isAllowed } from "../../render/fields";
@@ -75,19 +81,11 @@ function namesSomething(use: Use, settings: Settings): boolean {
   return isAllowed(use, { ...settings, ignoreCase: true });
 }
 
-function startsWithOneBrace(
-  source: string,
-  offset: number,
-  end: number,
-  meant: string,
-): Diagnostic {
+function oneBrace({ source }: Parsed, { start: offset, end }: Span, meant: string): Diagnostic {
   // A mark before it may be the other brace, which a fix would leave behind.
   const isPlain = !/(\{ |(?<![\w)])\[)$/.test(source.slice(Math.max(offset - 2, 0), offset));
-  return diagnose(
-    "single-brace",
-    { placeholder: meant },
-    { offset, end, suggestion: isPlain ? meant : undefined },
-  );
+  const suggestion = isPlain ? meant : undefined;
+  return diagnose("single-brace", { placeholder: meant, offset, end, suggestion });
 }
 
 /** Finds the look-alikes that name a field, an item or an include. */
@@ -100,9 +98,7 @@ function* withKnownNames(parsed: Parsed): Generator<Diagnostic> {
   });
   for (const use of uses instanceof FormatWithError ? [] : uses) {
     const doubled = found.get(use.node);
-    if (doubled && namesSomething(use, rules)) {
-      yield startsWithOneBrace(parsed.source, use.node.start, use.node.end, doubled);
-    }
+    if (doubled && namesSomething(use, rules)) yield oneBrace(parsed, use.node, doubled);
   }
 }
 
@@ -122,7 +118,7 @@ export const singleBraces: Rule = {
     for (const [match, offset] of matchesInProse(check, ...TELLING_SHAPES)) {
       const [written, format] = match;
       if (reported.has(offset) || (format && !isOurFormat(format))) continue;
-      yield startsWithOneBrace(check.source, offset, offset + written.length, `{${written}`);
+      yield oneBrace(check, { start: offset, end: offset + written.length }, `{${written}`);
     }
   },
 };

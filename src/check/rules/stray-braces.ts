@@ -1,5 +1,5 @@
 // Finds text that was meant as syntax, where the closer is made of braces.
-import { diagnose, type Diagnostic, type Diagnostics } from "../diagnostic";
+import { diagnose, type Diagnostics, type Found } from "../diagnostic";
 import {
   closesWithBrace,
   hasDoubleBraces,
@@ -12,16 +12,10 @@ import { SLIPS, wordsFor } from "../slips/table";
 import { commentsCutShort } from "./comments";
 
 function* nearSyntax(check: Check): Diagnostics {
-  for (const [found, offset, row] of matchesInProse(
-    check,
-    ...SLIPS.prose.map(([shape]) => shape),
-  )) {
+  const shapes = SLIPS.prose.map(([shape]) => shape);
+  for (const [found, offset, row] of matchesInProse(check, ...shapes)) {
     const slip = wordsFor(SLIPS.prose[row]![1], found);
-    yield diagnose(
-      "slip",
-      { slip },
-      { code: "foreign-syntax", offset, end: offset + found[0].length },
-    );
+    yield diagnose("slip", { slip, code: "foreign-syntax", offset, end: offset + found[0].length });
   }
 }
 
@@ -29,7 +23,7 @@ function* nearSyntax(check: Check): Diagnostics {
 function* strayEnds(check: Check): Diagnostics {
   let depth = 0;
   for (const [[mark], offset] of matchesInProse(check, /\[|\](\}\})?/g)) {
-    if (mark === "]}}" && !depth) yield diagnose("stray-end", {}, { offset, end: offset + 3 });
+    if (mark === "]}}" && !depth) yield diagnose("stray-end", { offset, end: offset + 3 });
     depth = Math.max(depth + (mark === "[" ? 1 : -1), 0);
   }
 }
@@ -42,15 +36,15 @@ function* strayClosers(check: Check): Diagnostics {
     if (mark !== "{" && !depth && before !== "]" && (index ? mark === "}}" : before === "}")) {
       const place = { offset, end: offset + mark.length };
       yield index
-        ? diagnose("closer-alone", {}, place)
-        : diagnose("extra-brace", { mark: mark.slice(0, 2) }, place);
+        ? diagnose("closer-alone", place)
+        : diagnose("extra-brace", { mark: mark.slice(0, 2), ...place });
     }
     depth = Math.max(depth + (mark === "{" ? 1 : -mark.length), 0);
   }
 }
 
 /** Two braces that close two objects of JSON or CSS are read as one. */
-function halvedCloser(check: Check): Diagnostic | undefined {
+function halvedCloser(check: Check): Found {
   const {
     source,
     rules: { close },
@@ -58,11 +52,7 @@ function halvedCloser(check: Check): Diagnostic | undefined {
   const texts = proseIn(check);
   const text = texts.find(({ start, end }) => source.slice(start, end).includes(close + close));
   if (!text || !leavesBraceOpen(texts.map((each) => each.text).join(""))) return undefined;
-  return diagnose(
-    "halved-closer",
-    { close },
-    { offset: source.indexOf(close + close, text.start) },
-  );
+  return diagnose("halved-closer", { close, offset: source.indexOf(close + close, text.start) });
 }
 
 export const strayBraces: Rule = {

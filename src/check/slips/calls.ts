@@ -7,7 +7,7 @@ import type { Call } from "../../parse/nodes";
 import { isCurlyQuoted } from "../../parse/slips/notations";
 import { printPath } from "../../parse/uses";
 import type { Settings } from "../../render/types";
-import { diagnose, type Diagnostic, type Diagnostics } from "../diagnostic";
+import { diagnose, type Diagnostics, type Found } from "../diagnostic";
 import { remedyForZone, slipInZoneName } from "./zones";
 
 /** The call that a step spells with no parentheses, as `plus 100` does. */
@@ -40,11 +40,8 @@ function exampleOf(parameter: Parameter, index: number): string | undefined {
 export function remedyFor(step: Step): string {
   const name = isCall(step) ? step.name : (step.word ?? step.text.trim());
   const row = formatterRow(name);
-  if (!row) {
-    return /^[A-Z]{3}$/.test(name) && isCurrency(name)
-      ? `; for money, write currency(${name})`
-      : "";
-  }
+  if (/^[A-Z]{3}$/.test(name) && isCurrency(name)) return `; for money, write currency(${name})`;
+  if (!row) return "";
   const args = isCall(step) ? step.args : [];
   const [given] = args;
   if (row.args[0] === "zone" && given && typeof given === "string") return remedyForZone(given);
@@ -70,19 +67,15 @@ function currencyMeantBy(code: string): string | undefined {
 }
 
 /** Finds a numeral such as `1.000` or `2.500`, which is a thousand or more in much of the world. */
-export function slipInNumeral(text: string, lead: string = ""): Diagnostic | undefined {
+export function slipInNumeral(text: string, lead: string = ""): Found {
   if (!/^-?[1-9]\d{0,2}\.\d\d0$/.test(text)) return undefined;
   return diagnose("dot-in-thousands", { lead, text, number: +text, digits: text.replace(".", "") });
 }
 
 const HTML = /&#?\w{2,8};|<\/?[a-z]\w*( [^<>]{0,200})?\/?>/;
 
-function* slipsInStandIn(
-  { name, text: format }: Call,
-  text: string,
-  isForBlank: boolean,
-  settings: Settings,
-): Diagnostics {
+function* slipsInStandIn(call: Call, text: string, settings: Settings): Diagnostics {
+  const { name, text: format } = call;
   const { fields, open, close, escape } = settings;
   if (escape === "html" && HTML.test(text)) yield diagnose("html-in-stand-in", { format });
   if (open.length > 1 && text.includes(open) && text.includes(close)) {
@@ -90,7 +83,7 @@ function* slipsInStandIn(
   }
   const inner = open === "{{" ? text.replace(/^\{(.+)\}$/, "$1") : text;
   const isPath =
-    (isForBlank && /^\p{L}{2,}(\.\p{L}{2,})+$/u.test(inner)) ||
+    (formatterRow(name)?.standsIn === "blank" && /^\p{L}{2,}(\.\p{L}{2,})+$/u.test(inner)) ||
     fields?.some((path) => printPath(path) === inner);
   if (isPath && format === `${name}(${text})`) {
     yield diagnose("field-as-stand-in", { format, text, call: `${name}(${open}${inner}${close})` });
@@ -104,14 +97,14 @@ export function* slipsInCall(call: Call, settings: Settings): Diagnostics {
   const args = call.args.map((each) => (typeof each === "string" ? each : ""));
   const [[first = "", second = ""], [parameter] = []] = [args, row?.args];
   if (args.some(isCurlyQuoted)) {
-    yield diagnose("curly-argument", { format }, { about: { id: "curly-quotes" } });
+    yield diagnose("curly-argument", { format, about: { id: "curly-quotes" } });
   }
-  if (row?.standsIn) yield* slipsInStandIn(call, first, row.standsIn === "blank", settings);
+  if (row?.standsIn) yield* slipsInStandIn(call, first, settings);
   if (parameter === "text" && settings.escape === "html" && HTML.test(second)) {
     yield diagnose("html-in-replacement", { format });
   }
   if (computes(row)) yield slipInNumeral(first, `Format ${quote(format)} has a doubtful number: `);
   if (parameter === "zone") yield slipInZoneName(format, first);
-  const code = parameter === "currency" && currencyMeantBy(first);
-  if (code) yield diagnose("misspelt-currency", { format, code });
+  const currency = parameter === "currency" && currencyMeantBy(first);
+  if (currency) yield diagnose("misspelt-currency", { format, currency });
 }

@@ -2,14 +2,15 @@
 import { isLoneField, remedyForSlips } from "../../formats/dates/slips";
 import { SURE_DATE } from "../../formats/numbers/slips";
 import { searchedPart, type Pattern } from "../../formats/pattern";
-import { doubtAboutCase } from "../../formats/slips";
+import { describeMiscased } from "../../formats/slips";
 import type { Settings } from "../../render/types";
-import { diagnose, type Diagnostic } from "../diagnostic";
+import { diagnose, type Diagnostics, type Found } from "../diagnostic";
 import { patternTakes } from "../kinds/patterns";
 import { slipIn, SLIPS } from "./table";
+import { mayBeUtc, type Zone } from "./zones";
 
-export function slipInFormat(format: string, slip: string | undefined): Diagnostic | undefined {
-  return slip ? diagnose("slip-in-format", { format, slip }) : undefined;
+function inFormat({ text: format }: Pattern, slip: string | undefined): Found {
+  return slip && diagnose("slip-in-format", { format, slip });
 }
 
 /** Finds a word of which some letters are fields and others are not, as in `REF` and `at`. ISO's `T` and `Z` join fields. */
@@ -20,7 +21,7 @@ function mangledWord(unquoted: string): string | undefined {
   return unquoted.match(/\p{Script=Latin}+/gu)?.find(isMangled);
 }
 
-function slipInDate(pattern: Pattern): Diagnostic | undefined {
+function slipInDate(pattern: Pattern, zone: Zone): Found {
   const { text: format, showsDate, unquoted } = pattern;
   if (isLoneField(pattern)) return diagnose("lone-date-field", { format, letter: format.trim() });
   if (format.length === 1 || !showsDate) return undefined;
@@ -29,31 +30,21 @@ function slipInDate(pattern: Pattern): Diagnostic | undefined {
   const ofDay = slipIn(SLIPS.dayOfMonth, unquoted);
   const word = !ofDay && mangledWord(searchedPart(unquoted));
   if (word) return diagnose("word-in-date", { format, word });
-  return slipInFormat(format, ofDay ?? slipIn(SLIPS.datePattern, unquoted));
+  const ofZone = inFormat(pattern, slipIn(SLIPS.localTime, format));
+  const own = inFormat(pattern, ofDay ?? slipIn(SLIPS.datePattern, unquoted));
+  return own || (ofZone && !mayBeUtc(zone) && ofZone);
 }
 
-function slipInNumber({ text, showsDate, isStandard, unquoted }: Pattern): string | undefined {
+function slipInNumber(pattern: Pattern): Found {
+  const { text, showsDate, isStandard, unquoted } = pattern;
   // A date's pattern may hold digits as text, as yyyy-MM-01 does.
-  const isSound = isStandard || (showsDate && SURE_DATE.test(unquoted));
-  return (
-    slipIn(SLIPS.writtenNumberPattern, text) ?? slipIn(isSound ? [] : SLIPS.numberPattern, unquoted)
-  );
+  const slips = isStandard || (showsDate && SURE_DATE.test(unquoted)) ? [] : SLIPS.numberPattern;
+  return inFormat(pattern, slipIn(SLIPS.writtenNumberPattern, text) ?? slipIn(slips, unquoted));
 }
 
-/** `mayBeUtc` says whether the date that reaches the pattern may be shown in UTC. */
-export function slipInPattern(
-  pattern: Pattern,
-  mayBeUtc: () => boolean,
-  settings: Settings,
-): Diagnostic | undefined {
-  const { text, showsDate } = pattern;
-  const ofZone = showsDate && slipIn(SLIPS.localTime, text);
-  const ofDate =
-    slipInDate(pattern) ?? (ofZone && !mayBeUtc() ? slipInFormat(text, ofZone) : undefined);
-  const ofNumber = slipInFormat(text, slipInNumber(pattern));
-  return (
-    slipInFormat(text, doubtAboutCase(pattern, settings)) ??
-    (ofDate && patternTakes(pattern, "date", settings) ? ofDate : undefined) ??
-    (ofNumber && patternTakes(pattern, "number", settings) ? ofNumber : undefined)
-  );
+export function* slipsInPattern(pattern: Pattern, zone: Zone, settings: Settings): Diagnostics {
+  const [ofDate, ofNumber] = [slipInDate(pattern, zone), slipInNumber(pattern)];
+  yield inFormat(pattern, describeMiscased(pattern, settings));
+  if (ofDate && patternTakes(pattern, "date", settings)) yield ofDate;
+  if (ofNumber && patternTakes(pattern, "number", settings)) yield ofNumber;
 }

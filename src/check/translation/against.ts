@@ -1,4 +1,5 @@
 // The checks on a translation beside the default locale's message.
+import { remember } from "../../base/cache";
 import { quote } from "../../base/errors";
 import { suggest } from "../../base/suggest";
 import { isCounted } from "../../parse/blocks";
@@ -46,11 +47,7 @@ function* checkTags(translation: Parsed, originals: readonly Parsed[]): Generato
     if (seen.has(tag.name)) continue;
     seen.add(tag.name);
     const params = { tag: `<${tag.name}>`, known: listed(known.map((name) => `<${name}>`)) };
-    yield diagnose(
-      "tag-not-in-original",
-      { ...params, hint: suggest(tag.name, known) },
-      { offset },
-    );
+    yield diagnose("tag-not-in-original", { ...params, hint: suggest(tag.name, known), offset });
   }
 }
 
@@ -100,7 +97,7 @@ export function* checkAgainst(
   const known = new Map(original.given.map((name) => [name, new Map<string, FormatOutline>()]));
   for (const use of inData(original.parsed, ...original.related)) {
     const name = nameOf(use);
-    const formats = known.get(name) ?? known.set(name, new Map()).get(name)!;
+    const formats = remember(known, name, () => new Map());
     const format = outlineOf(use.node, settings);
     if (format) formats.set(format.text, format);
   }
@@ -115,17 +112,18 @@ export function* checkAgainst(
       const hint = /^\d+$/.test(name)
         ? ""
         : suggest(name, [...known.keys(), ...original.parsed.tags.map(({ tag }) => tag.name)]);
-      yield diagnose("not-in-original", { path: written, known: has, hint }, { offset });
+      yield diagnose("not-in-original", { path: written, known: has, hint, offset });
     }
     const format = outlineOf(use.node, settings);
     if (format && formats?.size && !isAmong(format, formats)) {
       const [first] = formats.keys();
       const show = (text: string): string => (text ? `the format ${quote(text)}` : "no format");
-      yield diagnose(
-        "other-format",
-        { path: written, format: show(format.text), original: show(first!) },
-        { offset },
-      );
+      yield diagnose("other-format", {
+        path: written,
+        format: show(format.text),
+        original: show(first!),
+        offset,
+      });
     }
     seen.add(name);
   }
@@ -155,6 +153,6 @@ export function* checkAgainst(
   for (const use of inData(translation)) {
     const name = nameOf(use);
     if (!isCounted(use.node.block) || shown.has(name) || !counted.delete(name)) continue;
-    yield diagnose("dropped-count", { path: printPath(use.path!) }, { offset: use.node.start });
+    yield diagnose("dropped-count", { path: printPath(use.path!), offset: use.node.start });
   }
 }

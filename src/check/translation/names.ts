@@ -36,15 +36,11 @@ export function* checkAttributes(translation: Parsed, original: Parsed): Generat
   for (const { name, attributes, offset } of openingsIn(translation.nodes)) {
     const lost = needs.get(name)?.filter((each) => !attributes.includes(each)) ?? [];
     if (lost.length) {
-      yield diagnose(
-        "dropped-attribute",
-        { tag: `<${name}>`, names: lost.join(" and ") },
-        { offset },
-      );
+      yield diagnose("dropped-attribute", { tag: `<${name}>`, names: lost.join(" and "), offset });
     }
   }
   const offset = translation.source.search(/(?<=<\w+ [^<>]{0,200}\w=)[„“”‘’«]/);
-  if (offset >= 0) yield diagnose("curly-attribute", {}, { offset });
+  if (offset >= 0) yield diagnose("curly-attribute", { offset });
 }
 
 function labelsByPath({ uses }: Parsed): Map<string, { labels: Set<string>; offset: number }> {
@@ -66,7 +62,7 @@ export function* checkLabels(translation: Parsed, original: Parsed): Generator<D
     const added = [...labels].find((label) => !known.has(label));
     const lost = [...known].find((label) => !labels.has(label));
     if (added !== undefined && lost !== undefined) {
-      yield diagnose("translated-label", { added, lost }, { offset });
+      yield diagnose("translated-label", { added, lost, offset });
     }
   }
 }

@@ -1,7 +1,10 @@
 // A formatter's function, bound to the engine. Core has none of these, so each feature hands this in.
+import type { Call } from "../../parse/nodes";
 import {
   invalidFormat,
   spendSteps,
+  type Apply,
+  type ArgumentReader,
   type BuiltIn,
   type DriverName,
   type FormatRows,
@@ -10,7 +13,7 @@ import {
 import { spendOnNewCall, STEPS_PER_CALL } from "../intl-costs";
 import { textArguments } from "../step";
 import { mustRead, refuseKind, refuseNaN, refuseNullItem } from "../strict";
-import { kindTaken, type FormatterRow, type Takes } from "./table";
+import { formatterRow, kindTaken, type FormatterRow, type Takes } from "./table";
 
 /** The name of the driver that brings a value to this row's function. */
 export function driverOf({ takes, readsItself }: FormatterRow): DriverName {
@@ -37,23 +40,19 @@ export function spendOnFormatter(row: FormatterRow, key: string, run: FormatRun)
   if (takes) spendOnNewCall(key, takes === "number" ? "number" : "other", run);
 }
 
-export const bindFunction: NonNullable<FormatRows["bindFunction"]> = (
-  row,
-  call,
-  argumentsIn,
-  rows,
-) => {
+export function bindFunction(call: Call, read: ArgumentReader, rows: FormatRows): Apply<FormatRun> {
+  const row = formatterRow(call.name)!;
   const own = rows.formatters![call.name]!;
   const drive = rows[driverOf(row)]!;
   const isFixed = !!textArguments(call);
   // A wrong word counts only once a value meets it.
   const formatter: BuiltIn = (args, run) => (requireWords(row, args), own(args, run));
   return (value, run) => {
-    const args = argumentsIn(run);
+    const args = read(run);
     spendOnFormatter(row, isFixed ? call.text : call.name + args.join(), run);
     return drive(formatter, value, args, run);
   };
-};
+}
 
 export function vet(value: unknown, known: unknown, takes: Takes, run: FormatRun): void {
   spendSteps(run, STEPS_PER_CALL);

@@ -4,30 +4,20 @@ import type { Numeric } from "../../values/decimal";
 import { isGuid, isNumber } from "../../values/read-value";
 import type { FormatSettings } from "../context";
 import type { Pattern } from "../pattern";
-import { formatNumber } from "./format-number";
 import { formatGuid } from "./guid";
 
 export function isGuidFormat(format: string): boolean {
   return /^[ndbpx]$/i.test(format);
 }
 
+/** The row for numbers writes what turns out to be one. */
 export function formatNumeric(
   plain: Numeric,
   value: unknown,
   pattern: Pattern,
   settings: FormatSettings,
 ): string | undefined {
-  return formatNumericWith(formatNumber, plain, value, pattern, settings);
-}
-
-/** `write` is for what turns out to be a number. */
-export function formatNumericWith(
-  write: typeof formatNumber,
-  plain: Numeric,
-  value: unknown,
-  pattern: Pattern,
-  settings: FormatSettings,
-): string | undefined {
+  const { write } = settings.rows.numbers!;
   if (typeof plain !== "string") return write(plain, pattern, settings);
   if (isGuid(plain)) {
     return isGuidFormat(pattern.text) ? formatGuid(plain, pattern.text) : undefined;

@@ -2,7 +2,7 @@
 import { oncePer } from "../../base/cache";
 import { bindFormat } from "../../formats/bind-format";
 import { ENGINE_VALUES } from "../../formats/bind-steps";
-import { chainOf } from "../../formats/chain";
+import { chainOfText } from "../../formats/chain";
 import { invalidFormat, type Format } from "../../formats/context";
 import { printNonFinite } from "../../formats/numbers/plain";
 import { writeFixed, type StandardNumberFormat } from "../../formats/numbers/standard";
@@ -11,7 +11,6 @@ import { isLibraryTime } from "../../formats/strict";
 import { currencyStyle, numberSymbols, type NumberStyle } from "../../locale/number-styles";
 import { expectCurrency, expectNow, expectTimeZone } from "../../options/expect-formats";
 import type { Options } from "../../options/options";
-import { stepsIn } from "../../parse/format";
 import { bareSettings, mergeRows } from "../../render/defaults";
 import type { EscapeName } from "../../render/escapes";
 import { hostOf } from "../../render/host";
@@ -130,8 +129,8 @@ export function chainFormat(text: string, kit: Kit): CompiledFormat {
   let format: Format | undefined;
   return (call, value, data, path, escape) => {
     const settings = settingsOf(call);
-    format ??= bindFormat(chainOf({ formatSteps: stepsIn(text) }, settings), settings);
-    if (!format.hasDefault) required(value, path);
+    format ??= bindFormat(chainOfText(text, settings), settings);
+    if (!format.chain.hasDefault) required(value, path);
     const run = { settings, values: ENGINE_VALUES, data, path, steps: 0, characters: 0 };
     const shown = format.write(value, run);
     return typeof shown === "string"

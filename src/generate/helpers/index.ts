@@ -9,17 +9,8 @@ export * from "../../formats/formatters/intl-dates";
 export * from "../../formats/formatters/intl-numbers";
 export * from "../../formats/formatters/sums";
 export * from "../../formats/formatters/text";
+export * from "../../formats/rows";
 export { beforeColumn } from "../../formats/number-text";
-export {
-  columnRows,
-  dateRows,
-  durationRows,
-  intlRows,
-  numberPatternRows,
-  numberRows,
-  textRows,
-  timePatternRows,
-} from "../../formats/rows";
 export { relativesOf, unsortedRelativesOf } from "../../locale/matching";
 export { requireAddedTags } from "../../render/added-tags";
 export { bindIf } from "../../render/blocks/if";
@@ -33,51 +24,17 @@ export { icuBindings, printAsIcu } from "../../syntaxes/icu/bind";
 export { writeIntlDate, writeIntlNumber } from "../../syntaxes/intl-values";
 export { isTruthy } from "../../values/truth";
 export { refusePromise } from "../../values/value-errors";
-export {
-  ARRAY,
-  callIn,
-  constant,
-  failIn,
-  finish,
-  getPrototypeOf,
-  OBJECT,
-  orElse,
-  withCallOptions,
-} from "./call";
-export { icuChoice, icuLabel, icuNumber, intlFormat, writeIcuCount } from "./syntaxes";
-export { brokenOriginal, withForms } from "./layers";
-export {
-  chainFormat,
-  fixedFormat,
-  moneyStyle,
-  passingElements,
-  percentStyle,
-  plainStyle,
-} from "./formats";
-export { callData, callRules } from "./i18next";
-export { createLoader, thenable } from "./load";
-export { noNumbers, noTimes, patternStep } from "./patterns";
-export { ANY_VALUE, TEXTS } from "./print";
-export {
-  dateMembersIn,
-  nextKey,
-  readKeyOrSize,
-  readMember,
-  readPath,
-  readPosition,
-  readRoot,
-  required,
-  wholeKey,
-} from "./read";
-export { forReader } from "./reader";
+export * from "./call";
+export * from "./formats";
+export * from "./i18next";
+export * from "./layers";
+export * from "./load";
+export * from "./patterns";
+export * from "./print";
+export * from "./read";
+export * from "./reader";
 export * from "./steps";
-export { finishTagged, markTag, writeTagAsValue } from "./tags";
-export { treeMessage } from "./tree";
-export {
-  escaping,
-  exactLabels,
-  pluralLabels,
-  selectLabel,
-  writeGrouped,
-  writePlain,
-} from "./values";
+export * from "./syntaxes";
+export * from "./tags";
+export * from "./tree";
+export * from "./values";

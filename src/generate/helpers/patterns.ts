@@ -2,7 +2,7 @@
 import { oncePer } from "../../base/cache";
 import { invalidFormat, type FormatRows, type FormatSettings } from "../../formats/context";
 import { formatByRow } from "../../formats/format-value";
-import { formatNumericWith } from "../../formats/numbers/format-numeric";
+import { formatNumeric } from "../../formats/numbers/format-numeric";
 import { printNonFinite } from "../../formats/numbers/plain";
 import { patternOf, type Pattern } from "../../formats/pattern";
 import { printPlain } from "../../formats/print";
@@ -29,7 +29,8 @@ function writeNonFinite(value: Numeric, pattern: Pattern, { locale }: FormatSett
 export const noNumbers: FormatRows = {
   numbers: {
     bind: () => () => undefined,
-    format: (...given) => formatNumericWith(writeNonFinite, ...given),
+    format: formatNumeric,
+    write: writeNonFinite,
     show: refuseNumber,
   },
 };

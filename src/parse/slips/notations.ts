@@ -40,8 +40,10 @@ export function refuseIcu(cursor: Cursor, start: number): State | undefined {
     ["date", "d"],
     ["time", "t"],
   ]).get(word);
-  const message = `This is ICU syntax; write ${open}${node.path.slice(0, 60)}:${ours}${close}, or set the option syntax to icu`;
-  return ours ? fail(cursor, "icu-syntax", message, start) : undefined;
+  const text = `This is ICU syntax; write ${open}${node.path.slice(0, 60)}:${ours}${close}, or set the option syntax to icu`;
+  return ours
+    ? fail(cursor, "icu-syntax", { text, about: { id: "icu-syntax" } }, start)
+    : undefined;
 }
 
 /** In a format that runs into an opener. `start` is after the colon. */

@@ -80,7 +80,7 @@ export function requireNumber(value: unknown, run: Run): Numeric {
 export function bindPlural({ node, format, sequences }: Site): Writing {
   const { offset } = node.block!;
   const type = pluralTypeOf(node.block!);
-  const isBare = !format.text;
+  const isBare = !format.chain.text;
   const { exactFor, formFor } = formsOf(node.block!, sequences);
   // With an offset, `=n` is matched on the number itself; the category and `<.>` are of what is left.
   const exactForShown = offset ? NO_EXACT : exactFor;

@@ -1,5 +1,5 @@
 // An id that several `<file>`s share, in a folder where some locale has only one of them.
-import type { MessageTable, Origin } from "../catalogue/message-table";
+import type { MessageTable, Origin } from "../../catalogue/message-table";
 
 function qualified(key: string, { prefix = "", part }: Origin): string {
   return `${prefix}${part}.${key.slice(prefix.length)}`;

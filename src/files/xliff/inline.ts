@@ -1,7 +1,7 @@
 // The text of an XLIFF unit, where each inline element stands for the code that it replaced.
 import type * as Xml from "@rgrove/parse-xml";
-import { quote } from "../base/errors";
-import { descendantsOf, isElement, nameOf } from "./xml";
+import { quote } from "../../base/errors";
+import { descendantsOf, isElement, nameOf } from "../xml";
 
 /** Thrown for a unit whose text cannot be known. The file's other units are still read. */
 export class UnreadableUnit extends Error {}

@@ -1,10 +1,10 @@
 // A unit of Angular's or Xcode's with no code in it. Those tools mean it as plain text, but it may hold a template.
-import { attempt, FormatWithError } from "../base/errors";
-import type { Origin } from "../catalogue/message-table";
-import { placeholdersIn, type Node, type PlaceholderNode } from "../parse/nodes";
-import { parseTemplate } from "../parse/parse";
-import type { Settings } from "../render/types";
-import { icuSyntax } from "../syntaxes/table";
+import { attempt, FormatWithError } from "../../base/errors";
+import type { Origin } from "../../catalogue/message-table";
+import { placeholdersIn, type Node, type PlaceholderNode } from "../../parse/nodes";
+import { parseTemplate } from "../../parse/parse";
+import type { Settings } from "../../render/types";
+import { icuSyntax } from "../../syntaxes/table";
 
 function asOneText(text: string): Node[] {
   return text ? [{ type: "text", text, start: 0, end: text.length }] : [];

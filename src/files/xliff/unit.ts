@@ -1,11 +1,11 @@
 // One unit of XLIFF, as a source and a target.
 import type * as Xml from "@rgrove/parse-xml";
-import { CatalogueError, quote } from "../base/errors";
-import type { Origin } from "../catalogue/message-table";
-import { arbSyntax, createIcu } from "../syntaxes/table";
+import { CatalogueError, quote } from "../../base/errors";
+import type { Origin } from "../../catalogue/message-table";
+import { arbSyntax, createIcu } from "../../syntaxes/table";
+import { childrenNamed, isElement, nameOf } from "../xml";
 import { disguiseLabels, withOtherAdded } from "./angular-icu";
-import { codesIn, isAngularCode, textInside, UnreadableUnit, type Unit } from "./xliff-inline";
-import { childrenNamed, isElement, nameOf } from "./xml";
+import { codesIn, isAngularCode, textInside, UnreadableUnit, type Unit } from "./inline";
 
 export interface UnitText {
   readonly text: string;

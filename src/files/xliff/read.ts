@@ -1,11 +1,11 @@
 // XLIFF 1.2 and 2.
 import type * as Xml from "@rgrove/parse-xml";
-import { quote } from "../base/errors";
-import { invalidFile, lineFinder, withinStack } from "./file-error";
-import type { Member } from "./tree";
-import { plainReading } from "./xliff-plain";
-import { readUnit, type ReadUnit, type UnitText } from "./xliff-unit";
-import { childrenNamed, isElement, nameOf, readXml } from "./xml";
+import { quote } from "../../base/errors";
+import { invalidFile, lineFinder, withinStack } from "../file-error";
+import type { Member } from "../tree";
+import { childrenNamed, isElement, nameOf, readXml } from "../xml";
+import { plainReading } from "./plain";
+import { readUnit, type ReadUnit, type UnitText } from "./unit";
 
 /** A unit's text under one of its keys. */
 export interface XliffMember extends Member, Pick<UnitText, "fault" | "losses"> {}
