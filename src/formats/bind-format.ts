@@ -1,12 +1,12 @@
 // A format, bound once to a function that begins with the values that it is meant for.
 import { attempt } from "../base/errors";
-import type { Call, WrittenStep } from "../parse/nodes";
+import type { Call } from "../parse/nodes";
 import { isPlainInteger } from "../resolve/kinds";
 import { showExactly, type Numeric, type Shown } from "../values/decimal";
 import { isBlank } from "../values/read-value";
 import { isTrusted, type Trusted } from "../values/trusted";
 import { unprintable } from "../values/value-errors";
-import { bindArguments, bindSteps, onlyPatternOf, spellStep, type BindInput } from "./bind-steps";
+import { bindArguments, bindSteps, spellStep, type BindInput } from "./bind-steps";
 import { NO_CHAIN, requireSound } from "./chain";
 import {
   spendSteps,
@@ -63,19 +63,19 @@ function applyChain(value: unknown, bound: BoundChain, run: FormatRun): string |
   const { chain, steps, bindInput } = bound;
   const { customFormat, checkBare, strict } = run.settings;
   if (strict) run.hasStandIn = hasStandIn(value, chain);
-  const only = !customFormat && onlyPatternOf(chain);
+  const only = !customFormat && chain.onlyPattern;
   if (only) return formatValue(value, only, run);
   if (typeof value === "function") unprintable(value);
   if (!chain.text) checkBare?.(value);
-  const spell = (step: WrittenStep): string => spellStep(step, run, bindInput);
-  const custom = customFormat && offer(value, chain.written.map(spell).join("|"), run);
+  const spelt = customFormat && chain.written.map((step) => spellStep(step, run, bindInput));
+  const custom = spelt && offer(value, spelt.join("|"), run);
   run.hasNumberText = false;
   const result = custom === undefined ? runSteps(value, steps, run) : custom;
   return typeof result === "string" || isTrusted(result) ? result : textOf(result, run);
 }
 
 function bindWriter(bound: BoundChain, { rows, hasCustomFormat }: FormatRules): Format["write"] {
-  const only = onlyPatternOf(bound.chain);
+  const only = bound.chain.onlyPattern;
   const general: Format["write"] = (value, run) => applyChain(value ?? null, bound, run);
   if (!only || hasCustomFormat || only.text.length > ORDINARY_PATTERN) return general;
   const asNumber = only.showsNumber ? rows.numbers?.bind(only) : undefined;

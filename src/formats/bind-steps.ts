@@ -1,4 +1,5 @@
 // Each step of a chain, bound to the engine: its hooks, its costs, and its arguments from the data.
+import { attempt } from "../base/errors";
 import { checkLimit } from "../base/limits";
 import type { Call, PlaceholderNode, WrittenStep } from "../parse/nodes";
 import { formatMethodOf, isBlank, readValue } from "../values/read-value";
@@ -97,13 +98,14 @@ function bindBuiltIn(row: FormatterRow, call: CallStep, binding: Binding): Engin
   const apply = row.standsIn
     ? bindStandIn(row, call, binding)
     : rules.rows.bindFunction!(call, bindArguments(call, binding.bindInput), rules.rows);
+  const miscount = attempt(() => requireCount(row, call));
   return (value, run) => {
     const hasHook = rules.hasCustomFormat || typeof run.data === "function";
     if (yields && (hasHook || formatMethodOf(value))) {
       const answer = askHooks(row, value, spellStep(call.written, run, bindInput).trim(), run);
       if (answer !== undefined) return answer;
     }
-    requireCount(row, call);
+    if (miscount) requireCount(row, call);
     return apply(value, run);
   };
 }
@@ -152,15 +154,10 @@ export function bindSteps(chain: Chain, binding: Binding): Ready[] {
   return binding.rules.rows.guardColumns?.(chain, steps) ?? steps;
 }
 
-/** The pattern, where it is the only step; most formats need no more. */
-export function onlyPatternOf({ steps: [first, second] }: Chain): Pattern | undefined {
-  return first && !second && !isCall(first) && !first.word ? first : undefined;
-}
-
 function formatForUser(value: unknown, format: string, run: FormatRun, isSelf: boolean): string {
   const { settings: rules, hasNumberText = false } = run;
   const chain = chainOfText(format, rules);
-  const only = onlyPatternOf(chain);
+  const only = chain.onlyPattern;
   if (!format || only) return (isSelf ? formatBuiltIn : formatValue)(value, only, run);
   const first = (isSelf ? readValue(value) : value) ?? null;
   run.hasNumberText = false;

@@ -46,8 +46,10 @@ function toChain(written: readonly WrittenStep[], formatterNames: readonly strin
   endPattern();
   const hasDefault = steps.some(givesDefault);
   const onlyFallsBack = hasDefault && steps.every(givesDefault);
-  const text = joined(written);
-  return { text, formatterNames, written, steps, hasDefault, onlyFallsBack, strayInput };
+  const [first, second] = steps;
+  const onlyPattern = first && !second && !isCall(first) && !first.word ? first : undefined;
+  const traits = { hasDefault, onlyFallsBack, onlyPattern, strayInput };
+  return { text: joined(written), formatterNames, written, steps, ...traits };
 }
 
 function joined(written: readonly WrittenStep[]): string {

@@ -29,3 +29,8 @@ export function spendOnNewCall(
     spendSteps(run, STEPS_PER_NEW.other);
   }
 }
+
+/** Tells a call from others. Most have one argument, and joining a list takes five times as long. */
+export function callKey(name: string, args: readonly string[]): string {
+  return name + (args.length === 1 ? args[0]! : args.join());
+}

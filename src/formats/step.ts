@@ -21,6 +21,8 @@ export interface Chain {
   readonly hasDefault?: boolean;
   /** Whether those are its only steps, so that a value that is there has no format. */
   readonly onlyFallsBack?: boolean;
+  /** The pattern, where it is the only step; most formats need no more. */
+  readonly onlyPattern?: Pattern | undefined;
   /** The first pattern that holds a placeholder, which only a formatter may. */
   readonly strayInput?: Pattern | undefined;
 }

@@ -33,12 +33,7 @@ export function numberPhraser(locale: Locale, options: object): NumberPhraser {
   const format = intl("NumberFormat", locale.tag, { ...systemsFor(locale.tag), ...options });
   return (value) => {
     const amount = Number(value);
-    // A double holds fifteen digits exactly, and Intl writes one in half the time of a numeral.
-    const text = writeNumber(
-      format,
-      typeof value === "string" && value.length < 16 && !/e/i.test(value) ? amount : value,
-      locale,
-    );
+    const text = writeNumber(format, value, locale);
     // Older engines refuse `signDisplay: "negative"`, which would do this.
     const isMinusZero = amount <= 0 && amount > -1 && text === writeNumber(format, -0, locale);
     return isMinusZero ? writeNumber(format, 0, locale) : text;

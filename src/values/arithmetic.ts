@@ -58,3 +58,30 @@ export function divideScaled(a: Scaled, b: Scaled): Scaled {
   const units = (2n * widen(top, places) + bottom) / (2n * bottom);
   return { units: a.units < 0 === b.units < 0 ? units : -units, places };
 }
+
+/** A result on its way to the next step. It has the shape of a decimal class, so every step takes it for a number. */
+export class ExactNumber {
+  /** A numeral, or a double that prints as the exact result. */
+  readonly #value: string | number;
+
+  constructor(value: string | number) {
+    this.#value = value;
+  }
+
+  /** For a formatter, which goes by the digits that a double prints. A .NET format goes by its binary value. */
+  static unwrap(value: unknown): unknown {
+    return value instanceof ExactNumber ? value.#value : value;
+  }
+
+  toString(): string {
+    return `${this.#value}`;
+  }
+
+  valueOf(): number {
+    return +this.#value;
+  }
+
+  toFixed(places?: number): string {
+    return this.valueOf().toFixed(places);
+  }
+}

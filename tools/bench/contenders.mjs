@@ -36,6 +36,7 @@ const ours = spelling({
   plain: (path) => `<${path}>`,
   currency: (path) => `<${path}:C>`,
   integer: (path) => `<${path}:N0>`,
+  cents: (path) => `<${path}:divide(100)|currency(<code>)>`,
   date: (path) => `<${path}:MMMM d, yyyy>`,
   iso: (path) => `<${path}:MMMM d, yyyy>`,
   escaped: (path) => `{{${path}}}`,
@@ -87,6 +88,7 @@ export const contenders = {
       plain: (path) => `\${data.${path}}`,
       currency: (path) => `\${money.format(data.${path})}`,
       integer: (path) => `\${whole.format(data.${path})}`,
+      cents: (path) => `\${moneyIn(data.code).format(data.${path} / 100)}`,
       date: (path) => `\${day.format(data.${path})}`,
       iso: (path) => `\${day.format(new Date(data.${path}))}`,
       escaped: (path) => `\${escape(data.${path})}`,
@@ -102,11 +104,14 @@ export const contenders = {
     compiled: (text) =>
       load(
         `data:text/javascript,${encodeURIComponent(`
-          const { money, whole, day } = (globalThis.formats ??= {
+          const { money, whole, day, byCode } = (globalThis.formats ??= {
+            byCode: {},
             money: new Intl.NumberFormat("en-US", { style: "currency", currency: "USD" }),
             whole: new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 }),
             day: new Intl.DateTimeFormat("en-US", { dateStyle: "long", timeZone: "${TIME_ZONE}" }),
           });
+          const moneyIn = (currency) =>
+            (byCode[currency] ??= new Intl.NumberFormat("en-US", { style: "currency", currency }));
           const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
           const escape = (value) => String(value).replace(/[&<>"']/g, (char) => ENTITIES[char]);
           export default (data) => \`${text}\`;`)}`,

@@ -57,6 +57,14 @@ const numbers = () =>
     ([a, b], seed) => ({ [a]: ((seed * 104729) % 1e7) / 100, [b]: (seed * 7919) % 1e5 }),
   );
 
+const CURRENCIES = ["USD", "EUR", "GBP", "CHF"];
+
+const cents = () =>
+  cases(
+    (a) => [hole(a, "cents")],
+    ([a], seed) => ({ [a]: (seed * 104729) % 1e7, code: CURRENCIES[seed % CURRENCIES.length] }),
+  );
+
 const dates = () =>
   cases(
     (a) => [hole(a, "date")],
@@ -152,6 +160,13 @@ export const workloads = {
     call: "compiled",
     baseline: "hand-written",
     peers: ["sffjs", "i18next", ...ICU_PEERS],
+  },
+  cents: {
+    title: "<cents:divide(100)|currency(…)>, with the code from the data",
+    cases: cents,
+    call: "compiled",
+    baseline: "hand-written",
+    peers: [],
   },
   dates: {
     title: "<At:MMMM d, yyyy> in Europe/Berlin",

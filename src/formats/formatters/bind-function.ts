@@ -10,7 +10,7 @@ import {
   type FormatRows,
   type FormatRun,
 } from "../context";
-import { spendOnNewCall, STEPS_PER_CALL } from "../intl-costs";
+import { callKey, spendOnNewCall, STEPS_PER_CALL } from "../intl-costs";
 import { textArguments } from "../step";
 import { mustRead, refuseKind, refuseNaN, refuseNullItem } from "../strict";
 import { formatterRow, kindTaken, type FormatterRow, type Takes } from "./table";
@@ -46,10 +46,12 @@ export function bindFunction(call: Call, read: ArgumentReader, rows: FormatRows)
   const drive = rows[driverOf(row)]!;
   const isFixed = !!textArguments(call);
   // A wrong word counts only once a value meets it.
-  const formatter: BuiltIn = (args, run) => (requireWords(row, args), own(args, run));
+  const checked: BuiltIn = (args, run) => (requireWords(row, args), own(args, run));
+  const hasWords = call.args.some((_, index) => typeof row.args[index] === "object");
+  const formatter = hasWords ? checked : own;
   return (value, run) => {
     const args = read(run);
-    spendOnFormatter(row, isFixed ? call.text : call.name + args.join(), run);
+    spendOnFormatter(row, isFixed ? call.text : callKey(call.name, args), run);
     return drive(formatter, value, args, run);
   };
 }

@@ -25,7 +25,7 @@ import {
   type FormatSettings,
   type StepRun,
 } from "../context";
-import { spendOnNewCall, STEPS_PER_CALL } from "../intl-costs";
+import { callKey, spendOnNewCall, STEPS_PER_CALL } from "../intl-costs";
 import { ago, date, time } from "./intl-dates";
 import type { BuiltInFor, FormattersOf } from "./types";
 
@@ -77,7 +77,7 @@ const phrasers = /* @__PURE__ */ oncePer<Locale, BoundedCache<string, NumberPhra
 
 function phrase(name: string, args: readonly string[], { settings }: StepRun): NumberPhraser {
   const known = phrasers(settings.locale);
-  const key = name + args.join();
+  const key = callKey(name, args);
   return known.get(key) ?? known.keep(key, numberPhraser(settings.locale, PHRASES[name]!(args)));
 }
 

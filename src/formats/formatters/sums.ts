@@ -7,6 +7,7 @@ import { walk } from "../../resolve/resolve";
 import {
   add,
   divideScaled,
+  ExactNumber,
   multiply,
   printScaled,
   subtract,
@@ -20,27 +21,6 @@ import { invalidFormat, spendSteps, type StepRun } from "../context";
 import { itemKeys } from "../item-reads";
 import { CONVERT_IT, mustRead } from "../strict";
 import type { BuiltInFor, FormattersOf } from "./types";
-
-/** A result on its way to the next step. It has the shape of a decimal class, so every step takes it for a number. */
-class ExactNumber {
-  readonly #numeral: string;
-
-  constructor(numeral: string) {
-    this.#numeral = numeral;
-  }
-
-  toString(): string {
-    return this.#numeral;
-  }
-
-  valueOf(): number {
-    return +this.#numeral;
-  }
-
-  toFixed(places?: number): string {
-    return this.valueOf().toFixed(places);
-  }
-}
 
 // Reading a number and adding it costs about this many list items, and one more for this many digits.
 const STEPS_PER_OPERAND = 4;
@@ -101,7 +81,7 @@ function isShortInteger(value: unknown): value is number {
 function quickResult({ quick }: Operation, value: unknown, argument: number): unknown {
   const result = isShortInteger(value) ? quick(value, argument) : undefined;
   if (result === undefined || Math.abs(result) >= 1e15) return undefined;
-  return Number.isInteger(result) ? result + 0 : new ExactNumber(`${result}`);
+  return Number.isInteger(result) ? result + 0 : new ExactNumber(result);
 }
 
 /** A list is taken item by item. Nothing stays nothing, unless it must be read. */
@@ -113,10 +93,10 @@ function compute(
   const { name, exact, ifEmpty } = operation;
   const argument = given.trim() || ifEmpty;
   if (!argument) invalidFormat(name, "has an empty argument; put it inside an if on that value");
-  if (!isNumeric(argument)) {
+  const isShort = /^-?\d{1,15}$/.test(argument);
+  if (!isShort && !isNumeric(argument)) {
     invalidFormat(name, "takes a number such as 1.5, or a placeholder that gives one");
   }
-  const isShort = /^-?\d{1,15}$/.test(argument);
   let operand = isShort ? undefined : toOperand(argument, run);
   const apply = (value: unknown): unknown => {
     spendSteps(run, STEPS_PER_OPERAND + argument.length / DIGITS_PER_STEP);
