@@ -21,14 +21,8 @@ import { hasMessage, translate, withIncludes, type Render } from "./translate";
 
 /** None for what `keys.map(t)` and `tags.map(catalogue.translator)` pass in this place. */
 function toOptionList(given: unknown): TranslatorOptions[] {
-  if (
-    given === undefined ||
-    given === null ||
-    typeof given === "number" ||
-    (isObject(given) && Symbol.iterator in given)
-  ) {
-    return [];
-  }
+  const isFromMap = typeof given === "number" || (isObject(given) && Symbol.iterator in given);
+  if (given === undefined || given === null || isFromMap) return [];
   const fixed = [...PARSING_OPTIONS, "use"].find(
     (name) => (expectObject(given, "options") as Properties)[name] !== undefined,
   );

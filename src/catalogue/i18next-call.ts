@@ -169,14 +169,8 @@ function writeObjects(call: Call<string>, data: unknown): string | object {
 }
 
 /** Most calls have no options, and find their message. */
-function findPlainly<Result>(
-  chain: FallbackChain,
-  key: Keys,
-  data: unknown,
-  render: Render<Result>,
-): Result | string | undefined {
-  const isPlain = typeof key === "string" && !hasOptions(data);
-  return isPlain ? findMessage(chain, key, data, render, false) : undefined;
+function isPlain(key: Keys, data: unknown): key is string {
+  return typeof key === "string" && !hasOptions(data);
 }
 
 export function translateCall<Result>(
@@ -185,12 +179,13 @@ export function translateCall<Result>(
   data: unknown,
   render: Render<Result>,
 ): Result | string {
-  return findPlainly(chain, key, data, render) ?? writeCall(toCall(chain, key, data, render));
+  const plain = isPlain(key, data) ? findMessage(chain, key, data, render, false) : undefined;
+  return plain ?? writeCall(toCall(chain, key, data, render));
 }
 
 /** The text, or under `returnObjects` a whole group of texts. */
 export function translateOrGroup(chain: FallbackChain, key: Keys, data: unknown): string | object {
-  const plain = findPlainly(chain, key, data, renderText);
+  const plain = isPlain(key, data) ? findMessage(chain, key, data, renderText, false) : undefined;
   if (plain !== undefined) return plain;
   const call = toCall(chain, key, data, renderText);
   return isRecord(data) && data.returnObjects ? writeObjects(call, data) : writeCall(call);

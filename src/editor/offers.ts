@@ -3,9 +3,9 @@ import { reachablePaths, spellPath } from "../check/fixes/spell-path";
 import { ANY, kindOfPath, type Kind } from "../check/kinds/kinds";
 import { formatterRow, FORMATTERS, type FormatterRow } from "../formats/formatters/table";
 import { categoriesOf } from "../locale/plural-rules";
-import { BLOCKS, isCounted, pluralTypeOf, takenBy, type BlockRow } from "../parse/blocks";
+import { BLOCKS, takenBy, type BlockRow } from "../parse/blocks";
 import { CATEGORIES, type Block, type Branch } from "../parse/nodes";
-import { TESTS } from "../parse/states/block-heads";
+import { TESTS, type Test } from "../parse/states/block-heads";
 import { ANY_ITEM, type Path, type Surroundings } from "../parse/uses";
 import type { FieldKind } from "../render/fields";
 import type { Settings } from "../render/types";
@@ -137,18 +137,13 @@ export function argumentsOf(
   );
 }
 
-export function testsFor({ of, isList }: Kind): CompletionItem[] {
-  const ordered = TESTS.filter((test) => test !== "has");
-  const tests = isList
-    ? ["has"]
-    : {
-        any: TESTS,
-        text: ["is", "is not", "has"],
-        boolean: [],
-        number: ordered,
-        date: ordered,
-        duration: ordered,
-      }[of];
+function suitsTest(test: Test, { of, isList }: Kind): boolean {
+  if (test === "has") return isList || of === "text" || of === "any";
+  return !isList && of !== "boolean" && (of !== "text" || test.startsWith("is"));
+}
+
+export function testsFor(kind: Kind): CompletionItem[] {
+  const tests = TESTS.filter((test) => suitsTest(test, kind));
   return itemsOf("keyword", tests);
 }
 
@@ -174,20 +169,10 @@ export function labelsFor(
   const before = labelsIn(branches);
   if (takenBy(block) === "truth") return itemsOf("label", labelsOfIf(before, later));
   const used = [...before, ...later];
-  const labels = isCounted(block)
-    ? [
-        ...CATEGORIES.filter((each) =>
-          categoriesOf(pluralTypeOf(block), settings.locale).includes(each),
-        ),
-        "=0",
-      ]
-    : (BLOCKS[kind].labels ?? [
-        ...(subject.of === "boolean" ? ["true", "false"] : []),
-        "other",
-        "null",
-      ]);
-  return itemsOf(
-    "label",
-    labels.filter((label) => !used.includes(label)),
-  );
+  const { labels, pluralType } = BLOCKS[kind];
+  const own = pluralType && categoriesOf(pluralType, settings.locale);
+  const forms = own && [...CATEGORIES.filter((each) => own.includes(each)), "=0"];
+  const values = [...(subject.of === "boolean" ? ["true", "false"] : []), "other", "null"];
+  const lacking = (forms ?? labels ?? values).filter((label) => !used.includes(label));
+  return itemsOf("label", lacking);
 }

@@ -1,4 +1,4 @@
-import { CatalogueError } from "../base/errors";
+import { CatalogueError, placeInFile } from "../base/errors";
 
 export function invalidFile(
   file: string,
@@ -10,8 +10,8 @@ export function invalidFile(
 }
 
 /** A file's error, without the name and line that its message starts with. */
-export function reasonOf({ message, file = "" }: CatalogueError): string {
-  return message.slice(message.indexOf(": ", file.length) + 2);
+export function reasonOf(error: CatalogueError): string {
+  return error.message.slice(placeInFile(error).length);
 }
 
 const REASONS: Readonly<Record<string, string>> = {

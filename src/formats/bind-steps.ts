@@ -51,7 +51,7 @@ export function bindArguments(call: Call, bindInput: BindInput | undefined): Arg
   const readers = call.args.map((each) =>
     typeof each === "string" ? () => each : bindInput!(each),
   );
-  return (run) => readers.map((read) => read(run) as string);
+  return (run: FormatRun) => readers.map((read) => read(run) as string);
 }
 
 /** A hook is shown a step with the value of each placeholder in quotes. One that stands in for the value shows its path. */

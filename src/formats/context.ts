@@ -38,9 +38,9 @@ export type BuiltIn<Value = never> = (
   run: StepRun,
 ) => (value: Value) => unknown;
 
-/** Brings a value to a formatter, read as the kind that the formatter takes. */
+/** Makes a step of a formatter: it brings each value to it, read as the kind that the formatter takes. */
 export type Driver<Value = never> = {
-  drive(formatter: BuiltIn<Value>, value: unknown, args: readonly string[], run: StepRun): unknown;
+  drive(formatter: BuiltIn<Value>, argumentsIn: ArgumentReader): Apply;
 }["drive"];
 
 export type DriverName = "onValue" | "onText" | "onNumbers" | "onDates" | "onDurations";
@@ -188,7 +188,8 @@ export type Apply<Run extends StepRun = StepRun> = {
 /** A step, and whether it gets null. */
 export type ReadyStep<Run extends StepRun> = readonly [apply: Apply<Run>, takesNull?: boolean];
 
-export type ArgumentReader = (run: FormatRun) => readonly string[];
+/** Gives a call's arguments, some of which may come from the data. */
+export type ArgumentReader = { read(run: StepRun): readonly string[] }["read"];
 
 /** What a limit of steps is charged to. */
 export type Spender = Pick<StepRun, "settings" | "steps">;

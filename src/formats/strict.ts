@@ -3,7 +3,7 @@ import { quote, ValueFormatError } from "../base/errors";
 import { isObject, isUsersKey, tagOf } from "../resolve/kinds";
 import { missingValue } from "../resolve/missing-value";
 import { isTimestamp, TIME_REMEDY } from "../values/date-time";
-import { invalidValue } from "../values/value-errors";
+import { invalidValue, refuseValue } from "../values/value-errors";
 import { invalidFormat, type FormatRun, type StepRun } from "./context";
 import type { Takes } from "./formatters/table";
 import type { Pattern } from "./pattern";
@@ -30,8 +30,10 @@ export function refuseUnread(value: unknown, pattern: Pattern, { settings }: For
   return invalidValue(`${kinds.join(" or ")} for ${quote(text)}`, value, CONVERT_IT);
 }
 
-export function refuseKind(value: unknown, takes: Takes): never {
+/** For a value that is not of a formatter's kind. Text stays as it is, unless it is a timestamp or `isNeeded`. */
+export function passOrRefuse(value: unknown, takes: Takes, isNeeded?: boolean): string {
   const isBare = takes !== "number" && isTimestamp(value);
+  if (typeof value === "string" && !isBare && !isNeeded) return value;
   return invalidValue(`a ${takes}`, value, isBare ? TIME_REMEDY : CONVERT_IT);
 }
 
@@ -60,8 +62,7 @@ export function isLibraryTime(value: unknown): boolean {
 /** With no format, these print their own `toString`, which heeds neither locale nor zone. */
 export function refuseBareTime(value: unknown): void {
   if (!isLibraryTime(value)) return;
-  throw new ValueFormatError(
-    "invalid-value",
+  refuseValue(
     "A date library's value would print its own toString; give it a format, such as g or yyyy-MM-dd, or words for a duration",
   );
 }

@@ -64,12 +64,9 @@ function addNeeds(
     if (!path || includedKey(node) !== undefined) continue;
     const isRequired = sure.has(node) && !isGlobal(path[0] ?? "", settings);
     const isMember = path.length > 1 && [...SIZES, ...DATE_MEMBERS].includes(path.at(-1)!);
+    const whole = takenBy(node.block) === "list" ? [...path, ANY_ITEM] : path;
     let need = root;
-    for (const key of isMember
-      ? path.slice(0, -1)
-      : takenBy(node.block) === "list"
-        ? [...path, ANY_ITEM]
-        : path) {
+    for (const key of isMember ? path.slice(0, -1) : whole) {
       need = remember(need.children, key, newNeed);
       need.isRequired ||= isRequired;
     }

@@ -23,7 +23,7 @@ const FOR_ENGINE: readonly Parameter[] = ["itemPath", "pattern", "zone"];
 /** The call of a formatter's function, with each option that its signature asks for. */
 function functionCode(name: FormatterName, args: string, { writer, settings }: Target): string {
   const row = formatterRow(name)!;
-  let code = writer.call("callStep", writer.use(driverOf(row)), writer.use(name), args);
+  let code = writer.call(driverOf(row), writer.use(name), `() => ${args}`);
   if (row.takes === "date") code = writer.call("withZone", code);
   if (row.uses === "now") code = writer.call("withNow", code);
   const escape = row.uses === "escape" && settings.escape;

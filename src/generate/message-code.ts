@@ -84,14 +84,14 @@ function plainIntegerTest(value: string): string {
 class FunctionWriter {
   readonly variables: string[] = [];
   readonly #writer: ModuleWriter;
-  readonly #settings: Settings;
+  readonly #target: Target;
   readonly #source: Source;
   readonly #syntax: SyntaxCode;
   readonly #escape: string | undefined;
 
-  constructor(source: Source, { writer, settings }: Target) {
+  constructor(source: Source, target: Target) {
+    const { writer, settings } = (this.#target = target);
     this.#writer = writer;
-    this.#settings = settings;
     this.#source = source;
     this.#syntax = syntaxCodeOf(source.rules);
     this.#escape =
@@ -116,19 +116,15 @@ class FunctionWriter {
   #placeholder(node: PlaceholderNode, current: Current | undefined): string {
     if (isTagNode(node)) return this.#tag(node);
     const value = this.#variable();
-    const read = readCode(
-      node,
-      node.scope === "root" ? "data" : current!.variable,
-      value,
-      this.#writer,
-    );
+    const holder = node.scope === "root" ? "data" : current!.variable;
+    const read = readCode(node, holder, value, this.#writer);
     return `(${value} = ${read},\n      ${this.#use(node, value, current)})`;
   }
 
   #use(node: PlaceholderNode, value: string, current: Current | undefined): string {
     if (node.block) return this[BLOCK_METHODS[node.block.kind]!](node, value, current);
     if (node.format) {
-      const code = formatCode(node, { writer: this.#writer, settings: this.#settings });
+      const code = formatCode(node, this.#target);
       return `${this.#writer.lazy("format", code)}(${["call", value, "data", literal(node.path), this.#escape].filter(Boolean).join(", ")})`;
     }
     return node.path === "." && current?.isCount ? this.#count(value) : this.#plain(node, value);
@@ -136,13 +132,8 @@ class FunctionWriter {
 
   #tag({ tag: { name, kind, attribute }, path }: TagNode): string {
     const writer = this.#writer;
-    const mark = writer.call(
-      "markTag",
-      "call",
-      literal(name),
-      literal(kind),
-      attribute && literal(attribute),
-    );
+    const tag = [name, kind, ...(attribute ? [attribute] : [])].map(literal);
+    const mark = writer.call("markTag", "call", ...tag);
     if (!isAngled(this.#source.rules)) return `(${mark} ?? ${literal(path)})`;
     const asPath = /^<[^=]*>$/.test(path) ? path.slice(1, -1).trim() : name;
     return `(${mark} ?? ${writer.call("writeTagAsValue", "call", "data", literal(asPath), this.#escape)})`;
@@ -180,7 +171,7 @@ class FunctionWriter {
   }
 
   #forms(block: Block, label: string, count: string): { exact: string[]; choice: string } {
-    const { limits } = this.#settings;
+    const { limits } = this.#target.settings;
     const nameOf = (written: string): string =>
       written[0] === "=" ? toNumeral(toDecimal(written.slice(1), limits)) : written;
     const codeOf = ({ nodes }: Branch): string =>
@@ -194,36 +185,24 @@ class FunctionWriter {
     };
   }
 
-  plural(node: PlaceholderNode, value: string): string {
-    if (this.#syntax.choosesAsIcu) return this.#icuPlural(node, value);
-    const { block, path } = node;
-    const label = this.#variable();
-    const { exact, choice } = this.#forms(block!, label, value);
-    const type = pluralTypeOf(block!);
-    const labels = this.#writer.lazy(
-      "labels",
-      this.#writer.call(
-        "pluralLabels",
-        literal(type),
-        exact.length ? this.#writer.call("exactLabels", literal(exact)) : undefined,
-      ),
-      this.#source.language,
-    );
-    return `${label} = ${labels}(call, ${value}, ${literal(path)}),\n      ${choice}`;
-  }
-
-  #icuPlural({ block, path }: PlaceholderNode, value: string): string {
+  plural({ block, path }: PlaceholderNode, value: string): string {
     const writer = this.#writer;
     const label = this.#variable();
     const { exact, choice } = this.#forms(block!, label, value);
-    const offset = `${block!.offset ?? 0}`;
     const type = literal(pluralTypeOf(block!));
-    return [
-      `${value} = ${writer.call("icuNumber", "call", value, literal(path))}`,
-      `${label} = ${writer.call("icuLabel", "call", value, offset, type, writer.share("exact", literal(exact)))}`,
-      `${value} -= ${offset}`,
-      choice,
-    ].join(",\n      ");
+    if (this.#syntax.choosesAsIcu) {
+      const [offset, numerals] = [`${block!.offset ?? 0}`, writer.share("exact", literal(exact))];
+      return [
+        `${value} = ${writer.call("icuNumber", "call", value, literal(path))}`,
+        `${label} = ${writer.call("icuLabel", "call", value, offset, type, numerals)}`,
+        `${value} -= ${offset}`,
+        choice,
+      ].join(",\n      ");
+    }
+    const exactOf = exact.length ? writer.call("exactLabels", literal(exact)) : undefined;
+    const labelsOf = writer.call("pluralLabels", type, exactOf);
+    const labels = writer.lazy("labels", labelsOf, this.#source.language);
+    return `${label} = ${labels}(call, ${value}, ${literal(path)}),\n      ${choice}`;
   }
 
   select({ block, path }: PlaceholderNode, value: string): string {

@@ -36,18 +36,14 @@ function demandsOf(nodes: readonly Node[], isDeep: boolean): string[] {
     const { path, block, format } = node;
     const own = isCounted(block) ? `${path} count ${block!.argument}` : `${path} ${format}`;
     // A plural that took its number can also print it.
-    const inside = (block?.branches ?? []).flatMap((branch) =>
-      branch.nodes.filter(
-        (each) =>
-          !(isCounted(block) && each.type === "placeholder" && each.path === "." && !each.format),
-      ),
+    const isEcho = (each: Node): boolean =>
+      isCounted(block) && each.type === "placeholder" && each.path === "." && !each.format;
+    const inside = isDeep ? (block?.branches ?? []).flatMap((branch) => branch.nodes) : [];
+    const deeper = demandsOf(
+      inside.filter((each) => !isEcho(each)),
+      true,
     );
-    return [
-      own,
-      ...(isDeep
-        ? demandsOf(inside, true).map((each) => (each[0] === "." ? path + each : each))
-        : []),
-    ];
+    return [own, ...deeper.map((each) => (each[0] === "." ? path + each : each))];
   });
 }
 

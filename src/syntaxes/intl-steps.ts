@@ -44,18 +44,15 @@ function applyNamed(
   }
   if (isCollection(value)) spendSteps(run, sizeOf(value) ?? 0);
   // Under `fields`, the data holds more than the message may read.
-  const settled = settleOptions(
-    lower,
-    options,
-    settings.fields ? undefined : run.data,
-    path,
-    settings,
-  );
+  const data = settings.fields ? undefined : run.data;
+  const settled = settleOptions(lower, options, data, path, settings);
   // The options of a `$t` reach here as data, so the format's own text would not tell that it is new.
   const price = lower === "number" || lower === "currency" ? "number" : "other";
   spendOnNewCall(lower + JSON.stringify(settled[0]), price, run);
   return I18NEXT_FORMATS[lower]!(value, ...settled);
 }
+
+const INTL_WRITERS = { number: writeIntlNumber, date: writeIntlDate };
 
 export function applyIntlSteps(
   { steps = [], format = "", path }: PlaceholderNode,
@@ -66,15 +63,11 @@ export function applyIntlSteps(
   for (const step of steps) {
     if (result === null || result === undefined) return null;
     spendSteps(run, STEPS_PER_CALL);
-    if (step.kind !== "named") spendOnNewCall(format, "other", run);
-    result =
-      step.kind === "named"
-        ? applyNamed(step, result, path, run)
-        : (step.kind === "date" ? writeIntlDate : writeIntlNumber)(
-            result,
-            step.options,
-            run.settings,
-          );
+    if (step.kind === "named") result = applyNamed(step, result, path, run);
+    else {
+      spendOnNewCall(format, "other", run);
+      result = INTL_WRITERS[step.kind](result, step.options, run.settings);
+    }
   }
   return result;
 }

@@ -1,6 +1,6 @@
 // What a placeholder needs its cell to be read as.
 import { chainOf } from "../formats/chain";
-import { computes, formatterRow } from "../formats/formatters/table";
+import { computes, formatterRow, kindTaken } from "../formats/formatters/table";
 import type { Pattern } from "../formats/pattern";
 import { inputsOf, isCall, type Step } from "../formats/step";
 import { isCounted, takenBy, testsOf } from "../parse/blocks";
@@ -10,42 +10,27 @@ import type { Settings } from "../render/types";
 import { isNumeric } from "../values/decimal";
 
 export interface Wants {
-  readonly number: boolean;
-  readonly date: boolean;
+  readonly number?: boolean;
+  readonly date?: boolean;
   /** The format shows no day, month or year, so a bare time will do. */
-  readonly timeOnly: boolean;
-  readonly duration: boolean;
-  readonly pattern: Pattern | undefined;
+  readonly timeOnly?: boolean;
+  readonly duration?: boolean;
+  readonly pattern?: Pattern | undefined;
   /** It is compared with another cell, so it is a number where it can be one. */
   readonly mayBeNumber?: boolean;
   /** It is tested with `is` against a number, from which a word simply differs. */
   readonly mayBeWord?: boolean;
 }
 
-export const NOTHING: Wants = {
-  number: false,
-  date: false,
-  timeOnly: false,
-  duration: false,
-  pattern: undefined,
-};
-
 function wantsOfTest(test: Argument | undefined): Wants {
   const [name, bare] = test ? splitTest(test) : [];
-  if (name === "has") return NOTHING;
-  if (bare) {
-    return {
-      ...NOTHING,
-      number: isNumeric(bare),
-      date: !isNumeric(bare),
-      timeOnly: /^\d+:/.test(bare),
-      mayBeWord: isNumeric(bare) && name!.startsWith("is"),
-    };
-  }
-  if (typeof test?.operand !== "object") return NOTHING;
+  if (name === "has") return {};
+  if (bare && isNumeric(bare)) return { number: true, mayBeWord: name!.startsWith("is") };
+  if (bare) return { date: true, timeOnly: /^\d+:/.test(bare) };
+  if (typeof test?.operand !== "object") return {};
   return name!.startsWith("is")
-    ? { ...NOTHING, mayBeNumber: true }
-    : { ...NOTHING, number: true, date: true, timeOnly: true, duration: true };
+    ? { mayBeNumber: true }
+    : { number: true, date: true, timeOnly: true, duration: true };
 }
 
 /** After any other step, the format no longer sees the cell itself. */
@@ -57,23 +42,17 @@ export function wantsOf(node: PlaceholderNode, settings: Settings): Wants {
   const { block, steps } = node;
   if (steps) {
     const kind = steps[0]?.kind === "named" ? steps[0].name : steps[0]?.kind;
-    return { ...NOTHING, number: /^(number|currency|relativetime)$/i.test(kind ?? "") };
+    return { number: /^(number|currency|relativetime)$/i.test(kind ?? "") };
   }
   if (takenBy(block) === "truth") return wantsOfTest(block!.args?.[0]);
-  if (block) return { ...NOTHING, number: isCounted(block) };
+  if (block) return { number: isCounted(block) };
   const step = chainOf(node, settings).steps.find((each) => !passesCell(each));
-  if (!step) return NOTHING;
+  if (!step) return {};
   if (isCall(step)) {
-    const takes = formatterRow(step.name)?.takes;
-    return {
-      ...NOTHING,
-      number: takes === "number",
-      date: takes === "date",
-      timeOnly: step.name === "time",
-      duration: takes === "duration",
-    };
+    const takes = kindTaken(formatterRow(step.name));
+    return takes ? { [takes]: true, timeOnly: step.name === "time" } : {};
   }
-  if (step.word) return NOTHING;
+  if (step.word) return {};
   const { showsDate, showsNumber, showsDuration: duration, isStandard, unquoted } = step;
   const date = showsDate && (!isStandard || step.text.length === 1);
   // In a table these three mean dates; taking them for numbers would let a date serial through.
@@ -97,7 +76,7 @@ export function* wantsOfInputs(
   const chain = chainOf(node, settings);
   const firstUse = chain.steps.findIndex((step) => !passesCell(step));
   for (const [input, call] of inputsOf(chain)) {
-    if (computes(call.row)) yield [input, { ...NOTHING, number: true }];
+    if (computes(call.row)) yield [input, { number: true }];
     else if (chain.steps.indexOf(call) < firstUse) yield [input, own];
   }
 }

@@ -1,5 +1,5 @@
 // Text from a table or a flag, read as the number or date that its format needs.
-import { quote, ValueFormatError } from "../base/errors";
+import { quote } from "../base/errors";
 import { isGuidFormat } from "../formats/numbers/format-numeric";
 import { isCounted, takenBy } from "../parse/blocks";
 import type { PlaceholderNode } from "../parse/nodes";
@@ -9,9 +9,10 @@ import { TIME_REMEDY } from "../values/date-time";
 import { isNumeric } from "../values/decimal";
 import { asDuration } from "../values/duration";
 import { isGuid } from "../values/read-value";
+import { refuseValue } from "../values/value-errors";
 import { readDateCell, readTimeCell, type DateOrder } from "./cell-date";
 import { readNumberCell, type DecimalMark } from "./cell-number";
-import { NOTHING, wantsOf, wantsOfInputs, type Wants } from "./cell-wants";
+import { wantsOf, wantsOfInputs, type Wants } from "./cell-wants";
 
 export interface CellRules {
   readonly decimalMark: DecimalMark | undefined;
@@ -49,7 +50,7 @@ export function bindCells(
   const known = new Map<PlaceholderNode, Wants>();
   function learn(node: PlaceholderNode): Wants {
     // A plural has read its cell already, and reading 1.234 again could make it 1234.
-    if (isCounted(node.block)) for (const echo of echoesOf(node)) known.set(echo, NOTHING);
+    if (isCounted(node.block)) for (const echo of echoesOf(node)) known.set(echo, {});
     const wants = wantsOf(node, settings);
     for (const [input, each] of wantsOfInputs(node, wants, settings)) known.set(input, each);
     return known.set(node, wants).get(node)!;
@@ -99,8 +100,7 @@ export function bindCells(
       !wants.number && isNumeric(cell)
         ? `; write dates as 2026-03-01, not as serial numbers${TIME_REMEDY}`
         : "";
-    throw new ValueFormatError(
-      "invalid-value",
+    refuseValue(
       readings.length
         ? `${subject} could be ${readings.join(" or ")}; say which with ${settler}`
         : `${subject} is no ${kind}${hint}`,

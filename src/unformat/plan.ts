@@ -52,10 +52,10 @@ export interface Stretch extends Extent {
   readonly next: Element;
   /** Takes the most that it can, not the least. */
   readonly isGreedy: boolean;
-  readonly reader: FieldReader | undefined;
-  readonly slot: Slot | undefined;
+  readonly reader?: FieldReader | undefined;
+  readonly slot?: Slot | undefined;
   /** On the two paddings of an aligned block, that block. */
-  readonly pads: Field | undefined;
+  readonly pads?: Field | undefined;
 }
 
 export interface Choice {
@@ -79,6 +79,11 @@ export interface Plan {
   /** For `matchAll`: a match may end anywhere, and its text fields stay on one line. */
   readonly isScan: boolean;
 }
+
+/** The path of the value that `<.>` stands for. */
+type Keys = readonly Key[];
+
+type Parts = Omit<Stretch, "kind" | "id" | keyof Extent>;
 
 interface Planner {
   /** Of the template being planned, which may be an included one. */
@@ -137,6 +142,13 @@ function leadsTo(
   return false;
 }
 
+/** Every stretch is made here, so that all have one shape for the search. */
+function stretch(planner: Planner, extent: Extent, parts: Parts): Stretch {
+  const [{ min, max, stop, grace }, { next, isGreedy, reader, slot, pads }] = [extent, parts];
+  const id = planner.elements++;
+  return { kind: "stretch", id, min, max, stop, grace, next, isGreedy, reader, slot, pads };
+}
+
 function planValue(planner: Planner, field: Field, slot: Slot, next: Element): Stretch {
   const plain = fieldReader(field, planner.run, planner.isScan, planner.isLenient);
   const alignment = planner.paddedInside.get(field);
@@ -157,35 +169,14 @@ function planValue(planner: Planner, field: Field, slot: Slot, next: Element): S
   }
   slot.readers.push(reader);
   slot.isLeaf = true;
-  const { min, max, stop, grace } = reader;
   const isGreedy = planner.isScan && leadsTo(planner, next, (each) => each.kind === "end");
-  return {
-    kind: "stretch",
-    id: planner.elements++,
-    min,
-    max,
-    stop,
-    grace,
-    next: following,
-    isGreedy,
-    reader,
-    slot,
-    pads: undefined,
-  };
+  return stretch(planner, reader, { next: following, isGreedy, reader, slot });
 }
 
 function padding(planner: Planner, pads: Field, width: number, next: Element): Element {
   if (!pads.node.alignment) return next;
-  return {
-    kind: "stretch",
-    id: planner.elements++,
-    ...paddingExtent(Math.max(width, 0), planner.run.settings),
-    next,
-    isGreedy: true,
-    reader: undefined,
-    slot: undefined,
-    pads,
-  };
+  const extent = paddingExtent(Math.max(width, 0), planner.run.settings);
+  return stretch(planner, extent, { next, isGreedy: true, pads });
 }
 
 function planBlock(
@@ -193,7 +184,7 @@ function planBlock(
   field: Field,
   slot: Slot,
   next: Element,
-  current: readonly Key[],
+  current: Keys,
 ): Element {
   const { node, sequences } = field;
   const { alignment, line = { before: "", after: "" } } = node;
@@ -217,18 +208,9 @@ function planBlock(
   const branches = order(block).map((branch) => {
     const sequence = sequenceOf.get(branch);
     const keys = branch && subjectOf(branch.label) === "outer" ? current : slot.keys;
-    return {
-      branch,
-      sequence,
-      first:
-        sequence && (sequence.head || sequence.fields.length)
-          ? literal(
-              planner,
-              line.before,
-              planSequence(planner, sequence, keys, literal(planner, line.after, after)),
-            )
-          : after,
-    };
+    if (!sequence?.head && !sequence?.fields.length) return { branch, sequence, first: after };
+    const inside = planSequence(planner, sequence, keys, literal(planner, line.after, after));
+    return { branch, sequence, first: literal(planner, line.before, inside) };
   });
   slot.isLeaf ||= useOf(block) === "print";
   return padding(planner, field, alignment, {
@@ -265,12 +247,7 @@ function planInclude(planner: Planner, key: string, node: PlaceholderNode, next:
   return first;
 }
 
-function planField(
-  planner: Planner,
-  field: Field,
-  current: readonly Key[],
-  next: Element,
-): Element {
+function planField(planner: Planner, field: Field, current: Keys, next: Element): Element {
   const { node } = field;
   const { run } = planner;
   const { source, settings } = run;
@@ -312,12 +289,7 @@ function planField(
 }
 
 /** Built from the end, since each element needs the one after it. */
-function planSequence(
-  planner: Planner,
-  sequence: Sequence,
-  current: readonly Key[],
-  next: Element,
-): Element {
+function planSequence(planner: Planner, sequence: Sequence, current: Keys, next: Element): Element {
   const first = sequence.fields.reduceRight(
     (rest, field) => planField(planner, field, current, literal(planner, field.tail, rest)),
     next,

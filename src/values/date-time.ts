@@ -1,5 +1,4 @@
 // Dates, date libraries' values and dates in text, brought to one form.
-import { ValueFormatError } from "../base/errors";
 import { DAY, MINUTE, SECOND } from "../base/time-units";
 import { fixedOffset, instantAtWall, isZoneName, zoneOf } from "../locale/zone";
 import { isDate, isObject, tagOf } from "../resolve/kinds";
@@ -7,7 +6,7 @@ import { toMidnight } from "./clock";
 import { respellDate } from "./date-spellings";
 import { isNumeric } from "./decimal";
 import { callMethod, isNumber, ownText } from "./read-value";
-import { invalidDate, invalidValue } from "./value-errors";
+import { invalidDate, invalidValue, refuseValue } from "./value-errors";
 
 export interface DateTime {
   /** Milliseconds since 1970: of the instant, or of the wall-clock time read as UTC. */
@@ -146,7 +145,7 @@ export function timeOfDate(date: Date): number {
   const time = date.getTime();
   if (Number.isNaN(time)) invalidDate();
   if (time < EARLIEST || time > LATEST) {
-    throw new ValueFormatError("invalid-value", "Found a Date outside the years 1 to 9999");
+    refuseValue("Found a Date outside the years 1 to 9999");
   }
   return time;
 }

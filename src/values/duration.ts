@@ -1,12 +1,11 @@
 // Lengths of time, brought to one form.
-import { ValueFormatError } from "../base/errors";
 import { defaultLimits } from "../base/limits";
 import { DAY } from "../base/time-units";
 import { isObject, tagOf } from "../resolve/kinds";
 import { fractionDigits, integerDigits, isNumeric, toDecimal, type Numeric } from "./decimal";
 import { respellInterval } from "./interval-spellings";
 import { callMethod, ownText } from "./read-value";
-import { invalidValue } from "./value-errors";
+import { invalidValue, refuseValue } from "./value-errors";
 
 /** In .NET's ticks of 100 nanoseconds. */
 export const TICKS: Readonly<Record<"ms" | "s" | "min" | "h" | "d", bigint>> &
@@ -90,10 +89,7 @@ function readText(text: string): Duration | undefined {
   if (clock) return sum(clock[1]!, [clock[2] ?? clock[3], ...clock.slice(4)], units);
   const [, sign, years = "", months = "", ...rest] = ISO.exec(respellInterval(text) ?? text) ?? [];
   if (/[1-9]/.test(years + months)) {
-    throw new ValueFormatError(
-      "invalid-value",
-      "Months and years have no fixed length; give the duration in days",
-    );
+    refuseValue("Months and years have no fixed length; give the duration in days");
   }
   return sign === undefined ? undefined : sum(sign, rest, [7n * TICKS.d, ...units]);
 }

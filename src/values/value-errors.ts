@@ -7,9 +7,12 @@ export function describe(value: unknown): string {
   return isObject(value) ? tagOf(value).replace("Object", "object") : typeof value;
 }
 
+export function refuseValue(message: string): never {
+  throw new ValueFormatError("invalid-value", message);
+}
+
 export function invalidValue(expected: string, value: unknown, remedy: string = ""): never {
-  throw new ValueFormatError(
-    "invalid-value",
+  refuseValue(
     `Expected ${expected}, found ${describe(value)}${isPromise(value) ? AWAIT_IT : remedy}`,
   );
 }

@@ -6,11 +6,7 @@ import { diagnose, type Diagnostic } from "../diagnostic";
 
 const LONGEST = 200;
 
-interface Unclosed extends Diagnostic {
-  readonly offset: number;
-  readonly end: number;
-  readonly suggestion: string;
-}
+type Unclosed = Diagnostic & { offset: number; end: number; suggestion: string };
 
 /** Where the placeholder that opens at `start` ends in half of its closer, if it does. */
 export function halfEndOf(
@@ -55,12 +51,8 @@ export function toUnclosed(
 
 /** The first placeholder that ends in half of its closer. */
 function findHalfClosed(source: string, settings: Settings): Unclosed | undefined {
-  const { open } = settings;
-  for (
-    let start = source.indexOf(open);
-    start >= 0;
-    start = source.indexOf(open, start + open.length)
-  ) {
+  const next = (from: number): number => source.indexOf(settings.open, from);
+  for (let start = next(0); start >= 0; start = next(start + settings.open.length)) {
     const half = halfEndOf(source, start, settings);
     if (half) return toUnclosed(source, start, half, settings);
   }

@@ -1,9 +1,10 @@
 // A date format settled for one locale: standard letters become custom patterns.
 import { oncePer } from "../../base/cache";
-import { quote, ValueFormatError } from "../../base/errors";
+import { quote } from "../../base/errors";
 import { dateSymbols, type DateSymbols } from "../../locale/date-symbols";
 import { invariantLocale, type Locale } from "../../locale/locale";
 import type { DateTime } from "../../values/date-time";
+import { refuseValue } from "../../values/value-errors";
 import type { Pattern } from "../pattern";
 import { refuseDateSlip } from "./slips";
 import { dateTokens, type DateToken } from "./tokens";
@@ -36,26 +37,17 @@ const BEYOND: Partial<Record<Extent, RegExp>> = {
 
 export function refusePartial(format: string, extent: Extent): never {
   const stated = extent === "time" ? "time of day" : extent;
-  throw new ValueFormatError(
-    "invalid-value",
+  refuseValue(
     `Format ${quote(format)} needs more than the value has, which is only a ${stated}; give a whole date`,
   );
 }
 
-function expand(
-  written: string,
-  extent: Extent,
-  { d, D, t, T, M, Y }: DateSymbols["patterns"],
-): string {
+function expand(written: string, extent: Extent, own: DateSymbols["patterns"]): string {
+  const { d, D, t, T } = own;
   const letter = "mory".includes(written) ? written.toUpperCase() : written;
   const sortable = "yyyy-MM-ddTHH:mm:ss";
   const patterns: Record<string, string> = {
-    d,
-    D,
-    t,
-    T,
-    M,
-    Y,
+    ...own,
     f: `${D} ${t}`,
     F: `${D} ${T}`,
     g: `${d} ${t}`,

@@ -12,7 +12,7 @@ import {
 } from "../context";
 import { callKey, spendOnNewCall, STEPS_PER_CALL } from "../intl-costs";
 import { textArguments } from "../step";
-import { mustRead, refuseKind, refuseNaN, refuseNullItem } from "../strict";
+import { mustRead, passOrRefuse, refuseNaN, refuseNullItem } from "../strict";
 import { formatterRow, kindTaken, type FormatterRow, type Takes } from "./table";
 
 /** The name of the driver that brings a value to this row's function. */
@@ -43,17 +43,15 @@ export function spendOnFormatter(row: FormatterRow, key: string, run: FormatRun)
 export function bindFunction(call: Call, read: ArgumentReader, rows: FormatRows): Apply<FormatRun> {
   const row = formatterRow(call.name)!;
   const own = rows.formatters![call.name]!;
-  const drive = rows[driverOf(row)]!;
   const isFixed = !!textArguments(call);
   // A wrong word counts only once a value meets it.
   const checked: BuiltIn = (args, run) => (requireWords(row, args), own(args, run));
   const hasWords = call.args.some((_, index) => typeof row.args[index] === "object");
-  const formatter = hasWords ? checked : own;
-  return (value, run) => {
+  return rows[driverOf(row)]!(hasWords ? checked : own, (run: FormatRun) => {
     const args = read(run);
     spendOnFormatter(row, isFixed ? call.text : callKey(call.name, args), run);
-    return drive(formatter, value, args, run);
-  };
+    return args;
+  });
 }
 
 export function vet(value: unknown, known: unknown, takes: Takes, run: FormatRun): void {
@@ -61,5 +59,5 @@ export function vet(value: unknown, known: unknown, takes: Takes, run: FormatRun
   if (!run.settings.strict) return;
   if (value === null || value === undefined) refuseNullItem(run);
   refuseNaN(known);
-  if (known === undefined && mustRead(run)) refuseKind(value, takes);
+  if (known === undefined) passOrRefuse(value, takes, mustRead(run));
 }

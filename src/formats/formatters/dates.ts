@@ -1,9 +1,8 @@
 // The formatters that make or move an instant.
-import { ValueFormatError } from "../../base/errors";
 import { isZoneName } from "../../locale/zone";
 import { toMoved } from "../../values/date-time";
 import { isNonFinite, shift, toDecimal, toNumeral } from "../../values/decimal";
-import { invalidValue } from "../../values/value-errors";
+import { invalidValue, refuseValue } from "../../values/value-errors";
 import { invalidFormat } from "../context";
 import { writeDateTime } from "../dates/format-date";
 import { patternOf } from "../pattern";
@@ -19,10 +18,7 @@ export const epoch: BuiltInFor<"epoch"> =
     );
     if (!(date.getUTCFullYear() > 0 && date.getUTCFullYear() < 1e4)) {
       const hint = unit === "s" ? "; for milliseconds, write epoch(ms)" : "";
-      throw new ValueFormatError(
-        "invalid-value",
-        `The timestamp is outside the years 1 to 9999${hint}`,
-      );
+      refuseValue(`The timestamp is outside the years 1 to 9999${hint}`);
     }
     return date;
   };
@@ -36,7 +32,7 @@ export const zone: BuiltInFor<"zone"> = ([name = ""], { settings }) => {
       const message = isOwn
         ? "zone(own) needs text with an offset, and a Date has none"
         : "zone needs an instant; give the value an offset or Z";
-      throw new ValueFormatError("invalid-value", message);
+      refuseValue(message);
     }
     const moved = { ...dateTime, zone: shownIn, isMoved: !dateTime.isWall };
     const pattern = dateTime.extent === "time" ? "T" : "G";

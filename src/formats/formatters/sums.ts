@@ -1,5 +1,5 @@
 // Formatters that compute, in exact decimals.
-import { quote, ValueFormatError } from "../../base/errors";
+import { quote } from "../../base/errors";
 import { checkLimit } from "../../base/limits";
 import { isCollection } from "../../resolve/kinds";
 import { missingValue } from "../../resolve/missing-value";
@@ -16,7 +16,7 @@ import {
 } from "../../values/arithmetic";
 import { isNonFinite, isNumeric, toDecimal, toNumeral, type Numeric } from "../../values/decimal";
 import { isBlank, requireItems } from "../../values/read-value";
-import { invalidValue } from "../../values/value-errors";
+import { invalidValue, refuseValue } from "../../values/value-errors";
 import { invalidFormat, spendSteps, type StepRun } from "../context";
 import { itemKeys } from "../item-reads";
 import { CONVERT_IT, mustRead } from "../strict";
@@ -61,7 +61,7 @@ function isNothing(value: unknown): boolean {
 }
 
 export function refuseZero(): never {
-  throw new ValueFormatError("invalid-value", "Cannot divide by zero; test the divisor with if");
+  refuseValue("Cannot divide by zero; test the divisor with if");
 }
 
 interface Operation {

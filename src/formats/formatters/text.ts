@@ -6,6 +6,7 @@ import { suggesting } from "../../base/suggest";
 import { capitalizeFirst, capitalizeWords, toLower, toUpper } from "../../locale/casing";
 import { isSimpleText } from "../../locale/graphemes";
 import { hasOwn, isCollection, sizeOf } from "../../resolve/kinds";
+import { refuseValue } from "../../values/value-errors";
 import { invalidFormat, spendSteps, type StepRun } from "../context";
 import { breaks, slug, url } from "./encode";
 import { graphemesIn } from "./measure";
@@ -39,7 +40,7 @@ export const like: BuiltInFor<"like"> =
   ([sample = ""]) =>
   (text) => {
     if (text.length <= 2 * sample.length && shapeOf(text) === shapeOf(sample)) return text;
-    throw new ValueFormatError("invalid-value", `Expected text like ${quote(sample)}`);
+    refuseValue(`Expected text like ${quote(sample)}`);
   };
 
 /** Cuts a list's items, or the text of any other value. */
@@ -84,7 +85,7 @@ export const match: BuiltInFor<"match"> = ([name = ""], run) => {
     // Under the flag m, ^ and $ would settle for one line.
     if (new RegExp(`(?:${source})(?![\\s\\S])`, `${flags}y`).test(text)) return text;
     const message = `Expected text that matches the pattern ${quote(name)}`;
-    throw new ValueFormatError("invalid-value", message);
+    refuseValue(message);
   };
 };
 

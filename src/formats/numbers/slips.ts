@@ -1,7 +1,7 @@
 // Number patterns that .NET takes, and that a render refuses because they would surely print wrongly.
-import { ValueFormatError } from "../../base/errors";
 import { isTimestamp, TIME_REMEDY } from "../../values/date-time";
 import type { Numeric } from "../../values/decimal";
+import { refuseValue } from "../../values/value-errors";
 import { invalidFormat, refuseSpaces } from "../context";
 import { searchedPart, type Pattern } from "../pattern";
 import type { Sections } from "./sections";
@@ -51,8 +51,7 @@ export function refuseNumberSlip(pattern: Pattern, [first]: Sections): void {
 /** Under `strict`. Alone, these letters are also a date's, and would only print the digits. */
 export function refuseTimestamp(value: Numeric, { letter, precision }: StandardNumberFormat): void {
   if (precision !== undefined || !"DGR".includes(letter) || !isTimestamp(`${value}`)) return;
-  throw new ValueFormatError(
-    "invalid-value",
+  refuseValue(
     `This number may be a timestamp, and its format would print its digits${TIME_REMEDY}; for the digits, drop the format`,
   );
 }

@@ -6,7 +6,7 @@ import { generalDate } from "../../locale/general-date";
 import { isCollection, isDate, isObject } from "../../resolve/kinds";
 import { timeOfDate } from "../../values/date-time";
 import { formatMethodOf, hasNoText, readValue } from "../../values/read-value";
-import { describe, unprintable } from "../../values/value-errors";
+import { describe, refuseValue, unprintable } from "../../values/value-errors";
 import type { CompiledCall } from "./call";
 
 function describeAbsent(format: string): string {
@@ -45,7 +45,7 @@ const NO_FORMAT: BuiltInFormat = { text: "", write: printBare };
 function findIn(format: BuiltInFormat, text: string): BuiltInFormat {
   if (text === format.text) return format;
   if (format.find) return format.find(text);
-  if (text) throw new ValueFormatError("invalid-value", describeAbsent(text));
+  if (text) refuseValue(describeAbsent(text));
   return NO_FORMAT;
 }
 

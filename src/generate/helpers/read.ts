@@ -60,21 +60,8 @@ export function readRoot(
 }
 
 /** A path from the data that starts with a position, where a lone value stands at 0. */
-export function readPosition(
-  data: unknown,
-  keys: readonly Key[],
-  path: string,
-  format?: string,
-  read?: KeyReader,
-): unknown {
-  return readRoot(
-    typeof data === "function" ? data : rootOf(data, { keys }),
-    keys,
-    path,
-    format,
-    read,
-  );
-}
+export const readPosition: typeof readRoot = (data, keys, ...rest) =>
+  readRoot(typeof data === "function" ? data : rootOf(data, { keys }), keys, ...rest);
 
 export function required(value: unknown, path: string): unknown {
   if (value === undefined) throw missingValue(path, "");

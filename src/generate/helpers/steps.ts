@@ -1,13 +1,5 @@
 // A format as steps that were settled ahead of time. They run in the engine's loop, with the engine's functions.
-import type {
-  Apply,
-  BuiltIn,
-  Driver,
-  FormatSettings,
-  ReadyStep,
-  StepRun,
-  Values,
-} from "../../formats/context";
+import type { Apply, ReadyStep, StepRun, Values } from "../../formats/context";
 import { isHandled, unlessRefused } from "../../formats/format-value";
 import type { FormatterRow } from "../../formats/formatters/table";
 import { givesWay, runSteps } from "../../formats/run-steps";
@@ -39,8 +31,8 @@ export function stepsFormat(
   hasDefault?: true,
 ): CompiledFormat {
   return (call, value, data, path, escape) => {
-    const { locale, limits } = call;
-    const run = { settings: { locale, limits }, values, steps: 0, call, data, path };
+    const { locale, limits, timeZone } = call;
+    const run = { settings: { locale, limits, timeZone }, values, steps: 0, call, data, path };
     const given = (hasDefault ? value : required(value, path)) ?? null;
     if (typeof given === "function") unprintable(given);
     const result = runSteps(given, steps, run);
@@ -58,35 +50,29 @@ export function numberInRun(value: unknown, { call }: CompiledRun): Numeric | un
   return numberIn(call, value);
 }
 
-export function callStep(drive: Driver, formatter: BuiltIn, args: readonly string[]): CompiledStep {
-  return (value, run) => drive(formatter, value, args, run);
-}
-
 export function standInStep(standsIn: FormatterRow["standsIn"], text: string): CompiledStep {
   return (value) => (givesWay(value, standsIn) ? text : value);
 }
 
-function withSettings(
-  step: CompiledStep,
-  settingsOf: (call: CompiledCall) => Partial<FormatSettings>,
-): CompiledStep {
-  return (value, run) =>
-    step(value, { ...run, settings: { ...run.settings, ...settingsOf(run.call) } });
-}
-
+/** For a step that takes a date. */
 export function withZone(step: CompiledStep): CompiledStep {
-  return withSettings(step, ({ timeZone }) =>
-    timeZone === undefined ? {} : { timeZone: expectTimeZone(timeZone) },
-  );
+  return (value, run) => {
+    if (run.call.timeZone !== undefined) expectTimeZone(run.call.timeZone);
+    return step(value, run);
+  };
 }
 
 export function withNow(step: CompiledStep): CompiledStep {
-  return withSettings(step, ({ now }) => (now === undefined ? {} : { now: expectNow(now) }));
+  return (value, run) => {
+    const now = run.call.now === undefined ? undefined : expectNow(run.call.now);
+    return step(value, { ...run, settings: { ...run.settings, now } });
+  };
 }
 
 /** React's own escaping replaces the option. */
 export function withEscape(step: CompiledStep, escape: EscapeName): CompiledStep {
-  return withSettings(step, ({ tags }) => (hostOf(tags) ? {} : { escape }));
+  return (value, run) =>
+    step(value, hostOf(run.call.tags) ? run : { ...run, settings: { ...run.settings, escape } });
 }
 
 /** For a step whose name a value's own method may already answer to. */

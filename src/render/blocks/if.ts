@@ -1,9 +1,10 @@
 // `if`: the first branch whose condition holds.
-import { FormatWithError, ValueFormatError } from "../../base/errors";
+import { FormatWithError } from "../../base/errors";
 import { spendSteps } from "../../formats/context";
 import type { Condition } from "../../parse/nodes";
 import { conditionSlip } from "../../parse/slips/paths";
 import { isTruthy, spellsZero } from "../../values/truth";
+import { refuseValue } from "../../values/value-errors";
 import { readInputValue } from "../inputs";
 import { render, sequenceFor } from "../render";
 import type { Binder, Run, Sequence, Site, Writing } from "../types";
@@ -14,8 +15,7 @@ import { bindTest, type BoundTest } from "./tests";
 function holdsAlone(value: unknown, { settings }: Run): boolean {
   const text = settings.strict && typeof value === "string" ? value.trim() : "";
   if (text && (spellsZero(text) || /^false$/i.test(text))) {
-    throw new ValueFormatError(
-      "invalid-value",
+    refuseValue(
       "Text that spells zero or false counts as true; convert it in the data, or test it with over 0 or with is",
     );
   }

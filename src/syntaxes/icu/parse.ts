@@ -23,12 +23,8 @@ import {
 } from "@formatjs/icu-messageformat-parser";
 
 const CLOCK = { hour: "numeric", minute: "numeric" };
-const CLOCK_IN_ZONE = {
-  hour: "numeric",
-  minute: "numeric",
-  second: "numeric",
-  timeZoneName: "short",
-};
+const WITH_SECONDS = { hour: "numeric", minute: "numeric", second: "numeric" };
+const IN_ZONE = { hour: "numeric", minute: "numeric", second: "numeric", timeZoneName: "short" };
 
 const STYLES: Readonly<Record<string, Readonly<Record<string, IntlOptions>>>> = {
   number: {
@@ -44,13 +40,7 @@ const STYLES: Readonly<Record<string, Readonly<Record<string, IntlOptions>>>> = 
     long: { month: "long", day: "numeric", year: "numeric" },
     full: { weekday: "long", month: "long", day: "numeric", year: "numeric" },
   },
-  time: {
-    "": { hour: "numeric", minute: "numeric", second: "numeric" },
-    short: CLOCK,
-    medium: { hour: "numeric", minute: "numeric", second: "numeric" },
-    long: CLOCK_IN_ZONE,
-    full: CLOCK_IN_ZONE,
-  },
+  time: { "": WITH_SECONDS, short: CLOCK, medium: WITH_SECONDS, long: IN_ZONE, full: IN_ZONE },
 };
 
 const CODES: Readonly<Record<string, SyntaxCode>> = {
