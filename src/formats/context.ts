@@ -7,7 +7,6 @@ import type { DateTime } from "../values/date-time";
 import type { Numeric, Shown } from "../values/decimal";
 import type { Duration } from "../values/duration";
 import type { Trusted } from "../values/trusted";
-import type { Takes } from "./formatters/table";
 import type { Pattern } from "./pattern";
 import type { CallStep, Chain } from "./step";
 
@@ -40,8 +39,11 @@ export type BuiltIn<Value = never> = (
 
 /** Makes a step of a formatter: it brings each value to it, read as the kind that the formatter takes. */
 export type Driver<Value = never> = {
-  drive(formatter: BuiltIn<Value>, argumentsIn: ArgumentReader): Apply;
+  drive(formatter: BuiltIn<Value>, argumentsIn: ArgumentReader, vet?: Vet): Apply;
 }["drive"];
+
+/** Sees each list and item that a driver meets, and what it has read an item as. The engine charges for it, and applies `strict`. */
+export type Vet = { vet(item: unknown, known: unknown, run: StepRun): void }["vet"];
 
 export type DriverName = "onValue" | "onText" | "onNumbers" | "onDates" | "onDurations";
 
@@ -76,8 +78,6 @@ export interface FormatRows extends ResolveRows, Readonly<Partial<Record<DriverN
   ) => string | undefined;
   readonly formatters?: Readonly<Record<string, BuiltIn>>;
   readonly bindFunction?: (call: CallStep, read: ArgumentReader, rows: FormatRows) => Apply;
-  /** Sees each value that a driver has read as `known`, to charge for it and to apply `strict`. */
-  vet?(value: unknown, known: unknown, takes: Takes, run: StepRun): void;
   /** Wraps each number format that a column follows. */
   readonly guardColumns?: (chain: Chain, steps: ReadyStep<FormatRun>[]) => ReadyStep<FormatRun>[];
   /** The digits that a formatter would show, where it changes them. */
@@ -216,7 +216,7 @@ export function refusedByIntl<Result>(
     return write();
   } catch (cause) {
     if (cause instanceof FormatWithError) throw cause;
-    return invalidFormat(given.toString(), "is refused by Intl", { cause });
+    return invalidFormat(String(given), "is refused by Intl", { cause });
   }
 }
 

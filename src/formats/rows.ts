@@ -4,7 +4,7 @@ import type { FormatRows } from "./context";
 import { formatDateOrDuration } from "./date-or-duration";
 import { bindDatePattern, writeDateTime } from "./dates/format-date";
 import { writeDuration } from "./durations/format-duration";
-import { bindFunction, vet } from "./formatters/bind-function";
+import { bindFunction } from "./formatters/bind-function";
 import { columnFormatters } from "./formatters/columns";
 import { dateFormatters } from "./formatters/dates";
 import { onDates, onDurations, onNumbers, onText, onValue } from "./formatters/drivers";
@@ -47,7 +47,6 @@ export const datesRows: FormatRows = {
   readDatePart,
   formatters: dateFormatters,
   bindFunction,
-  vet,
   onNumbers,
   onDates,
 };
@@ -57,7 +56,6 @@ export const durationsRows: FormatRows = {
   dateOrDuration: formatDateOrDuration,
   formatters: durationFormatters,
   bindFunction,
-  vet,
   onNumbers,
   onDurations,
 };
@@ -75,7 +73,6 @@ export const columnsRows: FormatRows = {
 export const intlRows: FormatRows = {
   formatters: intlFormatters,
   bindFunction,
-  vet,
   onNumbers,
   onDates,
   showDigits: showPhraseDigits,

@@ -30,11 +30,13 @@ export function refuseUnread(value: unknown, pattern: Pattern, { settings }: For
   return invalidValue(`${kinds.join(" or ")} for ${quote(text)}`, value, CONVERT_IT);
 }
 
-/** For a value that is not of a formatter's kind. Text stays as it is, unless it is a timestamp or `isNeeded`. */
-export function passOrRefuse(value: unknown, takes: Takes, isNeeded?: boolean): string {
-  const isBare = takes !== "number" && isTimestamp(value);
-  if (typeof value === "string" && !isBare && !isNeeded) return value;
-  return invalidValue(`a ${takes}`, value, isBare ? TIME_REMEDY : CONVERT_IT);
+/** Whether it is a count of seconds or milliseconds, where a date or a duration is wanted. */
+export function lacksUnit(value: unknown, takes: Takes): boolean {
+  return takes !== "number" && isTimestamp(value);
+}
+
+export function refuseKind(value: unknown, takes: Takes): never {
+  return invalidValue(`a ${takes}`, value, lacksUnit(value, takes) ? TIME_REMEDY : CONVERT_IT);
 }
 
 /** NaN is what a failed conversion leaves. */

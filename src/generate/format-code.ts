@@ -70,13 +70,13 @@ function leavesText({ steps }: Chain): boolean {
 }
 
 /** The members of `Values` that these steps read their values with. */
-function valuesCode({ steps }: Chain, writer: ModuleWriter): string {
+function valuesCode({ steps }: Chain, writer: ModuleWriter): string | undefined {
   const takes = steps.filter(isCall).map(({ row }) => row!.takes);
   const members = [
     ...(takes.includes("text") ? [`textOf: ${writer.use("textInRun")}`] : []),
     ...(takes.includes("number") ? [`numberIn: ${writer.use("numberInRun")}`] : []),
   ];
-  return `{ ${members.join(", ")} }`;
+  return members.length ? `{ ${members.join(", ")} }` : undefined;
 }
 
 function stepsCode(chain: Chain, target: Target): string | undefined {
@@ -94,8 +94,8 @@ function stepsCode(chain: Chain, target: Target): string | undefined {
   const code = writer.call(
     "stepsFormat",
     `[${entries.join(", ")}]`,
-    valuesCode(chain, writer),
     writer.use(leavesText(chain) ? "TEXTS" : "ANY_VALUE"),
+    valuesCode(chain, writer),
     chain.hasDefault ? "true" : undefined,
   );
   return chain.onlyFallsBack ? writer.call("passingElements", code) : code;

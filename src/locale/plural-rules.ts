@@ -1,15 +1,12 @@
 // CLDR's plural categories.
 import { oncePer } from "../base/cache";
 import type { PluralType } from "../parse/blocks";
-import { CATEGORIES } from "../parse/nodes";
 import { isPlainInteger } from "../resolve/kinds";
 import { intl } from "./intl";
 import type { Locale } from "./locale";
 
 function askIntl(number: number, places: number, type: PluralType, { base }: Locale): string {
-  const rules = intl("PluralRules", base, { type, minimumFractionDigits: places });
-  // Our own copy of the word is quicker to compare.
-  return CATEGORIES[CATEGORIES.indexOf(rules.select(number))]!;
+  return intl("PluralRules", base, { type, minimumFractionDigits: places }).select(number);
 }
 
 /** Rules read only the last digits of a long run, and whether any before them is not zero. */

@@ -17,7 +17,8 @@ export function invalidValue(expected: string, value: unknown, remedy: string = 
   );
 }
 
-const noTextErrors = /* @__PURE__ */ new WeakSet<object>();
+const noTextErrors: { add(error: Error): unknown; has(error: unknown): boolean } =
+  /* @__PURE__ */ new WeakSet();
 
 export function unprintable(value: unknown): never {
   const remedy = isPromise(value) ? AWAIT_IT : "";
@@ -38,5 +39,5 @@ export function refusePromise(value: unknown): void {
 
 /** Whether `unprintable` threw it. An invalid Date has the same code, and is a fault wherever it stands. */
 export function isNoTextError(error: unknown): boolean {
-  return isObject(error) && noTextErrors.has(error);
+  return noTextErrors.has(error);
 }

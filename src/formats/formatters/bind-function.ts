@@ -1,5 +1,6 @@
 // A formatter's function, bound to the engine. Core has none of these, so each feature hands this in.
 import type { Call } from "../../parse/nodes";
+import { isCollection } from "../../resolve/kinds";
 import {
   invalidFormat,
   spendSteps,
@@ -12,8 +13,8 @@ import {
 } from "../context";
 import { callKey, spendOnNewCall, STEPS_PER_CALL } from "../intl-costs";
 import { textArguments } from "../step";
-import { mustRead, passOrRefuse, refuseNaN, refuseNullItem } from "../strict";
-import { formatterRow, kindTaken, type FormatterRow, type Takes } from "./table";
+import { mustRead, refuseKind, refuseNaN, refuseNullItem } from "../strict";
+import { formatterRow, kindTaken, type FormatterRow } from "./table";
 
 /** The name of the driver that brings a value to this row's function. */
 export function driverOf({ takes, readsItself }: FormatterRow): DriverName {
@@ -47,17 +48,17 @@ export function bindFunction(call: Call, read: ArgumentReader, rows: FormatRows)
   // A wrong word counts only once a value meets it.
   const checked: BuiltIn = (args, run) => (requireWords(row, args), own(args, run));
   const hasWords = call.args.some((_, index) => typeof row.args[index] === "object");
-  return rows[driverOf(row)]!(hasWords ? checked : own, (run: FormatRun) => {
+  function argumentsIn(run: FormatRun): readonly string[] {
     const args = read(run);
     spendOnFormatter(row, isFixed ? call.text : callKey(call.name, args), run);
     return args;
-  });
-}
-
-export function vet(value: unknown, known: unknown, takes: Takes, run: FormatRun): void {
-  spendSteps(run, STEPS_PER_CALL);
-  if (!run.settings.strict) return;
-  if (value === null || value === undefined) refuseNullItem(run);
-  refuseNaN(known);
-  if (known === undefined) passOrRefuse(value, takes, mustRead(run));
+  }
+  function vet(item: unknown, known: unknown, run: FormatRun): void {
+    spendSteps(run, STEPS_PER_CALL);
+    if (!run.settings.strict || isCollection(item)) return;
+    if (item === null || item === undefined) refuseNullItem(run);
+    refuseNaN(known);
+    if (known === undefined && mustRead(run)) refuseKind(item, kindTaken(row)!);
+  }
+  return rows[driverOf(row)]!(hasWords ? checked : own, argumentsIn, vet);
 }

@@ -5,15 +5,8 @@ import { ExactNumber } from "../../values/arithmetic";
 import { asDateTime, type DateTime } from "../../values/date-time";
 import type { Numeric } from "../../values/decimal";
 import { asDuration, Duration } from "../../values/duration";
-import {
-  refusedByIntl,
-  type Apply,
-  type ArgumentReader,
-  type BuiltIn,
-  type Driver,
-  type StepRun,
-} from "../context";
-import { passOrRefuse } from "../strict";
+import { refusedByIntl, type Driver, type StepRun } from "../context";
+import { lacksUnit, refuseKind } from "../strict";
 import type { Takes } from "./table";
 
 export const onValue: Driver<unknown> = (formatter, argumentsIn) => (value, run) =>
@@ -22,30 +15,32 @@ export const onValue: Driver<unknown> = (formatter, argumentsIn) => (value, run)
 export const onText: Driver<string> = (formatter, argumentsIn) => (value, run) =>
   formatter(argumentsIn(run), run)(run.values.textOf(value, run));
 
-/** As with .NET formats, a list is taken item by item, at any depth. */
+/** As with .NET formats, a list is taken item by item, at any depth. Text that is not of the kind stays as it is, unless it is a timestamp. */
 function onEach<Value>(
   takes: Takes,
   read: (value: unknown, run: StepRun) => Value | undefined,
-  formatter: BuiltIn<Value>,
-  argumentsIn: ArgumentReader,
-): Apply {
-  function convert(item: unknown, args: readonly string[], run: StepRun, depth: number): unknown {
-    const isList = isCollection(item);
-    const known = isList ? undefined : read(item ?? "", run);
-    run.settings.rows?.vet?.(item, isList || known, takes, run);
-    if (known !== undefined) return refusedByIntl(args, () => formatter(args, run)(known));
-    if (!isList) return passOrRefuse(item ?? "", takes);
-    checkLimit(run.settings.limits, "nesting", depth);
-    return Array.from(item, (each) => convert(each, args, run, depth + 1));
-  }
-  return (value, run) => convert(value, argumentsIn(run), run, 1);
+): Driver<Value> {
+  return (formatter, argumentsIn, vet) => (given, run) => {
+    const args = argumentsIn(run);
+    function convert(item: unknown, depth: number): unknown {
+      const value = item ?? "";
+      const known = isCollection(value) ? undefined : read(value, run);
+      vet?.(item, known, run);
+      if (known !== undefined) return refusedByIntl(args, () => formatter(args, run)(known));
+      if (typeof value === "string" && !lacksUnit(value, takes)) return value;
+      if (!isCollection(value)) refuseKind(value, takes);
+      checkLimit(run.settings.limits, "nesting", depth);
+      return Array.from(value, (each) => convert(each, depth + 1));
+    }
+    return convert(given, 1);
+  };
 }
 
 export const onNumbers: Driver<Numeric> = (...given) => {
-  const step = onEach("number", (value, run) => run.values.numberIn(value, run), ...given);
+  const step = onEach("number", (value, run) => run.values.numberIn(value, run))(...given);
   return (value, run) => step(ExactNumber.unwrap(value), run);
 };
 
-export const onDates: Driver<DateTime> = (...given) => onEach("date", asDateTime, ...given);
+export const onDates: Driver<DateTime> = (...given) => onEach("date", asDateTime)(...given);
 
-export const onDurations: Driver<Duration> = (...given) => onEach("duration", asDuration, ...given);
+export const onDurations: Driver<Duration> = (...given) => onEach("duration", asDuration)(...given);

@@ -2,38 +2,38 @@
 import { DAY, HOUR, MINUTE, SECOND } from "../../base/time-units";
 import { datePhrase, relativePhrase } from "../../locale/phrases";
 import { zoneOf } from "../../locale/zone";
-import { toEpoch, zoneNameFor } from "../../values/date-time";
+import { toEpoch, zoneNameFor, type DateTime } from "../../values/date-time";
+import type { StepRun } from "../context";
 import { refusePartial } from "../dates/layout";
 import type { BuiltInFor } from "./types";
 
+/** A wall-clock time is written as it stands, unless the style `namesZone`. */
+function inStyle(dateTime: DateTime, style: object, run: StepRun, namesZone?: boolean): string {
+  const { locale, timeZone } = run.settings;
+  return dateTime.isWall && !namesZone
+    ? datePhrase(dateTime.time, locale.tag, "UTC", style)
+    : datePhrase(toEpoch(dateTime, timeZone), locale.tag, zoneNameFor(dateTime, timeZone), style);
+}
+
+function requireDay({ extent }: DateTime, format: string): void {
+  if (extent !== "whole" && extent !== "date") refusePartial(format, extent);
+}
+
 export const date: BuiltInFor<"date"> =
-  ([dateStyle = "medium"], { settings }) =>
+  ([dateStyle = "medium"], run) =>
   (dateTime) => {
-    const { extent, time: instant, isWall } = dateTime;
-    if (extent !== "whole" && extent !== "date") refusePartial("date", extent);
-    return datePhrase(
-      instant,
-      settings.locale.tag,
-      isWall ? "UTC" : zoneNameFor(dateTime, settings.timeZone),
-      { dateStyle },
-    );
+    requireDay(dateTime, "date");
+    return inStyle(dateTime, { dateStyle }, run);
   };
 
 export const time: BuiltInFor<"time"> =
-  ([timeStyle = "short"], { settings }) =>
+  ([timeStyle = "short"], run) =>
   (dateTime) => {
-    const { extent, time: instant, isWall } = dateTime;
-    const { locale, timeZone } = settings;
     const namesZone = timeStyle === "long" || timeStyle === "full";
     // A zone's name depends on the day.
-    if (extent === "time" ? namesZone && isWall : extent !== "whole" && extent !== "date") {
-      refusePartial(`time(${timeStyle})`, extent);
-    }
-    return isWall && !namesZone
-      ? datePhrase(instant, locale.tag, "UTC", { timeStyle })
-      : datePhrase(toEpoch(dateTime, timeZone), locale.tag, zoneNameFor(dateTime, timeZone), {
-          timeStyle,
-        });
+    const needsDay = dateTime.extent !== "time" || (namesZone && dateTime.isWall);
+    if (needsDay) requireDay(dateTime, `time(${timeStyle})`);
+    return inStyle(dateTime, { timeStyle }, run, namesZone);
   };
 
 /** Each unit's length, and the count from which the next takes over. */
@@ -51,7 +51,7 @@ export const ago: BuiltInFor<"ago"> =
   (dateTime) => {
     const { timeZone, locale, now: clock = Date.now } = settings;
     const isDay = dateTime.extent === "date";
-    if (!isDay && dateTime.extent !== "whole") refusePartial("ago", dateTime.extent);
+    requireDay(dateTime, "ago");
     const now = clock();
     // A bare date is a whole number of days from today.
     const today = Math.floor((now + zoneOf(timeZone).offsetAt(now) * MINUTE) / DAY) * DAY;

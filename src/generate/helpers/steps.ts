@@ -14,7 +14,7 @@ import type { CompiledCall } from "./call";
 import { emitFormatted, type CompiledFormat } from "./formats";
 import { ANY_VALUE, formatIn, formatItselfIn, refuseAbsent, type BuiltInFormat } from "./print";
 import { required } from "./read";
-import { emit, numberIn } from "./values";
+import { numberIn } from "./values";
 
 export interface CompiledRun extends StepRun {
   readonly call: CompiledCall;
@@ -26,8 +26,8 @@ export type CompiledStep = Apply<CompiledRun>;
 /** `values` has only the members that these steps need, and `last` prints what they leave. */
 export function stepsFormat(
   steps: readonly ReadyStep<CompiledRun>[],
-  values: Values,
   last: BuiltInFormat,
+  values: Values,
   hasDefault?: true,
 ): CompiledFormat {
   return (call, value, data, path, escape) => {
@@ -36,9 +36,8 @@ export function stepsFormat(
     const given = (hasDefault ? value : required(value, path)) ?? null;
     if (typeof given === "function") unprintable(given);
     const result = runSteps(given, steps, run);
-    return isTrusted(result)
-      ? emit(call, result.toString(), value)
-      : emitFormatted(call, formatIn(call, result, last), value, escape);
+    const ownEscape = isTrusted(result) ? undefined : escape;
+    return emitFormatted(call, formatIn(call, result, last), value, ownEscape);
   };
 }
 
