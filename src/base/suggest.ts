@@ -83,3 +83,8 @@ export function isSlipFor(typed: string, meant: string): boolean {
   const isOtherWord = from.length < 6 && from.length === to.length && from[0] !== to[0];
   return (distance < 2 && !isOtherWord) || (distance === 2 && sorted(from) === sorted(to));
 }
+
+/** For a message: "a, b or c". */
+export function anyOf(words: readonly string[]): string {
+  return `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
+}

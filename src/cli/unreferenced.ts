@@ -1,5 +1,5 @@
 // `check --source`: the keys that no code spells.
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { KeyForms } from "../catalogue/key-forms";
 import { originalKeys, type CatalogueState } from "../catalogue/state";
@@ -8,6 +8,7 @@ import type { Problem } from "../check/problem";
 import { markedUtf16 } from "../files/decode";
 import { onFile } from "../files/file-error";
 import { listFiles } from "../files/list-files";
+import { readBytes } from "../files/read-messages";
 import { headerOf } from "../generate/compile-catalogue";
 import { DECLARATIONS_HEADER } from "../generate/declarations";
 import { Sources } from "../generate/sources";
@@ -18,7 +19,7 @@ const CODE =
   /\.([cm]?[jt]sx?|vue|svelte|astro|mdx|html?|ejs|hbs|handlebars|njk|pug|liquid|cs|cshtml|razor|xaml)$/i;
 
 function readCode(file: string): string {
-  const bytes = onFile(file, () => readFileSync(file));
+  const bytes = readBytes(file);
   return new TextDecoder(markedUtf16(bytes)).decode(bytes);
 }
 

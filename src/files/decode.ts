@@ -156,9 +156,10 @@ export function createDecoder(file: string, { encoding, report }: Decoding): Dec
   };
 }
 
+/** A whole file's text, with line feeds. */
 export function decodeAll(bytes: Uint8Array, file: string, decoding: Decoding): string {
   const decode = createDecoder(file, decoding);
-  return decode(bytes) + decode();
+  return withLineFeeds(decode(bytes) + decode());
 }
 
 export function withLineFeeds(text: string): string {

@@ -1,5 +1,6 @@
 // The formats of message files, a row each.
 import { extname } from "node:path";
+import { anyOf } from "../base/suggest";
 import type { Origin } from "../catalogue/message-table";
 import { toLanguageTag } from "../locale/matching";
 import { arbSyntax } from "../syntaxes/table";
@@ -64,6 +65,5 @@ export function formatOf(file: string): FileFormat | undefined {
 
 /** For a message about a file that is of none of them. */
 export function knownExtensions(): string {
-  const all = FILE_FORMATS.flatMap(({ extensions }) => extensions);
-  return `${all.slice(0, -1).join(", ")} or ${all.at(-1)}`;
+  return anyOf(FILE_FORMATS.flatMap(({ extensions }) => extensions));
 }

@@ -7,7 +7,7 @@ import { addExtracted } from "../catalogue/extracted";
 import { MessageTable, type Origin } from "../catalogue/message-table";
 import { DEEPEST_KEY, toMessages } from "../catalogue/messages";
 import { consoleReporter } from "../catalogue/state";
-import { checkEncoding, decodeAll, withLineFeeds, type Decoding } from "./decode";
+import { checkEncoding, decodeAll, type Decoding } from "./decode";
 import { invalidFile, onFile } from "./file-error";
 import { formatOf, knownExtensions } from "./formats";
 import { localeOfFile, type MessageFile } from "./names";
@@ -22,6 +22,10 @@ export interface ReadOptions {
 
 type Named = Omit<MessageFile, "locale"> & { readonly locale: string | undefined };
 
+export function readBytes(file: string): Buffer {
+  return onFile(file, () => readFileSync(file));
+}
+
 /** Adds a file's messages to a table; false for a blank file. */
 export function addFile(
   table: MessageTable,
@@ -32,8 +36,7 @@ export function addFile(
   const { file, locale, prefix, standing } = named;
   const format = formatOf(file);
   if (!format) throw invalidFile(file, undefined, `Expected a ${knownExtensions()} file`);
-  const bytes = onFile(file, () => readFileSync(file));
-  const text = withLineFeeds(decodeAll(bytes, file, decoding));
+  const text = decodeAll(readBytes(file), file, decoding);
   const root = format.read(text, { file, locale, decoding, takesSource });
   if (!root) return false;
   if (!("members" in root) || root.isList) {

@@ -1,4 +1,5 @@
 // The type of what unformat reads with a literal template.
+import type { Signatures } from "../formats/formatters/table";
 import type { DelimitersOf } from "./given-options";
 import type { ReadTemplate } from "./read-template";
 import type { Before, Holding, TrimStart } from "./text";
@@ -12,16 +13,16 @@ type Holds<Format, Piece extends string> = [Extract<Format, `${string}${Piece}${
 
 type NumberLetter = "B" | "C" | "D" | "E" | "F" | "G" | "N" | "P" | "R" | "X";
 type WholeDateLetter = "d" | "D" | "f" | "F" | "g" | "G" | "o" | "O" | "r" | "R" | "s" | "u" | "U";
-type KeepsType =
-  | "upper"
-  | "lower"
-  | "capitalize"
-  | "title"
-  | "trim"
-  | `${"default" | "or" | "left" | "right" | "center" | "truncate" | "like"}(${string}`;
-type MakesText =
-  | `${"replace" | "currency" | "unit" | "relative" | "slice" | "sub" | "plus" | "minus" | "times" | "divide"}(${string}`
-  | `${"compact" | "date" | "time" | "bytes" | "ago" | "words" | "sum" | "url" | "slug" | "breaks"}${"" | `(${string}`}`;
+
+type NamesWith<Row> = {
+  [Name in keyof Signatures]: Signatures[Name] extends Row ? Name : never;
+}[keyof Signatures];
+type CallOf<Name extends string> = Name | `${Name}(${string}`;
+/** A value under `match` is released as text, whatever pattern stands beside it. */
+type KeepsType = CallOf<
+  Exclude<NamesWith<{ effect: "keeps" | "cases" | "pads" | "bounds" }>, "match">
+>;
+type MakesText = CallOf<Exclude<keyof Signatures, NamesWith<{ effect: string }>>>;
 
 type Steps<Format extends string> = Format extends `${infer First}|${infer Second}|${infer Rest}`
   ? First | Second | Rest

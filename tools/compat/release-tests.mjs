@@ -2,7 +2,6 @@
 import { spawnSync } from "node:child_process";
 import {
   cpSync,
-  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -44,10 +43,16 @@ const READS_CASES = /readFileSync|dotnetSample|tools\/|examples\/|\.mjs"/;
 /** Tests that start the command line, a compiler or a bundler, and so run on the build as they are. */
 const USES_BUILD = /support\/compile[dr]"|\b(cli|CLI|installedIn|node)\b.* from "[./]+support\//;
 
-/** Whether today's suite has all of this file, and runs it on the build. */
-function isInTodaysSuite(file, text) {
-  const path = join(ROOT, file);
-  return USES_BUILD.test(text) && existsSync(path) && readFileSync(path, "utf8").startsWith(text);
+function testFilesIn(root) {
+  return readdirSync(join(root, "__tests__"), { recursive: true })
+    .map((name) => `__tests__/${name.replaceAll("\\", "/")}`)
+    .filter((name) => name.endsWith(".test.ts"));
+}
+
+/** Whether today's suite has all of this file, under any name, and runs it on the build. */
+function isInTodaysSuite(text) {
+  const hasIt = (file) => readFileSync(join(ROOT, file), "utf8").startsWith(text);
+  return USES_BUILD.test(text) && testFilesIn(ROOT).some(hasIt);
 }
 
 /** Whether what tests read is as the release had it. The manual changes with every release. */
@@ -65,7 +70,7 @@ function runAlready(release, files, folder) {
     const text = readFileSync(join(folder, file), "utf8");
     const textAt = ({ commit }) =>
       spawnSync("git", ["show", `${commit}:${file}`], { cwd: ROOT, encoding: "utf8" }).stdout;
-    if (isUnchanged && !text.includes("README.md") && isInTodaysSuite(file, text)) return true;
+    if (isUnchanged && !text.includes("README.md") && isInTodaysSuite(text)) return true;
     return !READS_CASES.test(text) && later.some((each) => textAt(each) === text);
   });
 }
@@ -75,10 +80,7 @@ export function runReleaseTests(release) {
   const folder = join(scratchFolder(), "format-with");
   mkdirSync(folder);
   layOut(release, folder);
-  const files = readdirSync(join(folder, "__tests__"), { recursive: true })
-    .map((name) => `__tests__/${name.replaceAll("\\", "/")}`)
-    .filter((name) => name.endsWith(".test.ts"));
-  for (const file of runAlready(release, files, folder)) rmSync(join(folder, file));
+  for (const file of runAlready(release, testFilesIn(folder), folder)) rmSync(join(folder, file));
   const flags = "--config compat.config.js --json --outputFile results.json --maxWorkers 100%";
   spawnSync(process.execPath, ["node_modules/jest/bin/jest.js", ...flags.split(" ")], {
     cwd: folder,

@@ -1,4 +1,5 @@
 // A formatter's function, bound to the engine. Core has none of these, so each feature hands this in.
+import { anyOf } from "../../base/suggest";
 import type { Call } from "../../parse/nodes";
 import { isCollection } from "../../resolve/kinds";
 import {
@@ -28,10 +29,9 @@ export function driverOf({ takes, readsItself }: FormatterRow): DriverName {
 export function requireWords(row: FormatterRow, args: readonly string[]): void {
   for (const [index, argument] of args.entries()) {
     const words = row.args[index];
-    if (typeof words === "object" && !words.includes(argument)) {
-      const sorted = [...words].sort();
-      invalidFormat(argument, `is none of ${sorted.slice(0, -1).join(", ")} or ${sorted.at(-1)}`);
-    }
+    if (typeof words !== "object" || words.includes(argument)) continue;
+    if (row.feature !== "intl") invalidFormat(argument, `is none of ${words.join(", ")}`);
+    invalidFormat(argument, `is refused by Intl, which takes ${anyOf([...words].sort())}`);
   }
 }
 
