@@ -68,3 +68,13 @@ test("one copy's provider serves the other's components", () => {
     return renderToStaticMarkup(h(a.CatalogueProvider, props, h(b.Message, { id: "hi" }), h(Hook)));`;
   expect(inBothOrders(body)).toEqual(twice("HiHien"));
 });
+
+test("an error in the other copy's syntax or feature keeps its code", () => {
+  const body = `
+    const [{ createFormatter }, { logic }] = [await one("format-with/core"), await other("format-with/core")];
+    const { icu } = await other("format-with/syntaxes");
+    return [[{ syntax: icu }, "{gone, select, other {x}}"], [{ use: [logic] }, "<n:list each[x]>"]].map(([options, text]) => {
+      try { createFormatter(options).formatWith(text, { n: 1 }); } catch ({ code }) { return code; }
+    });`;
+  expect(inBothOrders(body)).toEqual(twice(["missing-value", "invalid-value"]));
+});

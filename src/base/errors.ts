@@ -43,7 +43,7 @@ export class LimitError extends FormatWithError {
   static override readonly "~name": string = "LimitError";
 }
 
-/** Where in a catalogue a fault lies. */
+/** Where in a catalogue an error lies. */
 export interface CatalogueDetails {
   readonly file?: string | undefined;
   readonly line?: number | undefined;

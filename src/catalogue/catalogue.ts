@@ -64,7 +64,7 @@ function createTranslator(
     asParts(say(chainFor(options), key, data, renderParts));
   t.rich = (key: string, data?: unknown, tags: Tags = {}, options?: unknown): unknown[] => {
     const { toParts, assemble } = richRowOf(state.settings);
-    // A fault in `tags` is the caller's, and no reason to try another locale.
+    // An error in `tags` is the caller's, and no reason to try another locale.
     tagNames(tags);
     const render: Render<Part[]> = (program, shown, settings) => {
       if (program.addedTags) requireAddedTags(program.addedTags, tags);

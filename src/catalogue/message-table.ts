@@ -3,7 +3,7 @@ import type { Settings } from "../render/types";
 
 /**
  * What a second reading adds: a `repeat` of a message under another key, which the checks
- * skip, or a message of a `stray` file, whose faults are only warnings.
+ * skip, or a message of a `stray` file, whose problems are only warnings.
  */
 export type Standing = "repeat" | "stray";
 

@@ -90,7 +90,7 @@ export function addPseudoLocale(state: CatalogueState): void {
   translations.set(PSEUDO_TAG, known ? Object.assign(known, fresh) : fresh);
 }
 
-/** Adds messages to a locale, replacing those with the same keys. On a fault, nothing changes. */
+/** Adds messages to a locale, replacing those with the same keys. On an error, nothing changes. */
 export function addMessages(
   state: CatalogueState,
   name: string,

@@ -43,7 +43,7 @@ function isOriginal({ translation: { state, locale } }: Failure): boolean {
   return holdsOriginals(state, locale);
 }
 
-/** The original's own error, which is most often the caller's, with the key added. Other faults are reported. */
+/** The original's own error, which is most often the caller's, with the key added. Other errors are reported. */
 function giveUp(failures: readonly Failure[]): never {
   const failure = failures.findLast(isOriginal) ?? failures.at(-1)!;
   const { error } = failure;
@@ -124,8 +124,8 @@ export function missingMessage(chain: FallbackChain, key: string): string {
 
 export type Render<Result> = (program: Program, data: unknown, settings: Settings) => Result;
 
-/** Once the original has refused the data, a regional sibling that happens to take it would hide the caller's fault. */
-function hidesFault({ state, locale }: Translation, failures: readonly Failure[]): boolean {
+/** Once the original has refused the data, a regional sibling that happens to take it would hide the caller's error. */
+function hidesError({ state, locale }: Translation, failures: readonly Failure[]): boolean {
   const isSibling =
     locale.writing === state.defaultLocale.writing && !isParentOf(locale, state.defaultLocale);
   return (
@@ -150,7 +150,7 @@ function writePlainUnit<Result>(
 }
 
 /**
- * Tries each locale in turn. A fault is reported if a later locale gives the message, and thrown if
+ * Tries each locale in turn. An error is reported if a later locale gives the message, and thrown if
  * none does. Undefined where no locale has the key.
  */
 export function findMessage<Result>(
@@ -165,7 +165,7 @@ export function findMessage<Result>(
     const { translation, settings } = fallback;
     const key = settings.syntax ? keyIn(fallback, wanted, data, isTranslated) : wanted;
     const program = key === undefined ? undefined : programOf(translation, key);
-    if (!program || (failures && hidesFault(translation, failures))) continue;
+    if (!program || (failures && hidesError(translation, failures))) continue;
     let result: Result;
     try {
       if (program instanceof FormatWithError) throw program;
@@ -173,7 +173,7 @@ export function findMessage<Result>(
     } catch (error) {
       if (!(error instanceof FormatWithError)) throw error;
       (failures ??= []).push({ translation, key: key!, error });
-      // These are faults of the whole call, so it is the outermost message that falls back.
+      // These are errors of the whole call, so it is the outermost message that falls back.
       if (isIncluded && (error.code === "limit-exceeded" || error.code === "circular-message")) {
         break;
       }

@@ -37,7 +37,7 @@ Examples:
   format-with compile locales --default-locale en --out src/messages
 
 format-with COMMAND --help lists a command's options, and --version gives the version.
-The exit code is 1 for a fault in the input and 2 for wrong usage.
+The exit code is 1 for an error in the input and 2 for wrong usage.
 `;
 
 async function dispatch([name, ...rest]: string[]): Promise<number> {

@@ -15,7 +15,7 @@ export interface UsersFormatters {
 }
 
 /** What the script finds: the export that holds the formatters, if one does, and their names. */
-type Exports = { readonly holder?: string; readonly names: string[] } | { readonly fault: string };
+type Exports = { readonly holder?: string; readonly names: string[] } | { readonly reason: string };
 
 // Node never forgets a module, not even a broken one, so only a new process sees the files as they are now.
 const SCRIPT = `
@@ -24,7 +24,7 @@ const SCRIPT = `
     const holder = ["default", "formatters"].find((name) => module[name] && typeof module[name] === "object");
     const entries = Object.entries(holder ? module[holder] : module);
     return { holder, names: entries.flatMap(([name, value]) => (typeof value === "function" ? name : [])) };
-  }, (error) => ({ fault: String(error?.message ?? error) }));
+  }, (error) => ({ reason: String(error?.message ?? error) }));
   writeSync(3, JSON.stringify(found));
   process.exit();`;
 
@@ -32,15 +32,15 @@ function readExports(file: string): Exports {
   const args = [...process.execArgv, "--input-type=module", "-e", SCRIPT, pathToFileURL(file).href];
   const { output } = spawnSync(process.execPath, args, { stdio: ["ignore", 2, 2, "pipe"] });
   const answer = output?.[3]?.toString();
-  return answer ? (JSON.parse(answer) as Exports) : { fault: "it ended the process" };
+  return answer ? (JSON.parse(answer) as Exports) : { reason: "it ended the process" };
 }
 
 export function findFormatters(file: string, out: string): UsersFormatters {
   const isBlank = !onFile(file, () => readFileSync(file, "utf8")).trim();
   const found = readExports(file);
-  if ("fault" in found) {
+  if ("reason" in found) {
     throw new InputError(
-      `${file}: Cannot be imported, or a file that it imports cannot: ${found.fault}`,
+      `${file}: Cannot be imported, or a file that it imports cannot: ${found.reason}`,
     );
   }
   const { holder, names } = found;

@@ -68,7 +68,7 @@ export async function whileRead(writing: Promise<void>): Promise<void> {
 
 const FLUSH_LENGTH = 1 << 16;
 
-/** Writes a result for each item. Those before a fault are written before it is thrown. */
+/** Writes a result for each item. Those before an error are written before it is thrown. */
 export async function writeEach<Item>(
   items: Iterable<Item>,
   toText: (item: Item) => string,

@@ -1,4 +1,4 @@
-// `render --each`: a result for each row, and the row's place in any fault.
+// `render --each`: a result for each row, and the row's place in any error.
 import { FormatWithError, quote } from "../base/errors";
 import { factsOf } from "../base/facts";
 import { suggest } from "../base/suggest";

@@ -7,7 +7,7 @@ export interface TemplateSource {
   readonly text: string;
   /** The arguments after the template. */
   readonly rest: readonly string[];
-  /** Runs `action`, naming the template's file in any fault that points into it. */
+  /** Runs `action`, naming the template's file in any error that points into it. */
   readonly naming: <Result>(action: () => Result) => Result;
 }
 

@@ -11,7 +11,7 @@ import { warn } from "./output";
 /** Wrong usage, which exits with 2. */
 export class UsageError extends Error {}
 
-/** A fault in the input that is already worded for the user, which exits with 1. */
+/** An error in the input that is already worded for the user, which exits with 1. */
 export class InputError extends Error {}
 
 type Flags = NonNullable<ParseArgsConfig["options"]>;

@@ -238,7 +238,7 @@ export function completeAt(text: string, offset: number, settings: Settings): Co
   let brokenAt = -1;
   readPieces(source, { ...settings, keepMalformed: false }, (piece, cursor) => {
     if (piece.end < source.length) {
-      if (piece.fault) brokenAt = piece.end;
+      if (piece.errorSpan) brokenAt = piece.end;
       return false;
     }
     offer = attempt(() => new Place(piece, cursor, text.slice(offset), settings).offer(brokenAt));

@@ -1,4 +1,4 @@
-// Runs the parser one state at a time, to tell what each stretch of a template was read as. After a fault it goes on.
+// Runs the parser one state at a time, to tell what each stretch of a template was read as. After an error it goes on.
 import { attempt, FormatWithError, TemplateSyntaxError } from "../base/errors";
 import { MOST_PROBLEMS } from "../check/problem";
 import type { Span } from "../parse/nodes";
@@ -32,7 +32,7 @@ export type Role =
 export interface Piece extends Span {
   readonly role: Role;
   /** What is wrong in it, or before it where it was never closed. */
-  readonly fault?: Span;
+  readonly errorSpan?: Span;
 }
 
 /** It is called for each piece in turn, and gives true to stop. A piece may start before the last one ended, and then replaces it. */
@@ -72,8 +72,8 @@ function recoverInProse(cursor: Cursor, start: number, offset: number): Recovery
   const end = (cursor.at = Math.max(cursor.at, start + 1));
   const outer = offset < start ? cursor.outer.pop() : undefined;
   if (outer) Object.assign(cursor, { nodes: outer.nodes, brackets: outer.brackets });
-  const fault = outer ? { start: offset, end: offset + 1 } : { start, end };
-  return { piece: { role: "mark", start, end, fault }, next: cursor.resume };
+  const errorSpan = outer ? { start: offset, end: offset + 1 } : { start, end };
+  return { piece: { role: "mark", start, end, errorSpan }, next: cursor.resume };
 }
 
 function recover(cursor: Cursor, role: Role, start: number, error: TemplateSyntaxError): Recovery {
@@ -90,7 +90,7 @@ function recover(cursor: Cursor, role: Role, start: number, error: TemplateSynta
   const opener = { start: node.start, end: node.start + open.length };
   const earlier = offset === node.start ? opener : { start: offset, end: offset + 1 };
   const stop = opensBranch && end - 1 > offset ? end - 1 : end;
-  const fault = isBefore ? earlier : stop > offset ? { start: offset, end: stop } : opener;
+  const errorSpan = isBefore ? earlier : stop > offset ? { start: offset, end: stop } : opener;
   const label = source.slice(start, end - 1).trim();
   const next: State = opensBranch
     ? () => openBranch(cursor, { label, quoted: false, nodes: [], start, end })
@@ -98,7 +98,7 @@ function recover(cursor: Cursor, role: Role, start: number, error: TemplateSynta
   // Until its `then[` is typed, the parser takes a condition for a name.
   const isCondition =
     role === "subject" && /^\s*if[\s(]/.test(source.slice(start, Math.min(end, start + 100)));
-  return { piece: { role: isCondition ? "condition" : role, start, end, fault }, next };
+  return { piece: { role: isCondition ? "condition" : role, start, end, errorSpan }, next };
 }
 
 const MOST_HELD = 50;
@@ -107,7 +107,7 @@ export function readPieces(source: string, rules: ParseRules, visit: Visit): voi
   const roles = rolesByState();
   const cursor = startCursor(source, rules);
   let state: State | undefined = cursor.resume;
-  let faults = 0;
+  let errors = 0;
   if (source.length > rules.limits.template) {
     visit({ role: "unread", start: 0, end: source.length }, cursor);
     return;
@@ -128,7 +128,7 @@ export function readPieces(source: string, rules: ParseRules, visit: Visit): voi
       piece = isKept
         ? { role: "prose", start: cursor.node.start, end: cursor.at }
         : { role: state === afterOpener ? "mark" : role, start, end: cursor.at };
-    } else if (result instanceof TemplateSyntaxError && ++faults <= MOST_PROBLEMS) {
+    } else if (result instanceof TemplateSyntaxError && ++errors <= MOST_PROBLEMS) {
       ({ piece, next: state } = recover(cursor, role, start, result));
     } else {
       state = undefined;

@@ -12,8 +12,8 @@ export interface Token extends Span {
 
 class TokenList {
   readonly tokens: Token[] = [];
-  /** Each is laid over the tokens at the end, since a fault may be found long after its place. */
-  readonly faults: Span[] = [];
+  /** Each is laid over the tokens at the end, since an error may be found long after its place. */
+  readonly errorSpans: Span[] = [];
 
   add = (kind: TokenKind, start: number, end: number): void => {
     if (end <= start) return;
@@ -31,10 +31,10 @@ class TokenList {
   }
 }
 
-function withFaults(tokens: Token[], faults: readonly Span[]): Token[] {
-  if (!faults.length) return tokens;
-  const pending = [...faults].sort((a, b) => b.start - a.start);
-  // While one types, the first fault is often near the end.
+function withErrors(tokens: Token[], errorSpans: readonly Span[]): Token[] {
+  if (!errorSpans.length) return tokens;
+  const pending = [...errorSpans].sort((a, b) => b.start - a.start);
+  // While one types, the first error is often near the end.
   const first = pending.at(-1)!.start;
   let sound = tokens.length;
   while (sound && tokens[sound - 1]!.end > first) sound--;
@@ -42,10 +42,10 @@ function withFaults(tokens: Token[], faults: readonly Span[]): Token[] {
   let done = result.at(-1)?.end ?? 0;
   for (const { kind, end } of tokens.slice(sound)) {
     while (done < end) {
-      const fault = pending.at(-1);
-      const isFaulty = !!fault && fault.start <= done;
-      const until = isFaulty ? pending.pop()!.end : Math.min(fault?.start ?? end, end);
-      if (until > done) result.push({ kind: isFaulty ? "error" : kind, start: done, end: until });
+      const errorSpan = pending.at(-1);
+      const isInError = !!errorSpan && errorSpan.start <= done;
+      const until = isInError ? pending.pop()!.end : Math.min(errorSpan?.start ?? end, end);
+      if (until > done) result.push({ kind: isInError ? "error" : kind, start: done, end: until });
       done = Math.max(done, until);
     }
   }
@@ -56,8 +56,8 @@ export function toTokens(source: string, rules: ParseRules): Token[] {
   const list = new TokenList();
   readPieces(source, rules, (piece: Piece, cursor: Cursor) => {
     list.cutAt(piece.start);
-    if (piece.fault) list.faults.push(piece.fault);
+    if (piece.errorSpan) list.errorSpans.push(piece.errorSpan);
     wordsOf(piece, cursor, list.add);
   });
-  return withFaults(list.tokens, list.faults);
+  return withErrors(list.tokens, list.errorSpans);
 }

@@ -16,7 +16,7 @@ import type { Group, Leaf } from "./tree";
 export interface ReadOptions {
   /** For files that carry no mark or declaration. Default: UTF-8, and failing that Windows-1252 with a warning. */
   readonly encoding?: string | undefined;
-  /** Told of each fault that was worked around. Default: a console warning. */
+  /** Told of each error that was worked around. Default: a console warning. */
   readonly onError?: ((error: CatalogueError) => void) | undefined;
 }
 

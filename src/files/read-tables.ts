@@ -58,7 +58,7 @@ function readFirst(
   return tables;
 }
 
-/** A broken stray is only a warning, and a repeat's faults have been told already. */
+/** A broken stray is only a warning, and a repeat's errors have been told already. */
 function readSecond(files: readonly MessageFile[], { decoding, onBlank }: FolderReader): Tables {
   const forStray: FolderReader = {
     decoding,

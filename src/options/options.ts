@@ -90,7 +90,7 @@ export interface CatalogueOptions extends Options {
   readonly keepEmpty?: boolean | undefined;
   /** Adds the locale `en-XA`: the default locale's text, accented, longer and in brackets. */
   readonly pseudo?: boolean | undefined;
-  /** Told of each fault that was worked around. Default: one console warning a message. */
+  /** Told of each error that was worked around. Default: one console warning a message. */
   readonly onError?: ((error: CatalogueError) => void) | undefined;
   /** The text for a key that no locale has; `undefined` lets the call throw. */
   readonly onMissingMessage?: ((key: string, locale: string) => string | undefined) | undefined;

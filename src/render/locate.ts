@@ -1,12 +1,5 @@
 // Errors are thrown without a position, and get it here.
-import {
-  FormatWithError,
-  isStackOverflow,
-  LimitError,
-  MissingValueError,
-  quote,
-  ValueFormatError,
-} from "../base/errors";
+import { FormatWithError, isStackOverflow, quote, ValueFormatError } from "../base/errors";
 import { factsOf, withFacts } from "../base/facts";
 import { defaultLimits, tooDeep } from "../base/limits";
 import type { PlaceholderNode } from "../parse/nodes";
@@ -14,11 +7,12 @@ import type { Run } from "./types";
 
 /** Of a class that rendering throws, so not a user's subclass or the error of a translator in a hook. */
 function isUnplaced(error: unknown): error is FormatWithError {
-  const kinds: unknown[] = [FormatWithError, MissingValueError, ValueFormatError, LimitError];
   return (
     error instanceof FormatWithError &&
     error.offset === undefined &&
-    kinds.includes(error.constructor)
+    // A syntax or a feature may be of another copy of the package, so the class is known by its name.
+    Object.hasOwn(error.constructor, "~name") &&
+    /^(FormatWith|MissingValue|ValueFormat|Limit)Error$/.test(error.name)
   );
 }
 

@@ -8,5 +8,5 @@ export interface Row {
   readonly columns: readonly string[] | undefined;
 }
 
-/** A batch is read as it is walked, so the rows before a fault come out before it is thrown. */
+/** A batch is read as it is walked, so the rows before an error come out before it is thrown. */
 export type RowBatches = AsyncGenerator<Iterable<Row>>;

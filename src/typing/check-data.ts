@@ -166,7 +166,7 @@ export type Complaint<Wanted> = Wanted extends Use
   ? `${Wanted["path"]}${Wanted["kind"] extends Counted ? " (a number)" : Wanted["kind"] extends "list" ? " (a list)" : ""}`
   : never;
 
-type Faults<Data, Uses, All = Uses> = Uses extends Use
+type Unmet<Data, Uses, All = Uses> = Uses extends Use
   ? true extends Serves<At<Data, Uses["keys"]>, Uses["kind"]>
     ? never
     : true extends
@@ -234,15 +234,15 @@ type Open<Data> = string extends keyof Data
       : never
     : never;
 
-/** `Otherwise` while the faults cannot be told yet, and nothing once there are some, so that an error shows only their paths. */
+/** `Otherwise` while the unmet uses cannot be told yet, and nothing once there are some, so that an error shows only their paths. */
 type WhileGeneric<Found, Otherwise> = { open: Otherwise }[[Found] extends [never] ? "open" : never];
 
 /** The type of the data parameter. */
-export type Checked<Data, Uses> = [Faults<Data, Uses>] extends [never]
+export type Checked<Data, Uses> = [Unmet<Data, Uses>] extends [never]
   ? Data | NoInfer<Offered<Data, Uses>>
   : NoInfer<
-      | TemplateNeeds<Faults<Data, Uses>>
-      | WhileGeneric<Faults<Data, Uses>, Shaped<Data, Uses> | Open<Data>>
+      | TemplateNeeds<Unmet<Data, Uses>>
+      | WhileGeneric<Unmet<Data, Uses>, Shaped<Data, Uses> | Open<Data>>
     >;
 
 /** Between angle brackets a tag reads as placeholders, which the data need not have. */

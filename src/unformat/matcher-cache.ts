@@ -9,7 +9,7 @@ import { createMatcher, type Matcher } from "./matcher";
 export function matcherFor(template: string, options: Widened<UnformatOptions> = {}): Matcher {
   const { onAmbiguous = "first", ...rest } = expectObject(options, "options");
   const refusesAmbiguity = expectWord(onAmbiguous, "onAmbiguous", ["first", "throw"]) === "throw";
-  // Reading tries values by writing them, and what `strict` refuses of those is no fault of the text.
+  // Reading tries values by writing them, and what `strict` refuses of those says nothing of the text.
   const settings = { ...toSettings(rest, fullSettings), strict: false };
   return createMatcher(template, settings, refusesAmbiguity);
 }

@@ -37,7 +37,7 @@ export function refusePromise(value: unknown): void {
   if (isPromise(value)) invalidValue("a value", value);
 }
 
-/** Whether `unprintable` threw it. An invalid Date has the same code, and is a fault wherever it stands. */
+/** Whether `unprintable` threw it. An invalid Date has the same code, and is an error wherever it stands. */
 export function isNoTextError(error: unknown): boolean {
   return noTextErrors.has(error);
 }

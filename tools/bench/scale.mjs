@@ -1,6 +1,6 @@
 // Growth, memory and hostile input. Each check runs in a process of its own: node scale.mjs NAME
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,7 +10,7 @@ import { scratchFolder } from "../compiled-catalogue.mjs";
 import hostile from "../hostile-templates.cjs";
 import { BOUND, measureUntrusted } from "../untrusted/measure.mjs";
 import { buildChecks } from "./build-time.mjs";
-import { duel, growth, milliseconds, row, typical } from "./timing.mjs";
+import { duel, growth, median, milliseconds, row, typical } from "./timing.mjs";
 import { times } from "./workloads.mjs";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -74,7 +74,24 @@ function readLogByHand(line) {
   return { Ip, User, At, Method, Path, Protocol, Status: Number(status), Bytes: Number(bytes) };
 }
 
+/** Milliseconds that a new process spends on one import. */
+function timeImport(specifier) {
+  const script = `const start = performance.now();
+    await import("${specifier}");
+    console.log(performance.now() - start);`;
+  const cwd = specifier.startsWith("format-with") ? ROOT : join(ROOT, "tools/bench");
+  return +execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd });
+}
+
 export const checks = {
+  coldImport() {
+    const specifiers = ["format-with", "format-with/core", "liquidjs/dist/liquid.node.mjs"];
+    const rounds = times(21, () => specifiers.map(timeImport));
+    return specifiers.map((specifier, index) =>
+      row(`a cold \`import "${specifier}"\``, median(rounds.map((each) => each[index])), "ms"),
+    );
+  },
+
   length() {
     const once = (template) =>
       typical(() => compile(template).formatWith({ a: "x" }).charCodeAt(0), 9);

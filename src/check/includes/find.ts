@@ -50,7 +50,7 @@ export function targetOf(node: PlaceholderNode, { find }: Includable): string | 
   const found = prefixes
     .flatMap((prefix) => names.flatMap((name) => endings.map((ending) => prefix + name + ending)))
     .find((each) => find(each));
-  // With these, a key that is not there may be no fault.
+  // With these, a key that is not there may be no problem.
   const isOpen = Object.keys(data).some(
     (name) =>
       name.startsWith("defaultValue") ||

@@ -51,7 +51,7 @@ const SUMS: Readonly<Record<string, string>> = {
 /** `before` is the end of the text before it. A reading is undefined where it cannot be written at that place. */
 export function pathsMeantBy(use: Use, before: string, settings: Settings): (string | undefined)[] {
   const { path, keys, role } = use.node;
-  // Inside a list that is itself misspelt, the fault is the list's.
+  // Inside a list that is itself misspelt, the problem is the list's.
   if (use.walked && listedIndexOf(use.path!.slice(0, use.walked), settings, true) < 0) return [];
   // What holds fields is spelt right.
   if (listedIndexOf(use.path!, settings, true) >= 0) return [];

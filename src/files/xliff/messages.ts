@@ -33,9 +33,9 @@ function messagesOf(xliff: Xliff, { file, locale, takesSource }: Reading): reado
 /** A check finds a refused unit among the messages. Each kind of loss is told once a file. */
 function reportLosses(members: readonly XliffMember[], { file, locale, decoding }: Reading): void {
   const { report, isStrict } = decoding;
-  for (const { name: key, line, fault } of members) {
-    if (fault && !isStrict) {
-      report(new CatalogueError("broken-message", fault, { file, line, locale, key }));
+  for (const { name: key, line, refusal } of members) {
+    if (refusal && !isStrict) {
+      report(new CatalogueError("broken-message", refusal, { file, line, locale, key }));
     }
   }
   const losses = members.flatMap(({ name, line, losses }) =>

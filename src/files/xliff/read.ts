@@ -8,7 +8,7 @@ import { plainReading } from "./plain";
 import { readUnit, type ReadUnit, type UnitText } from "./unit";
 
 /** A unit's text under one of its keys. */
-export interface XliffMember extends Member, Pick<UnitText, "fault" | "losses"> {}
+export interface XliffMember extends Member, Pick<UnitText, "refusal" | "losses"> {}
 
 export interface Xliff {
   readonly sourceLanguage: string | undefined;
@@ -119,13 +119,13 @@ export function readXliff(text: string, file: string): Xliff {
       tree: { text: own.text, value: own.text },
       reading: {
         part,
-        ...(!source.fault && { source: { text: source.text, language: sourceLanguage } }),
+        ...(!source.refusal && { source: { text: source.text, language: sourceLanguage } }),
         ...(isPlainText && { plain: plainReading(source.text) }),
         ...(own.syntax && { syntax: own.syntax }),
         ...(isRepeat && { standing: "repeat" }),
       },
-      ...(own.fault &&
-        !isRepeat && { fault: own.fault.replace("This unit", `The unit ${quote(key)}`) }),
+      ...(own.refusal &&
+        !isRepeat && { refusal: own.refusal.replace("This unit", `The unit ${quote(key)}`) }),
       losses: isRepeat ? [] : [...own.losses, ...(loss ? [loss] : [])],
     };
   }

@@ -12,7 +12,7 @@ export interface UnitText {
   /** Where the text is not in the catalogue's own. */
   readonly syntax?: Origin["syntax"];
   /** Why it cannot be rendered. */
-  readonly fault?: string;
+  readonly refusal?: string;
   readonly losses: readonly string[];
   readonly start: number;
 }
@@ -139,9 +139,9 @@ export function readUnit(element: Xml.XmlElement, isFromAngular: boolean): ReadU
       return { text: isBlank ? "" : toIcu(switches, cases), syntax, losses, start };
     } catch (error) {
       if (!(error instanceof UnreadableUnit)) throw error;
-      const fault = `This unit cannot be rendered: ${error.message}`;
+      const refusal = `This unit cannot be rendered: ${error.message}`;
       const text = holders.map((each) => each.text).join("") || "…";
-      return { text, syntax: refusing(fault), fault, losses: [], start };
+      return { text, syntax: refusing(refusal), refusal, losses: [], start };
     }
   }
 

@@ -27,7 +27,7 @@ import {
   type Cursor,
   type State,
 } from "./cursor";
-import { findRepeated, isCurly, labelFault, readSharedLabels } from "./labels";
+import { findRepeated, isCurly, labelError, readSharedLabels } from "./labels";
 
 function isLabelCharacter(char: string): boolean {
   return !isSpace(char) && char !== "[" && char !== "]";
@@ -122,8 +122,8 @@ export function betweenBranches(cursor: Cursor): State {
   const args = hasArguments && take(cursor, "(") ? (readArguments(cursor) ?? []) : undefined;
   skipBlanks(cursor);
   const opens = (label || quoted) && take(cursor, "[");
-  const fault = (opens || (isWord && label)) && labelFault(kind, label, args);
-  if (fault) return fail(cursor, "invalid-label", fault, start);
+  const error = (opens || (isWord && label)) && labelError(kind, label, args);
+  if (error) return fail(cursor, "invalid-label", error, start);
   if (!opens) {
     const hint =
       kind === "select" ? "; put a label with spaces in quotes, and a comma between labels" : "";

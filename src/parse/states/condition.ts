@@ -9,7 +9,7 @@ import { rewind, spendOnPlaceholder, spendParsing, type Cursor } from "./cursor"
 import { isNameCharacter, readInput, readTightPath } from "./path";
 
 /** Why a condition does not parse. */
-export interface ConditionFault {
+export interface ConditionError {
   readonly message: string | Reason;
   readonly offset: number;
 }
@@ -80,9 +80,9 @@ function toArgument(test: Test, operand: Operand): Argument {
   return isQuoted ? { word: test, operand: text } : { word: `${test} ${text}`, operand: undefined };
 }
 
-/** Each reader gives undefined once there is a fault. */
+/** Each reader gives undefined once there is an error. */
 class ConditionReader {
-  fault: ConditionFault | undefined;
+  error: ConditionError | undefined;
   readonly #cursor: Cursor;
 
   constructor(cursor: Cursor) {
@@ -90,7 +90,7 @@ class ConditionReader {
   }
 
   #fail(message: string | Reason, offset: number = this.#cursor.at): undefined {
-    this.fault ??= { message, offset };
+    this.error ??= { message, offset };
     return undefined;
   }
 
@@ -225,7 +225,7 @@ class ConditionReader {
 }
 
 /** After `if`, up to and with the `[` after `then`. */
-export function readCondition(cursor: Cursor): Condition | ConditionFault {
+export function readCondition(cursor: Cursor): Condition | ConditionError {
   const reader = new ConditionReader(cursor);
-  return reader.read() ?? reader.fault!;
+  return reader.read() ?? reader.error!;
 }

@@ -22,7 +22,7 @@ function isExact(label: string): boolean {
 }
 
 /** Why a block cannot have this label; undefined if it can. */
-export function labelFault(
+export function labelError(
   kind: BlockKind,
   label: string,
   args: Argument[] | undefined,

@@ -4,7 +4,7 @@ import { peek, readQuoted, readWhile, sees, seesQuote, skipBlanks, take } from "
 import { rewind, spendOnPlaceholder, spendParsing, type Cursor } from "./cursor";
 
 /** Why a subject does not parse: what should have come next, or where a quote opens that never closes. */
-export type PathFault = { readonly expected: string } | { readonly quoteAt: number };
+export type PathError = { readonly expected: string } | { readonly quoteAt: number };
 
 export function isNameCharacter(char: string): boolean {
   return char > "]" || (char > ":" && char < "[") || !".,:[]\r\n".includes(char);
@@ -27,7 +27,7 @@ function readName(
   cursor: Cursor,
   node: PlaceholderNode,
   isInName: (char: string) => boolean,
-): PathFault | undefined {
+): PathError | undefined {
   const name = readWhile(cursor, isInName).trim();
   if (!name) return { expected: "a name" };
   addKey(node, toKey(name), name);
@@ -35,7 +35,7 @@ function readName(
 }
 
 /** After the `[` of an index. */
-function readIndex(cursor: Cursor, node: PlaceholderNode): PathFault | undefined {
+function readIndex(cursor: Cursor, node: PlaceholderNode): PathError | undefined {
   skipBlanks(cursor);
   const start = cursor.at;
   const quoted = seesQuote(cursor);
@@ -52,7 +52,7 @@ function readIndex(cursor: Cursor, node: PlaceholderNode): PathFault | undefined
 }
 
 /** After the opener. Reads the subject into `node`, and the blanks after it. */
-export function readSubject(cursor: Cursor, node: PlaceholderNode): PathFault | undefined {
+export function readSubject(cursor: Cursor, node: PlaceholderNode): PathError | undefined {
   skipBlanks(cursor);
   const start = cursor.at;
   if (sees(cursor, '"')) {
@@ -70,8 +70,8 @@ export function readSubject(cursor: Cursor, node: PlaceholderNode): PathFault | 
     if (sees(cursor, cursor.close) || ",:".includes(peek(cursor))) return undefined;
   }
   for (let isIndex = take(cursor, "["); ;) {
-    const fault = isIndex ? readIndex(cursor, node) : readName(cursor, node, isNameCharacter);
-    if (fault) return fault;
+    const error = isIndex ? readIndex(cursor, node) : readName(cursor, node, isNameCharacter);
+    if (error) return error;
     skipBlanks(cursor);
     if (sees(cursor, cursor.close) || !(sees(cursor, "[") || sees(cursor, "."))) return undefined;
     if (node.keys.length > 1) spendParsing(cursor, 0, 5);
@@ -85,15 +85,15 @@ export function readTightPath(
   cursor: Cursor,
   node: PlaceholderNode,
   isInName: (char: string) => boolean,
-): PathFault | undefined {
+): PathError | undefined {
   if (take(cursor, ".")) {
     node.scope = "current";
     node.path = ".";
     if (!sees(cursor, "[") && !isInName(peek(cursor))) return undefined;
   }
   for (let isIndex = take(cursor, "["); ;) {
-    const fault = isIndex ? readIndex(cursor, node) : readName(cursor, node, isInName);
-    if (fault) return fault;
+    const error = isIndex ? readIndex(cursor, node) : readName(cursor, node, isInName);
+    if (error) return error;
     if (node.keys.length > 1) spendParsing(cursor, 0, 5);
     isIndex = take(cursor, "[");
     if (!isIndex && !take(cursor, ".")) return undefined;

@@ -46,11 +46,11 @@ function failInPath(cursor: Cursor, expected: string): State {
 
 /** After the opener. */
 export function inPlaceholder(cursor: Cursor): State {
-  const fault = readSubject(cursor, cursor.node);
-  if (fault) {
-    return "quoteAt" in fault
-      ? failUnclosedQuote(cursor, fault.quoteAt)
-      : failInPath(cursor, fault.expected);
+  const error = readSubject(cursor, cursor.node);
+  if (error) {
+    return "quoteAt" in error
+      ? failUnclosedQuote(cursor, error.quoteAt)
+      : failInPath(cursor, error.expected);
   }
   if (take(cursor, cursor.close)) return finishPlaceholder(cursor);
   if (take(cursor, ",")) return inAlignment;

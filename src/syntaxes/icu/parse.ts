@@ -92,8 +92,8 @@ function splitAtQuotes({ start, end }: Span, source: string, quotes: RegExp): Te
     const [from, to] = [start + index, start + index + written.length];
     addUpTo(from);
     const text = written.slice(1).replace(/''?/g, (marks) => marks.slice(1));
-    const isDoubtful = !written.endsWith("'") || /\p{L}/u.test(source.charAt(from - 1));
-    if (text.includes("<") || (isDoubtful && /\{\s*\w/.test(text))) {
+    const isSuspect = !written.endsWith("'") || /\p{L}/u.test(source.charAt(from - 1));
+    if (text.includes("<") || (isSuspect && /\{\s*\w/.test(text))) {
       pieces.push(
         { type: "text", text, start: from, end: to, isQuoted: true },
         { type: "text", text: "", start: to, end: to },
@@ -104,7 +104,7 @@ function splitAtQuotes({ start, end }: Span, source: string, quotes: RegExp): Te
   return pieces;
 }
 
-/** Quoted text stays apart where it looks like a tag, which it is not, or where the checks should doubt it. */
+/** Quoted text stays apart where it looks like a tag, which it is not, or where a rule may warn of it. */
 function toTexts(value: string, span: Span, { source, hasQuoting }: Reading): TextNode[] {
   if (!hasQuoting) {
     return [
