@@ -274,3 +274,16 @@ test("a lone closer is doubled", () => {
 test.each(["hh:mm tt", "h:mm", "HH:mm", "hh\\:mm"])("the clock of %s raises no doubt", (format) => {
   expect(checkTemplate(`<at:${format}>`)).toEqual([]);
 });
+
+test.each([
+  ["{{total|minus({{total}})}}", "write {{total:minus(…)}}"],
+  ["{{total:currency(<code>)}}", "write currency(<code>), in your delimiters"],
+  ["{{lines:sum({{total}})}}", "not by a placeholder"],
+  ["{{lines:sum(pirce)}}", /did you mean "lines\[\].price"\?$/],
+])("the advice for %s can be followed", (template, advice) => {
+  const [{ message }] = checkTemplate(template, {
+    delimiters: ["{{", "}}"],
+    fields: ["total", "lines[].price"],
+  });
+  expect(message).toMatch(advice);
+});

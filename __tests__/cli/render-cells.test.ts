@@ -19,6 +19,11 @@ test("a plural reads its cell once", () => {
   ).toBe("1.234\n");
 });
 
+test("an argument inside a plural is read by the decimal mark", () => {
+  const template = "<n:plural other[<.:times(<d>)>]>";
+  expect(each(template, "a.csv", "n;d\n2;1.500\n", "--decimal-mark", ",").stdout).toBe("3000\n");
+});
+
 test("cells may be durations, times and timestamps", () => {
   const table = "d,t,e\n1.02:03:04,6:20 PM,86400\n";
   expect(

@@ -135,6 +135,10 @@ test.each([
   else failure("forbidden-path", () => formatWith(template, row, options));
 });
 
+test("a handler that only makes text of its number has no meaning for a sum", () => {
+  expect(formatWith("<a:plus(1)>", (path, format) => (format ? "100" : 100))).toBe("101");
+});
+
 test("a user's formatters, hooks and handlers win over these names", () => {
   const formatters = { or: () => "mine", sum: () => "mine", url: () => "mine" };
   const options = { formatters, fields: ["a", "nil", "gone"] };

@@ -12,19 +12,17 @@ export interface Position {
   readonly column: number;
 }
 
-/** Gives the positions of offsets that come in rising order, in one pass over the source. */
-export function lineCounter(source: string): (offset: number) => Position {
-  let line = 1;
-  let lineStart = 0;
-  let at = 0;
+/** Gives the position of any offset, after one pass over the source. */
+export function positionFinder(source: string): (offset: number) => Position {
+  const starts = Array.from(source.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length);
   return (offset) => {
-    for (; at < offset; at++) {
-      const char = source[at];
-      if (char !== "\n" && char !== "\r") continue;
-      if (char === "\r" || source[at - 1] !== "\r") line++;
-      lineStart = at + 1;
+    let low = 0;
+    for (let high = starts.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (starts[middle]! <= offset) low = middle + 1;
+      else high = middle;
     }
-    return { offset, line, column: offset - lineStart + 1 };
+    return { offset, line: low + 1, column: offset - (starts[low - 1] ?? 0) + 1 };
   };
 }
 
@@ -32,7 +30,7 @@ const EXCERPT_REACH = 50;
 
 /** The position, and the end of a message that shows it. Control characters are blanked to keep terminals safe. */
 export function describePlace({ source, offset }: Place): [Position, string] {
-  const { line, column } = lineCounter(source)(offset);
+  const { line, column } = positionFinder(source.slice(0, offset))(offset);
   const lineStart = offset - column + 1;
   const before = source.slice(Math.max(lineStart, offset - EXCERPT_REACH), offset);
   const [after] = source.slice(offset, offset + EXCERPT_REACH).split(/[\r\n]/);

@@ -1,6 +1,6 @@
 // One template, and those that it includes, checked before it is saved.
 import { FormatWithError } from "../base/errors";
-import { lineCounter } from "../base/position";
+import { positionFinder } from "../base/position";
 import type { Settings } from "../render/types";
 import { diagnose, fromError, messageOf, type Diagnostic } from "./diagnostic";
 import { extentFinder } from "./fixes/extents";
@@ -67,7 +67,7 @@ export function findTemplateProblems(
   }
   if (!found.error.length && !found.warning.length) return [];
   const text = typeof source === "string" ? source : "";
-  const positionAt = lineCounter(text);
+  const positionAt = positionFinder(text);
   const extentOf = extentFinder(text, parsed, context);
   // Warnings must not crowd out an error, or the template would be saved.
   return [...found.error, ...found.warning]

@@ -1,4 +1,5 @@
 import { CatalogueError, placeInFile } from "../base/errors";
+import { positionFinder } from "../base/position";
 
 export function invalidFile(
   file: string,
@@ -46,16 +47,8 @@ export function withinStack<Result>(file: string, parse: () => Result): Result {
   }
 }
 
-/** Gives the line, from 1, of any offset in a text whose lines end in `\n`. */
+/** Gives the line, from 1, of any offset in a text. */
 export function lineFinder(text: string): (offset: number) => number {
-  const ends = Array.from(text.matchAll(/\n/g), ({ index }) => index);
-  return (offset) => {
-    let low = 0;
-    for (let high = ends.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (ends[middle]! < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low + 1;
-  };
+  const positionAt = positionFinder(text);
+  return (offset) => positionAt(offset).line;
 }

@@ -22,7 +22,7 @@ export interface ReadOptions {
 
 type Named = Omit<MessageFile, "locale"> & { readonly locale: string | undefined };
 
-export function readBytes(file: string): Buffer {
+export function readBytes(file: string): Uint8Array {
   return onFile(file, () => readFileSync(file));
 }
 

@@ -4,7 +4,14 @@ import { isDate, isError, isObject } from "../resolve/kinds";
 import type { Handler } from "../resolve/resolve";
 import type { formatSymbol } from "../resolve/symbols";
 import { toNumeric, type Numeric } from "../values/decimal";
-import { asNumber, formatMethodOf, isGuid, readValue, type Plain } from "../values/read-value";
+import {
+  asNumber,
+  formatMethodOf,
+  isGuid,
+  isNumber,
+  readValue,
+  type Plain,
+} from "../values/read-value";
 import { unknownFormat } from "./chain";
 import { spendSteps, type FormatContext, type FormatRun } from "./context";
 import { patternOf, type Pattern } from "./pattern";
@@ -150,6 +157,6 @@ export function unlessRefused(ask: () => unknown): unknown {
 /** Whether a handler as the data has its own meaning for this step, as it shows by giving another text. */
 export function isHandled(text: string, { data, path }: Pick<FormatRun, "data" | "path">): boolean {
   if (typeof data !== "function" || data.length < 2 || path === undefined) return false;
-  const ask = data as Handler;
-  return ask(path, text) !== ask(path, undefined);
+  const [given, bare] = [text, undefined].map((format) => (data as Handler)(path, format));
+  return given !== (typeof given === "string" && isNumber(bare) ? `${bare}` : bare);
 }

@@ -9,10 +9,13 @@ export function itemKeys(path: string): Key[] {
   return path.split(/[.[\]]/).flatMap((name) => (name.trim() ? toKey(name.trim()) : []));
 }
 
-/** The keys that a step reads of each item; none for the item itself. A placeholder gives a path that no field has. */
+/** The key that a placeholder gives, which no field has. */
+export const FROM_DATA = "…";
+
+/** The keys that a step reads of each item; none for the item itself. */
 export function keysReadBy({ row, args }: CallStep): Key[] {
   const argument = args[row?.args.indexOf("itemPath") ?? -1] ?? "";
-  return typeof argument === "string" ? itemKeys(argument) : ["…"];
+  return typeof argument === "string" ? itemKeys(argument) : [FROM_DATA];
 }
 
 /** The paths that a placeholder's format reads of its items. */

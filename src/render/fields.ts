@@ -4,7 +4,7 @@ import { FormatWithError, quote } from "../base/errors";
 import { groupBy } from "../base/group-by";
 import type { Limits } from "../base/limits";
 import { closestTo, didYouMean } from "../base/suggest";
-import { itemPathsOf, keysReadBy, listTakerOf } from "../formats/item-reads";
+import { FROM_DATA, itemPathsOf, keysReadBy, listTakerOf } from "../formats/item-reads";
 import { BLOCKS, type BlockRow } from "../parse/blocks";
 import { branchOf, includedKey, type Node } from "../parse/nodes";
 import { slipInPath, type Delimiters } from "../parse/slips/paths";
@@ -164,11 +164,11 @@ export function isAllowed(use: Use, settings: FieldRules & ResolveSettings): boo
   );
 }
 
-function suggestField(name: string, fields: readonly Path[]): string {
+function suggestField(name: string, fields: readonly Path[], isInList: boolean): string {
   const names = fields.map(printPath);
   const closest = closestTo(name, names);
   if (closest === undefined) return "";
-  const isOfItem = fields[names.indexOf(closest)]!.includes(ANY_ITEM);
+  const isOfItem = !isInList && fields[names.indexOf(closest)]!.includes(ANY_ITEM);
   return didYouMean(closest) + (isOfItem ? " That is read inside list each" : "");
 }
 
@@ -178,6 +178,7 @@ export function describeForbidden(use: Use, rules: FieldRules, advice?: string):
   const name = printPath(path);
   const slip = slipInPath(use.node, rules);
   if (slip) return slip.message;
+  if (path.at(-1) === FROM_DATA) return "Name the items' field as it is, and not by a placeholder";
   if (spell(path, "walk", rules) && spell([...path, ANY_ITEM], "print", rules)) {
     return `Only the items of ${quote(name)} are among the fields; show them with list`;
   }
@@ -185,7 +186,7 @@ export function describeForbidden(use: Use, rules: FieldRules, advice?: string):
     const ofList = spell(path, "walk", rules) ? " inside list each, or count it with .length" : "";
     return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them${ofList}`;
   }
-  return `${quote(name)} is not among the fields that this template may use${advice ?? suggestField(name, rules.fields!)}`;
+  return `${quote(name)} is not among the fields that this template may use${advice ?? suggestField(name, rules.fields!, path !== use.path)}`;
 }
 
 export function forbidden(use: Use, rules: FieldRules): FormatWithError {

@@ -22,7 +22,8 @@ export function describeMissing(
       .find((value) => value !== undefined);
     if (next === undefined) {
       const place = node.keys.length > 1 ? `: there is no ${quote(`${key}`)}` : "";
-      return place + (typeof key === "string" ? suggest(key, holders.flatMap(keysOf)) : "");
+      const names = holders.flatMap(keysOf).filter((name) => name !== "0");
+      return place + (typeof key === "string" ? suggest(key, names) : "");
     }
     holders = [next];
   }

@@ -49,10 +49,13 @@ export function bindCells(
 ): typeof bindPath {
   const known = new Map<PlaceholderNode, Wants>();
   function learn(node: PlaceholderNode): Wants {
-    // A plural has read its cell already, and reading 1.234 again could make it 1234.
-    if (isCounted(node.block)) for (const echo of echoesOf(node)) known.set(echo, {});
     const wants = wantsOf(node, settings);
     for (const [input, each] of wantsOfInputs(node, wants, settings)) known.set(input, each);
+    for (const echo of isCounted(node.block) ? echoesOf(node) : []) {
+      learn(echo);
+      // A plural has read its cell already, and reading 1.234 again could make it 1234.
+      known.set(echo, {});
+    }
     return known.set(node, wants).get(node)!;
   }
   function readCell(node: PlaceholderNode, value: unknown): unknown {

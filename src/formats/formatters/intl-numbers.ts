@@ -54,10 +54,9 @@ function showPhrase(
 
 function currencyOptions([code = "", currencyDisplay]: readonly string[]): PhraseOptions {
   if (/[a-z]/.test(code) && !isKnownCurrency(code.toUpperCase())) {
-    invalidFormat(
-      code,
-      `is no ISO currency code; to take one from the data, write currency(<${code.slice(0, 60)}>), in your delimiters`,
-    );
+    const path = code.slice(0, 60).replace(/^[<{]+|[>}]+$/g, "");
+    const remedy = `to take one from the data, write currency(<${path}>), in your delimiters`;
+    invalidFormat(code, `is no ISO currency code; ${remedy}`);
   }
   if (/\p{Sc}/u.test(code)) invalidFormat(code, "is a sign; write its code, such as EUR");
   return { style: "currency", currency: code, currencyDisplay };

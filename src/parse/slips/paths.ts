@@ -42,6 +42,7 @@ function asCondition(text: string): string {
 /** Liquid's `slice` takes a length, so its numbers do not carry over. */
 function asSteps(filters: string, open: string, close: string): string {
   return filters
+    .replace(/\([^)]*$/, "(…)")
     .replace(
       /(?<=default|plus|minus|times)\((\p{L}[\w.]*)\)(?= *\||$)/gu,
       (_, path: string) => `(${open}${path}${close})`,
