@@ -35,6 +35,7 @@ const ENTRY_POINTS = [
   "react",
   "react-server",
   "editor",
+  "codemirror",
   "syntaxes",
   "register",
   "node",
@@ -125,7 +126,10 @@ export default defineConfig(
     ["src/{index,api,core,syntaxes,register,editor}.ts"],
     [nodeImports, importsOf(NODE_ONLY, "This entry is portable.")],
   ),
-  restrict(["src/react{,-server}.ts"], [importsOf(NODE_ONLY, "This entry is portable.")]),
+  restrict(
+    ["src/{react,react-server,codemirror}.ts"],
+    [importsOf(NODE_ONLY, "This entry is portable.")],
+  ),
   restrict(
     ["src/{node,eslint}.ts"],
     [importsOf(["cli"], "The library does not import the command line.")],

@@ -1,4 +1,4 @@
-// For an editor of templates: colours and completion. `checkTemplate` gives the problems.
+// For an editor of templates: colours, completion, and fields from a schema. `checkTemplate` gives the problems.
 import { invalidOption } from "./base/errors";
 import { completeAt, type Completion } from "./editor/complete";
 import { toTokens, type Token } from "./editor/tokens";
@@ -9,8 +9,10 @@ import { requireText } from "./parse/parse";
 import type { Settings } from "./render/types";
 
 export type { Completion, CompletionItem } from "./editor/complete";
+export { sampleOf } from "./editor/sample";
+export { fieldsOf } from "./editor/schema/fields-of";
 export type { Token, TokenKind } from "./editor/tokens";
-export type { FieldKind } from "./render/fields";
+export type { FieldDescription, FieldKind } from "./render/field-kinds";
 
 /** The options of a render, where `fields` may also give each path's kind. Every call takes these. */
 export type EditorOptions = Widened<Options>;

@@ -1,8 +1,8 @@
 // Every mistake in a catalogue that shows without data.
 import { quote } from "../base/errors";
-import { diagnose, toProblem, type Diagnostic } from "../check/diagnostic";
+import { diagnose, severityOf, toProblem, type Diagnostic } from "../check/diagnostic";
 import { formOfMillions, MILLION, missingForms, otherCountOf } from "../check/plural-counts";
-import { MOST_PROBLEMS, SEVERITIES, type Problem } from "../check/problem";
+import { MOST_PROBLEMS, type Problem } from "../check/problem";
 import { findLocale } from "../locale/locale";
 import { isParentOf, relativesOf } from "../locale/matching";
 import { CATEGORIES } from "../parse/nodes";
@@ -48,11 +48,11 @@ function* checkMessages(translation: Translation, checker: MessageChecker): Gene
     if (!isTranslated(translation, key) || isRepeat(translation, key)) continue;
     let count = 0;
     for (const found of checker.check(translation, key)) {
-      if (count >= MOST_PROBLEMS && SEVERITIES[found.code] === "warning") continue;
+      if (count >= MOST_PROBLEMS && severityOf(found) === "warning") continue;
       const problem = toProblem(found, tag, key, origins.get(key), source);
       if (isHarmless(found, translation, key)) problem.severity = "warning";
       yield problem;
-      if (++count >= MOST_PER_MESSAGE && SEVERITIES[found.code] === "error") break;
+      if (++count >= MOST_PER_MESSAGE && severityOf(found) === "error") break;
     }
   }
 }

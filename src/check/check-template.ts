@@ -1,15 +1,19 @@
 // One template, and those that it includes, checked before it is saved.
-import { FormatWithError } from "../base/errors";
+import { attempt, FormatWithError } from "../base/errors";
+import { createBudget, deepestInclude } from "../base/limits";
 import { positionFinder } from "../base/position";
+import { STEPS_PER_INCLUDE } from "../render/include";
 import type { Settings } from "../render/types";
-import { diagnose, fromError, messageOf, type Diagnostic } from "./diagnostic";
+import { diagnose, fromError, messageOf, severityOf, type Diagnostic } from "./diagnostic";
 import { extentFinder } from "./fixes/extents";
 import { diagnoseSyntax } from "./fixes/syntax-fixes";
 import { checkFullWidth } from "./full-width";
 import { checkChains } from "./includes/chains";
 import { graphOf, includesOf, templateFinder } from "./includes/find";
 import { parseMessage, tagNamesIn, type Parsed } from "./parsed";
-import { MOST_PROBLEMS, SEVERITIES, type TemplateProblem } from "./problem";
+import { MOST_PROBLEMS, type TemplateProblem } from "./problem";
+import { watched } from "./promise/guards";
+import { spotsIn } from "./promise/spots";
 import type { CheckContext } from "./rule";
 import { checkAlone } from "./walk";
 
@@ -18,19 +22,35 @@ function* findIn(
   parsed: Parsed | FormatWithError,
   context: CheckContext,
   seen: Set<string>,
+  depth: number = 0,
 ): Generator<Diagnostic> {
   if (parsed instanceof FormatWithError) {
     yield fromError("syntax", parsed);
     return;
   }
-  if (!seen.size) yield* checkChains(parsed, context, graphOf(context));
+  const { settings } = context;
+  if (!depth) yield* checkChains(parsed, context, graphOf(context));
   yield* checkAlone(parsed, context);
-  yield* checkFullWidth(parsed.source, context.settings);
-  for (const { key, offset } of includesOf(parsed, context)) {
-    if (seen.has(key) || seen.size > MOST_PROBLEMS) continue;
-    for (const inner of findIn(context.find(key)!, context, seen.add(key))) {
-      yield diagnose("in-include", { key, reason: messageOf(inner), code: inner.code, offset });
+  yield* checkFullWidth(parsed.source, settings);
+  const includes = depth < deepestInclude(settings.limits) ? includesOf(parsed, context) : [];
+  const spots = settings.described && includes[0] && spotsIn(parsed, context);
+  for (const { key, node } of includes) {
+    // A promise must cover every include, so there the budget sets the bound.
+    if (seen.has(key) || (!spots && seen.size > MOST_PROBLEMS)) continue;
+    const included = context.find(key)!;
+    let [restsOnGuard, isClean] = [false, true];
+    const around = spots?.get(node)!.guard;
+    const guard = around && watched(around, () => (restsOnGuard = true));
+    for (const inner of findIn(included, { ...context, guard }, seen.add(key), depth + 1)) {
+      const [{ code, severity }, reason] = [inner, messageOf(inner)];
+      isClean = false;
+      yield diagnose("in-include", { key, reason, code, severity, offset: node.start });
     }
+    if (!isClean || !restsOnGuard || included instanceof FormatWithError) continue;
+    // It passed by the tests around this include, so it is checked again at the next.
+    const overspent = attempt(() => context.spend!(STEPS_PER_INCLUDE + included.uses.length));
+    if (overspent) yield fromError("syntax", overspent);
+    else seen.delete(key);
   }
 }
 
@@ -54,6 +74,7 @@ export function findTemplateProblems(
     language: locale ? settings.locale : undefined,
     find: templateFinder(settings, (text) => parseAlone(text, settings)),
     keys: () => Object.keys(settings.templates ?? {}),
+    spend: createBudget(settings.limits),
   };
   const found = { error: [] as Diagnostic[], warning: [] as Diagnostic[] };
   const parsed = parseAlone(source, settings);
@@ -62,7 +83,7 @@ export function findTemplateProblems(
       ? [diagnoseSyntax(parsed, source, settings)]
       : findIn(parsed, context, new Set());
   for (const diagnostic of diagnostics) {
-    found[SEVERITIES[diagnostic.code]].push(diagnostic);
+    found[severityOf(diagnostic)].push(diagnostic);
     if (found.error.length >= MOST_PROBLEMS) break;
   }
   if (!found.error.length && !found.warning.length) return [];
@@ -75,7 +96,7 @@ export function findTemplateProblems(
     .sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))
     .map((diagnostic) => ({
       code: diagnostic.code,
-      severity: SEVERITIES[diagnostic.code],
+      severity: severityOf(diagnostic),
       message: messageOf(diagnostic),
       ...positionAt(diagnostic.offset ?? 0),
       ...extentOf(diagnostic),

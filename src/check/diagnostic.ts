@@ -21,6 +21,8 @@ type WordsOf<Id extends DiagnosticId> = Extract<Groups[keyof Groups], Record<Id,
 export interface Details {
   /** Given where it is not the code that the id stands under in `WORDS`. */
   readonly code?: Code | undefined;
+  /** Given where it is not its code's. */
+  readonly severity?: Problem["severity"] | undefined;
   readonly offset?: number | undefined;
   /** Given where the end does not follow from what stands at `offset`. */
   readonly end?: number | undefined;
@@ -52,8 +54,12 @@ export function diagnose<Id extends DiagnosticId>(
   id: Id,
   params: Readonly<Record<NamesIn<WordsOf<Id>>, string | number>> & Details,
 ): Diagnostic {
-  const { code = codeOf(id), offset, end, suggestion, about, isFinal } = params;
-  return { code, id, params, offset, end, suggestion, about, isFinal };
+  const { code = codeOf(id), severity, offset, end, suggestion, about, isFinal } = params;
+  return { code, severity, id, params, offset, end, suggestion, about, isFinal };
+}
+
+export function severityOf({ code, severity }: Diagnostic): Problem["severity"] {
+  return severity ?? SEVERITIES[code];
 }
 
 /** For what the engine refuses, which has its words where it is thrown. */
@@ -87,7 +93,7 @@ export function toProblem(
   const { code, offset } = diagnostic;
   const [, excerpt = ""] =
     text === undefined || offset === undefined ? [] : describePlace({ source: text, offset });
-  const [severity, message] = [SEVERITIES[code], messageOf(diagnostic) + excerpt];
+  const [severity, message] = [severityOf(diagnostic), messageOf(diagnostic) + excerpt];
   const place = { ...(file && { file }), ...(line && { line }) };
   const problem = { ...place, locale, key, code, severity, message };
   diagnostics.set(problem, diagnostic);

@@ -15,7 +15,7 @@ import { fromError, type Diagnostics } from "./diagnostic";
 import { kindsMeantBy, patternTakes, requireKind } from "./kinds/patterns";
 import { remedyFor } from "./slips/calls";
 
-function requireCall(call: CallStep, row: FormatterRow, run: Run): void {
+export function requireCall(call: CallStep, row: FormatterRow, run: Run): void {
   const args = textArguments(call);
   // Where the data gives an argument, only too many arguments are surely wrong.
   if (args || call.args.length > row.args.length) requireCount(row, call);

@@ -1,4 +1,5 @@
 // What a rule is, and what it is given.
+import type { Budget } from "../base/limits";
 import type { Locale } from "../locale/locale";
 import type { BlockRow } from "../parse/blocks";
 import type { PlaceholderNode } from "../parse/nodes";
@@ -8,11 +9,16 @@ import type { Settings } from "../render/types";
 import type { Diagnostics } from "./diagnostic";
 import type { Includable } from "./includes/find";
 import type { Parsed } from "./parsed";
+import type { Guard } from "./promise/guards";
 
 export interface CheckContext extends Includable {
   readonly settings: Settings;
   /** Undefined skips the checks of plural forms. */
   readonly language: Locale | undefined;
+  /** For a template that another includes, the tests around that include. */
+  readonly guard?: Guard | undefined;
+  /** Given where several templates share one budget for following their tests. */
+  readonly spend?: Budget;
 }
 
 /** One message being checked. Its `rules` are those that it was parsed under, which its file may decide. */

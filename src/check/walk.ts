@@ -4,6 +4,7 @@ import { includedKey } from "../parse/nodes";
 import { syntaxNameOf } from "../parse/states/cursor";
 import type { Use } from "../parse/uses";
 import type { Diagnostic } from "./diagnostic";
+import { declarationsOf } from "./kinds/declared";
 import type { Parsed } from "./parsed";
 import type { Check, CheckContext, Rule } from "./rule";
 import { RULES } from "./rules/index";
@@ -26,6 +27,8 @@ function* visit(use: Use, rules: readonly Rule[], check: Check): Generator<Diagn
 
 /** What is wrong in one message by itself. `checkTemplate` and a catalogue's check both ask this. */
 export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Diagnostic> {
+  // The descriptions are checked as they are read, even for a message that has no placeholder.
+  if (context.settings.fieldKinds) declarationsOf(context.settings.fieldKinds);
   const typed = context.settings.fieldKinds ? parsed.uses : [];
   const check = { ...context, ...parsed, usesByNode: new Map(typed.map((use) => [use.node, use])) };
   const rules = RULES.filter(({ syntax }) => !syntax || syntax === syntaxNameOf(parsed.rules));

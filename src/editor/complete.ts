@@ -1,6 +1,6 @@
 // Which kind of place an offset is, by how the parser reads the text before it.
 import { attempt, FormatWithError } from "../base/errors";
-import { ANY, kindOfUse, kindsThrough, type Kind } from "../check/kinds/kinds";
+import { ANY, kindOfUse, type Kind } from "../check/kinds/kinds";
 import { chainOfText } from "../formats/chain";
 import { computes, formatterRow } from "../formats/formatters/table";
 import { BLOCKS, takenBy } from "../parse/blocks";
@@ -9,11 +9,11 @@ import { parseTemplate } from "../parse/parse";
 import type { Cursor } from "../parse/states/cursor";
 import { usesIn, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
+import { blocksFor, formatsFor } from "./formats";
 import { toCompletion, type Completion } from "./matching";
 import {
   argumentsOf,
   fieldsAt,
-  formatsFor,
   includesIn,
   isNumberLike,
   itemsOf,
@@ -21,6 +21,7 @@ import {
   labelsIn,
   labelsOfIf,
   membersOf,
+  operandsFor,
   testsFor,
   type CompletionItem,
 } from "./offers";
@@ -94,11 +95,12 @@ class Place {
     const settings = this.#settings;
     const [indexed] = /^.+\[-?\d+\]/.exec(this.#text(1)) ?? [];
     const item = indexed && this.#useOfWritten(indexed)?.path;
-    const members = (item ? membersOf(item, settings, isTight, accepts) : []).map(
-      (member) => `${indexed}${member.startsWith("[") ? "" : "."}${member}`,
-    );
+    const members = (item ? membersOf(item, settings, isTight, accepts) : []).map((member) => ({
+      ...member,
+      label: `${indexed}${member.label.startsWith("[") ? "" : "."}${member.label}`,
+    }));
     const { around } = this.#useOf(newPlaceholder(0));
-    return [...itemsOf("field", members), ...fieldsAt(around, settings, isTight, accepts)];
+    return [...members, ...fieldsAt(around, settings, isTight, accepts)];
   }
 
   /** Reads the block again, with a branch of no account in place of the word at the offset. */
@@ -124,7 +126,8 @@ class Place {
     if (this.#text(2) === "[") return this.#inIndex();
     // A list that opened straight after a branch would take the Enter that was meant for a new line.
     const isGlued = this.#text(1) === CARET && /[\])"']/.test(source.charAt(last.start - 1));
-    if (isGlued || /^["']/.test(this.#text(1))) return undefined;
+    if (/^["']/.test(this.#text(1))) return this.#inOperand(last);
+    if (isGlued) return undefined;
     // To the parser, an argument that is not closed yet breaks its placeholder, and starts another.
     if (role === "subject" ? node.start === brokenAt : this.#text(2) === open) {
       return this.#inInput(last);
@@ -144,8 +147,26 @@ class Place {
     const from = this.#text(2) === "else" ? this.#tokens.at(-2)!.start : last.start;
     return [
       from,
-      labelsFor(node.block!, this.#laterLabels(from), this.#kindOf(node), this.#settings),
+      labelsFor(node.block!, this.#laterLabels(from), this.#useOf(node), this.#settings),
     ];
+  }
+
+  /** The values that the test before the offset may have as its operand. */
+  #operands(): CompletionItem[] {
+    const length = this.#text(2) === "not" ? 2 : 1;
+    const test = length > 1 ? `${this.#text(3)} not` : this.#text(2);
+    const subject = this.#tokens.at(-length - 2);
+    // In `status:if(is "paid")`, the subject is the placeholder's own path.
+    const use =
+      subject?.kind === "path"
+        ? this.#useOfWritten(this.#text(length + 2))
+        : this.#useOf(this.#cursor.node);
+    return operandsFor(test, use?.path, this.#settings);
+  }
+
+  #inOperand(last: Token): Offer | undefined {
+    const items = this.#operands();
+    return items.length ? [last.start, items] : undefined;
   }
 
   /** A quote there starts a name that a condition cannot have bare. */
@@ -171,12 +192,16 @@ class Place {
   }
 
   #inHead(last: Token, keyword: BlockKind): Offer | undefined {
-    if (!"(,".includes(this.#text(2))) return undefined;
+    if (!"(,".includes(this.#text(2))) return this.#inOperand(last);
+    const { path } = this.#useOf(this.#cursor.node);
     const kind = this.#kindOf(this.#cursor.node);
     const { takes } = BLOCKS[keyword];
     if (takes === "truth") return [last.start, testsFor(kind)];
     if (takes === "list") return [last.start, itemsOf("keyword", ["and", "or"])];
-    return [last.start, formatsFor({ of: "number", isList: false }, false, this.#settings)];
+    return [
+      last.start,
+      formatsFor({ kind: { of: "number", isList: false }, path, before: [] }, this.#settings),
+    ];
   }
 
   /** After a test, the fields that its subject can be compared with. */
@@ -194,6 +219,7 @@ class Place {
       return [
         last.start,
         [
+          ...this.#operands(),
           ...this.#fields(true, this.#operandFilter()),
           ...itemsOf("keyword", takesNot ? ["not"] : []),
         ],
@@ -227,8 +253,11 @@ class Place {
     if (!isFirst && this.#text(2) !== "|") return undefined;
     const before = isFirst ? "" : source.slice(this.#piece.start, this.#tokens.at(-2)!.start);
     const { steps } = chainOfText(before, settings);
-    const kind = kindsThrough(steps, this.#kindOf(node)).at(-1);
-    return [last.start, formatsFor(kind, isFirst, settings)];
+    const subject = { kind: this.#kindOf(node), path: this.#useOf(node).path, before: steps };
+    return [
+      last.start,
+      [...formatsFor(subject, settings), ...(isFirst ? blocksFor(subject.kind) : [])],
+    ];
   }
 }
 

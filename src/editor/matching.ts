@@ -11,7 +11,10 @@ function toBare(text: string): string {
 /** Lower is better. Undefined for a label that does not begin with what is typed, nor has a name that does. */
 function rankOf(label: string, typed: string): number | undefined {
   // One types a name without the brackets and quotes that it needs.
-  const plain = label.replace(/^(\.?)\["(.*?)"\]/, "$1$2").replace(/\["(.*?)"\]/g, ".$1");
+  const plain = label
+    .replace(/^(\.?)\["(.*?)"\]/, "$1$2")
+    .replace(/\["(.*?)"\]/g, ".$1")
+    .replace(/^"/, "");
   // Each list has one, so they are offered only on the way to it.
   if (label.endsWith(".length") && !typed.slice(1).includes(".")) return undefined;
   if (label === typed) return 0;
@@ -84,6 +87,9 @@ export function toCompletion(
 ): Completion {
   const [typed, ahead] = [text.slice(from, offset), text.slice(offset, offset + LONGEST_WORD)];
   const items = bestFirst(offered, typed);
+  // A value in quotes takes the place of the closing quote too.
+  const [quoted] = (typed[0] === '"' && /^[^\s"[\]]*"/.exec(ahead)) || [];
+  if (quoted) return { from, to: offset + quoted.length, items };
   const around = typed && typed.length < LONGEST_WORD && itemAround(typed, ahead, offered, close);
   // No item would fit before the 3 of `N3`.
   if (!around) return { from, to: offset, items: typed && /^\d/.test(ahead) ? [] : items };

@@ -1,19 +1,21 @@
 // What may be written at each kind of place.
-import { reachablePaths, spellPath } from "../check/fixes/spell-path";
-import { ANY, kindOfPath, type Kind } from "../check/kinds/kinds";
-import { formatterRow, FORMATTERS, type FormatterRow } from "../formats/formatters/table";
+import { reachablePaths, spellLabel, spellPath } from "../check/fixes/spell-path";
+import { declarationAt, declarationsOf, valuesAt } from "../check/kinds/declared";
+import { ANY, kindOfPath, kindOfUse, type Kind } from "../check/kinds/kinds";
+import { formatterRow } from "../formats/formatters/table";
 import { categoriesOf } from "../locale/plural-rules";
-import { BLOCKS, takenBy, type BlockRow } from "../parse/blocks";
+import { BLOCKS, takenBy } from "../parse/blocks";
 import { CATEGORIES, type Block, type Branch } from "../parse/nodes";
 import { TESTS, type Test } from "../parse/states/block-heads";
-import { ANY_ITEM, type Path, type Surroundings } from "../parse/uses";
-import type { FieldKind } from "../render/fields";
+import { ANY_ITEM, type Path, type Surroundings, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
 import { isObject } from "../resolve/kinds";
 
 export interface CompletionItem {
   label: string;
   kind: "field" | "format" | "keyword" | "label" | "include";
+  /** A field's description, or what a format gives for a sample of the field. */
+  detail?: string;
 }
 
 export function itemsOf(kind: CompletionItem["kind"], labels: Iterable<string>): CompletionItem[] {
@@ -27,14 +29,20 @@ export function fieldsAt(
   isTight: boolean,
   accepts: (kind: Kind) => boolean = () => true,
 ): CompletionItem[] {
-  const { fields = [], globals } = settings;
-  const paths = reachablePaths(fields)
+  const { fields = [], fieldKinds, globals } = settings;
+  // An optional object cannot be shown, but a condition needs it as a guard.
+  const declared = isTight && fieldKinds ? declarationsOf(fieldKinds).all : [];
+  const optional = declared.flatMap(({ path, given }) => (given?.optional ? [path] : []));
+  const paths = reachablePaths([...fields, ...optional])
     .flatMap((path) => (kindOfPath(path, settings).isList ? [path, [...path, "length"]] : [path]))
     .filter((path) => accepts(kindOfPath(path, settings)));
+  const details = new Map<string, string | undefined>();
   const [inItems, others] = [true, false].map((isInItem) =>
-    paths.flatMap(
-      (path) => (path.includes(ANY_ITEM) === isInItem && spellPath(path, around, isTight)) || [],
-    ),
+    paths.flatMap((path) => {
+      const label = path.includes(ANY_ITEM) === isInItem && spellPath(path, around, isTight);
+      if (label) details.set(label, declarationAt(path, settings)?.given?.description);
+      return label || [];
+    }),
   );
   // A position has no path, and without `fields` nothing but its name is known of an item.
   const names = [...around.names].flatMap(([name, path]) =>
@@ -44,10 +52,17 @@ export function fieldsAt(
     around.current?.length !== 0 &&
     (!settings.fields || !around.current || kindOfPath(around.current, settings) !== ANY);
   const shared = isObject(globals) ? Object.keys(globals) : [];
-  return itemsOf(
-    "field",
-    new Set([...inItems!, ...names, ...(hasOwnValue ? ["."] : []), ...others!, ...shared]),
-  );
+  const labels = new Set([
+    ...inItems!,
+    ...names,
+    ...(hasOwnValue ? ["."] : []),
+    ...others!,
+    ...shared,
+  ]);
+  return itemsOf("field", labels).map((item) => {
+    const detail = details.get(item.label);
+    return detail ? { ...item, detail } : item;
+  });
 }
 
 /** The paths that go on from a list's item, each without its first dot. */
@@ -56,9 +71,9 @@ export function membersOf(
   settings: Settings,
   isTight: boolean,
   accepts?: (kind: Kind) => boolean,
-): string[] {
+): CompletionItem[] {
   return fieldsAt({ current: item, names: new Map() }, settings, isTight, accepts).flatMap(
-    ({ label }) => (/^\../.test(label) ? label.slice(1) : []),
+    (each) => (/^\../.test(each.label) ? { ...each, label: each.label.slice(1) } : []),
   );
 }
 
@@ -73,52 +88,6 @@ export function includesIn({ templates = {} }: Settings): CompletionItem[] {
   );
 }
 
-/** The .NET formats that are most often wanted. */
-const PATTERNS: Readonly<Record<string, readonly string[]>> = {
-  number: ["C", "N0", "N2", "P0", "F2"],
-  date: ["d", "D", "t", "g", "f", "M", "yyyy-MM-dd"],
-  duration: ["c"],
-};
-
-/** What a block may read each kind as, the likeliest first. */
-const READ_AS: Readonly<Record<FieldKind, readonly BlockRow["takes"][]>> = {
-  text: ["text", "truth"],
-  number: ["number", "text", "truth"],
-  date: ["truth"],
-  duration: ["truth"],
-  boolean: ["truth", "text"],
-  list: ["list", "truth"],
-  any: ["number", "text", "list", "truth"],
-};
-
-/** `kind` is undefined for the text that an earlier step made. */
-function suits(row: FormatterRow, kind: Kind | undefined, settings: Settings): boolean {
-  if (row.args.includes("pattern")) {
-    return !!settings.patterns && (!kind || kind.of === "text" || kind.of === "any");
-  }
-  if (kind?.isList) return row.takes === "list";
-  return row.takes === "any" || kind?.of === "any" || row.takes === (kind?.of ?? "text");
-}
-
-export function formatsFor(
-  kind: Kind | undefined,
-  isFirst: boolean,
-  settings: Settings,
-): CompletionItem[] {
-  const isUnknown = kind?.of === "any" && !kind.isList;
-  const patterns = isUnknown
-    ? Object.values(PATTERNS).flat()
-    : (PATTERNS[kind && !kind.isList ? kind.of : ""] ?? []);
-  const named = Object.keys(FORMATTERS).filter((name) => suits(FORMATTERS[name]!, kind, settings));
-  const blocks = (isFirst && kind ? READ_AS[kind.isList ? "list" : kind.of] : []).flatMap((takes) =>
-    Object.entries(BLOCKS).flatMap(([name, row]) => (row.takes === takes ? name : [])),
-  );
-  return [
-    ...itemsOf("format", new Set([...patterns, ...named, ...settings.formatterNames])),
-    ...itemsOf("keyword", blocks),
-  ];
-}
-
 const TIME_UNITS = ["second", "minute", "hour", "day", "week", "month", "year"];
 
 /** What a formatter's first argument may be, by its signature. `path` is that of the formatter's value. */
@@ -129,7 +98,7 @@ export function argumentsOf(
 ): CompletionItem[] {
   const [first] = formatterRow(name)?.args ?? [];
   if (first === "itemPath" && path) {
-    return itemsOf("field", membersOf([...path, ANY_ITEM], settings, false, isNumberLike));
+    return membersOf([...path, ANY_ITEM], settings, false, isNumberLike);
   }
   return itemsOf(
     "keyword",
@@ -147,6 +116,21 @@ export function testsFor(kind: Kind): CompletionItem[] {
   return itemsOf("keyword", tests);
 }
 
+/** The values that a test may compare this path with. */
+export function operandsFor(
+  test: string,
+  path: Path | undefined,
+  settings: Settings,
+): CompletionItem[] {
+  const isEquality = /^(is|is\s+not|has)$/.test(test);
+  const values =
+    path && isEquality && valuesAt(test === "has" ? [...path, ANY_ITEM] : path, settings);
+  return itemsOf(
+    "label",
+    (values || []).map((value) => JSON.stringify(value)),
+  );
+}
+
 export function labelsIn(branches: readonly Branch[]): string[] {
   return branches.flatMap((branch) => branch.labels ?? branch).map(({ label }) => label);
 }
@@ -162,7 +146,7 @@ export function labelsOfIf(before: readonly string[], later: readonly string[]):
 export function labelsFor(
   block: Block,
   later: readonly string[],
-  subject: Kind,
+  use: Use,
   settings: Settings,
 ): CompletionItem[] {
   const { kind, branches } = block;
@@ -172,7 +156,14 @@ export function labelsFor(
   const { labels, pluralType } = BLOCKS[kind];
   const own = pluralType && categoriesOf(pluralType, settings.locale);
   const forms = own && [...CATEGORIES.filter((each) => own.includes(each)), "=0"];
-  const values = [...(subject.of === "boolean" ? ["true", "false"] : []), "other", "null"];
-  const lacking = (forms ?? labels ?? values).filter((label) => !used.includes(label));
-  return itemsOf("label", lacking);
+  const isBoolean = kindOfUse(use, settings).of === "boolean";
+  const values = (use.path && valuesAt(use.path, settings)) ?? (isBoolean ? [true, false] : []);
+  const lacking = (all: readonly string[]): string[] =>
+    all.filter((label) => !used.includes(label));
+  const ofValues = (): string[] => [
+    ...lacking(values.map(String)).map(spellLabel),
+    ...lacking(["other", "null"]),
+  ];
+  const fixed = forms ?? labels;
+  return itemsOf("label", fixed ? lacking(fixed) : ofValues());
 }

@@ -151,7 +151,7 @@ export function bindSteps(chain: Chain, binding: Binding): Ready[] {
   const steps = chain.steps.map((step) =>
     isCall(step) ? bindCall(step, binding) : bindPattern(step, chain, binding),
   );
-  return binding.rules.rows.guardColumns?.(chain, steps) ?? steps;
+  return binding.rules.rows.guardNumberText?.(chain, steps) ?? steps;
 }
 
 function formatForUser(value: unknown, format: string, run: FormatRun, isSelf: boolean): string {

@@ -2,6 +2,7 @@
 import { FormatWithError, quote, ValueFormatError } from "../base/errors";
 import { exceed, type Limits } from "../base/limits";
 import type { Locale } from "../locale/locale";
+import type { Described } from "../resolve/resolve";
 import type { KeyReader, ResolveRows, ResolveSettings } from "../resolve/step";
 import type { DateTime } from "../values/date-time";
 import type { Numeric, Shown } from "../values/decimal";
@@ -78,8 +79,11 @@ export interface FormatRows extends ResolveRows, Readonly<Partial<Record<DriverN
   ) => string | undefined;
   readonly formatters?: Readonly<Record<string, BuiltIn>>;
   readonly bindFunction?: (call: CallStep, read: ArgumentReader, rows: FormatRows) => Apply;
-  /** Wraps each number format that a column follows. */
-  readonly guardColumns?: (chain: Chain, steps: ReadyStep<FormatRun>[]) => ReadyStep<FormatRun>[];
+  /** Wraps each number format that a column or another number format follows. */
+  readonly guardNumberText?: (
+    chain: Chain,
+    steps: ReadyStep<FormatRun>[],
+  ) => ReadyStep<FormatRun>[];
   /** The digits that a formatter would show, where it changes them. */
   readonly showDigits?: (
     value: Numeric,
@@ -178,6 +182,8 @@ export interface StepRun {
   hasStandIn?: boolean;
   /** Whether an earlier step of the format wrote a number, which a column must not cut. */
   hasNumberText?: boolean;
+  /** Set while the value is a described field's, about which `strict` need not guess. */
+  described?: Described | undefined;
 }
 
 /** One step of a format, ready to run. Spelt as a method, since the engine's steps take its own kind of run. */

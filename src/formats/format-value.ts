@@ -16,7 +16,7 @@ import { unknownFormat } from "./chain";
 import { spendSteps, type FormatContext, type FormatRun } from "./context";
 import { patternOf, type Pattern } from "./pattern";
 import { joinItems, printPlain } from "./print";
-import { mustRead, refuseBareTime, refuseUnread } from "./strict";
+import { mustRead, refuseBareTime, refuseTimestamp, refuseUnread } from "./strict";
 
 /** A value that formats itself, like .NET's `IFormattable`. Return `undefined` to pass. */
 export interface Formattable {
@@ -101,13 +101,13 @@ export function formatBuiltIn(
   else if (isObject(plain)) {
     return joinItems(plain, run, depth, (item) => formatValue(item, pattern, run, depth + 1));
   }
+  const mayGuess = run.settings.strict && !run.described;
+  if (mayGuess && pattern) refuseTimestamp(plain, pattern);
   const formatted = pattern && formatByRow(value, plain, pattern, run);
   if (formatted !== undefined) return formatted;
   const text = printPlain(value, plain, run.settings.locale);
-  if (run.settings.strict && plain !== null) {
-    if (!pattern) refuseBareTime(value);
-    else if (mustRead(run)) refuseUnread(value, pattern, run);
-  }
+  if (mayGuess && !pattern) refuseBareTime(value);
+  if (pattern && plain !== null && mustRead(run)) refuseUnread(value, pattern, run);
   return text;
 }
 

@@ -12,7 +12,7 @@ import { durationFormatters } from "./formatters/durations";
 import { intlFormatters, showPhraseDigits } from "./formatters/intl-numbers";
 import { sumFormatters } from "./formatters/sums";
 import { textFormatters } from "./formatters/text";
-import { guardColumns } from "./number-text";
+import { guardNumberText } from "./number-text";
 import { bindNumberPattern, formatNumber } from "./numbers/format-number";
 import { formatNumeric } from "./numbers/format-numeric";
 import { showDigits } from "./numbers/show-digits";
@@ -39,6 +39,7 @@ export const numbersRows: FormatRows = {
   formatters: sumFormatters,
   bindFunction,
   onValue,
+  guardNumberText,
 };
 
 export const datesRows: FormatRows = {
@@ -67,7 +68,7 @@ export const columnsRows: FormatRows = {
   bindFunction,
   onValue,
   onText,
-  guardColumns,
+  guardNumberText,
 };
 
 export const intlRows: FormatRows = {
@@ -76,4 +77,5 @@ export const intlRows: FormatRows = {
   onNumbers,
   onDates,
   showDigits: showPhraseDigits,
+  guardNumberText,
 };

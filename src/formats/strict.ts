@@ -3,6 +3,7 @@ import { quote, ValueFormatError } from "../base/errors";
 import { isObject, isUsersKey, tagOf } from "../resolve/kinds";
 import { missingValue } from "../resolve/missing-value";
 import { isTimestamp, TIME_REMEDY } from "../values/date-time";
+import { toNumeric } from "../values/decimal";
 import { invalidValue, refuseValue } from "../values/value-errors";
 import { invalidFormat, type FormatRun, type StepRun } from "./context";
 import type { Takes } from "./formatters/table";
@@ -37,6 +38,14 @@ export function lacksUnit(value: unknown, takes: Takes): boolean {
 
 export function refuseKind(value: unknown, takes: Takes): never {
   return invalidValue(`a ${takes}`, value, lacksUnit(value, takes) ? TIME_REMEDY : CONVERT_IT);
+}
+
+/** Alone, these letters are also a date's, and would only print the digits. */
+export function refuseTimestamp(plain: unknown, { text }: Pattern): void {
+  if (!/^[dgr]$/i.test(text) || !isTimestamp(`${toNumeric(plain)}`)) return;
+  refuseValue(
+    `This number may be a timestamp, and its format would print its digits${TIME_REMEDY}; for the digits, drop the format`,
+  );
 }
 
 /** NaN is what a failed conversion leaves. */

@@ -9,7 +9,7 @@ import {
   type FormatterName,
   type Parameter,
 } from "../formats/formatters/table";
-import { numberFormatsBeforeColumn } from "../formats/number-text";
+import { numberFormatsBeforeColumn, numberFormatsReread } from "../formats/number-text";
 import { numberFormatOf } from "../formats/numbers/format-number";
 import { patternOf, type Pattern } from "../formats/pattern";
 import { isCall, textArguments, type CallStep, type Chain } from "../formats/step";
@@ -82,6 +82,7 @@ function valuesCode({ steps }: Chain, writer: ModuleWriter): string | undefined 
 function stepsCode(chain: Chain, target: Target): string | undefined {
   const { writer, settings } = target;
   if (isRefused(() => requireSound(chain, settings))) return undefined;
+  if (numberFormatsReread(chain).length) return undefined;
   const guarded = numberFormatsBeforeColumn(chain);
   const entries = chain.steps.map((step) => {
     let code = isCall(step) ? callCode(step, target) : patternCode(step, writer);

@@ -10,9 +10,10 @@ import {
 import { slipInPath } from "../parse/slips/paths";
 import { assemble } from "../render/assemble";
 import { bindIf } from "../render/blocks/if";
-import { bindListedPaths } from "../render/fields";
 import { bindInclude, includeTemplate } from "../render/include";
+import { bindListedPaths } from "../render/read-listed";
 import { toTaggedParts } from "../render/rich";
+import { readFields } from "./read-fields";
 import type { FeatureRows } from "./to-settings";
 
 export const numbersFeature: FeatureRows = { name: "numbers", rows: numbersRows };
@@ -32,7 +33,10 @@ export const richFeature: FeatureRows = {
   rows: { rich: { toParts: toTaggedParts, assemble } },
 };
 
-export const fieldsFeature: FeatureRows = { name: "fields", rows: { bindPaths: bindListedPaths } };
+export const fieldsFeature: FeatureRows = {
+  name: "fields",
+  rows: { readFields, bindPaths: bindListedPaths },
+};
 
 export const ALL_BUT_RICH: readonly FeatureRows[] = [
   numbersFeature,

@@ -4,7 +4,7 @@ import type { Limits } from "../base/limits";
 import type { CustomFormat, FeatureName, Formatter } from "../formats/context";
 import type { Symbols } from "../locale/locale";
 import type { Escape } from "../render/escapes";
-import type { FieldKind } from "../render/fields";
+import type { DeclaredKind, FieldDescription } from "../render/field-kinds";
 import type { MessageSyntax, Placeholder } from "../render/types";
 
 /** A group of formats, for the option `use` of `format-with/core`. */
@@ -106,4 +106,8 @@ export type Widened<Known> = {
 };
 
 /** Every call takes these as `fields`. `Options` keeps its list, which programs read. */
-type FieldKinds = Readonly<Record<string, FieldKind | (string & {})>>;
+export type FieldKinds = Readonly<Record<string, KindWord | WidenedDescription>>;
+
+type KindWord = DeclaredKind | (string & {});
+
+type WidenedDescription = Omit<FieldDescription, "kind"> & { readonly kind: KindWord };

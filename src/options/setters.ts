@@ -14,13 +14,10 @@ import { suggest } from "../base/suggest";
 import { findLocale } from "../locale/locale";
 import { isReserved } from "../parse/blocks";
 import { isWordCharacter } from "../parse/scanner";
-import { ANY_ITEM } from "../parse/uses";
 import { ESCAPE_NAMES } from "../render/escapes";
-import { FIELD_KINDS } from "../render/fields";
 import type { Settings } from "../render/types";
 import { isObject, tagOf } from "../resolve/kinds";
 import { expectCurrency, expectNow, expectTimeZone } from "./expect-formats";
-import { toFieldPath } from "./field-paths";
 import type { Options, Widened } from "./options";
 
 export type Draft = { -readonly [Name in keyof Settings]: Settings[Name] };
@@ -156,20 +153,6 @@ export const SETTERS: Setters = {
     draft.templates = { ...draft.templates, ...given };
   },
   fields(draft, given, name) {
-    if (!draft.rows.bindPaths) draft.lacks("fields", name);
-    const hasKinds = tagOf(given) === "Object";
-    if (!hasKinds && !Array.isArray(given)) {
-      invalidOption(name, "a list of paths, or an object with the kind of each");
-    }
-    const paths: readonly unknown[] = Array.isArray(given) ? given : Object.keys(given);
-    draft.fields = paths.map(asText).map(toFieldPath);
-    draft.fieldKinds = hasKinds
-      ? Object.entries(given).map(([path, kind]) =>
-          expectWord(kind, `${name}.${path}`, FIELD_KINDS),
-        )
-      : undefined;
-    // The items of a `list` may be printed whole, so one of them may be picked by its place.
-    const lists = draft.fields.filter((_, index) => draft.fieldKinds?.[index] === "list");
-    draft.fields = [...draft.fields, ...lists.map((path) => [...path, ANY_ITEM])];
+    Object.assign(draft, (draft.rows.readFields ?? draft.lacks("fields", name))(given));
   },
 };

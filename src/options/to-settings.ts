@@ -44,9 +44,9 @@ function set<Name extends keyof SetOptions>(
 
 /** All that binding depends on, but for the delimiters and the syntax. */
 function bindingKeyOf(settings: Settings): string {
-  const { formatterNames, hasCustomFormat, fields, ignoreCase, limits } = settings;
+  const { formatterNames, hasCustomFormat, fields, described, ignoreCase, limits } = settings;
   const features = settings.features.filter((name) => name !== "rich");
-  const paths = fields && [ignoreCase, fields];
+  const paths = fields && [ignoreCase, fields, described];
   const width = Math.max(limits.width, defaultLimits.width);
   return JSON.stringify([features, formatterNames, hasCustomFormat, paths, `${width}`]);
 }

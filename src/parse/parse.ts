@@ -87,7 +87,7 @@ export function afterOpener(cursor: Cursor): State {
   return markup ? readMarkup(cursor, markup, readToEnd) : inPlaceholder(cursor);
 }
 
-function readToEnd(cursor: Cursor): void {
+export function readToEnd(cursor: Cursor): void {
   let state: State | undefined = inText;
   while (state) state = state(cursor);
 }

@@ -39,6 +39,7 @@ export const bareSettings: Settings = {
   globals: undefined,
   ignoreCase: false,
   fields: undefined,
+  described: undefined,
   locale: englishLocale,
   language: undefined,
   symbols: undefined,

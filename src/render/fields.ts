@@ -2,51 +2,30 @@
 import { oncePer } from "../base/cache";
 import { FormatWithError, quote } from "../base/errors";
 import { groupBy } from "../base/group-by";
-import type { Limits } from "../base/limits";
 import { closestTo, didYouMean } from "../base/suggest";
 import { FROM_DATA, itemPathsOf, keysReadBy, listTakerOf } from "../formats/item-reads";
 import { BLOCKS, type BlockRow } from "../parse/blocks";
-import { branchOf, includedKey, type Node } from "../parse/nodes";
+import { branchOf } from "../parse/nodes";
 import { slipInPath, type Delimiters } from "../parse/slips/paths";
-import { ANY_ITEM, printPath, usesIn, type Path, type PathKey, type Use } from "../parse/uses";
+import { ANY_ITEM, printPath, type Path, type PathKey, type Use } from "../parse/uses";
 import { foldCase } from "../resolve/any-case";
-import { isObject, sizeOf } from "../resolve/kinds";
-import {
-  ask,
-  bindPath,
-  isGlobal,
-  rootOf,
-  slotOf,
-  walk,
-  type Handler,
-  type Scope,
-} from "../resolve/resolve";
-import { step, type ResolveSettings } from "../resolve/step";
+import { isGlobal, type Handler } from "../resolve/resolve";
+import type { ResolveSettings } from "../resolve/step";
+import type { DescribedFields } from "./field-kinds";
 
 /** What a placeholder does with its value. A parent of a listed path may be walked or tested, not printed. */
 type Need = ReturnType<BlockRow["useOf"]>;
 
-interface Permit {
+export interface Permit {
   /** The path, in the letter case of its entry in the list. */
   readonly path: Path;
   /** Where to read it: the data, the globals, or only the size of the list that the path's other keys name. */
   readonly source: "data" | "globals" | "size";
 }
 
-export const FIELD_KINDS = [
-  "text",
-  "number",
-  "date",
-  "duration",
-  "boolean",
-  "list",
-  "any",
-] as const;
-
-export type FieldKind = (typeof FIELD_KINDS)[number];
-
 export interface FieldRules extends Delimiters {
   readonly fields: readonly Path[] | undefined;
+  readonly described: DescribedFields | undefined;
   readonly ignoreCase: boolean;
   readonly formatterNames: readonly string[];
 }
@@ -93,7 +72,7 @@ function spell(path: Path, need: Need, { fields = [], ignoreCase }: FieldRules):
 /** The place in the list of the entry that is this path, or with `mayGoOn` of one that starts with it. Otherwise -1. */
 export function listedIndexOf(
   path: Path,
-  { fields = [], ignoreCase }: FieldRules,
+  { fields = [], ignoreCase }: Pick<FieldRules, "fields" | "ignoreCase">,
   mayGoOn: boolean = false,
 ): number {
   const listed = candidatesFor(path, fields).find(
@@ -105,7 +84,7 @@ export function listedIndexOf(
 }
 
 /** Whether a path that the list does not allow is left to the globals. */
-function isLeftToGlobals(
+export function isLeftToGlobals(
   { node, path, walked }: Use,
   rules: FieldRules,
   settings: ResolveSettings,
@@ -141,7 +120,7 @@ function needOf(use: Use, rules: FieldRules): [need: Need, showsItems: boolean] 
 }
 
 /** Undefined where the list does not allow this use, whose `path` must be in the data. */
-function permitFor(use: Use, rules: FieldRules): Permit | undefined {
+export function permitFor(use: Use, rules: FieldRules): Permit | undefined {
   const path = use.path!;
   if (unlistedItemPath(use, rules)) return undefined;
   const [need, showsItems] = needOf(use, rules);
@@ -191,55 +170,4 @@ export function describeForbidden(use: Use, rules: FieldRules, advice?: string):
 
 export function forbidden(use: Use, rules: FieldRules): FormatWithError {
   return new FormatWithError("forbidden-path", describeForbidden(use, rules));
-}
-
-function read(
-  { node, walked }: Use,
-  { path, source }: Permit,
-  slot: number | undefined,
-  scope: Scope,
-): unknown {
-  const keys = path
-    .slice(walked, source === "size" ? -1 : undefined)
-    .filter((key) => key !== ANY_ITEM);
-  let start = slot === undefined ? scope.current : scope.slots![slot];
-  if (!walked && slot === undefined) {
-    if (source === "globals") return ask(scope.settings.globals, node, scope);
-    if (typeof scope.data === "function") return ask(scope.data, node, scope);
-    start = keys.length ? rootOf(scope.data, node) : scope.data;
-  }
-  let value = walk(start, keys, scope);
-  const { globals } = scope.settings;
-  const mayBeGlobal = value === undefined && globals && !walked && keys.length;
-  if (mayBeGlobal && step(start, keys[0]!, scope) === undefined) {
-    value = typeof globals === "function" ? ask(globals, node, scope) : walk(globals, keys, scope);
-  }
-  if (source !== "size" || value === null) return value;
-  return typeof value === "string" || (isObject(value) && Symbol.iterator in value)
-    ? sizeOf(value as Iterable<unknown>)
-    : undefined;
-}
-
-/** Gives each of these placeholders a reader that reads only what the list allows. */
-export function bindListedPaths(
-  nodes: readonly Node[],
-  rules: FieldRules & { readonly limits: Limits },
-): typeof bindPath {
-  if (!rules.fields) return bindPath;
-  const uses = new Map(usesIn(nodes, rules.limits).map((use) => [use.node, use]));
-  return (node, around) => {
-    const use = uses.get(node);
-    if (!use?.path) return bindPath(node, around);
-    const { path } = use;
-    const slot = slotOf(node, around);
-    const permit = permitFor(use, rules);
-    if (permit) return (scope) => read(use, permit, slot, scope);
-    return (scope) => {
-      if (isLeftToGlobals(use, rules, scope.settings)) {
-        return read(use, { path, source: "globals" }, slot, scope);
-      }
-      if (includedKey(node) !== undefined) return undefined;
-      throw forbidden(use, rules);
-    };
-  };
 }

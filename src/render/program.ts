@@ -11,7 +11,8 @@ import type { BindRules, Program, Settings } from "./types";
 /** Only these are kept: other settings may hold a request's globals and hooks. */
 function toBindRules(parsed: BindRules, bound: BindRules): BindRules {
   const { syntax, open, close, doublesCloser, keepMalformed, trimBlocks, limits } = parsed;
-  const { rows, formatterNames, hasCustomFormat, fields, ignoreCase, bindingKey } = bound;
+  const { rows, formatterNames, hasCustomFormat, fields, described, ignoreCase, bindingKey } =
+    bound;
   return {
     syntax,
     open,
@@ -24,6 +25,7 @@ function toBindRules(parsed: BindRules, bound: BindRules): BindRules {
     formatterNames,
     hasCustomFormat,
     fields,
+    described,
     ignoreCase,
     bindingKey,
   };

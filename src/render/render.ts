@@ -30,6 +30,7 @@ export function startRun(source: string, data: unknown, settings: Settings, part
     inputs: undefined,
     hasStandIn: false,
     hasNumberText: false,
+    described: undefined,
     path: undefined,
     including: undefined,
     failure: undefined,

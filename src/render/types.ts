@@ -14,7 +14,7 @@ import type { ParseRows, ParseRules, SyntaxParser } from "../parse/states/cursor
 import type { bindPath, BoundPath, PathReader, Scope, Surroundings } from "../resolve/resolve";
 import type { KeyReader } from "../resolve/step";
 import type { Escape } from "./escapes";
-import type { FieldKind, FieldRules } from "./fields";
+import type { FieldRules } from "./fields";
 import type { Part } from "./parts";
 
 /** A placeholder and its span in the template. */
@@ -121,6 +121,8 @@ export interface Rows extends FormatRows, ParseRows {
     write: WriteProgram,
     run: Run,
   ) => string | undefined;
+  /** Gives the settings that the option `fields` comes to. */
+  readonly readFields?: (given: object) => Pick<Settings, "fields" | "described" | "fieldKinds">;
   /** Stands in for `bindPath` in one template. */
   readonly bindPaths?: (nodes: readonly Node[], rules: BindRules) => typeof bindPath;
   readonly rich?: {
@@ -210,8 +212,8 @@ export interface Settings extends BindRules, FormatSettings {
   readonly symbols: Locale["symbols"];
   readonly templates: Readonly<Record<string, string>> | undefined;
   readonly includes: Includes | undefined;
-  /** One for each of `fields`, where they were given with kinds. Only the checks and the editor read them. */
-  readonly fieldKinds?: readonly FieldKind[] | undefined;
+  /** The option `fields` as it was given, where it has kinds. Only the checks and the editor read this. */
+  readonly fieldKinds?: Readonly<Record<string, unknown>> | undefined;
 }
 
 /** A list being written. */

@@ -8,6 +8,12 @@ import { formatSymbol } from "./symbols";
 /** A function as the data: gives the value for a path, or `undefined` for missing. */
 export type Handler = (path: string, format: string | undefined) => unknown;
 
+/** What a render knows of a field that the option `fields` describes. */
+export interface Described {
+  readonly kind: string;
+  readonly optional: boolean;
+}
+
 /** What paths are read from, in one call. */
 export interface Scope extends StepRules {
   readonly settings: ResolveSettings;
@@ -18,6 +24,8 @@ export interface Scope extends StepRules {
   current: unknown;
   /** The items and positions that `each` has named, each at the slot that binding gave its name. */
   slots: unknown[] | undefined;
+  /** Set while the value being written or tested is a described field's. */
+  described?: Described | undefined;
 }
 
 export interface BoundPath {

@@ -1,10 +1,11 @@
-// How the listed fields are written at one place of a template.
+// How the listed fields, and their values, are written at one place of a template.
+import { isKeyword } from "../../parse/nodes";
 import { isInName } from "../../parse/states/condition";
 import { isNameCharacter } from "../../parse/states/path";
 import { ANY_ITEM, printPath, type Path, type Surroundings } from "../../parse/uses";
 
 /** A name with a space is sound in a placeholder, and not in a condition. */
-function spellKeys(keys: Path, isTight: boolean, hasStart: boolean): string {
+export function spellKeys(keys: Path, isTight: boolean, hasStart: boolean): string {
   const spelt = keys.map((key, index) => {
     if (typeof key === "number") return index || hasStart ? `[${key}]` : `${key}`;
     const name = key ?? "";
@@ -50,4 +51,10 @@ export function spellPath(
   if (fromRoot) return names.has(path[0]!) ? undefined : spellKeys(path, isTight, false);
   const own = beneath(path, current);
   return own && `.${spellKeys(own, isTight, false)}`;
+}
+
+/** A value as a label of `select`, in quotes where it is no plain word or would be a keyword. */
+export function spellLabel(label: string): string {
+  const isPlain = /^[\p{L}\p{N}_.-]+$/u.test(label) && !isKeyword({ label, quoted: false });
+  return isPlain ? label : JSON.stringify(label);
 }

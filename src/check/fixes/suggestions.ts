@@ -83,22 +83,30 @@ function endOfPath(written: string, node: PlaceholderNode): number {
 
 const LONGEST_TRIED = 300;
 
-/** Whether a whole placeholder would pass the check, where that one stands. */
-function isSound(source: string, { around }: Use, context: CheckContext): boolean {
+/** Whether a whole placeholder would pass the check, where that one stands. The tests around it are not known here, so `may-fail` counts only where it is what is being mended. */
+function isSound(
+  source: string,
+  { around }: Use,
+  { code }: Diagnostic,
+  context: CheckContext,
+): boolean {
   const { settings: rules } = context;
   const passes = attempt(() => {
     const nodes = parseTemplate(source, rules);
     const uses = usesIn(nodes, rules.limits, around);
-    return checkAlone({ source, rules, nodes, uses, tags: [] }, context).next().done;
+    const found = [...checkAlone({ source, rules, nodes, uses, tags: [] }, context)];
+    return found.every((each) => each.code === "may-fail" && code !== "may-fail");
   });
   return !(passes instanceof FormatWithError) && !!passes;
 }
 
 export function suggestionFor(marked: Marked, context: CheckContext): string | undefined {
   const { id, written, use } = marked;
+  // That one has been tried on the whole template.
+  if (id === "unclosed-block") return marked.suggestion;
   if (id === "in-include" || written.length > LONGEST_TRIED) return undefined;
   const text = marked.suggestion ?? mend(marked, context.settings);
   if (text === undefined || text === written) return undefined;
   const isWhole = use && !use.node.block && !use.node.role;
-  return !isWhole || isSound(text, use, context) ? text : undefined;
+  return !isWhole || isSound(text, use, marked, context) ? text : undefined;
 }

@@ -4,6 +4,7 @@ import { operatorAt } from "../../parse/slips/conditions";
 import type { Settings } from "../../render/types";
 import { fromError, type Diagnostic } from "../diagnostic";
 import { endOfHalfCloser, halfClosedIn } from "../slips/half-closed";
+import { unclosedBlockIn } from "../slips/unclosed-block";
 
 function fixFor(
   { code, offset = 0 }: FormatWithError,
@@ -35,10 +36,8 @@ export function diagnoseSyntax(
   source: string,
   settings: Settings,
 ): Diagnostic {
-  return (
-    halfClosedIn(source, error, settings) ?? {
-      ...fromError("syntax", error),
-      ...fixFor(error, source, settings),
-    }
-  );
+  const own = { ...fromError("syntax", error), ...fixFor(error, source, settings) };
+  const isMended = own.suggestion !== undefined && error.code !== "unexpected-closer";
+  const unclosed = isMended ? undefined : unclosedBlockIn(source, error, settings);
+  return halfClosedIn(source, error, settings) ?? unclosed ?? own;
 }

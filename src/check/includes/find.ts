@@ -59,16 +59,16 @@ export function targetOf(node: PlaceholderNode, { find }: Includable): string | 
   return found ?? (isOpen ? undefined : names[0]);
 }
 
-/** Those that lead to a message, each with its place. */
+/** Those that lead to a message, each with its placeholder. */
 export function includesOf(
   { nodes, uses }: Parsed,
   includable: Includable,
-): (Include & { readonly offset: number })[] {
+): (Include & { readonly node: PlaceholderNode })[] {
   let outermost: Set<Node> | undefined;
   return uses.flatMap(({ node }) => {
     const key = targetOf(node, includable);
     if (key === undefined || !includable.find(key)) return [];
-    return { key, isSure: (outermost ??= new Set(nodes)).has(node), offset: node.start };
+    return { key, isSure: (outermost ??= new Set(nodes)).has(node), node };
   });
 }
 

@@ -1,7 +1,10 @@
 // Holds one placeholder to the declared kinds of its fields.
 import { chainOf } from "../../formats/chain";
+import type { Chain } from "../../formats/step";
 import { testsOf } from "../../parse/blocks";
+import type { PlaceholderNode } from "../../parse/nodes";
 import type { Use } from "../../parse/uses";
+import type { Settings } from "../../render/types";
 import { diagnose, type Diagnostics } from "../diagnostic";
 import type { Check } from "../rule";
 import { slipIn, SLIPS } from "../slips/table";
@@ -9,26 +12,28 @@ import { errorInBlock, errorInPath, errorInTest, slipInTest } from "./blocks";
 import { kindOf } from "./kinds";
 import { errorInIntlStep, errorsInSteps, slipsInStandIns } from "./steps";
 
-/** The errors come first, and then what the kind can take but its author seldom means. */
-export function* checkKinds(use: Use, check: Check): Diagnostics {
+/** The user's `customFormat` may take any format for any value. */
+export function judgedChainOf(node: PlaceholderNode, settings: Settings): Chain {
+  return chainOf(settings.customFormat ? {} : node, settings);
+}
+
+export function* errorsOfKind(use: Use, check: Check): Diagnostics {
   const { node } = use;
-  const { settings } = check;
-  const kind = kindOf(node, check);
-  // The user's `customFormat` may take any format for any value.
-  const chain = chainOf(settings.customFormat ? {} : node, settings);
-  const tests = testsOf(node);
   yield errorInPath(use, check);
-  yield errorInBlock(node, kind);
-  for (const test of tests) yield errorInTest(test, check);
+  yield errorInBlock(node, kindOf(node, check));
+  for (const test of testsOf(node)) yield errorInTest(test, check);
   yield errorInIntlStep(node, check);
-  yield* errorsInSteps(use, chain, check);
+  yield* errorsInSteps(use, judgedChainOf(node, check.settings), check);
+}
+
+/** What the kind can take, but its author seldom means. */
+export function* slipsOfKind({ node }: Use, check: Check): Diagnostics {
   if (!node.block) {
-    const { of } = kind;
-    const slip =
-      (of === "number" || of === "text" || of === "duration") &&
-      slipIn(SLIPS[of], node.format ?? "");
+    const { of, form } = kindOf(node, check);
+    const hasSlips = (of === "number" && form !== "integer") || of === "text" || of === "duration";
+    const slip = hasSlips && slipIn(SLIPS[of], node.format ?? "");
     if (slip) yield diagnose("slip", { slip });
-    yield* slipsInStandIns(node, chain, check);
+    yield* slipsInStandIns(node, judgedChainOf(node, check.settings), check);
   }
-  for (const test of tests) yield slipInTest(test, check);
+  for (const test of testsOf(node)) yield slipInTest(test, check);
 }

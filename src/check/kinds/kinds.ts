@@ -1,15 +1,29 @@
-// Infers the kind of a value at each step of a format, from the option `fields` and the signatures.
-import { isCall, type Step } from "../../formats/step";
+// What kind of value a placeholder reads, by the option `fields`.
+import type { Step } from "../../formats/step";
 import type { PlaceholderNode } from "../../parse/nodes";
 import { ANY_ITEM, type Path, type Use } from "../../parse/uses";
-import { listedIndexOf, SIZES, type FieldKind } from "../../render/fields";
+import { NARROW_KINDS, type DeclaredKind, type FieldKind } from "../../render/field-kinds";
+import { listedIndexOf, SIZES } from "../../render/fields";
 import type { Settings } from "../../render/types";
 import type { Check } from "../rule";
+import { broadKindOf, declarationAt } from "./declared";
+
+/** A part of a kind. `zoned` is an instant that carries its zone. */
+export type Form = keyof typeof NARROW_KINDS | "fraction" | "zoned";
 
 /** A format goes to each item of a list, so both count. */
 export interface Kind {
   readonly of: Exclude<FieldKind, "list">;
   readonly isList: boolean;
+  readonly form?: Form | undefined;
+  /** For text that a step has made. */
+  readonly made?: Made;
+}
+
+interface Made {
+  readonly by: Step;
+  /** Whether a later step may read a number or a date in it: none, the one that it was made from, or any. */
+  readonly spells: "nothing" | "its value" | "anything";
 }
 
 export type Known = Exclude<Kind["of"], "any">;
@@ -27,45 +41,35 @@ export function describe({ of, isList }: Kind): string {
 }
 
 export const ANY: Kind = { of: "any", isList: false };
-const NUMBER: Kind = { of: "number", isList: false };
+const COUNT: Kind = { of: "number", isList: false, form: "integer" };
+
+function toKind(kind: DeclaredKind = "any", isList: boolean): Kind {
+  const broad = broadKindOf(kind);
+  const form = broad === kind ? undefined : (kind as Form);
+  return { of: broad === "list" ? "any" : broad, isList, form };
+}
 
 export function kindOfPath(path: Path, settings: Settings): Kind {
-  const kindAt = (keys: Path): FieldKind | undefined => {
-    const index = listedIndexOf(keys, settings);
-    return index < 0 ? undefined : (settings.fieldKinds?.[index] ?? "any");
-  };
-  const own = kindAt(path);
-  const item = kindAt([...path, ANY_ITEM]);
-  if (own && own !== "list" && !item) return { of: own, isList: false };
-  if (own || item || listedIndexOf([...path, ANY_ITEM], settings, true) >= 0) {
-    return { of: !item || item === "list" ? "any" : item, isList: true };
+  const items = [...path, ANY_ITEM];
+  const [own, item] = [path, items].map((each) => declarationAt(each, settings)?.kind);
+  if (own && own !== "list" && !item) return toKind(own, false);
+  if (
+    !settings.fieldKinds &&
+    listedIndexOf(path, settings) >= 0 &&
+    listedIndexOf(items, settings) < 0
+  ) {
+    return ANY;
   }
+  if (own || listedIndexOf(items, settings, true) >= 0) return toKind(item, true);
   return SIZES.includes(path.at(-1) ?? "") && kindOfPath(path.slice(0, -1), settings).isList
-    ? NUMBER
+    ? COUNT
     : ANY;
 }
 
 export function kindOfUse({ node, path, isNamed }: Use, settings: Settings): Kind {
   if (path) return kindOfPath(path, settings);
   // What is in no data is quoted text, or a position or a count that a list gives.
-  return node.scope !== "literal" && node.keys.length === +isNamed ? NUMBER : ANY;
-}
-
-/** Undefined where the step makes text, which may yet spell a number or a date. */
-function kindAfter(step: Step, kind: Kind): Kind | undefined {
-  if (!isCall(step)) return undefined;
-  if (!step.row) return ANY;
-  const { takes, gives, keepsLists } = step.row;
-  if (gives === "same" || (keepsLists && kind.isList)) return kind;
-  if (gives === "text" || gives === "markup") return undefined;
-  return { of: gives, isList: kind.isList && takes !== "list" };
-}
-
-/** The kind that each step gets, and then the kind that the last one gives. */
-export function kindsThrough(steps: readonly Step[], first: Kind): (Kind | undefined)[] {
-  const kinds: (Kind | undefined)[] = [first];
-  for (const step of steps) kinds.push(kindAfter(step, kinds.at(-1) ?? ANY));
-  return kinds;
+  return node.scope !== "literal" && node.keys.length === +isNamed ? COUNT : ANY;
 }
 
 export function kindOf(node: PlaceholderNode, { usesByNode, settings }: Check): Kind {

@@ -42,3 +42,14 @@ export function kindsMeantBy(pattern: Pattern): Takes[] {
   const isForDates = !showsNumber && (showsDate || /YY|DD|EEE|LLL/.test(unquoted));
   return isForDates ? ["date"] : ["number", "date"];
 }
+
+/** `D`, `X` and `B` refuse a fraction. */
+export function takesWholeNumbers({ text, isStandard }: Pattern): boolean {
+  return isStandard && /^[bdx]/i.test(text);
+}
+
+/** Whether a date pattern would show a day's midnight as its time. `s` and `u` are for programs, which want that. */
+export function showsTime(pattern: Pattern, { locale }: Settings): boolean {
+  const { tokens } = layoutsOf(pattern)(locale, "date");
+  return !/^[su]$/.test(pattern.text) && tokens.some(({ letter }) => /[hHmsft]/.test(letter));
+}

@@ -13,7 +13,7 @@ import {
   type Step,
 } from "../../formats/step";
 import { stepsIn } from "../../parse/format";
-import type { PlaceholderNode } from "../../parse/nodes";
+import type { IntlStep, PlaceholderNode } from "../../parse/nodes";
 import { ANY_ITEM, type Use } from "../../parse/uses";
 import type { Settings } from "../../render/types";
 import { isUsersStep } from "../../syntaxes/intl-steps";
@@ -21,20 +21,12 @@ import { isNumeric } from "../../values/decimal";
 import { diagnose, type Diagnostics, type Found } from "../diagnostic";
 import type { Check } from "../rule";
 import { callMeantBy } from "../slips/calls";
-import {
-  ANY,
-  describe,
-  kindOf,
-  kindOfPath,
-  kindsThrough,
-  NAMES,
-  type Kind,
-  type Known,
-} from "./kinds";
+import { kindsThrough } from "./infer";
+import { ANY, describe, kindOf, kindOfPath, NAMES, type Kind, type Known } from "./kinds";
 import { patternTakes } from "./patterns";
 
 /** What an author can do with each kind. */
-const REMEDIES: Readonly<Record<Known, string>> = {
+export const REMEDIES: Readonly<Record<Known, string>> = {
   text: "leave the format out, or try upper or truncate(20)",
   number: "try N0, N2 or C",
   date: "try d, D or date(long)",
@@ -43,7 +35,7 @@ const REMEDIES: Readonly<Record<Known, string>> = {
 };
 
 /** A value on its way into a step: its kind, and how a message names it. */
-interface Given extends Kind {
+export interface Given extends Kind {
   readonly subject: string;
 }
 
@@ -82,6 +74,22 @@ function errorInCall(call: CallStep, given: Given, { path }: Use, settings: Sett
   return row.gives === "number" && mismatch(name, "number", item);
 }
 
+/** Finds a step that is for another kind altogether. */
+export function errorInStep(step: Step, given: Given, use: Use, settings: Settings): Found {
+  return isCall(step)
+    ? errorInCall(step, given, use, settings)
+    : errorInPattern(step, given, settings);
+}
+
+/** How a message names the value that a step gets. */
+export function subjectAfter(before: Step | undefined, { path }: PlaceholderNode): string {
+  return before ? `what ${nameOf(before)} gives` : quote(path);
+}
+
+export function nameOf(step: Step): string {
+  return isCall(step) ? step.name : quote(step.text);
+}
+
 /** Finds text that stands in for a number which a sum then needs, as in `or("none")|plus(1)`. */
 function wordInSum(before: CallStep, { name: step, row }: CallStep): Found {
   const [text] = givesDefault(before) && computes(row) ? before.args : [];
@@ -101,19 +109,14 @@ const ARGUMENT_KINDS: ReadonlyMap<Parameter | undefined, Known> = new Map([
 export function* errorsInSteps(use: Use, chain: Chain, check: Check): Diagnostics {
   const { settings } = check;
   const kinds = kindsThrough(chain.steps, kindOf(use.node, check));
-  // Text that a step has made may spell anything, so the steps after it are not judged.
-  const firstText = [...kinds, undefined].indexOf(undefined);
-  let before: CallStep | undefined;
+  // What follows text that a step has made is left to `promise/steps.ts`, which may only warn of it.
+  let isPastText = false;
   for (const [index, step] of chain.steps.entries()) {
-    const subject = before ? `what ${before.name} gives` : quote(use.node.path);
-    const given = index < firstText && { ...kinds[index]!, subject };
-    if (!isCall(step)) yield given && errorInPattern(step, given, settings);
-    else {
-      yield (
-        (given && errorInCall(step, given, use, settings)) || (before && wordInSum(before, step))
-      );
-    }
-    before = isCall(step) ? step : undefined;
+    const [before, kind] = [chain.steps[index - 1], kinds[index]!];
+    const given = { ...kind, subject: subjectAfter(before, use.node) };
+    isPastText ||= !!kind.made;
+    yield !isPastText && errorInStep(step, given, use, settings);
+    yield before && isCall(before) && isCall(step) && wordInSum(before, step);
   }
   for (const [input, { name, row }] of inputsOf(chain)) {
     const takes = ARGUMENT_KINDS.get(row?.args[0]);
@@ -130,10 +133,14 @@ const INTL_TAKES: Readonly<Record<string, readonly Known[]>> = {
   datetime: ["date", "number"],
 };
 
+export function intlNameOf(step: IntlStep): string {
+  return step.kind === "named" ? step.name.toLowerCase() : step.kind;
+}
+
 export function errorInIntlStep(node: PlaceholderNode, check: Check): Found {
   const [step] = node.steps ?? [];
   if (!step || node.nesting || isUsersStep(step, check.settings)) return undefined;
-  const name = step.kind === "named" ? step.name.toLowerCase() : step.kind;
+  const name = intlNameOf(step);
   const [takes, other] = Object.hasOwn(INTL_TAKES, name) ? INTL_TAKES[name]! : [];
   const given = givenBy(node, check);
   return takes && given.of !== other && mismatch(name, takes, given);

@@ -1,4 +1,4 @@
-// Gives each placeholder one problem at most about its format and its kinds.
+// Gives each placeholder its first problem about its format and its kinds.
 import { remember } from "../../base/cache";
 import { attempt, FormatWithError } from "../../base/errors";
 import { createBudget } from "../../base/limits";
@@ -13,9 +13,17 @@ import { isAllowed } from "../../render/fields";
 import { startRun } from "../../render/render";
 import type { Run, Settings } from "../../render/types";
 import { isNumeric } from "../../values/decimal";
-import { diagnose, firstOf, fromError, type Diagnostics, type Found } from "../diagnostic";
+import {
+  diagnose,
+  firstOf,
+  fromError,
+  severityOf,
+  type Diagnostics,
+  type Found,
+} from "../diagnostic";
 import { errorsInChain, errorsInIntlSteps } from "../format-errors";
-import { checkKinds } from "../kinds/check-kinds";
+import { errorsOfKind, judgedChainOf, slipsOfKind } from "../kinds/check-kinds";
+import { findRisk } from "../promise/find-risk";
 import type { Check, Rule } from "../rule";
 import { callMeantBy, slipsInCall } from "../slips/calls";
 import { slipsInPattern } from "../slips/patterns";
@@ -77,8 +85,9 @@ function createJudge(check: Check): (node: PlaceholderNode) => Found {
   let overspent: FormatWithError | void;
 
   function judge(node: PlaceholderNode, chain: Chain, format: string): Found {
-    // The currency of an ICU or i18next format may yet come from a call's options.
-    const run = startRun("", undefined, node.steps ? { ...settings, currency: "USD" } : settings);
+    // The currency of an ICU or i18next format may yet come from a call, but a promise is for these options.
+    const isOpen = node.steps && !settings.described;
+    const run = startRun("", undefined, isOpen ? { ...settings, currency: "USD" } : settings);
     run.calls = calls;
     const all = node.steps ? errorsInIntlSteps(node, rules.syntax!, run) : judgeChain(chain, run);
     overspent = attempt(() => spend(STEPS_PER_FORMAT + format.length));
@@ -88,7 +97,7 @@ function createJudge(check: Check): (node: PlaceholderNode) => Found {
   }
 
   return (node) => {
-    const chain = chainOf(settings.customFormat ? {} : node, settings);
+    const chain = judgedChainOf(node, settings);
     const format = node.steps ? node.format : chain.text;
     if (!format || overspent) return undefined;
     return remember(known, format, () => judge(node, chain, format)) || slipInPlace(node, check);
@@ -102,8 +111,19 @@ export const formats: Rule = {
     const { settings } = check;
     const found = remember(judges, check, () => createJudge(check))(use.node);
     // A format that no value can take is not judged again for this field.
-    const isRefused = found && found.code !== "doubtful-format";
-    const hasKinds = !isRefused && settings.fieldKinds && isAllowed(use, settings);
-    yield (hasKinds && firstOf(checkKinds(use, check))) || found;
+    if ((found && found.code !== "doubtful-format") || !isAllowed(use, settings)) {
+      yield found;
+      return;
+    }
+    const error = settings.fieldKinds && firstOf(errorsOfKind(use, check));
+    const risk = error ?? findRisk(use, check);
+    if (risk && severityOf(risk) === "error") {
+      yield risk;
+      return;
+    }
+    const slip = (settings.fieldKinds && firstOf(slipsOfKind(use, check))) || found;
+    // A slip and a risk of one step have one cause, and a value that may be absent is another.
+    if (!risk || risk.code === "may-fail" || !slip) yield risk;
+    if (!(risk?.id === "may-not-fit" && slip && slip.id === "slip")) yield slip;
   },
 };

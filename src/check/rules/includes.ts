@@ -18,7 +18,11 @@ export const includes: Rule = {
   *include(use, check) {
     const { format, nesting } = use.node;
     const key = targetOf(use.node, check);
-    if (key === undefined) return;
+    if (key === undefined) {
+      const mayLack = check.settings.described && nesting && !("defaultValue" in nesting.data);
+      yield mayLack && diagnose("key-from-data", {});
+      return;
+    }
     if (check.find(key)) {
       if (format && !nesting) yield diagnose("include-with-format", {});
     } else if (!isSupplied(use, check.settings)) {

@@ -19,6 +19,7 @@ import { signs } from "./signs";
 import { singleBraces } from "./single-braces";
 import { strayBraces } from "./stray-braces";
 import { unbalancedTags } from "./unbalanced-tags";
+import { values } from "./values";
 
 export const RULES: readonly Rule[] = [
   unbalancedTags,
@@ -36,6 +37,7 @@ export const RULES: readonly Rule[] = [
   globals,
   entities,
   conditions,
+  values,
   lists,
   formats,
   pounds,

@@ -36,6 +36,14 @@ function exampleOf(parameter: Parameter, index: number): string | undefined {
   return typeof parameter === "object" ? parameter[0] : EXAMPLES.get(parameter);
 }
 
+/** An argument that its parameter takes, to stand for one that comes from the data. */
+export function soundArgument(parameter: Parameter = "text", { patterns = {} }: Settings): string {
+  if (parameter === "pattern") return Object.keys(patterns)[0] ?? "…";
+  // An odd number leaves a fraction one.
+  const isCount = parameter === "number" || parameter === "addend" || parameter === "position";
+  return isCount ? "3" : (exampleOf(parameter, 0)?.replaceAll('"', "") ?? "a");
+}
+
 /** What to write for a step that is refused. */
 export function remedyFor(step: Step): string {
   const name = isCall(step) ? step.name : (step.word ?? step.text.trim());

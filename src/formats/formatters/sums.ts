@@ -136,10 +136,10 @@ export const sum: BuiltInFor<"sum"> =
       spendSteps(run, STEPS_PER_OPERAND + keys.length + total.places / DIGITS_PER_STEP);
       position++;
       const found = walk(item ?? null, keys, rules);
-      if (found === undefined) {
+      if (found === undefined && !run.described?.optional) {
         throw missingValue(path, ` in item ${position} of ${quote(`sum(${path})`)}`);
       }
-      if (!isNothing(found)) total = add(total, readOperand(found, "sum", run));
+      if (!isNothing(found ?? null)) total = add(total, readOperand(found, "sum", run));
     }
     return toResult(total, run);
   };

@@ -35,6 +35,8 @@ export interface FormatterRow {
   readonly optional?: number;
   /** Why it may fail for a value of its kind, though its arguments are sound. */
   readonly fails?: "range" | "zero" | "shape" | "partial-date" | "no-instant" | "item";
+  /** Whether it shows a date's time, which a day lacks. */
+  readonly showsTime?: true;
   /** Whether its function gets the value as it is, and reads that itself. */
   readonly readsItself?: true;
   /** Whether it gives a list for a list. */
@@ -93,7 +95,7 @@ const ROWS = {
   relative: { feature: "intl", takes: "number", gives: "text", args: ["timeUnit", ["auto", "always"]], optional: 1, fails: "range" },
   ago: { feature: "intl", takes: "date", gives: "text", args: [WIDTHS], optional: 1, fails: "partial-date", uses: "now", yields: true },
   date: { feature: "intl", takes: "date", gives: "text", args: [STYLES], optional: 1, fails: "partial-date" },
-  time: { feature: "intl", takes: "date", gives: "text", args: [STYLES], optional: 1, fails: "partial-date" },
+  time: { feature: "intl", takes: "date", gives: "text", args: [STYLES], optional: 1, fails: "partial-date", showsTime: true },
 } as const satisfies Record<string, FormatterRow>;
 
 export const FORMATTERS: Readonly<Record<string, FormatterRow>> = ROWS;

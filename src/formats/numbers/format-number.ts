@@ -7,7 +7,7 @@ import { refuseNaN } from "../strict";
 import { writeCustom } from "./custom";
 import { printNonFinite } from "./plain";
 import { readSections, type Sections } from "./sections";
-import { refuseNumberSlip, refuseTimestamp } from "./slips";
+import { refuseNumberSlip } from "./slips";
 import { writeStandard, type StandardNumberFormat } from "./standard";
 
 /** A pattern analysed for numbers: one of the two. */
@@ -44,7 +44,6 @@ function writeNumber(
     if (settings.strict) refuseNaN(value);
     return printNonFinite(value, settings.locale);
   }
-  if (settings.strict && standard) refuseTimestamp(value, standard);
   return standard
     ? writeStandard(value, standard, settings)
     : writeCustom(toDecimal(value, settings.limits), sections!, numberSymbols(settings.locale));
@@ -58,7 +57,8 @@ export function bindNumberPattern(pattern: Pattern): FirstCase {
   // A slip is refused only once a number meets it.
   let format: NumberFormat | undefined;
   return (value, settings) =>
-    typeof value === "number"
+    // Under `strict`, a letter that is also a date's takes the long way, which looks for a timestamp.
+    typeof value === "number" && !(pattern.showsDate && settings.strict)
       ? writeNumber(value, (format ??= numberFormatOf(pattern)), settings)
       : undefined;
 }

@@ -1,11 +1,8 @@
 // Number patterns that .NET takes, and that a render refuses because they would surely print wrongly.
-import { isTimestamp, TIME_REMEDY } from "../../values/date-time";
-import type { Numeric } from "../../values/decimal";
-import { refuseValue } from "../../values/value-errors";
+import { TIME_REMEDY } from "../../values/date-time";
 import { invalidFormat, refuseSpaces } from "../context";
 import { searchedPart, type Pattern } from "../pattern";
 import type { Sections } from "./sections";
-import type { StandardNumberFormat } from "./standard";
 
 /** A year, an hour with its minutes, or two fields of a date. `MM 0` may be a label and a number. */
 export const SURE_DATE = /^\s*(yyyy|(HH?|hh?):00|(yy|MM+|dd+|HH?|hh?)\W+(yy|MM|dd|mm))/;
@@ -46,12 +43,4 @@ export function refuseNumberSlip(pattern: Pattern, [first]: Sections): void {
     const hint = /YY|DD/.test(unquoted) ? TIME_REMEDY : "; put 0 or # where the digits go";
     invalidFormat(text, `shows no digit of a number${hint}`);
   }
-}
-
-/** Under `strict`. Alone, these letters are also a date's, and would only print the digits. */
-export function refuseTimestamp(value: Numeric, { letter, precision }: StandardNumberFormat): void {
-  if (precision !== undefined || !"DGR".includes(letter) || !isTimestamp(`${value}`)) return;
-  refuseValue(
-    `This number may be a timestamp, and its format would print its digits${TIME_REMEDY}; for the digits, drop the format`,
-  );
 }

@@ -11,9 +11,13 @@ import type { Binder, Run, Sequence, Site, Writing } from "../types";
 import { describeClash } from "./clash";
 import { bindTest, type BoundTest } from "./tests";
 
-/** A value with no test. A form, a database or the environment gives `"0"` and `"false"` for no. */
-function holdsAlone(value: unknown, { settings }: Run): boolean {
-  const text = settings.strict && typeof value === "string" ? value.trim() : "";
+/** A value with no test. A form, a database or the environment gives `"0"` and `"false"` for no, so those go by the field's described kind. */
+function holdsAlone(value: unknown, { settings, described }: Run): boolean {
+  const { kind = "boolean" } = described ?? {};
+  const isNumber = kind === "number" || kind === "integer";
+  if (isNumber && typeof value === "string" && spellsZero(value.trim())) return false;
+  const mayMeanNo = settings.strict && kind === "boolean" && typeof value === "string";
+  const text = mayMeanNo ? value.trim() : "";
   if (text && (spellsZero(text) || /^false$/i.test(text))) {
     refuseValue(
       "Text that spells zero or false counts as true; convert it in the data, or test it with over 0 or with is",

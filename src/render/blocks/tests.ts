@@ -50,15 +50,16 @@ const CHARACTERS_PER_STEP = 64;
 
 export type BoundTest = (value: unknown, run: Run) => boolean;
 
-export function bindTest(argument: Argument, binder: Binder): BoundTest {
+/** A test, as a function of its value and of its operand's. */
+export function testOf(argument: Argument): (value: unknown, other: unknown, run: Run) => boolean {
   const { operand } = argument;
   const [test, bare] = splitTest(argument);
-  const input = typeof operand === "object" ? binder.lookUp(operand) : undefined;
+  const input = typeof operand === "object" && operand;
   const isQuoted = typeof operand === "string";
   const isEquality = test === "is" || test === "is not" || test === "has";
 
   function refuse(value: unknown): never {
-    const against = input ? quote(input.node.path) : isQuoted ? "quoted text" : bare;
+    const against = input ? quote(input.path) : isQuoted ? "quoted text" : bare;
     const remedy =
       test === "has" && Array.isArray(value)
         ? '; to test a Map for a key, write if map["key"]'
@@ -105,8 +106,7 @@ export function bindTest(argument: Argument, binder: Binder): BoundTest {
     return text.includes(textOf(other, run));
   }
 
-  return (value, run) => {
-    const other = input ? readInputValue(input, run) : (operand ?? requireOperand(bare));
+  return (value, other, run) => {
     spendSteps(run, STEPS_PER_TEST);
     if (value === undefined || value === null || other === null) return test === "is not";
     if (test === "has") return has(value, other, run);
@@ -116,4 +116,12 @@ export function bindTest(argument: Argument, binder: Binder): BoundTest {
     }
     return PASSES[test!](order ?? refuse(value));
   };
+}
+
+export function bindTest(argument: Argument, binder: Binder): BoundTest {
+  const { operand } = argument;
+  const [passes, [, bare]] = [testOf(argument), splitTest(argument)];
+  const input = typeof operand === "object" && binder.lookUp(operand);
+  return (value, run) =>
+    passes(value, input ? readInputValue(input, run) : (operand ?? requireOperand(bare)), run);
 }

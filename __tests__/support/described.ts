@@ -1,0 +1,225 @@
+// Described fields of every kind, data that fits them, and templates drawn from the table of signatures.
+import fc from "fast-check";
+import { FORMATTERS } from "../../src/formats/formatters/table";
+
+const INSTANTS = [new Date(0), "2026-07-01T23:30:00+05:30", "2026-03-14T09:30:00Z"];
+const INTEGERS = [0, 1, 2, -1, 7, -3, 1234567890, 12n, "0", "42"];
+
+/** Values that fit each kind, among them every one that some step treats apart. */
+const VALUES = {
+  text: ["", " ", "Ada", "n/a", "0", "12", "false", "EUR", "2026-03-14", "P1M", "1:30", "é😀\n"],
+  integer: INTEGERS,
+  number: [...INTEGERS, 1.5, -0.25, 0.3, 2.5, 1234.567, "12.50", "0.00"],
+  boolean: [true, false],
+  day: ["2026-03-14", "2024-02-29"],
+  instant: INSTANTS,
+  date: [...INSTANTS, "2026-03-14", "2026-03-14T18:20"],
+  duration: ["PT0S", "P3DT2H", "01:30:00", "-1.01:02:03"],
+  currency: ["EUR", "JPY"],
+  zone: ["Asia/Tokyo", "UTC"],
+  any: [{}, "n/a", 1.5, 0, true, new Date(0), [1], "12"],
+};
+
+export const FIELDS = {
+  ...Object.fromEntries(
+    Object.keys(VALUES).flatMap((kind) => [
+      [kind, { kind }],
+      [`${kind}Maybe`, { kind, optional: true }],
+    ]),
+  ),
+  nights: { kind: "integer", min: 1 },
+  price: { kind: "number", min: 0 },
+  status: { kind: "text", values: ["paid", "open"] },
+  code: { kind: "text", values: ["EUR", "USD"] },
+  style: { kind: "text", values: ["long", "short"], optional: true },
+  stars: { kind: "number", values: [0, 1, 2.5] },
+  guest: { kind: "any", optional: true },
+  "guest.name": { kind: "text" },
+  "guest.age": { kind: "integer", optional: true },
+  "rooms[].n": { kind: "number" },
+  "rooms[].beds": { kind: "integer", optional: true },
+  "rooms[].name": { kind: "text" },
+  tags: { kind: "list", optional: true },
+  "tags[]": { kind: "text" },
+  counts: { kind: "list", min: 1 },
+  "counts[]": { kind: "integer", optional: true },
+  grid: { kind: "list" },
+  "grid[]": { kind: "list" },
+  "grid[][]": { kind: "number" },
+};
+
+function fitting(name) {
+  const { kind = "any", optional, values, min = -Infinity } = FIELDS[name] ?? {};
+  const inner = Object.keys(FIELDS).filter((each) => !name || each.startsWith(`${name}.`));
+  const keys = new Set(inner.map((each) => each.slice(name && name.length + 1).split(/[.[]/)[0]));
+  let there;
+  if (Object.keys(FIELDS).some((each) => each.startsWith(`${name}[]`))) {
+    there = fc.array(fitting(`${name}[]`), { minLength: Math.max(min, 0), maxLength: 3 });
+  } else if (keys.size) {
+    const members = [...keys].map((key) => [key, fitting(name ? `${name}.${key}` : key)]);
+    there = fc.record(Object.fromEntries(members));
+  } else there = fc.constantFrom(...(values ?? VALUES[kind].filter((each) => !(each < min))));
+  return optional ? fc.oneof(there, there, fc.constantFrom(null, undefined)) : there;
+}
+
+export const fittingData = fitting("");
+
+const ROOT_PATHS = [
+  ...Object.keys(FIELDS).filter((name) => !name.includes("[")),
+  ...["rooms", "rooms.length", "rooms[0].n", "rooms[-2].name", "rooms[1].beds"],
+  ...["tags[0]", "tags.length", "counts[0]", "counts[1]", "text.length"],
+];
+
+const CONSTANTS = {
+  text: ['"-"'],
+  sample: ["Abc"],
+  number: ["2", "0.5", "-1"],
+  addend: ["2", "0.5"],
+  position: ["1", "-2"],
+  width: ["5"],
+  pattern: ["word"],
+  currency: ["EUR"],
+  zone: ["Asia/Tokyo", "own"],
+  unit: ["meter"],
+  timeUnit: ["day"],
+  itemPath: ["n", "beds"],
+  standIn: ['"none"', '""', "0", "1.5", "2026-03-14", "14:30"],
+};
+const PATTERNS = ["C", "N0", "D2", "X", "G", "0.0", "000-000", "d", "D", "t", "g", "O", "u"].concat(
+  ["yyyy-MM-dd", "HH:mm", "c", "hh\\:mm"],
+);
+
+const pick = (...all) => fc.constantFrom(...all);
+const joined = (...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
+    .map((all) => all.join(""));
+
+function stepOver(path) {
+  const calls = Object.entries(FORMATTERS).map(([name, { args, optional = 0 }]) => {
+    const argument = (kind) =>
+      fc.oneof(pick(...(CONSTANTS[kind] ?? kind)), joined("{{", path, "}}"));
+    return fc
+      .tuple(fc.tuple(...args.map(argument)), fc.nat(optional))
+      .map(([all, left]) => all.slice(0, all.length - left))
+      .map((given) => (given.length ? `${name}(${given.join(", ")})` : name));
+  });
+  const standIn = joined(
+    pick("or(", "default("),
+    fc.oneof(pick(...CONSTANTS.standIn), joined("{{", path, "}}")),
+    ")",
+  );
+  return fc.oneof(
+    { arbitrary: fc.oneof(...calls), weight: 4 },
+    { arbitrary: pick(...PATTERNS), weight: 2 },
+    standIn,
+  );
+}
+
+function valueOver(path, mostSteps) {
+  const steps = fc.array(stepOver(path), { maxLength: mostSteps });
+  return fc
+    .tuple(path, steps)
+    .map(([own, all]) => `{{${own}${all.length ? ":" : ""}${all.join("|")}}}`);
+}
+
+function conditionOver(path) {
+  const operand = fc.oneof(pick("0", "1", "2.5", '"paid"', '"EUR"', '"b"', "2026-03-14"), path);
+  const test = fc.oneof(
+    path,
+    joined(path, pick(" is ", " is not ", " over ", " upto ", " from ", " has "), operand),
+  );
+  return fc.oneof(
+    test,
+    test,
+    joined("not ", test),
+    joined(test, pick(" and ", " or ", " and not "), test),
+  );
+}
+
+function pieceOver(paths, depth) {
+  const path = pick(...paths);
+  const value = valueOver(path, 2);
+  if (!depth) return fc.oneof(value, value, value, pick("{{@first}}", "{{@second}}"));
+  const branch = (label, ...more) =>
+    joined(` ${label}[`, pieceOver([...paths, ...more, ...more], depth - 1), "]");
+  const maybe = (part) => fc.oneof(fc.constant(""), part);
+  const [own, elseIf] = [
+    branch("other", "."),
+    joined(" else if ", conditionOver(path), branch("then")),
+  ];
+  const each = branch("each(item)", "item", "item.n", "item.beds");
+  const more = joined(" more({{", path, "}})[{{.}}]");
+  return fc.oneof(
+    value,
+    {
+      arbitrary: joined(
+        "{{if ",
+        conditionOver(path),
+        branch("then"),
+        maybe(elseIf),
+        maybe(branch("else")),
+        "}}",
+      ),
+      weight: 3,
+    },
+    joined(
+      "{{",
+      path,
+      ":select",
+      maybe(branch("paid", ".")),
+      maybe(branch("0")),
+      maybe(branch("null")),
+      own,
+      "}}",
+    ),
+    joined(
+      "{{",
+      path,
+      pick(":plural", ":plural(offset:1)", ":ordinal(D2)"),
+      maybe(branch("=0")),
+      own,
+      "}}",
+    ),
+    joined(
+      "{{",
+      path,
+      pick(':list(", ")', ":list"),
+      maybe(each),
+      maybe(branch("empty")),
+      maybe(more),
+      "}}",
+    ),
+  );
+}
+
+/** A template reads few paths, and those that are akin, so that its tests are often about what it shows. */
+const fewPaths = fc
+  .array(pick(...ROOT_PATHS), { minLength: 1, maxLength: 2 })
+  .map((some) =>
+    some.flatMap((path) => [
+      path,
+      ...ROOT_PATHS.filter(
+        (each) => path.startsWith(each) && /^[.[]/.test(path.slice(each.length)),
+      ),
+    ]),
+  );
+
+export const oneValue = fewPaths.chain((paths) => valueOver(pick(...paths), 2));
+
+/** A template with blocks, guards and includes, and the texts that it may include. */
+export const withBlocks = fewPaths.chain((paths) =>
+  fc.record({
+    template: fc.oneof(pieceOver(paths, 1), pieceOver(paths, 2)),
+    first: pieceOver(paths, 1).filter((text) => !text.includes("@first")),
+    second: valueOver(pick(...paths), 1),
+  }),
+);
+
+export const OPTIONS = {
+  delimiters: ["{{", "}}"],
+  doubling: "opener",
+  patterns: { word: /\w+/ },
+  timeZone: "Europe/Berlin",
+  fields: FIELDS,
+};

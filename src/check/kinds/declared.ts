@@ -1,0 +1,86 @@
+// What the option `fields` says of each path, checked in full.
+import { oncePer } from "../../base/cache";
+import { invalidOption } from "../../base/errors";
+import { expectBoolean, unknownOption } from "../../base/expect";
+import { suggest } from "../../base/suggest";
+import { declarationsIn, type Declaration } from "../../options/read-fields";
+import type { Path } from "../../parse/uses";
+import { NARROW_KINDS, type DeclaredKind, type FieldKind } from "../../render/field-kinds";
+import { listedIndexOf } from "../../render/fields";
+import type { Settings } from "../../render/types";
+
+export function broadKindOf(kind: DeclaredKind): FieldKind {
+  const broad: Partial<Record<DeclaredKind, FieldKind>> = NARROW_KINDS;
+  return broad[kind] ?? (kind as FieldKind);
+}
+
+const MEMBERS = ["kind", "optional", "values", "min", "description", "example"];
+
+function requireValues(values: unknown, kind: DeclaredKind, option: string): void {
+  const broad = broadKindOf(kind);
+  if (broad !== "text" && broad !== "number") {
+    invalidOption(
+      option,
+      "left out, since only text and numbers have values; for a list, describe its items",
+    );
+  }
+  const fits = (value: unknown): boolean =>
+    broad === "text"
+      ? typeof value === "string"
+      : (kind === "integer" ? Number.isInteger : Number.isFinite)(value);
+  if (!Array.isArray(values) || !values.length || !values.every(fits)) {
+    invalidOption(option, `a list of at least one value, all of the kind ${kind}`);
+  }
+}
+
+/** A render reads too little of a description to notice a slip in it, and a slip would void the promise. */
+function requireSound({ name, kind, given = {} }: Declaration): void {
+  const option = (member: string): string => `fields.${name}.${member}`;
+  const unknown = Object.keys(given).find((member) => !MEMBERS.includes(member));
+  if (unknown) unknownOption(option(unknown), suggest(unknown, MEMBERS));
+  const { optional = false, values, min, description = "" } = given;
+  expectBoolean(optional, option("optional"));
+  if (typeof description !== "string") invalidOption(option("description"), "a string");
+  if (values !== undefined) requireValues(values, kind, option("values"));
+  const hasLeast = kind === "list" || broadKindOf(kind) === "number";
+  if (min !== undefined && !(hasLeast && Number.isFinite(min))) {
+    invalidOption(
+      option("min"),
+      hasLeast ? "a number" : "left out, since only numbers and lists have one",
+    );
+  }
+}
+
+interface Declarations {
+  readonly all: readonly Declaration[];
+  readonly fields: readonly Path[];
+}
+
+export const declarationsOf: (fields: object) => Declarations = /* @__PURE__ */ oncePer(
+  (fields) => {
+    const all = declarationsIn(fields);
+    all.forEach(requireSound);
+    return { all, fields: all.map(({ path }) => path) };
+  },
+);
+
+/** That of this path, or with `mayGoOn` the first that starts with it. */
+export function declarationAt(
+  path: Path,
+  { fieldKinds, ignoreCase }: Settings,
+  mayGoOn: boolean = false,
+): Declaration | undefined {
+  if (!fieldKinds) return undefined;
+  const { all, fields } = declarationsOf(fieldKinds);
+  return all[listedIndexOf(path, { fields, ignoreCase }, mayGoOn)];
+}
+
+/** A list goes by its items where it has no entry of its own, and an item or a size goes by its list. */
+export function isDescribed(path: Path, settings: Settings): boolean {
+  const found = declarationAt(path, settings) ?? declarationAt(path, settings, true);
+  return found ? !!found.given : path.length > 1 && isDescribed(path.slice(0, -1), settings);
+}
+
+export function valuesAt(path: Path, settings: Settings): readonly (string | number)[] | undefined {
+  return declarationAt(path, settings)?.given?.values;
+}

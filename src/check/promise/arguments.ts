@@ -1,0 +1,139 @@
+// Placeholders that stand as arguments. The formatter judges each value that one may have, as it judges a constant.
+import { remember } from "../../base/cache";
+import { attempt, FormatWithError, LimitError, quote } from "../../base/errors";
+import type { Parameter } from "../../formats/formatters/table";
+import { inputsOf, type CallStep, type Chain } from "../../formats/step";
+import { takenBy } from "../../parse/blocks";
+import { branchOf, type PlaceholderNode } from "../../parse/nodes";
+import { startRun } from "../../render/render";
+import { isObject } from "../../resolve/kinds";
+import { diagnose, fromError, type Diagnostics, type Found } from "../diagnostic";
+import { requireCall } from "../format-errors";
+import { describe } from "../kinds/kinds";
+import { soundArgument } from "../slips/calls";
+import { describeValue } from "./examples";
+import type { Knowledge } from "./knowledge";
+import { diagnoseGap, gapsOf, insideIf, spellStart } from "./presence";
+import { reported } from "./verdict";
+
+// Judging a call may build an object of Intl.
+const STEPS_PER_CALL = 20;
+
+const verdicts = /* @__PURE__ */ new WeakMap<Knowledge, Map<string, FormatWithError | undefined>>();
+
+/** Why a call is refused where `input` is this text, and every other placeholder in it is sound. */
+function errorWith(
+  call: CallStep,
+  known: Knowledge,
+  input?: PlaceholderNode,
+  text: string = "",
+): FormatWithError | undefined {
+  const [{ name, row }, { settings }] = [call, known];
+  const args = call.args.map((each, at) =>
+    typeof each === "string"
+      ? each
+      : each === input
+        ? text
+        : soundArgument(row?.args[at], settings),
+  );
+  known.spend(1);
+  return remember(
+    remember(verdicts, known, () => new Map()),
+    JSON.stringify([name, args]),
+    () => {
+      known.spend(STEPS_PER_CALL);
+      const run = startRun("", undefined, settings);
+      const error = row && attempt(() => requireCall({ ...call, args }, row, run));
+      return error && !(error instanceof LimitError) ? error : undefined;
+    },
+  );
+}
+
+/** One argument: who takes it, as what, and which texts that refuses. */
+interface Input {
+  readonly node: PlaceholderNode;
+  readonly step: string;
+  readonly parameter: Parameter | undefined;
+  readonly refuses: (text: string) => boolean;
+}
+
+function remedyFor({ node, parameter }: Input, value: unknown, known: Knowledge): string {
+  const path = spellStart(node, known);
+  if (isObject(value)) return "an argument is text or a number";
+  if (parameter === "currency" || parameter === "zone") {
+    return `take a field of the kind ${parameter}, or ${insideIf(`${path} is "${soundArgument(parameter, known.settings)}"`, known)}`;
+  }
+  const isCount = parameter === "width" || parameter === "position";
+  if (isCount && !Number.isInteger(value)) return "take a field of the kind integer";
+  if (isCount || parameter === "number") return insideIf(`${path} over 0`, known);
+  return `write the argument itself, or ${insideIf(`${path} is "${soundArgument(parameter, known.settings)}"`, known)}`;
+}
+
+function riskInValue(input: Input, known: Knowledge): Found {
+  const { node, step, refuses } = input;
+  const held = known.heldBy(node);
+  const { values, areAll } = held.isList ? { values: [[]], areAll: true } : known.examplesOf(node);
+  const bad = values.filter((value) => isObject(value) || refuses(`${value as string}`));
+  if (!bad.length) return undefined;
+  const params = {
+    step,
+    subject: quote(node.path),
+    remedy: remedyFor(input, bad[0], known),
+    offset: node.start,
+  };
+  // A few examples speak for all numbers or dates, but not for all text.
+  const isSure = bad.length === values.length && (areAll || held.form || !/text|any/.test(held.of));
+  return isSure
+    ? diagnose("never-an-argument", {
+        ...params,
+        found: values.length > 1 || held.isList ? describe(held) : describeValue(bad[0]),
+      })
+    : diagnose("may-be-no-argument", { ...params, found: describeValue(bad[0]) });
+}
+
+function riskInInput(input: Input, known: Knowledge): Found {
+  const { node, step, refuses } = input;
+  // Under `onMissing: "empty"`, a missing argument empties its placeholder.
+  const isForgiven = known.settings.onMissing === "empty";
+  const risk = riskInValue(input, known);
+  // Null is an empty argument, which some take.
+  const gap = gapsOf(node, known).find((each) => (each.isNull ? refuses("") : !isForgiven));
+  return reported(
+    risk || (gap && diagnoseGap(node, gap, [`which ${step} cannot take`], known)),
+    known.isDescribed(node),
+  );
+}
+
+/** The separators of a list, and the count of its `more`. */
+function inputsOfBlock({ block }: PlaceholderNode): Input[] {
+  const [limit] = branchOf(block, "more")?.args ?? [];
+  const separators = takenBy(block) === "list" ? (block!.args ?? []) : [];
+  return [...separators, ...(takenBy(block) === "list" && limit ? [limit] : [])].flatMap(
+    (argument): Input[] => {
+      const { operand: node } = argument;
+      if (typeof node !== "object") return [];
+      return argument === limit
+        ? [{ node, step: "more", parameter: "width", refuses: (text) => !/^\d+$/.test(text) }]
+        : [{ node, step: "list", parameter: "text", refuses: () => false }];
+    },
+  );
+}
+
+export function* risksInArguments(
+  node: PlaceholderNode,
+  chain: Chain,
+  known: Knowledge,
+): Diagnostics {
+  const inputs = inputsOf(chain);
+  for (const call of new Set(inputs.map(([, each]) => each))) {
+    const error = errorWith(call, known);
+    yield error && reported(fromError("unknown-format", error), known.isDescribed(node));
+  }
+  const ofSteps = inputs.flatMap(([input, call, parameter]): Input[] => {
+    const refuses = (text: string): boolean => !!errorWith(call, known, input, text);
+    return call.row?.standsIn ? [] : [{ node: input, step: call.name, parameter, refuses }];
+  });
+  for (const input of [...ofSteps, ...inputsOfBlock(node)]) {
+    if (known.useOf(input.node)) yield riskInInput(input, known);
+  }
+}

@@ -1,0 +1,42 @@
+// A format on a value that the template or a description spells. The outcome is a constant too, so it is worked out.
+import { attempt, FormatWithError, LimitError } from "../../base/errors";
+import { bindFormat } from "../../formats/bind-format";
+import { NO_CHAIN } from "../../formats/chain";
+import { givesDefault, inputsOf, isCall, type Chain, type Step } from "../../formats/step";
+import { startRun } from "../../render/render";
+import type { Settings } from "../../render/types";
+import { soundArgument } from "../slips/calls";
+import type { Knowledge } from "./knowledge";
+
+// Binding and running a format costs about this many list items.
+const STEPS_PER_CONSTANT = 10;
+
+/** What these steps make of a value under `strict`. A placeholder among their arguments counts as a sound one. */
+export function outcomeOf(
+  value: unknown,
+  steps: readonly Step[],
+  given: Settings,
+): [string | FormatWithError, steps: number] {
+  const settings = { ...given, strict: true, now: undefined };
+  const chain: Chain = { ...NO_CHAIN, steps, hasDefault: steps.some(givesDefault) };
+  const parameters = new Map(inputsOf(chain).map(([input, , parameter]) => [input, parameter]));
+  const format = bindFormat(chain, settings, (input) => () => {
+    const parameter = parameters.get(input);
+    return parameter === "standIn" ? null : soundArgument(parameter, settings);
+  });
+  const run = startRun("", undefined, settings);
+  run.described = { kind: "text", optional: false };
+  return [attempt(() => format.write(value, run).toString()), run.steps];
+}
+
+/** Why these steps refuse the value. It stops before a user's formatter, which a check never calls. */
+export function errorFor(
+  value: unknown,
+  all: readonly Step[],
+  known: Knowledge,
+): FormatWithError | undefined {
+  const users = all.findIndex((step) => isCall(step) && !step.row);
+  const [outcome, steps] = outcomeOf(value, users < 0 ? all : all.slice(0, users), known.settings);
+  known.spend(STEPS_PER_CONSTANT + steps / STEPS_PER_CONSTANT);
+  return typeof outcome === "string" || outcome instanceof LimitError ? undefined : outcome;
+}

@@ -1,0 +1,92 @@
+// The promise: where all fields are described and a placeholder has no problem, it renders for all data that fits.
+import { remember } from "../../base/cache";
+import { attempt, FormatWithError, quote } from "../../base/errors";
+import { chainOf } from "../../formats/chain";
+import { takenBy, testsOf } from "../../parse/blocks";
+import { branchesByText, branchOf, type PlaceholderNode } from "../../parse/nodes";
+import type { Use } from "../../parse/uses";
+import { isNumeric } from "../../values/decimal";
+import {
+  diagnose,
+  firstOf,
+  fromError,
+  severityOf,
+  type Diagnostic,
+  type Diagnostics,
+} from "../diagnostic";
+import { judgedChainOf } from "../kinds/check-kinds";
+import type { Check } from "../rule";
+import { risksInArguments } from "./arguments";
+import { misfitOfAny } from "./fits";
+import { risksInIntlSteps } from "./intl-steps";
+import { Knowledge } from "./knowledge";
+import { gapInValue, nullItemIn } from "./presence";
+import { diagnoseMisfit, risksInSteps } from "./steps";
+import { riskInTest } from "./tests";
+import { reported } from "./verdict";
+
+function* risksInBlock(node: PlaceholderNode, known: Knowledge): Diagnostics {
+  const [block, held, subject] = [node.block!, known.heldBy(node), quote(node.path)];
+  const takes = takenBy(block);
+  for (const test of testsOf(node)) yield riskInTest(test, known);
+  const needed = takes === "number" ? "a number" : takes === "list" && !held.isList && "a list";
+  if (needed) yield diagnoseMisfit(misfitOfAny(held, needed), block.kind, subject);
+  if (takes === "number" && node.scope === "literal" && !isNumeric(node.path)) {
+    yield diagnose("needs-kind", {
+      user: block.kind,
+      needed: "a number",
+      subject,
+      kind: "text",
+      hint: "",
+    });
+  }
+  const printsValue =
+    takes === "list" ? !branchOf(block, "each") : takes === "text" && branchesByText(block).size;
+  if (!printsValue) return;
+  yield diagnoseMisfit(misfitOfAny(held, undefined), block.kind, subject);
+  yield nullItemIn(node, known);
+}
+
+function* risksInValue(node: PlaceholderNode, known: Knowledge): Diagnostics {
+  const { settings } = known;
+  if (node.block) yield* risksInBlock(node, known);
+  if (node.steps) yield* risksInIntlSteps(node, known);
+  else if (!settings.customFormat && (!node.block || node.formatSteps)) {
+    yield* risksInSteps(node, chainOf(node, settings), known);
+  }
+  yield gapInValue(node, chainOf(node, settings), known);
+}
+
+/** An error wins over a warning that stands before it. */
+function worstOf(node: PlaceholderNode, known: Knowledge): Diagnostic | undefined {
+  const own = reported(firstOf(risksInValue(node, known)), known.isDescribed(node));
+  const ofInputs =
+    node.inputs && firstOf(risksInArguments(node, judgedChainOf(node, known.settings), known));
+  return own && !(ofInputs && severityOf(ofInputs) === "error") ? own : ofInputs;
+}
+
+interface State {
+  readonly known: Knowledge;
+  /** The placeholders that their owner answers for. */
+  readonly inputs: ReadonlySet<PlaceholderNode>;
+  isOverspent?: boolean;
+}
+
+const states = /* @__PURE__ */ new WeakMap<Check, State>();
+
+function startState(check: Check): State {
+  const inputs = check.uses.flatMap(({ node }) => (node.nesting ? [] : (node.inputs ?? [])));
+  return { known: new Knowledge(check), inputs: new Set(inputs) };
+}
+
+/** The first way in which a placeholder fails, for every value or for some. */
+export function findRisk({ node }: Use, check: Check): Diagnostic | undefined {
+  // With no kinds, only a format's own steps and arguments can tell anything.
+  if (!check.settings.fieldKinds && !node.inputs && !node.formatSteps?.[1]) return undefined;
+  const state = remember(states, check, () => startState(check));
+  if (state.isOverspent || state.inputs.has(node)) return undefined;
+  const found = attempt(() => worstOf(node, state.known));
+  if (!(found instanceof FormatWithError)) return found;
+  state.isOverspent = true;
+  return reported(fromError("syntax", found), !!check.settings.described);
+}

@@ -1,0 +1,186 @@
+// The steps of a format, held to each value that may reach them.
+import { quote } from "../../base/errors";
+import { NO_CHAIN } from "../../formats/chain";
+import { keysReadBy, listTakerOf } from "../../formats/item-reads";
+import {
+  givesDefault,
+  inputsOf,
+  isCall,
+  type CallStep,
+  type Chain,
+  type Step,
+} from "../../formats/step";
+import type { PlaceholderNode } from "../../parse/nodes";
+import { ANY_ITEM, printPath } from "../../parse/uses";
+import {
+  diagnose,
+  firstOf,
+  messageOf,
+  type Diagnostic,
+  type Diagnostics,
+  type Found,
+} from "../diagnostic";
+import { kindsThrough } from "../kinds/infer";
+import type { Form, Kind } from "../kinds/kinds";
+import { errorInStep, nameOf, subjectAfter } from "../kinds/steps";
+import { errorFor } from "./constants";
+import { describeValue, OTHER_TEXT } from "./examples";
+import { FRACTION, misfitOf, misfitOfAny, neededBy, type Misfit } from "./fits";
+import type { Held, Knowledge } from "./knowledge";
+import { diagnoseGap, gapsOf, nullItemIn, SHOWS_NOTHING } from "./presence";
+
+export function diagnoseMisfit(misfit: Misfit | undefined, step: string, subject: string): Found {
+  if (!misfit) return undefined;
+  const params = { ...misfit, step, subject };
+  return diagnose(misfit.isSure ? "never-fits" : "may-not-fit", params);
+}
+
+/** For a step that needs more than text, after one that has made some. */
+function afterText(step: Step, needed: string, { by, spells }: NonNullable<Kind["made"]>): Found {
+  const names = { step: nameOf(step), maker: nameOf(by), needed };
+  const remedy = neededBy(by)
+    ? `keep one of them, or put ${names.step} first`
+    : `put ${names.step} first`;
+  if (spells === "its value") return diagnose("reads-text-again", { ...names, remedy });
+  if (spells === "nothing") return diagnose("gets-text", { ...names, remedy });
+  const [subject, found] = [`what ${names.maker} gives`, quote(OTHER_TEXT)];
+  return diagnose("may-not-fit", { ...names, subject, found, remedy: "convert it in the data" });
+}
+
+/** What a step such as `sum(price)` reads of each item. */
+function itemOf(call: CallStep, node: PlaceholderNode, known: Knowledge): Held | undefined {
+  const list = known.useOf(node)?.path;
+  return list && call.row?.takes === "list"
+    ? known.heldAt([...list, ANY_ITEM, ...keysReadBy(call)])
+    : undefined;
+}
+
+function misfitOfItems(call: CallStep, item: Held): Misfit | undefined {
+  const hasIndex = keysReadBy(call).some((key) => typeof key === "number");
+  const found = item.isList ? "a list" : hasIndex && "missing";
+  const remedy = "add up a field that each item has";
+  return found
+    ? { needed: "a number", found, remedy, isSure: false }
+    : misfitOfAny(item, "a number");
+}
+
+/** With `isNarrowed`, a number that the tests around it leave no fraction counts as whole. */
+function formOf(node: PlaceholderNode, known: Knowledge, isNarrowed: boolean): Form | undefined {
+  const { of, form } = known.heldBy(node);
+  return isNarrowed && of === "number" && known.examplesOf(node).values.every(Number.isInteger)
+    ? "integer"
+    : form;
+}
+
+function* judgeByKind(
+  node: PlaceholderNode,
+  steps: readonly Step[],
+  known: Knowledge,
+  isNarrowed: boolean,
+): Diagnostics {
+  const { settings } = known;
+  const first: Held = { ...known.heldBy(node), form: formOf(node, known, isNarrowed) };
+  const kinds = kindsThrough(steps, first, (call) => {
+    const [input] = call.args;
+    return typeof input === "object"
+      ? formOf(input, known, isNarrowed)
+      : itemOf(call, node, known)?.form;
+  });
+  const use = known.useOf(node);
+  for (const [index, step] of steps.entries()) {
+    const [kind, needed] = [kinds[index]!, neededBy(step)];
+    const subject = subjectAfter(
+      steps.slice(0, index).findLast((each) => !givesDefault(each)),
+      node,
+    );
+    if (kind.made && needed) yield afterText(step, needed, kind.made);
+    if (use && !kind.made) yield errorInStep(step, { ...kind, subject }, use, settings);
+    const item = kind.isList && isCall(step) && itemOf(step, node, known);
+    const misfit = item ? misfitOfItems(step, item) : misfitOf(step, kind, settings);
+    const isOwnFraction = isNarrowed && misfit?.found === FRACTION && kind === first;
+    const example =
+      isOwnFraction && known.examplesOf(node).values.find((each) => !Number.isInteger(each));
+    const found = misfit && example ? { ...misfit, found: describeValue(example) } : misfit;
+    if (!(kind.made && needed))
+      yield diagnoseMisfit(found, nameOf(step), item ? quote(printPath(item.path!)) : subject);
+  }
+  yield diagnoseMisfit(misfitOfAny(kinds.at(-1)!, undefined), "A placeholder", quote(node.path));
+}
+
+/** Finds the first of these steps that fails for what `node` reads. */
+function judge(node: PlaceholderNode, steps: readonly Step[], known: Knowledge): Found {
+  const found = firstOf(judgeByKind(node, steps, known, false));
+  const isQuoted = node.scope === "literal";
+  // Following the tests costs more, so it is done only to clear what the kinds alone do not.
+  if (!known.isDescribed(node) || (!isQuoted && found?.code !== "may-fail")) return found;
+  const { values, areAll } = known.examplesOf(node);
+  const hasInputs = inputsOf({ ...NO_CHAIN, steps }).length > 0;
+  if (!areAll || (!isQuoted && (hasInputs || known.heldBy(node).isList))) {
+    return firstOf(judgeByKind(node, steps, known, true));
+  }
+  const errors = values.map((value) => errorFor(value, steps, known));
+  const [at, subject] = [errors.findIndex(Boolean), quote(node.path)];
+  const reason = errors[at]?.message;
+  if (!reason) return isQuoted && hasInputs && found;
+  return errors.every(Boolean)
+    ? diagnose("always-fails", { subject, reason })
+    : diagnose("fails-for-value", { subject, reason, found: describeValue(values[at]) });
+}
+
+function whereEmpty({ path }: PlaceholderNode, reason: string | undefined): Diagnostic | undefined {
+  return reason
+    ? diagnose("stand-in-may-fail", {
+        path,
+        reason: reason.replace(/^[A-Z](?=[a-z])/, (c) => c.toLowerCase()),
+      })
+    : undefined;
+}
+
+/** What `or` and `default` give goes through the steps after them. */
+function* risksInStandIns(node: PlaceholderNode, { steps }: Chain, known: Knowledge): Diagnostics {
+  const kinds = kindsThrough(steps, known.heldBy(node));
+  const gaps = gapsOf(node, known);
+  for (const [index, step] of steps.entries()) {
+    if (!isCall(step) || !step.row?.standsIn) continue;
+    const [[given], later, { of, isList }] = [step.args, steps.slice(index + 1), kinds[index]!];
+    const isLazy = step.row.standsIn === "blank";
+    const mayBeBlank = isLazy && (isList || of === "text" || of === "any");
+    const isReached = mayBeBlank || gaps.length > 0;
+    if (typeof given !== "object") {
+      if (isReached && later.length)
+        yield whereEmpty(node, errorFor(null, [step, ...later], known)?.message);
+      continue;
+    }
+    // `default` hands null on as empty text, and reads its argument even where it is not needed.
+    const [next] = later;
+    const takesNull = isLazy
+      ? later.some(givesDefault)
+      : !!next && isCall(next) && next.row?.standsIn === "blank";
+    const isForgiven = known.settings.onMissing === "empty" && (isLazy || !later.length);
+    const ways = mayBeBlank ? [[]] : gaps.map(({ assumed }) => [assumed]);
+    const needed =
+      takesNull || isForgiven ? [] : ways.flatMap((also) => gapsOf(given, known, also));
+    const [gap] = [
+      ...(isLazy ? [] : gapsOf(given, known).filter(({ isNull }) => !isNull)),
+      ...needed,
+    ];
+    if (gap)
+      yield diagnoseGap(
+        given,
+        gap,
+        [SHOWS_NOTHING, gap.isNull || isLazy ? 'add |or("…") after it' : undefined],
+        known,
+      );
+    const risk = isReached && (judge(given, later, known) || nullItemIn(given, known));
+    if (risk && known.isDescribed(given)) yield whereEmpty(node, messageOf(risk));
+  }
+}
+
+export function* risksInSteps(node: PlaceholderNode, chain: Chain, known: Knowledge): Diagnostics {
+  yield judge(node, chain.steps, known);
+  if (!known.isDescribed(node)) return;
+  const [first] = chain.steps;
+  const isUsers = first && isCall(first) && !first.row;
+  if (!isUsers && !listTakerOf(node, known.settings)) yield nullItemIn(node, known);
+  if (chain.hasDefault) yield* risksInStandIns(node, chain, known);
+}

@@ -1,0 +1,47 @@
+// Comparisons that the kinds allow, and that may yet fail: the order of texts, and values of no known kind.
+import { attempt, FormatWithError, quote } from "../../base/errors";
+import type { Comparison, PlaceholderNode } from "../../parse/nodes";
+import { splitTest } from "../../parse/states/block-heads";
+import { testOf } from "../../render/blocks/tests";
+import { startRun } from "../../render/render";
+import { diagnose, type Found } from "../diagnostic";
+import { describeValue } from "./examples";
+import type { Knowledge } from "./knowledge";
+
+// A test costs about this many list items.
+const STEPS_PER_TEST = 4;
+
+function valuesOf(node: PlaceholderNode, known: Knowledge): readonly unknown[] {
+  const { depth } = known.heldBy(node);
+  const inLists = (value: unknown, left: number): unknown =>
+    left ? [inLists(value, left - 1)] : value;
+  return known.examplesOf(node).values.map((value) => inLists(value, depth));
+}
+
+export function riskInTest({ subject, test }: Comparison, known: Knowledge): Found {
+  if (!test) return undefined;
+  const [{ operand }, [name = "is", bare]] = [test, splitTest(test)];
+  const sides = typeof operand === "object" ? [subject, operand] : [subject];
+  const mayFail = sides.some((side) => {
+    const { of, depth } = known.heldBy(side);
+    return of === "any" || depth > 1 || (of === "text" && !/^(is|has)/.test(name));
+  });
+  if (!mayFail || !sides.every((side) => known.isDescribed(side))) return undefined;
+  const others = typeof operand === "object" ? valuesOf(operand, known) : [operand ?? bare];
+  const passes = testOf(test);
+  for (const value of valuesOf(subject, known)) {
+    for (const other of others) {
+      known.spend(STEPS_PER_TEST);
+      const outcome = attempt(() => passes(value, other, startRun("", undefined, known.settings)));
+      if (!(outcome instanceof FormatWithError)) continue;
+      const beside = sides[1] ? `, and ${quote(sides[1].path)} is ${describeValue(other)}` : "";
+      const reason = `${name} needs two values of one kind; compare numbers or dates, or test text with is`;
+      return diagnose("fails-for-value", {
+        subject: quote(subject.path),
+        found: describeValue(value) + beside,
+        reason,
+      });
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,106 @@
+// Finds a label or a comparison outside the `values` of a described field, which no data would ever match.
+import { quote } from "../../base/errors";
+import { anyOf, closestTo, didYouMean, isSlipFor } from "../../base/suggest";
+import { takenBy, testsOf } from "../../parse/blocks";
+import {
+  branchesByText,
+  isKeyword,
+  type Comparison,
+  type PlaceholderNode,
+} from "../../parse/nodes";
+import { splitTest } from "../../parse/states/block-heads";
+import { ANY_ITEM } from "../../parse/uses";
+import { diagnose, type Diagnostics, type Found } from "../diagnostic";
+import { spellLabel } from "../fixes/spell-path";
+import { valuesAt } from "../kinds/declared";
+import type { Check, Rule } from "../rule";
+
+const MOST_NAMED = 8;
+
+/** A value as a template has it. `spell` writes another in its place, or gives undefined where that would not do. */
+interface Written {
+  readonly text: string;
+  /** Where to look for it in the source. */
+  readonly from: number;
+  readonly spell: (value: string) => string | undefined;
+}
+
+/** Where the text stands, with its quotes. Undefined where it is written with escapes. */
+function spanOf({ text, from }: Written, to: number, source: string): [number, number] | undefined {
+  const part = source.slice(from, to);
+  const quoted = [`"${text}"`, `'${text}'`].find((each) => part.includes(each));
+  const at = part.indexOf(quoted ?? text);
+  return at < 0 ? undefined : [from + at, from + at + (quoted ?? text).length];
+}
+
+function outside(
+  written: Written,
+  values: readonly (string | number)[],
+  { path }: PlaceholderNode,
+  [offset, end]: readonly [number?, number?] = [],
+): Found {
+  const { text, spell } = written;
+  const show = (value: string | number): string =>
+    typeof values[0] === "number" ? `${value}` : quote(`${value}`);
+  const closest = typeof values[0] === "number" ? undefined : closestTo(text, values.map(String));
+  const named = values.length > 1 ? anyOf(values.map(show)) : show(values[0]!);
+  const hint = closest ? didYouMean(closest) : values.length > MOST_NAMED ? "" : `; it is ${named}`;
+  const isPlain = closest && end !== undefined && isSlipFor(text, closest);
+  const suggestion = isPlain ? spell(closest) : undefined;
+  return diagnose("no-such-value", { path, value: show(text), hint, offset, end, suggestion });
+}
+
+function valuesOf(
+  node: PlaceholderNode,
+  check: Check,
+  ofItems: boolean = false,
+): readonly (string | number)[] | undefined {
+  const path = check.usesByNode.get(node)?.path;
+  return path && valuesAt(ofItems ? [...path, ANY_ITEM] : path, check.settings);
+}
+
+function inComparison({ subject, test }: Comparison, block: PlaceholderNode, check: Check): Found {
+  const [name = "", bare = ""] = test ? splitTest(test) : [];
+  if (!test || !/^(is|has)/.test(name)) return undefined;
+  const { operand = bare } = test;
+  // The constant may stand first, as in `"paid" is status`.
+  const isTurned = typeof operand === "object";
+  if (isTurned && (subject.scope !== "literal" || name === "has")) return undefined;
+  const [field, text] = isTurned ? [operand, subject.path] : [subject, operand];
+  const values = valuesOf(field, check, name === "has");
+  const areNumbers = typeof values?.[0] === "number";
+  // A constant of another kind has a problem of its own.
+  if (!values || (!isTurned && areNumbers !== (test.operand === undefined))) return undefined;
+  if (values.includes(areNumbers ? +text : text)) return undefined;
+  const written = { text, from: subject.start, spell: JSON.stringify };
+  const to = block.block!.branches.find(({ start }) => start > subject.start)!.start;
+  return outside(written, values, field, spanOf(written, to, check.source));
+}
+
+function* inLabels(node: PlaceholderNode, check: Check): Diagnostics {
+  const [block, values] = [node.block!, valuesOf(node, check)];
+  const takes = takenBy(block);
+  // Under a format, `=n` is not the value as it is.
+  if (!values || (takes !== "text" && (takes !== "number" || node.formatSteps))) return;
+  const [texts, used] = [new Set(values.map(String)), branchesByText(block)];
+  const spell = (value: string): string | undefined =>
+    used.has(value) ? undefined : spellLabel(value);
+  for (const branch of block.branches) {
+    for (const each of branch.labels ?? [branch]) {
+      const text = takes === "text" ? each.label : `${+each.label.slice(1)}`;
+      const isValue = takes === "text" ? !isKeyword(each) : each.label[0] === "=";
+      if (!isValue || texts.has(text) || (check.settings.syntax && text === "null")) continue;
+      const written = { text, from: branch.start, spell };
+      const to = branch.nodes[0]?.start ?? branch.end;
+      yield outside(written, values, node, spanOf(written, to, check.source));
+    }
+  }
+}
+
+export const values: Rule = {
+  *placeholder({ node }, check) {
+    if (!node.block || !check.settings.described) return;
+    for (const test of testsOf(node)) yield inComparison(test, node, check);
+    yield* inLabels(node, check);
+  },
+};
