@@ -85,11 +85,11 @@ export default defineConfig(
   },
   {
     files: ["**/*.{js,cjs,mjs}"],
-    ignores: ["examples/playground/{app,dom,template-field}.mjs"],
+    ignores: ["examples/playground/{app,dom,notes,output,template-field}.mjs"],
     languageOptions: { globals: globals.node },
   },
   {
-    files: ["examples/playground/{app,dom,template-field}.mjs", "examples/**/*.jsx"],
+    files: ["examples/playground/{app,dom,notes,output,template-field}.mjs", "examples/**/*.jsx"],
     languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
   },
   {

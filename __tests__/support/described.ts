@@ -194,32 +194,34 @@ function pieceOver(paths, depth) {
 }
 
 /** A template reads few paths, and those that are akin, so that its tests are often about what it shows. */
-const fewPaths = fc
-  .array(pick(...ROOT_PATHS), { minLength: 1, maxLength: 2 })
-  .map((some) =>
-    some.flatMap((path) => [
-      path,
-      ...ROOT_PATHS.filter(
-        (each) => path.startsWith(each) && /^[.[]/.test(path.slice(each.length)),
-      ),
-    ]),
-  );
+const SLOTS = ["§0", "§0", "§1", "§2"];
 
-export const oneValue = fewPaths.chain((paths) => valueOver(pick(...paths), 2));
+function withPaths(texts) {
+  const isAbove = (each, path) => path.startsWith(each) && /^[.[]/.test(path.slice(each.length));
+  const path = pick(...ROOT_PATHS);
+  return fc.tuple(texts, path, path).map(([given, one, other]) => {
+    const paths = [one, other, ROOT_PATHS.find((each) => isAbove(each, one)) ?? one];
+    return given.map((text) => text.replace(/§(\d)/g, (_, slot) => paths[slot]));
+  });
+}
 
-/** A template with blocks, guards and includes, and the texts that it may include. */
-export const withBlocks = fewPaths.chain((paths) =>
-  fc.record({
-    template: fc.oneof(pieceOver(paths, 1), pieceOver(paths, 2)),
-    first: pieceOver(paths, 1).filter((text) => !text.includes("@first")),
-    second: valueOver(pick(...paths), 1),
-  }),
+const slot = pick(...SLOTS);
+
+export const oneValue = withPaths(fc.tuple(valueOver(slot, 3))).map(([template]) => template);
+
+/** A template with blocks, guards and includes, and then the two texts that it may include. */
+export const withBlocks = withPaths(
+  fc.tuple(
+    fc.oneof(pieceOver(SLOTS, 1), pieceOver(SLOTS, 2)),
+    pieceOver(SLOTS, 1).filter((text) => !text.includes("@first")),
+    valueOver(slot, 1),
+  ),
 );
 
 export const OPTIONS = {
   delimiters: ["{{", "}}"],
   doubling: "opener",
-  patterns: { word: /\w+/ },
+  patterns: { word: /[a-z]+/ },
   timeZone: "Europe/Berlin",
   fields: FIELDS,
 };

@@ -1,13 +1,15 @@
-import { checkTemplate, compile, FormatWithError, unformat, untrustedLimits } from "format-with";
-import { i18next, icu } from "format-with/syntaxes";
-import { byId, element, readControl, showNote, writeControl } from "./dom.mjs";
+// Reads the controls, checks and renders the template, and keeps the state in the address.
+import { checkTemplate, compile } from "format-with";
+import { byId, element, readControl, writeControl } from "./dom.mjs";
+import { kindsIn, pathsIn, withField } from "./fields.mjs";
+import { showNotes } from "./notes.mjs";
+import { CHOICES, helpWith, toOptions } from "./options.mjs";
+import { attempt, describeReading, showPreview, showResult, showSyntax } from "./output.mjs";
 import { presets } from "./presets.mjs";
 import { createTemplateField } from "./template-field.mjs";
 
 const CONTROLS = Object.keys(presets.Order).filter((name) => name !== "template");
-const tags = Object.fromEntries(
-  ["b", "i"].map((name) => [name, (children) => element(name, {}, ...children)]),
-);
+const LONGEST_NAMED = 60;
 
 const field = createTemplateField(byId("editor"), () => (update(), save()));
 
@@ -16,187 +18,179 @@ const readState = () => ({
   ...Object.fromEntries(CONTROLS.map((name) => [name, readControl(name)])),
 });
 
-/** The result of `action`, or the error that format-with threw. */
-function attempt(action) {
-  try {
-    return { value: action() };
-  } catch (error) {
-    if (!(error instanceof FormatWithError)) throw error;
-    return { error };
+function setControl(name, value) {
+  writeControl(name, value);
+  applyControls();
+  save();
+}
+
+function noteOfOption({ message }, state) {
+  const control = /"(\w+)/.exec(message)?.[1] ?? "fields";
+  const { example, meant } = helpWith(control, state[control] ?? "");
+  const fixes = meant
+    ? [[`Write ${meant}`, () => (setControl(control, meant), byId(control).focus())]]
+    : [];
+  const help = meant ? `; did you mean ${meant}?` : example ? `; an example is ${example}` : "";
+  return { control, message: message + help, severity: "error", fixes };
+}
+
+/** The data and the options. Each is undefined where its controls are wrong, and `notes` then says why. */
+function readControls(state) {
+  const notes = [];
+  function fromJson(control, read) {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error;
+      notes.push({ control, message: error.message, severity: "error" });
+      return undefined;
+    }
   }
+  const parsed = fromJson("data", () => ({
+    data: state.data.trim() ? JSON.parse(state.data) : undefined,
+  }));
+  const given = fromJson("fields", () => toOptions(state));
+  const { error } = attempt(() => given && checkTemplate("", given));
+  if (error) notes.push(noteOfOption(error, state));
+  return { parsed, options: error ? undefined : given, notes };
 }
 
-/** `total: number, name` gives each path its kind, or any. */
-function toFields(text) {
-  const entries = text.split(",").filter((entry) => entry.trim());
-  return Object.fromEntries(
-    entries
-      .map((entry) => entry.split(":").map((word) => word.trim()))
-      .map(([path, kind = "any"]) => [path, kind]),
+/** With Fields empty, the check goes by the keys of Data. The render still reads whatever is there. */
+function optionsForCheck({ parsed, options }, { template }) {
+  if (!options || options.fields || parsed?.data === undefined) return options;
+  const withKeys = { ...options, fields: pathsIn(parsed.data, template) };
+  return attempt(() => checkTemplate("", withKeys)).error ? options : withKeys;
+}
+
+/** A path that Data has is not misspelt, and only needs listing. */
+function unlistedIn({ code, message }, state, { parsed, options }) {
+  if (code !== "unknown-placeholder" || !options.fields || !parsed) return undefined;
+  const kinds = kindsIn(parsed.data);
+  const path = [...kinds.keys()].find((each) =>
+    message.startsWith(`${JSON.stringify(each)} is not among`),
   );
-}
-
-function toOptions(state) {
-  const given = (name) => state[name].trim() || undefined;
-  const pair = state.delimiters.trim();
+  if (!path) return undefined;
+  const listed = withField(state.fields, path, kinds.get(path));
+  const fixes = listed
+    ? [[`Add ${path} to Fields`, () => (setControl("fields", listed), field.focus())]]
+    : [];
   return {
-    locale: given("locale"),
-    timeZone: given("timeZone"),
-    currency: given("currency"),
-    escape: given("escape"),
-    syntax: { icu, i18next }[state.syntax],
-    delimiters: state.syntax ? undefined : /\s/.test(pair) ? pair.split(/\s+/) : [...pair],
-    doubling: given("doubling"),
-    trimBlocks: !!state.trimBlocks,
-    strict: !!state.strict,
-    fields: given("fields") && toFields(state.fields),
-    templates: { footer: "Sent by Example Shop" },
-    // A link can hold any template, and the page must stay responsive.
-    limits: untrustedLimits,
+    message: `"${path}" is in Data, but not among the fields that this template may use`,
+    fixes,
   };
 }
 
-function readData(json) {
-  try {
-    return { data: json.trim() ? JSON.parse(json) : undefined };
-  } catch (error) {
-    showNote("data", error.message);
-    return undefined;
-  }
+function noteOfProblem(problem, state, read) {
+  const { severity = "error", line, column, offset, end, suggestion } = problem;
+  const [message] = problem.message.split(/ \(line \d+, column \d+\)/);
+  const isShort = suggestion?.length <= LONGEST_NAMED && !suggestion.includes("\n");
+  const fix = [
+    isShort ? `Write ${suggestion}` : "Fix this",
+    () => field.mend(suggestion, offset, end),
+  ];
+  const note = { control: "template", message, severity, place: line && `${line}:${column}` };
+  return {
+    ...note,
+    fixes: suggestion === undefined ? [] : [fix],
+    ...unlistedIn(problem, state, read),
+  };
 }
 
-/** Shows the result, and gives its text, unless it has tags. */
-function showResult(template, data, { escape }) {
-  if (escape !== "html" && /<\/[bi]>/.test(template.source)) {
-    byId("result").replaceChildren(...template.rich(data, tags));
-    return undefined;
-  }
-  // Parts allow a value with no text, which formatWith reports.
-  const text = template.formatWith(data);
-  const toNode = (part) =>
-    part.type === "text" ? part.text : element("mark", { title: part.path }, part.text);
-  byId("result").replaceChildren(...template.toParts(data).map(toNode));
-  return text;
-}
-
-function showProblem({ message, severity, line, column, offset, end, suggestion }) {
-  const [text] = message.split(/ \(line \d+, column \d+\)/);
-  const onclick = () => field.replace(suggestion, offset, end);
-  const fix =
-    suggestion === undefined
-      ? []
-      : [" ", element("button", { type: "button", onclick }, `Write ${suggestion}`)];
-  showNote("template", [line ? `${line}:${column} ${text}` : text, ...fix], severity);
-}
-
-/** Gives the result's text; undefined where there is none. */
-function render(state, options) {
-  const parsed = readData(state.data);
-  const { value: problems = [], error: badOption } = attempt(() =>
-    checkTemplate(state.template, options),
+/** Gives the problems, and the result's text where there is one. */
+function render(state, read) {
+  const { parsed, options } = read;
+  const problems = checkTemplate(state.template, optionsForCheck(read, state));
+  // A key that this data lacks may be in other data, so it does not hold the result back.
+  const isGrave = ({ code, severity }) =>
+    severity === "error" && (options.fields || code !== "unknown-placeholder");
+  if (!parsed || problems.some(isGrave)) return { problems };
+  const { value: text, error } = attempt(() =>
+    showResult(compile(state.template, options), parsed.data, options),
   );
-  if (badOption) showNote(/"(\w+)/.exec(badOption.message)[1], badOption.message);
-  const { value: template } = attempt(() => compile(state.template, options));
-  const isSound = template && parsed && problems.every(({ severity }) => severity !== "error");
-  const { value: text, error } = isSound
-    ? attempt(() => showResult(template, parsed.data, options))
-    : {};
-  (error ? [error, ...problems] : problems).forEach(showProblem);
-  return text;
-}
-
-/** Many a good template cannot be reversed, so that is said only of text that was typed in. */
-function describeReading({ template, text }, result, options) {
-  if (!text && result === undefined) return "";
-  const { value, error } = attempt(() => unformat(template, text || result, options));
-  if (error) return text ? error.message.split("\n")[0] : "";
-  if (value === undefined) return "The text does not fit the template.";
-  return JSON.stringify(value, (_, each) => (typeof each === "bigint" ? `${each}` : each), 2);
-}
-
-/** A new frame each time, since loading another page into one would add to the browser's history. */
-function showPreview(html) {
-  byId("preview").hidden = html === undefined;
-  byId("frame")?.remove();
-  if (html === undefined) return;
-  const title = "The result as HTML";
-  byId("preview").append(element("iframe", { id: "frame", title, sandbox: "", srcdoc: html }));
-}
-
-const SAMPLES = Array.from(byId("guide").querySelectorAll("dt:not(.tag)"), (term) => [
-  term,
-  term.textContent,
-]);
-
-function showSyntax([open = "<", close = ">"] = []) {
-  for (const [term, text] of SAMPLES) {
-    term.textContent = text.replace(/[<>]/g, (mark) => (mark === "<" ? open : close));
-  }
+  const isTold = problems.some(
+    ({ offset, severity }) => severity === "error" && offset === error?.offset,
+  );
+  return { text, problems: error && !isTold ? [error, ...problems] : problems };
 }
 
 function update() {
   const state = readState();
-  const options = toOptions(state);
-  for (const name of Object.keys(state)) byId(name).removeAttribute("aria-invalid");
-  for (const output of document.querySelectorAll("[role=alert], output")) output.replaceChildren();
+  const read = readControls(state);
+  const { options, notes } = read;
+  byId("result").replaceChildren();
   byId("delimiters").disabled = !!state.syntax;
-  const result = render(state, options);
-  byId("unformatted").textContent = describeReading(state, result, options);
-  showPreview(options.escape === "html" ? (result ?? "") : undefined);
-  showSyntax(options.delimiters);
+  const { text, problems = [] } = options ? render(state, read) : {};
+  showNotes([...notes, ...problems.map((problem) => noteOfProblem(problem, state, read))]);
+  byId("unformatted").textContent = options ? describeReading(state, text, options) : "";
+  showPreview(state.escape === "html" ? (text ?? "") : undefined);
+  showSyntax(options?.delimiters);
   for (const button of byId("presets").children) {
     const preset = presets[button.textContent];
-    button.setAttribute(
-      "aria-pressed",
-      Object.keys(state).every((name) => preset[name] === state[name]),
-    );
+    const isShown = Object.keys(state).every((name) => preset[name] === state[name]);
+    button.setAttribute("aria-pressed", isShown);
   }
 }
 
-function applyOptions() {
-  const options = toOptions(readState());
-  field.setOptions(attempt(() => checkTemplate("", options)).error ? undefined : options);
+function applyControls() {
+  const state = readState();
+  field.setOptions(optionsForCheck(readControls(state), state));
   update();
-}
-
-function load(state) {
-  for (const name of CONTROLS) writeControl(name, state[name]);
-  field.replace(state.template);
-  applyOptions();
-}
-
-function loadFromUrl() {
-  load({ ...presets.Order, ...Object.fromEntries(new URLSearchParams(location.hash.slice(1))) });
 }
 
 // Browsers throttle history updates, so a burst of typing makes one.
 let pendingSave;
-function save() {
+const toAddress = (state) => `#${new URLSearchParams(state)}`;
+
+function saveNow() {
   clearTimeout(pendingSave);
-  pendingSave = setTimeout(
-    () => history.replaceState(null, "", `#${new URLSearchParams(readState())}`),
-    150,
-  );
+  history.replaceState(null, "", toAddress(readState()));
 }
 
-function suggest(id, values) {
-  byId(id).append(...values.map((value) => element("option", { value })));
+function save() {
+  clearTimeout(pendingSave);
+  pendingSave = setTimeout(saveNow, 150);
+}
+
+function loadFromAddress() {
+  clearTimeout(pendingSave);
+  const state = {
+    ...presets.Order,
+    ...Object.fromEntries(new URLSearchParams(location.hash.slice(1))),
+  };
+  for (const name of CONTROLS) writeControl(name, state[name]);
+  field.load(state.template);
+  applyControls();
+}
+
+/** A preset is a new entry of the history, so that Back brings back what it replaced. */
+function choose(preset) {
+  saveNow();
+  if (location.hash !== toAddress(preset)) history.pushState(null, "", toAddress(preset));
+  loadFromAddress();
 }
 
 for (const [name, preset] of Object.entries(presets)) {
   byId("presets").append(
-    element("button", { type: "button", onclick: () => (load(preset), save()) }, name),
+    element("button", { type: "button", onclick: () => choose(preset) }, name),
   );
 }
-suggest("locales", "en-US en-GB en-IN de-DE fr-FR pl-PL ru-RU ja-JP ar-EG invariant".split(" "));
-suggest("zones", ["UTC", ...Intl.supportedValuesOf("timeZone")]);
-suggest("currencies", Intl.supportedValuesOf("currency"));
-suggest("pairs", ["< >", "{ }", "${ }", "{{ }}", "% %"]);
-for (const name of CONTROLS) byId(name).addEventListener("input", () => (applyOptions(), save()));
-addEventListener("hashchange", loadFromUrl);
-loadFromUrl();
+for (const [name, values] of Object.entries({
+  ...CHOICES,
+  delimiters: ["< >", "{ }", "${ }", "{{ }}", "% %"],
+})) {
+  byId(name).list.append(...values.map((value) => element("option", { value })));
+}
+for (const name of CONTROLS) byId(name).addEventListener("input", () => (applyControls(), save()));
+addEventListener("hashchange", loadFromAddress);
+loadFromAddress();
 
 // A browser brings only the caret into view, which can leave a field under a phone's pinned result.
+// A scroll between a press and its release would drag out a selection, so a click gets none.
+let isPressed = false;
+for (const type of ["pointerdown", "pointerup", "pointercancel"]) {
+  document.addEventListener(type, () => (isPressed = type === "pointerdown"), true);
+}
 document.addEventListener("focusin", ({ target }) => {
-  if (target.matches("textarea, input, #template")) target.scrollIntoView({ block: "nearest" });
+  const box = target.closest("textarea, input, #editor");
+  if (!isPressed) box?.scrollIntoView({ block: "nearest" });
 });

@@ -14,10 +14,3 @@ export function readControl(id) {
 export function writeControl(id, value) {
   Object.assign(byId(id), byId(id).type === "checkbox" ? { checked: !!value } : { value });
 }
-
-export function showNote(field, content, severity = "error") {
-  if (severity === "error") byId(field).setAttribute("aria-invalid", "true");
-  byId(byId(field).getAttribute("aria-describedby")).append(
-    element("p", { className: severity }, ...[content].flat()),
-  );
-}

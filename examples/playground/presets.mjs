@@ -66,7 +66,41 @@ export const presets = {
       strict: "on",
       escape: "html",
       fields:
-        "customer.name: text, customer.vip: boolean, placed: date, total: number, lines[].name: text, lines[].qty: number, lines[].price: number",
+        "customer.name: text?, customer.vip: boolean, placed: date, total: number, lines[].name: text, lines[].qty: number, lines[].price: number",
+    },
+  ),
+  // This has the order that the examples of docs/authors.md use.
+  Authors: preset(
+    `Hello {{customer.nickname:or({{customer.name}})}},
+{{if paid then[
+Thank you for your payment.
+] else[
+Please pay {{total:C}} by {{due:d MMMM}}.
+]}}
+{{@footer}}`,
+    {
+      customer: { name: "Ada Lovelace", nickname: null, country: "GB", vip: true },
+      address: "1 Mill Lane\nLondon",
+      total: 120.5,
+      postage: 4,
+      points: 1250,
+      parcels: 2,
+      discount: 0.2,
+      paid: false,
+      delivery: "express",
+      due: "2026-03-14T18:20",
+      wait: "PT1H30M",
+      lines: [
+        { name: "blue pen", qty: 2, price: 10.25 },
+        { name: "desk lamp", qty: 1, price: 100 },
+      ],
+    },
+    {
+      delimiters: "{{ }}",
+      doubling: "opener",
+      trimBlocks: "on",
+      fields:
+        "customer.name: text, customer.nickname: text?, customer.country: text, customer.vip: boolean, address: text, total: number, postage: number, points: integer, parcels: integer, discount: number, paid: boolean, delivery: text, due: date, wait: duration, lines[].name: text, lines[].qty: integer, lines[].price: number",
     },
   ),
   "Rich text": preset("<b><Names:list more(2)[<.> others]></b> liked <i><Title:title></i>.", {

@@ -43,8 +43,3 @@ export function respellInterval(text: string): string | undefined {
 export function isAlsoProse(text: string): boolean {
   return /^\d+ days?$/.test(text.trim());
 }
-
-/** Whether an interval counts months or years, and so has no length to compare. */
-export function countsMonths(text: string): boolean {
-  return /[1-9].*M.*D/.test(respellInterval(text.trim()) ?? "");
-}

@@ -63,7 +63,7 @@ const report = [
   table(
     ["Work", "Beside", "Ours", lastRelease.version, "Peers without eval", "Peers with eval"],
     results.map(({ title, baseline, ours, before, peers }) => [
-      title.replace(/<.*?>/g, "`$&`"),
+      title.replace(/<.*?>/g, "`$&`").replaceAll("|", "\\|"),
       baseline === "format-with" ? "our call by compile" : baseline,
       `**${figure(ours)}**`,
       figure(before),

@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { toHelpers } from "./helpers.mjs";
+import { requireShortenable, SHORTENED } from "./short-names.mjs";
 import { compactWidths } from "./widths.mjs";
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
@@ -33,7 +34,7 @@ function write(path, text) {
 
 /** Each output's text by its path, with the licences of the packages that are built into it. */
 async function bundle(options) {
-  const { outputFiles, metafile } = await build({
+  const { outputFiles, metafile, mangleCache } = await build({
     ...COMMON,
     bundle: true,
     legalComments: "inline",
@@ -41,6 +42,7 @@ async function bundle(options) {
     metafile: true,
     ...options,
   });
+  if (mangleCache) requireShortenable(mangleCache, outputFiles.map(({ text }) => text).join());
   return outputFiles.map(({ path, text }) => {
     const { inputs } = metafile.outputs[relative(".", path).replaceAll("\\", "/")];
     const folders = Object.keys(inputs).flatMap(
@@ -88,6 +90,8 @@ async function buildEntries() {
     splitting: true,
     // Named constants become their values, which a user's minifier would not do across chunks.
     minifySyntax: true,
+    mangleProps: SHORTENED,
+    mangleCache: {},
     outdir: "dist",
     outExtension: { ".js": ".mjs" },
     // A library that is published as ESM only is a development dependency, and so is built in.

@@ -12,8 +12,8 @@ function madeText(step: Step, { of, isList, made }: Kind): Kind {
   let spells = made?.spells ?? (isWords ? "nothing" : of === "any" ? "anything" : "its value");
   if (!row) spells = "its value";
   else if (row.takes !== "text") spells = "nothing";
-  // A step with no known effect may cut a number out of any text.
-  else if (!row.effect && spells === "nothing") spells = "anything";
+  // A step that trims or rewrites may leave a number of any text.
+  else if ((row.effect ?? "keeps") === "keeps" && spells === "nothing") spells = "anything";
   return {
     of: "text",
     isList: isList && !!row && row.takes !== "text",

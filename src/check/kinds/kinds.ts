@@ -6,7 +6,7 @@ import { NARROW_KINDS, type DeclaredKind, type FieldKind } from "../../render/fi
 import { listedIndexOf, SIZES } from "../../render/fields";
 import type { Settings } from "../../render/types";
 import type { Check } from "../rule";
-import { broadKindOf, declarationAt } from "./declared";
+import { broadKindOf, declarationAt, isDescribed } from "./declared";
 
 /** A part of a kind. `zoned` is an instant that carries its zone. */
 export type Form = keyof typeof NARROW_KINDS | "fraction" | "zoned";
@@ -61,9 +61,10 @@ export function kindOfPath(path: Path, settings: Settings): Kind {
     return ANY;
   }
   if (own || listedIndexOf(items, settings, true) >= 0) return toKind(item, true);
-  return SIZES.includes(path.at(-1) ?? "") && kindOfPath(path.slice(0, -1), settings).isList
-    ? COUNT
-    : ANY;
+  const whole = SIZES.includes(path.at(-1) ?? "") && kindOfPath(path.slice(0, -1), settings);
+  // The length of a text that is not described has never been held to a kind, so no use of it may become an error.
+  const isOfText = whole && whole.of === "text" && isDescribed(path, settings);
+  return isOfText || (whole && whole.isList) ? COUNT : ANY;
 }
 
 export function kindOfUse({ node, path, isNamed }: Use, settings: Settings): Kind {

@@ -2,7 +2,7 @@
 import { remember } from "../../base/cache";
 import { attempt, FormatWithError, LimitError, quote } from "../../base/errors";
 import type { Parameter } from "../../formats/formatters/table";
-import { inputsOf, type CallStep, type Chain } from "../../formats/step";
+import { inputsOf, isCall, type CallStep, type Chain } from "../../formats/step";
 import { takenBy } from "../../parse/blocks";
 import { branchOf, type PlaceholderNode } from "../../parse/nodes";
 import { startRun } from "../../render/render";
@@ -12,8 +12,9 @@ import { requireCall } from "../format-errors";
 import { describe } from "../kinds/kinds";
 import { soundArgument } from "../slips/calls";
 import { describeValue } from "./examples";
+import { isSamePlace } from "./guards";
 import type { Knowledge } from "./knowledge";
-import { diagnoseGap, gapsOf, insideIf, spellStart } from "./presence";
+import { diagnoseGap, gapsOf, insideIf, spellStart, type Gap } from "./presence";
 import { reported } from "./verdict";
 
 // Judging a call may build an object of Intl.
@@ -55,6 +56,8 @@ interface Input {
   readonly step: string;
   readonly parameter: Parameter | undefined;
   readonly refuses: (text: string) => boolean;
+  /** The placeholder whose null goes past this step, so that the argument is not looked at. */
+  readonly skippedWith?: PlaceholderNode | undefined;
 }
 
 function remedyFor({ node, parameter }: Input, value: unknown, known: Knowledge): string {
@@ -74,6 +77,9 @@ function riskInValue(input: Input, known: Knowledge): Found {
   const held = known.heldBy(node);
   const { values, areAll } = held.isList ? { values: [[]], areAll: true } : known.examplesOf(node);
   const bad = values.filter((value) => isObject(value) || refuses(`${value as string}`));
+  // A database gives a whole number of the kind `number` as `2.00`.
+  const whole = held.of === "number" && !held.form && !bad.length && values.find(Number.isInteger);
+  if (typeof whole === "number" && refuses(whole.toFixed(2))) bad.push(whole.toFixed(2));
   if (!bad.length) return undefined;
   const params = {
     step,
@@ -82,7 +88,9 @@ function riskInValue(input: Input, known: Knowledge): Found {
     offset: node.start,
   };
   // A few examples speak for all numbers or dates, but not for all text.
-  const isSure = bad.length === values.length && (areAll || held.form || !/text|any/.test(held.of));
+  const isSure =
+    values.every((value) => bad.includes(value)) &&
+    (areAll || held.form || !/text|any/.test(held.of));
   return isSure
     ? diagnose("never-an-argument", {
         ...params,
@@ -92,12 +100,17 @@ function riskInValue(input: Input, known: Knowledge): Found {
 }
 
 function riskInInput(input: Input, known: Knowledge): Found {
-  const { node, step, refuses } = input;
+  const { node, step, refuses, skippedWith } = input;
   // Under `onMissing: "empty"`, a missing argument empties its placeholder.
   const isForgiven = known.settings.onMissing === "empty";
   const risk = riskInValue(input, known);
   // Null is an empty argument, which some take.
-  const gap = gapsOf(node, known).find((each) => (each.isNull ? refuses("") : !isForgiven));
+  const skipped = skippedWith && gapsOf(skippedWith, known).map(({ assumed }) => assumed);
+  const isMet = ({ assumed }: Gap): boolean =>
+    !skipped?.some((each) => isSamePlace(each, assumed) && each.value === null);
+  const gap = gapsOf(node, known).find((each) =>
+    each.isNull ? refuses("") && isMet(each) : !isForgiven,
+  );
   return reported(
     risk || (gap && diagnoseGap(node, gap, [`which ${step} cannot take`], known)),
     known.isDescribed(node),
@@ -129,9 +142,15 @@ export function* risksInArguments(
     const error = errorWith(call, known);
     yield error && reported(fromError("unknown-format", error), known.isDescribed(node));
   }
+  const firstForNull = chain.steps.findIndex(
+    (step) => isCall(step) && (!step.row || step.row.takesNull),
+  );
   const ofSteps = inputs.flatMap(([input, call, parameter]): Input[] => {
     const refuses = (text: string): boolean => !!errorWith(call, known, input, text);
-    return call.row?.standsIn ? [] : [{ node: input, step: call.name, parameter, refuses }];
+    const skippedWith = chain.steps.indexOf(call) < firstForNull ? node : undefined;
+    return call.row?.standsIn
+      ? []
+      : [{ node: input, step: call.name, parameter, refuses, skippedWith }];
   });
   for (const input of [...ofSteps, ...inputsOfBlock(node)]) {
     if (known.useOf(input.node)) yield riskInInput(input, known);

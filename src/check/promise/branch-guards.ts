@@ -95,7 +95,7 @@ const forConditions: BranchGuards = (node, outer, site) => {
 function byValue(
   choose: (
     node: PlaceholderNode,
-  ) => [constants: string[], mayTake: (value: unknown, index: number) => boolean],
+  ) => [constants: string[], mayTake: (seen: NonNullable<Seen>, index: number) => boolean],
 ): BranchGuards {
   return (node, outer, { placeOf }) => {
     const [place, [texts, mayTake]] = [placeOf(node), choose(node)];
@@ -105,7 +105,7 @@ function byValue(
       constants,
       allows(look) {
         const seen = look(place);
-        return !seen || mayTake(seen.value, index);
+        return !seen || mayTake(seen, index);
       },
     }));
   };
@@ -116,8 +116,9 @@ const forLabels = byValue(({ block }) => {
   const [other, forNull] = ["other", "null"].map((label) =>
     block!.branches.indexOf(branchOf(block, label)!),
   );
-  const mayTake = (value: unknown, index: number): boolean => {
+  const mayTake = ({ value, mayHaveZeros }: NonNullable<Seen>, index: number): boolean => {
     if (value === null) return index === (forNull! < 0 ? other : forNull);
+    if (mayHaveZeros && index === other) return true;
     return isObject(value) || index === (byText.get(`${value as string}`) ?? other);
   };
   return [[...byText.keys()], mayTake];
@@ -129,7 +130,7 @@ const forCounts = byValue(({ block, formatSteps }) => {
     label[0] === "=" && !formatSteps ? +label.slice(1) : NaN,
   );
   const counts = new Set(exact.filter(Number.isFinite));
-  const mayTake = (value: unknown, index: number): boolean =>
+  const mayTake = ({ value }: NonNullable<Seen>, index: number): boolean =>
     typeof value === "number"
       ? counts.has(value)
         ? exact[index] === value
@@ -140,7 +141,7 @@ const forCounts = byValue(({ block, formatSteps }) => {
 
 const forItems = byValue(({ block }) => [
   [],
-  (value, index) => isTruthy(value) !== (block!.branches[index]!.label === "empty"),
+  ({ value }, index) => isTruthy(value) !== (block!.branches[index]!.label === "empty"),
 ]);
 
 const BRANCH_GUARDS: Readonly<Record<BlockRow["takes"], BranchGuards>> = {

@@ -2,6 +2,8 @@
 import { remember } from "../../base/cache";
 import { attempt, FormatWithError, quote } from "../../base/errors";
 import { chainOf } from "../../formats/chain";
+import { listTakerOf } from "../../formats/item-reads";
+import { isCall, type Chain } from "../../formats/step";
 import { takenBy, testsOf } from "../../parse/blocks";
 import { branchesByText, branchOf, type PlaceholderNode } from "../../parse/nodes";
 import type { Use } from "../../parse/uses";
@@ -21,7 +23,8 @@ import { misfitOfAny } from "./fits";
 import { risksInIntlSteps } from "./intl-steps";
 import { Knowledge } from "./knowledge";
 import { gapInValue, nullItemIn } from "./presence";
-import { diagnoseMisfit, risksInSteps } from "./steps";
+import { risksInStandIns } from "./stand-ins";
+import { diagnoseMisfit, riskInSteps } from "./steps";
 import { riskInTest } from "./tests";
 import { reported } from "./verdict";
 
@@ -44,7 +47,21 @@ function* risksInBlock(node: PlaceholderNode, known: Knowledge): Diagnostics {
     takes === "list" ? !branchOf(block, "each") : takes === "text" && branchesByText(block).size;
   if (!printsValue) return;
   yield diagnoseMisfit(misfitOfAny(held, undefined), block.kind, subject);
-  yield nullItemIn(node, known);
+  if (takes !== "list" || known.settings.onMissing !== "empty" || held.depth > 1)
+    yield nullItemIn(node, known);
+}
+
+function* risksInFormat(
+  node: PlaceholderNode,
+  { steps, hasDefault }: Chain,
+  known: Knowledge,
+): Diagnostics {
+  yield riskInSteps(node, steps, known);
+  if (!known.isDescribed(node)) return;
+  const [first] = steps;
+  const isUsers = first && isCall(first) && !first.row;
+  if (!isUsers && !listTakerOf(node, known.settings)) yield nullItemIn(node, known);
+  if (hasDefault) yield* risksInStandIns(node, steps, known);
 }
 
 function* risksInValue(node: PlaceholderNode, known: Knowledge): Diagnostics {
@@ -52,7 +69,7 @@ function* risksInValue(node: PlaceholderNode, known: Knowledge): Diagnostics {
   if (node.block) yield* risksInBlock(node, known);
   if (node.steps) yield* risksInIntlSteps(node, known);
   else if (!settings.customFormat && (!node.block || node.formatSteps)) {
-    yield* risksInSteps(node, chainOf(node, settings), known);
+    yield* risksInFormat(node, chainOf(node, settings), known);
   }
   yield gapInValue(node, chainOf(node, settings), known);
 }

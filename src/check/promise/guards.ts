@@ -14,10 +14,12 @@ export interface Assumption {
   readonly size?: number;
   /** Whether it stands for all text that no test names, so that only its truth and its equality are known. */
   readonly isAnyOther?: boolean;
+  /** Whether the number may come as a numeral such as `2.00`, which no label matches. */
+  readonly mayHaveZeros?: boolean;
 }
 
 /** What a guard sees at a place; undefined where the assumptions do not say. */
-export type Seen = Pick<Assumption, "value" | "isAnyOther"> | undefined;
+export type Seen = Omit<Assumption, "place"> | undefined;
 
 export type Look = (place: Place | undefined) => Seen;
 
@@ -31,6 +33,10 @@ export interface Guard {
 
 function startsWith(place: Place, start: Place): boolean {
   return start.length <= place.length && start.every((key, at) => key === place[at]);
+}
+
+export function isSamePlace(one: Assumption, other: Assumption): boolean {
+  return one.place.length === other.place.length && startsWith(one.place, other.place);
 }
 
 function isSize(key: Place[number] | undefined): boolean {

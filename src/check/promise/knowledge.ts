@@ -64,13 +64,11 @@ export class Knowledge {
     if (kind.isList) return this.heldAt([...path, ANY_ITEM], depth + 1);
     const own = declarationAt(path, settings);
     const isSize = !own && SIZES.includes(path.at(-1) ?? "");
-    const isOfText = isSize && kindOfPath(path.slice(0, -1), settings).of === "text";
-    const areWhole = isOfText || own?.given?.values?.every(Number.isInteger);
-    const isOpen = kind.of === "any" && !isOfText && isDescribed(path, settings);
+    const areWhole = own?.given?.values?.every(Number.isInteger);
+    const isOpen = kind.of === "any" && isDescribed(path, settings);
     // The items of a plain `list` are declared to be printable.
     const mayBe = isOpen ? (own || isSize ? "object" : "printable") : undefined;
-    const narrowed: Kind = areWhole ? { of: "number", isList: false, form: "integer" } : kind;
-    return { ...narrowed, isList: depth > 0, path, depth, mayBe };
+    return { ...kind, ...(areWhole && { form: "integer" }), isList: depth > 0, path, depth, mayBe };
   }
 
   heldBy(node: PlaceholderNode): Held {
@@ -106,7 +104,9 @@ export class Knowledge {
       (place && own?.given) || {};
     const constants = place && !isList ? constantsAt(place, guard, this.spend) : [];
     const isLeft = (value: unknown, isAnyOther?: boolean): boolean =>
-      !place || isList || this.isPossible([{ place, value, isAnyOther }], node);
+      !place ||
+      isList ||
+      this.isPossible([{ place, value, isAnyOther, mayHaveZeros: of === "number" && !form }], node);
     if (values) return { values: values.filter((value) => isLeft(value)), areAll: true };
     if (of === "number") {
       const numbers = numbersAround([min ?? 0, ...constants.map(Number)]).filter(

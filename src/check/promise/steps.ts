@@ -1,25 +1,11 @@
 // The steps of a format, held to each value that may reach them.
 import { quote } from "../../base/errors";
 import { NO_CHAIN } from "../../formats/chain";
-import { keysReadBy, listTakerOf } from "../../formats/item-reads";
-import {
-  givesDefault,
-  inputsOf,
-  isCall,
-  type CallStep,
-  type Chain,
-  type Step,
-} from "../../formats/step";
+import { keysReadBy } from "../../formats/item-reads";
+import { givesDefault, inputsOf, isCall, type CallStep, type Step } from "../../formats/step";
 import type { PlaceholderNode } from "../../parse/nodes";
 import { ANY_ITEM, printPath } from "../../parse/uses";
-import {
-  diagnose,
-  firstOf,
-  messageOf,
-  type Diagnostic,
-  type Diagnostics,
-  type Found,
-} from "../diagnostic";
+import { diagnose, firstOf, type Diagnostics, type Found } from "../diagnostic";
 import { kindsThrough } from "../kinds/infer";
 import type { Form, Kind } from "../kinds/kinds";
 import { errorInStep, nameOf, subjectAfter } from "../kinds/steps";
@@ -27,7 +13,6 @@ import { errorFor } from "./constants";
 import { describeValue, OTHER_TEXT } from "./examples";
 import { FRACTION, misfitOf, misfitOfAny, neededBy, type Misfit } from "./fits";
 import type { Held, Knowledge } from "./knowledge";
-import { diagnoseGap, gapsOf, nullItemIn, SHOWS_NOTHING } from "./presence";
 
 export function diagnoseMisfit(misfit: Misfit | undefined, step: string, subject: string): Found {
   if (!misfit) return undefined;
@@ -87,12 +72,11 @@ function* judgeByKind(
       : itemOf(call, node, known)?.form;
   });
   const use = known.useOf(node);
+  let before: Step | undefined;
   for (const [index, step] of steps.entries()) {
     const [kind, needed] = [kinds[index]!, neededBy(step)];
-    const subject = subjectAfter(
-      steps.slice(0, index).findLast((each) => !givesDefault(each)),
-      node,
-    );
+    const subject = subjectAfter(before, node);
+    if (!givesDefault(step)) before = step;
     if (kind.made && needed) yield afterText(step, needed, kind.made);
     if (use && !kind.made) yield errorInStep(step, { ...kind, subject }, use, settings);
     const item = kind.isList && isCall(step) && itemOf(step, node, known);
@@ -108,7 +92,11 @@ function* judgeByKind(
 }
 
 /** Finds the first of these steps that fails for what `node` reads. */
-function judge(node: PlaceholderNode, steps: readonly Step[], known: Knowledge): Found {
+export function riskInSteps(
+  node: PlaceholderNode,
+  steps: readonly Step[],
+  known: Knowledge,
+): Found {
   const found = firstOf(judgeByKind(node, steps, known, false));
   const isQuoted = node.scope === "literal";
   // Following the tests costs more, so it is done only to clear what the kinds alone do not.
@@ -125,62 +113,4 @@ function judge(node: PlaceholderNode, steps: readonly Step[], known: Knowledge):
   return errors.every(Boolean)
     ? diagnose("always-fails", { subject, reason })
     : diagnose("fails-for-value", { subject, reason, found: describeValue(values[at]) });
-}
-
-function whereEmpty({ path }: PlaceholderNode, reason: string | undefined): Diagnostic | undefined {
-  return reason
-    ? diagnose("stand-in-may-fail", {
-        path,
-        reason: reason.replace(/^[A-Z](?=[a-z])/, (c) => c.toLowerCase()),
-      })
-    : undefined;
-}
-
-/** What `or` and `default` give goes through the steps after them. */
-function* risksInStandIns(node: PlaceholderNode, { steps }: Chain, known: Knowledge): Diagnostics {
-  const kinds = kindsThrough(steps, known.heldBy(node));
-  const gaps = gapsOf(node, known);
-  for (const [index, step] of steps.entries()) {
-    if (!isCall(step) || !step.row?.standsIn) continue;
-    const [[given], later, { of, isList }] = [step.args, steps.slice(index + 1), kinds[index]!];
-    const isLazy = step.row.standsIn === "blank";
-    const mayBeBlank = isLazy && (isList || of === "text" || of === "any");
-    const isReached = mayBeBlank || gaps.length > 0;
-    if (typeof given !== "object") {
-      if (isReached && later.length)
-        yield whereEmpty(node, errorFor(null, [step, ...later], known)?.message);
-      continue;
-    }
-    // `default` hands null on as empty text, and reads its argument even where it is not needed.
-    const [next] = later;
-    const takesNull = isLazy
-      ? later.some(givesDefault)
-      : !!next && isCall(next) && next.row?.standsIn === "blank";
-    const isForgiven = known.settings.onMissing === "empty" && (isLazy || !later.length);
-    const ways = mayBeBlank ? [[]] : gaps.map(({ assumed }) => [assumed]);
-    const needed =
-      takesNull || isForgiven ? [] : ways.flatMap((also) => gapsOf(given, known, also));
-    const [gap] = [
-      ...(isLazy ? [] : gapsOf(given, known).filter(({ isNull }) => !isNull)),
-      ...needed,
-    ];
-    if (gap)
-      yield diagnoseGap(
-        given,
-        gap,
-        [SHOWS_NOTHING, gap.isNull || isLazy ? 'add |or("…") after it' : undefined],
-        known,
-      );
-    const risk = isReached && (judge(given, later, known) || nullItemIn(given, known));
-    if (risk && known.isDescribed(given)) yield whereEmpty(node, messageOf(risk));
-  }
-}
-
-export function* risksInSteps(node: PlaceholderNode, chain: Chain, known: Knowledge): Diagnostics {
-  yield judge(node, chain.steps, known);
-  if (!known.isDescribed(node)) return;
-  const [first] = chain.steps;
-  const isUsers = first && isCall(first) && !first.row;
-  if (!isUsers && !listTakerOf(node, known.settings)) yield nullItemIn(node, known);
-  if (chain.hasDefault) yield* risksInStandIns(node, chain, known);
 }

@@ -7,6 +7,7 @@ import { startRun } from "../../render/render";
 import { diagnose, type Found } from "../diagnostic";
 import { describeValue } from "./examples";
 import type { Knowledge } from "./knowledge";
+import { nullItemIn } from "./presence";
 
 // A test costs about this many list items.
 const STEPS_PER_TEST = 4;
@@ -21,6 +22,9 @@ function valuesOf(node: PlaceholderNode, known: Knowledge): readonly unknown[] {
 export function riskInTest({ subject, test }: Comparison, known: Knowledge): Found {
   if (!test) return undefined;
   const [{ operand }, [name = "is", bare]] = [test, splitTest(test)];
+  // Text is searched for the whole text of a list.
+  const inOperand = name === "has" && typeof operand === "object" && nullItemIn(operand, known);
+  if (inOperand) return inOperand;
   const sides = typeof operand === "object" ? [subject, operand] : [subject];
   const mayFail = sides.some((side) => {
     const { of, depth } = known.heldBy(side);

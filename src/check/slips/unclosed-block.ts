@@ -123,8 +123,11 @@ function endingFor(source: string, error: FormatWithError, settings: Settings): 
   }
   const { node } = cursor;
   if (!node.block?.branches.length || node.end > node.start) return undefined;
-  const { start, end } = lastBranchOf(node);
+  const { start, end, nodes } = lastBranchOf(node);
   const own = beforeStrayCloser(node, source, settings);
+  // A few words at the very end are still being typed, and the parser's own error suits those.
+  const isBeingTyped = nodes.every(({ type }) => type === "text") && !source.includes("\n", start);
+  if (!own && end === start && isBeingTyped) return undefined;
   if (end === start)
     return own ?? byInnerBlock(node, source, settings) ?? byLayout(node, source, settings);
   if (own || hasTakenEnd(node, source)) return own ?? byLayout(node, source, settings);

@@ -101,6 +101,9 @@ export function readTightPath(
   }
 }
 
+// Each argument is bound before a render spends anything, so those of a very long chain are charged here.
+const USUAL_INPUTS = 50;
+
 /** Reads a placeholder that stands as an argument, if one is next. It is a path alone. */
 export function readInput(cursor: Cursor): PlaceholderNode | undefined {
   const start = cursor.at;
@@ -112,6 +115,6 @@ export function readInput(cursor: Cursor): PlaceholderNode | undefined {
   }
   node.end = cursor.at;
   spendOnPlaceholder(cursor, node);
-  (cursor.node.inputs ??= []).push(node);
+  if ((cursor.node.inputs ??= []).push(node) > USUAL_INPUTS) spendParsing(cursor, 40, 40);
   return node;
 }

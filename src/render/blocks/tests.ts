@@ -1,5 +1,5 @@
 // The tests of an `if`, each on one value.
-import { quote } from "../../base/errors";
+import { attempt, quote } from "../../base/errors";
 import { invalidFormat, spendSteps } from "../../formats/context";
 import { textOf, unwrap } from "../../formats/format-value";
 import { spellsNumber } from "../../formats/number-text";
@@ -10,7 +10,7 @@ import { isObject } from "../../resolve/kinds";
 import { compare } from "../../values/compare";
 import { asDateTime } from "../../values/date-time";
 import { isNumeric } from "../../values/decimal";
-import { countsMonths } from "../../values/interval-spellings";
+import { asDuration } from "../../values/duration";
 import { someItem } from "../../values/peek";
 import { asNumber, isNumber, readValue, requireItems } from "../../values/read-value";
 import { invalidValue } from "../../values/value-errors";
@@ -44,6 +44,11 @@ function areNumberAndWords(one: unknown, other: unknown, run: Run): boolean {
   return sides.some(isWords) && sides.some((side) => asNumber(side) !== undefined);
 }
 
+/** Text such as `P1M` spells a duration of no fixed length, so it equals only itself. */
+function countsMonths(text: string): boolean {
+  return attempt(() => asDuration(text)) instanceof Error;
+}
+
 // Reading both sides costs about this many list items, and a search one more for this many characters.
 const STEPS_PER_TEST = 4;
 const CHARACTERS_PER_STEP = 64;
@@ -73,7 +78,7 @@ export function testOf(argument: Argument): (value: unknown, other: unknown, run
     const text = isNumber(plain) ? undefined : readValue(plain);
     const areTexts = isEquality && typeof text === "string" && typeof other === "string";
     // Quoted text is compared as text, so "007" is not "7".
-    if (areTexts && (isQuoted || countsMonths(text) || countsMonths(other))) {
+    if (areTexts && (isQuoted || [text, other].some(countsMonths))) {
       return text === other ? 0 : NaN;
     }
     const order =
