@@ -25,7 +25,15 @@ function folderFor(text) {
   if (!files.length) return ROOT;
   const folder = installedIn(Object.fromEntries(files));
   mkdirSync(join(folder, "node_modules/.bin"));
-  for (const name of ["react", "react-dom", "vite", "esbuild", ".bin/vite", ".bin/esbuild"]) {
+  for (const name of [
+    "react",
+    "react-dom",
+    "vite",
+    "esbuild",
+    "zod",
+    ".bin/vite",
+    ".bin/esbuild",
+  ]) {
     symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name));
   }
   return folder;

@@ -2,7 +2,13 @@
 import { checkTemplate, formatWith, untrustedLimits } from "format-with";
 
 const options = {
-  fields: ["customer.name", "total", "currency", "lines[].sku", "lines[].quantity"],
+  fields: {
+    "customer.name": { kind: "text" },
+    total: { kind: "number" },
+    currency: { kind: "currency" },
+    "lines[].sku": { kind: "text" },
+    "lines[].quantity": { kind: "integer" },
+  },
   templates: { footer: "Sent by Example Shop" },
   limits: untrustedLimits,
 };
@@ -11,7 +17,7 @@ const saved = new Map();
 function save(shop, template) {
   const problems = checkTemplate(template, options);
   for (const { line, column, message } of problems) console.log(`${line}:${column} ${message}`);
-  if (!problems.some(({ severity }) => severity === "error")) saved.set(shop, template);
+  if (!problems.length) saved.set(shop, template);
 }
 
 save("north", "Hi <customer.nmae:uper>");

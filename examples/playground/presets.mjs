@@ -113,11 +113,6 @@ Please pay {{total:C}} by {{due:d MMMM}}.
     Took: "PT1H30M",
     Size: 1500000,
   }),
-  HTML: preset(
-    '<a title="{Name}">{Name}</a>',
-    { Name: '"R&D"' },
-    { delimiters: "{ }", escape: "html" },
-  ),
   ICU: preset(
     "{name} has {n, plural, one {# file} other {# files}}",
     { name: "Ada", n: 1200 },

@@ -11,6 +11,8 @@ interface Ending {
   readonly node: PlaceholderNode;
   readonly at: number;
   readonly text: string;
+  /** Whether nothing in the layout says where, so that no fix is offered. */
+  readonly isGuess?: boolean;
 }
 
 const lastBranchOf = ({ block }: PlaceholderNode): Branch => block!.branches.at(-1)!;
@@ -76,7 +78,12 @@ function byLayout(node: PlaceholderNode, source: string, settings: Settings): En
     if (isBlank || indent.length < body!.length || (!body && lastUse))
       return { node, at, text: lineBreak + own + text };
   }
-  return { node, at: source.length, text: lineBreak + own + text };
+  return {
+    node,
+    at: source.length,
+    text: lineBreak + own + text,
+    isGuess: !body && breaks.length > 0,
+  };
 }
 
 /** An inner block that lacks its end takes the next one, which then stands further left than that block does. */
@@ -158,5 +165,6 @@ export function unclosedBlockIn(
   const end = text === "]" ? at + settings.close.length : at;
   const suggestion = source.slice(node.start, at) + text + source.slice(at, end);
   const params = { block: node.block!.kind, ending: `]${settings.close}` };
-  return diagnose("unclosed-block", { ...params, offset: node.start, end, suggestion });
+  const extent = ending.isGuess ? { end: node.block!.branches[0]!.start } : { end, suggestion };
+  return diagnose("unclosed-block", { ...params, offset: node.start, ...extent });
 }

@@ -9,7 +9,9 @@ interface Standard {
 
 /** What Zod hands to its option `override`. */
 interface ZodContext {
-  readonly zodSchema: { readonly _zod: { readonly def: { readonly type: string } } };
+  readonly zodSchema: {
+    readonly _zod: { readonly def: { readonly type: string; readonly local?: boolean } };
+  };
   readonly jsonSchema: object;
 }
 
@@ -23,7 +25,9 @@ const BEYOND_JSON: Readonly<Record<string, object>> = {
 const FOR_ZOD = {
   unrepresentable: "any",
   override({ zodSchema, jsonSchema }: ZodContext): void {
-    Object.assign(jsonSchema, BEYOND_JSON[zodSchema._zod.def.type]);
+    const { type, local } = zodSchema._zod.def;
+    // Zod gives no format to a date and time that may lack its offset.
+    Object.assign(jsonSchema, local ? { format: "date-time-local" } : BEYOND_JSON[type]);
   },
 };
 
