@@ -136,7 +136,22 @@ test("the page for authors gives what it says, and passes the check", () => {
   expect(
     examples.map(([template]) => [template, library.formatWith(template, order, options)]),
   ).toEqual(examples);
-  expect(examples.flatMap(([template]) => library.checkTemplate(template, options))).toEqual([]);
+  const kinds = {
+    text: "customer.name customer.country delivery lines[].name",
+    number: "total postage discount lines[].price",
+    integer: "points parcels lines[].qty",
+    boolean: "customer.vip paid",
+    date: "due",
+    duration: "wait",
+  };
+  const described = Object.entries(kinds).flatMap(([kind, paths]) =>
+    paths.split(" ").map((path) => [path, { kind }]),
+  );
+  const nickname = ["customer.nickname", { kind: "text", optional: true }];
+  for (const fields of [undefined, Object.fromEntries([...described, nickname])]) {
+    const check = ([template]) => library.checkTemplate(template, { ...options, fields });
+    expect(examples.flatMap(check)).toEqual([]);
+  }
 });
 
 test("the TypeScript examples compile as they say", () => {

@@ -58,6 +58,16 @@ const weeks = [
   { orders: 0, alerts: [], reviews: ["a", "b"] },
 ];
 
+/** A question mark marks an optional field. */
+const KINDS = {
+  text: "customer.name? customer.email address country tags[] lines[].name lines[].note? alerts[].Key alerts[].Value[].title alerts[].Value[].level reviews[]",
+  integer: "number orders lines[].qty lines[].cents",
+  number: "total payments[].amount",
+  boolean: "customer.vip? paid alerts[].Value[].seen?",
+  day: "placed",
+  list: "reviews",
+};
+
 test.each([
   ["confirmation.txt", orders, undefined],
   ["confirmation.html", orders, "html"],
@@ -72,6 +82,19 @@ test.each([
     );
   }
   expect(checkTemplate(ours, { ...options, escape })).toEqual([]);
+  const fields = Object.fromEntries(
+    Object.entries(KINDS).flatMap(([kind, paths]) =>
+      paths
+        .split(" ")
+        .map((path) => [path.replace("?", ""), { kind, optional: path.endsWith("?") }]),
+    ),
+  );
+  expect(checkTemplate(ours, { ...options, escape, fields })).toEqual([]);
+  for (const data of samples) {
+    expect(formatWith(ours, data, { ...options, escape, fields, strict: true })).toBe(
+      formatWith(ours, data, { ...options, escape }),
+    );
+  }
   expect(ours.length).toBeLessThanOrEqual(theirs.length);
 });
 

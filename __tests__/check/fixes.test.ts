@@ -58,3 +58,64 @@ test("an item of the kind list may be picked by its place, and its fields may no
   expect(formatWith("<tags[0]:upper>", data, listed)).toBe("GIFT");
   failure("forbidden-path", () => formatWith("<tags[1].secret>", data, listed));
 });
+
+describe("a block that is not closed", () => {
+  const braces = { delimiters: ["{{", "}}"], doubling: "opener", trimBlocks: true };
+  const MAIL = `<style>@media print{p{margin:0}}</style>
+<ul>
+  {{lines:list each(line)[
+  <li>{{line.name}}</li>
+  ]}}
+</ul>
+{{if vip then[
+  {{gifts:list each(gift)[
+    {{gift}}
+  ]}}
+] else[
+  Thanks.
+]}}
+Bye`;
+  const without = (from, to) => MAIL.replace(from, to);
+
+  test.each([
+    ["list", without("  ]}}\n</ul>", "  \n</ul>"), MAIL],
+    ["list", without("  ]}}\n</ul>", "</ul>"), MAIL],
+    ["list", without("]}}\n</ul>", "]\n</ul>"), MAIL],
+    ["list", without("  ]}}\n] else", "] else"), MAIL],
+    ["list", without("]}}\n] else", "]\n] else"), MAIL],
+    [
+      "list",
+      without("  ]}}\n</ul>", "</ul>").replaceAll("\n", "\r\n"),
+      MAIL.replaceAll("\n", "\r\n"),
+    ],
+    ["if", without("]}}\nBye", "Bye"), MAIL],
+    ["if", without("<li>", "{{if a then[b}}"), without("<li>", "{{if a then[b]}}")],
+    ["if", "{{if vip then[Thanks}}", "{{if vip then[Thanks]}}"],
+    ["list", "{{l:list each(x)[\n{{x}}\nTotal", "{{l:list each(x)[\n{{x}}\n]}}\nTotal"],
+    ["plural", "{{n:plural other[{{.}} nights\nBye", "{{n:plural other[{{.}} nights]}}\nBye"],
+  ])("the %s in %j is marked, and mended", (kind, text, right) => {
+    const [{ message, offset, end, suggestion }] = checkTemplate(text, braces);
+    expect(message).toBe(`This ${kind} is not closed; end it with ]}}`);
+    expect(text.slice(offset, end)).toMatch(new RegExp(`^\\{\\{(\\w+:)?${kind} `));
+    expect(text.slice(0, offset) + suggestion + text.slice(end)).toBe(right);
+  });
+
+  test("where closers are doubled, it is found at the lone one", () => {
+    expect(checkTemplate("<if a then[Thanks> b")).toMatchObject([
+      { suggestion: "<if a then[Thanks]>" },
+    ]);
+    expect(checkTemplate("<if a then[1 > 2]>")).toMatchObject([{ suggestion: ">>" }]);
+  });
+
+  test("where the layout does not say where it ends, there is no fix", () => {
+    const [problem] = checkTemplate("{{if a then[\nOne\nTwo\nThree", braces);
+    expect([problem.message, problem.suggestion]).toEqual([
+      expect.stringContaining("not closed"),
+      undefined,
+    ]);
+  });
+
+  test.each(["{{if a then[x] els[y]}}", "{{if a then[x] else}}"])("%s is closed", (text) => {
+    expect(checkTemplate(text, braces)[0].message).not.toContain("not closed");
+  });
+});

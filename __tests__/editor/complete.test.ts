@@ -155,3 +155,67 @@ test.each([
     .filter(({ message }) => !/argument|Only the items|holds fields/.test(message));
   expect([items.length > 3, faults]).toEqual([true, []]);
 });
+
+describe("with described fields", () => {
+  const described = {
+    delimiters: ["{{", "}}"],
+    locale: "en-GB",
+    fields: {
+      phone: { kind: "text", optional: true, description: "The guest's mobile" },
+      status: { kind: "text", values: ["paid", "on hold"] },
+      arrival: { kind: "day" },
+      booked: { kind: "instant", example: "2026-07-01T09:05:00Z" },
+      cents: { kind: "integer", example: 1999 },
+      address: { kind: "any", optional: true },
+      "address.city": { kind: "text" },
+      "rooms[].price": { kind: "number", description: "For one night" },
+    },
+    timeZone: "UTC",
+  };
+  const itemsAt = (text, more = {}) => complete(text, text.length, { ...described, ...more }).items;
+  const labelsAt = (text) => itemsAt(text).map(({ label }) => label);
+
+  test.each([
+    ["{{ph", "phone", "The guest's mobile"],
+    ["{{rooms:sum(", "price", "For one night"],
+    ["{{arrival:D", "D", "Saturday, 14 March 2026"],
+    ["{{booked:HH", "HH:mm", "09:05"],
+    ["{{cents:divide(100)|C", "C", "£19.99"],
+    ["{{cents:cur", "currency", "€1,999.00"],
+  ])("after %s, %s shows %j", (text, label, detail) => {
+    expect(itemsAt(text)[0]).toMatchObject({ label, detail });
+  });
+
+  test("a day is offered no time", () => {
+    const offered = labelsAt("{{arrival:");
+    expect(
+      ["D", "t", "g", "HH:mm", "time", "zone"].filter((each) => offered.includes(each)),
+    ).toEqual(["D"]);
+  });
+
+  test("no function of the user's is called for a detail", () => {
+    const mine = jest.fn();
+    itemsAt("{{cents:mine|", { formatters: { mine } });
+    itemsAt("{{cents:", { customFormat: mine, formatters: { mine } });
+    itemsAt("{{booked:", { now: mine });
+    expect(mine).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    ["{{status:select ", ["paid", '"on hold"', "other", "null"]],
+    ['{{status:select "on hold"[x] ', ["paid", "other", "null"]],
+    ['{{if status is "', ['"paid"', '"on hold"']],
+    ['{{if phone and status is not "o', ['"on hold"']],
+    ["{{if status is pa", ['"paid"']],
+    ['{{status:if(is "p', ['"paid"']],
+    ['{{if phone is "', []],
+    ["{{if addr", ["address.city", "address"]],
+    ["{{addr", ["address.city"]],
+  ])("after %s come %j", (text, labels) => {
+    expect(labelsAt(text)).toEqual(labels);
+  });
+
+  test("a value takes the place of both its quotes", () => {
+    expect(complete('{{if status is "p" then[', 17, described)).toMatchObject({ from: 15, to: 18 });
+  });
+});

@@ -227,3 +227,20 @@ test("a translation that sums another path gets a warning", () => {
     { code: "format-mismatch" },
   ]);
 });
+
+test.each(["N0|currency(EUR)", "N0|right(5)|C", "N0|bytes", "compact|trim|N2"])(
+  "%s does not read a German thousand as a fraction",
+  (format) => {
+    const amount = format.startsWith("compact") ? 12345 : 1234.5;
+    expect(
+      failure("invalid-format", () => formatWith(`<a:${format}>`, { a: amount }, { locale: "de" }))
+        .message,
+    ).toContain("keep one number format");
+  },
+);
+
+test("a number that one format has rounded may still go to another", () => {
+  expect(formatWith("<a:F0|currency(EUR)>", { a: 1234.5 }, { locale: "de" })).toBe(
+    "1.235,00\u00a0€",
+  );
+});

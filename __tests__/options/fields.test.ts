@@ -142,3 +142,68 @@ test("untrustedLimits leave room for an e-mail of 100 KB", () => {
     formatWith(paragraph.repeat(1000), data, { limits: untrustedLimits }).split("\n"),
   ).toHaveLength(1001);
 });
+
+describe("described fields", () => {
+  const fields = {
+    phone: { kind: "text", optional: true },
+    name: { kind: "text" },
+    price: { kind: "number" },
+    id: { kind: "integer" },
+    vip: { kind: "boolean" },
+    address: { kind: "any", optional: true },
+    "address.city": { kind: "text" },
+    rooms: { kind: "list", min: 1 },
+    "rooms[].price": { kind: "number" },
+    "rooms[].tax": { kind: "number", optional: true },
+    plain: "text",
+  };
+  const render = (text, data, more = {}) => formatWith(text, data, { fields, ...more });
+  const refuses = (code, ...given) => failure(code, () => render(...given));
+
+  test("an optional field that is absent reads as null, and any other is missing", () => {
+    expect(render("[<phone>|<address.city>]", {}, { onMissing: () => "?" })).toBe("[|]");
+    expect(render("<phone>", () => undefined)).toBe("");
+    expect(render("<phone>", {}, { globals: { phone: "1" } })).toBe("1");
+    refuses("missing-value", "<name>", {});
+    expect(refuses("missing-value", "<phone>", {}, { strict: true }).message).toContain(
+      "it is null",
+    );
+  });
+
+  test("sum skips an optional field that is absent, and no other", () => {
+    const rooms = [{ tax: 2 }, { price: 1 }];
+    expect(render("<rooms:slice(0, <id>)|sum(tax)>", { rooms, id: 2 })).toBe("2");
+    refuses("missing-value", "<rooms:sum(price)>", { rooms });
+  });
+
+  test("a cached template follows the description of each call", () => {
+    const given = (optional) => ({ fields: { a: { kind: "text", optional } } });
+    for (let round = 0; round < 3; round++) {
+      expect(formatWith("<a>!", {}, given(true))).toBe("!");
+      failure("missing-value", () => formatWith("<a>!", {}, given(false)));
+    }
+  });
+
+  test.each([
+    "<address>",
+    "<address:list>",
+    "<rooms>",
+    "<rooms:list>",
+    "<rooms[0]>",
+    "<address.zip>",
+  ])("an object or a list that is described beside its members does not open %s", (text) => {
+    const secret = { toString: () => "secret", zip: 1 };
+    refuses("forbidden-path", text, { address: secret, rooms: [secret] });
+  });
+
+  test("strict makes no guesses about them, and still does about others", () => {
+    const data = { name: "0", id: 1772389205, price: "0.00", plain: "0", vip: "false" };
+    const text = "<if name then[yes]> <id:D> <if price then[some] else[none]>";
+    expect([render(text, data, { strict: true }), render(text, data)]).toEqual(
+      Array(2).fill("yes 1772389205 none"),
+    );
+    for (const name of ["plain", "vip"]) {
+      refuses("invalid-value", `<name><if ${name} then[]>`, data, { strict: true });
+    }
+  });
+});

@@ -338,3 +338,11 @@ describe("a number beside text", () => {
     failure("invalid-value", () => holds(condition, value));
   });
 });
+
+test("text that spells months equals only itself", () => {
+  const text = "<if a is b then[same] else[other]>";
+  expect([
+    formatWith(text, { a: "P1M", b: "P1M" }),
+    formatWith(text, { a: "P1M", b: "x" }),
+  ]).toEqual(["same", "other"]);
+});

@@ -1,4 +1,4 @@
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 import { run } from "./helpers";
 
 const QUIET = [
@@ -9,7 +9,11 @@ const QUIET = [
   "--disable-sync",
 ];
 
+/** `FIREFOX` names a stock Firefox to use in place of Chromium, which Playwright drives through WebDriver BiDi. */
 export function launchBrowser() {
+  if (process.env.FIREFOX) {
+    return firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX });
+  }
   const executablePath =
     process.env.CHROMIUM ??
     run("sh", ["-c", "command -v chromium || command -v chromium-browser"]).stdout.trim();

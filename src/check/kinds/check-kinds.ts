@@ -9,6 +9,7 @@ import { diagnose, type Diagnostics } from "../diagnostic";
 import type { Check } from "../rule";
 import { slipIn, SLIPS } from "../slips/table";
 import { errorInBlock, errorInPath, errorInTest, slipInTest } from "./blocks";
+import { isDescribed } from "./declared";
 import { kindOf } from "./kinds";
 import { errorInIntlStep, errorsInSteps, slipsInStandIns } from "./steps";
 
@@ -27,10 +28,12 @@ export function* errorsOfKind(use: Use, check: Check): Diagnostics {
 }
 
 /** What the kind can take, but its author seldom means. */
-export function* slipsOfKind({ node }: Use, check: Check): Diagnostics {
+export function* slipsOfKind({ node, path }: Use, check: Check): Diagnostics {
   if (!node.block) {
     const { of, form } = kindOf(node, check);
-    const hasSlips = (of === "number" && form !== "integer") || of === "text" || of === "duration";
+    // Whether a described number is whole is known, and needs no guess.
+    const mayBeFraction = of === "number" && !form && !(path && isDescribed(path, check.settings));
+    const hasSlips = mayBeFraction || of === "text" || of === "duration";
     const slip = hasSlips && slipIn(SLIPS[of], node.format ?? "");
     if (slip) yield diagnose("slip", { slip });
     yield* slipsInStandIns(node, judgedChainOf(node, check.settings), check);

@@ -122,8 +122,8 @@ export const formats: Rule = {
       return;
     }
     const slip = (settings.fieldKinds && firstOf(slipsOfKind(use, check))) || found;
-    // A slip and a risk of one step have one cause, and a value that may be absent is another.
-    if (!risk || risk.code === "may-fail" || !slip) yield risk;
-    if (!(risk?.id === "may-not-fit" && slip && slip.id === "slip")) yield slip;
+    // What may fail needs a guard, whatever slip the format has as well.
+    if (!slip || risk?.code === "may-fail") yield risk;
+    yield slip;
   },
 };
