@@ -52,14 +52,24 @@ function toOption(
 ): Completion {
   const isOurs = kind === "format" && !Object.hasOwn(options.formatters ?? {}, label);
   const row = isOurs && next !== "(" ? formatterRow(label) : undefined;
-  const slots = (row ? requiredOf(row) : []).map((parameter, at) =>
-    parameter === "text" || parameter === "standIn" ? `"#{${at + 1}}"` : `#{${at + 1}}`,
-  );
   const option = { label, detail };
-  return slots.length
-    ? snippetCompletion(`${label}(${slots.join(", ")})#{${slots.length + 1}}`, option)
-    : option;
+  const needsArgument = row && (requiredOf(row).length > 0 || row.args[0] === "itemPath");
+  return needsArgument ? snippetCompletion(`${label}(#{1})#{2}`, option) : option;
 }
+
+/** An author who types the `)` that completion has written steps over it. */
+function typingOver(): Extension {
+  return EditorView.inputHandler.of((view, from, to, typed) => {
+    const { text: line, from: start } = view.state.doc.lineAt(from);
+    const isBalanced = line.split("(").length === line.split(")").length;
+    if (typed !== ")" || from !== to || line[from - start] !== ")" || !isBalanced) return false;
+    view.dispatch({ selection: { anchor: from + 1 } });
+    return true;
+  });
+}
+
+/** A line does not end after these words, so a list may open at their blank. */
+const GOES_ON = /\b(if|is|not|has|and|or|over|under|from|upto|select|plural|ordinal|list) $/;
 
 function completion(options: EditorOptions): Extension {
   function source({ state, pos, explicit }: CompletionContext): CompletionResult | null {
@@ -68,14 +78,15 @@ function completion(options: EditorOptions): Extension {
     const [first, second] = offered;
     // An open list takes Enter. So it stays shut where a line may end: after a blank, or a finished word.
     const isFinished = !second && first?.label === state.sliceDoc(from, to) && !first.apply;
-    const followsBlank = from === pos && /\s/.test(state.sliceDoc(pos - 1, pos));
+    const before = state.sliceDoc(Math.max(pos - 10, 0), pos);
+    const followsBlank = from === pos && /\s$/.test(before) && !GOES_ON.test(before);
     return !explicit && (isFinished || followsBlank)
       ? null
       : { from, to, filter: false, options: offered };
   }
   // With no list open, Tab still moves the focus on.
   const onTab = Prec.highest(keymap.of([{ key: "Tab", run: acceptCompletion }]));
-  return [onTab, autocompletion({ override: [source], icons: false })];
+  return [onTab, typingOver(), autocompletion({ override: [source], icons: false })];
 }
 
 const LONGEST_NAMED = 60;

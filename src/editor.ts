@@ -15,7 +15,7 @@ export type { Token, TokenKind } from "./editor/tokens";
 export type { FieldDescription, FieldKind } from "./render/field-kinds";
 
 /** The options of a render, where `fields` may also give each path's kind. Every call takes these. */
-export type EditorOptions = Widened<Options>;
+export type EditorOptions = { readonly [Name in keyof Options]: Widened<Options>[Name] };
 
 function settingsFor(text: string, options: EditorOptions | undefined): Settings {
   requireText(text);

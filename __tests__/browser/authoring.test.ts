@@ -177,7 +177,7 @@ test("one click lists a field that Data has, and Fields takes lines", async () =
 test("Fields takes a JSON Schema", async () => {
   await page.fill("#fields", '{"type": "object", "properties": {"Total": {"type": "number"}}}');
   await write("<Total:C>");
-  expect(await page.textContent("#template-error")).toContain('"Total" may be null');
+  expect(await page.textContent("#template-error")).toContain('"Total" may have no value');
 });
 
 test.each([
@@ -278,4 +278,11 @@ test("a screen reader is told of a problem once, and not at each key", async () 
   await page.keyboard.type("Hi ", { delay: 1200 });
   const said = await page.evaluate("said");
   expect(said.filter((text) => /Totl|Hi/.test(text))).toHaveLength(1);
+});
+
+test("a parenthesis that completion has written is typed over, and a list opens after if", async () => {
+  await write("");
+  await accept("<Total:mi", "minus");
+  await accept("<Count>)|C> <if ", "Customer.Name");
+  expect(await template()).toBe("<Total:minus(<Count>)|C> <if Customer.Name");
 });

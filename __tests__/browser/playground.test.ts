@@ -45,6 +45,14 @@ async function underlined() {
   return (await texts(".cm-lintRange")).join("");
 }
 
+/** In Firefox, Playwright's own `fill` leaves a blank line in the editor. */
+async function fill(field, text) {
+  await page.focus(field);
+  await page.keyboard.press("Control+A");
+  await page.keyboard.press("Delete");
+  await page.keyboard.insertText(text);
+}
+
 async function typeAfresh(text) {
   await page.click("#template");
   await page.keyboard.press("Control+A");
@@ -57,7 +65,7 @@ test.each([
   ["#template", "<Total:uper> <Count> <Ships:C>", "1:22 ", "<Total:uper><Ships:C>"],
   ["#fields", "Count, Ships, Total", "not among the fields", "<Customer.Name>"],
 ])("after %s is set to %j, the fault is underlined", async (field, value, message, marked) => {
-  await page.fill(field, value);
+  await fill(field, value);
   expect(await underlined()).toBe(marked);
   expect(await page.textContent("#template-error")).toContain(message);
   expect(await page.textContent("#result")).toBe("");
@@ -128,7 +136,7 @@ test("one click mends a problem, in its tooltip or in the list", async () => {
 });
 
 test("the controls for doubling, trimBlocks and strict apply", async () => {
-  await page.fill("#template", "<if Count then[\na > b\n]>\n<Customer.Name>");
+  await fill("#template", "<if Count then[\na > b\n]>\n<Customer.Name>");
   await page.selectOption("#doubling", "opener");
   await page.check("#trimBlocks");
   await page.fill("#data", '{"Count": 1, "Customer": {"Name": null}}');
@@ -146,16 +154,17 @@ test("the e-mail shows as HTML, in a frame where no script runs", async () => {
     await page.textContent("#unformatted"),
   ]).toEqual(["", ""]);
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
-  await page.fill("#template", "<b>safe</b><script>document.body.textContent = 'ran'</script>");
+  await fill("#template", "<b>safe</b><script>document.body.textContent = 'ran'</script>");
   expect(await frame.locator("b").textContent()).toBe("safe");
-  expect(faults.splice(0).join()).toMatch(/sandboxed/);
+  // Firefox refuses the script without a word.
+  expect(faults.splice(0).join()).toMatch(process.env.FIREFOX ? /^$/ : /sandboxed/);
 });
 
 test("the state survives in the URL, and stays text", async () => {
   await page.fill("#fields", "");
   await page.fill("#data", '{"a": "<img src=x>"}');
-  await page.fill("#template", "<<b>><a>");
-  await page.waitForURL(/template=%3C%3Cb/);
+  await fill("#template", "<<b>><a>");
+  await page.waitForFunction(() => location.hash.includes("template=%3C%3Cb"));
   await page.reload();
   expect([await page.textContent("#result"), await page.locator("img[src=x], b").count()]).toEqual([
     "<b><img src=x>",
@@ -185,7 +194,7 @@ test("the controls for escape, currency and syntax apply", async () => {
   await page.selectOption("#syntax", "i18next");
   await page.selectOption("#escape", "url");
   await page.fill("#currency", "JPY");
-  await page.fill("#template", "{{Count, currency}}");
+  await fill("#template", "{{Count, currency}}");
   expect(await page.textContent("#result")).toBe("%C2%A53");
 });
 
@@ -212,8 +221,8 @@ test("on a phone, the result stays on the screen while one types", async () => {
 
 test("it fits a phone", async () => {
   await page.setViewportSize({ width: 320, height: 640 });
-  await page.fill("#template", "x".repeat(200));
-  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(320);
+  await fill("#template", "x".repeat(200));
+  expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(320);
 });
 
 test("the browser answers as real .NET did", async () => {

@@ -21,6 +21,8 @@ const fields = {
   coupon: { kind: "any", optional: true },
   "coupon.base": { kind: "number" },
   "coupon.rate": { kind: "number" },
+  minutes: { kind: "list" },
+  "minutes[]": { kind: "integer" },
   "rooms[].name": { kind: "text" },
   "rooms[].note": { kind: "text", optional: true },
   tags: { kind: "list", optional: true, min: 1 },
@@ -49,6 +51,7 @@ test.each([
   ["{{nights:plus(0.5)|D}}", "a fraction"],
   ["{{total:currency({{zone}})}}", "cannot take"],
   ["{{name:replace({{tags}}, x)}}", "a list"],
+  ["{{minutes:duration(min)|sum}}", "put sum first"],
   ['{{"abc":C}}', "every value"],
 ])("%s fails for every value", (text, words) => {
   expect(check(text)).toMatchObject([
@@ -61,12 +64,12 @@ test.each([
   ["{{nights:divide(2)|D}}", /a fraction/],
   ["{{rooms[5].name}}", /no items.*if rooms\.length from 6/],
   ["{{tags[1]}}", /only 1 item/],
-  ["{{total:divide({{nights}})}}", /cannot take 0.*if nights over 0/],
+  ["{{total:divide({{nights}})}}", /is 0.*if nights over 0/],
   ["{{total:currency({{code}})}}", /"n\/a".*kind currency/],
   ["{{name:left({{nights}})}}", /-1/],
-  ["Call {{phone}}", /"phone" may be null.*or\("…"\).*if phone then/],
-  ["{{coupon.rate:P0}}", /"coupon" may be null/],
-  ["{{phone:or({{coupon.rate}})}}", /"coupon" may be null/],
+  ["Call {{phone}}", /"phone" may have no value \(null\).*or\("…"\).*if phone then/],
+  ["{{coupon.rate:P0}}", /"coupon" may have no value/],
+  ["{{phone:or({{coupon.rate}})}}", /"coupon" may have no value/],
   ["{{tags:list}}", /empty\[…\]/],
   ["{{phone:select a[] other[]}}", /null\[…\]/],
   ["{{due:zone(UTC)}}", /2026-03-14.*instant/],
@@ -76,7 +79,10 @@ test.each([
   ["{{status:like(aaaa)}}", /"cancelled"/],
   ["{{name:000-000}}", /digits/],
   ["{{rooms:list more({{nights}})[…] each(r)[{{r.name}}]}}", /-1/],
-  ["{{@outer}}", /"outer".*"call".*may be null/],
+  ["{{total:if(over {{rooms[1].name.length}}) then[x]}}", /no items/],
+  ["{{minutes:divide(2)|sum|D}}", /a fraction/],
+  ["{{coupon.rate:plus({{total}})|C}}", /put or\(0\)\| before plus/],
+  ["{{@outer}}", /"outer".*"call".*null/],
   // These tests look like guards, and are none.
   ["{{if phone or name then[{{phone}}]}}", /null/],
   ['{{if phone is not "x" then[{{phone}}]}}', /null/],
@@ -225,4 +231,48 @@ test.each([
 test("a remedy that is followed renders", () => {
   const text = "{{if nights over 0 then[{{total:divide({{nights}})|00}}]}}";
   expect([check(text), formatWith(text, { total: 9, nights: 2 }, options)]).toEqual([[], "05"]);
+});
+
+test.each(["{{coupon.rate:plus({{total}})|C}}", "{{rooms:list each(r)[{{r.note}}]}}"])(
+  'no fix is offered for %s, where or("") would print wrongly',
+  (text) => {
+    expect(check(text).map((each) => [each.code, each.suggestion])).toEqual([
+      ["may-fail", undefined],
+    ]);
+  },
+);
+
+test.each(['{{r.note:or("")}}', "{{r.name:select a[{{.}}] other[]}}"])(
+  "an item of %s alone would leave its separator",
+  (item) => {
+    expect(codes(`{{rooms:list each(r)[${item}]}}`)).toEqual(["doubtful-format"]);
+  },
+);
+
+test("a currency is no sign, and a zone no city", () => {
+  expect(codes('{{if currency is "€" or zone is "Berlin" or currency is "eur" then[]}}')).toEqual([
+    "unknown-value",
+    "unknown-value",
+  ]);
+});
+
+test.each([
+  ["{{total:minus(nights)|C}}", "{{total:minus({{nights}})|C}}"],
+  ["{{total:currency(currency)}}", "{{total:currency({{currency}})}}"],
+  ["{{booked:zone(<zone>)|t}}", "{{booked:zone({{zone}})|t}}"],
+])("the field in %s is given its delimiters", (text, right) => {
+  expect([codes(text), mended(text)]).toEqual([["unknown-format"], right]);
+});
+
+test("an include is told that it sees no item", () => {
+  const [{ message }] = check("{{rooms:list each(r)[{{@row}}]}}", {
+    templates: { row: "{{r.name}}" },
+  });
+  expect(message).toContain("does not see the item");
+});
+
+test("in French, a count that is never 0 may be spelt out", () => {
+  const inFrench = (path) =>
+    codes(`{{${path}:plural one[une nuit] other[{{.}} nuits]}}`, { locale: "fr" });
+  expect([inFrench("guests"), inFrench("nights")]).toEqual([[], ["plural-forms"]]);
 });

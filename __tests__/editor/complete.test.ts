@@ -167,6 +167,7 @@ describe("with described fields", () => {
       booked: { kind: "instant", example: "2026-07-01T09:05:00Z" },
       cents: { kind: "integer", example: 1999 },
       address: { kind: "any", optional: true },
+      money: { kind: "currency" },
       "address.city": { kind: "text" },
       "rooms[].price": { kind: "number", description: "For one night" },
     },
@@ -211,8 +212,13 @@ describe("with described fields", () => {
     ['{{if phone is "', []],
     ["{{if addr", ["address.city", "address"]],
     ["{{addr", ["address.city"]],
+    ["{{cents:currency(", ["{{money}}"]],
   ])("after %s come %j", (text, labels) => {
     expect(labelsAt(text)).toEqual(labels);
+  });
+
+  test("a field of the argument's own kind comes first", () => {
+    expect(labelsAt("{{cents:currency({{")[0]).toBe("money");
   });
 
   test("a value takes the place of both its quotes", () => {

@@ -30,6 +30,8 @@ test.each([
   [z.iso.datetime({ local: true }), { a: { kind: "date" } }],
   [z.date().optional(), { a: { kind: "instant", optional: true } }],
   [z.union([z.iso.date(), z.date()]), { a: { kind: "date" } }],
+  [z.iso.datetime({ precision: -1 }), { a: { kind: "instant" } }],
+  [z.number().min(0).max(1), { a: { kind: "number", min: 0, example: 0.5 } }],
   [z.iso.duration(), { a: { kind: "duration" } }],
   [z.string().meta({ format: "currency" }), { a: { kind: "currency" } }],
   [z.array(z.string()), { a: { kind: "list" }, "a[]": TEXT }],
@@ -80,6 +82,11 @@ test.each([
     { a: { ...TEXT, optional: true, example: "x", description: "A" } },
   ],
   [{ enum: ["a", null] }, { a: { ...TEXT, optional: true, values: ["a"] } }],
+  [
+    { type: "string", format: "decimal", "x-nullable": true },
+    { a: { kind: "number", optional: true } },
+  ],
+  [{ type: "string", writeOnly: true }, {}],
   [{ enum: ["a", 1] }, { a: { kind: "any" } }],
   [{ type: "string", format: "email" }, { a: TEXT }],
   [{ type: "integer", minimum: 0, exclusiveMinimum: true }, { a: { kind: "integer", min: 1 } }],
@@ -142,9 +149,11 @@ test("any Standard JSON Schema will do", () => {
 test.each([
   ["{}", "a JSON Schema"],
   [undefined, "a JSON Schema"],
+  [{ openapi: "3.1.0", components: {} }, "#/components/schemas"],
+  [{ type: z.string() }, "one schema"],
   [{ "~standard": { vendor: "zod" } }, "z.toJSONSchema"],
   [{ "~standard": { jsonSchema: { output: () => JSON.parse("{") } } }, "gives no JSON Schema"],
-])("%j is no schema", (schema, words) => {
+])("case %# is no schema", (schema, words) => {
   expect(failure("invalid-option", () => fieldsOf(schema)).message).toContain(words);
 });
 
@@ -181,4 +190,15 @@ test("a key such as __proto__ is a field like any other", () => {
     JSON.parse('{"properties": {"__proto__": {"properties": {"x": {"type": "string"}}}}}'),
   );
   expect([Object.keys(sampleOf(fields)), "x" in {}]).toEqual([["__proto__"], false]);
+});
+
+test("a component of OpenAPI is read with its document", () => {
+  const schemas = {
+    Order: object({ guest: { $ref: "#/components/schemas/Guest" } }),
+    Guest: object({ name: { type: "string" } }),
+  };
+  const document = { openapi: "3.1.0", components: { schemas } };
+  expect(fieldsOf({ ...document, $ref: "#/components/schemas/Order" })).toEqual({
+    "guest.name": TEXT,
+  });
 });

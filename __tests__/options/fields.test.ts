@@ -196,6 +196,12 @@ describe("described fields", () => {
     refuses("forbidden-path", text, { address: secret, rooms: [secret] });
   });
 
+  test("select goes by a number's value", () => {
+    const text = "<price:select 1[one] 1.5[half] 10[ten] other[other]>";
+    const all = ["1.00", "1.50", "10", "10.0", 1, "100"].map((price) => render(text, { price }));
+    expect(all).toEqual(["one", "half", "ten", "ten", "one", "other"]);
+  });
+
   test("strict makes no guesses about them, and still does about others", () => {
     const data = { name: "0", id: 1772389205, price: "0.00", plain: "0", vip: "false" };
     const text = "<if name then[yes]> <id:D> <if price then[some] else[none]>";

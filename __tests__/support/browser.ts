@@ -1,4 +1,4 @@
-import { chromium, firefox } from "playwright-core";
+import { chromium } from "playwright-core";
 import { run } from "./helpers";
 
 const QUIET = [
@@ -10,8 +10,10 @@ const QUIET = [
 ];
 
 /** `FIREFOX` names a stock Firefox to use in place of Chromium, which Playwright drives through WebDriver BiDi. */
-export function launchBrowser() {
+export async function launchBrowser() {
   if (process.env.FIREFOX) {
+    // Later releases of Playwright send a command that Firefox 153 does not know.
+    const { firefox } = await import("playwright-core-1.64");
     return firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX });
   }
   const executablePath =

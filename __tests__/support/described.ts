@@ -43,6 +43,8 @@ export const FIELDS = {
   "tags[]": { kind: "text" },
   counts: { kind: "list", min: 1 },
   "counts[]": { kind: "integer", optional: true },
+  minutes: { kind: "list" },
+  "minutes[]": { kind: "integer" },
   grid: { kind: "list" },
   "grid[]": { kind: "list" },
   "grid[][]": { kind: "number" },
@@ -65,6 +67,7 @@ function fitting(name) {
 export const fittingData = fitting("");
 
 const ROOT_PATHS = [
+  ...["minutes", "minutes", "minutes[-1]"],
   ...Object.keys(FIELDS).filter((name) => !name.includes("[")),
   ...["rooms", "rooms.length", "rooms[0].n", "rooms[-2].name", "rooms[1].beds"],
   ...["tags[0]", "tags.length", "counts[0]", "counts[1]", "text.length"],
@@ -150,8 +153,10 @@ function pieceOver(paths, depth) {
   ];
   const each = branch("each(item)", "item", "item.n", "item.beds");
   const more = joined(" more({{", path, "}})[{{.}}]");
+  const head = joined(pick("over", "is not", "has"), " {{", path, "}}");
   return fc.oneof(
     value,
+    joined("{{", path, ":if(", head, ")", branch("then"), maybe(branch("else")), "}}"),
     {
       arbitrary: joined(
         "{{if ",
@@ -184,7 +189,7 @@ function pieceOver(paths, depth) {
     joined(
       "{{",
       path,
-      pick(':list(", ")', ":list"),
+      fc.oneof(pick(':list(", ")', ":list"), joined(":list({{", path, "}})")),
       maybe(each),
       maybe(branch("empty")),
       maybe(more),

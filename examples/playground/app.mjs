@@ -4,14 +4,26 @@ import { byId, element, readControl, writeControl } from "./dom.mjs";
 import { kindsIn, pathsIn, withField } from "./fields.mjs";
 import { showNotes } from "./notes.mjs";
 import { CHOICES, helpWith, toOptions } from "./options.mjs";
-import { attempt, describeReading, showPreview, showResult, showSyntax } from "./output.mjs";
+import {
+  attempt,
+  describeReading,
+  hasTags,
+  showPreview,
+  showResult,
+  showSyntax,
+} from "./output.mjs";
 import { presets } from "./presets.mjs";
 import { createTemplateField } from "./template-field.mjs";
 
 const CONTROLS = Object.keys(presets.Order).filter((name) => name !== "template");
 const LONGEST_NAMED = 60;
 
-const field = createTemplateField(byId("editor"), () => (update(), save()));
+const field = createTemplateField(byId("editor"), (before) => {
+  // The first tag changes what the editor's check allows.
+  if (hasTags(before) === hasTags(field.read())) update();
+  else applyControls();
+  save();
+});
 
 const readState = () => ({
   template: field.read(),
@@ -58,7 +70,7 @@ function readControls(state) {
 /** With Fields empty, the check goes by the keys of Data. The render still reads whatever is there. */
 function optionsForCheck({ parsed, options }, { template }) {
   if (!options || options.fields || parsed?.data === undefined) return options;
-  const withKeys = { ...options, fields: pathsIn(parsed.data, template) };
+  const withKeys = { ...options, fields: pathsIn(parsed.data, hasTags(template)) };
   return attempt(() => checkTemplate("", withKeys)).error ? options : withKeys;
 }
 

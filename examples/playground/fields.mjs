@@ -55,11 +55,11 @@ const DATE_PARTS = ["Year", "Month", "Day", "Hour", "Minute", "Second"];
 const TAGS = ["b", "/b", "i", "/i"];
 
 /** These stand in for an empty Fields, so that a misspelt name is marked. Between angle brackets, a tag is a path too. */
-export function pathsIn(data, template) {
+export function pathsIn(data, hasTags) {
   const paths = [...kindsIn(data)].flatMap(([path, kind]) =>
     kind === "date" ? [path, ...DATE_PARTS.map((part) => `${path}.${part}`)] : path,
   );
-  return [...paths, ...(/<\/[bi]>/.test(template) ? TAGS : [])];
+  return [...paths, ...(hasTags ? TAGS : [])];
 }
 
 /** The text of Fields with one more entry; undefined for a schema, which is not ours to rewrite. */

@@ -6,6 +6,8 @@ const tags = Object.fromEntries(
   ["b", "i"].map((name) => [name, (children) => element(name, {}, ...children)]),
 );
 
+export const hasTags = (template) => /<\/[bi]>/.test(template);
+
 /** The result of `action`, or the error that format-with threw. */
 export function attempt(action) {
   try {
@@ -18,7 +20,7 @@ export function attempt(action) {
 
 /** Shows the result, and gives its text, unless it has tags. */
 export function showResult(template, data, { escape }) {
-  if (escape !== "html" && /<\/[bi]>/.test(template.source)) {
+  if (escape !== "html" && hasTags(template.source)) {
     byId("result").replaceChildren(...template.rich(data, tags));
     return undefined;
   }
@@ -45,9 +47,9 @@ export function showPreview(html) {
   byId("frame")?.remove();
   if (html === undefined) return;
   const title = "The result as HTML";
-  byId("preview").append(
-    element("iframe", { id: "frame", title, tabIndex: 0, sandbox: "", srcdoc: html }),
-  );
+  // Tab skips a frame that has nothing to focus, and the keyboard could then not scroll it.
+  const srcdoc = `<html tabindex="0">${html}`;
+  byId("preview").append(element("iframe", { id: "frame", title, sandbox: "", srcdoc }));
 }
 
 const SAMPLES = Array.from(byId("guide").querySelectorAll("dt:not(.tag)"), (term) => [

@@ -18,7 +18,9 @@ export function createTemplateField(parent, onEdit) {
       "aria-labelledby": "template-label",
       "aria-describedby": "template-error",
     }),
-    EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
+    EditorView.updateListener.of(
+      ({ docChanged, startState }) => docChanged && onEdit(`${startState.doc}`),
+    ),
   ];
   const view = new EditorView({ parent, extensions });
   return {

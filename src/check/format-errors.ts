@@ -11,9 +11,9 @@ import { isCall, textArguments, type CallStep, type Chain, type Step } from "../
 import type { PlaceholderNode } from "../parse/nodes";
 import type { Run, Settings, Syntax } from "../render/types";
 import { isUsersStep } from "../syntaxes/intl-steps";
-import { fromError, type Diagnostics } from "./diagnostic";
+import { diagnose, fromError, type Diagnostics } from "./diagnostic";
 import { kindsMeantBy, patternTakes, requireKind } from "./kinds/patterns";
-import { remedyFor } from "./slips/calls";
+import { callWithFieldMeantBy, remedyFor } from "./slips/calls";
 
 export function requireCall(call: CallStep, row: FormatterRow, run: Run): void {
   const args = textArguments(call);
@@ -47,6 +47,8 @@ export function* errorsInChain(chain: Chain, run: Run): Diagnostics {
         ? step.row && requireCall(step, step.row, run)
         : requirePattern(step, chain.steps[index - 1], settings),
     );
+    const call = error && isCall(step) && callWithFieldMeantBy(step, settings);
+    if (call) yield diagnose("field-as-argument", { step: step.text, call });
     const hasRemedy = error && (factsOf(error).about || error instanceof LimitError);
     if (error) yield fromError("unknown-format", error, hasRemedy ? "" : remedyFor(step));
   }

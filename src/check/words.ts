@@ -17,6 +17,7 @@ export const WORDS = {
   },
   "unknown-format": {
     "include-with-format": "An included message takes no format",
+    "field-as-argument": "<step> takes its argument as it stands; for the field, write <call>",
   },
   "wrong-kind": {
     "position-has-no-fields": "<name:quote> is a position in a list, and has no fields",
@@ -39,10 +40,10 @@ export const WORDS = {
     "no-such-value": "<path:quote> is never <value><hint>",
   },
   "may-fail": {
-    "may-be-null": "<subject> may be null, <outcome>; <remedy>",
+    "may-be-null": "<subject> may have no value (null), <outcome>; <remedy>",
     "may-be-short": "<list:quote> may have <size>, and then there is no <path>; <remedy>",
     "may-not-fit": "<step> needs <needed>, and <subject> may be <found>; <remedy>",
-    "may-be-no-argument": "<step> cannot take <found>, which <subject> may be; <remedy>",
+    "may-be-no-argument": "<step> fails where <subject> is <found>; <remedy>",
     "fails-for-value": "This fails where <subject> is <found>: <reason>",
     "stand-in-may-fail": "Where <path:quote> has no value, <reason>",
     "key-from-data": "The data may give a key that no message has; give a defaultValue",
@@ -95,7 +96,7 @@ export const WORDS = {
     "words-between-rows": 'Commas and "and" would stand between these <rows>; write list("") to join them with nothing',
     "word-outside-escape": 'The word "<word>" would stand between these items, outside the escape for <escape>; give the separator, as in list("<separator>")',
     "mark-after-item": 'Commas and "and" would stand after this item\'s own mark; leave the mark out, or write list(", ")',
-    "filter-in-list": 'An item that the if leaves out still gets its separator, as in " and b"; write list(""), and put the separator inside the if',
+    "filter-in-list": 'An item that is left out still gets its separator, as in " and b"; write list(""), and put the separator inside an if',
     "position-as-field": "The second name in each is the item's position, so <position> would be 1, 2, 3; write each(item), and <open>item.<position><close> for an item's field",
     "item-as-text": "This is the same text for every item; put a field between <open> and <close>",
     "curly-attribute": 'This quote becomes a part of the attribute; write a straight one, "',

@@ -2,7 +2,7 @@
 import { attempt, FormatWithError } from "../base/errors";
 import { ANY, kindOfUse, type Kind } from "../check/kinds/kinds";
 import { chainOfText } from "../formats/chain";
-import { computes, formatterRow } from "../formats/formatters/table";
+import { computes, formatterRow, type FormatterRow } from "../formats/formatters/table";
 import { BLOCKS, takenBy } from "../parse/blocks";
 import { newPlaceholder, type Block, type BlockKind, type PlaceholderNode } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
@@ -182,13 +182,25 @@ class Place {
     return [last.start, [...this.#fields(false), ...others]];
   }
 
+  /** The fields whose kind is made for a formatter's first argument, as `currency` is. */
+  #fieldsFor(row: FormatterRow | undefined): CompletionItem[] {
+    const [parameter] = row?.args ?? [];
+    if (parameter !== "currency" && parameter !== "zone") return [];
+    return this.#fields(false).filter(({ label }) => this.#kindOfWritten(label).form === parameter);
+  }
+
   #inInput(last: Token): Offer {
     const { source, open } = this.#cursor;
     const opener = source.lastIndexOf(open, last.start);
     const [, name] = /(\w+)\([^()]*$/.exec(source.slice(Math.max(opener - 100, 0), opener)) ?? [];
     if (name === undefined && this.#piece.role === "subject") return this.#inSubject(last);
-    const isSum = computes(formatterRow(name ?? ""));
-    return [last.start, this.#fields(false, isSum ? isNumberLike : ({ isList }) => !isList)];
+    const row = formatterRow(name ?? "");
+    const others = this.#fields(false, computes(row) ? isNumberLike : ({ isList }) => !isList);
+    const best = this.#fieldsFor(row);
+    return [
+      last.start,
+      [...best, ...others.filter(({ label }) => best.every((each) => each.label !== label))],
+    ];
   }
 
   #inHead(last: Token, keyword: BlockKind): Offer | undefined {
@@ -247,17 +259,22 @@ class Place {
     if (/^\s*if\([^)]*$/.test(written)) return this.#inHead(last, "if");
     if (last.kind === "string" || last.kind === "path") {
       if (this.#text(2) !== "(") return undefined;
-      return [last.start, argumentsOf(this.#text(3), this.#useOf(node).path, settings)];
+      const inputs = this.#fieldsFor(formatterRow(this.#text(3))).map((each) => ({
+        ...each,
+        label: settings.open + each.label + settings.close,
+      }));
+      return [
+        last.start,
+        [...inputs, ...argumentsOf(this.#text(3), this.#useOf(node).path, settings)],
+      ];
     }
     const isFirst = this.#tokens.length === 1;
     if (!isFirst && this.#text(2) !== "|") return undefined;
     const before = isFirst ? "" : source.slice(this.#piece.start, this.#tokens.at(-2)!.start);
     const { steps } = chainOfText(before, settings);
     const subject = { kind: this.#kindOf(node), path: this.#useOf(node).path, before: steps };
-    return [
-      last.start,
-      [...formatsFor(subject, settings), ...(isFirst ? blocksFor(subject.kind) : [])],
-    ];
+    const blocks = isFirst ? blocksFor(subject.kind) : [];
+    return [last.start, [...formatsFor(subject, settings), ...blocks]];
   }
 }
 

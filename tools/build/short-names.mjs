@@ -1,6 +1,7 @@
 // A user's minifier cannot know which properties are private, so the build shortens those of the engine's own objects.
 // None of these is in a public type, in a node of the tree, in generated code, or in what two copies of the package exchange.
 const NAMES = `
+  binder feature gives sequences takes unquoted yields
   anyCase bindFunction bindInput bindPath bindPaths bindingKey branchOpener checkBare
   countFormat dateOrDuration dateSeparator dayHalves doublesCloser exactFor fieldKinds firstKey
   formFor formatForUser formatterNames fractionPlaces freeSlot groupSizes guardNumberText

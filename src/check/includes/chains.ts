@@ -15,8 +15,8 @@ export function* checkChains(
   const { limits } = context.settings;
   const deepest = deepestInclude(limits);
   let total = 0;
-  for (const { key, isSure, node } of includesOf(parsed, context)) {
-    const offset = node.start;
+  for (const { key, isSure, use } of includesOf(parsed, context)) {
+    const offset = use.node.start;
     const { depth, steps, towardsCircle } = graph.reachOf(key);
     if (towardsCircle !== undefined) {
       const way = graph.wayToCircle(key, 40).map(quote).join(" includes ");

@@ -2,7 +2,7 @@
 import { remember } from "../../base/cache";
 import { attempt, FormatWithError } from "../../base/errors";
 import { deepestInclude } from "../../base/limits";
-import type { PlaceholderNode } from "../../parse/nodes";
+import { ANY_ITEM, type Use } from "../../parse/uses";
 import { STEPS_PER_INCLUDE } from "../../render/include";
 import { diagnose, fromError, messageOf, type Diagnostic } from "../diagnostic";
 import { checkFullWidth } from "../full-width";
@@ -15,6 +15,8 @@ import { checkAlone } from "../walk";
 import { checkChains } from "./chains";
 import { graphOf, includesOf } from "./find";
 
+const NO_ITEMS = " (an included template does not see the item of a list around it)";
+
 interface Visits {
   /** The includes that are being checked, or need no second check. */
   readonly settled: Set<string>;
@@ -24,13 +26,13 @@ interface Visits {
 
 interface Site {
   readonly key: string;
-  readonly node: PlaceholderNode;
+  readonly use: Use;
   /** The tests around the include. */
   readonly around: Guard | undefined;
 }
 
 function* checkInclude(
-  { key, node, around }: Site,
+  { key, use, around }: Site,
   context: CheckContext,
   visits: Visits,
   depth: number,
@@ -41,10 +43,12 @@ function* checkInclude(
   const guard = around && watched(around, () => (restsOnGuard = true));
   visits.settled.add(key);
   for (const inner of checkWithin(included, { ...context, guard }, visits, depth + 1)) {
-    const [{ code, severity, offset }, reason] = [inner, messageOf(inner)];
+    const { code, severity, offset } = inner;
+    const isAboutItem = inner.id === "not-a-field" && use.around.current?.includes(ANY_ITEM);
+    const reason = messageOf(inner) + (isAboutItem ? NO_ITEMS : "");
     if (reported.has(`${offset} ${reason}`)) continue;
     reported.add(`${offset} ${reason}`);
-    yield diagnose("in-include", { key, reason, code, severity, offset: node.start });
+    yield diagnose("in-include", { key, reason, code, severity, offset: use.node.start });
   }
   if (!restsOnGuard || included instanceof FormatWithError) return;
   // The tests around this include have cleared a part of it, so it is checked again at the next.
@@ -68,10 +72,10 @@ function* checkWithin(
   yield* checkFullWidth(parsed.source, settings);
   const includes = depth < deepestInclude(settings.limits) ? includesOf(parsed, context) : [];
   const spots = settings.described && includes[0] && spotsIn(parsed, context);
-  for (const { key, node } of includes) {
+  for (const { key, use } of includes) {
     // A promise must cover every include, however many there are.
     if (visits.settled.has(key) || (!spots && visits.settled.size > MOST_PROBLEMS)) continue;
-    yield* checkInclude({ key, node, around: spots?.get(node)!.guard }, context, visits, depth);
+    yield* checkInclude({ key, use, around: spots?.get(use.node)!.guard }, context, visits, depth);
   }
 }
 

@@ -2,6 +2,7 @@
 import { remember } from "../../base/cache";
 import { FormatWithError } from "../../base/errors";
 import { includedKey, type Node, type PlaceholderNode } from "../../parse/nodes";
+import type { Use } from "../../parse/uses";
 import { sampleData, templateKeyOf } from "../../render/include";
 import type { Settings } from "../../render/types";
 import { textsOf } from "../../syntaxes/i18next/options";
@@ -63,12 +64,13 @@ export function targetOf(node: PlaceholderNode, { find }: Includable): string | 
 export function includesOf(
   { nodes, uses }: Parsed,
   includable: Includable,
-): (Include & { readonly node: PlaceholderNode })[] {
+): (Include & { readonly use: Use })[] {
   let outermost: Set<Node> | undefined;
-  return uses.flatMap(({ node }) => {
+  return uses.flatMap((use) => {
+    const { node } = use;
     const key = targetOf(node, includable);
     if (key === undefined || !includable.find(key)) return [];
-    return { key, isSure: (outermost ??= new Set(nodes)).has(node), node };
+    return { key, isSure: (outermost ??= new Set(nodes)).has(node), use };
   });
 }
 

@@ -4,7 +4,7 @@ import { isCall, type CallStep, type Step } from "../../formats/step";
 import { ANY, type Form, type Kind } from "./kinds";
 
 /** The form of the number that a step takes from the data: its argument, or each item that it adds up. */
-export type OperandForm = (call: CallStep) => Form | undefined;
+export type OperandForm = (call: CallStep, value: Kind) => Form | undefined;
 
 function madeText(step: Step, { of, isList, made }: Kind): Kind {
   const row = isCall(step) ? step.row : undefined;
@@ -28,10 +28,10 @@ function formOfSum(
   operandForm: OperandForm,
 ): Form | undefined {
   const [argument] = call.args;
-  if (!computes(row)) return operandForm(call);
+  if (!computes(row)) return operandForm(call, value);
   const divides = row.fails === "zero";
   const constant = typeof argument === "string" ? (divides ? 1 / +argument : +argument) : undefined;
-  const fromData = divides ? undefined : operandForm(call);
+  const fromData = divides ? undefined : operandForm(call, value);
   const operand =
     constant === undefined ? fromData : Number.isInteger(constant) ? "integer" : "fraction";
   const forms = [value.form, operand];

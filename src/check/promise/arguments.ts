@@ -4,17 +4,17 @@ import { attempt, FormatWithError, LimitError, quote } from "../../base/errors";
 import type { Parameter } from "../../formats/formatters/table";
 import { inputsOf, isCall, type CallStep, type Chain } from "../../formats/step";
 import { takenBy } from "../../parse/blocks";
-import { branchOf, type PlaceholderNode } from "../../parse/nodes";
+import { branchOf, type Argument, type PlaceholderNode } from "../../parse/nodes";
 import { startRun } from "../../render/render";
 import { isObject } from "../../resolve/kinds";
 import { diagnose, fromError, type Diagnostics, type Found } from "../diagnostic";
 import { requireCall } from "../format-errors";
 import { describe } from "../kinds/kinds";
 import { soundArgument } from "../slips/calls";
-import { describeValue } from "./examples";
-import { isSamePlace } from "./guards";
+import { describeValue, OTHER_TEXT, OTHER_WORDS } from "./examples";
+import { isSamePlace, type Assumption } from "./guards";
 import type { Knowledge } from "./knowledge";
-import { diagnoseGap, gapsOf, insideIf, spellStart, type Gap } from "./presence";
+import { diagnoseGap, gapsOf, insideIf, spellStart } from "./presence";
 import { reported } from "./verdict";
 
 // Judging a call may build an object of Intl.
@@ -22,7 +22,7 @@ const STEPS_PER_CALL = 20;
 
 const verdicts = /* @__PURE__ */ new WeakMap<Knowledge, Map<string, FormatWithError | undefined>>();
 
-/** Why a call is refused where `input` is this text, and every other placeholder in it is sound. */
+/** Gives the error of a call where `input` is this text, and every other placeholder in it is sound. */
 function errorWith(
   call: CallStep,
   known: Knowledge,
@@ -56,6 +56,8 @@ interface Input {
   readonly step: string;
   readonly parameter: Parameter | undefined;
   readonly refuses: (text: string) => boolean;
+  /** Whether it is compared as it is, and so need not be text. */
+  readonly isOperand?: boolean;
   /** The placeholder whose null goes past this step, so that the argument is not looked at. */
   readonly skippedWith?: PlaceholderNode | undefined;
 }
@@ -63,13 +65,13 @@ interface Input {
 function remedyFor({ node, parameter }: Input, value: unknown, known: Knowledge): string {
   const path = spellStart(node, known);
   if (isObject(value)) return "an argument is text or a number";
-  if (parameter === "currency" || parameter === "zone") {
-    return `take a field of the kind ${parameter}, or ${insideIf(`${path} is "${soundArgument(parameter, known.settings)}"`, known)}`;
-  }
   const isCount = parameter === "width" || parameter === "position";
   if (isCount && !Number.isInteger(value)) return "take a field of the kind integer";
   if (isCount || parameter === "number") return insideIf(`${path} over 0`, known);
-  return `write the argument itself, or ${insideIf(`${path} is "${soundArgument(parameter, known.settings)}"`, known)}`;
+  const hasKind = parameter === "currency" || parameter === "zone";
+  const own = hasKind ? `take a field of the kind ${parameter}` : "write the argument itself";
+  const guard = `${path} is ${quote(soundArgument(parameter, known.settings))}`;
+  return `${own}, or ${insideIf(guard, known)}`;
 }
 
 function riskInValue(input: Input, known: Knowledge): Found {
@@ -96,40 +98,43 @@ function riskInValue(input: Input, known: Knowledge): Found {
         ...params,
         found: values.length > 1 || held.isList ? describe(held) : describeValue(bad[0]),
       })
-    : diagnose("may-be-no-argument", { ...params, found: describeValue(bad[0]) });
+    : diagnose("may-be-no-argument", {
+        ...params,
+        found: bad[0] === OTHER_TEXT ? OTHER_WORDS : describeValue(bad[0]),
+      });
 }
 
-function riskInInput(input: Input, known: Knowledge): Found {
-  const { node, step, refuses, skippedWith } = input;
-  // Under `onMissing: "empty"`, a missing argument empties its placeholder.
-  const isForgiven = known.settings.onMissing === "empty";
-  const risk = riskInValue(input, known);
-  // Null is an empty argument, which some take.
-  const skipped = skippedWith && gapsOf(skippedWith, known).map(({ assumed }) => assumed);
-  const isMet = ({ assumed }: Gap): boolean =>
-    !skipped?.some((each) => isSamePlace(each, assumed) && each.value === null);
-  const gap = gapsOf(node, known).find((each) =>
-    each.isNull ? refuses("") && isMet(each) : !isForgiven,
+function gapInInput({ node, step, refuses, skippedWith }: Input, known: Knowledge): Found {
+  const skipped = skippedWith ? gapsOf(skippedWith, known) : [];
+  const isSkipped = (own: Assumption): boolean =>
+    skipped.some(({ assumed }) => assumed.value === null && isSamePlace(assumed, own));
+  // Null is an empty argument, which some take. Under `onMissing: "empty"`, a missing one empties its placeholder.
+  const gap = gapsOf(node, known).find(({ isNull, assumed }) =>
+    isNull ? refuses("") && !isSkipped(assumed) : known.settings.onMissing !== "empty",
   );
-  return reported(
-    risk || (gap && diagnoseGap(node, gap, [`which ${step} cannot take`], known)),
-    known.isDescribed(node),
-  );
+  return gap && diagnoseGap(node, gap, known, undefined, `which ${step} cannot take`);
 }
 
-/** The separators of a list, and the count of its `more`. */
+/** Gives the placeholders in a block's head, and the count of a list's `more`. */
 function inputsOfBlock({ block }: PlaceholderNode): Input[] {
-  const [limit] = branchOf(block, "more")?.args ?? [];
-  const separators = takenBy(block) === "list" ? (block!.args ?? []) : [];
-  return [...separators, ...(takenBy(block) === "list" && limit ? [limit] : [])].flatMap(
-    (argument): Input[] => {
-      const { operand: node } = argument;
-      if (typeof node !== "object") return [];
-      return argument === limit
-        ? [{ node, step: "more", parameter: "width", refuses: (text) => !/^\d+$/.test(text) }]
-        : [{ node, step: "list", parameter: "text", refuses: () => false }];
-    },
-  );
+  if (!block) return [];
+  const nodesIn = (args: readonly Argument[] = []): PlaceholderNode[] =>
+    args.flatMap(({ operand }) => (typeof operand === "object" ? operand : []));
+  const parameter = takenBy(block) === "list" ? "text" : undefined;
+  const inHead = nodesIn(block.args).map((node): Input => ({
+    node,
+    step: block.kind,
+    parameter,
+    isOperand: !parameter,
+    refuses: () => false,
+  }));
+  const limits = nodesIn(parameter && branchOf(block, "more")?.args).map((node): Input => ({
+    node,
+    step: "more",
+    parameter: "width",
+    refuses: (text) => !/^\d+$/.test(text),
+  }));
+  return [...inHead, ...limits];
 }
 
 export function* risksInArguments(
@@ -153,6 +158,8 @@ export function* risksInArguments(
       : [{ node: input, step: call.name, parameter, refuses, skippedWith }];
   });
   for (const input of [...ofSteps, ...inputsOfBlock(node)]) {
-    if (known.useOf(input.node)) yield riskInInput(input, known);
+    if (!known.useOf(input.node)) continue;
+    const risk = (!input.isOperand && riskInValue(input, known)) || gapInInput(input, known);
+    yield reported(risk, known.isDescribed(input.node));
   }
 }

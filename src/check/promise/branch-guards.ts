@@ -116,9 +116,8 @@ const forLabels = byValue(({ block }) => {
   const [other, forNull] = ["other", "null"].map((label) =>
     block!.branches.indexOf(branchOf(block, label)!),
   );
-  const mayTake = ({ value, mayHaveZeros }: NonNullable<Seen>, index: number): boolean => {
+  const mayTake = ({ value }: NonNullable<Seen>, index: number): boolean => {
     if (value === null) return index === (forNull! < 0 ? other : forNull);
-    if (mayHaveZeros && index === other) return true;
     return isObject(value) || index === (byText.get(`${value as string}`) ?? other);
   };
   return [[...byText.keys()], mayTake];

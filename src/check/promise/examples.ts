@@ -4,6 +4,7 @@ import { isDate } from "../../resolve/kinds";
 import type { Kind } from "../kinds/kinds";
 
 export const OTHER_TEXT = "n/a";
+export const OTHER_WORDS = 'other text, such as "n/a"';
 export const A_DAY = "2026-03-14";
 
 /** A number from each stretch between these bounds and zero, whole and not, and the bounds themselves. The plainest come first. */

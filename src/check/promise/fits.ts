@@ -1,12 +1,11 @@
 // What a step needs of its value beyond its broad kind, by its signature.
-import { quote } from "../../base/errors";
 import { computes, kindTaken } from "../../formats/formatters/table";
 import type { Pattern } from "../../formats/pattern";
 import { isCall, type CallStep, type Step } from "../../formats/step";
 import type { Settings } from "../../render/types";
 import { NAMES, type Kind } from "../kinds/kinds";
 import { patternTakes, showsTime, takesWholeNumbers } from "../kinds/patterns";
-import { A_DAY, OTHER_TEXT } from "./examples";
+import { A_DAY, OTHER_WORDS } from "./examples";
 import type { Held } from "./knowledge";
 
 export interface Misfit {
@@ -43,7 +42,7 @@ function misfitOfPattern(
   }
   if (of === "text") {
     const remedy = "leave the format out, or cut the text with slice";
-    return { needed: "digits", found: quote(OTHER_TEXT), remedy, isSure: !!form };
+    return { needed: "digits", found: OTHER_WORDS, remedy, isSure: !!form };
   }
   if (of !== "date" || !patternTakes(pattern, of, settings)) return undefined;
   if (form === "day" && showsTime(pattern, settings)) return NO_TIME;
@@ -88,7 +87,7 @@ function misfitOfCall(call: CallStep, given: Given): Misfit | undefined {
 /** For a described value of no known kind. Undefined `needed` asks only that it have a text. */
 export function misfitOfAny({ mayBe }: Given, needed: string | undefined): Misfit | undefined {
   if (!mayBe || (!needed && mayBe === "printable")) return undefined;
-  const found = mayBe === "object" ? "an object" : quote(OTHER_TEXT);
+  const found = mayBe === "object" ? "an object" : OTHER_WORDS;
   const remedy =
     mayBe === "object" ? GIVE_A_KIND : "show it with no format, until its items are given a kind";
   return { needed: needed ?? "a value that has a text", found, remedy, isSure: false };

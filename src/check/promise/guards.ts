@@ -14,8 +14,6 @@ export interface Assumption {
   readonly size?: number;
   /** Whether it stands for all text that no test names, so that only its truth and its equality are known. */
   readonly isAnyOther?: boolean;
-  /** Whether the number may come as a numeral such as `2.00`, which no label matches. */
-  readonly mayHaveZeros?: boolean;
 }
 
 /** What a guard sees at a place; undefined where the assumptions do not say. */

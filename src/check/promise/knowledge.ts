@@ -104,9 +104,7 @@ export class Knowledge {
       (place && own?.given) || {};
     const constants = place && !isList ? constantsAt(place, guard, this.spend) : [];
     const isLeft = (value: unknown, isAnyOther?: boolean): boolean =>
-      !place ||
-      isList ||
-      this.isPossible([{ place, value, isAnyOther, mayHaveZeros: of === "number" && !form }], node);
+      !place || isList || this.isPossible([{ place, value, isAnyOther }], node);
     if (values) return { values: values.filter((value) => isLeft(value)), areAll: true };
     if (of === "number") {
       const numbers = numbersAround([min ?? 0, ...constants.map(Number)]).filter(

@@ -1,8 +1,9 @@
 // Values that may be null, and items that a list may be too short for.
 import { quote } from "../../base/errors";
-import type { Chain } from "../../formats/step";
+import { computes } from "../../formats/formatters/table";
+import { isCall, type Chain } from "../../formats/step";
 import { takenBy } from "../../parse/blocks";
-import { branchesByText, branchOf, type PlaceholderNode } from "../../parse/nodes";
+import { branchesByText, branchOf, type Block, type PlaceholderNode } from "../../parse/nodes";
 import { ANY_ITEM, printPath, type Path } from "../../parse/uses";
 import { diagnose, type Diagnostic, type Found } from "../diagnostic";
 import { spellPath } from "../fixes/spell-path";
@@ -21,7 +22,7 @@ function isOptional(path: Path, { settings }: Knowledge): boolean {
   return !!declarationAt(path, settings)?.given?.optional;
 }
 
-/** Those that the tests around the placeholder leave, with `also` assumed as well. */
+/** Gives the gaps that the tests around the placeholder leave, with `also` assumed as well. */
 export function gapsOf(
   node: PlaceholderNode,
   known: Knowledge,
@@ -55,7 +56,7 @@ export function gapsOf(
     .map((assumed) => ({ assumed, isNull }));
 }
 
-/** How an `if` would name the first `length` keys of a placeholder's path. */
+/** Spells, as an `if` would, the first `length` keys of a placeholder's path. */
 export function spellStart(node: PlaceholderNode, known: Knowledge, length?: number): string {
   const { path = [], around } = known.useOf(node)!;
   const start = path.slice(0, length);
@@ -66,72 +67,77 @@ export function insideIf(condition: string, { settings: { open, close } }: Knowl
   return `put it inside ${open}if ${condition} then[…]${close}`;
 }
 
-/** `outcome` is what null does there, and `own` a remedy other than an `if`. */
+/** `own` is a remedy other than an `if`, and `outcome` says what null does there. */
 export function diagnoseGap(
   node: PlaceholderNode,
   { assumed: { place, size } }: Gap,
-  [outcome, own]: readonly [outcome: string, own?: string | undefined],
   known: Knowledge,
+  own?: string,
+  outcome: string = SHOWS_NOTHING,
 ): Diagnostic {
   const { path, start: offset } = node;
   const holder = spellStart(node, known, place.length);
   const index = known.useOf(node)!.path![place.length];
   const needed = size !== undefined && typeof index === "number" ? sizeFor(index) : 1;
   const guard = insideIf(needed > 1 ? `${holder}.length from ${needed}` : holder, known);
-  const remedy = known.settings.syntax
-    ? "give it a value in the data"
-    : own
-      ? `${own}, or ${guard}`
-      : guard;
-  if (size === undefined)
-    return diagnose("may-be-null", { subject: quote(holder), outcome, remedy, offset });
+  const remedies = known.settings.syntax
+    ? ["give it a value in the data"]
+    : [own ?? [], guard].flat();
+  const params = { remedy: remedies.join(", or "), offset };
+  if (size === undefined) {
+    return diagnose("may-be-null", { ...params, subject: quote(holder), outcome });
+  }
   const items = size ? `only ${size} ${size > 1 ? "items" : "item"}` : "no items";
-  return diagnose("may-be-short", { list: holder, size: items, path, remedy, offset });
+  return diagnose("may-be-short", { ...params, list: holder, size: items, path });
 }
 
-export const SHOWS_NOTHING = "which shows nothing, and fails under strict";
+const SHOWS_NOTHING = "and then nothing is shown";
 
-/** For a list that is printed whole. */
+/** Finds an item that may be null in a list that is printed whole. */
 export function nullItemIn(node: PlaceholderNode, known: Knowledge): Found {
   const { path = [], depth } = known.heldBy(node);
   const items = Array.from({ length: depth }, (_, at) => path.slice(0, path.length - at));
-  const remedy = "write a list whose each[…] has or(…)";
-  const params = { subject: `An item of ${quote(node.path)}`, outcome: SHOWS_NOTHING, remedy };
-  return (
-    items.some((item) => isOptional(item, known)) &&
-    diagnose("may-be-null", { ...params, offset: node.start })
-  );
+  if (!items.some((item) => isOptional(item, known))) return undefined;
+  const [subject, remedy] = [
+    `An item of ${quote(node.path)}`,
+    "write a list whose each[…] has or(…)",
+  ];
+  return diagnose("may-be-null", { subject, outcome: SHOWS_NOTHING, remedy, offset: node.start });
 }
 
-/** The branch that takes null, for the blocks that have one. Only that of `select` takes a missing value too. */
+/** The label of the branch that takes null, for the blocks that have one. */
 const NULL_LABELS: Readonly<Record<string, string>> = { text: "null", list: "empty" };
 
-/** Finds a placeholder or a block that says nothing about a value that may not be there. */
-export function gapInValue(node: PlaceholderNode, chain: Chain, known: Knowledge): Found {
-  const { block, format, path } = node;
-  const { onMissing, syntax, open, close } = known.settings;
-  const takes = takenBy(block);
-  if (onMissing === "empty" || takes === "truth" || (!block && chain.hasDefault)) return undefined;
-  const label = takes && NULL_LABELS[takes];
+function gapInBlock(node: PlaceholderNode, block: Block, known: Knowledge): Found {
+  const takes = takenBy(block)!;
+  const label = NULL_LABELS[takes];
   const hasBranch =
-    !!label && !!(branchOf(block, label) ?? (syntax && branchesByText(block!).has(label)));
-  const gap = gapsOf(node, known).find(({ isNull }) => !hasBranch || (!isNull && takes === "list"));
+    !!label &&
+    (!!branchOf(block, label) || (!!known.settings.syntax && branchesByText(block).has(label)));
+  // The branch `null` of a select takes a missing value too, and a list's `empty` does not.
+  const isForBranch = ({ isNull }: Gap): boolean => !!label && (isNull || takes === "text");
+  const gap = gapsOf(node, known).find((each) => !(hasBranch && isForBranch(each)));
+  const own = gap && isForBranch(gap) ? `add a branch ${label}[…]` : undefined;
+  return gap && diagnoseGap(node, gap, known, own, "and no branch is for that");
+}
+
+/** Finds a placeholder or a block that says nothing about a value that may not be there. */
+export function gapInValue(
+  node: PlaceholderNode,
+  { steps, hasDefault }: Chain,
+  known: Knowledge,
+): Found {
+  const { block, format, path, alignment } = node;
+  const { onMissing, syntax, open, close } = known.settings;
+  if (onMissing === "empty" || takenBy(block) === "truth") return undefined;
+  if (block) return gapInBlock(node, block, known);
+  const [gap] = hasDefault ? [] : gapsOf(node, known);
   if (!gap) return undefined;
-  if (block) {
-    const own =
-      label && !hasBranch && (gap.isNull || takes !== "list")
-        ? `add a branch ${label}[…]`
-        : undefined;
-    return diagnoseGap(
-      node,
-      gap,
-      [takes === "text" ? "which fails under strict" : SHOWS_NOTHING, own],
-      known,
-    );
-  }
-  const found = diagnoseGap(node, gap, [SHOWS_NOTHING, 'say what to show with or("…")'], known);
-  const isPlain = !syntax && !node.alignment;
-  return isPlain
-    ? { ...found, suggestion: `${open}${path}:${format ? `${format}|` : ""}or("")${close}` }
-    : found;
+  // Null would empty a whole sum, or leave a list's separator alone, so no fix is offered for those.
+  const sum = steps.filter(isCall).find(({ row }) => computes(row));
+  if (sum) return diagnoseGap(node, gap, known, `put or(0)| before ${sum.name}`);
+  const found = diagnoseGap(node, gap, known, 'say what to show with or("…")');
+  const isPlain = !syntax && !alignment && !known.useOf(node)!.path!.includes(ANY_ITEM);
+  const suggestion = `${open}${path}:${format ? `${format}|` : ""}or("")${close}`;
+  return isPlain ? { ...found, suggestion } : found;
 }

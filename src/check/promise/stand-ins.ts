@@ -6,7 +6,7 @@ import { isBlank } from "../../values/read-value";
 import { diagnose, messageOf, type Diagnostics, type Found } from "../diagnostic";
 import { errorFor } from "./constants";
 import type { Knowledge } from "./knowledge";
-import { diagnoseGap, gapsOf, nullItemIn, SHOWS_NOTHING, type Gap } from "./presence";
+import { diagnoseGap, gapsOf, nullItemIn, type Gap } from "./presence";
 import { riskInSteps } from "./steps";
 
 /** How a value may be empty on its way into a step. */
@@ -68,28 +68,22 @@ function gapInStandIn(
   known: Knowledge,
 ): Found {
   const isForgiven = known.settings.onMissing === "empty";
-  const remedy = 'add |or("…") after it';
+  const [gap] = gaps;
+  const [addAnother, useOr] = ['add |or("…") after it', "write or in place of default"];
   if (row!.standsIn === "blank") {
     const isOptional = isForgiven || later.some(givesDefault);
-    return !isOptional && gaps[0] && diagnoseGap(given, gaps[0], [SHOWS_NOTHING, remedy], known);
+    return gap && !isOptional && diagnoseGap(given, gap, known, addAnother);
   }
   // `default` reads its argument even where it is not needed.
   const missing = !isForgiven && gapsOf(given, known).find(({ isNull }) => !isNull);
-  if (missing)
-    return diagnoseGap(given, missing, [SHOWS_NOTHING, "write or in place of default"], known);
-  if (!gaps[0]) return undefined;
+  if (missing) return diagnoseGap(given, missing, known, useOr);
+  if (!gap) return undefined;
   const replacer = later.findIndex((each) => isCall(each) && each.row?.standsIn === "blank");
-  const isReplaced = replacer >= 0;
-  if (errorFor("", isReplaced ? later.slice(0, replacer) : later, known)) {
-    return diagnoseGap(
-      given,
-      gaps[0],
-      ["which fails under strict", "write or in place of default"],
-      known,
-    );
+  if (errorFor("", replacer < 0 ? later : later.slice(0, replacer), known)) {
+    return diagnoseGap(given, gap, known, useOr, "which the next step cannot take");
   }
-  const silent = diagnoseGap(given, gaps[0], ["which shows nothing", remedy], known);
-  return !isForgiven && !isReplaced && { ...silent, code: "doubtful-format" };
+  const isSilent = !isForgiven && replacer < 0;
+  return isSilent && { ...diagnoseGap(given, gap, known, addAnother), code: "doubtful-format" };
 }
 
 export function* risksInStandIns(

@@ -7,10 +7,10 @@ import type { PlaceholderNode } from "../../parse/nodes";
 import { ANY_ITEM, printPath } from "../../parse/uses";
 import { diagnose, firstOf, type Diagnostics, type Found } from "../diagnostic";
 import { kindsThrough } from "../kinds/infer";
-import type { Form, Kind } from "../kinds/kinds";
+import { NAMES, type Form, type Kind } from "../kinds/kinds";
 import { errorInStep, nameOf, subjectAfter } from "../kinds/steps";
 import { errorFor } from "./constants";
-import { describeValue, OTHER_TEXT } from "./examples";
+import { describeValue, OTHER_WORDS } from "./examples";
 import { FRACTION, misfitOf, misfitOfAny, neededBy, type Misfit } from "./fits";
 import type { Held, Knowledge } from "./knowledge";
 
@@ -20,7 +20,7 @@ export function diagnoseMisfit(misfit: Misfit | undefined, step: string, subject
   return diagnose(misfit.isSure ? "never-fits" : "may-not-fit", params);
 }
 
-/** For a step that needs more than text, after one that has made some. */
+/** Reports a step that needs more than text, after one that has made some. */
 function afterText(step: Step, needed: string, { by, spells }: NonNullable<Kind["made"]>): Found {
   const names = { step: nameOf(step), maker: nameOf(by), needed };
   const remedy = neededBy(by)
@@ -28,19 +28,34 @@ function afterText(step: Step, needed: string, { by, spells }: NonNullable<Kind[
     : `put ${names.step} first`;
   if (spells === "its value") return diagnose("reads-text-again", { ...names, remedy });
   if (spells === "nothing") return diagnose("gets-text", { ...names, remedy });
-  const [subject, found] = [`what ${names.maker} gives`, quote(OTHER_TEXT)];
+  const [subject, found] = [`what ${names.maker} gives`, OTHER_WORDS];
   return diagnose("may-not-fit", { ...names, subject, found, remedy: "convert it in the data" });
 }
 
-/** What a step such as `sum(price)` reads of each item. */
-function itemOf(call: CallStep, node: PlaceholderNode, known: Knowledge): Held | undefined {
-  const list = known.useOf(node)?.path;
-  return list && call.row?.takes === "list"
-    ? known.heldAt([...list, ANY_ITEM, ...keysReadBy(call)])
-    : undefined;
+/** Gives what a step such as `sum(price)` reads of each item of the list that it gets. */
+function itemOf(
+  call: CallStep,
+  list: Kind,
+  node: PlaceholderNode,
+  known: Knowledge,
+): Held | undefined {
+  const path = call.row?.takes === "list" && list.isList && known.useOf(node)?.path;
+  if (!path) return undefined;
+  const keys = keysReadBy(call);
+  const own = known.heldAt([...path, ANY_ITEM, ...keys]);
+  // An earlier step may have made something else of each item.
+  return keys.length ? own : { ...own, of: list.of, form: list.form };
 }
 
 function misfitOfItems(call: CallStep, item: Held): Misfit | undefined {
+  if (item.of !== "number" && item.of !== "any") {
+    return {
+      needed: "numbers",
+      found: NAMES[item.of],
+      remedy: `put ${call.name} first`,
+      isSure: true,
+    };
+  }
   const hasIndex = keysReadBy(call).some((key) => typeof key === "number");
   const found = item.isList ? "a list" : hasIndex && "missing";
   const remedy = "add up a field that each item has";
@@ -65,30 +80,44 @@ function* judgeByKind(
 ): Diagnostics {
   const { settings } = known;
   const first: Held = { ...known.heldBy(node), form: formOf(node, known, isNarrowed) };
-  const kinds = kindsThrough(steps, first, (call) => {
+  const kinds = kindsThrough(steps, first, (call, kind) => {
     const [input] = call.args;
     return typeof input === "object"
       ? formOf(input, known, isNarrowed)
-      : itemOf(call, node, known)?.form;
+      : itemOf(call, kind, node, known)?.form;
   });
   const use = known.useOf(node);
   let before: Step | undefined;
   for (const [index, step] of steps.entries()) {
-    const [kind, needed] = [kinds[index]!, neededBy(step)];
-    const subject = subjectAfter(before, node);
+    const [kind, needed, subject] = [kinds[index]!, neededBy(step), subjectAfter(before, node)];
     if (!givesDefault(step)) before = step;
-    if (kind.made && needed) yield afterText(step, needed, kind.made);
-    if (use && !kind.made) yield errorInStep(step, { ...kind, subject }, use, settings);
-    const item = kind.isList && isCall(step) && itemOf(step, node, known);
-    const misfit = item ? misfitOfItems(step, item) : misfitOf(step, kind, settings);
-    const isOwnFraction = isNarrowed && misfit?.found === FRACTION && kind === first;
-    const example =
-      isOwnFraction && known.examplesOf(node).values.find((each) => !Number.isInteger(each));
-    const found = misfit && example ? { ...misfit, found: describeValue(example) } : misfit;
-    if (!(kind.made && needed))
-      yield diagnoseMisfit(found, nameOf(step), item ? quote(printPath(item.path!)) : subject);
+    if (kind.made && needed) {
+      yield afterText(step, needed, kind.made);
+      continue;
+    }
+    yield use && errorInStep(step, { ...kind, subject }, use, settings);
+    const item = isCall(step) && itemOf(step, kind, node, known);
+    if (item) {
+      const each = kind === first ? quote(printPath(item.path!)) : subject;
+      yield diagnoseMisfit(misfitOfItems(step, item), nameOf(step), each);
+      continue;
+    }
+    const misfit = misfitOf(step, kind, settings);
+    const isOwn = isNarrowed && kind === first;
+    yield diagnoseMisfit(
+      misfit && isOwn ? withExample(misfit, node, known) : misfit,
+      nameOf(step),
+      subject,
+    );
   }
   yield diagnoseMisfit(misfitOfAny(kinds.at(-1)!, undefined), "A placeholder", quote(node.path));
+}
+
+/** Names a fraction that the field itself may be. */
+function withExample(misfit: Misfit, node: PlaceholderNode, known: Knowledge): Misfit {
+  const values = misfit.found === FRACTION ? known.examplesOf(node).values : [];
+  const example = values.find((each) => !Number.isInteger(each));
+  return example ? { ...misfit, found: describeValue(example) } : misfit;
 }
 
 /** Finds the first of these steps that fails for what `node` reads. */

@@ -1,4 +1,5 @@
 // Finds lists whose separators, or whose names for an item, do not do what the author expects.
+import { formatterRow } from "../../formats/formatters/table";
 import { takenBy } from "../../parse/blocks";
 import { branchOf, type Node, type PlaceholderNode } from "../../parse/nodes";
 import { ANY_ITEM, type Path, type Use } from "../../parse/uses";
@@ -24,11 +25,17 @@ function isLine(nodes: readonly Node[]): boolean {
   return last?.type === "text" && last.text.endsWith("\n");
 }
 
-/** Whether it is only an `if` that writes nothing for some items. */
+/** Whether it is only an `if`, a `select` or an `or("")` that writes nothing for some items. */
 function isFilter(nodes: readonly Node[]): boolean {
   const [only, other] = nodes.filter((node) => node.type !== "text" || node.text.trim());
-  const block = !other && only?.type === "placeholder" && only.block;
-  if (!block || takenBy(block) !== "truth") return false;
+  if (other || only?.type !== "placeholder") return false;
+  const { block, formatSteps } = only;
+  if (!block) {
+    const call = formatSteps?.at(-1)!.call;
+    return !!call && !!formatterRow(call.name)?.standsIn && call.args[0] === "";
+  }
+  if (takenBy(block) === "text") return block.branches.some((each) => !each.nodes.length);
+  if (takenBy(block) !== "truth") return false;
   const [hasThen, hasElse] = ["then", "else"].map(
     (label) => !!branchOf(block, label)?.nodes.length,
   );

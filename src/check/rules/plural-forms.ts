@@ -11,6 +11,7 @@ import {
 } from "../../parse/nodes";
 import { isTagNode } from "../../parse/tags";
 import { diagnose, type Diagnostics, type Found } from "../diagnostic";
+import { declarationAt } from "../kinds/declared";
 import {
   countsByCategory,
   missingForms,
@@ -33,7 +34,12 @@ function missingIn({ block }: PlaceholderNode, labels: Labels, language: Locale)
 }
 
 /** Finds a form such as `one[a day]`, where the language says `one` of other counts too. */
-function* speltCounts(node: PlaceholderNode, labels: Labels, language: Locale): Diagnostics {
+function* speltCounts(
+  node: PlaceholderNode,
+  labels: Labels,
+  language: Locale,
+  least: number,
+): Diagnostics {
   const block = node.block!;
   const isCardinal = pluralTypeOf(block) === "cardinal" && !block.offset;
   if (!isCardinal || !showsCount(branchOf(block, "other")!, node)) return;
@@ -41,7 +47,13 @@ function* speltCounts(node: PlaceholderNode, labels: Labels, language: Locale): 
     const { label, nodes, start: offset } = branch;
     const text = nodes.map((each) => (each.type === "text" ? each.text : " ")).join("");
     const count = otherCountOf(label, text, labels, language);
-    if (count === undefined || !nodes.length || showsCount(branch, node)) continue;
+    if (
+      count === undefined ||
+      (count === 0 && least > 0) ||
+      !nodes.length ||
+      showsCount(branch, node)
+    )
+      continue;
     const exact = NAMED_COUNTS.indexOf(label);
     yield diagnose("form-hides-count", { language: language.tag, count, label, exact, offset });
   }
@@ -64,7 +76,7 @@ function* unusedForms(block: Block, source: string, language: Locale): Diagnosti
 
 export const pluralForms: Rule = {
   block: "number",
-  *placeholder({ node }, { source, language }) {
+  *placeholder({ node, path }, { source, language, settings }) {
     if (!language) return;
     const block = node.block!;
     const labels = new Set(block.branches.map(({ label }) => label));
@@ -73,7 +85,8 @@ export const pluralForms: Rule = {
       labels.add("many");
     }
     yield missingIn(node, labels, language);
-    yield* speltCounts(node, labels, language);
+    const least = (path && declarationAt(path, settings)?.given?.min) ?? 0;
+    yield* speltCounts(node, labels, language, least);
     yield* unusedForms(block, source, language);
   },
 };

@@ -1,6 +1,7 @@
 // Finds a label or a comparison outside the `values` of a described field, which no data would ever match.
 import { quote } from "../../base/errors";
 import { anyOf, closestTo, didYouMean, isSlipFor } from "../../base/suggest";
+import { isZoneName } from "../../locale/zone";
 import { takenBy, testsOf } from "../../parse/blocks";
 import {
   branchesByText,
@@ -12,8 +13,9 @@ import { splitTest } from "../../parse/states/block-heads";
 import { ANY_ITEM } from "../../parse/uses";
 import { diagnose, type Diagnostics, type Found } from "../diagnostic";
 import { spellLabel } from "../fixes/spell-path";
-import { valuesAt } from "../kinds/declared";
+import { declarationAt, valuesAt } from "../kinds/declared";
 import type { Check, Rule } from "../rule";
+import { soundArgument } from "../slips/calls";
 
 const MOST_NAMED = 8;
 
@@ -59,6 +61,16 @@ function valuesOf(
   return path && valuesAt(ofItems ? [...path, ANY_ITEM] : path, check.settings);
 }
 
+/** A currency or a zone has no list of values, and yet a sign or a city is none of them. */
+function noCode(node: PlaceholderNode, text: string, { usesByNode, settings }: Check): Found {
+  const path = usesByNode.get(node)?.path;
+  const { kind, given } = (path && declarationAt(path, settings)) ?? {};
+  if (!given || (kind !== "currency" && kind !== "zone")) return undefined;
+  if (kind === "currency" ? /^[a-z]{3}$/i.test(text) : isZoneName(text)) return undefined;
+  const hint = `; an example of its form is ${quote(soundArgument(kind, settings))}`;
+  return diagnose("no-such-value", { path: node.path, value: quote(text), hint });
+}
+
 function inComparison({ subject, test }: Comparison, block: PlaceholderNode, check: Check): Found {
   const [name = "", bare = ""] = test ? splitTest(test) : [];
   if (!test || !/^(is|has)/.test(name)) return undefined;
@@ -68,6 +80,7 @@ function inComparison({ subject, test }: Comparison, block: PlaceholderNode, che
   if (isTurned && (subject.scope !== "literal" || name === "has")) return undefined;
   const [field, text] = isTurned ? [operand, subject.path] : [subject, operand];
   const values = valuesOf(field, check, name === "has");
+  if (!values && name !== "has") return noCode(field, text, check);
   const areNumbers = typeof values?.[0] === "number";
   // A constant of another kind has a problem of its own.
   if (!values || (!isTurned && areNumbers !== (test.operand === undefined))) return undefined;

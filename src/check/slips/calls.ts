@@ -19,6 +19,22 @@ export function callMeantBy(step: string, settings: Settings): string | undefine
   return row && requiredOf(row).length === 1 && !isPattern ? `${name}(${argument})` : undefined;
 }
 
+/** The call that a step means where it has a field's name for an argument, as `minus(paid)` has. */
+export function callWithFieldMeantBy(
+  { name, args }: Call,
+  { fields = [], formatterNames, open, close }: Settings,
+): string | undefined {
+  const row = formatterNames.includes(name) ? undefined : formatterRow(name);
+  const [word, ...rest] = args;
+  if (typeof word !== "string" || rest.length || !row || row.args[0] === "itemPath")
+    return undefined;
+  const path = word.replace(/^[<{]+|[>}]+$/g, "");
+  const isField = computes(row)
+    ? /^\p{L}[\p{L}\p{N}_.]*$/u.test(path)
+    : fields.some((each) => printPath(each) === path);
+  return isField ? `${name}(${open}${path}${close})` : undefined;
+}
+
 /** An argument of each kind, for showing how to call a formatter. */
 const EXAMPLES: ReadonlyMap<Parameter, string> = new Map([
   ["standIn", '"none"'],

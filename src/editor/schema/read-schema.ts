@@ -3,6 +3,7 @@ import { broadKindOf } from "../../check/kinds/declared";
 import type { Key } from "../../parse/nodes";
 import type { DeclaredKind } from "../../render/field-kinds";
 import { hasOwn, isObject } from "../../resolve/kinds";
+import { SAMPLES } from "../sample";
 import { unite, UNKNOWN, type Shape } from "./shape";
 
 type Schema = Readonly<Record<string, unknown>>;
@@ -27,6 +28,7 @@ const KINDS_BY_FORMAT: ReadonlyMap<unknown, DeclaredKind> = new Map([
   ["date-time", "instant"],
   ["date-time-local", "date"],
   ["duration", "duration"],
+  ["decimal", "number"],
   ["currency", "currency"],
   ["zone", "zone"],
 ]);
@@ -94,6 +96,16 @@ function leastOf({ minimum, exclusiveMinimum }: Schema, isWhole: boolean): numbe
   return least > Number.MIN_SAFE_INTEGER ? (isWhole ? Math.ceil(least) : least) : undefined;
 }
 
+/** A field has no greatest value, so one that is below the usual sample gives an example, as for a share of 0 to 1. */
+function shapeOfNumber(kind: "number" | "integer", schema: Schema): Shape {
+  const min = leastOf(schema, kind === "integer");
+  const max = toNumber(schema.exclusiveMaximum) ?? toNumber(schema.maximum) ?? Infinity;
+  const middle = ((min ?? Math.min(0, max - 2)) + max) / 2;
+  const example =
+    max > SAMPLES[kind] ? undefined : kind === "integer" ? Math.floor(middle) : middle;
+  return { kind, min, example };
+}
+
 function shapeOfText({ format }: Schema): Shape {
   return { kind: KINDS_BY_FORMAT.get(format) ?? "text" };
 }
@@ -114,7 +126,8 @@ function membersOf(
   reading: Reading,
 ): Shape["members"] {
   const shapes = given
-    .filter(([, schema]) => schema !== false)
+    // What is only written, such as a password, is not for a template to read.
+    .filter(([, schema]) => schema !== false && toSchema(schema).writeOnly !== true)
     .map(([key, schema]): [Key, Shape] => {
       const shape = readSchema(schema, reading, trail);
       return [key, isRequired(key) ? shape : { ...shape, optional: true }];
@@ -134,8 +147,7 @@ function shapeOfType(type: unknown, schema: Schema, trail: Trail, reading: Readi
   if (type === "null") return null;
   if (type === "string") return shapeOfText(schema);
   if (type === "boolean") return { kind: type };
-  if (type === "number" || type === "integer")
-    return { kind: type, min: leastOf(schema, type === "integer") };
+  if (type === "number" || type === "integer") return shapeOfNumber(type, schema);
   if (type !== "object" && type !== "array") return UNKNOWN;
   if (trail.depth >= reading.deepest) return { kind: "any" };
   const inner = { ...trail, depth: trail.depth + 1 };
@@ -174,10 +186,8 @@ function choicesOf(schema: Schema, trail: Trail, reading: Reading): (Shape | nul
   return shapes.map((shape) => shape && annotated(shape, schema));
 }
 
-function annotated(
-  shape: Shape,
-  { description, title, examples, example, nullable }: Schema,
-): Shape {
+function annotated(shape: Shape, schema: Schema): Shape {
+  const { description, title, examples, example, nullable = schema["x-nullable"] } = schema;
   const words = [description, title].find((each) => typeof each === "string");
   return {
     ...shape,

@@ -10,7 +10,9 @@ interface Standard {
 /** What Zod hands to its option `override`. */
 interface ZodContext {
   readonly zodSchema: {
-    readonly _zod: { readonly def: { readonly type: string; readonly local?: boolean } };
+    readonly _zod: {
+      readonly def: { readonly type: string; readonly format?: string; readonly local?: boolean };
+    };
   };
   readonly jsonSchema: object;
 }
@@ -25,11 +27,26 @@ const BEYOND_JSON: Readonly<Record<string, object>> = {
 const FOR_ZOD = {
   unrepresentable: "any",
   override({ zodSchema, jsonSchema }: ZodContext): void {
-    const { type, local } = zodSchema._zod.def;
-    // Zod gives no format to a date and time that may lack its offset.
-    Object.assign(jsonSchema, local ? { format: "date-time-local" } : BEYOND_JSON[type]);
+    const { type, format, local } = zodSchema._zod.def;
+    // Zod gives no format to a date and time that may lack its offset or its seconds.
+    const dateTime = { format: local ? "date-time-local" : "date-time" };
+    Object.assign(jsonSchema, format === "datetime" ? dateTime : BEYOND_JSON[type]);
   },
 };
+
+const KEYWORDS = ["type", "properties", "items", "$ref", "$schema", "allOf", "anyOf", "oneOf"];
+
+/** An OpenAPI document, or the `shape` of a Zod object, would give no fields in silence. */
+function requireSchema(schema: object): object {
+  const keys = Object.keys(schema);
+  const holdsSchemas = Object.values(schema).some((each) => isObject(each) && "~standard" in each);
+  if (!holdsSchemas && (!keys.length || keys.some((key) => KEYWORDS.includes(key)))) return schema;
+  const inDocument = '{ ...document, $ref: "#/components/schemas/Order" }';
+  invalidOption(
+    "schema",
+    `one schema, and not an object that holds some; in OpenAPI, pass ${inDocument}`,
+  );
+}
 
 /** A plain JSON Schema is given back as it is. A library's is asked for its output, which is the data after parsing. */
 export function toJsonSchema(schema: unknown): unknown {
@@ -38,7 +55,7 @@ export function toJsonSchema(schema: unknown): unknown {
   if (Array.isArray(schema) || !(isObject(schema) || typeof schema === "function")) {
     invalidOption("schema", "a JSON Schema, or a Standard JSON Schema such as Zod's");
   }
-  if (!("~standard" in schema)) return schema;
+  if (!("~standard" in schema)) return requireSchema(schema);
   const { vendor, jsonSchema } = schema["~standard"] as Standard;
   if (!jsonSchema?.output) {
     invalidOption(

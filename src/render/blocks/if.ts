@@ -5,6 +5,7 @@ import type { Condition } from "../../parse/nodes";
 import { conditionSlip } from "../../parse/slips/paths";
 import { isTruthy, spellsZero } from "../../values/truth";
 import { refuseValue } from "../../values/value-errors";
+import { isDescribedNumber } from "../field-kinds";
 import { readInputValue } from "../inputs";
 import { render, sequenceFor } from "../render";
 import type { Binder, Run, Sequence, Site, Writing } from "../types";
@@ -12,13 +13,11 @@ import { describeClash } from "./clash";
 import { bindTest, type BoundTest } from "./tests";
 
 /** A value with no test. A form, a database or the environment gives `"0"` and `"false"` for no, so those go by the field's described kind. */
-function holdsAlone(value: unknown, { settings, described }: Run): boolean {
-  const { kind = "boolean" } = described ?? {};
-  const isNumber = kind === "number" || kind === "integer";
-  if (isNumber && typeof value === "string" && spellsZero(value.trim())) return false;
-  const mayMeanNo = settings.strict && kind === "boolean" && typeof value === "string";
-  const text = mayMeanNo ? value.trim() : "";
-  if (text && (spellsZero(text) || /^false$/i.test(text))) {
+function holdsAlone(value: unknown, run: Run): boolean {
+  const text = typeof value === "string" ? value.trim() : "";
+  if (isDescribedNumber(run) && spellsZero(text)) return false;
+  const mayMeanNo = run.settings.strict && (run.described?.kind ?? "boolean") === "boolean";
+  if (mayMeanNo && (spellsZero(text) || /^false$/i.test(text))) {
     refuseValue(
       "Text that spells zero or false counts as true; convert it in the data, or test it with over 0 or with is",
     );

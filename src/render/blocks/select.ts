@@ -5,12 +5,16 @@ import { textOf } from "../../formats/format-value";
 import { branchesByText } from "../../parse/nodes";
 import { asNumber, isNumber } from "../../values/read-value";
 import { refusePromise } from "../../values/value-errors";
+import { isDescribedNumber } from "../field-kinds";
 import { renderBranch, sequenceFor } from "../render";
 import type { Run, Sequence, Site, Writing } from "../types";
 
 function labelOf(value: unknown, run: Run): string {
-  const number = isNumber(value) ? asNumber(value) : undefined;
-  if (number !== undefined) return `${number}`;
+  const isDescribed = isDescribedNumber(run);
+  const number = isDescribed || isNumber(value) ? asNumber(value) : undefined;
+  // A database gives a described number as `1.00`, which is still the label `1`.
+  if (number !== undefined)
+    return isDescribed ? `${number}`.replace(/(?:(\.\d*[1-9])|\.)0*$/, "$1") : `${number}`;
   if (typeof value === "object") spendSteps(run, STEPS_PER_CHOICE);
   return textOf(value, run);
 }
