@@ -54,7 +54,7 @@ export interface Subject {
   readonly before: readonly Step[];
 }
 
-/** The step that a label stands for, with an example for each argument that it needs. */
+/** Gives the step that a label stands for, with an example for each argument that it needs. */
 function stepOf(label: string, settings: Settings): Step {
   const row = formatterRow(label);
   const examples = (row ? requiredOf(row) : []).map((each) =>

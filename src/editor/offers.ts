@@ -116,7 +116,7 @@ export function testsFor(kind: Kind): CompletionItem[] {
   return itemsOf("keyword", tests);
 }
 
-/** The values that a test may compare this path with. */
+/** Gives the values that a test may compare this path with. */
 export function operandsFor(
   test: string,
   path: Path | undefined,

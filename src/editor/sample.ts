@@ -24,7 +24,7 @@ export const SAMPLES = {
 
 const ITEMS = 2;
 
-/** For a field that holds no others. */
+/** Gives the sample of a field that holds no others. */
 export function sampleFor({ path, kind, given = {} }: Declaration): unknown {
   const { example, values, min } = given;
   const usual = SAMPLES[kind];
@@ -37,7 +37,7 @@ export function sampleFor({ path, kind, given = {} }: Declaration): unknown {
   return name && (kind === "text" || kind === "any") ? `sample ${name}` : usual;
 }
 
-/** The value at the first `length` keys, which all these fields share. */
+/** Builds the value at the first `length` keys, which all these fields share. */
 function build(fields: readonly Declaration[], length: number): unknown {
   const own = fields.find(({ path }) => path.length === length);
   const inner = groupBy(

@@ -71,7 +71,7 @@ export function declarationsIn(fields: object): Declaration[] {
   });
 }
 
-/** Each path that has a named field beneath it, as `lines` has `lines[].sku`. */
+/** Gives each path that has a named field beneath it, as `lines` has `lines[].sku`. */
 function holdersAmong(all: readonly Declaration[]): Set<string> {
   const owners = all.map(({ path }) =>
     path.slice(

@@ -67,7 +67,7 @@ function bindUse(use: Use, around: Surroundings, rules: FieldRules): PathReader 
   };
 }
 
-/** The description nearest to a path. It counts as optional where anything on the way to it is. */
+/** Gives the description nearest to a path. It counts as optional where anything on the way to it is. */
 function describedAt(path: Path, { described, ignoreCase }: FieldRules): Described | undefined {
   const { fields, entries = [] } = described ?? {};
   const found = path.flatMap(

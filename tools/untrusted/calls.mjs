@@ -46,14 +46,21 @@ const FIELDS = [
   ...range(30).map((at) => `k${at}`),
 ];
 
+const KINDS = { a: "number", s: "text", c: "currency", d: "date", two: "list", all: "list" };
+
+/** Every field is optional, so that the check has all its guards to follow. */
+const DESCRIBED = Object.fromEntries(
+  FIELDS.map((path) => [path, { kind: KINDS[path.split(".").at(-1)] ?? "text", optional: true }]),
+);
+
 function optionsFor({ syntax, flags }) {
   const has = (flag, value) => (flags.includes(flag) ? value : undefined);
   return {
     limits: library.untrustedLimits,
     syntax: syntaxes[syntax],
-    onMissing: "empty",
+    onMissing: flags.includes("described") ? "throw" : "empty",
     patterns: { digit: /\d/, word: /\w+/ },
-    fields: has("fields", FIELDS),
+    fields: has("described", DESCRIBED) ?? has("fields", FIELDS),
     escape: has("escape", "html"),
     ignoreCase: has("ignoreCase", true),
     onMalformed: has("onMalformed", "keep"),

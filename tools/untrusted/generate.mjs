@@ -90,6 +90,7 @@ export const FLAGS = [
   "locale",
   "braces",
   "isolate",
+  "described",
   "trimBlocks",
 ];
 

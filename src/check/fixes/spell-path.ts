@@ -53,7 +53,7 @@ export function spellPath(
   return own && `.${spellKeys(own, isTight, false)}`;
 }
 
-/** A value as a label of `select`, in quotes where it is no plain word or would be a keyword. */
+/** Spells a value as a label of `select`, in quotes where it is no plain word or would be a keyword. */
 export function spellLabel(label: string): string {
   const isPlain = /^[\p{L}\p{N}_.-]+$/u.test(label) && !isKeyword({ label, quoted: false });
   return isPlain ? label : JSON.stringify(label);

@@ -104,7 +104,7 @@ function isSound(
 
 export function suggestionFor(marked: Marked, context: CheckContext): string | undefined {
   const { id, written, use } = marked;
-  // That one has been tried on the whole template.
+  // The fix of an unclosed block has been tried on the whole template already.
   if (id === "unclosed-block") return marked.suggestion;
   if (id === "in-include" || written.length > LONGEST_TRIED) return undefined;
   const text = marked.suggestion ?? mend(marked, context.settings);

@@ -60,7 +60,7 @@ export function targetOf(node: PlaceholderNode, { find }: Includable): string | 
   return found ?? (isOpen ? undefined : names[0]);
 }
 
-/** Those that lead to a message, each with its placeholder. */
+/** Gives the includes that lead to a message, each with its placeholder. */
 export function includesOf(
   { nodes, uses }: Parsed,
   includable: Includable,

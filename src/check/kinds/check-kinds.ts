@@ -27,7 +27,7 @@ export function* errorsOfKind(use: Use, check: Check): Diagnostics {
   yield* errorsInSteps(use, judgedChainOf(node, check.settings), check);
 }
 
-/** What the kind can take, but its author seldom means. */
+/** Finds what the kind can take, but its author seldom means. */
 export function* slipsOfKind({ node, path }: Use, check: Check): Diagnostics {
   if (!node.block) {
     const { of, form } = kindOf(node, check);

@@ -64,7 +64,7 @@ export const declarationsOf: (fields: object) => Declarations = /* @__PURE__ */ 
   },
 );
 
-/** That of this path, or with `mayGoOn` the first that starts with it. */
+/** Gives the declaration of this path, or with `mayGoOn` the first that starts with it. */
 export function declarationAt(
   path: Path,
   { fieldKinds, ignoreCase }: Settings,

@@ -81,7 +81,7 @@ export function errorInStep(step: Step, given: Given, use: Use, settings: Settin
     : errorInPattern(step, given, settings);
 }
 
-/** How a message names the value that a step gets. */
+/** Names the value that a step gets, for a message. */
 export function subjectAfter(before: Step | undefined, { path }: PlaceholderNode): string {
   return before ? `what ${nameOf(before)} gives` : quote(path);
 }

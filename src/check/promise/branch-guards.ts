@@ -55,7 +55,7 @@ function verdictOf(condition: Condition, look: Look, site: Site): Verdict {
       : !deciding;
 }
 
-/** The guard of what is reached where `condition` has this outcome. */
+/** Gives the guard of what is reached where `condition` has this outcome. */
 export function guardOf(
   condition: Condition,
   outcome: boolean,
@@ -91,7 +91,7 @@ const forConditions: BranchGuards = (node, outer, site) => {
   return guards.map((guard) => guard ?? failed);
 };
 
-/** For a block that goes by its own value. `mayTake` is asked only about a value that is assumed. */
+/** Makes the guards of a block that goes by its own value. `mayTake` is asked only about a value that is assumed. */
 function byValue(
   choose: (
     node: PlaceholderNode,
@@ -150,6 +150,6 @@ const BRANCH_GUARDS: Readonly<Record<BlockRow["takes"], BranchGuards>> = {
   list: forItems,
 };
 
-/** One for each branch. */
+/** Gives one guard for each branch of a block. */
 export const guardsOfBranches: BranchGuards = (node, outer, site) =>
   BRANCH_GUARDS[takenBy(node.block)!](node, outer, site);

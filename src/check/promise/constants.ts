@@ -11,7 +11,7 @@ import type { Knowledge } from "./knowledge";
 // Binding and running a format costs about this many list items.
 const STEPS_PER_CONSTANT = 10;
 
-/** What these steps make of a value under `strict`. A placeholder among their arguments counts as a sound one. */
+/** Gives what these steps make of a value under `strict`. A placeholder among their arguments counts as a sound one. */
 export function outcomeOf(
   value: unknown,
   steps: readonly Step[],
@@ -29,7 +29,7 @@ export function outcomeOf(
   return [attempt(() => format.write(value, run).toString()), run.steps];
 }
 
-/** Why these steps refuse the value. It stops before a user's formatter, which a check never calls. */
+/** Gives the error with which these steps refuse the value. It stops before a user's formatter, which a check never calls. */
 export function errorFor(
   value: unknown,
   all: readonly Step[],

@@ -7,7 +7,7 @@ export const OTHER_TEXT = "n/a";
 export const OTHER_WORDS = 'other text, such as "n/a"';
 export const A_DAY = "2026-03-14";
 
-/** A number from each stretch between these bounds and zero, whole and not, and the bounds themselves. The plainest come first. */
+/** Gives a number from each stretch between these bounds and zero, whole and not, and the bounds themselves. The plainest come first. */
 export function numbersAround(given: readonly number[]): number[] {
   const bounds = [...new Set([0, ...given.filter(Number.isFinite)])].sort((a, b) => a - b);
   const near = bounds.flatMap((bound) => {
@@ -20,7 +20,7 @@ export function numbersAround(given: readonly number[]): number[] {
   return [...new Set([0, 1, 1.5, ...near, ...between])];
 }
 
-/** One for each way in which a value of this kind may be taken. Numbers and booleans are not asked for. */
+/** Gives a value for each way in which a step may take this kind. Numbers and booleans have their own examples. */
 export function typicalValues({
   of,
   form,

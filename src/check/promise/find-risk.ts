@@ -96,7 +96,7 @@ function startState(check: Check): State {
   return { known: new Knowledge(check), inputs: new Set(inputs) };
 }
 
-/** The first way in which a placeholder fails, for every value or for some. */
+/** Finds the first way in which a placeholder fails, for every value or for some. */
 export function findRisk({ node }: Use, check: Check): Diagnostic | undefined {
   // With no kinds, only a format's own steps and arguments can tell anything.
   if (!check.settings.fieldKinds && !node.inputs && !node.formatSteps?.[1]) return undefined;
@@ -105,5 +105,6 @@ export function findRisk({ node }: Use, check: Check): Diagnostic | undefined {
   const found = attempt(() => worstOf(node, state.known));
   if (!(found instanceof FormatWithError)) return found;
   state.isOverspent = true;
-  return reported(fromError("syntax", found), !!check.settings.described);
+  // A check that is cut short promises nothing, so it must not look clean.
+  return check.settings.described && fromError("syntax", found);
 }

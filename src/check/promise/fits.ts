@@ -84,7 +84,7 @@ function misfitOfCall(call: CallStep, given: Given): Misfit | undefined {
   return row?.showsTime && given.form === "day" ? NO_TIME : undefined;
 }
 
-/** For a described value of no known kind. Undefined `needed` asks only that it have a text. */
+/** Judges a described value of no known kind. With no `needed`, it asks only that it have a text. */
 export function misfitOfAny({ mayBe }: Given, needed: string | undefined): Misfit | undefined {
   if (!mayBe || (!needed && mayBe === "printable")) return undefined;
   const found = mayBe === "object" ? "an object" : OTHER_WORDS;
@@ -93,7 +93,7 @@ export function misfitOfAny({ mayBe }: Given, needed: string | undefined): Misfi
   return { needed: needed ?? "a value that has a text", found, remedy, isSure: false };
 }
 
-/** What a step needs, where that is more than a text. */
+/** Names what a step needs, where that is more than a text. */
 export function neededBy(step: Step): string | undefined {
   if (!isCall(step)) return "a number or a date";
   const takes = kindTaken(step.row);

@@ -41,7 +41,7 @@ function isSize(key: Place[number] | undefined): boolean {
   return typeof key === "string" && SIZES.includes(key);
 }
 
-/** The items that a list needs to have one at this index. */
+/** Gives the size that a list needs to have an item at this index. */
 export function sizeFor(index: number): number {
   return index < 0 ? -index : index + 1;
 }
@@ -77,7 +77,7 @@ export function isPossible(
   return true;
 }
 
-/** What the guards compare a place with, or its size. */
+/** Gives the constants that the guards compare a place, or its size, with. */
 export function constantsAt(place: Place, guard: Guard | undefined, spend: Budget): string[] {
   const isAbout = (other: Place | undefined): boolean => {
     spend(STEPS_PER_LOOK);
@@ -89,7 +89,7 @@ export function constantsAt(place: Place, guard: Guard | undefined, spend: Budge
     .flatMap(([other, texts]) => (isAbout(other) ? texts : []));
 }
 
-/** The same tests as one guard, which tells when it has ruled something out. */
+/** Joins the tests into one guard, which tells when it has ruled something out. */
 export function watched(guard: Guard, onUse: () => void): Guard {
   const all = [...guardsFrom(guard)];
   function allows(look: Look): boolean {

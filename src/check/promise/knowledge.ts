@@ -77,10 +77,10 @@ export class Knowledge {
     return { ...(use ? kindOfUse(use, this.settings) : ANY), path: undefined, depth: 0 };
   }
 
-  /** The sizes that the list or the text at the first `length` keys of a placeholder's path may have there. */
+  /** Gives the sizes that the list or the text at the first `length` keys of a placeholder's path may have there. */
   sizesOf(node: PlaceholderNode, length: number, near: number = 0): number[] {
     const { place, guard } = this.spotOf(node);
-    const list = place!.slice(0, length);
+    const list = place?.slice(0, length) ?? [];
     const { min = 0 } =
       declarationAt(this.useOf(node)!.path!.slice(0, length), this.settings)?.given ?? {};
     return numbersAround([min, near, ...constantsAt(list, guard, this.spend).map(Number)])
@@ -89,7 +89,7 @@ export class Knowledge {
       .sort((a, b) => a - b);
   }
 
-  /** Those that the tests around it leave, apart from null. For a list they are examples of its items. */
+  /** Gives the values that the tests around a placeholder leave, apart from null. For a list they are examples of its items. */
   examplesOf(node: PlaceholderNode): Examples {
     if (node.scope === "literal") return { values: [node.path], areAll: true };
     const held = this.heldBy(node);

@@ -3,7 +3,6 @@ import { withinNesting } from "../../base/limits";
 import { BLOCKS } from "../../parse/blocks";
 import type { Branch, Condition, Node, PlaceholderNode } from "../../parse/nodes";
 import type { Path, Use } from "../../parse/uses";
-import { foldCase } from "../../resolve/any-case";
 import type { Parsed } from "../parsed";
 import type { CheckContext } from "../rule";
 import { guardOf, guardsOfBranches, type Site } from "./branch-guards";
@@ -22,15 +21,13 @@ export function spotsIn(
   const { settings } = context;
   const spots = new Map<PlaceholderNode, Spot>();
   const usesByNode = new Map(uses.map((use) => [use.node, use]));
-  /** By the path that a block hands to its branches, which is one object for each block. */
+  // Each block hands its branches a path that is an object of its own, so that path can stand for the block.
   const bases = new Map<Path | undefined, Place | undefined>();
 
   function placeOfUse({ node, path, walked, isNamed, around }: Use): Place | undefined {
     const start = isNamed ? around.names.get(node.keys[0]!) : walked ? around.current : undefined;
     const base = start && bases.has(start) ? bases.get(start) : path?.slice(0, walked);
-    const fold = (key: Path[number]): Path[number] =>
-      settings.ignoreCase && typeof key === "string" ? foldCase(key) : key;
-    return path && base && [...base, ...path.slice(walked).map(fold)];
+    return path && base && [...base, ...path.slice(walked)];
   }
 
   const site: Site = { settings, placeOf: (node) => spots.get(node)?.place };

@@ -17,10 +17,14 @@ interface Emptiness {
 
 function emptinessOf(node: PlaceholderNode, known: Knowledge): Emptiness {
   const { of, form, isList } = known.heldBy(node);
+  const mayBeNull = gapsOf(node, known).length > 0;
+  if (isList) {
+    const sizes = known.sizesOf(node, known.useOf(node)!.path!.length);
+    return { mayBeNull, mayBeBlank: sizes.includes(0) };
+  }
   const isText = (of === "text" && !form) || of === "any";
-  const { values, areAll } =
-    isText && !isList ? known.examplesOf(node) : { values: [], areAll: !isList };
-  return { mayBeNull: gapsOf(node, known).length > 0, mayBeBlank: !areAll || values.some(isBlank) };
+  const { values, areAll } = isText ? known.examplesOf(node) : { values: [], areAll: true };
+  return { mayBeNull, mayBeBlank: !areAll || values.some(isBlank) };
 }
 
 function givesWay({ row }: CallStep, { mayBeNull, mayBeBlank }: Emptiness): boolean {
@@ -30,10 +34,7 @@ function givesWay({ row }: CallStep, { mayBeNull, mayBeBlank }: Emptiness): bool
 function emptinessAfter(step: Step, before: Emptiness, known: Knowledge): Emptiness {
   const { mayBeNull, mayBeBlank } = before;
   if (!isCall(step)) return { mayBeNull, mayBeBlank: mayBeBlank || !step.isStandard };
-  const {
-    row,
-    args: [given = ""],
-  } = step;
+  const [{ row }, [given = ""]] = [step, step.args];
   if (!row) return { mayBeNull: true, mayBeBlank: true };
   if (row.standsIn) {
     if (!givesWay(step, before)) return before;
@@ -104,18 +105,9 @@ export function* risksInStandIns(
     }
     // Where only null gives way, a test such as `if a or b` may show that the two are never null together.
     const isByNull = !index && !(before.mayBeBlank && step.row.standsIn === "blank");
-    const ways = isByNull
-      ? gapsOf(node, known).map(({ assumed }) => [assumed])
-      : isReached
-        ? [[]]
-        : [];
-    yield gapInStandIn(
-      given,
-      ways.flatMap((also) => gapsOf(given, known, also)),
-      step,
-      rest.slice(1),
-      known,
-    );
+    const ways = isByNull ? gapsOf(node, known).map(({ assumed }) => [assumed]) : [[]];
+    const gaps = isReached ? ways.flatMap((also) => gapsOf(given, known, also)) : [];
+    yield gapInStandIn(given, gaps, step, rest.slice(1), known);
     const risk =
       isReached &&
       known.isDescribed(given) &&

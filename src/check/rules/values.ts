@@ -27,7 +27,7 @@ interface Written {
   readonly spell: (value: string) => string | undefined;
 }
 
-/** Where the text stands, with its quotes. Undefined where it is written with escapes. */
+/** Finds where the text stands, with its quotes. It gives undefined where it is written with escapes. */
 function spanOf({ text, from }: Written, to: number, source: string): [number, number] | undefined {
   const part = source.slice(from, to);
   const quoted = [`"${text}"`, `'${text}'`].find((each) => part.includes(each));

@@ -19,7 +19,7 @@ export function callMeantBy(step: string, settings: Settings): string | undefine
   return row && requiredOf(row).length === 1 && !isPattern ? `${name}(${argument})` : undefined;
 }
 
-/** The call that a step means where it has a field's name for an argument, as `minus(paid)` has. */
+/** Gives the call that a step means where it has a field's name for an argument, as `minus(paid)` has. */
 export function callWithFieldMeantBy(
   { name, args }: Call,
   { fields = [], formatterNames, open, close }: Settings,
@@ -52,7 +52,7 @@ function exampleOf(parameter: Parameter, index: number): string | undefined {
   return typeof parameter === "object" ? parameter[0] : EXAMPLES.get(parameter);
 }
 
-/** An argument that its parameter takes, to stand for one that comes from the data. */
+/** Gives an argument that its parameter takes, to stand for one that comes from the data. */
 export function soundArgument(parameter: Parameter = "text", { patterns = {} }: Settings): string {
   if (parameter === "pattern") return Object.keys(patterns)[0] ?? "…";
   // An odd number leaves a fraction one.

@@ -26,7 +26,7 @@ function indentAt(source: string, offset: number): string {
   return /^[ \t]*/.exec(source.slice(start, start + 200))![0];
 }
 
-/** Each match in a branch's own text, as an offset of the source. */
+/** Yields each match in a branch's own text, as an offset of the source. */
 function* offsetsIn(nodes: readonly Node[], shape: RegExp, source: string): Generator<number> {
   for (const { type, start, end } of nodes) {
     if (type !== "text") continue;
@@ -143,7 +143,7 @@ function endingFor(source: string, error: FormatWithError, settings: Settings): 
     : undefined;
 }
 
-/** The diagnostic to report in place of `error`, where ending a block mends the template, or leaves only another that is open. */
+/** Gives the diagnostic to report in place of `error`, where ending a block mends the template, or leaves only another that is open. */
 export function unclosedBlockIn(
   source: string,
   error: FormatWithError,

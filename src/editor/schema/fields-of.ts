@@ -20,7 +20,7 @@ function shapeOf(root: unknown): Shape {
   }
 }
 
-/** The name of a field with one more key; undefined for a key that the option `fields` cannot spell. */
+/** Gives the name of a field with one more key, or undefined for a key that the option `fields` cannot spell. */
 function nameWith(start: string, key: PathKey): string | undefined {
   if (key === ANY_ITEM) return `${start}[]`;
   const isRead = (name: string): boolean => {

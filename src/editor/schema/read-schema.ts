@@ -38,7 +38,7 @@ const toList = (value: unknown): readonly unknown[] => (Array.isArray(value) ? v
 const toNumber = (value: unknown): number | undefined =>
   Number.isFinite(value) ? (value as number) : undefined;
 
-/** What a `$ref` within the document points at. One to another document gives undefined. */
+/** Gives what a `$ref` within the document points at. One to another document gives undefined. */
 function targetOf(ref: string, root: unknown): unknown {
   const { $id } = toSchema(root);
   const pointer =
@@ -56,7 +56,7 @@ function targetOf(ref: string, root: unknown): unknown {
   );
 }
 
-/** One schema for data that fits both. Where they differ in a plain keyword, either's is wide enough. */
+/** Gives one schema for data that fits both. Where they differ in a plain keyword, either's is wide enough. */
 function combine(one: Schema, other: Schema): Schema {
   const [own, added] = [toSchema(one.properties), toSchema(other.properties)];
   const shared = Object.keys(own).filter((name) => hasOwn(added, name));
@@ -69,7 +69,7 @@ function combine(one: Schema, other: Schema): Schema {
   return { ...one, ...other, required, ...(Object.keys(properties).length > 0 && { properties }) };
 }
 
-/** The schema with all that its `$ref` and its `allOf` say; undefined where it leads back to one that is open. */
+/** Gives the schema with all that its `$ref` and its `allOf` say, or undefined where it leads back to one that is open. */
 function flatten(
   given: unknown,
   open: Set<unknown>,

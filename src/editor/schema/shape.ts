@@ -25,7 +25,7 @@ function uniteMembers(shapes: readonly Shape[]): Shape["members"] {
   );
 }
 
-/** The shape of a value that has one of these. `null` stands for null. */
+/** Gives the shape of a value that has one of these. `null` stands for null. */
 export function unite(choices: readonly (Shape | null)[]): Shape {
   const shapes = choices.filter((each) => each !== null);
   const optional = choices.some((each) => !each || each.optional);

@@ -55,7 +55,7 @@ const CHARACTERS_PER_STEP = 64;
 
 export type BoundTest = (value: unknown, run: Run) => boolean;
 
-/** A test, as a function of its value and of its operand's. */
+/** Gives a test as a function of its value and of its operand's. */
 export function testOf(argument: Argument): (value: unknown, other: unknown, run: Run) => boolean {
   const { operand } = argument;
   const [test, bare] = splitTest(argument);
