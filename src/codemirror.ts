@@ -41,7 +41,7 @@ function colours(options: EditorOptions): Extension {
         ),
     ),
   );
-  return [marks, EditorView.baseTheme(Object.fromEntries(rules))];
+  return [marks, EditorView.baseTheme(Object.fromEntries<{ color: string }>(rules))];
 }
 
 /** A formatter that needs an argument comes with its parentheses. The cursor goes between them, and Tab leaves them. */

@@ -15,7 +15,8 @@ export type { Token, TokenKind } from "./editor/tokens";
 export type { FieldDescription, FieldKind } from "./render/field-kinds";
 
 /** The options of a render, where `fields` may also give each path's kind. Every call takes these. */
-export type EditorOptions = { readonly [Name in keyof Options]: Widened<Options>[Name] };
+// It is in two parts, since the compiler infers nothing from an argument whose type is just that of the parameter.
+export type EditorOptions = Omit<Widened<Options>, "fields"> & Pick<Widened<Options>, "fields">;
 
 function settingsFor(text: string, options: EditorOptions | undefined): Settings {
   requireText(text);

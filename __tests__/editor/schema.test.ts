@@ -125,8 +125,9 @@ test("a schema that refers to itself ends", () => {
   });
   const circular = object({ name: { type: "string" } });
   circular.properties.parent = circular;
-  for (const schema of [Category, circular])
+  for (const schema of [Category, circular]) {
     expect(fieldsOf(schema)).toEqual({ name: TEXT, parent: ANY });
+  }
 });
 
 test("schemas that all refer to each other are described to fewer levels", () => {

@@ -13,13 +13,11 @@ import { complete, fieldsOf, sampleOf, type EditorOptions, type FieldDescription
 declare const text: string;
 const loose = { phone: { kind: "text", optional: true }, status: { kind: "text", values: ["a"] }, n: "integer" };
 const annotated: EditorOptions = { doubling: "opener", fields: { ...fieldsOf({ type: "object" }), ...loose } };
-for (const options of [annotated, { fields: loose }]) {
-  formatWith(text, sampleOf(loose), options);
-  compile(text, options);
-  checkTemplate(text, options).some(({ code }) => code === "may-fail" || code === "unknown-value");
-  new EditorView({ extensions: [templateSupport(options)] });
-}
+formatWith(text, sampleOf(loose), { fields: loose });
 formatWith(text, {}, annotated);
+compile(text, annotated);
+checkTemplate(text, annotated).some(({ code }) => code === "may-fail" || code === "unknown-value");
+new EditorView({ extensions: [templateSupport(annotated)] });
 const detail: string | undefined = complete(text, 0, annotated).items[0]?.detail;
 
 // @ts-expect-error There is no such kind.

@@ -32,8 +32,9 @@ function kindOf(value) {
 
 function* entriesIn(value, path) {
   if (Array.isArray(value)) {
-    if (value.every((item) => typeof item !== "object"))
+    if (value.every((item) => typeof item !== "object")) {
       yield [path || "[]", path ? "list" : "any"];
+    }
     for (const item of value) yield* entriesIn(item, `${path}[]`);
   } else if (typeof value === "object" && value) {
     for (const [key, inner] of Object.entries(value)) {

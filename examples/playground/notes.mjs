@@ -24,8 +24,9 @@ function toParagraph({ message, place, severity, fixes = [] }) {
 
 /** Each note has its `control`, a `message` and a `severity`, and perhaps a `place` and `fixes`. */
 export function showNotes(notes) {
-  for (const marked of document.querySelectorAll("[aria-invalid]"))
+  for (const marked of document.querySelectorAll("[aria-invalid]")) {
     marked.removeAttribute("aria-invalid");
+  }
   for (const list of document.querySelectorAll("div.error")) list.replaceChildren();
   for (const note of notes) {
     const control = byId(note.control);

@@ -29,10 +29,12 @@ export function sampleFor({ path, kind, given = {} }: Declaration): unknown {
   const { example, values, min } = given;
   const usual = SAMPLES[kind];
   if (example !== undefined || values) return example ?? values?.[0];
-  if (kind === "list")
+  if (kind === "list") {
     return Array.from({ length: Math.max(min ?? 0, ITEMS) }, (_, at) => `${usual} ${at + 1}`);
-  if (typeof usual === "number")
+  }
+  if (typeof usual === "number") {
     return min === undefined || min < usual ? usual : Math.ceil(min) + 1;
+  }
   const name = path.findLast((key) => typeof key === "string");
   return name && (kind === "text" || kind === "any") ? `sample ${name}` : usual;
 }
@@ -61,17 +63,18 @@ function build(fields: readonly Declaration[], length: number): unknown {
       build([...(inner.get(at) ?? []), ...(items ?? [])], length + 1),
     );
   }
-  if (own?.kind === "list" && [...inner.keys()].every((key) => SIZES.includes(key!)))
+  if (own?.kind === "list" && [...inner.keys()].every((key) => SIZES.includes(key!))) {
     return sampleFor(own);
+  }
   return Object.fromEntries(
     Array.from(inner, ([key, each]) => [`${key}`, build(each, length + 1)]),
   );
 }
 
+const isList = (fields: unknown): fields is readonly string[] => Array.isArray(fields);
+
 /** Data that fits these fields, for a preview. It takes each field's `example`, and a list has two items. */
 export function sampleOf(fields: FieldKinds | readonly string[]): Record<string, unknown> {
-  const kinds = Array.isArray(fields)
-    ? Object.fromEntries(fields.map((path) => [path, "any"]))
-    : fields;
+  const kinds = isList(fields) ? Object.fromEntries(fields.map((path) => [path, "any"])) : fields;
   return build(declarationsOf(readFields(kinds).fieldKinds!).all, 0) as Record<string, unknown>;
 }

@@ -158,5 +158,5 @@ export function unlessRefused(ask: () => unknown): unknown {
 export function isHandled(text: string, { data, path }: Pick<FormatRun, "data" | "path">): boolean {
   if (typeof data !== "function" || data.length < 2 || path === undefined) return false;
   const [given, bare] = [text, undefined].map((format) => (data as Handler)(path, format));
-  return given !== (typeof given === "string" && isNumber(bare) ? `${bare}` : bare);
+  return given !== (typeof given === "string" && isNumber(bare) ? String(bare) : bare);
 }

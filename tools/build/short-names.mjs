@@ -22,6 +22,7 @@ export const SHORTENED = new RegExp(`^(${NAMES.join("|")})$`);
 /** Throws for a name that is gone from the source, or that the output has in quotes, where it would not be shortened. */
 export function requireShortenable(mangleCache, output) {
   const unsafe = NAMES.filter((name) => !mangleCache[name] || output.includes(`"${name}"`));
-  if (unsafe.length)
+  if (unsafe.length) {
     throw new Error(`Take ${unsafe.join(", ")} out of tools/build/short-names.mjs`);
+  }
 }

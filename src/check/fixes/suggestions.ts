@@ -69,8 +69,9 @@ function mendPath(marked: Marked, node: PlaceholderNode, settings: Settings): st
 
 function mend(marked: Marked, settings: Settings): string | undefined {
   const { id, params, about, written, use } = marked;
-  if (id === "field-as-argument")
+  if (id === "field-as-argument") {
     return replaced(written, String(params.step), String(params.call), 0);
+  }
   if (about?.id === "curly-quotes") return written.replace(CURLY_QUOTED, straightened);
   const node = settings.syntax ? undefined : use?.node;
   if (id === "path-slip" || id === "not-a-field") return node && mendPath(marked, node, settings);

@@ -2,7 +2,6 @@
 import { remember } from "../../base/cache";
 import { attempt, FormatWithError, quote } from "../../base/errors";
 import { chainOf } from "../../formats/chain";
-import { listTakerOf } from "../../formats/item-reads";
 import { isCall, type Chain } from "../../formats/step";
 import { takenBy, testsOf } from "../../parse/blocks";
 import { branchesByText, branchOf, type PlaceholderNode } from "../../parse/nodes";
@@ -47,8 +46,9 @@ function* risksInBlock(node: PlaceholderNode, known: Knowledge): Diagnostics {
     takes === "list" ? !branchOf(block, "each") : takes === "text" && branchesByText(block).size;
   if (!printsValue) return;
   yield diagnoseMisfit(misfitOfAny(held, undefined), block.kind, subject);
-  if (takes !== "list" || known.settings.onMissing !== "empty" || held.depth > 1)
+  if (takes !== "list" || known.settings.onMissing !== "empty" || held.depth > 1) {
     yield nullItemIn(node, known);
+  }
 }
 
 function* risksInFormat(
@@ -58,9 +58,12 @@ function* risksInFormat(
 ): Diagnostics {
   yield riskInSteps(node, steps, known);
   if (!known.isDescribed(node)) return;
-  const [first] = steps;
-  const isUsers = first && isCall(first) && !first.row;
-  if (!isUsers && !listTakerOf(node, known.settings)) yield nullItemIn(node, known);
+  // A sum skips an item that is null, and a user's formatter may.
+  const taker = steps.find(
+    (step) => !isCall(step) || !(step.row?.keepsLists ?? step.row?.standsIn),
+  );
+  const takesNullItems = taker && isCall(taker) && (taker.row?.takes ?? "list") === "list";
+  if (!takesNullItems) yield nullItemIn(node, known);
   if (hasDefault) yield* risksInStandIns(node, steps, known);
 }
 

@@ -52,8 +52,9 @@ function* speltCounts(
       (count === 0 && least > 0) ||
       !nodes.length ||
       showsCount(branch, node)
-    )
+    ) {
       continue;
+    }
     const exact = NAMED_COUNTS.indexOf(label);
     yield diagnose("form-hides-count", { language: language.tag, count, label, exact, offset });
   }

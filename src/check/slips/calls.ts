@@ -26,8 +26,9 @@ export function callWithFieldMeantBy(
 ): string | undefined {
   const row = formatterNames.includes(name) ? undefined : formatterRow(name);
   const [word, ...rest] = args;
-  if (typeof word !== "string" || rest.length || !row || row.args[0] === "itemPath")
+  if (typeof word !== "string" || rest.length || !row || row.args[0] === "itemPath") {
     return undefined;
+  }
   const path = word.replace(/^[<{]+|[>}]+$/g, "");
   const isField = computes(row)
     ? /^\p{L}[\p{L}\p{N}_.]*$/u.test(path)

@@ -75,8 +75,9 @@ function byLayout(node: PlaceholderNode, source: string, settings: Settings): En
     const indent = indentAt(source, next);
     const isBlank = "\r\n".includes(source.charAt(next + indent.length));
     if (isBlank && own && indent === own) return { node, at: next + indent.length, text };
-    if (isBlank || indent.length < body!.length || (!body && lastUse))
+    if (isBlank || indent.length < body!.length || (!body && lastUse)) {
       return { node, at, text: lineBreak + own + text };
+    }
   }
   return {
     node,
@@ -135,8 +136,9 @@ function endingFor(source: string, error: FormatWithError, settings: Settings): 
   // A few words at the very end are still being typed, and the parser's own error suits those.
   const isBeingTyped = nodes.every(({ type }) => type === "text") && !source.includes("\n", start);
   if (!own && end === start && isBeingTyped) return undefined;
-  if (end === start)
+  if (end === start) {
     return own ?? byInnerBlock(node, source, settings) ?? byLayout(node, source, settings);
+  }
   if (own || hasTakenEnd(node, source)) return own ?? byLayout(node, source, settings);
   return isProse(source.slice(end, end + 500), settings)
     ? { node, at: end, text: settings.close }
@@ -159,8 +161,9 @@ export function unclosedBlockIn(
   if (
     after instanceof FormatWithError &&
     (after.code !== "unclosed-branch" || after.offset === error.offset)
-  )
+  ) {
     return undefined;
+  }
   // The mark takes in the closer that is there, so that it covers the whole block.
   const end = text === "]" ? at + settings.close.length : at;
   const suggestion = source.slice(node.start, at) + text + source.slice(at, end);

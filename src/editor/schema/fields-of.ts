@@ -42,8 +42,9 @@ function* entriesOf(shape: Shape, name: string): Generator<[string, FieldDescrip
     ([, each]) => each !== undefined,
   );
   // What holds fields needs an entry only where there is more to say of it.
-  if (name && (stated.length || isLeaf(shape)))
+  if (name && (stated.length || isLeaf(shape))) {
     yield [name, { kind, ...Object.fromEntries(stated) }];
+  }
   for (const [key, inner] of items ? [[ANY_ITEM, items] as const] : members) {
     const longer = nameWith(name, key);
     if (longer) yield* entriesOf(inner, longer);

@@ -112,8 +112,9 @@ function shapeOfText({ format }: Schema): Shape {
 
 function shapeOfConstant(value: unknown, schema: Schema): Shape | null {
   if (value === null) return null;
-  if (typeof value === "number")
+  if (typeof value === "number") {
     return { kind: Number.isInteger(value) ? "integer" : "number", values: [value] };
+  }
   if (typeof value !== "string") return { kind: typeof value === "boolean" ? "boolean" : "any" };
   const { kind } = shapeOfText(schema);
   return broadKindOf(kind) === "text" ? { kind, values: [value] } : { kind };

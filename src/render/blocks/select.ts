@@ -13,8 +13,9 @@ function labelOf(value: unknown, run: Run): string {
   const isDescribed = isDescribedNumber(run);
   const number = isDescribed || isNumber(value) ? asNumber(value) : undefined;
   // A database gives a described number as `1.00`, which is still the label `1`.
-  if (number !== undefined)
+  if (number !== undefined) {
     return isDescribed ? `${number}`.replace(/(?:(\.\d*[1-9])|\.)0*$/, "$1") : `${number}`;
+  }
   if (typeof value === "object") spendSteps(run, STEPS_PER_CHOICE);
   return textOf(value, run);
 }
