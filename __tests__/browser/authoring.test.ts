@@ -28,7 +28,12 @@ afterEach(async () => {
 });
 
 const PHONE = { width: 390, height: 640 };
-const texts = (selector) => page.locator(selector).allTextContents();
+// The editor reuses its elements as it redraws, so they are found and read in one go.
+const texts = (selector) =>
+  page.evaluate(
+    (all) => Array.from(document.querySelectorAll(all), (each) => each.textContent),
+    selector,
+  );
 const template = async () => (await texts(".cm-line")).join("\n");
 const focused = () => page.evaluate("document.activeElement.id");
 const preset = (name) => page.click(`#presets button:text-is('${name}')`);
