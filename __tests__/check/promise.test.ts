@@ -276,3 +276,12 @@ test("in French, a count that is never 0 may be spelt out", () => {
     codes(`{{${path}:plural one[une nuit] other[{{.}} nuits]}}`, { locale: "fr" });
   expect([inFrench("guests"), inFrench("nights")]).toEqual([[], ["plural-forms"]]);
 });
+
+test("a path of very many keys is checked and refused like any other", () => {
+  for (const path of [`shop${".a".repeat(20_000)}`, `rooms${".length".repeat(20_000)}`]) {
+    const more = { globals: { shop: {} }, limits: untrustedLimits };
+    expect(codes(`{{${path}:D}}`, more)).toEqual(
+      path.startsWith("shop") ? [] : ["unknown-placeholder"],
+    );
+  }
+});

@@ -50,3 +50,11 @@ export interface DescribedFields {
 export function isDescribedNumber({ described }: Scope): boolean {
   return described?.kind === "number" || described?.kind === "integer";
 }
+
+// No field is this deep, and a hostile path has so many keys that copying each start of it would be slow.
+const DEEPEST = 50;
+
+/** Gives each path on the way to this one, and that one last. Any of them may be described as optional. */
+export function startsOf(path: Path): Path[] {
+  return path.slice(0, DEEPEST).map((_, at) => path.slice(0, at + 1));
+}

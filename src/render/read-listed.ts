@@ -16,6 +16,7 @@ import {
   type Surroundings,
 } from "../resolve/resolve";
 import { step } from "../resolve/step";
+import { startsOf } from "./field-kinds";
 import {
   forbidden,
   isLeftToGlobals,
@@ -70,8 +71,8 @@ function bindUse(use: Use, around: Surroundings, rules: FieldRules): PathReader 
 /** Gives the description nearest to a path. It counts as optional where anything on the way to it is. */
 function describedAt(path: Path, { described, ignoreCase }: FieldRules): Described | undefined {
   const { fields, entries = [] } = described ?? {};
-  const found = path.flatMap(
-    (_, at) => entries[listedIndexOf(path.slice(0, at + 1), { fields, ignoreCase })] ?? [],
+  const found = startsOf(path).flatMap(
+    (start) => entries[listedIndexOf(start, { fields, ignoreCase })] ?? [],
   );
   return found[0] && { ...found.at(-1)!, optional: found.some(({ optional }) => optional) };
 }

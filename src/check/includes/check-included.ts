@@ -17,6 +17,10 @@ import { graphOf, includesOf } from "./find";
 
 const NO_ITEMS = " (an included template does not see the item of a list around it)";
 
+// Checking a template again costs about this many list items.
+const STEPS_PER_PLACEHOLDER = 10;
+const CHARACTERS_PER_STEP = 16;
+
 interface Visits {
   /** The includes that are being checked, or need no second check. */
   readonly settled: Set<string>;
@@ -52,7 +56,10 @@ function* checkInclude(
   }
   if (!restsOnGuard || included instanceof FormatWithError) return;
   // The tests around this include have cleared a part of it, so it is checked again at the next.
-  const overspent = attempt(() => context.spend!(STEPS_PER_INCLUDE + included.source.length / 8));
+  const { uses, source } = included;
+  const cost =
+    STEPS_PER_INCLUDE + uses.length * STEPS_PER_PLACEHOLDER + source.length / CHARACTERS_PER_STEP;
+  const overspent = attempt(() => context.spend!(cost));
   if (overspent) yield fromError("syntax", overspent);
   else visits.settled.delete(key);
 }

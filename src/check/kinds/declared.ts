@@ -77,8 +77,13 @@ export function declarationAt(
 
 /** A list goes by its items where it has no entry of its own, and an item or a size goes by its list. */
 export function isDescribed(path: Path, settings: Settings): boolean {
-  const found = declarationAt(path, settings) ?? declarationAt(path, settings, true);
-  return found ? !!found.given : path.length > 1 && isDescribed(path.slice(0, -1), settings);
+  // The longest way back is from `tags[0].length` to `tags`.
+  for (let length = path.length; length > Math.max(path.length - 3, 0); length--) {
+    const start = path.slice(0, length);
+    const found = declarationAt(start, settings) ?? declarationAt(start, settings, true);
+    if (found) return !!found.given;
+  }
+  return false;
 }
 
 export function valuesAt(path: Path, settings: Settings): readonly (string | number)[] | undefined {

@@ -49,7 +49,7 @@ function toKind(kind: DeclaredKind = "any", isList: boolean): Kind {
   return { of: broad === "list" ? "any" : broad, isList, form };
 }
 
-export function kindOfPath(path: Path, settings: Settings): Kind {
+function listedKindOf(path: Path, settings: Settings): Kind | undefined {
   const items = [...path, ANY_ITEM];
   const [own, item] = [path, items].map((each) => declarationAt(each, settings)?.kind);
   if (own && own !== "list" && !item) return toKind(own, false);
@@ -60,8 +60,13 @@ export function kindOfPath(path: Path, settings: Settings): Kind {
   ) {
     return ANY;
   }
-  if (own || listedIndexOf(items, settings, true) >= 0) return toKind(item, true);
-  const whole = SIZES.includes(path.at(-1) ?? "") && kindOfPath(path.slice(0, -1), settings);
+  return own || listedIndexOf(items, settings, true) >= 0 ? toKind(item, true) : undefined;
+}
+
+export function kindOfPath(path: Path, settings: Settings): Kind {
+  const listed = listedKindOf(path, settings);
+  if (listed) return listed;
+  const whole = SIZES.includes(path.at(-1) ?? "") && listedKindOf(path.slice(0, -1), settings);
   // The length of a text that is not described has never been held to a kind, so no use of it may become an error.
   const isOfText = whole && whole.of === "text" && isDescribed(path, settings);
   return isOfText || (whole && whole.isList) ? COUNT : ANY;

@@ -60,8 +60,9 @@ function* guardsFrom(innermost: Guard | undefined): Generator<Guard> {
   for (let guard = innermost; guard; guard = guard.outer) yield guard;
 }
 
-// A look at a place is a small part of a step.
-const STEPS_PER_LOOK = 1 / 8;
+// A look at a place costs about this many list items, and a comparison with what it finds there costs more.
+const STEPS_PER_LOOK = 1 / 2;
+const STEPS_PER_COMPARISON = 4;
 
 /** Whether these values can all be there where `guard` holds. */
 export function isPossible(
@@ -70,8 +71,9 @@ export function isPossible(
   spend: Budget,
 ): boolean {
   const look: Look = (place) => {
-    spend(STEPS_PER_LOOK);
-    return place && assumed.map((each) => seenAt(place, each)).find(Boolean);
+    const seen = place && assumed.map((each) => seenAt(place, each)).find(Boolean);
+    spend(seen && seen.value !== null ? STEPS_PER_COMPARISON : STEPS_PER_LOOK);
+    return seen;
   };
   for (const each of guardsFrom(guard)) if (!each.allows(look)) return false;
   return true;

@@ -1,7 +1,9 @@
 // What the check knows of the values that each placeholder of one message may have.
+import { remember } from "../../base/cache";
 import { createBudget, type Budget } from "../../base/limits";
 import type { PlaceholderNode } from "../../parse/nodes";
 import { ANY_ITEM, type Path, type Use } from "../../parse/uses";
+import { startsOf } from "../../render/field-kinds";
 import { SIZES } from "../../render/fields";
 import type { Settings } from "../../render/types";
 import { declarationAt, isDescribed } from "../kinds/declared";
@@ -27,10 +29,23 @@ export interface Examples {
   readonly areAll: boolean;
 }
 
+/** What the descriptions say of one path, whatever tests stand around it. */
+interface PathFacts {
+  readonly held: Held;
+  readonly isDescribed: boolean;
+  /** The lengths of those starts of the path that are optional. */
+  readonly optional: readonly number[];
+  /** The lengths of those that end in an index, which its list may be too short for. */
+  readonly indexed: readonly number[];
+}
+
 export class Knowledge {
   readonly settings: Settings;
   readonly spend: Budget;
   readonly #check: Check;
+  /** Many placeholders share a few paths. */
+  readonly #byPath = new Map<string, PathFacts>();
+  readonly #byNode = new Map<PlaceholderNode, PathFacts>();
   #spots: ReadonlyMap<PlaceholderNode, Spot> | undefined;
 
   constructor(check: Check) {
@@ -48,10 +63,39 @@ export class Knowledge {
     return this.#spots.get(node)!;
   }
 
-  /** Quoted text and a position are as well known as the fields are. */
+  #factsAt(path: Path): PathFacts {
+    const { settings } = this;
+    const isKnown = isDescribed(path, settings);
+    const lengthsOf = (test: (start: Path) => unknown): number[] =>
+      startsOf(path)
+        .filter(test)
+        .map(({ length }) => length);
+    // A description of `pair[0]` itself says that it is there.
+    const isAnyItem = (start: Path): boolean =>
+      (declarationAt(start, settings, true)?.path[start.length - 1] ?? ANY_ITEM) === ANY_ITEM;
+    return {
+      held: this.heldAt(path),
+      isDescribed: isKnown,
+      optional: lengthsOf((start) => declarationAt(start, settings)?.given?.optional),
+      indexed: lengthsOf(
+        (start) => isKnown && typeof start.at(-1) === "number" && isAnyItem(start),
+      ),
+    };
+  }
+
+  factsOf(node: PlaceholderNode): PathFacts {
+    return remember(this.#byNode, node, () => {
+      const use = this.useOf(node);
+      const path = use?.path;
+      if (path) return remember(this.#byPath, JSON.stringify(path), () => this.#factsAt(path));
+      const held = { ...(use ? kindOfUse(use, this.settings) : ANY), path, depth: 0 };
+      // Quoted text and a position are as well known as the fields are.
+      return { held, isDescribed: !!this.settings.described, optional: [], indexed: [] };
+    });
+  }
+
   isDescribed(node: PlaceholderNode): boolean {
-    const path = this.useOf(node)?.path;
-    return !!this.settings.described && (!path || isDescribed(path, this.settings));
+    return this.factsOf(node).isDescribed;
   }
 
   isPossible(assumed: readonly Assumption[], node: PlaceholderNode): boolean {
@@ -72,9 +116,7 @@ export class Knowledge {
   }
 
   heldBy(node: PlaceholderNode): Held {
-    const use = this.useOf(node);
-    if (use?.path) return this.heldAt(use.path);
-    return { ...(use ? kindOfUse(use, this.settings) : ANY), path: undefined, depth: 0 };
+    return this.factsOf(node).held;
   }
 
   /** Gives the sizes that the list or the text at the first `length` keys of a placeholder's path may have there. */

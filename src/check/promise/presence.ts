@@ -28,26 +28,17 @@ export function gapsOf(
   known: Knowledge,
   also: readonly Assumption[] = [],
 ): Gap[] {
-  const { settings } = known;
-  const { path = [] } = known.useOf(node) ?? {};
-  const starts = settings.described ? path.map((_, at) => path.slice(0, at + 1)) : [];
-  const optional = starts.filter((start) => isOptional(start, known));
-  const indexed = starts.filter(
-    (start) =>
-      typeof start.at(-1) === "number" &&
-      known.isDescribed(node) &&
-      (declarationAt(start, settings, true)?.path[start.length - 1] ?? ANY_ITEM) === ANY_ITEM,
-  );
+  const { optional, indexed } = known.factsOf(node);
   const place = optional.length + indexed.length ? known.spotOf(node).place : undefined;
   if (!place) return [];
-  const nulls = optional.map(({ length }): Assumption => ({
+  const nulls = optional.map((length): Assumption => ({
     place: place.slice(0, length),
     value: null,
   }));
-  const short = indexed.flatMap((start): Assumption[] => {
-    const needed = sizeFor(start.at(-1) as number);
-    const [size = needed] = known.sizesOf(node, start.length - 1, needed);
-    return size < needed ? [{ place: place.slice(0, start.length - 1), size }] : [];
+  const short = indexed.flatMap((length): Assumption[] => {
+    const needed = sizeFor(place[length - 1] as number);
+    const [size = needed] = known.sizesOf(node, length - 1, needed);
+    return size < needed ? [{ place: place.slice(0, length - 1), size }] : [];
   });
   // On the way to an optional field, an item that is missing reads as null too.
   const isNull = optional.length > 0;

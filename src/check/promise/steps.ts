@@ -126,6 +126,8 @@ export function riskInSteps(
   steps: readonly Step[],
   known: Knowledge,
 ): Found {
+  // Most placeholders have no format, and any value of a known kind has a text.
+  if (!steps.length && !known.heldBy(node).mayBe) return undefined;
   const found = firstOf(judgeByKind(node, steps, known, false));
   const isQuoted = node.scope === "literal";
   // Following the tests costs more, so it is done only to clear what the kinds alone do not.
