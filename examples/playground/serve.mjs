@@ -36,12 +36,15 @@ const FILES = new Map([
   ...MANUAL.map((name) => [`/manual/${name}`, `../../${name}`]),
 ]);
 
-function read(file) {
-  const path = fileURLToPath(new URL(file, import.meta.url));
-  if (file !== "app.mjs") return readFileSync(path);
-  return buildSync({ entryPoints: [path], bundle: true, format: "esm", write: false })
-    .outputFiles[0].text;
-}
+const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
+const [app] = buildSync({
+  entryPoints: [pathOf("app.mjs")],
+  bundle: true,
+  format: "esm",
+  write: false,
+}).outputFiles;
+
+const read = (file) => (file === "app.mjs" ? app.text : readFileSync(pathOf(file)));
 
 const server = createServer((request, response) => {
   const file = FILES.get(request.url.split("?")[0]);
