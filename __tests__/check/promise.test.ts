@@ -153,6 +153,38 @@ test.each([
   ]);
 });
 
+test("has on a text asks for a part of one of its values", () => {
+  expect(check('{{if status has "Paid" then[x]}}')).toMatchObject([
+    { code: "unknown-value", message: expect.stringContaining('did you mean "paid"') },
+  ]);
+  expect(check('{{if status has "hold" then[x]}}')).toEqual([]);
+});
+
+test.each([
+  ["0.00", ["0.00", 0, "0", "-0", 0n]],
+  ["1.5", ["1.50", 1.5, "01.5", "15e-1"]],
+  ["9007199254740993.0", ["9007199254740993", 9007199254740993n]],
+])("the label %s takes a described number in any spelling", (label, spellings) => {
+  const text = `{{total:select ${label}[yes] other[no]}}`;
+  for (const total of spellings) expect(formatWith(text, { total }, options)).toBe("yes");
+  expect(formatWith(text, { total: "9007199254740992" }, options)).toBe("no");
+});
+
+test("such a label guards, and is among the values, as the number that it spells", () => {
+  expect(check("{{nights:select 0.0[] other[{{total:divide({{nights}})}}]}}")).toEqual([]);
+  expect(check("{{stars:select 3.0[] other[]}}")).toEqual([]);
+  expect(codes("{{nights:select 0.0[{{total:divide({{nights}})}}] other[]}}")).toEqual([
+    "wrong-kind",
+  ]);
+});
+
+test("a render refuses an optional that is text, which would count as true", () => {
+  const wrong = { fields: { a: { kind: "text", optional: "false" } } };
+  expect(failure("invalid-option", () => formatWith("<a>", {}, wrong)).message).toContain(
+    "fields.a.optional",
+  );
+});
+
 test("a fix is offered for a value that may be null, and for a misspelt one", () => {
   expect(mended("{{coupon.rate:P0}}")).toBe('{{coupon.rate:P0|or("")}}');
   expect(mended("{{phoen}}")).toBe("{{phone}}");

@@ -36,8 +36,12 @@ function setControl(name, value) {
   save();
 }
 
-function noteOfOption({ message }, state) {
-  const control = /"(\w+)/.exec(message)?.[1] ?? "fields";
+const errorWith = (options) => attempt(() => checkTemplate("", options)).error;
+
+/** Each option has a control of its name. A wrong schema is refused before there are options. */
+function noteOfOption({ message }, state, options = {}) {
+  const isWrong = (name) => errorWith({ syntax: options.syntax, [name]: options[name] });
+  const control = Object.keys(options).find(isWrong) ?? "fields";
   const { example, meant } = helpWith(control, state[control] ?? "");
   const fixes = meant
     ? [[`Write ${meant}`, () => (setControl(control, meant), byId(control).focus())]]
@@ -63,7 +67,7 @@ function readControls(state) {
   }));
   const given = fromJson("fields", () => toOptions(state));
   const { error } = attempt(() => given && checkTemplate("", given));
-  if (error) notes.push(noteOfOption(error, state));
+  if (error) notes.push(noteOfOption(error, state, given));
   return { parsed, options: error ? undefined : given, notes };
 }
 
@@ -71,16 +75,23 @@ function readControls(state) {
 function optionsForCheck({ parsed, options }, { template }) {
   if (!options || options.fields || parsed?.data === undefined) return options;
   const withKeys = { ...options, fields: pathsIn(parsed.data, hasTags(template)) };
-  return attempt(() => checkTemplate("", withKeys)).error ? options : withKeys;
+  return errorWith(withKeys) ? options : withKeys;
 }
 
 /** A path that Data has is not misspelt, and only needs listing. */
-function unlistedIn({ code, message }, state, { parsed, options }) {
+function unlistedIn({ code, offset, end }, state, { parsed, options }) {
   if (code !== "unknown-placeholder" || !options.fields || !parsed) return undefined;
   const kinds = kindsIn(parsed.data);
-  const path = [...kinds.keys()].find((each) =>
-    message.startsWith(`${JSON.stringify(each)} is not among`),
-  );
+  const written = state.template.slice(offset, end);
+  const isNamed = (path) => written.includes(path.match(/[^.[\]"]+/g)?.at(-1));
+  function clearsIt(path) {
+    const fields = { ...options.fields, [path]: options.fields[path] ?? "any" };
+    const { value: problems } = attempt(() =>
+      checkTemplate(state.template, { ...options, fields }),
+    );
+    return problems?.every((each) => each.code !== code || each.offset !== offset);
+  }
+  const path = [...kinds.keys()].filter(isNamed).find(clearsIt);
   if (!path) return undefined;
   const listed = withField(state.fields, path, kinds.get(path));
   const fixes = listed

@@ -1,4 +1,4 @@
-// What the package's errors have and a compiled message's do not: a place, and a twin in another copy.
+// What the package's errors have and a compiled message's do not: a place, facts, and a twin in another copy.
 import { withFacts } from "./facts";
 import { describePlace, type Place } from "./position";
 
@@ -37,4 +37,8 @@ export class ErrorBase extends Error {
     const Kind: ErrorClass = value.constructor;
     return !!name && !!Kind[OURS] && descendsFrom(Kind, name);
   }
+}
+
+export function aboutOption(error: Error, name: string, expected: string): Error {
+  return withFacts(error, { about: { id: "option", name, expected } });
 }

@@ -1,5 +1,5 @@
 import type { CatalogueCode, ErrorCode } from "../errors";
-import { ErrorBase } from "./error-base";
+import { aboutOption, ErrorBase } from "./error-base";
 import { factsOf, withFacts } from "./facts";
 import type { Place } from "./position";
 
@@ -82,7 +82,11 @@ export function quote(text: string): string {
 }
 
 export function invalidOption(name: string, expected: string): never {
-  throw new FormatWithError("invalid-option", `Option ${quote(name)} must be ${expected}`);
+  throw aboutOption(
+    new FormatWithError("invalid-option", `Option ${quote(name)} must be ${expected}`),
+    name,
+    expected,
+  );
 }
 
 /** V8 and JavaScriptCore throw a RangeError, and SpiderMonkey an InternalError. */

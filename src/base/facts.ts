@@ -3,6 +3,7 @@
 /** What an error is about: an id, and its parameters. */
 export type About =
   | { readonly id: "curly-quotes" | "icu-syntax" }
+  | { readonly id: "option"; readonly name: string; readonly expected: string }
   | { readonly id: "no-value"; readonly path: string }
   | { readonly id: "misspelt"; readonly wrong: string; readonly right: string };
 

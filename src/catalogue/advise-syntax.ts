@@ -199,7 +199,7 @@ function adviseStyles(state: CatalogueState): Advice[] {
       const first = styles.find(({ shape }) => shape.test(text));
       const style = first && !isRead(first, rules) ? first : undefined;
       if (hasPlaceholder(text, rules)) readable++;
-      const keyStyle = rules.syntax?.name === "i18next" ? isOldForm && oldForms : isForm && forms;
+      const keyStyle = rules.syntax?.keys ? isOldForm && oldForms : isForm && forms;
       for (const each of [style, keyStyle]) {
         if (each) remember(found, each, () => ({ translation, key, count: 0 })).count++;
       }

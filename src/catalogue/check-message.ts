@@ -9,7 +9,7 @@ import { withIncluded, type IncludeGraph } from "../check/includes/graph";
 import { parseMessage, tagNamesIn, type Parsed } from "../check/parsed";
 import type { CheckContext } from "../check/rule";
 import { checkAgainst } from "../check/translation/against";
-import { checkAlone } from "../check/walk";
+import { checkAlone, startCheck } from "../check/walk";
 import { findLocale } from "../locale/locale";
 import { relativesOf } from "../locale/matching";
 import { checkOutdated } from "./check-outdated";
@@ -130,7 +130,7 @@ export class MessageChecker {
       return;
     }
     const context = this.#contextFor(translation);
-    yield* checkAlone(parsed, context);
+    yield* checkAlone(startCheck(parsed, context));
     yield* checkChains(parsed, context, this.#graphFor(translation));
     const source = this.#originals.get(keys[0] ?? "");
     if (!source || source === translation) return;

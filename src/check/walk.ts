@@ -25,15 +25,18 @@ function* visit(use: Use, rules: readonly Rule[], check: Check): Generator<Diagn
   }
 }
 
-/** What is wrong in one message by itself. `checkTemplate` and a catalogue's check both ask this. */
-export function* checkAlone(parsed: Parsed, context: CheckContext): Generator<Diagnostic> {
+export function startCheck(parsed: Parsed, context: CheckContext): Check {
   // The descriptions are checked as they are read, even for a message that has no placeholder.
   if (context.settings.fieldKinds) declarationsOf(context.settings.fieldKinds);
   const typed = context.settings.fieldKinds ? parsed.uses : [];
-  const check = { ...context, ...parsed, usesByNode: new Map(typed.map((use) => [use.node, use])) };
-  const rules = RULES.filter(({ syntax }) => !syntax || syntax === syntaxNameOf(parsed.rules));
+  return { ...context, ...parsed, usesByNode: new Map(typed.map((use) => [use.node, use])) };
+}
+
+/** Finds what is wrong in one message by itself. `checkTemplate` and a catalogue's check both ask this. */
+export function* checkAlone(check: Check): Generator<Diagnostic> {
+  const rules = RULES.filter(({ syntax }) => !syntax || syntax === syntaxNameOf(check.rules));
   for (const rule of rules) {
     for (const found of rule.template?.(check) ?? []) if (found) yield found;
   }
-  for (const use of parsed.uses) yield* visit(use, rules, check);
+  for (const use of check.uses) yield* visit(use, rules, check);
 }

@@ -38,6 +38,7 @@ export const WORDS = {
   },
   "unknown-value": {
     "no-such-value": "<path:quote> is never <value><hint>",
+    "no-such-part": "No value of <path:quote> has <part:quote> in it<hint>",
   },
   "may-fail": {
     "may-be-null": "<subject> may have no value (null), <outcome>; <remedy>",

@@ -1,4 +1,5 @@
 import { FormatWithError, quote } from "../base/errors";
+import { factsOf } from "../base/facts";
 import { suggest } from "../base/suggest";
 import { checkCommand } from "./check";
 import { compileCommand } from "./compile";
@@ -55,15 +56,19 @@ async function dispatch([name, ...rest]: string[]): Promise<number> {
   return args.has("help") ? print(command.help) : command.run(args);
 }
 
+/** Says of a flag what the library has said of its option. */
+function asFlag(error: Error): string | undefined {
+  const { about } = factsOf(error);
+  if (about?.id !== "option" || about.name.includes(".")) return undefined;
+  return `--${about.name.replace(/[A-Z]/g, "-$&").toLowerCase()} must be ${about.expected}`;
+}
+
 /** Tells the user what went wrong, and gives the exit code. Only a bug gets a stack trace. */
 function explain(error: unknown, name: string = ""): number {
   const { code, message, syscall } = error as NodeJS.ErrnoException;
   if (code === "EPIPE") return 0;
   if (error instanceof UsageError || code === "invalid-option") {
-    const inFlags = message.replace(
-      /^Option "([a-zA-Z]+)"/,
-      (_, option: string) => `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`,
-    );
+    const inFlags = asFlag(error as Error) ?? message;
     warn(
       name
         ? `${inFlags}\nSee format-with ${commands.has(name) ? `${name} ` : ""}--help`

@@ -1,7 +1,7 @@
 // The option `fields`: its paths, which the parser reads, and their kinds.
 import { BoundedCache, obtain } from "../base/cache";
 import { invalidOption, quote } from "../base/errors";
-import { asText, expectWord } from "../base/expect";
+import { asText, expectBoolean, expectWord } from "../base/expect";
 import { defaultLimits } from "../base/limits";
 import { parseTemplate } from "../parse/parse";
 import type { ParseRules } from "../parse/states/cursor";
@@ -104,7 +104,10 @@ export const readFields: NonNullable<Rows["readFields"]> = (option) => {
     fields: [...shown.map(({ path }) => path), ...items],
     described: described[0] && {
       fields: described.map(({ path }) => path),
-      entries: described.map(({ kind, given }) => ({ kind, optional: !!given!.optional })),
+      entries: described.map(({ name, kind, given }) => ({
+        kind,
+        optional: expectBoolean(given!.optional ?? false, `fields.${name}.optional`),
+      })),
     },
     fieldKinds: { ...option },
   };

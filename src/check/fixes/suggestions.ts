@@ -10,7 +10,8 @@ import type { Settings } from "../../render/types";
 import type { Diagnostic } from "../diagnostic";
 import type { CheckContext } from "../rule";
 import { callMeantBy } from "../slips/calls";
-import { checkAlone } from "../walk";
+import { traitsOf } from "../syntaxes";
+import { checkAlone, startCheck } from "../walk";
 
 /** A diagnostic, and the text that it marks. That has no use where the template does not parse. */
 export interface Marked extends Diagnostic {
@@ -73,7 +74,7 @@ function mend(marked: Marked, settings: Settings): string | undefined {
     return replaced(written, String(params.step), String(params.call), 0);
   }
   if (about?.id === "curly-quotes") return written.replace(CURLY_QUOTED, straightened);
-  const node = settings.syntax ? undefined : use?.node;
+  const node = traitsOf(settings).hasFixes ? use?.node : undefined;
   if (id === "path-slip" || id === "not-a-field") return node && mendPath(marked, node, settings);
   const format = node && mendFormat(marked, node, settings);
   if (format || about?.id !== "misspelt" || !isSlipFor(about.wrong, about.right)) return format;
@@ -97,7 +98,7 @@ function isSound(
   const passes = attempt(() => {
     const nodes = parseTemplate(source, rules);
     const uses = usesIn(nodes, rules.limits, around);
-    const found = [...checkAlone({ source, rules, nodes, uses, tags: [] }, context)];
+    const found = [...checkAlone(startCheck({ source, rules, nodes, uses, tags: [] }, context))];
     return found.every((each) => each.code === "may-fail" && code !== "may-fail");
   });
   return !(passes instanceof FormatWithError) && !!passes;

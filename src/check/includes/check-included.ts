@@ -9,9 +9,9 @@ import { checkFullWidth } from "../full-width";
 import type { Parsed } from "../parsed";
 import { MOST_PROBLEMS } from "../problem";
 import { watched, type Guard } from "../promise/guards";
-import { spotsIn } from "../promise/spots";
+import { knowledgeOf } from "../promise/knowledge";
 import type { CheckContext } from "../rule";
-import { checkAlone } from "../walk";
+import { checkAlone, startCheck } from "../walk";
 import { checkChains } from "./chains";
 import { graphOf, includesOf } from "./find";
 
@@ -75,14 +75,20 @@ function* checkWithin(
     return;
   }
   const { settings } = context;
-  yield* checkAlone(parsed, context);
+  const check = startCheck(parsed, context);
+  yield* checkAlone(check);
   yield* checkFullWidth(parsed.source, settings);
   const includes = depth < deepestInclude(settings.limits) ? includesOf(parsed, context) : [];
-  const spots = settings.described && includes[0] && spotsIn(parsed, context);
+  const known = settings.described && knowledgeOf(check);
   for (const { key, use } of includes) {
     // A promise must cover every include, however many there are.
-    if (visits.settled.has(key) || (!spots && visits.settled.size > MOST_PROBLEMS)) continue;
-    yield* checkInclude({ key, use, around: spots?.get(use.node)!.guard }, context, visits, depth);
+    if (visits.settled.has(key) || (!known && visits.settled.size > MOST_PROBLEMS)) continue;
+    yield* checkInclude(
+      { key, use, around: known?.spotOf(use.node).guard },
+      context,
+      visits,
+      depth,
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 // What the option `fields` says of each path, checked in full.
 import { oncePer } from "../../base/cache";
 import { invalidOption } from "../../base/errors";
-import { expectBoolean, unknownOption } from "../../base/expect";
+import { unknownOption } from "../../base/expect";
 import { suggest } from "../../base/suggest";
 import { declarationsIn, type Declaration } from "../../options/read-fields";
 import type { Path } from "../../parse/uses";
@@ -38,8 +38,7 @@ function requireSound({ name, kind, given = {} }: Declaration): void {
   const option = (member: string): string => `fields.${name}.${member}`;
   const unknown = Object.keys(given).find((member) => !MEMBERS.includes(member));
   if (unknown) unknownOption(option(unknown), suggest(unknown, MEMBERS));
-  const { optional = false, values, min, description = "" } = given;
-  expectBoolean(optional, option("optional"));
+  const { values, min, description = "" } = given;
   if (typeof description !== "string") invalidOption(option("description"), "a string");
   if (values !== undefined) requireValues(values, kind, option("values"));
   const hasLeast = kind === "list" || broadKindOf(kind) === "number";

@@ -26,7 +26,7 @@ import { ANY, describe, kindOf, kindOfPath, NAMES, type Kind, type Known } from 
 import { patternTakes } from "./patterns";
 
 /** What an author can do with each kind. */
-export const REMEDIES: Readonly<Record<Known, string>> = {
+const REMEDIES: Readonly<Record<Known, string>> = {
   text: "leave the format out, or try upper or truncate(20)",
   number: "try N0, N2 or C",
   date: "try d, D or date(long)",
@@ -81,9 +81,17 @@ export function errorInStep(step: Step, given: Given, use: Use, settings: Settin
     : errorInPattern(step, given, settings);
 }
 
-/** Names the value that a step gets, for a message. */
-export function subjectAfter(before: Step | undefined, { path }: PlaceholderNode): string {
-  return before ? `what ${nameOf(before)} gives` : quote(path);
+/** Pairs each step with the value that it gets. `kinds` are those that `kindsThrough` gives. */
+export function* stagesOf(
+  { path }: PlaceholderNode,
+  steps: readonly Step[],
+  kinds: readonly Kind[],
+): Generator<[step: Step, given: Given, index: number]> {
+  let subject = quote(path);
+  for (const [index, step] of steps.entries()) {
+    yield [step, { ...kinds[index]!, subject }, index];
+    if (!givesDefault(step)) subject = `what ${nameOf(step)} gives`;
+  }
 }
 
 export function nameOf(step: Step): string {
@@ -111,10 +119,9 @@ export function* errorsInSteps(use: Use, chain: Chain, check: Check): Diagnostic
   const kinds = kindsThrough(chain.steps, kindOf(use.node, check));
   // What follows text that a step has made is left to `promise/steps.ts`, which may only warn of it.
   let isPastText = false;
-  for (const [index, step] of chain.steps.entries()) {
-    const [before, kind] = [chain.steps[index - 1], kinds[index]!];
-    const given = { ...kind, subject: subjectAfter(before, use.node) };
-    isPastText ||= !!kind.made;
+  for (const [step, given, index] of stagesOf(use.node, chain.steps, kinds)) {
+    const before = chain.steps[index - 1];
+    isPastText ||= !!given.made;
     yield !isPastText && errorInStep(step, given, use, settings);
     yield before && isCall(before) && isCall(step) && wordInSum(before, step);
   }

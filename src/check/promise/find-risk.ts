@@ -20,7 +20,7 @@ import type { Check } from "../rule";
 import { risksInArguments } from "./arguments";
 import { misfitOfAny } from "./fits";
 import { risksInIntlSteps } from "./intl-steps";
-import { Knowledge } from "./knowledge";
+import { Knowledge, knowledgeOf } from "./knowledge";
 import { gapInValue, nullItemIn } from "./presence";
 import { risksInStandIns } from "./stand-ins";
 import { diagnoseMisfit, riskInSteps } from "./steps";
@@ -96,7 +96,7 @@ const states = /* @__PURE__ */ new WeakMap<Check, State>();
 
 function startState(check: Check): State {
   const inputs = check.uses.flatMap(({ node }) => (node.nesting ? [] : (node.inputs ?? [])));
-  return { known: new Knowledge(check), inputs: new Set(inputs) };
+  return { known: knowledgeOf(check), inputs: new Set(inputs) };
 }
 
 /** Finds the first way in which a placeholder fails, for every value or for some. */

@@ -1,5 +1,5 @@
 // What the check knows of the values that each placeholder of one message may have.
-import { remember } from "../../base/cache";
+import { oncePer, remember } from "../../base/cache";
 import { createBudget, type Budget } from "../../base/limits";
 import type { PlaceholderNode } from "../../parse/nodes";
 import { ANY_ITEM, type Path, type Use } from "../../parse/uses";
@@ -59,7 +59,7 @@ export class Knowledge {
   }
 
   spotOf(node: PlaceholderNode): Spot {
-    this.#spots ??= spotsIn(this.#check, this.#check);
+    this.#spots ??= spotsIn(this.#check);
     return this.#spots.get(node)!;
   }
 
@@ -162,3 +162,7 @@ export class Knowledge {
     return { values: hasOthers ? [...typicalValues(held), ...named] : named, areAll: !hasOthers };
   }
 }
+
+export const knowledgeOf: (check: Check) => Knowledge = /* @__PURE__ */ oncePer(
+  (check) => new Knowledge(check),
+);

@@ -8,6 +8,7 @@ import { ANY_ITEM, printPath, type Path } from "../../parse/uses";
 import { diagnose, type Diagnostic, type Found } from "../diagnostic";
 import { spellPath } from "../fixes/spell-path";
 import { declarationAt } from "../kinds/declared";
+import { traitsOf } from "../syntaxes";
 import { sizeFor, type Assumption } from "./guards";
 import type { Knowledge } from "./knowledge";
 
@@ -71,9 +72,9 @@ export function diagnoseGap(
   const index = known.useOf(node)!.path![place.length];
   const needed = size !== undefined && typeof index === "number" ? sizeFor(index) : 1;
   const guard = insideIf(needed > 1 ? `${holder}.length from ${needed}` : holder, known);
-  const remedies = known.settings.syntax
-    ? ["give it a value in the data"]
-    : [own ?? [], guard].flat();
+  const remedies = traitsOf(known.settings).hasGuards
+    ? [own ?? [], guard].flat()
+    : ["give it a value in the data"];
   const params = { remedy: remedies.join(", or "), offset };
   if (size === undefined) {
     return diagnose("may-be-null", { ...params, subject: quote(holder), outcome });
@@ -104,7 +105,8 @@ function gapInBlock(node: PlaceholderNode, block: Block, known: Knowledge): Foun
   const label = NULL_LABELS[takes];
   const hasBranch =
     !!label &&
-    (!!branchOf(block, label) || (!!known.settings.syntax && branchesByText(block).has(label)));
+    (!!branchOf(block, label) ||
+      (traitsOf(known.settings).quotesNull && branchesByText(block).has(label)));
   // The branch `null` of a select takes a missing value too, and a list's `empty` does not.
   const isForBranch = ({ isNull }: Gap): boolean => !!label && (isNull || takes === "text");
   const gap = gapsOf(node, known).find((each) => !(hasBranch && isForBranch(each)));
@@ -119,7 +121,7 @@ export function gapInValue(
   known: Knowledge,
 ): Found {
   const { block, format, path, alignment } = node;
-  const { onMissing, syntax, open, close } = known.settings;
+  const { onMissing, open, close } = known.settings;
   if (onMissing === "empty" || takenBy(block) === "truth") return undefined;
   if (block) return gapInBlock(node, block, known);
   const [gap] = hasDefault ? [] : gapsOf(node, known);
@@ -128,7 +130,8 @@ export function gapInValue(
   const sum = steps.filter(isCall).find(({ row }) => computes(row));
   if (sum) return diagnoseGap(node, gap, known, `put or(0)| before ${sum.name}`);
   const found = diagnoseGap(node, gap, known, 'say what to show with or("…")');
-  const isPlain = !syntax && !alignment && !known.useOf(node)!.path!.includes(ANY_ITEM);
+  const isPlain =
+    traitsOf(known.settings).hasFixes && !alignment && !known.useOf(node)!.path!.includes(ANY_ITEM);
   const suggestion = `${open}${path}:${format ? `${format}|` : ""}or("")${close}`;
   return isPlain ? { ...found, suggestion } : found;
 }

@@ -3,8 +3,7 @@ import { withinNesting } from "../../base/limits";
 import { BLOCKS } from "../../parse/blocks";
 import type { Branch, Condition, Node, PlaceholderNode } from "../../parse/nodes";
 import type { Path, Use } from "../../parse/uses";
-import type { Parsed } from "../parsed";
-import type { CheckContext } from "../rule";
+import type { Check } from "../rule";
 import { guardOf, guardsOfBranches, type Site } from "./branch-guards";
 import type { Guard, Place } from "./guards";
 
@@ -14,13 +13,9 @@ export interface Spot {
   readonly guard: Guard | undefined;
 }
 
-export function spotsIn(
-  { nodes, uses }: Parsed,
-  context: CheckContext,
-): Map<PlaceholderNode, Spot> {
-  const { settings } = context;
+export function spotsIn(check: Check): Map<PlaceholderNode, Spot> {
+  const { nodes, usesByNode, settings } = check;
   const spots = new Map<PlaceholderNode, Spot>();
-  const usesByNode = new Map(uses.map((use) => [use.node, use]));
   // Each block hands its branches a path that is an object of its own, so that path can stand for the block.
   const bases = new Map<Path | undefined, Place | undefined>();
 
@@ -72,6 +67,6 @@ export function spotsIn(
     }
   }
 
-  withinNesting(() => visit(nodes, context.guard));
+  withinNesting(() => visit(nodes, check.guard));
   return spots;
 }

@@ -2,13 +2,13 @@
 import { quote } from "../../base/errors";
 import { NO_CHAIN } from "../../formats/chain";
 import { keysReadBy } from "../../formats/item-reads";
-import { givesDefault, inputsOf, isCall, type CallStep, type Step } from "../../formats/step";
+import { inputsOf, isCall, type CallStep, type Step } from "../../formats/step";
 import type { PlaceholderNode } from "../../parse/nodes";
 import { ANY_ITEM, printPath } from "../../parse/uses";
 import { diagnose, firstOf, type Diagnostics, type Found } from "../diagnostic";
 import { kindsThrough } from "../kinds/infer";
 import { NAMES, type Form, type Kind } from "../kinds/kinds";
-import { errorInStep, nameOf, subjectAfter } from "../kinds/steps";
+import { errorInStep, nameOf, stagesOf } from "../kinds/steps";
 import { errorFor } from "./constants";
 import { describeValue, OTHER_WORDS } from "./examples";
 import { FRACTION, misfitOf, misfitOfAny, neededBy, type Misfit } from "./fits";
@@ -87,23 +87,21 @@ function* judgeByKind(
       : itemOf(call, kind, node, known)?.form;
   });
   const use = known.useOf(node);
-  let before: Step | undefined;
-  for (const [index, step] of steps.entries()) {
-    const [kind, needed, subject] = [kinds[index]!, neededBy(step), subjectAfter(before, node)];
-    if (!givesDefault(step)) before = step;
+  for (const [step, kind, index] of stagesOf(node, steps, kinds)) {
+    const [{ subject }, needed, isFirst] = [kind, neededBy(step), kinds[index] === first];
     if (kind.made && needed) {
       yield afterText(step, needed, kind.made);
       continue;
     }
-    yield use && errorInStep(step, { ...kind, subject }, use, settings);
+    yield use && errorInStep(step, kind, use, settings);
     const item = isCall(step) && itemOf(step, kind, node, known);
     if (item) {
-      const each = kind === first ? quote(printPath(item.path!)) : subject;
+      const each = isFirst ? quote(printPath(item.path!)) : subject;
       yield diagnoseMisfit(misfitOfItems(step, item), nameOf(step), each);
       continue;
     }
     const misfit = misfitOf(step, kind, settings);
-    const isOwn = isNarrowed && kind === first;
+    const isOwn = isNarrowed && isFirst;
     yield diagnoseMisfit(
       misfit && isOwn ? withExample(misfit, node, known) : misfit,
       nameOf(step),

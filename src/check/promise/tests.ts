@@ -1,7 +1,7 @@
 // Comparisons that the kinds allow, and that may yet fail: the order of texts, and values of no known kind.
 import { attempt, FormatWithError, quote } from "../../base/errors";
 import type { Comparison, PlaceholderNode } from "../../parse/nodes";
-import { splitTest } from "../../parse/states/block-heads";
+import { isEquality, splitTest } from "../../parse/states/block-heads";
 import { testOf } from "../../render/blocks/tests";
 import { startRun } from "../../render/render";
 import { diagnose, type Found } from "../diagnostic";
@@ -28,7 +28,7 @@ export function riskInTest({ subject, test }: Comparison, known: Knowledge): Fou
   const sides = typeof operand === "object" ? [subject, operand] : [subject];
   const mayFail = sides.some((side) => {
     const { of, depth } = known.heldBy(side);
-    return of === "any" || depth > 1 || (of === "text" && !/^(is|has)/.test(name));
+    return of === "any" || depth > 1 || (of === "text" && !isEquality(name));
   });
   if (!mayFail || !sides.every((side) => known.isDescribed(side))) return undefined;
   const others = typeof operand === "object" ? valuesOf(operand, known) : [operand ?? bare];

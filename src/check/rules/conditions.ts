@@ -3,7 +3,7 @@ import { attempt, quote } from "../../base/errors";
 import { testsOf } from "../../parse/blocks";
 import type { Comparison } from "../../parse/nodes";
 import { isSpace, readQuoted, readWhile, scan, seesQuote } from "../../parse/scanner";
-import { splitTest } from "../../parse/states/block-heads";
+import { isEquality, splitTest } from "../../parse/states/block-heads";
 import { printPath, type Use } from "../../parse/uses";
 import { describeClash, hiddenBranchOf } from "../../render/blocks/clash";
 import { requireOperand } from "../../render/blocks/tests";
@@ -49,7 +49,7 @@ function unquotedText({ subject, test }: Comparison, settings: Settings): Found 
   if (subject.block || typeof test?.operand !== "object") return undefined;
   const { path, start: offset } = test.operand;
   const isUnlike = /^\p{Lu}[^.[]+$/u.test(path) && /^\.?\p{Ll}/u.test(subject.path);
-  const isSlip = isUnlike && /^(is|has)/.test(test.word) && !isGlobal(path, settings);
+  const isSlip = isUnlike && isEquality(splitTest(test)[0]) && !isGlobal(path, settings);
   return isSlip && diagnose("unquoted-text", { path, offset, suggestion: quote(path) });
 }
 

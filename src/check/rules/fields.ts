@@ -4,13 +4,14 @@ import { describeForbidden, isAllowed } from "../../render/fields";
 import { diagnose } from "../diagnostic";
 import type { Rule } from "../rule";
 import { adviceFor, pathsMeantBy } from "../slips/meant-path";
+import { traitsOf } from "../syntaxes";
 
 export const fields: Rule = {
   *placeholder(use, { source, rules, settings }) {
     if (isAllowed(use, settings)) return;
     const { node } = use;
     const before = source.slice(Math.max(node.start - 20, 0), node.start);
-    const readings = rules.syntax ? [] : pathsMeantBy(use, before, settings);
+    const readings = traitsOf(rules).hasFixes ? pathsMeantBy(use, before, settings) : [];
     const reason = describeForbidden(use, settings, adviceFor(use, before, readings, settings));
     const [right] = readings;
     const about: About | undefined =

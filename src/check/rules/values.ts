@@ -9,13 +9,15 @@ import {
   type Comparison,
   type PlaceholderNode,
 } from "../../parse/nodes";
-import { splitTest } from "../../parse/states/block-heads";
+import { isEquality, splitTest } from "../../parse/states/block-heads";
+import { isPlainNumeral } from "../../parse/states/labels";
 import { ANY_ITEM } from "../../parse/uses";
 import { diagnose, type Diagnostics, type Found } from "../diagnostic";
 import { spellLabel } from "../fixes/spell-path";
 import { declarationAt, valuesAt } from "../kinds/declared";
 import type { Check, Rule } from "../rule";
 import { soundArgument } from "../slips/calls";
+import { traitsOf } from "../syntaxes";
 
 const MOST_NAMED = 8;
 
@@ -35,28 +37,48 @@ function spanOf({ text, from }: Written, to: number, source: string): [number, n
   return at < 0 ? undefined : [from + at, from + at + (quoted ?? text).length];
 }
 
+type Values = readonly (string | number)[];
+
+function show(value: string | number, values: Values): string {
+  return typeof values[0] === "number" ? `${value}` : quote(`${value}`);
+}
+
+function closestValue(text: string, values: Values): string | undefined {
+  return typeof values[0] === "number" ? undefined : closestTo(text, values.map(String));
+}
+
+/** Names the value that was likely meant, or else all of a few. */
+function hintAt(text: string, values: Values): string {
+  const closest = closestValue(text, values);
+  if (closest) return didYouMean(closest);
+  const shown = values.map((value) => show(value, values));
+  return values.length > MOST_NAMED ? "" : `; it is ${values.length > 1 ? anyOf(shown) : shown[0]}`;
+}
+
 function outside(
-  written: Written,
-  values: readonly (string | number)[],
+  { text, spell }: Written,
+  values: Values,
   { path }: PlaceholderNode,
   [offset, end]: readonly [number?, number?] = [],
 ): Found {
-  const { text, spell } = written;
-  const show = (value: string | number): string =>
-    typeof values[0] === "number" ? `${value}` : quote(`${value}`);
-  const closest = typeof values[0] === "number" ? undefined : closestTo(text, values.map(String));
-  const named = values.length > 1 ? anyOf(values.map(show)) : show(values[0]!);
-  const hint = closest ? didYouMean(closest) : values.length > MOST_NAMED ? "" : `; it is ${named}`;
+  const [closest, hint] = [closestValue(text, values), hintAt(text, values)];
   const isPlain = closest && end !== undefined && isSlipFor(text, closest);
   const suggestion = isPlain ? spell(closest) : undefined;
-  return diagnose("no-such-value", { path, value: show(text), hint, offset, end, suggestion });
+  return diagnose("no-such-value", {
+    path,
+    value: show(text, values),
+    hint,
+    offset,
+    end,
+    suggestion,
+  });
 }
 
 function valuesOf(
   node: PlaceholderNode,
   check: Check,
   ofItems: boolean = false,
-): readonly (string | number)[] | undefined {
+): Values | undefined {
   const path = check.usesByNode.get(node)?.path;
   return path && valuesAt(ofItems ? [...path, ANY_ITEM] : path, check.settings);
 }
@@ -72,14 +94,20 @@ function noCode(node: PlaceholderNode, text: string, { usesByNode, settings }: C
 }
 
 function inComparison({ subject, test }: Comparison, block: PlaceholderNode, check: Check): Found {
-  const [name = "", bare = ""] = test ? splitTest(test) : [];
-  if (!test || !/^(is|has)/.test(name)) return undefined;
+  const [name, bare = ""] = test ? splitTest(test) : [];
+  if (!test || !isEquality(name)) return undefined;
   const { operand = bare } = test;
   // The constant may stand first, as in `"paid" is status`.
   const isTurned = typeof operand === "object";
   if (isTurned && (subject.scope !== "literal" || name === "has")) return undefined;
   const [field, text] = isTurned ? [operand, subject.path] : [subject, operand];
-  const values = valuesOf(field, check, name === "has");
+  const own = valuesOf(field, check);
+  if (own && name === "has") {
+    const isFound = own.some((value) => typeof value !== "string" || value.includes(text));
+    const hint = hintAt(text, own);
+    return !isFound && diagnose("no-such-part", { path: field.path, part: text, hint });
+  }
+  const values = name === "has" ? valuesOf(field, check, true) : own;
   if (!values && name !== "has") return noCode(field, text, check);
   const areNumbers = typeof values?.[0] === "number";
   // A constant of another kind has a problem of its own.
@@ -100,9 +128,12 @@ function* inLabels(node: PlaceholderNode, check: Check): Diagnostics {
     used.has(value) ? undefined : spellLabel(value);
   for (const branch of block.branches) {
     for (const each of branch.labels ?? [branch]) {
-      const text = takes === "text" ? each.label : `${+each.label.slice(1)}`;
+      const label = takes === "text" ? each.label : each.label.slice(1);
+      const isNumber = takes !== "text" || (typeof values[0] === "number" && isPlainNumeral(label));
+      const text = isNumber ? `${+label}` : label;
       const isValue = takes === "text" ? !isKeyword(each) : each.label[0] === "=";
-      if (!isValue || texts.has(text) || (check.settings.syntax && text === "null")) continue;
+      if (!isValue || texts.has(text) || (traitsOf(check.settings).quotesNull && text === "null"))
+        continue;
       const written = { text, from: branch.start, spell };
       const to = branch.nodes[0]?.start ?? branch.end;
       yield outside(written, values, node, spanOf(written, to, check.source));

@@ -5,6 +5,7 @@ import { parseTemplate, readToEnd, startCursor } from "../../parse/parse";
 import { usesIn } from "../../parse/uses";
 import type { Settings } from "../../render/types";
 import { diagnose, type Diagnostic } from "../diagnostic";
+import { traitsOf } from "../syntaxes";
 
 /** What a block lacks, and where that belongs. */
 interface Ending {
@@ -151,7 +152,7 @@ export function unclosedBlockIn(
   error: FormatWithError,
   settings: Settings,
 ): Diagnostic | undefined {
-  const isOurs = !settings.syntax && error instanceof TemplateSyntaxError;
+  const isOurs = traitsOf(settings).hasFixes && error instanceof TemplateSyntaxError;
   const ending = isOurs && attempt(() => endingFor(source, error, settings));
   if (!ending || ending instanceof FormatWithError) return undefined;
   const { node, at, text } = ending;

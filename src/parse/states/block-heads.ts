@@ -70,6 +70,11 @@ export const TESTS = ["over", "under", "from", "upto", "is", "is not", "has"] as
 
 export type Test = (typeof TESTS)[number];
 
+/** Whether a test asks only if two values are the same, and so needs no order. */
+export function isEquality(test: Test | undefined): boolean {
+  return test === "is" || test === "is not" || test === "has";
+}
+
 /** `over 100` as its test and its bare operand. The test is undefined where there is none of that name. */
 export function splitTest({ word }: Argument): [test: Test | undefined, bare: string] {
   const [first, ...rest] = word.split(/\s+/);

@@ -101,23 +101,25 @@ function inSharedBranch(cursor: Cursor, labels: Label[], start: number): State {
 /** After the head or a branch: another label, or the closer. */
 export function betweenBranches(cursor: Cursor): State {
   const { kind } = cursor.node.block!;
+  const row = BLOCKS[kind];
   readWhile(cursor, isSpace);
   if (sees(cursor, cursor.close)) return atBlockEnd;
   if (!peek(cursor)) return failUnclosed(cursor);
   if (takeComment(cursor)) return betweenBranches;
 
   const start = cursor.at;
-  const labels = BLOCKS[kind].labels ? undefined : readSharedLabels(cursor);
+  const labels = row.labels ? undefined : readSharedLabels(cursor);
   if (labels) return inSharedBranch(cursor, labels, start);
-  const hasArguments = !!BLOCKS[kind].labelsWithArguments?.some((each) => sees(cursor, `${each}(`));
+  const hasArguments = !!row.labelsWithArguments?.some((each) => sees(cursor, `${each}(`));
+  const isConditional = row.takes === "truth";
   // Such a label ends with its word, and is known to be one before any `[` is seen.
-  const isWord = hasArguments || kind === "if";
+  const isWord = hasArguments || isConditional;
   const quoted = !isWord && seesQuote(cursor);
   const label = quoted
     ? readQuoted(cursor)
     : readWhile(cursor, isWord ? isWordCharacter : isLabelCharacter);
   if (label === undefined) return failUnclosedQuote(cursor, start);
-  if (kind === "if" && label === "else" && takeWord(cursor, "if")) return inElseIf(cursor, start);
+  if (isConditional && label === "else" && takeWord(cursor, "if")) return inElseIf(cursor, start);
   if (isCurly({ label, quoted })) return failCurly(cursor, start);
   const args = hasArguments && take(cursor, "(") ? (readArguments(cursor) ?? []) : undefined;
   skipBlanks(cursor);
@@ -125,13 +127,14 @@ export function betweenBranches(cursor: Cursor): State {
   const error = (opens || (isWord && label)) && labelError(kind, label, args);
   if (error) return fail(cursor, "invalid-label", error, start);
   if (!opens) {
-    const hint =
-      kind === "select" ? "; put a label with spaces in quotes, and a comma between labels" : "";
+    const hint = row.labels
+      ? ""
+      : "; put a label with spaces in quotes, and a comma between labels";
     return fail(cursor, "invalid-block", `Expected label[text] or ${cursor.close}${hint}`, start);
   }
   const branch: Branch = {
     label,
-    quoted: quoted && !BLOCKS[kind].labels,
+    quoted: quoted && !row.labels,
     nodes: [],
     start,
     end: start,

@@ -16,9 +16,12 @@ import { isCurlyQuoted } from "../slips/notations";
 import { expectedForLabel } from "./block-heads";
 import { rewind, spendParsing, type Cursor } from "./cursor";
 
-/** Whether a label is `=` and a plain decimal number. */
+export function isPlainNumeral(text: string): boolean {
+  return /^-?(\d+|\d*\.\d+)$/.test(text);
+}
+
 function isExact(label: string): boolean {
-  return /^=-?(\d+|\d*\.\d+)$/.test(label);
+  return label[0] === "=" && isPlainNumeral(label.slice(1));
 }
 
 /** Why a block cannot have this label; undefined if it can. */
@@ -29,7 +32,8 @@ export function labelError(
 ): string | Reason | undefined {
   const { labels } = BLOCKS[kind];
   if (!labels) return undefined;
-  if (kind === "if" && /^(elsif|elseif|elif|if)$/.test(label)) return "Write else if a then[…]";
+  if (labels.includes("else") && /^(elsif|elseif|elif|if)$/.test(label))
+    return "Write else if a then[…]";
   if (!labels.includes(isExact(label) ? "=n" : label) || label === "=n") {
     return suggesting(`${kind} takes ${labels.join(", ")}, not ${quote(label)}`, label, labels);
   }

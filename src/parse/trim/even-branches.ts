@@ -40,12 +40,12 @@ function giveOwnLines(branches: readonly Branch[], { indent, isLast, lineBreak }
 
 /** After other text, a branch that writes nothing must still end that text's line. */
 function evenAfterText(block: Block, setting: Setting): void {
-  const { kind, branches } = block;
+  const { branches } = block;
   const { end } = branches.at(-1)!;
-  if (kind === "if" && setting.isLast && !branchOf(block, "else")) {
+  if (takenBy(block) === "truth" && setting.isLast && !branchOf(block, "else")) {
     branches.push({ label: "else", quoted: false, nodes: [], start: end, end });
   }
-  if (kind === "list") block.lead = setting.lineBreak;
+  if (takenBy(block) === "list") block.lead = setting.lineBreak;
   giveOwnLines(branches, setting);
 }
 

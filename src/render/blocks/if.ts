@@ -14,7 +14,8 @@ import { bindTest, type BoundTest } from "./tests";
 
 /** A value with no test. A form, a database or the environment gives `"0"` and `"false"` for no, so those go by the field's described kind. */
 function holdsAlone(value: unknown, run: Run): boolean {
-  const text = typeof value === "string" ? value.trim() : "";
+  if (typeof value !== "string" || !(run.described || run.settings.strict)) return isTruthy(value);
+  const text = value.trim();
   if (isDescribedNumber(run) && spellsZero(text)) return false;
   const mayMeanNo = run.settings.strict && (run.described?.kind ?? "boolean") === "boolean";
   if (mayMeanNo && (spellsZero(text) || /^false$/i.test(text))) {

@@ -5,7 +5,7 @@ import { textOf, unwrap } from "../../formats/format-value";
 import { spellsNumber } from "../../formats/number-text";
 import { CONVERT_IT } from "../../formats/strict";
 import type { Argument } from "../../parse/nodes";
-import { splitTest, type Test } from "../../parse/states/block-heads";
+import { isEquality, splitTest, type Test } from "../../parse/states/block-heads";
 import { isObject } from "../../resolve/kinds";
 import { compare } from "../../values/compare";
 import { asDateTime } from "../../values/date-time";
@@ -61,7 +61,7 @@ export function testOf(argument: Argument): (value: unknown, other: unknown, run
   const [test, bare] = splitTest(argument);
   const input = typeof operand === "object" && operand;
   const isQuoted = typeof operand === "string";
-  const isEquality = test === "is" || test === "is not" || test === "has";
+  const needsNoOrder = isEquality(test);
 
   function refuse(value: unknown): never {
     const against = input ? quote(input.path) : isQuoted ? "quoted text" : bare;
@@ -76,7 +76,7 @@ export function testOf(argument: Argument): (value: unknown, other: unknown, run
   function orderOf(value: unknown, other: unknown, run: Run): number | undefined {
     const plain = unwrap(value, run);
     const text = isNumber(plain) ? undefined : readValue(plain);
-    const areTexts = isEquality && typeof text === "string" && typeof other === "string";
+    const areTexts = needsNoOrder && typeof text === "string" && typeof other === "string";
     // Quoted text is compared as text, so "007" is not "7".
     if (areTexts && (isQuoted || [text, other].some(countsMonths))) {
       return text === other ? 0 : NaN;
@@ -116,7 +116,7 @@ export function testOf(argument: Argument): (value: unknown, other: unknown, run
     if (value === undefined || value === null || other === null) return test === "is not";
     if (test === "has") return has(value, other, run);
     const order = orderOf(value, other, run);
-    if (order === undefined && isEquality && areNumberAndWords(value, other, run)) {
+    if (order === undefined && needsNoOrder && areNumberAndWords(value, other, run)) {
       return test === "is not";
     }
     return PASSES[test!](order ?? refuse(value));
