@@ -317,3 +317,59 @@ test("a path of very many keys is checked and refused like any other", () => {
     );
   }
 });
+
+test("a numeral in a described number has the locale's mark, except in a program's text", () => {
+  const inGerman = (escape) =>
+    formatWith(
+      '{{total}} {{total:or("-")}} {{name}}',
+      { total: "1.500", name: "1.5" },
+      { ...options, locale: "de", escape },
+    );
+  expect([undefined, "html", "json"].map(inGerman)).toEqual([
+    "1,500 1,500 1.5",
+    "1,500 1,500 1.5",
+    "1.500 1.500 1.5",
+  ]);
+});
+
+test.each([
+  ["{{booked}}", "{{booked:g}} {{if booked over due then[]}}"],
+  [
+    "{{if coupon.base under total then[due] else[paid]}}",
+    "{{if not coupon.base or coupon.base under total then[due] else[paid]}}",
+  ],
+  [
+    "{{if total over coupon.base then[due] else[paid]}}",
+    "{{if coupon.base over 0 then[some] else[none]}}",
+  ],
+  ["{{coupon.base:C|or(0)}}", '{{coupon.base:or(0)|C}} {{coupon.base:C|or("0")}}'],
+  ["{{total:#,###}}", "{{total:#,##0}}"],
+  [
+    "Items:\n{{minutes:list each(x)[\n- {{x}}]}}\nBye",
+    "Items: {{minutes:list each(x)[\n- {{x}}]}}\n{{minutes:list each(x)[\n- {{x}}\n]}}",
+  ],
+])("%j would print wrongly, and gets a warning", (text, right) => {
+  expect([text, right].map((each) => codes(each, { trimBlocks: true }))).toEqual([
+    ["doubtful-format"],
+    [],
+  ]);
+});
+
+test("the guard that is advised for a number keeps its 0", () => {
+  const given = { fields: { left: { kind: "integer", optional: true } } };
+  const plural = "{{left:plural =0[None] other[Some]}}";
+  expect(check(plural, given)[0].message).toContain("{{left:select null[…] other[…]}}");
+  const guarded = `{{left:select null[] other[${plural}]}}`;
+  expect([
+    check(guarded, given),
+    formatWith(guarded, { left: 0 }, { ...options, ...given }),
+  ]).toEqual([[], "None"]);
+});
+
+test("a test against false gets no fix that would not parse", () => {
+  expect(check("{{if extra == false then[x]}}")[0]).not.toHaveProperty("suggestion");
+});
+
+test("an error is still found after more warnings than are reported", () => {
+  expect(codes(`${"{{phone}}".repeat(150)}{{name:upper|plus(1)}}`)).toContain("wrong-kind");
+});

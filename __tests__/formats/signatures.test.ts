@@ -1,5 +1,6 @@
 // Each row of the table of formatters, held to what its function does.
 import { formatWith, FormatWithError } from "../../src";
+import * as core from "../../src/core";
 import { FORMATTERS } from "../../src/formats/formatters/table";
 
 const NUMBERS = [0, 1, -2.5, 1e21, 1e300, "12.50", 10n ** 30n, Infinity];
@@ -56,6 +57,19 @@ describe.each(Object.entries(FORMATTERS))("%s", (name, row) => {
     expect(sound).not.toEqual([]);
     expect(sound.length < cases.length).toBe(!!row.fails);
   });
+
+  test("core needs only the row's feature for it", () => {
+    const alone = core.createFormatter({ ...options, use: row.feature ? [core[row.feature]] : [] });
+    const [call, v] = sound[0];
+    expect(alone.formatWith(`<v:${call}>`, { v })).toBe(formatWith(`<v:${call}>`, { v }, options));
+  });
+
+  if (row.gives === "number") {
+    test("what it gives is a number, with the locale's mark", () => {
+      const texts = sound.map(([call, v]) => formatWith(`<v:${call}>`, { v }, { locale: "de" }));
+      expect(texts.filter((text) => text.includes("."))).toEqual([]);
+    });
+  }
 
   if (row.gives in TAKER) {
     test(`gives a ${row.gives}`, () => {

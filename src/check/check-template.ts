@@ -27,14 +27,15 @@ export function findTemplateProblems(
   settings: Settings,
   locale: string | undefined,
 ): TemplateProblem[] {
+  const found = { error: [] as Diagnostic[], warning: [] as Diagnostic[] };
   const context: CheckContext = {
     settings,
     language: locale ? settings.locale : undefined,
     find: templateFinder(settings, (text) => parseAlone(text, settings)),
     keys: () => Object.keys(settings.templates ?? {}),
     spend: createBudget(settings.limits),
+    hasEnoughWarnings: () => found.warning.length >= MOST_PROBLEMS,
   };
-  const found = { error: [] as Diagnostic[], warning: [] as Diagnostic[] };
   const parsed = parseAlone(source, settings);
   const diagnostics =
     parsed instanceof FormatWithError
@@ -47,7 +48,7 @@ export function findTemplateProblems(
   if (!found.error.length && !found.warning.length) return [];
   const text = typeof source === "string" ? source : "";
   const positionAt = positionFinder(text);
-  const extentOf = extentFinder(text, parsed, context);
+  const extentOf = extentFinder(text, parsed, { ...context, hasEnoughWarnings: () => false });
   // Warnings must not crowd out an error, or the template would be saved.
   return [...found.error, ...found.warning]
     .slice(0, MOST_PROBLEMS)

@@ -19,12 +19,16 @@ export interface CheckContext extends Includable {
   readonly guard?: Guard | undefined;
   /** Given where several templates share one budget for following their tests. */
   readonly spend?: Budget;
+  /** Whether no more warnings would be reported, so that only errors are worth looking for. */
+  readonly hasEnoughWarnings?: () => boolean;
 }
 
 /** One message being checked. Its `rules` are those that it was parsed under, which its file may decide. */
 export interface Check extends CheckContext, Parsed {
   /** Where the fields have kinds, the use of each placeholder. */
   readonly usesByNode: ReadonlyMap<PlaceholderNode, Use>;
+  /** The placeholders that are arguments of another, which answers for them. */
+  readonly inputs: ReadonlySet<PlaceholderNode>;
 }
 
 export interface Rule {

@@ -29,7 +29,9 @@ export function startCheck(parsed: Parsed, context: CheckContext): Check {
   // The descriptions are checked as they are read, even for a message that has no placeholder.
   if (context.settings.fieldKinds) declarationsOf(context.settings.fieldKinds);
   const typed = context.settings.fieldKinds ? parsed.uses : [];
-  return { ...context, ...parsed, usesByNode: new Map(typed.map((use) => [use.node, use])) };
+  const usesByNode = new Map(typed.map((use) => [use.node, use]));
+  const inputs = parsed.uses.flatMap(({ node }) => (node.nesting ? [] : (node.inputs ?? [])));
+  return { ...context, ...parsed, usesByNode, inputs: new Set(inputs) };
 }
 
 /** Finds what is wrong in one message by itself. `checkTemplate` and a catalogue's check both ask this. */

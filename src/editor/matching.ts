@@ -18,6 +18,8 @@ function rankOf(label: string, typed: string): number | undefined {
   // Each list has one, so they are offered only on the way to it.
   if (label.endsWith(".length") && !typed.slice(1).includes(".")) return undefined;
   if (label === typed) return 0;
+  // The format `c` is meant as `C`, and not as the start of `currency`.
+  if (typed.length === 1 && label === typed.toUpperCase()) return 0.5;
   if (plain.startsWith(typed) || label.startsWith(typed)) return 1;
   const [lower, start] = [toBare(plain), toBare(typed)];
   return lower.startsWith(start) ? 2 : lower.includes(`.${start}`) ? 3 : undefined;

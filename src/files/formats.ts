@@ -22,7 +22,7 @@ export interface FileFormat {
   readonly notePrefix?: string;
   /** What may stand before the locale in a file's name, where that is not only a dot. */
   readonly separators?: RegExp;
-  /** Whether tools export it, often beside the files that it was made from. */
+  /** Whether its files are left out where they stand beside those of an older format. Every new format needs this. */
   readonly isExchanged?: true;
   /** Whether it holds each original beside its translation. */
   readonly hasSources?: true;

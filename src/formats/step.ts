@@ -54,3 +54,8 @@ export function inputsOf({ steps }: Chain): [PlaceholderNode, CallStep, Paramete
       ),
     );
 }
+
+/** Whether a call's last argument is in quotes, and so is text whatever it spells. */
+export function endsQuoted({ text }: Call): boolean {
+  return /["']\s*\)$/.test(text.slice(-20));
+}

@@ -1,12 +1,15 @@
 // One value's way to the output: format, align, escape.
 import { LEAST_GROUPED } from "../formats/bind-format";
 import type { Format } from "../formats/context";
+import { printNumber } from "../formats/numbers/plain";
 import type { PlaceholderNode } from "../parse/nodes";
 import { isObject, isUsersKey } from "../resolve/kinds";
+import { isNumeric } from "../values/decimal";
 import { formatMethodOf, isPresent, readValue } from "../values/read-value";
 import type { Trusted } from "../values/trusted";
 import { isNoTextError } from "../values/value-errors";
 import { escapeValue, surround } from "./escapes";
+import { isDescribedNumber } from "./field-kinds";
 import { NO_TEXT_MARK } from "./parts";
 import type { Field, Run, Site, Writing } from "./types";
 
@@ -68,8 +71,26 @@ const COUNT: Writing = { write: writeValue, takesMissing: false, plainBelow: LEA
 const REQUIRED: Writing = { write: writeValue, takesMissing: false };
 const OPTIONAL: Writing = { write: writeValue, takesMissing: true };
 
-export function bindValue({ node, format }: Site): Writing {
+/** A database gives a described number as `1.500`, which a German would read as 1500. A program's text keeps the dot. */
+function writeDescribed(value: unknown, run: Run, field: Field): string {
+  const { escape = "html", locale } = run.settings;
+  const isNumeral =
+    escape === "html" && isDescribedNumber(run) && typeof value === "string" && isNumeric(value);
+  return isNumeral
+    ? emitValue(field.node, value, printNumber(value, locale), run)
+    : writeValue(value, run, field);
+}
+
+export function bindValue({ node, format, binder }: Site): Writing {
+  const { hasDefault = false, onlyFallsBack } = format.chain;
+  if (
+    binder.rules.described &&
+    !binder.rules.hasCustomFormat &&
+    (format.bare === "value" || onlyFallsBack)
+  ) {
+    return { write: writeDescribed, takesMissing: hasDefault };
+  }
   if (format.bare === "value" && !node.alignment) return PLAIN;
   if (format.bare === "count" && !node.alignment) return COUNT;
-  return format.chain.hasDefault ? OPTIONAL : REQUIRED;
+  return hasDefault ? OPTIONAL : REQUIRED;
 }

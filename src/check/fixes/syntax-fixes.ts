@@ -1,17 +1,19 @@
 // What to write where a template stops parsing.
 import type { FormatWithError } from "../../base/errors";
-import { operatorAt } from "../../parse/slips/conditions";
+import { describeValueWord, operatorAt } from "../../parse/slips/conditions";
 import type { Settings } from "../../render/types";
 import { fromError, type Diagnostic } from "../diagnostic";
 import { endOfHalfCloser, halfClosedIn } from "../slips/half-closed";
 import { unclosedBlockIn } from "../slips/unclosed-block";
+import { traitsOf } from "../syntaxes";
 
 function fixFor(
   { code, offset = 0 }: FormatWithError,
   source: string,
-  { close, syntax }: Settings,
+  settings: Settings,
 ): Pick<Diagnostic, "end" | "suggestion"> {
-  if (syntax) return {};
+  const { close } = settings;
+  if (!traitsOf(settings).hasFixes) return {};
   if (code === "unexpected-closer") return { suggestion: close + close };
   if (code !== "invalid-block") return {};
   const [before, ahead] = [source.charAt(offset - 1), source.slice(offset, offset + 20)];
@@ -24,6 +26,9 @@ function fixFor(
   const isInCondition = /\bif[\s(][^[\]]*$/.test(source.slice(Math.max(offset - 200, 0), offset));
   // A word may be the first of several, as in `greater than`.
   if (!isInCondition || !/^\W+$/.test(theirs)) return {};
+  // `== false` needs more than another word.
+  const [, next = ""] = /^\s*(\w*)/.exec(ahead.slice(theirs.length))!;
+  if (describeValueWord(next, false)) return {};
   const blank = (char: string): string => (/[\s(]/.test(char) ? "" : " ");
   return {
     end: offset + theirs.length,

@@ -5,6 +5,7 @@ import { keysReadBy } from "../../formats/item-reads";
 import type { Pattern } from "../../formats/pattern";
 import { miscasedIn } from "../../formats/slips";
 import {
+  endsQuoted,
   givesDefault,
   inputsOf,
   isCall,
@@ -161,6 +162,16 @@ function isLook(step: Step): boolean {
 /** A field that stands in for an empty one misses the steps before it, and must fit those after it. */
 export function* slipsInStandIns(node: PlaceholderNode, chain: Chain, check: Check): Diagnostics {
   const own = kindOf(node, check).of;
+  for (const [at, step] of chain.steps.entries()) {
+    const [text] = isCall(step) && givesDefault(step) && !endsQuoted(step) ? step.args : [];
+    const look = own === "number" && isNumeric(text) && chain.steps.slice(0, at).findLast(isLook);
+    if (look)
+      yield diagnose("stand-in-misses-step", {
+        path: text,
+        step: look.text,
+        fallback: nameOf(step),
+      });
+  }
   for (const [input, call] of inputsOf(chain).filter(([, each]) => givesDefault(each))) {
     const [{ path }, { of }, at] = [input, kindOf(input, check), chain.steps.indexOf(call)];
     if (of === "text" || of === "any") continue;

@@ -159,7 +159,9 @@ export function* risksInArguments(
   });
   for (const input of [...ofSteps, ...inputsOfBlock(node)]) {
     if (!known.useOf(input.node)) continue;
-    const risk = (!input.isOperand && riskInValue(input, known)) || gapInInput(input, known);
+    const risk =
+      (!input.isOperand && riskInValue(input, known)) ||
+      (known.wantsWarnings && gapInInput(input, known));
     yield reported(risk, known.isDescribed(input.node));
   }
 }

@@ -1,5 +1,4 @@
 // The promise: where all fields are described and a placeholder has no problem, it renders for all data that fits.
-import { remember } from "../../base/cache";
 import { attempt, FormatWithError, quote } from "../../base/errors";
 import { chainOf } from "../../formats/chain";
 import { isCall, type Chain } from "../../formats/step";
@@ -24,7 +23,7 @@ import { Knowledge, knowledgeOf } from "./knowledge";
 import { gapInValue, nullItemIn } from "./presence";
 import { risksInStandIns } from "./stand-ins";
 import { diagnoseMisfit, riskInSteps } from "./steps";
-import { riskInTest } from "./tests";
+import { nullInOrder, riskInTest } from "./tests";
 import { reported } from "./verdict";
 
 function* risksInBlock(node: PlaceholderNode, known: Knowledge): Diagnostics {
@@ -74,7 +73,10 @@ function* risksInValue(node: PlaceholderNode, known: Knowledge): Diagnostics {
   else if (!settings.customFormat && (!node.block || node.formatSteps)) {
     yield* risksInFormat(node, chainOf(node, settings), known);
   }
+  if (!known.wantsWarnings) return;
   yield gapInValue(node, chainOf(node, settings), known);
+  if (!branchOf(node.block, "else")?.nodes.length) return;
+  for (const test of testsOf(node)) yield nullInOrder(test, known);
 }
 
 /** An error wins over a warning that stands before it. */
@@ -85,29 +87,16 @@ function worstOf(node: PlaceholderNode, known: Knowledge): Diagnostic | undefine
   return own && !(ofInputs && severityOf(ofInputs) === "error") ? own : ofInputs;
 }
 
-interface State {
-  readonly known: Knowledge;
-  /** The placeholders that their owner answers for. */
-  readonly inputs: ReadonlySet<PlaceholderNode>;
-  isOverspent?: boolean;
-}
-
-const states = /* @__PURE__ */ new WeakMap<Check, State>();
-
-function startState(check: Check): State {
-  const inputs = check.uses.flatMap(({ node }) => (node.nesting ? [] : (node.inputs ?? [])));
-  return { known: knowledgeOf(check), inputs: new Set(inputs) };
-}
+const overspent = /* @__PURE__ */ new WeakSet<Check>();
 
 /** Finds the first way in which a placeholder fails, for every value or for some. */
 export function findRisk({ node }: Use, check: Check): Diagnostic | undefined {
   // With no kinds, only a format's own steps and arguments can tell anything.
   if (!check.settings.fieldKinds && !node.inputs && !node.formatSteps?.[1]) return undefined;
-  const state = remember(states, check, () => startState(check));
-  if (state.isOverspent || state.inputs.has(node)) return undefined;
-  const found = attempt(() => worstOf(node, state.known));
+  if (overspent.has(check) || check.inputs.has(node)) return undefined;
+  const found = attempt(() => worstOf(node, knowledgeOf(check)));
   if (!(found instanceof FormatWithError)) return found;
-  state.isOverspent = true;
+  overspent.add(check);
   // A check that is cut short promises nothing, so it must not look clean.
   return check.settings.described && fromError("syntax", found);
 }

@@ -54,6 +54,10 @@ export class Knowledge {
     this.spend = check.spend ?? createBudget(check.settings.limits);
   }
 
+  get wantsWarnings(): boolean {
+    return !this.#check.hasEnoughWarnings?.();
+  }
+
   useOf(node: PlaceholderNode): Use | undefined {
     return this.#check.usesByNode.get(node);
   }

@@ -71,7 +71,14 @@ export function diagnoseGap(
   const holder = spellStart(node, known, place.length);
   const index = known.useOf(node)!.path![place.length];
   const needed = size !== undefined && typeof index === "number" ? sizeFor(index) : 1;
-  const guard = insideIf(needed > 1 ? `${holder}.length from ${needed}` : holder, known);
+  const { open, close } = known.settings;
+  const isAmount =
+    index === undefined && known.heldBy(node).of === "number" && !known.heldBy(node).isList;
+  const guard =
+    insideIf(needed > 1 ? `${holder}.length from ${needed}` : holder, known) +
+    (isAmount
+      ? `, which leaves out 0 too; to keep 0, write ${open}${holder}:select null[…] other[…]${close}`
+      : "");
   const remedies = traitsOf(known.settings).hasGuards
     ? [own ?? [], guard].flat()
     : ["give it a value in the data"];

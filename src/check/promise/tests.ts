@@ -7,7 +7,7 @@ import { startRun } from "../../render/render";
 import { diagnose, type Found } from "../diagnostic";
 import { describeValue } from "./examples";
 import type { Knowledge } from "./knowledge";
-import { nullItemIn } from "./presence";
+import { gapsOf, nullItemIn } from "./presence";
 
 // A test costs about this many list items.
 const STEPS_PER_TEST = 4;
@@ -48,4 +48,13 @@ export function riskInTest({ subject, test }: Comparison, known: Knowledge): Fou
     }
   }
   return undefined;
+}
+
+/** Finds `if paid under total … else`, where null would be taken for enough. */
+export function nullInOrder({ subject, test }: Comparison, known: Knowledge): Found {
+  const [name] = test ? splitTest(test) : [];
+  const lesser = name === "under" || name === "upto" ? subject : !isEquality(name) && test?.operand;
+  if (typeof lesser !== "object" || known.heldBy(lesser).of !== "number") return undefined;
+  const mayBeNull = gapsOf(lesser, known).length > 0;
+  return mayBeNull && diagnose("null-is-not-less", { path: lesser.path });
 }

@@ -6,7 +6,7 @@ import { ANY_ITEM, type Path, type Use } from "../../parse/uses";
 import { listedIndexOf } from "../../render/fields";
 import type { Settings } from "../../render/types";
 import { diagnose, firstOf, type Diagnostics } from "../diagnostic";
-import type { Rule } from "../rule";
+import type { Rule, Check } from "../rule";
 
 /** Whether it starts with an element that stands on its own line, or ends with a break. */
 function isHtmlRow(nodes: readonly Node[]): boolean {
@@ -60,6 +60,24 @@ function* slipsInSeparators({ block }: PlaceholderNode, { escape }: Settings): D
   if (isFilter(nodes) && (args || argument?.trim() !== "")) yield diagnose("filter-in-list", {});
 }
 
+/** Under `trimBlocks`, the break after `each[` goes, and only one before `]` would part the items. */
+function runsTogether({ block }: PlaceholderNode, { source, settings }: Check): boolean {
+  const { nodes = [], start = 0, end = 0 } = branchOf(block, "each") ?? {};
+  const [first, last] = [nodes[0], nodes.at(-1)];
+  const written = source.slice(start, end);
+  const hasLostBreak =
+    /^[^[]*\[[ \t]*\r?\n/.test(written) && !(first?.type === "text" && /^\r?\n/.test(first.text));
+  const endsInWords = last?.type === "text" ? /[^\s>,;]$/.test(last.text) : !last?.block;
+  return (
+    settings.trimBlocks &&
+    block!.argument === "" &&
+    !block!.lead &&
+    hasLostBreak &&
+    endsInWords &&
+    !/\n\s*\]$/.test(written.slice(-200))
+  );
+}
+
 function* slipsInNames({ node, path }: Use, settings: Settings): Diagnostics {
   const { args = [], nodes = [] } = branchOf(node.block, "each") ?? {};
   const [item, position] = args.map(({ word }) => word);
@@ -76,7 +94,9 @@ function* slipsInNames({ node, path }: Use, settings: Settings): Diagnostics {
 
 export const lists: Rule = {
   block: "list",
-  *placeholder(use, { settings }) {
+  *placeholder(use, check) {
+    const { settings } = check;
+    if (runsTogether(use.node, check)) yield diagnose("items-run-together", {});
     yield firstOf(slipsInNames(use, settings)) ?? firstOf(slipsInSeparators(use.node, settings));
   },
 };

@@ -48,6 +48,7 @@ export const SLIPS = {
     [/\p{L}\.[^;]*[0#]/u, "takes the dot after a word for the decimal point; put the word and its dot in quotes"],
     [/[1-9][,.]?0|0[,.]?[1-9]|9[,.]9/, "prints 1 to 9 as they are, and puts the number's digits at each 0; put text in quotes"],
     [/^[^0#]*[1-9][^0#]*$/, "prints 1 to 9 as they are; for two decimals, write N2, C2 or P2"],
+    [/^[^0;]*#[,.]#[^0;]*$/, "shows no digit for zero; write 0 for the last digit before the point, as in #,##0"],
     [/[0#],00(?![0#,.])|0,0(?![0#,.])|\.[0#]+,[0#]/, "takes its comma for grouping; write a dot, which shows as the locale's decimal mark"],
   ],
   /** The next three are the whole format of a field that has this kind. */
