@@ -9,9 +9,9 @@ import { bindSettings } from "./options/formatter";
 import type { CatalogueOptions, Options, UnformatOptions, Widened } from "./options/options";
 import { toSettings } from "./options/to-settings";
 import { escapeText } from "./parse/escape-text";
-import { withoutSteps } from "./parse/format";
 import type { Node } from "./parse/nodes";
 import { parseTemplate } from "./parse/parse";
+import { toPublicNodes } from "./parse/public-nodes";
 import { renderSource } from "./render/program";
 import { createTemplate } from "./render/template";
 import type { BoundFormatter, Compile, FormatWith, Template, TextCall } from "./typing/calls";
@@ -40,8 +40,10 @@ export function createFormatter<const Given extends Widened<Options> = object>(
 }
 
 /** The template as a tree of plain nodes with spans. */
-export const parse: TextCall<Node[]> = (template: string, options?: Options): Node[] =>
-  withoutSteps(parseTemplate(template, toSettings(options, fullSettings)));
+export const parse: TextCall<Node[]> = (template: string, options?: Options): Node[] => {
+  const settings = toSettings(options, fullSettings);
+  return toPublicNodes(parseTemplate(template, settings), template, settings);
+};
 
 /** A template that renders as exactly this text. */
 export const escapeTemplate: TextCall<string> = (text: string, options?: Options): string =>

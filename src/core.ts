@@ -30,8 +30,8 @@ export {
 } from "./base/errors";
 export type { ErrorCode } from "./errors";
 export type { CatalogueOptions, Feature, Options } from "./options/options";
-export type { Tags } from "./render/types";
 export type { Part } from "./render/parts";
+export type { Tags } from "./render/types";
 export type { BoundFormatter, Template } from "./typing/calls";
 export type { Catalogue, Translator, TypedCatalogue, TypedTranslator } from "./typing/catalogue";
 export { trusted, type Trusted } from "./values/trusted";
@@ -49,7 +49,7 @@ export const columns: Feature = columnsFeature;
 /** `currency`, `date` and the other formatters that `Intl` writes. */
 export const intl: Feature = intlFeature;
 
-/** `if`, includes and the option `templates`. */
+/** `if`, `let`, includes and the option `templates`, with `sort`, `where`, `reverse`, `split` and `json`. */
 export const logic: Feature = logicFeature;
 /** The `rich` methods of templates and translators. */
 export const rich: Feature = richFeature;

@@ -1,17 +1,21 @@
 // The checks on one message of a catalogue.
 import { oncePer, remember } from "../base/cache";
 import { FormatWithError } from "../base/errors";
+import { createBudget } from "../base/limits";
 import { diagnose, fromError, type Diagnostic } from "../check/diagnostic";
 import { checkFullWidth } from "../check/full-width";
 import { checkChains } from "../check/includes/chains";
+import { checkArguments } from "../check/includes/check-included";
 import { graphOf, includesOf, templateFinder, type Includable } from "../check/includes/find";
 import { withIncluded, type IncludeGraph } from "../check/includes/graph";
-import { parseMessage, tagNamesIn, type Parsed } from "../check/parsed";
+import { parseMessage, tagNamesIn, withNames, type Parsed } from "../check/parsed";
 import type { CheckContext } from "../check/rule";
+import { startCheck } from "../check/start-check";
 import { checkAgainst } from "../check/translation/against";
-import { checkAlone, startCheck } from "../check/walk";
+import { checkAlone } from "../check/walk";
 import { findLocale } from "../locale/locale";
 import { relativesOf } from "../locale/matching";
+import { isMade, namedBy, passedByKey } from "../parse/uses";
 import { checkOutdated } from "./check-outdated";
 import { familiesIn, groupOfForm } from "./families";
 import { KeyForms } from "./key-forms";
@@ -29,6 +33,7 @@ export class MessageChecker {
   readonly #forms: KeyForms;
   readonly #parsed = new Map<Translation, Map<string, Parsed | FormatWithError>>();
 
+  #passed: ReturnType<typeof passedByKey> | undefined;
   readonly #findTemplate: Includable["find"];
   readonly #contextFor: (translation: Translation) => CheckContext = oncePer((translation) =>
     this.#createContext(translation),
@@ -117,6 +122,32 @@ export class MessageChecker {
     return withIncluded([parsed], includedBy, this.#state.settings.limits).slice(1);
   }
 
+  /** Under `fields`, a name that some original passes to a message is no unknown field there. */
+  *#checkByItself(key: string, parsed: Parsed, context: CheckContext): Generator<Diagnostic> {
+    const { settings } = context;
+    if (!settings.fields) {
+      yield* checkAlone(startCheck(parsed, context));
+      return;
+    }
+    this.#passed ??= passedByKey(
+      [...this.#originals].flatMap(([each, original]) => {
+        const found = this.#parse(original, each);
+        return found instanceof FormatWithError ? [] : found.nodes;
+      }),
+    );
+    const passed = this.#passed.get(key);
+    const outside = passed && namedBy(passed);
+    const own = outside ? withNames(parsed, outside) : parsed;
+    const check = startCheck(own, { ...context, outside, spend: createBudget(settings.limits) });
+    // What is read of those names is judged at each include.
+    const isOfName = (offset?: number): boolean =>
+      own.uses.some(({ node, path }) => node.start === offset && path && isMade(path));
+    for (const found of checkAlone(check)) {
+      if (!(outside && found.id === "not-a-field" && isOfName(found.offset))) yield found;
+    }
+    if (!outside) yield* checkArguments(check);
+  }
+
   *check(translation: Translation, key: string): Generator<Diagnostic> {
     const state = this.#state;
     const keys = this.#originalKeys(key);
@@ -130,7 +161,7 @@ export class MessageChecker {
       return;
     }
     const context = this.#contextFor(translation);
-    yield* checkAlone(startCheck(parsed, context));
+    yield* this.#checkByItself(key, parsed, context);
     yield* checkChains(parsed, context, this.#graphFor(translation));
     const source = this.#originals.get(keys[0] ?? "");
     if (!source || source === translation) return;

@@ -19,7 +19,7 @@ export function requireCall(call: CallStep, row: FormatterRow, run: Run): void {
   const args = textArguments(call);
   // Where the data gives an argument, only too many arguments are surely wrong.
   if (args || call.args.length > row.args.length) requireCount(row, call);
-  const formatter = run.settings.rows.formatters?.[call.name];
+  const formatter = run.settings.rows.formatters?.[row.goesBy ?? call.name];
   if (!args || !formatter) return;
   requireWords(row, args);
   spendOnFormatter(row, call.text, run);

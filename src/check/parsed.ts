@@ -1,11 +1,12 @@
 // A message as the checks see it.
 import { attempt, type FormatWithError } from "../base/errors";
 import { withinNesting } from "../base/limits";
+import { usesOf } from "../formats/item-reads";
 import type { Node } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import { closedTagNames, isAngled, VOID_TAGS } from "../parse/tag-shape";
 import { isTagNode, markTags, type TagNode } from "../parse/tags";
-import { usesIn, type Use } from "../parse/uses";
+import type { Surroundings, Use } from "../parse/uses";
 import type { Settings } from "../render/types";
 
 export interface Parsed {
@@ -52,7 +53,7 @@ export function parseMessage(
     const nodes = tagNames.size
       ? withinNesting(() => markTags(plain, source, rules, (name) => tagNames.has(name)))
       : plain;
-    const all = usesIn(nodes, rules.limits);
+    const all = usesOf(nodes, rules);
     return {
       source,
       rules,
@@ -61,4 +62,10 @@ export function parseMessage(
       tags: all.flatMap(({ node }) => (isTagNode(node) && !node.tag.attribute ? node : [])),
     };
   });
+}
+
+/** The same message, where an include has passed it these names. */
+export function withNames(parsed: Parsed, outside: Surroundings): Parsed {
+  const uses = usesOf(parsed.nodes, parsed.rules, outside);
+  return { ...parsed, uses: uses.filter(({ node }) => !isTagNode(node)) };
 }

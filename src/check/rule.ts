@@ -4,12 +4,12 @@ import type { Locale } from "../locale/locale";
 import type { BlockRow } from "../parse/blocks";
 import type { PlaceholderNode } from "../parse/nodes";
 import type { SyntaxName } from "../parse/states/cursor";
-import type { Use } from "../parse/uses";
+import type { Path, Surroundings, Use } from "../parse/uses";
 import type { Settings } from "../render/types";
 import type { Diagnostics } from "./diagnostic";
 import type { Includable } from "./includes/find";
 import type { Parsed } from "./parsed";
-import type { Guard } from "./promise/guards";
+import type { Guard, Place } from "./promise/guards";
 
 export interface CheckContext extends Includable {
   readonly settings: Settings;
@@ -17,10 +17,14 @@ export interface CheckContext extends Includable {
   readonly language: Locale | undefined;
   /** For a template that another includes, the tests around that include. */
   readonly guard?: Guard | undefined;
+  /** Where the fields have kinds, the names that it is passed, and the place that each one's path stands for. */
+  readonly outside?:
+    | (Surroundings & { readonly places?: ReadonlyMap<Path | undefined, Place | undefined> })
+    | undefined;
   /** Given where several templates share one budget for following their tests. */
-  readonly spend?: Budget;
+  readonly spend?: Budget | undefined;
   /** Whether no more warnings would be reported, so that only errors are worth looking for. */
-  readonly hasEnoughWarnings?: () => boolean;
+  readonly hasEnoughWarnings?: (() => boolean) | undefined;
 }
 
 /** One message being checked. Its `rules` are those that it was parsed under, which its file may decide. */

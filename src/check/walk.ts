@@ -4,9 +4,7 @@ import { includedKey } from "../parse/nodes";
 import { syntaxNameOf } from "../parse/states/cursor";
 import type { Use } from "../parse/uses";
 import type { Diagnostic } from "./diagnostic";
-import { declarationsOf } from "./kinds/declared";
-import type { Parsed } from "./parsed";
-import type { Check, CheckContext, Rule } from "./rule";
+import type { Check, Rule } from "./rule";
 import { RULES } from "./rules/index";
 
 /** A block is for the rules whose `block` is what it takes. */
@@ -23,15 +21,6 @@ function* visit(use: Use, rules: readonly Rule[], check: Check): Generator<Diagn
       if (found.isFinal) return;
     }
   }
-}
-
-export function startCheck(parsed: Parsed, context: CheckContext): Check {
-  // The descriptions are checked as they are read, even for a message that has no placeholder.
-  if (context.settings.fieldKinds) declarationsOf(context.settings.fieldKinds);
-  const typed = context.settings.fieldKinds ? parsed.uses : [];
-  const usesByNode = new Map(typed.map((use) => [use.node, use]));
-  const inputs = parsed.uses.flatMap(({ node }) => (node.nesting ? [] : (node.inputs ?? [])));
-  return { ...context, ...parsed, usesByNode, inputs: new Set(inputs) };
 }
 
 /** Finds what is wrong in one message by itself. `checkTemplate` and a catalogue's check both ask this. */

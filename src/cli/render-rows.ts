@@ -3,9 +3,10 @@ import { FormatWithError, quote } from "../base/errors";
 import { factsOf } from "../base/facts";
 import { suggest } from "../base/suggest";
 import { nameOf } from "../files/text-stream";
+import { usesOf } from "../formats/item-reads";
 import { takenBy } from "../parse/blocks";
-import type { PlaceholderNode } from "../parse/nodes";
-import { usesIn } from "../parse/uses";
+import { isClockKey, type PlaceholderNode } from "../parse/nodes";
+import { namedBy, passedByKey } from "../parse/uses";
 import { startRun } from "../render/render";
 import type { Program, Settings } from "../render/types";
 import { ask, isGlobal } from "../resolve/resolve";
@@ -15,9 +16,12 @@ import { progress, warn, writeEach } from "./output";
 import { decodingOf, InputError, type Arguments } from "./usage";
 
 function rootsIn(programs: readonly Program[]): PlaceholderNode[] {
+  const passed = namedBy([...passedByKey(programs.flatMap(({ nodes }) => nodes)).values()].flat());
   return programs
-    .flatMap(({ nodes, rules }) => usesIn(nodes, rules.limits))
-    .flatMap(({ node, isNamed }) => (node.scope === "root" && !isNamed ? [node] : []));
+    .flatMap(({ nodes, rules }, index) => usesOf(nodes, rules, index ? passed : undefined))
+    .flatMap(({ node, isNamed }) =>
+      node.scope === "root" && !isNamed && !isClockKey(node.keys[0]) ? [node] : [],
+    );
 }
 
 /** The names that could be a table's columns. */

@@ -13,6 +13,7 @@ import { bindCells } from "../tables/cells";
 import { NamedFiles } from "./named-files";
 import { counted, warn, write } from "./output";
 import { renderRows } from "./render-rows";
+import { readTemplateFolder } from "./template-folder";
 import { readTemplate } from "./template-source";
 import {
   choice,
@@ -35,6 +36,7 @@ Usage: format-with render (TEMPLATE | --file FILE) [options]
   format-with render --file letter.txt --each rows.csv --out 'letters/<Name>.txt'
 
   --file FILE            read the template from a file; - is standard input
+  --templates FOLDER     files to include: <@footer> is footer.txt, or any other extension
   --set NAME=VALUE       one value; may be repeated
   --data FILE            JSON or YAML; - is standard input
   --each FILE            a result for each row of CSV, TSV, JSON Lines or a JSON array
@@ -87,7 +89,7 @@ async function run(args: Arguments): Promise<number> {
     decimalMark: choice(args, "decimal-mark", [".", ","]),
     dateOrder: choice(args, "date-order", ["dmy", "mdy", "ymd"]),
   };
-  const base = toSettings({ ...toOptions(args), strict: args.has("strict") }, fullSettings);
+  const options = toSettings({ ...toOptions(args), strict: args.has("strict") }, fullSettings);
   const sets = pairsOf(args, "set", "NAME=VALUE");
   const decoding = decodingOf(args);
   const source = await readTemplate(args, decoding);
@@ -97,11 +99,19 @@ async function run(args: Arguments): Promise<number> {
     );
   }
   let isTable = false;
-  const rows = { ...base.rows, bindPaths: () => bindCells(rules, base, () => isTable) };
-  const program = source.naming(() => toProgram(source.text, { ...base, rows }));
-  const name = out === undefined ? undefined : toNameProgram(out, { ...base, rows });
+  const rows = { ...options.rows, bindPaths: () => bindCells(rules, options, () => isTable) };
+  const withCells = { ...options, rows };
+  const program = source.naming(() => toProgram(source.text, withCells));
+  const folder = args.text("templates");
+  const included =
+    folder === undefined ? undefined : readTemplateFolder(folder, program, withCells, decoding);
+  const base = { ...withCells, templates: included?.templates };
+  const name = out === undefined ? undefined : toNameProgram(out, base);
   const data = await readData(args.text("data"), decoding);
-  const files = new NamedFiles(args.has("force"), name ? inputs : []);
+  const files = new NamedFiles(
+    args.has("force"),
+    name ? [...inputs, ...(included?.files ?? [])] : [],
+  );
   const output: Output = (values, settings, row) => {
     const text = asLine(renderText(program, values, settings), !!name);
     if (!name) return text;
@@ -120,7 +130,8 @@ async function run(args: Arguments): Promise<number> {
       await write(source.naming(() => output(first, { ...base, globals }, 1)));
     } else {
       const settings = { ...base, globals: { ...(data as object), ...sets } };
-      await renderRows(args, name ? [program, name] : [program], settings, (row) => {
+      const programs = [program, ...(name ? [name] : []), ...(included?.programs ?? [])];
+      await renderRows(args, programs, settings, (row) => {
         isTable = !!row.columns;
         return output(row.data, settings, row.number);
       });

@@ -1,18 +1,32 @@
 // Which kind of place an offset is, by how the parser reads the text before it.
 import { attempt, FormatWithError } from "../base/errors";
 import { ANY, kindOfUse, type Kind } from "../check/kinds/kinds";
+import { startCheck } from "../check/start-check";
 import { chainOfText } from "../formats/chain";
-import { computes, formatterRow, type FormatterRow } from "../formats/formatters/table";
+import {
+  computes,
+  formatterRow,
+  rowWithUnit,
+  type FormatterRow,
+} from "../formats/formatters/table";
+import { usesOf } from "../formats/item-reads";
 import { BLOCKS, takenBy } from "../parse/blocks";
-import { newPlaceholder, type Block, type BlockKind, type PlaceholderNode } from "../parse/nodes";
+import {
+  newPlaceholder,
+  type Block,
+  type BlockKind,
+  type Node,
+  type PlaceholderNode,
+} from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import type { Cursor } from "../parse/states/cursor";
-import { usesIn, type Use } from "../parse/uses";
+import type { Surroundings, Use } from "../parse/uses";
 import type { Settings } from "../render/types";
 import { blocksFor, formatsFor } from "./formats";
 import { toCompletion, type Completion } from "./matching";
 import {
   argumentsOf,
+  clockAt,
   fieldsAt,
   includesIn,
   isNumberLike,
@@ -25,7 +39,7 @@ import {
   testsFor,
   type CompletionItem,
 } from "./offers";
-import { readPieces, type Piece } from "./pieces";
+import { isLet, readPieces, type Piece } from "./pieces";
 import type { Token } from "./tokens";
 import { wordsOf } from "./words";
 
@@ -38,11 +52,33 @@ const CARET = "_";
 /** The word at the offset, and what may stand for it. */
 type Offer = readonly [from: number, items: CompletionItem[]];
 
+/** The blocks that are open at the cursor and the names that hold there, with settings that know the kinds of those names. */
+function surroundingsAt(cursor: Cursor, rules: Settings): [Surroundings, Settings] {
+  const { source, outer, node } = cursor;
+  const own = newPlaceholder(source.length);
+  // A `let` that has just ended holds the offset, and is not yet in reach.
+  const innermost = [...cursor.nodes.filter((each) => isLet(each) && each !== node), own];
+  const nodes = outer.reduceRight((inner: Node[], { node: block, nodes: before }) => {
+    const branches = [{ ...block.block!.branches.at(-1)!, condition: undefined, nodes: inner }];
+    return [
+      ...before.filter(isLet),
+      { ...block, inputs: [], block: { ...block.block!, branches } },
+    ];
+  }, innermost);
+  const uses = usesOf(nodes, rules);
+  const check = startCheck(
+    { source, rules, nodes, uses, tags: [] },
+    { settings: rules, language: undefined, find: () => undefined, keys: () => [] },
+  );
+  return [(check.usesByNode.get(own) ?? uses.at(-1)!).around, check.settings];
+}
+
 /** The end of a text, as the parser met it. */
 class Place {
   readonly #piece: Piece;
   readonly #cursor: Cursor;
   readonly #settings: Settings;
+  readonly #around: Surroundings;
   /** The piece's tokens, without blanks. */
   readonly #tokens: Token[] = [];
 
@@ -53,7 +89,7 @@ class Place {
     this.#piece = piece;
     this.#ahead = ahead;
     this.#cursor = cursor;
-    this.#settings = settings;
+    [this.#around, this.#settings] = surroundingsAt(cursor, settings);
     wordsOf(piece, cursor, (kind, start, end) => {
       if (cursor.source.slice(start, end).trim()) this.#tokens.push({ kind, start, end });
     });
@@ -68,11 +104,7 @@ class Place {
   /** What a node would mean inside the blocks that are open. */
   #useOf(node: PlaceholderNode): Use {
     const bare: PlaceholderNode = { ...node, block: undefined, inputs: [] };
-    const tree = this.#cursor.outer.reduceRight((inner, { node: outer }): PlaceholderNode => {
-      const branches = [{ ...outer.block!.branches.at(-1)!, nodes: [inner] }];
-      return { ...outer, inputs: [], block: { ...outer.block!, branches } };
-    }, bare);
-    return usesIn([tree], this.#settings.limits).at(-1)!;
+    return usesOf([bare], this.#settings, this.#around)[0]!;
   }
 
   #kindOf(node: PlaceholderNode): Kind {
@@ -99,8 +131,11 @@ class Place {
       ...member,
       label: `${indexed}${member.label.startsWith("[") ? "" : "."}${member.label}`,
     }));
-    const { around } = this.#useOf(newPlaceholder(0));
-    return [...members, ...fieldsAt(around, settings, isTight, accepts)];
+    return [
+      ...members,
+      ...clockAt(this.#text(1), accepts),
+      ...fieldsAt(this.#around, settings, isTight, accepts),
+    ];
   }
 
   /** Reads the block again, with a branch of no account in place of the word at the offset. */
@@ -178,7 +213,11 @@ class Place {
   }
 
   #inSubject(last: Token): Offer {
-    const others = [...includesIn(this.#settings), ...itemsOf("keyword", ["if"])];
+    const { node, source } = this.#cursor;
+    const keywords = source.slice(last.start).startsWith("l") ? ["let"] : ["if"];
+    const others = node.name
+      ? []
+      : [...includesIn(this.#settings), ...itemsOf("keyword", keywords)];
     return [last.start, [...this.#fields(false), ...others]];
   }
 
@@ -195,7 +234,13 @@ class Place {
     const [, name] = /(\w+)\([^()]*$/.exec(source.slice(Math.max(opener - 100, 0), opener)) ?? [];
     if (name === undefined && this.#piece.role === "subject") return this.#inSubject(last);
     const row = formatterRow(name ?? "");
-    const others = this.#fields(false, computes(row) ? isNumberLike : ({ isList }) => !isList);
+    const isDate = row?.args[0] === "date";
+    const others = this.#fields(
+      false,
+      computes(row)
+        ? isNumberLike
+        : ({ of, isList }) => !isList && (!isDate || of === "date" || of === "any"),
+    );
     const best = this.#fieldsFor(row);
     return [
       last.start,
@@ -247,6 +292,15 @@ class Place {
     return [last.start, [...tests, ...itemsOf("keyword", ["and", "or", "then"])]];
   }
 
+  /** After the count of `plus(2 `, or the first argument of a formatter whose second is a word. */
+  #inUnit(last: Token): Offer | undefined {
+    const written = this.#cursor.source.slice(this.#piece.start, last.start);
+    const [, name = "", comma] =
+      /(\w+)\([^(),]*[^\s(),](?:(,)| ) *$/.exec(written.slice(-200)) ?? [];
+    const words = (rowWithUnit(name) ?? (comma ? formatterRow(name) : undefined))?.args[1];
+    return typeof words === "object" ? [last.start, itemsOf("keyword", words)] : undefined;
+  }
+
   #inFormat(last: Token): Offer | undefined {
     const { source, node } = this.#cursor;
     const settings = this.#settings;
@@ -258,7 +312,7 @@ class Place {
     }
     if (/^\s*if\([^)]*$/.test(written)) return this.#inHead(last, "if");
     if (last.kind === "string" || last.kind === "path") {
-      if (this.#text(2) !== "(") return undefined;
+      if (this.#text(2) !== "(") return this.#inUnit(last);
       const inputs = this.#fieldsFor(formatterRow(this.#text(3))).map((each) => ({
         ...each,
         label: settings.open + each.label + settings.close,
@@ -273,7 +327,7 @@ class Place {
     const before = isFirst ? "" : source.slice(this.#piece.start, this.#tokens.at(-2)!.start);
     const { steps } = chainOfText(before, settings);
     const subject = { kind: this.#kindOf(node), path: this.#useOf(node).path, before: steps };
-    const blocks = isFirst ? blocksFor(subject.kind) : [];
+    const blocks = isFirst && !node.name ? blocksFor(subject.kind) : [];
     return [last.start, [...formatsFor(subject, settings), ...blocks]];
   }
 }

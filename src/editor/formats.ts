@@ -12,6 +12,7 @@ import {
   formatterRow,
   kindTaken,
   requiredOf,
+  rowWithUnit,
   type FormatterRow,
 } from "../formats/formatters/table";
 import { isCall, type Step } from "../formats/step";
@@ -42,7 +43,7 @@ const READ_AS: Readonly<Record<FieldKind, readonly BlockRow["takes"][]>> = {
 
 function suits(row: FormatterRow, { of, isList, made }: Kind, settings: Settings): boolean {
   if (row.args.includes("pattern")) return !!settings.patterns && (of === "text" || of === "any");
-  if (isList && !made) return row.takes === "list";
+  if (isList && !made) return row.takes === "list" || !!row.keepsLists || !!row.keepsKinds;
   return row.takes === "any" || of === "any" || row.takes === of;
 }
 
@@ -55,9 +56,9 @@ export interface Subject {
 }
 
 /** Gives the step that a label stands for, with an example for each argument that it needs. */
-function stepOf(label: string, settings: Settings): Step {
-  const row = formatterRow(label);
-  const examples = (row ? requiredOf(row) : []).map((each) =>
+function stepOf(label: string, row: FormatterRow | undefined, settings: Settings): Step {
+  const needed = row?.uses === "currency" ? row.args : row ? requiredOf(row) : [];
+  const examples = needed.map((each) =>
     JSON.stringify((each === "currency" && settings.currency) || soundArgument(each, settings)),
   );
   return chainOfText(examples.length ? `${label}(${examples.join()})` : label, settings).steps[0]!;
@@ -96,9 +97,11 @@ export function formatsFor(subject: Subject, settings: Settings): CompletionItem
     : kind.of === "any"
       ? Object.values(PATTERNS).flat()
       : (PATTERNS[kind.of] ?? []);
-  const named = Object.keys(FORMATTERS).filter((name) => suits(FORMATTERS[name]!, kind, settings));
+  const rowFor = (name: string): FormatterRow | undefined =>
+    (kind.of === "date" && rowWithUnit(name)) || formatterRow(name);
+  const named = Object.keys(FORMATTERS).filter((name) => suits(rowFor(name)!, kind, settings));
   return [...new Set([...patterns, ...named, ...settings.formatterNames])].flatMap((label) => {
-    const step = stepOf(label, settings);
+    const step = stepOf(label, rowFor(label), settings);
     if (misfitOf(step, kind, settings)?.isSure) return [];
     const detail = subject.before.length < MOST_STEPS_SHOWN && detailOf(step, subject, settings);
     return { label, kind: "format", ...(detail && { detail }) };

@@ -1,15 +1,16 @@
 // What may be written at each kind of place.
-import { reachablePaths, spellLabel, spellPath } from "../check/fixes/spell-path";
-import { declarationAt, declarationsOf, valuesAt } from "../check/kinds/declared";
+import { reachablePaths, spellByName, spellLabel, spellPath } from "../check/fixes/spell-path";
+import { declarationAt, declarationsOf, madePathsIn, valuesAt } from "../check/kinds/declared";
 import { ANY, kindOfPath, kindOfUse, type Kind } from "../check/kinds/kinds";
 import { formatterRow } from "../formats/formatters/table";
 import { categoriesOf } from "../locale/plural-rules";
 import { BLOCKS, takenBy } from "../parse/blocks";
 import { CATEGORIES, type Block, type Branch } from "../parse/nodes";
 import { TESTS, type Test } from "../parse/states/block-heads";
-import { ANY_ITEM, type Path, type Surroundings, type Use } from "../parse/uses";
+import { ANY_ITEM, isMade, type Path, type Surroundings, type Use } from "../parse/uses";
 import type { Settings } from "../render/types";
 import { isObject } from "../resolve/kinds";
+import { DATE_MEMBERS } from "../values/date-parts";
 
 export interface CompletionItem {
   label: string;
@@ -33,7 +34,11 @@ export function fieldsAt(
   // An optional object cannot be shown, but a condition needs it as a guard.
   const declared = isTight && fieldKinds ? declarationsOf(fieldKinds).all : [];
   const optional = declared.flatMap(({ path, given }) => (given?.optional ? [path] : []));
-  const paths = reachablePaths([...fields, ...optional])
+  // A date's parts are not offered for a field either.
+  const made = madePathsIn(settings).filter(
+    (path) => !(path.length === 2 && DATE_MEMBERS.includes(path[1]!)),
+  );
+  const paths = reachablePaths([...fields, ...optional, ...made])
     .flatMap((path) => (kindOfPath(path, settings).isList ? [path, [...path, "length"]] : [path]))
     .filter((path) => accepts(kindOfPath(path, settings)));
   const details = new Map<string, string | undefined>();
@@ -41,12 +46,13 @@ export function fieldsAt(
     paths.flatMap((path) => {
       const label = path.includes(ANY_ITEM) === isInItem && spellPath(path, around, isTight);
       if (label) details.set(label, declarationAt(path, settings)?.given?.description);
-      return label || [];
+      const byName = label && spellByName(path, around, isTight);
+      return [byName || [], label || []].flat();
     }),
   );
   // A position has no path, and without `fields` nothing but its name is known of an item.
   const names = [...around.names].flatMap(([name, path]) =>
-    !path || !settings.fields ? `${name}` : [],
+    !path || !settings.fields || (isMade(path) && !fieldKinds) ? `${name}` : [],
   );
   const hasOwnValue =
     around.current?.length !== 0 &&
@@ -81,6 +87,15 @@ export function isNumberLike({ of, isList }: Kind): boolean {
   return !isList && (of === "number" || of === "any");
 }
 
+/** They are offered once their sign is typed, so that they do not crowd the fields. */
+export function clockAt(
+  typed: string,
+  accepts: (kind: Kind) => boolean = () => true,
+): CompletionItem[] {
+  const isWanted = typed.startsWith("$") && accepts({ of: "date", isList: false });
+  return itemsOf("field", isWanted ? ["$today", "$now"] : []);
+}
+
 export function includesIn({ templates = {} }: Settings): CompletionItem[] {
   return itemsOf(
     "include",
@@ -96,9 +111,15 @@ export function argumentsOf(
   path: Path | undefined,
   settings: Settings,
 ): CompletionItem[] {
-  const [first] = formatterRow(name)?.args ?? [];
+  const row = formatterRow(name);
+  const [first] = row?.args ?? [];
   if (first === "itemPath" && path) {
-    return membersOf([...path, ANY_ITEM], settings, false, isNumberLike);
+    return membersOf(
+      [...path, ANY_ITEM],
+      settings,
+      false,
+      row!.gives === "number" ? isNumberLike : undefined,
+    );
   }
   return itemsOf(
     "keyword",

@@ -1,7 +1,7 @@
 // Runs the parser one state at a time, to tell what each stretch of a template was read as. After an error it goes on.
 import { attempt, FormatWithError, TemplateSyntaxError } from "../base/errors";
 import { MOST_PROBLEMS } from "../check/problem";
-import type { Span } from "../parse/nodes";
+import type { Node, Span } from "../parse/nodes";
 import { afterOpener, startCursor } from "../parse/parse";
 import {
   atBlockEnd,
@@ -135,7 +135,13 @@ export function readPieces(source: string, rules: ParseRules, visit: Visit): voi
       piece = { role: "unread", start, end: source.length };
     }
     if (visit(piece, cursor)) return;
-    // Nothing reads the finished nodes, and holding them would keep the collector busy.
-    if (!cursor.outer.length && cursor.nodes.length > MOST_HELD) cursor.nodes = [];
+    // Nothing reads the finished nodes but those of `let`, and holding them would keep the collector busy.
+    if (!cursor.outer.length && cursor.nodes.length > MOST_HELD + cursor.names) {
+      cursor.nodes = cursor.nodes.filter(isLet);
+    }
   }
+}
+
+export function isLet(node: Node): boolean {
+  return node.type === "placeholder" && !!node.name;
 }

@@ -2,7 +2,7 @@
 import { formatterRow } from "../formats/formatters/table";
 import { isCounted, takenBy } from "../parse/blocks";
 import { stepsIn } from "../parse/format";
-import { isKeyword, type Block } from "../parse/nodes";
+import { isKeyword, passedBy, type Block } from "../parse/nodes";
 import { isSpace, readQuoted, seesQuote } from "../parse/scanner";
 import { isBareOperand } from "../parse/states/block-heads";
 import type { Cursor } from "../parse/states/cursor";
@@ -108,8 +108,13 @@ function inHead(block: Block | undefined): Classify {
 }
 
 function inCall(name: string): Classify {
-  const inside = formatterRow(name)?.args.includes("itemPath") ? "path" : "string";
-  return (_, __, depth) => (depth ? inside : "format");
+  let isPath = formatterRow(name)?.args[0] === "itemPath";
+  return (_, __, depth) => {
+    const kind = !depth ? "format" : isPath ? "path" : "string";
+    // Only the first argument of `where` is a path.
+    if (depth && formatterRow(name)?.args[1]) isPath = false;
+    return kind;
+  };
 }
 
 /** Each step is a formatter's call, which may be unfinished, or else one token, as a pattern is. */
@@ -129,10 +134,25 @@ function endingOf({ role, start, end }: Piece, { source, close }: Sink): number 
   return role !== "format" && end > start && ",:".includes(source[end - 1]!) ? 1 : 0;
 }
 
+function addLet(sink: Sink, start: number, end: number): void {
+  const { source, node, add } = sink;
+  const sign = source.indexOf("=", start);
+  add("keyword", start, start + "let".length);
+  addTrimmed("path", sink, start + "let".length, sign);
+  add("delimiter", sign, sign + 1);
+  addTrimmed(node.scope === "literal" ? "string" : "path", sink, sign + 1, end);
+}
+
+/** An argument's name ends in its colon. */
+const inInclude: Classify = (word, _, depth) =>
+  !depth ? "path" : word.includes(":") ? "keyword" : "string";
+
 function addInside(piece: Piece, end: number, sink: Sink): void {
   const { role, start } = piece;
   const { node } = sink;
-  if (role === "subject") {
+  if (role === "subject" && node.name) addLet(sink, start, end);
+  else if (role === "subject" && passedBy(node)[0]) addWords(sink, start, end, inInclude);
+  else if (role === "subject") {
     addTrimmed(node.scope === "literal" ? "string" : "path", sink, start, end);
   } else if (role === "alignment") addTrimmed("format", sink, start, end);
   else if (node.block) addTrimmed("keyword", sink, start, end);

@@ -18,6 +18,7 @@ import {
 import { formatValue, numberIn, offer, ORDINARY_PATTERN, textOf } from "./format-value";
 import { computes, formatterRow, type FormatterRow } from "./formatters/table";
 import { printCount } from "./numbers/plain";
+import { patternOf } from "./pattern";
 import { runSteps } from "./run-steps";
 import { isCall, type Chain } from "./step";
 
@@ -41,9 +42,13 @@ function showSteps(given: Numeric, bound: BoundChain, run: FormatRun): Shown {
     }
     const { name, row } = step;
     if (!row?.feature) continue;
-    if (!rows.formatters?.[name]) lacks(row.feature, name);
+    if (!rows.formatters?.[row.goesBy ?? name]) lacks(row.feature, name);
     if (computes(row)) number = numberIn(bound.steps[index]![0](number, run), run) ?? number;
-    const shown = rows.showDigits?.(number, name, bindArguments(step, bound.bindInput)(run), run);
+    const args = bindArguments(step, bound.bindInput)(run);
+    const shown =
+      row.args[0] === "decimals"
+        ? rows.numbers!.show(number, patternOf(`N${args[0]}`), settings)
+        : rows.showDigits?.(number, name, args, run);
     if (shown) return shown;
   }
   return showExactly(number, settings.limits);
@@ -58,8 +63,7 @@ function hasStandIn(value: unknown, { steps, hasDefault }: Chain): boolean {
   return !calls.some((call) => kindOf(call) === "null" && typeof call.args[0] === "object");
 }
 
-/** The value's text; still marked as trusted only if no step rewrote it. */
-function applyChain(value: unknown, bound: BoundChain, run: FormatRun): string | Trusted {
+function evaluate(value: unknown, bound: BoundChain, run: FormatRun): unknown {
   const { chain, steps, bindInput } = bound;
   const { customFormat, checkBare, strict } = run.settings;
   if (strict) run.hasStandIn = hasStandIn(value, chain);
@@ -70,7 +74,12 @@ function applyChain(value: unknown, bound: BoundChain, run: FormatRun): string |
   const spelt = customFormat && chain.written.map((step) => spellStep(step, run, bindInput));
   const custom = spelt && offer(value, spelt.join("|"), run);
   run.hasNumberText = false;
-  const result = custom === undefined ? runSteps(value, steps, run) : custom;
+  return custom === undefined ? runSteps(value, steps, run) : custom;
+}
+
+/** The value's text; still marked as trusted only if no step rewrote it. */
+function applyChain(value: unknown, bound: BoundChain, run: FormatRun): string | Trusted {
+  const result = evaluate(value, bound, run);
   return typeof result === "string" || isTrusted(result) ? result : textOf(result, run);
 }
 
@@ -96,12 +105,18 @@ export function bindFormat(chain: Chain, rules: FormatRules, bindInput?: BindInp
     return {
       chain: { ...chain, hasDefault: true, onlyFallsBack: false },
       write: refuse,
+      evaluate: refuse,
       show: refuse,
     };
   }
   const bound = { chain, steps: bindSteps(chain, { rules, bindInput }), bindInput };
   const show: Format["show"] = (number, run) => showSteps(number, bound, run);
-  return { chain, write: bindWriter(bound, rules), show };
+  return {
+    chain,
+    write: bindWriter(bound, rules),
+    evaluate: (value, run) => evaluate(value, bound, run),
+    show,
+  };
 }
 
 const NO_STEPS: BoundChain = { chain: NO_CHAIN, steps: [] };

@@ -2,6 +2,8 @@
 import { attempt } from "../base/errors";
 import { checkLimit } from "../base/limits";
 import type { Call, PlaceholderNode, WrittenStep } from "../parse/nodes";
+import { isCollection } from "../resolve/kinds";
+import { toConstant } from "../values/constant";
 import { formatMethodOf, isBlank, readValue } from "../values/read-value";
 import { chainOfText, requireCount } from "./chain";
 import {
@@ -27,7 +29,8 @@ import {
 import { formatterRow, type FormatterRow } from "./formatters/table";
 import type { Pattern } from "./pattern";
 import { givesWay, runSteps } from "./run-steps";
-import { isCall, textArguments, type CallStep, type Chain } from "./step";
+import { endsQuoted, isCall, textArguments, type CallStep, type Chain } from "./step";
+import { refuseNullItem } from "./strict";
 
 /** Gives the value of a placeholder that is an argument. Spelt as a method, since it takes a render's own kind of run. */
 type InputReader = { read(run: FormatRun): unknown }["read"];
@@ -43,14 +46,22 @@ interface Binding {
   readonly bindInput?: BindInput | undefined;
   /** For `context.format`, where built-in names come first, so that a user's formatter can wrap the one that it hides. */
   readonly isForUser?: true;
+  readonly keepsKinds?: boolean | undefined;
 }
 
-export function bindArguments(call: Call, bindInput: BindInput | undefined): ArgumentReader {
+export function bindArguments(
+  call: Call & Partial<CallStep>,
+  bindInput: BindInput | undefined,
+): ArgumentReader {
+  // Without quotes, the 7 of `where(n, 7)` is a number, as it is after `is`.
+  const operandAt = endsQuoted(call) ? -1 : call.row?.args.indexOf("operand");
   const texts = textArguments(call);
-  if (texts) return () => texts;
-  const readers = call.args.map((each) =>
-    typeof each === "string" ? () => each : bindInput!(each),
-  );
+  if (texts && !(operandAt! > 0)) return () => texts;
+  const readers = call.args.map((each, at): InputReader => {
+    if (typeof each !== "string") return bindInput!(each);
+    const argument = at === operandAt ? { value: toConstant(each) } : each;
+    return () => argument;
+  });
   return (run: FormatRun) => readers.map((read) => read(run) as string);
 }
 
@@ -71,9 +82,11 @@ export function spellStep(step: WrittenStep, run: FormatRun, bindInput?: BindInp
 function bindStandIn({ standsIn }: FormatterRow, call: Call, binding: Binding): EngineStep {
   const [argument = ""] = call.args;
   const read = typeof argument === "string" ? undefined : binding.bindInput!(argument);
+  const isWord = binding.keepsKinds && typeof argument === "string" && !endsQuoted(call);
+  const constant = isWord ? toConstant(argument) : argument;
   return (value, run) => {
     if (!givesWay(value, standsIn)) return value;
-    const other = read ? read(run) : argument;
+    const other = read ? read(run) : constant;
     if (standsIn === "blank") run.hasStandIn = !read || isBlank(other);
     return other;
   };
@@ -92,7 +105,7 @@ function askHooks(row: FormatterRow, value: unknown, text: string, run: FormatRu
 function bindBuiltIn(row: FormatterRow, call: CallStep, binding: Binding): EngineStep {
   const { rules, bindInput } = binding;
   const { feature, yields } = row;
-  if (feature && !rules.rows.formatters?.[call.name]) {
+  if (feature && !rules.rows.formatters?.[row.goesBy ?? call.name]) {
     return (_, run) => run.settings.lacks(feature, call.name);
   }
   const apply = row.standsIn
@@ -129,12 +142,23 @@ export function bindUsers(call: Call, binding: Binding): EngineStep {
   );
 }
 
+/** `split` makes a list of each item, and those become one. */
+function forEachItem(apply: EngineStep): EngineStep {
+  return (value, run) => {
+    if (!isCollection(value)) return apply(value, run);
+    return [...value].flatMap((item = null) =>
+      item !== null ? apply(item, run) : run.settings.strict ? refuseNullItem(run) : item,
+    );
+  };
+}
+
 function bindCall(call: CallStep, binding: Binding): Ready {
   const ours = formatterRow(call.name);
-  const row = binding.isForUser ? ours : call.row;
+  const row = call.row ?? (binding.isForUser && !ours?.defers ? ours : undefined);
   // A formatter of the user's that had its name before ours did is not called for null.
   const takesNull = !!ours?.takesNull && !(ours.yields && !call.row);
-  return [row ? charged(bindBuiltIn(row, call, binding)) : bindUsers(call, binding), takesNull];
+  const apply = row ? charged(bindBuiltIn(row, call, binding)) : bindUsers(call, binding);
+  return [call.mapsItems ? forEachItem(apply) : apply, takesNull];
 }
 
 function bindPattern(pattern: Pattern, chain: Chain, { rules, isForUser }: Binding): Ready {
@@ -147,7 +171,8 @@ function bindPattern(pattern: Pattern, chain: Chain, { rules, isForUser }: Bindi
   return [apply];
 }
 
-export function bindSteps(chain: Chain, binding: Binding): Ready[] {
+export function bindSteps(chain: Chain, given: Binding): Ready[] {
+  const binding = { ...given, keepsKinds: chain.keepsKinds };
   const steps = chain.steps.map((step) =>
     isCall(step) ? bindCall(step, binding) : bindPattern(step, chain, binding),
   );

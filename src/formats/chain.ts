@@ -6,6 +6,7 @@ import { suggesting } from "../base/suggest";
 import { BLOCKS, isBlockKind } from "../parse/blocks";
 import { stepsIn } from "../parse/format";
 import type { Call, PlaceholderNode, WrittenStep } from "../parse/nodes";
+import { isDigit } from "../parse/scanner";
 import { notAKeyword, wordBeforeBranches } from "../parse/slips/keywords";
 import { invalidFormat, type FormatRules } from "./context";
 import {
@@ -13,18 +14,49 @@ import {
   formatterRow,
   FORMATTERS,
   requiredOf,
+  rowWithUnit,
   type FormatterRow,
 } from "./formatters/table";
 import { patternOf, type Pattern } from "./pattern";
-import { givesDefault, isCall, type Chain, type ChainRules, type Step } from "./step";
+import {
+  givesDefault,
+  isCall,
+  rowOf,
+  type CallStep,
+  type Chain,
+  type ChainRules,
+  type Step,
+} from "./step";
 
 /** The chain of a format that is given as text, and so holds no placeholder. */
 export function chainOfText(format: string, rules: ChainRules): Chain {
   return chainOf({ formatSteps: stepsIn(format) }, rules);
 }
 
+/** Gives `plus(2 days)` and `plus(2, days)` their row for dates, with the count and the unit apart. `plus(1,000)` has no unit. */
+function withUnit({ name, args }: Call): Pick<CallStep, "row" | "args"> | undefined {
+  const [count, unit] = args;
+  const row = rowWithUnit(name);
+  const words = typeof count === "string" && /^(-?[\d.]+) *([a-z]{2,})$/i.exec(count);
+  if (row && words) return { row, args: [...words.slice(1), ...args.slice(1)] };
+  return row && unit && !(typeof unit === "string" && isDigit(unit)) ? { row, args } : undefined;
+}
+
+/** Marks the steps for text that stand before `end`. */
+function mappingBefore(steps: readonly Step[], end: number): Step[] {
+  return steps.map((step, at) =>
+    at <= end && isCall(step) && step.row?.takes === "text" && !step.row.keepsLists
+      ? { ...step, mapsItems: true }
+      : step,
+  );
+}
+
 /** Steps in a row that name no formatter are one pattern, with their bars in it. */
-function toChain(written: readonly WrittenStep[], formatterNames: readonly string[]): Chain {
+function toChain(
+  written: readonly WrittenStep[],
+  formatterNames: readonly string[],
+  isNamed: boolean,
+): Chain {
   const steps: Step[] = [];
   let strayInput: Pattern | undefined;
   let unnamed: WrittenStep[] = [];
@@ -40,7 +72,7 @@ function toChain(written: readonly WrittenStep[], formatterNames: readonly strin
     const row = call && !isUsers ? formatterRow(call.name) : undefined;
     if (call && (row || isUsers)) {
       endPattern();
-      steps.push({ ...call, row, written: each });
+      steps.push({ ...call, row, written: each, ...(row && withUnit(call)) });
     } else unnamed.push(each);
   }
   endPattern();
@@ -48,8 +80,16 @@ function toChain(written: readonly WrittenStep[], formatterNames: readonly strin
   const onlyFallsBack = hasDefault && steps.every(givesDefault);
   const [first, second] = steps;
   const onlyPattern = first && !second && !isCall(first) && !first.word ? first : undefined;
-  const traits = { hasDefault, onlyFallsBack, onlyPattern, strayInput };
-  return { text: joined(written), formatterNames, written, steps, ...traits };
+  const keepsKinds = isNamed || steps.some((step) => rowOf(step)?.keepsKinds);
+  const lastForItems = isNamed ? Infinity : steps.findLastIndex((step) => rowOf(step)?.wantsItems);
+  const traits = { hasDefault, onlyFallsBack, keepsKinds, onlyPattern, strayInput };
+  return {
+    text: joined(written),
+    formatterNames,
+    written,
+    steps: mappingBefore(steps, lastForItems),
+    ...traits,
+  };
 }
 
 function joined(written: readonly WrittenStep[]): string {
@@ -61,14 +101,14 @@ const chains = /* @__PURE__ */ new WeakMap<readonly WrittenStep[], Chain>();
 export const NO_CHAIN: Chain = { text: "", formatterNames: [], written: [], steps: [] };
 
 export function chainOf(
-  { formatSteps }: Pick<PlaceholderNode, "formatSteps">,
+  { formatSteps, name }: Pick<PlaceholderNode, "formatSteps" | "name">,
   { formatterNames }: ChainRules,
 ): Chain {
   if (!formatSteps) return NO_CHAIN;
   const known = chains.get(formatSteps);
   const names = known?.formatterNames;
   if (known && (names === formatterNames || names!.join() === formatterNames.join())) return known;
-  return chains.set(formatSteps, toChain(formatSteps, formatterNames)).get(formatSteps)!;
+  return chains.set(formatSteps, toChain(formatSteps, formatterNames, !!name)).get(formatSteps)!;
 }
 
 export function requireCount(row: FormatterRow, { name, args, text }: Call): void {
@@ -98,7 +138,7 @@ export function requireSound({ steps, strayInput }: Chain, rules: FormatRules): 
   }
   // A format's text is the locale's, and a sum would misread `1.900`.
   const first = steps.findIndex((step) =>
-    isCall(step) ? step.row?.feature === "intl" : !step.word,
+    isCall(step) ? step.row?.feature === "intl" || step.row?.args[0] === "decimals" : !step.word,
   );
   const late = steps.find((step, at) => at > first && isCall(step) && step.row?.gives === "number");
   if (first >= 0 && late && !rules.hasCustomFormat) {
@@ -109,8 +149,6 @@ export function requireSound({ steps, strayInput }: Chain, rules: FormatRules): 
 
 /** Other libraries' names for what one of our formats does. */
 const AS_PATTERN = new Map([
-  ["round", "F2 or N2, which round"],
-  ["money", "C"],
   ["long", "date(long)"],
   ["short", "date(short)"],
 ]);

@@ -1,8 +1,8 @@
 // What formatting needs to know, and what it may spend.
 import { FormatWithError, quote, ValueFormatError } from "../base/errors";
-import { exceed, type Limits } from "../base/limits";
+import { checkLimit, exceed, type Limits } from "../base/limits";
 import type { Locale } from "../locale/locale";
-import type { Described } from "../resolve/resolve";
+import type { Described, Scope } from "../resolve/resolve";
 import type { KeyReader, ResolveRows, ResolveSettings } from "../resolve/step";
 import type { DateTime } from "../values/date-time";
 import type { Numeric, Shown } from "../values/decimal";
@@ -32,11 +32,15 @@ export type CustomFormat = (value: unknown, format: string, context: FormatConte
 export type FeatureName =
   "numbers" | "dates" | "durations" | "text" | "columns" | "intl" | "logic" | "rich" | "fields";
 
-/** A formatter of ours. It reads its arguments first, so that a check can judge them with no value. */
-export type BuiltIn<Value = never> = (
-  args: readonly string[],
-  run: StepRun,
-) => (value: Value) => unknown;
+/** A formatter of ours. It reads its arguments first, so that a check can judge them with no value. Spelt as a method, since some take the engine's kind of run. */
+export type BuiltIn<Value = never, Argument = string, Run = StepRun> = {
+  read(args: readonly Argument[], run: Run): (value: Value) => unknown;
+}["read"];
+
+/** An argument whose kind matters, and which so does not become text: a date, or what `where` compares with. */
+export interface Operand {
+  readonly value: unknown;
+}
 
 /** Makes a step of a formatter: it brings each value to it, read as the kind that the formatter takes. */
 export type Driver<Value = never> = {
@@ -124,12 +128,16 @@ export interface FormatSettings extends FormatRules, Omit<ResolveSettings, "rows
   readonly checkBare: ((value: unknown) => void) | undefined;
 }
 
+export type NumberSettings = StepRun["settings"];
+
 export interface Format {
   readonly chain: Chain;
   /** With no steps: whether it is for a value as it is, or for a plural's count. */
   readonly bare?: "value" | "count";
   /** The value's text; still marked as trusted only if no step rewrote it. */
   readonly write: (value: unknown, run: FormatRun) => string | Trusted;
+  /** What the steps make of the value, for a `let` to name. Absent with no steps. */
+  readonly evaluate?: (value: unknown, run: FormatRun) => unknown;
   /** The digits that `write` would show, for a plural to choose on. */
   readonly show: (number: Numeric, run: FormatRun) => Shown;
 }
@@ -184,6 +192,14 @@ export interface StepRun {
   hasNumberText?: boolean;
   /** Set while the value is a described field's, about which `strict` need not guess. */
   described?: Described | undefined;
+  readonly describeItem?: Scope["describeItem"];
+  /** The clock, once it has been read. */
+  now?: number | undefined;
+}
+
+/** Gives milliseconds since 1970. One render has one present, however often it asks. */
+export function nowOf(run: StepRun): number {
+  return (run.now ??= (run.settings.now ?? Date.now)());
 }
 
 /** One step of a format, ready to run. Spelt as a method, since the engine's steps take its own kind of run. */
@@ -211,6 +227,12 @@ export function invalidFormat(format: string, reason: string, options?: ErrorOpt
     undefined,
     options,
   );
+}
+
+export function readWidth(argument: string, run: Spender, what: string = "width"): number {
+  if (!/^\d+$/.test(argument)) invalidFormat(argument, `is no ${what}`);
+  checkLimit(run.settings.limits, "width", +argument);
+  return +argument;
 }
 
 /** Runs a call to Intl, which refuses an unknown currency, unit or style by throwing. `given` is the text or the arguments to blame. */

@@ -10,6 +10,7 @@ import { dateFormatters } from "./formatters/dates";
 import { onDates, onDurations, onNumbers, onText, onValue } from "./formatters/drivers";
 import { durationFormatters } from "./formatters/durations";
 import { intlFormatters, showPhraseDigits } from "./formatters/intl-numbers";
+import { listFormatters } from "./formatters/lists";
 import { sumFormatters } from "./formatters/sums";
 import { textFormatters } from "./formatters/text";
 import { guardNumberText } from "./number-text";
@@ -48,6 +49,7 @@ export const datesRows: FormatRows = {
   readDatePart,
   formatters: dateFormatters,
   bindFunction,
+  onValue,
   onNumbers,
   onDates,
 };
@@ -74,8 +76,11 @@ export const columnsRows: FormatRows = {
 export const intlRows: FormatRows = {
   formatters: intlFormatters,
   bindFunction,
+  onValue,
   onNumbers,
   onDates,
   showDigits: showPhraseDigits,
   guardNumberText,
 };
+
+export const logicRows: FormatRows = { formatters: listFormatters, bindFunction, onValue };

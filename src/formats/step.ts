@@ -7,6 +7,8 @@ export interface CallStep extends Call {
   /** Undefined for a formatter of the user's. */
   readonly row: FormatterRow | undefined;
   readonly written: WrittenStep;
+  /** Whether this step for text goes to each item of a list, and not to the list's text. */
+  readonly mapsItems?: boolean;
 }
 
 export type Step = CallStep | Pattern;
@@ -21,6 +23,8 @@ export interface Chain {
   readonly hasDefault?: boolean;
   /** Whether those are its only steps, so that a value that is there has no format. */
   readonly onlyFallsBack?: boolean;
+  /** Whether its result is a value, as for `let` and `json`, so that `or(0)` gives a number. */
+  readonly keepsKinds?: boolean;
   /** The pattern, where it is the only step; most formats need no more. */
   readonly onlyPattern?: Pattern | undefined;
   /** The first pattern that holds a placeholder, which only a formatter may. */
@@ -32,6 +36,10 @@ export type ChainRules = Pick<Chain, "formatterNames">;
 
 export function isCall(step: Step): step is CallStep {
   return "args" in step;
+}
+
+export function rowOf(step: Step): FormatterRow | undefined {
+  return isCall(step) ? step.row : undefined;
 }
 
 /** Whether a step makes its value optional. A user's `default` is taken to do the like. */

@@ -1,17 +1,12 @@
 // The type of a compiled message, with its data spelt out.
 import { remember } from "../base/cache";
 import { chainOf } from "../formats/chain";
+import { usesOf } from "../formats/item-reads";
 import { isCounted, takenBy } from "../parse/blocks";
-import {
-  branchOf,
-  includedKey,
-  placeholdersIn,
-  type Node,
-  type PlaceholderNode,
-} from "../parse/nodes";
+import { branchOf, placeholdersIn, type Node, type PlaceholderNode } from "../parse/nodes";
 import { isAngled, VOID_TAGS } from "../parse/tag-shape";
 import { isTagNode } from "../parse/tags";
-import { ANY_ITEM, usesIn, type PathKey } from "../parse/uses";
+import { ANY_ITEM, isInData, namedBy, passedByKey, type PathKey } from "../parse/uses";
 import { SIZES } from "../render/fields";
 import type { Settings } from "../render/types";
 import { isGlobal } from "../resolve/resolve";
@@ -32,7 +27,11 @@ function newNeed(): Need {
   return { children: new Map(), types: new Set(), isRequired: false };
 }
 
-function typeOf({ block, format, path }: PlaceholderNode, rules: Settings): string | undefined {
+function typeOf(
+  { block, format, path, name }: PlaceholderNode,
+  rules: Settings,
+): string | undefined {
+  if (name) return undefined;
   if (block) return isCounted(block) ? "Countable" : undefined;
   return format || path === "." || syntaxCodeOf(rules).printsAnything ? undefined : "Printable";
 }
@@ -44,6 +43,8 @@ function requiredIn(nodes: readonly Node[]): PlaceholderNode[] {
       return [];
     }
     if (!node.block && chainOf(node, { formatterNames: [] }).hasDefault) return [];
+    // A name hands a missing value on, so its uses decide.
+    if (node.name && !node.format) return [];
     const branches = (node.block?.branches ?? []).filter(({ label }) => label !== "empty");
     return [
       node,
@@ -57,11 +58,13 @@ function addNeeds(
   root: Need,
   { tagged, rules }: ParsedSource,
   isSure: boolean,
+  passed: readonly PlaceholderNode[],
   settings: Settings,
 ): void {
   const sure = new Set(isSure ? requiredIn(tagged) : []);
-  for (const { node, path } of usesIn(tagged, settings.limits)) {
-    if (!path || includedKey(node) !== undefined) continue;
+  for (const use of usesOf(tagged, settings, namedBy(passed))) {
+    const { node, path = [] } = use;
+    if (!isInData(use, rules)) continue;
     const isRequired = sure.has(node) && !isGlobal(path[0] ?? "", settings);
     const isMember = path.length > 1 && [...SIZES, ...DATE_MEMBERS].includes(path.at(-1)!);
     const whole = takenBy(node.block) === "list" ? [...path, ANY_ITEM] : path;
@@ -113,8 +116,10 @@ export function messageType(
   settings: Settings,
 ): string {
   const root = newNeed();
-  for (const source of [...sure, ...others]) {
-    addNeeds(root, source, sure.includes(source), settings);
+  const all = [...sure, ...others];
+  const passed = passedByKey(all.flatMap(({ nodes }) => nodes));
+  for (const source of all) {
+    addNeeds(root, source, sure.includes(source), passed.get(source.key) ?? [], settings);
   }
   if (hasCount) {
     root.children.set("count", { ...newNeed(), types: new Set(["Countable"]), isRequired: true });

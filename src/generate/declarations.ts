@@ -5,10 +5,10 @@ import { KeyForms, messageKeys } from "../catalogue/key-forms";
 import { originalKeys, parseRulesOf, type CatalogueState } from "../catalogue/state";
 import { IncludeGraph } from "../check/includes/graph";
 import { chainOf } from "../formats/chain";
-import { keysReadBy } from "../formats/item-reads";
+import { keepsItems, keysReadBy } from "../formats/item-reads";
 import { isCall } from "../formats/step";
 import { takenBy } from "../parse/blocks";
-import { includedKey, type Key, type Node, type PlaceholderNode } from "../parse/nodes";
+import { includedKey, passedBy, type Key, type Node, type PlaceholderNode } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import { isAngled } from "../parse/tag-shape";
 import { isTagNode, markTags } from "../parse/tags";
@@ -67,11 +67,34 @@ function printTag(node: PlaceholderNode, outliner: Outliner): string[] | undefin
   return name ? [`<${printKey(`${name}/`, 0)}>`, ...outline(inside, outliner, false)] : undefined;
 }
 
+/** A name for a path is outlined as one. Any other stands for nothing in the data. */
+function printName(node: PlaceholderNode, outliner: Outliner): string[] {
+  const subject = keepsItems(node, outliner.settings) && printSubject(node, outliner);
+  const { name, ...unnamed } = node;
+  const uses = node.format ? printPlaceholder(unnamed, outliner, false) : [];
+  return [
+    ...uses,
+    `<let ${name} = ${subject && subject !== "." ? subject.replace(/^\d+/, "[$&]") : "0"}>`,
+  ];
+}
+
+/** The names of an include's arguments hold only inside it, so they are put in a branch. */
+function printInclude(node: PlaceholderNode, included: string[], outliner: Outliner): string[] {
+  const passed = passedBy(node);
+  const paths = passed.map((each) => printSubject(each, outliner));
+  const names = passed.map(({ name }) => `<let ${name} = 0>`);
+  const tested = paths.filter(Boolean).join(" or ") || "1";
+  return passed.length ? [`<if ${tested} then[${[...names, ...included].join(" ")}]>`] : included;
+}
+
 function printPlaceholder(node: PlaceholderNode, outliner: Outliner, isTop: boolean): string[] {
   const { block, inputs = [], nesting } = node;
   const { settings } = outliner;
   const included = includedKey(node);
-  if (included !== undefined) return isTop && !nesting ? outliner.outlineOf(included) : [];
+  if (included !== undefined) {
+    return printInclude(node, isTop && !nesting ? outliner.outlineOf(included) : [], outliner);
+  }
+  if (node.name) return printName(node, outliner);
   const withAttributes = node.path.includes("=") && printTag(node, outliner);
   if (withAttributes) return withAttributes;
   if (takenBy(block) === "truth") return [printIf(node, outliner)];

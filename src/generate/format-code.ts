@@ -4,9 +4,9 @@ import { chainOf, requireCount, requireSound } from "../formats/chain";
 import { refuseDateSlip } from "../formats/dates/slips";
 import { driverOf, requireWords } from "../formats/formatters/bind-function";
 import {
-  formatterRow,
   isFormatterName,
   type FormatterName,
+  type FormatterRow,
   type Parameter,
 } from "../formats/formatters/table";
 import { numberFormatsBeforeColumn, numberFormatsReread } from "../formats/number-text";
@@ -21,11 +21,16 @@ import { literal, type HelperName, type ModuleWriter, type Target } from "./modu
 const FOR_ENGINE: readonly Parameter[] = ["itemPath", "pattern", "zone"];
 
 /** The call of a formatter's function, with each option that its signature asks for. */
-function functionCode(name: FormatterName, args: string, { writer, settings }: Target): string {
-  const row = formatterRow(name)!;
-  let code = writer.call(driverOf(row), writer.use(name), `() => ${args}`);
+function functionCode(
+  name: FormatterName,
+  row: FormatterRow,
+  args: string,
+  { writer, settings }: Target,
+): string {
+  let code = writer.call(driverOf(row), writer.use(row.goesBy ?? name), `() => ${args}`);
   if (row.takes === "date") code = writer.call("withZone", code);
   if (row.uses === "now") code = writer.call("withNow", code);
+  if (row.uses === "currency") code = writer.call("withCurrency", code);
   const escape = row.uses === "escape" && settings.escape;
   return escape ? writer.call("withEscape", code, literal(escape)) : code;
 }
@@ -35,11 +40,13 @@ function callCode(call: CallStep, target: Target): string | undefined {
   const [{ name, row, text }, { writer }] = [call, target];
   const args = textArguments(call);
   const needsEngine =
-    row?.gives === "markup" || row?.args.some((each) => FOR_ENGINE.includes(each));
+    row?.gives === "markup" ||
+    row?.wantsItems ||
+    row?.args.some((each) => FOR_ENGINE.includes(each));
   if (!row || !args || needsEngine) return undefined;
   if (isRefused(() => (requireCount(row, call), requireWords(row, args)))) return undefined;
   let code = isFormatterName(name)
-    ? functionCode(name, literal(args), target)
+    ? functionCode(name, row, literal(args), target)
     : writer.call("standInStep", literal(row.standsIn), literal(args[0]));
   if (row.heedsHandler) code = writer.call("heeding", literal(text), code);
   return row.yields ? writer.call("yielding", literal(text), code) : code;

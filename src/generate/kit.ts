@@ -2,12 +2,12 @@
 import { chainOf } from "../formats/chain";
 import type { FeatureName } from "../formats/context";
 import { isCall } from "../formats/step";
-import { includedKey, type BlockKind, type PlaceholderNode } from "../parse/nodes";
+import { includedKey, isClockKey, type BlockKind, type PlaceholderNode } from "../parse/nodes";
 import { isUsersStep } from "../syntaxes/intl-steps";
 import { DATE_MEMBERS } from "../values/date-parts";
 import { literal, type HelperName, type ModuleWriter, type Target } from "./module-writer";
 
-const FEATURES = ["numbers", "dates", "durations", "text", "columns", "intl"] as const;
+const FEATURES = ["numbers", "dates", "durations", "text", "columns", "intl", "logic"] as const;
 
 const BINDINGS: Readonly<Record<BlockKind, HelperName>> = {
   plural: "bindPlural",
@@ -24,6 +24,8 @@ function rowsForBlocks(nodes: readonly PlaceholderNode[], writer: ModuleWriter):
   return [
     ...(kinds.size ? [`{ bindings: { ${bindings.join(", ")} } }`] : []),
     ...(includes ? [`{ ${writer.use("bindInclude")} }`] : []),
+    ...(nodes.some(({ name, role }) => name && !role) ? [`{ ${writer.use("bindName")} }`] : []),
+    ...(nodes.some(({ keys }) => isClockKey(keys[0])) ? [`{ ${writer.use("readClock")} }`] : []),
   ];
 }
 

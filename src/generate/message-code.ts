@@ -6,6 +6,7 @@ import {
   hasConditions,
   includedKey,
   placeholdersIn,
+  readsClock,
   type Block,
   type BlockKind,
   type Branch,
@@ -60,8 +61,12 @@ export function isSimple(
     if (isTagNode(node)) return true;
     const { block, scope, keys, steps, path } = node;
     const isOddPath =
-      scope === "literal" || (scope === "current" && !isInBlock) || /^0\d+$/.test(path);
-    const needsEngine = node.alignment || node.inputs || node.line || steps?.[0]?.kind === "named";
+      scope === "literal" ||
+      (scope === "current" && !isInBlock) ||
+      /^0\d+$/.test(path) ||
+      readsClock(node, rules);
+    const needsEngine =
+      node.alignment || node.inputs || node.name || node.line || steps?.[0]?.kind === "named";
     if (isOddPath || needsEngine || keys.length > 8 || includedKey(node) !== undefined) {
       return false;
     }

@@ -30,6 +30,9 @@ export interface ParsedSource extends Source {
 }
 
 function demandsOf(nodes: readonly Node[], isDeep: boolean): string[] {
+  // After a `let`, a path may be a name, and asks nothing that another text's path does.
+  const named = nodes.findIndex((node) => node.type !== "text" && node.name);
+  if (named >= 0) return isDeep ? ["@let"] : demandsOf(nodes.slice(0, named), false);
   return nodes.flatMap((node) => {
     if (node.type === "text") return [];
     if (isTagNode(node)) return `<${node.tag.name}>`;

@@ -3,6 +3,7 @@ import { BoundedCache } from "../base/cache";
 import { FormatWithError } from "../base/errors";
 
 interface Services {
+  Collator: [Intl.CollatorOptions, Intl.Collator];
   DateTimeFormat: [Intl.DateTimeFormatOptions, Intl.DateTimeFormat];
   DisplayNames: [Intl.DisplayNamesOptions, Intl.DisplayNames];
   ListFormat: [Intl.ListFormatOptions, Intl.ListFormat];

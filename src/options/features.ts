@@ -4,20 +4,26 @@ import {
   datesRows,
   durationsRows,
   intlRows,
+  logicRows,
   numbersRows,
   textRows,
 } from "../formats/rows";
 import { slipInPath } from "../parse/slips/paths";
 import { assemble } from "../render/assemble";
 import { bindIf } from "../render/blocks/if";
+import { readClock } from "../render/clock";
 import { bindInclude, includeTemplate } from "../render/include";
+import { bindName } from "../render/name";
 import { bindListedPaths } from "../render/read-listed";
 import { toTaggedParts } from "../render/rich";
 import { readFields } from "./read-fields";
 import type { FeatureRows } from "./to-settings";
 
 export const numbersFeature: FeatureRows = { name: "numbers", rows: numbersRows };
-export const datesFeature: FeatureRows = { name: "dates", rows: datesRows };
+export const datesFeature: FeatureRows = {
+  name: "dates",
+  rows: /* @__PURE__ */ Object.assign({ readClock }, datesRows),
+};
 export const durationsFeature: FeatureRows = { name: "durations", rows: durationsRows };
 export const textFeature: FeatureRows = { name: "text", rows: textRows };
 export const columnsFeature: FeatureRows = { name: "columns", rows: columnsRows };
@@ -25,7 +31,10 @@ export const intlFeature: FeatureRows = { name: "intl", rows: intlRows };
 
 export const logicFeature: FeatureRows = {
   name: "logic",
-  rows: { bindings: { if: bindIf }, bindInclude, includeTemplate, slipInPath },
+  rows: /* @__PURE__ */ Object.assign(
+    { bindings: { if: bindIf }, bindName, bindInclude, includeTemplate, slipInPath },
+    logicRows,
+  ),
 };
 
 export const richFeature: FeatureRows = {

@@ -60,6 +60,8 @@ export interface Declaration {
   readonly kind: DeclaredKind;
   /** Undefined for a field that has only a kind. A render reads no more of it than `optional`. */
   readonly given: Partial<FieldDescription> | undefined;
+  /** For a made value of no one kind, that it has a text all the same. */
+  readonly isPrintable?: true | undefined;
 }
 
 export function declarationsIn(fields: object): Declaration[] {

@@ -65,6 +65,7 @@ export const SETTERS: Setters = {
   },
   onMissing(draft, value, name) {
     draft.onMissing = expectWordOrFunction(value, name, ["throw", "keep", "empty"]);
+    draft.keepsMissing = value === "keep";
   },
   onMalformed(draft, value, name) {
     draft.keepMalformed = expectWord(value, name, ["throw", "keep"]) === "keep";

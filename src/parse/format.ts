@@ -1,6 +1,6 @@
 // A format's text, read into steps. Nothing else takes a format apart.
 import { BoundedCache, obtain } from "../base/cache";
-import type { Call, Node, PlaceholderNode, WrittenStep } from "./nodes";
+import type { Call, PlaceholderNode, WrittenStep } from "./nodes";
 import { peek, readCall, scan, skipBlanks, take, type Scanner } from "./scanner";
 
 /** A bar in a pattern's quotes, or after its backslash, is text. */
@@ -65,17 +65,8 @@ export function stepsIn(format: string): readonly WrittenStep[] {
 
 /** Gives a placeholder the steps of its format, which starts at `offset` of the template. */
 export function addSteps(node: PlaceholderNode, format: string | undefined, offset: number): void {
-  const { inputs } = node;
-  if (format) node.formatSteps = inputs ? readSteps(format, inputs, offset) : stepsIn(format);
-}
-
-/** The nodes as the public `parse` gives them. */
-export function withoutSteps(nodes: Node[]): Node[] {
-  for (const node of nodes) {
-    const own = node.type === "text" ? node.asPath : node;
-    delete own?.formatSteps;
-    withoutSteps(own?.markup ?? []);
-    for (const branch of own?.block?.branches ?? []) withoutSteps(branch.nodes);
-  }
-  return nodes;
+  const inputs = node.inputs?.filter(({ role }) => !role);
+  // The steps of a `let` make another chain, so they are not shared.
+  const isOwn = inputs ?? node.name;
+  if (format) node.formatSteps = isOwn ? readSteps(format, inputs, offset) : stepsIn(format);
 }

@@ -37,8 +37,12 @@ export interface PlaceholderNode extends Span {
   line?: { before: string; after: string };
   /** Between angle brackets, the text and placeholders of a tag whose attributes are no path. */
   markup?: Node[];
-  /** For a path in a condition, what is asked of its value: its truth, how it compares, or what it has. */
-  role?: "truth" | "operand" | "list";
+  /** For a path in a condition, what is asked of its value: its truth, how it compares, or what it has. An include's argument is `passed`. */
+  role?: "truth" | "operand" | "list" | "passed";
+  /** The name that `let` gives its value, or under which an include is passed it. */
+  name?: string;
+  /** For a literal with a name, that it has no quotes, and so may be a number. */
+  isBare?: true;
   /** In ICU's and i18next's syntax, these stand in for `format`, which is as written there. */
   steps?: readonly IntlStep[];
   nesting?: Nesting;
@@ -195,8 +199,34 @@ export function isKeyword({ label, quoted }: Label): boolean {
 }
 
 /** The key that `<@key>` includes. */
-export function includedKey({ scope, path, block, role }: PlaceholderNode): string | undefined {
-  return scope === "root" && path[0] === "@" && !block && !role ? path.slice(1) : undefined;
+export function includedKey({
+  scope,
+  path,
+  block,
+  role,
+  name,
+}: PlaceholderNode): string | undefined {
+  return scope === "root" && path[0] === "@" && !block && !role && !name
+    ? path.slice(1)
+    : undefined;
+}
+
+/** The arguments of an include, each with its name. */
+export function passedBy({ inputs = [] }: PlaceholderNode): PlaceholderNode[] {
+  return inputs.filter(({ role }) => role === "passed");
+}
+
+/** Whether a path starts at `$today` or `$now`. */
+export function isClockKey(key: unknown): boolean {
+  return key === "$today" || key === "$now";
+}
+
+/** Only our own syntax has a clock. */
+export function readsClock(
+  { scope, keys }: PlaceholderNode,
+  { syntax }: { readonly syntax?: unknown },
+): boolean {
+  return scope === "root" && isClockKey(keys[0]) && !syntax;
 }
 
 /** Whether this is a comment's `asPath`. */

@@ -8,6 +8,7 @@ import type { Chain } from "../formats/step";
 import { BLOCKS } from "../parse/blocks";
 import {
   newPlaceholder,
+  readsClock,
   type Block,
   type Branch,
   type Key,
@@ -15,8 +16,9 @@ import {
   type PlaceholderNode,
 } from "../parse/nodes";
 import { isTagNode, type TagNode } from "../parse/tags";
-import { bindPath } from "../resolve/resolve";
+import { bindPath, type PathReader } from "../resolve/resolve";
 import { Inputs } from "./format-inputs";
+import { withClock } from "./missing";
 import { onOwnLine } from "./own-line";
 import { OWN_SYNTAX, withCommentPaths } from "./own-syntax";
 import { pad } from "./pad";
@@ -66,8 +68,9 @@ function bindTag({ tag, path }: TagNode): Writing {
   return { write: (_, run) => (run.parts!.push(part), path), takesMissing: false };
 }
 
-function refuseBlock({ node }: Site): Writing {
-  return { write: (_, run) => run.settings.lacks("logic", node.block!.kind), takesMissing: true };
+function refuseLogic({ node }: Site): Writing {
+  const keyword = node.block?.kind ?? "let";
+  return { write: (_, run) => run.settings.lacks("logic", keyword), takesMissing: true };
 }
 
 function aligned(node: PlaceholderNode, writing: Writing): Writing {
@@ -99,12 +102,31 @@ class BranchBinder implements Binder {
     return this.whole.rules;
   }
 
+  #reader(node: PlaceholderNode): PathReader {
+    const read = this.whole.bindPath(node, this);
+    return readsClock(node, this.rules) ? withClock(read) : read;
+  }
+
+  /** The binder of what follows these names. */
+  #with(given: readonly string[], hasSubject: boolean, countFormat?: Format): BranchBinder {
+    const { whole, names, freeSlot } = this;
+    const slots = given.map((name, index) => [name, freeSlot + index] as const);
+    const all = given.length ? new Map([...names, ...slots]) : names;
+    return new BranchBinder(whole, all, freeSlot + given.length, hasSubject, countFormat);
+  }
+
+  /** The binder of a whole message, which an include may have passed some names. */
+  static outermost(whole: Whole): BranchBinder {
+    const passed = Array.from(whole.rules.passed?.keys() ?? NONE, String);
+    return new BranchBinder(whole, NO_NAMES, 0, false).#with(passed, false);
+  }
+
   lookUp(node: PlaceholderNode): Lookup {
     return {
       node,
       firstKey: node.keys[0],
       laterKeys: laterKeysOf(node),
-      read: this.whole.bindPath(node, this),
+      read: this.#reader(node),
       around: this,
     };
   }
@@ -115,7 +137,7 @@ class BranchBinder implements Binder {
 
   plainItem({ path, start }: PlaceholderNode): Sequence {
     const item: Node = { ...newPlaceholder(start), scope: "current", path, end: start + 1 };
-    return new BranchBinder(this.whole, this.names, this.freeSlot, true).sequence([item]);
+    return this.#with(NONE, true).sequence([item]);
   }
 
   sequence(given: readonly Node[]): Sequence {
@@ -129,8 +151,11 @@ class BranchBinder implements Binder {
     }
     const head = takeText();
     let cost = 0;
+    let named: BranchBinder | undefined;
     for (let node = nodes[index++]; node?.type === "placeholder"; node = nodes[index++]) {
-      const field = this.#field(node, takeText());
+      const binder = named ?? this;
+      const field = binder.#field(node, takeText());
+      if (node.name) named = binder.#with([node.name], this.hasSubject, this.countFormat);
       fields.push(field);
       cost += costOf(field);
     }
@@ -138,16 +163,15 @@ class BranchBinder implements Binder {
   }
 
   #inside({ kind }: Block, { label, args = [] }: Branch, format: Format): BranchBinder {
-    const { whole, names, freeSlot } = this;
     const subject = BLOCKS[kind].subjectOf(label);
     if (subject === "outer") return this;
-    if (subject !== "item" || !args.length) {
-      const countFormat = subject === "count" && format.chain.text ? format : COUNT_FORMAT;
-      const isCount = subject === "count" || subject === "rest";
-      return new BranchBinder(whole, names, freeSlot, true, isCount ? countFormat : undefined);
-    }
-    const given = args.map(({ word }, index) => [word, freeSlot + index] as const);
-    return new BranchBinder(whole, new Map([...names, ...given]), freeSlot + given.length, true);
+    if (subject === "item")
+      return this.#with(
+        args.map(({ word }) => word),
+        true,
+      );
+    const countFormat = subject === "count" && format.chain.text ? format : COUNT_FORMAT;
+    return this.#with(NONE, true, subject === "value" ? undefined : countFormat);
   }
 
   #format(node: PlaceholderNode, inputs: Inputs | undefined): Format {
@@ -173,18 +197,27 @@ class BranchBinder implements Binder {
     const bind =
       syntax.bindings[block?.kind ?? "value"] ??
       (block && rules.rows.bindings?.[block.kind]) ??
-      refuseBlock;
-    let writing = isTagNode(node) ? bindTag(node) : bind({ node, format, sequences, binder: this });
-    if (block && node.alignment) writing = aligned(node, writing);
-    if (inputs) writing = inputs.before(writing);
-    if (node.line) writing = onOwnLine(node.line, writing);
-    writing = syntax.wrap?.(node, writing, rules) ?? writing;
+      refuseLogic;
+    const site = { node, format, sequences, binder: this };
+    let writing: Writing;
+    if (node.name) {
+      writing = (rules.rows.bindName ?? refuseLogic)(
+        site,
+        (usual) => inputs?.before(usual) ?? usual,
+      );
+    } else {
+      writing = isTagNode(node) ? bindTag(node) : bind(site);
+      if (block && node.alignment) writing = aligned(node, writing);
+      if (inputs) writing = inputs.before(writing);
+      if (node.line) writing = onOwnLine(node.line, writing);
+      writing = syntax.wrap?.(site, writing) ?? writing;
+    }
     const { write, takesMissing, takesNull, choose, plainBelow = 0 } = writing;
     return {
       node,
       firstKey: node.keys[0],
       laterKeys: laterKeysOf(node),
-      read: this.whole.bindPath(node, this),
+      read: this.#reader(node),
       around: this,
       write,
       takesMissing,
@@ -201,7 +234,7 @@ class BranchBinder implements Binder {
 export function bindNodes(source: string, nodes: readonly Node[], rules: BindRules): Program {
   const bindEach = rules.rows.bindPaths?.(nodes, rules) ?? bindPath;
   const whole = { rules, bindPath: bindEach, inputSlots: 0 };
-  const binder = new BranchBinder(whole, NO_NAMES, 0, false);
+  const binder = BranchBinder.outermost(whole);
   const { head, fields, cost } = withinNesting(() => binder.sequence(nodes));
   return { head, fields, cost, source, nodes, rules };
 }

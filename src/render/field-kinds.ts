@@ -1,6 +1,6 @@
 // What the option `fields` may say of a path.
 import type { Path } from "../parse/uses";
-import type { Described, Scope } from "../resolve/resolve";
+import type { Described } from "../resolve/resolve";
 
 export const FIELD_KINDS = [
   "text",
@@ -44,11 +44,6 @@ export interface FieldDescription {
 export interface DescribedFields {
   readonly fields: readonly Path[];
   readonly entries: readonly Described[];
-}
-
-/** Whether the value being written or tested is a described number, even if it is given as text. */
-export function isDescribedNumber({ described }: Scope): boolean {
-  return described?.kind === "number" || described?.kind === "integer";
 }
 
 // No field is this deep, and a hostile path has so many keys that copying each start of it would be slow.

@@ -3,14 +3,21 @@ import { oncePer } from "../base/cache";
 import { FormatWithError, quote } from "../base/errors";
 import { groupBy } from "../base/group-by";
 import { closestTo, didYouMean } from "../base/suggest";
-import { FROM_DATA, itemPathsOf, keysReadBy, listTakerOf } from "../formats/item-reads";
+import {
+  FROM_DATA,
+  itemReadersOf,
+  keepsItems,
+  keysReadBy,
+  listTakerOf,
+} from "../formats/item-reads";
 import { BLOCKS, type BlockRow } from "../parse/blocks";
-import { branchOf } from "../parse/nodes";
+import { branchOf, isClockKey } from "../parse/nodes";
 import { slipInPath, type Delimiters } from "../parse/slips/paths";
-import { ANY_ITEM, printPath, type Path, type PathKey, type Use } from "../parse/uses";
+import { ANY_ITEM, isMade, printPath, type Path, type PathKey, type Use } from "../parse/uses";
 import { foldCase } from "../resolve/any-case";
 import { isGlobal, type Handler } from "../resolve/resolve";
 import type { ResolveSettings } from "../resolve/step";
+import { DATE_MEMBERS } from "../values/date-parts";
 import type { DescribedFields } from "./field-kinds";
 
 /** What a placeholder does with its value. A parent of a listed path may be walked or tested, not printed. */
@@ -19,11 +26,12 @@ type Need = ReturnType<BlockRow["useOf"]>;
 export interface Permit {
   /** The path, in the letter case of its entry in the list. */
   readonly path: Path;
-  /** Where to read it: the data, the globals, or only the size of the list that the path's other keys name. */
-  readonly source: "data" | "globals" | "size";
+  /** Where to read it: the data, the globals, only the size of the list that the path's other keys name, or a value that is in no data. */
+  readonly source: "data" | "globals" | "size" | "made";
 }
 
 export interface FieldRules extends Delimiters {
+  readonly syntax?: unknown;
   readonly fields: readonly Path[] | undefined;
   readonly described: DescribedFields | undefined;
   readonly ignoreCase: boolean;
@@ -48,6 +56,10 @@ function isSameKey(listed: PathKey, key: PathKey, ignoreCase: boolean): boolean 
   return `${listed}` === `${key}` || (ignoreCase && foldCase(`${listed}`) === foldCase(`${key}`));
 }
 
+export function leadsAlike(listed: Path, path: Path, ignoreCase: boolean): boolean {
+  return path.every((key, at) => at >= listed.length || isSameKey(listed[at]!, key, ignoreCase));
+}
+
 function serves(listed: Path, path: Path, need: Need): boolean {
   // A listed list prints its items, so it may also be walked for them.
   if (path.length >= listed.length) {
@@ -57,12 +69,8 @@ function serves(listed: Path, path: Path, need: Need): boolean {
 }
 
 function spell(path: Path, need: Need, { fields = [], ignoreCase }: FieldRules): Path | undefined {
-  const leadsAlike = (listed: Path): boolean =>
-    path.every(
-      (key, index) => index >= listed.length || isSameKey(listed[index]!, key, ignoreCase),
-    );
   const matches = candidatesFor(path, fields).filter(
-    (listed) => leadsAlike(listed) && serves(listed, path, need),
+    (listed) => leadsAlike(listed, path, ignoreCase) && serves(listed, path, need),
   );
   const listed =
     matches.find((each) => path.every((key, index) => (each[index] ?? key) === key)) ?? matches[0];
@@ -102,15 +110,31 @@ export function isLeftToGlobals(
 /** A formatter reads a path of each item as it is written, so that must be the list's own spelling. */
 function unlistedItemPath({ node, path: list = [] }: Use, rules: FieldRules): Path | undefined {
   const own = (path: Path | undefined): string => printPath(path?.slice(list.length) ?? []);
-  return itemPathsOf(node, rules)
-    .map((keys) => [...list, ANY_ITEM, ...keys])
-    .find((path) => own(spell(path, "print", rules)) !== own(path));
+  for (const call of itemReadersOf(node, rules)) {
+    const keys = keysReadBy(call);
+    const path = [...list, ANY_ITEM, ...keys];
+    // With no value to compare with, `where` only tests.
+    const need = call.row!.args[call.args.length] === "operand" ? "test" : "print";
+    if (isMade(list) ? keys.length : own(spell(path, need, rules)) !== own(path)) return path;
+  }
+  return undefined;
+}
+
+/** Whether the list has an entry for one place of this list, where another item would stand once the list is sorted or cut. */
+function hasListedPlace(list: Path, rules: FieldRules): boolean {
+  return candidatesFor(list, rules.fields!).some(
+    (listed) =>
+      typeof listed[list.length] === "number" && leadsAlike(listed, list, rules.ignoreCase),
+  );
 }
 
 /** What a use does with its value, and whether it shows each item of it as well. */
 function needOf(use: Use, rules: FieldRules): [need: Need, showsItems: boolean] {
-  const { block, role } = use.node;
-  if (role) return role === "list" ? ["walk", true] : [role === "truth" ? "test" : "print", false];
+  const { block, role, name, format } = use.node;
+  if (role === "list") return ["walk", true];
+  if (role) return [role === "operand" ? "print" : "test", false];
+  // A name stands for its path, and each use of it is judged by that.
+  if (name && keepsItems(use.node, rules)) return [format ? "walk" : "test", false];
   if (block) {
     const need = BLOCKS[block.kind].useOf(block);
     return [need, need === "walk" && !branchOf(block, "each")];
@@ -119,14 +143,23 @@ function needOf(use: Use, rules: FieldRules): [need: Need, showsItems: boolean] 
   return taker ? ["walk", !keysReadBy(taker).length] : ["print", false];
 }
 
+/** A value that is in no data may yet be an object of the application's, so it shows only what its text would. */
+function isMemberOfAny(key: PathKey): boolean {
+  return typeof key !== "string" || SIZES.includes(key) || DATE_MEMBERS.includes(key);
+}
+
 /** Undefined where the list does not allow this use, whose `path` must be in the data. */
 export function permitFor(use: Use, rules: FieldRules): Permit | undefined {
   const path = use.path!;
   if (unlistedItemPath(use, rules)) return undefined;
   const [need, showsItems] = needOf(use, rules);
+  if (need === "walk" && use.node.name && hasListedPlace(path, rules)) return undefined;
   const spelt = spell(path, need, rules);
   if (spelt && (!showsItems || spell([...path, ANY_ITEM], "print", rules))) {
     return { path: spelt, source: "data" };
+  }
+  if (isMade(path) || (isClockKey(path[0]) && !rules.syntax)) {
+    return path.slice(1).every(isMemberOfAny) ? { path, source: "made" } : undefined;
   }
   const hasOwnKeys = path.length > use.walked;
   const isSize = (hasOwnKeys || need !== "walk") && SIZES.includes(path.at(-1)!);
@@ -157,6 +190,8 @@ export function describeForbidden(use: Use, rules: FieldRules, advice?: string):
   const name = printPath(path);
   const slip = slipInPath(use.node, rules);
   if (slip) return slip.message;
+  if (isMade(path))
+    return `${quote(use.node.path)} reads a field of a value that steps have made, which has none`;
   if (path.at(-1) === FROM_DATA) return "Name the items' field as it is, and not by a placeholder";
   if (spell(path, "walk", rules) && spell([...path, ANY_ITEM], "print", rules)) {
     return `Only the items of ${quote(name)} are among the fields; show them with list`;

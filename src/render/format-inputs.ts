@@ -1,7 +1,7 @@
 // The placeholders that stand as arguments of a format or of a block's head.
 import type { BindInput } from "../formats/bind-steps";
 import { requireSound } from "../formats/chain";
-import { spendSteps } from "../formats/context";
+import { spendSteps, type Operand } from "../formats/context";
 import type { FormatterRow } from "../formats/formatters/table";
 import { givesDefault, inputsOf, type Chain } from "../formats/step";
 import type { PlaceholderNode } from "../parse/nodes";
@@ -20,6 +20,8 @@ interface Input {
   readonly lookup: Lookup;
   /** Whether its formatter or its block has a result where it is null. */
   readonly takesNull: boolean;
+  /** Whether its kind matters, so that it does not become text. */
+  readonly isOperand?: boolean;
   /** For `default` and `or`, what it stands in for. The argument of `or` is read only where it is needed. */
   readonly standsIn?: FormatterRow["standsIn"];
   /** Whether a later `default` or `or` stands in for it in turn. */
@@ -44,8 +46,9 @@ function readLazily({ lookup, isOptional }: Input, run: Run): unknown {
 }
 
 /** A date or a list has no text that a later step could read again, so `default` hands it on as it is. */
-function readEagerly({ lookup, standsIn }: Input, run: Run): unknown {
+function readEagerly({ lookup, standsIn, isOperand }: Input, run: Run): unknown {
   const value = readInputValue(lookup, run);
+  if (isOperand) return { value } satisfies Operand;
   const staysWhole = standsIn && isObject(value) && !isNumber(value) && !isTrusted(value);
   return staysWhole ? value : toArgumentText(value, run);
 }
@@ -64,7 +67,12 @@ export class Inputs {
     for (const [input, call, parameter] of inputsOf(chain)) {
       this.#all.set(input.start, {
         lookup: binder.lookUp(input),
-        takesNull: parameter === "text" || parameter === "addend" || parameter === "standIn",
+        takesNull:
+          parameter === "text" ||
+          parameter === "addend" ||
+          parameter === "standIn" ||
+          parameter === "operand",
+        isOperand: parameter === "date" || parameter === "operand",
         standsIn: call.row?.standsIn,
         isOptional: later.has(call),
         slot: binder.newInputSlot(),

@@ -1,12 +1,15 @@
 // `<@key>`: another message, rendered as part of this call.
-import { remember } from "../base/cache";
+import { oncePer, remember } from "../base/cache";
 import { attempt, FormatWithError, quote, withPrefix } from "../base/errors";
 import { factsOf } from "../base/facts";
 import { checkIncludeDepth } from "../base/limits";
 import { invalidFormat, spendSteps } from "../formats/context";
-import { includedKey, type PlaceholderNode } from "../parse/nodes";
+import { isCall, type Chain } from "../formats/step";
+import { includedKey, passedBy } from "../parse/nodes";
 import { hasOwn } from "../resolve/kinds";
+import { bindNodes } from "./bind";
 import { writeFound } from "./missing";
+import { valueToName } from "./name";
 import { pad } from "./pad";
 import { boundFor, cachedProgram } from "./program";
 import { render, startRun } from "./render";
@@ -14,9 +17,11 @@ import type {
   Asked,
   Field,
   Including,
+  Passing,
   Program,
   Run,
   Settings,
+  Site,
   WriteProgram,
   Writing,
 } from "./types";
@@ -25,6 +30,8 @@ import type {
 export const STEPS_PER_INCLUDE = 30;
 const STEPS_PER_FAILURE = 2000;
 const STEPS_PER_MISS = 8;
+// An include with arguments binds its message again.
+const CHARACTERS_PER_STEP = 16;
 
 export function startIncluding(rewrite?: Including["rewrite"]): Including {
   return { trail: [], programs: new Map(), rewrite };
@@ -35,16 +42,24 @@ function writeWithin(
   key: string,
   given: Program,
   data: unknown,
-  settings: Settings,
+  usual: Settings,
+  { withNames, values, isValue }: Partial<Passing> = {},
 ): string {
-  const { parts } = run;
-  const { trail, programs, rewrite } = run.including!;
-  const bound = boundFor(given, settings);
+  const parts = isValue ? undefined : run.parts;
+  const settings = isValue ? { ...usual, escape: undefined, isolate: false } : usual;
+  const { trail, programs, rewrite: outerRewrite } = run.including!;
+  const rewrite = isValue ? undefined : outerRewrite;
+  let bound = boundFor(given, settings);
+  if (withNames) {
+    spendSteps(run, bound.source.length / CHARACTERS_PER_STEP);
+    bound = withNames(bound);
+  }
   const program = rewrite?.(bound) ?? bound;
   spendSteps(run, STEPS_PER_INCLUDE + program.cost * (settings.fields ? 4 : 1));
   const inner = startRun(program.source, data, settings, parts);
   inner.including = { trail: [...trail, key], programs, rewrite };
   inner.list = run.list;
+  inner.slots = values && [...values];
   handSpending(run, inner);
   const written = parts?.length;
   try {
@@ -65,6 +80,7 @@ function handSpending(from: Run, to: Run): void {
   to.steps = from.steps;
   to.characters = from.characters;
   to.calls = from.calls;
+  to.now = from.now;
 }
 
 /** Between them, these find a message by its key, even one that has only plural forms. */
@@ -105,7 +121,13 @@ export function inTemplate<Result>(key: string, action: () => Result): Result {
 }
 
 /** Undefined where nothing has this key. */
-export function include(key: string, data: unknown, run: Run, asked?: Asked): string | undefined {
+export function include(
+  key: string,
+  data: unknown,
+  run: Run,
+  asked?: Asked,
+  passing?: Passing,
+): string | undefined {
   const { trail } = (run.including ??= startIncluding());
   const { settings } = run;
   const name = key + (asked?.form ?? "");
@@ -114,7 +136,7 @@ export function include(key: string, data: unknown, run: Run, asked?: Asked): st
     throw new FormatWithError("circular-message", `${circle}; take one of those includes out`);
   }
   checkIncludeDepth(settings.limits, trail.length);
-  const write: WriteProgram = (...given) => writeWithin(run, name, ...given);
+  const write: WriteProgram = (...given) => writeWithin(run, name, ...given, passing);
   try {
     const text =
       settings.includes?.find(key, data, write, asked) ??
@@ -128,15 +150,39 @@ export function include(key: string, data: unknown, run: Run, asked?: Asked): st
   }
 }
 
+/** Whether every step is for text, which is all that an included message is. */
+export function isForText({ steps }: Chain): boolean {
+  return steps.every((step) => isCall(step) && /^(text|any)$/.test(step.row?.takes ?? "any"));
+}
+
 /** A key of the data wins over a message of the same name. */
-export function bindInclude(node: PlaceholderNode, usual: Writing): Writing {
+export function bindInclude({ node, format, binder }: Site, usual: Writing): Writing {
   const key = includedKey(node)!;
+  const passed = passedBy(node).map((each) => binder.lookUp(each));
+  const names = new Map(passed.map(({ node: { name }, read }) => [name!, read.standsFor]));
+  const withNames =
+    passed[0] &&
+    oncePer(({ source, nodes, rules }: Program) =>
+      bindNodes(source, nodes, { ...rules, passed: names }),
+    );
+  const isValue = !!node.format;
+
+  function writeIncluded(run: Run): string | undefined {
+    const values = passed.map((each) => valueToName(each.node, each.read(run, each), run));
+    return include(key, run.data, run, undefined, { withNames, values, isValue });
+  }
+
   function write(value: unknown, run: Run, field: Field): string {
-    const text =
-      value === undefined ? pad(node, run, () => include(key, run.data, run)) : undefined;
-    if (text === undefined) return writeFound(field, usual, value, run);
-    const remedy = "cannot apply to an included message; put it inside that message";
-    return node.format ? invalidFormat(node.format, remedy) : text;
+    if (value !== undefined) return writeFound(field, usual, value, run);
+    const text = isValue ? writeIncluded(run) : pad(node, run, () => writeIncluded(run));
+    if (text !== undefined && !isValue) return text;
+    if (text !== undefined && !isForText(format.chain)) {
+      invalidFormat(
+        node.format!,
+        "cannot apply to an included message, which is text; put it inside that message",
+      );
+    }
+    return writeFound(field, usual, text, run);
   }
   return { write, takesMissing: true };
 }

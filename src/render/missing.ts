@@ -6,6 +6,7 @@ import { refuseNullItem } from "../formats/strict";
 import { includedKey, type PlaceholderNode } from "../parse/nodes";
 import { HTML_ADVICE } from "../parse/states/cursor";
 import { describeMissing, missingValue } from "../resolve/missing-value";
+import type { BoundPath, PathReader } from "../resolve/resolve";
 import { pad } from "./pad";
 import { emitText } from "./parts";
 import type { Field, Lookup, Placeholder, Run, Writing } from "./types";
@@ -31,10 +32,27 @@ function hintFor({ node, around }: Lookup, run: Run): string {
   return describeMissing(node, around, run) + (isMarkup ? HTML_ADVICE : "");
 }
 
-/** The value that a function as `onMissing` gives. Without one, this throws. */
+/** The value that a function as `onMissing` gives. */
+export function askOnMissing(node: PlaceholderNode, { settings: { onMissing } }: Run): unknown {
+  return typeof onMissing === "function" ? onMissing(toPlaceholder(node)) : undefined;
+}
+
+/** `$today` and `$now` are the clock's only where nothing else has them. Under `"keep"` they stay missing. */
+export function withClock(read: PathReader): PathReader {
+  const orClock = (run: Run, path: BoundPath): unknown => {
+    const { onMissing, rows, lacks } = run.settings;
+    const found = read(run, path);
+    if (found !== undefined || onMissing === "keep") return found;
+    return (
+      askOnMissing(path.node, run) ?? (rows.readClock ?? lacks("dates", path.node.path))(path, run)
+    );
+  };
+  return Object.assign(orClock, read);
+}
+
+/** As `askOnMissing`, but with no value this throws. */
 export function standInFor(lookup: Lookup, run: Run): unknown {
-  const { onMissing } = run.settings;
-  const value = typeof onMissing === "function" ? onMissing(toPlaceholder(lookup.node)) : undefined;
+  const value = askOnMissing(lookup.node, run);
   if (value !== undefined) return value;
   const { path } = lookup.node;
   throw withFacts(missingValue(path, hintFor(lookup, run)), { about: { id: "no-value", path } });

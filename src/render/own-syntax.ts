@@ -38,8 +38,11 @@ export const OWN_SYNTAX: SyntaxRow = {
   bindings: {
     value: (site) => unlessShellDefault(site.format.chain.text, site.binder.rules, bindValue(site)),
   },
-  wrap(node, usual, { rows }) {
+  wrap(site, usual) {
+    const { node, binder } = site;
     if (isCommentPath(node)) return asComment(usual);
-    return includedKey(node) === undefined ? usual : (rows.bindInclude?.(node, usual) ?? usual);
+    return includedKey(node) === undefined
+      ? usual
+      : (binder.rules.rows.bindInclude?.(site, usual) ?? usual);
   },
 };

@@ -10,7 +10,8 @@ import type { BindRules, Program, Settings } from "./types";
 
 /** Only these are kept: other settings may hold a request's globals and hooks. */
 function toBindRules(parsed: BindRules, bound: BindRules): BindRules {
-  const { syntax, open, close, doublesCloser, keepMalformed, trimBlocks, limits } = parsed;
+  const { syntax, open, close, doublesCloser, keepMalformed, keepsMissing, trimBlocks, limits } =
+    parsed;
   const { rows, formatterNames, hasCustomFormat, fields, described, ignoreCase, bindingKey } =
     bound;
   return {
@@ -19,6 +20,7 @@ function toBindRules(parsed: BindRules, bound: BindRules): BindRules {
     close,
     doublesCloser,
     keepMalformed,
+    keepsMissing,
     trimBlocks,
     limits,
     rows,
@@ -111,6 +113,7 @@ function parsesAlike(a: BindRules, b: BindRules): boolean {
     a.close === b.close &&
     a.doublesCloser === b.doublesCloser &&
     a.keepMalformed === b.keepMalformed &&
+    a.keepsMissing === b.keepsMissing &&
     a.trimBlocks === b.trimBlocks &&
     a.syntax === b.syntax &&
     (a.limits === b.limits || LIMIT_NAMES.every((name) => a.limits[name] === b.limits[name]))

@@ -1,12 +1,13 @@
 // Readers that keep to the option `fields`, and that read an optional field which is absent as null.
-import type { Limits } from "../base/limits";
-import { itemPathsOf } from "../formats/item-reads";
-import { includedKey, type Node } from "../parse/nodes";
-import { ANY_ITEM, usesIn, type Path, type Use } from "../parse/uses";
+import { chainOf } from "../formats/chain";
+import { standsFor, usesOf } from "../formats/item-reads";
+import { includedKey, type Key, type Node, type PlaceholderNode } from "../parse/nodes";
+import { ANY_ITEM, isMade, type Path, type Use } from "../parse/uses";
 import { isObject, sizeOf } from "../resolve/kinds";
 import {
   ask,
   bindPath,
+  isDescribedNumber,
   rootOf,
   slotOf,
   walk,
@@ -16,6 +17,10 @@ import {
   type Surroundings,
 } from "../resolve/resolve";
 import { step } from "../resolve/step";
+import { ExactNumber } from "../values/arithmetic";
+import { DATE_MEMBERS } from "../values/date-parts";
+import { isNumeric } from "../values/decimal";
+import { readValue } from "../values/read-value";
 import { startsOf } from "./field-kinds";
 import {
   forbidden,
@@ -25,6 +30,16 @@ import {
   type FieldRules,
   type Permit,
 } from "./fields";
+import type { BindRules } from "./types";
+
+/** A step into a value that is in no data. */
+function stepInMade(holder: unknown, key: Key, scope: Scope): unknown {
+  const { rows, timeZone } = scope.settings;
+  if (holder === undefined || holder === null) return holder;
+  return DATE_MEMBERS.includes(key)
+    ? rows.readDatePart?.(holder, key, timeZone)
+    : step(readValue(holder), key, scope);
+}
 
 function read(
   { node, walked }: Use,
@@ -37,10 +52,11 @@ function read(
     .filter((key) => key !== ANY_ITEM);
   let start = slot === undefined ? scope.current : scope.slots![slot];
   if (!walked && slot === undefined) {
-    if (source === "globals") return ask(scope.settings.globals, node, scope);
+    if (source === "globals" || source === "made") return ask(scope.settings.globals, node, scope);
     if (typeof scope.data === "function") return ask(scope.data, node, scope);
     start = keys.length ? rootOf(scope.data, node) : scope.data;
   }
+  if (source === "made") return keys.reduce((holder, key) => stepInMade(holder, key, scope), start);
   let value = walk(start, keys, scope);
   const { globals } = scope.settings;
   const mayBeGlobal = value === undefined && globals && !walked && keys.length;
@@ -77,31 +93,58 @@ function describedAt(path: Path, { described, ignoreCase }: FieldRules): Describ
   return found[0] && { ...found.at(-1)!, optional: found.some(({ optional }) => optional) };
 }
 
-/** Quoted text is known as well as any described field. */
-const OWN_TEXT: Described = { kind: "text", optional: false };
+/** Quoted text and what the template has made are known as well as any described field. */
+const OWN_VALUE: Described = { kind: "any", optional: false };
 
-export function bindListedPaths(
-  nodes: readonly Node[],
-  rules: FieldRules & { readonly limits: Limits },
-): typeof bindPath {
+/** A database gives a described number as text, and some steps tell a number from its text. */
+function withNumbers(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withNumbers);
+  return typeof value === "string" && isNumeric(value) ? new ExactNumber(value) : value;
+}
+
+function bindDescribed(
+  use: Use,
+  readUse: PathReader,
+  owner: PlaceholderNode,
+  rules: FieldRules,
+): PathReader {
+  const { node, path } = use;
+  const own = path && !isMade(path) ? describedAt(path, rules) : OWN_VALUE;
+  const absent = own?.optional ? null : undefined;
+  // A format such as `sum(price)` reads a field of each item.
+  const describeItem = (keys: Path): Described | undefined =>
+    path && describedAt([...path, ANY_ITEM, ...keys], rules);
+  const isArgument = owner !== node && !node.role;
+  const wantsNumbers =
+    !node.role &&
+    chainOf(owner, rules).keepsKinds &&
+    isDescribedNumber({ described: describeItem([ANY_ITEM]) });
+  return (scope, bound) => {
+    if (!isArgument && node.role !== "passed")
+      Object.assign(scope, { described: own, describeItem });
+    const value = readUse(scope, bound);
+    return value === undefined ? absent : wantsNumbers ? withNumbers(value) : value;
+  };
+}
+
+export function bindListedPaths(nodes: readonly Node[], rules: BindRules): typeof bindPath {
   if (!rules.fields) return bindPath;
-  const uses = new Map(usesIn(nodes, rules.limits).map((use) => [use.node, use]));
-  const inputs = new Set([...uses.keys()].flatMap((node) => node.inputs ?? []));
+  const all = usesOf(nodes, rules, { current: [], names: rules.passed ?? new Map() });
+  const uses = new Map(all.map((use) => [use.node, use]));
+  const owners = new Map(
+    all.flatMap(({ node }) => node.inputs?.map((input) => [input, node] as const) ?? []),
+  );
   return (node, around) => {
     const use = uses.get(node);
-    const readUse = use ? bindUse(use, around, rules) : bindPath(node, around);
-    if (!use || !rules.described) return readUse;
-    const { path } = use;
-    const own = path ? describedAt(path, rules) : OWN_TEXT;
-    const absent = own?.optional ? null : undefined;
-    // A format such as `sum(price)` reads a field of each item.
-    const [keys] = itemPathsOf(node, rules);
-    const described = path && keys ? describedAt([...path, ANY_ITEM, ...keys], rules) : own;
-    const isArgument = inputs.has(node) && !node.role;
-    return (scope, bound) => {
-      if (!isArgument) scope.described = described;
-      const value = readUse(scope, bound);
-      return value === undefined ? absent : value;
-    };
+    if (!use) return bindPath(node, around);
+    const readUse = bindUse(use, around, rules);
+    const reader = rules.described
+      ? bindDescribed(use, readUse, owners.get(node) ?? node, rules)
+      : readUse;
+    if (node.role !== "passed") return reader;
+    return Object.assign<PathReader, Pick<PathReader, "standsFor">>(
+      (...given) => reader(...given),
+      { standsFor: standsFor(use, rules) },
+    );
   };
 }

@@ -31,6 +31,8 @@ export function startRun(source: string, data: unknown, settings: Settings, part
     hasStandIn: false,
     hasNumberText: false,
     described: undefined,
+    describeItem: undefined,
+    now: undefined,
     path: undefined,
     including: undefined,
     failure: undefined,

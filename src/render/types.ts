@@ -8,9 +8,11 @@ import type {
   FormatRun,
   FormatSettings,
 } from "../formats/context";
+import type { OpenList } from "../formats/list-cost";
 import type { Locale } from "../locale/locale";
 import type { BlockKind, Node, PlaceholderNode } from "../parse/nodes";
 import type { ParseRows, ParseRules, SyntaxParser } from "../parse/states/cursor";
+import type { Names } from "../parse/uses";
 import type { bindPath, BoundPath, PathReader, Scope, Surroundings } from "../resolve/resolve";
 import type { KeyReader } from "../resolve/step";
 import type { Escape } from "./escapes";
@@ -82,7 +84,7 @@ export interface Program extends Sequence {
 /** What a placeholder's surroundings offer to the code that binds it. */
 export interface Binder extends Surroundings {
   readonly rules: BindRules;
-  /** The slot at which a list here names its first item. */
+  /** The slot of the next name that is given here. */
   readonly freeSlot: number;
   lookUp(node: PlaceholderNode): Lookup;
   /** A place in `run.inputs` that no other argument of this template has. */
@@ -114,7 +116,11 @@ export type Tags<Element = unknown> = Readonly<
 export interface Rows extends FormatRows, ParseRows {
   readonly bindings?: Bindings;
   /** Gives `<@key>` its writer. `usual` is for data that has such a key. */
-  readonly bindInclude?: (node: PlaceholderNode, usual: Writing) => Writing;
+  readonly bindInclude?: (site: Site, usual: Writing) => Writing;
+  /** Gives a `let` its writer. `withInputs` reads the arguments of its steps first. */
+  readonly bindName?: (site: Site, withInputs: (usual: Writing) => Writing) => Writing;
+  /** Gives the value of a path from `$today` or `$now`. */
+  readonly readClock?: (path: BoundPath, run: Run) => unknown;
   readonly includeTemplate?: (
     key: string,
     data: unknown,
@@ -156,7 +162,7 @@ export interface SyntaxRow {
   /** Writers that stand in for the features' own. */
   readonly bindings: Bindings;
   /** Gives a placeholder that the syntax reads in a special way, such as an include, its last wrapper. */
-  readonly wrap?: (node: PlaceholderNode, usual: Writing, rules: BindRules) => Writing;
+  readonly wrap?: (site: Site, usual: Writing) => Writing;
 }
 
 /** `icu` or `i18next`, from `format-with/syntaxes`. */
@@ -176,6 +182,8 @@ export interface BindRules extends Omit<ParseRules, "syntax" | "rows">, FormatRu
   readonly rows: Rows;
   /** Equal for settings under which the same nodes bind alike. */
   readonly bindingKey: string;
+  /** For an included message, the names that it is passed. Under `fields`, each has the path that it stands for. */
+  readonly passed?: Names | undefined;
 }
 
 /** What the options of i18next's `$t` ask for. */
@@ -186,6 +194,15 @@ export interface Asked {
   readonly locales: readonly string[];
   /** Where the key is a list's, what joins its items. */
   readonly separator: string | undefined;
+}
+
+/** What an include of our own syntax adds to the message that it includes. */
+export interface Passing {
+  /** Binds the message with the include's arguments as names. Absent where it has none. */
+  readonly withNames?: ((program: Program) => Program) | undefined;
+  readonly values: unknown[];
+  /** Whether the text goes on to a format, and is escaped after that. */
+  readonly isValue: boolean;
 }
 
 /** A catalogue's messages, as one reader has them. */
@@ -216,14 +233,6 @@ export interface Settings extends BindRules, FormatSettings {
   readonly fieldKinds?: Readonly<Record<string, unknown>> | undefined;
 }
 
-/** A list being written. */
-export interface OpenList {
-  readonly items: Iterable<unknown>;
-  /** How many items it stands to write in all, given the lists around it. */
-  readonly total: number;
-  readonly outer: OpenList | undefined;
-}
-
 /** What a call hands on to the messages that it includes. */
 export interface Including {
   /** The keys being included, outermost first. */
@@ -235,6 +244,7 @@ export interface Including {
 }
 
 export interface Run extends FormatRun, Scope {
+  describeItem?: Scope["describeItem"];
   readonly settings: Settings;
   readonly anyCase: KeyReader | undefined;
   readonly source: string;

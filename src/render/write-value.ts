@@ -4,12 +4,12 @@ import type { Format } from "../formats/context";
 import { printNumber } from "../formats/numbers/plain";
 import type { PlaceholderNode } from "../parse/nodes";
 import { isObject, isUsersKey } from "../resolve/kinds";
+import { isDescribedNumber } from "../resolve/resolve";
 import { isNumeric } from "../values/decimal";
 import { formatMethodOf, isPresent, readValue } from "../values/read-value";
 import type { Trusted } from "../values/trusted";
 import { isNoTextError } from "../values/value-errors";
 import { escapeValue, surround } from "./escapes";
-import { isDescribedNumber } from "./field-kinds";
 import { NO_TEXT_MARK } from "./parts";
 import type { Field, Run, Site, Writing } from "./types";
 
@@ -69,6 +69,7 @@ function writeValue(value: unknown, run: Run, { node, format }: Field): string {
 const PLAIN: Writing = { write: writeValue, takesMissing: false, plainBelow: Infinity };
 const COUNT: Writing = { write: writeValue, takesMissing: false, plainBelow: LEAST_GROUPED };
 const REQUIRED: Writing = { write: writeValue, takesMissing: false };
+const WRITES_NULL: Writing = { write: writeValue, takesMissing: false, takesNull: true };
 const OPTIONAL: Writing = { write: writeValue, takesMissing: true };
 
 /** A database gives a described number as `1.500`, which a German would read as 1500. A program's text keeps the dot. */
@@ -92,5 +93,6 @@ export function bindValue({ node, format, binder }: Site): Writing {
   }
   if (format.bare === "value" && !node.alignment) return PLAIN;
   if (format.bare === "count" && !node.alignment) return COUNT;
-  return hasDefault ? OPTIONAL : REQUIRED;
+  if (hasDefault) return OPTIONAL;
+  return format.chain.keepsKinds ? WRITES_NULL : REQUIRED;
 }

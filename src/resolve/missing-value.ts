@@ -21,6 +21,7 @@ export function describeMissing(
       .map((holder) => step(holder, key, scope))
       .find((value) => value !== undefined);
     if (next === undefined) {
+      if (holders[0] === named && named.has(key)) return ": the path that it names has none";
       const place = node.keys.length > 1 ? `: there is no ${quote(`${key}`)}` : "";
       const names = holders.flatMap(keysOf).filter((name) => name !== "0");
       return place + (typeof key === "string" ? suggest(key, names) : "");

@@ -1,5 +1,6 @@
 // A placeholder's path and the data in, a value out: undefined for missing, null for nothing.
 import type { Key, PlaceholderNode } from "../parse/nodes";
+import type { Path } from "../parse/uses";
 import { createCaseReader } from "./any-case";
 import { hasOwn, isDate, isObject, isUsersKey } from "./kinds";
 import { readKey, step, type Properties, type ResolveSettings, type StepRules } from "./step";
@@ -14,6 +15,11 @@ export interface Described {
   readonly optional: boolean;
 }
 
+/** Whether the value being written or tested is a described number, even if it is given as text. */
+export function isDescribedNumber({ described }: Pick<Scope, "described">): boolean {
+  return described?.kind === "number" || described?.kind === "integer";
+}
+
 /** What paths are read from, in one call. */
 export interface Scope extends StepRules {
   readonly settings: ResolveSettings;
@@ -22,10 +28,12 @@ export interface Scope extends StepRules {
   readonly record: Properties | undefined;
   /** The innermost block's value; the data outside any block. */
   current: unknown;
-  /** The items and positions that `each` has named, each at the slot that binding gave its name. */
+  /** The values that have been named, each at the slot that binding gave its name. */
   slots: unknown[] | undefined;
   /** Set while the value being written or tested is a described field's. */
   described?: Described | undefined;
+  /** Where that value is a list, gives the description of a path in its items. */
+  describeItem?: ((keys: readonly Key[]) => Described | undefined) | undefined;
 }
 
 export interface BoundPath {
@@ -35,8 +43,11 @@ export interface BoundPath {
   readonly laterKeys: readonly Key[];
 }
 
-/** It is handed its path, so that all paths of one kind can share it. */
-export type PathReader = (scope: Scope, path: BoundPath) => unknown;
+/** It is handed its path, so that all paths of one kind can share it. Spelt as a method, since some take a render's own kind of scope. */
+export type PathReader = { read(scope: Scope, path: BoundPath): unknown }["read"] & {
+  /** Under `fields`, the path that an include's argument stands for. */
+  readonly standsFor?: Path;
+};
 
 /** What the template alone says about where a path starts. */
 export interface Surroundings {

@@ -49,7 +49,7 @@ export function wantsOf(node: PlaceholderNode, settings: Settings): Wants {
   const step = chainOf(node, settings).steps.find((each) => !passesCell(each));
   if (!step) return {};
   if (isCall(step)) {
-    const takes = kindTaken(formatterRow(step.name));
+    const takes = kindTaken(step.row ?? formatterRow(step.name));
     return takes ? { [takes]: true, timeOnly: step.name === "time" } : {};
   }
   if (step.word) return {};
@@ -75,8 +75,9 @@ export function* wantsOfInputs(
   if (node.block) return;
   const chain = chainOf(node, settings);
   const firstUse = chain.steps.findIndex((step) => !passesCell(step));
-  for (const [input, call] of inputsOf(chain)) {
-    if (computes(call.row)) yield [input, { number: true }];
+  for (const [input, call, parameter] of inputsOf(chain)) {
+    if (computes(call.row) || parameter === "count") yield [input, { number: true }];
+    else if (parameter === "date") yield [input, { date: true }];
     else if (chain.steps.indexOf(call) < firstUse) yield [input, own];
   }
 }

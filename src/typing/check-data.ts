@@ -152,7 +152,7 @@ export type Binding<Uses, All = Uses> =
       ? never
       : Uses extends
             | Use<string, string, string, Holding<"default("> | WithOr>
-            | Use<`@${string}`>
+            | Use<`@${string}` | `${"$today" | "$now"}${"" | `.${string}`}`>
             | Use<string, ".", "value", string, "branch">
         ? never
         : Uses extends Use<string, string, "value", string, "top">

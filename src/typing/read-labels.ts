@@ -4,6 +4,7 @@ import type { FromRoot, Inside, NewScope, Scope } from "./scope";
 import type {
   After,
   Before,
+  Digit,
   Fuel40,
   Holding,
   Quote,
@@ -85,8 +86,6 @@ export type WithoutQuoted<Text extends string, Fuel = Fuel40> =
         : false
       : never
     : Text;
-
-type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 
 /** The words of a condition that are no path, or one that the reader does not follow. */
 type NoPath =

@@ -74,6 +74,13 @@ export type ToFormat<Text extends string, Close extends string> =
       : After<Text, Alignment>
     : never;
 
+/** Stands for the `(name:` of an include, which has been read with its path. */
+export type InInclude = "(:";
+
+/** The start of a format, where an argument comes next. */
+export type BeforeArgument =
+  `${string}(` | `${string}(${string},` | InInclude | `${InInclude}${string}:`;
+
 /** `[format, rest]`. A quote that opens a formatter's argument hides the closer, and its text is left out. */
 export type ReadFormat<
   Text extends string,
@@ -84,7 +91,7 @@ export type ReadFormat<
   ? Before<Before<Body, '"'>, "'"> extends infer Head extends string
     ? Head extends Body
       ? [`${Read}${Body}`, Rest]
-      : `${Read}${TrimEnd<Head>}` extends `${string}(` | `${string}(${string},`
+      : `${Read}${TrimEnd<Head>}` extends BeforeArgument
         ? [ReadQuoted<After<Text, Head>>, Fuel] extends [
             [string, infer Next extends string],
             `.${infer Left}`,

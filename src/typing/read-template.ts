@@ -2,7 +2,15 @@
 // templates and gives `Unread` for all else. Every condition costs compile time, so each state
 // hands on to the next instead of returning, and an ordinary placeholder meets about six.
 import type { Past, Tests, UsesIn, WithoutQuoted } from "./read-labels";
-import type { ReadFormat, ReadPath, SkipArgument, ToFormat } from "./read-placeholder";
+import type { ItemReads, KeepsItems, NamedSubject, WithName } from "./read-let";
+import type {
+  BeforeArgument,
+  InInclude,
+  ReadFormat,
+  ReadPath,
+  SkipArgument,
+  ToFormat,
+} from "./read-placeholder";
 import type { FromRoot, Inside, Join, Keyword, NewScope, Scope, TopScope } from "./scope";
 import type {
   After,
@@ -99,7 +107,40 @@ type AtSubject<
     ? AtComment<Text, In, Uses, Fuel>
     : TrimStart<Text> extends `if${Space | "("}${string}then${string}[${string}`
       ? AtCondition<Text, In, Uses, Fuel>
-      : AtPath<Text, In, Uses, Fuel>;
+      : Text extends `let ${infer Name}=${infer Value}`
+        ? TrimEnd<TrimStart<Name>> extends
+            "" | Holding<Space | Quote | In["close"] | "." | ":" | "," | "[">
+          ? AtPath<Text, In, Uses, Fuel>
+          : AtLet<TrimEnd<TrimStart<Name>>, NamedSubject<TrimStart<Value>, In>, In, Uses, Fuel>
+        : AtPath<Text, In, Uses, Fuel>;
+
+/** `Subject` is as `NamedSubject` gives it. A name for a path is checked where it is used, so the path itself need only be declared. */
+type AtLet<Name extends string, Subject, In extends Scope, Uses, Fuel> = Subject extends [
+  infer Keys extends string,
+  infer Path extends string,
+  infer Text extends string,
+]
+  ? WithInputs<ToFormat<Text, In["close"]>, In> extends [
+      infer Format extends string,
+      infer Rest,
+      infer Inputs,
+    ]
+    ? TrimStart<Format> extends Keyword | `${Keyword}${Space | "("}${string}`
+      ? Unread
+      : InText<
+          Rest,
+          WithName<In, [Name, KeepsItems<Format> extends true ? Keys : never]>,
+          | Uses
+          | Inputs
+          | (Format extends ""
+              ? Use<Keys, Path, "if", "", Inside<In>>
+              : Use<Keys, Path, "value", Format, In["where"]>)
+          | Summed<Format, Keys, Path, In>
+          | ItemReads<Format, Keys, Path, In>,
+          Fuel
+        >
+    : Unread
+  : Unread;
 
 /** Placeholders in a comment nest. An escape or a block in one is not followed. */
 type AtComment<Text, In extends Scope, Uses, Fuel> = Fuel extends `.${infer Left}`
@@ -165,7 +206,11 @@ type AtFormat<
 > = Kind extends "value"
   ? Text extends `${In["close"]}${infer Rest}`
     ? InText<Rest, In, Uses | Use<Keys, Path, Kind, "", In["where"]>, Fuel>
-    : WithInputs<Text, In> extends [infer Format extends string, infer Rest, infer Inputs]
+    : WithInputs<Text, In, Path extends `@${string}(${string}` ? InInclude : ""> extends [
+          infer Format extends string,
+          infer Rest,
+          infer Inputs,
+        ]
       ? InText<
           Rest,
           In,
@@ -225,7 +270,7 @@ type WithInputs<
   `.${infer Left}`,
 ]
   ? Format extends `${infer Head}${In["open"]}${infer Input}`
-    ? TrimEnd<Head> extends `${string}(` | `${string}(${string},`
+    ? TrimEnd<Head> extends BeforeArgument
       ? ReadPath<`${TrimStart<Input>}:`, In["open"], In["close"]> extends [
           infer Keys extends string,
           infer Path extends string,

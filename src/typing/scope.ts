@@ -15,7 +15,7 @@ export interface Rules<
   isStrict: IsStrict;
 }
 
-/** A name that `each` gave, and the keys that it stands for. */
+/** A name that `each` or `let` gave, and the keys that it stands for. */
 export type Named = [name: string, keys: string];
 
 export interface Scope {

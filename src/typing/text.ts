@@ -5,6 +5,7 @@ export type Fuel40 = "........................................";
 export type Fuel160 = `${Fuel40}${Fuel40}${Fuel40}${Fuel40}`;
 
 export type Space = " " | "\t" | "\n" | "\r" | "\u00a0" | "\u202f" | "\u3000";
+export type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 export type Quote = '"' | "'";
 
 /** Any text that holds `Piece`. */

@@ -1,9 +1,9 @@
 // The type of what unformat reads with a literal template.
-import type { Signatures } from "../formats/formatters/table";
+import type { NamesWith, Signatures } from "../formats/formatters/table";
 import type { DelimitersOf } from "./given-options";
 import type { ReadTemplate } from "./read-template";
 import type { Before, Holding, TrimStart } from "./text";
-import type { Beneath, DecodeKey, FirstKeys, Unread } from "./uses";
+import type { Beneath, DecodeKey, FirstKeys, Unread, Use } from "./uses";
 
 type Holds<Format, Piece extends string> = [Extract<Format, `${string}${Piece}${string}`>] extends [
   never,
@@ -14,9 +14,6 @@ type Holds<Format, Piece extends string> = [Extract<Format, `${string}${Piece}${
 type NumberLetter = "B" | "C" | "D" | "E" | "F" | "G" | "N" | "P" | "R" | "X";
 type WholeDateLetter = "d" | "D" | "f" | "F" | "g" | "G" | "o" | "O" | "r" | "R" | "s" | "u" | "U";
 
-type NamesWith<Row> = {
-  [Name in keyof Signatures]: Signatures[Name] extends Row ? Name : never;
-}[keyof Signatures];
 type CallOf<Name extends string> = Name | `${Name}(${string}`;
 /** A value under `match` is released as text, whatever pattern stands beside it. */
 type KeepsType = CallOf<
@@ -87,16 +84,41 @@ type Converted<Format extends string> =
       : never
     : FormatValue<Format>;
 
-type ValuesOf<Formats> = Formats extends string ? Converted<Formats> : never;
+type Has<Uses, Shape> = [Extract<Uses, Shape>] extends [never] ? false : true;
+
+/** `money` reads a number, and so do `iso` and `clock` where the template made their value of one. */
+type ValuesOf<Formats> = Formats extends string
+  ? true extends
+      | Has<Steps<Formats>, CallOf<"money">>
+      | Has<Formats, `epoch(${string})|iso${string}` | `duration(${string})|clock${string}`>
+    ? number | (Holds<`|${Formats}`, "default(" | "|or("> extends true ? null : never)
+    : Has<Steps<Formats>, "iso"> extends true
+      ? string
+      : Converted<Formats>
+  : never;
+
+/** A formatter of the user's hides ours, and gives text. */
+type WithoutHidden<Uses, Given> = [keyof Given & ("formatters" | "customFormat")] extends [never]
+  ? Uses
+  : Uses extends Use
+    ? Has<Steps<Uses["format"]>, CallOf<HiddenBy<Given>>> extends true
+      ? Use<Uses["keys"], Uses["path"], Uses["kind"], "", Uses["where"]>
+      : Uses
+    : Uses;
+
+type HiddenBy<Given> = ("money" | "iso" | "clock") &
+  ("customFormat" extends keyof Given
+    ? string
+    : keyof NonNullable<Given["formatters" & keyof Given]>);
 
 /** Placeholders of one path agree on the most exact type; parts of a date add up to one. */
 type Printed<Formats, Values = ValuesOf<Formats>> = [Exclude<Values, string>] extends [never]
   ? [Holds<Formats, "yy">, Holds<Formats, "MM">, Holds<Formats, "dd">] extends [true, true, true]
     ? Date | string
-    : string
+    : Has<Steps<Formats & string>, "iso"> extends true
+      ? Date | string
+      : string
   : Exclude<Values, string>;
-
-type Has<Uses, Shape> = [Extract<Uses, Shape>] extends [never] ? false : true;
 
 type Leaf<Uses> = Has<Uses, { keys: ""; kind: "if" }> extends true ? unknown : Shown<Uses>;
 
@@ -155,6 +177,6 @@ export type Unformatted<Text extends string, Given> = Text extends unknown
       ? Record<string, unknown>
       : [Uses] extends [never]
         ? Record<string, never>
-        : Value<Uses>
+        : Value<WithoutHidden<Uses, Given>>
     : never
   : never;

@@ -1,6 +1,7 @@
 // Each kind of block in reverse: the order of its branches, and the values that each stands for.
 import type { Limits } from "../base/limits";
 import { DAY } from "../base/time-units";
+import { requireOperand } from "../formats/tests";
 import {
   branchOf,
   isKeyword,
@@ -11,7 +12,6 @@ import {
   type Label,
 } from "../parse/nodes";
 import { splitTest } from "../parse/states/block-heads";
-import { requireOperand } from "../render/blocks/tests";
 import { asDateTime } from "../values/date-time";
 import { isNumeric, toDecimal, toNumeral } from "../values/decimal";
 import { valuesOf } from "./number-reader";

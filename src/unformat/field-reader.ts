@@ -1,6 +1,6 @@
 // One placeholder in reverse: which texts it can take, and the value in each.
 import { ValueFormatError } from "../base/errors";
-import { readWidth } from "../formats/formatters/columns";
+import { readWidth } from "../formats/context";
 import { fit } from "../formats/formatters/measure";
 import { numberFormatOf } from "../formats/numbers/format-number";
 import type { Field, Run } from "../render/types";
@@ -10,7 +10,7 @@ import type { DateReader } from "./date-reader";
 import { describeFormat, unpad, type FieldFormat } from "./field-format";
 import { foldLetters, foldSpaces } from "./fold";
 import { unescapeOf, unisolating } from "./unescape";
-import { valueReader, type ValueReader } from "./value-reader";
+import { stepReader, valueReader, type ValueReader } from "./value-reader";
 
 export interface Reading {
   readonly value: unknown;
@@ -81,6 +81,7 @@ function measure(
   }
   if (last?.row?.args[0] === "sample") return [[...size].length, 2 * size.length];
   if (last) return [0, Infinity];
+  if (format.writer) return [1, WIDEST_NUMBER];
   if (!values?.numbers) {
     return values?.dates && !values.durations
       ? [values.dates.min, values.dates.max]
@@ -104,20 +105,22 @@ export function fieldReader(
   const { settings } = run;
   const { alignment } = field.node;
   const format = describeFormat(field, settings);
-  const { pattern, calls, isCheckable } = format;
+  const { pattern, writer, calls, isCheckable } = format;
   const undoEscape = settings.escape && unescapeOf(settings.escape);
   const unescape = settings.isolate ? unisolating(undoEscape) : undoEscape;
   const anyCase = settings.ignoreCase || /^x\d*$/i.test(pattern?.text ?? "");
   const foldCased = (text: string): string => foldLetters(foldSpaces(text));
   const fold = anyCase ? foldCased : foldSpaces;
   const foldDate = format.changesCase ? foldCased : fold;
-  const values = pattern && valueReader(pattern, format, settings, foldDate, isLenient);
+  const values = writer
+    ? stepReader(writer, format, run)
+    : pattern && valueReader(pattern, format, settings, foldDate, isLenient);
   const { numbers, dates, durations } = values ?? {};
 
   function writes(value: unknown, text: string, now: Run): boolean {
     try {
       const written = align(field.format.write(value, now).toString(), alignment);
-      if (written === text || (pattern && fold(written) === fold(text))) return true;
+      if (written === text || (values && fold(written) === fold(text))) return true;
       const mayBePadded =
         isLenient &&
         !!numbers &&
@@ -174,9 +177,9 @@ export function fieldReader(
       isBareNumber && (dates || durations)
         ? Math.max(dates?.max ?? 0, durations?.max ?? 0, Math.abs(alignment))
         : 0,
-    isFree: !pattern && !alignment && !format.isBounded,
+    isFree: !values && !alignment && !format.isBounded,
     hasLenientReadings: !!pattern || !!format.padding,
-    isVerbatim: !pattern && !calls.length && !unescape,
+    isVerbatim: !values && !calls.length && !unescape,
     dates,
     read,
     writes,

@@ -4,16 +4,18 @@ import { FormatWithError, quote } from "../base/errors";
 import { checkIncludeDepth, checkLimit, createBudget, type Budget } from "../base/limits";
 import { spendSteps } from "../formats/context";
 import { newIntlCalls } from "../formats/intl-costs";
+import { usesOf } from "../formats/item-reads";
 import { BLOCKS } from "../parse/blocks";
 import {
   hasConditions,
   includedKey,
   isCommentPath,
+  passedBy,
   type Branch,
   type Key,
   type PlaceholderNode,
 } from "../parse/nodes";
-import { usesIn, type Use } from "../parse/uses";
+import type { Use } from "../parse/uses";
 import { forbidden, isAllowed } from "../render/fields";
 import { inTemplate } from "../render/include";
 import { locate } from "../render/locate";
@@ -259,6 +261,8 @@ function planField(planner: Planner, field: Field, current: Keys, next: Element)
         "the text cannot tell which parts of a condition held; test one path, with no else if",
       );
     }
+    if (node.name) refuse(`the text does not show what let gives the name ${quote(node.name)}`);
+    if (passedBy(node)[0]) refuse(`the include of ${quote(node.path.slice(1))} has arguments`);
     if (node.inputs) {
       refuse(
         `${quote(node.path)} has a placeholder as an argument, whose value the text does not show`,
@@ -298,8 +302,9 @@ function planSequence(planner: Planner, sequence: Sequence, current: Keys, next:
 }
 
 function planTemplate(planner: Planner, program: Program, next: Element): Element {
-  const { fields, limits } = planner.run.settings;
-  for (const use of fields ? usesIn(program.nodes, limits) : []) planner.uses.set(use.node, use);
+  const { settings } = planner.run;
+  for (const use of settings.fields ? usesOf(program.nodes, settings) : [])
+    planner.uses.set(use.node, use);
   return planSequence(planner, program, [], next);
 }
 

@@ -1,5 +1,6 @@
 // The value in a field's text, once its escape and padding are off.
 import { SECOND } from "../base/time-units";
+import { requireCount } from "../formats/chain";
 import { invalidFormat } from "../formats/context";
 import { requireWords } from "../formats/formatters/bind-function";
 import { numberFormatOf } from "../formats/numbers/format-number";
@@ -13,6 +14,7 @@ import { dateReader, type DateReader } from "./date-reader";
 import type { FieldFormat, TextCall } from "./field-format";
 import { foldSpaces } from "./fold";
 import { numberReader, type NumberReader } from "./number-reader";
+import { STEP_GUESSES } from "./step-guesses";
 import { durationReader, toTimeOfDay, toTimeText, type DurationReader } from "./time-reader";
 
 export interface Found {
@@ -109,5 +111,29 @@ export function valueReader(
     durations,
     read: (core, text, fits, run) =>
       (numbers && readNumber(core, text, fits, run)) ?? readTemporal(core, text, fits, run),
+  };
+}
+
+/** Reads a field whose value is written by `call`. */
+export function stepReader(call: TextCall, { conversion }: FieldFormat, run: Run): ValueReader {
+  // A wrong argument is the template's fault, and no text that does not fit.
+  requireCount(call.row!, call);
+  requireWords(call.row!, call.args);
+  run.settings.rows.formatters![call.name]!(call.args, run);
+  function toValue(guess: unknown): unknown {
+    const isMade = guess instanceof Date || guess instanceof Duration;
+    if (conversion && isMade) return unconvert(conversion, guess);
+    return guess instanceof Duration ? guess.toString() : guess;
+  }
+  return {
+    numbers: undefined,
+    dates: undefined,
+    durations: undefined,
+    read(core, text, fits, now) {
+      const value = STEP_GUESSES[call.name]!(core, now.settings)
+        .map(toValue)
+        .find((each) => fits(each, text, now));
+      return value === undefined ? value : { value, fields: undefined };
+    },
   };
 }

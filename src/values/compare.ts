@@ -1,7 +1,7 @@
 // The order of two values, for the tests of an `if`.
 import type { Limits } from "../base/limits";
 import { DAY } from "../base/time-units";
-import { asDateTime, toEpoch, toWall, type DateTime } from "./date-time";
+import { asDateTime, dayOf, toEpoch, toWall, type DateTime } from "./date-time";
 import { isNonFinite, toDecimal, trimZeros, type Decimal, type Numeric } from "./decimal";
 import { asDuration } from "./duration";
 import { asNumber, readValue } from "./read-value";
@@ -23,7 +23,7 @@ function compareNumbers(a: Numeric, b: Numeric, limits: Limits): number {
 /** Beside a bare date, any time of that day is equal to it. */
 function compareDateTimes(a: DateTime, b: DateTime, timeZone: string | undefined): number {
   if (a.extent === "date" || b.extent === "date") {
-    return order(Math.floor(toWall(a, timeZone) / DAY), Math.floor(toWall(b, timeZone) / DAY));
+    return order(dayOf(a, timeZone), dayOf(b, timeZone));
   }
   // Beside a time of day, a time with an offset counts as the zone's clocks show it.
   if (a.extent === "time" && a.isWall !== b.isWall) {

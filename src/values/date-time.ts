@@ -150,6 +150,10 @@ export function timeOfDate(date: Date): number {
   return time;
 }
 
+export function instantAt(time: number): DateTime {
+  return toDateTime(time, false, "whole");
+}
+
 function readDate(date: Date, offset?: string): DateTime {
   return toDateTime(timeOfDate(date), false, "whole", "", offset);
 }
@@ -198,6 +202,11 @@ export function zoneNameFor(
 export function toWall(dateTime: DateTime, timeZone: string | undefined): number {
   const { time, isWall } = dateTime;
   return isWall ? time : time + zoneOf(zoneNameFor(dateTime, timeZone)).offsetAt(time) * MINUTE;
+}
+
+/** The midnight of its day on that clock. */
+export function dayOf(dateTime: DateTime, timeZone: string | undefined): number {
+  return Math.floor(toWall(dateTime, timeZone) / DAY) * DAY;
 }
 
 /** A wall-clock time is taken to be on the clocks of `timeZone`. */

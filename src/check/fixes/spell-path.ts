@@ -2,7 +2,7 @@
 import { isKeyword } from "../../parse/nodes";
 import { isInName } from "../../parse/states/condition";
 import { isNameCharacter } from "../../parse/states/path";
-import { ANY_ITEM, printPath, type Path, type Surroundings } from "../../parse/uses";
+import { ANY_ITEM, isMade, printPath, type Path, type Surroundings } from "../../parse/uses";
 
 /** A name with a space is sound in a placeholder, and not in a condition. */
 export function spellKeys(keys: Path, isTight: boolean, hasStart: boolean): string {
@@ -37,20 +37,27 @@ export function reachablePaths(fields: readonly Path[]): Path[] {
   return [...new Map(paths.map((path) => [printPath(path), path])).values()];
 }
 
-/** By the innermost name that leads to it, from the block's own value, or from the root. Undefined where none does. */
-export function spellPath(
+/** By the innermost name that leads to it, if one does. */
+export function spellByName(
   path: Path,
-  { current, names }: Surroundings,
+  { names }: Surroundings,
   isTight: boolean,
 ): string | undefined {
   for (const [name, base] of [...names].reverse()) {
     const rest = beneath(path, base);
     if (rest) return `${name}${spellKeys(rest, isTight, true)}`;
   }
-  const fromRoot = beneath(path, []);
-  if (fromRoot) return names.has(path[0]!) ? undefined : spellKeys(path, isTight, false);
-  const own = beneath(path, current);
-  return own && `.${spellKeys(own, isTight, false)}`;
+  return undefined;
+}
+
+/** From the root, by a name, or from the block's own value. Undefined where none of these leads to it. */
+export function spellPath(path: Path, around: Surroundings, isTight: boolean): string | undefined {
+  const isFromRoot = beneath(path, []) && !isMade(path);
+  if (isFromRoot && !around.names.has(path[0]!)) return spellKeys(path, isTight, false);
+  const own = !isFromRoot && beneath(path, around.current);
+  return (
+    spellByName(path, around, isTight) ?? (own ? `.${spellKeys(own, isTight, false)}` : undefined)
+  );
 }
 
 /** Spells a value as a label of `select`, in quotes where it is no plain word or would be a keyword. */

@@ -1,17 +1,19 @@
 // What to write in place of a problem. It is applied with one click, so in doubt there is none.
 import { attempt, FormatWithError } from "../../base/errors";
 import { isSlipFor } from "../../base/suggest";
+import { usesOf } from "../../formats/item-reads";
 import { miscasedIn, withoutQuotes } from "../../formats/slips";
 import { includedKey, type PlaceholderNode } from "../../parse/nodes";
 import { parseTemplate } from "../../parse/parse";
 import { slipInPath } from "../../parse/slips/paths";
-import { usesIn, type Use } from "../../parse/uses";
+import type { Use } from "../../parse/uses";
 import type { Settings } from "../../render/types";
 import type { Diagnostic } from "../diagnostic";
 import type { CheckContext } from "../rule";
 import { callMeantBy } from "../slips/calls";
+import { startCheck } from "../start-check";
 import { traitsOf } from "../syntaxes";
-import { checkAlone, startCheck } from "../walk";
+import { checkAlone } from "../walk";
 
 /** A diagnostic, and the text that it marks. That has no use where the template does not parse. */
 export interface Marked extends Diagnostic {
@@ -97,8 +99,12 @@ function isSound(
   const { settings: rules } = context;
   const passes = attempt(() => {
     const nodes = parseTemplate(source, rules);
-    const uses = usesIn(nodes, rules.limits, around);
-    const found = [...checkAlone(startCheck({ source, rules, nodes, uses, tags: [] }, context))];
+    const uses = usesOf(nodes, rules, around);
+    const check = startCheck(
+      { source, rules, nodes, uses, tags: [] },
+      { ...context, outside: around },
+    );
+    const found = [...checkAlone(check)];
     return found.every((each) => each.code === "may-fail" && code !== "may-fail");
   });
   return !(passes instanceof FormatWithError) && !!passes;

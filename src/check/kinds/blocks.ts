@@ -3,13 +3,15 @@ import { attempt, quote } from "../../base/errors";
 import { takenBy } from "../../parse/blocks";
 import { branchesByText, type Comparison, type PlaceholderNode } from "../../parse/nodes";
 import { splitTest } from "../../parse/states/block-heads";
-import { printPath, type Use } from "../../parse/uses";
+import { isMade, showPath, type Use } from "../../parse/uses";
 import { isAllowed, listedIndexOf, SIZES } from "../../render/fields";
+import { DATE_MEMBERS } from "../../values/date-parts";
 import { asDateTime } from "../../values/date-time";
 import { isNumeric } from "../../values/decimal";
 import { asDuration, Duration } from "../../values/duration";
 import { diagnose, type Found } from "../diagnostic";
 import type { Check } from "../rule";
+import { declarationAt, isDescribed } from "./declared";
 import { describe, kindOf, kindOfPath, NAMES, type Kind, type Known } from "./kinds";
 
 export function errorInPath({ node, path, isNamed }: Use, { settings }: Check): Found {
@@ -18,11 +20,19 @@ export function errorInPath({ node, path, isNamed }: Use, { settings }: Check): 
   if (!path && isNamed) return node.keys.length > 1 && diagnose("position-has-no-fields", { name });
   const isOfCount = node.scope === "current" && node.keys.length > 0 && !isSize;
   if (!path) return isOfCount && diagnose("count-has-no-fields", {});
+  if (declarationAt(path, settings)) return undefined;
+  const isDatePart = isMade(path) && path.length === 2 && DATE_MEMBERS.includes(path[1]!);
+  if (
+    isDatePart &&
+    (isDescribed(path, settings) || kindOfPath(path.slice(0, 1), settings).of !== "any")
+  ) {
+    return diagnose("has-no-size", { path: `${name}`, kind: "no date", size: path[1]! });
+  }
   if (!isSize || listedIndexOf(path, settings) >= 0) return undefined;
   const [whole, size] = [path.slice(0, -1), path.at(-1)!];
   const { of, isList } = kindOfPath(whole, settings);
   const hasSize = isList || of === "text" || of === "any";
-  return !hasSize && diagnose("has-no-size", { path: printPath(whole), kind: NAMES[of], size });
+  return !hasSize && diagnose("has-no-size", { path: showPath(whole), kind: NAMES[of], size });
 }
 
 /** What a label of `select` can be for a kind, and the block that takes the others' place. */
@@ -49,7 +59,7 @@ export function errorInBlock({ block, path }: PlaceholderNode, kind: Kind): Foun
 }
 
 /** How to write what each kind is compared with. */
-const CONSTANTS: Readonly<Record<Known, string>> = {
+export const CONSTANTS: Readonly<Record<Known, string>> = {
   text: "put the text in quotes",
   number: "write a number plainly, as 1000.5",
   date: "write a date as 2026-03-14",
@@ -58,7 +68,7 @@ const CONSTANTS: Readonly<Record<Known, string>> = {
 };
 
 /** Quoted text may spell a date or a duration, and `1:30` is either. What is none of these is reported as a slip of its own. */
-function kindOfConstant(quoted: string | undefined, bare: string, { of }: Kind): Kind {
+export function kindOfConstant(quoted: string | undefined, bare: string, { of }: Kind): Kind {
   if (quoted === undefined && isNumeric(bare)) return { of: "number", isList: false };
   const text = quoted ?? bare;
   const spells =
@@ -81,7 +91,7 @@ export function errorInTest({ subject, test }: Comparison, check: Check): Found 
   const isField = typeof operand === "object";
   const use = isField && check.usesByNode.get(operand);
   // A field that is not listed has a problem of its own.
-  if (use && !isAllowed(use, check.settings)) return undefined;
+  if (use && !isMade(use.path ?? []) && !isAllowed(use, check.settings)) return undefined;
   const other = isField ? kindOf(operand, check) : kindOfConstant(operand, bare, kind);
   if (!other.isList && (other.of === "any" || other.of === kind.of)) return undefined;
   const hint = isField ? "" : `; ${CONSTANTS[kind.of]}`;

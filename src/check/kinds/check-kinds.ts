@@ -35,7 +35,7 @@ export function* slipsOfKind({ node, path }: Use, check: Check): Diagnostics {
     const mayBeFraction = of === "number" && !form && !(path && isDescribed(path, check.settings));
     const hasSlips = mayBeFraction || of === "text" || of === "duration";
     const slip = hasSlips && slipIn(SLIPS[of], node.format ?? "");
-    const isBare = !node.format && !node.role && !check.inputs.has(node);
+    const isBare = !node.format && !node.name && !check.inputs.has(node);
     if (isBare && form === "instant") yield diagnose("bare-instant", { path: node.path });
     if (slip) yield diagnose("slip", { slip });
     yield* slipsInStandIns(node, judgedChainOf(node, check.settings), check);

@@ -4,10 +4,12 @@ import { invalidOption } from "../../base/errors";
 import { unknownOption } from "../../base/expect";
 import { suggest } from "../../base/suggest";
 import { declarationsIn, type Declaration } from "../../options/read-fields";
-import type { Path } from "../../parse/uses";
+import { isClockKey } from "../../parse/nodes";
+import { printPath, type Path, type PathKey } from "../../parse/uses";
 import { NARROW_KINDS, type DeclaredKind, type FieldKind } from "../../render/field-kinds";
 import { listedIndexOf } from "../../render/fields";
 import type { Settings } from "../../render/types";
+import { DATE_MEMBERS } from "../../values/date-parts";
 
 export function broadKindOf(kind: DeclaredKind): FieldKind {
   const broad: Partial<Record<DeclaredKind, FieldKind>> = NARROW_KINDS;
@@ -50,7 +52,7 @@ function requireSound({ name, kind, given = {} }: Declaration): void {
   }
 }
 
-interface Declarations {
+export interface Declarations {
   readonly all: readonly Declaration[];
   readonly fields: readonly Path[];
 }
@@ -59,19 +61,67 @@ export const declarationsOf: (fields: object) => Declarations = /* @__PURE__ */ 
   (fields) => {
     const all = declarationsIn(fields);
     all.forEach(requireSound);
-    return { all, fields: all.map(({ path }) => path) };
+    return toDeclarations(all);
   },
 );
+
+/** Each value that a message has made, by the first key of its path. It is described when it is first asked for. */
+export type MadeValues = Map<PathKey | undefined, () => Declarations>;
+
+const madeBy = /* @__PURE__ */ new WeakMap<Settings, MadeValues>();
+
+/** Gives settings under which the values that are added to the map count as fields. Those that `settings` has stay. */
+export function withMadeValues(settings: Settings): [Settings, MadeValues] {
+  const [own, made] = [{ ...settings }, new Map(madeBy.get(settings))];
+  madeBy.set(own, made);
+  return [own, made];
+}
+
+/** Declares a value, and for a date its parts. */
+export function declare(
+  path: Path,
+  kind: DeclaredKind,
+  given: Declaration["given"],
+): Declaration[] {
+  const parts = broadKindOf(kind) === "date" ? DATE_MEMBERS : [];
+  const ofParts = parts.flatMap((key) => declare([...path, key], "integer", given && { min: 0 }));
+  return [{ name: printPath(path), path, kind, given }, ...ofParts];
+}
+
+export function toDeclarations(all: readonly Declaration[]): Declarations {
+  return { all, fields: all.map(({ path }) => path) };
+}
+
+const clockDeclarations = /* @__PURE__ */ oncePer(({ described }: Settings) =>
+  toDeclarations([
+    ...declare(["$today"], "day", described && {}),
+    ...declare(["$now"], "instant", described && {}),
+  ]),
+);
+
+/** Gives the declarations among which this path's would be. */
+export function declarationsFor([first]: Path, settings: Settings): Declarations {
+  const made = madeBy.get(settings)?.get(first);
+  if (made) return made();
+  const isClock =
+    isClockKey(first) && !settings.syntax && listedIndexOf([first!], settings, true) < 0;
+  return isClock ? clockDeclarations(settings) : declarationsOf(settings.fieldKinds!);
+}
 
 /** Gives the declaration of this path, or with `mayGoOn` the first that starts with it. */
 export function declarationAt(
   path: Path,
-  { fieldKinds, ignoreCase }: Settings,
+  settings: Settings,
   mayGoOn: boolean = false,
 ): Declaration | undefined {
-  if (!fieldKinds) return undefined;
-  const { all, fields } = declarationsOf(fieldKinds);
-  return all[listedIndexOf(path, { fields, ignoreCase }, mayGoOn)];
+  if (!settings.fieldKinds) return undefined;
+  const { all, fields } = declarationsFor(path, settings);
+  return all[listedIndexOf(path, { fields, ignoreCase: settings.ignoreCase }, mayGoOn)];
+}
+
+/** Gives the paths of all that the message has made. */
+export function madePathsIn(settings: Settings): Path[] {
+  return [...(madeBy.get(settings)?.values() ?? [])].flatMap((made) => made().fields);
 }
 
 /** A list goes by its items where it has no entry of its own, and an item or a size goes by its list. */

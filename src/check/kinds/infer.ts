@@ -1,5 +1,5 @@
 // Infers the kind of a value at each step of a format, from the signatures.
-import { computes, type FormatterRow } from "../../formats/formatters/table";
+import { computes, kindTaken, type FormatterRow } from "../../formats/formatters/table";
 import { isCall, type CallStep, type Step } from "../../formats/step";
 import { ANY, type Form, type Kind } from "./kinds";
 
@@ -16,7 +16,7 @@ function madeText(step: Step, { of, isList, made }: Kind): Kind {
   else if ((row.effect ?? "keeps") === "keeps" && spells === "nothing") spells = "anything";
   return {
     of: "text",
-    isList: isList && !!row && row.takes !== "text",
+    isList: isList && isCall(step) && !!(step.mapsItems ?? kindTaken(row)),
     made: { by: step, spells },
   };
 }
@@ -28,7 +28,11 @@ function formOfSum(
   operandForm: OperandForm,
 ): Form | undefined {
   const [argument] = call.args;
+  if (row.takes === "date") return "integer";
   if (!computes(row)) return operandForm(call, value);
+  if (row.args[0] === "position") {
+    return value.form === "integer" || Number(argument ?? 0) <= 0 ? "integer" : undefined;
+  }
   const divides = row.fails === "zero";
   const constant = typeof argument === "string" ? (divides ? 1 / +argument : +argument) : undefined;
   const fromData = divides ? undefined : operandForm(call, value);
@@ -41,6 +45,12 @@ function formOfSum(
   return keepsFraction ? "fraction" : undefined;
 }
 
+function formOfDate({ takes, fails, goesBy }: FormatterRow, { form }: Kind): Form | undefined {
+  if (goesBy) return form;
+  if (takes !== "date" || fails !== "no-instant") return "instant";
+  return form === "day" ? "day" : "zoned";
+}
+
 function kindAfter(step: Step, kind: Kind, operandForm: OperandForm): Kind {
   if (!isCall(step)) return madeText(step, kind);
   const { row } = step;
@@ -48,12 +58,12 @@ function kindAfter(step: Step, kind: Kind, operandForm: OperandForm): Kind {
   const { takes, gives, keepsLists } = row;
   if (gives === "same" || (keepsLists && kind.isList)) return kind;
   if (gives === "text" || gives === "markup") return madeText(step, kind);
-  const ofDate = takes !== "date" ? "instant" : kind.form === "day" ? "day" : "zoned";
+  if (gives === "list") return { of: "text", isList: true };
   const form =
     gives === "number"
       ? formOfSum(step, row, kind, operandForm)
       : gives === "date"
-        ? ofDate
+        ? formOfDate(row, kind)
         : undefined;
   return { of: gives, isList: kind.isList && takes !== "list", form };
 }

@@ -1,7 +1,7 @@
 // What kind of value a placeholder reads, by the option `fields`.
 import type { Step } from "../../formats/step";
 import type { PlaceholderNode } from "../../parse/nodes";
-import { ANY_ITEM, type Path, type Use } from "../../parse/uses";
+import { ANY_ITEM, isMade, type Path, type Use } from "../../parse/uses";
 import { NARROW_KINDS, type DeclaredKind, type FieldKind } from "../../render/field-kinds";
 import { listedIndexOf, SIZES } from "../../render/fields";
 import type { Settings } from "../../render/types";
@@ -60,7 +60,10 @@ function listedKindOf(path: Path, settings: Settings): Kind | undefined {
   ) {
     return ANY;
   }
-  return own || listedIndexOf(items, settings, true) >= 0 ? toKind(item, true) : undefined;
+  const hasItems = isMade(path)
+    ? declarationAt(items, settings, true)
+    : listedIndexOf(items, settings, true) >= 0;
+  return own || hasItems ? toKind(item, true) : undefined;
 }
 
 export function kindOfPath(path: Path, settings: Settings): Kind {

@@ -1,6 +1,6 @@
 // Steps of a format that get a value of another kind than their signature takes.
 import { quote } from "../../base/errors";
-import { computes, kindTaken, type Parameter } from "../../formats/formatters/table";
+import { computes, kindTaken, rowWithUnit, type Parameter } from "../../formats/formatters/table";
 import { keysReadBy } from "../../formats/item-reads";
 import type { Pattern } from "../../formats/pattern";
 import { miscasedIn } from "../../formats/slips";
@@ -18,10 +18,13 @@ import type { IntlStep, PlaceholderNode } from "../../parse/nodes";
 import { ANY_ITEM, type Use } from "../../parse/uses";
 import type { Settings } from "../../render/types";
 import { isUsersStep } from "../../syntaxes/intl-steps";
+import { toConstant } from "../../values/constant";
+import { asDateTime } from "../../values/date-time";
 import { isNumeric } from "../../values/decimal";
 import { diagnose, type Diagnostics, type Found } from "../diagnostic";
 import type { Check } from "../rule";
 import { callMeantBy } from "../slips/calls";
+import { CONSTANTS, kindOfConstant } from "./blocks";
 import { kindsThrough } from "./infer";
 import { ANY, describe, kindOf, kindOfPath, NAMES, type Kind, type Known } from "./kinds";
 import { patternTakes } from "./patterns";
@@ -62,24 +65,75 @@ function errorInPattern(pattern: Pattern, { of, subject }: Given, settings: Sett
   return !patternTakes(pattern, of, settings) && diagnose("pattern-for-other-kind", params);
 }
 
-function errorInCall(call: CallStep, given: Given, { path }: Use, settings: Settings): Found {
+/** Holds the value of `where` to the kind of what it is compared with, as after `is`. */
+function errorInFilter(call: CallStep, item: Given, check: Check): Found {
+  const operand = call.args[call.row!.args.indexOf("operand")];
+  if (operand === undefined || (item.of === "any" && !item.isList)) return undefined;
+  const other =
+    typeof operand === "object"
+      ? kindOf(operand, check)
+      : kindOfWord(operand, endsQuoted(call), item);
+  if (!item.isList && !other.isList && (other.of === "any" || other.of === item.of))
+    return undefined;
+  const hint =
+    typeof operand === "string" && item.of !== "any" && !item.isList
+      ? `; ${item.of === "boolean" ? "write true or false" : CONSTANTS[item.of]}`
+      : "";
+  return diagnose("filter-of-other-kind", {
+    step: call.name,
+    subject: item.subject,
+    kind: describe(item),
+    other: describe(other),
+    hint,
+  });
+}
+
+function kindOfWord(word: string, isQuoted: boolean, beside: Kind): Kind {
+  if (!isQuoted && typeof toConstant(word) === "boolean") return { of: "boolean", isList: false };
+  const isPartial = !/whole|date/.test(asDateTime(word)?.extent ?? "whole");
+  const asText = isQuoted || !isNumeric(word) ? word : undefined;
+  return isPartial && beside.of === "date"
+    ? { of: "text", isList: false }
+    : kindOfConstant(asText, word, beside);
+}
+
+function errorInCall(call: CallStep, given: Given, { path }: Use, check: Check): Found {
+  const { settings } = check;
   const [{ name, row }, { of, isList, subject }] = [call, given];
   const takes = kindTaken(row);
-  if (takes) return of !== "any" && mismatch(name, takes, given, `; ${REMEDIES[of]}`);
+  if (takes)
+    return (
+      of !== "any" &&
+      mismatch(
+        name,
+        takes,
+        given,
+        `; ${of === "date" && rowWithUnit(name) ? `give a unit, as in ${name}(2 days)` : REMEDIES[of]}`,
+      )
+    );
   if (row?.takes !== "list") return undefined;
-  const params = { user: name, needed: "a list", subject, kind: describe(given), hint: "" };
+  const params = {
+    user: name,
+    needed: "a list",
+    subject,
+    kind: describe(given),
+    hint: of === "text" && row.wantsItems ? '; split(",") makes one' : "",
+  };
   if (!isList) return of !== "any" && diagnose("needs-kind", params);
   const keys = keysReadBy(call);
   const kind = path ? kindOfPath([...path, ANY_ITEM, ...keys], settings) : ANY;
+  const own = keys.length || kind.isList ? kind : { ...given, isList: false };
   const item = { ...kind, subject: `each ${keys.join(".") || "item"}` };
-  return row.gives === "number" && mismatch(name, "number", item);
+  return row.gives === "number"
+    ? mismatch(name, "number", item)
+    : errorInFilter(call, { ...own, subject: item.subject }, check);
 }
 
 /** Finds a step that is for another kind altogether. */
-export function errorInStep(step: Step, given: Given, use: Use, settings: Settings): Found {
+export function errorInStep(step: Step, given: Given, use: Use, check: Check): Found {
   return isCall(step)
-    ? errorInCall(step, given, use, settings)
-    : errorInPattern(step, given, settings);
+    ? errorInCall(step, given, use, check)
+    : errorInPattern(step, given, check.settings);
 }
 
 /** Pairs each step with the value that it gets. `kinds` are those that `kindsThrough` gives. */
@@ -106,28 +160,31 @@ function wordInSum(before: CallStep, { name: step, row }: CallStep): Found {
   return isWord && diagnose("word-in-sum", { step, text, fallback: before.name });
 }
 
-/** The kind that a placeholder among a formatter's arguments must have, by the first parameter. */
+/** The kind that a placeholder among a formatter's arguments must have. After a parameter for text, the words that may follow are text too. */
 const ARGUMENT_KINDS: ReadonlyMap<Parameter | undefined, Known> = new Map([
   ["number", "number"],
   ["addend", "number"],
+  ["count", "number"],
+  ["decimals", "number"],
+  ["date", "date"],
   ["currency", "text"],
   ["zone", "text"],
   ["unit", "text"],
 ]);
 
 export function* errorsInSteps(use: Use, chain: Chain, check: Check): Diagnostics {
-  const { settings } = check;
   const kinds = kindsThrough(chain.steps, kindOf(use.node, check));
   // What follows text that a step has made is left to `promise/steps.ts`, which may only warn of it.
   let isPastText = false;
   for (const [step, given, index] of stagesOf(use.node, chain.steps, kinds)) {
     const before = chain.steps[index - 1];
     isPastText ||= !!given.made;
-    yield !isPastText && errorInStep(step, given, use, settings);
+    yield !isPastText && errorInStep(step, given, use, check);
     yield before && isCall(before) && isCall(step) && wordInSum(before, step);
   }
-  for (const [input, { name, row }] of inputsOf(chain)) {
-    const takes = ARGUMENT_KINDS.get(row?.args[0]);
+  for (const [input, { name, row }, parameter] of inputsOf(chain)) {
+    const first = ARGUMENT_KINDS.get(row?.args[0]);
+    const takes = typeof parameter === "object" && first ? "text" : first;
     if (takes) yield mismatch(`The argument of ${name}`, takes, givenBy(input, check));
   }
 }

@@ -6,7 +6,7 @@ import { inputsOf, isCall, type CallStep, type Chain } from "../../formats/step"
 import { takenBy } from "../../parse/blocks";
 import { branchOf, type Argument, type PlaceholderNode } from "../../parse/nodes";
 import { startRun } from "../../render/render";
-import { isObject } from "../../resolve/kinds";
+import { isDate, isObject } from "../../resolve/kinds";
 import { diagnose, fromError, type Diagnostics, type Found } from "../diagnostic";
 import { requireCall } from "../format-errors";
 import { describe } from "../kinds/kinds";
@@ -64,8 +64,9 @@ interface Input {
 
 function remedyFor({ node, parameter }: Input, value: unknown, known: Knowledge): string {
   const path = spellStart(node, known);
+  if (parameter === "date") return "take a date that has what the unit counts";
   if (isObject(value)) return "an argument is text or a number";
-  const isCount = parameter === "width" || parameter === "position";
+  const isCount = /^(width|position|decimals|count)$/.test(String(parameter));
   if (isCount && !Number.isInteger(value)) return "take a field of the kind integer";
   if (isCount || parameter === "number") return insideIf(`${path} over 0`, known);
   const hasKind = parameter === "currency" || parameter === "zone";
@@ -78,7 +79,10 @@ function riskInValue(input: Input, known: Knowledge): Found {
   const { node, step, refuses } = input;
   const held = known.heldBy(node);
   const { values, areAll } = held.isList ? { values: [[]], areAll: true } : known.examplesOf(node);
-  const bad = values.filter((value) => isObject(value) || refuses(`${value as string}`));
+  const bad = values.filter((value) => {
+    const text = input.parameter === "date" && isDate(value) ? value.toISOString() : value;
+    return isObject(text) || refuses(`${text as string}`);
+  });
   // A database gives a whole number of the kind `number` as `2.00`.
   const whole = held.of === "number" && !held.form && !bad.length && values.find(Number.isInteger);
   if (typeof whole === "number" && refuses(whole.toFixed(2))) bad.push(whole.toFixed(2));
@@ -155,7 +159,16 @@ export function* risksInArguments(
     const skippedWith = chain.steps.indexOf(call) < firstForNull ? node : undefined;
     return call.row?.standsIn
       ? []
-      : [{ node: input, step: call.name, parameter, refuses, skippedWith }];
+      : [
+          {
+            node: input,
+            step: call.name,
+            parameter,
+            refuses,
+            skippedWith,
+            isOperand: parameter === "operand",
+          },
+        ];
   });
   for (const input of [...ofSteps, ...inputsOfBlock(node)]) {
     if (!known.useOf(input.node)) continue;

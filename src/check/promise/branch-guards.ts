@@ -1,5 +1,6 @@
 // The guard of each branch of a block, by what that block takes.
 import { attempt } from "../../base/errors";
+import { testOf } from "../../formats/tests";
 import { takenBy, type BlockRow } from "../../parse/blocks";
 import {
   branchesByText,
@@ -11,8 +12,6 @@ import {
 } from "../../parse/nodes";
 import { splitTest } from "../../parse/states/block-heads";
 import { numberBranchFinder } from "../../render/blocks/select";
-import { testOf } from "../../render/blocks/tests";
-import { SIZES } from "../../render/fields";
 import { startRun } from "../../render/render";
 import type { Settings } from "../../render/types";
 import { isObject } from "../../resolve/kinds";
@@ -113,16 +112,14 @@ function byValue(
   };
 }
 
-const forLabels = byValue(({ block, keys }) => {
-  const byText = branchesByText(block!);
-  // A size has no description of its own, so it goes by its text.
-  const byNumber = SIZES.includes(keys.at(-1)!) ? undefined : numberBranchFinder(block!);
+const forLabels = byValue(({ block }) => {
+  const [byText, byNumber] = [branchesByText(block!), numberBranchFinder(block!)];
   const [other, forNull] = ["other", "null"].map((label) =>
     block!.branches.indexOf(branchOf(block, label)!),
   );
   const mayTake = ({ value }: NonNullable<Seen>, index: number): boolean => {
     if (value === null) return index === (forNull! < 0 ? other : forNull);
-    const ofNumber = typeof value === "number" ? byNumber?.(value) : undefined;
+    const ofNumber = typeof value === "number" ? byNumber(value) : undefined;
     return isObject(value) || index === (ofNumber ?? byText.get(`${value as string}`) ?? other);
   };
   return [[...byText.keys()], mayTake];

@@ -1,7 +1,8 @@
 // The promise: where all fields are described and a placeholder has no problem, it renders for all data that fits.
 import { attempt, FormatWithError, quote } from "../../base/errors";
 import { chainOf } from "../../formats/chain";
-import { isCall, type Chain } from "../../formats/step";
+import { keysReadBy } from "../../formats/item-reads";
+import { isCall, rowOf, type Chain } from "../../formats/step";
 import { takenBy, testsOf } from "../../parse/blocks";
 import { branchesByText, branchOf, type PlaceholderNode } from "../../parse/nodes";
 import type { Use } from "../../parse/uses";
@@ -57,17 +58,23 @@ function* risksInFormat(
 ): Diagnostics {
   yield riskInSteps(node, steps, known);
   if (!known.isDescribed(node)) return;
-  // A sum skips an item that is null, and a user's formatter may.
-  const taker = steps.find(
-    (step) => !isCall(step) || !(step.row?.keepsLists ?? step.row?.standsIn),
-  );
-  const takesNullItems = taker && isCall(taker) && (taker.row?.takes ?? "list") === "list";
-  if (!takesNullItems) yield nullItemIn(node, known);
+  const at = steps.findIndex((step) => !(rowOf(step)?.keepsLists ?? rowOf(step)?.standsIn));
+  const taker = steps[at];
+  const isFiltered = steps
+    .slice(0, at < 0 ? undefined : at)
+    .some((step) => isCall(step) && step.row?.args.includes("operand") && !keysReadBy(step).length);
+  // A sum skips an item that is null, `json` writes it, and a user's formatter may do either.
+  const takesNullItems = taker
+    ? isCall(taker) && (!taker.row || taker.row.takes === "list" || taker.row.keepsKinds)
+    : node.name && !hasDefault;
+  if (!takesNullItems && !isFiltered) yield nullItemIn(node, known);
   if (hasDefault) yield* risksInStandIns(node, steps, known);
 }
 
 function* risksInValue(node: PlaceholderNode, known: Knowledge): Diagnostics {
   const { settings } = known;
+  // A name for a path stands for that path, so each use answers for it.
+  if (node.name && !node.format) return;
   if (node.block) yield* risksInBlock(node, known);
   if (node.steps) yield* risksInIntlSteps(node, known);
   else if (!settings.customFormat && (!node.block || node.formatSteps)) {

@@ -1,5 +1,6 @@
 // What a step needs of its value beyond its broad kind, by its signature.
-import { computes, kindTaken } from "../../formats/formatters/table";
+import { needsTime } from "../../formats/formatters/calendar";
+import { kindTaken } from "../../formats/formatters/table";
 import type { Pattern } from "../../formats/pattern";
 import { isCall, type CallStep, type Step } from "../../formats/step";
 import type { Settings } from "../../render/types";
@@ -65,13 +66,21 @@ function misfitOfZone({ args: [zone] }: CallStep, { form }: Kind): Misfit | unde
   return form ? undefined : { needed: "an instant", found: A_DAY, remedy, isSure: false };
 }
 
+/** A unit from the data may be hours. */
+function misfitOfUnit({ args: [, unit] }: CallStep, { form }: Kind): Misfit | undefined {
+  const isWord = typeof unit === "string";
+  if ((isWord && !needsTime(unit)) || (form && form !== "day")) return undefined;
+  const remedy = "count in days, or give it a time with assume(zone)";
+  return { ...NO_TIME, ...(!form && { found: A_DAY }), remedy, isSure: isWord && !!form };
+}
+
 function misfitOfCall(call: CallStep, given: Given): Misfit | undefined {
   const { row } = call;
   if (row?.fails === "shape") {
     const remedy = "leave it out, or test the text with is";
     return { needed: "text of its shape", found: "other text", remedy, isSure: false };
   }
-  if (given.isList && given.depth! > 1 && computes(row)) {
+  if (given.isList && given.depth! > 1 && row?.readsItself && kindTaken(row)) {
     return {
       needed: "numbers",
       found: "a list of lists",
@@ -79,7 +88,17 @@ function misfitOfCall(call: CallStep, given: Given): Misfit | undefined {
       isSure: false,
     };
   }
+  if (row?.fails === "fraction" && given.of === "number" && given.form !== "integer") {
+    const remedy = "put round before it, or for an amount such as 12.50 write currency(…)";
+    return {
+      needed: "whole minor units",
+      found: FRACTION,
+      remedy,
+      isSure: given.form === "fraction",
+    };
+  }
   if (given.of !== "date") return undefined;
+  if (row?.fails === "no-time") return misfitOfUnit(call, given);
   if (row?.fails === "no-instant") return misfitOfZone(call, given);
   return row?.showsTime && given.form === "day" ? NO_TIME : undefined;
 }
@@ -102,7 +121,7 @@ export function neededBy(step: Step): string | undefined {
 
 /** A user's formatter takes anything, and `or` and `default` hand anything on. */
 export function misfitOf(step: Step, given: Given, settings: Settings): Misfit | undefined {
-  if (isCall(step) && (!step.row || step.row.takes === "any")) return undefined;
+  if (isCall(step) && (!step.row || step.row.standsIn)) return undefined;
   const ofAny = misfitOfAny(given, neededBy(step));
   return (
     ofAny ?? (isCall(step) ? misfitOfCall(step, given) : misfitOfPattern(step, given, settings))

@@ -42,28 +42,28 @@ interface PathFacts {
 export class Knowledge {
   readonly settings: Settings;
   readonly spend: Budget;
-  readonly #check: Check;
+  readonly check: Check;
   /** Many placeholders share a few paths. */
   readonly #byPath = new Map<string, PathFacts>();
   readonly #byNode = new Map<PlaceholderNode, PathFacts>();
   #spots: ReadonlyMap<PlaceholderNode, Spot> | undefined;
 
   constructor(check: Check) {
-    this.#check = check;
+    this.check = check;
     this.settings = check.settings;
     this.spend = check.spend ?? createBudget(check.settings.limits);
   }
 
   get wantsWarnings(): boolean {
-    return !this.#check.hasEnoughWarnings?.();
+    return !this.check.hasEnoughWarnings?.();
   }
 
   useOf(node: PlaceholderNode): Use | undefined {
-    return this.#check.usesByNode.get(node);
+    return this.check.usesByNode.get(node);
   }
 
   spotOf(node: PlaceholderNode): Spot {
-    this.#spots ??= spotsIn(this.#check);
+    this.#spots ??= spotsIn(this.check);
     return this.#spots.get(node)!;
   }
 
@@ -115,7 +115,11 @@ export class Knowledge {
     const areWhole = own?.given?.values?.every(Number.isInteger);
     const isOpen = kind.of === "any" && isDescribed(path, settings);
     // The items of a plain `list` are declared to be printable.
-    const mayBe = isOpen ? (own || isSize ? "object" : "printable") : undefined;
+    const mayBe = isOpen
+      ? (own && !own.isPrintable) || isSize
+        ? "object"
+        : "printable"
+      : undefined;
     return { ...kind, ...(areWhole && { form: "integer" }), isList: depth > 0, path, depth, mayBe };
   }
 

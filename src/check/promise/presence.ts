@@ -4,7 +4,7 @@ import { computes } from "../../formats/formatters/table";
 import { isCall, type Chain } from "../../formats/step";
 import { takenBy } from "../../parse/blocks";
 import { branchesByText, branchOf, type Block, type PlaceholderNode } from "../../parse/nodes";
-import { ANY_ITEM, printPath, type Path } from "../../parse/uses";
+import { ANY_ITEM, showPath, type Path } from "../../parse/uses";
 import { diagnose, type Diagnostic, type Found } from "../diagnostic";
 import { spellPath } from "../fixes/spell-path";
 import { declarationAt } from "../kinds/declared";
@@ -52,7 +52,7 @@ export function gapsOf(
 export function spellStart(node: PlaceholderNode, known: Knowledge, length?: number): string {
   const { path = [], around } = known.useOf(node)!;
   const start = path.slice(0, length);
-  return (start.length ? spellPath(start, around, true) : ".") ?? printPath(start);
+  return (start.length ? spellPath(start, around, true) : ".") ?? showPath(start);
 }
 
 export function insideIf(condition: string, { settings: { open, close } }: Knowledge): string {
@@ -124,21 +124,26 @@ function gapInBlock(node: PlaceholderNode, block: Block, known: Knowledge): Foun
 /** Finds a placeholder or a block that says nothing about a value that may not be there. */
 export function gapInValue(
   node: PlaceholderNode,
-  { steps, hasDefault }: Chain,
+  { steps, hasDefault, keepsKinds }: Chain,
   known: Knowledge,
 ): Found {
   const { block, format, path, alignment } = node;
   const { onMissing, open, close } = known.settings;
   if (onMissing === "empty" || takenBy(block) === "truth") return undefined;
   if (block) return gapInBlock(node, block, known);
-  const [gap] = hasDefault ? [] : gapsOf(node, known);
+  const [gap] = hasDefault
+    ? []
+    : gapsOf(node, known).filter(({ isNull }) => !(isNull && keepsKinds));
   if (!gap) return undefined;
   // Null would empty a whole sum, or leave a list's separator alone, so no fix is offered for those.
   const sum = steps.filter(isCall).find(({ row }) => computes(row));
   if (sum) return diagnoseGap(node, gap, known, `put or(0)| before ${sum.name}`);
   const found = diagnoseGap(node, gap, known, 'say what to show with or("…")');
   const isPlain =
-    traitsOf(known.settings).hasFixes && !alignment && !known.useOf(node)!.path!.includes(ANY_ITEM);
+    traitsOf(known.settings).hasFixes &&
+    !keepsKinds &&
+    !alignment &&
+    !known.useOf(node)!.path!.includes(ANY_ITEM);
   const suggestion = `${open}${path}:${format ? `${format}|` : ""}or("")${close}`;
   return isPlain ? { ...found, suggestion } : found;
 }

@@ -2,7 +2,7 @@
 import { withinNesting } from "../../base/limits";
 import { BLOCKS } from "../../parse/blocks";
 import type { Branch, Condition, Node, PlaceholderNode } from "../../parse/nodes";
-import type { Path, Use } from "../../parse/uses";
+import type { Use } from "../../parse/uses";
 import type { Check } from "../rule";
 import { guardOf, guardsOfBranches, type Site } from "./branch-guards";
 import type { Guard, Place } from "./guards";
@@ -17,7 +17,7 @@ export function spotsIn(check: Check): Map<PlaceholderNode, Spot> {
   const { nodes, usesByNode, settings } = check;
   const spots = new Map<PlaceholderNode, Spot>();
   // Each block hands its branches a path that is an object of its own, so that path can stand for the block.
-  const bases = new Map<Path | undefined, Place | undefined>();
+  const bases = new Map(check.outside?.places);
 
   function placeOfUse({ node, path, walked, isNamed, around }: Use): Place | undefined {
     const start = isNamed ? around.names.get(node.keys[0]!) : walked ? around.current : undefined;
@@ -57,6 +57,7 @@ export function spotsIn(check: Check): Map<PlaceholderNode, Spot> {
       if (node.type === "text") continue;
       const use = usesByNode.get(node);
       spots.set(node, { place: use && placeOfUse(use), guard });
+      if (node.name && use?.path) bases.set(use.path, spots.get(node)!.place);
       visit(node.inputs ?? [], guard);
       const guards = node.block ? guardsOfBranches(node, guard, site) : [];
       node.block?.branches.forEach((branch, index) => {

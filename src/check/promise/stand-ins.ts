@@ -1,6 +1,6 @@
 // What `or` and `default` give goes through the steps after them, wherever a value can be empty enough to give way.
 import { computes } from "../../formats/formatters/table";
-import { givesDefault, isCall, type CallStep, type Step } from "../../formats/step";
+import { endsQuoted, givesDefault, isCall, type CallStep, type Step } from "../../formats/step";
 import type { PlaceholderNode } from "../../parse/nodes";
 import { isBlank } from "../../values/read-value";
 import { diagnose, messageOf, type Diagnostics, type Found } from "../diagnostic";
@@ -48,11 +48,31 @@ function emptinessAfter(step: Step, before: Emptiness, known: Knowledge): Emptin
       : { mayBeNull: false, mayBeBlank: mayBeBlank || other.mayBeBlank || other.mayBeNull };
   }
   if (row.takesNull) return { mayBeNull: false, mayBeBlank: true };
-  const mayCut = row.takes === "text" && row.effect !== "cases" && row.effect !== "keeps";
+  const rewrites = row.takes === "text" && row.effect !== "cases" && row.effect !== "keeps";
+  const mayCut = rewrites || row.args.includes("operand");
   return {
     mayBeNull: mayBeNull || (mayBeBlank && computes(row)),
     mayBeBlank: mayBeBlank || mayCut,
   };
+}
+
+/** Whether a name for what these steps give may be null. */
+export function mayEndAsNull(
+  node: PlaceholderNode,
+  steps: readonly Step[],
+  known: Knowledge,
+): boolean {
+  const givesNull = steps.some(
+    (step) => givesDefault(step) && isCall(step) && step.args[0] === "null" && !endsQuoted(step),
+  );
+  const first =
+    node.scope === "literal"
+      ? { mayBeNull: node.path === "null", mayBeBlank: isBlank(node.path) }
+      : emptinessOf(node, known);
+  return (
+    givesNull ||
+    steps.reduce((before, step) => emptinessAfter(step, before, known), first).mayBeNull
+  );
 }
 
 function whereEmpty({ path }: PlaceholderNode, reason: string | undefined): Found {

@@ -2,9 +2,10 @@
 import { quote } from "../../base/errors";
 import { NO_CHAIN } from "../../formats/chain";
 import { keysReadBy } from "../../formats/item-reads";
-import { inputsOf, isCall, type CallStep, type Step } from "../../formats/step";
+import { inputsOf, isCall, rowOf, type CallStep, type Step } from "../../formats/step";
 import type { PlaceholderNode } from "../../parse/nodes";
-import { ANY_ITEM, printPath } from "../../parse/uses";
+import { ANY_ITEM, showPath } from "../../parse/uses";
+import { toConstant } from "../../values/constant";
 import { diagnose, firstOf, type Diagnostics, type Found } from "../diagnostic";
 import { kindsThrough } from "../kinds/infer";
 import { NAMES, type Form, type Kind } from "../kinds/kinds";
@@ -44,10 +45,40 @@ function itemOf(
   const keys = keysReadBy(call);
   const own = known.heldAt([...path, ANY_ITEM, ...keys]);
   // An earlier step may have made something else of each item.
-  return keys.length ? own : { ...own, of: list.of, form: list.form };
+  if (keys.length) return own;
+  const { of, form, made } = list;
+  return {
+    ...own,
+    of,
+    form,
+    isList: own.isList && !made,
+    mayBe: of === "any" ? own.mayBe : undefined,
+  };
 }
 
-function misfitOfItems(call: CallStep, item: Held): Misfit | undefined {
+/** Only values of one kind have an order, or are equal without doubt. A bare `where` takes any. */
+function misfitOfKeys(
+  { row, args }: CallStep,
+  item: Held,
+  hasIndex: boolean,
+  known: Knowledge,
+): Misfit | undefined {
+  const isFilter = row!.args.includes("operand");
+  const [, operand] = args;
+  if (!row!.fails || (isFilter && operand === undefined)) return undefined;
+  const needed = "values of one kind";
+  const remedy = "name a field that each item has";
+  if (item.isList) return { needed, found: "a list", remedy, isSure: true };
+  if (hasIndex && !isFilter) return { needed, found: "missing", remedy, isSure: false };
+  return (
+    misfitOfAny(item, needed) ??
+    (typeof operand === "object" ? misfitOfAny(known.heldBy(operand), needed) : undefined)
+  );
+}
+
+function misfitOfItems(call: CallStep, item: Held, known: Knowledge): Misfit | undefined {
+  const hasIndex = keysReadBy(call).some((key) => typeof key === "number");
+  if (call.row!.keepsLists) return misfitOfKeys(call, item, hasIndex, known);
   if (item.of !== "number" && item.of !== "any") {
     return {
       needed: "numbers",
@@ -56,7 +87,6 @@ function misfitOfItems(call: CallStep, item: Held): Misfit | undefined {
       isSure: true,
     };
   }
-  const hasIndex = keysReadBy(call).some((key) => typeof key === "number");
   const found = item.isList ? "a list" : hasIndex && "missing";
   const remedy = "add up a field that each item has";
   return found
@@ -72,6 +102,22 @@ function formOf(node: PlaceholderNode, known: Knowledge, isNarrowed: boolean): F
     : form;
 }
 
+/** Gives the kind that each step gets, and then the kind that the last one gives. */
+export function kindsOfSteps(
+  node: PlaceholderNode,
+  steps: readonly Step[],
+  known: Knowledge,
+  isNarrowed: boolean,
+): Kind[] {
+  const first: Held = { ...known.heldBy(node), form: formOf(node, known, isNarrowed) };
+  return kindsThrough(steps, first, (call, kind) => {
+    const [input] = call.args;
+    return typeof input === "object"
+      ? formOf(input, known, isNarrowed)
+      : itemOf(call, kind, node, known)?.form;
+  });
+}
+
 function* judgeByKind(
   node: PlaceholderNode,
   steps: readonly Step[],
@@ -79,25 +125,20 @@ function* judgeByKind(
   isNarrowed: boolean,
 ): Diagnostics {
   const { settings } = known;
-  const first: Held = { ...known.heldBy(node), form: formOf(node, known, isNarrowed) };
-  const kinds = kindsThrough(steps, first, (call, kind) => {
-    const [input] = call.args;
-    return typeof input === "object"
-      ? formOf(input, known, isNarrowed)
-      : itemOf(call, kind, node, known)?.form;
-  });
+  const kinds = kindsOfSteps(node, steps, known, isNarrowed);
+  const [first] = kinds;
   const use = known.useOf(node);
   for (const [step, kind, index] of stagesOf(node, steps, kinds)) {
     const [{ subject }, needed, isFirst] = [kind, neededBy(step), kinds[index] === first];
-    if (kind.made && needed) {
+    if (kind.made && needed && !(kind.isList && rowOf(step)?.keepsLists)) {
       yield afterText(step, needed, kind.made);
       continue;
     }
-    yield use && errorInStep(step, kind, use, settings);
+    yield use && errorInStep(step, kind, use, known.check);
     const item = isCall(step) && itemOf(step, kind, node, known);
     if (item) {
-      const each = isFirst ? quote(printPath(item.path!)) : subject;
-      yield diagnoseMisfit(misfitOfItems(step, item), nameOf(step), each);
+      const each = isFirst ? quote(showPath(item.path!)) : subject;
+      yield diagnoseMisfit(misfitOfItems(step, item, known), nameOf(step), each);
       continue;
     }
     const misfit = misfitOf(step, kind, settings);
@@ -108,6 +149,8 @@ function* judgeByKind(
       subject,
     );
   }
+  // A name shows nothing.
+  if (node.name) return;
   yield diagnoseMisfit(misfitOfAny(kinds.at(-1)!, undefined), "A placeholder", quote(node.path));
 }
 
@@ -135,7 +178,9 @@ export function riskInSteps(
   if (!areAll || (!isQuoted && (hasInputs || known.heldBy(node).isList))) {
     return firstOf(judgeByKind(node, steps, known, true));
   }
-  const errors = values.map((value) => errorFor(value, steps, known));
+  const errors = values.map((value) =>
+    errorFor(node.isBare ? toConstant(node.path) : value, steps, known),
+  );
   const [at, subject] = [errors.findIndex(Boolean), quote(node.path)];
   const reason = errors[at]?.message;
   if (!reason) return isQuoted && hasInputs && found;

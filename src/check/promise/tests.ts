@@ -1,8 +1,8 @@
 // Comparisons that the kinds allow, and that may yet fail: the order of texts, and values of no known kind.
 import { attempt, FormatWithError, quote } from "../../base/errors";
+import { testOf } from "../../formats/tests";
 import type { Comparison, PlaceholderNode } from "../../parse/nodes";
 import { isEquality, splitTest } from "../../parse/states/block-heads";
-import { testOf } from "../../render/blocks/tests";
 import { startRun } from "../../render/render";
 import { diagnose, type Found } from "../diagnostic";
 import { describeValue } from "./examples";

@@ -1,12 +1,12 @@
 // Finds conditions that parse, and yet do not say what they seem to.
 import { attempt, quote } from "../../base/errors";
+import { requireOperand } from "../../formats/tests";
 import { testsOf } from "../../parse/blocks";
 import type { Comparison } from "../../parse/nodes";
 import { isSpace, readQuoted, readWhile, scan, seesQuote } from "../../parse/scanner";
 import { isEquality, splitTest } from "../../parse/states/block-heads";
 import { printPath, type Use } from "../../parse/uses";
 import { describeClash, hiddenBranchOf } from "../../render/blocks/clash";
-import { requireOperand } from "../../render/blocks/tests";
 import type { Settings } from "../../render/types";
 import { isGlobal } from "../../resolve/resolve";
 import { diagnose, fromError, type Found } from "../diagnostic";

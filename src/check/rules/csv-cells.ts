@@ -30,9 +30,9 @@ function* checkCells(
   isAtStart: boolean = true,
   isAtEnd: boolean = true,
 ): Diagnostics {
-  const nodes = given.filter((node) => node.type !== "text" || node.text);
+  const nodes = given.filter((node) => (node.type === "text" ? node.text : !node.name));
   for (const [index, node] of nodes.entries()) {
-    if (node.type === "text" || includedKey(node) !== undefined) continue;
+    if (node.type === "text" || (includedKey(node) !== undefined && !node.format)) continue;
     // A block may well write the separator beside a value.
     const isEdge = (other: Node | undefined, outer: boolean, test: typeof endsCell): boolean =>
       other ? (other.type === "text" ? test(other.text) : !!other.block) : outer;

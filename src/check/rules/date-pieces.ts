@@ -15,7 +15,7 @@ interface Pieces {
 }
 
 function isPiece(node: Node | undefined): node is PlaceholderNode {
-  return node?.type === "placeholder" && !node.steps && FIELD.test(node.format ?? "");
+  return node?.type === "placeholder" && !node.steps && !node.name && FIELD.test(node.format ?? "");
 }
 
 /** What joins two pieces, as a pattern would have it. Undefined for other text. */

@@ -8,7 +8,8 @@ import { newIntlCalls } from "../../formats/intl-costs";
 import { patternOf } from "../../formats/pattern";
 import { describeMiscased, miscasedIn, shellDefaultIn, withoutQuotes } from "../../formats/slips";
 import { givesDefault, isCall, type Chain } from "../../formats/step";
-import type { PlaceholderNode } from "../../parse/nodes";
+import { includedKey, type PlaceholderNode } from "../../parse/nodes";
+import type { Use } from "../../parse/uses";
 import { isAllowed } from "../../render/fields";
 import { startRun } from "../../render/render";
 import type { Run, Settings } from "../../render/types";
@@ -54,7 +55,7 @@ function* judgeChain(chain: Chain, run: Run): Diagnostics {
   for (const step of steps) {
     if (!isCall(step)) yield* slipsInPattern(step, zone, settings);
     else {
-      const isEarly = step.row?.gives === "markup" && step !== last;
+      const isEarly = step.row?.gives === "markup" && step.row.takes === "text" && step !== last;
       if (isEarly) yield diagnose("markup-before-step", { format: step.text });
       yield* slipsInCall(step, settings);
       if (formatterRow(step.name)?.args[0] === "zone") zone = step.args[0];
@@ -85,8 +86,8 @@ function createJudge(check: Check): (node: PlaceholderNode) => Found {
   let overspent: FormatWithError | void;
 
   function judge(node: PlaceholderNode, chain: Chain, format: string): Found {
-    // The currency of an ICU or i18next format may yet come from a call, but a promise is for these options.
-    const isOpen = node.steps && !settings.described;
+    // The currency may yet come from a call, but a promise is for these options.
+    const isOpen = !settings.described && (node.steps ?? !settings.currency);
     const run = startRun("", undefined, isOpen ? { ...settings, currency: "USD" } : settings);
     run.calls = calls;
     const all = node.steps ? errorsInIntlSteps(node, rules.syntax!, run) : judgeChain(chain, run);
@@ -106,24 +107,37 @@ function createJudge(check: Check): (node: PlaceholderNode) => Found {
 
 const judges = /* @__PURE__ */ new WeakMap<Check, (node: PlaceholderNode) => Found>();
 
+function* judgePlaceholder(use: Use, check: Check): Diagnostics {
+  const { settings } = check;
+  const typed = check.usesByNode.get(use.node) ?? use;
+  const found = remember(judges, check, () => createJudge(check))(use.node);
+  const isIncluded = includedKey(use.node) !== undefined;
+  // A format that no value can take is not judged again for this field.
+  if (
+    (found && found.code !== "doubtful-format") ||
+    !isAllowed(isIncluded ? typed : use, settings)
+  ) {
+    yield found;
+    return;
+  }
+  const error = settings.fieldKinds && firstOf(errorsOfKind(typed, check));
+  const risk = error ?? findRisk(use, check);
+  if (risk && severityOf(risk) === "error") {
+    yield risk;
+    return;
+  }
+  const slip = (settings.fieldKinds && firstOf(slipsOfKind(typed, check))) || found;
+  // What may fail needs a guard, whatever slip the format has as well.
+  if (!slip || risk?.code === "may-fail") yield risk;
+  yield slip;
+}
+
 export const formats: Rule = {
-  *placeholder(use, check) {
-    const { settings } = check;
-    const found = remember(judges, check, () => createJudge(check))(use.node);
-    // A format that no value can take is not judged again for this field.
-    if ((found && found.code !== "doubtful-format") || !isAllowed(use, settings)) {
-      yield found;
-      return;
-    }
-    const error = settings.fieldKinds && firstOf(errorsOfKind(use, check));
-    const risk = error ?? findRisk(use, check);
-    if (risk && severityOf(risk) === "error") {
-      yield risk;
-      return;
-    }
-    const slip = (settings.fieldKinds && firstOf(slipsOfKind(use, check))) || found;
-    // What may fail needs a guard, whatever slip the format has as well.
-    if (!slip || risk?.code === "may-fail") yield risk;
-    yield slip;
+  placeholder: judgePlaceholder,
+  include(use, check) {
+    const { format, nesting } = use.node;
+    return format && !nesting && check.find(includedKey(use.node)!)
+      ? judgePlaceholder(use, check)
+      : [];
   },
 };

@@ -12,13 +12,17 @@ import { formats } from "./format";
 import { globals } from "./globals";
 import { halfClosed } from "./half-closed";
 import { includes } from "./includes";
+import { jsonValues } from "./json-values";
 import { lists } from "./lists";
+import { longDurations } from "./long-durations";
+import { minorUnits } from "./minor-units";
 import { pluralForms } from "./plural-forms";
 import { pounds } from "./pounds";
 import { signs } from "./signs";
 import { singleBraces } from "./single-braces";
 import { strayBraces } from "./stray-braces";
 import { unbalancedTags } from "./unbalanced-tags";
+import { urlFractions } from "./url-fractions";
 import { values } from "./values";
 
 export const RULES: readonly Rule[] = [
@@ -30,6 +34,8 @@ export const RULES: readonly Rule[] = [
   strayBraces,
   datePieces,
   signs,
+  jsonValues,
+  longDurations,
   includes,
   halfClosed,
   fields,
@@ -40,6 +46,8 @@ export const RULES: readonly Rule[] = [
   values,
   lists,
   formats,
+  minorUnits,
+  urlFractions,
   pounds,
   pluralForms,
 ];

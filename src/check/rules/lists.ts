@@ -6,7 +6,7 @@ import { ANY_ITEM, type Path, type Use } from "../../parse/uses";
 import { listedIndexOf } from "../../render/fields";
 import type { Settings } from "../../render/types";
 import { diagnose, firstOf, type Diagnostics } from "../diagnostic";
-import type { Rule, Check } from "../rule";
+import type { Check, Rule } from "../rule";
 
 /** Whether it starts with an element that stands on its own line, or ends with a break. */
 function isHtmlRow(nodes: readonly Node[]): boolean {
@@ -27,7 +27,9 @@ function isLine(nodes: readonly Node[]): boolean {
 
 /** Whether it is only an `if`, a `select` or an `or("")` that writes nothing for some items. */
 function isFilter(nodes: readonly Node[]): boolean {
-  const [only, other] = nodes.filter((node) => node.type !== "text" || node.text.trim());
+  const [only, other] = nodes.filter((node) =>
+    node.type === "text" ? node.text.trim() : !node.name,
+  );
   if (other || only?.type !== "placeholder") return false;
   const { block, formatSteps } = only;
   if (!block) {

@@ -23,7 +23,7 @@ function textOf(node: Node | undefined): string {
 
 function* checkSequence(nodes: readonly Node[], rules: ChainRules): Diagnostics {
   for (const [index, node] of nodes.entries()) {
-    if (node.type === "text" || node.block) continue;
+    if (node.type === "text" || node.block || node.name) continue;
     const last = chainOf(node, rules).steps.at(-1);
     const [before, after] = (last && signOf(last)) ?? [];
     // What stands further off may be a number.

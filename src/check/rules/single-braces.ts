@@ -2,6 +2,7 @@
 import { attempt, FormatWithError } from "../../base/errors";
 import { withinNesting } from "../../base/limits";
 import { formatterRow } from "../../formats/formatters/table";
+import { usesOf } from "../../formats/item-reads";
 import {
   includedKey,
   type Node,
@@ -10,7 +11,7 @@ import {
   type TextNode,
 } from "../../parse/nodes";
 import { parseTemplate } from "../../parse/parse";
-import { usesIn, type Use } from "../../parse/uses";
+import type { Use } from "../../parse/uses";
 import { isAllowed } from "../../render/fields";
 import type { Settings } from "../../render/types";
 import { hasOwn } from "../../resolve/kinds";
@@ -94,7 +95,7 @@ function* withKnownNames(parsed: Parsed): Generator<Diagnostic> {
   const found = new Map<PlaceholderNode, string>();
   const uses = attempt(() => {
     const tree = withinNesting(() => withLookAlikes(nodes, parsed, found, { left: MOST_TRIED }));
-    return found.size ? usesIn(tree, rules.limits) : [];
+    return found.size ? usesOf(tree, rules) : [];
   });
   for (const use of uses instanceof FormatWithError ? [] : uses) {
     const doubled = found.get(use.node);

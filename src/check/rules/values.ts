@@ -1,6 +1,9 @@
 // Finds a label or a comparison outside the `values` of a described field, which no data would ever match.
 import { quote } from "../../base/errors";
 import { anyOf, closestTo, didYouMean, isSlipFor } from "../../base/suggest";
+import { chainOf } from "../../formats/chain";
+import { keysReadBy } from "../../formats/item-reads";
+import { isCall } from "../../formats/step";
 import { isZoneName } from "../../locale/zone";
 import { takenBy, testsOf } from "../../parse/blocks";
 import {
@@ -11,7 +14,7 @@ import {
 } from "../../parse/nodes";
 import { isEquality, splitTest } from "../../parse/states/block-heads";
 import { isPlainNumeral } from "../../parse/states/labels";
-import { ANY_ITEM } from "../../parse/uses";
+import { ANY_ITEM, isMade, showPath } from "../../parse/uses";
 import { diagnose, type Diagnostics, type Found } from "../diagnostic";
 import { spellLabel } from "../fixes/spell-path";
 import { declarationAt, valuesAt } from "../kinds/declared";
@@ -80,7 +83,9 @@ function valuesOf(
   ofItems: boolean = false,
 ): Values | undefined {
   const path = check.usesByNode.get(node)?.path;
-  return path && valuesAt(ofItems ? [...path, ANY_ITEM] : path, check.settings);
+  // A literal that has a name is one of many that its uses are written for.
+  if (!path || (isMade(path) && path.length === 1)) return undefined;
+  return valuesAt(ofItems ? [...path, ANY_ITEM] : path, check.settings);
 }
 
 /** A currency or a zone has no list of values, and yet a sign or a city is none of them. */
@@ -141,9 +146,33 @@ function* inLabels(node: PlaceholderNode, check: Check): Diagnostics {
   }
 }
 
+function* inFilters(node: PlaceholderNode, check: Check): Diagnostics {
+  const list = check.usesByNode.get(node)?.path;
+  for (const step of list ? chainOf(node, check.settings).steps : []) {
+    if (!isCall(step) || !step.row?.keepsLists) return;
+    const text = step.args[step.row.args.indexOf("operand")];
+    const path = [...list!, ANY_ITEM, ...keysReadBy(step)];
+    const values = valuesAt(path, check.settings);
+    if (typeof text !== "string" || !values || values.includes(text) || values.includes(+text))
+      continue;
+    const written = {
+      text,
+      from: check.source.indexOf(step.text, node.start) + step.text.indexOf(","),
+      spell: JSON.stringify,
+    };
+    yield outside(
+      written,
+      values,
+      { ...node, path: showPath(path) },
+      spanOf(written, node.end, check.source),
+    );
+  }
+}
+
 export const values: Rule = {
   *placeholder({ node }, check) {
-    if (!node.block || !check.settings.described) return;
+    if (!check.settings.described) return;
+    if (!node.block) return yield* inFilters(node, check);
     for (const test of testsOf(node)) yield inComparison(test, node, check);
     yield* inLabels(node, check);
   },

@@ -1,7 +1,7 @@
 // Slips in the call of a formatter: its parentheses, and what stands between them.
 import { attempt, quote } from "../../base/errors";
 import { computes, formatterRow, requiredOf, type Parameter } from "../../formats/formatters/table";
-import { isCall, type Step } from "../../formats/step";
+import { isCall, rowOf, type CallStep, type Step } from "../../formats/step";
 import { isKnownCurrency } from "../../locale/known-codes";
 import type { Call } from "../../parse/nodes";
 import { isCurlyQuoted } from "../../parse/slips/notations";
@@ -21,19 +21,21 @@ export function callMeantBy(step: string, settings: Settings): string | undefine
 
 /** Gives the call that a step means where it has a field's name for an argument, as `minus(paid)` has. */
 export function callWithFieldMeantBy(
-  { name, args }: Call,
-  { fields = [], formatterNames, open, close }: Settings,
+  { name, args, row }: CallStep,
+  { fields = [], open, close }: Settings,
 ): string | undefined {
-  const row = formatterNames.includes(name) ? undefined : formatterRow(name);
   const [word, ...rest] = args;
-  if (typeof word !== "string" || rest.length || !row || row.args[0] === "itemPath") {
+  const [first] = row?.args ?? [];
+  const hasUnit = (first === "count" || first === "date") && typeof rest[0] === "string";
+  if (typeof word !== "string" || rest.length > +hasUnit || !row || first === "itemPath") {
     return undefined;
   }
   const path = word.replace(/^[<{]+|[>}]+$/g, "");
-  const isField = computes(row)
-    ? /^\p{L}[\p{L}\p{N}_.]*$/u.test(path)
-    : fields.some((each) => printPath(each) === path);
-  return isField ? `${name}(${open}${path}${close})` : undefined;
+  const isField =
+    computes(row) || hasUnit
+      ? /^[\p{L}$][\p{L}\p{N}_.]*$/u.test(path) && (hasUnit || path[0] !== "$")
+      : fields.some((each) => printPath(each) === path);
+  return isField ? `${name}(${[open + path + close, ...rest].join(", ")})` : undefined;
 }
 
 /** An argument of each kind, for showing how to call a formatter. */
@@ -46,6 +48,11 @@ const EXAMPLES: ReadonlyMap<Parameter, string> = new Map([
   ["width", "20"],
   ["number", "2"],
   ["addend", "2"],
+  ["count", "2"],
+  ["decimals", "2"],
+  ["date", "2026-03-14T09:30:00Z"],
+  ["separator", '","'],
+  ["itemPath", "price"],
 ]);
 
 function exampleOf(parameter: Parameter, index: number): string | undefined {
@@ -64,7 +71,7 @@ export function soundArgument(parameter: Parameter = "text", { patterns = {} }: 
 /** What to write for a step that is refused. */
 export function remedyFor(step: Step): string {
   const name = isCall(step) ? step.name : (step.word ?? step.text.trim());
-  const row = formatterRow(name);
+  const row = rowOf(step) ?? formatterRow(name);
   if (/^[A-Z]{3}$/.test(name) && isCurrency(name)) return `; for money, write currency(${name})`;
   if (!row) return "";
   const args = isCall(step) ? step.args : [];

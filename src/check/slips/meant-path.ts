@@ -56,7 +56,10 @@ export function pathsMeantBy(use: Use, before: string, settings: Settings): (str
   // What holds fields is spelt right.
   if (listedIndexOf(use.path!, settings, true) >= 0) return [];
   const candidates = candidatesFor(use, settings);
-  const spellings = candidates.flatMap(({ spelling }) => spelling ?? []);
+  const spellings = [
+    ...candidates.flatMap(({ spelling }) => spelling ?? []),
+    ...Array.from(use.around.names.keys(), String),
+  ];
   if (spellings.includes(path)) return [];
   const closest = closestTo(path, spellings);
   const typed = namesOf(keys);

@@ -63,7 +63,8 @@ export const SLIPS = {
   ],
   /** In the text between placeholders, under `{{ }}`. */
   prose: [
-    [/\{%-? *(if|unless|case|assign|set|include)\b/g, "{% $1 %} is plain text here; a block is written as {{if a then[…] else[…]}}"],
+    [/\{%-? *(assign|set)\b/g, "{% $1 %} is plain text here; a value is named as {{let a = b}}"],
+    [/\{%-? *(if|unless|case|include)\b/g, "{% $1 %} is plain text here; a block is written as {{if a then[…] else[…]}}"],
     [/\{%-? *for\b/g, "{% for %} is plain text here; a block is written as {{items:list each(item)[…]}}"],
     [/(?<=[\s\]])(then|else|other|each|(?<=^\s{1,20})(?:=\d+|one|few|many|empty|more))(?:\([\w, ]{1,60}\))?\[/g, "This $1[ is plain text, and starts no branch; see that its block opens with {{, and that the branch before it ends with ] alone"],
     [/%7B%7B[\w.]{1,60}(?=[:%])/gi, "An HTML editor has encoded these braces, so this is plain text; write them as {{ and }}"],

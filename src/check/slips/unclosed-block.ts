@@ -2,7 +2,7 @@
 import { attempt, FormatWithError, TemplateSyntaxError } from "../../base/errors";
 import { placeholdersIn, type Branch, type Node, type PlaceholderNode } from "../../parse/nodes";
 import { parseTemplate, readToEnd, startCursor } from "../../parse/parse";
-import { usesIn } from "../../parse/uses";
+import { madePathOf, usesIn } from "../../parse/uses";
 import type { Settings } from "../../render/types";
 import { diagnose, type Diagnostic } from "../diagnostic";
 import { traitsOf } from "../syntaxes";
@@ -56,7 +56,9 @@ function endOfLastUse(node: PlaceholderNode, { limits }: Settings): number | und
   const own = ["\0"];
   const around = { current: own, names: new Map(args.map(({ word }) => [word, own])) };
   const usesOwn = (each: Node): boolean =>
-    usesIn([each], limits, around).some(({ path }) => path?.[0] === own[0]);
+    usesIn([each], limits, ({ node }) => madePathOf(node), around).some(
+      ({ path }) => path?.[0] === own[0],
+    );
   return nodes.findLast(usesOwn)?.end;
 }
 

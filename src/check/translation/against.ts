@@ -3,8 +3,8 @@ import { remember } from "../../base/cache";
 import { quote } from "../../base/errors";
 import { suggest } from "../../base/suggest";
 import { isCounted } from "../../parse/blocks";
-import { branchOf, includedKey, type PlaceholderNode } from "../../parse/nodes";
-import { printPath, type Use } from "../../parse/uses";
+import { branchOf, type PlaceholderNode } from "../../parse/nodes";
+import { isInData, printPath, type Use } from "../../parse/uses";
 import type { Settings } from "../../render/types";
 import { foldCase } from "../../resolve/any-case";
 import { isGlobal } from "../../resolve/resolve";
@@ -88,9 +88,7 @@ export function* checkAgainst(
   settings: Settings,
 ): Generator<Diagnostic> {
   const inData = (...messages: Parsed[]): Use[] =>
-    messages
-      .flatMap(({ uses }) => uses)
-      .filter(({ node, path }) => path && includedKey(node) === undefined);
+    messages.flatMap(({ uses }) => uses).filter((use) => isInData(use, settings));
   const fold = (name: string): string => (settings.ignoreCase ? foldCase(name) : name);
   const nameOf = ({ path }: Use): string => fold(printPath(path!)).replace(/(\[\])+$/, "");
 

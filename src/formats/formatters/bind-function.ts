@@ -1,6 +1,5 @@
 // A formatter's function, bound to the engine. Core has none of these, so each feature hands this in.
 import { anyOf } from "../../base/suggest";
-import type { Call } from "../../parse/nodes";
 import { isCollection } from "../../resolve/kinds";
 import {
   invalidFormat,
@@ -13,7 +12,7 @@ import {
   type FormatRun,
 } from "../context";
 import { callKey, spendOnNewCall, STEPS_PER_CALL } from "../intl-costs";
-import { textArguments } from "../step";
+import { textArguments, type CallStep } from "../step";
 import { mustRead, refuseKind, refuseNaN, refuseNullItem } from "../strict";
 import { formatterRow, kindTaken, type FormatterRow } from "./table";
 
@@ -35,15 +34,20 @@ export function requireWords(row: FormatterRow, args: readonly string[]): void {
   }
 }
 
-/** A formatter that a driver brings numbers, dates or durations to may build an object of Intl. `key` tells the call from others. */
+/** A formatter for numbers, dates or durations may build an object of Intl, unless it only computes. `key` tells the call from others. */
 export function spendOnFormatter(row: FormatterRow, key: string, run: FormatRun): void {
-  const takes = !row.readsItself && kindTaken(row);
+  const [first] = row.args;
+  const takes = (!row.readsItself || first === "currency" || first === "zone") && kindTaken(row);
   if (takes) spendOnNewCall(key, takes === "number" ? "number" : "other", run);
 }
 
-export function bindFunction(call: Call, read: ArgumentReader, rows: FormatRows): Apply<FormatRun> {
-  const row = formatterRow(call.name)!;
-  const own = rows.formatters![call.name]!;
+export function bindFunction(
+  call: CallStep,
+  read: ArgumentReader,
+  rows: FormatRows,
+): Apply<FormatRun> {
+  const row = call.row ?? formatterRow(call.name)!;
+  const own = rows.formatters![row.goesBy ?? call.name]!;
   const isFixed = !!textArguments(call);
   // A wrong word counts only once a value meets it.
   const checked: BuiltIn = (args, run) => (requireWords(row, args), own(args, run));

@@ -1,17 +1,10 @@
 // Formatters that fit text to a number of terminal columns.
-import { checkLimit } from "../../base/limits";
 import { isNumber } from "../../values/read-value";
-import { invalidFormat, type Spender, type StepRun } from "../context";
+import { readWidth, type StepRun } from "../context";
 import { spellsNumber } from "../number-text";
 import { fillColumns, fit } from "./measure";
 import { TERMINAL_CODE } from "./terminal-codes";
 import type { BuiltInFor, FormattersOf } from "./types";
-
-export function readWidth(argument: string, run: Spender): number {
-  if (!/^\d+$/.test(argument)) invalidFormat(argument, "is no width");
-  checkLimit(run.settings.limits, "width", +argument);
-  return +argument;
-}
 
 function isNumberShown(value: unknown, text: string): boolean {
   return isNumber(value) || spellsNumber(text.replace(TERMINAL_CODE, ""));

@@ -1,11 +1,10 @@
 // The formatters that make or move an instant.
 import { isZoneName } from "../../locale/zone";
-import { toMoved } from "../../values/date-time";
 import { isNonFinite, shift, toDecimal, toNumeral } from "../../values/decimal";
 import { invalidValue, refuseValue } from "../../values/value-errors";
-import { invalidFormat } from "../context";
-import { writeDateTime } from "../dates/format-date";
-import { patternOf } from "../pattern";
+import { invalidFormat, type BuiltIn } from "../context";
+import { handOn, requireYears } from "../dates/hand-on";
+import { assume, earlier, iso, later, until } from "./calendar";
 import type { BuiltInFor, FormattersOf } from "./types";
 
 export const epoch: BuiltInFor<"epoch"> =
@@ -13,17 +12,11 @@ export const epoch: BuiltInFor<"epoch"> =
   (number) => {
     const places = unit === "s" ? 3 : 0;
     if (isNonFinite(number)) invalidValue("a finite number", number);
-    const date = new Date(
-      Math.floor(+toNumeral(shift(toDecimal(number, settings.limits), places))),
-    );
-    if (!(date.getUTCFullYear() > 0 && date.getUTCFullYear() < 1e4)) {
-      const hint = unit === "s" ? "; for milliseconds, write epoch(ms)" : "";
-      refuseValue(`The timestamp is outside the years 1 to 9999${hint}`);
-    }
-    return date;
+    const time = Math.floor(+toNumeral(shift(toDecimal(number, settings.limits), places)));
+    return new Date(requireYears(time, unit === "s" ? "; for milliseconds, write epoch(ms)" : ""));
   };
 
-export const zone: BuiltInFor<"zone"> = ([name = ""], { settings }) => {
+export const zone: BuiltInFor<"zone"> = ([name = ""], run) => {
   const isOwn = name === "own";
   if (!isOwn && !isZoneName(name)) invalidFormat(name, "is no IANA time zone, offset or own");
   return (dateTime) => {
@@ -34,10 +27,11 @@ export const zone: BuiltInFor<"zone"> = ([name = ""], { settings }) => {
         : "zone needs an instant; give the value an offset or Z";
       refuseValue(message);
     }
-    const moved = { ...dateTime, zone: shownIn, isMoved: !dateTime.isWall };
-    const pattern = dateTime.extent === "time" ? "T" : "G";
-    return toMoved(moved, () => writeDateTime(moved, patternOf(pattern), settings));
+    return handOn({ ...dateTime, zone: shownIn, isMoved: !dateTime.isWall }, run);
   };
 };
 
-export const dateFormatters: FormattersOf<"dates"> = { epoch, zone };
+// prettier-ignore
+export const dateFormatters: FormattersOf<"dates"> & Record<"later" | "earlier", BuiltIn> = {
+  epoch, zone, assume, until, iso, later, earlier,
+};

@@ -41,4 +41,15 @@ export const words: BuiltInFor<"words"> =
     return measuresPhrase(measures, settings.locale, style);
   };
 
-export const durationFormatters: FormattersOf<"durations"> = { duration, words };
+/** The first field has no end, so 27 hours are `27:00:00`. What is less than a second is cut. */
+export const clock: BuiltInFor<"clock"> =
+  ([first]) =>
+  ({ negative, days, hours, minutes, seconds }) => {
+    const allHours = days * 24n + BigInt(hours);
+    const fields =
+      first === "m" ? [allHours * 60n + BigInt(minutes), seconds] : [allHours, minutes, seconds];
+    const text = fields.map((field, at) => `${field}`.padStart(at && 2, "0")).join(":");
+    return negative && fields.some(Boolean) ? `-${text}` : text;
+  };
+
+export const durationFormatters: FormattersOf<"durations"> = { duration, words, clock };

@@ -1,9 +1,8 @@
 // Dates that Intl writes whole.
 import { DAY, HOUR, MINUTE, SECOND } from "../../base/time-units";
 import { datePhrase, relativePhrase } from "../../locale/phrases";
-import { zoneOf } from "../../locale/zone";
-import { toEpoch, zoneNameFor, type DateTime } from "../../values/date-time";
-import type { StepRun } from "../context";
+import { dayOf, instantAt, toEpoch, zoneNameFor, type DateTime } from "../../values/date-time";
+import { nowOf, type StepRun } from "../context";
 import { refusePartial } from "../dates/layout";
 import type { BuiltInFor } from "./types";
 
@@ -15,7 +14,7 @@ function inStyle(dateTime: DateTime, style: object, run: StepRun, namesZone?: bo
     : datePhrase(toEpoch(dateTime, timeZone), locale.tag, zoneNameFor(dateTime, timeZone), style);
 }
 
-function requireDay({ extent }: DateTime, format: string): void {
+export function requireDay({ extent }: DateTime, format: string): void {
   if (extent !== "whole" && extent !== "date") refusePartial(format, extent);
 }
 
@@ -47,14 +46,14 @@ const UNITS = [
 ] as const;
 
 export const ago: BuiltInFor<"ago"> =
-  ([style], { settings }) =>
+  ([style], run) =>
   (dateTime) => {
-    const { timeZone, locale, now: clock = Date.now } = settings;
+    const { timeZone, locale } = run.settings;
     const isDay = dateTime.extent === "date";
     requireDay(dateTime, "ago");
-    const now = clock();
+    const now = nowOf(run);
     // A bare date is a whole number of days from today.
-    const today = Math.floor((now + zoneOf(timeZone).offsetAt(now) * MINUTE) / DAY) * DAY;
+    const today = dayOf(instantAt(now), timeZone);
     const gap = isDay ? dateTime.time - today : toEpoch(dateTime, timeZone) - now;
     const countIn = (length: number): number => Math.round(Math.abs(gap) / length);
     const [unit, length] = UNITS.find(

@@ -2,6 +2,7 @@
 import { BoundedCache, oncePer } from "../../base/cache";
 import { isKnownCurrency } from "../../locale/known-codes";
 import type { Locale } from "../../locale/locale";
+import { minorDigitsOf } from "../../locale/minor-units";
 import {
   digitsInPhrase,
   numberPhrase,
@@ -10,13 +11,18 @@ import {
   type NumberPhraser,
 } from "../../locale/phrases";
 import {
+  fractionDigits,
   isNegative,
   shift,
   showExactly,
+  toDecimal,
+  toNumeral,
+  trimZeros,
   type Decimal,
   type Numeric,
   type Shown,
 } from "../../values/decimal";
+import { refuseValue } from "../../values/value-errors";
 import {
   invalidFormat,
   refusedByIntl,
@@ -26,11 +32,12 @@ import {
   type StepRun,
 } from "../context";
 import { callKey, spendOnNewCall, STEPS_PER_CALL } from "../intl-costs";
+import { onEachValue, readFinite } from "./each-value";
 import { ago, date, time } from "./intl-dates";
 import type { BuiltInFor, FormattersOf } from "./types";
 
 /** As the template gave them, for Intl to judge. */
-type PhraseOptions = Readonly<Record<string, string | undefined>>;
+type PhraseOptions = Readonly<Record<string, string | number | undefined>>;
 
 const MILLION: Decimal = { negative: false, digits: "1", point: 7 };
 
@@ -62,9 +69,19 @@ function currencyOptions([code = "", currencyDisplay]: readonly string[]): Phras
   return { style: "currency", currency: code, currencyDisplay };
 }
 
+function moneyOptions([code = ""]: readonly string[]): PhraseOptions {
+  const digits = minorDigitsOf(code);
+  return {
+    ...currencyOptions([code]),
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  };
+}
+
 /** The formatters that are no more than options for Intl. */
 const PHRASES: Readonly<Record<string, (args: readonly string[]) => PhraseOptions>> = {
   currency: currencyOptions,
+  money: moneyOptions,
   compact: ([compactDisplay]) => ({ notation: "compact", compactDisplay }),
   unit: ([name, unitDisplay]) => ({ style: "unit", unit: name, unitDisplay }),
 };
@@ -84,11 +101,43 @@ export const currency: BuiltInFor<"currency"> = (args, run) => phrase("currency"
 export const compact: BuiltInFor<"compact"> = (args, run) => phrase("compact", args, run);
 export const unit: BuiltInFor<"unit"> = (args, run) => phrase("unit", args, run);
 
+/** The language says nothing of an amount's currency, so the locale's own is never taken. */
+function codeOfMoney([given]: readonly string[], { settings }: StepRun): string {
+  return (
+    given ??
+    settings.currency ??
+    invalidFormat("money", "needs a currency; write money(EUR), or set the option currency")
+  );
+}
+
+function toMajorUnits(minor: Numeric, code: string, { settings }: StepRun): string {
+  const decimal = toDecimal(minor, settings.limits);
+  if (trimZeros(fractionDigits(decimal))) {
+    refuseValue(
+      "money takes whole minor units, such as cents; put round before it, or write currency(…) for an amount such as 12.50",
+    );
+  }
+  return toNumeral(shift(decimal, -minorDigitsOf(code)));
+}
+
+export const money: BuiltInFor<"money"> = (args, run) => {
+  const code = codeOfMoney(args, run);
+  const write = refusedByIntl(code, () => phrase("money", [code], run));
+  return onEachValue(run, STEPS_PER_CALL, (value) =>
+    write(toMajorUnits(readFinite(value, "money", run), code, run)),
+  );
+};
+
 export const showPhraseDigits: NonNullable<FormatRows["showDigits"]> = (value, name, args, run) => {
   const optionsFor = PHRASES[name];
   if (!optionsFor) return undefined;
   spendOnNewCall(args.join(), "number", run);
   spendSteps(run, STEPS_PER_CALL);
+  if (optionsFor === moneyOptions) {
+    const code = codeOfMoney(args, run);
+    const decimal = toDecimal(toMajorUnits(value, code, run), run.settings.limits);
+    return { decimal, places: minorDigitsOf(code) };
+  }
   return refusedByIntl(args, () => showPhrase(value, optionsFor(args), run.settings));
 };
 
@@ -123,5 +172,5 @@ export const bytes: BuiltInFor<"bytes"> =
 
 // prettier-ignore
 export const intlFormatters: FormattersOf<"intl"> = {
-  currency, compact, unit, bytes, relative, ago, date, time,
+  currency, money, compact, unit, bytes, relative, ago, date, time,
 };

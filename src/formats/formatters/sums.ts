@@ -1,9 +1,7 @@
 // Formatters that compute, in exact decimals.
 import { quote } from "../../base/errors";
 import { checkLimit } from "../../base/limits";
-import { isCollection } from "../../resolve/kinds";
 import { missingValue } from "../../resolve/missing-value";
-import { walk } from "../../resolve/resolve";
 import {
   add,
   divideScaled,
@@ -14,12 +12,22 @@ import {
   toScaled,
   type Scaled,
 } from "../../values/arithmetic";
-import { isNonFinite, isNumeric, toDecimal, toNumeral, type Numeric } from "../../values/decimal";
-import { isBlank, requireItems } from "../../values/read-value";
-import { invalidValue, refuseValue } from "../../values/value-errors";
-import { invalidFormat, spendSteps, type StepRun } from "../context";
-import { itemKeys } from "../item-reads";
-import { CONVERT_IT, mustRead } from "../strict";
+import { toConstant } from "../../values/constant";
+import {
+  isNumeric,
+  round as roundDecimal,
+  toDecimal,
+  toNumeral,
+  type Numeric,
+} from "../../values/decimal";
+import { requireItems } from "../../values/read-value";
+import { refuseValue } from "../../values/value-errors";
+import { invalidFormat, readWidth, spendSteps, type StepRun } from "../context";
+import { itemReader } from "../item-reads";
+import { formatNumber } from "../numbers/format-number";
+import { patternOf } from "../pattern";
+import { refuseKind } from "../strict";
+import { isNothing, onEachValue, readFinite, readWhole } from "./each-value";
 import type { BuiltInFor, FormattersOf } from "./types";
 
 // Reading a number and adding it costs about this many list items, and one more for this many digits.
@@ -37,27 +45,12 @@ function toOperand(number: Numeric, run: StepRun): Scaled {
   return toScaled(number, limits);
 }
 
-/** Other text would pass a format unchanged, but here it would stand for a result. */
 function readOperand(value: unknown, name: string, run: StepRun): Scaled {
-  const number = run.values.numberIn(value, run);
-  return number === undefined || isNonFinite(number)
-    ? invalidValue(
-        `a finite number for ${name}`,
-        value,
-        Array.isArray(value) ? "; for a Map, write sum(Value)" : CONVERT_IT,
-      )
-    : toOperand(number, run);
+  return toOperand(readFinite(value, name, run), run);
 }
 
-function toResult(scaled: Scaled, { settings }: StepRun): number | ExactNumber {
-  const numeral = toNumeral(toDecimal(printScaled(scaled), settings.limits));
-  return Number.isSafeInteger(+numeral) && `${+numeral}` === numeral
-    ? +numeral
-    : new ExactNumber(numeral);
-}
-
-function isNothing(value: unknown): boolean {
-  return value === null || (typeof value === "string" && isBlank(value));
+function toResult(scaled: Scaled, { settings }: StepRun): unknown {
+  return toConstant(toNumeral(toDecimal(printScaled(scaled), settings.limits)));
 }
 
 export function refuseZero(): never {
@@ -84,7 +77,6 @@ function quickResult({ quick }: Operation, value: unknown, argument: number): un
   return Number.isInteger(result) ? result + 0 : new ExactNumber(result);
 }
 
-/** A list is taken item by item. Nothing stays nothing, unless it must be read. */
 function compute(
   operation: Operation,
   [given = ""]: readonly string[],
@@ -98,16 +90,12 @@ function compute(
     invalidFormat(name, "takes a number such as 1.5, or a placeholder that gives one");
   }
   let operand = isShort ? undefined : toOperand(argument, run);
-  const apply = (value: unknown): unknown => {
-    spendSteps(run, STEPS_PER_OPERAND + argument.length / DIGITS_PER_STEP);
+  return onEachValue(run, STEPS_PER_OPERAND + argument.length / DIGITS_PER_STEP, (value) => {
     const quick = isShort ? quickResult(operation, value, +argument) : undefined;
     if (quick !== undefined) return quick;
     operand ??= toOperand(argument, run);
-    if (isNothing(value) && !mustRead(run)) return null;
     return toResult(exact(readOperand(value, name, run), operand), run);
-  };
-  return (value) =>
-    isCollection(value) ? Array.from(value, (item) => apply(item ?? null)) : apply(value);
+  });
 }
 
 const PLUS: Operation = { name: "plus", exact: add, quick: (a, b) => a + b, ifEmpty: "0" };
@@ -124,24 +112,44 @@ export const minus: BuiltInFor<"minus"> = (args, run) => compute(MINUS, args, ru
 export const times: BuiltInFor<"times"> = (args, run) => compute(TIMES, args, run);
 export const divide: BuiltInFor<"divide"> = (args, run) => compute(DIVIDE, args, run);
 
+export const round: BuiltInFor<"round"> = ([places = "0"], run) => {
+  const count = readWhole(places);
+  return onEachValue(run, STEPS_PER_OPERAND, (value) => {
+    const decimal = toDecimal(printScaled(readOperand(value, "round", run)), run.settings.limits);
+    return toConstant(toNumeral(roundDecimal(decimal, decimal.point + count)));
+  });
+};
+
 export const sum: BuiltInFor<"sum"> =
   ([path = ""], run) =>
   (value) => {
-    const keys = itemKeys(path);
-    const { rows = {}, timeZone } = run.settings;
-    const rules = { anyCase: run.anyCase, settings: { rows, timeZone } };
+    const read = itemReader(path, run);
     let total: Scaled = { units: 0n, places: 0 };
     let position = 0;
     for (const item of requireItems(value)) {
-      spendSteps(run, STEPS_PER_OPERAND + keys.length + total.places / DIGITS_PER_STEP);
+      spendSteps(run, STEPS_PER_OPERAND + total.places / DIGITS_PER_STEP);
       position++;
-      const found = walk(item ?? null, keys, rules);
-      if (found === undefined && !run.described?.optional) {
+      const found = read(item);
+      if (found === undefined) {
         throw missingValue(path, ` in item ${position} of ${quote(`sum(${path})`)}`);
       }
-      if (!isNothing(found ?? null)) total = add(total, readOperand(found, "sum", run));
+      if (!isNothing(found)) total = add(total, readOperand(found, "sum", run));
     }
     return toResult(total, run);
   };
 
-export const sumFormatters: FormattersOf<"numbers"> = { plus, minus, times, divide, sum };
+export const decimals: BuiltInFor<"decimals"> = ([places = ""], run) => {
+  const pattern = patternOf(`N${readWidth(places, run, "count of decimals")}`);
+  return onEachValue(run, STEPS_PER_OPERAND, (value) =>
+    formatNumber(
+      run.values.numberIn(value, run) ?? refuseKind(value, "number"),
+      pattern,
+      run.settings,
+    ),
+  );
+};
+
+// prettier-ignore
+export const sumFormatters: FormattersOf<"numbers"> = {
+  plus, minus, times, divide, round, sum, decimals,
+};

@@ -15,16 +15,21 @@ import type { BuiltInFor, FormattersOf } from "./types";
 // Splitting and joining costs about this many list items a match.
 const STEPS_PER_MATCH = 4;
 
+export function splitAt(text: string, separator: string, run: StepRun): string[] {
+  const most = Math.min(run.settings.limits.steps / STEPS_PER_MATCH + 2, 2 ** 31);
+  const pieces = text.split(separator, most);
+  spendSteps(run, (pieces.length - 1) * STEPS_PER_MATCH);
+  return pieces;
+}
+
 export const replace: BuiltInFor<"replace"> =
   ([from = "", to = ""], run) =>
   (text) => {
     const { limits } = run.settings;
     if (!from) return text;
     // The cost is known before the text is built, so a chain that doubles it stops early.
-    const pieces = text.split(from, Math.min(limits.steps / STEPS_PER_MATCH + 2, 2 ** 31));
-    const matches = pieces.length - 1;
-    spendSteps(run, matches * STEPS_PER_MATCH);
-    checkLimit(limits, "output", text.length + matches * (to.length - from.length));
+    const pieces = splitAt(text, from, run);
+    checkLimit(limits, "output", text.length + (pieces.length - 1) * (to.length - from.length));
     return pieces.join(to);
   };
 

@@ -2,7 +2,7 @@
 import type { DateTime } from "../../values/date-time";
 import type { Numeric } from "../../values/decimal";
 import { Duration } from "../../values/duration";
-import type { BuiltIn } from "../context";
+import type { BuiltIn, FormatRun, Operand, StepRun } from "../context";
 import type { FormatterName, Signatures } from "./table";
 
 interface ValuesByKind {
@@ -12,11 +12,15 @@ interface ValuesByKind {
   duration: Duration;
 }
 
+type ArgumentOf<Kind> = Kind extends "date" | "operand" ? string | Operand : string;
+
 /** The type of a row's function. */
 export type BuiltInFor<Name extends FormatterName> = BuiltIn<
   Signatures[Name] extends { readsItself: true }
     ? unknown
-    : ValuesByKind[Signatures[Name]["takes"] & keyof ValuesByKind]
+    : ValuesByKind[Signatures[Name]["takes"] & keyof ValuesByKind],
+  ArgumentOf<Signatures[Name]["args"][number]>,
+  Signatures[Name] extends { feature: "logic" } ? FormatRun : StepRun
 >;
 
 /** A function for each row of this feature. */

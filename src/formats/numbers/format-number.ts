@@ -1,7 +1,7 @@
 import { oncePer } from "../../base/cache";
 import { numberSymbols } from "../../locale/number-styles";
 import { isNonFinite, toDecimal, type Numeric } from "../../values/decimal";
-import type { FirstCase, FormatSettings } from "../context";
+import type { FirstCase, NumberSettings } from "../context";
 import type { Pattern } from "../pattern";
 import { refuseNaN } from "../strict";
 import { writeCustom } from "./custom";
@@ -38,7 +38,7 @@ export const numberFormatOf: (pattern: Pattern) => NumberFormat = /* @__PURE__ *
 function writeNumber(
   value: Numeric,
   { standard, sections }: NumberFormat,
-  settings: FormatSettings,
+  settings: NumberSettings,
 ): string {
   if (typeof value === "number" && isNonFinite(value)) {
     if (settings.strict) refuseNaN(value);
@@ -49,7 +49,7 @@ function writeNumber(
     : writeCustom(toDecimal(value, settings.limits), sections!, numberSymbols(settings.locale));
 }
 
-export function formatNumber(value: Numeric, pattern: Pattern, settings: FormatSettings): string {
+export function formatNumber(value: Numeric, pattern: Pattern, settings: NumberSettings): string {
   return writeNumber(value, numberFormatOf(pattern), settings);
 }
 

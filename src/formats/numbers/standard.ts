@@ -20,7 +20,7 @@ import {
   type Decimal,
   type Numeric,
 } from "../../values/decimal";
-import { invalidFormat, type FormatSettings } from "../context";
+import { invalidFormat, type NumberSettings } from "../context";
 import { STANDARD_DATE_LETTERS } from "../pattern";
 import { groupDigits } from "./plain";
 import { quickUnits, writeQuickUnits } from "./quick-fixed";
@@ -38,10 +38,7 @@ export interface StandardNumberFormat {
 const DOUBLE_DIGITS = 17;
 
 /** The style in which `C`, `P`, or `N` and `F` write. */
-export function styleOf(
-  letter: string,
-  { locale, currency }: Pick<FormatSettings, "locale" | "currency">,
-): NumberStyle {
+export function styleOf(letter: string, { locale, currency }: NumberSettings): NumberStyle {
   if (letter === "C") return currencyStyle(locale, currency);
   const symbols = numberSymbols(locale);
   return letter === "P" ? symbols.percentage : symbols.plain;
@@ -150,7 +147,7 @@ function writeWhole(exact: Decimal, format: StandardNumberFormat, symbols: Numbe
 export function writeStandard(
   value: Numeric,
   format: StandardNumberFormat,
-  settings: FormatSettings,
+  settings: NumberSettings,
 ): string {
   const { letter, precision } = format;
   if (precision !== undefined && precision > settings.limits.width) {

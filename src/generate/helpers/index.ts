@@ -1,5 +1,6 @@
 // All that generated code may call. The build cuts this into declarations, for `compile` to copy.
 
+export * from "../../formats/formatters/calendar";
 export * from "../../formats/formatters/columns";
 export * from "../../formats/formatters/dates";
 export * from "../../formats/formatters/drivers";
@@ -7,17 +8,21 @@ export * from "../../formats/formatters/durations";
 export * from "../../formats/formatters/encode";
 export * from "../../formats/formatters/intl-dates";
 export * from "../../formats/formatters/intl-numbers";
+export * from "../../formats/formatters/json";
+export * from "../../formats/formatters/lists";
 export * from "../../formats/formatters/sums";
 export * from "../../formats/formatters/text";
-export * from "../../formats/rows";
 export { beforeColumn } from "../../formats/number-text";
+export * from "../../formats/rows";
 export { relativesOf, unsortedRelativesOf } from "../../locale/matching";
 export { requireAddedTags } from "../../render/added-tags";
 export { bindIf } from "../../render/blocks/if";
 export { bindList } from "../../render/blocks/list";
 export { bindPlural } from "../../render/blocks/plural";
 export { bindSelect } from "../../render/blocks/select";
+export { readClock } from "../../render/clock";
 export { bindInclude } from "../../render/include";
+export { bindName } from "../../render/name";
 export { i18nextBindings, printAsI18next } from "../../syntaxes/i18next/bind";
 export { findByI18nextKey } from "../../syntaxes/i18next/keys";
 export { icuBindings, printAsIcu } from "../../syntaxes/icu/bind";

@@ -3,7 +3,7 @@ import type { Apply, ReadyStep, StepRun, Values } from "../../formats/context";
 import { isHandled, unlessRefused } from "../../formats/format-value";
 import type { FormatterRow } from "../../formats/formatters/table";
 import { givesWay, runSteps } from "../../formats/run-steps";
-import { expectNow, expectTimeZone } from "../../options/expect-formats";
+import { expectCurrency, expectNow, expectTimeZone } from "../../options/expect-formats";
 import type { EscapeName } from "../../render/escapes";
 import { hostOf } from "../../render/host";
 import type { Numeric } from "../../values/decimal";
@@ -65,6 +65,14 @@ export function withNow(step: CompiledStep): CompiledStep {
   return (value, run) => {
     const now = run.call.now === undefined ? undefined : expectNow(run.call.now);
     return step(value, { ...run, settings: { ...run.settings, now } });
+  };
+}
+
+export function withCurrency(step: CompiledStep): CompiledStep {
+  return (value, run) => {
+    const currency =
+      run.call.currency === undefined ? undefined : expectCurrency(run.call.currency);
+    return step(value, { ...run, settings: { ...run.settings, currency } });
   };
 }
 

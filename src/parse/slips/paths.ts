@@ -39,12 +39,26 @@ function asCondition(text: string): string {
   return `if ${ours.replace(/\s+/g, " ").trim()} then[…] else[…]`;
 }
 
+// prettier-ignore
+const STRFTIME: Readonly<Record<string, string>> = {
+  Y: "yyyy", y: "yy", m: "MM", "-m": "M", B: "MMMM", b: "MMM", d: "dd", "-d": "d", e: "d", A: "dddd", a: "ddd",
+  H: "HH", "-H": "H", I: "hh", "-I": "h", l: "h", M: "mm", S: "ss", p: "tt",
+};
+
+/** A field that .NET lacks is left to the author. One letter alone would be a whole format, so it keeps its `%`. */
+function fromStrftime(format: string): string {
+  const pattern = format.replace(/%(-?.)|\p{L}+/gu, (text, field?: string) =>
+    field ? (STRFTIME[field] ?? "…") : `'${text}'`,
+  );
+  return pattern.length > 1 ? pattern : `%${pattern}`;
+}
+
 /** Liquid's `slice` takes a length, so its numbers do not carry over. */
 function asSteps(filters: string, open: string, close: string): string {
   return filters
     .replace(/\([^)]*$/, "(…)")
     .replace(
-      /(?<=default|plus|minus|times)\((\p{L}[\w.]*)\)(?= *\||$)/gu,
+      /(?<=default|plus|minus|times|divided_by)\((\p{L}[\w.]*)\)(?= *\||$)/gu,
       (_, path: string) => `(${open}${path}${close})`,
     )
     .replace(/\s*\|\s*/g, "|")
@@ -52,13 +66,17 @@ function asSteps(filters: string, open: string, close: string): string {
     .replace(/(?<=^|\|)default\(/, "or(")
     .replace(/(?<=^|\|)slice\(.*?\)/g, "slice(…)")
     .replace(/^join\(/, "list(")
-    .replace(/(?<=^|\|)round(?:\((\d)\))?$/, (_, places: string = "0") => `F${places}`);
+    .replace(/(?<=^|\|)divided_by/g, "divide")
+    .replace(/(?<=^|\|)(sort|where)\((["'])([\w.]+)\2/g, "$1($3")
+    .replace(/(?<=^|\|)date\((["'])(.*%.*)\1\)/, (_, __, format: string) => fromStrftime(format));
 }
 
 type Spell = (found: RegExpExecArray, open: string, close: string) => string;
 
 const NOTATIONS: readonly (readonly [shape: RegExp, ours: Spell, isSure: boolean])[] = [
   [/^!(?:--|\s)/, () => "// …", true],
+  [/^(?:let|assign|set)\s+(\w+)\s*=/, ([, name]) => `let ${name} = …`, false],
+  [/^(@[^(]+)\(\s*(\w+)\s*$/, ([, key, name]) => `${key}(${name}: "…")`, false],
   [/^#if\s+(.+)/, ([, test]) => asCondition(test!), true],
   [/^#unless\s+(.+)/, ([, test]) => asCondition(`not ${test}`), true],
   [/^\/(if|unless)$/, () => asCondition("a"), true],
@@ -127,7 +145,7 @@ export function slipInPath(node: PlaceholderNode, delimiters: Delimiters): PathS
     slip ||
     scope === "literal" ||
     path.length > LONGEST ||
-    !/[\s#^/|?!]|^(endif|else)$/.test(path) ||
+    !/[\s#^/|?!]|^(endif|else)$|^@.*\(/.test(path) ||
     /\[["']/.test(path)
   ) {
     return slip;

@@ -76,7 +76,9 @@ export function isEquality(test: Test | undefined): boolean {
 }
 
 /** `over 100` as its test and its bare operand. The test is undefined where there is none of that name. */
-export function splitTest({ word }: Argument): [test: Test | undefined, bare: string] {
+export function splitTest({
+  word,
+}: Pick<Argument, "word">): [test: Test | undefined, bare: string] {
   const [first, ...rest] = word.split(/\s+/);
   const name = first === "is" && rest[0] === "not" ? `${first} ${rest.shift()}` : first;
   return [TESTS.find((test) => test === name), rest.join(" ")];

@@ -139,7 +139,10 @@ export function betweenBranches(cursor: Cursor): State {
     start,
     end: start,
   };
-  if (args) branch.args = args;
+  if (args) {
+    branch.args = args;
+    spendParsing(cursor, cursor.names, cursor.names);
+  }
   return openBranch(cursor, branch);
 }
 

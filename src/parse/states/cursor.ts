@@ -21,6 +21,8 @@ export interface ParseRules {
   /** Whether a closer in text must be doubled, as an opener must. */
   readonly doublesCloser: boolean;
   readonly keepMalformed: boolean;
+  /** Under `onMissing: "keep"`, as under `keepMalformed`, a `let` may be another program's, and stays a path. */
+  readonly keepsMissing?: boolean | undefined;
   readonly trimBlocks: boolean;
   readonly limits: Limits;
   readonly rows?: ParseRows | undefined;
@@ -52,6 +54,10 @@ interface Outer {
 export interface Cursor extends Scanner, ParseRules {
   /** Whether a placeholder may turn out to be a tag with attributes. */
   readonly mayHaveMarkup: boolean;
+  readonly readsLet: boolean;
+  readonly readsArguments: boolean;
+  /** How many `let`s there have been. */
+  names: number;
   /** The nodes of the template, or of the branch being read. */
   nodes: Node[];
   /** The placeholder being read. */
@@ -154,7 +160,7 @@ export function failUnclosedQuote(cursor: Cursor, offset: number): State {
 export function finishPlaceholder(cursor: Cursor): State {
   const { node } = cursor;
   node.end = cursor.at;
-  if (node.scope === "literal" && !node.format && !node.alignment) {
+  if (node.scope === "literal" && !node.format && !node.alignment && !node.name) {
     const { path: text, start, end } = node;
     if (cursor.trimBlocks) cursor.nodes.push({ type: "text", text, start, end, isQuoted: true });
     else addText(cursor, text, start);

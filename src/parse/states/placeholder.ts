@@ -2,6 +2,7 @@
 import { exceed } from "../../base/limits";
 import { isBlockKind, isReserved } from "../blocks";
 import { addSteps } from "../format";
+import { includedKey } from "../nodes";
 import {
   isDigit,
   isWordCharacter,
@@ -26,6 +27,7 @@ import {
   type Cursor,
   type State,
 } from "./cursor";
+import { readArgumentsOfInclude, readLet } from "./names";
 import { readInput, readSubject } from "./path";
 
 /** The path stopped where `expected` should be. */
@@ -46,12 +48,14 @@ function failInPath(cursor: Cursor, expected: string): State {
 
 /** After the opener. */
 export function inPlaceholder(cursor: Cursor): State {
-  const error = readSubject(cursor, cursor.node);
+  const error = !readLet(cursor) && readSubject(cursor, cursor.node);
   if (error) {
     return "quoteAt" in error
       ? failUnclosedQuote(cursor, error.quoteAt)
       : failInPath(cursor, error.expected);
   }
+  if (sees(cursor, ":") && cursor.readsArguments && includedKey(cursor.node))
+    readArgumentsOfInclude(cursor);
   if (take(cursor, cursor.close)) return finishPlaceholder(cursor);
   if (take(cursor, ",")) return inAlignment;
   return take(cursor, ":") ? inFormat : failInPath(cursor, cursor.close);

@@ -36,7 +36,8 @@ export function blanksFrom(
   isOutermost: boolean,
 ): TextNode[] | undefined {
   const texts: TextNode[] = [];
-  for (let node = nodes[index]; node; node = nodes[index + step * texts.length]) {
+  for (let at = index, node = nodes[at]; node; node = nodes[(at += step)]) {
+    if (node.type !== "text" && node.name) continue;
     if (node.type !== "text" || node.isQuoted) return undefined;
     const { text } = node;
     const end = firstBreak(node);

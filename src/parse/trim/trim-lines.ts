@@ -38,7 +38,7 @@ function opensLines(nodes: readonly Node[]): boolean {
   return inner ? opensLines(inner.nodes) : endsLine(nodes);
 }
 
-/** Walks a template in source order, and drops each line that holds only blanks, comments and block syntax. */
+/** Walks a template in source order, and drops each line that holds only blanks, comments, `let`s and block syntax. */
 class LineTrimmer {
   readonly #loneBlocks: LoneBlock[] = [];
   /** The texts whose first line is gone. */
@@ -112,6 +112,7 @@ class LineTrimmer {
     for (const node of nodes) {
       if (node.type === "text") this.#text(node);
       else if (node.block) this.#block(node.block);
+      else if (node.name) this.#line.hasSyntax = true;
       else this.#line.hasContent = true;
     }
   }

@@ -1,29 +1,23 @@
 // `if`: the first branch whose condition holds.
 import { FormatWithError } from "../../base/errors";
 import { spendSteps } from "../../formats/context";
-import type { Condition } from "../../parse/nodes";
+import { holdsAlone, requireOperand, testOf } from "../../formats/tests";
+import type { Argument, Condition } from "../../parse/nodes";
 import { conditionSlip } from "../../parse/slips/paths";
-import { isTruthy, spellsZero } from "../../values/truth";
-import { refuseValue } from "../../values/value-errors";
-import { isDescribedNumber } from "../field-kinds";
+import { splitTest } from "../../parse/states/block-heads";
 import { readInputValue } from "../inputs";
 import { render, sequenceFor } from "../render";
 import type { Binder, Run, Sequence, Site, Writing } from "../types";
 import { describeClash } from "./clash";
-import { bindTest, type BoundTest } from "./tests";
 
-/** A value with no test. A form, a database or the environment gives `"0"` and `"false"` for no, so those go by the field's described kind. */
-function holdsAlone(value: unknown, run: Run): boolean {
-  if (typeof value !== "string" || !(run.described || run.settings.strict)) return isTruthy(value);
-  const text = value.trim();
-  if (isDescribedNumber(run) && spellsZero(text)) return false;
-  const mayMeanNo = run.settings.strict && (run.described?.kind ?? "boolean") === "boolean";
-  if (mayMeanNo && (spellsZero(text) || /^false$/i.test(text))) {
-    refuseValue(
-      "Text that spells zero or false counts as true; convert it in the data, or test it with over 0 or with is",
-    );
-  }
-  return isTruthy(value);
+type BoundTest = (value: unknown, run: Run) => boolean;
+
+function bindTest(argument: Argument, binder: Binder): BoundTest {
+  const { operand } = argument;
+  const [passes, [, bare]] = [testOf(argument), splitTest(argument)];
+  const input = typeof operand === "object" && binder.lookUp(operand);
+  return (value, run) =>
+    passes(value, input ? readInputValue(input, run) : (operand ?? requireOperand(bare)), run);
 }
 
 function bindCondition(condition: Condition, binder: Binder): (run: Run) => boolean {

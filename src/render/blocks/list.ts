@@ -2,13 +2,13 @@
 import { checkLimit } from "../../base/limits";
 import { noFormat } from "../../formats/bind-format";
 import { invalidFormat, spendSteps } from "../../formats/context";
+import { itemCost, openList } from "../../formats/list-cost";
 import { listFrame, type ListFrame } from "../../locale/list-frame";
 import { branchOf, type Argument, type Block } from "../../parse/nodes";
 import { sizeOf } from "../../resolve/kinds";
 import { slotOf } from "../../resolve/resolve";
 import { requireItems } from "../../values/read-value";
 import { readInputText } from "../inputs";
-import { itemCost, openList } from "../list-cost";
 import { emitText, movePart } from "../parts";
 import { renderBranch, sequenceFor } from "../render";
 import type { Binder, Run, Site, Writing } from "../types";

@@ -5,10 +5,10 @@ import { spendSteps } from "../../formats/context";
 import { textOf } from "../../formats/format-value";
 import { branchesByText, type Block } from "../../parse/nodes";
 import { isPlainNumeral } from "../../parse/states/labels";
+import { isDescribedNumber } from "../../resolve/resolve";
 import { isNonFinite, toDecimal, type Numeric } from "../../values/decimal";
 import { asNumber, isNumber } from "../../values/read-value";
 import { refusePromise } from "../../values/value-errors";
-import { isDescribedNumber } from "../field-kinds";
 import { renderBranch, sequenceFor } from "../render";
 import type { Run, Sequence, Site, Writing } from "../types";
 import { exactKey } from "./plural";
@@ -35,7 +35,8 @@ export function bindSelect(site: Site): Writing {
   let byNumber: ReturnType<typeof numberBranchFinder> | undefined;
 
   function indexOf(value: unknown, run: Run): number | undefined {
-    const number = isDescribedNumber(run) ? asNumber(value) : undefined;
+    const isByValue = isDescribedNumber(run) || (run.settings.described && isNumber(value));
+    const number = isByValue ? asNumber(value) : undefined;
     const index =
       number === undefined ? number : (byNumber ??= numberBranchFinder(node.block!))(number);
     return index ?? byLabel.get(labelOf(value, run));

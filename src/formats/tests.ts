@@ -1,22 +1,22 @@
-// The tests of an `if`, each on one value.
-import { attempt, quote } from "../../base/errors";
-import { invalidFormat, spendSteps } from "../../formats/context";
-import { textOf, unwrap } from "../../formats/format-value";
-import { spellsNumber } from "../../formats/number-text";
-import { CONVERT_IT } from "../../formats/strict";
-import type { Argument } from "../../parse/nodes";
-import { isEquality, splitTest, type Test } from "../../parse/states/block-heads";
-import { isObject } from "../../resolve/kinds";
-import { compare } from "../../values/compare";
-import { asDateTime } from "../../values/date-time";
-import { isNumeric } from "../../values/decimal";
-import { asDuration } from "../../values/duration";
-import { someItem } from "../../values/peek";
-import { asNumber, isNumber, readValue, requireItems } from "../../values/read-value";
-import { invalidValue } from "../../values/value-errors";
-import { readInputValue } from "../inputs";
-import { itemCost } from "../list-cost";
-import type { Binder, Run } from "../types";
+// The tests of an `if` and of `where`, each on one value.
+import { attempt, quote } from "../base/errors";
+import type { Argument } from "../parse/nodes";
+import { isEquality, splitTest, type Test } from "../parse/states/block-heads";
+import { isObject } from "../resolve/kinds";
+import { isDescribedNumber } from "../resolve/resolve";
+import { compare } from "../values/compare";
+import { asDateTime } from "../values/date-time";
+import { isNumeric } from "../values/decimal";
+import { asDuration } from "../values/duration";
+import { someItem } from "../values/peek";
+import { asNumber, isNumber, readValue, requireItems } from "../values/read-value";
+import { isTruthy, spellsZero } from "../values/truth";
+import { invalidValue, refuseValue } from "../values/value-errors";
+import { invalidFormat, spendSteps, type FormatRun } from "./context";
+import { textOf, unwrap } from "./format-value";
+import { itemCost } from "./list-cost";
+import { spellsNumber } from "./number-text";
+import { CONVERT_IT } from "./strict";
 
 const PASSES: Readonly<Record<Exclude<Test, "has">, (order: number) => boolean>> = {
   over: (order) => order > 0,
@@ -38,7 +38,7 @@ export function requireOperand(bare: string): string {
 }
 
 /** A number never equals text that is no numeral. Text such as `"5"` or `"1,000"` may be meant for one, and is refused. */
-function areNumberAndWords(one: unknown, other: unknown, run: Run): boolean {
+function areNumberAndWords(one: unknown, other: unknown, run: FormatRun): boolean {
   const sides = [one, other].map((each) => unwrap(each, run));
   const isWords = (side: unknown): boolean => typeof side === "string" && !spellsNumber(side);
   return sides.some(isWords) && sides.some((side) => asNumber(side) !== undefined);
@@ -53,10 +53,12 @@ function countsMonths(text: string): boolean {
 const STEPS_PER_TEST = 4;
 const CHARACTERS_PER_STEP = 64;
 
-export type BoundTest = (value: unknown, run: Run) => boolean;
-
 /** Gives a test as a function of its value and of its operand's. */
-export function testOf(argument: Argument): (value: unknown, other: unknown, run: Run) => boolean {
+export function testOf(
+  argument: Pick<Argument, "word"> & {
+    readonly operand: string | { readonly path: string } | undefined;
+  },
+): (value: unknown, other: unknown, run: FormatRun) => boolean {
   const { operand } = argument;
   const [test, bare] = splitTest(argument);
   const input = typeof operand === "object" && operand;
@@ -73,7 +75,7 @@ export function testOf(argument: Argument): (value: unknown, other: unknown, run
   }
 
   /** Undefined for unlike kinds. */
-  function orderOf(value: unknown, other: unknown, run: Run): number | undefined {
+  function orderOf(value: unknown, other: unknown, run: FormatRun): number | undefined {
     const plain = unwrap(value, run);
     const text = isNumber(plain) ? undefined : readValue(plain);
     const areTexts = needsNoOrder && typeof text === "string" && typeof other === "string";
@@ -87,7 +89,7 @@ export function testOf(argument: Argument): (value: unknown, other: unknown, run
   }
 
   /** A list may mix kinds, but one with no item of the operand's kind is a mistake. */
-  function hasItem(items: Iterable<unknown>, other: unknown, run: Run): boolean {
+  function hasItem(items: Iterable<unknown>, other: unknown, run: FormatRun): boolean {
     const cost = itemCost(items, STEPS_PER_TEST) + bare.length / CHARACTERS_PER_STEP;
     let unlike: unknown;
     let hasLike = false;
@@ -101,7 +103,7 @@ export function testOf(argument: Argument): (value: unknown, other: unknown, run
     return isFound || (unlike !== undefined && !hasLike && refuse(unlike));
   }
 
-  function has(value: unknown, other: unknown, run: Run): boolean {
+  function has(value: unknown, other: unknown, run: FormatRun): boolean {
     if (isObject(value) && Symbol.iterator in value) {
       return hasItem(requireItems(value), other, run);
     }
@@ -123,10 +125,16 @@ export function testOf(argument: Argument): (value: unknown, other: unknown, run
   };
 }
 
-export function bindTest(argument: Argument, binder: Binder): BoundTest {
-  const { operand } = argument;
-  const [passes, [, bare]] = [testOf(argument), splitTest(argument)];
-  const input = typeof operand === "object" && binder.lookUp(operand);
-  return (value, run) =>
-    passes(value, input ? readInputValue(input, run) : (operand ?? requireOperand(bare)), run);
+/** A value with no test. A form, a database or the environment gives `"0"` and `"false"` for no, so those go by the field's described kind. */
+export function holdsAlone(value: unknown, run: FormatRun): boolean {
+  if (typeof value !== "string" || !(run.described || run.settings.strict)) return isTruthy(value);
+  const text = value.trim();
+  if (isDescribedNumber(run) && spellsZero(text)) return false;
+  const mayMeanNo = run.settings.strict && (run.described?.kind ?? "boolean") === "boolean";
+  if (mayMeanNo && (spellsZero(text) || /^false$/i.test(text))) {
+    refuseValue(
+      "Text that spells zero or false counts as true; convert it in the data, or test it with over 0 or with is",
+    );
+  }
+  return isTruthy(value);
 }

@@ -1,7 +1,14 @@
 // What a list counts towards `limits.steps`, so that a runaway is refused early.
 import { checkLimit, type Limits } from "../base/limits";
 import { sizeOf } from "../resolve/kinds";
-import type { OpenList } from "./types";
+
+/** A list being written. */
+export interface OpenList {
+  readonly items: Iterable<unknown>;
+  /** How many items it stands to write in all, given the lists around it. */
+  readonly total: number;
+  readonly outer: OpenList | undefined;
+}
 
 // Only reading an iterator tells whether it ends. At this price an endless one is cut off within a second.
 const UNSIZED_ITEM_COST = 10;
