@@ -13,6 +13,7 @@ const LAYERS = [
   "values",
   "formats",
   "render",
+  "guesses",
   "syntaxes",
   "options",
   "unformat",

@@ -1,6 +1,6 @@
 // The text between a message's placeholders, for the rules that look there.
 import type { Node, TextNode } from "../parse/nodes";
-import type { Delimiters } from "../parse/slips/paths";
+import type { Delimiters } from "../parse/scanner";
 import type { Parsed } from "./parsed";
 
 /** The text nodes of the message and of each branch, in source order. */

@@ -1,7 +1,7 @@
 // Which items go with the word at the cursor, and how much of it they replace.
 import { normalize } from "../base/normalize";
 import { isSlipFor } from "../base/suggest";
-import type { Delimiters } from "../parse/slips/paths";
+import type { Delimiters } from "../parse/scanner";
 import type { CompletionItem } from "./offers";
 
 function toBare(text: string): string {

@@ -2,17 +2,13 @@
 import { quote, ValueFormatError } from "../base/errors";
 import { withFacts, type Reason } from "../base/facts";
 import { checkLimit, defaultLimits } from "../base/limits";
-import { suggesting } from "../base/suggest";
-import { BLOCKS, isBlockKind } from "../parse/blocks";
 import { stepsIn } from "../parse/format";
 import type { Call, PlaceholderNode, WrittenStep } from "../parse/nodes";
 import { isDigit } from "../parse/scanner";
-import { notAKeyword, wordBeforeBranches } from "../parse/slips/keywords";
 import { invalidFormat, type FormatRules } from "./context";
 import {
   computes,
   formatterRow,
-  FORMATTERS,
   requiredOf,
   rowWithUnit,
   type FormatterRow,
@@ -147,27 +143,9 @@ export function requireSound({ steps, strayInput }: Chain, rules: FormatRules): 
   }
 }
 
-/** Other libraries' names for what one of our formats does. */
-const AS_PATTERN = new Map([
-  ["long", "date(long)"],
-  ["short", "date(short)"],
-]);
-
-function whyUnknown({ text, word = "" }: Pattern, { formatterNames }: FormatRules): Reason {
-  if (wordBeforeBranches(text) && !isBlockKind(word)) return notAKeyword(word);
-  const names = [...formatterNames, ...Object.keys(FORMATTERS), ...Object.keys(BLOCKS)];
-  if (names.includes(word)) {
-    const use = isBlockKind(word)
-      ? (BLOCKS[word].usage ?? "a block comes straight after the colon")
-      : "close its quotes and parentheses, and put | before the next step";
-    return { text: `Malformed use of ${word}; ${use}` };
-  }
-  const unknown = `Unknown format ${quote(word)}`;
-  const pattern = AS_PATTERN.get(word);
-  return pattern ? { text: `${unknown}; write ${pattern}` } : suggesting(unknown, word, names);
-}
-
 export function unknownFormat(pattern: Pattern, rules: FormatRules): ValueFormatError {
-  const { text, about } = whyUnknown(pattern, rules);
+  const { text, about }: Reason = rules.rows.guesses?.whyUnknown(pattern, rules) ?? {
+    text: `Unknown format ${quote(pattern.text)}`,
+  };
   return withFacts(new ValueFormatError("unknown-format", text), { about });
 }

@@ -1,6 +1,8 @@
 // What formatting needs to know, and what it may spend.
 import { FormatWithError, quote, ValueFormatError } from "../base/errors";
+import type { Reason } from "../base/facts";
 import { checkLimit, exceed, type Limits } from "../base/limits";
+import { suggesting } from "../base/suggest";
 import type { Locale } from "../locale/locale";
 import type { Described, Scope } from "../resolve/resolve";
 import type { KeyReader, ResolveRows, ResolveSettings } from "../resolve/step";
@@ -55,6 +57,11 @@ export type DriverName = "onValue" | "onText" | "onNumbers" | "onDates" | "onDur
 /** Writes the values that one pattern is plainly meant for, and gives undefined for any other. */
 export type FirstCase = (value: unknown, settings: FormatSettings) => string | undefined;
 
+export interface FormatGuesses {
+  readonly suggesting: typeof suggesting;
+  readonly whyUnknown: (pattern: Pattern, rules: FormatRules) => Reason;
+}
+
 /** What the features hand in. Core knows their names, and none of their code. */
 export interface FormatRows extends ResolveRows, Readonly<Partial<Record<DriverName, Driver>>> {
   readonly numbers?: {
@@ -99,7 +106,7 @@ export interface FormatRows extends ResolveRows, Readonly<Partial<Record<DriverN
 
 /** The settings that a format is bound under. */
 export interface FormatRules {
-  readonly rows: FormatRows;
+  readonly rows: FormatRows & { readonly guesses?: FormatGuesses | undefined };
   /** Of the user's formatters, which decide what counts as a step. */
   readonly formatterNames: readonly string[];
   readonly hasCustomFormat: boolean;

@@ -1,5 +1,5 @@
 // Patterns that were meant as something else, whatever the kind of their value.
-import type { Delimiters } from "../parse/slips/paths";
+import type { Delimiters } from "../parse/scanner";
 import type { FormatRules } from "./context";
 import { formatterRow } from "./formatters/table";
 import { patternOf, searchedPart, type Pattern } from "./pattern";

@@ -14,7 +14,7 @@ import {
   type PlaceholderNode,
   type TextNode,
 } from "../parse/nodes";
-import { conditionSlip } from "../parse/slips/paths";
+import { hasConditionAsPath } from "../parse/slips/conditions";
 import { isAngled } from "../parse/tag-shape";
 import { isTagNode, type TagNode } from "../parse/tags";
 import type { AddedTags, Settings } from "../render/types";
@@ -74,7 +74,7 @@ export function isSimple(
     const { kind, args, argument, offset, branches } = block;
     const hasHead = args || argument || (offset && !syntaxCodeOf(rules).choosesAsIcu);
     const hasOddLabels = hasConditions(block) || branches.some(({ labels }) => labels);
-    if (!BLOCK_METHODS[kind] || hasHead || hasOddLabels || conditionSlip(node, rules)) return false;
+    if (!BLOCK_METHODS[kind] || hasHead || hasOddLabels || hasConditionAsPath(node)) return false;
     return branches.every(({ nodes: inner, label }) =>
       isSimple(inner, rules, isInBlock || BLOCKS[kind].subjectOf(label) !== "outer"),
     );

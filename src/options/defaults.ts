@@ -1,3 +1,5 @@
+import { GUESSES } from "../guesses/all";
+import { usualGuesses } from "../guesses/usual";
 import { bindList } from "../render/blocks/list";
 import { bindPlural } from "../render/blocks/plural";
 import { bindSelect } from "../render/blocks/select";
@@ -10,6 +12,7 @@ import { toSettings } from "./to-settings";
 export const coreSettings: Settings = /* @__PURE__ */ Object.assign({}, bareSettings, {
   rows: {
     bindings: { plural: bindPlural, ordinal: bindPlural, select: bindSelect, list: bindList },
+    guesses: usualGuesses,
   },
 });
 
@@ -19,8 +22,12 @@ export const textSettings: Settings = /* @__PURE__ */ toSettings(
   coreSettings,
 );
 
-/** The defaults of every entry point but core. */
+/** The defaults of every entry point but core. The checks and the editor are for authors, so these always have the guesses. */
 export const fullSettings: Settings = /* @__PURE__ */ toSettings(
   { use: [richFeature] },
-  textSettings,
+  /* @__PURE__ */ withGuesses(textSettings),
 );
+
+function withGuesses(settings: Settings): Settings {
+  return { ...settings, rows: { ...settings.rows, guesses: GUESSES } };
+}

@@ -8,7 +8,6 @@ import {
   numbersRows,
   textRows,
 } from "../formats/rows";
-import { slipInPath } from "../parse/slips/paths";
 import { assemble } from "../render/assemble";
 import { bindIf } from "../render/blocks/if";
 import { readClock } from "../render/clock";
@@ -32,7 +31,7 @@ export const intlFeature: FeatureRows = { name: "intl", rows: intlRows };
 export const logicFeature: FeatureRows = {
   name: "logic",
   rows: /* @__PURE__ */ Object.assign(
-    { bindings: { if: bindIf }, bindName, bindInclude, includeTemplate, slipInPath },
+    { bindings: { if: bindIf }, bindName, bindInclude, includeTemplate },
     logicRows,
   ),
 };

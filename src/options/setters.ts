@@ -10,7 +10,6 @@ import {
   unknownOption,
 } from "../base/expect";
 import { LIMIT_NAMES, type Limits } from "../base/limits";
-import { suggest } from "../base/suggest";
 import { findLocale } from "../locale/locale";
 import { isReserved } from "../parse/blocks";
 import { isWordCharacter } from "../parse/scanner";
@@ -34,10 +33,14 @@ type Setters = {
 
 const SYMBOL_NAMES = ["decimal", "group", "minus", "currency"];
 
+export function refuseUnknown({ rows }: Draft, name: string, known: readonly string[]): never {
+  unknownOption(name, rows.guesses?.suggesting("", name, known).text);
+}
+
 /** Gives the whole name of a member of an option, as `limits.width`. */
-function requireKnown(name: string, key: string, known: readonly string[]): string {
+function requireKnown(draft: Draft, name: string, key: string, known: readonly string[]): string {
   const whole = (each: string): string => `${name}.${each}`;
-  if (!known.includes(key)) unknownOption(whole(key), suggest(whole(key), known.map(whole)));
+  if (!known.includes(key)) refuseUnknown(draft, whole(key), known.map(whole));
   return whole(key);
 }
 
@@ -87,7 +90,7 @@ export const SETTERS: Setters = {
   limits(draft, given, name) {
     const limits = { ...draft.limits };
     for (const [key, limit] of Object.entries(expectObject(given, name))) {
-      const path = requireKnown(name, key, LIMIT_NAMES);
+      const path = requireKnown(draft, name, key, LIMIT_NAMES);
       if (limit === undefined) continue;
       if (!(typeof limit === "number" && limit >= 0)) invalidOption(path, "a number from 0");
       limits[key as keyof Limits] = limit;
@@ -124,7 +127,7 @@ export const SETTERS: Setters = {
   },
   symbols(draft, given, name) {
     for (const [key, symbol] of Object.entries(expectObject(given, name))) {
-      const path = requireKnown(name, key, SYMBOL_NAMES);
+      const path = requireKnown(draft, name, key, SYMBOL_NAMES);
       const mayBeEmpty = key === "group" || key === "currency";
       if (symbol !== undefined && (typeof symbol !== "string" || !(symbol || mayBeEmpty))) {
         invalidOption(path, mayBeEmpty ? "a string" : "a non-empty string");

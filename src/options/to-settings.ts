@@ -1,14 +1,13 @@
 // Options in, settings out.
 import { invalidOption } from "../base/errors";
-import { expectObject, unknownOption } from "../base/expect";
+import { expectObject } from "../base/expect";
 import { defaultLimits } from "../base/limits";
-import { suggest } from "../base/suggest";
 import { withSymbols } from "../locale/locale";
 import { mergeRows } from "../render/defaults";
 import type { MessageSyntax, Rows, Settings } from "../render/types";
 import { hasOwn, isObject } from "../resolve/kinds";
 import type { Feature, Options, UseOption, Widened } from "./options";
-import { SETTERS, type Draft, type SetOptions } from "./setters";
+import { refuseUnknown, SETTERS, type Draft, type SetOptions } from "./setters";
 
 /** A feature as it is at run time. */
 export interface FeatureRows extends Feature {
@@ -65,7 +64,7 @@ export function toSettings(
   for (const name of Object.keys(options)) {
     if (isSettable(name)) set(draft, name, options[name]);
     else if (name !== "use" && name !== "syntax" && Reflect.get(options, name) !== undefined) {
-      unknownOption(name, suggest(name, [...Object.keys(SETTERS), "syntax"]));
+      refuseUnknown(draft, name, [...Object.keys(SETTERS), "syntax"]);
     }
   }
   if (draft.symbols) draft.locale = withSymbols(draft.locale, draft.symbols);

@@ -24,8 +24,6 @@ export interface BlockRow {
   readonly labelsWithArguments?: readonly string[];
   readonly needsOther: boolean;
   readonly pluralType?: PluralType;
-  /** How to write it, for an error about a use that is malformed. */
-  readonly usage?: string;
   readonly subjectOf: (label: string) => Subject;
   /** What it does with its value, which decides what the option `fields` must list. */
   readonly useOf: (block: Block) => "print" | "walk" | "test";
@@ -67,7 +65,6 @@ export const BLOCKS: Readonly<Record<BlockKind, BlockRow>> = {
     takes: "truth",
     labels: ["then", "else"],
     needsOther: false,
-    usage: "write if then[…] else[…], or if(over 5) then[…]",
     subjectOf: () => "outer",
     useOf: ({ args }) => (args ? (args.every(isSearch) ? "walk" : "print") : "test"),
   },

@@ -1,5 +1,5 @@
 // The state machine's entry and its text state. A template of any depth parses without recursion.
-import { FormatWithError, TemplateSyntaxError } from "../base/errors";
+import { FormatWithError } from "../base/errors";
 import { exceed, withinNesting } from "../base/limits";
 import { newPlaceholder, type Node } from "./nodes";
 import { peek, sees, skipBlanks, take } from "./scanner";
@@ -9,7 +9,7 @@ import { seesCondition } from "./states/condition";
 import {
   addText,
   keepDelimiter,
-  remedy,
+  refuseSyntax,
   type Cursor,
   type ParseRules,
   type State,
@@ -71,8 +71,7 @@ function atMark(cursor: Cursor): State {
       const endsBlock =
         cursor.brackets > 0 || source[start - 1] === "]" || !source.includes("]", start);
       if (branch && endsBlock) return failUnclosedBranch(cursor, branch.branchOpener);
-      const message = `Lone ${close}: ${remedy(close)}; with doubling: "opener", it is plain text`;
-      throw new TemplateSyntaxError("unexpected-closer", message, { source, offset: start });
+      refuseSyntax(cursor, "unexpected-closer", ["closer"], start);
     }
   }
   addText(cursor, delimiter, start);

@@ -2,10 +2,13 @@
 // Each reader moves `at` past what it read, and on failure leaves it where it gave up.
 import type { Call, PlaceholderNode } from "./nodes";
 
-export interface Scanner {
-  readonly source: string;
+export interface Delimiters {
   readonly open: string;
   readonly close: string;
+}
+
+export interface Scanner extends Delimiters {
+  readonly source: string;
   at: number;
 }
 

@@ -1,5 +1,5 @@
 // How a tag is spelt.
-import type { Delimiters } from "./slips/paths";
+import type { Delimiters } from "./scanner";
 
 /** Stands for a placeholder in text that is searched for tags. */
 export const HOLE = "\uffff";

@@ -65,7 +65,7 @@ function costOf({ node, sequences }: Field): number {
 /** It gives its own text, so that a block around it is padded just as without tags. */
 function bindTag({ tag, path }: TagNode): Writing {
   const part: TagPart = { type: "text", text: "", tag };
-  return { write: (_, run) => (run.parts!.push(part), path), takesMissing: false };
+  return { write: (_, run) => (run.parts!.all.push(part), path), takesMissing: false };
 }
 
 function refuseLogic({ node }: Site): Writing {

@@ -2,17 +2,10 @@
 import { oncePer } from "../base/cache";
 import { FormatWithError, quote } from "../base/errors";
 import { groupBy } from "../base/group-by";
-import { closestTo, didYouMean } from "../base/suggest";
-import {
-  FROM_DATA,
-  itemReadersOf,
-  keepsItems,
-  keysReadBy,
-  listTakerOf,
-} from "../formats/item-reads";
+import { itemReadersOf, keepsItems, keysReadBy, listTakerOf } from "../formats/item-reads";
 import { BLOCKS, type BlockRow } from "../parse/blocks";
 import { branchOf, isClockKey } from "../parse/nodes";
-import { slipInPath, type Delimiters } from "../parse/slips/paths";
+import type { Delimiters } from "../parse/scanner";
 import { ANY_ITEM, isMade, printPath, type Path, type PathKey, type Use } from "../parse/uses";
 import { foldCase } from "../resolve/any-case";
 import { isGlobal, type Handler } from "../resolve/resolve";
@@ -68,7 +61,11 @@ function serves(listed: Path, path: Path, need: Need): boolean {
   return need === "test" || (need === "walk" && listed[path.length] === ANY_ITEM);
 }
 
-function spell(path: Path, need: Need, { fields = [], ignoreCase }: FieldRules): Path | undefined {
+export function spellListed(
+  path: Path,
+  need: Need,
+  { fields = [], ignoreCase }: FieldRules,
+): Path | undefined {
   const matches = candidatesFor(path, fields).filter(
     (listed) => leadsAlike(listed, path, ignoreCase) && serves(listed, path, need),
   );
@@ -98,7 +95,7 @@ export function isLeftToGlobals(
   settings: ResolveSettings,
 ): boolean {
   const { globals } = settings;
-  if (!globals || !path!.length || spell(path!.slice(0, 1), "test", rules)) return false;
+  if (!globals || !path!.length || spellListed(path!.slice(0, 1), "test", rules)) return false;
   // The block around it has been allowed, and by the line above only as a global.
   if (walked) return true;
   if (node.scope !== "root") return false;
@@ -108,14 +105,17 @@ export function isLeftToGlobals(
 }
 
 /** A formatter reads a path of each item as it is written, so that must be the list's own spelling. */
-function unlistedItemPath({ node, path: list = [] }: Use, rules: FieldRules): Path | undefined {
+export function unlistedItemPath(
+  { node, path: list = [] }: Use,
+  rules: FieldRules,
+): Path | undefined {
   const own = (path: Path | undefined): string => printPath(path?.slice(list.length) ?? []);
   for (const call of itemReadersOf(node, rules)) {
     const keys = keysReadBy(call);
     const path = [...list, ANY_ITEM, ...keys];
     // With no value to compare with, `where` only tests.
     const need = call.row!.args[call.args.length] === "operand" ? "test" : "print";
-    if (isMade(list) ? keys.length : own(spell(path, need, rules)) !== own(path)) return path;
+    if (isMade(list) ? keys.length : own(spellListed(path, need, rules)) !== own(path)) return path;
   }
   return undefined;
 }
@@ -154,8 +154,8 @@ export function permitFor(use: Use, rules: FieldRules): Permit | undefined {
   if (unlistedItemPath(use, rules)) return undefined;
   const [need, showsItems] = needOf(use, rules);
   if (need === "walk" && use.node.name && hasListedPlace(path, rules)) return undefined;
-  const spelt = spell(path, need, rules);
-  if (spelt && (!showsItems || spell([...path, ANY_ITEM], "print", rules))) {
+  const spelt = spellListed(path, need, rules);
+  if (spelt && (!showsItems || spellListed([...path, ANY_ITEM], "print", rules))) {
     return { path: spelt, source: "data" };
   }
   if (isMade(path) || (isClockKey(path[0]) && !rules.syntax)) {
@@ -163,7 +163,7 @@ export function permitFor(use: Use, rules: FieldRules): Permit | undefined {
   }
   const hasOwnKeys = path.length > use.walked;
   const isSize = (hasOwnKeys || need !== "walk") && SIZES.includes(path.at(-1)!);
-  const list = isSize && spell(path.slice(0, -1), "walk", rules);
+  const list = isSize && spellListed(path.slice(0, -1), "walk", rules);
   return list ? { path: [...list, path.at(-1)!], source: hasOwnKeys ? "size" : "data" } : undefined;
 }
 
@@ -176,33 +176,17 @@ export function isAllowed(use: Use, settings: FieldRules & ResolveSettings): boo
   );
 }
 
-function suggestField(name: string, fields: readonly Path[], isInList: boolean): string {
-  const names = fields.map(printPath);
-  const closest = closestTo(name, names);
-  if (closest === undefined) return "";
-  const isOfItem = !isInList && fields[names.indexOf(closest)]!.includes(ANY_ITEM);
-  return didYouMean(closest) + (isOfItem ? " That is read inside list each" : "");
+export function notAmongFields(name: string): string {
+  return `${quote(name)} is not among the fields that this template may use`;
 }
 
-/** `advice` stands in place of the closest field. */
-export function describeForbidden(use: Use, rules: FieldRules, advice?: string): string {
-  const path = unlistedItemPath(use, rules) ?? use.path!;
-  const name = printPath(path);
-  const slip = slipInPath(use.node, rules);
-  if (slip) return slip.message;
-  if (isMade(path))
-    return `${quote(use.node.path)} reads a field of a value that steps have made, which has none`;
-  if (path.at(-1) === FROM_DATA) return "Name the items' field as it is, and not by a placeholder";
-  if (spell(path, "walk", rules) && spell([...path, ANY_ITEM], "print", rules)) {
-    return `Only the items of ${quote(name)} are among the fields; show them with list`;
-  }
-  if (spell(path, "test", rules)) {
-    const ofList = spell(path, "walk", rules) ? " inside list each, or count it with .length" : "";
-    return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them${ofList}`;
-  }
-  return `${quote(name)} is not among the fields that this template may use${advice ?? suggestField(name, rules.fields!, path !== use.path)}`;
-}
-
-export function forbidden(use: Use, rules: FieldRules): FormatWithError {
-  return new FormatWithError("forbidden-path", describeForbidden(use, rules));
+export function forbidden(
+  use: Use,
+  rules: FieldRules,
+  explain?: (use: Use, rules: FieldRules) => string,
+): FormatWithError {
+  return new FormatWithError(
+    "forbidden-path",
+    explain?.(use, rules) ?? notAmongFields(use.node.path),
+  );
 }

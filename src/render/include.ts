@@ -11,6 +11,7 @@ import { bindNodes } from "./bind";
 import { writeFound } from "./missing";
 import { valueToName } from "./name";
 import { pad } from "./pad";
+import { partCount } from "./parts";
 import { boundFor, cachedProgram } from "./program";
 import { render, startRun } from "./render";
 import type {
@@ -61,14 +62,14 @@ function writeWithin(
   inner.list = run.list;
   inner.slots = values && [...values];
   handSpending(run, inner);
-  const written = parts?.length;
+  const written = partCount(inner);
   try {
     const text = render(program, inner);
     run.growth += inner.growth;
     return text;
   } catch (error) {
     // Another locale may yet give this message.
-    parts?.splice(written!);
+    parts?.all.splice(written);
     inner.steps += STEPS_PER_FAILURE;
     throw error;
   } finally {

@@ -1,7 +1,7 @@
 // Under `trimBlocks`, a block that stands alone on its line takes the line with it.
 import type { PlaceholderNode } from "../parse/nodes";
 import { writeFound } from "./missing";
-import { emitText, movePart, isNoTextMark } from "./parts";
+import { emitText, partCount } from "./parts";
 import type { Field, Run, Writing } from "./types";
 
 export function onOwnLine(
@@ -10,12 +10,12 @@ export function onOwnLine(
 ): Writing {
   function write(value: unknown, run: Run, field: Field): string {
     const { parts } = run;
-    const firstPart = parts?.length ?? 0;
+    const firstPart = partCount(run);
     const text = writeFound(field, usual, value, run);
-    if (!text && !parts?.slice(firstPart).some(isNoTextMark)) return "";
-    const end = parts?.length ?? 0;
+    if (!text && !parts?.hasElementFrom(firstPart)) return "";
+    const end = partCount(run);
     emitText(run, before);
-    if (parts) movePart(parts, end, firstPart);
+    parts?.move(end, firstPart);
     return before + text + emitText(run, after);
   }
   return { write, takesMissing: true, choose: usual.choose };

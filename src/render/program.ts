@@ -4,7 +4,7 @@ import { checkLimit, LIMIT_NAMES } from "../base/limits";
 import type { Node } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import { bindNodes } from "./bind";
-import { tidyParts, type Part } from "./parts";
+import { Parts, tidyParts, type Part } from "./parts";
 import { render, startRun } from "./render";
 import type { BindRules, Program, Settings } from "./types";
 
@@ -63,7 +63,7 @@ export function renderBound(
   program: Program,
   data: unknown,
   settings: Settings,
-  parts?: Part[],
+  parts?: Parts,
 ): string {
   if (!program.fields.length) checkLimit(settings.limits, "output", program.head.length);
   return render(program, startRun(program.source, data, settings, parts));
@@ -73,15 +73,15 @@ export function renderText(
   program: Program,
   data: unknown,
   settings: Settings,
-  parts?: Part[],
+  parts?: Parts,
 ): string {
   return renderBound(boundFor(program, settings), data, settings, parts);
 }
 
 export function renderParts(program: Program, data: unknown, settings: Settings): Part[] {
-  const parts: Part[] = [];
+  const parts = new Parts();
   renderText(program, data, settings, parts);
-  return tidyParts(parts);
+  return tidyParts(parts.all);
 }
 
 const programs = /* @__PURE__ */ new BoundedCache<string, Program>(1000, 25e4);

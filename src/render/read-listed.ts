@@ -69,7 +69,7 @@ function read(
     : undefined;
 }
 
-function bindUse(use: Use, around: Surroundings, rules: FieldRules): PathReader {
+function bindUse(use: Use, around: Surroundings, rules: BindRules): PathReader {
   const { node, path } = use;
   if (!path) return bindPath(node, around);
   const slot = slotOf(node, around);
@@ -80,7 +80,7 @@ function bindUse(use: Use, around: Surroundings, rules: FieldRules): PathReader 
       return read(use, { path, source: "globals" }, slot, scope);
     }
     if (includedKey(node) !== undefined) return undefined;
-    throw forbidden(use, rules);
+    throw forbidden(use, rules, rules.rows.guesses?.describeForbidden);
   };
 }
 

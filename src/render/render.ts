@@ -7,10 +7,10 @@ import { isPlainInteger } from "../resolve/kinds";
 import { isRecord } from "../resolve/step";
 import { locate } from "./locate";
 import { writeFound } from "./missing";
-import { emitText, type Part } from "./parts";
+import { emitText, type Parts } from "./parts";
 import type { Field, Run, Sequence, Settings, Site } from "./types";
 
-export function startRun(source: string, data: unknown, settings: Settings, parts?: Part[]): Run {
+export function startRun(source: string, data: unknown, settings: Settings, parts?: Parts): Run {
   return {
     settings,
     source,

@@ -9,7 +9,7 @@ import { tagNames } from "./assemble";
 import { bindNodes } from "./bind";
 import { hostOf, type Host } from "./host";
 import { startIncluding } from "./include";
-import { NO_TEXT_MARK, type Part } from "./parts";
+import { NO_TEXT_MARK, Parts, type Part } from "./parts";
 import { boundFor, variantOf } from "./program";
 import { render, startRun } from "./render";
 import type { Program, Settings, Tags } from "./types";
@@ -52,9 +52,10 @@ export function toTaggedParts(
   const key = `<${names.join()}>`;
   const rewrite = (plain: Program): Program =>
     plain.source.includes("<") ? variantOf(plain, key, () => withTags(plain, names)) : plain;
-  const parts: Part[] = [];
+  const collected = new Parts();
+  const parts = collected.all;
   const host = hostOf(tags);
-  const run = startRun(program.source, host ? withChildren(data) : data, settings, parts);
+  const run = startRun(program.source, host ? withChildren(data) : data, settings, collected);
   run.including = startIncluding(rewrite);
   checkLimit(settings.limits, "output", render(rewrite(boundFor(program, settings)), run).length);
   return host

@@ -3,6 +3,7 @@ import type { FormatWithError } from "../base/errors";
 import type {
   FeatureName,
   Format,
+  FormatGuesses,
   FormatRows,
   FormatRules,
   FormatRun,
@@ -11,13 +12,15 @@ import type {
 import type { OpenList } from "../formats/list-cost";
 import type { Locale } from "../locale/locale";
 import type { BlockKind, Node, PlaceholderNode } from "../parse/nodes";
-import type { ParseRows, ParseRules, SyntaxParser } from "../parse/states/cursor";
-import type { Names } from "../parse/uses";
+import type { Delimiters } from "../parse/scanner";
+import type { ParseGuesses, ParseRows, ParseRules, SyntaxParser } from "../parse/states/cursor";
+import type { Names, Use } from "../parse/uses";
 import type { bindPath, BoundPath, PathReader, Scope, Surroundings } from "../resolve/resolve";
 import type { KeyReader } from "../resolve/step";
+import type { Clash } from "./blocks/clash";
 import type { Escape } from "./escapes";
 import type { FieldRules } from "./fields";
-import type { Part } from "./parts";
+import type { Part, Parts } from "./parts";
 
 /** A placeholder and its span in the template. */
 export interface Placeholder {
@@ -112,8 +115,22 @@ export type Tags<Element = unknown> = Readonly<
   Record<string, (children: (string | Element)[], ...attributes: Attributes[]) => Element>
 >;
 
+export interface Guesses extends ParseGuesses, FormatGuesses {
+  /** Names another engine's notation in a path. */
+  readonly slipInPath: (
+    node: PlaceholderNode,
+    delimiters: Delimiters,
+  ) => { readonly message: string } | undefined;
+  /** Ends the message of a missing value. */
+  readonly hintForMissing: (lookup: Lookup, run: Run) => string;
+  readonly remedyForNull: (node: PlaceholderNode, settings: Settings) => string;
+  readonly describeClash: (clash: Clash, delimiters: Delimiters) => string;
+  readonly describeForbidden: (use: Use, rules: FieldRules) => string;
+}
+
 /** What core has, and what the features hand in. */
 export interface Rows extends FormatRows, ParseRows {
+  readonly guesses?: Guesses | undefined;
   readonly bindings?: Bindings;
   /** Gives `<@key>` its writer. `usual` is for data that has such a key. */
   readonly bindInclude?: (site: Site, usual: Writing) => Writing;
@@ -249,7 +266,7 @@ export interface Run extends FormatRun, Scope {
   readonly anyCase: KeyReader | undefined;
   readonly source: string;
   /** Collected beside the text, by the same code, for `toParts` and `rich`. */
-  readonly parts: Part[] | undefined;
+  readonly parts: Parts | undefined;
   /** Whether nothing stands between a value's text and the output: no escape, isolation or parts. */
   readonly isDirect: boolean;
   /** The values of the placeholders that are arguments of formats. */

@@ -3,14 +3,10 @@ import { LEAST_GROUPED } from "../formats/bind-format";
 import type { Format } from "../formats/context";
 import { printNumber } from "../formats/numbers/plain";
 import type { PlaceholderNode } from "../parse/nodes";
-import { isObject, isUsersKey } from "../resolve/kinds";
 import { isDescribedNumber } from "../resolve/resolve";
 import { isNumeric } from "../values/decimal";
-import { formatMethodOf, isPresent, readValue } from "../values/read-value";
 import type { Trusted } from "../values/trusted";
-import { isNoTextError } from "../values/value-errors";
 import { escapeValue, surround } from "./escapes";
-import { NO_TEXT_MARK } from "./parts";
 import type { Field, Run, Site, Writing } from "./types";
 
 export function align(text: string, alignment: number): string {
@@ -33,28 +29,12 @@ export function emitValue(
     text = surround("\u2068", text, "\u2069", escape);
   }
   run.growth += text.length - aligned.length;
-  run.parts?.push({ type: "value", path: node.path, format: node.format, value, text });
+  run.parts?.all.push({ type: "value", path: node.path, format: node.format, value, text });
   return text;
 }
 
-/** An element, as rich text has them. Knowing one at sight saves the making of an error. */
-function isBareObject(value: object): boolean {
-  return !isUsersKey(value, "toString") && !formatMethodOf(value) && readValue(value) === undefined;
-}
-
-/** The value's text. A part can also carry an element or a buffer, which has a value and no text. */
 export function showValue(format: Format, value: unknown, run: Run): string | Trusted {
-  const { parts } = run;
-  const { text, onlyFallsBack } = format.chain;
-  const mayPass = parts && isObject(value) && (!text || (onlyFallsBack && isPresent(value)));
-  if (!mayPass) return format.write(value, run);
-  try {
-    if (format.bare !== "value" || !isBareObject(value)) return format.write(value, run);
-  } catch (error) {
-    if (!isNoTextError(error)) throw error;
-  }
-  parts.push(NO_TEXT_MARK);
-  return "";
+  return run.parts ? run.parts.show(format, value, run) : format.write(value, run);
 }
 
 function writeValue(value: unknown, run: Run, { node, format }: Field): string {

@@ -5,6 +5,7 @@ import { checkIncludeDepth, checkLimit, createBudget, type Budget } from "../bas
 import { spendSteps } from "../formats/context";
 import { newIntlCalls } from "../formats/intl-costs";
 import { usesOf } from "../formats/item-reads";
+import { describeForbidden } from "../guesses/fields";
 import { BLOCKS } from "../parse/blocks";
 import {
   hasConditions,
@@ -280,7 +281,7 @@ function planField(planner: Planner, field: Field, current: Keys, next: Element)
       return planInclude(planner, key, node, next);
     }
     const use = planner.uses.get(node);
-    if (use && !isAllowed(use, settings)) throw forbidden(use, settings);
+    if (use && !isAllowed(use, settings)) throw forbidden(use, settings, describeForbidden);
     const slot = slotFor(planner, node.scope === "root" ? node.keys : [...current, ...node.keys]);
     return node.block
       ? planBlock(planner, field, slot, next, current)

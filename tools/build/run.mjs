@@ -5,6 +5,7 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync 
 import { createRequire } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { compact } from "./compact.mjs";
 import { toHelpers } from "./helpers.mjs";
 import { requireShortenable, SHORTENED } from "./short-names.mjs";
 import { compactWidths } from "./widths.mjs";
@@ -25,6 +26,12 @@ const REACT_FILES = {
   "react-on-server": "src/react/server.ts",
   "react-catalogue-on-server": "src/react/server-catalogue.ts",
 };
+/** The field `browser` of package.json puts the second in place of the first. */
+const GUESS_FILES = {
+  guesses: "src/guesses/usual.ts",
+  "guesses-in-browser": "src/guesses/usual-in-browser.ts",
+};
+const FILES_APART = { ...REACT_FILES, ...GUESS_FILES };
 const COMMON = { target: "es2022", platform: "node", logLevel: "warning" };
 
 function write(path, text) {
@@ -69,20 +76,20 @@ async function buildEntries() {
       }));
     },
   };
-  const keepReactFilesApart = {
-    name: "keep-react-files-apart",
+  const keepFilesApart = {
+    name: "keep-files-apart",
     setup(plugin) {
-      plugin.onResolve({ filter: /^\.\// }, ({ path, resolveDir, kind }) => {
+      plugin.onResolve({ filter: /^\.\.?\// }, ({ path, resolveDir, kind }) => {
         const isIt = ([, file]) =>
           resolve(file) === resolve(resolveDir, path.replace(/(\.js)?$/, ".ts"));
-        const [name] = (kind !== "entry-point" && Object.entries(REACT_FILES).find(isIt)) || [];
+        const [name] = (kind !== "entry-point" && Object.entries(FILES_APART).find(isIt)) || [];
         return name && { path: `./${name}.mjs`, external: true };
       });
     },
   };
   const outputs = await bundle({
     entryPoints: {
-      ...REACT_FILES,
+      ...FILES_APART,
       ...Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
       cli: "src/cli/bin.ts",
     },
@@ -96,22 +103,24 @@ async function buildEntries() {
     outExtension: { ".js": ".mjs" },
     // A library that is published as ESM only is a development dependency, and so is built in.
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
-    plugins: [keepLibrariesApart, keepReactFilesApart, compactWidths],
+    plugins: [keepLibrariesApart, keepFilesApart, compactWidths],
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   });
   for (const [path, text] of outputs) {
     // Chunks have no side effects, and a bundler warns of an import that is only for those.
-    const esm = text.replace(/^import "\.\/chunk-.*\n/gm, "");
+    const whole = text.replace(/^import "\.\/chunk-.*\n/gm, "");
+    const isChunk = /chunk-\w+\.mjs$/.test(path);
+    const licences = whole.match(/^\/\* Includes .*/ms)?.[0] ?? "";
+    const esm = isChunk ? `${await compact(whole.replace(licences, ""))}\n${licences}` : whole;
     const { code } = await transform(esm, { ...COMMON, format: "cjs" });
-    const licences = esm.match(/^\/\* Includes .*/ms) ?? "";
     // A chunk's exports never change, and a call through their getters can take twice as long.
-    const settled = /chunk-\w+\.mjs$/.test(path) ? "module.exports = { ...module.exports };\n" : "";
+    const settled = isChunk ? "module.exports = { ...module.exports };\n" : "";
     // ESLint tells plug-ins apart by identity, so `require` must give the default export itself.
     const asDefault = / as default\b/.test(esm)
       ? 'module.exports = Object.defineProperty(module.exports.default, "default", { value: module.exports.default });\n'
       : "";
     const cjs =
-      code.replace(/((?:require|import)\("\.\/(?:chunk|react)-[\w-]+)\.mjs/g, "$1.cjs") +
+      code.replace(/((?:require|import)\("\.\/(?:chunk|react|guesses)[\w-]*)\.mjs/g, "$1.cjs") +
       settled +
       asDefault +
       licences;

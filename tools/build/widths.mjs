@@ -3,10 +3,14 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import { readFileSync } from "node:fs";
 
+/** The engine asks for no width of an emoji. These have been emoji in every engine that we support. */
+const isOldEmoji = (code) => code < 0x1f6d0 && /\p{EPres}/u.test(String.fromCodePoint(code));
+
 function runLengths() {
   const lengths = [0];
   for (let code = 0; code <= 0x10ffff; code++) {
-    if (eastAsianWidth(code) !== 2 - (lengths.length % 2)) lengths.push(0);
+    const isOther = eastAsianWidth(code) !== 2 - (lengths.length % 2);
+    if (isOther && !isOldEmoji(code)) lengths.push(0);
     lengths[lengths.length - 1]++;
   }
   return lengths;

@@ -1,6 +1,7 @@
 // What to write where a template stops parsing.
 import type { FormatWithError } from "../../base/errors";
-import { describeValueWord, operatorAt } from "../../parse/slips/conditions";
+import { operatorAt } from "../../guesses/conditions";
+import { isValueWord } from "../../parse/slips/conditions";
 import type { Settings } from "../../render/types";
 import { fromError, type Diagnostic } from "../diagnostic";
 import { endOfHalfCloser, halfClosedIn } from "../slips/half-closed";
@@ -28,7 +29,7 @@ function fixFor(
   if (!isInCondition || !/^\W+$/.test(theirs)) return {};
   // `== false` needs more than another word.
   const [, next = ""] = /^\s*(\w*)/.exec(ahead.slice(theirs.length))!;
-  if (describeValueWord(next, false)) return {};
+  if (isValueWord(next, false)) return {};
   const blank = (char: string): string => (/[\s(]/.test(char) ? "" : " ");
   return {
     end: offset + theirs.length,

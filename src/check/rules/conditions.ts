@@ -1,12 +1,13 @@
 // Finds conditions that parse, and yet do not say what they seem to.
 import { attempt, quote } from "../../base/errors";
 import { requireOperand } from "../../formats/tests";
+import { describeClash } from "../../guesses/conditions";
 import { testsOf } from "../../parse/blocks";
 import type { Comparison } from "../../parse/nodes";
 import { isSpace, readQuoted, readWhile, scan, seesQuote } from "../../parse/scanner";
 import { isEquality, splitTest } from "../../parse/states/block-heads";
 import { printPath, type Use } from "../../parse/uses";
-import { describeClash, hiddenBranchOf } from "../../render/blocks/clash";
+import { clashIn, hiddenBranchOf } from "../../render/blocks/clash";
 import type { Settings } from "../../render/types";
 import { isGlobal } from "../../resolve/resolve";
 import { diagnose, fromError, type Found } from "../diagnostic";
@@ -61,8 +62,8 @@ export const conditions: Rule = {
     yield* tests.map(errorInOperand);
     yield* tests.map((test) => slipInOperand(test, settings));
     yield* tests.map((test) => quotedSubject(test, use, check));
-    const clash = describeClash(use.node, settings);
-    if (clash) yield diagnose("error", { code: "syntax", reason: clash });
+    const clash = clashIn(use.node);
+    if (clash) yield diagnose("error", { code: "syntax", reason: describeClash(clash, settings) });
     const hidden = hiddenBranchOf(use.node);
     if (hidden) yield diagnose("hidden-branch", { offset: hidden.start });
     if (!settings.fields) yield* tests.map((test) => unquotedText(test, settings));

@@ -1,6 +1,7 @@
 // Finds a path that the option `fields` does not list.
 import type { About } from "../../base/facts";
-import { describeForbidden, isAllowed } from "../../render/fields";
+import { describeForbidden } from "../../guesses/fields";
+import { isAllowed } from "../../render/fields";
 import { diagnose } from "../diagnostic";
 import type { Rule } from "../rule";
 import { adviceFor, pathsMeantBy } from "../slips/meant-path";

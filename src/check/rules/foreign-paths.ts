@@ -1,5 +1,5 @@
 // Finds another engine's notation that parses as a path, as in `{{#if paid}}`.
-import { conditionSlip, slipInPath } from "../../parse/slips/paths";
+import { conditionSlip, slipInPath } from "../../guesses/paths";
 import { isGlobal } from "../../resolve/resolve";
 import { diagnose } from "../diagnostic";
 import type { Rule } from "../rule";

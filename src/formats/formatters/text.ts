@@ -2,7 +2,6 @@
 import { quote, ValueFormatError } from "../../base/errors";
 import { withFacts } from "../../base/facts";
 import { checkLimit } from "../../base/limits";
-import { suggesting } from "../../base/suggest";
 import { capitalizeFirst, capitalizeWords, toLower, toUpper } from "../../locale/casing";
 import { isSimpleText } from "../../locale/graphemes";
 import { hasOwn, isCollection, sizeOf } from "../../resolve/kinds";
@@ -64,10 +63,10 @@ export const slice: BuiltInFor<"slice"> = (args, run) => {
   };
 };
 
-function patternNamed(name: string, { settings: { patterns = {} } }: StepRun): RegExp {
+function patternNamed(name: string, { settings: { patterns = {}, rows } }: StepRun): RegExp {
   if (hasOwn(patterns, name)) return patterns[name]!;
   const lead = `Format ${quote(name)} is not in the option patterns`;
-  const { text, about } = suggesting(lead, name, Object.keys(patterns));
+  const { text = lead, about } = rows?.guesses?.suggesting(lead, name, Object.keys(patterns)) ?? {};
   throw withFacts(new ValueFormatError("invalid-format", text), { about });
 }
 

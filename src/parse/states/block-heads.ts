@@ -1,6 +1,4 @@
 // What stands in parentheses after a block's keyword, and after a label.
-import { quote } from "../../base/errors";
-import { suggesting } from "../../base/suggest";
 import { addSteps } from "../format";
 import type { Argument, Block, BlockKind } from "../nodes";
 import {
@@ -14,7 +12,6 @@ import {
   skipBlanks,
   take,
 } from "../scanner";
-import { curlyQuotes, isCurlyQuoted } from "../slips/notations";
 import { fail, failUnclosedQuote, rewind, spendParsing, type Cursor, type State } from "./cursor";
 import { readInput } from "./path";
 
@@ -63,7 +60,7 @@ function readArgument(cursor: Cursor, block: Block): State | undefined {
   block.argument = block.quoted ? readQuoted(cursor) : readWhile(cursor, isInside).trim();
   if (block.argument === undefined) return failUnclosedQuote(cursor, start);
   skipBlanks(cursor);
-  return take(cursor, ")") ? undefined : fail(cursor, "invalid-block", "Expected )");
+  return take(cursor, ")") ? undefined : fail(cursor, "invalid-block", [")"]);
 }
 
 export const TESTS = ["over", "under", "from", "upto", "is", "is not", "has"] as const;
@@ -94,15 +91,9 @@ function readTests(cursor: Cursor, block: Block): State | undefined {
   block.args = readArguments(cursor)!;
   for (const argument of block.args) {
     const [test, bare] = splitTest(argument);
-    if (!test) {
-      const [name = ""] = argument.word.split(/\s/, 1);
-      const text = `if takes ${TESTS.join(", ")}, not ${quote(name)}`;
-      return fail(cursor, "invalid-block", suggesting(text, name, TESTS), start);
-    }
+    if (!test) return fail(cursor, "invalid-block", ["tests", argument.word], start);
     if (argument.operand === undefined ? !isBareOperand(bare) : bare) {
-      const text = `Expected a number, an ISO date, quoted text or a placeholder after ${test}`;
-      const reason = isCurlyQuoted(bare) ? curlyQuotes(`${text}; for curly quotes,`) : text;
-      return fail(cursor, "invalid-block", reason, start);
+      return fail(cursor, "invalid-block", ["after", test, bare], start);
     }
   }
   return undefined;
@@ -116,11 +107,10 @@ function readSeparators(cursor: Cursor, block: Block): State | undefined {
     if (failure || block.quoted || block.argument === "and" || block.argument === "or") {
       return failure;
     }
-    return fail(cursor, "invalid-block", "Expected and, or, or a quoted separator", start);
+    return fail(cursor, "invalid-block", ["separator"], start);
   }
   if (given.length > 2 || given.some(({ word, operand }) => word || operand === undefined)) {
-    const message = "Expected a quoted separator, and at most one more for the last item";
-    return fail(cursor, "invalid-block", message);
+    return fail(cursor, "invalid-block", ["separators"]);
   }
   block.args = readArguments(cursor)!;
   return undefined;
@@ -133,7 +123,7 @@ function readOffsetAndFormat(cursor: Cursor, block: Block): State | undefined {
     const digits = readWhile(cursor, isDigit);
     skipBlanks(cursor);
     if (!digits || digits.length > 15 || !(take(cursor, ",") || sees(cursor, ")"))) {
-      return fail(cursor, "invalid-block", "Expected a whole number, as in offset:1");
+      return fail(cursor, "invalid-block", ["offset"]);
     }
     block.offset = +digits;
     skipBlanks(cursor);
@@ -153,10 +143,7 @@ function readOffsetAndFormat(cursor: Cursor, block: Block): State | undefined {
 
 function refuseHead(cursor: Cursor, block: Block): State {
   const start = cursor.at;
-  return (
-    readArgument(cursor, block) ??
-    fail(cursor, "invalid-block", `${block.kind} takes no argument`, start)
-  );
+  return readArgument(cursor, block) ?? fail(cursor, "invalid-block", ["head"], start);
 }
 
 export const HEAD_READERS: Readonly<Record<BlockKind, HeadReader>> = {
@@ -171,19 +158,14 @@ function isName({ word, operand }: Argument): boolean {
   return operand === undefined && !!word && !isDigit(word) && [...word].every(isWordCharacter);
 }
 
-/** What a list's label with these arguments should have been; undefined if it is sound. */
-export function expectedForLabel(
-  label: string,
-  args: readonly Argument[] | undefined,
-): string | undefined {
+/** Whether a list's label may have these arguments. */
+export function suitsLabel(label: string, args: readonly Argument[] | undefined): boolean {
   const [first, second, third] = args ?? [];
-  if (label === "each" && args) {
-    const isSound = first && !third && args.every(isName) && first.word !== second?.word;
-    return isSound ? undefined : "each(name)[…] or each(name, position)[…]";
-  }
+  if (label === "each" && args)
+    return !!first && !third && args.every(isName) && first.word !== second?.word;
   const isCount =
     first &&
     !second &&
     (typeof first.operand === "object" ? !first.word : /^\d+$/.test(first.word));
-  return label !== "more" || isCount ? undefined : "more(n)[…], where n is how many items to show";
+  return label !== "more" || !!isCount;
 }

@@ -1,5 +1,4 @@
 // The states of a block. A branch's body is read by the text state.
-import { quote } from "../../base/errors";
 import { exceed } from "../../base/limits";
 import { BLOCKS } from "../blocks";
 import { branchOf, type Branch, type Condition, type Label, type PlaceholderNode } from "../nodes";
@@ -14,7 +13,6 @@ import {
   skipBlanks,
   take,
 } from "../scanner";
-import { curlyQuotes } from "../slips/notations";
 import { HEAD_READERS, readArguments } from "./block-heads";
 import { takeComment } from "./comment-end";
 import { readCondition, takeWord } from "./condition";
@@ -45,9 +43,7 @@ export function inBlockHead(cursor: Cursor): State {
 /** After `if` or `else if`. */
 function inCondition(cursor: Cursor): State {
   const condition = readCondition(cursor);
-  if ("message" in condition) {
-    return fail(cursor, "invalid-block", condition.message, condition.offset);
-  }
+  if ("why" in condition) return fail(cursor, "invalid-block", condition.why, condition.offset);
   const start = cursor.source.lastIndexOf("then", cursor.at - "then[".length);
   const branch: Branch = { label: "then", quoted: false, nodes: [], start, end: start };
   if (cursor.node.block!.branches.length || !takeAsShortForm(cursor.node, condition)) {
@@ -83,12 +79,12 @@ export function inConditionalBlock(cursor: Cursor): State {
 function inElseIf(cursor: Cursor, start: number): State {
   const block = cursor.node.block!;
   return block.branches.at(-1)?.label !== "then" || block.branches[0]!.label === "else"
-    ? fail(cursor, "invalid-block", "else if stands after then[…], and before else[…]", start)
+    ? fail(cursor, "invalid-block", ["else"], start)
     : inCondition(cursor);
 }
 
 function failCurly(cursor: Cursor, start: number): State {
-  return fail(cursor, "invalid-label", curlyQuotes(), start);
+  return fail(cursor, "invalid-label", ["curly"], start);
 }
 
 /** On the `[` after labels that share it. */
@@ -126,12 +122,7 @@ export function betweenBranches(cursor: Cursor): State {
   const opens = (label || quoted) && take(cursor, "[");
   const error = (opens || (isWord && label)) && labelError(kind, label, args);
   if (error) return fail(cursor, "invalid-label", error, start);
-  if (!opens) {
-    const hint = row.labels
-      ? ""
-      : "; put a label with spaces in quotes, and a comma between labels";
-    return fail(cursor, "invalid-block", `Expected label[text] or ${cursor.close}${hint}`, start);
-  }
+  if (!opens) return fail(cursor, "invalid-block", ["branch"], start);
   const branch: Branch = {
     label,
     quoted: quoted && !row.labels,
@@ -171,9 +162,7 @@ export function closeBranch(cursor: Cursor): State {
 
 /** A branch that never ends swallows its block's closer, so a lone closer in one points here too. */
 export function failUnclosedBranch(cursor: Cursor, branchOpener: number): State {
-  const { open, close } = cursor;
-  const message = `Unclosed [: end the branch with ], and write a lone [ as ${open}"["${close}`;
-  return fail(cursor, "unclosed-branch", message, branchOpener);
+  return fail(cursor, "unclosed-branch", ["["], branchOpener);
 }
 
 /** On the block's closer. */
@@ -181,16 +170,10 @@ export function atBlockEnd(cursor: Cursor): State {
   const { source, node } = cursor;
   const block = node.block!;
   const repeated = findRepeated(block);
-  if (repeated) {
-    return fail(
-      cursor,
-      "duplicate-label",
-      `Repeated label ${quote(repeated.label)}`,
-      repeated.start,
-    );
-  }
+  if (repeated)
+    return fail(cursor, "duplicate-label", ["repeated", repeated.label], repeated.start);
   if (BLOCKS[block.kind].needsOther && !branchOf(block, "other")) {
-    return fail(cursor, "missing-other", `${block.kind} needs an other[…] branch`);
+    return fail(cursor, "missing-other", ["other"]);
   }
   node.format = node.format!.slice(0, cursor.at - source.length);
   take(cursor, cursor.close);

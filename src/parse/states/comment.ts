@@ -2,7 +2,7 @@
 import { newPlaceholder, type PlaceholderNode, type TextNode } from "../nodes";
 import { isSpace } from "../scanner";
 import { skipComment } from "./comment-end";
-import { fail, spendOnPlaceholder, type Cursor, type State } from "./cursor";
+import { failUnclosed, spendOnPlaceholder, type Cursor, type State } from "./cursor";
 import { inPlaceholder } from "./placeholder";
 
 /** The same text as a plain placeholder, if it is one. */
@@ -25,12 +25,9 @@ function readAsPath(cursor: Cursor, from: number): PlaceholderNode | undefined {
 
 /** On the `//` after an opener. */
 export function inComment(cursor: Cursor): State {
-  const { source, open, close, node, at: slashes } = cursor;
+  const { source, node, at: slashes } = cursor;
   const { start } = node;
-  if (!skipComment(cursor)) {
-    const message = `Unclosed comment: end it, and each ${open} inside it, with ${close}`;
-    return fail(cursor, "unclosed-placeholder", message, start);
-  }
+  if (!skipComment(cursor)) return failUnclosed(cursor, "comment");
   spendOnPlaceholder(cursor, node);
   const comment: TextNode = { type: "text", text: "", start, end: cursor.at, isComment: true };
   const mayBePath = !cursor.trimBlocks && !isSpace(source.charAt(slashes + 2));

@@ -1,22 +1,27 @@
 // What stands between `if` and `then[`. `or` binds loosest, then `and`, then `not`.
-import type { Reason } from "../../base/facts";
 import { exceed, withinNesting } from "../../base/limits";
 import { newPlaceholder, type Argument, type Condition, type PlaceholderNode } from "../nodes";
 import { isDigit, isSpace, peek, readQuoted, readWhile, sees, seesQuote, take } from "../scanner";
-import { describeStranger, describeValueWord } from "../slips/conditions";
+import { isValueWord } from "../slips/conditions";
 import { isBareOperand, TESTS, type Test } from "./block-heads";
-import { rewind, spendOnPlaceholder, spendParsing, type Cursor } from "./cursor";
+import {
+  rewind,
+  spendOnPlaceholder,
+  spendParsing,
+  type Cursor,
+  type Why,
+  type WhyId,
+} from "./cursor";
 import { isNameCharacter, readInput, readTightPath } from "./path";
 
 /** Why a condition does not parse. */
 export interface ConditionError {
-  readonly message: string | Reason;
+  readonly why: Why;
   readonly offset: number;
 }
 
 /** No path is spelt so. A test's word may be a path, as `from` is. */
-const RESERVED = ["and", "or", "not", "then"];
-const KEYWORDS = [...RESERVED, ...TESTS];
+export const RESERVED = ["and", "or", "not", "then"];
 
 /** A name in a condition also ends at a blank, and at the signs of other languages' tests. */
 export function isInName(char: string): boolean {
@@ -89,15 +94,14 @@ class ConditionReader {
     this.#cursor = cursor;
   }
 
-  #fail(message: string | Reason, offset: number = this.#cursor.at): undefined {
-    this.error ??= { message, offset };
+  #fail(why: Why, offset: number = this.#cursor.at): undefined {
+    this.error ??= { why, offset };
     return undefined;
   }
 
-  #expect(expected: string): undefined {
+  #expect(id: WhyId): undefined {
     readWhile(this.#cursor, isSpace);
-    const { source, at } = this.#cursor;
-    return this.#fail(describeStranger(source.slice(at, at + 40), expected, KEYWORDS));
+    return this.#fail([id]);
   }
 
   #path(): PlaceholderNode | undefined {
@@ -106,7 +110,7 @@ class ConditionReader {
     const isReserved = RESERVED.some((word) => takeWord(cursor, word));
     if (isReserved || readTightPath(cursor, node, isInName)) {
       if (!node.keys.length) cursor.at = node.start;
-      return this.#expect("a path, a number, a date or quoted text");
+      return this.#expect("operand");
     }
     node.end = cursor.at;
     spendOnPlaceholder(cursor, node);
@@ -121,9 +125,7 @@ class ConditionReader {
     spendParsing(cursor, 4, 10);
     if (seesQuote(cursor)) {
       const text = readQuoted(cursor);
-      return text === undefined
-        ? this.#fail("Unclosed quote: add the closing one", start)
-        : { text, isQuoted: true };
+      return text === undefined ? this.#fail(["quote"], start) : { text, isQuoted: true };
     }
     // As a subject, `2fa` is a path. After a test, `10kg` is refused as no number.
     const isName =
@@ -136,8 +138,9 @@ class ConditionReader {
     }
     const path = readInput(cursor) ?? this.#path();
     if (path) path.role = "operand";
-    const slip = path && describeValueWord(path.path, isSubject);
-    return slip ? this.#fail(slip, start) : path;
+    return path && isValueWord(path.path, isSubject)
+      ? this.#fail(["word", path.path], start)
+      : path;
   }
 
   #test(): Test | undefined {
@@ -158,23 +161,14 @@ class ConditionReader {
     const test = left && this.#test();
     if (left && !test) {
       if (this.#seesOperandOf(left)) {
-        return this.#fail("Each test names its own path, as in n over 1 and n under 5", start);
+        return this.#fail(["subject"], start);
       }
       if ("type" in left) return { kind: "test", subject: Object.assign(left, { role: "truth" }) };
-      return this.#fail(
-        'A value alone is no condition; write each test whole, as in a is "x" or a is "y"',
-        start,
-      );
+      return this.#fail(["value"], start);
     }
     const right = test && this.#operand(false);
     if (!right) return undefined;
-    if (this.#seesOperandOf(right)) {
-      const remedy =
-        test === "is not"
-          ? `write not before the path, as in not n ${right.path} 1`
-          : `leave out "${test}"`;
-      return this.#fail(`"${right.path}" is a test by itself; ${remedy}`, right.start);
-    }
+    if (this.#seesOperandOf(right)) return this.#fail(["test", test, right.path], right.start);
     if ("type" in left) {
       if (test === "has") left.role = "list";
       return { kind: "test", subject: left, test: toArgument(test, right) };
@@ -201,7 +195,7 @@ class ConditionReader {
     }
     if (!take(cursor, "(")) return this.#comparison();
     const inner = this.#joined("or", depth + 1);
-    return inner && (take(cursor, ")") ? inner : this.#expect("and, or, or )"));
+    return inner && (take(cursor, ")") ? inner : this.#expect("group"));
   }
 
   #joined(kind: "and" | "or", depth: number): Condition | undefined {
@@ -218,9 +212,9 @@ class ConditionReader {
     const cursor = this.#cursor;
     const condition = withinNesting(() => this.#joined("or", 0));
     if (!condition) return undefined;
-    if (!takeWord(cursor, "then")) return this.#expect("a test, and, or, or then[…]");
+    if (!takeWord(cursor, "then")) return this.#expect("then");
     readWhile(cursor, isSpace);
-    return take(cursor, "[") ? condition : this.#expect("[ after then");
+    return take(cursor, "[") ? condition : this.#expect("bracket");
   }
 }
 

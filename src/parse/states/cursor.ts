@@ -5,11 +5,23 @@ import { exceed, type Limits } from "../../base/limits";
 import type { SyntaxCode } from "../../errors";
 import type { Node, PlaceholderNode } from "../nodes";
 import type { Scanner } from "../scanner";
-import type { slipInPath } from "../slips/paths";
+
+/** Why a template does not parse: an id, and the pieces of text that its words need. `guesses/syntax-words.ts` has those words. */
+export type Why = readonly [id: WhyId, ...pieces: string[]];
+
+// prettier-ignore
+export type WhyId =
+  | "closer" | "unclosed" | "line" | "quote" | "comment" | "path" | "width" | "json" | "icu" | "keyword" | "steps" | "argument"
+  | "operand" | "then" | "group" | "bracket" | "subject" | "value" | "test" | "word" | "else" | "tests" | "after"
+  | ")" | "separator" | "separators" | "offset" | "head" | "curly" | "label" | "names" | "branch" | "[" | "repeated" | "other";
+
+/** What only adds words to an error. `src/guesses` has it. */
+export interface ParseGuesses {
+  readonly explain: (why: Why, cursor: Cursor, offset: number) => Reason;
+}
 
 export interface ParseRows {
-  /** Names another engine's notation in a path. Its advice is mostly about `logic`, which hands it in. */
-  readonly slipInPath?: typeof slipInPath;
+  readonly guesses?: ParseGuesses | undefined;
 }
 
 /** The settings that decide how a template parses. */
@@ -120,40 +132,34 @@ export function keepDelimiter(cursor: Cursor, delimiter: string): State {
   return cursor.resume;
 }
 
+export function refuseSyntax(cursor: Cursor, code: SyntaxCode, why: Why, offset: number): never {
+  const { source, rows } = cursor;
+  const { text = `Syntax error: ${code}`, about } =
+    rows?.guesses?.explain(why, cursor, offset) ?? {};
+  throw withFacts(new TemplateSyntaxError(code, text, { source, offset }), { about });
+}
+
 /** Gives up on the placeholder being read: throws, or under `keep` reads it again as text. */
 export function fail(
   cursor: Cursor,
   code: SyntaxCode,
-  reason: string | Reason,
+  why: Why,
   offset: number = cursor.at,
 ): State {
-  const { source, node } = cursor;
-  if (!cursor.keepMalformed) {
-    const { text, about }: Reason = typeof reason === "string" ? { text: reason } : reason;
-    throw withFacts(new TemplateSyntaxError(code, text, { source, offset }), { about });
-  }
+  const { node } = cursor;
+  if (!cursor.keepMalformed) refuseSyntax(cursor, code, why, offset);
   if (node.block) (cursor.malformed ??= new Set()).add(node.start);
   if (cursor.jsonDepth) cursor.jsonDepth++;
   rewind(cursor, node.start);
   return keepDelimiter(cursor, cursor.open);
 }
 
-export const HTML_ADVICE = "; for HTML, choose other delimiters";
-
-/** How to write a delimiter as text. */
-export function remedy(delimiter: string): string {
-  const forHtml = "<>".includes(delimiter) ? HTML_ADVICE : "";
-  return `write ${delimiter + delimiter} for a literal ${delimiter}${forHtml}`;
-}
-
-export function failUnclosed(cursor: Cursor): State {
-  const { open, close, node } = cursor;
-  const message = `Unclosed ${open}: end it with ${close}, or ${remedy(open)}`;
-  return fail(cursor, "unclosed-placeholder", message, node.start);
+export function failUnclosed(cursor: Cursor, id: WhyId = "unclosed"): State {
+  return fail(cursor, "unclosed-placeholder", [id], cursor.node.start);
 }
 
 export function failUnclosedQuote(cursor: Cursor, offset: number): State {
-  return fail(cursor, "unclosed-quote", "Unclosed quote: add the closing one", offset);
+  return fail(cursor, "unclosed-quote", ["quote"], offset);
 }
 
 /** Files the placeholder, whose closer has just been read. Bare quoted text is plain text. */

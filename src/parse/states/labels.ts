@@ -1,7 +1,4 @@
 // The labels of branches: which a block may have, and those that share one.
-import { quote } from "../../base/errors";
-import type { Reason } from "../../base/facts";
-import { suggesting } from "../../base/suggest";
 import { BLOCKS, isCounted } from "../blocks";
 import {
   isKeyword,
@@ -13,8 +10,8 @@ import {
 } from "../nodes";
 import { isSpace, readQuoted, readWhile, sees, seesQuote, skipBlanks, take } from "../scanner";
 import { isCurlyQuoted } from "../slips/notations";
-import { expectedForLabel } from "./block-heads";
-import { rewind, spendParsing, type Cursor } from "./cursor";
+import { suitsLabel } from "./block-heads";
+import { rewind, spendParsing, type Cursor, type Why } from "./cursor";
 
 export function isPlainNumeral(text: string): boolean {
   return /^-?(\d+|\d*\.\d+)$/.test(text);
@@ -29,16 +26,11 @@ export function labelError(
   kind: BlockKind,
   label: string,
   args: Argument[] | undefined,
-): string | Reason | undefined {
+): Why | undefined {
   const { labels } = BLOCKS[kind];
   if (!labels) return undefined;
-  if (labels.includes("else") && /^(elsif|elseif|elif|if)$/.test(label))
-    return "Write else if a then[…]";
-  if (!labels.includes(isExact(label) ? "=n" : label) || label === "=n") {
-    return suggesting(`${kind} takes ${labels.join(", ")}, not ${quote(label)}`, label, labels);
-  }
-  const expected = expectedForLabel(label, args);
-  return expected && `Expected ${expected}`;
+  if (!labels.includes(isExact(label) ? "=n" : label) || label === "=n") return ["label", label];
+  return suitsLabel(label, args) ? undefined : ["names", label];
 }
 
 export function isCurly({ label, quoted }: Label): boolean {

@@ -21,7 +21,6 @@ import {
   failUnclosed,
   failUnclosedQuote,
   finishPlaceholder,
-  remedy,
   rewind,
   spendParsing,
   type Cursor,
@@ -33,17 +32,8 @@ import { readInput, readSubject } from "./path";
 /** The path stopped where `expected` should be. */
 function failInPath(cursor: Cursor, expected: string): State {
   const { open, close } = cursor;
-  const slip = !cursor.keepMalformed && cursor.rows?.slipInPath?.(cursor.node, cursor);
-  if ("\r\n".includes(peek(cursor)) || (sees(cursor, open) && !sees(cursor, close))) {
-    return slip
-      ? fail(cursor, "unclosed-placeholder", slip.message, cursor.node.start)
-      : failUnclosed(cursor);
-  }
-  return fail(
-    cursor,
-    "invalid-path",
-    slip ? slip.message : `Expected ${expected}, or ${remedy(open)}`,
-  );
+  const hasEnded = "\r\n".includes(peek(cursor)) || (sees(cursor, open) && !sees(cursor, close));
+  return hasEnded ? failUnclosed(cursor, "line") : fail(cursor, "invalid-path", ["path", expected]);
 }
 
 /** After the opener. */
@@ -63,7 +53,7 @@ export function inPlaceholder(cursor: Cursor): State {
 
 /** After the comma. */
 export function inAlignment(cursor: Cursor): State {
-  const { source, open, close, node, limits } = cursor;
+  const { source, close, node, limits } = cursor;
   skipBlanks(cursor);
   const start = cursor.at;
   const sign = take(cursor, "-") ? -1 : 1;
@@ -76,8 +66,7 @@ export function inAlignment(cursor: Cursor): State {
     return hasFormat ? inFormat : finishPlaceholder(cursor);
   }
   if (!peek(cursor)) return failUnclosed(cursor);
-  const message = `Expected a width, as in ${open}${node.path.slice(0, 60)},-8${close}, or ${close} before the comma`;
-  return refuseIcu(cursor, start) ?? fail(cursor, "invalid-alignment", message, start);
+  return refuseIcu(cursor, start) ?? fail(cursor, "invalid-alignment", ["width"], start);
 }
 
 /** After the colon. Only a formatter's arguments can hide a delimiter. */

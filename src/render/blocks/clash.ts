@@ -2,7 +2,6 @@
 import { attempt } from "../../base/errors";
 import { defaultLimits } from "../../base/limits";
 import type { Argument, Branch, Condition, PlaceholderNode } from "../../parse/nodes";
-import type { Delimiters } from "../../parse/slips/paths";
 import { splitTest } from "../../parse/states/block-heads";
 import { compare } from "../../values/compare";
 import { isNumeric } from "../../values/decimal";
@@ -49,17 +48,17 @@ function findClash(tests: readonly Argument[]): [Argument, Argument] | undefined
   return undefined;
 }
 
-/** Tests on one path that must hold together. `isNegated` where they stand for `is not … or is not …`, which fails only then. */
-interface Group {
+/** Tests on one path that must hold together, and so may clash. `isNegated` where they stand for `is not … or is not …`, which fails only then. */
+export interface Clash {
   readonly path: string;
   readonly tests: Argument[];
   readonly isNegated: boolean;
 }
 
-function* groupsIn(condition: Condition): Generator<Group> {
+function* groupsIn(condition: Condition): Generator<Clash> {
   if (condition.kind === "test") return;
   const isNegated = condition.kind === "or";
-  const groups = new Map<string, Group>();
+  const groups = new Map<string, Clash>();
   for (const each of condition.conditions) {
     yield* groupsIn(each);
     if (each.kind !== "test" || !each.test || (isNegated && splitTest(each.test)[0] !== "is not")) {
@@ -72,28 +71,15 @@ function* groupsIn(condition: Condition): Generator<Group> {
   yield* groups.values();
 }
 
-/** Why some tests of an `if` give the same answer for every value. */
-export function describeClash(
-  { path, block }: PlaceholderNode,
-  { open, close }: Delimiters,
-): string | undefined {
-  const groups: Group[] = [
+/** Gives two tests of an `if` that together have the same answer for every value. */
+export function clashIn({ path, block }: PlaceholderNode): Clash | undefined {
+  const groups: Clash[] = [
     { path, tests: block!.args ?? [], isNegated: false },
     ...block!.branches.flatMap(({ condition }) => (condition ? [...groupsIn(condition)] : [])),
   ];
-  for (const { path: subject, tests, isNegated } of groups) {
-    const either = findClash(tests)
-      ?.map(({ word, operand }) =>
-        `${subject} ${word}${typeof operand === "string" ? ` ${JSON.stringify(operand)}` : ""}`.slice(
-          0,
-          100,
-        ),
-      )
-      .join(" or ");
-    if (!either) continue;
-    return isNegated
-      ? `One of these tests always holds; for neither, write ${open}if not (${either}) then[…]${close}`
-      : `These tests cannot both hold; for either, write ${open}if ${either} then[…]${close}`;
+  for (const group of groups) {
+    const tests = findClash(group.tests);
+    if (tests) return { ...group, tests };
   }
   return undefined;
 }

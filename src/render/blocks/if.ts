@@ -1,14 +1,14 @@
 // `if`: the first branch whose condition holds.
-import { FormatWithError } from "../../base/errors";
+import { FormatWithError, quote } from "../../base/errors";
 import { spendSteps } from "../../formats/context";
 import { holdsAlone, requireOperand, testOf } from "../../formats/tests";
 import type { Argument, Condition } from "../../parse/nodes";
-import { conditionSlip } from "../../parse/slips/paths";
+import { hasConditionAsPath } from "../../parse/slips/conditions";
 import { splitTest } from "../../parse/states/block-heads";
 import { readInputValue } from "../inputs";
 import { render, sequenceFor } from "../render";
 import type { Binder, Run, Sequence, Site, Writing } from "../types";
-import { describeClash } from "./clash";
+import { clashIn } from "./clash";
 
 type BoundTest = (value: unknown, run: Run) => boolean;
 
@@ -46,18 +46,24 @@ function bindOwn({ node, binder }: Site): BoundTest {
   const holds: BoundTest = tests
     ? (value, run) => tests.every((test) => test(value, run))
     : holdsAlone;
-  const slip = conditionSlip(node, binder.rules);
-  if (!slip || binder.rules.fields) return holds;
-  return (value, run) => (value === undefined ? refuse(slip.message) : holds(value, run));
+  if (!hasConditionAsPath(node) || binder.rules.fields) return holds;
+  const reason =
+    binder.rules.rows.guesses?.slipInPath(node, binder.rules)?.message ??
+    `${quote(node.path)} is read as one name; write the condition after if`;
+  return (value, run) => (value === undefined ? refuse(reason) : holds(value, run));
 }
 
 export function bindIf(site: Site): Writing {
   const { node, binder, sequences } = site;
   const { branches } = node.block!;
-  const clash = describeClash(node, binder.rules);
+  const clash = clashIn(node);
   const first = branches[0]?.condition && bindCondition(branches[0].condition, binder);
   const holds: BoundTest = clash
-    ? () => refuse(clash)
+    ? () =>
+        refuse(
+          binder.rules.rows.guesses?.describeClash(clash, binder.rules) ??
+            "These tests give every value the same answer",
+        )
     : first
       ? (_, run) => first(run)
       : bindOwn(site);

@@ -9,7 +9,7 @@ import { sizeOf } from "../../resolve/kinds";
 import { slotOf } from "../../resolve/resolve";
 import { requireItems } from "../../values/read-value";
 import { readInputText } from "../inputs";
-import { emitText, movePart } from "../parts";
+import { emitText, partCount } from "../parts";
 import { renderBranch, sequenceFor } from "../render";
 import type { Binder, Run, Site, Writing } from "../types";
 import { emitValue } from "../write-value";
@@ -78,7 +78,7 @@ class Joiner {
       (this.#batches ??= []).push([this.#text, ""].join(""));
       this.#text = "";
     }
-    this.#waitingAt = this.run.parts?.length ?? 0;
+    this.#waitingAt = partCount(this.run);
   }
 
   finish(): string {
@@ -88,9 +88,9 @@ class Joiner {
 
   #settle(last: string | undefined): void {
     const { run, count, waiting } = this;
-    const end = run.parts?.length ?? 0;
+    const end = partCount(run);
     const piece = count > 1 ? this.separator(count, last, run) + waiting : waiting;
-    if (run.parts) movePart(run.parts, end, this.#waitingAt);
+    run.parts?.move(end, this.#waitingAt);
     checkLimit(run.settings.limits, "output", (this.#length += piece.length));
     this.#text += piece;
   }
@@ -98,9 +98,9 @@ class Joiner {
 
 /** Some languages also have words before the first item and after the last. */
 function enclose(text: string, frame: ListFrame, firstPart: number, run: Run): string {
-  const end = run.parts?.length ?? 0;
+  const end = partCount(run);
   const opening = emitText(run, frame[0]!);
-  if (run.parts) movePart(run.parts, end, firstPart);
+  run.parts?.move(end, firstPart);
   return opening + text + emitText(run, frame.at(-1)!);
 }
 
@@ -143,7 +143,7 @@ export function bindList(site: Site): Writing {
     const items = requireItems(value);
     const most = limitOf ? limitOf(run) : Infinity;
     const joiner = new Joiner(separator, run);
-    const firstPart = run.parts?.length ?? 0;
+    const firstPart = partCount(run);
     const outer = run.list;
     run.list = openList(items, most + 1, isFromRoot, outer, run.settings.limits);
     const left = writeItems(items, most, joiner, run);

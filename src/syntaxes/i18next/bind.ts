@@ -92,7 +92,7 @@ function bindNesting(node: PlaceholderNode, usual: Writing, binder: Binder): Wri
     if (run.settings.escape) {
       invalidFormat(node.format!, "cannot apply to a nested message under the option escape");
     }
-    run.parts?.splice(firstPart!);
+    run.parts?.all.splice(firstPart!);
     return emitValue(node, text, printAsJavaScript(applyIntlSteps(node, text.trim(), run)), run);
   }
 
@@ -105,7 +105,7 @@ function bindNesting(node: PlaceholderNode, usual: Writing, binder: Binder): Wri
     spendSteps(run, locales.length * STEPS_PER_NEW.other);
     const form = formOf(given) + (locales.length ? ` in ${locales.join()}` : "");
     const name = spellKey(run).trim();
-    const firstPart = run.parts?.length;
+    const firstPart = run.parts?.all.length;
     for (const key of keysFor(name, groups)) {
       const text = include(key, given, run, { form, locales, separator });
       if (text !== undefined) return writeIncluded(text, firstPart, run);

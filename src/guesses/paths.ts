@@ -1,12 +1,8 @@
 // Other notations that parse as a path. The data may have such a key, so they count only where it does not.
-import { quote } from "../../base/errors";
-import { takenBy } from "../blocks";
-import type { PlaceholderNode } from "../nodes";
-
-export interface Delimiters {
-  readonly open: string;
-  readonly close: string;
-}
+import { quote } from "../base/errors";
+import type { PlaceholderNode } from "../parse/nodes";
+import type { Delimiters } from "../parse/scanner";
+import { hasConditionAsPath } from "../parse/slips/conditions";
 
 export interface PathSlip {
   readonly message: string;
@@ -15,9 +11,6 @@ export interface PathSlip {
   /** False where a column of a table may well have that name. */
   readonly isSure: boolean;
 }
-
-const CONDITION =
-  /\s(and|or)\s|^not\s|&&|\|\||^!|[=!]=|\s[<>=]|\s(is|is not|over|under|from|upto|has)\s+["'“\d-]/i;
 
 const OPERATORS: Readonly<Record<string, string>> = {
   "&&": "and",
@@ -111,14 +104,13 @@ const LONGEST = 200;
 
 /** A condition that stands where a path should, before `:if`. */
 export function conditionSlip(
-  { path, block, scope }: PlaceholderNode,
+  node: PlaceholderNode,
   { open, close }: Delimiters,
 ): PathSlip | undefined {
-  const isSlip =
-    takenBy(block) === "truth" &&
-    scope !== "literal" &&
-    CONDITION.test(path.slice(0, LONGEST).replace(/\[.*?\]/g, ""));
-  return isSlip ? toSlip(path, open + asCondition(path.slice(0, LONGEST)) + close) : undefined;
+  const { path } = node;
+  return hasConditionAsPath(node)
+    ? toSlip(path, open + asCondition(path.slice(0, LONGEST)) + close)
+    : undefined;
 }
 
 function toSlip(path: string, ours: string, isSure: boolean = true): PathSlip {
