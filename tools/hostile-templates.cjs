@@ -110,6 +110,39 @@ module.exports = {
     { a: 1 },
     { syntax: require("../dist/syntaxes.cjs").icu },
   ],
+  "names that double a text at each line": () => [
+    "<let a = a:replace(x,xx)>\n".repeat(60) + "<a>",
+    { a: "x" },
+  ],
+  "names that square a text at each line": () => [
+    "<let a = a:replace(x,<a>)>\n".repeat(60),
+    { a: "xx" },
+  ],
+  "names that square a number at each line": () => ["<let a = a:times(<a>)>".repeat(60), { a: 7 }],
+  "100,000 names": () => [
+    many(1e5)
+      .map((index) => `<let a${index} = a>`)
+      .join(""),
+    { a: 1 },
+  ],
+  "sorting in nested lists": () => [
+    nest("<a:list each[", 3, "<let b = a:sort|reverse>"),
+    { a: many(300).map((index) => `é${(index * 7) % 300}`) },
+  ],
+  "splitting in nested lists": () => [
+    nest("<a:list each[", 3, `<let b = "${"x,".repeat(5e4)}":split(",")>`),
+    { a: many(300) },
+  ],
+  "json of json": () => [`<a:${"json|".repeat(60)}json>`, { a: '"' }],
+  "includes with arguments and formats that multiply": () => [
+    "<@0>",
+    {},
+    {
+      templates: Object.fromEntries(
+        many(30).map((level) => [level, level < 29 ? `<@${level + 1}(a: 1):trim>`.repeat(9) : ""]),
+      ),
+    },
+  ],
   "many wide fields": () => ["<a,10000>".repeat(1e5), { a: 1 }],
   "an endless iterable": () => ["<a:list>", { a: endless((index) => index) }],
   "an endless iterable with no output": () => [

@@ -33,7 +33,7 @@ test.each([
   ["{{placed:HH:MM:SS}}", "{{placed:HH:mm:ss}}"],
   ['{{extra:or "none"}}', '{{extra:or("none")}}'],
   ["{{footer}}", "{{@footer}}"],
-  ["{{total | times: 1.2 | round: 2}}", "{{total:times(1.2)|F2}}"],
+  ["{{total | times: 1.2 | round: 2}}", "{{total:times(1.2)|round(2)}}"],
   ['{{tags | join: ", "}}', '{{tags:list(", ")}}'],
 ])("%j is mended to %j", (text, mended) => {
   const [{ offset, end, suggestion }] = checkTemplate(text, options);

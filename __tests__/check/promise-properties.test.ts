@@ -1,7 +1,7 @@
 // The promise, held on templates that are drawn from the table of signatures.
 import fc from "fast-check";
 import { checkTemplate, compile, FormatWithError } from "../../src";
-import { fittingData, oneValue, OPTIONS, withBlocks } from "../support/described";
+import { fittingData, oneValue, OPTIONS, withBlocks, withName } from "../support/described";
 
 const { seed, numRuns } = fc.readConfigureGlobal();
 const data = fc.sample(fittingData, { seed, numRuns: 300 });
@@ -28,7 +28,9 @@ const optionsFor = ([, first, second]) => ({ ...OPTIONS, templates: { first, sec
 test("a template that passes the check never throws for data that fits", () => {
   const drawn = [
     ...fc.sample(oneValue, numRuns * 2).map((template) => [template, OPTIONS]),
-    ...fc.sample(withBlocks, numRuns * 6).map((each) => [each[0], optionsFor(each)]),
+    ...[withBlocks, withName]
+      .flatMap((texts) => fc.sample(texts, numRuns * 5))
+      .map((each) => [each[0], optionsFor(each)]),
   ];
   const passed = drawn.filter(([template, options]) => !checkTemplate(template, options).length);
   expect(passed.length).toBeGreaterThan(drawn.length / 20);

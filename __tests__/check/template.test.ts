@@ -148,7 +148,7 @@ test.each([
   ...[
     ["extra | default: user.name", "extra:or({{user.name}})"],
     ['extra | default: "x"', 'extra:or("x")'],
-    ["total | round: 2", "total:F2"],
+    ["total | round: 2", "total:round(2)"],
     ["total | minus: extra", "total:minus({{extra}})"],
     ["placed:mm/dd/yyyy", "placed:MM/dd/yyyy"],
     ["placed:HH:MM", "placed:HH:mm"],

@@ -17,15 +17,25 @@ test.each([
   ["{{lines:list each(line, n)[\n{{if vip then[{{n^", ["n", "user.name"]],
   ["{{lines:list each[{{.^", [".sku", ".qty", ".parts"]],
   ["{{lines:list each(l)[{{l.parts:list each(p)[{{p.^", ["p.id"]],
-  ["{{lines:list each(l)[x]}} {{l^", ["lines"]],
+  ["{{lines:list each(l)[x]}} {{l^", ["lines", "let"]],
   ["{{tags:list each(tag)[{{ta^", ["tag", "tags"]],
   ["{{total:plural other[{{.^", ["."]],
   ["{{placed:da^", ["date"]],
   ["{{total:p^", ["plus", "plural", "P0"]],
-  ["{{total:epoch(s)|a^", ["ago"]],
+  ["{{total:epoch(s)|a^", ["assume", "ago"]],
   ["{{total:C|u^", ["upper", "url"]],
   ["{{placed:date(^", ["short", "medium", "long", "full"]],
-  ["{{lines:^", ["sum", "list", "if"]],
+  ["{{lines:^", ["sum", "slice", "sort", "where", "reverse", "json", "list", "if"]],
+  ["{{lines:sort(q^", ["qty"]],
+  ["{{let due = total:minus(1)}}{{du^", ["due"]],
+  ["{{if vip then[{{let due = total}}]}}{{du^", []],
+  ["{{let due = total:minus(1)}}{{due:mo^", ["money"]],
+  ["{{let few = lines:slice(0, 2)}}{{few:list each(l)[{{l.s^", ["l.sku"]],
+  ["{{let due = to^", ["total", "took"]],
+  ["{{$^", ["$today", "$now"]],
+  ["{{placed:plus(2 d^", ["days", "day"]],
+  ["{{placed:until({{placed}}, w^", ["weeks", "week"]],
+  ["{{@footer(url: {{vi^", ["vip"]],
   ["{{lines:sum(^", ["qty"]],
   ["{{total:times({{^", ["total", "extra"]],
   ["{{lines:list ^", ["each", "empty", "more"]],
@@ -138,7 +148,7 @@ test("it follows the locale, the formatters and the globals, and takes a plain l
     globals: { app: 1 },
   };
   expect(labels("<a^", given)).toEqual(["a.b", "app"]);
-  expect(labels("<a.b:i^", given)).toEqual(["iban", "if"]);
+  expect(labels("<a.b:i^", given)).toEqual(["iso", "iban", "if"]);
   expect(labels("<a.b:plural ^", given)).toEqual(["one", "few", "many", "other", "=0"]);
   expect(labels("<xs:list each(x, n)[<^", {})).toEqual(["x", "n", ".", "if"]);
 });

@@ -1,7 +1,7 @@
 // Each row of the table of formatters, held to what its function does.
 import { formatWith, FormatWithError } from "../../src";
 import * as core from "../../src/core";
-import { FORMATTERS } from "../../src/formats/formatters/table";
+import { EVERY_ROW } from "../support/rows";
 
 const NUMBERS = [0, 1, -2.5, 1e21, 1e300, "12.50", 10n ** 30n, Infinity];
 const VALUES = {
@@ -9,8 +9,8 @@ const VALUES = {
   date: [new Date(0), "2026-03-14", "2026-03-14T09:30", "14:30", "2026-03", "--03-14"],
   duration: ["PT0S", "P3DT2H", "-01:02:03"],
   text: ["", "abc", "Straße 5\n😀"],
-  list: [[], [{ n: 1 }], [{ n: "many" }]],
-  any: [1, "abc", new Date(0), true],
+  list: [[], [{ n: 1 }], [{ n: "many" }], [{ n: 1 }, { n: {} }]],
+  any: [1, "abc", new Date(0), true, NaN],
 };
 const ARGUMENTS = {
   text: ["-"],
@@ -19,6 +19,11 @@ const ARGUMENTS = {
   addend: ["2"],
   position: ["1"],
   width: ["5"],
+  decimals: ["2"],
+  count: ["2"],
+  date: ["2026-03-20T10:00:00Z"],
+  separator: ["b"],
+  operand: ["1"],
   pattern: ["word"],
   currency: ["EUR"],
   zone: ["Asia/Tokyo"],
@@ -28,7 +33,7 @@ const ARGUMENTS = {
   standIn: ["-"],
 };
 /** A step that takes this kind, and refuses the others. */
-const TAKER = { number: "|plus(0)", date: "|zone(UTC)", duration: "|words" };
+const TAKER = { number: "|plus(0)", date: "|iso", duration: "|words" };
 const options = { strict: true, patterns: { word: /\w+/ } };
 
 function callsOf(name, { args }) {
@@ -49,9 +54,11 @@ function renders(format, v) {
   }
 }
 
-describe.each(Object.entries(FORMATTERS))("%s", (name, row) => {
+describe.each(EVERY_ROW)("%s", (name, row) => {
   const cases = callsOf(name, row).flatMap((call) => VALUES[row.takes].map((v) => [call, v]));
-  const sound = cases.filter(([call, v]) => renders(call, v));
+  const sound = cases.filter(([call, v]) =>
+    renders(call + (row.takes === "list" && row.keepsLists ? "|slice(0, 0)" : ""), v),
+  );
 
   test(row.fails ? "fails for some values of its kind" : "takes every value of its kind", () => {
     expect(sound).not.toEqual([]);

@@ -9,9 +9,11 @@ import { ROOT } from "../support/helpers";
 
 const NAMED = `default(-) or(-) plus(1) minus(0.5) times(3) divide(4) sum epoch(s) zone(UTC)|t duration(s) words
   upper lower capitalize title trim replace(a,b) slice(1,3) like(aaa) url slug breaks
-  left(9) right(9) center(9) truncate(3) currency(EUR) compact unit(meter) bytes relative(day) ago date(long) time(short)`;
+  left(9) right(9) center(9) truncate(3) currency(EUR) compact unit(meter) bytes relative(day) ago date(long) time(short)
+  round(1) decimals(2) money(KWD) assume(UTC) until(2026-03-20T10:00Z,hours) iso clock sort where(length) reverse split(.) json`;
 const OTHERS = `C C0 N N2 P1 F0 D D3 E2 X G g d t o s c 0.0 #,##0.00;(0) 000-00 yyyy-MM-dd HH:mm MMMM hh\\:mm
-  epoch(ms)|d duration(min)|words divide(100)|C date(short)|upper D|upper N1|left(9) N1|left(2) d|left(2) currency(EUR)|center(3) right(2) or(-)|N1 default(0)|currency(EUR) trim|or(-)`;
+  epoch(ms)|d duration(min)|words divide(100)|C date(short)|upper D|upper N1|left(9) N1|left(2) d|left(2) currency(EUR)|center(3) right(2) or(-)|N1 default(0)|currency(EUR) trim|or(-)
+  money plus(1,month) minus(90,minutes)|t plus(2,days)|D clock(m) split(b)|upper|sort|json sort|slice(0,1) where(length,1)|reverse`;
 const formats = `${NAMED} ${OTHERS}`.split(/\s+/);
 
 test("the list has every named formatter that needs no option", () => {

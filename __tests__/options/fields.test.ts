@@ -40,6 +40,13 @@ test.each([
   "<user:select a[] other[]>",
   "<tags[0].x>",
   "<a:default(x)>",
+  "<let u = user><u.password>",
+  "<let u = user><u>",
+  "<let u = user.password><u>",
+  "<let l = lines:sort(cost)>",
+  "<let l = lines:where(cost, 1)>",
+  "<let l = lines:reverse><l[0].cost>",
+  "<lines:json>",
 ])("%s is forbidden", (template) => {
   failure("forbidden-path", () => formatWith(template, order, { fields, onMissing: "empty" }));
   expect(checkTemplate(template, { fields })).toMatchObject([{ code: "unknown-placeholder" }]);
@@ -67,7 +74,7 @@ test("nothing outside the list is read or named, and checkTemplate agrees with t
     tags: ["a"],
   });
   const path = fc.constantFrom(
-    ..."user user.name USER.NAME user.secret lines lines[0] lines[0].sku lines.length tags secret . .sku .name .secret it it.sku it.secret at".split(
+    ..."user user.name USER.NAME user.secret lines lines[0] lines[0].sku lines.length tags secret . .sku .name .secret it it.sku it.secret it[0].sku it[0].secret it.length $now.secret at".split(
       " ",
     ),
   );
@@ -80,6 +87,17 @@ test("nothing outside the list is read or named, and checkTemplate agrees with t
     "<#:list each(it, at)[@]>",
     '<"a":replace(a,<#>)>@',
     "<#:list>@",
+    "<let it = #>@",
+    "<let it = #:reverse>@",
+    "<let it = #:sort(sku)>@",
+    "<let it = #:sort(secret)>@",
+    "<let it = #:where(secret)>@",
+    "<let it = lines:where(sku, <#>)>@",
+    "<let it = #:default(<user>)>@",
+    "<#:json>@",
+    "<#:reverse|slice(0, 1)>@",
+    "<@part(it: <#>)>@",
+    "<@part(user: <#>):upper>@",
   ];
   const { template } = fc.letrec((tie) => ({
     template: fc.oneof(
@@ -88,7 +106,9 @@ test("nothing outside the list is read or named, and checkTemplate agrees with t
       fc.constant("<@part>"),
       fc
         .tuple(fc.constantFrom(...shapes), path, tie("template"))
-        .map(([shape, subject, inner]) => shape.replace("#", subject).replace("@", () => inner)),
+        .map(([shape, subject, inner]) =>
+          shape.replace("#", subject).replace(/@$|@(?=\])/, () => inner),
+        ),
     ),
   }));
   fc.assert(
@@ -109,7 +129,7 @@ test("nothing outside the list is read or named, and checkTemplate agrees with t
       // A render that another fault stops says nothing of what lies beyond it.
       if (!error || error.code === "forbidden-path") expect(isReported).toBe(!!error);
     }),
-    { numRuns: 3000 },
+    { numRuns: 5000 },
   );
 });
 

@@ -240,7 +240,7 @@ test.each([
   ["{{// p{a{b}} c }}", double, "foreign-syntax"],
   ["{{else}}", double, "foreign-syntax"],
   ["<a:or(user.name)>", {}, "doubtful-format"],
-  ["<a:0.00|round>", {}, "doubtful-format"],
+  ["<a:0.00|floor>", {}, "doubtful-format"],
   ["{{l:list each[<li>{{.}}</li>]}}", { ...double, escape: "html" }, "doubtful-format"],
   ["{% if x %}", double, "foreign-syntax"],
   ["{{if a}}", double, "foreign-syntax"],

@@ -104,3 +104,34 @@ test("no template opts out, and what hooks return is escaped", () => {
   ).toBe("&lt;&amp;");
   expect(fill("a{v}", "b", (raw) => `(${raw})`)).toBe("a(b)");
 });
+
+test("a value is escaped once, whatever name, list or include it goes through", () => {
+  const templates = { own: "{v}", passed: "{x}", twice: "{@passed(x: {x})}" };
+  const route = fc.constantFrom(
+    "{let a = v}{a}",
+    '{let a = v:default("")}{let b = a}{b}',
+    '{let a = v:split("\0")}{a:list each[{.}] empty[{v}]}',
+    "{let a = all:sort|reverse}{a[0]}",
+    "{@passed(x: {v})}",
+    "{@twice(x: {v})}",
+    '{@own:replace("\0", "")}',
+    '{@passed(x: {v}):replace("\0", "")}',
+  );
+  const escape = fc.constantFrom("html", "url", "json", "csv", "shell");
+  fc.assert(
+    fc.property(route, text, escape, (template, v, escape) => {
+      expect(formatWith(template, { v, all: [v] }, { ...braces, escape, templates })).toBe(
+        fill("{v}", v, escape),
+      );
+    }),
+  );
+});
+
+test("markup that a step made is text again once it has been cut or named for another escape", () => {
+  const options = { ...braces, escape: "html" };
+  expect([
+    formatWith("{let a = v:breaks}{a}", { v: "<\nb" }, options),
+    formatWith('{let a = v:breaks}{a:replace("b", "i")}', { v: "<\nb" }, options),
+    formatWith("{let a = v:json}{a}", { v: "<" }, options),
+  ]).toEqual(["&lt;<br>b", "&amp;lt;&lt;ir&gt;i", "&quot;&lt;&quot;"]);
+});

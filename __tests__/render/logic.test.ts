@@ -126,7 +126,7 @@ test.each([
   ["«v:match(code)»", "AB\nc", "invalid-value"],
   ["«v:sub(digits,x)»", "1", "invalid-format"],
   ["«@foter»", 5, "missing-value"],
-  ["«@footer:upper»", 5, "invalid-format"],
+  ["«@footer:N2»", 5, "invalid-format"],
 ])("%s with %p is %s", (template, v, code) => {
   failure(code, () => render(template, { v, Shop: "S" }));
 });

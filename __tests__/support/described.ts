@@ -1,6 +1,6 @@
 // Described fields of every kind, data that fits them, and templates drawn from the table of signatures.
 import fc from "fast-check";
-import { FORMATTERS } from "../../src/formats/formatters/table";
+import { EVERY_ROW } from "./rows";
 
 const INSTANTS = [new Date(0), "2026-07-01T23:30:00+05:30", "2026-03-14T09:30:00Z"];
 const INTEGERS = [0, 1, 2, -1, 7, -3, 1234567890, 12n, "0", "42"];
@@ -71,6 +71,7 @@ const ROOT_PATHS = [
   ...Object.keys(FIELDS).filter((name) => !name.includes("[")),
   ...["rooms", "rooms.length", "rooms[0].n", "rooms[-2].name", "rooms[1].beds"],
   ...["tags[0]", "tags.length", "counts[0]", "counts[1]", "text.length"],
+  ...["rooms", "$today", "$now"],
 ];
 
 const CONSTANTS = {
@@ -80,12 +81,17 @@ const CONSTANTS = {
   addend: ["2", "0.5"],
   position: ["1", "-2"],
   width: ["5"],
+  decimals: ["0", "2"],
+  count: ["2", "-1"],
+  date: ["2026-03-20", "2026-03-20T10:00:00Z"],
+  separator: ['"a"', '"-"'],
+  operand: ["1", '"Ada"'],
   pattern: ["word"],
   currency: ["EUR"],
   zone: ["Asia/Tokyo", "own"],
   unit: ["meter"],
   timeUnit: ["day"],
-  itemPath: ["n", "beds"],
+  itemPath: ["n", "beds", "name"],
   standIn: ['"none"', '""', "0", "1.5", "2026-03-14", "14:30"],
 };
 const PATTERNS = ["C", "N0", "D2", "X", "G", "0.0", "000-000", "d", "D", "t", "g", "O", "u"].concat(
@@ -99,7 +105,7 @@ const joined = (...parts) =>
     .map((all) => all.join(""));
 
 function stepOver(path) {
-  const calls = Object.entries(FORMATTERS).map(([name, { args, optional = 0 }]) => {
+  const calls = EVERY_ROW.map(([name, { args, optional = 0 }]) => {
     const argument = (kind) =>
       fc.oneof(pick(...(CONSTANTS[kind] ?? kind)), joined("{{", path, "}}"));
     return fc
@@ -140,10 +146,25 @@ function conditionOver(path) {
   );
 }
 
+/** An argument named `text` or `number` hides the field of that name. */
+function includeOver(path) {
+  const given = fc.oneof(joined("{{", path, "}}"), pick("0", "1.5", '"a"', "2026-03-14", "null"));
+  const passed = joined("(", pick("text", "number", "day"), ": ", given, ")");
+  const format = joined(":", stepOver(path));
+  const none = fc.constant("");
+  return joined(
+    "{{",
+    pick("@first", "@second"),
+    fc.oneof(none, passed),
+    fc.oneof(none, none, format),
+    "}}",
+  );
+}
+
 function pieceOver(paths, depth) {
   const path = pick(...paths);
   const value = valueOver(path, 2);
-  if (!depth) return fc.oneof(value, value, value, pick("{{@first}}", "{{@second}}"));
+  if (!depth) return fc.oneof(value, value, value, includeOver(path));
   const branch = (label, ...more) =>
     joined(` ${label}[`, pieceOver([...paths, ...more, ...more], depth - 1), "]");
   const maybe = (part) => fc.oneof(fc.constant(""), part);
@@ -219,6 +240,21 @@ export const withBlocks = withPaths(
   fc.tuple(
     fc.oneof(pieceOver(SLOTS, 1), pieceOver(SLOTS, 2)),
     pieceOver(SLOTS, 1).filter((text) => !text.includes("@first")),
+    valueOver(slot, 1),
+  ),
+);
+
+/** A template that names a value, and then shows it, tests it or walks it. */
+export const withName = withPaths(
+  fc.tuple(
+    joined(
+      valueOver(slot, 2).map((value) => `{{let it = ${value.slice(2)}`),
+      fc.oneof(
+        valueOver(pick("it"), 2),
+        pieceOver(["it", "it", "it", "it[0]", "it.length", "§0"], 1),
+      ),
+    ),
+    valueOver(pick("text", "number", "day"), 1),
     valueOver(slot, 1),
   ),
 );

@@ -93,7 +93,7 @@ export const WORDS = {
     "json-in-quotes": "json writes its own quotes, so these would end the text early; leave out json, or the quotes around it",
     "comma-in-url": "<path:quote> gets a decimal comma in this locale, which a URL's reader does not expect; end with the step json, after round(2) if need be",
     "fixed-minor-units": "Not every currency has 100 minor units, so this writes 1500 yen as ¥15; write <call>",
-    "days-not-shown": "Format <format:quote> leaves out the larger units, so that <example>; write <call>",
+    "days-not-shown": "Format <format:quote> leaves out the days, so that 27 hours show as 3; write clock",
     "two-signs": "This format prints its own sign, so readers would see two; delete the <sign> beside it",
     "part-of-cell": "<path:quote> is only a part of a CSV cell, so a comma or a quote in it breaks the row; give it a cell of its own",
     "list-in-cell": '<path:quote> is only a part of a CSV cell, so a comma or a quote in it breaks the row; write list(",") for a cell an item, or no format for one cell',

@@ -332,8 +332,15 @@ class Place {
   }
 }
 
+/** In a call that is still open, the parser takes a placeholder for the start of another. So a first argument that is one gives way to a number of its length. */
+function withPlainArgument(before: string, { open, close }: Settings): string {
+  const [, first = "", rest = ""] = /[:|] *\w+\(([^()]+)(, *\w*)$/.exec(before.slice(-200)) ?? [];
+  if (!first.startsWith(open) || !first.endsWith(close)) return before;
+  return before.slice(0, -(first + rest).length) + "0".repeat(first.length) + rest;
+}
+
 export function completeAt(text: string, offset: number, settings: Settings): Completion {
-  const source = text.slice(0, offset) + CARET;
+  const source = withPlainArgument(text.slice(0, offset), settings) + CARET;
   let offer: Offer | FormatWithError | undefined;
   let brokenAt = -1;
   readPieces(source, { ...settings, keepMalformed: false }, (piece, cursor) => {

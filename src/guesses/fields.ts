@@ -6,11 +6,11 @@ import { ANY_ITEM, isMade, printPath, type Path, type Use } from "../parse/uses"
 import { notAmongFields, spellListed, unlistedItemPath, type FieldRules } from "../render/fields";
 import { slipInPath } from "./paths";
 
-function suggestField(name: string, fields: readonly Path[], isInList: boolean): string {
+function suggestField(name: string, use: Use, fields: readonly Path[], isInList: boolean): string {
   const names = fields.map(printPath);
-  const closest = closestTo(name, names);
+  const closest = closestTo(name, [...Array.from(use.around.names.keys(), String), ...names]);
   if (closest === undefined) return "";
-  const isOfItem = !isInList && fields[names.indexOf(closest)]!.includes(ANY_ITEM);
+  const isOfItem = !isInList && fields[names.indexOf(closest)]?.includes(ANY_ITEM);
   return didYouMean(closest) + (isOfItem ? " That is read inside list each" : "");
 }
 
@@ -32,5 +32,7 @@ export function describeForbidden(use: Use, rules: FieldRules, advice?: string):
       : "";
     return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them${ofList}`;
   }
-  return notAmongFields(name) + (advice ?? suggestField(name, rules.fields!, path !== use.path));
+  return (
+    notAmongFields(name) + (advice ?? suggestField(name, use, rules.fields!, path !== use.path))
+  );
 }

@@ -51,7 +51,7 @@ function asSteps(filters: string, open: string, close: string): string {
   return filters
     .replace(/\([^)]*$/, "(…)")
     .replace(
-      /(?<=default|plus|minus|times|divided_by)\((\p{L}[\w.]*)\)(?= *\||$)/gu,
+      /(?<=default|plus|minus|times)\((\p{L}[\w.]*)\)(?= *\||$)/gu,
       (_, path: string) => `(${open}${path}${close})`,
     )
     .replace(/\s*\|\s*/g, "|")
@@ -59,7 +59,6 @@ function asSteps(filters: string, open: string, close: string): string {
     .replace(/(?<=^|\|)default\(/, "or(")
     .replace(/(?<=^|\|)slice\(.*?\)/g, "slice(…)")
     .replace(/^join\(/, "list(")
-    .replace(/(?<=^|\|)divided_by/g, "divide")
     .replace(/(?<=^|\|)(sort|where)\((["'])([\w.]+)\2/g, "$1($3")
     .replace(/(?<=^|\|)date\((["'])(.*%.*)\1\)/, (_, __, format: string) => fromStrftime(format));
 }
@@ -68,7 +67,7 @@ type Spell = (found: RegExpExecArray, open: string, close: string) => string;
 
 const NOTATIONS: readonly (readonly [shape: RegExp, ours: Spell, isSure: boolean])[] = [
   [/^!(?:--|\s)/, () => "// …", true],
-  [/^(?:let|assign|set)\s+(\w+)\s*=/, ([, name]) => `let ${name} = …`, false],
+  [/^(?:assign|set)\s+(\w+)\s*=/, ([, name]) => `let ${name} = …`, false],
   [/^(@[^(]+)\(\s*(\w+)\s*$/, ([, key, name]) => `${key}(${name}: "…")`, false],
   [/^#if\s+(.+)/, ([, test]) => asCondition(test!), true],
   [/^#unless\s+(.+)/, ([, test]) => asCondition(`not ${test}`), true],
@@ -147,6 +146,12 @@ export function slipInPath(node: PlaceholderNode, delimiters: Delimiters): PathS
   if (/^if\s/.test(path) && tail?.includes("then[")) {
     const message = "A condition tests fields as they are, so none in it can have a format";
     return { message, ours: "…", isSure: false };
+  }
+  if (/^let\s+\S+\s*=/.test(path)) {
+    const [name] = /(?<=^let\s+)[^\s=]+/.exec(path)!;
+    const ours = `${open}let ${name} = …${close}`;
+    const message = `${quote(path)} is read as one name; write ${ours}, with no blank before let. Its value is one path or literal, and may have steps, as in a:plus(1), but no block and no width`;
+    return { message, ours, isSure: false };
   }
   for (const [shape, spell, isSure] of NOTATIONS) {
     const found = shape.exec(written);

@@ -1,5 +1,5 @@
 // `<@key>`: another message, rendered as part of this call.
-import { oncePer, remember } from "../base/cache";
+import { remember } from "../base/cache";
 import { attempt, FormatWithError, quote, withPrefix } from "../base/errors";
 import { factsOf } from "../base/facts";
 import { checkIncludeDepth } from "../base/limits";
@@ -12,7 +12,7 @@ import { writeFound } from "./missing";
 import { valueToName } from "./name";
 import { pad } from "./pad";
 import { partCount } from "./parts";
-import { boundFor, cachedProgram } from "./program";
+import { boundFor, cachedProgram, variantOf } from "./program";
 import { render, startRun } from "./render";
 import type {
   Asked,
@@ -31,8 +31,8 @@ import type {
 export const STEPS_PER_INCLUDE = 30;
 const STEPS_PER_FAILURE = 2000;
 const STEPS_PER_MISS = 8;
-// An include with arguments binds its message again.
-const CHARACTERS_PER_STEP = 16;
+// An include with arguments may bind its message again.
+const CHARACTERS_PER_STEP = 8;
 
 export function startIncluding(rewrite?: Including["rewrite"]): Including {
   return { trail: [], programs: new Map(), rewrite };
@@ -161,11 +161,14 @@ export function bindInclude({ node, format, binder }: Site, usual: Writing): Wri
   const key = includedKey(node)!;
   const passed = passedBy(node).map((each) => binder.lookUp(each));
   const names = new Map(passed.map(({ node: { name }, read }) => [name!, read.standsFor]));
+  // Includes that pass alike share one binding, or each level of them would multiply what is kept.
+  const signature = `(${JSON.stringify([...names])})`;
   const withNames =
     passed[0] &&
-    oncePer(({ source, nodes, rules }: Program) =>
-      bindNodes(source, nodes, { ...rules, passed: names }),
-    );
+    ((program: Program) =>
+      variantOf(program, signature, () =>
+        bindNodes(program.source, program.nodes, { ...program.rules, passed: names }),
+      ));
   const isValue = !!node.format;
 
   function writeIncluded(run: Run): string | undefined {

@@ -23,7 +23,11 @@ const OURS = {
     <a:currency(<c>)> ¦ <s:default(<⟨o.⟩a>)> ¦ <s:uper№> ¦ <all:list> ¦ <all:list(or)> ¦ <all:list("⟨,⟩")> ¦ <all:list(<s>)>
     <// ⟨x⟩> ¦ <//k№> ¦ <//⟨<⟩ ¦ ⟨<// ⟩⟨>⟩ ¦ ⟨<//a"⟩ ¦ <// ⟨<a[⟩ ¦ ⟨<if a ⟩ ¦ ⟨<if "⟩ ¦ <⟨a | ⟩b> ¦ <⟨a or ⟩b:if then[]> ¦ ⟨{a}}⟩ ¦ ⟨<a:select a,⟩
     <a:⟨times(9.9)|⟩N0> ¦ <a:⟨divide(7)|⟩N0> ¦ <a:divide(⟨7⟩)> ¦ <"1e999":divide(7e-999)> ¦ <a:plus(<a>)> ¦ <all:times(⟨9⟩)> ¦ <all:sum> ¦ <all:⟨sum(a)|⟩N0>
-    <all:sum(⟨a.⟩a)> ¦ <all:slice(-1)> ¦ <all[-1]> ¦ <z:or("⟨ ⟩")> ¦ <"⟨é ⟩":slug> ¦ <"⟨%⟩":⟨url|⟩trim> ¦ <"⟨&\n⟩":breaks> ¦ <"a⟨́⟩":slug>`),
+    <all:sum(⟨a.⟩a)> ¦ <all:slice(-1)> ¦ <all[-1]> ¦ <z:or("⟨ ⟩")> ¦ <"⟨é ⟩":slug> ¦ <"⟨%⟩":⟨url|⟩trim> ¦ <"⟨&\n⟩":breaks> ¦ <"a⟨́⟩":slug>
+    <let k№ = a> ¦ <let ⟨x⟩ = ⟨o.⟩a> ¦ <let s = s:replace(A,AA)> ¦ <let a = a:times(<a>)> ¦ <let k№ = "⟨x⟩":split(x)> ¦ <let all = all:sort|reverse> ¦ <let o = o.o><o.a> ¦ ⟨<let a = ⟩
+    <all:⟨sort|⟩reverse> ¦ <all:sort(⟨a.⟩a)> ¦ <all:where(a, ⟨9⟩)> ¦ <"⟨é,⟩":split(",")|sort> ¦ <"⟨2026-03-01T18:20Z,⟩":split(",")|sort> ¦ <"⟨1,⟩":split(",")|N2> ¦ <s:⟨json|⟩trim> ¦ <all:json>
+    <d:⟨plus(1 month)|⟩iso> ¦ <d:plus(№ years)|D> ¦ <d:until(<d>, days)> ¦ <"№-03-01T18:20":assume(⌚)|iso> ¦ <$now:F> ¦ <$today> ¦ <all:money(¤)> ¦ <"⟨9⟩":money(USD)> ¦ <"0.⟨9⟩":round(999)> ¦ <a:decimals(999)> ¦ <a:duration(s)|clock>
+    <@part(a: 1)> ¦ <@many(a: <s>)> ¦ <@many(k№: 1)> ¦ <@part(⟨k№: 1, ⟩a: 1)> ¦ <@part(a: "⟨x⟩")> ¦ <@many:upper> ¦ <@link0(a: №):⟨upper|⟩trim> ¦ ⟨<@a(b: ⟩`),
   blocks: lines(String.raw`
     <a:select other[§]> ¦ <⟨o.⟩a:select other[§]> ¦ <⟨a⟩:select null[§] other[]> ¦ <s:select ⟨k№[] ⟩other[§]>
     <s:select "⟨x⟩"[] other[§]> ¦ <a,1000:select other[§]> ¦ <a:select⟨ ⟩ other[§]> ¦ <"⟨9⟩":select 1[] other[§]> ¦ <all:select a[] other[§]>

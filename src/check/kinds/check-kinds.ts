@@ -3,7 +3,7 @@ import { chainOf } from "../../formats/chain";
 import type { Chain } from "../../formats/step";
 import { testsOf } from "../../parse/blocks";
 import type { PlaceholderNode } from "../../parse/nodes";
-import type { Use } from "../../parse/uses";
+import { isInData, type Use } from "../../parse/uses";
 import type { Settings } from "../../render/types";
 import { diagnose, type Diagnostics } from "../diagnostic";
 import type { Check } from "../rule";
@@ -28,7 +28,8 @@ export function* errorsOfKind(use: Use, check: Check): Diagnostics {
 }
 
 /** Finds what the kind can take, but its author seldom means. */
-export function* slipsOfKind({ node, path }: Use, check: Check): Diagnostics {
+export function* slipsOfKind(use: Use, check: Check): Diagnostics {
+  const { node, path } = use;
   if (!node.block) {
     const { of, form } = kindOf(node, check);
     // Whether a described number is whole is known, and needs no guess.
@@ -36,7 +37,9 @@ export function* slipsOfKind({ node, path }: Use, check: Check): Diagnostics {
     const hasSlips = mayBeFraction || of === "text" || of === "duration";
     const slip = hasSlips && slipIn(SLIPS[of], node.format ?? "");
     const isBare = !node.format && !node.name && !check.inputs.has(node);
-    if (isBare && form === "instant") yield diagnose("bare-instant", { path: node.path });
+    // Only the data has instants that are text.
+    const mayBeText = form === "instant" && isInData(use, check.settings);
+    if (isBare && mayBeText) yield diagnose("bare-instant", { path: node.path });
     if (slip) yield diagnose("slip", { slip });
     yield* slipsInStandIns(node, judgedChainOf(node, check.settings), check);
   }

@@ -47,7 +47,7 @@ function emptinessAfter(step: Step, before: Emptiness, known: Knowledge): Emptin
       ? other
       : { mayBeNull: false, mayBeBlank: mayBeBlank || other.mayBeBlank || other.mayBeNull };
   }
-  if (row.takesNull) return { mayBeNull: false, mayBeBlank: true };
+  if (row.takesNull) return { mayBeNull: false, mayBeBlank: !row.keepsKinds };
   const rewrites = row.takes === "text" && row.effect !== "cases" && row.effect !== "keeps";
   const mayCut = rewrites || row.args.includes("operand");
   return {

@@ -3,6 +3,7 @@ import { oncePer } from "../../base/cache";
 import { FormatWithError, quote } from "../../base/errors";
 import { suggest, suggesting } from "../../base/suggest";
 import { chainOf } from "../../formats/chain";
+import { slipInPath } from "../../guesses/paths";
 import { passedBy } from "../../parse/nodes";
 import type { Use } from "../../parse/uses";
 import { isAllowed } from "../../render/fields";
@@ -49,6 +50,8 @@ export const includes: Rule = {
       if (isForOthers) yield diagnose("include-with-format", { isFinal: true });
       if (!(included instanceof FormatWithError)) yield* unreadArguments(use, key, included);
     } else if (!isSupplied(use, check.settings)) {
+      const slip = slipInPath(use.node, check.settings);
+      if (slip) return yield diagnose("no-such-include", { key, hint: `. ${slip.message}` });
       const otherwise = `; if the data has ${quote(`@${key}`)}, name it as a global or a field`;
       const { text: hint, about } = suggesting("", key, check.keys(), otherwise);
       yield diagnose("no-such-include", { key, hint, about });
