@@ -95,3 +95,20 @@ test("a resolver that asks for a browser's files, as Jest's jsdom does, gets Com
   expect(node(["--conditions=browser", "-p", script], { cwd }).stdout).toMatch(/yaml\.cjs$/m);
   expect(node(["--conditions=browser", "app.mjs"], { cwd }).stdout).toContain("Hallo 1,50");
 });
+
+test.each([
+  ["development", true],
+  ["production", false],
+])("in a browser's %s build, errors have their codes and places", (mode, hasGuesses) => {
+  const cwd = installedIn({
+    "app.mjs": `import { formatWith } from "format-with";
+      const errors = ["Hi <Nmae>", "Hi <Name"].map((text) => { try { formatWith(text, { Name: 1 }) } catch (error) { return error } });
+      console.log(JSON.stringify(errors.map(({ code, column, message }) => [code, column, /did you mean|write <</.test(message)])));`,
+  });
+  const flags = ["--bundle", `--define:process.env.NODE_ENV="${mode}"`, "--outfile=out.js"];
+  run(join(ROOT, "node_modules/.bin/esbuild"), ["app.mjs", ...flags], { cwd });
+  expect(JSON.parse(node(["out.js"], { cwd }).stdout)).toEqual([
+    ["missing-value", 4, hasGuesses],
+    ["unclosed-placeholder", 4, hasGuesses],
+  ]);
+});

@@ -111,12 +111,16 @@ test("the page for authors gives what it says, and passes the check", () => {
     delimiters: ["{{", "}}"],
     doubling: "opener",
     trimBlocks: true,
-    templates: { footer: "Example Shop" },
+    templates: { footer: "Example Shop", button: "{{label}}: {{amount:C}}" },
+    now: new Date("2026-03-11T12:00"),
   };
   const order = {
     customer: { name: "Ada Lovelace", nickname: "", country: "GB", vip: true },
     ...{
       total: 120.5,
+      cents: 12050,
+      code: "USD",
+      tags: "sale, gift",
       postage: 4,
       points: 1250,
       discount: 0.2,
@@ -137,9 +141,10 @@ test("the page for authors gives what it says, and passes the check", () => {
     examples.map(([template]) => [template, library.formatWith(template, order, options)]),
   ).toEqual(examples);
   const kinds = {
-    text: "customer.name customer.country delivery lines[].name",
+    text: "customer.name customer.country delivery tags lines[].name",
+    currency: "code",
     number: "total postage discount lines[].price",
-    integer: "points parcels lines[].qty",
+    integer: "cents points parcels lines[].qty",
     boolean: "customer.vip paid",
     date: "due",
     duration: "wait",

@@ -20,6 +20,8 @@ unformat("«<n:N0 items>»", text, { onAmbiguous: "throw" }); // outside the pla
 formatWith("one " + "two «<a:nope>»" + 'three', data); // Unknown format
 formatWith("<b>«{a:nope}»</b>", data, { delimiters: ["{", "}"], locale }); // Unknown format
 formatWith("<a:twice> <a:sub(p, x)>", data, { formatters: { twice: (n) => n * 2 }, patterns: { p: /a/ } });
+formatWith("<let a = b:sort(c)|reverse><a:json> <$today:plus(2 days)|iso> <n:money(EUR)>", data);
+formatWith("«<let a = b:srot>»<a>", data); // did you mean "sort"
 formatWith("<a:mine>", data, { customFormat() {} });
 formatWith("<a", data, «{ delimiter: 1 }»); // did you mean "delimiters"
 const kept = { delimiters: ["{", "}"] }; formatWith("a < «{b:nope}»", data, { ...kept, strict: true }); // Unknown format

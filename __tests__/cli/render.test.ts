@@ -152,3 +152,38 @@ test("--strict refuses an empty cell under a number format, and names its row", 
     stderr: expect.stringMatching(/rows\.csv.*3.*or\(…\)/s),
   });
 });
+
+describe("--templates", () => {
+  const files = {
+    "parts/footer.txt": "\ufeffYours, <@shop.name:upper>\r\n",
+    "parts/shop/name.txt": "Ink\n",
+    "parts/price.html": "<n:N2>\n",
+    "parts/logo.png": Buffer.from([0x89, 0, 0xff]),
+    "parts/twice.txt": "a",
+    "parts/twice.html": "b",
+    "parts/broken.txt": "<a",
+    "rows.csv": 'Total\n"1,500.5"\n',
+  };
+  const render = (template, ...flags) =>
+    cli(["render", template, "--templates", "parts", ...flags], files);
+
+  test("includes files by their names, and reads a cell that is passed to one", () => {
+    expect(render("<@price(n: <Total>)> <@footer> <@twice.html>", "--each", "rows.csv")).toEqual({
+      status: 0,
+      stdout: "1,500.50 Yours, INK b\n",
+      stderr: "",
+    });
+  });
+
+  test.each([
+    ["<@foter>", '"footer"'],
+    ["<@twice>", "write its extension"],
+    ["<@broken>", 'Template "broken"'],
+  ])("%s names its fault", (template, words) => {
+    expect(render(template)).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining(words),
+    });
+  });
+});

@@ -124,3 +124,19 @@ test("tokens cover each text and each of its prefixes, with an error where it do
     }),
   );
 });
+
+test("a name and an include's arguments have tokens of their own", () => {
+  const text = '<let due = a.b:round><@pay(label: "x", url: <due>)>';
+  const words = tokenize(text).filter(({ kind }) => kind !== "delimiter" && kind !== "punctuation");
+  expect(words.map(({ kind, start, end }) => `${kind} ${text.slice(start, end).trim()}`)).toEqual([
+    "keyword let",
+    "path due",
+    "path a.b",
+    "format round",
+    "path @pay",
+    "keyword label:",
+    'string "x"',
+    "keyword url:",
+    "path due",
+  ]);
+});

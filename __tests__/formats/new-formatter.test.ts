@@ -5,7 +5,7 @@ import { evaluate, toFiles } from "../support/compiled";
 import { folderWith, node, ROOT } from "../support/helpers";
 
 const ROW = `
-  percent: { feature: "intl", takes: "number", gives: "text", args: [["sign", "word"]], optional: 1, yields: true, heedsHandler: true },`;
+  percent: { feature: "intl", takes: "number", gives: "text", args: [["sign", "word"]], optional: 1, yields: true, heedsHandler: true, defers: true },`;
 const FUNCTION = `
 export const percent: BuiltInFor<"percent"> = ([style = "sign"]) => (value) =>
   Number(value) * 100 + (style === "sign" ? "%" : " percent");

@@ -31,6 +31,11 @@ const native = nested(
     "<if b then[@] else[@]>",
     '<if not b or xs has 3 then[@] else if s is "x" then[@]>',
     "<s:select x, null[@] other[@]>",
+    "<let n = n:times(1.5)|round>@<n>",
+    "<let xs = xs:sort|reverse|slice(0, 2)>@<xs:json>",
+    "<let a = s>@",
+    "<@part(a: <n>)>@<@part(s: 'y'):upper>",
+    "<d:plus(1 month)|until(<d>, days)>@<$today:if then[]>",
   ],
 );
 const i18next = nested(

@@ -92,7 +92,7 @@ test("nothing outside the list is read or named, and checkTemplate agrees with t
     "<let it = #:sort(sku)>@",
     "<let it = #:sort(secret)>@",
     "<let it = #:where(secret)>@",
-    "<let it = lines:where(sku, <#>)>@",
+    "<let some = lines:where(sku, <#>)>@",
     "<let it = #:default(<user>)>@",
     "<#:json>@",
     "<#:reverse|slice(0, 1)>@",

@@ -123,7 +123,7 @@ test("in core, names are part of logic, and the clock of dates", () => {
       .createFormatter({ use: [core.logic, core.dates], now, timeZone: "UTC" })
       .formatWith(template, data),
   ).toBe("120 1970-01-01");
-  const error = failure("invalid-option", () =>
+  const error = failure("missing-feature", () =>
     core.createFormatter({}).formatWith(template, data),
   );
   expect(error.message).toContain("logic");

@@ -1,4 +1,4 @@
-import { compileMatcher, unformat } from "../../src";
+import { compileMatcher, formatWith, unformat } from "../../src";
 import { failure } from "../support/helpers";
 
 const read = (template, text, options = {}) =>
@@ -176,4 +176,26 @@ test.each([
   ["<n:D>0", "1205", [12]],
 ])("matchAll of %s takes no part of a number in %s", (template, text, numbers) => {
   expect([...compileMatcher(template).matchAll(text)].map(({ data }) => data.n)).toEqual(numbers);
+});
+
+test("money, iso and clock read back", () => {
+  const template =
+    "<a:money(USD)> <b:money(JPY)> <c:iso> <d:iso> <e:clock> <f:duration(s)|clock(m)>";
+  const text = "-$1,500.25 ¥1,500 2026-03-14T09:30:00.000Z 2026-03-14 27:07:23 62:05";
+  const data = unformat(template, text);
+  expect(data).toMatchObject({ a: -150025, b: 1500, c: new Date("2026-03-14T09:30Z"), f: 3725 });
+  expect(formatWith(template, data)).toBe(text);
+  expect(unformat("<a:money(USD)>", "$1.5")).toBeUndefined();
+});
+
+test.each([
+  ...["round(2)", "decimals(2)", "json", "sort", "reverse", "where(a)", 'split(",")'],
+  ...["plus(1 day)", "until(2026-01-01, days)", "assume(UTC)"],
+])("%s is refused by name", (step) => {
+  const error = failure("irreversible-template", () => unformat(`<a:${step}>`, "1"));
+  expect(error.message.split("\n")[0]).toContain(step.split("(")[0]);
+});
+
+test.each(["<let a = b><a>", "<@p(a: 1)>", "<@p:upper>"])("%s is refused", (template) => {
+  failure("irreversible-template", () => unformat(template, "1", { templates: { p: "<a>" } }));
 });

@@ -104,7 +104,7 @@ export const WORDS = {
     "quoted-subject": "<name:quote> is text, so this test reads no field; for a field, write <path>",
     "quoted-operand": "<text:quote> is text; for the field, write its name alone",
     "unquoted-text": "<path> is read as a field; if it is text, write <path:quote>",
-    "words-between-rows": 'Commas and "and" would stand between these <rows>; write list("") to join them with nothing',
+    "words-between-rows": 'Commas and "and" would stand between these <items>; write list("") to join them with nothing',
     "word-outside-escape": 'The word "<word>" would stand between these items, outside the escape for <escape>; give the separator, as in list("<separator>")',
     "mark-after-item": 'Commas and "and" would stand after this item\'s own mark; leave the mark out, or write list(", ")',
     "filter-in-list": 'An item that is left out still gets its separator, as in " and b"; write list(""), and put the separator inside an if',

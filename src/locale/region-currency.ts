@@ -1,13 +1,12 @@
 // Intl cannot say which currency a region uses. These are the ISO 4217 codes in use in 2026.
 import { partOfIntl } from "./intl";
 
-/** Codes that start with their region's code. */
+/** Codes that start with their region's code: a first letter, then the rest of each code that has it. */
 const NATIONAL =
-  "AEDAFNALLAMDAOAARSAUDAWGAZNBAMBBDBDTBHDBIFBMDBNDBOBBRLBSDBTNBWPBYNBZDCADCDFCHFCLPCNYCOPCRCCUP" +
-  "CVECZKDJFDKKDOPDZDEGPERNETBFJDFKPGBPGELGHSGIPGMDGNFGTQGYDHKDHNLHTGHUFIDRILSINRIQDIRRISKJMDJOD" +
-  "JPYKESKGSKHRKMFKPWKRWKWDKYDKZTLAKLBPLKRLRDLYDMADMDLMGAMKDMMKMNTMOPMRUMURMVRMWKMXNMYRMZNNADNGN" +
-  "NIONOKNPRNZDOMRPABPENPGKPHPPKRPLNPYGQARRONRSDRUBRWFSARSBDSCRSDGSEKSGDSHPSLESOSSRDSSPSTNSYPSZL" +
-  "THBTJSTMTTNDTOPTRYTTDTWDTZSUAHUGXUSDUYUUZSVESVNDVUVWSTYERZARZMWZWG";
+  "AEDFNLLMDOARSUDWGZN BAMBDDTHDIFMDNDOBRLSDTNWPYNZD CADDFHFLPNYOPRCUPVEZK DJFKKOPZD EGPRNTB " +
+  "FJDKP GBPELHSIPMDNFTQYD HKDNLTGUF IDRLSNRQDRRSK JMDODPY KESGSHRMFPWRWWDYDZT LAKBPKRRDYD " +
+  "MADDLGAKDMKNTOPRUURVRWKXNYRZN NADGNIOOKPRZD OMR PABENGKHPKRLNYG QAR RONSDUBWF " +
+  "SARBDCRDGEKGDHPLEOSRDSPTNYPZL THBJSMTNDOPRYTDWDZS UAHGXSDYUZS VESNDUV WST YER ZARMWWG";
 
 /** A code, then the regions that share it. */
 const SHARED =
@@ -18,8 +17,8 @@ const SHARED =
 
 /** The currency of the tag's region, or of its likeliest one. `XXX` prints as ¤. */
 export function regionCurrency(tag: string): string {
-  const { region } = new (partOfIntl("Locale"))(tag).maximize();
-  const national = new RegExp(`^(?:...)*?(${region}.)`).exec(NATIONAL);
+  const { region = "ZZ" } = new (partOfIntl("Locale"))(tag).maximize();
+  const national = new RegExp(`\\b${region[0]}(?:\\w\\w)*${region.slice(1)}(\\w)`).exec(NATIONAL);
   const shared = new RegExp(`\\b(\\w{3})(?:\\w\\w)*${region}`).exec(SHARED);
-  return (national ?? shared)?.[1] ?? "XXX";
+  return national ? region + national[1]! : (shared?.[1] ?? "XXX");
 }

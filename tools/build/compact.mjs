@@ -29,7 +29,15 @@ export async function compact(chunk) {
     module: true,
     mangle: false,
     // Inlining a function makes a closure at each call, and takes its name out of a stack trace.
-    compress: { passes: 2, inline: 1, reduce_funcs: false, unsafe_arrows: true, keep_fargs: false },
+    compress: {
+      passes: 2,
+      inline: 1,
+      reduce_funcs: false,
+      unsafe_arrows: true,
+      keep_fargs: false,
+      sequences: false,
+      booleans: false,
+    },
     format: {
       beautify: true,
       indent_level: 1,

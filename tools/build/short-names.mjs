@@ -15,7 +15,7 @@ const NAMES = `
   mapsItems mayHaveMarkup minFraction minInteger needsOther negative newInputSlot numberIn offsetAt
   onlyFallsBack onlyPattern outermost percentage places plainBelow plainItem pluralType positive
   programs readDatePart readFields readsArguments readsItself readsLast readsLet remedyForNull
-  resume rewrite sections seen sequence sequences show showDigits showsDate showsDuration
+  resume rewrite rows sections seen sequence sequences show showDigits showsDate showsDuration
   showsNumber showsTime signed slipInPath slot slots standsFor standsIn strayInput subjectOf
   suggesting sure tail takes takesMissing takesNull textOf ticks timeSeparator trail units unquoted
   unwrap useOf waiting walked wantsItems whyUnknown withNames wrap yields

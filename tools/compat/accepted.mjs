@@ -20,6 +20,29 @@ const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what)
 
 export const ACCEPTED = [
   {
+    version: "0.2.8",
+    reason:
+      "These tests pinned lists of formatters, which may grow, and the fix for Liquid's `round`.",
+    changelog: "Completion offers them",
+    covers: (difference) =>
+      isTest(
+        difference,
+        /(\{\{l|\|a|lines:)\^"$|^it follows the locale, the formatters|round: 2\}\}" (should|is mended)/,
+      ),
+  },
+  {
+    version: "0.2.8",
+    reason: "This test pinned an error that has become a result.",
+    changelog: "an include's arguments and format",
+    covers: (difference) => isTest(difference, /@footer:upper/),
+  },
+  {
+    version: "0.2.8",
+    reason: "The pattern printed the formatter's name.",
+    changelog: "as in `0.00|round`",
+    covers: (difference) => isTest(difference, /0\.00\|round/),
+  },
+  {
     version: "0.2.7",
     reason: "With the test no longer refused, a compiled message goes on to its next fault.",
     changelog: "they are never equal",

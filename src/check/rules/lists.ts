@@ -52,7 +52,7 @@ function* slipsInSeparators({ block }: PlaceholderNode, { escape }: Settings): D
   const nodes = branchOf(block, "each")?.nodes ?? [];
   const hasJoiner = argument !== undefined || !!args;
   const rows = escape === "html" && isHtmlRow(nodes) ? "elements" : isLine(nodes) && "lines";
-  if (rows && !hasJoiner) yield diagnose("words-between-rows", { rows });
+  if (rows && !hasJoiner) yield diagnose("words-between-rows", { items: rows });
   const separator = typeof escape === "string" && !quoted && !args && SEPARATORS[escape];
   const word = argument ?? "and";
   if (separator) yield diagnose("word-outside-escape", { word, escape, separator });
