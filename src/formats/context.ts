@@ -35,8 +35,8 @@ export type FeatureName =
   "numbers" | "dates" | "durations" | "text" | "columns" | "intl" | "logic" | "rich" | "fields";
 
 /** A formatter of ours. It reads its arguments first, so that a check can judge them with no value. Spelt as a method, since some take the engine's kind of run. */
-export type BuiltIn<Value = never, Argument = string, Run = StepRun> = {
-  read(args: readonly Argument[], run: Run): (value: Value) => unknown;
+export type BuiltIn<Value = never, Arguments = readonly string[], Run = StepRun> = {
+  read(args: Arguments, run: Run): (value: Value) => unknown;
 }["read"];
 
 /** An argument whose kind matters, and which so does not become text: a date, or what `where` compares with. */

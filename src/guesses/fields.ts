@@ -20,8 +20,9 @@ export function describeForbidden(use: Use, rules: FieldRules, advice?: string):
   const name = printPath(path);
   const slip = slipInPath(use.node, rules);
   if (slip) return slip.message;
-  if (isMade(path))
+  if (isMade(path)) {
     return `${quote(use.node.path)} reads a field of a value that steps have made, which has none`;
+  }
   if (path.at(-1) === FROM_DATA) return "Name the items' field as it is, and not by a placeholder";
   if (spellListed(path, "walk", rules) && spellListed([...path, ANY_ITEM], "print", rules)) {
     return `Only the items of ${quote(name)} are among the fields; show them with list`;

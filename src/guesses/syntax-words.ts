@@ -19,8 +19,9 @@ function asText(delimiter: string): string {
 }
 
 export function notAKeyword(word: string): Reason {
-  if (isBlockKind(word))
+  if (isBlockKind(word)) {
     return { text: `${word} starts a block, which comes straight after the colon` };
+  }
   const keywords = Object.keys(BLOCKS);
   return suggesting(
     `${quote(word)} cannot start a block`,
@@ -49,8 +50,9 @@ function icuAsOurs(word: string, { open, close, node }: Cursor): Reason {
 
 function wrongLabel(label: string, { kind }: Block): string | Reason {
   const { labels = [] } = BLOCKS[kind];
-  if (labels.includes("else") && /^(elsif|elseif|elif|if)$/.test(label))
+  if (labels.includes("else") && /^(elsif|elseif|elif|if)$/.test(label)) {
     return "Write else if a then[…]";
+  }
   return suggesting(`${kind} takes ${labels.join(", ")}, not ${quote(label)}`, label, labels);
 }
 

@@ -165,11 +165,12 @@ class BranchBinder implements Binder {
   #inside({ kind }: Block, { label, args = [] }: Branch, format: Format): BranchBinder {
     const subject = BLOCKS[kind].subjectOf(label);
     if (subject === "outer") return this;
-    if (subject === "item")
+    if (subject === "item") {
       return this.#with(
         args.map(({ word }) => word),
         true,
       );
+    }
     const countFormat = subject === "count" && format.chain.text ? format : COUNT_FORMAT;
     return this.#with(NONE, true, subject === "value" ? undefined : countFormat);
   }

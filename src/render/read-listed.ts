@@ -120,8 +120,9 @@ function bindDescribed(
     chainOf(owner, rules).keepsKinds &&
     isDescribedNumber({ described: describeItem([ANY_ITEM]) });
   return (scope, bound) => {
-    if (!isArgument && node.role !== "passed")
+    if (!isArgument && node.role !== "passed") {
       Object.assign(scope, { described: own, describeItem });
+    }
     const value = readUse(scope, bound);
     return value === undefined ? absent : wantsNumbers ? withNumbers(value) : value;
   };

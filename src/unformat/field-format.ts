@@ -49,10 +49,11 @@ export function describeFormat({ format }: Field, settings: Settings): FieldForm
   if (word && !settings.customFormat) throw unknownFormat(word, settings);
   const isCheckable = !word && calls.every(({ row }) => row?.effect && row.effect !== "converts");
   const refused = recent.find((call) => call !== writer || !isCheckable || patterns.length);
-  if (refused)
+  if (refused) {
     refuse(
       `${refused.name} ${refused === writer ? "cannot be read back beside these steps" : "cannot be undone"}`,
     );
+  }
   const last = calls.at(-1);
   const usual = writer
     ? undefined

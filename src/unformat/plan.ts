@@ -304,8 +304,9 @@ function planSequence(planner: Planner, sequence: Sequence, current: Keys, next:
 
 function planTemplate(planner: Planner, program: Program, next: Element): Element {
   const { settings } = planner.run;
-  for (const use of settings.fields ? usesOf(program.nodes, settings) : [])
+  for (const use of settings.fields ? usesOf(program.nodes, settings) : []) {
     planner.uses.set(use.node, use);
+  }
   return planSequence(planner, program, [], next);
 }
 

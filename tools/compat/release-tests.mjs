@@ -43,6 +43,9 @@ const READS_CASES = /readFileSync|dotnetSample|tools\/|examples\/|\.mjs"/;
 /** Tests that start the command line, a compiler or a bundler, and so run on the build as they are. */
 const USES_BUILD = /support\/compile[dr]"|\b(cli|CLI|installedIn|node)\b.* from "[./]+support\//;
 
+/** Tests that build their own release's source, and so say nothing of today's build. */
+const BUILDS_ITSELF = /"tools\/build\/run\.mjs"/;
+
 function testFilesIn(root) {
   return readdirSync(join(root, "__tests__"), { recursive: true })
     .map((name) => `__tests__/${name.replaceAll("\\", "/")}`)
@@ -62,14 +65,15 @@ function hasSameInputs({ commit }) {
   return spawnSync("git", args, { cwd: ROOT }).status === 0;
 }
 
-/** The test files that a later release or today's suite has too, to the letter, and that so run anyway. */
-function runAlready(release, files, folder) {
+/** The test files that a later release or today's suite has too, to the letter, and that so run anyway; and those that are not about the build. */
+function needNoRun(release, files, folder) {
   const later = RELEASES.slice(0, RELEASES.indexOf(release));
   const isUnchanged = hasSameInputs(release);
   return files.filter((file) => {
     const text = readFileSync(join(folder, file), "utf8");
     const textAt = ({ commit }) =>
       spawnSync("git", ["show", `${commit}:${file}`], { cwd: ROOT, encoding: "utf8" }).stdout;
+    if (BUILDS_ITSELF.test(text)) return true;
     if (isUnchanged && !text.includes("README.md") && isInTodaysSuite(text)) return true;
     return !READS_CASES.test(text) && later.some((each) => textAt(each) === text);
   });
@@ -80,7 +84,7 @@ export function runReleaseTests(release) {
   const folder = join(scratchFolder(), "format-with");
   mkdirSync(folder);
   layOut(release, folder);
-  for (const file of runAlready(release, testFilesIn(folder), folder)) rmSync(join(folder, file));
+  for (const file of needNoRun(release, testFilesIn(folder), folder)) rmSync(join(folder, file));
   const flags = "--config compat.config.js --json --outputFile results.json --maxWorkers 100%";
   spawnSync(process.execPath, ["node_modules/jest/bin/jest.js", ...flags.split(" ")], {
     cwd: folder,

@@ -12,7 +12,7 @@ import type { Diagnostic } from "../diagnostic";
 import type { CheckContext } from "../rule";
 import { callMeantBy } from "../slips/calls";
 import { startCheck } from "../start-check";
-import { traitsOf } from "../syntaxes";
+import { traitsOf } from "../syntax-traits";
 import { checkAlone } from "../walk";
 
 /** A diagnostic, and the text that it marks. That has no use where the template does not parse. */

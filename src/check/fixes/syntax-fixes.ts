@@ -6,7 +6,7 @@ import type { Settings } from "../../render/types";
 import { fromError, type Diagnostic } from "../diagnostic";
 import { endOfHalfCloser, halfClosedIn } from "../slips/half-closed";
 import { unclosedBlockIn } from "../slips/unclosed-block";
-import { traitsOf } from "../syntaxes";
+import { traitsOf } from "../syntax-traits";
 
 function fixFor(
   { code, offset = 0 }: FormatWithError,

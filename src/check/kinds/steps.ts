@@ -73,8 +73,9 @@ function errorInFilter(call: CallStep, item: Given, check: Check): Found {
     typeof operand === "object"
       ? kindOf(operand, check)
       : kindOfWord(operand, endsQuoted(call), item);
-  if (!item.isList && !other.isList && (other.of === "any" || other.of === item.of))
+  if (!item.isList && !other.isList && (other.of === "any" || other.of === item.of)) {
     return undefined;
+  }
   const hint =
     typeof operand === "string" && item.of !== "any" && !item.isList
       ? `; ${item.of === "boolean" ? "write true or false" : CONSTANTS[item.of]}`
@@ -101,7 +102,7 @@ function errorInCall(call: CallStep, given: Given, { path }: Use, check: Check):
   const { settings } = check;
   const [{ name, row }, { of, isList, subject }] = [call, given];
   const takes = kindTaken(row);
-  if (takes)
+  if (takes) {
     return (
       of !== "any" &&
       mismatch(
@@ -111,6 +112,7 @@ function errorInCall(call: CallStep, given: Given, { path }: Use, check: Check):
         `; ${of === "date" && rowWithUnit(name) ? `give a unit, as in ${name}(2 days)` : REMEDIES[of]}`,
       )
     );
+  }
   if (row?.takes !== "list") return undefined;
   const params = {
     user: name,
@@ -222,12 +224,13 @@ export function* slipsInStandIns(node: PlaceholderNode, chain: Chain, check: Che
   for (const [at, step] of chain.steps.entries()) {
     const [text] = isCall(step) && givesDefault(step) && !endsQuoted(step) ? step.args : [];
     const look = own === "number" && isNumeric(text) && chain.steps.slice(0, at).findLast(isLook);
-    if (look)
+    if (look) {
       yield diagnose("stand-in-misses-step", {
         path: text,
         step: look.text,
         fallback: nameOf(step),
       });
+    }
   }
   for (const [input, call] of inputsOf(chain).filter(([, each]) => givesDefault(each))) {
     const [{ path }, { of }, at] = [input, kindOf(input, check), chain.steps.indexOf(call)];

@@ -27,8 +27,9 @@ export function typicalValues({
   mayBe,
 }: Kind & { readonly mayBe?: string | undefined }): unknown[] {
   if (of === "any") return mayBe ? [mayBe === "object" ? {} : new Date(0), OTHER_TEXT, 2] : [];
-  if (of === "date")
+  if (of === "date") {
     return form === "day" ? [A_DAY] : [new Date(0), `${A_DAY}T09:30:00Z`, ...(form ? [] : [A_DAY])];
+  }
   if (of === "duration") return ["PT1H30M"];
   return form === "currency" ? ["EUR"] : form === "zone" ? ["Europe/London"] : [OTHER_TEXT, "12"];
 }

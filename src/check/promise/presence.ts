@@ -8,7 +8,7 @@ import { ANY_ITEM, showPath, type Path } from "../../parse/uses";
 import { diagnose, type Diagnostic, type Found } from "../diagnostic";
 import { spellPath } from "../fixes/spell-path";
 import { declarationAt } from "../kinds/declared";
-import { traitsOf } from "../syntaxes";
+import { traitsOf } from "../syntax-traits";
 import { sizeFor, type Assumption } from "./guards";
 import type { Knowledge } from "./knowledge";
 

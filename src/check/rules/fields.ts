@@ -7,7 +7,7 @@ import { isAllowed } from "../../render/fields";
 import { diagnose } from "../diagnostic";
 import type { Check, Rule } from "../rule";
 import { adviceFor, pathsMeantBy } from "../slips/meant-path";
-import { traitsOf } from "../syntaxes";
+import { traitsOf } from "../syntax-traits";
 
 const refusedNames = /* @__PURE__ */ oncePer(({ uses, settings }: Check) => {
   const refused = uses.filter(

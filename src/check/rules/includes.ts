@@ -26,8 +26,9 @@ function* unreadArguments({ node }: Use, key: string, { uses }: Parsed): Diagnos
   const read = passed.length ? namesReadBy(uses) : [];
   for (const { name = "" } of passed) {
     const others = read.filter((each) => passed.every((given) => given.name !== each));
-    if (!read.includes(name))
+    if (!read.includes(name)) {
       yield diagnose("unread-argument", { key, name, hint: suggest(name, others) });
+    }
   }
 }
 
@@ -51,10 +52,12 @@ export const includes: Rule = {
       if (!(included instanceof FormatWithError)) yield* unreadArguments(use, key, included);
     } else if (!isSupplied(use, check.settings)) {
       const slip = slipInPath(use.node, check.settings);
-      if (slip) return yield diagnose("no-such-include", { key, hint: `. ${slip.message}` });
       const otherwise = `; if the data has ${quote(`@${key}`)}, name it as a global or a field`;
       const { text: hint, about } = suggesting("", key, check.keys(), otherwise);
-      yield diagnose("no-such-include", { key, hint, about });
+      yield diagnose(
+        "no-such-include",
+        slip ? { key, hint: `. ${slip.message}` } : { key, hint, about },
+      );
     }
   },
 };

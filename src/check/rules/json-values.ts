@@ -16,8 +16,9 @@ interface Position {
 }
 
 function pass(position: Position, text: string): void {
-  for (const [mark] of text.matchAll(/\\.|"/gs))
+  for (const [mark] of text.matchAll(/\\.|"/gs)) {
     if (mark === '"') position.isQuoted = !position.isQuoted;
+  }
   position.last = text.trimEnd().at(-1) ?? position.last;
 }
 

@@ -20,8 +20,9 @@ export const minorUnits: Rule = {
         !isCall(next) ||
         next.row?.args[0] !== "currency" ||
         next.row.readsItself
-      )
+      ) {
         continue;
+      }
       const [code = "", display] = next.args;
       const path = typeof code === "object" && usesByNode.get(code)?.path;
       const codes = typeof code === "string" ? [code] : path && valuesAt(path, settings);

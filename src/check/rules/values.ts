@@ -20,7 +20,7 @@ import { spellLabel } from "../fixes/spell-path";
 import { declarationAt, valuesAt } from "../kinds/declared";
 import type { Check, Rule } from "../rule";
 import { soundArgument } from "../slips/calls";
-import { traitsOf } from "../syntaxes";
+import { traitsOf } from "../syntax-traits";
 
 const MOST_NAMED = 8;
 
@@ -137,8 +137,9 @@ function* inLabels(node: PlaceholderNode, check: Check): Diagnostics {
       const isNumber = takes !== "text" || (typeof values[0] === "number" && isPlainNumeral(label));
       const text = isNumber ? `${+label}` : label;
       const isValue = takes === "text" ? !isKeyword(each) : each.label[0] === "=";
-      if (!isValue || texts.has(text) || (traitsOf(check.settings).quotesNull && text === "null"))
+      if (!isValue || texts.has(text) || (traitsOf(check.settings).quotesNull && text === "null")) {
         continue;
+      }
       const written = { text, from: branch.start, spell };
       const to = branch.nodes[0]?.start ?? branch.end;
       yield outside(written, values, node, spanOf(written, to, check.source));
@@ -153,8 +154,9 @@ function* inFilters(node: PlaceholderNode, check: Check): Diagnostics {
     const text = step.args[step.row.args.indexOf("operand")];
     const path = [...list!, ANY_ITEM, ...keysReadBy(step)];
     const values = valuesAt(path, check.settings);
-    if (typeof text !== "string" || !values || values.includes(text) || values.includes(+text))
+    if (typeof text !== "string" || !values || values.includes(text) || values.includes(+text)) {
       continue;
+    }
     const written = {
       text,
       from: check.source.indexOf(step.text, node.start) + step.text.indexOf(","),
@@ -172,7 +174,10 @@ function* inFilters(node: PlaceholderNode, check: Check): Diagnostics {
 export const values: Rule = {
   *placeholder({ node }, check) {
     if (!check.settings.described) return;
-    if (!node.block) return yield* inFilters(node, check);
+    if (!node.block) {
+      yield* inFilters(node, check);
+      return;
+    }
     for (const test of testsOf(node)) yield inComparison(test, node, check);
     yield* inLabels(node, check);
   },

@@ -26,7 +26,8 @@ export function callWithFieldMeantBy(
 ): string | undefined {
   const [word, ...rest] = args;
   const [first] = row?.args ?? [];
-  const hasUnit = (first === "count" || first === "date") && typeof rest[0] === "string";
+  const unit = (first === "count" || first === "date") && typeof rest[0] === "string" && rest[0];
+  const hasUnit = unit !== false;
   if (typeof word !== "string" || rest.length > +hasUnit || !row || first === "itemPath") {
     return undefined;
   }
@@ -35,7 +36,7 @@ export function callWithFieldMeantBy(
     computes(row) || hasUnit
       ? /^[\p{L}$][\p{L}\p{N}_.]*$/u.test(path) && (hasUnit || path[0] !== "$")
       : fields.some((each) => printPath(each) === path);
-  return isField ? `${name}(${[open + path + close, ...rest].join(", ")})` : undefined;
+  return isField ? `${name}(${open + path + close}${hasUnit ? `, ${unit}` : ""})` : undefined;
 }
 
 /** An argument of each kind, for showing how to call a formatter. */

@@ -5,7 +5,7 @@ import { parseTemplate, readToEnd, startCursor } from "../../parse/parse";
 import { madePathOf, usesIn } from "../../parse/uses";
 import type { Settings } from "../../render/types";
 import { diagnose, type Diagnostic } from "../diagnostic";
-import { traitsOf } from "../syntaxes";
+import { traitsOf } from "../syntax-traits";
 
 /** What a block lacks, and where that belongs. */
 interface Ending {

@@ -98,8 +98,7 @@ function monthsBetween(from: number, to: number): number {
   return months * (a.day - b.day) > 0 ? months - Math.sign(months) : months;
 }
 
-export const until: BuiltInFor<"until"> = ([given = "", word], run) => {
-  const unit = String(word);
+export const until: BuiltInFor<"until"> = ([given = "", unit = ""], run) => {
   const [months, length] = unitOf(unit);
   const { timeZone } = run.settings;
   const to = dateFor(unit, typeof given === "object" ? given.value : given);

@@ -31,8 +31,9 @@ function toJson(value: unknown, run: StepRun, depth: number): string {
   const date = isObject(value) && asDateTime(value);
   const plain = date ? toIsoText(date) : readValue(value);
   // A template must not discover an object's keys.
-  if (plain === undefined)
+  if (plain === undefined) {
     invalidValue("a value with a text for json", value, "; write each of its fields");
+  }
   return JSON.stringify(plain);
 }
 

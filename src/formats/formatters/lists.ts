@@ -22,8 +22,9 @@ const STEPS_PER_ITEM = 2;
 
 /** Text would be a list of one item, and come back as it is. */
 function itemsIn(value: unknown, run: StepRun): unknown[] {
-  if (value && typeof value === "string")
+  if (value && typeof value === "string") {
     invalidValue("a list", value, '; split(",") makes one of text');
+  }
   const items = requireItems(value);
   const cost = itemCost(items, STEPS_PER_ITEM);
   return Array.from(items, (item) => (spendSteps(run, cost), item));
@@ -80,11 +81,11 @@ export const sort: BuiltInFor<"sort"> =
   };
 
 export const where: BuiltInFor<"where"> =
-  ([path, given], run) =>
+  ([path = "", given], run) =>
   (value) => {
-    const read = itemReader(String(path), run);
+    const read = itemReader(path, run);
     const other = typeof given === "object" ? given.value : given;
-    const operand = typeof given === "object" ? { path: `where(${String(path)}, …)` } : given;
+    const operand = typeof given === "object" ? { path: `where(${path}, …)` } : given;
     const passes = operand !== undefined && testOf({ word: "is", operand });
     return itemsIn(value, run).filter((item) =>
       passes ? passes(read(item), other, run) : holdsAlone(read(item), run),

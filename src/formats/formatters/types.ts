@@ -14,12 +14,17 @@ interface ValuesByKind {
 
 type ArgumentOf<Kind> = Kind extends "date" | "operand" ? string | Operand : string;
 
+/** An argument is text, unless its kind matters. */
+type ArgumentsOf<Kinds extends readonly unknown[]> = [ArgumentOf<Kinds[number]>] extends [string]
+  ? readonly string[]
+  : readonly [...{ [At in keyof Kinds]?: ArgumentOf<Kinds[At]> }, ...string[]];
+
 /** The type of a row's function. */
 export type BuiltInFor<Name extends FormatterName> = BuiltIn<
   Signatures[Name] extends { readsItself: true }
     ? unknown
     : ValuesByKind[Signatures[Name]["takes"] & keyof ValuesByKind],
-  ArgumentOf<Signatures[Name]["args"][number]>,
+  ArgumentsOf<Signatures[Name]["args"]>,
   Signatures[Name] extends { feature: "logic" } ? FormatRun : StepRun
 >;
 

@@ -161,8 +161,9 @@ function isName({ word, operand }: Argument): boolean {
 /** Whether a list's label may have these arguments. */
 export function suitsLabel(label: string, args: readonly Argument[] | undefined): boolean {
   const [first, second, third] = args ?? [];
-  if (label === "each" && args)
+  if (label === "each" && args) {
     return !!first && !third && args.every(isName) && first.word !== second?.word;
+  }
   const isCount =
     first &&
     !second &&

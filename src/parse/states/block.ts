@@ -170,8 +170,9 @@ export function atBlockEnd(cursor: Cursor): State {
   const { source, node } = cursor;
   const block = node.block!;
   const repeated = findRepeated(block);
-  if (repeated)
+  if (repeated) {
     return fail(cursor, "duplicate-label", ["repeated", repeated.label], repeated.start);
+  }
   if (BLOCKS[block.kind].needsOther && !branchOf(block, "other")) {
     return fail(cursor, "missing-other", ["other"]);
   }

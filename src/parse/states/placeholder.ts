@@ -44,8 +44,9 @@ export function inPlaceholder(cursor: Cursor): State {
       ? failUnclosedQuote(cursor, error.quoteAt)
       : failInPath(cursor, error.expected);
   }
-  if (sees(cursor, ":") && cursor.readsArguments && includedKey(cursor.node))
+  if (sees(cursor, ":") && cursor.readsArguments && includedKey(cursor.node)) {
     readArgumentsOfInclude(cursor);
+  }
   if (take(cursor, cursor.close)) return finishPlaceholder(cursor);
   if (take(cursor, ",")) return inAlignment;
   return take(cursor, ":") ? inFormat : failInPath(cursor, cursor.close);
