@@ -129,3 +129,9 @@ test.each([
   ["<t:clock(m)>", "PT1H2M5S", "62:05"],
   ["<t:duration(s)|clock>", 59.9, "0:00:59"],
 ])("%s of %j is %s", (template, t, text) => expect(formatWith(template, { t })).toBe(text));
+
+test("a negative count is a number in a CSV cell", () => {
+  expect(formatWith("<d:until(2026-03-01, days)>", { d: "2026-03-14" }, { escape: "csv" })).toBe(
+    "-13",
+  );
+});

@@ -32,6 +32,8 @@ test("text sorts by the locale, and the data stays as it was", () => {
 test.each([
   ["<ns:sort|json>", "[9,10,100,null]"],
   ['<tags:split(",")|trim|upper|sort>', "A, B"],
+  ['<tags:split(",")|upper|slice(0, 1)>', "B"],
+  ['<tags:split(",")|reverse|trim>', "a, b"],
   ['<"":split(",")|json>', "[]"],
   ["<rooms:where(floor, 1)|sum(price)|N2>", "210.50"],
 ])("%s is %s", (template, text) => expect(formatWith(template, data)).toBe(text));

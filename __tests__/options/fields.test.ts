@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { checkTemplate, formatWith, untrustedLimits } from "../../src";
+import { checkTemplate, compile, formatWith, untrustedLimits } from "../../src";
 import { failure } from "../support/helpers";
 
 const fields = ["user.name", "lines[].sku", "tags"];
@@ -232,4 +232,25 @@ describe("described fields", () => {
       refuses("invalid-value", `<name><if ${name} then[]>`, data, { strict: true });
     }
   });
+});
+
+test("a described numeral has the locale's mark wherever its own text is shown", () => {
+  const number = { kind: "number" };
+  const described = {
+    q: number,
+    p: { ...number, optional: true },
+    l: { kind: "list" },
+    "l[]": number,
+  };
+  const data = { q: "1.500", p: null, l: ["2.5", "1.25"] };
+  const template = "<q> <p:or(<q>)> <q:right(6)> <q:trim> <l> <l:sort> <l:list> <q:url>";
+  expect(compile("<q>", { fields: described, locale: "de" }).toParts(data)).toMatchObject([
+    { value: "1.500", text: "1,500" },
+  ]);
+  const render = (escape) =>
+    formatWith(template, data, { fields: described, locale: "de", escape });
+  expect([render(undefined), render("line")]).toEqual([
+    "1,500 1,500  1,500 1,500 2,5, 1,25 1,25, 2,5 2,5 und 1,25 1.500",
+    "1.500 1.500  1.500 1.500 2.5, 1.25 1.25, 2.5 2.5 und 1.25 1.500",
+  ]);
 });

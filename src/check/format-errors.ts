@@ -17,8 +17,8 @@ import { callWithFieldMeantBy, remedyFor } from "./slips/calls";
 
 export function requireCall(call: CallStep, row: FormatterRow, run: Run): void {
   const args = textArguments(call);
-  // Where the data gives an argument, only too many arguments are surely wrong.
-  if (args || call.args.length > row.args.length) requireCount(row, call);
+  // Where the data gives an argument, only too many arguments are surely wrong for an older formatter, whose calls have passed.
+  if (args || row.defers || call.args.length > row.args.length) requireCount(row, call);
   const formatter = run.settings.rows.formatters?.[row.goesBy ?? call.name];
   if (!args || !formatter) return;
   requireWords(row, args);

@@ -1,6 +1,6 @@
 // What the rules are given for one message.
 import { includedKey, type PlaceholderNode } from "../parse/nodes";
-import { madePathOf, usesIn, type Path, type Use, type Naming } from "../parse/uses";
+import { madePathOf, usesIn, type Naming, type Path, type Use } from "../parse/uses";
 import {
   declarationsOf,
   madePathsIn,
@@ -28,7 +28,8 @@ function typedUsesOf(parsed: Parsed, context: CheckContext, checkOf: () => Check
     const path = madePathOf({
       ...node,
       name: node.name ?? node.path.replaceAll(" ", "_"),
-      start: made.size,
+      // No node starts below 0, so this path is never that of an untyped name.
+      start: -1 - made.size,
     });
     let declarations: Declarations | undefined;
     made.set(

@@ -47,6 +47,21 @@ function mappingBefore(steps: readonly Step[], end: number): Step[] {
   );
 }
 
+/** Where some step needs a list's items, `slice` cuts items too, and `trim` trims each. */
+function lastForItemsIn(steps: readonly Step[]): number {
+  const rows = steps.map(rowOf);
+  if (!rows.some((row) => row?.wantsItems)) return -1;
+  return rows.findLastIndex(
+    (row) => row?.wantsItems ?? row?.keepsLists ?? (row?.effect === "keeps" && !row.standsIn),
+  );
+}
+
+export function traitsOfSteps(steps: readonly Step[], isNamed: boolean): Partial<Chain> {
+  const hasDefault = steps.some(givesDefault);
+  const keepsKinds = isNamed || steps.some((step) => rowOf(step)?.keepsKinds);
+  return { hasDefault, onlyFallsBack: hasDefault && steps.every(givesDefault), keepsKinds };
+}
+
 /** Steps in a row that name no formatter are one pattern, with their bars in it. */
 function toChain(
   written: readonly WrittenStep[],
@@ -72,13 +87,10 @@ function toChain(
     } else unnamed.push(each);
   }
   endPattern();
-  const hasDefault = steps.some(givesDefault);
-  const onlyFallsBack = hasDefault && steps.every(givesDefault);
   const [first, second] = steps;
   const onlyPattern = first && !second && !isCall(first) && !first.word ? first : undefined;
-  const keepsKinds = isNamed || steps.some((step) => rowOf(step)?.keepsKinds);
-  const lastForItems = isNamed ? Infinity : steps.findLastIndex((step) => rowOf(step)?.wantsItems);
-  const traits = { hasDefault, onlyFallsBack, keepsKinds, onlyPattern, strayInput };
+  const lastForItems = isNamed ? Infinity : lastForItemsIn(steps);
+  const traits = { ...traitsOfSteps(steps, isNamed), onlyPattern, strayInput };
   return {
     text: joined(written),
     formatterNames,

@@ -4,7 +4,7 @@ import { closestTo, didYouMean } from "../base/suggest";
 import { FROM_DATA } from "../formats/item-reads";
 import { ANY_ITEM, isMade, printPath, type Path, type Use } from "../parse/uses";
 import { notAmongFields, spellListed, unlistedItemPath, type FieldRules } from "../render/fields";
-import { slipInPath } from "./paths";
+import { clockMeantBy, slipInPath } from "./paths";
 
 function suggestField(name: string, use: Use, fields: readonly Path[], isInList: boolean): string {
   const names = fields.map(printPath);
@@ -20,6 +20,9 @@ export function describeForbidden(use: Use, rules: FieldRules, advice?: string):
   const name = printPath(path);
   const slip = slipInPath(use.node, rules);
   if (slip) return slip.message;
+  if (path !== use.path && /\s(over|under|from|upto|is|has)\s|[<>=]/.test(name)) {
+    return "where takes a field, or a field and the value that it must have; for any other test, put an if inside list each";
+  }
   if (isMade(path)) {
     return `${quote(use.node.path)} reads a field of a value that steps have made, which has none`;
   }
@@ -34,6 +37,7 @@ export function describeForbidden(use: Use, rules: FieldRules, advice?: string):
     return `${quote(name || ".")} holds fields, and cannot itself be shown; name one of them${ofList}`;
   }
   return (
-    notAmongFields(name) + (advice ?? suggestField(name, use, rules.fields!, path !== use.path))
+    notAmongFields(name) +
+    (clockMeantBy(name) ?? advice ?? suggestField(name, use, rules.fields!, path !== use.path))
   );
 }

@@ -13,6 +13,7 @@ import { notAKeyword } from "./syntax-words";
 const AS_PATTERN = new Map([
   ["long", "date(long)"],
   ["short", "date(short)"],
+  ["join", 'list(", ")'],
 ]);
 
 export function whyUnknown({ text, word = "" }: Pattern, { formatterNames }: FormatRules): Reason {
@@ -28,7 +29,7 @@ export function whyUnknown({ text, word = "" }: Pattern, { formatterNames }: For
     const use = isBlockKind(word)
       ? BLOCKS[word].takes === "truth"
         ? "write if then[…] else[…], or if(over 5) then[…]"
-        : "a block comes straight after the colon"
+        : "a block comes straight after the colon, so name any steps' result with let first"
       : "close its quotes and parentheses, and put | before the next step";
     return { text: `Malformed use of ${word}; ${use}` };
   }

@@ -7,7 +7,7 @@ import type { Lookup, Run, Settings } from "../render/types";
 import { keysOf } from "../resolve/any-case";
 import { rootOf, type Scope, type Surroundings } from "../resolve/resolve";
 import { step } from "../resolve/step";
-import { slipInPath } from "./paths";
+import { clockMeantBy, slipInPath } from "./paths";
 import { HTML_ADVICE } from "./syntax-words";
 
 /** Names the step that failed and the closest key there. Values never appear. */
@@ -45,7 +45,8 @@ export function hintForMissing({ node, around }: Lookup, run: Run): string {
     return `, and no message or template to include${suggest(key, Object.keys(templates))}`;
   }
   const isMarkup = open === "<" && run.source.includes("</");
-  return describeMissing(node, around, run) + (isMarkup ? HTML_ADVICE : "");
+  const ofClock = (!syntax && clockMeantBy(node.path)) || "";
+  return (describeMissing(node, around, run) || ofClock) + (isMarkup ? HTML_ADVICE : "");
 }
 
 const NULL_REMEDIES: Readonly<Record<string, string>> = {

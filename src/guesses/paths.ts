@@ -68,7 +68,6 @@ type Spell = (found: RegExpExecArray, open: string, close: string) => string;
 const NOTATIONS: readonly (readonly [shape: RegExp, ours: Spell, isSure: boolean])[] = [
   [/^!(?:--|\s)/, () => "// …", true],
   [/^(?:assign|set)\s+(\w+)\s*=/, ([, name]) => `let ${name} = …`, false],
-  [/^(@[^(]+)\(\s*(\w+)\s*$/, ([, key, name]) => `${key}(${name}: "…")`, false],
   [/^#if\s+(.+)/, ([, test]) => asCondition(test!), true],
   [/^#unless\s+(.+)/, ([, test]) => asCondition(`not ${test}`), true],
   [/^\/(if|unless)$/, () => asCondition("a"), true],
@@ -96,6 +95,16 @@ const NOTATIONS: readonly (readonly [shape: RegExp, ours: Spell, isSure: boolean
     false,
   ],
   [/^for\s+(\w+)\s+(?:in|of)\s+(\S+)/, ([, item, list]) => `${list}:list each(${item})[…]`, false],
+];
+
+/** Liquid's filters that no step of ours equals. */
+const LACKING: readonly (readonly [filter: RegExp, instead: string])[] = [
+  [/\| *divided_by\b/, "write a:divide(2), which keeps the fraction that Liquid may drop"],
+  [/\| *(at_least|at_most|abs)\b/, "choose with if, as in if a under 0 then[…] else[…]"],
+  [
+    /\| *(modulo|ceil|floor)\b/,
+    "no step does that, so work it out in the data; round takes the nearest",
+  ],
 ];
 
 // A path that is meant is short, and searching a long one would be slow.
@@ -128,34 +137,58 @@ function withCalls(filters: string): string {
   );
 }
 
+/** Explains a piece of our own syntax that is read as a path, since something in it is not allowed. */
+function misuseIn(
+  path: string,
+  tail: string | undefined,
+  { open, close }: Delimiters,
+): string | undefined {
+  if (/^if\s/.test(path) && tail?.includes("then[")) {
+    return "A condition tests fields as they are, so none in it can have a format; name the result with let first";
+  }
+  const [, name] = /^let\s+([^\s=]+)\s*=/.exec(path) ?? [];
+  if (name) {
+    return `${quote(path)} is read as one name; write ${open}let ${name} = a${close}, with no blank before let. Its value is a literal, or a path with no ${open}, and may have steps, but no block and no width`;
+  }
+  const [, key, argument] = /^(@[^(]+)\(\s*(\w+)\s*$/.exec(path) ?? [];
+  return (
+    key &&
+    `Write ${key}(${argument}: "…") for text, or ${key}(${argument}: ${open}a${close}) for a field; for one with steps, name their result with let first`
+  );
+}
+
 export function slipInPath(node: PlaceholderNode, delimiters: Delimiters): PathSlip | undefined {
   const { path, scope, format } = node;
   const { open, close } = delimiters;
-  const slip = conditionSlip(node, delimiters);
+  const ofCondition = conditionSlip(node, delimiters);
   if (
-    slip ||
+    ofCondition ||
     scope === "literal" ||
     path.length > LONGEST ||
     !/[\s#^/|?!]|^(endif|else)$|^@.*\(/.test(path) ||
     /\[["']/.test(path)
   ) {
-    return slip;
+    return ofCondition;
   }
   const tail = format && (format.length > LONGEST ? "…" : format);
   const written = tail && path.includes("|") ? withCalls(`${path}:${tail}`) : path;
-  if (/^if\s/.test(path) && tail?.includes("then[")) {
-    const message = "A condition tests fields as they are, so none in it can have a format";
-    return { message, ours: "…", isSure: false };
-  }
-  if (/^let\s+\S+\s*=/.test(path)) {
-    const [name] = /(?<=^let\s+)[^\s=]+/.exec(path)!;
-    const ours = `${open}let ${name} = …${close}`;
-    const message = `${quote(path)} is read as one name; write ${ours}, with no blank before let. Its value is one path or literal, and may have steps, as in a:plus(1), but no block and no width`;
-    return { message, ours, isSure: false };
-  }
+  const message = misuseIn(path, tail, delimiters);
+  if (message) return { message, ours: "…", isSure: false };
   for (const [shape, spell, isSure] of NOTATIONS) {
     const found = shape.exec(written);
-    if (found) return toSlip(path, open + spell(found, open, close) + close, isSure);
+    if (!found) continue;
+    const start = node.name && !node.role ? `let ${node.name} = ` : "";
+    const slip = toSlip(path, open + start + spell(found, open, close) + close, isSure);
+    const [, instead] = LACKING.find(([filter]) => filter.test(written)) ?? [];
+    return instead
+      ? { ...slip, message: `${quote(path)} is read as one name; ${instead}`, ours: "…" }
+      : slip;
   }
   return undefined;
+}
+
+/** The end of a message about a name that is not there, and that other engines give to the clock. */
+export function clockMeantBy(path: string): string | undefined {
+  const [, word] = /^\$?(today|now)$/i.exec(path) ?? [];
+  return word && `; for the clock's, write $${word.toLowerCase()}`;
 }

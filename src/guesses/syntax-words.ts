@@ -2,6 +2,7 @@
 import { quote } from "../base/errors";
 import type { Reason } from "../base/facts";
 import { suggesting } from "../base/suggest";
+import { formatterRow } from "../formats/formatters/table";
 import { BLOCKS, isBlockKind } from "../parse/blocks";
 import type { Block } from "../parse/nodes";
 import { isCurlyQuoted } from "../parse/slips/notations";
@@ -11,6 +12,9 @@ import { curlyQuotes, describeStranger } from "./conditions";
 import { slipInPath } from "./paths";
 
 export const HTML_ADVICE = "; for HTML, choose other delimiters";
+
+export const NO_STEP_BEFORE_BLOCK =
+  "A block comes straight after the colon, with no step before it; name the steps' result with let first";
 
 /** Says how to write a delimiter as text. */
 function asText(delimiter: string): string {
@@ -22,6 +26,7 @@ export function notAKeyword(word: string): Reason {
   if (isBlockKind(word)) {
     return { text: `${word} starts a block, which comes straight after the colon` };
   }
+  if (formatterRow(word)) return { text: NO_STEP_BEFORE_BLOCK };
   const keywords = Object.keys(BLOCKS);
   return suggesting(
     `${quote(word)} cannot start a block`,
@@ -66,7 +71,7 @@ type Words = (cursor: Cursor & { readonly ahead: string }, ...pieces: string[]) 
 // prettier-ignore
 const SYNTAX_WORDS: Readonly<Record<WhyId, Words>> = {
   closer: ({ close }) => `Lone ${close}: ${asText(close)}; with doubling: "opener", it is plain text`,
-  unclosed,
+  unclosed: (cursor) => (cursor.node.path.startsWith("@") && slipInPath(cursor.node, cursor)?.message) || unclosed(cursor),
   line: (cursor) => slipInPath(cursor.node, cursor)?.message ?? unclosed(cursor),
   quote: () => "Unclosed quote: add the closing one",
   comment: ({ open, close }) => `Unclosed comment: end it, and each ${open} inside it, with ${close}`,
@@ -75,7 +80,7 @@ const SYNTAX_WORDS: Readonly<Record<WhyId, Words>> = {
   json: ({ open }) => `This is JSON; double its braces, or ${asText(open)}`,
   icu: (cursor, word) => icuAsOurs(word, cursor),
   keyword: (_, word) => notAKeyword(word),
-  steps: () => "A block comes straight after the colon, with no step before it; name the steps' result with let first",
+  steps: () => NO_STEP_BEFORE_BLOCK,
   argument: ({ node }) => node.format?.[0] === " " ? "Leave out the space after the colon" : "A placeholder as an argument is a path alone; put other text in quotes, and end the arguments with )",
 
   operand: ({ ahead }) => describeStranger(ahead, "a path, a number, a date or quoted text"),

@@ -21,7 +21,7 @@ function csv(text: string, value: unknown): string {
   const isNumber = isNumeric(value) && `${value}`[0] !== "+" && /^ *[-+][^=@(|!]*$/.test(text);
   // A sum or a default makes its number from a value that is none.
   const isAmount =
-    (typeof value !== "string" || !value.trim()) &&
+    (typeof value !== "string" || !startsFormula(value.trim())) &&
     /^ *-\p{Sc}?\d[\d.,\p{Zs}]*[\p{Sc}%]?$/u.test(text);
   const cell = startsFormula(text) && !isNumber && !isAmount ? `'${text}` : text;
   return /[",;\t\r\n]|^\s|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;

@@ -17,10 +17,9 @@ import {
   type Surroundings,
 } from "../resolve/resolve";
 import { step } from "../resolve/step";
-import { ExactNumber } from "../values/arithmetic";
 import { DATE_MEMBERS } from "../values/date-parts";
-import { isNumeric } from "../values/decimal";
 import { readValue } from "../values/read-value";
+import { isForPeople, showsAsItIs, withNumbers } from "./described-numbers";
 import { startsOf } from "./field-kinds";
 import {
   forbidden,
@@ -30,7 +29,7 @@ import {
   type FieldRules,
   type Permit,
 } from "./fields";
-import type { BindRules } from "./types";
+import type { BindRules, Run } from "./types";
 
 /** A step into a value that is in no data. */
 function stepInMade(holder: unknown, key: Key, scope: Scope): unknown {
@@ -96,17 +95,11 @@ function describedAt(path: Path, { described, ignoreCase }: FieldRules): Describ
 /** Quoted text and what the template has made are known as well as any described field. */
 const OWN_VALUE: Described = { kind: "any", optional: false };
 
-/** A database gives a described number as text, and some steps tell a number from its text. */
-function withNumbers(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(withNumbers);
-  return typeof value === "string" && isNumeric(value) ? new ExactNumber(value) : value;
-}
-
 function bindDescribed(
   use: Use,
   readUse: PathReader,
   owner: PlaceholderNode,
-  rules: FieldRules,
+  rules: BindRules,
 ): PathReader {
   const { node, path } = use;
   const own = path && !isMade(path) ? describedAt(path, rules) : OWN_VALUE;
@@ -115,15 +108,16 @@ function bindDescribed(
   const describeItem = (keys: Path): Described | undefined =>
     path && describedAt([...path, ANY_ITEM, ...keys], rules);
   const isArgument = owner !== node && !node.role;
-  const wantsNumbers =
-    !node.role &&
-    chainOf(owner, rules).keepsKinds &&
-    isDescribedNumber({ described: describeItem([ANY_ITEM]) });
-  return (scope, bound) => {
+  const chain = chainOf(owner, rules);
+  const holdsNumbers = !node.role && isDescribedNumber({ described: describeItem([ANY_ITEM]) });
+  const standsIn = isArgument && !owner.block && showsAsItIs(chain, rules);
+  return (run: Run, bound) => {
     if (!isArgument && node.role !== "passed") {
-      Object.assign(scope, { described: own, describeItem });
+      Object.assign(run, { described: own, describeItem, holdsNumbers });
     }
-    const value = readUse(scope, bound);
+    const value = readUse(run, bound);
+    // Some steps tell a number from its text.
+    const wantsNumbers = holdsNumbers && (chain.keepsKinds || (standsIn && isForPeople(run)));
     return value === undefined ? absent : wantsNumbers ? withNumbers(value) : value;
   };
 }

@@ -32,6 +32,7 @@ export function startRun(source: string, data: unknown, settings: Settings, part
     hasNumberText: false,
     described: undefined,
     describeItem: undefined,
+    holdsNumbers: false,
     now: undefined,
     path: undefined,
     including: undefined,

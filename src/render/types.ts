@@ -262,6 +262,8 @@ export interface Including {
 
 export interface Run extends FormatRun, Scope {
   describeItem?: Scope["describeItem"];
+  /** Whether the value being written is described as a number, or as a list of them. */
+  holdsNumbers: boolean;
   readonly settings: Settings;
   readonly anyCase: KeyReader | undefined;
   readonly source: string;

@@ -1,11 +1,9 @@
 // One value's way to the output: format, align, escape.
 import { LEAST_GROUPED } from "../formats/bind-format";
 import type { Format } from "../formats/context";
-import { printNumber } from "../formats/numbers/plain";
 import type { PlaceholderNode } from "../parse/nodes";
-import { isDescribedNumber } from "../resolve/resolve";
-import { isNumeric } from "../values/decimal";
 import type { Trusted } from "../values/trusted";
+import { isForPeople, showsAsItIs, withNumbers } from "./described-numbers";
 import { escapeValue, surround } from "./escapes";
 import type { Field, Run, Site, Writing } from "./types";
 
@@ -52,23 +50,15 @@ const REQUIRED: Writing = { write: writeValue, takesMissing: false };
 const WRITES_NULL: Writing = { write: writeValue, takesMissing: false, takesNull: true };
 const OPTIONAL: Writing = { write: writeValue, takesMissing: true };
 
-/** A database gives a described number as `1.500`, which a German would read as 1500. A program's text keeps the dot. */
 function writeDescribed(value: unknown, run: Run, field: Field): string {
-  const { escape = "html", locale } = run.settings;
-  const isNumeral =
-    escape === "html" && isDescribedNumber(run) && typeof value === "string" && isNumeric(value);
-  return isNumeral
-    ? emitValue(field.node, value, printNumber(value, locale), run)
-    : writeValue(value, run, field);
+  if (!run.holdsNumbers || !isForPeople(run)) return writeValue(value, run, field);
+  run.path = field.node.path;
+  return emitValue(field.node, value, showValue(field.format, withNumbers(value), run), run);
 }
 
-export function bindValue({ node, format, binder }: Site): Writing {
-  const { hasDefault = false, onlyFallsBack } = format.chain;
-  if (
-    binder.rules.described &&
-    !binder.rules.hasCustomFormat &&
-    (format.bare === "value" || onlyFallsBack)
-  ) {
+export function bindValue({ node, format, binder: { rules } }: Site): Writing {
+  const { hasDefault = false } = format.chain;
+  if (rules.described && format.bare !== "count" && showsAsItIs(format.chain, rules)) {
     return { write: writeDescribed, takesMissing: hasDefault };
   }
   if (format.bare === "value" && !node.alignment) return PLAIN;

@@ -8,7 +8,7 @@ const NAMES = `
   finer firstKey formFor formatForUser formatterNames fractionPlaces frames freeSlot genitive
   genitives gives goesBy groupSizes grouped growth guardNumberText guesses hasContent
   hasCustomFormat hasDefault hasElementFrom hasNumberText hasStandIn hasSubject hasSyntax
-  heedsHandler hintForMissing ifEmpty inUtc includeTemplate including inputSlots integerPlaces isCut
+  heedsHandler holdsNumbers hintForMissing ifEmpty inUtc includeTemplate including inputSlots integerPlaces isCut
   isDirect isFixed isForUser isInvariant isLast isLower isMoved isNegated isOpen isOperand
   isOptional isStandard isSure isValue isWall jsonDepth keepMalformed keepsKinds keepsLists
   keepsMissing labelsWithArguments lacks laterKeys lineBreak lookUp lookup makeRoom malformed

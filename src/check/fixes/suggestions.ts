@@ -65,7 +65,8 @@ function mendFormat(marked: Marked, node: PlaceholderNode, settings: Settings): 
 function mendPath(marked: Marked, node: PlaceholderNode, settings: Settings): string | undefined {
   const { written, about } = marked;
   const slip = slipInPath(node, settings);
-  if (slip) return node.block || slip.ours.includes("…") ? undefined : slip.ours;
+  if (slip && (node.block || slip.ours.includes("…"))) return undefined;
+  if (slip) return slip.ours;
   const from = node.role ? 0 : settings.open.length;
   return about?.id === "misspelt" ? replaced(written, about.wrong, about.right, from) : undefined;
 }

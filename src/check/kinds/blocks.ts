@@ -3,8 +3,9 @@ import { attempt, quote } from "../../base/errors";
 import { takenBy } from "../../parse/blocks";
 import { branchesByText, type Comparison, type PlaceholderNode } from "../../parse/nodes";
 import { splitTest } from "../../parse/states/block-heads";
-import { isMade, showPath, type Use } from "../../parse/uses";
+import { isMade, showPath, type Path, type Use } from "../../parse/uses";
 import { isAllowed, listedIndexOf, SIZES } from "../../render/fields";
+import type { Settings } from "../../render/types";
 import { DATE_MEMBERS } from "../../values/date-parts";
 import { asDateTime } from "../../values/date-time";
 import { isNumeric } from "../../values/decimal";
@@ -14,6 +15,11 @@ import type { Check } from "../rule";
 import { declarationAt, isDescribed } from "./declared";
 import { describe, kindOf, kindOfPath, NAMES, type Kind, type Known } from "./kinds";
 
+function hasNoItems(path: Path, settings: Settings): boolean {
+  const { of, isList } = kindOfPath(path, settings);
+  return !isList && (of !== "any" || isDescribed(path, settings));
+}
+
 export function errorInPath({ node, path, isNamed }: Use, { settings }: Check): Found {
   const [name = ""] = node.keys;
   const isSize = SIZES.includes(node.keys.at(-1) ?? "");
@@ -21,6 +27,19 @@ export function errorInPath({ node, path, isNamed }: Use, { settings }: Check): 
   const isOfCount = node.scope === "current" && node.keys.length > 0 && !isSize;
   if (!path) return isOfCount && diagnose("count-has-no-fields", {});
   if (declarationAt(path, settings)) return undefined;
+  const index = isMade(path)
+    ? path.findIndex(
+        (key, at) => typeof key === "number" && hasNoItems(path.slice(0, at), settings),
+      )
+    : -1;
+  if (index >= 0) {
+    const whole = path.slice(0, index);
+    return diagnose("has-no-size", {
+      path: showPath(whole),
+      kind: describe(kindOfPath(whole, settings)),
+      size: "items",
+    });
+  }
   const isDatePart = isMade(path) && path.length === 2 && DATE_MEMBERS.includes(path[1]!);
   if (
     isDatePart &&

@@ -9,6 +9,7 @@ import {
   givesDefault,
   inputsOf,
   isCall,
+  rowOf,
   type CallStep,
   type Chain,
   type Step,
@@ -98,20 +99,21 @@ function kindOfWord(word: string, isQuoted: boolean, beside: Kind): Kind {
     : kindOfConstant(asText, word, beside);
 }
 
+function remedyForCall(name: string, takes: Known, of: Known): string {
+  if (of === "date" && rowWithUnit(name)) {
+    return `give a unit, as in ${name}(2 days), or count from one date to another with until(…, days)`;
+  }
+  return of === "number" && takes === "duration"
+    ? "put duration(s) or duration(min) before it"
+    : REMEDIES[of];
+}
+
 function errorInCall(call: CallStep, given: Given, { path }: Use, check: Check): Found {
   const { settings } = check;
   const [{ name, row }, { of, isList, subject }] = [call, given];
   const takes = kindTaken(row);
   if (takes) {
-    return (
-      of !== "any" &&
-      mismatch(
-        name,
-        takes,
-        given,
-        `; ${of === "date" && rowWithUnit(name) ? `give a unit, as in ${name}(2 days)` : REMEDIES[of]}`,
-      )
-    );
+    return of !== "any" && mismatch(name, takes, given, `; ${remedyForCall(name, takes, of)}`);
   }
   if (row?.takes !== "list") return undefined;
   const params = {
@@ -235,6 +237,12 @@ export function* slipsInStandIns(node: PlaceholderNode, chain: Chain, check: Che
   for (const [input, call] of inputsOf(chain).filter(([, each]) => givesDefault(each))) {
     const [{ path }, { of }, at] = [input, kindOf(input, check), chain.steps.indexOf(call)];
     if (of === "text" || of === "any") continue;
+    const becomesText = of === "number" && call.row!.standsIn === "null";
+    yield (
+      becomesText &&
+      rowOf(chain.steps[at + 1] ?? call)?.keepsKinds &&
+      diagnose("default-before-json", {})
+    );
     const before = chain.steps.slice(0, at).findLast(isLook);
     const after = chain.steps.slice(at).find(isLook);
     if (before && of === own) {

@@ -89,7 +89,8 @@ function misfitOfCall(call: CallStep, given: Given): Misfit | undefined {
     };
   }
   if (row?.fails === "fraction" && given.of === "number" && given.form !== "integer") {
-    const remedy = "put round before it, or for an amount such as 12.50 write currency(…)";
+    const remedy =
+      "for an amount such as 12.50 write C or currency(…); only for cents with a fraction, put round before it";
     return {
       needed: "whole minor units",
       found: FRACTION,

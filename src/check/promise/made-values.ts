@@ -18,7 +18,7 @@ import { leadsAlike } from "../../render/fields";
 import { toConstant } from "../../values/constant";
 import { asDateTime } from "../../values/date-time";
 import { isNumber } from "../../values/read-value";
-import { broadKindOf, declarationAt, declarationsFor, declare } from "../kinds/declared";
+import { broadKindOf, declarationsFor, declare } from "../kinds/declared";
 import type { Kind } from "../kinds/kinds";
 import { Knowledge } from "./knowledge";
 import { mayEndAsNull } from "./stand-ins";
@@ -96,18 +96,28 @@ function describeResult(
     const [list, calls] = [known.useOf(node)!.path!, steps.filter(isCall)];
     // Only a step that drops items can leave fewer.
     const keepsCount = calls.every(({ row }) => row!.args.length < 2);
-    const min = keepsCount ? declarationAt(list, known.settings)?.given?.min : undefined;
+    const min = keepsCount ? known.sizesOf(node, list.length)[0] : undefined;
     return [
       ...declare(path, "list", given && { ...given, min }),
       ...describeItems(path, list, calls, known),
     ];
   }
-  const result = kindsOfSteps(node, steps, known, true).at(-1)!;
+  const kinds = kindsOfSteps(node, steps, known, true);
+  const result = kinds.at(-1)!;
   const standIns = steps
     .slice(steps.findLastIndex((step) => !givesDefault(step)) + 1)
     .filter(isCall);
   const own = declaredKindOf(result);
-  const isPlain = !result.isList || (held.depth < 2 && !standIns.length);
+  // A step for dates or durations lets a word through, as after `or("never")`.
+  const letsOthersThrough =
+    (result.of === "date" || result.of === "duration") &&
+    steps.some((step, at) => {
+      const before = declaredKindOf(kinds[at]!);
+      return (
+        isCall(step) && givesDefault(step) && !joined(before, kindOfStandIn(step, before, known))
+      );
+    });
+  const isPlain = !letsOthersThrough && (!result.isList || (held.depth < 2 && !standIns.length));
   const kind = standIns.reduce(
     (all, call) => joined(all, kindOfStandIn(call, own, known)),
     isPlain ? own : undefined,

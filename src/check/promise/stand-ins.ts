@@ -52,7 +52,7 @@ function emptinessAfter(step: Step, before: Emptiness, known: Knowledge): Emptin
   const mayCut = rewrites || row.args.includes("operand");
   return {
     mayBeNull: mayBeNull || (mayBeBlank && computes(row)),
-    mayBeBlank: mayBeBlank || mayCut,
+    mayBeBlank: row.gives !== "number" && (mayBeBlank || mayCut),
   };
 }
 
@@ -120,7 +120,9 @@ export function* risksInStandIns(
     known.spend(steps.length);
     const [[given], rest, isReached] = [step.args, steps.slice(index), givesWay(step, before)];
     if (typeof given !== "object") {
-      yield isReached && rest[1] && whereEmpty(node, errorFor(null, rest, known)?.message);
+      yield (
+        isReached && rest[1] && whereEmpty(node, errorFor(null, rest, known, !!node.name)?.message)
+      );
       continue;
     }
     // Where only null gives way, a test such as `if a or b` may show that the two are never null together.

@@ -16,6 +16,7 @@ import { jsonValues } from "./json-values";
 import { lists } from "./lists";
 import { longDurations } from "./long-durations";
 import { minorUnits } from "./minor-units";
+import { names } from "./names";
 import { pluralForms } from "./plural-forms";
 import { pounds } from "./pounds";
 import { signs } from "./signs";
@@ -34,6 +35,7 @@ export const RULES: readonly Rule[] = [
   strayBraces,
   datePieces,
   signs,
+  names,
   jsonValues,
   longDurations,
   includes,

@@ -64,7 +64,7 @@ function withLookAlikes(
 
   return nodes.flatMap((node) => {
     if (node.type === "text") return lookAlikesIn(node);
-    if (!node.block) return [];
+    if (!node.block) return node.name ? node : [];
     const branches = node.block.branches.map((branch) => ({
       ...branch,
       nodes: withLookAlikes(branch.nodes, parsed, found, work),

@@ -3,11 +3,12 @@ import { attempt, quote } from "../../base/errors";
 import { computes, formatterRow, requiredOf, type Parameter } from "../../formats/formatters/table";
 import { isCall, rowOf, type CallStep, type Step } from "../../formats/step";
 import { isKnownCurrency } from "../../locale/known-codes";
-import type { Call } from "../../parse/nodes";
+import { isClockKey, type Call } from "../../parse/nodes";
 import { isCurlyQuoted } from "../../parse/slips/notations";
 import { printPath } from "../../parse/uses";
 import type { Settings } from "../../render/types";
 import { diagnose, type Diagnostics, type Found } from "../diagnostic";
+import { slipIn, SLIPS } from "./table";
 import { remedyForZone, slipInZoneName } from "./zones";
 
 /** The call that a step spells with no parentheses, as `plus 100` does. */
@@ -75,6 +76,8 @@ export function remedyFor(step: Step): string {
   const row = rowOf(step) ?? formatterRow(name);
   if (/^[A-Z]{3}$/.test(name) && isCurrency(name)) return `; for money, write currency(${name})`;
   if (!row) return "";
+  const slip = slipIn(SLIPS.refusedStep, step.text.trim());
+  if (slip) return `; ${slip}`;
   const args = isCall(step) ? step.args : [];
   const [given] = args;
   if (row.args[0] === "zone" && given && typeof given === "string") return remedyForZone(given);
@@ -117,6 +120,7 @@ function* slipsInStandIn(call: Call, text: string, settings: Settings): Diagnost
   const inner = open === "{{" ? text.replace(/^\{(.+)\}$/, "$1") : text;
   const isPath =
     (formatterRow(name)?.standsIn === "blank" && /^\p{L}{2,}(\.\p{L}{2,})+$/u.test(inner)) ||
+    isClockKey(inner) ||
     fields?.some((path) => printPath(path) === inner);
   if (isPath && format === `${name}(${text})`) {
     yield diagnose("field-as-stand-in", { format, text, call: `${name}(${open}${inner}${close})` });

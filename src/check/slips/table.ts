@@ -36,6 +36,7 @@ export const SLIPS = {
   ],
   /** In a custom number pattern, without its quoted text. */
   numberPattern: [
+    [/^[a-z]+_[a-z_]+\(/, "prints its word as it is, since no formatter has that name"],
     [/\|[a-z]{3,}(\(.*)?$/, "prints its bar and the word after it, which names no formatter"],
     [/\| *[CDEFGNP]\d* *$|^[CDEFGNP]\d* *\|/, "is one pattern with a bar in it, and no two formats; keep one"],
     [/^[^\p{L}\d#]*[CFNP][0.][^\p{L}\d#]*$/u, "prints its letter as it is; a standard format stands alone, so put the sign outside the placeholder"],
@@ -61,9 +62,15 @@ export const SLIPS = {
   duration: [
     [/^(mm|ss|%[ms])$/, "$0 is only a part of the duration, as 30 is of 1:30; write words"],
   ],
+  /** In a step that is refused, whose error would name no remedy. */
+  refusedStep: [
+    [/^sort\(.*,/, "for the highest first, write sort(…)|reverse"],
+    [/^until\([^,]*\)$/, "end it with a unit, as in until(…, days)"],
+  ],
   /** In the text between placeholders, under `{{ }}`. */
   prose: [
     [/\{%-? *(assign|set)\b/g, "{% $1 %} is plain text here; a value is named as {{let a = b}}"],
+    [/\{%-? *(render|capture)\b/g, "{% $1 %} is plain text here; a shared text is included as {{@key(name: {{a}})}}"],
     [/\{%-? *(if|unless|case|include)\b/g, "{% $1 %} is plain text here; a block is written as {{if a then[…] else[…]}}"],
     [/\{%-? *for\b/g, "{% for %} is plain text here; a block is written as {{items:list each(item)[…]}}"],
     [/(?<=[\s\]])(then|else|other|each|(?<=^\s{1,20})(?:=\d+|one|few|many|empty|more))(?:\([\w, ]{1,60}\))?\[/g, "This $1[ is plain text, and starts no branch; see that its block opens with {{, and that the branch before it ends with ] alone"],

@@ -93,9 +93,12 @@ export function* checkAgainst(
   const nameOf = ({ path }: Use): string => fold(printPath(path!)).replace(/(\[\])+$/, "");
 
   const known = new Map(original.given.map((name) => [name, new Map<string, FormatOutline>()]));
+  // The steps of a `let` are held only to those of the original's.
+  const named = new Map<string, Map<string, FormatOutline>>();
   for (const use of inData(original.parsed, ...original.related)) {
     const name = nameOf(use);
-    const formats = remember(known, name, () => new Map());
+    remember(known, name, () => new Map());
+    const formats = remember(use.node.name ? named : known, name, () => new Map());
     const format = outlineOf(use.node, settings);
     if (format) formats.set(format.text, format);
   }
@@ -103,9 +106,9 @@ export function* checkAgainst(
   for (const use of inData(translation)) {
     const name = nameOf(use);
     const written = printPath(use.path!);
-    const formats = known.get(name);
+    const formats = (use.node.name ? named : known).get(name);
     const offset = use.node.start;
-    if (!formats && !seen.has(name) && !mayBeGlobal(written, settings)) {
+    if (!known.has(name) && !seen.has(name) && !mayBeGlobal(written, settings)) {
       const has = listed([...known.keys()].map(quote));
       const hint = /^\d+$/.test(name)
         ? ""

@@ -65,7 +65,7 @@ function spellStep(step: Step): string {
 /** Undefined for a placeholder that shows no format of its own. */
 export function outlineOf(node: PlaceholderNode, settings: Settings): FormatOutline | undefined {
   const { block, format = "", scope, keys, steps } = node;
-  if (node.name) return undefined;
+  if (node.name && !format) return undefined;
   if (steps && keys.length) {
     return outline(format.replace(/\s*([,;:()])\s*/g, "$1"), steps, halvesOfIntl, (step) =>
       JSON.stringify(step),

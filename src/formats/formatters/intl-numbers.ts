@@ -114,7 +114,7 @@ function toMajorUnits(minor: Numeric, code: string, { settings }: StepRun): stri
   const decimal = toDecimal(minor, settings.limits);
   if (trimZeros(fractionDigits(decimal))) {
     refuseValue(
-      "money takes whole minor units, such as cents; put round before it, or write currency(…) for an amount such as 12.50",
+      "money takes whole minor units, such as cents; for an amount such as 12.50 write currency(…), or round the cents",
     );
   }
   return toNumeral(shift(decimal, -minorDigitsOf(code)));
