@@ -108,7 +108,7 @@ class BranchBinder implements Binder {
   }
 
   /** The binder of what follows these names. */
-  #with(given: readonly string[], hasSubject: boolean, countFormat?: Format): BranchBinder {
+  #with(given: readonly Key[], hasSubject: boolean, countFormat?: Format): BranchBinder {
     const { whole, names, freeSlot } = this;
     const slots = given.map((name, index) => [name, freeSlot + index] as const);
     const all = given.length ? new Map([...names, ...slots]) : names;
@@ -117,8 +117,9 @@ class BranchBinder implements Binder {
 
   /** The binder of a whole message, which an include may have passed some names. */
   static outermost(whole: Whole): BranchBinder {
-    const passed = Array.from(whole.rules.passed?.keys() ?? NONE, String);
-    return new BranchBinder(whole, NO_NAMES, 0, false).#with(passed, false);
+    const binder = new BranchBinder(whole, NO_NAMES, 0, false);
+    const { passed } = whole.rules;
+    return passed ? binder.#with([...passed.keys()], false) : binder;
   }
 
   lookUp(node: PlaceholderNode): Lookup {
