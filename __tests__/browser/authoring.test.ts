@@ -205,6 +205,7 @@ test("the preset Authors fits the page for authors, which is a link away", async
     ([, table]) => [...table.matchAll(/^\| `(.*)` +\| (.*?) +\|$/gm)],
   );
   expect(rows.length).toBeGreaterThan(40);
+  await page.clock.setSystemTime(new Date("2026-03-11T12:00Z"));
   await preset("Authors");
   await write(rows.map(([, written]) => `${written.replaceAll("\\|", "|")} ¶`).join("\n"));
   expect(await texts("#template-error p")).toEqual([]);

@@ -6,18 +6,20 @@ import { toFields } from "./fields.mjs";
 export function toOptions(state) {
   const given = (name) => state[name].trim() || undefined;
   const pair = state.delimiters.trim();
+  const delimiters = /\s/.test(pair) ? pair.split(/\s+/) : [...pair];
+  const [open, close] = delimiters;
   return {
     locale: given("locale"),
     timeZone: given("timeZone"),
     currency: given("currency"),
     escape: given("escape"),
     syntax: { icu, i18next }[state.syntax],
-    delimiters: state.syntax ? undefined : /\s/.test(pair) ? pair.split(/\s+/) : [...pair],
+    delimiters: state.syntax ? undefined : delimiters,
     doubling: given("doubling"),
     trimBlocks: !!state.trimBlocks,
     strict: !!state.strict,
     fields: given("fields") && toFields(state.fields),
-    templates: { footer: "Example Shop" },
+    templates: { footer: "Example Shop", button: `${open}label${close}: ${open}amount:C${close}` },
     // A link can hold any template, and the page must stay responsive.
     limits: untrustedLimits,
   };

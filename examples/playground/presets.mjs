@@ -82,6 +82,9 @@ Please pay {{total:C}} by {{due:d MMMM}}.
       customer: { name: "Ada Lovelace", nickname: null, country: "GB", vip: true },
       address: "1 Mill Lane\nLondon",
       total: 120.5,
+      cents: 12050,
+      code: "USD",
+      tags: "sale, gift",
       postage: 4,
       points: 1250,
       parcels: 2,
@@ -100,7 +103,7 @@ Please pay {{total:C}} by {{due:d MMMM}}.
       doubling: "opener",
       trimBlocks: "on",
       fields:
-        "customer.name: text, customer.nickname: text?, customer.country: text, customer.vip: boolean, address: text, total: number, postage: number, points: integer, parcels: integer, discount: number, paid: boolean, delivery: text, due: date, wait: duration, lines[].name: text, lines[].qty: integer, lines[].price: number",
+        "customer.name: text, customer.nickname: text?, customer.country: text, customer.vip: boolean, address: text, cents: integer, code: currency, tags: text, total: number, postage: number, points: integer, parcels: integer, discount: number, paid: boolean, delivery: text, due: date, wait: duration, lines[].name: text, lines[].qty: integer, lines[].price: number",
     },
   ),
   "Rich text": preset("<b><Names:list more(2)[<.> others]></b> liked <i><Title:title></i>.", {
