@@ -117,7 +117,13 @@ function describeResult(
         isCall(step) && givesDefault(step) && !joined(before, kindOfStandIn(step, before, known))
       );
     });
-  const isPlain = !letsOthersThrough && (!result.isList || (held.depth < 2 && !standIns.length));
+  // A step that pads makes text of null, and not a list.
+  const padsNull =
+    result.isList &&
+    steps.some((step) => rowOf(step)?.takesNull && !givesDefault(step)) &&
+    mayEndAsNull(node, [], known);
+  const isPlain =
+    !letsOthersThrough && !padsNull && (!result.isList || (held.depth < 2 && !standIns.length));
   const kind = standIns.reduce(
     (all, call) => joined(all, kindOfStandIn(call, own, known)),
     isPlain ? own : undefined,
