@@ -9,6 +9,7 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 /** Newest first. Each is the last commit that went out under its version. */
 export const RELEASES = [
+  { version: "0.2.8", commit: "87b8737" },
   { version: "0.2.7", commit: "9ca857a" },
   { version: "0.2.6", commit: "1ecaad7" },
   { version: "0.2.5", commit: "ec8c4b1" },
