@@ -19,6 +19,8 @@ const LAYERS = [
   "unformat",
   "check",
   "editor",
+  "capture",
+  "query",
   "typing",
   "catalogue",
   "react",

@@ -6,6 +6,6 @@ module.exports = {
   testPathIgnorePatterns: [
     "/__tests__/(browser|cli|generate|typing)/",
     "/__tests__/(bundlers|docs|documents|examples|package|versions)\\.test",
-    "/__tests__/(base/two-copies|files/layouts|formats/new-formatter|locale/locales|render/limits)\\.test",
+    "/__tests__/(base/two-copies|query/databases|files/layouts|formats/new-formatter|locale/locales|render/limits)\\.test",
   ],
 };

@@ -5,7 +5,7 @@ import { checkTemplate } from "../src";
 import { PASSES, projectWith, typeCheck } from "./support/compiler";
 import { installedIn, node, ROOT } from "./support/helpers";
 
-const IMPORT = `import { compile, createFormatter, formatWith, unformat } from "format-with";\n`;
+const IMPORT = `import { capture, compile, createFormatter, escapeTemplate, formatWith, toQuery, unformat } from "format-with";\n`;
 
 /** Each line is one case. What must be marked stands between « and », and any words of its message after `//`. */
 const CASES = String.raw`
@@ -41,7 +41,53 @@ import { compile as theirs } from "handlebars"; theirs("<a");
 import { local } from "./local.js"; local.formatWith("<a", data);
 ((compile) => compile("<a"))();
 const circle = { fields: [circle, circle] }; formatWith("<a", data, circle);
+formatWith(short ? "«<a:nope>»" : "<a>", data); // Unknown format
+const late = {}; late.delimiters = ["{", "}"]; formatWith("a < b", data, late);
+const filled = { formatters: {} }; filled.formatters.twice = twice; formatWith("<a:twice>", data, { ...filled });
+const merged = {}; Object.assign(merged, other); formatWith("a < b", data, merged);
+const first = {}; const second = first; second.doubling = "opener"; formatWith("a -> b", data, first);
+const pair = ["<", ">"]; pair.splice(0, 2, "{", "}"); formatWith("a < b", data, { delimiters: pair });
+const fewer = { delimiters: ["{", "}"] }; delete fewer.delimiters; formatWith("{", data, fewer);
+const read = Object.freeze({ locale: "de" }); print(read.locale); formatWith("«<a:nope>»", data, read); // Unknown format
+capture("«<a:nope>»", data); // Unknown format
+import { formatRows } from "format-with/node"; formatRows("«<a:nope>»\n", rows, { strict: true }); // Unknown format
+toQuery("select 1 where a > {a} and b like '%s' || {b} {if c then[and {c}] else[or 1]}", data, { ...kept, marker: "?" });
+toQuery("select 1 where a like '%«{q}»%'", data, kept); // in quotes
+toQuery("select «$»1, {a}", data, kept); // a marker of its own
+toQuery("select {a}", data, «{ ...kept, onMissing: "keep" }»); // other than "keep"
 `.trim();
+
+/** Cases with backticks, which stand here as ´. */
+const QUOTED = String.raw`
+formatWith(String.raw´<t:hh\:mm> \n «<a:nope>»´, data); // Unknown format
+String.raw´<t:hh\:mm>´.formatWith(data);
+const WIDTH = 9, LEAD = "a"; formatWith(´#{LEAD} <a,#{-WIDTH}> «<a:nope>»´, data); // Unknown format
+`;
+
+const STRICT = String.raw`
+formatWith(´Hi #{«name»} <a>´, data); // becomes part of the template
+formatWith("Hi " + «user.name» + " <a>", data); // becomes part of the template
+´Hi #{«name»} <a>´.formatWith(data); // becomes part of the template
+const built = String.raw´#{«name»} <a>´; compile(built); capture(built.trim(), ...rest); // becomes part of the template
+let grown = "<a>"; if (x) grown += «name»; formatWith(grown, data); // becomes part of the template
+formatWith(["<a>", «name»].join(" "), data); // becomes part of the template
+formatWith("X <a>".replace("X", «name»), data); // becomes part of the template
+toQuery(x ? "select 1" : ´select #{«column»}´, data); // becomes part of the SQL
+log("info", ´#{«name»} <a>´, data); // becomes part of the template
+log("info", "«<a:nope>»", data); // Unknown format
+log("a > b", "<a>", data); query("select {a} > 1", data);
+query("select '«{a}»'", data); // in quotes
+const HEAD = "Hi <a>"; formatWith(´#{HEAD} <b>´ + "!", data); formatWith("<0>", [´#{name}´]); "<0>".formatWith("a" + name);
+formatWith(«escapeTemplate(name) + "<a>"», data); // not checked
+formatWith(«text», data); // not checked
+«text».formatWith(data); // not checked
+formatWith("<a>", data, «options»); // these options are not known
+import { logs, card } from "./local.js"; «logs».formatWith("<a>", data); card.formatWith(data); // list "logs.formatWith"
+const sms = compile("<a>"); sms.formatWith(data); compile("<a>").formatWith(data);
+function log(level, template, data) { return capture(template, data); }
+`;
+
+const withBackticks = (cases) => cases.replaceAll("´", "`").replaceAll("#{", "${").trimEnd();
 
 const unmarked = (text) => text.replace(/[«»]/g, "");
 
@@ -70,16 +116,44 @@ function lint(version, files) {
 
 describe.each(["eslint-9", "eslint"])("%s", (version) => {
   test("marks the place inside the string, and says nothing where it cannot know the options", () => {
-    const [messages] = lint(version, {
+    const [messages, inGlobals] = lint(version, {
       "eslint.config.mjs": `import plugin from "format-with/eslint"; export default [plugin.configs.recommended];`,
-      "src/a.mjs": unmarked(IMPORT + CASES),
+      "src/a.mjs": unmarked(IMPORT + CASES + withBackticks(QUOTED)),
+      "src/b.mjs": `compile("a > b"); unformat("<"); capture("<"); createFormatter().formatWith("<"); formatWith("<");`,
     });
-    expect(messages).toMatchObject(expectedIn(IMPORT + CASES));
+    expect(messages).toMatchObject(expectedIn(IMPORT + CASES + withBackticks(QUOTED)));
+    expect(inGlobals).toMatchObject([{ column: 94 }]);
     expect(messages[0]).toMatchObject({
       ruleId: "format-with/valid-template",
       severity: 2,
       message: checkTemplate("Hi <Name")[0].message,
     });
+  });
+
+  test("strict reports a template that is built, and a call that it cannot check", () => {
+    const source = IMPORT + withBackticks(STRICT);
+    const functions = { log: { argument: 1 }, query: { delimiters: ["{", "}"], marker: "?" } };
+    const [messages] = lint(version, {
+      "eslint.config.mjs": `import plugin from "format-with/eslint";
+        export default [plugin.configs.strict, { rules: { "format-with/valid-template": ["error", { reportUnchecked: true, functions: ${JSON.stringify(functions)} }] } }];`,
+      "src/a.mjs": unmarked(source),
+    });
+    expect(messages).toMatchObject(expectedIn(source));
+  });
+
+  test("strict has both rules with no more set-up, and recommended has neither report", () => {
+    const source = `${IMPORT}formatWith("a" + name, data); formatWith(text, data);`;
+    const [strict, recommended] = lint(version, {
+      "eslint.config.mjs": `import plugin from "format-with/eslint";
+        export default [plugin.configs.recommended, { ...plugin.configs.strict, files: ["**/a.mjs"] }];`,
+      "src/a.mjs": source,
+      "src/b.mjs": source,
+    });
+    expect(strict.map(({ ruleId }) => ruleId)).toEqual([
+      "format-with/no-built-template",
+      "format-with/valid-template",
+    ]);
+    expect(recommended).toEqual([]);
   });
 
   test("takes defaults for the method alone, and functions of one's own", () => {

@@ -1,4 +1,5 @@
 // The calls of the full entry point, where the run-time code meets its public types.
+import { captureSource, type Captured } from "./capture/capture";
 import { openCatalogue } from "./catalogue/catalogue";
 import { checkState } from "./catalogue/check";
 import { createState } from "./catalogue/state";
@@ -6,17 +7,24 @@ import { findTemplateProblems } from "./check/check-template";
 import type { Problem, TemplateProblem } from "./check/problem";
 import { fullSettings, textSettings } from "./options/defaults";
 import { bindSettings } from "./options/formatter";
-import type { CatalogueOptions, Options, UnformatOptions, Widened } from "./options/options";
+import type {
+  CatalogueOptions,
+  Options,
+  QueryOptions,
+  UnformatOptions,
+  Widened,
+} from "./options/options";
 import { toSettings } from "./options/to-settings";
 import { escapeText } from "./parse/escape-text";
 import type { Node } from "./parse/nodes";
 import { parseTemplate } from "./parse/parse";
 import { toPublicNodes } from "./parse/public-nodes";
+import { toQuerySource, type Query } from "./query/to-query";
 import { renderSource } from "./render/program";
 import { createTemplate } from "./render/template";
-import type { BoundFormatter, Compile, FormatWith, Template, TextCall } from "./typing/calls";
+import type { BoundFormatter, Compile, Fill, FormatWith, Template, TextCall } from "./typing/calls";
 import type { Catalogue, CreateCatalogue } from "./typing/catalogue";
-import type { Exact } from "./typing/given-options";
+import type { Exact, Giving } from "./typing/given-options";
 import type { Unformatted } from "./typing/unformatted";
 import type { Matcher } from "./unformat/matcher";
 import { cachedMatcher, matcherFor } from "./unformat/matcher-cache";
@@ -27,6 +35,20 @@ export const formatWith: FormatWith = (
   data?: unknown,
   options?: Options,
 ): string => renderSource(template, data, toSettings(options, textSettings));
+
+/** The template, its text and its values, for a structured log. It never throws, and holds no more of a value than the text shows. */
+export const capture: Fill<Captured, object, Options> = (
+  template: string,
+  data?: unknown,
+  options?: Options,
+): Captured => captureSource(template, data, options, textSettings);
+
+/** A statement with a marker for each value, and the values for its driver. No value gets into the text. */
+export const toQuery: Fill<Query, Giving<"query">, QueryOptions> = (
+  template: string,
+  data?: unknown,
+  options?: QueryOptions,
+): Query => toQuerySource(template, data, options, textSettings);
 
 /** Parses a template for many uses. Syntax errors surface here. */
 export const compile: Compile = (template: string, options?: Options): Template<string, never> =>

@@ -1,4 +1,5 @@
 export {
+  capture,
   checkCatalogue,
   checkTemplate,
   compile,
@@ -8,9 +9,9 @@ export {
   escapeTemplate,
   formatWith,
   parse,
+  toQuery,
   unformat,
 } from "./api";
-export type { Problem, TemplateProblem } from "./check/problem";
 export {
   CatalogueError,
   FormatWithError,
@@ -19,22 +20,27 @@ export {
   TemplateSyntaxError,
   ValueFormatError,
 } from "./base/errors";
+export { untrustedLimits, type Limits } from "./base/limits";
+export type { Captured } from "./capture/capture";
+export type { Problem, TemplateProblem } from "./check/problem";
 export type { ErrorCode } from "./errors";
 export type { CustomFormat, FormatContext, Formatter } from "./formats/context";
 export { enumValue } from "./formats/enum-value";
 export type { Formattable } from "./formats/format-value";
-export { untrustedLimits, type Limits } from "./base/limits";
 export type {
   CatalogueOptions,
   Options,
+  QueryOptions,
   TranslatorOptions,
   UnformatOptions,
 } from "./options/options";
-export type { Placeholder, Tags } from "./render/types";
+export type { Block, Branch, Node, PlaceholderNode, TextNode } from "./parse/nodes";
+export type { QueryValue } from "./query/parameters";
+export type { Query } from "./query/to-query";
 export type { Part } from "./render/parts";
+export type { Placeholder, Tags } from "./render/types";
 export type { Handler } from "./resolve/resolve";
 export { formatSymbol } from "./resolve/symbols";
-export type { Block, Branch, Node, PlaceholderNode, TextNode } from "./parse/nodes";
 export type { BoundFormatter, Compile, DataFor, FormatWith, Template } from "./typing/calls";
 export type { Catalogue, Translator, TypedCatalogue, TypedTranslator } from "./typing/catalogue";
 export type { Register } from "./typing/register";

@@ -4,7 +4,8 @@ import { toSettings } from "./options/to-settings";
 import { renderSource } from "./render/program";
 import type { Settings } from "./render/types";
 import type { WithoutData } from "./typing/calls";
-import type { AnyData, Checked } from "./typing/check-data";
+import type { AnyData } from "./typing/check-data";
+import type { Checked } from "./typing/checked";
 import type { Exact, Merged, Needs } from "./typing/given-options";
 import type { RegisteredOptions } from "./typing/register";
 

@@ -15,6 +15,8 @@ export class FormatWithError extends ErrorBase {
   declare readonly line?: number;
   /** From 1. */
   declare readonly column?: number;
+  /** In `formatRows`, the row that failed, from 1. */
+  declare readonly row?: number;
 
   constructor(code: ErrorCode, message: string, place?: Place, options?: { cause?: unknown }) {
     super(message, options, place);

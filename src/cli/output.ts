@@ -1,5 +1,6 @@
 // Results to standard output, all else to standard error.
 import { fstatSync, writeFileSync } from "node:fs";
+import { RowStream } from "../tables/row-stream";
 import { isSignalsTurn, letSignalsIn } from "./signals";
 
 const CLEAR_LINE = "\r\x1b[K";
@@ -38,7 +39,7 @@ export function progress(count: number, noun: string, usesStdout: boolean = true
 }
 
 /** Node's own stream writes to a file once, and drops in silence what a full disk does not take. */
-function writeToFile(text: string): void {
+function writeToFile(text: string | Buffer): void {
   try {
     writeFileSync(process.stdout.fd, text);
   } catch (error) {
@@ -50,7 +51,7 @@ function writeToFile(text: string): void {
 let goesToFile: boolean | undefined;
 
 /** Resolves once the text is written, so that a slow reader slows the work instead of filling the memory. */
-export async function write(text: string): Promise<void> {
+export async function write(text: string | Buffer): Promise<void> {
   if ((goesToFile ??= fstatSync(process.stdout.fd).isFile())) return writeToFile(text);
   return new Promise((resolve, reject) => {
     process.stdout.write(text, (error) => (error ? reject(error) : resolve()));
@@ -66,26 +67,19 @@ export async function whileRead(writing: Promise<void>): Promise<void> {
   }
 }
 
-const FLUSH_LENGTH = 1 << 16;
+async function* oneByOne<Item>(batches: AsyncIterable<Iterable<Item>>): AsyncIterable<Item> {
+  for await (const batch of batches) {
+    for (const item of batch) {
+      yield item;
+      if (isSignalsTurn()) await letSignalsIn();
+    }
+  }
+}
 
-/** Writes a result for each item. Those before an error are written before it is thrown. */
+/** Writes a result for each item, by the stream of `formatRows`. Those before an error are written before it is thrown. */
 export async function writeEach<Item>(
-  items: Iterable<Item>,
+  batches: AsyncIterable<Iterable<Item>>,
   toText: (item: Item) => string,
 ): Promise<void> {
-  let pending = "";
-  try {
-    for (const item of items) {
-      pending += toText(item);
-      if (isSignalsTurn()) await letSignalsIn();
-      if (pending.length < FLUSH_LENGTH) continue;
-      const full = pending;
-      pending = "";
-      await write(full);
-    }
-  } catch (error) {
-    if (pending) await whileRead(write(pending));
-    throw error;
-  }
-  if (pending) await write(pending);
+  for await (const chunk of new RowStream(oneByOne(batches), toText)) await write(chunk as Buffer);
 }

@@ -88,7 +88,7 @@ export async function renderRows(
   }
   function render(row: Row): string {
     if (!count++ && row.columns) checkHeader(row);
-    if (args.has("out")) progress(count, "row", false);
+    progress(count, "row", !args.has("out"));
     try {
       return renderRow(row);
     } catch (cause) {
@@ -100,9 +100,6 @@ export async function renderRows(
     warn(
       `${nameOf(each)}:${line}: row ${number} looks like a row of totals, and was rendered like the others; delete it if it is one`,
     );
-  for await (const batch of readRows(each, decodingOf(args), { wanted, hasHeader, onTotals })) {
-    await writeEach(batch, render);
-    progress(count, "row");
-  }
+  await writeEach(readRows(each, decodingOf(args), { wanted, hasHeader, onTotals }), render);
   if (!count) warn(`${nameOf(each)}: no rows`);
 }

@@ -53,7 +53,7 @@ async function run(args: Arguments): Promise<number> {
     const readLine = (line: string): string => {
       number++;
       if (!line) return "";
-      total++;
+      progress(++total, "line");
       try {
         const data = match(line) ?? match(line.trimEnd());
         if (data !== undefined) return `${stringify(data)}\n`;
@@ -64,10 +64,7 @@ async function run(args: Arguments): Promise<number> {
       if (!unmatched++) firstUnmatched = `${file}:${number}`;
       return "";
     };
-    for await (const lines of lineBatches(textStream(input, decoding), file)) {
-      await writeEach(lines, readLine);
-      progress(total, "line");
-    }
+    await writeEach(lineBatches(textStream(input, decoding), file), readLine);
   }
   async function readInputs(): Promise<void> {
     for (const input of inputs) await readInput(input);

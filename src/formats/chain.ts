@@ -109,14 +109,16 @@ const chains = /* @__PURE__ */ new WeakMap<readonly WrittenStep[], Chain>();
 export const NO_CHAIN: Chain = { text: "", formatterNames: [], written: [], steps: [] };
 
 export function chainOf(
-  { formatSteps, name }: Pick<PlaceholderNode, "formatSteps" | "name">,
+  { formatSteps, name, isParameter }: Pick<PlaceholderNode, "formatSteps" | "name" | "isParameter">,
   { formatterNames }: ChainRules,
 ): Chain {
   if (!formatSteps) return NO_CHAIN;
   const known = chains.get(formatSteps);
   const names = known?.formatterNames;
   if (known && (names === formatterNames || names!.join() === formatterNames.join())) return known;
-  return chains.set(formatSteps, toChain(formatSteps, formatterNames, !!name)).get(formatSteps)!;
+  const chain = toChain(formatSteps, formatterNames, isParameter ?? !!name);
+  chains.set(formatSteps, chain);
+  return chain;
 }
 
 export function requireCount(row: FormatterRow, { name, args, text }: Call): void {

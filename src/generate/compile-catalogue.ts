@@ -38,14 +38,14 @@ export function compileCatalogue(
   const members = declareMembers(state, sources, keys);
   const index = indexFiles(state, keys);
   const files: [string, string][] = [
-    ["messages.d.mts", sharedTypes(false) + members],
+    ["messages.d.mts", sharedTypes(false, state.settings) + members],
     ["index.mjs", textOf(index.module)],
     ["index.d.mts", index.types],
   ];
   if (writesAll) {
     files.push(
       ["all.mjs", textOf(allModule(state, keys))],
-      ["all.d.mts", sharedTypes(true) + members],
+      ["all.d.mts", sharedTypes(true, state.settings) + members],
     );
   }
   const reexport = `export * from "./messages.mjs";\n${keys.includes("default") ? 'export { default } from "./messages.mjs";\n' : ""}`;

@@ -108,11 +108,12 @@ function neededTags({ tagged, rules }: ParsedSource): string[] {
   );
 }
 
-/** `sure` are texts that every call renders, and `others` those that some do. */
+/** `sure` are texts that every call renders, and `others` those that some do. `outline` is for `checkValues`. */
 export function messageType(
   sure: readonly ParsedSource[],
   others: readonly ParsedSource[],
   hasCount: boolean,
+  outline: string | undefined,
   settings: Settings,
 ): string {
   const root = newNeed();
@@ -136,6 +137,7 @@ export function messageType(
   ];
   const data = isOpen ? "unknown" : `${shapes.join(" | ")} | Handler`;
   const tags = [...new Set(sure.flatMap(neededTags))].map(literal).join(" | ");
-  if (tags) return `TaggedMessage<${data}, ${tags}${isRequired ? "" : ", undefined"}>`;
-  return `${isRequired ? "Message" : "OptionalMessage"}<${data}>`;
+  const values = JSON.stringify(isOpen ? "" : (outline ?? ""));
+  if (tags) return `TaggedMessage<${data}, ${tags}, ${values}${isRequired ? "" : ", undefined"}>`;
+  return `${isRequired ? "Message" : "OptionalMessage"}<${data}, ${values}>`;
 }

@@ -2,10 +2,17 @@
 import { originalKeys, type CatalogueState } from "../catalogue/state";
 import { withIncluded } from "../check/includes/graph";
 import { includedKey } from "../parse/nodes";
+import type { Settings } from "../render/types";
 import { messageType } from "./data-types";
 import { docComment } from "./declarations";
 import { exportName, literal } from "./module-writer";
+import { Outlines } from "./outline";
 import type { ParsedSource, Sources } from "./sources";
+
+/** TypeScript reads a quoted name only from 5.6 on. */
+function spellExport(name: string): string {
+  return /^[a-z_$][\w$]*$/i.test(name) ? name : literal(name);
+}
 
 export function declareMembers(
   state: CatalogueState,
@@ -17,6 +24,10 @@ export function declareMembers(
     const source = originals.has(key) && sources.get(originals.get(key)!, key);
     return source ? [source] : [];
   };
+  const outlines = new Outlines(
+    (key) => sourceOf(key).map(({ text, tagged }) => ({ source: text, nodes: tagged }))[0],
+    state.settings,
+  );
   const members = keys.map((key, index) => {
     const [own] = originals.has(key)
       ? sourceOf(key)
@@ -41,22 +52,31 @@ export function declareMembers(
       sure,
       reached.filter((each) => !sure.includes(each)),
       !originals.has(key),
+      own && outlines.of(own.key, true, own.key !== key),
       state.settings,
     );
-    return `${docComment(own?.text ?? "")}declare const message${index}: ${type};\nexport { message${index} as ${literal(exportName(key))} };\n`;
+    return `${docComment(own?.text ?? "")}declare const message${index}: ${type};\nexport { message${index} as ${spellExport(exportName(key))} };\n`;
   });
   return `\n${members.join("")}export {};\n`;
 }
 
+/** The signatures of a checked message that needs no reader. */
+const WITHOUT_OPTIONS = `
+  (...none: [undefined, Tag] extends [Absent, never] ? [] : [never, never, never]): string;
+  <const Given>(data: Judged<Given, Untagged<Data, Tag> | Absent, Outline, object>): string;`;
+
 /** What the members are written in. In `all.mjs`, each call needs a reader. */
-export function sharedTypes(needsReader: boolean): string {
+export function sharedTypes(needsReader: boolean, { syntax }: Settings): string {
+  const hasReplace = !!syntax?.keys;
   const optional = needsReader ? "" : "?";
   const locale = needsReader
     ? "locale: string | { readonly baseName: string } | readonly string[]"
     : "locale?: string | undefined";
   const rich = (data: string, tag: string = "never"): string =>
     `<Given extends Rich<Data>, Element, Names extends PropertyKey = string>(data: ${data}, options: RichOptions<Element, Names, ${tag}>): (string | Element)[];`;
-  return `/** A date or a list needs a format in the message. */
+  return `// @ts-ignore: only a program that has the package can ask for checkValues.
+import type { DataFor, Register } from "format-with";
+/** A date or a list needs a format in the message. */
 type Printable = string | number | bigint | boolean | null | (object & { readonly getTime?: never; readonly [Symbol.iterator]?: never });
 type Countable = Exclude<Printable, boolean>;
 interface Dictionary { get(key: never): unknown; has(key: never): unknown }
@@ -76,21 +96,40 @@ type Tags<Name extends string, Element> = Readonly<Record<Name, (children: (stri
 interface RichOptions<Element, Names extends PropertyKey, Tag extends string> extends Options {
   readonly tags: Tags<string, Element> & { readonly [Name in Names]: unknown } & NoInfer<string extends Names ? unknown : Tags<Tag, Element>>;
 }
-interface Message<Data> {
+interface PlainMessage<Data> {
   ${rich("Given")}
   <Given extends Data>(data: Given, options${optional}: Options): string;
   /** For \`<Message of>\` to read. No function has it. */
   readonly "~data"?: (data: Rich<Data>) => void;
 }
-interface OptionalMessage<Data> {
+interface PlainOptionalMessage<Data> {
   ${rich("Given | undefined")}
   <Given extends Data>(${needsReader ? "data: Given | undefined" : "data?: Given"}, options${optional}: Options): string;
   readonly "~data"?: (data: Rich<Data> | undefined) => void;
 }
-interface TaggedMessage<Data, Tag extends string, Absent = never> {
+interface PlainTaggedMessage<Data, Tag extends string, Absent> {
   ${rich("Given | Absent", "Tag")}
   <Given extends Data & NeedsTags<Tag>>(data: Given, options${optional}: Options): string;
   readonly "~data"?: (data: Rich<Data> | Absent) => void;
 }
+
+type ChecksValues = string extends keyof Register ? false : Register extends { checkValues: true } ? true : false;
+/** The data as the message's outline judges it, and then as its shape does. With i18next's \`replace\`, it stands elsewhere. */
+type Judged<Given, Shape, Outline extends string, How> = DataFor<${hasReplace ? '"replace" extends keyof Given ? string : Outline' : "Outline"}, Given, How> & NoInfer<[Given] extends [DataFor<Outline, Given, How>] ? Shape : unknown>;
+type Untagged<Data, Tag extends string> = [Tag] extends [never] ? Data : Data & NeedsTags<Tag>;
+/** Until the options are inferred, they may have tags. */
+type IsRich<Own> = unknown extends Own ? true : Own extends { readonly tags: object } ? true : false;
+/** It has one signature for each count of arguments, so that an error's first line has the fault. */
+interface CheckedMessage<Data, Outline extends string, Tag extends string, Absent> {
+  <const Given, Own = unknown, Element = never>(
+    data: Judged<Given, IsRich<Own> extends true ? Rich<Data> | Absent : Untagged<Data, Tag> | Absent, Outline, IsRich<Own> extends true ? { "~gives": "parts" } : object>,
+    options: ${needsReader ? "" : "(undefined & Own) | "}(Own & Options & { readonly tags?: Tags<string, Element> & Tags<Tag, Element> } & NoInfer<{ readonly [Name in Exclude<keyof Own, keyof Options | "tags">]: never }>),
+  ): IsRich<Own> extends true ? (string | Element)[] : string;${needsReader ? "" : WITHOUT_OPTIONS}
+  readonly "~data"?: (data: Rich<Data> | Absent) => void;
+  readonly "~outline"?: Outline;
+}
+type Message<Data, Outline extends string> = ChecksValues extends true ? CheckedMessage<Data, Outline, never, never> : PlainMessage<Data>;
+type OptionalMessage<Data, Outline extends string> = ChecksValues extends true ? CheckedMessage<Data, Outline, never, undefined> : PlainOptionalMessage<Data>;
+type TaggedMessage<Data, Tag extends string, Outline extends string, Absent = never> = ChecksValues extends true ? CheckedMessage<Data, Outline, Tag, Absent> : PlainTaggedMessage<Data, Tag, Absent>;
 `;
 }

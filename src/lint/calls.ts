@@ -1,7 +1,7 @@
 // Which calls are ours. `compile` is a common name, so a name counts by where it comes from.
-import type { SourceCode } from "eslint";
 import type { CallExpression, Identifier, Node } from "estree";
-import { DEEPEST, definitionOf, nameOf, originOf, valueOf } from "./constants";
+import { definitionOf, nameOf, textOf, type Code } from "./code";
+import { DEEPEST, originOf, valueOf } from "./constants";
 
 /** The package, or what `createFormatter` gave; with a `name`, that member of it. */
 export interface Ours {
@@ -20,9 +20,10 @@ function memberOf(holder: Ours | undefined, name: string | undefined): Ours | un
   return holder && !holder.name && name ? { ...holder, name } : undefined;
 }
 
-function oursNamed(node: Identifier, code: SourceCode, depth: number): Ours | undefined {
+function oursNamed(node: Identifier, code: Code, depth: number): Ours | undefined {
   const definition = definitionOf(node, code);
-  if (!definition) return { name: node.name, bound: [] };
+  // Other libraries have the other names too, so only this one counts as a global.
+  if (!definition) return node.name === "formatWith" ? { name: node.name, bound: [] } : undefined;
   if (definition.type === "ImportBinding") {
     const module =
       "source" in definition.parent ? moduleAt(definition.parent.source.value) : undefined;
@@ -43,7 +44,7 @@ function oursNamed(node: Identifier, code: SourceCode, depth: number): Ours | un
     : undefined;
 }
 
-export function oursAt(given: Node, code: SourceCode, depth: number = 0): Ours | undefined {
+export function oursAt(given: Node, code: Code, depth: number = 0): Ours | undefined {
   const node = originOf(given, code);
   if (depth > DEEPEST) return undefined;
   if (node.type === "Identifier") return oursNamed(node, code, depth + 1);
@@ -68,41 +69,65 @@ const OPTIONS_AT = new Map([
   ["compile", 1],
   ["unformat", 2],
   ["compileMatcher", 1],
+  ["capture", 2],
+  ["toQuery", 2],
+  ["formatRows", 2],
 ]);
 
 export interface TemplateCall {
+  readonly node: CallExpression;
   readonly template: Node;
-  /** Later ones go on top. */
+  /** Later ones go on top. A spread stands here for the options that it may hold. */
   readonly options: readonly Node[];
+  /** Our function, where it is one. */
+  readonly name?: string;
   /** Whether it is `"…".formatWith`, to which `setDefaults` applies. */
   readonly isMethod?: boolean;
   /** How it is written, where it is a function of the user's. */
   readonly listedAs?: string;
 }
 
-/** `ours` is what its callee is. `listed` has the user's own functions that start with a template. */
+/** The user's own functions that take a template, each with its position among the arguments. */
+export type Listed = ReadonlyMap<string, { readonly argument: number }>;
+
+function optionsAmong({ arguments: given }: CallExpression, at: number): Node[] {
+  const spread = given.slice(0, at + 1).find(({ type }) => type === "SpreadElement");
+  return spread ? [spread] : given.slice(at, at + 1);
+}
+
+/** What `compile` gave has the method too, and its template has been seen there. */
+function isCompiled(given: Node, code: Code): boolean {
+  const node = originOf(given, code);
+  return node.type === "CallExpression" && oursAt(node.callee, code)?.name === "compile";
+}
+
 export function templateCallAt(
-  call: CallExpression,
-  ours: Ours | undefined,
-  code: SourceCode,
-  listed: ReadonlyMap<string, unknown>,
+  node: CallExpression,
+  code: Code,
+  listed: Listed,
 ): TemplateCall | undefined {
-  const { callee, arguments: given } = call;
-  // A spread may hold the options.
-  if (given.some(({ type }) => type === "SpreadElement")) return undefined;
-  const written = listed.size ? code.getText(callee) : "";
-  if (listed.has(written)) {
-    const from = OPTIONS_AT.get(written.split(".").at(-1)!) ?? Infinity;
+  const { callee, arguments: given } = node;
+  const written = listed.size ? textOf(callee, code).replace(/\s/g, "").replaceAll("?.", ".") : "";
+  const own = listed.get(written);
+  if (own) {
+    const at = OPTIONS_AT.get(written.split(".").at(-1)!);
+    const template = optionsAmong(node, own.argument)[0];
+    const options = at ? optionsAmong(node, own.argument + at) : [];
+    return template && { node, template, options, listedAs: written };
+  }
+  const { name = "", bound = [] } = oursAt(callee, code) ?? {};
+  const at = OPTIONS_AT.get(name);
+  if (at)
     return (
-      given[0] && { template: given[0], options: given.slice(from, from + 1), listedAs: written }
+      given[0] && { node, template: given[0], options: [...bound, ...optionsAmong(node, at)], name }
     );
-  }
-  const at = OPTIONS_AT.get(ours?.name ?? "");
-  if (ours && at) {
-    const options = [...ours.bound, ...given.slice(at, at + 1)];
-    return given[0] && { template: given[0], options };
-  }
-  return callee.type === "MemberExpression" && nameOf(callee) === "formatWith"
-    ? { template: callee.object, options: given.slice(1, 2), isMethod: true }
+  const isMethod = callee.type === "MemberExpression" && nameOf(callee) === "formatWith";
+  return isMethod && !isCompiled(callee.object, code)
+    ? { node, template: callee.object, options: optionsAmong(node, 1), isMethod }
     : undefined;
+}
+
+/** Whether a call is one of ours, or takes a template. None of those changes an argument. */
+export function onlyReads(node: CallExpression, code: Code, listed: Listed): boolean {
+  return !!(oursAt(node.callee, code) ?? templateCallAt(node, code, listed));
 }

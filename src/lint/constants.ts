@@ -1,72 +1,104 @@
 // What an expression is, as far as the file alone tells.
-import type { Scope, SourceCode } from "eslint";
-import type { Identifier, MemberExpression, Node, Property } from "estree";
+import type { Node, TemplateLiteral } from "estree";
+import { mayChange } from "./changes";
+import { definitionOf, innerOf, isGlobalMember, nameOf, type Code } from "./code";
 
-/** Undefined for a global. */
-export function definitionOf(node: Identifier, code: SourceCode): Scope.Definition | undefined {
-  for (let scope: Scope.Scope | null = code.getScope(node); scope; scope = scope.upper) {
-    const variable = scope.set.get(node.name);
-    if (variable) return variable.defs[0];
-  }
-  return undefined;
+function unwrapped(node: Node, code: Code): Node {
+  const inner = innerOf(node, code);
+  return inner ? unwrapped(inner, code) : node;
 }
 
-/** One step back: through `as const` and its like, or to the value of a `const`. */
-function before(node: Node, code: SourceCode): Node | undefined {
-  if (
-    /^(TS|Chain)/.test(node.type) &&
-    "expression" in node &&
-    typeof node.expression === "object"
-  ) {
-    return node.expression;
-  }
-  const definition = node.type === "Identifier" ? definitionOf(node, code) : undefined;
+/** One step back: through `as const` and its like, or to the value of a `const`, unless that is an object which may change. */
+function before(node: Node, code: Code): Node | undefined {
+  if (node.type !== "Identifier") return innerOf(node, code);
+  const definition = definitionOf(node, code);
   if (definition?.type !== "Variable" || definition.parent.kind !== "const") return undefined;
-  return definition.node.id.type === "Identifier" ? (definition.node.init ?? undefined) : undefined;
+  const { id, init } = definition.node;
+  if (id.type !== "Identifier" || !init) return undefined;
+  const held = unwrapped(init, code);
+  return /^(Object|Array)Expression$/.test(held.type) && mayChange(id, held, code)
+    ? undefined
+    : init;
 }
 
 /** The expression that this one stands for. A constant that is defined by itself stands for its name. */
-export function originOf(node: Node, code: SourceCode, trail: readonly Node[] = []): Node {
+export function originOf(node: Node, code: Code, trail: readonly Node[] = []): Node {
   const next = before(node, code);
   return next && !trail.includes(next) ? originOf(next, code, [...trail, node]) : node;
-}
-
-export function nameOf(node: Property | MemberExpression): string | undefined {
-  const key = node.type === "Property" ? node.key : node.property;
-  if (key.type === "Literal") return String(key.value);
-  return key.type === "Identifier" && !node.computed ? key.name : undefined;
 }
 
 /** Constants may refer to each other in a circle. */
 export const DEEPEST = 50;
 
-/** A string as it is written, and its value. */
+/** A part of a string: its value, and where it is written, without its quotes. */
 export interface Piece {
-  readonly node: Node;
   readonly text: string;
+  readonly range: readonly [start: number, end: number];
+  /** Whether a backslash stands for itself there. */
+  readonly isRaw?: boolean;
 }
 
-/** The strings that a text is made of, with `+` between them. Undefined where it has any other part. */
-export function piecesOf(given: Node, code: SourceCode, depth: number = 0): Piece[] | undefined {
+function numberPiece(given: Node, code: Code): Piece[] | undefined {
   const node = originOf(given, code);
+  const isNegated = node.type === "UnaryExpression" && node.operator === "-";
+  const literal = isNegated ? originOf(node.argument, code) : node;
+  if (literal.type !== "Literal" || typeof literal.value !== "number") return undefined;
+  return [{ text: `${isNegated ? -literal.value : literal.value}`, range: given.range! }];
+}
+
+function piecesOfLiteral(
+  { quasis, expressions }: TemplateLiteral,
+  isRaw: boolean,
+  code: Code,
+  depth: number,
+): Piece[] | undefined {
+  const pieces: Piece[] = [];
+  for (const [index, { value, range }] of quasis.entries()) {
+    const text = isRaw ? value.raw.replace(/\r\n?/g, "\n") : value.cooked!;
+    const next = expressions[index];
+    pieces.push({ text, range: [range![0] + 1, range![1] - (next ? "${" : "`").length], isRaw });
+    const inner = next ? (numberPiece(next, code) ?? piecesOf(next, code, depth + 1)) : [];
+    if (!inner) return undefined;
+    pieces.push(...inner);
+  }
+  return pieces;
+}
+
+/** The strings and constants that a text is made of, by `+` or `${}`. Undefined where it has any other part. */
+export function piecesOf(given: Node, code: Code, depth: number = 0): Piece[] | undefined {
+  const node = originOf(given, code);
+  if (depth > DEEPEST) return undefined;
   if (node.type === "Literal" && typeof node.value === "string") {
-    return [{ node, text: node.value }];
+    return [{ text: node.value, range: [node.range![0] + 1, node.range![1] - 1] }];
   }
-  if (node.type === "TemplateLiteral" && !node.expressions.length) {
-    return [{ node, text: node.quasis[0]!.value.cooked! }];
+  if (node.type === "TemplateLiteral") return piecesOfLiteral(node, false, code, depth);
+  if (node.type === "TaggedTemplateExpression" && isGlobalMember(node.tag, "String", "raw", code)) {
+    return piecesOfLiteral(node.quasi, true, code, depth);
   }
-  if (node.type !== "BinaryExpression" || node.operator !== "+" || depth > DEEPEST) {
-    return undefined;
-  }
+  if (node.type !== "BinaryExpression" || node.operator !== "+") return undefined;
   const left = piecesOf(node.left, code, depth + 1);
-  const right = left && piecesOf(node.right, code, depth + 1);
+  const right = left && (numberPiece(node.right, code) ?? piecesOf(node.right, code, depth + 1));
   return right && [...left, ...right];
+}
+
+/** Each expression that this one may come to, as both sides of a `?:` are. */
+export function choicesOf(given: Node, code: Code, depth: number = 0): Node[] {
+  const node = originOf(given, code);
+  const sides =
+    node.type === "ConditionalExpression"
+      ? [node.consequent, node.alternate]
+      : node.type === "LogicalExpression"
+        ? [...(node.operator === "&&" ? [] : [node.left]), node.right]
+        : undefined;
+  return sides && depth < DEEPEST
+    ? sides.flatMap((side) => choicesOf(side, code, depth + 1))
+    : [given];
 }
 
 /** The members of an object literal, with those of its spreads. Undefined where it may have others. */
 export function membersOf(
   given: Node,
-  code: SourceCode,
+  code: Code,
   depth: number = 0,
 ): Map<string, Node> | undefined {
   const node = originOf(given, code);
@@ -92,7 +124,7 @@ const DEEPEST_OPTION = 2;
 export const UNKNOWN: unique symbol = Symbol("unknown");
 
 /** The value of a literal, or of an array or an object of them; `UNKNOWN` for any other. */
-export function valueOf(given: Node, code: SourceCode, depth: number = 0): unknown {
+export function valueOf(given: Node, code: Code, depth: number = 0): unknown {
   const node = originOf(given, code);
   const pieces = piecesOf(node, code);
   if (pieces) return pieces.map(({ text }) => text).join("");

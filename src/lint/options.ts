@@ -1,9 +1,9 @@
 // A call's options, as far as a check needs them. No code of the user's is run.
-import type { SourceCode } from "eslint";
 import type { Node } from "estree";
 import { isObject } from "../resolve/kinds";
 import { syntaxNamed } from "../syntaxes/table";
 import { oursAt } from "./calls";
+import type { Code } from "./code";
 import { membersOf, originOf, UNKNOWN, valueOf } from "./constants";
 
 export type LintOptions = Record<string, unknown>;
@@ -27,7 +27,7 @@ function standIns(option: string, names: Iterable<string>): LintOptions {
   return Object.fromEntries(Array.from(names, (name) => [name, STAND_INS.get(option)]));
 }
 
-function optionAt(name: string, node: Node, code: SourceCode): unknown {
+function optionAt(name: string, node: Node, code: Code): unknown {
   if (UNCHECKED.includes(name)) return undefined;
   if (STAND_INS.has(name)) {
     const members = membersOf(node, code);
@@ -43,7 +43,7 @@ function optionAt(name: string, node: Node, code: SourceCode): unknown {
 }
 
 /** Undefined where they cannot be known. */
-export function optionsAt(node: Node, code: SourceCode): LintOptions | undefined {
+export function optionsAt(node: Node, code: Code): LintOptions | undefined {
   const members = membersOf(node, code);
   const entries =
     members && Array.from(members, ([name, each]) => [name, optionAt(name, each, code)] as const);
@@ -60,23 +60,50 @@ function fromPlainData(config: Readonly<LintOptions>): LintOptions {
   return Object.fromEntries(entries);
 }
 
+/** A function of the user's: its options, and where it takes the template, from 0. */
+interface FunctionOptions extends LintOptions {
+  readonly argument?: number;
+}
+
 /** The rule's own options: those of every call, and beside them those of some. */
 export interface RuleOptions extends LintOptions {
   readonly defaults?: LintOptions;
-  readonly functions?: Readonly<Record<string, LintOptions>>;
+  readonly functions?: Readonly<Record<string, FunctionOptions>>;
+  readonly reportUnchecked?: boolean;
 }
+
+export const FUNCTIONS_SCHEMA = {
+  type: "object",
+  additionalProperties: {
+    type: "object",
+    properties: { argument: { type: "integer", minimum: 0 } },
+  },
+} as const;
 
 export interface Bases {
   readonly forAll: LintOptions;
   readonly forMethod: LintOptions;
-  readonly byFunction: ReadonlyMap<string, LintOptions>;
+  readonly byFunction: ReadonlyMap<
+    string,
+    { readonly argument: number; readonly options: LintOptions }
+  >;
+  readonly reportUnchecked: boolean;
 }
 
-export function basesOf({ defaults, functions = {}, ...rest }: RuleOptions = {}): Bases {
+export function basesOf({
+  defaults,
+  functions = {},
+  reportUnchecked = false,
+  ...rest
+}: RuleOptions = {}): Bases {
   const over = (added?: LintOptions): LintOptions => fromPlainData({ ...rest, ...added });
+  const listed = Object.entries(functions).map(
+    ([name, { argument = 0, ...options }]) => [name, { argument, options: over(options) }] as const,
+  );
   return {
     forAll: over(),
     forMethod: over(defaults),
-    byFunction: new Map(Object.entries(functions).map(([name, each]) => [name, over(each)])),
+    byFunction: new Map(listed),
+    reportUnchecked,
   };
 }

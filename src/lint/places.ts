@@ -1,9 +1,9 @@
 // From an offset in a template to its place in the source, where escapes make a string longer.
-import type { SourceCode } from "eslint";
 import type { Piece } from "./constants";
 
 /** One character of a string, as it may be written. */
 const WRITTEN = /\\u\{(\w+)\}|\\u\w{4}|\\x\w\w|\\[0-3]?[0-7]{1,2}|\\?\r\n|\\?[^]/g;
+const WRITTEN_RAW = /\r\n|[^]/g;
 
 function lengthOf([written, codePoint]: RegExpExecArray): number {
   if (codePoint) return String.fromCodePoint(parseInt(codePoint, 16)).length;
@@ -14,17 +14,22 @@ function lengthOf([written, codePoint]: RegExpExecArray): number {
 export function spanOf(
   pieces: readonly Piece[],
   offset: number,
-  code: SourceCode,
+  source: string,
 ): [start: number, end: number] {
   let left = offset;
-  for (const { node } of pieces) {
-    const first = node.range![0] + 1;
-    for (const match of code.getText(node).slice(1, -1).matchAll(WRITTEN)) {
+  for (const { text, range, isRaw } of pieces) {
+    if (left >= text.length) {
+      left -= text.length;
+      continue;
+    }
+    const [first] = range;
+    for (const match of source.slice(...range).matchAll(isRaw ? WRITTEN_RAW : WRITTEN)) {
       if ((left -= lengthOf(match)) < 0) {
         return [first + match.index, first + match.index + match[0].length];
       }
     }
+    return [...range];
   }
-  const end = pieces.at(-1)!.node.range![1];
-  return [end - 1, end];
+  const [, end] = pieces.at(-1)!.range;
+  return [end, end + 1];
 }

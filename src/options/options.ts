@@ -81,6 +81,11 @@ export interface UnformatOptions extends Options {
   readonly onAmbiguous?: "first" | "throw" | undefined;
 }
 
+export interface QueryOptions extends Omit<Options, "syntax" | "escape" | "isolate"> {
+  /** `"$"` writes `$1`, `$2` for PostgreSQL, and is the default. `"?"` is for MySQL and SQLite. */
+  readonly marker?: "$" | "?" | undefined;
+}
+
 export interface CatalogueOptions extends Options {
   /** The locale that all others fall back to. */
   readonly defaultLocale: string;
@@ -97,7 +102,7 @@ export interface CatalogueOptions extends Options {
 }
 
 /** The options that take one of a few words. */
-export type Worded = "doubling" | "onMissing" | "onMalformed" | "onAmbiguous" | "escape";
+export type Worded = "doubling" | "onMissing" | "onMalformed" | "onAmbiguous" | "escape" | "marker";
 
 /** Options as a constant has them, where the compiler widens each word to `string`. Each word is checked when it is set. */
 export type Widened<Known> = {

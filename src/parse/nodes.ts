@@ -43,6 +43,8 @@ export interface PlaceholderNode extends Span {
   name?: string;
   /** For a literal with a name, that it has no quotes, and so may be a number. */
   isBare?: true;
+  /** In a query, that it stands for its value, as a name does, and not for its text. `parse` never sets it. */
+  isParameter?: true;
   /** In ICU's and i18next's syntax, these stand in for `format`, which is as written there. */
   steps?: readonly IntlStep[];
   nesting?: Nesting;

@@ -2,9 +2,11 @@
 import type { ReactElement, ReactNode } from "react";
 import type { CatalogueOptions, Widened } from "../options/options";
 import type { Tags } from "../render/types";
+import type { DataFor } from "../typing/calls";
 import type { AnyMessages, MessageUse, Translator, TypedTranslator } from "../typing/catalogue";
 import type { AnyData } from "../typing/check-data";
-import type { RegisteredMessages } from "../typing/register";
+import type { Giving } from "../typing/given-options";
+import type { ChecksValues, RegisteredMessages } from "../typing/register";
 
 /** Who a compiled message is for. It is plain data, so a server component can hand it to the browser. */
 export interface Reader {
@@ -57,18 +59,21 @@ export interface CompiledMessageProps {
 
 export type AnyMessageProps = MessageProps | CompiledMessageProps;
 
-type CompiledUse<Needed, Data> = {
-  readonly of: ((...given: never[]) => unknown) & { readonly "~data"?: (data: Needed) => void };
+type CompiledUse<Needed, Outline extends string, Data> = {
+  readonly of: ((...given: never[]) => unknown) & {
+    readonly "~data"?: (data: Needed) => void;
+    readonly "~outline"?: Outline;
+  };
   readonly id?: undefined;
-  readonly data?: Data;
+  readonly data?: ChecksValues extends true ? DataFor<Outline, Data, Giving<"parts">> : Data;
 } & NoInfer<undefined extends Needed ? unknown : { readonly data: unknown }>;
 
 type Registered = [RegisteredMessages] extends [never] ? AnyMessages : RegisteredMessages;
 
 export interface MessageComponent {
   /** A compiled message. */
-  <Needed, Data extends Needed = Needed>(
-    props: CompiledUse<Needed, Data> & Pick<CompiledMessageProps, "tags" | "reader">,
+  <Needed, Data extends Needed = Needed, Outline extends string = string>(
+    props: CompiledUse<Needed, Outline, Data> & Pick<CompiledMessageProps, "tags" | "reader">,
   ): ReactElement;
   /** A catalogue's message. Its key and data are checked against its translator's type, or `Register`'s `messages`. */
   <Key extends string, const Data extends AnyData = AnyData, Texts = Registered, Given = object>(

@@ -209,6 +209,7 @@ class BranchBinder implements Binder {
       );
     } else {
       writing = isTagNode(node) ? bindTag(node) : bind(site);
+      writing = rules.rows.rebind?.(site, writing) ?? writing;
       if (block && node.alignment) writing = aligned(node, writing);
       if (inputs) writing = inputs.before(writing);
       if (node.line) writing = onOwnLine(node.line, writing);

@@ -24,6 +24,8 @@ interface Input {
   readonly isOperand?: boolean;
   /** For `default` and `or`, what it stands in for. The argument of `or` is read only where it is needed. */
   readonly standsIn?: FormatterRow["standsIn"];
+  /** Whether `default` hands it on as it is, whatever it is. */
+  readonly isParameter?: boolean | undefined;
   /** Whether a later `default` or `or` stands in for it in turn. */
   readonly isOptional?: boolean;
   /** Where the run keeps its value, for a plural's `<.>` to find. */
@@ -46,10 +48,11 @@ function readLazily({ lookup, isOptional }: Input, run: Run): unknown {
 }
 
 /** A date or a list has no text that a later step could read again, so `default` hands it on as it is. */
-function readEagerly({ lookup, standsIn, isOperand }: Input, run: Run): unknown {
+function readEagerly({ lookup, standsIn, isOperand, isParameter }: Input, run: Run): unknown {
   const value = readInputValue(lookup, run);
   if (isOperand) return { value } satisfies Operand;
-  const staysWhole = standsIn && isObject(value) && !isNumber(value) && !isTrusted(value);
+  const staysWhole =
+    standsIn && (isParameter ?? (isObject(value) && !isNumber(value) && !isTrusted(value)));
   return staysWhole ? value : toArgumentText(value, run);
 }
 
@@ -74,6 +77,7 @@ export class Inputs {
           parameter === "operand",
         isOperand: parameter === "date" || parameter === "operand",
         standsIn: call.row?.standsIn,
+        isParameter: node.isParameter,
         isOptional: later.has(call),
         slot: binder.newInputSlot(),
       });

@@ -60,6 +60,7 @@ function writeWithin(
   const inner = startRun(program.source, data, settings, parts);
   inner.including = { trail: [...trail, key], programs, rewrite };
   inner.list = run.list;
+  inner.notes = run.notes;
   inner.slots = values && [...values];
   handSpending(run, inner);
   const written = partCount(inner);

@@ -20,6 +20,7 @@ import type { KeyReader } from "../resolve/step";
 import type { Clash } from "./blocks/clash";
 import type { Escape } from "./escapes";
 import type { FieldRules } from "./fields";
+import type { Notes } from "./notes";
 import type { Part, Parts } from "./parts";
 
 /** A placeholder and its span in the template. */
@@ -136,6 +137,8 @@ export interface Rows extends FormatRows, ParseRows {
   readonly bindInclude?: (site: Site, usual: Writing) => Writing;
   /** Gives a `let` its writer. `withInputs` reads the arguments of its steps first. */
   readonly bindName?: (site: Site, withInputs: (usual: Writing) => Writing) => Writing;
+  /** Goes around the writer of each value and block, for a call that gives more than text. */
+  readonly rebind?: (site: Site, usual: Writing) => Writing;
   /** Gives the value of a path from `$today` or `$now`. */
   readonly readClock?: (path: BoundPath, run: Run) => unknown;
   readonly includeTemplate?: (
@@ -269,6 +272,8 @@ export interface Run extends FormatRun, Scope {
   readonly source: string;
   /** Collected beside the text, by the same code, for `toParts` and `rich`. */
   readonly parts: Parts | undefined;
+  /** The values that `capture` has noted so far. */
+  notes: Notes | undefined;
   /** Whether nothing stands between a value's text and the output: no escape, isolation or parts. */
   readonly isDirect: boolean;
   /** The values of the placeholders that are arguments of formats. */

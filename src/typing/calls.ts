@@ -2,14 +2,8 @@
 import type { Options, Widened } from "../options/options";
 import type { Part } from "../render/parts";
 import type { Placeholder, Tags } from "../render/types";
-import type {
-  AnyData,
-  Binding,
-  Checked,
-  Complaint,
-  TemplateNeeds,
-  WithoutTags,
-} from "./check-data";
+import type { AnyData, Binding, Complaint, WithoutTags } from "./check-data";
+import type { Checked, Lacks, TemplateNeeds, WhileGeneric } from "./checked";
 import type { Exact, Merged, Needs } from "./given-options";
 
 /** A call without data is refused with the paths that it lacks. */
@@ -39,25 +33,51 @@ export interface Template<Text extends string = string, Given = object> {
   readonly placeholders: readonly Placeholder[];
   formatWith<const Data extends AnyData>(...data: DataArgument<Data, Needs<Text, Given>>): string;
   /** The result in pieces, each value with its raw form. */
-  toParts<const Data extends AnyData>(...data: DataArgument<Data, Needs<Text, Given>>): Part[];
+  toParts<const Data extends AnyData>(
+    ...data: DataArgument<Data, Needs<Text, Given> | "parts">
+  ): Part[];
   /** The result as strings, and what the functions of `tags` make of the template's tags. */
   rich<Element = never, Names extends PropertyKey = string, const Data extends AnyData = AnyData>(
-    data: Checked<Data, WithoutTags<Needs<Text, Given>, Names>>,
+    data: Checked<Data, WithoutTags<Needs<Text, Given>, Names> | "parts">,
     tags?: TagsNamed<Names, Element>,
   ): (string | Element)[];
 }
 
-export interface FormatWith<Bound = object> {
-  <Text extends string>(template: Text & WithoutData<Needs<Text, Bound>>): string;
+/** A call that takes a template, its data and perhaps options. `Known` are the options that it has. */
+export interface Fill<Result, Bound, Known> {
+  <Text extends string>(template: Text & WithoutData<Needs<Text, Bound>>): Result;
   <Text extends string, const Data extends AnyData>(
     template: Text,
     data: Checked<Data, Needs<Text, Bound>>,
-  ): string;
-  <Text extends string, const Data extends AnyData, const Given extends Widened<Options> = Options>(
+  ): Result;
+  <Text extends string, const Data extends AnyData, const Given extends Widened<Known> = Known>(
     template: Text,
     data: Checked<Data, Needs<Text, Merged<Bound, Given>>>,
+    options: Exact<Given, Known> | undefined,
+  ): Result;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- programs may add to it
+export interface FormatWith<Bound = object> extends Fill<string, Bound, Options> {}
+
+/** Rows whose type has what the template needs; otherwise the paths that it lacks. */
+type CheckedRows<Row, Uses> = [Lacks<Row, Uses>] extends [never]
+  ? Iterable<Row> | AsyncIterable<Row>
+  : NoInfer<
+      | TemplateNeeds<Lacks<Row, Uses>>
+      | WhileGeneric<
+          Lacks<Row, Uses>,
+          Iterable<Checked<Row, Uses>> | AsyncIterable<Checked<Row, Uses>>
+        >
+    >;
+
+export interface FormatRows<Result> {
+  <Text extends string, Row>(template: Text, rows: CheckedRows<Row, Needs<Text, object>>): Result;
+  <Text extends string, Row, const Given extends Widened<Options> = Options>(
+    template: Text,
+    rows: CheckedRows<Row, Needs<Text, Given>>,
     options: Exact<Given, Options> | undefined,
-  ): string;
+  ): Result;
 }
 
 export interface Compile<Bound = object> {

@@ -4,10 +4,11 @@ import type { CatalogueOptions, TranslatorOptions, Widened } from "../options/op
 import type { Part } from "../render/parts";
 import type { Tags } from "../render/types";
 import type { TagsNamed, WithoutData } from "./calls";
-import type { AnyData, Binding, Checked, WithoutTags } from "./check-data";
+import type { AnyData, Binding, WithoutTags } from "./check-data";
+import type { Checked } from "./checked";
 import type { Exact, Needs } from "./given-options";
 import type { InAnySyntax, InI18next, WithI18nextCalls } from "./i18next";
-import type { RegisteredMessages } from "./register";
+import type { ChecksValues, RegisteredMessages } from "./register";
 import type { TrimEnd } from "./text";
 import type { Use } from "./uses";
 
@@ -52,13 +53,22 @@ type TextOf<Texts, Key extends string> = Texts extends { readonly [Name in Key]:
   ? Text
   : string;
 
+/** `format-with types` outlines a message's paths, and after this mark its values too. */
+export type ValuesMark = " <// values> ";
+
+type OutlineIn<Text extends string> = Text extends `${infer Paths}${ValuesMark}${infer Values}`
+  ? ChecksValues extends true
+    ? Values
+    : Paths
+  : Text;
+
 /** Behind `infer`, the text has no constraint but `string`. Otherwise the compiler would read every message to find one. */
 type NeedsOf<Texts, Key extends string, Given> = Key extends Present
   ? never
   : string extends Key
     ? never
     : TextOf<Texts, Key> extends infer Text extends string
-      ? Needs<Text, Given>
+      ? Needs<OutlineIn<Text>, Given>
       : never;
 
 /** Were `Key` bound to the keys instead, a mistyped one would become all of them, and every message be read. */
@@ -88,13 +98,13 @@ export interface Translator extends Reader {
 }
 
 /** `Allowed` is a parameter, since the compiler lists the keys anew for each `keyof`. */
-interface Translate<Texts, Allowed, Given, Result> {
+interface Translate<Texts, Allowed, Given, Result, How = never> {
   <Key extends string>(
     key: Accepted<Key, Allowed> & WithoutData<NeedsOf<Texts, Key, Given>>,
   ): Result;
   <Key extends string, const Data extends AnyData>(
     key: Accepted<Key, Allowed>,
-    data: Checked<Data, NeedsOf<Texts, Key, Given>>,
+    data: Checked<Data, NeedsOf<Texts, Key, Given> | How>,
     options?: CallOptions,
   ): Result;
 }
@@ -107,7 +117,7 @@ interface TranslateRich<Texts, Allowed, Given> {
     const Data extends AnyData = AnyData,
   >(
     key: Accepted<Key, Allowed>,
-    data?: Checked<Data, WithoutTags<NeedsOf<Texts, Key, Given>, Names>>,
+    data?: Checked<Data, WithoutTags<NeedsOf<Texts, Key, Given>, Names> | "parts">,
     tags?: TagsNamed<Names, Element>,
     options?: TranslatorOptions,
   ): (string | Element)[];
@@ -130,14 +140,14 @@ export type MessageUse<
   Uses = NeedsBesideTags<NeedsOf<Texts, Key, Given>>,
 > = {
   readonly id: string extends Key ? Key : Accepted<Key, KeyOf<Texts, Given>>;
-  readonly data?: [Binding<Uses>] extends [never] ? unknown : Checked<Data, Uses>;
+  readonly data?: [Binding<Uses>] extends [never] ? unknown : Checked<Data, Uses | "parts">;
 } & ([Binding<Uses>] extends [never] ? unknown : { readonly data: unknown });
 
 /** A translator whose keys and data the compiler checks. */
 export interface TypedTranslator<Texts, Given = object>
   extends Reader, Translate<Texts, KeyOf<Texts, Given>, Given, string> {
   has<Key extends string>(key: Key): key is Key & Present;
-  readonly toParts: Translate<Texts, KeyOf<Texts, Given>, Given, Part[]>;
+  readonly toParts: Translate<Texts, KeyOf<Texts, Given>, Given, Part[], "parts">;
   readonly rich: TranslateRich<Texts, KeyOf<Texts, Given>, Given>;
 }
 

@@ -2,18 +2,18 @@
 import type { Formattable } from "../formats/format-value";
 import type { Handler } from "../resolve/resolve";
 import type { Holding, IsLiteral } from "./text";
-import type { Beneath, DecodeKey, FirstKeys, Item, Use } from "./uses";
+import type { DecodeKey, Item, Use } from "./uses";
 
 /** Any value at all. Naming `Handler` gives an inline handler the types of its parameters. */
 export type AnyData = Handler | NonNullable<unknown> | null | undefined;
 
-type Dictionary = { get(key: never): unknown; has(key: never): unknown };
-type Callable = (...args: never[]) => unknown;
-type Counted = "plural" | "ordinal";
+export type Dictionary = { get(key: never): unknown; has(key: never): unknown };
+export type Callable = (...args: never[]) => unknown;
+export type Counted = "plural" | "ordinal";
 type OrUnknown<Value> = [Value] extends [never] ? unknown : Value;
 
 /** `object` says nothing about its keys; `{}` is what an empty literal has. */
-type IsOpaque<Holder> = [keyof Holder] extends [never]
+export type IsOpaque<Holder> = [keyof Holder] extends [never]
   ? string extends Holder
     ? false
     : true
@@ -41,7 +41,7 @@ type DotNetMember =
     ];
 
 /** What a step finds in each member of a union; undefined where it finds nothing. */
-type Member<Holder, Key> = Holder extends unknown ? MemberOf<Holder, Key> : never;
+export type Member<Holder, Key> = Holder extends unknown ? MemberOf<Holder, Key> : never;
 
 type MemberOf<Holder, Key> = Key extends Item
   ? Holder extends Iterable<infer Each>
@@ -113,6 +113,10 @@ type Declares<Holder, Keys> = Holder extends unknown
       : false
   : never;
 
+/** Data that is one value, and stands at position 0. */
+export type Lone =
+  string | number | bigint | boolean | null | Date | Formattable | { toJSON(): unknown } | Error;
+
 /** The other ways in which data can serve: as a handler, as a lone value, or under the whole path. */
 type ServesOtherwise<Data, Wanted extends Use> = Data extends Callable
   ? true
@@ -120,22 +124,19 @@ type ServesOtherwise<Data, Wanted extends Use> = Data extends Callable
     ? Wanted["keys"] extends ""
       ? Serves<Data, Wanted["kind"]>
       : false
-    : Data extends
-          | string
-          | number
-          | bigint
-          | boolean
-          | null
-          | Date
-          | Formattable
-          | { toJSON(): unknown }
-          | Error
+    : Data extends Lone
       ? Serves<At<{ 0: Data }, Wanted["keys"]>, Wanted["kind"]>
       : Wanted["path"] extends keyof Data & Holding<"." | "[">
         ? true
         : false;
 
 type WithOr = Holding<"|or(" | " or("> | `or(${string}`;
+
+/** A format that has `default` or `or`. */
+export type HasStandIn = Holding<"default("> | WithOr;
+
+/** The keys of an include, and of the clock. */
+export type NotInData = `@${string}` | `${"$today" | "$now"}${"" | `.${string}`}`;
 
 /** `strict` sends each nullable value to `or`, so there a misspelt path must not pass for an absent one. */
 export type Declared<Uses> =
@@ -151,8 +152,8 @@ export type Binding<Uses, All = Uses> =
     ? [Uses["keys"]] extends [never]
       ? never
       : Uses extends
-            | Use<string, string, string, Holding<"default("> | WithOr>
-            | Use<`@${string}` | `${"$today" | "$now"}${"" | `.${string}`}`>
+            | Use<string, string, string, HasStandIn>
+            | Use<NotInData>
             | Use<string, ".", "value", string, "branch">
         ? never
         : Uses extends Use<string, string, "value", string, "top">
@@ -166,7 +167,7 @@ export type Complaint<Wanted> = Wanted extends Use
   ? `${Wanted["path"]}${Wanted["kind"] extends Counted ? " (a number)" : Wanted["kind"] extends "list" ? " (a list)" : ""}`
   : never;
 
-type Unmet<Data, Uses, All = Uses> = Uses extends Use
+export type Unmet<Data, Uses, All = Uses> = Uses extends Use
   ? true extends Serves<At<Data, Uses["keys"]>, Uses["kind"]>
     ? never
     : true extends
@@ -175,75 +176,6 @@ type Unmet<Data, Uses, All = Uses> = Uses extends Use
       ? never
       : Complaint<Binding<Uses, All>>
   : never;
-
-declare const thesePaths: unique symbol;
-
-/** No data has this type, so the compiler's message shows the paths. */
-export interface TemplateNeeds<Paths> {
-  readonly [thesePaths]: Paths;
-  /** No key is to blame for being there, and an editor goes on to offer the keys beneath each. */
-  readonly [key: string]: Dictionary | NonNullable<unknown> | null | undefined;
-}
-
-type Kinds<Uses> = Uses extends Use<""> ? Uses["kind"] : never;
-
-// The intersection makes errors print the members instead of this name.
-type Fields<Uses> = {
-  readonly [Key in FirstKeys<Uses> as DecodeKey<Key>]: Inner<Beneath<Uses, Key>>;
-} & {};
-
-type Inner<Uses> =
-  "list" extends Kinds<Uses>
-    ? Iterable<Inner<Beneath<Uses, Item>>> | null | undefined
-    : [Kinds<Uses> & Counted] extends [never]
-      ? [FirstKeys<Uses>] extends [never]
-        ? unknown
-        : Fields<Uses> | Indexed<Uses> | Dictionary | null | undefined
-      : number | bigint | null | undefined;
-
-type Indexed<Uses> = [FirstKeys<Uses>] extends [`${number}`]
-  ? readonly Inner<Beneath<Uses, FirstKeys<Uses>>>[]
-  : never;
-
-/**
- * The compiler cannot judge a value of generic type by conditions. It then asks that the value
- * fit both branches of `Checked`, which it does by having the shape `Fields`.
- */
-type Shaped<Data, Uses, Sure = Certain<Binding<Uses>>> = [Sure] extends [never]
-  ? Data
-  : [FirstKeys<Sure>] extends [never]
-    ? never
-    : Fields<Sure>;
-
-/** A shape cannot ask for a property that is declared but optional, as those of branches and tests often are. */
-type Certain<Uses> = Exclude<Extract<Uses, { where: "top" }>, { kind: "sum" }>;
-
-type Keyed<Uses> = [FirstKeys<Uses>] extends [never]
-  ? never
-  : { readonly [Key in FirstKeys<Uses> as DecodeKey<Key>]: Keyed<Beneath<Uses, Key>> };
-
-/** An editor asks for the type with the data left out, and offers these keys. */
-type Offered<Data, Uses> = undefined extends Data ? Keyed<Uses> : never;
-
-/** Data whose keys are not known passes whatever the template, even one of generic type. */
-type Open<Data> = string extends keyof Data
-  ? Data
-  : IsOpaque<NonNullable<Data>> extends true
-    ? [Data] extends [object]
-      ? Data
-      : never
-    : never;
-
-/** `Otherwise` while the unmet uses cannot be told yet, and nothing once there are some, so that an error shows only their paths. */
-type WhileGeneric<Found, Otherwise> = { open: Otherwise }[[Found] extends [never] ? "open" : never];
-
-/** The type of the data parameter. */
-export type Checked<Data, Uses> = [Unmet<Data, Uses>] extends [never]
-  ? Data | NoInfer<Offered<Data, Uses>>
-  : NoInfer<
-      | TemplateNeeds<Unmet<Data, Uses>>
-      | WhileGeneric<Unmet<Data, Uses>, Shaped<Data, Uses> | Open<Data>>
-    >;
 
 /** Between angle brackets a tag reads as placeholders, which the data need not have. */
 export type WithoutTags<Uses, Names> = Exclude<

@@ -1,8 +1,9 @@
 // The options of a call, as the compiler infers them.
 import type { Widened, Worded } from "../options/options";
 import type { Declared } from "./check-data";
+import type { UsersFormatter } from "./format-takes";
 import type { ReadTemplate } from "./read-template";
-import type { RegisteredOptions } from "./register";
+import type { ChecksValues, RegisteredOptions } from "./register";
 import type { Holding } from "./text";
 
 /** Inferred options escape the compiler's checks for misspelt names and words, so this repeats them. It also types the parameters of hooks. */
@@ -43,11 +44,23 @@ type CloserIsText<Text, Given> = ["opener", Text] extends [Option<Given, "doubli
   ? true
   : false;
 
+/** `checkValues` asks that every path be declared, as `strict` does. */
+type AsksForAll<Given> = ChecksValues extends true ? true : IsStrict<Given>;
+
+type NamesIn<Formatters> = Formatters extends object ? keyof Formatters & string : never;
+
+type MannerOf<Given> = ChecksValues extends false
+  ? never
+  : | Extract<Option<Given, "~gives">, string>
+    | (IsStrict<Given> extends true ? "strict" : never)
+    | (Option<Given, "customFormat"> extends undefined ? never : "custom format")
+    | UsersFormatter<NamesIn<Option<Given, "formatters">>>;
+
 type UsesOf<
   Text extends string,
   Given,
-  Uses = ReadTemplate<Text, DelimitersOf<Given>, CloserIsText<Text, Given>, IsStrict<Given>>,
-> = IsStrict<Given> extends true ? Uses | Declared<Uses> : Uses;
+  Uses = ReadTemplate<Text, DelimitersOf<Given>, CloserIsText<Text, Given>, AsksForAll<Given>>,
+> = AsksForAll<Given> extends true ? Uses | Declared<Uses> | MannerOf<Given> : Uses;
 
 /** The uses to check; none where the options leave the data open. A formatter of the user's hides our `sum`. */
 export type Needs<Text extends string, Given> = Given extends unknown
@@ -57,3 +70,8 @@ export type Needs<Text extends string, Given> = Given extends unknown
       ? Exclude<UsesOf<Text, Given>, { kind: "sum" }>
       : UsesOf<Text, Given>
   : never;
+
+/** Stands among the options of a call whose values need no text: one that gives parts, or a query. */
+export interface Giving<Result extends "parts" | "query"> {
+  readonly "~gives": Result;
+}

@@ -1,4 +1,5 @@
 // What a block's text between two placeholders says: which branch is open after it, and what its conditions test.
+import type { Guarded } from "./read-branches";
 import type { ReadPath } from "./read-placeholder";
 import type { FromRoot, Inside, NewScope, Scope } from "./scope";
 import type {
@@ -16,12 +17,13 @@ import type {
 } from "./text";
 import type { Position, Use } from "./uses";
 
-type Rescoped<In extends Scope, Where, Names extends Scope["names"]> = NewScope<
+type Rescoped<In extends Scope, Where extends Position, Names extends Scope["names"]> = NewScope<
   In["rules"],
   In["base"],
   Where,
   In["outer"],
-  Names
+  Names,
+  In["guards"]
 >;
 
 /** The first name is the item. The second is its position, which is not in the data. */
@@ -38,8 +40,15 @@ type WithNames<In extends Scope, Names extends Scope["names"]> = Rescoped<
   Names | Exclude<In["outer"]["names"], [Names[0], string]>
 >;
 
-/** The scope after some of a block's text. Text that looks like a label can only loosen the check. */
-export type Past<Words, In extends Scope> = Words extends In["shapes"]["withLabel"]
+/** The scope after some of a block's text. */
+export type Past<Words extends string, In extends Scope> = Guarded<
+  Words,
+  In,
+  PastLabels<Words, In>
+>;
+
+/** Text that looks like a label can only loosen the check of paths. */
+type PastLabels<Words, In extends Scope> = Words extends In["shapes"]["withLabel"]
   ? Words extends `${string}each(${infer Names})[${infer Rest}`
     ? Rest extends In["shapes"]["withLabel"]
       ? Rescoped<In, "fallback", In["names"]>
@@ -88,7 +97,7 @@ export type WithoutQuoted<Text extends string, Fuel = Fuel40> =
     : Text;
 
 /** The words of a condition that are no path, or one that the reader does not follow. */
-type NoPath =
+export type NoPath =
   | ("and" | "or" | "not" | "is" | "has" | "over" | "under" | "from" | "upto" | "")
   | `${Digit | "-" | "+" | `.${Digit}`}${string}`
   | Holding<"\0" | "=" | "!" | "&" | "|">;

@@ -27,7 +27,8 @@ export type WithName<In extends Scope, Name extends Named> = NewScope<
   In["base"],
   In["where"],
   In["outer"],
-  Name | Exclude<In["names"], [Name[0], string]>
+  Name | Exclude<In["names"], [Name[0], string]>,
+  In["guards"]
 >;
 
 type StepsOf<Format extends string, Found = never, Fuel = Fuel40> = [Format, Fuel] extends [

@@ -1,6 +1,9 @@
 // A literal template, read by the compiler into its uses. It follows the real parser on sound
 // templates and gives `Unread` for all else. Every condition costs compile time, so each state
 // hands on to the next instead of returning, and an ordinary placeholder meets about six.
+import type { IsNamed } from "./facts";
+import type { Argument, Filtered, Summed } from "./read-arguments";
+import type { Closed, Opened, OpenedBy } from "./read-branches";
 import type { Past, Tests, UsesIn, WithoutQuoted } from "./read-labels";
 import type { ItemReads, KeepsItems, NamedSubject, WithName } from "./read-let";
 import type {
@@ -11,7 +14,7 @@ import type {
   SkipArgument,
   ToFormat,
 } from "./read-placeholder";
-import type { FromRoot, Inside, Join, Keyword, NewScope, Scope, TopScope } from "./scope";
+import type { FromRoot, Guards, Inside, Join, Keyword, NewScope, Scope, TopScope } from "./scope";
 import type {
   After,
   Fuel160,
@@ -52,7 +55,7 @@ type BlockEnd<In extends Scope> = Holding<`]${"" | Space}${In["close"]}`>;
 type AtCloser<Words, Rest, In extends Scope, Uses, Fuel> = Words extends `${string}]`
   ? Rest extends `${In["close"]}${string}`
     ? Unread
-    : InText<Rest, In["outer"], Uses, Fuel>
+    : InText<Rest, In["outer"], Uses | Closed<In>, Fuel>
   : In["rules"]["closerIsText"] extends true
     ? InText<Rest, In, Uses, Fuel>
     : Rest extends `${In["close"]}${infer Next}`
@@ -70,12 +73,12 @@ type AtOpener<
       ? AtUntidy<Text, Path, In, Uses, Fuel>
       : Format extends In["shapes"]["involved"]
         ? AtFormat<`${Format}${In["close"]}${Rest}`, Path, Path, In, Uses, Fuel>
-        : InText<Rest, In, Uses | Use<Path, Path, "value", Format, In["where"]>, Fuel>
+        : InText<Rest, In, Uses | Use<Path, Path, "value", Format, In["where"], In["facts"]>, Fuel>
     : Body extends In["shapes"]["untidy"]
       ? Body extends "."
-        ? InText<Rest, In, Uses | Use<In["base"], ".", "value", "", In["where"]>, Fuel>
+        ? InText<Rest, In, Uses | Use<In["base"], ".", "value", "", In["where"], In["facts"]>, Fuel>
         : AtUntidy<Text, Body, In, Uses, Fuel>
-      : InText<Rest, In, Uses | Use<Body, Body, "value", "", In["where"]>, Fuel>
+      : InText<Rest, In, Uses | Use<Body, Body, "value", "", In["where"], In["facts"]>, Fuel>
   : Text extends `${In["open"]}${infer Rest}`
     ? InText<Rest, In, Uses, Fuel>
     : Unread;
@@ -134,9 +137,10 @@ type AtLet<Name extends string, Subject, In extends Scope, Uses, Fuel> = Subject
           | Inputs
           | (Format extends ""
               ? Use<Keys, Path, "if", "", Inside<In>>
-              : Use<Keys, Path, "value", Format, In["where"]>)
+              : Use<Keys, Path, "value", Format, In["where"], In["facts"] | IsNamed>)
           | Summed<Format, Keys, Path, In>
-          | ItemReads<Format, Keys, Path, In>,
+          | ItemReads<Format, Keys, Path, In>
+          | Filtered<Format, Text, Keys, Path, In>,
           Fuel
         >
     : Unread
@@ -162,7 +166,7 @@ type AtCondition<Text extends string, In extends Scope, Uses, Fuel> =
         ? Unread
         : InText<
             Rest,
-            NewScope<In["rules"], In["base"], Inside<In>, In, In["names"]>,
+            NewScope<In["rules"], In["base"], Inside<In>, In, In["names"], OpenedBy<Written, In>>,
             Uses | Tests<Condition, In, Inside<In>>,
             Fuel
           >
@@ -205,7 +209,7 @@ type AtFormat<
   Kind extends string = KeywordOf<TrimStart<Text>, In>,
 > = Kind extends "value"
   ? Text extends `${In["close"]}${infer Rest}`
-    ? InText<Rest, In, Uses | Use<Keys, Path, Kind, "", In["where"]>, Fuel>
+    ? InText<Rest, In, Uses | Use<Keys, Path, Kind, "", In["where"], In["facts"]>, Fuel>
     : WithInputs<Text, In, Path extends `@${string}(${string}` ? InInclude : ""> extends [
           infer Format extends string,
           infer Rest,
@@ -216,8 +220,9 @@ type AtFormat<
           In,
           | Uses
           | Inputs
-          | Use<Keys, Path, Kind, Format, In["where"]>
-          | Summed<Format, Keys, Path, In>,
+          | Use<Keys, Path, Kind, Format, In["where"], In["facts"]>
+          | Summed<Format, Keys, Path, In>
+          | Filtered<Format, Text, Keys, Path, In>,
           Fuel
         >
       : Unread
@@ -226,8 +231,8 @@ type AtFormat<
     ? Unread
     : AtBranches<
         SkipArgument<After<TrimStart<Text>, Kind>>,
-        Within<Kind, Keys, In>,
-        Uses | Use<Keys, Path, Kind, "", Own<Kind, In>>,
+        Within<Kind, Keys, In, Opened<Kind, Keys, Path, After<TrimStart<Text>, Kind>, In>>,
+        Uses | Use<Keys, Path, Kind, "", Own<Kind, In>, In["facts"]>,
         Fuel
       >;
 
@@ -239,16 +244,17 @@ type AtBranches<
   Fuel,
 > = Text extends In["shapes"]["mayEnd"]
   ? TrimStart<Text> extends `${In["close"]}${infer Rest}`
-    ? InText<Rest, In["outer"], Uses, Fuel>
+    ? InText<Rest, In["outer"], Uses | Closed<In>, Fuel>
     : InText<Text, In, Uses, Fuel>
   : InText<Text, In, Uses, Fuel>;
 
-type Within<Kind, Keys extends string, In extends Scope> = NewScope<
+type Within<Kind, Keys extends string, In extends Scope, Inner extends Guards> = NewScope<
   In["rules"],
   Kind extends "list" ? Join<Keys, `.${Item}`> : Kind extends "if" ? In["base"] : Keys,
   Own<Kind, In> extends "fallback" ? "fallback" : "branch",
   In,
-  In["names"]
+  In["names"],
+  Inner
 >;
 
 /** Where a block's own path stands. Programs rely on `<a:if …>` to take data without `a`, so only `strict` asks for it. */
@@ -280,25 +286,15 @@ type WithInputs<
             Rest,
             In,
             `${Head}""`,
-            Inputs | Use<FromRoot<Keys, Path, In>, Path, "if", "", Inside<In>>,
+            | Inputs
+            | Use<FromRoot<Keys, Path, In>, Path, "if", "", Inside<In>>
+            | Argument<Head, Rest, FromRoot<Keys, Path, In>, Path, In>,
             Left
           >
         : false
       : [Format, Rest, Inputs]
     : [Format, Rest, Inputs]
   : false;
-
-/** The path that `sum(qty)` reads of each item. */
-type Summed<
-  Format extends string,
-  Keys extends string,
-  Path extends string,
-  In extends Scope,
-> = Format extends `sum(${infer Each})${string}`
-  ? Each extends In["shapes"]["untidy"]
-    ? never
-    : Use<Join<Keys, `.${Item}.${Each}`>, `${Path}[].${Each}`, "sum", Format, In["where"]>
-  : never;
 
 /** A union of `Use`, or `Unread`. */
 export type ReadTemplate<

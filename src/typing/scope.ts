@@ -18,6 +18,40 @@ export interface Rules<
 /** A name that `each` or `let` gave, and the keys that it stands for. */
 export type Named = [name: string, keys: string];
 
+/** The block whose branches are being followed. */
+export interface Head<
+  Kind extends string = string,
+  Keys extends string = string,
+  Path extends string = string,
+  Holds extends string = string,
+> {
+  kind: Kind;
+  keys: Keys;
+  path: Path;
+  /** For the short form of `if`, the facts of its `then`. */
+  holds: Holds;
+}
+
+/** Where the reader stands in the innermost block, under `checkValues`. */
+export interface Guards<
+  Facts extends string = string,
+  Own extends Head | undefined = Head | undefined,
+  Depth extends string = string,
+  Later extends string = string,
+  Found = unknown,
+> {
+  facts: Facts;
+  head: Own;
+  /** A dot for each open bracket; empty between branches. */
+  depth: Depth;
+  /** What the branches so far rule out for `else` and `other`. */
+  later: Later;
+  /** The uses of its labels and tests, and the keywords among its labels. */
+  found: Found;
+}
+
+export type NoGuards = Guards<never, undefined, "", never, never>;
+
 export interface Scope {
   rules: Rules;
   open: string;
@@ -30,9 +64,18 @@ export interface Scope {
   outer: Scope;
   names: Named;
   shapes: Shapes<string, string, string>;
+  guards: Guards;
+  facts: string;
 }
 
-export interface NewScope<By extends Rules, Base, Where, Outer, Names extends Named> {
+export interface NewScope<
+  By extends Rules,
+  Base,
+  Where,
+  Outer,
+  Names extends Named,
+  Own extends Guards,
+> {
   rules: By;
   open: By["open"];
   close: By["close"];
@@ -42,6 +85,8 @@ export interface NewScope<By extends Rules, Base, Where, Outer, Names extends Na
   outer: Outer;
   names: Names;
   shapes: Shapes<By["open"], By["close"], Names[0]>;
+  guards: Own;
+  facts: Own["facts"];
 }
 
 export type Keyword = "plural" | "ordinal" | "select" | "list" | "if";
@@ -59,7 +104,7 @@ interface Shapes<Open extends string, Close extends string, Name extends string>
     | `${"." | "//" | `${Name}.`}${string}`
     | Holding<Open | Space | Quote | "[" | ",">;
   /** A format that is more than text up to the closer. */
-  involved: `${Keyword | Space | "sum("}${string}` | Holding<Quote | Open>;
+  involved: `${Keyword | Space | "sum("}${string}` | Holding<Quote | Open | "where(">;
   block: `${Keyword}${Space | "(" | Close}${string}`;
   /** After a block's keyword and argument. */
   mayEnd: `${Close | `${Space}${Close | Space}`}${string}`;
@@ -103,6 +148,6 @@ export type TopScope<Delimiters, CloserIsText, IsStrict> = Delimiters extends re
       ? false
       : [Open extends Holding<Close> ? 1 : 0, Close extends Holding<Open> ? 1 : 0] extends
             [0, 0] | [1, 1]
-        ? NewScope<Rules<Open, Close, CloserIsText, IsStrict>, "", "top", never, never>
+        ? NewScope<Rules<Open, Close, CloserIsText, IsStrict>, "", "top", never, never, NoGuards>
         : false
   : false;

@@ -18,6 +18,7 @@ export interface Use<
   Kind extends string = string,
   Format extends string = string,
   Where extends Position = Position,
+  Facts extends string = string,
 > {
   /** From the root; empty for the data itself, and `never` beneath quoted text. */
   keys: Keys;
@@ -27,7 +28,18 @@ export interface Use<
   kind: Kind;
   format: Format;
   where: Where;
+  /** Under `checkValues`, what is known of the data where it stands. */
+  facts: Facts;
 }
+
+/** One that only `checkValues` asks for. As a fallback, it is no demand on the data's paths. */
+export type ValueUse<
+  Keys extends string,
+  Path extends string,
+  Kind extends "label" | "compared" | "argument" | "stand-in" | `whole ${string}`,
+  Format extends string = "",
+  Facts extends string = never,
+> = Use<Keys, Path, Kind, Format, "fallback", Facts>;
 
 /** For a template that the reader cannot follow, which turns checking off. */
 export type Unread = "unread";

@@ -39,6 +39,11 @@ export function toMoved(dateTime: DateTime, print: () => string): MovedDateTime 
   return { [MOVED]: dateTime, toString: print };
 }
 
+/** Undefined for a value that no step has made. */
+export function movedDateOf(value: Partial<MovedDateTime>): DateTime | undefined {
+  return value[MOVED];
+}
+
 // The years 1 to 9999, and a day to spare for zones.
 const EARLIEST = -621356832e5;
 const LATEST = 2534023872e5;

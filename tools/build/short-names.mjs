@@ -8,13 +8,13 @@ const NAMES = `
   finer firstKey formFor formatForUser formatterNames fractionPlaces frames freeSlot genitive
   genitives gives goesBy groupSizes grouped growth guardNumberText guesses hasContent
   hasCustomFormat hasDefault hasElementFrom hasNumberText hasStandIn hasSubject hasSyntax
-  heedsHandler holdsNumbers hintForMissing ifEmpty inUtc includeTemplate including inputSlots integerPlaces isCut
+  heedsHandler hides holds holdsNumbers hintForMissing ifEmpty inUtc includeTemplate including inputSlots integerPlaces isCut
   isDirect isFixed isForUser isInvariant isLast isLower isMoved isNegated isOpen isOperand
-  isOptional isStandard isSure isValue isWall jsonDepth keepMalformed keepsKinds keepsLists
+  isOptional isParameter isStandard isSure isValue isWall jsonDepth keepMalformed keepsKinds keepsLists
   keepsMissing labelsWithArguments lacks laterKeys lineBreak lookUp lookup makeRoom malformed
-  mapsItems mayHaveMarkup minFraction minInteger needsOther negative newInputSlot numberIn offsetAt
+  mapsItems mayHaveMarkup minFraction minInteger needsOther negative newInputSlot notes numberIn offsetAt
   onlyFallsBack onlyPattern outermost percentage places plainBelow plainItem pluralType positive
-  programs readDatePart readFields readsArguments readsItself readsLast readsLet remedyForNull
+  programs quick readDatePart readFields readsArguments readsItself readsLast readsLet rebind remedyForNull
   resume rewrite rows sections seen sequence sequences show showDigits showsDate showsDuration
   showsNumber showsTime signed slipInPath slot slots standsFor standsIn strayInput subjectOf
   suggesting sure tail takes takesMissing takesNull textOf ticks timeSeparator trail units unquoted

@@ -1,0 +1,62 @@
+// How much of a value its format shows, which is all that a log may hold of it.
+import type { FormatRules } from "../formats/context";
+import type { Pattern } from "../formats/pattern";
+import { isCall, rowOf, type CallStep, type Chain, type Step } from "../formats/step";
+import { isLibraryTime } from "../formats/strict";
+import type { PlaceholderNode } from "../parse/nodes";
+import { isCollection, isDate, isObject } from "../resolve/kinds";
+import { isUsersStep } from "../syntaxes/intl-steps";
+import { handOver } from "../values/hand-over";
+import { formatMethodOf, isNumber, ownText } from "../values/read-value";
+
+/** The year, the month, and the day of the month. */
+const DAY_FIELDS = [/y/, /M/, /(?<!d)dd?(?!d)/];
+
+/** Whether it shows only a part of the day, as `yyyy` does of a birth date, or nothing of the value, as `"***"` does. */
+function patternHides({ text, isStandard, showsDate, showsDuration, unquoted }: Pattern): boolean {
+  if (isStandard) return /^[my]$/i.test(text);
+  if (showsDuration && /[hms]/.test(unquoted)) return false;
+  if (!showsDate) return !/[0#]/.test(unquoted);
+  return /[yMd]/.test(unquoted) && !DAY_FIELDS.every((field) => field.test(unquoted));
+}
+
+/** Nothing is known of a user's formatter, so it is taken to hide. */
+function hides(step: Step): boolean {
+  return isCall(step) ? !step.row || !!step.row.hides : patternHides(step);
+}
+
+/** Whether the text that a format wrote shows all of this value. */
+export type ShowsAll = (value: unknown, text: string) => boolean;
+
+export function bindShowsAll(
+  node: PlaceholderNode,
+  { steps }: Chain,
+  rules: FormatRules,
+): ShowsAll {
+  if (node.steps?.some((step) => isUsersStep(step, rules))) return () => false;
+  const hiding = steps.filter(hides);
+  if (!hiding.length) return () => true;
+  if (hiding.some((step) => rowOf(step)?.feature !== "columns")) return () => false;
+  // A column hides only what does not fit, and never cuts a number that a format has written.
+  const isFormatted = !isCall(steps[0]!) && hiding.every((step) => rowOf(step)?.effect === "pads");
+  return (value, text) =>
+    (isFormatted && isNumber(value)) || (!isObject(value) && text.includes(String(value)));
+}
+
+/** Whether an argument may be what its step takes out of the text, as the first of `replace(<token>, "***")` is. */
+export function mayBeSecret({ row }: CallStep, parameter: unknown): boolean {
+  return !row || parameter === "text" || parameter === "separator" || parameter === "operand";
+}
+
+/** A value as a log may hold it. An object gives only its own text. Undefined for one that formats itself, or has no text. */
+export function toRaw(value: unknown = null): unknown {
+  if (!isObject(value)) return value;
+  if (formatMethodOf(value)) return undefined;
+  if (isCollection(value)) {
+    const items = Array.from(value, (item) => toRaw(item));
+    return items.includes(undefined) ? undefined : items;
+  }
+  const own = handOver(value);
+  const isKept = !isObject(own) || isDate(own) || isNumber(own) || isLibraryTime(own);
+  return isKept ? own : ownText(value);
+}

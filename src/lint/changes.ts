@@ -1,0 +1,74 @@
+// Whether the object in a `const` may change after it is declared, so that its literal no longer tells what it holds.
+import type { Scope } from "eslint";
+import type { Identifier, MemberExpression, Node } from "estree";
+import { innerOf, nameOf, type Code } from "./code";
+
+/** These only read their part, and hand nothing on. */
+const READERS =
+  /^(TS|Export|(Binary|Unary)Expression$|(If|Expression|ForIn)Statement$|TemplateLiteral$)/;
+
+/** The literal that a member was written as; undefined where that is not at hand. */
+function memberIn(held: Node | undefined, member: MemberExpression): Node | undefined {
+  const name = nameOf(member);
+  const found =
+    held?.type === "ObjectExpression" &&
+    held.properties.findLast((each) => each.type !== "Property" || nameOf(each) === name);
+  return found && found.type === "Property" ? found.value : undefined;
+}
+
+function isTarget(node: Node, code: Code): boolean {
+  const parent = code.parentOf(node)!;
+  if (innerOf(parent, code) === node) return isTarget(parent, code);
+  if (parent.type === "Property") return code.parentOf(parent)!.type === "ObjectPattern";
+  if (parent.type === "UnaryExpression") return parent.operator === "delete";
+  if (/^(Assignment|For(In|Of))/.test(parent.type)) return "left" in parent && parent.left === node;
+  return /^(UpdateExpression|ArrayPattern|RestElement)$/.test(parent.type);
+}
+
+/** Whether this use of an object may change it, or hand it to code that may. `held` is its literal. */
+function mayChangeAt(
+  node: Node,
+  held: Node | undefined,
+  code: Code,
+  seen: Set<Scope.Variable>,
+): boolean {
+  const parent = code.parentOf(node)!;
+  const goesOn = (to: Node, literal?: Node): boolean => mayChangeAt(to, literal, code, seen);
+  if (innerOf(parent, code) === node) return goesOn(parent, held);
+  switch (parent.type) {
+    case "MemberExpression": {
+      const member = memberIn(held, parent);
+      const isPrimitive = /^(Template)?Literal$/.test(member?.type ?? "");
+      return isTarget(parent, code) || (!isPrimitive && goesOn(parent, member));
+    }
+    case "CallExpression":
+      return parent.callee === node || !code.onlyReads(parent);
+    case "VariableDeclarator":
+      return parent.id.type === "Identifier" && mayChange(parent.id, held, code, seen);
+    case "SpreadElement":
+      return false;
+    case "Property":
+      return goesOn(code.parentOf(parent)!);
+    case "ArrayExpression":
+    case "ConditionalExpression":
+    case "LogicalExpression":
+      return goesOn(parent);
+    default:
+      return !READERS.test(parent.type);
+  }
+}
+
+/** What another file does with an export is not seen. */
+export function mayChange(
+  name: Identifier,
+  held: Node | undefined,
+  code: Code,
+  seen: Set<Scope.Variable> = new Set(),
+): boolean {
+  const variable = code.variableOf(name);
+  if (!variable || seen.has(variable)) return false;
+  seen.add(variable);
+  return variable.references.some(
+    ({ identifier, init }) => !init && mayChangeAt(identifier as Identifier, held, code, seen),
+  );
+}

@@ -1,0 +1,73 @@
+// What the arguments of a format ask of the data.
+import type { Present } from "./facts";
+import type { LabelOf, LabelUse, Masked } from "./read-condition";
+import type { InInclude } from "./read-placeholder";
+import type { ChecksValues } from "./register";
+import type { Join, Scope } from "./scope";
+import type { Before, Holding, TrimEnd, TrimStart } from "./text";
+import type { Item, Use, ValueUse } from "./uses";
+
+/** The path that `sum(qty)` reads of each item. Whether the list is there is for its own placeholder to ask. */
+export type Summed<
+  Format extends string,
+  Keys extends string,
+  Path extends string,
+  In extends Scope,
+> = Format extends `sum(${infer Each})${string}`
+  ? Each extends In["shapes"]["untidy"]
+    ? never
+    : Use<
+        Join<Keys, `.${Item}.${Each}`>,
+        `${Path}[].${Each}`,
+        "sum",
+        Format,
+        In["where"],
+        Present<Keys>
+      >
+  : never;
+
+/** The value that `where(state, "open")` compares with. `Text` starts at the format, and still has its quoted text. */
+export type Filtered<
+  Format,
+  Text extends string,
+  Keys extends string,
+  Path extends string,
+  In extends Scope,
+> = ChecksValues extends false
+  ? never
+  : [Format, Masked<Before<Text, In["close"]>>] extends [
+        Holding<"where(">,
+        `${string}where(${infer Each},${infer Value})${string}`,
+      ]
+    ? Each extends In["shapes"]["untidy"] | Holding<")">
+      ? never
+      : LabelUse<
+          Join<Keys, `.${Item}.${Each}`>,
+          `${Path}[].${Each}`,
+          LabelOf<TrimEnd<TrimStart<Value>>>
+        >
+    : never;
+
+/** A placeholder as an argument, between this much of its format and the rest. An include hands on a missing one, and so does `or` to the next. */
+export type Argument<
+  Head extends string,
+  Rest extends string,
+  Keys extends string,
+  Path extends string,
+  In extends Scope,
+> = ChecksValues extends false
+  ? never
+  : Head extends `${InInclude}${string}`
+    ? never
+    : [TrimEnd<Head>, Before<Rest, In["close"]>] extends [
+          `${string}or(`,
+          Holding<"or(" | "default(">,
+        ]
+      ? never
+      : ValueUse<
+          Keys,
+          Path,
+          TrimEnd<Head> extends `${string}${"or" | "default"}(` ? "stand-in" : "argument",
+          "",
+          In["facts"]
+        >;
