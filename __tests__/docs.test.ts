@@ -1,5 +1,12 @@
 // Runs every example in the README and docs/ against the built package.
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import * as library from "../src";
 import { PASSES, projectWith, typeCheck } from "./support/compiler";
@@ -24,13 +31,23 @@ function folderFor(text) {
   const files = matches(text, FILE);
   if (!files.length) return ROOT;
   const folder = installedIn(Object.fromEntries(files));
-  mkdirSync(join(folder, "node_modules/.bin"));
+  for (const name of [".bin", "@types", "@electric-sql"])
+    mkdirSync(join(folder, "node_modules", name));
+  symlinkSync(join(ROOT, "node_modules/typescript/bin/tsc"), join(folder, "node_modules/.bin/tsc"));
+  symlinkSync(
+    join(ROOT, "node_modules/eslint/bin/eslint.js"),
+    join(folder, "node_modules/.bin/eslint"),
+  );
   for (const name of [
     "react",
     "react-dom",
     "vite",
     "esbuild",
     "zod",
+    "pino",
+    "typescript-eslint",
+    "@types/node",
+    "@electric-sql/pglite",
     ".bin/vite",
     ".bin/esbuild",
   ]) {
@@ -65,7 +82,7 @@ function expectSession(text, cwd) {
     const [typed, output] = exchange.split(/\n(.*)/s, 2);
     const command = typed
       .replace("npx format-with", '"$0" "$1"')
-      .replace("npx ", "node_modules/.bin/");
+      .replaceAll("npx ", "node_modules/.bin/");
     const { stdout } = run("sh", ["-c", `{ ${command}; } 2>&1`, process.execPath, CLI], {
       cwd,
       env,
@@ -159,22 +176,33 @@ test("the page for authors gives what it says, and passes the check", () => {
   }
 });
 
+const TYPESCRIPT = /^```ts\n(.*?)^```/gms;
+const modulesOf = (text) => matches(text, FILE).filter(([name]) => name.endsWith(".mts"));
+/** Such a page may add to `Register`, which would hold for the other pages too. */
+const isProject = (text) => modulesOf(text).length && text.includes("`tsconfig.json`:");
+
 test("the TypeScript examples compile as they say", () => {
-  const named = pages
-    .flatMap(([, text]) => matches(text, FILE))
-    .filter(([name]) => name.endsWith(".mts"));
-  const files = found(/^```ts\n(.*?)^```/gms).map(([, code], index) => [
-    named.find(([, content]) => content === code)?.[0] ?? `${index}.mts`,
-    code,
-  ]);
+  const texts = pages.map(([, text]) => text).filter((text) => !isProject(text));
+  const named = texts.flatMap(modulesOf);
+  const files = texts
+    .flatMap((text) => matches(text, TYPESCRIPT))
+    .map(([code], index) => [
+      named.find(([, content]) => content === code)?.[0] ?? `${index}.mts`,
+      code,
+    ]);
   expect(typeCheck(projectWith(Object.fromEntries(files)))).toEqual(PASSES);
 });
 
-test.each(pages.filter(([, text]) => matches(text, FILE).some(([name]) => name.endsWith(".mts"))))(
+test.each(pages.filter(([, text]) => modulesOf(text).length))(
   "%s: its TypeScript files compile with no others",
   (_, text) => {
-    const files = matches(text, FILE).filter(([name]) => name.endsWith(".mts"));
-    expect(typeCheck(projectWith(Object.fromEntries(files)))).toEqual(PASSES);
+    const folder = isProject(text)
+      ? folderFor(text)
+      : projectWith(Object.fromEntries(modulesOf(text)));
+    const unnamed = isProject(text) ? matches(text.replace(FILE, ""), TYPESCRIPT) : [];
+    for (const [index, [code]] of unnamed.entries())
+      writeFileSync(join(folder, `${index}.mts`), code);
+    expect(typeCheck(folder)).toEqual(PASSES);
   },
 );
 

@@ -122,7 +122,7 @@ describe.each(["eslint-9", "eslint"])("%s", (version) => {
       "src/b.mjs": `compile("a > b"); unformat("<"); capture("<"); createFormatter().formatWith("<"); formatWith("<");`,
     });
     expect(messages).toMatchObject(expectedIn(IMPORT + CASES + withBackticks(QUOTED)));
-    expect(inGlobals).toMatchObject([{ column: 94 }]);
+    expect(inGlobals).toMatchObject([{ column: 95 }]);
     expect(messages[0]).toMatchObject({
       ruleId: "format-with/valid-template",
       severity: 2,

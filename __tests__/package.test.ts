@@ -7,8 +7,8 @@ const evaluate = (script, flags = [], options = {}) =>
 // Each of these names is a promise to users.
 const EXPORTS =
   `CatalogueError FormatWithError LimitError MissingValueError TemplateSyntaxError ValueFormatError
-  checkCatalogue checkTemplate compile compileMatcher createCatalogue createFormatter enumValue escapeTemplate formatSymbol
-  formatWith parse trusted unformat untrustedLimits`.split(/\s+/);
+  capture checkCatalogue checkTemplate compile compileMatcher createCatalogue createFormatter enumValue escapeTemplate formatSymbol
+  formatWith parse toQuery trusted unformat untrustedLimits`.split(/\s+/);
 
 test.each([
   ["import", (name) => `(await import("${name}"))`, ["--input-type=module"]],
@@ -25,7 +25,7 @@ test.each([
   const output = evaluate(script, [...flags, "--disallow-code-generation-from-strings"], { cwd });
   expect(JSON.parse(output)).toEqual([
     EXPORTS,
-    ["loadCatalogue", "readMessages"],
+    ["formatRows", "loadCatalogue", "readMessages"],
     true,
     { a: "<b" },
     "日.",

@@ -24,7 +24,7 @@ import { renderSource } from "./render/program";
 import { createTemplate } from "./render/template";
 import type { BoundFormatter, Compile, Fill, FormatWith, Template, TextCall } from "./typing/calls";
 import type { Catalogue, CreateCatalogue } from "./typing/catalogue";
-import type { Exact, Giving } from "./typing/given-options";
+import type { Exact } from "./typing/given-options";
 import type { Unformatted } from "./typing/unformatted";
 import type { Matcher } from "./unformat/matcher";
 import { cachedMatcher, matcherFor } from "./unformat/matcher-cache";
@@ -44,7 +44,7 @@ export const capture: Fill<Captured, object, Options> = (
 ): Captured => captureSource(template, data, options, textSettings);
 
 /** A statement with a marker for each value, and the values for its driver. No value gets into the text. */
-export const toQuery: Fill<Query, Giving<"query">, QueryOptions> = (
+export const toQuery: Fill<Query, Pick<QueryOptions, "marker">, QueryOptions> = (
   template: string,
   data?: unknown,
   options?: QueryOptions,

@@ -71,3 +71,10 @@ test("another escape, or a later step, still escapes what json gives", () => {
     formatWith("<v:json|upper>", { v: "a" }, { escape: "json" }),
   ]).toEqual(["&quot;&lt;&quot;", '\\"A\\"']);
 });
+
+test.each([5, true, null])("default hands %p from the data to json as it is", (b) => {
+  expect(formatWith("<a:default(<b>)|json>", { b }, { strict: true })).toBe(JSON.stringify(b));
+  expect(formatWith("<let c = a:default(<b>)><c:json>", { b }, { strict: true })).toBe(
+    JSON.stringify(b ?? ""),
+  );
+});

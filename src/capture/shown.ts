@@ -1,5 +1,6 @@
 // How much of a value its format shows, which is all that a log may hold of it.
 import type { FormatRules } from "../formats/context";
+import type { Signatures } from "../formats/formatters/table";
 import type { Pattern } from "../formats/pattern";
 import { isCall, rowOf, type CallStep, type Chain, type Step } from "../formats/step";
 import { isLibraryTime } from "../formats/strict";
@@ -20,9 +21,16 @@ function patternHides({ text, isStandard, showsDate, showsDuration, unquoted }: 
   return /[yMd]/.test(unquoted) && !DAY_FIELDS.every((field) => field.test(unquoted));
 }
 
-/** Nothing is known of a user's formatter, so it is taken to hide. */
+/** The formatters whose result shows all of the value. Any other is taken to hide some, which is the safe mistake. */
+// prettier-ignore
+const SHOWING: ReadonlySet<string> = /* @__PURE__ */ new Set<keyof Signatures>([
+  "default", "or", "plus", "minus", "times", "divide", "round", "decimals", "epoch", "zone", "assume", "iso",
+  "duration", "words", "clock", "upper", "lower", "capitalize", "title", "trim", "like", "match", "url", "breaks",
+  "currency", "money", "compact", "unit", "bytes", "relative", "ago", "date", "time", "sort", "reverse", "split", "json",
+]);
+
 function hides(step: Step): boolean {
-  return isCall(step) ? !step.row || !!step.row.hides : patternHides(step);
+  return isCall(step) ? !step.row || !SHOWING.has(step.name) : patternHides(step);
 }
 
 /** Whether the text that a format wrote shows all of this value. */

@@ -28,6 +28,10 @@ function bindTeller({ node, format: { chain }, binder }: Site, subjects: Subject
   const subject = subjects.get(node);
   const showsAll = bindShowsAll(node, chain, binder.rules);
   const standIns = chain.steps.filter(isCall).filter(({ row }) => row?.standsIn);
+  if (subject && !standIns.length) {
+    return (notes, value, text, isWhole) =>
+      noteShown(notes, subject, value, text, isWhole && showsAll(value, text));
+  }
   return (notes, value = null, text, isWhole) => {
     let shown = value;
     let shownOf = subject;

@@ -31,7 +31,6 @@ export function withoutQuotes(step: string): string | undefined {
 export interface ShellDefault {
   /** False for `-0`, which may be a minus sign and the number. */
   readonly isSure: boolean;
-  readonly reason: string;
 }
 
 /** After the colon of `${PORT:-8080}` or `${HOST:=localhost}`. `-0.00` and `-yyyy` are patterns. */
@@ -40,9 +39,7 @@ export function shellDefaultIn(format: string, { open }: Delimiters): ShellDefau
   const [first = ""] = searchedPart(patternOf(format).unquoted).split("|");
   const isSure = format !== "-0";
   if (isSure && /yy|MM|dd|HH|;|^.[^\d#]?[#0][#0,]*(\.[#0]+)?[^\d.]*$/.test(first)) return undefined;
-  const text = format.slice(1, 60).replace(/^(["'])(.*)\1$/, "$2");
-  return {
-    isSure,
-    reason: `is a shell's way to give a default; write default(${JSON.stringify(text)})`,
-  };
+  return { isSure };
 }
+
+export const IS_SHELL_DEFAULT = "is a shell's way to give a default";

@@ -3,7 +3,7 @@ import { suggesting } from "../base/suggest";
 import type { Guesses } from "../render/types";
 import { describeClash } from "./conditions";
 import { describeForbidden } from "./fields";
-import { whyUnknown } from "./formats";
+import { describeShellDefault, whyUnknown } from "./formats";
 import { hintForMissing, remedyForNull } from "./missing";
 import { slipInPath } from "./paths";
 import { explain } from "./syntax-words";
@@ -17,4 +17,5 @@ export const GUESSES: Guesses = {
   remedyForNull,
   describeClash,
   describeForbidden,
+  describeShellDefault,
 };

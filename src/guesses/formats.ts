@@ -5,6 +5,7 @@ import { suggesting } from "../base/suggest";
 import type { FormatRules } from "../formats/context";
 import { FORMATTERS, rowWithUnit } from "../formats/formatters/table";
 import { searchedPart, type Pattern } from "../formats/pattern";
+import { IS_SHELL_DEFAULT } from "../formats/slips";
 import { BLOCKS, isBlockKind } from "../parse/blocks";
 import { wordBeforeBranches } from "../parse/slips/keywords";
 import { notAKeyword } from "./syntax-words";
@@ -36,4 +37,9 @@ export function whyUnknown({ text, word = "" }: Pattern, { formatterNames }: For
   const unknown = `Unknown format ${quote(word)}`;
   const pattern = AS_PATTERN.get(word);
   return pattern ? { text: `${unknown}; write ${pattern}` } : suggesting(unknown, word, names);
+}
+
+export function describeShellDefault(format: string): string {
+  const text = format.slice(1, 60).replace(/^(["'])(.*)\1$/, "$2");
+  return `${IS_SHELL_DEFAULT}; write default(${JSON.stringify(text)})`;
 }

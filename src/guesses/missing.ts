@@ -7,6 +7,7 @@ import type { Lookup, Run, Settings } from "../render/types";
 import { keysOf } from "../resolve/any-case";
 import { rootOf, type Scope, type Surroundings } from "../resolve/resolve";
 import { step } from "../resolve/step";
+import { describeShellDefault } from "./formats";
 import { clockMeantBy, slipInPath } from "./paths";
 import { HTML_ADVICE } from "./syntax-words";
 
@@ -37,7 +38,7 @@ export function hintForMissing({ node, around }: Lookup, run: Run): string {
   const slip = !syntax && slipInPath(node, run.settings);
   if (slip) return `. ${slip.message}`;
   const forShell = !syntax && shellDefaultIn(node.format ?? "", run.settings);
-  if (forShell) return `. Its format ${forShell.reason}`;
+  if (forShell) return `. Its format ${describeShellDefault(node.format!)}`;
   // The data's other keys may be secret.
   if (fields) return "";
   const key = includedKey(node);

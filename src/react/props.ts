@@ -5,7 +5,7 @@ import type { Tags } from "../render/types";
 import type { DataFor } from "../typing/calls";
 import type { AnyMessages, MessageUse, Translator, TypedTranslator } from "../typing/catalogue";
 import type { AnyData } from "../typing/check-data";
-import type { Giving } from "../typing/given-options";
+import type { GivingParts } from "../typing/given-options";
 import type { ChecksValues, RegisteredMessages } from "../typing/register";
 
 /** Who a compiled message is for. It is plain data, so a server component can hand it to the browser. */
@@ -65,7 +65,7 @@ type CompiledUse<Needed, Outline extends string, Data> = {
     readonly "~outline"?: Outline;
   };
   readonly id?: undefined;
-  readonly data?: ChecksValues extends true ? DataFor<Outline, Data, Giving<"parts">> : Data;
+  readonly data?: ChecksValues extends true ? DataFor<Outline, Data, GivingParts> : Data;
 } & NoInfer<undefined extends Needed ? unknown : { readonly data: unknown }>;
 
 type Registered = [RegisteredMessages] extends [never] ? AnyMessages : RegisteredMessages;

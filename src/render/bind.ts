@@ -89,30 +89,42 @@ function laterKeysOf({ keys }: PlaceholderNode): readonly Key[] {
 
 /** Binds the nodes of one branch, or of the template outside all blocks. */
 class BranchBinder implements Binder {
+  readonly #whole: Whole;
+  readonly names: ReadonlyMap<Key, number>;
+  readonly freeSlot: number;
+  readonly hasSubject: boolean;
+  /** What `<.>` is written in, where it is a count. */
+  readonly #countFormat: Format | undefined;
+
   constructor(
-    readonly whole: Whole,
-    readonly names: ReadonlyMap<Key, number>,
-    readonly freeSlot: number,
-    readonly hasSubject: boolean,
-    /** What `<.>` is written in, where it is a count. */
-    readonly countFormat?: Format,
-  ) {}
+    whole: Whole,
+    names: ReadonlyMap<Key, number>,
+    freeSlot: number,
+    hasSubject: boolean,
+    countFormat?: Format,
+  ) {
+    this.#whole = whole;
+    this.names = names;
+    this.freeSlot = freeSlot;
+    this.hasSubject = hasSubject;
+    this.#countFormat = countFormat;
+  }
 
   get rules(): BindRules {
-    return this.whole.rules;
+    return this.#whole.rules;
   }
 
   #reader(node: PlaceholderNode): PathReader {
-    const read = this.whole.bindPath(node, this);
+    const read = this.#whole.bindPath(node, this);
     return readsClock(node, this.rules) ? withClock(read) : read;
   }
 
   /** The binder of what follows these names. */
   #with(given: readonly Key[], hasSubject: boolean, countFormat?: Format): BranchBinder {
-    const { whole, names, freeSlot } = this;
+    const { names, freeSlot } = this;
     const slots = given.map((name, index) => [name, freeSlot + index] as const);
     const all = given.length ? new Map([...names, ...slots]) : names;
-    return new BranchBinder(whole, all, freeSlot + given.length, hasSubject, countFormat);
+    return new BranchBinder(this.#whole, all, freeSlot + given.length, hasSubject, countFormat);
   }
 
   /** The binder of a whole message, which an include may have passed some names. */
@@ -133,7 +145,7 @@ class BranchBinder implements Binder {
   }
 
   newInputSlot(): number {
-    return this.whole.inputSlots++;
+    return this.#whole.inputSlots++;
   }
 
   plainItem({ path, start }: PlaceholderNode): Sequence {
@@ -156,7 +168,7 @@ class BranchBinder implements Binder {
     for (let node = nodes[index++]; node?.type === "placeholder"; node = nodes[index++]) {
       const binder = named ?? this;
       const field = binder.#field(node, takeText());
-      if (node.name) named = binder.#with([node.name], this.hasSubject, this.countFormat);
+      if (node.name) named = binder.#with([node.name], this.hasSubject, this.#countFormat);
       fields.push(field);
       cost += costOf(field);
     }
@@ -177,7 +189,8 @@ class BranchBinder implements Binder {
   }
 
   #format(node: PlaceholderNode, inputs: Inputs | undefined): Format {
-    const { whole, countFormat } = this;
+    const whole = this.#whole;
+    const countFormat = this.#countFormat;
     if (countFormat && node.scope === "current" && !node.keys.length && !node.format) {
       return countFormat;
     }
@@ -188,7 +201,7 @@ class BranchBinder implements Binder {
   }
 
   #field(node: PlaceholderNode, tail: string): Field {
-    const { rules } = this.whole;
+    const { rules } = this.#whole;
     const { block } = node;
     const inputs = node.inputs && new Inputs(node, chainOf(node, rules), this);
     const format = this.#format(node, inputs);

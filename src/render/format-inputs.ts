@@ -24,8 +24,6 @@ interface Input {
   readonly isOperand?: boolean;
   /** For `default` and `or`, what it stands in for. The argument of `or` is read only where it is needed. */
   readonly standsIn?: FormatterRow["standsIn"];
-  /** Whether `default` hands it on as it is, whatever it is. */
-  readonly isParameter?: boolean | undefined;
   /** Whether a later `default` or `or` stands in for it in turn. */
   readonly isOptional?: boolean;
   /** Where the run keeps its value, for a plural's `<.>` to find. */
@@ -47,15 +45,6 @@ function readLazily({ lookup, isOptional }: Input, run: Run): unknown {
   return value;
 }
 
-/** A date or a list has no text that a later step could read again, so `default` hands it on as it is. */
-function readEagerly({ lookup, standsIn, isOperand, isParameter }: Input, run: Run): unknown {
-  const value = readInputValue(lookup, run);
-  if (isOperand) return { value } satisfies Operand;
-  const staysWhole =
-    standsIn && (isParameter ?? (isObject(value) && !isNumber(value) && !isTrusted(value)));
-  return staysWhole ? value : toArgumentText(value, run);
-}
-
 /** The arguments of one placeholder. */
 export class Inputs {
   /** By their offsets, since a tree that a compiled message reads from JSON has two nodes for each. */
@@ -63,6 +52,7 @@ export class Inputs {
   readonly #eager: Input[];
   readonly #lazy: Input[];
   readonly #chain: Chain;
+  readonly #isNamed: boolean;
 
   constructor(node: PlaceholderNode, chain: Chain, binder: Binder) {
     const { steps } = chain;
@@ -77,7 +67,6 @@ export class Inputs {
           parameter === "operand",
         isOperand: parameter === "date" || parameter === "operand",
         standsIn: call.row?.standsIn,
-        isParameter: node.isParameter,
         isOptional: later.has(call),
         slot: binder.newInputSlot(),
       });
@@ -90,6 +79,7 @@ export class Inputs {
     this.#lazy = [...this.#all.values()].filter(({ standsIn }) => standsIn === "blank");
     this.#eager = [...this.#all.values()].filter(({ standsIn }) => standsIn !== "blank");
     this.#chain = chain;
+    this.#isNamed = !!node.name;
   }
 
   readonly bindInput: BindInput = (node) => {
@@ -99,6 +89,16 @@ export class Inputs {
       ? (run: Run) => readLazily(input, run)
       : (run: Run) => run.inputs![slot!];
   };
+
+  /** A date or a list has no text that a later step could read again, so `default` hands it on as it is, as it does any value whose kind is kept. */
+  #readEagerly({ lookup, standsIn, isOperand }: Input, run: Run): unknown {
+    const value = readInputValue(lookup, run);
+    if (isOperand) return { value } satisfies Operand;
+    // A name for null would fail under `strict`, where the check has promised that it does not.
+    const keepsKind = this.#chain.keepsKinds && (value !== null || !this.#isNamed);
+    const hasNoText = isObject(value) && !isNumber(value) && !isTrusted(value);
+    return standsIn && (keepsKind || hasNoText) ? value : toArgumentText(value, run);
+  }
 
   /** Under `onMissing: "empty"` a missing argument is null, which is enough for some. */
   #lacksOne(value: unknown, run: Run): boolean {
@@ -120,7 +120,8 @@ export class Inputs {
       if (text) {
         spendSteps(run, Math.max(STEPS_PER_FILL, text.length / 2));
         if (strayInput) requireSound(this.#chain, run.settings);
-        for (const input of this.#eager) (run.inputs ??= [])[input.slot!] = readEagerly(input, run);
+        for (const input of this.#eager)
+          (run.inputs ??= [])[input.slot!] = this.#readEagerly(input, run);
       }
       return writeFound(field, usual, value, run);
     };

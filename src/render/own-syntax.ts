@@ -1,6 +1,6 @@
 // The row of our own syntax: its values, its includes, and its comments that are also paths.
 import { invalidFormat } from "../formats/context";
-import { shellDefaultIn } from "../formats/slips";
+import { IS_SHELL_DEFAULT, shellDefaultIn } from "../formats/slips";
 import { includedKey, isCommentPath, type Node } from "../parse/nodes";
 import { asNumber } from "../values/read-value";
 import { writeAsWritten, writeFound } from "./missing";
@@ -11,7 +11,8 @@ import { bindValue } from "./write-value";
 function unlessShellDefault(format: string, rules: BindRules, usual: Writing): Writing {
   const slip = shellDefaultIn(format, rules);
   if (!slip || rules.hasCustomFormat) return usual;
-  const { isSure, reason } = slip;
+  const { isSure } = slip;
+  const reason = rules.rows.guesses?.describeShellDefault(format) ?? IS_SHELL_DEFAULT;
   function write(value: unknown, run: Run, field: Field): string {
     const isRefused = run.settings.strict || (isSure && asNumber(value) !== undefined);
     return isRefused ? invalidFormat(format, reason) : usual.write(value, run, field);

@@ -20,7 +20,6 @@ export function startRun(source: string, data: unknown, settings: Settings, part
     slots: undefined,
     anyCase: settings.ignoreCase ? createCaseReader() : undefined,
     parts,
-    notes: undefined,
     isDirect: parts === undefined && settings.escape === undefined && !settings.isolate,
     steps: 0,
     characters: 0,

@@ -126,6 +126,7 @@ export interface Guesses extends ParseGuesses, FormatGuesses {
   readonly hintForMissing: (lookup: Lookup, run: Run) => string;
   readonly remedyForNull: (node: PlaceholderNode, settings: Settings) => string;
   readonly describeClash: (clash: Clash, delimiters: Delimiters) => string;
+  readonly describeShellDefault: (format: string) => string;
   readonly describeForbidden: (use: Use, rules: FieldRules) => string;
 }
 
@@ -273,7 +274,7 @@ export interface Run extends FormatRun, Scope {
   /** Collected beside the text, by the same code, for `toParts` and `rich`. */
   readonly parts: Parts | undefined;
   /** The values that `capture` has noted so far. */
-  notes: Notes | undefined;
+  notes?: Notes | undefined;
   /** Whether nothing stands between a value's text and the output: no escape, isolation or parts. */
   readonly isDirect: boolean;
   /** The values of the placeholders that are arguments of formats. */

@@ -52,6 +52,7 @@ type NamesIn<Formatters> = Formatters extends object ? keyof Formatters & string
 type MannerOf<Given> = ChecksValues extends false
   ? never
   : | Extract<Option<Given, "~gives">, string>
+    | ("marker" extends keyof Given ? "query" : never)
     | (IsStrict<Given> extends true ? "strict" : never)
     | (Option<Given, "customFormat"> extends undefined ? never : "custom format")
     | UsersFormatter<NamesIn<Option<Given, "formatters">>>;
@@ -71,7 +72,7 @@ export type Needs<Text extends string, Given> = Given extends unknown
       : UsesOf<Text, Given>
   : never;
 
-/** Stands among the options of a call whose values need no text: one that gives parts, or a query. */
-export interface Giving<Result extends "parts" | "query"> {
-  readonly "~gives": Result;
+/** Stands among the options of a call that gives parts, whose values need no text. */
+export interface GivingParts {
+  readonly "~gives": "parts";
 }

@@ -39,11 +39,11 @@ export function valuesOf(numeral: string, limits: Limits): unknown[] {
 function toMagnitude(
   text: string,
   decimal: string,
-  scientific: boolean,
+  hasExponent: boolean,
   scale: number,
   limits: Limits,
 ): string {
-  const exponent = scientific ? /e(\D*)(\d{1,5})$/i.exec(text) : null;
+  const exponent = hasExponent ? /e(\D*)(\d{1,5})$/i.exec(text) : null;
   const mantissa = exponent ? text.slice(0, exponent.index) : text;
   const point = mantissa.lastIndexOf(decimal);
   const integer = (point < 0 ? mantissa : mantissa.slice(0, point)).replace(/\D/g, "") || "0";
@@ -74,7 +74,7 @@ function standardReader({ letter }: StandardNumberFormat, settings: FormatSettin
     };
   }
   const { positive, negative, decimal, group } = styleOf(letter, settings);
-  const scientific = "EGR".includes(letter);
+  const hasExponent = "EGR".includes(letter);
   const scale = letter === "P" ? 2 : 0;
   return {
     alphabet: [
@@ -82,7 +82,7 @@ function standardReader({ letter }: StandardNumberFormat, settings: FormatSettin
       ...negative,
       letter === "D" ? "" : decimal,
       "CNP".includes(letter) ? group : "",
-      scientific ? "eE" : "",
+      hasExponent ? "eE" : "",
     ].join(""),
     guess(text: string): unknown[] {
       const core = /\d(.*\d)?/s.exec(text);
@@ -90,7 +90,7 @@ function standardReader({ letter }: StandardNumberFormat, settings: FormatSettin
       const isNegative =
         /[-(]/.test(text.slice(0, core.index)) || text.includes("-", core.index + core[0].length);
       return valuesOf(
-        (isNegative ? "-" : "") + toMagnitude(core[0], decimal, scientific, scale, limits),
+        (isNegative ? "-" : "") + toMagnitude(core[0], decimal, hasExponent, scale, limits),
         limits,
       );
     },
@@ -119,7 +119,7 @@ function sectionReader(
   return (text) => {
     let core = text.slice(before, text.length - after);
     for (const literal of between) core = core.replace(literal, "");
-    return toMagnitude(core, symbols.plain.decimal, section.scientific, section.scale, limits);
+    return toMagnitude(core, symbols.plain.decimal, section.hasExponent, section.scale, limits);
   };
 }
 

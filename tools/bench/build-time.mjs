@@ -5,9 +5,10 @@ import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { bundleSize } from "../bundle-size.mjs";
+import { buildRelease, NEWEST } from "../compat/releases.mjs";
 import { generate, sampleMessages, scratchFolder, writeLocales } from "../compiled-catalogue.mjs";
 import { compilers } from "./compilers.mjs";
-import { growth, row, typical } from "./timing.mjs";
+import { growth, median, row, typical } from "./timing.mjs";
 import { times } from "./workloads.mjs";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -16,36 +17,65 @@ const LOCALES =
     " ",
   );
 
-/** Gives the time that `tsc` takes over a source in this folder. */
-function typeChecker(folder) {
+const IMPORT = 'import { formatWith } from "format-with";\n';
+const CALLS = times(
+  500,
+  (index) =>
+    `formatWith("Hi <User${index}.Name>, <Count:plural one[a file] other[<.> files]> for <Total${index}:C>", { User${index}: { Name: "" }, Count: 1, Total${index}: 2 });`,
+).join("\n");
+
+/** Gives a run of `tsc` over a source in this folder. */
+function compilerIn(folder, compiler = "typescript", build = ROOT) {
   mkdirSync(join(folder, "node_modules"));
-  symlinkSync(ROOT, join(folder, "node_modules/format-with"), "junction");
+  symlinkSync(build, join(folder, "node_modules/format-with"), "junction");
   const args = [
-    join(ROOT, "node_modules/typescript/bin/tsc"),
-    ..."--noEmit --strict --skipLibCheck --module node16 calls.mts".split(" "),
+    join(ROOT, "node_modules", compiler, "bin/tsc"),
+    ..."--noEmit --strict --skipLibCheck --diagnostics --module node16 calls.mts".split(" "),
   ];
   return (source, passes = true) => {
     writeFileSync(join(folder, "calls.mts"), source);
-    return typical(
-      () => assert.equal(spawnSync(process.execPath, args, { cwd: folder }).status === 0, passes),
-      3,
-    );
+    const result = spawnSync(process.execPath, args, { cwd: folder });
+    assert.equal(result.status === 0, passes);
+    return result;
   };
+}
+
+/** Gives the time that such a run takes. */
+function typeChecker(folder) {
+  const run = compilerIn(folder);
+  return (source, passes) => typical(() => run(source, passes), 3);
 }
 
 export const buildChecks = {
   types() {
     const timeOf = typeChecker(scratchFolder());
-    const head = 'import { formatWith } from "format-with";\n';
-    const call = (index) =>
-      `formatWith("Hi <User${index}.Name>, <Count:plural one[a file] other[<.> files]> for <Total${index}:C>", { User${index}: { Name: "" }, Count: 1, Total${index}: 2 });`;
     return [
-      row(
-        "500 typed calls, added to `tsc`",
-        (timeOf(head + times(500, call).join("\n")) - timeOf(head)) / 1000,
-        "s",
-      ),
+      row("500 typed calls, added to `tsc`", (timeOf(IMPORT + CALLS) - timeOf(IMPORT)) / 1000, "s"),
     ];
+  },
+
+  checkValues() {
+    const optIn = 'declare module "format-with" { interface Register { checkValues: true } }\n';
+    const versions = [
+      ["5.4", "typescript-5.4"],
+      ["6", "typescript"],
+      ["7", "typescript-7"],
+    ];
+    return versions.map(([version, compiler]) => {
+      const [now, before] = [ROOT, buildRelease(NEWEST)].map((build) =>
+        compilerIn(scratchFolder(), compiler, build),
+      );
+      const checkTime = ({ stdout }) => +/Check time: +([\d.]+)/.exec(stdout)[1];
+      const ratios = times(
+        7,
+        () => checkTime(now(IMPORT + optIn + CALLS)) / checkTime(before(IMPORT + CALLS)),
+      );
+      return row(
+        `checking those calls in TypeScript ${version} under \`checkValues\`, beside ${NEWEST.version} without`,
+        median(ratios),
+        "times",
+      );
+    });
   },
 
   catalogueTypes() {

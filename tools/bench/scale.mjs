@@ -3,9 +3,18 @@ import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
 import { complete, tokenize } from "../../dist/editor.mjs";
-import { compile, compileMatcher, createCatalogue, formatWith } from "../../dist/index.mjs";
+import {
+  capture,
+  compile,
+  compileMatcher,
+  createCatalogue,
+  formatWith,
+} from "../../dist/index.mjs";
+import { formatRows } from "../../dist/node.mjs";
 import { scratchFolder } from "../compiled-catalogue.mjs";
 import hostile from "../hostile-templates.cjs";
 import { BOUND, measureUntrusted } from "../untrusted/measure.mjs";
@@ -205,6 +214,60 @@ export const checks = {
       row("render --each on a million rows", large.time / 1000, "s"),
       growth("render --each", small.time, large.time),
     ];
+  },
+
+  async report() {
+    const peakOver = async (count) => {
+      const used = () => {
+        globalThis.gc();
+        const { heapUsed, external } = process.memoryUsage();
+        return (heapUsed + external) / 2 ** 20;
+      };
+      function* orders() {
+        for (let id = 0; id < count; id++) yield { name: `Person ${id}`, total: id / 4 };
+      }
+      const before = used();
+      let [peak, chunks] = [before, 0];
+      const slow = new Writable({
+        write(_chunk, _encoding, done) {
+          if (chunks++ % 10 === 0) peak = Math.max(peak, used());
+          setTimeout(done, 10);
+        },
+      });
+      await pipeline(formatRows("<name,-20><total,12:N2>\n", orders()), slow);
+      return row(
+        `memory growth of \`formatRows\` over ${count.toLocaleString("en-US")} rows, to a slow reader`,
+        peak - before,
+        "MB",
+      );
+    };
+    return [await peakOver(1e5), await peakOver(1e6)];
+  },
+
+  capture() {
+    const orders = times(16, (id) => ({
+      id,
+      name: `Person ${id}`,
+      city: "Cork",
+      total: id * 7.25,
+      card: `41112222333311${10 + id}`,
+    }));
+    const roundOf = (call, template) => () =>
+      milliseconds(() => {
+        for (let index = 0; index < 4000; index++)
+          call(template, orders[index % orders.length]).charCodeAt(9);
+      });
+    const captured = (template, order) => capture(template, order).text;
+    return Object.entries({
+      "a price and a cut card": "Order <id> paid <total:C> by card <card:slice(-4)>",
+      "three flat placeholders": "Order <id> is for <name> in <city>",
+    }).map(([what, template]) =>
+      row(
+        `\`capture\` beside \`formatWith\`, on ${what}`,
+        duel(roundOf(captured, template), roundOf(formatWith, template)).ratio,
+        "times",
+      ),
+    );
   },
 
   nearMiss() {

@@ -8,6 +8,7 @@ import { newIntlCalls } from "../../formats/intl-costs";
 import { patternOf } from "../../formats/pattern";
 import { describeMiscased, miscasedIn, shellDefaultIn, withoutQuotes } from "../../formats/slips";
 import { givesDefault, isCall, type Chain } from "../../formats/step";
+import { describeShellDefault } from "../../guesses/formats";
 import { includedKey, type PlaceholderNode } from "../../parse/nodes";
 import type { Use } from "../../parse/uses";
 import { isAllowed } from "../../render/fields";
@@ -35,7 +36,7 @@ function mistakenForPattern(format: string, settings: Settings): Found {
   const forShell = shellDefaultIn(format, settings);
   const meant = miscasedIn(format, settings);
   const slip =
-    forShell?.reason ??
+    (forShell && describeShellDefault(format)) ??
     (meant && !kindTaken(formatterRow(meant)) && describeMiscased(patternOf(format), settings));
   const refusesNumbers =
     forShell?.isSure && isNumeric(format.slice(1)) && settings.onMissing !== "keep";

@@ -67,8 +67,6 @@ export interface FormatterRow {
   readonly defers?: true;
   /** The name of its function, where that is not its own. */
   readonly goesBy?: "later" | "earlier";
-  /** Whether its result may show less than its value holds, so that `capture` must not log that value. */
-  readonly hides?: true;
   /** What it does to a text, where `unformat` can see through that. */
   readonly effect?: "keeps" | "cases" | "pads" | "bounds" | "converts";
 }
@@ -90,12 +88,12 @@ const ROWS = {
   times: { feature: "numbers", takes: "number", gives: "number", args: ["number"], fails: "range", readsItself: true, yields: true, heedsHandler: true },
   divide: { feature: "numbers", takes: "number", gives: "number", args: ["number"], fails: "zero", readsItself: true, yields: true, heedsHandler: true },
   round: { feature: "numbers", takes: "number", gives: "number", args: ["position"], optional: 1, fails: "range", readsItself: true, yields: true, heedsHandler: true, defers: true },
-  sum: { feature: "numbers", takes: "list", gives: "number", args: ["itemPath"], optional: 1, fails: "item", readsItself: true, yields: true, heedsHandler: true, hides: true },
+  sum: { feature: "numbers", takes: "list", gives: "number", args: ["itemPath"], optional: 1, fails: "item", readsItself: true, yields: true, heedsHandler: true },
   decimals: { feature: "numbers", takes: "number", gives: "text", args: ["decimals"], readsItself: true, yields: true, heedsHandler: true, defers: true },
   epoch: { feature: "dates", takes: "number", gives: "date", args: [["s", "ms"]], fails: "range", yields: true, effect: "converts" },
   zone: { feature: "dates", takes: "date", gives: "date", args: ["zone"], fails: "no-instant", yields: true, effect: "converts" },
   assume: { feature: "dates", takes: "date", gives: "date", args: ["zone"], fails: "partial-date", readsItself: true, yields: true, heedsHandler: true, defers: true },
-  until: { feature: "dates", takes: "date", gives: "number", args: ["date", TIME_UNITS], fails: "no-time", readsItself: true, yields: true, heedsHandler: true, defers: true, hides: true },
+  until: { feature: "dates", takes: "date", gives: "number", args: ["date", TIME_UNITS], fails: "no-time", readsItself: true, yields: true, heedsHandler: true, defers: true },
   iso: { feature: "dates", takes: "date", gives: "text", args: [], readsItself: true, yields: true, heedsHandler: true, defers: true },
   duration: { feature: "durations", takes: "number", gives: "duration", args: [["ms", "s", "min", "h", "d"]], fails: "range", yields: true, effect: "converts" },
   words: { feature: "durations", takes: "duration", gives: "text", args: [WIDTHS], optional: 1, yields: true },
@@ -105,18 +103,18 @@ const ROWS = {
   capitalize: { feature: "text", takes: "text", gives: "text", args: [], effect: "cases" },
   title: { feature: "text", takes: "text", gives: "text", args: [], yields: true, effect: "cases" },
   trim: { feature: "text", takes: "text", gives: "text", args: [], effect: "keeps" },
-  replace: { feature: "text", takes: "text", gives: "text", args: ["text", "text"], hides: true },
-  slice: { feature: "text", takes: "text", gives: "text", args: ["position", "position"], optional: 1, readsItself: true, keepsLists: true, yields: true, hides: true },
+  replace: { feature: "text", takes: "text", gives: "text", args: ["text", "text"] },
+  slice: { feature: "text", takes: "text", gives: "text", args: ["position", "position"], optional: 1, readsItself: true, keepsLists: true, yields: true },
   like: { feature: "text", takes: "text", gives: "text", args: ["sample"], fails: "shape", effect: "bounds" },
-  sub: { feature: "text", takes: "text", gives: "text", args: ["pattern", "text"], yields: true, hides: true },
+  sub: { feature: "text", takes: "text", gives: "text", args: ["pattern", "text"], yields: true },
   match: { feature: "text", takes: "text", gives: "text", args: ["pattern"], fails: "shape", yields: true, effect: "bounds" },
   url: { feature: "text", takes: "text", gives: "text", args: [], yields: true, heedsHandler: true },
-  slug: { feature: "text", takes: "text", gives: "text", args: [], yields: true, heedsHandler: true, hides: true },
+  slug: { feature: "text", takes: "text", gives: "text", args: [], yields: true, heedsHandler: true },
   breaks: { feature: "text", takes: "text", gives: "markup", args: [], readsItself: true, yields: true, heedsHandler: true },
-  left: { feature: "columns", takes: "text", gives: "text", args: ["width", "text"], optional: 1, readsItself: true, takesNull: true, uses: "escape", effect: "pads", hides: true },
-  right: { feature: "columns", takes: "text", gives: "text", args: ["width", "text"], optional: 1, readsItself: true, takesNull: true, uses: "escape", effect: "pads", hides: true },
-  center: { feature: "columns", takes: "text", gives: "text", args: ["width", "text"], optional: 1, readsItself: true, takesNull: true, uses: "escape", effect: "pads", hides: true },
-  truncate: { feature: "columns", takes: "text", gives: "text", args: ["width", "text"], optional: 1, uses: "escape", effect: "bounds", hides: true },
+  left: { feature: "columns", takes: "text", gives: "text", args: ["width", "text"], optional: 1, readsItself: true, takesNull: true, uses: "escape", effect: "pads" },
+  right: { feature: "columns", takes: "text", gives: "text", args: ["width", "text"], optional: 1, readsItself: true, takesNull: true, uses: "escape", effect: "pads" },
+  center: { feature: "columns", takes: "text", gives: "text", args: ["width", "text"], optional: 1, readsItself: true, takesNull: true, uses: "escape", effect: "pads" },
+  truncate: { feature: "columns", takes: "text", gives: "text", args: ["width", "text"], optional: 1, uses: "escape", effect: "bounds" },
   currency: { feature: "intl", takes: "number", gives: "text", args: ["currency", ["symbol", "narrowSymbol", "code", "name"]], optional: 1 },
   money: { feature: "intl", takes: "number", gives: "text", args: ["currency"], optional: 1, fails: "fraction", readsItself: true, uses: "currency", yields: true, heedsHandler: true, defers: true },
   compact: { feature: "intl", takes: "number", gives: "text", args: [["short", "long"]], optional: 1 },
@@ -127,7 +125,7 @@ const ROWS = {
   date: { feature: "intl", takes: "date", gives: "text", args: [STYLES], optional: 1, fails: "partial-date" },
   time: { feature: "intl", takes: "date", gives: "text", args: [STYLES], optional: 1, fails: "partial-date", showsTime: true },
   sort: { feature: "logic", takes: "list", gives: "same", args: ["itemPath"], optional: 1, fails: "item", readsItself: true, keepsLists: true, wantsItems: true, yields: true, heedsHandler: true, defers: true },
-  where: { feature: "logic", takes: "list", gives: "same", args: ["itemPath", "operand"], optional: 1, fails: "item", readsItself: true, keepsLists: true, wantsItems: true, yields: true, heedsHandler: true, defers: true, hides: true },
+  where: { feature: "logic", takes: "list", gives: "same", args: ["itemPath", "operand"], optional: 1, fails: "item", readsItself: true, keepsLists: true, wantsItems: true, yields: true, heedsHandler: true, defers: true },
   reverse: { feature: "logic", takes: "list", gives: "same", args: [], readsItself: true, keepsLists: true, wantsItems: true, yields: true, heedsHandler: true, defers: true },
   split: { feature: "logic", takes: "text", gives: "list", args: ["separator"], readsItself: true, wantsItems: true, yields: true, heedsHandler: true, defers: true },
   json: { feature: "logic", takes: "any", gives: "markup", args: [], fails: "range", readsItself: true, takesNull: true, wantsItems: true, keepsKinds: true, yields: true, heedsHandler: true, defers: true },

@@ -16,11 +16,11 @@ function endsGroup(place: number, { plain: { groupSizes } }: NumberSymbols): boo
 }
 
 function fill(section: Section, decimal: Decimal, symbols: NumberSymbols): string {
-  const { integerPlaces, scientific } = section;
-  const exponent = scientific && decimal.digits ? decimal.point - integerPlaces : 0;
+  const { integerPlaces, hasExponent } = section;
+  const exponent = hasExponent && decimal.digits ? decimal.point - integerPlaces : 0;
   const mantissa = shift(decimal, -exponent);
   const integer = integerDigits(mantissa).padStart(
-    scientific ? integerPlaces : section.minInteger,
+    hasExponent ? integerPlaces : section.minInteger,
     "0",
   );
   const fraction = trimZeros(fractionDigits(mantissa)).padEnd(section.minFraction, "0");
@@ -53,7 +53,8 @@ export function roundToSection(exact: Decimal, sections: Sections): [Decimal, Se
   const [first, forNegative, forZero] = sections;
   const section = (exact.negative && forNegative) || first;
   const scaled = shift(exact, section.scale);
-  const kept = (section.scientific ? section.integerPlaces : scaled.point) + section.fractionPlaces;
+  const kept =
+    (section.hasExponent ? section.integerPlaces : scaled.point) + section.fractionPlaces;
   const decimal = round(scaled, kept);
   return [decimal, decimal.digits ? section : (forZero ?? first)];
 }

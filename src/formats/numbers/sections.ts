@@ -21,7 +21,7 @@ export interface Section {
   readonly minInteger: number;
   readonly minFraction: number;
   readonly grouped: boolean;
-  readonly scientific: boolean;
+  readonly hasExponent: boolean;
   /** The power of ten that `%`, `‰` and scaling commas multiply by. */
   readonly scale: number;
 }
@@ -47,7 +47,7 @@ function readSection(pieces: readonly string[]): Section {
   let firstZero = Infinity;
   let lastZero = 0;
   let scale = 0;
-  let scientific = false;
+  let hasExponent = false;
 
   for (const piece of pieces) {
     if (piece === "0" || piece === "#") {
@@ -64,8 +64,8 @@ function readSection(pieces: readonly string[]): Section {
     } else if (piece === "%" || piece === "‰") {
       scale += piece === "%" ? 2 : 3;
       tokens.push({ kind: piece === "%" ? "percent" : "perMille" });
-    } else if (!scientific && /^e.*0/i.test(piece)) {
-      scientific = true;
+    } else if (!hasExponent && /^e.*0/i.test(piece)) {
+      hasExponent = true;
       const width = Math.min(piece.length - piece.indexOf("0"), WIDEST_EXPONENT);
       tokens.push({ kind: "exponent", letter: piece[0]!, signed: piece[1] === "+", width });
     } else {
@@ -86,7 +86,7 @@ function readSection(pieces: readonly string[]): Section {
     minInteger: Math.max(integerPlaces - firstZero, 0),
     minFraction: Math.max(lastZero - integerPlaces, 0),
     grouped: commas.length > scaling,
-    scientific,
+    hasExponent,
     scale: scale - 3 * scaling,
   };
 }
