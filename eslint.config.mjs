@@ -29,8 +29,9 @@ const LAYERS = [
   "tables",
   "lint",
   "cli",
+  "bundling",
 ];
-const NODE_ONLY = ["files", "tables", "lint", "cli"];
+const NODE_ONLY = ["files", "tables", "lint", "cli", "bundling"];
 const ENTRY_POINTS = [
   "index",
   "api",
@@ -43,6 +44,7 @@ const ENTRY_POINTS = [
   "register",
   "node",
   "eslint",
+  "plugin",
 ];
 const NODE_GLOBALS = ["process", "Buffer", "require", "global", "__dirname"];
 const INTL = { name: "Intl", message: "Only src/locale asks Intl." };

@@ -49,6 +49,7 @@ const first = {}; const second = first; second.doubling = "opener"; formatWith("
 const pair = ["<", ">"]; pair.splice(0, 2, "{", "}"); formatWith("a < b", data, { delimiters: pair });
 const fewer = { delimiters: ["{", "}"] }; delete fewer.delimiters; formatWith("{", data, fewer);
 const read = Object.freeze({ locale: "de" }); print(read.locale); formatWith("«<a:nope>»", data, read); // Unknown format
+const TEXTS = { hi: "«<a:nope>»" }, loop = { a: loop.a, b: loop.b.c }; TEXTS.hi.formatWith(data); formatWith(loop.b, data); // Unknown format
 capture("«<a:nope>»", data); // Unknown format
 import { formatRows } from "format-with/node"; formatRows("«<a:nope>»\n", rows, { strict: true }); // Unknown format
 toQuery("select 1 where a > {a} and b like '%s' || {b} {if c then[and {c}] else[or 1]}", data, { ...kept, marker: "?" });
@@ -83,6 +84,9 @@ formatWith(«text», data); // not checked
 «text».formatWith(data); // not checked
 formatWith("<a>", data, «options»); // these options are not known
 import { logs, card } from "./local.js"; «logs».formatWith("<a>", data); card.formatWith(data); // list "logs.formatWith"
+logs.formatWith("Hi " + «name», data); card.formatWith("Hi " + name); // becomes part of the template
+import { query as run } from "./local.js"; run(´select '#{«escapeTemplate(name)»}'´, data); // becomes part of the SQL
+import * as local from "./local.js"; local.log("info", "a" + «name», data); // becomes part of the template
 const sms = compile("<a>"); sms.formatWith(data); compile("<a>").formatWith(data);
 function log(level, template, data) { return capture(template, data); }
 `;

@@ -3,6 +3,7 @@ import type { Options, Widened } from "./options/options";
 import { toSettings } from "./options/to-settings";
 import { renderSource } from "./render/program";
 import type { Settings } from "./render/types";
+import { boundSymbol } from "./resolve/symbols";
 import type { WithoutData } from "./typing/calls";
 import type { AnyData } from "./typing/check-data";
 import type { Checked } from "./typing/checked";
@@ -49,7 +50,10 @@ function install(defaults: Settings, marks?: object): void {
 export function setDefaults<const Given extends Widened<Options> = Options>(
   options: Exact<Given, Options>,
 ): void {
-  install(toSettings(options, textSettings), { [HAS_DEFAULTS]: true });
+  install(toSettings(options, textSettings), {
+    [HAS_DEFAULTS]: true,
+    [boundSymbol]: { ...options },
+  });
 }
 
 if (!(HAS_DEFAULTS in Object(Reflect.get(String.prototype, "formatWith")))) install(textSettings);

@@ -65,6 +65,21 @@ measure("the same and a price", using(...pair, "section.key3"), 10);
 measure("the same and a list", using(...pair, "list"));
 measure("the same and a date", using(...pair, "date"));
 
+const CLIFFS = {
+  "<a> and <b>": 3.95,
+  "<Name> was <Results[0].Score:N1>": 5.65,
+  "<a:list>": 7,
+  "<if a over 3 then[many]>": 7,
+  "<a,9:F2>": 8,
+  "<a:D5>": 11.85,
+  "<d:yyyy-MM-dd>": 14.05,
+};
+const single = generate("compile", writeLocales({ en: { ...Object.keys(CLIFFS) } }), "out");
+for (const [index, [text, ceiling]] of Object.entries(CLIFFS).entries()) {
+  const from = JSON.stringify(join(single, "en.mjs"));
+  measure(`${text} alone, compiled`, `export { "${index}" as message } from ${from};`, ceiling);
+}
+
 const FORMATS = ["upper", "currency(EUR)", "date(long)", "C", "D3", "D"];
 const alone = Object.fromEntries(FORMATS.map((format) => [format, `<Value:${format}>`]));
 const out = generate("compile", writeLocales({ en: alone, de: alone, pl: alone }), "out");

@@ -28,6 +28,7 @@ const data = {
   token: "s3cret",
   text: "got s3cret",
   owner: new User(),
+  money: { account: CARD, toFixed: () => "", toString: () => "1.5" },
   user: { name: "Ada", card: CARD },
   ids: [1, 2],
   lines: [
@@ -58,7 +59,7 @@ test.each([
   ],
   [
     "<at:d> <price:C> <ids> <total:divide(100)|N2|right(9)> <name:left(9)>",
-    { at, price, ids: [1, 2], total: 5, name: "Ada" },
+    { at, price: "12.5", ids: [1, 2], total: 5, name: "Ada" },
   ],
   ["<total:currency(<code>)>", { total: 5, code: "EUR" }],
   ["<card> <card,9:slice(-4)> <card>", { card: "1111" }],
@@ -66,7 +67,8 @@ test.each([
     "<card:mask> <name:truncate(2)> <id:'***'> <user.card:left(4)>",
     { card: "****************", name: "A…", id: "***", "user.card": "4111" },
   ],
-  ["<at:yyyy>", { at: "1990" }],
+  ["<at:yyyy>-<at:MM> <at:yyyy>", { at: "1990, 03" }],
+  ["<$today:until(<at>, years)|times(0)> <money>", { $today: "0", at: true, money: "1.5" }],
   ["<at:until('2026-03-01', years)> <lines:sum(qty)>", { at: "36", lines: "5" }],
   ["<text:replace(<token>, ***)>", { text: "got ***", token: true }],
   ["<owner> <masked>", { owner: "Ada", masked: "****" }],

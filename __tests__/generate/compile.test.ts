@@ -7,51 +7,28 @@ import fc from "fast-check";
 import { ARGS, compiled, compileIn, contentsOf, evaluate, toFiles } from "../support/compiled";
 import { PASSES, projectWith, typeCheck } from "../support/compiler";
 import { folderWith, node } from "../support/helpers";
-import { icuMessage, nested } from "../support/templates";
+import { icuMessage, nested, ownMessage } from "../support/templates";
 
-const native = nested(
-  [
-    ..."text |<a>|<b>|<a.b>|<a[0].c>|<0>|<n>|<s.length>|<s.Length>|<n:C>|<n:N1>|<a:P0>|<n:0.0>|<d:D>|<s:upper>|<z:default(-)>|<n,6>|<s:shout>|<br/>|<br>|<xs.Count>|<d.Year>|<@part>|<.>|<.b>".split(
-      "|",
-    ),
-    ..."<d:ago>¦<// note>¦<xs[-1]>¦<xs.Key>¦<z:or(-)>¦<n:times(1.5)|N1>¦<xs:sum>¦<b:breaks>¦<b:url>¦<xs:slice(-1)>".split(
-      "¦",
-    ),
-  ],
-  [
-    "<n:plural =0[@] one[@] few[f] other[<.>]>",
-    "<a:ordinal two[@] other[@]>",
-    "<s:select x[@] null[@] other[<.>]>",
-    "<a:select other[@]>",
-    "<b:if then[@] else[@]>",
-    "<n:if(over 2) then[@]>",
-    "<xs:list each(x)[@<x>]>",
-    "<link>@</link>",
-    '<link href="/a,b" id="<s>">@</link>',
-    "<if b then[@] else[@]>",
-    '<if not b or xs has 3 then[@] else if s is "x" then[@]>',
-    "<s:select x, null[@] other[@]>",
-    "<let n = n:times(1.5)|round>@<n>",
-    "<let xs = xs:sort|reverse|slice(0, 2)>@<xs:json>",
-    "<let a = s>@",
-    "<@part(a: <n>)>@<@part(s: 'y'):upper>",
-    "<d:plus(1 month)|until(<d>, days)>@<$today:if then[]>",
-  ],
-);
 const i18next = nested(
   "text |{{a}}|{{a.b}}|{{count}}|{{n, number}}|{{s, shout}}|$t(part)|<br/>".split("|"),
   ["<link>@</link>"],
 );
 
+const plainIcu = icuMessage.filter((text) => text && !text.includes("'"));
+
 describe.each([
-  ["native", native, []],
-  ["native, escaped and in any case", native, ["--escape", "html", "--ignore-case"]],
-  ["native, escaped", native, ["--escape", "html"]],
-  ["icu", icuMessage.filter((text) => text && !text.includes("'")), ["--syntax", "icu"]],
+  ["native", ownMessage, []],
+  ["native, escaped and in any case", ownMessage, ["--escape", "html", "--ignore-case"]],
+  ["native, escaped", ownMessage, ["--escape", "html"]],
+  ["native, strict and trimmed", ownMessage, ["--strict-values", "--trim-blocks"]],
+  ["native, isolated", ownMessage, ["--isolate", "--escape", "csv"]],
+  ["icu", plainIcu, ["--syntax", "icu"]],
+  ["icu, strict and isolated", plainIcu, ["--syntax", "icu", "--strict-values", "--isolate"]],
   ["i18next", i18next, ["--syntax", "i18next"]],
+  ["i18next, strict", i18next, ["--syntax", "i18next", "--strict-values"]],
 ])("%s", (name, text, flags) => {
   test("generated messages give what the run-time catalogue gives", () => {
-    const suffixes = name === "i18next" ? ["", "_one", "_other", "_few", "_x"] : [""];
+    const suffixes = name.startsWith("i18next") ? ["", "_one", "_other", "_few", "_x"] : [""];
     const sample = (seed) =>
       Object.fromEntries(
         fc
@@ -61,7 +38,7 @@ describe.each([
             each,
           ]),
       );
-    const en = { ...sample(0), part: name === "native" ? "(<s>)" : "(part)" };
+    const en = { ...sample(0), part: name.startsWith("native") ? "(<s>)" : "(part)" };
     const messages = { en, pl: { ...sample(1), k1: "" }, "ar-EG": en };
     const files = {
       ...toFiles(messages),
@@ -202,7 +179,9 @@ test("a bundle holds no parser, and no message or format that it does not use", 
 test("a plain list brings no code for tests or includes", () => {
   const helpersFor = (a) => contentsOf(compiled({ en: { a, b: "x" } }))["helpers.mjs"];
   expect(helpersFor("<xs:list each[<.id>]>")).not.toMatch(/circular-message|of the same kind/);
-  expect(helpersFor("<xs:list each[<.id:if then[x]>]>")).toContain("of the same kind");
+  expect(helpersFor("<xs:list each[<.id:if then[x]>]>")).not.toContain("of the same kind");
+  expect(helpersFor("<if a over 3 then[x]>")).not.toMatch(/Months and years|DateTimeFormat/);
+  expect(helpersFor("<if a over b then[x]>")).toContain("Months and years");
   expect(helpersFor("<xs:list each[<@b>]>")).toContain("circular-message");
 });
 

@@ -24,9 +24,39 @@ test("the list has every named formatter that needs no option", () => {
   );
 });
 
-test("each format gives each kind of value what the engine gives it", () => {
-  const cwd = compiled({ en: Object.fromEntries(formats.map((each) => [each, `<v:${each}>`])) });
-  const script = `
+const TESTS = [
+  "over 3",
+  "is 7",
+  "is not 12.5",
+  "upto 1e21",
+  'is "abc"',
+  'is not ""',
+  'has "a"',
+  "has 1",
+  "from 2026-03-01",
+  'is "01:30:00"',
+  "is v",
+];
+const templates = [
+  ...formats.map((each) => `<v:${each}>`),
+  ...TESTS.map((test) => `<if v ${test} then[yes] else[no]>`),
+  ...[
+    "<v,9:F2>",
+    "<v:list('/') each[<.:upper>] empty[none]>",
+    "<v:if then[yes]>",
+    "<v:plural one[a] other[<.>]>",
+    "<v:select abc, 7[a] other[b]>",
+  ],
+];
+
+test.each([false, true])(
+  "each format and test gives each kind of value what the engine gives it; strict: %p",
+  (strict) => {
+    const cwd = compiled(
+      { en: Object.fromEntries(templates.map((each) => [each, each])) },
+      strict ? ["--strict-values"] : [],
+    );
+    const script = `
     import { createRequire } from "node:module";
     import * as m from "./out/all.mjs";
     const require = createRequire(${JSON.stringify(`${ROOT}/`)});
@@ -46,21 +76,22 @@ test("each format gives each kind of value what the engine gives it", () => {
     let texts = 0;
     for (const locale of ["en", "de-AT", "tr", "ja"]) for (const format of Object.keys(m)) for (const [index, v] of values.entries()) {
       const reader = { locale, timeZone: "Asia/Tokyo", currency: "EUR", now: new Date(1.8e12) };
-      const [ours, theirs] = [() => m[format]({ v }, reader), () => formatWith("<v:" + format + ">", { v }, reader)].map(outcome);
+      const [ours, theirs] = [() => m[format]({ v }, reader), () => formatWith(format, { v }, { ...reader, strict: ${strict} })].map(outcome);
       // The package's own error is a stranger to the compiled classes.
       const isWrapped = ours === "throws callback-failed" && theirs.startsWith("throws");
       if (ours !== theirs && !isWrapped) differences.push([locale, format, index, ours, theirs].join(" | "));
       if (!ours.startsWith("throws")) texts++;
     }
     console.log(JSON.stringify({ texts, differences: differences.slice(0, 20) }));`;
-  const { texts, differences } = evaluate(cwd, script);
-  expect(differences).toEqual([]);
-  expect(texts).toBeGreaterThan(7000);
-});
+    const { texts, differences } = evaluate(cwd, script);
+    expect(differences).toEqual([]);
+    expect(texts).toBeGreaterThan(strict ? 5000 : 7000);
+  },
+);
 
 test("a Date under a formatter for text is as G writes it", () => {
   const locales =
-    "en en-GB en-CA de fr fr-CA es pt it nl pl cs ru uk bg sv fi tr el he hi th ja ko zh zh-TW";
+    "en en-GB en-CA de fr fr-CA es pt it nl pl cs ru uk bg sv fi tr el he hi th ja ko zh zh-TW ar ar-EG haw";
   for (const locale of locales.split(" ")) {
     for (const timeZone of ["UTC", "America/St_Johns", "+05:45"]) {
       for (const time of [0, 1772389205000, 1790000000000]) {

@@ -29,7 +29,7 @@ test.each([
   ["{v}", Buffer.from("ab"), [Buffer.from("ab")]],
   [
     "{v}",
-    [Uint8Array.of(1), Uint16Array.of(257), Uint8Array.of(2).buffer],
+    [Uint8Array.of(1), new DataView(Uint8Array.of(1, 1).buffer), Uint8Array.of(2).buffer],
     [Uint8Array.of(1), Uint8Array.of(1, 1), Uint8Array.of(2)],
   ],
   ["{v}", new Map([["a", 1]]).keys(), ["a"]],
@@ -48,6 +48,11 @@ test.each([
   ['{v:split(",")|trim}', "a, b", ["a", "b"]],
   ["{v:slice(0, 2)}", [1, 2, 3], [1, 2]],
   ["{v:plus(0.2)}", 0.1, [0.3]],
+  ["{v:divide(3)}", 50, [50 / 3]],
+  ["{v:divide(3)}", "50", ["16.66666666666666666666666667"]],
+  ["{v:plus(1)}", 1152921504606846999n, [1152921504606847000n]],
+  ["{v:left(3)} {v:json}", null, [null, null]],
+  ["order by {v} <-> a, {v} + 1 limit {v}, {v}", 1, [1, 1, 1, 1]],
   ["{v:epoch(s)}", 0, [at]],
   ["{v:N1}", 5, ["5.0"]],
   ["{v:json}", [1, 2], ["[1,2]"]],
@@ -116,6 +121,9 @@ test.each([
   ["{v}", Promise.resolve(), "invalid-value", /await/],
   ["{v}", new Date(NaN), "unprintable-value", /invalid Date/],
   ["{v}", undefined, "missing-value", /"v"/],
+  ["{v}", Int32Array.of(1), "invalid-value", /Array.from/],
+  ["{v:default(NULL)}", 1, "invalid-template", /NULL would be sent as text/],
+  ["{v:or(current_timestamp)}", 1, "invalid-template", /sent as text/],
   ["{v,5}", 1, "invalid-template", /no alignment/],
   ["{v:list({v})}", [1], "invalid-template", /separator is SQL/],
 ])("%s refuses %p", (template, v, code, words) => {
@@ -143,6 +151,8 @@ test.each([
   ["'\\'' and {v}", /To PostgreSQL.*backslash/],
   ["{if v then[-]}{if v then[-]} {v}", /comment/],
   ["{if v then['] else[]}{v}", /in quotes/],
+  ["order by {v} desc", /names no column.*select/],
+  ["GROUP BY a, {v:select x[{.}] other[{.}]}", /names no column/],
   ["{v}1", /touches/],
   ["t_{v}", /touches/],
   ["{v}{v}", /touches/],
@@ -173,7 +183,7 @@ test("each marker has its own dialects' signs", () => {
   for (const template of ["a ? {v}", "array[{v}]", "a[1:b] = {v}"]) {
     expect(query(template, { v: 1 }).values).toEqual([1]);
   }
-  for (const template of ["a ? {v}", "array[{v}]", ":name = {v}"]) {
+  for (const template of ["a ? {v}", "array[{v}]", ":name = {v}", "@name, {v}"]) {
     failure("invalid-template", () => query(template, { v: 1 }, { marker: "?" }));
   }
 });

@@ -1,92 +1,49 @@
 // Calls each message compiled into ./out beside the run-time catalogue of ./locales, with awkward data.
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { enumValue, formatSymbol, trusted } from "../../dist/index.mjs";
 import { loadCatalogue } from "../../dist/node.mjs";
+import { samples } from "./awkward-data.mjs";
 
 // Compiled messages have no `onError`, and warn of each translation that falls back.
-console.warn = () => {};
+// They have no code for a list or a date that has no format, and say so.
+let needsFormat;
+const hear = (message) => (needsFormat ||= message.includes("needs a format"));
+console.warn = hear;
 
 const { values: flags } = parseArgs({
   options: {
     syntax: { type: "string" },
     escape: { type: "string" },
     "ignore-case": { type: "boolean" },
+    "strict-values": { type: "boolean" },
+    "trim-blocks": { type: "boolean" },
+    isolate: { type: "boolean" },
   },
 });
 const load = (path) => import(pathToFileURL(resolve(path)));
 const formatters = { ...(await load("formatters.mjs")) };
-const { syntax, escape, "ignore-case": ignoreCase } = flags;
+const {
+  syntax,
+  escape,
+  isolate,
+  "ignore-case": ignoreCase,
+  "strict-values": strict,
+  "trim-blocks": trimBlocks,
+} = flags;
 const catalogue = loadCatalogue("locales", {
   defaultLocale: "en",
   syntax,
   escape,
   ignoreCase,
+  isolate,
+  strict,
+  trimBlocks,
   formatters,
   onError() {},
 });
 
-const base = { a: 2, b: "<&>", n: 5, s: "x", d: new Date(0), xs: [1, 2], 0: "zero", count: 2 };
-class Row {
-  get a() {
-    return { b: 1.5, 0: { c: -1 } };
-  }
-}
-const selfFormatting = [
-  ...["", 0, false, null, undefined, 1234.5].map((result) => () => result),
-  (format, context) => context.format(12.5, format),
-  function (format, context) {
-    return context.format(this, format);
-  },
-  "no method",
-].map((method) => ({ [formatSymbol]: method, toString: () => "7" }));
-const samples = [
-  base,
-  ...[
-    0,
-    1,
-    22,
-    1500,
-    -1.5,
-    "1.50",
-    10n ** 21n,
-    1e-7,
-    NaN,
-    null,
-    "n/a",
-    true,
-    trusted("<i>"),
-    ...selfFormatting,
-  ].map((n) => ({
-    ...base,
-    n,
-    a: n,
-    s: n,
-    b: n,
-    count: n,
-  })),
-  { ...base, a: { b: "deep", 0: { c: 1 } }, context: "x" },
-  { ...base, a: { b: null }, "a.b": "whole" },
-  { ...base, a: new Map([["b", 1]]), s: trusted("<i>"), b: enumValue({ On: 1 }, 1) },
-  { ...base, a: undefined, s: undefined, b: { element: true } },
-  { ...base, b: new Set([{ element: true }]), n: { [formatSymbol]() {} } },
-  new Map(Object.entries(base)),
-  new Proxy(base, {}),
-  Object.assign(Object.create(null), base),
-  Object.assign(new Row(), { n: 1, s: "y", b: 0 }),
-  { ...base, get: () => "from get", has: (key) => key === "s" },
-  {
-    ...base,
-    get s() {
-      throw new Error("mine");
-    },
-  },
-  (path) => base[path],
-  "lone",
-  undefined,
-  {},
-];
 const tags = { link: (link, attributes) => ({ link, attributes }), br: () => ({ br: true }) };
 const now = new Date(1e9);
 
@@ -94,6 +51,7 @@ function outcome(action) {
   try {
     return JSON.stringify(action());
   } catch (error) {
+    hear(error.message);
     return `throws ${error.code ?? error.stack}`;
   }
 }
@@ -120,12 +78,22 @@ for (const isPolluted of [false, true]) {
           [() => message(data, more), () => t(key, data, more)],
           [() => message(data, { tags, now }), () => t.rich(key, data, tags)],
         ];
-        for (const [call, [ours, theirs]] of pairs.map((pair) => pair.map(outcome)).entries()) {
+        for (const [call, pair] of pairs.entries()) {
+          needsFormat = false;
+          const [ours, theirs] = pair.map(outcome);
           // Where a translation and its original both refuse the data, either's error will do.
           const isEitherError =
             locale !== "en" && [ours, theirs].every((each) => /^throws [\w-]+$/.test(each));
-          if (ours !== theirs && !isEitherError) {
-            differences.push({ locale, key, sample, call, ours, theirs });
+          if (ours !== theirs && !isEitherError && !needsFormat) {
+            differences.push({
+              locale,
+              key,
+              text: JSON.parse(readFileSync(`locales/${locale}.json`))[key],
+              sample,
+              call,
+              ours,
+              theirs,
+            });
           }
           if (!ours.startsWith("throws")) texts++;
         }

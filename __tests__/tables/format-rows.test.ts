@@ -107,3 +107,22 @@ test("a wrong template, option or source is thrown at once", () => {
     /await/,
   );
 });
+
+test("a file has the rows before the one that failed", async () => {
+  const path = join(folderWith({}), "report.txt");
+  const report = formatRows("<name>\n", [...rows, {}]);
+  await expect(pipeline(report, createWriteStream(path))).rejects.toMatchObject({ row: 3 });
+  expect(readFileSync(path, "utf8")).toBe("Ada\nZoë\n");
+});
+
+test.each([false, true])(
+  "a stream as the source is closed, though it is idle; read: %p",
+  async (isRead) => {
+    const source = new PassThrough({ objectMode: true });
+    const report = formatRows("<name>", source);
+    if (isRead) report.resume();
+    await setImmediate();
+    await once(report.destroy(), "close");
+    expect(source.destroyed).toBe(true);
+  },
+);

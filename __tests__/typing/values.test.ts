@@ -77,6 +77,13 @@ const TEMPLATES = String.raw`
 <user> // user is an object, which has no text; write one of its properties
 <user:upper> // user is an object
 <map> // map is an object
+<counts> // counts is an object
+<if placed over 5 then[]> // placed is a date, which a comparison cannot take
+<total:times(<placed>)> // placed is a date, which an argument cannot take
+<placed:until(<id>, days)> // id is a number, which an argument
+<placed:until(<placed>, days)> <if placed over 2026-03-01 or placed under day then[]>
+<placed:or(x)|C> // placed is a date, which C cannot take
+<let noted = lines:where(note)><noted:list each[<.note>]>
 <save> // save is a function; call it
 <if save then[x]> // save is a function
 <later> // later is a promise; await it first
@@ -154,12 +161,14 @@ capture("<id> <total:C>", o).values satisfies Record<string, unknown>;
 capture("<user>", o); // user is an object
 toQuery("<id> <nick> <placed> <bytes> <tags> <gaps> <price> <day> <note:default(null)> <k>", { ...o, k: o.map.keys() }, { marker: "?", strict: true });
 toQuery("<note>", o); // note may be undefined; add default(null)
+toQuery("<nick:default(<nick>)>", o);
 toQuery("<user>", o); // user is an object
 toQuery("<a>", { a: [[1]] }); // a is a list of lists
 formatRows("<sku> <qty:N0>", o.lines); formatRows("<id>", (async function* () { yield o; })(), { strict: true });
 formatRows("<note>", o.lines); // note may be undefined
 declare function log<Text extends string, const Data>(level: string, template: Text, data: DataFor<Text, Data>): void;
 log("info", "<user>", o); // user is an object
+export class Own { id = 1; note: string | null = null; at = new Date(); good() { return "<id:C> <at:d>".formatWith(this); } }
 export function generic<Row extends Order>(row: Row, rows: Row[]) { formatRows("<id>", rows); return formatWith("<id> <user.name>", row); }
 `;
 
@@ -198,6 +207,19 @@ function checked(files, source, compiler, prepare = () => {}) {
 }
 
 describe.each(COMPILERS)("under %s", (compiler) => {
+  test("this, and a misspelt path in a query, are checked too", () => {
+    const source = `import { formatWith, toQuery } from "format-with";
+      export class Own {
+        note: string | null = null;
+        at = new Date();
+        all() {
+          ${['formatWith("<note>", this)', 'formatWith("<at:C>", this)', 'toQuery("<nmae:default(null)>", { name: "" })'].map((call) => `// @ts-expect-error\n${call};`).join("\n")}
+          toQuery("<note>", this);
+        }
+      }`;
+    expect(typeCheck(projectWith({ "a.mts": source, "on.mts": OPT_IN }), compiler)).toEqual(PASSES);
+  });
+
   test("each fault's path and remedy are on the error's first line, and all compiles without the opt-in", () => {
     const { faults, without } = checked({}, CALLS, compiler);
     expect(faults).toEqual(expectedIn(CALLS));
@@ -235,6 +257,9 @@ describe.each(COMPILERS)("under %s", (compiler) => {
       placed: "<placed:C>",
       tagged: "<b><name></b> <children>",
       outer: "<@placed>",
+      pay: "<payment.type:select card[<payment.last4>] other[]> <size:select 1[] 2[] 3[] 4[] other[]>",
+      bare: "<placed>",
+      joined: "<tags>",
     };
     const source = `import * as m from "./out/en.mjs";
 import * as all from "./out/all.mjs";
@@ -244,6 +269,9 @@ m.plain() satisfies string; m.plain(undefined, reader) satisfies string; m.price
 all.price(o, reader) satisfies string; all.plain({}, { ...reader, now: () => new Date() }) satisfies string;
 m.tagged({ name: "a", children: { type: "b" } }, { tags: { b: (children) => ({ count: children.length }) } }) satisfies unknown[];
 m.price(o, { tags: {} }) satisfies unknown[];
+m.pay(o);
+m.bare(o); // placed is a date that needs a format
+m.joined(o); // tags is a list that needs a format
 m.note(o); // note may be undefined
 m.note({ note: o.note }, reader); // note may be undefined
 all.state(o, reader); // state is never opne

@@ -1,8 +1,6 @@
 // What the package's errors have and a compiled message's do not: a place, facts, and a twin in another copy.
-import { withFacts } from "./facts";
+import { OURS, withFacts } from "./facts";
 import { describePlace, type Place } from "./position";
-
-const OURS: unique symbol = /* @__PURE__ */ Symbol.for("format-with.error");
 
 /** What `instanceof` asks of a class of error. */
 interface ErrorClass {

@@ -21,6 +21,9 @@ export interface Facts {
   readonly isNamed?: true;
 }
 
+/** Marks our classes of error, in each copy of the package and in compiled calls. */
+export const OURS: unique symbol = /* @__PURE__ */ Symbol.for("format-with.error");
+
 /** Registered, since the error may be of another copy of the package. */
 const FACTS: unique symbol = /* @__PURE__ */ Symbol.for("format-with.facts");
 

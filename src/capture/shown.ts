@@ -7,7 +7,7 @@ import { isLibraryTime } from "../formats/strict";
 import type { PlaceholderNode } from "../parse/nodes";
 import { isCollection, isDate, isObject } from "../resolve/kinds";
 import { isUsersStep } from "../syntaxes/intl-steps";
-import { handOver } from "../values/hand-over";
+import { fromLibraryTime, handOver } from "../values/hand-over";
 import { formatMethodOf, isNumber, ownText } from "../values/read-value";
 
 /** The year, the month, and the day of the month. */
@@ -26,7 +26,7 @@ function patternHides({ text, isStandard, showsDate, showsDuration, unquoted }: 
 const SHOWING: ReadonlySet<string> = /* @__PURE__ */ new Set<keyof Signatures>([
   "default", "or", "plus", "minus", "times", "divide", "round", "decimals", "epoch", "zone", "assume", "iso",
   "duration", "words", "clock", "upper", "lower", "capitalize", "title", "trim", "like", "match", "url", "breaks",
-  "currency", "money", "compact", "unit", "bytes", "relative", "ago", "date", "time", "sort", "reverse", "split", "json",
+  "currency", "money", "compact", "unit", "bytes", "relative", "date", "time", "sort", "reverse", "split", "json",
 ]);
 
 function hides(step: Step): boolean {
@@ -53,7 +53,7 @@ export function bindShowsAll(
 
 /** Whether an argument may be what its step takes out of the text, as the first of `replace(<token>, "***")` is. */
 export function mayBeSecret({ row }: CallStep, parameter: unknown): boolean {
-  return !row || parameter === "text" || parameter === "separator" || parameter === "operand";
+  return !row || ["text", "separator", "operand", "date"].some((each) => each === parameter);
 }
 
 /** A value as a log may hold it. An object gives only its own text. Undefined for one that formats itself, or has no text. */
@@ -64,7 +64,9 @@ export function toRaw(value: unknown = null): unknown {
     const items = Array.from(value, (item) => toRaw(item));
     return items.includes(undefined) ? undefined : items;
   }
+  // A class may have more properties than it shows, so none of its instances is handed on.
+  if (isDate(value)) return new Date(+value);
   const own = handOver(value);
-  const isKept = !isObject(own) || isDate(own) || isNumber(own) || isLibraryTime(own);
-  return isKept ? own : ownText(value);
+  if (own !== value) return own;
+  return (isLibraryTime(value) ? fromLibraryTime(value) : undefined) ?? ownText(value);
 }

@@ -12,6 +12,7 @@ import { compileCatalogue } from "../generate/compile-catalogue";
 import type { HelperSource } from "../generate/helper-module";
 import { toLanguageTag } from "../locale/matching";
 import { catalogueArguments, standIns } from "./catalogue-flags";
+import { inDist } from "./dist";
 import { findFormatters } from "./find-formatters";
 import {
   CHECK_HELP,
@@ -39,6 +40,8 @@ A broken translation is reported and falls back. A broken original exits with 1 
   --pseudo               add the locale en-XA: the original, accented, longer and in brackets
   --formatters FILE      a module that exports your named formatters
   --escape KIND          html, url, json, csv or shell
+  --strict-values        the option strict: refuse null, and a value that its format cannot read
+  --isolate              the option isolate, for right-to-left messages
 ${CHECK_HELP}
 `;
 
@@ -55,11 +58,12 @@ function isFatal({ severity, locale, code }: Problem, state: CatalogueState): bo
   );
 }
 
-/** Gives the exit code. */
-async function compileOnce(
+/** Gives the exit code. `tell` gets the report of the problems. */
+export async function compileOnce(
   args: Arguments,
   out: string,
   findEmptied: FindEmptied = () => [],
+  tell: (report: string) => unknown = (report) => process.stderr.write(report),
 ): Promise<number> {
   const [folder, options] = catalogueArguments(args);
   const file = args.text("formatters");
@@ -74,7 +78,16 @@ async function compileOnce(
     state,
     problems: found,
     blank,
-  } = checkFolder(folder, { ...options, formatters: standIns(users?.names ?? []) }, args);
+  } = checkFolder(
+    folder,
+    {
+      ...options,
+      formatters: standIns(users?.names ?? []),
+      strict: args.has("strict-values"),
+      isolate: args.has("isolate"),
+    },
+    args,
+  );
   refuseEmptied(findEmptied(users?.isBlank ? [...blank, file!] : blank));
   if (state && hasOutput(out)) requireOriginals(state, blank);
   for (const path of blank) warn(`${path} is empty, so it adds no message`);
@@ -83,7 +96,7 @@ async function compileOnce(
   );
   const problems = withoutIgnored(all, args);
   if (args.has("json")) await whileRead(write(describeProblems(problems, state, args)));
-  else if (problems.length) process.stderr.write(describeProblems(problems, state, args));
+  else if (problems.length) tell(describeProblems(problems, state, args));
 
   const unreadable = all.filter(({ code }) => code === "invalid-file");
   const isBroken =
@@ -100,7 +113,7 @@ async function compileOnce(
     return 1;
   }
   for (const { locale } of unreadable) addMessages(state, locale, {});
-  const helpers = JSON.parse(readFileSync(join(__dirname, "helpers.json"), "utf8")) as HelperSource;
+  const helpers = JSON.parse(readFileSync(inDist("helpers.json"), "utf8")) as HelperSource;
   if (args.has("pseudo")) addPseudoLocale(state);
   const formattersImport = users?.statement ?? "";
   const writesAll = canWriteAll(state, out);
@@ -127,13 +140,26 @@ function hasOutput(out: string): boolean {
   return !!statSync(join(out, "index.mjs"), { throwIfNoEntry: false });
 }
 
+/** Compiles again on each change, until `signal` is aborted. */
+export function watchAndCompile(
+  args: Arguments,
+  out: string,
+  signal?: AbortSignal,
+): Promise<never> {
+  const [folder] = catalogueArguments(args);
+  const formatters = args.has("formatters") ? [args.text("formatters")!] : [];
+  return watchMessages(
+    folder,
+    formatters,
+    (findEmptied) => compileOnce(args, out, findEmptied),
+    signal,
+  );
+}
+
 function run(args: Arguments): Promise<number> {
   const out = args.text("out");
   if (!out || out === "-") throw new UsageError("Give --out, the folder to write the modules to");
-  if (!args.has("watch")) return compileOnce(args, out);
-  const [folder] = catalogueArguments(args);
-  const formatters = args.has("formatters") ? [args.text("formatters")!] : [];
-  return watchMessages(folder, formatters, (findEmptied) => compileOnce(args, out, findEmptied));
+  return args.has("watch") ? watchAndCompile(args, out) : compileOnce(args, out);
 }
 
 export const compileCommand: Command = { help, run };

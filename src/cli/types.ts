@@ -84,7 +84,7 @@ function run(args: Arguments): Promise<number> {
   return watchMessages(catalogueArguments(args)[0], [], async (findEmptied) => {
     const before = existsSync(out) && readFileSync(out, "utf8");
     await declareOnce(args, findEmptied);
-    warn(`${out}: ${before === readFileSync(out, "utf8") ? "unchanged" : "written"}`);
+    warn(before === readFileSync(out, "utf8") ? `${out}: unchanged` : `${out}: written`);
   });
 }
 

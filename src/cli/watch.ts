@@ -18,13 +18,18 @@ function stampOf(path: string): unknown[] {
 }
 
 /** Wrong usage ends the first round. After that it can only come from a file, which the next save may mend. */
-async function watch(listPaths: () => string[], round: () => Promise<unknown>): Promise<never> {
+async function watch(
+  listPaths: () => string[],
+  round: () => Promise<unknown>,
+  signal?: AbortSignal,
+): Promise<never> {
   function snapshot(): string {
     const result = attempt(() => JSON.stringify(listPaths().map(stampOf)));
     return typeof result === "string" ? result : result.message;
   }
-  let done: string | undefined;
-  for (let seen = snapshot(); ; await setTimeout(INTERVAL)) {
+  let seen = snapshot();
+  let done = signal && seen;
+  for (; ; await setTimeout(INTERVAL, undefined, signal && { signal, ref: false })) {
     const before = seen;
     seen = snapshot();
     // A save may take several steps, so the files must first lie still.
@@ -54,11 +59,12 @@ export function refuseEmptied([file]: readonly string[]): void {
   );
 }
 
-/** Watches a folder's message files, and `others`. */
+/** Watches a folder's message files, and `others`. With a `signal` it is a bundler's guest, which has had its first round and does not keep the process alive. */
 export function watchMessages(
   folder: string,
   others: readonly string[],
   round: (findEmptied: FindEmptied) => Promise<unknown>,
+  signal?: AbortSignal,
 ): Promise<never> {
   const listPaths = (): string[] => [
     ...listFiles(folder)
@@ -71,5 +77,6 @@ export function watchMessages(
     for (const path of listPaths()) if (!blank.includes(path)) filled.add(path);
     return blank.filter((path) => filled.has(path));
   }
-  return watch(listPaths, () => round(findEmptied));
+  if (signal) findEmptied(listPaths().filter((path) => !statSync(path).size));
+  return watch(listPaths, () => round(findEmptied), signal);
 }

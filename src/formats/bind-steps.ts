@@ -65,18 +65,28 @@ export function bindArguments(
   return (run: FormatRun) => readers.map((read) => read(run) as string);
 }
 
+/** A step's text, with each of these in quotes where its placeholders were. */
+export function spellAround(around: readonly string[], shown: readonly string[]): string {
+  return around.reduce(
+    (spelt, after, index) => `${spelt}"${shown[index - 1]!.replace(/["\\]/g, "\\$&")}"${after}`,
+  );
+}
+
 /** A hook is shown a step with the value of each placeholder in quotes. One that stands in for the value shows its path. */
-export function spellStep(step: WrittenStep, run: FormatRun, bindInput?: BindInput): string {
-  const { text, around, call } = step;
+export function spellStep(
+  { text, around, call }: WrittenStep,
+  run: FormatRun,
+  bindInput?: BindInput,
+): string {
   if (!around) return text;
   const isLazy = formatterRow(call!.name)?.standsIn === "blank";
-  const inputs = call!.args.filter((each) => typeof each === "object");
-  return around.reduce((spelt, after, index) => {
-    const input = inputs[index - 1]!;
-    const value = isLazy ? undefined : bindInput!(input)(run);
-    const shown = typeof value === "string" ? value : input.path;
-    return `${spelt}"${shown.replace(/["\\]/g, "\\$&")}"${after}`;
-  });
+  const shown = call!.args
+    .filter((each) => typeof each === "object")
+    .map((input) => {
+      const value = isLazy ? undefined : bindInput!(input)(run);
+      return typeof value === "string" ? value : input.path;
+    });
+  return spellAround(around, shown);
 }
 
 function bindStandIn({ standsIn }: FormatterRow, call: Call, binding: Binding): EngineStep {

@@ -185,6 +185,16 @@ interface UsersFormat {
   ) => string;
 }
 
+/** As much of a call as a test needs, and a value that formats itself. Spelt with methods, since the engine's take its own kind of run. */
+export interface ValueRun {
+  readonly settings: Pick<FormatSettings, "locale" | "limits" | "timeZone">;
+  readonly values: {
+    textOf(value: unknown, run: Spender): string;
+    formatForUser(value: unknown, format: string, run: Spender, isSelf: boolean): string;
+  };
+  steps: number;
+}
+
 /** As much of a call as a formatter needs. A compiled message has no more. */
 export interface StepRun {
   readonly settings: Pick<FormatSettings, "locale" | "limits"> & Partial<FormatSettings>;

@@ -13,7 +13,7 @@ import {
   type Plain,
 } from "../values/read-value";
 import { unknownFormat } from "./chain";
-import { spendSteps, type FormatContext, type FormatRun } from "./context";
+import { spendSteps, type FormatContext, type FormatRun, type ValueRun } from "./context";
 import { patternOf, type Pattern } from "./pattern";
 import { joinItems, printPlain } from "./print";
 import { mustRead, refuseBareTime, refuseTimestamp, refuseUnread } from "./strict";
@@ -24,7 +24,7 @@ export interface Formattable {
 }
 
 export function contextFor(
-  run: FormatRun,
+  run: ValueRun,
   args: readonly string[] = [],
   self?: unknown,
 ): FormatContext {
@@ -39,12 +39,12 @@ export function contextFor(
 }
 
 /** What the value's own method makes of the format; undefined if it has none, or passes. */
-export function formatItself(value: unknown, format: string, run: FormatRun): unknown {
+export function formatItself(value: unknown, format: string, run: ValueRun): unknown {
   return formatMethodOf(value)?.call(value, format, contextFor(run, [], value));
 }
 
 /** What a value that formats itself gives for no format; any other value as it is. */
-export function unwrap(value: unknown, run: FormatRun): unknown {
+export function unwrap(value: unknown, run: ValueRun): unknown {
   return formatItself(value, "", run) ?? value;
 }
 

@@ -1,6 +1,6 @@
 // The rows that each feature for formats hands in.
 import { readDatePart } from "../values/date-parts";
-import type { FormatRows } from "./context";
+import { invalidFormat, type FormatRows } from "./context";
 import { formatDateOrDuration } from "./date-or-duration";
 import { bindDatePattern, writeDateTime } from "./dates/format-date";
 import { writeDuration } from "./durations/format-duration";
@@ -26,8 +26,13 @@ const numbers = {
 };
 const dates = { bind: bindDatePattern, write: writeDateTime };
 
-/** These two are for compiled messages, which take each named formatter by itself. */
+/** These are for compiled messages, which take each named formatter by itself. */
 export const numberPatternRows: FormatRows = { numbers };
+export const datePatternRows: FormatRows = {
+  dates,
+  durations: (_, { text }) => invalidFormat(text, "is no duration format; use c, g, G or words"),
+  dateOrDuration: formatDateOrDuration,
+};
 export const timePatternRows: FormatRows = {
   dates,
   durations: writeDuration,

@@ -1,6 +1,6 @@
 // What the option `strict` refuses of a value and its format.
 import { quote, ValueFormatError } from "../base/errors";
-import { isObject, isUsersKey, tagOf } from "../resolve/kinds";
+import { isCollection, isObject, isUsersKey, tagOf } from "../resolve/kinds";
 import { missingValue } from "../resolve/missing-value";
 import { isTimestamp, TIME_REMEDY } from "../values/date-time";
 import { toNumeric } from "../values/decimal";
@@ -13,22 +13,29 @@ import { describeMiscased } from "./slips";
 export const CONVERT_IT = "; convert it in the data";
 
 /** Whether a value that its format cannot read is an error. A handler that takes the format has heeded it already. */
-export function mustRead({ settings, hasStandIn, data }: StepRun): boolean {
+export function mustRead({
+  settings,
+  hasStandIn,
+  data,
+}: Pick<StepRun, "settings" | "hasStandIn" | "data">): boolean {
   return !!settings.strict && !hasStandIn && !(typeof data === "function" && data.length > 1);
+}
+
+/** What a pattern is for, in words; empty where it is for no kind of value. */
+export function expectedBy({ text, showsNumber, showsDate, showsDuration }: Pattern): string {
+  const kinds = [showsNumber && "a number", showsDate && "a date", showsDuration && "a duration"];
+  const named = kinds.filter(Boolean).join(" or ");
+  return named && `${named} for ${quote(text)}`;
 }
 
 /** For a value that would go past a .NET pattern unchanged. */
 export function refuseUnread(value: unknown, pattern: Pattern, { settings }: FormatRun): never {
-  const { text, showsNumber, showsDate, showsDuration } = pattern;
+  const { text } = pattern;
   const slip = describeMiscased(pattern, settings);
   if (slip) throw new ValueFormatError("unknown-format", `Format ${quote(text)} ${slip}`);
-  const kinds = [
-    showsNumber && "a number",
-    showsDate && "a date",
-    showsDuration && "a duration",
-  ].filter(Boolean);
-  if (!kinds.length) invalidFormat(text, "does nothing to this value; drop it");
-  return invalidValue(`${kinds.join(" or ")} for ${quote(text)}`, value, CONVERT_IT);
+  const expected =
+    expectedBy(pattern) || invalidFormat(text, "does nothing to this value; drop it");
+  return invalidValue(expected, value, CONVERT_IT);
 }
 
 /** Whether it is a count of seconds or milliseconds, where a date or a duration is wanted. */
@@ -41,7 +48,7 @@ export function refuseKind(value: unknown, takes: Takes): never {
 }
 
 /** Alone, these letters are also a date's, and would only print the digits. */
-export function refuseTimestamp(plain: unknown, { text }: Pattern): void {
+export function refuseTimestamp(plain: unknown, { text }: Pick<Pattern, "text">): void {
   if (!/^[dgr]$/i.test(text) || !isTimestamp(`${toNumeric(plain)}`)) return;
   refuseValue(
     `This number may be a timestamp, and its format would print its digits${TIME_REMEDY}; for the digits, drop the format`,
@@ -56,6 +63,19 @@ export function refuseNaN(value: unknown): void {
 /** For an item of a list that is printed whole. */
 export function refuseNullItem({ path = "." }: Pick<FormatRun, "path">): never {
   throw missingValue(path, ": one of its items is null; write a list whose each[…] has or(…)");
+}
+
+/** For each item that a formatter meets. `known` is what it has been read as. */
+export function vetItem(
+  takes: Takes,
+  item: unknown,
+  known: unknown,
+  run: StepRun & Pick<FormatRun, "path">,
+): void {
+  if (isCollection(item)) return;
+  if (item === null || item === undefined) refuseNullItem(run);
+  refuseNaN(known);
+  if (known === undefined && mustRead(run)) refuseKind(item, takes);
 }
 
 // Of dayjs, moment, Luxon and Firestore, and of their durations.

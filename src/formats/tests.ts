@@ -12,8 +12,8 @@ import { someItem } from "../values/peek";
 import { asNumber, isNumber, readValue, requireItems } from "../values/read-value";
 import { isTruthy, spellsZero } from "../values/truth";
 import { invalidValue, refuseValue } from "../values/value-errors";
-import { invalidFormat, spendSteps, type FormatRun } from "./context";
-import { textOf, unwrap } from "./format-value";
+import { invalidFormat, spendSteps, type FormatRun, type ValueRun } from "./context";
+import { unwrap } from "./format-value";
 import { itemCost } from "./list-cost";
 import { spellsNumber } from "./number-text";
 import { CONVERT_IT } from "./strict";
@@ -38,7 +38,7 @@ export function requireOperand(bare: string): string {
 }
 
 /** A number never equals text that is no numeral. Text such as `"5"` or `"1,000"` may be meant for one, and is refused. */
-function areNumberAndWords(one: unknown, other: unknown, run: FormatRun): boolean {
+function areNumberAndWords(one: unknown, other: unknown, run: ValueRun): boolean {
   const sides = [one, other].map((each) => unwrap(each, run));
   const isWords = (side: unknown): boolean => typeof side === "string" && !spellsNumber(side);
   return sides.some(isWords) && sides.some((side) => asNumber(side) !== undefined);
@@ -53,12 +53,20 @@ function countsMonths(text: string): boolean {
 const STEPS_PER_TEST = 4;
 const CHARACTERS_PER_STEP = 64;
 
+/** The readers that a test needs. A compiled one has only those for its constant's kind. */
+export type Comparer = readonly [compare: typeof compare, countsMonths?: typeof countsMonths];
+
+export const ANY_KIND: Comparer = [compare, countsMonths];
+
+export interface TestArgument extends Pick<Argument, "word"> {
+  readonly operand: string | { readonly path: string } | undefined;
+}
+
 /** Gives a test as a function of its value and of its operand's. */
 export function testOf(
-  argument: Pick<Argument, "word"> & {
-    readonly operand: string | { readonly path: string } | undefined;
-  },
-): (value: unknown, other: unknown, run: FormatRun) => boolean {
+  argument: TestArgument,
+  [compare, countsMonths]: Comparer,
+): (value: unknown, other: unknown, run: ValueRun) => boolean {
   const { operand } = argument;
   const [test, bare] = splitTest(argument);
   const input = typeof operand === "object" && operand;
@@ -75,12 +83,12 @@ export function testOf(
   }
 
   /** Undefined for unlike kinds. */
-  function orderOf(value: unknown, other: unknown, run: FormatRun): number | undefined {
+  function orderOf(value: unknown, other: unknown, run: ValueRun): number | undefined {
     const plain = unwrap(value, run);
     const text = isNumber(plain) ? undefined : readValue(plain);
     const areTexts = needsNoOrder && typeof text === "string" && typeof other === "string";
     // Quoted text is compared as text, so "007" is not "7".
-    if (areTexts && (isQuoted || [text, other].some(countsMonths))) {
+    if (areTexts && (isQuoted || (countsMonths && [text, other].some(countsMonths)))) {
       return text === other ? 0 : NaN;
     }
     const order =
@@ -89,7 +97,7 @@ export function testOf(
   }
 
   /** A list may mix kinds, but one with no item of the operand's kind is a mistake. */
-  function hasItem(items: Iterable<unknown>, other: unknown, run: FormatRun): boolean {
+  function hasItem(items: Iterable<unknown>, other: unknown, run: ValueRun): boolean {
     const cost = itemCost(items, STEPS_PER_TEST) + bare.length / CHARACTERS_PER_STEP;
     let unlike: unknown;
     let hasLike = false;
@@ -103,14 +111,14 @@ export function testOf(
     return isFound || (unlike !== undefined && !hasLike && refuse(unlike));
   }
 
-  function has(value: unknown, other: unknown, run: FormatRun): boolean {
+  function has(value: unknown, other: unknown, run: ValueRun): boolean {
     if (isObject(value) && Symbol.iterator in value) {
       return hasItem(requireItems(value), other, run);
     }
     const text = isNumber(value) ? undefined : readValue(unwrap(value, run));
     if (typeof text !== "string") invalidValue("a list or text", value);
     spendSteps(run, text.length / CHARACTERS_PER_STEP);
-    return text.includes(textOf(other, run));
+    return text.includes(run.values.textOf(other, run));
   }
 
   return (value, other, run) => {
@@ -126,7 +134,10 @@ export function testOf(
 }
 
 /** A value with no test. A form, a database or the environment gives `"0"` and `"false"` for no, so those go by the field's described kind. */
-export function holdsAlone(value: unknown, run: FormatRun): boolean {
+export function holdsAlone(
+  value: unknown,
+  run: Pick<FormatRun, "described"> & { readonly settings: { readonly strict?: boolean } },
+): boolean {
   if (typeof value !== "string" || !(run.described || run.settings.strict)) return isTruthy(value);
   const text = value.trim();
   if (isDescribedNumber(run) && spellsZero(text)) return false;

@@ -8,9 +8,10 @@ import { placeholdersIn } from "../parse/nodes";
 import { findUnbalanced } from "../parse/tags";
 import type { Settings } from "../render/types";
 import { kitFor } from "./kit";
-import { isSimple, messageCode, type Source } from "./message-code";
+import { messageCode, treeCode, type Source } from "./message-code";
 import { literal, ModuleWriter } from "./module-writer";
 import type { ParsedSource, Sources } from "./sources";
+import { isSimple } from "./straight";
 import { syntaxCodeOf } from "./syntax-code";
 
 function fitsStraightCode({ tagged, rules }: ParsedSource, settings: Settings): boolean {
@@ -44,9 +45,11 @@ export class LocaleModule {
   }
 
   #usual(language: string): string {
-    return this.writer.share(
+    const { writer } = this;
+    const call = writer.call("callIn", literal(this.#locale), literal(language));
+    return writer.share(
       "usual",
-      this.writer.call("callIn", literal(this.#locale), literal(language)),
+      this.#settings.strict ? writer.call("strictCall", `/* @__PURE__ */ ${call}`) : call,
     );
   }
 
@@ -95,19 +98,15 @@ export class LocaleModule {
     return all.slice(0, all.findIndex(isSafe) + 1 || all.length);
   }
 
-  #tree({ text, nodes, rules, addedTags }: Source): string {
+  #tree(source: Source): string {
     const { writer } = this;
+    const { rules } = source;
     const { open, close } = rules;
     const { bindings } = syntaxCodeOf(rules);
     const members = [`open: ${literal(open)}`, `close: ${literal(close)}`];
     if (bindings) members.push(`syntax: { bindings: ${writer.use(bindings)} }`);
     const shared = writer.share("rules", `{ ${members.join(", ")} }`);
-    const added = addedTags ? `, addedTags: ${literal(addedTags)}` : "";
-    // As an object literal, a key named __proto__ would be lost.
-    return writer.lazy(
-      "tree",
-      `{ source: ${literal(text)}, rules: ${shared}, nodes: JSON.parse(${literal(JSON.stringify(nodes))})${added} }`,
-    );
+    return writer.lazy("tree", treeCode(source, shared));
   }
 
   #table(

@@ -63,7 +63,7 @@ export function declareMembers(
 /** The signatures of a checked message that needs no reader. */
 const WITHOUT_OPTIONS = `
   (...none: [undefined, Tag] extends [Absent, never] ? [] : [never, never, never]): string;
-  <const Given>(data: Judged<Given, Untagged<Data, Tag> | Absent, Outline, object>): string;`;
+  <const Given>(data: Judged<Given, Outline> & Untagged<Tag>): string;`;
 
 /** What the members are written in. In `all.mjs`, each call needs a reader. */
 export function sharedTypes(needsReader: boolean, { syntax }: Settings): string {
@@ -114,15 +114,15 @@ interface PlainTaggedMessage<Data, Tag extends string, Absent> {
 }
 
 type ChecksValues = string extends keyof Register ? false : Register extends { checkValues: true } ? true : false;
-/** The data as the message's outline judges it, and then as its shape does. With i18next's \`replace\`, it stands elsewhere. */
-type Judged<Given, Shape, Outline extends string, How> = DataFor<${hasReplace ? '"replace" extends keyof Given ? string : Outline' : "Outline"}, Given, How> & NoInfer<[Given] extends [DataFor<Outline, Given, How>] ? Shape : unknown>;
-type Untagged<Data, Tag extends string> = [Tag] extends [never] ? Data : Data & NeedsTags<Tag>;
+/** The data as the message's outline judges it. With i18next's \`replace\`, it stands elsewhere. */
+type Judged<Given, Outline extends string, Parts = never> = DataFor<${hasReplace ? '"replace" extends keyof Given ? string : Outline' : "Outline"}, Given, { "~gives": "compiled" | "shared" | Parts }>;
+type Untagged<Tag extends string> = [Tag] extends [never] ? unknown : NeedsTags<Tag>;
 /** Until the options are inferred, they may have tags. */
 type IsRich<Own> = unknown extends Own ? true : Own extends { readonly tags: object } ? true : false;
 /** It has one signature for each count of arguments, so that an error's first line has the fault. */
 interface CheckedMessage<Data, Outline extends string, Tag extends string, Absent> {
   <const Given, Own = unknown, Element = never>(
-    data: Judged<Given, IsRich<Own> extends true ? Rich<Data> | Absent : Untagged<Data, Tag> | Absent, Outline, IsRich<Own> extends true ? { "~gives": "parts" } : object>,
+    data: Judged<Given, Outline, IsRich<Own> extends true ? "parts" : never> & NoInfer<IsRich<Own> extends true ? unknown : Untagged<Tag>>,
     options: ${needsReader ? "" : "(undefined & Own) | "}(Own & Options & { readonly tags?: Tags<string, Element> & Tags<Tag, Element> } & NoInfer<{ readonly [Name in Exclude<keyof Own, keyof Options | "tags">]: never }>),
   ): IsRich<Own> extends true ? (string | Element)[] : string;${needsReader ? "" : WITHOUT_OPTIONS}
   readonly "~data"?: (data: Rich<Data> | Absent) => void;

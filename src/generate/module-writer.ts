@@ -1,7 +1,7 @@
 // The text of one generated module, and the helpers that it imports.
-import type * as helpers from "./helpers/index";
 import { remember } from "../base/cache";
 import type { Settings } from "../render/types";
+import type * as helpers from "./helpers/index";
 
 export type HelperName = keyof typeof helpers;
 
@@ -9,6 +9,8 @@ export type HelperName = keyof typeof helpers;
 export interface Target {
   readonly writer: ModuleWriter;
   readonly settings: Settings;
+  /** Whether it is a call in application code, which gives only text. */
+  readonly isCall?: true;
 }
 
 /** Any value of JSON as JavaScript. A translator's text stays text, also inside a page's script element. */
@@ -31,10 +33,13 @@ export class ModuleWriter {
   readonly #shared = new Map<string, string>();
   #names = 0;
 
+  /** `prefix` keeps its names apart from those of a module that it is added to. */
+  constructor(readonly prefix: string = "") {}
+
   /** A helper's name, which the module then imports. */
   use(name: HelperName): string {
     this.helpers.add(name);
-    return name;
+    return this.prefix + name;
   }
 
   /** A call of a helper. Arguments that are undefined at the end are left out. */
@@ -44,7 +49,7 @@ export class ModuleWriter {
   }
 
   newName(prefix: string): string {
-    return prefix + this.#names++;
+    return this.prefix + prefix + this.#names++;
   }
 
   /** Exports the function `name` as the message `key`. */
@@ -74,7 +79,7 @@ export class ModuleWriter {
     return remember(this.#shared, owner + expression, () => {
       const name = this.newName(prefix);
       this.lines.push(
-        `let ${name}Made;\nfunction ${name}() {\n  return (${name}Made ??= ${expression});\n}`,
+        `var ${name}Made;\nfunction ${name}() {\n  return (${name}Made ??= ${expression});\n}`,
       );
       return `${name}()`;
     });

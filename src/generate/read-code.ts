@@ -55,3 +55,17 @@ export function readCode(
   }
   return `${guardFor(holder, first, writer)} ? ${quick} : ${slow}`;
 }
+
+/** The same for a path that starts at a name, whose value `holder` is. It is never tried as one key. */
+export function readNamedCode(
+  { keys }: PlaceholderNode,
+  holder: string,
+  writer: ModuleWriter,
+): string {
+  const later = keys.slice(1);
+  const read = memberReader(later, writer);
+  return later.reduce<string>(
+    (code, key) => writer.call("nextKey", code, literal(key), read),
+    holder,
+  );
+}

@@ -44,7 +44,7 @@ function partsOfVariable(node: Identifier, code: Code): Parts | undefined {
 }
 
 /** Undefined for an expression that the file does not take apart. */
-function partsOf(node: Node, code: Code): Parts | undefined {
+function partsOf(node: Node, code: Code, isQuery: boolean): Parts | undefined {
   switch (node.type) {
     case "Literal":
     case "UnaryExpression":
@@ -58,7 +58,8 @@ function partsOf(node: Node, code: Code): Parts | undefined {
     case "BinaryExpression":
       return { wholes: [], joined: node.operator === "+" ? [node.left, node.right] : [] };
     case "CallExpression":
-      return oursAt(node.callee, code)?.name === "escapeTemplate"
+      // That makes text safe as a template, and not as SQL.
+      return !isQuery && oursAt(node.callee, code)?.name === "escapeTemplate"
         ? CONSTANT
         : partsOfCall(node, code);
     case "Identifier":
@@ -69,14 +70,18 @@ function partsOf(node: Node, code: Code): Parts | undefined {
 }
 
 /** The first such value. A template that is one value, such as a parameter, has none. */
-export function valueBuiltInto(template: Node, code: Code): Node | undefined {
+export function valueBuiltInto(
+  template: Node,
+  code: Code,
+  isQuery: boolean = false,
+): Node | undefined {
   const seen = [new Set<Node>(), new Set<Node>()];
   function search(given: Node, isJoined: boolean): Node | undefined {
     for (const choice of choicesOf(given, code)) {
       const node = originOf(choice, code);
       if (seen[+isJoined]!.has(node)) continue;
       seen[+isJoined]!.add(node);
-      const parts = partsOf(node, code);
+      const parts = partsOf(node, code, isQuery);
       if (!parts && isJoined) return choice;
       const inner = [
         ...(parts?.wholes.map((each) => [each, isJoined] as const) ?? []),

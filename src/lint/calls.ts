@@ -1,6 +1,6 @@
 // Which calls are ours. `compile` is a common name, so a name counts by where it comes from.
 import type { CallExpression, Identifier, Node } from "estree";
-import { definitionOf, nameOf, textOf, type Code } from "./code";
+import { definitionOf, innerOf, nameOf, textOf, type Code } from "./code";
 import { DEEPEST, originOf, valueOf } from "./constants";
 
 /** The package, or what `createFormatter` gave; with a `name`, that member of it. */
@@ -8,11 +8,15 @@ export interface Ours {
   readonly name?: string | undefined;
   /** The options that are bound to it. */
   readonly bound: readonly Node[];
+  /** The entry point that it is from; undefined for a global. */
+  readonly entry?: string | undefined;
+  /** The call of `createFormatter` that made it. */
+  readonly madeBy?: CallExpression;
 }
 
 function moduleAt(source: unknown): Ours | undefined {
   return typeof source === "string" && /^format-with(\/|$)/.test(source)
-    ? { bound: [] }
+    ? { bound: [], entry: source }
     : undefined;
 }
 
@@ -59,8 +63,10 @@ export function oursAt(given: Node, code: Code, depth: number = 0): Ours | undef
   if (node.callee.type === "Identifier" && node.callee.name === "require") {
     return first && moduleAt(valueOf(first, code));
   }
-  const isFormatter = oursAt(node.callee, code, depth + 1)?.name === "createFormatter";
-  return isFormatter ? { bound: first ? [first] : [] } : undefined;
+  const { name, entry } = oursAt(node.callee, code, depth + 1) ?? {};
+  return name === "createFormatter"
+    ? { bound: first ? [first] : [], entry, madeBy: node }
+    : undefined;
 }
 
 /** Where each call that starts with a template has its options. */
@@ -81,6 +87,7 @@ export interface TemplateCall {
   readonly options: readonly Node[];
   /** Our function, where it is one. */
   readonly name?: string;
+  readonly isQuery?: boolean;
   /** Whether it is `"…".formatWith`, to which `setDefaults` applies. */
   readonly isMethod?: boolean;
   /** How it is written, where it is a function of the user's. */
@@ -88,7 +95,32 @@ export interface TemplateCall {
 }
 
 /** The user's own functions that take a template, each with its position among the arguments. */
-export type Listed = ReadonlyMap<string, { readonly argument: number }>;
+export type Listed = ReadonlyMap<string, ListedFunction>;
+
+export interface ListedFunction {
+  readonly argument: number;
+  readonly isQuery: boolean;
+}
+
+/** How a callee is written, and then how the module that it is imported from spells it. */
+function spellingsOf(callee: Node, code: Code): string[] {
+  const written = textOf(callee, code).replace(/[\s!?]/g, "");
+  let first = callee;
+  for (
+    let inner: Node | undefined = first;
+    inner;
+    inner = inner.type === "MemberExpression" ? inner.object : innerOf(inner, code)
+  )
+    first = inner;
+  const origin =
+    first.type === "Identifier" ? (definitionOf(first, code)?.node as Node | undefined) : undefined;
+  if (origin?.type === "ImportNamespaceSpecifier")
+    return [written, written.replace(/^[^.]*\./, "")];
+  const imported = origin?.type === "ImportSpecifier" && origin.imported;
+  return imported && "name" in imported
+    ? [written, written.replace(/^[^.]*/, imported.name)]
+    : [written];
+}
 
 function optionsAmong({ arguments: given }: CallExpression, at: number): Node[] {
   const spread = given.slice(0, at + 1).find(({ type }) => type === "SpreadElement");
@@ -107,19 +139,26 @@ export function templateCallAt(
   listed: Listed,
 ): TemplateCall | undefined {
   const { callee, arguments: given } = node;
-  const written = listed.size ? textOf(callee, code).replace(/\s/g, "").replaceAll("?.", ".") : "";
+  const written =
+    (listed.size ? spellingsOf(callee, code) : []).find((each) => listed.has(each)) ?? "";
   const own = listed.get(written);
   if (own) {
     const at = OPTIONS_AT.get(written.split(".").at(-1)!);
     const template = optionsAmong(node, own.argument)[0];
     const options = at ? optionsAmong(node, own.argument + at) : [];
-    return template && { node, template, options, listedAs: written };
+    return template && { node, template, options, listedAs: written, isQuery: own.isQuery };
   }
   const { name = "", bound = [] } = oursAt(callee, code) ?? {};
   const at = OPTIONS_AT.get(name);
   if (at)
     return (
-      given[0] && { node, template: given[0], options: [...bound, ...optionsAmong(node, at)], name }
+      given[0] && {
+        node,
+        template: given[0],
+        options: [...bound, ...optionsAmong(node, at)],
+        name,
+        isQuery: name === "toQuery",
+      }
     );
   const isMethod = callee.type === "MemberExpression" && nameOf(callee) === "formatWith";
   return isMethod && !isCompiled(callee.object, code)

@@ -8,12 +8,14 @@ const READERS =
   /^(TS|Export|(Binary|Unary)Expression$|(If|Expression|ForIn)Statement$|TemplateLiteral$)/;
 
 /** The literal that a member was written as; undefined where that is not at hand. */
-function memberIn(held: Node | undefined, member: MemberExpression): Node | undefined {
+export function memberIn(held: Node | undefined, member: MemberExpression): Node | undefined {
   const name = nameOf(member);
-  const found =
-    held?.type === "ObjectExpression" &&
-    held.properties.findLast((each) => each.type !== "Property" || nameOf(each) === name);
-  return found && found.type === "Property" ? found.value : undefined;
+  if (held?.type !== "ObjectExpression" || name === undefined) return undefined;
+  // A spread or a computed key may replace it.
+  const found = held.properties.findLast(
+    (each) => each.type !== "Property" || (nameOf(each) ?? name) === name,
+  );
+  return found?.type === "Property" && nameOf(found) === name ? found.value : undefined;
 }
 
 function isTarget(node: Node, code: Code): boolean {
@@ -58,7 +60,6 @@ function mayChangeAt(
   }
 }
 
-/** What another file does with an export is not seen. */
 export function mayChange(
   name: Identifier,
   held: Node | undefined,
@@ -68,6 +69,7 @@ export function mayChange(
   const variable = code.variableOf(name);
   if (!variable || seen.has(variable)) return false;
   seen.add(variable);
+  if (code.mayChangeElsewhere?.(name)) return true;
   return variable.references.some(
     ({ identifier, init }) => !init && mayChangeAt(identifier as Identifier, held, code, seen),
   );

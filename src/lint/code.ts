@@ -9,6 +9,8 @@ export interface Code {
   readonly parentOf: (node: Node) => Node | undefined;
   /** Whether a call is known to change none of its arguments. */
   readonly onlyReads: (call: CallExpression) => boolean;
+  /** Whether code that is not at hand may change the object in this constant. A rule takes that risk, and a compiler must not. */
+  readonly mayChangeElsewhere?: (name: Identifier) => boolean;
 }
 
 export function variableIn(innermost: Scope.Scope, name: string): Scope.Variable | undefined {
@@ -45,6 +47,6 @@ export function innerOf(node: Node, code: Code): Node | undefined {
   if (node.type === "CallExpression" && isGlobalMember(node.callee, "Object", "freeze", code)) {
     return node.arguments[0];
   }
-  const isWrapper = /^(TS|Chain)/.test(node.type) && "expression" in node;
+  const isWrapper = /^(TS|Chain|Parenthesized)/.test(node.type) && "expression" in node;
   return isWrapper && typeof node.expression === "object" ? node.expression : undefined;
 }

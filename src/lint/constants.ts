@@ -1,6 +1,6 @@
 // What an expression is, as far as the file alone tells.
 import type { Node, TemplateLiteral } from "estree";
-import { mayChange } from "./changes";
+import { mayChange, memberIn } from "./changes";
 import { definitionOf, innerOf, isGlobalMember, nameOf, type Code } from "./code";
 
 function unwrapped(node: Node, code: Code): Node {
@@ -8,8 +8,12 @@ function unwrapped(node: Node, code: Code): Node {
   return inner ? unwrapped(inner, code) : node;
 }
 
-/** One step back: through `as const` and its like, or to the value of a `const`, unless that is an object which may change. */
-function before(node: Node, code: Code): Node | undefined {
+/** One step back: through `as const` and its like, to a member of an object, or to the value of a `const`, unless that is an object which may change. */
+function before(node: Node, code: Code, trail: readonly Node[]): Node | undefined {
+  if (node.type === "MemberExpression") {
+    const member = memberIn(originOf(node.object, code, [...trail, node]), node);
+    return member?.type.endsWith("FunctionExpression") ? undefined : member;
+  }
   if (node.type !== "Identifier") return innerOf(node, code);
   const definition = definitionOf(node, code);
   if (definition?.type !== "Variable" || definition.parent.kind !== "const") return undefined;
@@ -23,7 +27,7 @@ function before(node: Node, code: Code): Node | undefined {
 
 /** The expression that this one stands for. A constant that is defined by itself stands for its name. */
 export function originOf(node: Node, code: Code, trail: readonly Node[] = []): Node {
-  const next = before(node, code);
+  const next = before(node, code, trail);
   return next && !trail.includes(next) ? originOf(next, code, [...trail, node]) : node;
 }
 

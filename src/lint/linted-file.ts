@@ -2,12 +2,18 @@
 import type { SourceCode } from "eslint";
 import type { CallExpression, Node } from "estree";
 import { remember } from "../base/cache";
-import { onlyReads, templateCallAt, type Listed, type TemplateCall } from "./calls";
+import {
+  onlyReads,
+  templateCallAt,
+  type Listed,
+  type ListedFunction,
+  type TemplateCall,
+} from "./calls";
 import { variableIn, type Code } from "./code";
 
 export class LintedFile {
   readonly code: Code;
-  readonly listed = new Map<string, { readonly argument: number }>();
+  readonly listed = new Map<string, ListedFunction>();
   /** Whether `no-built-template` is on, and will report such a template itself. */
   reportsBuilt = false;
 

@@ -2,8 +2,21 @@
 import type { Rule } from "eslint";
 import type { Node } from "estree";
 import { valueBuiltInto } from "./built";
+import type { TemplateCall } from "./calls";
+import type { Code } from "./code";
+import { originOf } from "./constants";
 import { lintedFile } from "./linted-file";
 import { basesOf, FUNCTIONS_SCHEMA, type RuleOptions } from "./options";
+
+/** The method of a formatter from elsewhere takes its template first, and then the data. */
+function templateOf({ template, isMethod, node }: TemplateCall, code: Code): Node {
+  const [first, second] = node.arguments;
+  const isFormatter =
+    isMethod &&
+    /^(Identifier|MemberExpression)$/.test(originOf(template, code).type) &&
+    !valueBuiltInto(template, code);
+  return isFormatter && second ? first! : template;
+}
 
 function create(context: Rule.RuleContext): Rule.RuleListener {
   const { byFunction } = basesOf(context.options[0] as RuleOptions | undefined);
@@ -14,10 +27,10 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
   return {
     CallExpression(node): void {
       const call = file.callAt(node);
-      const value = call && valueBuiltInto(call.template, file.code);
+      const value = call && valueBuiltInto(templateOf(call, file.code), file.code, call.isQuery);
       if (!value || reported.has(value)) return;
       reported.add(value);
-      context.report({ node: value, messageId: call.name === "toQuery" ? "inQuery" : "built" });
+      context.report({ node: value, messageId: call.isQuery ? "inQuery" : "built" });
     },
   };
 }

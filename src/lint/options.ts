@@ -2,7 +2,7 @@
 import type { Node } from "estree";
 import { isObject } from "../resolve/kinds";
 import { syntaxNamed } from "../syntaxes/table";
-import { oursAt } from "./calls";
+import { oursAt, type ListedFunction } from "./calls";
 import type { Code } from "./code";
 import { membersOf, originOf, UNKNOWN, valueOf } from "./constants";
 
@@ -27,8 +27,8 @@ function standIns(option: string, names: Iterable<string>): LintOptions {
   return Object.fromEntries(Array.from(names, (name) => [name, STAND_INS.get(option)]));
 }
 
-function optionAt(name: string, node: Node, code: Code): unknown {
-  if (UNCHECKED.includes(name)) return undefined;
+/** An option's value, or a stand-in for it; `UNKNOWN` where the file does not tell. */
+export function optionAt(name: string, node: Node, code: Code): unknown {
   if (STAND_INS.has(name)) {
     const members = membersOf(node, code);
     return members ? standIns(name, members.keys()) : UNKNOWN;
@@ -38,7 +38,11 @@ function optionAt(name: string, node: Node, code: Code): unknown {
   }
   const imported = name === "syntax" ? oursAt(node, code)?.name : undefined;
   if (imported === "icu" || imported === "i18next") return syntaxNamed(imported);
-  const value = valueOf(node, code);
+  return valueOf(node, code);
+}
+
+function optionToCheck(name: string, node: Node, code: Code): unknown {
+  const value = UNCHECKED.includes(name) ? undefined : optionAt(name, node, code);
   return value === UNKNOWN && HARMLESS.test(name) ? undefined : value;
 }
 
@@ -46,7 +50,8 @@ function optionAt(name: string, node: Node, code: Code): unknown {
 export function optionsAt(node: Node, code: Code): LintOptions | undefined {
   const members = membersOf(node, code);
   const entries =
-    members && Array.from(members, ([name, each]) => [name, optionAt(name, each, code)] as const);
+    members &&
+    Array.from(members, ([name, each]) => [name, optionToCheck(name, each, code)] as const);
   return entries?.every(([, value]) => value !== UNKNOWN) ? Object.fromEntries(entries) : undefined;
 }
 
@@ -83,10 +88,7 @@ export const FUNCTIONS_SCHEMA = {
 export interface Bases {
   readonly forAll: LintOptions;
   readonly forMethod: LintOptions;
-  readonly byFunction: ReadonlyMap<
-    string,
-    { readonly argument: number; readonly options: LintOptions }
-  >;
+  readonly byFunction: ReadonlyMap<string, ListedFunction & { readonly options: LintOptions }>;
   readonly reportUnchecked: boolean;
 }
 
@@ -98,7 +100,8 @@ export function basesOf({
 }: RuleOptions = {}): Bases {
   const over = (added?: LintOptions): LintOptions => fromPlainData({ ...rest, ...added });
   const listed = Object.entries(functions).map(
-    ([name, { argument = 0, ...options }]) => [name, { argument, options: over(options) }] as const,
+    ([name, { argument = 0, ...options }]) =>
+      [name, { argument, isQuery: "marker" in options, options: over(options) }] as const,
   );
   return {
     forAll: over(),

@@ -24,13 +24,16 @@ function isHandedOn(template: Node, { code, listed }: LintedFile): boolean {
 
 /** Undefined where the call needs no report. */
 export function whyUnread(
-  { node, isMethod }: TemplateCall,
+  { node, isMethod, isQuery }: TemplateCall,
   given: Node,
   file: LintedFile,
 ): string | undefined {
   const { code } = file;
   const template = originOf(given, code);
-  if (isHandedOn(template, file) || (file.reportsBuilt && valueBuiltInto(template, code))) {
+  if (
+    isHandedOn(template, file) ||
+    (file.reportsBuilt && valueBuiltInto(template, code, isQuery))
+  ) {
     return undefined;
   }
   const [first] = node.arguments;
@@ -41,7 +44,7 @@ export function whyUnread(
   const isImport =
     template.type === "Identifier" && definitionOf(template, code)?.type === "ImportBinding";
   if (isMethod && (isImport || template.type === "MemberExpression")) return undefined;
-  return "This template is not checked, since this file does not spell it; write it here, list the function that passes it under the rule's option functions, or give it to checkTemplate when it runs";
+  return "This template is not checked, since it is no constant of this file; write it whole, with an if or a select for its choices, list the function that passes it under the rule's option functions, or give it to checkTemplate when it runs";
 }
 
 export const UNREAD_OPTIONS =

@@ -91,7 +91,7 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
 
   /** Undefined where the options are wrong, or cannot be known. */
   function readOptions({
-    name,
+    isQuery,
     options,
     isMethod,
     listedAs = "",
@@ -101,7 +101,6 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     const own = isMethod
       ? bases.forMethod
       : (bases.byFunction.get(listedAs)?.options ?? bases.forAll);
-    const isQuery = name === "toQuery" || "marker" in own;
     let reading = withOptions({ settings: fullSettings, marker: isQuery ? "$" : undefined }, own);
     for (const node of isMethod ? [...defaults, ...options] : options) {
       const given = optionsAt(node, code);

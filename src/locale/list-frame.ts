@@ -30,3 +30,8 @@ export function listFrame(locale: Locale, isOr: boolean, count: number, last: st
   const key = start ? `${shape} ${start}` : shape;
   return frames.get(key) ?? frames.keep(key, readFrame(locale.base, isOr, count, start || "x"));
 }
+
+/** What stands before the item at this position, from 2. */
+export function wordsBefore(position: number, isLast: boolean, frame: ListFrame): string {
+  return isLast ? frame.at(-2)! : frame[position > 2 ? 2 : 1]!;
+}

@@ -4,9 +4,8 @@ import { unwrap } from "../formats/format-value";
 import { printPlain } from "../formats/print";
 import { isLibraryTime, refuseNaN } from "../formats/strict";
 import { isDate, isObject, tagOf } from "../resolve/kinds";
-import { asDateTime } from "../values/date-time";
-import { handOver, toDateOrText } from "../values/hand-over";
-import { callMethod, ownText } from "../values/read-value";
+import { fromLibraryTime, handOver } from "../values/hand-over";
+import { ownText } from "../values/read-value";
 import { invalidDate, invalidValue, refuseValue } from "../values/value-errors";
 
 /** One value of a query, which its driver sends apart from the text. */
@@ -20,12 +19,18 @@ function isArrayBuffer(value: object): value is ArrayBuffer {
   return /^(Shared)?ArrayBuffer$/.test(tagOf(value));
 }
 
+/** A typed array of numbers could be meant as a list, or as its bytes. */
 function asBytes(value: object): Uint8Array | undefined {
   if (isUint8Array(value)) return value;
   if (isArrayBuffer(value)) return new Uint8Array(value);
-  return ArrayBuffer.isView(value)
-    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-    : undefined;
+  if (!ArrayBuffer.isView(value)) return undefined;
+  if (tagOf(value) === "DataView")
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return invalidValue(
+    "a list or bytes",
+    value,
+    "; pass Array.from of it, or a Uint8Array of its buffer",
+  );
 }
 
 /** Bytes can be walked too, and are one value. */
@@ -43,23 +48,16 @@ export function refuseNested(): never {
   refuseValue('Found a list inside a list; for rows of values, write list(", ") with each[(…)]');
 }
 
-/** The durations of date libraries print as ISO 8601, or have a method that does. */
-function fromLibraryTime(value: object, run: FormatRun): QueryValue {
-  const date = asDateTime(value);
-  if (date) return toDateOrText(date);
-  const iso = callMethod(value, "toISOString");
-  return typeof iso === "string" ? iso : printPlain(value, ownText(value), run.settings.locale);
-}
-
 function fromObject(value: object, run: FormatRun): QueryValue | undefined {
   if (isDate(value)) return Number.isNaN(+value) ? invalidDate() : value;
   if (isList(value)) refuseNested();
-  return asBytes(value) ?? (isLibraryTime(value) ? fromLibraryTime(value, run) : ownText(value));
+  if (!isLibraryTime(value)) return asBytes(value) ?? ownText(value);
+  return fromLibraryTime(value) ?? printPlain(value, ownText(value), run.settings.locale);
 }
 
-function toParameter(given: unknown, run: FormatRun): QueryValue {
+function toParameter(given: unknown, run: FormatRun, mayRound: boolean): QueryValue {
   spendSteps(run, 1);
-  const value = isObject(given) ? unwrap(handOver(given), run) : given;
+  const value = isObject(given) ? unwrap(handOver(given, mayRound), run) : given;
   if (run.settings.strict) refuseNaN(value);
   if (value === null || typeof value === "string" || typeof value === "boolean") return value;
   if (typeof value === "number" || typeof value === "bigint") return value;
@@ -70,9 +68,10 @@ function toParameter(given: unknown, run: FormatRun): QueryValue {
   );
 }
 
-/** A list gives one for each item. */
-export function toParameters(value: unknown, run: FormatRun): QueryValue[] {
-  if (!isList(value)) return [toParameter(value, run)];
-  const parameters = Array.from(value, (item) => toParameter(item, run));
+/** A list gives one for each item. `source` is the value that steps have made this of. */
+export function toParameters(value: unknown, source: unknown, run: FormatRun): QueryValue[] {
+  const mayRound = [source].flat().every((each) => typeof each === "number");
+  if (!isList(value)) return [toParameter(value, run, mayRound)];
+  const parameters = Array.from(value, (item) => toParameter(item, run, mayRound));
   return parameters.length ? parameters : refuseEmpty();
 }

@@ -1,7 +1,10 @@
 // A template's tree as a query reads it: each placeholder is a parameter, and no language's words join a list.
+import { formatterRow } from "../formats/formatters/table";
+import { endsQuoted } from "../formats/step";
 import { takenBy } from "../parse/blocks";
 import { includedKey, type Block, type Node, type PlaceholderNode } from "../parse/nodes";
 import type { ParseRules } from "../parse/states/cursor";
+import { toConstant } from "../values/constant";
 import { refuseTemplate } from "./statement";
 
 type Rules = Pick<ParseRules, "close" | "doublesCloser">;
@@ -14,6 +17,19 @@ function withSqlSeparator(block: Block, node: PlaceholderNode, source: string): 
   }
   if (block.quoted || block.args) return block;
   return { ...block, quoted: true, argument: block.argument ? ` ${block.argument} ` : ", " };
+}
+
+/** In capitals, even the first three would be text. */
+const SQL_WORD = /^(null|true|false|default|current_\w+|localtime(stamp)?|now(\(\))?)$/i;
+
+function refuseSqlWords({ formatSteps = [], start }: PlaceholderNode, source: string): void {
+  for (const { call } of formatSteps) {
+    const [word] = call && formatterRow(call.name)?.standsIn && !endsQuoted(call) ? call.args : [];
+    if (typeof word !== "string" || !SQL_WORD.test(word) || toConstant(word) !== word) continue;
+    const remedy =
+      "write null, true and false in small letters, text in quotes, and SQL in a select's null[…] branch";
+    refuseTemplate(`${word} would be sent as text; ${remedy}`, { source, offset: start });
+  }
 }
 
 function toQueryNode(node: PlaceholderNode, source: string, rules: Rules): PlaceholderNode {
@@ -32,6 +48,7 @@ function toQueryNode(node: PlaceholderNode, source: string, rules: Rules): Place
       offset: start,
     });
   }
+  refuseSqlWords(node, source);
   // A chain is kept under its steps, and other templates share those.
   return formatSteps && !name
     ? { ...node, formatSteps: [...formatSteps], isParameter: true }

@@ -30,27 +30,36 @@ const JOINS_MARKER = /[\w$?\x80-\uffff]/;
 /** What a driver takes for a marker. Under `$`, a `?` is PostgreSQL's operator, unless it stands where a value would. */
 const OWN_MARKERS: Readonly<Record<Marker, RegExp>> = {
   $: /(?<![\w$])\$\d+|(?<=[=<>(,] *)\?/g,
-  "?": /\?\d*|(?<![\w$:])[$:]\w+/g,
+  "?": /\?\d*|(?<![\w$:@])[$:@]\w+/g,
 };
 
 /** Most statements have none of these, and need no reading. */
-const MAY_HIDE = /['"`#[$?:]|--|\/\*/;
+const MAY_HIDE = /['"`#[$?:@]|--|\/\*/;
 
-function whyHidden(opener: string, isByAll: boolean, { open, close }: Delimiters): string {
-  const [a, b] = [`${open}name${close}`, `${open}column:select name[name] other[id]${close}`];
+const STARTS_SORT_KEY =
+  /\b(order|group|partition)\s+by\s+((?!.*\b(limit|select)\b)[\w\s.,"`]*,\s*)?$/is;
+const ENDS_SORT_KEY = /^\s*($|[,);]|(asc|desc|nulls|limit|offset|having|order|collate|for)\b)/i;
+const REACH = 200;
+
+function chooseName({ open, close }: Delimiters): string {
+  return `choose one with ${open}column:select name[name] other[id]${close}`;
+}
+
+function whyHidden(opener: string, isByAll: boolean, delimiters: Delimiters): string {
+  const name = `${delimiters.open}name${delimiters.close}`;
   if (opener === "#") {
     return "in a comment that starts at #; start a new line before the placeholder";
   }
   if (opener === "-" || opener === "/") return "in a comment; take it out, or end the comment";
   if (opener === "$") return "between dollar quotes, where no value can be passed; put it outside";
   if (opener === "[") {
-    return `in a name between brackets; write an array as array[${a}], under the marker "$"`;
+    return `in a name between brackets; write an array as array[${name}], under the marker "$"`;
   }
   if (opener === "`" || (opener === '"' && isByAll)) {
-    return `in a quoted name, and a name cannot be a parameter; choose one with ${b}`;
+    return `in a quoted name, and a name cannot be a parameter; ${chooseName(delimiters)}`;
   }
   return isByAll
-    ? `in quotes; drop them, and join any other text to it, as in '%' || ${a} || '%' or concat('%', ${a}, '%')`
+    ? `in quotes; drop them, and join any other text to it, as in '%' || ${name} || '%' or concat('%', ${name}, '%')`
     : "in quotes, since dialects disagree about a backslash or a quote before it; pass that text as a value, or write escape '!'";
 }
 
@@ -87,7 +96,21 @@ export class Statement {
       for (const hole of this.#holes) this.#requireSeen(hole, readings);
       this.#refuseOwnMarkers(readings, source);
     }
-    for (const hole of this.#holes) this.#requireApart(hole);
+    for (const hole of this.#holes) {
+      this.#requireApart(hole);
+      this.#refuseAsColumn(hole);
+    }
+  }
+
+  /** A database sorts by the parameter, which is the same for every row, and says nothing. */
+  #refuseAsColumn({ range: [start, end], place }: Hole): void {
+    const isAlone = ENDS_SORT_KEY.test(this.text.slice(end, end + REACH));
+    if (!isAlone || !STARTS_SORT_KEY.test(this.text.slice(Math.max(start - REACH, 0), start)))
+      return;
+    refuseTemplate(
+      `A parameter names no column, so this would do nothing; ${chooseName(this.delimiters)}`,
+      place,
+    );
   }
 
   #requireApart({ range: [start, end], place }: Hole): void {
@@ -123,7 +146,7 @@ export class Statement {
       const before = /[ \w=(,]{0,12}$/.exec(this.text.slice(Math.max(index - 12, 0), index))![0];
       const near = source.indexOf(before + found);
       refuseTemplate(
-        `The template has a marker of its own, ${quote(found)}, which would take another's value; write a placeholder, such as ${open}name${close}`,
+        `The template has a marker of its own, ${quote(found)}, which would take another's value; write a placeholder, such as ${open}name${close}${found[0] === "@" ? ", or MySQL's variable as @`name`" : ""}`,
         { source, offset: near < 0 ? Math.max(source.indexOf(found), 0) : near + before.length },
       );
     }

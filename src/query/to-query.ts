@@ -39,8 +39,13 @@ interface ParametersPart extends TextPart {
 /** Every value passes through `show`, which keeps it apart and gives the render a stand-in for its text. */
 class QueryParts extends Parts {
   override show(format: Format, value: unknown = null, run: FormatRun): string {
-    const result = format.evaluate ? format.evaluate(value, run) : value;
-    const part: ParametersPart = { type: "text", text: "", parameters: toParameters(result, run) };
+    const staysNull = value === null && !format.chain.hasDefault;
+    const result = format.evaluate && !staysNull ? format.evaluate(value, run) : value;
+    const part: ParametersPart = {
+      type: "text",
+      text: "",
+      parameters: toParameters(result, value, run),
+    };
     this.all.push(part);
     return "?";
   }

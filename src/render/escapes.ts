@@ -65,3 +65,8 @@ export function surround(
   const end = text.length - (isClosed ? 1 : 0);
   return text.slice(0, start) + before + text.slice(start, end) + after + text.slice(end);
 }
+
+/** For the option `isolate`, which is only for a value that is text. */
+export function isolated(text: string, value: unknown, escape: Escape | undefined): string {
+  return text && typeof value === "string" ? surround("\u2068", text, "\u2069", escape) : text;
+}

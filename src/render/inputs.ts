@@ -1,5 +1,5 @@
 // Placeholders that stand as arguments.
-import { spendSteps } from "../formats/context";
+import { spendSteps, type Spender } from "../formats/context";
 import { isObject } from "../resolve/kinds";
 import { readValue } from "../values/read-value";
 import { invalidValue } from "../values/value-errors";
@@ -19,7 +19,7 @@ export function readInputValue(input: Lookup, run: Run): unknown {
 }
 
 /** A number keeps its own digits, since an argument belongs to no locale. */
-export function toArgumentText(value: unknown, run: Run): string {
+export function toArgumentText(value: unknown, run: Spender): string {
   const plain = readValue(value);
   if (plain === undefined || isObject(plain)) {
     invalidValue("text or a number as an argument", value);

@@ -15,16 +15,18 @@ export class Notes {
   standIns: Map<PlaceholderNode, unknown> | undefined;
   /** For each name that steps have made, what notes the paths that it was made from. */
   origins: Map<string, OnShown> | undefined;
-  #cutKeys: Set<string> | undefined;
+  #cuts: Map<string, string[]> | undefined;
 
-  /** What was written of a value. It wins over all other notes. */
+  /** What was written of a value, which wins over all other notes. Different cuts of one value stand side by side. */
   noteCut(key: string, text: string): void {
-    this.noteRaw(key, text);
-    (this.#cutKeys ??= new Set()).add(key);
+    const others = (this.#cuts ??= new Map<string, string[]>()).get(key) ?? [];
+    if (others.includes(text)) return;
+    this.values[key] = others.length ? [...others, text].join(", ") : text;
+    this.#cuts.set(key, [...others, text]);
   }
 
   noteRaw(key: string, value: unknown): void {
-    if (!this.#cutKeys?.has(key)) this.values[key] = value;
+    if (!this.#cuts?.has(key)) this.values[key] = value;
   }
 
   noteLength(key: string, length: number): void {

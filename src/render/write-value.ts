@@ -4,7 +4,7 @@ import type { Format } from "../formats/context";
 import type { PlaceholderNode } from "../parse/nodes";
 import type { Trusted } from "../values/trusted";
 import { isForPeople, showsAsItIs, withNumbers } from "./described-numbers";
-import { escapeValue, surround } from "./escapes";
+import { escapeValue, isolated } from "./escapes";
 import type { Field, Run, Site, Writing } from "./types";
 
 export function align(text: string, alignment: number): string {
@@ -22,10 +22,8 @@ export function emitValue(
   const { escape, isolate } = run.settings;
   const isTrusted = typeof shown !== "string";
   const aligned = align(isTrusted ? shown.toString() : shown, node.alignment);
-  let text = escape === undefined || isTrusted ? aligned : escapeValue(aligned, value, escape);
-  if (isolate && text && typeof value === "string") {
-    text = surround("\u2068", text, "\u2069", escape);
-  }
+  const safe = escape === undefined || isTrusted ? aligned : escapeValue(aligned, value, escape);
+  const text = isolate ? isolated(safe, value, escape) : safe;
   run.growth += text.length - aligned.length;
   run.parts?.all.push({ type: "value", path: node.path, format: node.format, value, text });
   return text;

@@ -5,3 +5,6 @@ export const formatSymbol: unique symbol = /* @__PURE__ */ Symbol.for("format-wi
 
 /** Marks text that `escape` leaves alone. Parsed data cannot hold a symbol, so only code sets it. */
 export const trustedSymbol: unique symbol = /* @__PURE__ */ Symbol.for("format-with.trusted");
+
+/** On a `formatWith` that has options bound to it, those options. A compiled call finds its locale there. */
+export const boundSymbol: unique symbol = /* @__PURE__ */ Symbol.for("format-with.bound");

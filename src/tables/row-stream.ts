@@ -1,5 +1,5 @@
 // A text for each row, as a stream that works no faster than its reader.
-import { Readable } from "node:stream";
+import { Readable, Writable } from "node:stream";
 
 export type Rows<Row> = Iterable<Row> | AsyncIterable<Row>;
 
@@ -8,6 +8,8 @@ const CHUNK_LENGTH = 1 << 16;
 
 export class RowStream<Row> extends Readable {
   readonly #rows: Iterator<Row> | AsyncIterator<Row>;
+  readonly #source: Rows<Row>;
+  readonly #destinations: NodeJS.WritableStream[] = [];
   readonly #toText: (row: Row) => string;
   #pending = "";
   #isWanted = false;
@@ -22,7 +24,26 @@ export class RowStream<Row> extends Readable {
     super({ highWaterMark: 0 });
     this.#rows =
       Symbol.asyncIterator in rows ? rows[Symbol.asyncIterator]() : rows[Symbol.iterator]();
+    this.#source = rows;
     this.#toText = toText;
+  }
+
+  override pipe<Destination extends NodeJS.WritableStream>(
+    destination: Destination,
+    options?: { end?: boolean | undefined },
+  ): Destination {
+    this.#destinations.push(destination);
+    return super.pipe(destination, options);
+  }
+
+  /** `pipeline` destroys its destination on an error, and with it the text that waits there. */
+  async #fail(error: Error): Promise<void> {
+    for (const destination of this.#destinations) {
+      const isBehind =
+        destination instanceof Writable && destination.writable && destination.writableLength > 0;
+      if (isBehind) await new Promise((done) => destination.write("", done));
+    }
+    this.destroy(error);
   }
 
   override _read(): void {
@@ -47,7 +68,10 @@ export class RowStream<Row> extends Readable {
   }
 
   async #closeSource(): Promise<void> {
-    if (this.#isSourceOpen) await this.#rows.return?.();
+    if (!this.#isSourceOpen) return;
+    // A stream's iterator closes it only between two of its rows.
+    if (this.#source instanceof Readable) this.#source.destroy();
+    await this.#rows.return?.();
   }
 
   async #work(): Promise<void> {
@@ -65,7 +89,7 @@ export class RowStream<Row> extends Readable {
         } else if (!this.destroyed) this.#pending += this.#toText(next.value);
       }
     } catch (error) {
-      this.#finish = () => this.destroy(error as Error);
+      this.#finish = () => void this.#fail(error as Error);
     }
     this.#isWorking = false;
     if (this.#pending) this.#flush();

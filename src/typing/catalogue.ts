@@ -68,7 +68,7 @@ type NeedsOf<Texts, Key extends string, Given> = Key extends Present
   : string extends Key
     ? never
     : TextOf<Texts, Key> extends infer Text extends string
-      ? Needs<OutlineIn<Text>, Given>
+      ? Needs<OutlineIn<Text>, Given> | (ChecksValues extends true ? "shared" : never)
       : never;
 
 /** Were `Key` bound to the keys instead, a mistyped one would become all of them, and every message be read. */

@@ -139,8 +139,8 @@ export type HasStandIn = Holding<"default("> | WithOr;
 export type NotInData = `@${string}` | `${"$today" | "$now"}${"" | `.${string}`}`;
 
 /** `strict` sends each nullable value to `or`, so there a misspelt path must not pass for an absent one. */
-export type Declared<Uses> =
-  Uses extends Use<string, string, "value", WithOr, "top" | "branch">
+export type Declared<Uses, Formats extends string = WithOr> =
+  Uses extends Use<string, string, "value", Formats, "top" | "branch">
     ? Use<Uses["keys"], Uses["path"], "if", "", "branch">
     : never;
 

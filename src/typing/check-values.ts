@@ -2,14 +2,22 @@
 import type { NamesWith } from "../formats/formatters/table";
 import type { HasStandIn, NotInData, Unmet } from "./check-data";
 import type { IsNamed, Present } from "./facts";
-import type { FirstStep, FormatTakes, NameOf, Taken, UsersFormatter } from "./format-takes";
+import type {
+  FirstStep,
+  FormatTakes,
+  NameOf,
+  ReadingStep,
+  Taken,
+  UsersFormatter,
+} from "./format-takes";
 import type { IsLiteral } from "./text";
 import type { Item, Use } from "./uses";
 import type { PlainlyAt, ValueAt } from "./value-at";
 import type { Absent, Fitting, Misfit, SortOf } from "./value-sorts";
 
-/** What a call's options and result mean for its values. These stand among its uses. */
-export type Manner = "parts" | "query" | "strict" | "custom format" | UsersFormatter<string>;
+/** What a call's options and result mean for its values. These stand among its uses. A message is `shared` by its callers. */
+export type Manner =
+  "parts" | "query" | "compiled" | "shared" | "strict" | "custom format" | UsersFormatter<string>;
 
 type MayBe<Sorts> = Absent extends Sorts ? "null or undefined" : Sorts & string;
 
@@ -34,12 +42,22 @@ type Textless<Kind, How> = [Kind] extends ["bare"]
       : never
   : never;
 
-type Fits<Kind extends Taken, How> = [Kind, "strict" | "text"] extends [
-  "bare",
-  How | ("query" extends How ? never : "text"),
-]
-  ? Exclude<Fitting[Kind], "library time"> | Textless<Kind, How>
-  : Fitting[Kind] | Textless<Kind, How>;
+/** With no format, `strict` refuses a library's date, and a compiled message a Date. */
+type NeedsFormat<Kind, How> = [Kind] extends ["bare"]
+  ? "query" extends How
+    ? never
+    : ("strict" extends How ? "library time" : never) | ("compiled" extends How ? "date" : never)
+  : never;
+
+type Fits<Kind extends Taken, How> =
+  Exclude<Fitting[Kind], NeedsFormat<Kind, How>> | Textless<Kind, How>;
+
+/** A compiled message joins no list unless it has a format, or is rich text. */
+type Joined<Wanted extends Use, How> = ["compiled", Wanted["format"]] extends [How, ""]
+  ? "parts" extends How
+    ? "list"
+    : never
+  : "list";
 
 /** A format goes to each item of a list. A query takes null, and no list inside a list. */
 type OfItems<
@@ -120,8 +138,19 @@ type OfValue<
           ? UsersFormatter<NameOf<Step>> extends How
             ? never
             : NoList<Path, Value, NameOf<Step>>
-          : Misfit<Path, Exclude<Sorts, Absent | "list" | Fits<Kind, How>>, Step, Kind>)
-      | OfItems<Path, ItemsOf<"query" extends How ? Spread<Value> : Value>, Step, Kind, How>;
+          : Misfit<
+              Path,
+              Exclude<Sorts, Absent | Joined<Wanted, How> | Fits<Kind, How>>,
+              ReadingStep<Wanted["format"]>,
+              Kind
+            >)
+      | OfItems<
+          Path,
+          ItemsOf<"query" extends How ? Spread<Value> : Value>,
+          ReadingStep<Wanted["format"]>,
+          Kind,
+          How
+        >;
 
 /** A query spreads any list, such as the keys of a Map. */
 type Spread<Value> = Value extends string | ArrayBufferView
@@ -211,11 +240,16 @@ interface Judged<
   plural: OfOne<Value, Path, "plural", "number", never, AroundIt>;
   ordinal: OfOne<Value, Path, "ordinal", "number", never, AroundIt>;
   sum: OfOne<Value, Path, "sum", "number", never, "put where(...) before sum">;
-  argument: OfOne<Value, Path, "an argument", "text", never, AroundIt>;
-  "stand-in": Absence<Path, SortOf<Value>, never, "add another or(...) after it">;
+  argument: OfOne<Value, Path, "an argument", Extract<Wanted["format"], Taken>, never, AroundIt>;
+  "stand-in": Absence<
+    Path,
+    SortOf<Value>,
+    ["query", Wanted["format"]] extends [How, "default"] ? "null" : never,
+    "add another or(...) after it"
+  >;
   compared: Misfit<
     Path,
-    Exclude<SortOf<Value>, Absent | "list" | Fitting["text"]>,
+    Exclude<SortOf<Value>, Absent | "list" | Fitting[Extract<Wanted["format"], Taken>]>,
     "a comparison",
     "text"
   >;
@@ -265,7 +299,7 @@ type Plain<Kind, Format extends string> = Kind extends "value"
   : Kind extends "plural" | "ordinal"
     ? number | bigint
     : Kind extends "if" | "compared"
-      ? Primitive | boolean
+      ? Primitive
       : never;
 
 type PlainFor<Kind> = Kind extends "date"
@@ -286,13 +320,19 @@ type Trusting<Wanted extends Use> = string extends Wanted["facts"]
     >
   : Wanted;
 
+/** A caller of a message may hold only some of the values that it has labels for. A slip would leave one of those with none. */
+type IsCovered<Data, Wanted extends Use, All> = ["shared", Wanted["kind"]] extends [All, "label"]
+  ? [Literals<NonNullable<ValueAt<Data, Wanted>>>] extends [
+      Extract<All, Use<Wanted["keys"], string, "label">>["format"],
+    ]
+    ? true
+    : false
+  : false;
+
 /** A path that the data lacks is reported as it is without `checkValues`. One that it has gets the fault of its value. */
-type Examined<
-  Data,
-  Wanted extends Use,
-  All,
-  Lacking = Unmet<Data, Wanted, All>,
-> = Wanted["keys"] extends NotInData
+type Examined<Data, Wanted extends Use, All, Lacking = Unmet<Data, Wanted, All>> = true extends (
+  Wanted["keys"] extends NotInData ? true : IsCovered<Data, Wanted, All>
+)
   ? never
   : [Lacking] extends [never]
     ? Blamed<Data, Trusting<Wanted>, Extract<All, Manner>>

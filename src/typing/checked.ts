@@ -1,6 +1,8 @@
 // The type of a call's data parameter: the data's own where it serves the template, and otherwise one that says why not.
+import type { Formattable } from "../formats/format-value";
 import type { Binding, Counted, Dictionary, IsOpaque, Unmet } from "./check-data";
-import type { Faults } from "./check-values";
+import type { Faults, Manner } from "./check-values";
+import type { FormatTakes } from "./format-takes";
 import type { ChecksValues } from "./register";
 import type { Beneath, DecodeKey, FirstKeys, Item, Use } from "./uses";
 
@@ -19,21 +21,33 @@ export interface TemplateNeeds<Paths> {
 type Kinds<Uses> = Uses extends Use<""> ? Uses["kind"] : never;
 
 // The intersection makes errors print the members instead of this name.
-type Fields<Uses> = {
-  readonly [Key in FirstKeys<Uses> as DecodeKey<Key>]: Inner<Beneath<Uses, Key>>;
+type Fields<Uses, Absent> = {
+  readonly [Key in FirstKeys<Uses> as DecodeKey<Key>]: Inner<Beneath<Uses, Key>, Absent>;
 } & {};
 
-type Inner<Uses> =
+/** Under `checkValues`, a shape can at least rule out null, and a number or a Date in the other's place. */
+type Leaf<Uses> =
+  Uses extends Use<"", string, "value">
+    ? [FormatTakes<Uses["format"]>] extends ["number"]
+      ? string | number | bigint | Formattable | { toFixed: unknown } | Iterable<unknown>
+      : [FormatTakes<Uses["format"]>] extends ["date" | "duration"]
+        ? string | object
+        : NonNullable<unknown>
+    : unknown;
+
+type Inner<Uses, Absent> =
   "list" extends Kinds<Uses>
-    ? Iterable<Inner<Beneath<Uses, Item>>> | null | undefined
+    ? Iterable<Inner<Beneath<Uses, Item>, Absent>> | null | undefined
     : [Kinds<Uses> & Counted] extends [never]
       ? [FirstKeys<Uses>] extends [never]
-        ? unknown
-        : Fields<Uses> | Indexed<Uses> | Dictionary | null | undefined
-      : number | bigint | null | undefined;
+        ? [Absent] extends [never]
+          ? Leaf<Uses>
+          : unknown
+        : Fields<Uses, Absent> | Indexed<Uses, Absent> | Dictionary | Absent
+      : number | bigint | Absent;
 
-type Indexed<Uses> = [FirstKeys<Uses>] extends [`${number}`]
-  ? readonly Inner<Beneath<Uses, FirstKeys<Uses>>>[]
+type Indexed<Uses, Absent> = [FirstKeys<Uses>] extends [`${number}`]
+  ? readonly Inner<Beneath<Uses, FirstKeys<Uses>>, Absent>[]
   : never;
 
 /**
@@ -44,7 +58,12 @@ type Shaped<Data, Uses, Sure = Certain<Binding<Uses>>> = [Sure] extends [never]
   ? Data
   : [FirstKeys<Sure>] extends [never]
     ? never
-    : Fields<Sure>;
+    : Fields<
+        Sure,
+        [ChecksValues, Extract<Uses, Manner>] extends [true, "strict" | "shared" | "compiled"]
+          ? never
+          : null | undefined
+      >;
 
 /** A shape cannot ask for a property that is declared but optional, as those of branches and tests often are. */
 type Certain<Uses> = Exclude<Extract<Uses, { where: "top" }>, { kind: "sum" }>;

@@ -3,7 +3,7 @@ import type { NamesWith, Signatures, Takes } from "../formats/formatters/table";
 import type { Before, Digit, Fuel40, Holding, Quote, TrimEnd, TrimStart } from "./text";
 
 /** `text` is any value that has a text. `bare` is the same where no step reads it, and `any` needs nothing. */
-export type Taken = Takes | "text" | "bare" | "any";
+export type Taken = Takes | "text" | "word" | "bare" | "any";
 
 /** Stands among a template's uses for each of the user's formatters, which hides ours of that name. */
 export type UsersFormatter<Name extends string> = `formatter ${Name}`;
@@ -77,19 +77,29 @@ type RowTakes<Step extends string, Row extends Signatures[keyof Signatures]> = S
       ? "text"
       : Row["takes"];
 
-/** The kinds of which a value, or each item of a list, must be one. */
-export type FormatTakes<
+/** The first step that reads the value; empty where all only hand it on. */
+export type ReadingStep<
   Format extends string,
   Users = never,
   Fuel = Fuel40,
   Name extends string = NameOf<FirstStep<Format>>,
 > =
-  UsersFormatter<Name> extends Users
-    ? "any"
-    : Name extends Passing
-      ? [Format, Fuel] extends [`${string}|${infer Rest}`, `.${infer Left}`]
-        ? FormatTakes<Rest, Users, Left>
-        : "bare"
-      : Name extends keyof Signatures
-        ? RowTakes<FirstStep<Format>, Signatures[Name]>
-        : PatternTakes<FirstStep<Format>>;
+  Name extends Exclude<Passing, Users extends UsersFormatter<infer Own> ? Own : never>
+    ? [Format, Fuel] extends [`${string}|${infer Rest}`, `.${infer Left}`]
+      ? ReadingStep<Rest, Users, Left>
+      : ""
+    : FirstStep<Format>;
+
+/** The kinds of which a value, or each item of a list, must be one. */
+export type FormatTakes<
+  Format extends string,
+  Users = never,
+  Step extends string = ReadingStep<Format, Users>,
+> =
+  UsersFormatter<NameOf<Step>> extends Users
+    ? Step extends ""
+      ? "bare"
+      : "any"
+    : NameOf<Step> extends infer Name extends keyof Signatures
+      ? RowTakes<Step, Signatures[Name]>
+      : PatternTakes<Step>;

@@ -1,6 +1,6 @@
 // The options of a call, as the compiler infers them.
 import type { Widened, Worded } from "../options/options";
-import type { Declared } from "./check-data";
+import type { Declared, HasStandIn } from "./check-data";
 import type { UsersFormatter } from "./format-takes";
 import type { ReadTemplate } from "./read-template";
 import type { ChecksValues, RegisteredOptions } from "./register";
@@ -44,9 +44,6 @@ type CloserIsText<Text, Given> = ["opener", Text] extends [Option<Given, "doubli
   ? true
   : false;
 
-/** `checkValues` asks that every path be declared, as `strict` does. */
-type AsksForAll<Given> = ChecksValues extends true ? true : IsStrict<Given>;
-
 type NamesIn<Formatters> = Formatters extends object ? keyof Formatters & string : never;
 
 type MannerOf<Given> = ChecksValues extends false
@@ -57,11 +54,19 @@ type MannerOf<Given> = ChecksValues extends false
     | (Option<Given, "customFormat"> extends undefined ? never : "custom format")
     | UsersFormatter<NamesIn<Option<Given, "formatters">>>;
 
+/** In a query, a misspelt path under `default(null)` would write null over a column. */
 type UsesOf<
   Text extends string,
   Given,
-  Uses = ReadTemplate<Text, DelimitersOf<Given>, CloserIsText<Text, Given>, AsksForAll<Given>>,
-> = AsksForAll<Given> extends true ? Uses | Declared<Uses> | MannerOf<Given> : Uses;
+  Uses = ReadTemplate<Text, DelimitersOf<Given>, CloserIsText<Text, Given>, IsStrict<Given>>,
+> =
+  | Uses
+  | MannerOf<Given>
+  | ("marker" extends keyof Given
+      ? Declared<Uses, HasStandIn>
+      : IsStrict<Given> extends true
+        ? Declared<Uses>
+        : never);
 
 /** The uses to check; none where the options leave the data open. A formatter of the user's hides our `sum`. */
 export type Needs<Text extends string, Given> = Given extends unknown
@@ -72,7 +77,7 @@ export type Needs<Text extends string, Given> = Given extends unknown
       : UsesOf<Text, Given>
   : never;
 
-/** Stands among the options of a call that gives parts, whose values need no text. */
+/** Stands among the options of a compiled message that gives parts, whose values need no text. */
 export interface GivingParts {
-  readonly "~gives": "parts";
+  readonly "~gives": "compiled" | "shared" | "parts";
 }

@@ -1,5 +1,6 @@
 // What the arguments of a format ask of the data.
-import type { Present } from "./facts";
+import type { NamesWith } from "../formats/formatters/table";
+import type { Differs, Equals, Present } from "./facts";
 import type { LabelOf, LabelUse, Masked } from "./read-condition";
 import type { InInclude } from "./read-placeholder";
 import type { ChecksValues } from "./register";
@@ -22,7 +23,7 @@ export type Summed<
         "sum",
         Format,
         In["where"],
-        Present<Keys>
+        In["facts"] | Present<Keys>
       >
   : never;
 
@@ -64,10 +65,37 @@ export type Argument<
           Holding<"or(" | "default(">,
         ]
       ? never
-      : ValueUse<
-          Keys,
-          Path,
-          TrimEnd<Head> extends `${string}${"or" | "default"}(` ? "stand-in" : "argument",
-          "",
-          In["facts"]
-        >;
+      : TrimEnd<Head> extends `${string}${"or" | "default"}(`
+        ? ValueUse<
+            Keys,
+            Path,
+            "stand-in",
+            TrimEnd<Head> extends `${string}or(` ? "or" : "default",
+            In["facts"]
+          >
+        : ValueUse<Keys, Path, "argument", ArgumentKind<TrimEnd<Head>>, In["facts"]>;
+
+/** Few formatters take an argument that is more than its text. */
+type ArgumentKind<Head> =
+  Head extends `${string}${NamesWith<{ args: readonly ["date", ...unknown[]] }>}(`
+    ? "date"
+    : Head extends `${string}where(${string},`
+      ? "text"
+      : "word";
+
+/** What `where` shows about the items that it keeps, for a name that stands for them. */
+export type Kept<
+  Text extends string,
+  Keys extends string,
+  In extends Scope,
+> = ChecksValues extends false
+  ? never
+  : Masked<Before<Text, In["close"]>> extends `${string}where(${infer Given})${string}`
+    ? Given extends `${infer Each},${infer Value}`
+      ? | Present<Join<Keys, `.${Item}.${Each}`>>
+        | Equals<Join<Keys, `.${Item}.${Each}`>, LabelOf<TrimEnd<TrimStart<Value>>>>
+      : | Present<Join<Keys, `.${Item}.${Given}`>>
+        | Differs<Join<Keys, `.${Item}.${Given}`>, "false" | "undefined">
+    : Masked<Before<Text, In["close"]>> extends `${string}where(${infer Each},${string}`
+      ? Present<Join<Keys, `.${Item}.${Each}`>>
+      : never;

@@ -73,7 +73,7 @@ export type LabelUse<Keys extends string, Path extends string, Label> = Label ex
   : never;
 
 type Compared<One extends Side, Other extends Side> =
-  | ValueUse<One["keys"], One["path"], "compared">
+  | ValueUse<One["keys"], One["path"], "compared", "text">
   | LabelUse<One["keys"], One["path"], Other["label"]>;
 
 type ReadIs<One extends Side, Other extends Side, Rest> = Reading<
@@ -85,10 +85,14 @@ type ReadIs<One extends Side, Other extends Side, Rest> = Reading<
   Rest
 >;
 
-type ReadOrder<Both extends Side, Rest> = Reading<
+type ReadOrder<
+  Both extends Side,
+  Rest,
+  Kind extends string = [Extract<Both["label"], `${number}`>] extends [never] ? "text" : "number",
+> = Reading<
   AllPresent<Both["keys"]>,
   never,
-  Both extends unknown ? ValueUse<Both["keys"], Both["path"], "compared"> : never,
+  Both extends unknown ? ValueUse<Both["keys"], Both["path"], "compared", Kind> : never,
   Rest
 >;
 

@@ -1,7 +1,7 @@
 // The parts of a `let`: its subject, and what its steps leave of a list.
 import type { NamesWith } from "../formats/formatters/table";
 import type { ReadPath } from "./read-placeholder";
-import type { FromRoot, Inside, Join, Named, NewScope, Scope } from "./scope";
+import type { FromRoot, Guards, Inside, Join, Named, NewScope, Scope } from "./scope";
 import type { Before, Digit, Fuel40, Quote, ReadQuoted, TrimEnd, TrimStart } from "./text";
 import type { Item, Use } from "./uses";
 
@@ -22,13 +22,19 @@ export type NamedSubject<Text extends string, In extends Scope> = Text extends `
       ? [FromRoot<Keys, Path, In>, Path, Rest]
       : false;
 
-export type WithName<In extends Scope, Name extends Named> = NewScope<
+export type WithName<In extends Scope, Name extends Named, Facts extends string> = NewScope<
   In["rules"],
   In["base"],
   In["where"],
   In["outer"],
   Name | Exclude<In["names"], [Name[0], string]>,
-  In["guards"]
+  Guards<
+    In["facts"] | Facts,
+    In["guards"]["head"],
+    In["guards"]["depth"],
+    In["guards"]["later"],
+    In["guards"]["found"]
+  >
 >;
 
 type StepsOf<Format extends string, Found = never, Fuel = Fuel40> = [Format, Fuel] extends [

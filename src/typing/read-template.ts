@@ -2,7 +2,7 @@
 // templates and gives `Unread` for all else. Every condition costs compile time, so each state
 // hands on to the next instead of returning, and an ordinary placeholder meets about six.
 import type { IsNamed } from "./facts";
-import type { Argument, Filtered, Summed } from "./read-arguments";
+import type { Argument, Filtered, Kept, Summed } from "./read-arguments";
 import type { Closed, Opened, OpenedBy } from "./read-branches";
 import type { Past, Tests, UsesIn, WithoutQuoted } from "./read-labels";
 import type { ItemReads, KeepsItems, NamedSubject, WithName } from "./read-let";
@@ -132,7 +132,11 @@ type AtLet<Name extends string, Subject, In extends Scope, Uses, Fuel> = Subject
       ? Unread
       : InText<
           Rest,
-          WithName<In, [Name, KeepsItems<Format> extends true ? Keys : never]>,
+          WithName<
+            In,
+            [Name, KeepsItems<Format> extends true ? Keys : never],
+            Kept<Text, Keys, In>
+          >,
           | Uses
           | Inputs
           | (Format extends ""

@@ -16,19 +16,19 @@ type SortOfObject<Value> = Value extends Date
     ? "function"
     : Value extends PromiseLike<unknown>
       ? "promise"
-      : Value extends LibraryTime
-        ? "library time"
-        : "toFixed" extends keyof Value
-          ? "number"
-          : Value extends Formattable
-            ? "self"
-            : Value extends ArrayBuffer | ArrayBufferView
-              ? Value extends { readUInt8: unknown }
-                ? "text"
-                : "bytes"
-              : [keyof Value & ("toString" | "stack")] extends [never]
-                ? "object"
-                : string extends keyof Value
+      : string extends keyof Value
+        ? "object"
+        : Value extends LibraryTime
+          ? "library time"
+          : "toFixed" extends keyof Value
+            ? "number"
+            : Value extends Formattable
+              ? "self"
+              : Value extends ArrayBuffer | ArrayBufferView
+                ? Value extends { readUInt8: unknown }
+                  ? "text"
+                  : "bytes"
+                : [keyof Value & ("toString" | "stack")] extends [never]
                   ? "object"
                   : "text";
 
@@ -67,6 +67,8 @@ export interface Fitting {
   duration: Readable | "library time";
   text: Printable;
   bare: Printable;
+  /** For an argument, which a Date cannot be. */
+  word: Exclude<Printable, "date">;
   any: string;
 }
 
@@ -85,13 +87,15 @@ interface WithoutText {
   promise: "is a promise; await it first";
 }
 
-type Remedy<Sort, Kind> = [Sort, Kind] extends ["number", "duration"]
-  ? "put duration(s) or duration(ms) first"
-  : Sort extends "number"
-    ? "put epoch(ms) or epoch(s) first, or use a format such as N0"
-    : Sort extends "boolean"
-      ? "write an if"
-      : "use a format for dates, such as d or yyyy-MM-dd";
+type Remedy<Sort, Kind, User> = User extends "an argument" | "a comparison"
+  ? "give a value of the other one's kind"
+  : [Sort, Kind] extends ["number", "duration"]
+    ? "put duration(s) or duration(ms) first"
+    : Sort extends "number"
+      ? "put epoch(ms) or epoch(s) first, or use a format such as N0"
+      : Sort extends "boolean"
+        ? "write an if"
+        : "use a format for dates, such as d or yyyy-MM-dd";
 
 /** Why a value of this sort does not fit `User`, a format or a block that takes `Kind`. */
 export type Misfit<
@@ -103,6 +107,6 @@ export type Misfit<
   ? `${Path} ${WithoutText[Sort]}`
   : Sort extends keyof Names
     ? [Kind] extends ["bare"]
-      ? `${Path} is ${Names[Sort]} that needs a format; add one, such as g or words`
-      : `${Path} is ${Names[Sort]}, which ${User} cannot take; ${Sort extends "list" ? "write list, or its length" : Remedy<Sort, Kind>}`
+      ? `${Path} is ${Names[Sort]} that needs a format; add one, such as ${Sort extends "list" ? "list" : "g"}`
+      : `${Path} is ${Names[Sort]}, which ${User} cannot take; ${Sort extends "list" ? "write list, or its length" : Remedy<Sort, Kind, User>}`
     : never;

@@ -10,7 +10,7 @@ function order<Value>(a: Value, b: Value): number {
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN;
 }
 
-function compareNumbers(a: Numeric, b: Numeric, limits: Limits): number {
+export function compareNumbers(a: Numeric, b: Numeric, limits: Limits): number {
   const rough = order(Number(a), Number(b));
   // Different numerals can round to one double.
   if (rough !== 0 || `${a}` === `${b}` || isNonFinite(a) || isNonFinite(b)) return rough;

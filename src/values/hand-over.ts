@@ -1,10 +1,11 @@
 // A value as it is handed to another library, which knows nothing of the objects that pass between our steps.
 import { defaultLimits } from "../base/limits";
 import { ExactNumber, printScaled } from "./arithmetic";
-import { movedDateOf, type DateTime } from "./date-time";
+import { asDateTime, movedDateOf, type DateTime } from "./date-time";
 import { toDecimal, toNumeral } from "./decimal";
 import { Duration } from "./duration";
 import { toIsoText } from "./iso-text";
+import { callMethod } from "./read-value";
 
 /** An instant becomes a Date. Any other date becomes ISO text, and so does an instant that is finer than a Date. */
 export function toDateOrText(date: DateTime): Date | string {
@@ -13,26 +14,31 @@ export function toDateOrText(date: DateTime): Date | string {
   return isDate ? new Date(date.time) : toIsoText(date).replace("Z", `${finer}Z`);
 }
 
-// No double has a longer numeral that is worth the comparison.
-const MOST_DIGITS = 40;
-
-/** A numeral stays text only where no double prints as it. */
-function toNumberOrText(numeral: string): number | string {
+/** A whole number is never rounded. A fraction that no double prints as stays text, unless it `mayRound`. */
+function toNumber(numeral: string, mayRound: boolean): number | bigint | string {
   const digitsOf = (each: string | number): string => toNumeral(toDecimal(each, defaultLimits));
-  return numeral.length < MOST_DIGITS && digitsOf(+numeral) === digitsOf(numeral)
-    ? +numeral
-    : numeral;
+  const [exact, number] = [digitsOf(numeral), +numeral];
+  if (!exact.includes(".")) return Number.isSafeInteger(number) ? number : BigInt(exact);
+  return Number.isFinite(number) && (mayRound || digitsOf(number) === exact) ? number : exact;
 }
 
 const TICK_PLACES = 7;
 
-/** The number, date or ISO duration that a step has made. Any other value stays as it is. */
-export function handOver(value: object): unknown {
+/** The number, date or ISO duration that a step has made. Any other value stays as it is. `mayRound` is for one that was made of doubles. */
+export function handOver(value: object, mayRound: boolean = false): unknown {
   if (value instanceof Duration) {
     const seconds = printScaled({ units: value.ticks, places: TICK_PLACES });
     return `PT${seconds.replace(/\.?0*$/, "")}S`;
   }
-  if (value instanceof ExactNumber) return toNumberOrText(value.toString());
+  if (value instanceof ExactNumber) return toNumber(value.toString(), mayRound);
   const date = movedDateOf(value);
   return date ? toDateOrText(date) : value;
+}
+
+/** For a date library's value. Its durations print as ISO 8601, or have a method that does. */
+export function fromLibraryTime(value: object): Date | string | undefined {
+  const date = asDateTime(value);
+  if (date) return toDateOrText(date);
+  const iso = callMethod(value, "toISOString");
+  return typeof iso === "string" ? iso : undefined;
 }

@@ -45,5 +45,6 @@ export async function compact(chunk) {
       comments: /licen[cs]e|copyright/i,
     },
   });
-  return withArrows(code);
+  // Terser leaves this mark before the keyword, where Rollup warns of it.
+  return withArrows(code.replaceAll("/* @__PURE__ */ return ", "return "));
 }

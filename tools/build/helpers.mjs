@@ -13,6 +13,8 @@ function namesIn(node, names = new Set()) {
 /** Whether running a declaration calls anything that could reach other helpers. */
 function callsAtOnce(node, declared) {
   if (ts.isFunctionLike(node) || ts.isClassLike(node)) return false;
+  // The keys of an object are only names.
+  if (ts.isCallExpression(node) && node.expression.getText() === "Object.keys") return false;
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
     const given = (node.arguments ?? []).flatMap((each) => [...namesIn(each)]);
     if (given.some((name) => declared.has(name))) return true;

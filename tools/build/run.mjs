@@ -98,13 +98,17 @@ async function buildEntries() {
     // Named constants become their values, which a user's minifier would not do across chunks.
     minifySyntax: true,
     mangleProps: SHORTENED,
-    mangleCache: {},
+    // Tests pollute `Object.prototype` under these names, where an absent member of ours would find them.
+    mangleCache: { a: false, b: false, c: false, n: false },
     outdir: "dist",
     outExtension: { ".js": ".mjs" },
     // A library that is published as ESM only is a development dependency, and so is built in.
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
     plugins: [keepLibrariesApart, keepFilesApart, compactWidths],
-    define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
+    define: {
+      PACKAGE_VERSION: JSON.stringify(manifest.version),
+      DIST_FOLDER: "import.meta.dirname",
+    },
   });
   for (const [path, text] of outputs) {
     // Chunks have no side effects, and a bundler warns of an import that is only for those.
@@ -112,7 +116,11 @@ async function buildEntries() {
     const isChunk = /chunk-\w+\.mjs$/.test(path);
     const licences = whole.match(/^\/\* Includes .*/ms)?.[0] ?? "";
     const esm = isChunk ? `${await compact(whole.replace(licences, ""))}\n${licences}` : whole;
-    const { code } = await transform(esm, { ...COMMON, format: "cjs" });
+    const { code } = await transform(esm, {
+      ...COMMON,
+      format: "cjs",
+      define: { "import.meta.dirname": "__dirname" },
+    });
     // A chunk's exports never change, and a call through their getters can take twice as long.
     const settled = isChunk ? "module.exports = { ...module.exports };\n" : "";
     // ESLint tells plug-ins apart by identity, so `require` must give the default export itself.
@@ -176,7 +184,17 @@ async function buildHelpers() {
     format: "esm",
     plugins: [compactWidths, withOwnErrors],
   });
-  write("dist/helpers.json", JSON.stringify(toHelpers(text)));
+  const helpers = toHelpers(text);
+  write("dist/helpers.json", JSON.stringify(helpers));
+  // Every call that the plug-in compiles imports from this one file.
+  const exported = Object.entries(helpers.exports).map(([name, own]) => `${own} as ${name}`);
+  const licences = text.match(/^\/\* Includes .*/ms)?.[0] ?? "";
+  const declarations = helpers.declarations.map((each) => `${each.text}\n`).join("");
+  write("dist/helpers.mjs", `${declarations}export { ${exported.join(", ")} };\n${licences}`);
+  write(
+    "dist/register.alone.mjs",
+    'import { setDefaultsAlone as setDefaults } from "./helpers.mjs";\nif (!("formatWith" in String.prototype)) setDefaults();\nexport { setDefaults };\n',
+  );
 }
 
 function buildTypes() {

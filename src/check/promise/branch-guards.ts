@@ -1,6 +1,6 @@
 // The guard of each branch of a block, by what that block takes.
 import { attempt } from "../../base/errors";
-import { testOf } from "../../formats/tests";
+import { ANY_KIND, testOf } from "../../formats/tests";
 import { takenBy, type BlockRow } from "../../parse/blocks";
 import {
   branchesByText,
@@ -39,7 +39,7 @@ function verdictOfTest(
   if (seen?.value === null || other?.value === null) return name === "is not";
   if (!seen || !other || (seen.isAnyOther && !name.startsWith("is"))) return undefined;
   const verdict = attempt(() =>
-    testOf(test)(seen.value, other.value, startRun("", undefined, settings)),
+    testOf(test, ANY_KIND)(seen.value, other.value, startRun("", undefined, settings)),
   );
   return typeof verdict === "boolean" ? verdict : undefined;
 }

@@ -1,6 +1,6 @@
 // Comparisons that the kinds allow, and that may yet fail: the order of texts, and values of no known kind.
 import { attempt, FormatWithError, quote } from "../../base/errors";
-import { testOf } from "../../formats/tests";
+import { ANY_KIND, testOf } from "../../formats/tests";
 import type { Comparison, PlaceholderNode } from "../../parse/nodes";
 import { isEquality, splitTest } from "../../parse/states/block-heads";
 import { startRun } from "../../render/render";
@@ -32,7 +32,7 @@ export function riskInTest({ subject, test }: Comparison, known: Knowledge): Fou
   });
   if (!mayFail || !sides.every((side) => known.isDescribed(side))) return undefined;
   const others = typeof operand === "object" ? valuesOf(operand, known) : [operand ?? bare];
-  const passes = testOf(test);
+  const passes = testOf(test, ANY_KIND);
   for (const value of valuesOf(subject, known)) {
     for (const other of others) {
       known.spend(STEPS_PER_TEST);

@@ -1,6 +1,5 @@
 // A formatter's function, bound to the engine. Core has none of these, so each feature hands this in.
 import { anyOf } from "../../base/suggest";
-import { isCollection } from "../../resolve/kinds";
 import {
   invalidFormat,
   spendSteps,
@@ -13,7 +12,7 @@ import {
 } from "../context";
 import { callKey, spendOnNewCall, STEPS_PER_CALL } from "../intl-costs";
 import { textArguments, type CallStep } from "../step";
-import { mustRead, refuseKind, refuseNaN, refuseNullItem } from "../strict";
+import { vetItem } from "../strict";
 import { formatterRow, kindTaken, type FormatterRow } from "./table";
 
 /** The name of the driver that brings a value to this row's function. */
@@ -59,10 +58,7 @@ export function bindFunction(
   }
   function vet(item: unknown, known: unknown, run: FormatRun): void {
     spendSteps(run, STEPS_PER_CALL);
-    if (!run.settings.strict || isCollection(item)) return;
-    if (item === null || item === undefined) refuseNullItem(run);
-    refuseNaN(known);
-    if (known === undefined && mustRead(run)) refuseKind(item, kindTaken(row)!);
+    if (run.settings.strict) vetItem(kindTaken(row)!, item, known, run);
   }
   return rows[driverOf(row)]!(hasWords ? checked : own, argumentsIn, vet);
 }

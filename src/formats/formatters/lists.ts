@@ -11,7 +11,7 @@ import { invalidValue } from "../../values/value-errors";
 import { invalidFormat, spendSteps, type StepRun } from "../context";
 import { itemReader } from "../item-reads";
 import { itemCost } from "../list-cost";
-import { holdsAlone, testOf } from "../tests";
+import { ANY_KIND, holdsAlone, testOf } from "../tests";
 import { isNothing } from "./each-value";
 import { json } from "./json";
 import { splitAt } from "./text";
@@ -86,7 +86,7 @@ export const where: BuiltInFor<"where"> =
     const read = itemReader(path, run);
     const other = typeof given === "object" ? given.value : given;
     const operand = typeof given === "object" ? { path: `where(${path}, …)` } : given;
-    const passes = operand !== undefined && testOf({ word: "is", operand });
+    const passes = operand !== undefined && testOf({ word: "is", operand }, ANY_KIND);
     return itemsIn(value, run).filter((item) =>
       passes ? passes(read(item), other, run) : holdsAlone(read(item), run),
     );

@@ -31,6 +31,11 @@ export interface CompiledCall extends Omit<CallOptions, "locale" | "readerCall">
   /** The message's, for plural rules and lists. */
   readonly language: Locale;
   readonly limits: Limits;
+  readonly strict?: boolean | undefined;
+  /** Under `strict`, sees each item of a list, and each value with no format. */
+  readonly vet?: ((value: unknown, isItem?: true) => void) | undefined;
+  /** Writes a date or a list that has no format. Only a compiled call has code for those. */
+  readonly printAny?: (value: unknown, call: CompiledCall) => string;
   /** Under `tags`, what each `PIECE` in the text stands for. */
   readonly pieces?: Piece[] | undefined;
 }
@@ -63,9 +68,20 @@ export function withCallOptions(usual: CompiledCall, options: CallOptions): Comp
   const locale = options.locale
     ? (findLocale(options.locale) ?? invalidOption("locale", "a known language tag"))
     : usual.locale;
-  const { language, limits } = usual;
+  const { language, limits, strict, vet } = usual;
   // A spread that adds keys takes twenty times as long.
-  return { locale, language, limits, timeZone, currency, now, tags, pieces: tags && [] };
+  return {
+    locale,
+    language,
+    limits,
+    strict,
+    vet,
+    timeZone,
+    currency,
+    now,
+    tags,
+    pieces: tags && [],
+  };
 }
 
 export function addPiece({ pieces }: CompiledCall, piece: Piece): string {
@@ -98,15 +114,15 @@ export function constant(
 }
 
 /** Anything but our own error came from the user's code. */
-export function failIn(key: string, error: unknown): never {
-  if (!(error instanceof FormatWithError)) {
-    throw new ValueFormatError(
-      "callback-failed",
-      `Message ${quote(key)}: a getter or hook failed`,
-      undefined,
-      { cause: error },
-    );
-  }
+export function toOurs(error: unknown): FormatWithError {
+  if (error instanceof FormatWithError) return error;
+  return new ValueFormatError("callback-failed", "A getter or hook failed", undefined, {
+    cause: error,
+  });
+}
+
+export function failIn(key: string, thrown: unknown): never {
+  const error = toOurs(thrown);
   error.message = `Message ${quote(key)}: ${error.message}`;
   throw error;
 }

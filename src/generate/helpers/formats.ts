@@ -5,8 +5,7 @@ import { ENGINE_VALUES } from "../../formats/bind-steps";
 import { chainOfText } from "../../formats/chain";
 import { invalidFormat, type Format } from "../../formats/context";
 import { printNonFinite } from "../../formats/numbers/plain";
-import { writeFixed, type StandardNumberFormat } from "../../formats/numbers/standard";
-import { printPlain } from "../../formats/print";
+import { writeFixed } from "../../formats/numbers/standard";
 import { isLibraryTime } from "../../formats/strict";
 import { currencyStyle, numberSymbols, type NumberStyle } from "../../locale/number-styles";
 import { expectCurrency, expectNow, expectTimeZone } from "../../options/expect-formats";
@@ -19,17 +18,18 @@ import { isDate } from "../../resolve/kinds";
 import { timeOfDate } from "../../values/date-time";
 import { isNonFinite, toNumeric } from "../../values/decimal";
 import { isPresent, readValue } from "../../values/read-value";
-import { isTrusted } from "../../values/trusted";
 import type { CompiledCall } from "./call";
+import { emit, type Finish } from "./finish";
 import { formatIn, refuseAbsent, type BuiltInFormat } from "./print";
 import { required } from "./read";
-import { emit, writeOrPass, type CompiledEscape } from "./values";
+import { writeOrPass } from "./values";
 
 /** What a message's other formats need of the engine. */
 export interface Kit {
   readonly rows: readonly Rows[];
   readonly formatters?: Options["formatters"];
   readonly escape?: EscapeName;
+  readonly isolate?: true;
 }
 
 export const settingsOfKit: (kit: Kit) => Settings = /* @__PURE__ */ oncePer(
@@ -47,6 +47,8 @@ export function settingsFor(call: CompiledCall, kit: Kit): Settings {
   return {
     ...settingsOfKit(kit),
     escape: hostOf(call.tags) ? undefined : kit.escape,
+    isolate: !!kit.isolate,
+    strict: !!call.strict,
     locale,
     language,
     timeZone: timeZone === undefined ? undefined : expectTimeZone(timeZone),
@@ -61,18 +63,14 @@ export type CompiledFormat = (
   value: unknown,
   data: unknown,
   path: string,
-  escape?: CompiledEscape,
+  finish?: Finish,
+  inputs?: readonly string[],
 ) => string;
 
-/** A format's text is escaped, even that of a trusted value. */
-export function emitFormatted(
-  call: CompiledCall,
-  text: string,
-  value: unknown,
-  escape?: CompiledEscape,
-): string {
-  return emit(call, text, isTrusted(value) ? text : value, escape);
-}
+/** Under `strict`, gives the format that a run is to use in place of this one. */
+export type Strictly = (
+  format: BuiltInFormat,
+) => (call: CompiledCall, data: unknown, hasStandIn?: boolean) => BuiltInFormat;
 
 /** For a format that takes no date and no duration, and so brings no reader of either. */
 export function refuseTime(value: unknown, format: string): undefined {
@@ -99,27 +97,33 @@ export function moneyStyle({ locale, currency }: CompiledCall): NumberStyle {
 /** `C`, `F`, `N` or `P` alone, the commonest formats, with only the code that they need. */
 export function fixedFormat(
   text: string,
-  standard: Pick<StandardNumberFormat, "letter" | "precision">,
+  [letter, precision]: readonly [letter: string, precision: number | null],
   styleOf: (call: CompiledCall) => NumberStyle,
+  strictly?: Strictly,
 ): CompiledFormat {
-  function write(call: CompiledCall, value: unknown): string {
-    const { locale, limits } = call;
-    const plain = readValue(value);
-    const number = toNumeric(plain);
-    if (number === undefined) return refuseTime(value, text) ?? printPlain(value, plain, locale);
+  const standard = { letter, precision: precision ?? undefined };
+  function write(call: CompiledCall, value: unknown): string | undefined {
+    const number = toNumeric(readValue(value));
+    if (number === undefined) return refuseTime(value, text);
     return isNonFinite(number)
-      ? printNonFinite(number as number, locale)
-      : writeFixed(number, standard, styleOf(call), limits);
+      ? printNonFinite(number as number, call.locale)
+      : writeFixed(number, standard, styleOf(call), call.limits);
   }
   const format: BuiltInFormat = { text, write };
-  return (call, value, _, path, escape) =>
-    emitFormatted(call, formatIn(call, required(value, path), format), value, escape);
+  const choose = strictly?.(format);
+  return (call, value, data, path, finish) =>
+    emit(
+      call,
+      formatIn(call, required(value, path), choose?.(call, data) ?? format),
+      value,
+      finish,
+    );
 }
 
 /** For a format that only stands in for what is missing, and so lets an element through. */
 export function passingElements(format: CompiledFormat): CompiledFormat {
-  return (call, value, data, path, escape) => {
-    const write = (): string => format(call, value, data, path, escape);
+  return (call, value, data, path, finish) => {
+    const write = (): string => format(call, value, data, path, finish);
     return isPresent(value) ? writeOrPass(call, value, path, write) : write();
   };
 }
@@ -127,14 +131,12 @@ export function passingElements(format: CompiledFormat): CompiledFormat {
 export function chainFormat(text: string, kit: Kit): CompiledFormat {
   const settingsOf = oncePer((call: CompiledCall) => settingsFor(call, kit));
   let format: Format | undefined;
-  return (call, value, data, path, escape) => {
+  return (call, value, data, path, finish) => {
     const settings = settingsOf(call);
     format ??= bindFormat(chainOfText(text, settings), settings);
     if (!format.chain.hasDefault) required(value, path);
     const run = { settings, values: ENGINE_VALUES, data, path, steps: 0, characters: 0 };
     const shown = format.write(value, run);
-    return typeof shown === "string"
-      ? emitFormatted(call, shown, value, escape)
-      : emit(call, shown.toString(), value);
+    return emit(call, shown.toString(), value, finish, shown);
   };
 }

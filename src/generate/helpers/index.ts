@@ -1,5 +1,6 @@
 // All that generated code may call. The build cuts this into declarations, for `compile` to copy.
 
+export { spellAround } from "../../formats/bind-steps";
 export * from "../../formats/formatters/calendar";
 export * from "../../formats/formatters/columns";
 export * from "../../formats/formatters/dates";
@@ -14,6 +15,7 @@ export * from "../../formats/formatters/sums";
 export * from "../../formats/formatters/text";
 export { beforeColumn } from "../../formats/number-text";
 export * from "../../formats/rows";
+export { ANY_KIND } from "../../formats/tests";
 export { relativesOf, unsortedRelativesOf } from "../../locale/matching";
 export { requireAddedTags } from "../../render/added-tags";
 export { bindIf } from "../../render/blocks/if";
@@ -30,16 +32,22 @@ export { writeIntlDate, writeIntlNumber } from "../../syntaxes/intl-values";
 export { isTruthy } from "../../values/truth";
 export { refusePromise } from "../../values/value-errors";
 export * from "./call";
+export * from "./calls";
+export * from "./finish";
 export * from "./formats";
 export * from "./i18next";
 export * from "./layers";
+export * from "./lists";
 export * from "./load";
 export * from "./patterns";
+export * from "./pieces";
 export * from "./print";
 export * from "./read";
 export * from "./reader";
 export * from "./steps";
+export * from "./strict";
 export * from "./syntaxes";
 export * from "./tags";
+export * from "./tests";
 export * from "./tree";
 export * from "./values";

@@ -5,12 +5,11 @@ import { formatByRow } from "../../formats/format-value";
 import { formatNumeric } from "../../formats/numbers/format-numeric";
 import { printNonFinite } from "../../formats/numbers/plain";
 import { patternOf, type Pattern } from "../../formats/pattern";
-import { printPlain } from "../../formats/print";
 import { TIME_REMEDY } from "../../values/date-time";
 import { isNonFinite, type Numeric } from "../../values/decimal";
 import { readValue } from "../../values/read-value";
 import type { CompiledCall } from "./call";
-import { refuseTime, settingsFor, settingsOfKit, type Kit } from "./formats";
+import { refuseTime, settingsFor, settingsOfKit, type Kit, type Strictly } from "./formats";
 import { ANY_VALUE, formatIn, refuseAbsent, type BuiltInFormat } from "./print";
 import type { CompiledStep } from "./steps";
 
@@ -41,13 +40,14 @@ export const noTimes: FormatRows = {
     showsDate || showsDuration ? refuseAbsent(text) : refuseTime(value, text),
 };
 
-export function patternStep(text: string, kit: Kit): CompiledStep {
+export function patternStep(text: string, kit: Kit, strictly?: Strictly): CompiledStep {
   const settingsOf = oncePer((call: CompiledCall) => settingsFor(call, kit));
   function formatOf(pattern: Pattern): BuiltInFormat {
-    function write(call: CompiledCall, value: unknown): string {
-      const plain = readValue(value);
-      const run = { settings: settingsOf(call), steps: 0 };
-      return formatByRow(value, plain, pattern, run) ?? printPlain(value, plain, call.locale);
+    function write(call: CompiledCall, value: unknown): string | undefined {
+      return formatByRow(value, readValue(value), pattern, {
+        settings: settingsOf(call),
+        steps: 0,
+      });
     }
     return { text: pattern.text, write, find };
   }
@@ -62,5 +62,8 @@ export function patternStep(text: string, kit: Kit): CompiledStep {
   const first = (own.showsDate ? rows.dates : own.showsNumber ? rows.numbers : undefined)?.bind(
     own,
   );
-  return (value, { call }) => first?.(value, settingsOf(call)) ?? formatIn(call, value, format);
+  const choose = strictly?.(format);
+  return (value, { call, data, hasStandIn }) =>
+    first?.(value, settingsOf(call)) ??
+    formatIn(call, value, choose?.(call, data, hasStandIn) ?? format);
 }

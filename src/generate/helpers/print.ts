@@ -20,8 +20,8 @@ export function refuseAbsent(format: string): never {
 
 export interface BuiltInFormat {
   readonly text: string;
-  /** For a value that is no list. */
-  readonly write: (call: CompiledCall, value: unknown) => string;
+  /** For a value that is no list. Undefined where the format does nothing to it. */
+  readonly write: (call: CompiledCall, value: unknown) => string | undefined;
   /** The format that a value's own method asks for; by default this one or none. */
   readonly find?: (text: string) => BuiltInFormat;
 }
@@ -37,7 +37,10 @@ export function refuseBare(value: unknown): never {
 
 function printBare(call: CompiledCall, value: unknown): string {
   const plain = readValue(value);
-  return isObject(plain) ? refuseBare(value) : printPlain(value, plain, call.locale);
+  if (isObject(plain)) return (call.printAny ?? refuseBare)(value, call);
+  const text = printPlain(value, plain, call.locale);
+  call.vet?.(value);
+  return text;
 }
 
 const NO_FORMAT: BuiltInFormat = { text: "", write: printBare };
@@ -49,15 +52,32 @@ function findIn(format: BuiltInFormat, text: string): BuiltInFormat {
   return NO_FORMAT;
 }
 
-function writeBuiltIn(
+export function writeBuiltIn(
   call: CompiledCall,
   value: unknown,
   format: BuiltInFormat,
   depth: number,
 ): string {
-  if (format === NO_FORMAT || !isCollection(value)) return format.write(call, value);
+  if (format === NO_FORMAT || !isCollection(value)) {
+    return format.write(call, value) ?? printPlain(value, readValue(value), call.locale);
+  }
   checkLimit(call.limits, "nesting", depth + 1);
-  return Array.from(value, (item) => formatIn(call, item, format, depth + 1)).join(", ");
+  const write = (item: unknown): string => (
+    call.vet?.(item, true),
+    formatIn(call, item, format, depth + 1)
+  );
+  return Array.from(value, write).join(", ");
+}
+
+/** What `context.format` does. `isSelf` skips the value's own method, so that the method can fall back on it. */
+export function formatForValue(
+  call: CompiledCall,
+  value: unknown,
+  text: string,
+  isSelf: boolean,
+  format: BuiltInFormat = NO_FORMAT,
+): string {
+  return (isSelf ? writeBuiltIn : formatIn)(call, value, findIn(format, text), 0);
 }
 
 /** What the value's own method makes of the format; undefined if it has none, or passes. */
@@ -71,7 +91,7 @@ export function formatItselfIn(
     locale: call.locale.tag,
     timeZone: call.timeZone,
     format: (inner: unknown, text: string = ""): string =>
-      (inner === value ? writeBuiltIn : formatIn)(call, inner, findIn(format, text), 0),
+      formatForValue(call, inner, text, inner === value, format),
   });
 }
 
@@ -93,7 +113,8 @@ export const ANY_VALUE: BuiltInFormat = {
   text: "",
   write: (call, value) =>
     isDate(value)
-      ? generalDate(timeOfDate(value), call.locale, call.timeZone)
+      ? (generalDate(timeOfDate(value), call.locale, call.timeZone) ??
+        refuseValue("This date is before standard time; write G as its first step"))
       : printBare(call, value),
   find: refuseAbsent,
 };

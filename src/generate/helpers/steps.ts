@@ -6,12 +6,13 @@ import { givesWay, runSteps } from "../../formats/run-steps";
 import { expectCurrency, expectNow, expectTimeZone } from "../../options/expect-formats";
 import type { EscapeName } from "../../render/escapes";
 import { hostOf } from "../../render/host";
+import { toArgumentText } from "../../render/inputs";
 import type { Numeric } from "../../values/decimal";
 import { formatMethodOf, readValue } from "../../values/read-value";
-import { isTrusted } from "../../values/trusted";
 import { unprintable } from "../../values/value-errors";
 import type { CompiledCall } from "./call";
-import { emitFormatted, type CompiledFormat } from "./formats";
+import { emit } from "./finish";
+import type { CompiledFormat } from "./formats";
 import { ANY_VALUE, formatIn, formatItselfIn, refuseAbsent, type BuiltInFormat } from "./print";
 import { required } from "./read";
 import { numberIn } from "./values";
@@ -19,6 +20,8 @@ import { numberIn } from "./values";
 export interface CompiledRun extends StepRun {
   readonly call: CompiledCall;
   readonly path: string;
+  /** The texts of the format's placeholders, in their order. */
+  readonly inputs?: readonly string[] | undefined;
 }
 
 export type CompiledStep = Apply<CompiledRun>;
@@ -30,16 +33,35 @@ export function stepsFormat(
   values: Values,
   hasDefault?: true,
 ): CompiledFormat {
-  return (call, value, data, path, escape) => {
-    const { locale, limits, timeZone } = call;
-    const run = { settings: { locale, limits, timeZone }, values, steps: 0, call, data, path };
+  return (call, value, data, path, finish, inputs) => {
+    const { locale, limits, timeZone, strict = false } = call;
+    const run = {
+      settings: { locale, limits, timeZone, strict },
+      values,
+      steps: 0,
+      call,
+      data,
+      path,
+      inputs,
+    };
     const given = (hasDefault ? value : required(value, path)) ?? null;
     if (typeof given === "function") unprintable(given);
     const result = runSteps(given, steps, run);
-    const ownEscape = isTrusted(result) ? undefined : escape;
-    return emitFormatted(call, formatIn(call, result, last), value, ownEscape);
+    return emit(call, formatIn(call, result, last), value, finish, result);
   };
 }
+
+/** The text of a placeholder that is an argument. */
+export function argumentText(
+  { locale, limits }: CompiledCall,
+  value: unknown,
+  path: string,
+): string {
+  return toArgumentText(required(value, path), { settings: { locale, limits }, steps: 0 });
+}
+
+/** A step's text, as a value's own method or a handler is shown it. */
+type StepText = (run: CompiledRun) => string;
 
 export function textInRun(value: unknown, { call }: CompiledRun): string {
   return formatIn(call, value, ANY_VALUE);
@@ -83,10 +105,10 @@ export function withEscape(step: CompiledStep, escape: EscapeName): CompiledStep
 }
 
 /** For a step whose name a value's own method may already answer to. */
-export function yielding(text: string, step: CompiledStep): CompiledStep {
+export function yielding(textIn: StepText, step: CompiledStep): CompiledStep {
   return (value, run) => {
     const format: BuiltInFormat = {
-      text,
+      text: textIn(run),
       write: (call, inner) =>
         formatIn(call, step(formatMethodOf(inner) ? readValue(inner) : inner, run), ANY_VALUE),
       find: (asked) => (asked ? refuseAbsent(asked) : ANY_VALUE),
@@ -97,7 +119,7 @@ export function yielding(text: string, step: CompiledStep): CompiledStep {
 }
 
 /** For a step whose name a handler as the data may already answer to. */
-export function heeding(text: string, step: CompiledStep): CompiledStep {
+export function heeding(textIn: StepText, step: CompiledStep): CompiledStep {
   return (value, run) =>
-    typeof value === "string" && isHandled(text, run) ? value : step(value, run);
+    typeof value === "string" && isHandled(textIn(run), run) ? value : step(value, run);
 }

@@ -10,18 +10,19 @@ import {
   type writeIntlNumber,
 } from "../../syntaxes/intl-values";
 import type { CompiledCall } from "./call";
+import { emit, type Finish } from "./finish";
 import type { CompiledFormat } from "./formats";
 import { required } from "./read";
-import { emit, numberOf, type CompiledEscape } from "./values";
+import { numberOf } from "./values";
 
 export function intlFormat(write: typeof writeIntlNumber, options: IntlOptions): CompiledFormat {
-  return (call, value, _, path, escape) => {
+  return (call, value, _, path, finish) => {
     if (call.currency) expectCurrency(call.currency);
     return emit(
       call,
       required(value, path) === null ? "" : write(value, options, call as IntlSettings),
       value,
-      escape,
+      finish,
     );
   };
 }
@@ -50,6 +51,6 @@ export function icuLabel(
     : categoryOfNumber(number - offset, type, call.language);
 }
 
-export function writeIcuCount(call: CompiledCall, count: number, escape?: CompiledEscape): string {
-  return emit(call, writeIntlCount(count, call.locale), count, escape);
+export function writeIcuCount(call: CompiledCall, count: number, finish?: Finish): string {
+  return emit(call, writeIntlCount(count, call.locale), count, finish);
 }

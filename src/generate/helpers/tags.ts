@@ -5,8 +5,9 @@ import { NO_TEXT_MARK, type Part, type TagPart } from "../../render/parts";
 import { hasOwn } from "../../resolve/kinds";
 import { missingValue } from "../../resolve/missing-value";
 import { addPiece, PIECE, type CompiledCall } from "./call";
+import type { Finish } from "./finish";
 import { readRoot } from "./read";
-import { writePlain, type CompiledEscape } from "./values";
+import { writePlain } from "./values";
 
 /** Undefined where the call has no function of this name, and so the tag is what it would be in plain text. */
 export function markTag(
@@ -25,11 +26,11 @@ export function writeTagAsValue(
   call: CompiledCall,
   data: unknown,
   path: string,
-  escape?: CompiledEscape,
+  finish?: Finish,
 ): string {
   const value = readRoot(data, path.split("."), path);
   if (value === undefined) throw missingValue(path, "; if it is a tag, give its function in tags");
-  return writePlain(call, value, path, escape);
+  return writePlain(call, value, path, finish);
 }
 
 export function finishTagged({ pieces, tags }: CompiledCall, text: string): string | unknown[] {

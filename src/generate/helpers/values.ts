@@ -1,10 +1,11 @@
 // Values with no format, plurals and selects.
 import { printCount } from "../../formats/numbers/plain";
+import type { Locale } from "../../locale/locale";
 import { categoryOf } from "../../locale/plural-rules";
 import type { PluralType } from "../../parse/blocks";
-import { escapeValue, type EscapeName } from "../../render/escapes";
 import { hostOf } from "../../render/host";
-import { isObject, isPlainInteger } from "../../resolve/kinds";
+import { isDate, isObject, isPlainInteger } from "../../resolve/kinds";
+import { timeOfDate } from "../../values/date-time";
 import {
   fractionDigits,
   integerDigits,
@@ -15,24 +16,11 @@ import {
   type Numeric,
 } from "../../values/decimal";
 import { asNumber, isNumber, readValue } from "../../values/read-value";
-import { isTrusted } from "../../values/trusted";
-import { invalidValue, isNoTextError } from "../../values/value-errors";
-import { addPiece, type CompiledCall } from "./call";
-import { formatIn, formatItselfIn } from "./print";
+import { invalidValue, isNoTextError, refusePromise } from "../../values/value-errors";
+import { addPiece, PIECE, type CompiledCall } from "./call";
+import { emit, type Finish } from "./finish";
+import { formatIn, formatItselfIn, TEXTS, type BuiltInFormat } from "./print";
 import { required } from "./read";
-
-export type CompiledEscape = (text: string, value: unknown) => string;
-
-/** A value's text on its way out: escaped, and under `tags` set aside. */
-export function emit(
-  call: CompiledCall,
-  text: string,
-  value: unknown,
-  escape?: CompiledEscape,
-): string {
-  const safe = escape && !hostOf(call.tags) ? escape(text, value) : text;
-  return call.pieces ? addPiece(call, safe) : safe;
-}
 
 /** What `write` gives; in rich text, an element or React's children are set aside as they are. */
 export function writeOrPass(
@@ -52,23 +40,20 @@ export function writeOrPass(
   }
 }
 
-/** `print` is another syntax's way with some values. */
-export function writePlain(
+/** A value with no format. `print` is another syntax's way with some values. */
+export function writeText(
   call: CompiledCall,
   value: unknown,
   path: string,
-  escape?: CompiledEscape,
+  finish?: Finish,
   print?: (value: unknown) => string | undefined,
 ): string {
-  return writeOrPass(call, value, path, () =>
-    emit(call, print?.(value) ?? formatIn(call, required(value, path)), value, escape),
-  );
+  return emit(call, print?.(value) ?? formatIn(call, required(value, path)), value, finish, value);
 }
 
-export function escaping(name: EscapeName): CompiledEscape {
-  return (text, value) =>
-    isTrusted(value) && text === value.toString() ? text : escapeValue(text, value, name);
-}
+/** The same in a message, which may be rich text. */
+export const writePlain: typeof writeText = (call, value, path, ...rest) =>
+  writeOrPass(call, value, path, () => writeText(call, value, path, ...rest));
 
 export function numberIn(call: CompiledCall, value: unknown): Numeric | undefined {
   return asNumber(formatItselfIn(call, value) ?? value);
@@ -100,18 +85,28 @@ export function pluralLabels(
       categoryOf(integerDigits(decimal), fractionDigits(decimal), type, call.language)
     );
   }
-  // One of these serves one language, so it can remember the small counts.
-  const known: (string | null)[] = [];
-  return (call, value, path) =>
-    isPlainInteger(value) && value < 1e4
+  // One of these mostly serves one language, so it can remember the small counts.
+  let known: (string | null)[];
+  let language: Locale;
+  return (call, value, path) => {
+    if (language !== call.language) [language, known] = [call.language, []];
+    return isPlainInteger(value) && value < 1e4
       ? (known[value] ??= labelOf(call, value, path))
       : labelOf(call, value, path);
+  };
 }
 
-export function writeGrouped(call: CompiledCall, value: unknown, escape?: CompiledEscape): string {
-  return emit(call, printCount(numberOf(call, value), call), value, escape);
+export function writeGrouped(call: CompiledCall, value: unknown, finish?: Finish): string {
+  return emit(call, printCount(numberOf(call, value), call), value, finish);
 }
+
+/** No label of straight code spells a date with its time, so a Date needs no text here. */
+const AS_LABEL: BuiltInFormat = {
+  text: "",
+  write: (call, value) => (isDate(value) ? PIECE + timeOfDate(value) : TEXTS.write(call, value)),
+};
 
 export function selectLabel(call: CompiledCall, value: unknown): string {
-  return isNumber(value) ? `${readValue(value) as Numeric}` : formatIn(call, value);
+  refusePromise(value);
+  return isNumber(value) ? `${readValue(value) as Numeric}` : formatIn(call, value, AS_LABEL);
 }

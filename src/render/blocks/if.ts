@@ -1,7 +1,7 @@
 // `if`: the first branch whose condition holds.
 import { FormatWithError, quote } from "../../base/errors";
 import { spendSteps } from "../../formats/context";
-import { holdsAlone, requireOperand, testOf } from "../../formats/tests";
+import { ANY_KIND, holdsAlone, requireOperand, testOf } from "../../formats/tests";
 import type { Argument, Condition } from "../../parse/nodes";
 import { hasConditionAsPath } from "../../parse/slips/conditions";
 import { splitTest } from "../../parse/states/block-heads";
@@ -14,7 +14,7 @@ type BoundTest = (value: unknown, run: Run) => boolean;
 
 function bindTest(argument: Argument, binder: Binder): BoundTest {
   const { operand } = argument;
-  const [passes, [, bare]] = [testOf(argument), splitTest(argument)];
+  const [passes, [, bare]] = [testOf(argument, ANY_KIND), splitTest(argument)];
   const input = typeof operand === "object" && binder.lookUp(operand);
   return (value, run) =>
     passes(value, input ? readInputValue(input, run) : (operand ?? requireOperand(bare)), run);
@@ -60,10 +60,7 @@ export function bindIf(site: Site): Writing {
   const first = branches[0]?.condition && bindCondition(branches[0].condition, binder);
   const holds: BoundTest = clash
     ? () =>
-        refuse(
-          binder.rules.rows.guesses?.describeClash(clash, binder.rules) ??
-            "These tests give every value the same answer",
-        )
+        refuse(binder.rules.rows.guesses?.describeClash(clash, binder.rules) ?? "These tests clash")
     : first
       ? (_, run) => first(run)
       : bindOwn(site);

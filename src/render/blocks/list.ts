@@ -3,7 +3,7 @@ import { checkLimit } from "../../base/limits";
 import { noFormat } from "../../formats/bind-format";
 import { invalidFormat, spendSteps } from "../../formats/context";
 import { itemCost, openList } from "../../formats/list-cost";
-import { listFrame, type ListFrame } from "../../locale/list-frame";
+import { listFrame, wordsBefore, type ListFrame } from "../../locale/list-frame";
 import { branchOf, type Argument, type Block } from "../../parse/nodes";
 import { sizeOf } from "../../resolve/kinds";
 import { slotOf } from "../../resolve/resolve";
@@ -38,7 +38,7 @@ function bindSeparator(block: Block, binder: Binder): Separator {
   if (!args) {
     return (position, last, run) => {
       const frame = frameFor(block, last === undefined ? 4 : position, last ?? "", run);
-      return emitText(run, last === undefined ? frame[position > 2 ? 2 : 1]! : frame.at(-2)!);
+      return emitText(run, wordsBefore(position, last !== undefined, frame));
     };
   }
   const [between, beforeLast = between] = args.map(({ operand }) => bindGiven(operand, binder));

@@ -1,0 +1,120 @@
+// A file, parsed and with its names resolved, for the readers that the ESLint rules use.
+import type { Scope } from "eslint";
+import { analyze } from "eslint-scope";
+import type { CallExpression, Identifier, Node, Program } from "estree";
+import { parseSync, visitorKeys } from "oxc-parser";
+import { onlyReads } from "../lint/calls";
+import { innerOf, textOf, type Code } from "../lint/code";
+import type { Scripts } from "./scripts";
+
+/** A reason to fail the build, at an offset of the file. */
+export interface Fault {
+  readonly message: string;
+  readonly offset: number;
+}
+
+export interface SourceFile {
+  readonly code: Code;
+  /** In source order. */
+  readonly calls: readonly CallExpression[];
+  readonly isCommonJs: boolean;
+  /** Whether code that is not at hand can reach this variable: another file, or a component's markup. */
+  readonly isShared: (name: Identifier) => boolean;
+}
+
+function parentsIn(program: Node, calls: CallExpression[]): Map<Node, Node> {
+  const parents = new Map<Node, Node>();
+  for (const waiting = [program]; waiting.length;) {
+    const node = waiting.pop()!;
+    if (node.type === "CallExpression") calls.push(node);
+    const children = (visitorKeys[node.type] ?? []).flatMap(
+      (key) => (Reflect.get(node, key) as Node | (Node | null)[] | null) ?? [],
+    );
+    for (const child of children.reverse()) {
+      if (!child) continue;
+      parents.set(child, node);
+      waiting.push(child);
+    }
+  }
+  return parents;
+}
+
+function variablesIn(program: Program): Map<object, Scope.Variable> {
+  const options = {
+    ecmaVersion: 2026,
+    sourceType: "module",
+    ignoreEval: true,
+    childVisitorKeys: visitorKeys,
+    fallback: "iteration",
+  } as const;
+  const variables = new Map<object, Scope.Variable>();
+  for (const variable of analyze(program, options).scopes.flatMap((scope) => scope.variables)) {
+    // A namespace of TypeScript's has no scope here, so its names may clash with those outside it.
+    const known =
+      variable.defs.length > 1
+        ? { ...variable, defs: variable.defs.filter(({ type }) => type !== "Variable") }
+        : variable;
+    const names = [
+      ...variable.identifiers,
+      ...variable.references.map(({ identifier }) => identifier),
+    ];
+    for (const name of names) variables.set(name, known);
+  }
+  return variables;
+}
+
+export function readSourceFile(
+  file: string,
+  { text, markup, language }: Scripts,
+): SourceFile | Fault {
+  const parsed = parseSync(file, text, {
+    lang: language,
+    sourceType: "unambiguous",
+    astType: "ts",
+    range: true,
+    preserveParens: true,
+  });
+  const [error] = parsed.errors;
+  if (error)
+    return {
+      message: `The file does not parse: ${error.message}`,
+      offset: error.labels[0]?.start ?? 0,
+    };
+  // Oxc writes the tree of ESTree, with TypeScript's nodes among them, under types of its own.
+  const program = parsed.program as unknown as Program;
+  const calls: CallExpression[] = [];
+  const parents = parentsIn(program, calls);
+  const variables = variablesIn(program);
+
+  function isExported(node: Node): boolean {
+    const parent = parents.get(node);
+    const isPart = /^(Variable|Property$|ObjectPattern$)/.test(parent?.type ?? "");
+    return !!parent && (parent.type.startsWith("Export") || (isPart && isExported(parent)));
+  }
+  function isShared(name: Identifier): boolean {
+    const { identifiers = [], references = [] } = variables.get(name) ?? {};
+    const isInMarkup = markup.split(/[^\p{ID_Continue}$]+/u).includes(name.name);
+    const uses = references.map(({ identifier }) => parents.get(identifier as Identifier)!.type);
+    return (
+      isInMarkup || identifiers.some(isExported) || uses.some((type) => type.startsWith("Export"))
+    );
+  }
+  /** `as const` and `Object.freeze` say that an object is not to change. */
+  function isFrozen(name: Identifier): boolean {
+    const declarator = parents.get(name)!;
+    const value = declarator.type === "VariableDeclarator" ? declarator.init : undefined;
+    for (let node: Node | null | undefined = value; node; node = innerOf(node, code)) {
+      if (/^Object\.freeze\b|\bas\s+const$/.test(textOf(node, code))) return true;
+    }
+    return false;
+  }
+  const code: Code = {
+    text,
+    variableOf: (node) => variables.get(node),
+    parentOf: (node) => parents.get(node),
+    onlyReads: (call) => onlyReads(call, code, new Map()),
+    mayChangeElsewhere: (name) => isShared(name) && !isFrozen(name),
+  };
+  const usesRequire = /\.cjs$/.test(file) || /\brequire\(|\bexports\b/.test(text);
+  return { code, calls, isShared, isCommonJs: !parsed.module.hasModuleSyntax && usesRequire };
+}
