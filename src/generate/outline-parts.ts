@@ -62,6 +62,9 @@ export function printFormat(
   return steps.length ? `:${steps.map((step) => printStep(step, settings)).join("|")}` : "";
 }
 
+/** It is of no kind that the compiler knows. */
+const UNKNOWN_CONSTANT = "0-0";
+
 /** An order shows as much about null as a test whose constant cannot be spelt. */
 function printTest(subject: string, argument: Argument, settings: Settings): string {
   const [test, bare] = splitTest(argument);
@@ -73,7 +76,7 @@ function printTest(subject: string, argument: Argument, settings: Settings): str
         ? isPlainNumeral(bare) && bare
         : isPlain(operand) && `"${operand}"`;
   if (other) return `${subject} ${isEquality(test) ? test : "over"} ${other}`;
-  return `${test === "is not" ? "not " : ""}${subject} ${test === "has" ? "has" : "over"} +1`;
+  return `${test === "is not" ? "not " : ""}${subject} ${test === "has" ? "has" : "over"} ${UNKNOWN_CONSTANT}`;
 }
 
 function printCondition(condition: Condition, settings: Settings, isInner: boolean): string {

@@ -290,9 +290,9 @@ type Blamed<Data, Wanted extends Use, How, Fault = FaultOf<Data, Wanted, How>> =
 type Primitive = string | number | bigint;
 
 /** The types that surely do in a place. Most values are one of them, and need no more work. */
-type Plain<Kind, Format extends string> = Kind extends "value"
+type Plain<Kind, Format extends string, All> = Kind extends "value"
   ? Format extends ""
-    ? Primitive | boolean | Date
+    ? Primitive | boolean | ("compiled" extends All ? never : Date)
     : NameOf<FirstStep<Format>> extends NamesWith<{ takes: "list" }>
       ? never
       : PlainFor<FormatTakes<Format>>
@@ -343,7 +343,7 @@ type Examined<Data, Wanted extends Use, All, Lacking = Unmet<Data, Wanted, All>>
         : Blamed<Data, Trusting<Wanted>, Extract<All, Manner>>;
 
 export type Faults<Data, Uses, All = Uses> = Uses extends Use
-  ? PlainlyAt<Data, Uses["keys"]> extends Plain<Uses["kind"], Uses["format"]>
+  ? PlainlyAt<Data, Uses["keys"]> extends Plain<Uses["kind"], Uses["format"], All>
     ? never
     : Examined<Data, Uses, All>
   : never;

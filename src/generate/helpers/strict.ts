@@ -51,7 +51,8 @@ export function strictIcuChoice(
   labels: readonly string[],
 ): unknown {
   const choice = icuChoice(value, data, path);
-  return choice === value || labels.includes(choice as string) ? choice : notNull(null, path);
+  const isNothing = value === null || value === undefined;
+  return isNothing && !labels.includes(`${value}`) ? notNull(null, path) : choice;
 }
 
 export function holdsStrictly(value: unknown): boolean {
