@@ -1,7 +1,9 @@
 // What each way in adds to a browser bundle, with ceilings that catch an accident.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundleSize } from "./bundle-size.mjs";
+import { bundleSize, gzippedKilobytes } from "./bundle-size.mjs";
+import { compileCalls } from "./compiled-calls.mjs";
 import { generate, sampleMessages, writeLocales } from "./compiled-catalogue.mjs";
 
 const FEATURES = [
@@ -18,13 +20,16 @@ const FEATURES = [
 
 function measure(title, contents, ceiling = Infinity) {
   const { text, kilobytes } = bundleSize(contents);
+  report(title, kilobytes, ceiling);
+  return text;
+}
+
+function report(title, kilobytes, ceiling = Infinity) {
   console.log(`${kilobytes.toFixed(2).padStart(6)} KB  ${title}`);
   if (kilobytes > ceiling) {
     console.error(`That is over its ceiling of ${ceiling} KB`);
     process.exitCode = 1;
   }
-
-  return text;
 }
 
 function measureImport(names, entry, ceiling) {
@@ -88,4 +93,19 @@ for (const format of FORMATS) {
     `export { ${JSON.stringify(format)} as message } from ${JSON.stringify(join(out, name))};`;
   measure(`${alone[format]} alone, from en.mjs`, imported("en.mjs"));
   measure("the same from all.mjs", imported("all.mjs"), format === "upper" ? 6 : Infinity);
+}
+
+const README_CALL = "Top result for <Name> was <Results[0].Score:N1>";
+const PAGES = [
+  [["Hi <Name>"]],
+  [[README_CALL]],
+  [[README_CALL, "<Total:C>"], 8],
+  [[README_CALL, "<Total:C>", "<n:plural one[a] other[b]> <Names:list> <if n over 3 then[c]>"]],
+  [["<At:date(long)>"]],
+  [["<At:d>"]],
+];
+for (const [texts, ceiling] of PAGES) {
+  const calls = texts.map((text) => `${JSON.stringify(text)}.formatWith(data)`);
+  const bundle = await compileCalls(`export default (data) => [${calls}];`);
+  report(`${texts.join("; ")}, by the plug-in`, gzippedKilobytes(readFileSync(bundle)), ceiling);
 }

@@ -1,4 +1,6 @@
 // The plug-in from the packed package, in each real bundler.
+import { buildSync } from "esbuild";
+import { readFileSync } from "node:fs";
 import { gzip } from "pako";
 import { join } from "node:path";
 import { bundle, bundleAndRun, ENGINE, packedIn } from "../support/bundling";
@@ -149,4 +151,13 @@ test.each(COMPILERS)("its types need no bundler's, under %s", (compiler) => {
     // @ts-expect-error
     formatWith.webpack({ engin: false });`;
   expect(typeCheck(projectWith({ "a.mts": source, "b.cts": source }), compiler)).toEqual(PASSES);
+});
+
+test("a bundler can drop every helper", () => {
+  const stdin = {
+    contents: readFileSync(join(ROOT, "dist/helpers.mjs"), "utf8").replace(/^export .*/m, ""),
+  };
+  const { text } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false })
+    .outputFiles[0];
+  expect(text).toBe("");
 });

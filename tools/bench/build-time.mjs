@@ -1,11 +1,12 @@
 // What a project's build pays: the compiler's time, `compile`'s time, and the size of a bundle.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { bundleSize } from "../bundle-size.mjs";
 import { buildRelease, NEWEST } from "../compat/releases.mjs";
+import { projectOf } from "../compiled-calls.mjs";
 import { generate, sampleMessages, scratchFolder, writeLocales } from "../compiled-catalogue.mjs";
 import { compilers } from "./compilers.mjs";
 import { growth, median, row, typical } from "./timing.mjs";
@@ -117,6 +118,45 @@ export const buildChecks = {
       row("`format-with compile` on 3,000 messages in 30 locales", large / 1000, "s"),
       growth("`format-with compile`", small, large),
     ];
+  },
+
+  plugin() {
+    const functionOf = (index, part) => `function total${part}(items, rate) {
+  const kept = items.filter(({ name }) => name !== "gift ${index}.${part}");
+  if (!kept.length) throw new Error("Nothing to add up in part ${part}");
+  return kept.reduce((sum, { price }) => sum + price * rate, ${part});
+}`;
+    const sourceOf = (index) => `${times(8, (part) => functionOf(index, part)).join("\n")}
+export function label${index}(item, items) {
+  const sum = ${times(8, (part) => `total${part}(items, item.rate)`).join(" + ")};
+  return ${index % 10 ? "`${item.name}: ${sum}`" : `"Item ${index}, <item.name>: <sum:C>".formatWith({ item, sum })`};
+}`;
+    const main = times(
+      2000,
+      (index) => `import { label${index} } from "./src/${index}.js";\nconsole.log(label${index});`,
+    );
+    const cwd = projectOf({
+      ...Object.fromEntries(times(2000, (index) => [`src/${index}.js`, sourceOf(index)])),
+      "main.js": `import "format-with/register";\n${main.join("\n")}`,
+    });
+    const script = fileURLToPath(new URL("timed-build.mjs", import.meta.url));
+    const timeOf = (...args) => +execFileSync(process.execPath, [script, ...args], { cwd });
+    return [
+      ["Vite", 7],
+      ["webpack", 3],
+    ].flatMap(([name, runs]) => {
+      const bundler = name.toLowerCase();
+      const pairs = times(runs, () => [timeOf(bundler, "plugin"), timeOf(bundler)]);
+      const ratio = median(pairs.map(([own, without]) => own / without));
+      return [
+        row(
+          `${name}'s build of 2,000 files of 2 KB, with 200 calls`,
+          median(pairs.map(([, without]) => without)) / 1000,
+          "s",
+        ),
+        row("the same with the plug-in, beside that", ratio, "times"),
+      ];
+    });
   },
 
   async bundles() {

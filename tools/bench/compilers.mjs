@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { compileCalls } from "../compiled-calls.mjs";
 import { generate, scratchFolder, writeLocales } from "../compiled-catalogue.mjs";
 
 const require = createRequire(import.meta.url);
@@ -51,6 +52,16 @@ export const compilers = {
     join(generate("compile", writeLocales({ en: messages }), "out"), "en.mjs"),
 
   oursByLoad: async (messages) => join(await compilers.ours(messages), "../index.mjs"),
+
+  oursByPlugin: (messages) =>
+    compileCalls(
+      Object.entries(messages)
+        .map(
+          ([key, text]) =>
+            `export const ${key} = (data) => ${JSON.stringify(text)}.formatWith(data);`,
+        )
+        .join("\n"),
+    ),
 
   async messageformat(messages) {
     const MessageFormat = require("@messageformat/core");

@@ -133,6 +133,9 @@ export const contenders = {
   "format-with, ahead of time": async () =>
     ahead(ours, compilers.ours, (module, key) => module[key]),
 
+  "format-with, by the plug-in": async () =>
+    ahead(ours, compilers.oursByPlugin, (module, key) => module[key]),
+
   "format-with, by load": async () =>
     ahead(ours, compilers.oursByLoad, async ({ load }, key) => (await load("en-GB"))[key]),
 

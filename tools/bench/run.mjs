@@ -1,7 +1,8 @@
 // Runs the benchmark, or the rows that are named. With --write, it also rewrites the figures and the chart in docs/.
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildRelease, RELEASES } from "../compat/releases.mjs";
 import { drawChart } from "./chart.mjs";
@@ -37,10 +38,11 @@ const results = Object.entries(workloads)
       ratio: ratioOf(peer, 1),
       usesEval: USES_EVAL.includes(peer),
     }));
+    const isNew = !existsSync(join(inLastRelease.BENCH_BUILD, "dist", workload.needs ?? ""));
     return {
       ...workload,
       ours: ratioOf(workload.ours ?? "format-with", PROCESSES),
-      before: ratioOf(workload.ours ?? "format-with", 1, inLastRelease),
+      before: isNew ? undefined : ratioOf(workload.ours ?? "format-with", 1, inLastRelease),
       peers: peers.sort((a, b) => a.ratio - b.ratio),
     };
   });
@@ -66,7 +68,7 @@ const report = [
       title.replace(/<.*?>/g, "`$&`").replaceAll("|", "\\|"),
       baseline === "format-with" ? "our call by compile" : baseline,
       `**${figure(ours)}**`,
-      figure(before),
+      before ? figure(before) : "",
       listed(peers.filter(({ usesEval }) => !usesEval)),
       listed(peers.filter(({ usesEval }) => usesEval)),
     ]),

@@ -123,8 +123,18 @@ const ahead = (title, cases, peers) => ({
   peers,
 });
 
-/** `call` is how a contender is used, and `ours` which of our ways in is timed. */
+const byPlugin = (title, cases) => ({
+  ...ahead(title, cases, []),
+  title: `${title}, in a call that the plug-in compiled`,
+  ours: "format-with, by the plug-in",
+  needs: "plugin.mjs",
+});
+
+/** `call` is how a contender is used, and `ours` which of our ways in is timed. The last release may lack the file that a row `needs`. */
 export const workloads = {
+  flatByPlugin: byPlugin("three flat placeholders", flat),
+  nestedByPlugin: byPlugin("three nested paths", nested),
+  numbersByPlugin: byPlugin("<Total:C> and <Qty:N0>", numbers),
   flatAhead: ahead("three flat placeholders", flat, AHEAD_PEERS),
   nestedAhead: ahead("three nested paths", nested, []),
   pluralAhead: ahead("a plural with three branches", plural, AHEAD_PEERS),

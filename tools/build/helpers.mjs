@@ -57,3 +57,16 @@ export function toHelpers(text) {
     ),
   };
 }
+
+/** As one module, from which every call that the plug-in compiles imports. */
+export function toSharedModule({ declarations, exports }) {
+  // Esbuild keeps a class with a computed key, used or not, unless a pure call makes it.
+  const texts = declarations.map(({ text }) =>
+    text.replace(
+      /^(var \w+ = )(class [^]*\n {2}\[\w+\]\([^]*);$/,
+      "$1/* @__PURE__ */ (() => $2)();",
+    ),
+  );
+  const exported = Object.entries(exports).map(([name, own]) => `${own} as ${name}`);
+  return `${texts.join("\n")}\nexport { ${exported.join(", ")} };\n`;
+}

@@ -6,7 +6,7 @@ import { createRequire } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compact } from "./compact.mjs";
-import { toHelpers } from "./helpers.mjs";
+import { toHelpers, toSharedModule } from "./helpers.mjs";
 import { requireShortenable, SHORTENED } from "./short-names.mjs";
 import { compactWidths } from "./widths.mjs";
 
@@ -186,11 +186,8 @@ async function buildHelpers() {
   });
   const helpers = toHelpers(text);
   write("dist/helpers.json", JSON.stringify(helpers));
-  // Every call that the plug-in compiles imports from this one file.
-  const exported = Object.entries(helpers.exports).map(([name, own]) => `${own} as ${name}`);
   const licences = text.match(/^\/\* Includes .*/ms)?.[0] ?? "";
-  const declarations = helpers.declarations.map((each) => `${each.text}\n`).join("");
-  write("dist/helpers.mjs", `${declarations}export { ${exported.join(", ")} };\n${licences}`);
+  write("dist/helpers.mjs", toSharedModule(helpers) + licences);
   write(
     "dist/register.alone.mjs",
     'import { setDefaultsAlone as setDefaults } from "./helpers.mjs";\nif (!("formatWith" in String.prototype)) setDefaults();\nexport { setDefaults };\n',

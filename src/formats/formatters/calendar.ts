@@ -1,5 +1,5 @@
 // Sums on dates. They give what Temporal gives in the render's zone.
-import { DAY, HOUR, MINUTE } from "../../base/time-units";
+import { DAY, HOUR, MINUTE, WEEK } from "../../base/time-units";
 import { instantAtWall, isZoneName, zoneOf } from "../../locale/zone";
 import { toClock } from "../../values/clock";
 import {
@@ -28,7 +28,7 @@ const LENGTHS: Readonly<Record<string, number>> = {
   minute: MINUTE,
   hour: HOUR,
   day: DAY,
-  week: 7 * DAY,
+  week: WEEK,
 };
 
 /** Each unit is a number of months, or else has a length. */
