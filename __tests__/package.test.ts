@@ -73,7 +73,7 @@ test("importing touches neither Intl nor String.prototype", () => {
 
 test("a file library loads only when its kind of file is read", () => {
   const script = `
-    const loaded = () => ${JSON.stringify(Object.keys(manifest.dependencies))}.filter((name) => require.cache[require.resolve(name)]);
+    const loaded = () => ${JSON.stringify(Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }))}.filter((name) => require.cache[require.resolve(name)]);
     const { readMessages } = require("format-with/node");
     const before = loaded();
     readMessages("examples/locales/de.yaml");

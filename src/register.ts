@@ -35,7 +35,7 @@ declare global {
 /** On a method that `setDefaults` made. Registered, since a program may load both the ESM and the CommonJS build. */
 const HAS_DEFAULTS = Symbol.for("format-with.defaults");
 
-function install(defaults: Settings, marks?: object): void {
+function install(defaults: Settings, marks: object): void {
   function formatWith(this: unknown, data?: unknown, options?: Options): string {
     return renderSource(String(this), data, toSettings(options, defaults));
   }
@@ -56,4 +56,5 @@ export function setDefaults<const Given extends Widened<Options> = Options>(
   });
 }
 
-if (!(HAS_DEFAULTS in Object(Reflect.get(String.prototype, "formatWith")))) install(textSettings);
+if (!(HAS_DEFAULTS in Object(Reflect.get(String.prototype, "formatWith"))))
+  install(textSettings, { [boundSymbol]: {} });

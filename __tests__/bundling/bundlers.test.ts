@@ -1,6 +1,6 @@
 // The plug-in from the packed package, in each real bundler.
 import { buildSync } from "esbuild";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { gzip } from "pako";
 import { join } from "node:path";
 import { bundle, bundleAndRun, ENGINE, packedIn } from "../support/bundling";
@@ -83,8 +83,9 @@ test("it reads the scripts of Vue and Svelte, and TypeScript with JSX", () => {
       import { renderToString } from "vue/server-renderer";
       import Cart from "./Cart.svelte";
       import Price from "./Price.vue";
+      import Tag from "./Tag.vue";
       import { line } from "./line.tsx";
-      const html = [await renderToString(createSSRApp(Price, { total: 5 })), render(Cart, { props: { count: 2 } }).body, line(3)];
+      const html = [await renderToString(createSSRApp(Price, { total: 5 })), await renderToString(createSSRApp(Tag)), render(Cart, { props: { count: 2 } }).body, line(3)];
       console.log(JSON.stringify(html.map((each) => each.replace(/<!--.*?-->/g, ""))));`,
     "src/Price.vue": `<!-- <script>"<a".formatWith()</script> -->
       <script lang="ts">const PRICE = "<total:C>" as const</script>
@@ -93,6 +94,10 @@ test("it reads the scripts of Vue and Svelte, and TypeScript with JSX", () => {
       const props = defineProps<{ total: number }>();
       const text = computed(() => PRICE.formatWith(props, { locale: "en-IE" })) // the price</script>
       <template><b>{{ text }}</b></template>`,
+    "src/Tag.vue": `<script setup lang="ts">
+      import { formatWith } from "format-with";
+      const { label = formatWith("<0:N1>", 1) } = defineProps<{ label?: string }>();
+      </script><template>{{ label }}</template>`,
     "src/Cart.svelte": `<script lang="ts">
       import { formatWith } from "format-with";
       let { count }: { count: number } = $props();
@@ -110,8 +115,79 @@ test("it reads the scripts of Vue and Svelte, and TypeScript with JSX", () => {
     { engine: false },
     "src/components.ts",
   );
-  expect(printed).toEqual(["<b>€5.00</b>", "<i>2 items</i>", "p:3 of 0"]);
+  expect(printed).toEqual(["<b>€5.00</b>", "1.0", "<i>2 items</i>", "p:3 of 0"]);
   expect(text).not.toMatch(/formatWith\(["`]/);
+});
+
+const callOf = (text) =>
+  `import { formatWith } from "format-with";\nconsole.log(JSON.stringify(${text}));`;
+
+test("ts-loader checks the code as it was written, and a fault is shown there", () => {
+  const build = (source, action = bundle) => {
+    const compilerOptions = {
+      strict: true,
+      target: "es2022",
+      module: "esnext",
+      moduleResolution: "bundler",
+      sourceMap: true,
+      rootDir: "src",
+      types: [],
+    };
+    const files = {
+      "src/main.ts": `interface Dropped {}\n${source}`,
+      "tsconfig.json": JSON.stringify({ compilerOptions }),
+    };
+    const cwd = packedIn(files, ["ts-loader", "typescript"]);
+    const config = {
+      module: { rules: [{ include: join(cwd, "src"), use: [{ loader: "ts-loader" }] }] },
+    };
+    return action(cwd, "webpack", { engine: false, config }, "src/main.ts");
+  };
+  const shared = 'export const braces = { delimiters: ["{", "}"] } as const;\n';
+  const { text, printed } = build(
+    shared + callOf('formatWith("{a}", { a: 1 }, braces)'),
+    bundleAndRun,
+  );
+  expect(printed).toBe("1");
+  expect(text).not.toMatch(ENGINE);
+  expect(build(callOf('formatWith("<a>", { b: 1 })')).stdout).toMatch(
+    /TS2345.*TemplateNeeds<"a">/s,
+  );
+  expect(build(callOf('formatWith("<a", {})')).stdout).toMatch(/main\.ts:3:40: Unclosed </);
+});
+
+test("webpack's cache on disk does not outlive the defaults", () => {
+  const cwd = packedIn({
+    "src/main.js": `import { setDefaults } from "format-with/register";
+      setDefaults(JSON.parse(process.env.DEFAULTS));
+      console.log("<0>".formatWith("&"));`,
+  });
+  const config = { cache: { type: "filesystem", cacheDirectory: join(cwd, "cache") } };
+  const printed = [{}, { escape: "html" }].map((defaults) => {
+    expect(bundle(cwd, "webpack", { defaults, config }).status).toBe(0);
+    return node(["out/main.mjs"], { cwd, env: { DEFAULTS: JSON.stringify(defaults) } }).stdout;
+  });
+  expect(printed).toEqual(["&\n", "&amp;\n"]);
+});
+
+test("esbuild keeps the loader that it was given", () => {
+  const cwd = packedIn({
+    "src/main.js": `const h = (...all) => all;\n${callOf('<b>{formatWith("<0>", 1)}</b>')}`,
+  });
+  const config = { loader: { ".js": "jsx" }, jsxFactory: "h" };
+  expect(bundleAndRun(cwd, "esbuild", { engine: false, config }).printed).toEqual(["b", null, "1"]);
+});
+
+test("Vite compiles the calls of a worker", () => {
+  const cwd = packedIn({
+    "src/main.js": 'new Worker(new URL("./worker.js", import.meta.url), { type: "module" });',
+    "src/worker.js": callOf('formatWith("in a worker <0>", 1)'),
+  });
+  expect(bundle(cwd, "vite", { engine: false }).status).toBe(0);
+  const name = readdirSync(join(cwd, "out/assets")).find((each) => each.endsWith(".js"));
+  const text = readFileSync(join(cwd, "out/assets", name), "utf8");
+  expect(text).toContain("in a worker");
+  expect(text).not.toMatch(ENGINE);
 });
 
 test("Vitest runs the compiled calls", () => {
@@ -119,6 +195,12 @@ test("Vitest runs the compiled calls", () => {
     {
       ...APP,
       "vitest.config.js": `import formatWith from "format-with/plugin";\nexport default { plugins: [formatWith.vite(${JSON.stringify(OPTIONS)})] };`,
+      "src/label.js": 'export const label = "";',
+      "src/mock.test.ts": `import { expect, test, vi } from "vitest";
+        import { formatWith } from "format-with";
+        import { label } from "./label.js";
+        vi.mock("./label.js", () => ({ label: formatWith("<0:N1>", 1) }));
+        test("label", () => expect(label).toBe("1.0"));`,
       "src/price.test.ts": `import { MissingValueError } from "format-with";
         import { setDefaults } from "format-with/register";
         import { expect, test } from "vitest";
@@ -139,7 +221,7 @@ test("Vitest runs the compiled calls", () => {
   });
   expect({ status, stdout, stderr }).toEqual({
     status: 0,
-    stdout: expect.stringMatching(/Tests +1 passed/),
+    stdout: expect.stringMatching(/Tests +2 passed/),
     stderr: "",
   });
 });

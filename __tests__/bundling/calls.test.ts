@@ -103,6 +103,51 @@ test("it leaves alone what is not ours, or is not known, and a formatter that ha
   expect(text).toMatch(ENGINE);
 });
 
+test("an object that may change through a part of it, or through a copy, is not taken as it was written", () => {
+  const { printed } = sameAsEngine(
+    `${IMPORT}import { change } from "./change.js";
+    const config = { shop: { escape: "html" } }, { shop } = config;
+    const braces = { delimiters: ["{", "}"] }, copy = { ...braces };
+    export const texts = Object.freeze({ cart: { title: "old <0>" } });
+    shop.escape = "url";
+    copy.delimiters[0] = "[";
+    change(texts);
+    console.log(JSON.stringify([formatWith("<0>", "&", config.shop), formatWith("[0}", 1, braces), formatWith(texts.cart.title, 1)]));`,
+    {},
+    { "src/change.js": 'export const change = (texts) => (texts.cart.title = "new <0>");' },
+  );
+  expect(printed).toEqual(["%26", "1", "new 1"]);
+});
+
+test("a call works in a circle of imports, and with options that are named elsewhere", () => {
+  const { printed } = sameAsEngine(
+    `import { createFormatter, formatWith, untrustedLimits } from "format-with";
+    import { early } from "./early.js";
+    export function late() { return formatWith("<0>", 1) }
+    function missing() { return "?" }
+    const places = 2, codeOf = (call) => { try { return call() } catch (error) { return error.code } };
+    console.log(JSON.stringify([
+      early, formatWith(\`<0:N\${places}> <a>\`, [1], { limits: untrustedLimits, onMissing: missing }),
+      formatWith("<0:or(none)>", [new Date("0001-01-01")], { timeZone: "Europe/Berlin" }),
+      codeOf(() => { const bad = createFormatter({ locale: String(5) }); return () => bad.formatWith("a") }),
+    ]));`,
+    { engine: false },
+    { "src/early.js": 'import { late } from "./main.js"; export const early = late();' },
+  );
+  expect(printed).toEqual(["1", "1.00 ?", "1/1/0001 12:54:00 AM", "invalid-option"]);
+});
+
+test("another library's method of that name is not replaced in silence", () => {
+  const cwd = packedIn({
+    "src/main.js": `String.prototype.formatWith = () => "theirs";
+    try { "{0}".formatWith(1) } catch ({ code, message }) { console.log(JSON.stringify([code, message])) }`,
+  });
+  expect(bundleAndRun(cwd, "esbuild").printed).toEqual([
+    "invalid-option",
+    expect.stringMatching(/"exclude".*not ours/),
+  ]);
+});
+
 test("it reads node_modules when it is told to", () => {
   const cwd = packedIn({
     "src/main.js": 'import { text } from "theirs"; console.log(JSON.stringify(text));',

@@ -6,7 +6,8 @@ import { pathToFileURL } from "node:url";
 
 const require = createRequire(resolve("package.json"));
 const [bundler, entry, given = "{}"] = process.argv.slice(2);
-const options = JSON.parse(given);
+// `config` is for the bundler itself.
+const { config: own = {}, ...options } = JSON.parse(given);
 const { default: imported } = await import(
   pathToFileURL(resolve("node_modules/format-with/dist/plugin.mjs"))
 );
@@ -20,6 +21,7 @@ function packWith(pack, plugin) {
     output: { path: resolve("out"), filename: "main.mjs", module: true, chunkFormat: "module" },
     experiments: { outputModule: true },
     plugins: [plugin],
+    ...own,
   };
   return new Promise((done, fail) =>
     pack(config, (error, stats) =>
@@ -64,6 +66,7 @@ const BUNDLERS = {
       sourcemap: true,
       logLevel: "silent",
       plugins,
+      ...own,
     });
   },
   async rollup() {

@@ -19,7 +19,10 @@ export function packedIn(files, linked = []) {
   const own = join(folder, "node_modules/format-with");
   mkdirSync(own, { recursive: true });
   expect(run("tar", ["-xzf", tarball, "-C", own, "--strip-components=1"]).status).toBe(0);
-  for (const name of [...Object.keys(manifest.dependencies), ...linked]) {
+  for (const name of [
+    ...Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
+    ...linked,
+  ]) {
     mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
     symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
   }

@@ -50,7 +50,7 @@ export function installedIn(files) {
   for (const name of [...manifest.files, "package.json"]) {
     cpSync(join(ROOT, name), join(modules, "format-with", name), { recursive: true });
   }
-  for (const name of Object.keys(manifest.dependencies)) {
+  for (const name of Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies })) {
     mkdirSync(dirname(join(modules, name)), { recursive: true });
     symlinkSync(join(ROOT, "node_modules", name), join(modules, name), "junction");
   }

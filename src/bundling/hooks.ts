@@ -1,12 +1,20 @@
 // The plug-in's hooks, which unplugin hands to each bundler.
+import { readFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import type { UnpluginContext, UnpluginOptions } from "unplugin";
+import {
+  createVitePlugin,
+  type UnpluginContext,
+  type UnpluginContextMeta,
+  type UnpluginOptions,
+} from "unplugin";
 import { positionFinder } from "../base/position";
 import { inDist } from "../cli/dist";
+import { describeFixed } from "../generate/helpers/calls";
+import { hasTsLoader, keepingLoaders, keyCache, webpackOptionsOf } from "./bundlers";
 import { Messages } from "./messages";
-import { checkOptions, type PluginOptions } from "./options";
+import { checkOptions, type CheckedOptions, type PluginOptions } from "./options";
 import type { Fault } from "./source-file";
-import { transformFile } from "./transform";
+import { transformCompiled, transformFile } from "./transform";
 
 const NAME = "format-with";
 
@@ -109,29 +117,64 @@ interface WebpackLike {
   };
 }
 
-export function hooksFor(given: PluginOptions | undefined): UnpluginOptions[] {
-  const options = checkOptions(given);
-  const { include, exclude, engine } = options;
-  const messages = options.messages && new Messages(options.messages);
+const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
+const NO_TYPESCRIPT = /(?<!\.([cm]?ts|tsx))$/;
+
+/** With `isLate`, it takes TypeScript's files once their loader has compiled them. */
+function compilingCalls(
+  options: CheckedOptions,
+  leftOut: RegExp[],
+  isLate: boolean,
+): UnpluginOptions {
+  const { include, exclude } = options;
   const helpersFile = inSlashes(inDist("helpers.mjs"));
-  const compilingCalls: UnpluginOptions = {
-    name: NAME,
-    enforce: "pre",
+  const id = { include: include.length ? include : SOURCE_FILE, exclude: [...exclude, ...leftOut] };
+  return {
+    name: isLate ? `${NAME}:late` : NAME,
+    enforce: isLate ? "post" : "pre",
+    esbuild: keepingLoaders(),
     transform: {
-      filter: { id: { include: include.length ? include : SOURCE_FILE, exclude }, code: OUR_NAME },
+      filter: { id, code: OUR_NAME },
       handler(source, id) {
         const file = id.replace(/\?.*/, "");
         if (!SOURCE_FILE.test(id) || inSlashes(dirname(file)) === dirname(helpersFile))
           return undefined;
-        const { faults, result } = transformFile(source, file, options, helpersFile);
-        if (faults.length) report(faults, source, file, this);
+        const written = isLate ? readFileSync(file, "utf8") : source;
+        const { faults, result } = isLate
+          ? transformCompiled(source, written, file, options, helpersFile)
+          : transformFile(source, file, options, helpersFile);
+        if (faults.length) report(faults, written, file, this);
         return result;
       },
     },
   };
+}
+
+/** Vite builds each worker apart, with plug-ins of its own. */
+function inWorkers(given: PluginOptions | undefined): UnpluginOptions {
+  const create = createVitePlugin<PluginOptions, true>(hooksFor);
+  const options = { ...given, messages: undefined };
+  return {
+    name: `${NAME}:workers`,
+    vite: { config: () => ({ worker: { plugins: () => [create(options)] } }) },
+  };
+}
+
+export function hooksFor(
+  given: PluginOptions | undefined,
+  meta: UnpluginContextMeta,
+): UnpluginOptions[] {
+  const options = checkOptions(given);
+  const { defaults, engine, include, exclude, messages } = options;
+  const webpack = webpackOptionsOf(meta);
+  if (webpack) keyCache(webpack, [describeFixed(defaults), engine, include, exclude].join(" "));
+  const forCalls = hasTsLoader(webpack?.module.rules)
+    ? [compilingCalls(options, [TYPESCRIPT], false), compilingCalls(options, [NO_TYPESCRIPT], true)]
+    : [compilingCalls(options, [], false)];
   return [
-    compilingCalls,
+    ...forCalls,
     ...(engine ? [] : [withoutEngine()]),
-    ...(messages ? [compilingMessages(messages)] : []),
+    ...(messages ? [compilingMessages(new Messages(messages))] : []),
+    ...(meta.framework === "vite" ? [inWorkers(given)] : []),
   ];
 }

@@ -52,6 +52,7 @@ function toWords(options: MessagesOptions, root: string): string[] {
 export class Messages {
   readonly #options: MessagesOptions;
   #watching: AbortController | undefined;
+  #lastReport = "";
   /** The bundler's, which the paths start at. */
   root = process.cwd();
 
@@ -84,16 +85,22 @@ export class Messages {
       (text) => (report = text),
     );
     if (status) throw new Error(`The messages in ${this.#options.folder} have errors:\n${report}`);
-    process.stderr.write(report);
+    this.#tell(report);
+  }
+
+  /** A rebuild repeats no report. */
+  #tell(report: string): void {
+    if (report !== this.#lastReport) process.stderr.write(report);
+    this.#lastReport = report;
   }
 
   /** From now on the modules are written again on each change, which the bundler sees as it sees any edit. */
   follow(): void {
     if (this.#watching) return;
     const { signal } = (this.#watching = new AbortController());
-    watchAndCompile(this.#arguments("--watch"), this.out, signal).catch(
-      (error: Error) => signal.aborted || warn(error.message),
-    );
+    watchAndCompile(this.#arguments("--watch"), this.out, signal, (report) =>
+      this.#tell(report),
+    ).catch((error: Error) => signal.aborted || warn(error.message));
   }
 
   /** In development, a broken message is only reported, since the next save may mend it. */

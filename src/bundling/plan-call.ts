@@ -48,7 +48,7 @@ export function optionsIn(node: Node, code: Code): KnownOptions | LeftCall {
   const members = membersOf(node, code);
   if (!members) {
     return leave(
-      "its options are not known here, or may change; write them in the call, or in a const of this file that is as const or frozen",
+      "its options are not known here, or may change; write them in the call, or in a const of this file that is as const or frozen, with each object in it",
       node,
     );
   }

@@ -6,6 +6,7 @@ import { callCode } from "../generate/call-code";
 import { literal, ModuleWriter } from "../generate/module-writer";
 import { innerOf, nameOf } from "../lint/code";
 import type { CompiledCall } from "./plan-call";
+import type { Scripts } from "./scripts";
 import type { SourceFile } from "./source-file";
 
 function startOf({ range }: Node): number {
@@ -115,14 +116,24 @@ export class Rewriter {
     }
   }
 
-  /** Adds the functions at `end`, after the file's own code, whose lines and directives stay as they are. */
-  finish(end: number, helpersFile: string, path: string): { code: string; map: SourceMap } {
+  /** Adds the functions after the file's own code, whose lines and directives stay as they are. */
+  finish(
+    { start, end, ownTag }: Scripts,
+    helpersFile: string,
+    path: string,
+  ): { code: string; map: SourceMap } {
     for (const node of this.#formatters) this.#rewriteFormatter(node);
     const [edits, { helpers, lines, prefix }] = [this.#edits, this.#writer];
     const names = [...helpers].sort().map((name) => `${name} as ${prefix}${name}`);
     const functions = lines.join("\n");
     const imports = `import { ${names.join(", ")} } from ${literal(helpersFile)};`;
-    const code = edits.appendLeft(end, `\n;${imports}\n${functions}\n`).toString();
+    // In a circle of imports, another module may call before this one has run, so the helpers load first.
+    const importsAt = ownTag ? undefined : (start ?? this.#file.importsAt);
+    if (importsAt !== undefined) edits.appendLeft(importsAt, imports);
+    const added = `\n;${importsAt === undefined ? imports : ""}\n${functions}\n`;
+    const code = edits
+      .appendLeft(end, ownTag ? `\n${ownTag}${added}</script>\n` : added)
+      .toString();
     const map = edits.generateDecodedMap({ source: path, includeContent: true, hires: "boundary" });
     // A minifier may put a function in place of its call, so the function maps to that call too.
     const positionOf = positionFinder(edits.original);

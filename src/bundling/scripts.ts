@@ -11,6 +11,10 @@ export interface Scripts {
   readonly language: Language;
   /** Where code can be added that all of the scripts see. */
   readonly end: number;
+  /** Where such code needs a script of its own, that script's opening tag. */
+  readonly ownTag?: string | undefined;
+  /** Of a component, where that script starts. */
+  readonly start?: number;
 }
 
 /** A comment or a style may hold the word too. An attribute may hold a `>`, as Vue's `generic` does. */
@@ -37,11 +41,15 @@ function scriptsOfComponent(source: string): Scripts | undefined {
     scripts[0];
   if (!shared) return undefined;
   const [, name = ""] = /\slang=["']?(\w+)/.exec(scripts.map(({ tag }) => tag).join(" ")) ?? [];
+  // Vue lifts the defaults of props out of `setup`, where they would not see our functions.
+  const isSetup = /\ssetup\b/.test(shared.tag);
   return {
     text,
     markup: (markup + source.slice(text.length)).replace(/<!--[^]*?-->/g, ""),
     language: languageOf(name.replace("typescript", "ts")),
-    end: shared.start + shared.body.length,
+    start: shared.start,
+    end: isSetup ? source.length : shared.start + shared.body.length,
+    ownTag: isSetup ? `<script${name && ` lang="${name}"`}>` : undefined,
   };
 }
 

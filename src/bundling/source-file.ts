@@ -4,7 +4,7 @@ import { analyze } from "eslint-scope";
 import type { CallExpression, Identifier, Node, Program } from "estree";
 import { parseSync, visitorKeys } from "oxc-parser";
 import { onlyReads } from "../lint/calls";
-import { innerOf, textOf, type Code } from "../lint/code";
+import { innerOf, textOf, unwrapped, type Code } from "../lint/code";
 import type { Scripts } from "./scripts";
 
 /** A reason to fail the build, at an offset of the file. */
@@ -20,6 +20,10 @@ export interface SourceFile {
   readonly isCommonJs: boolean;
   /** Whether code that is not at hand can reach this variable: another file, or a component's markup. */
   readonly isShared: (name: Identifier) => boolean;
+  /** Whether each constant of this name says that it is not to change. */
+  readonly isFrozen: (name: string) => boolean;
+  /** Where its first import starts. */
+  readonly importsAt: number | undefined;
 }
 
 function parentsIn(program: Node, calls: CallExpression[]): Map<Node, Node> {
@@ -63,9 +67,25 @@ function variablesIn(program: Program): Map<object, Scope.Variable> {
   return variables;
 }
 
+/** `as const` says that nothing in an object is to change. `Object.freeze` says nothing of the objects inside. */
+function isFrozen(value: Node, code: Code): boolean {
+  let [node, hasFreeze] = [value, false];
+  for (let inner; (inner = innerOf(node, code)); node = inner) {
+    if (/\bas\s+const$/.test(textOf(node, code))) return true;
+    hasFreeze ||= node.type === "CallExpression";
+  }
+  const isOpen = (member: Node): boolean =>
+    member.type === "Property" &&
+    unwrapped(member.value, code).type === "ObjectExpression" &&
+    !isFrozen(member.value, code);
+  return hasFreeze && !(node.type === "ObjectExpression" && node.properties.some(isOpen));
+}
+
+/** `written` is the same file before TypeScript compiled it, which drops `as const`. */
 export function readSourceFile(
   file: string,
   { text, markup, language }: Scripts,
+  written?: SourceFile,
 ): SourceFile | Fault {
   const parsed = parseSync(file, text, {
     lang: language,
@@ -99,22 +119,30 @@ export function readSourceFile(
       isInMarkup || identifiers.some(isExported) || uses.some((type) => type.startsWith("Export"))
     );
   }
-  /** `as const` and `Object.freeze` say that an object is not to change. */
-  function isFrozen(name: Identifier): boolean {
+  const isKept = (name: Identifier): boolean => {
     const declarator = parents.get(name)!;
     const value = declarator.type === "VariableDeclarator" ? declarator.init : undefined;
-    for (let node: Node | null | undefined = value; node; node = innerOf(node, code)) {
-      if (/^Object\.freeze\b|\bas\s+const$/.test(textOf(node, code))) return true;
-    }
-    return false;
-  }
+    return !!value && isFrozen(value, code);
+  };
   const code: Code = {
     text,
     variableOf: (node) => variables.get(node),
     parentOf: (node) => parents.get(node),
     onlyReads: (call) => onlyReads(call, code, new Map()),
-    mayChangeElsewhere: (name) => isShared(name) && !isFrozen(name),
+    mayChangeElsewhere: (name) => isShared(name) && !isKept(name) && !written?.isFrozen(name.name),
   };
   const usesRequire = /\.cjs$/.test(file) || /\brequire\(|\bexports\b/.test(text);
-  return { code, calls, isShared, isCommonJs: !parsed.module.hasModuleSyntax && usesRequire };
+  const isFrozenNamed = (name: string): boolean => {
+    const declared = [...new Set(variables.values())].filter((each) => each.name === name);
+    return declared.length > 0 && declared.every(({ identifiers }) => identifiers.every(isKept));
+  };
+  const importsAt = program.body.find((each) => "source" in each && each.source)?.range![0];
+  return {
+    code,
+    calls,
+    isShared,
+    isFrozen: isFrozenNamed,
+    importsAt,
+    isCommonJs: !parsed.module.hasModuleSyntax && usesRequire,
+  };
 }

@@ -4,10 +4,11 @@ import type { CheckedOptions } from "./options";
 import { findDisagreement, planCall } from "./plan-call";
 import { Rewriter } from "./rewrite";
 import { scriptsIn } from "./scripts";
-import { readSourceFile, type Fault } from "./source-file";
+import { readSourceFile, type Fault, type SourceFile } from "./source-file";
 
 export interface Transformed {
   readonly faults: readonly Fault[];
+  readonly file?: SourceFile;
   /** Undefined where nothing has changed. */
   readonly result?: { code: string; map: SourceMap };
 }
@@ -25,10 +26,11 @@ export function transformFile(
   path: string,
   { defaults, engine }: CheckedOptions,
   helpersFile: string,
+  written?: SourceFile,
 ): Transformed {
   const scripts = scriptsIn(source, path);
   if (!scripts) return { faults: [] };
-  const file = readSourceFile(path, scripts);
+  const file = readSourceFile(path, scripts, written);
   if ("message" in file) return { faults: engine ? [] : [file] };
   const plans = file.calls.flatMap((call) => planCall(call, file, defaults) ?? []);
   const faults = [
@@ -40,5 +42,24 @@ export function transformFile(
   if (faults.length || !compiled.length) return { faults };
   const rewriter = new Rewriter(file, new MagicString(source));
   for (const plan of compiled) rewriter.rewriteCall(plan);
-  return { faults, result: rewriter.finish(scripts.end, helpersFile, path) };
+  return { faults, file, result: rewriter.finish(scripts, helpersFile, path) };
+}
+
+/** As `transformFile`, for what TypeScript has made of the file `written`. A fault is shown at its place there. */
+export function transformCompiled(
+  source: string,
+  written: string,
+  path: string,
+  options: CheckedOptions,
+  helpersFile: string,
+): Transformed {
+  const before = transformFile(written, path, options, helpersFile);
+  if (before.faults.length) return before;
+  const after = transformFile(source, path, options, helpersFile, before.file);
+  const hint =
+    ". That is after ts-loader; in tsconfig.json, set module and target to es2020 or later";
+  return {
+    ...after,
+    faults: after.faults.map(({ message }) => ({ message: message + hint, offset: 0 })),
+  };
 }

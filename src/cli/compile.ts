@@ -145,13 +145,14 @@ export function watchAndCompile(
   args: Arguments,
   out: string,
   signal?: AbortSignal,
+  tell?: (report: string) => unknown,
 ): Promise<never> {
   const [folder] = catalogueArguments(args);
   const formatters = args.has("formatters") ? [args.text("formatters")!] : [];
   return watchMessages(
     folder,
     formatters,
-    (findEmptied) => compileOnce(args, out, findEmptied),
+    (findEmptied) => compileOnce(args, out, findEmptied, tell),
     signal,
   );
 }

@@ -27,6 +27,21 @@ function isTarget(node: Node, code: Code): boolean {
   return /^(UpdateExpression|ArrayPattern|RestElement)$/.test(parent.type);
 }
 
+function isPrimitive(node: Node | null | undefined): boolean {
+  return /^(Template)?Literal$/.test(node?.type ?? "");
+}
+
+/** Whether a copy of this literal, or a pattern that takes it apart, may still share an object with it. */
+function holdsObject(held: Node | undefined): boolean {
+  const mayBeObject = (node: Node | null): boolean =>
+    !isPrimitive(node) && !node?.type.endsWith("FunctionExpression");
+  if (held?.type === "ArrayExpression") return held.elements.some(mayBeObject);
+  return (
+    held?.type !== "ObjectExpression" ||
+    held.properties.some((each) => each.type !== "Property" || mayBeObject(each.value))
+  );
+}
+
 /** Whether this use of an object may change it, or hand it to code that may. `held` is its literal. */
 function mayChangeAt(
   node: Node,
@@ -40,15 +55,18 @@ function mayChangeAt(
   switch (parent.type) {
     case "MemberExpression": {
       const member = memberIn(held, parent);
-      const isPrimitive = /^(Template)?Literal$/.test(member?.type ?? "");
-      return isTarget(parent, code) || (!isPrimitive && goesOn(parent, member));
+      return isTarget(parent, code) || (!isPrimitive(member) && goesOn(parent, member));
     }
     case "CallExpression":
       return parent.callee === node || !code.onlyReads(parent);
     case "VariableDeclarator":
-      return parent.id.type === "Identifier" && mayChange(parent.id, held, code, seen);
-    case "SpreadElement":
-      return false;
+      return parent.id.type === "Identifier"
+        ? mayChange(parent.id, held, code, seen)
+        : holdsObject(held);
+    case "SpreadElement": {
+      const copy = code.parentOf(parent)!;
+      return holdsObject(held) && (copy.type.endsWith("CallExpression") || goesOn(copy, held));
+    }
     case "Property":
       return goesOn(code.parentOf(parent)!);
     case "ArrayExpression":

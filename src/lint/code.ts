@@ -50,3 +50,8 @@ export function innerOf(node: Node, code: Code): Node | undefined {
   const isWrapper = /^(TS|Chain|Parenthesized)/.test(node.type) && "expression" in node;
   return isWrapper && typeof node.expression === "object" ? node.expression : undefined;
 }
+
+export function unwrapped(node: Node, code: Code): Node {
+  const inner = innerOf(node, code);
+  return inner ? unwrapped(inner, code) : node;
+}

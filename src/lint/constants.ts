@@ -1,12 +1,7 @@
 // What an expression is, as far as the file alone tells.
 import type { Node, TemplateLiteral } from "estree";
 import { mayChange, memberIn } from "./changes";
-import { definitionOf, innerOf, isGlobalMember, nameOf, type Code } from "./code";
-
-function unwrapped(node: Node, code: Code): Node {
-  const inner = innerOf(node, code);
-  return inner ? unwrapped(inner, code) : node;
-}
+import { definitionOf, innerOf, isGlobalMember, nameOf, unwrapped, type Code } from "./code";
 
 /** One step back: through `as const` and its like, to a member of an object, or to the value of a `const`, unless that is an object which may change. */
 function before(node: Node, code: Code, trail: readonly Node[]): Node | undefined {

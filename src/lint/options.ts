@@ -1,9 +1,10 @@
 // A call's options, as far as a check needs them. No code of the user's is run.
 import type { Node } from "estree";
+import { untrustedLimits } from "../base/limits";
 import { isObject } from "../resolve/kinds";
 import { syntaxNamed } from "../syntaxes/table";
 import { oursAt, type ListedFunction } from "./calls";
-import type { Code } from "./code";
+import { definitionOf, type Code } from "./code";
 import { membersOf, originOf, UNKNOWN, valueOf } from "./constants";
 
 export type LintOptions = Record<string, unknown>;
@@ -27,16 +28,20 @@ function standIns(option: string, names: Iterable<string>): LintOptions {
   return Object.fromEntries(Array.from(names, (name) => [name, STAND_INS.get(option)]));
 }
 
+function isFunction(node: Node, code: Code): boolean {
+  if (node.type === "Identifier") return definitionOf(node, code)?.type === "FunctionName";
+  return node.type.endsWith("FunctionExpression");
+}
+
 /** An option's value, or a stand-in for it; `UNKNOWN` where the file does not tell. */
 export function optionAt(name: string, node: Node, code: Code): unknown {
   if (STAND_INS.has(name)) {
     const members = membersOf(node, code);
     return members ? standIns(name, members.keys()) : UNKNOWN;
   }
-  if (HOOKS.includes(name) && originOf(node, code).type.endsWith("FunctionExpression")) {
-    return String;
-  }
-  const imported = name === "syntax" ? oursAt(node, code)?.name : undefined;
+  if (HOOKS.includes(name) && isFunction(originOf(node, code), code)) return String;
+  const imported = /^(syntax|limits)$/.test(name) ? oursAt(node, code)?.name : undefined;
+  if (imported === "untrustedLimits") return untrustedLimits;
   if (imported === "icu" || imported === "i18next") return syntaxNamed(imported);
   return valueOf(node, code);
 }

@@ -71,10 +71,13 @@ export class Inputs {
         slot: binder.newInputSlot(),
       });
     }
-    const inHead = new Set(node.block?.args?.map(({ operand }) => operand));
+    const inHead = node.block?.args?.map(({ operand }) => isObject(operand) && operand.start);
     for (const input of node.inputs!) {
       if (input.role || this.#all.has(input.start)) continue;
-      this.#all.set(input.start, { lookup: binder.lookUp(input), takesNull: inHead.has(input) });
+      this.#all.set(input.start, {
+        lookup: binder.lookUp(input),
+        takesNull: !!inHead?.includes(input.start),
+      });
     }
     this.#lazy = [...this.#all.values()].filter(({ standsIn }) => standsIn === "blank");
     this.#eager = [...this.#all.values()].filter(({ standsIn }) => standsIn !== "blank");

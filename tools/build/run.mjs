@@ -103,7 +103,11 @@ async function buildEntries() {
     outdir: "dist",
     outExtension: { ".js": ".mjs" },
     // A library that is published as ESM only is a development dependency, and so is built in.
-    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+    external: Object.keys({
+      ...manifest.dependencies,
+      ...manifest.optionalDependencies,
+      ...manifest.peerDependencies,
+    }),
     plugins: [keepLibrariesApart, keepFilesApart, compactWidths],
     define: {
       PACKAGE_VERSION: JSON.stringify(manifest.version),

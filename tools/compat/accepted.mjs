@@ -20,6 +20,13 @@ const isFor = ({ what }, readers) => new RegExp(` for (${readers})$`).test(what)
 
 export const ACCEPTED = [
   {
+    version: "0.2.9",
+    reason: "The outline of a message has a second part, which only `checkValues` reads.",
+    changelog: "also write an outline of each message's values",
+    covers: ({ what, before, after }) =>
+      /^type of /.test(what) && after.replace(/ ?<\/\/ values>.*(?="$)/, "") === before,
+  },
+  {
     version: "0.2.8",
     reason:
       "These tests pinned lists of formatters, which may grow, and the fix for Liquid's `round`.",

@@ -1,7 +1,7 @@
 // The code of `if`. A test brings only the readers that its constant's kind calls for.
 import { attempt } from "../../base/errors";
 import { spellsNumber } from "../../formats/number-text";
-import { branchOf, type Argument, type Condition } from "../../parse/nodes";
+import { branchOf, type Argument, type Condition, type PlaceholderNode } from "../../parse/nodes";
 import { isEquality, splitTest, type Test } from "../../parse/states/block-heads";
 import { asDateTime } from "../../values/date-time";
 import { isNumeric } from "../../values/decimal";
@@ -29,6 +29,12 @@ function kindOfOperand(argument: Argument): "number" | "words" | "any" {
   return isEquality(test) && !spellsNumber(text) ? "words" : "any";
 }
 
+/** A path in a condition may be missing, and a placeholder as an argument may not. */
+function operandCode(operand: PlaceholderNode, place: Place, body: Body): string {
+  const read = body.read(operand, body.variable(), place);
+  return operand.role ? read : body.writer.call("required", read, literal(operand.path));
+}
+
 function testCode(argument: Argument, value: string, place: Place, body: Body): string {
   const { writer } = body;
   const { word, operand } = argument;
@@ -45,7 +51,7 @@ function testCode(argument: Argument, value: string, place: Place, body: Body): 
     comparer,
     isInput && test === "has" ? writer.use("operandText") : undefined,
   );
-  const other = isInput ? body.read(operand, body.variable(), place) : literal(operand ?? bare);
+  const other = isInput ? operandCode(operand, place, body) : literal(operand ?? bare);
   const slow = `${writer.lazy("test", kind === "any" ? writer.call("inZone", made) : made)}(call, ${value}, ${other})`;
   const operator = OPERATORS[test!];
   // Only a numeral that a double prints as it is can be compared as that double.

@@ -32,6 +32,13 @@ export function method(): Holder {
 
 const NO_OPTIONS: Options = {};
 
+function boundTo(holder: Holder): Options {
+  if (!holder) return NO_OPTIONS;
+  return (
+    holder[boundSymbol] ?? invalidOption("exclude", "given this file, whose formatWith is not ours")
+  );
+}
+
 export const READER_OPTIONS = /^(locale|timeZone|currency|now)$/;
 
 /** The options that code was compiled for, as one text. Those that may change at run time are left out, and so are the usual values. */
@@ -86,7 +93,7 @@ export function callsFor(
 ): (holder: Holder, options?: Options) => CompiledCall {
   let last: (Reader & { bound: Options; call: CompiledCall }) | undefined;
   return (holder, options = NO_OPTIONS) => {
-    const bound = holder?.[boundSymbol] ?? NO_OPTIONS;
+    const bound = boundTo(holder);
     const {
       locale = bound.locale,
       timeZone = bound.timeZone,
@@ -125,7 +132,7 @@ export function treeCall(
   );
   let program: Program | undefined;
   return (holder, data, options) => {
-    const settings = toSettings(options, settingsUnder(holder?.[boundSymbol] ?? NO_OPTIONS));
+    const settings = toSettings(options, settingsUnder(boundTo(holder)));
     return renderText((program ??= bindNodes(source, nodes, settings)), data, settings);
   };
 }
@@ -143,6 +150,7 @@ export function bindFormatter(
   create: ((options?: Options) => { formatWith: object }) | undefined,
   options?: Options,
 ): object {
+  if (!create) toCall(options ?? NO_OPTIONS);
   const formatter = create?.(options) ?? { formatWith: {} };
   Object.assign(formatter.formatWith, { [boundSymbol]: { ...options } });
   return formatter;

@@ -114,6 +114,7 @@ export const ANY_VALUE: BuiltInFormat = {
   write: (call, value) =>
     isDate(value)
       ? (generalDate(timeOfDate(value), call.locale, call.timeZone) ??
+        call.printAny?.(value, call) ??
         refuseValue("This date is before standard time; write G as its first step"))
       : printBare(call, value),
   find: refuseAbsent,
