@@ -123,11 +123,11 @@ const callOf = (text) =>
   `import { formatWith } from "format-with";\nconsole.log(JSON.stringify(${text}));`;
 
 test("ts-loader checks the code as it was written, and a fault is shown there", () => {
-  const build = (source, action = bundle) => {
+  const build = (source, action = bundle, module = "esnext") => {
     const compilerOptions = {
       strict: true,
       target: "es2022",
-      module: "esnext",
+      module,
       moduleResolution: "bundler",
       sourceMap: true,
       rootDir: "src",
@@ -154,6 +154,9 @@ test("ts-loader checks the code as it was written, and a fault is shown there", 
     /TS2345.*TemplateNeeds<"a">/s,
   );
   expect(build(callOf('formatWith("<a", {})')).stdout).toMatch(/main\.ts:3:40: Unclosed </);
+  expect(build(callOf('formatWith("a")'), bundle, "commonjs").stdout).toMatch(
+    /set module and target/,
+  );
 });
 
 test("webpack's cache on disk does not outlive the defaults", () => {

@@ -103,3 +103,9 @@ test("a misspelt path into a global gets a warning", () => {
     { severity: "warning", offset: 14, message: expect.stringContaining('did you mean "name"') },
   ]);
 });
+
+test("a constant that is a part of a date says which", () => {
+  expect(checkTemplate('{{if placed over "2026-03" then[a]}}', options)).toMatchObject([
+    { message: expect.stringContaining('"2026-03" is only a year and month') },
+  ]);
+});

@@ -32,7 +32,7 @@ const {
   "strict-values": strict,
   "trim-blocks": trimBlocks,
 } = flags;
-const catalogue = loadCatalogue("locales", {
+const options = {
   defaultLocale: "en",
   syntax,
   escape,
@@ -42,6 +42,16 @@ const catalogue = loadCatalogue("locales", {
   trimBlocks,
   formatters,
   onError() {},
+};
+const catalogue = loadCatalogue("locales", options);
+
+// A translation warns only the first time that it falls back, so the engine is asked too.
+const listening = loadCatalogue("locales", {
+  ...options,
+  customFormat(value, format) {
+    const isBare = Array.isArray(value) || value instanceof Set || value instanceof Date;
+    needsFormat ||= isBare && !format;
+  },
 });
 
 const tags = { link: (link, attributes) => ({ link, attributes }), br: () => ({ br: true }) };
@@ -84,6 +94,10 @@ for (const isPolluted of [false, true]) {
           // Where a translation and its original both refuse the data, either's error will do.
           const isEitherError =
             locale !== "en" && [ours, theirs].every((each) => /^throws [\w-]+$/.test(each));
+          if (ours !== theirs && locale !== "en") {
+            const heard = listening.translator(locale, { now });
+            outcome(() => (call === 2 ? heard.rich(key, data, tags) : heard(key, data)));
+          }
           if (ours !== theirs && !isEitherError && !needsFormat) {
             differences.push({
               locale,

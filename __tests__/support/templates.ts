@@ -43,7 +43,7 @@ export const ownMessage = nested(
     ..."<d:ago>¦<// note>¦<xs[-1]>¦<xs.Key>¦<z:or(-)>¦<n:times(1.5)|N1>¦<xs:sum>¦<b:breaks>¦<b:url>¦<xs:slice(-1)>".split(
       "¦",
     ),
-    ..."<n,-9:F2>¦<s,4>¦<b,5:upper>¦<xs:list>¦<xs:list(or)>¦<b:list(', ', ' & ')>¦<xs,12:list>¦<'[x'>¦<n:currency(<c>)>¦<a:plus(<n>)|N0>¦<s:left(<xs[1]>)>¦<s:N1|or(-)>¦<s:d>¦<n:or(x)|compact>¦<d:yyyy-MM-dd>¦<x>¦<x.b>".split(
+    ..."<n,-9:F2>¦<s,4>¦<b,5:upper>¦<xs:list>¦<xs:list(or)>¦<b:list(', ', ' & ')>¦<xs,12:list>¦<\"[x\">¦<n:currency(<c>)>¦<a:plus(<n>)|N0>¦<s:left(<xs[1]>)>¦<s:N1|or(-)>¦<s:d>¦<n:or(x)|compact>¦<d:yyyy-MM-dd>¦<x>¦<x.b>".split(
       "¦",
     ),
   ],

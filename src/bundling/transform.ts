@@ -56,10 +56,9 @@ export function transformCompiled(
   const before = transformFile(written, path, options, helpersFile);
   if (before.faults.length) return before;
   const after = transformFile(source, path, options, helpersFile, before.file);
-  const hint =
-    ". That is after ts-loader; in tsconfig.json, set module and target to es2020 or later";
-  return {
-    ...after,
-    faults: after.faults.map(({ message }) => ({ message: message + hint, offset: 0 })),
-  };
+  // In CommonJS or ES5, a call is no longer known for ours, or its constants for constant.
+  const isLost = after.faults.length || (!options.engine && before.result && !after.result);
+  const message =
+    "The calls of formatWith cannot be compiled after ts-loader; in tsconfig.json, set module and target to es2020 or later";
+  return isLost ? { faults: [{ message, offset: 0 }] } : after;
 }

@@ -15,7 +15,7 @@ const NAMES = `
   lookUp lookup makeRoom malformed mapsItems mayHaveMarkup minFraction minInteger move needsOther
   negative newInputSlot notes numberIn offsetAt onlyFallsBack onlyPattern outermost percentage
   places plainBelow plainItem pluralType positive precision programs quick readDatePart readFields
-  readsArguments readsItself readsLast readsLet rebind record remedy remedyForNull resume rewrite
+  readsArguments readsItself readsLast readsLet rebind record remedyForNull resume rewrite
   rows sections seen sequence sequences show showDigits showsDate showsDuration showsNumber
   showsTime signed slipInPath slot slots standsFor standsIn strayInput subjectOf suggesting sure
   tail takes takesMissing takesNull textOf ticks timeSeparator tokens total trail units unquoted
@@ -26,9 +26,10 @@ const NAMES = `
 
 export const SHORTENED = new RegExp(`^(${NAMES.join("|")})$`);
 
-/** Throws for a name that is gone from the source, or that the output has in quotes, where it would not be shortened. */
+/** Throws for a name that is gone from the source, or that the output has in quotes or in a template, where it would not be shortened. */
 export function requireShortenable(mangleCache, output) {
-  const unsafe = NAMES.filter((name) => !mangleCache[name] || output.includes(`"${name}"`));
+  const isSpelt = (name) => new RegExp(`"${name}"|<${name}[>:.]`).test(output);
+  const unsafe = NAMES.filter((name) => !mangleCache[name] || isSpelt(name));
   if (unsafe.length) {
     throw new Error(`Take ${unsafe.join(", ")} out of tools/build/short-names.mjs`);
   }

@@ -27,6 +27,12 @@ export const ACCEPTED = [
       /^type of /.test(what) && after.replace(/ ?<\/\/ values>.*(?="$)/, "") === before,
   },
   {
+    version: "0.2.9",
+    reason: "This test pinned the code that a list with a test brought.",
+    changelog: "no longer brings the engine's loop",
+    covers: (difference) => isTest(difference, /^a plain list brings no code/),
+  },
+  {
     version: "0.2.8",
     reason:
       "These tests pinned lists of formatters, which may grow, and the fix for Liquid's `round`.",

@@ -125,5 +125,7 @@ export function slipInTest({ subject, test }: Comparison, check: Check): Found {
   if (typeof text !== "string" || kindOf(subject, check).of !== "date") return undefined;
   // A field of the kind `date` may hold just a time or a month, though few do.
   const { extent = "whole" } = asDateTime(text) ?? {};
-  return extent !== "whole" && extent !== "date" && diagnose("partial-date", { text, extent });
+  return (
+    extent !== "whole" && extent !== "date" && diagnose("partial-date", { text, part: extent })
+  );
 }

@@ -23,7 +23,7 @@ function mangledWord(unquoted: string): string | undefined {
 
 function slipInDate(pattern: Pattern, zone: Zone): Found {
   const { text: format, showsDate, unquoted } = pattern;
-  if (isLoneField(pattern)) return diagnose("lone-date-field", { format, letter: format.trim() });
+  if (isLoneField(pattern)) return diagnose("lone-date-field", { format, field: format.trim() });
   if (format.length === 1 || !showsDate) return undefined;
   const remedy = remedyForSlips(pattern);
   if (remedy) return diagnose("date-letters-as-text", { format, remedy });
