@@ -126,6 +126,13 @@ export default defineConfig(
     NODE_ONLY.map((layer) => `src/${layer}/**`),
     [INTL],
   ),
+  // A part that only `checkValues` turns on is `never` here, since this program does not set it.
+  {
+    files: ["src/typing/**"],
+    rules: { "@typescript-eslint/no-redundant-type-constituents": "off" },
+  },
+  // Whether that line has an error depends on the user's program.
+  { files: ["src/tables/format-rows.ts"], rules: { "@typescript-eslint/ban-ts-comment": "off" } },
   { files: ["src/files/libraries.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   restrict(
     ["src/{index,api,core,syntaxes,register,editor}.ts"],

@@ -31,8 +31,9 @@ function folderFor(text) {
   const files = matches(text, FILE);
   if (!files.length) return ROOT;
   const folder = installedIn(Object.fromEntries(files));
-  for (const name of [".bin", "@types", "@electric-sql"])
+  for (const name of [".bin", "@types", "@electric-sql"]) {
     mkdirSync(join(folder, "node_modules", name));
+  }
   symlinkSync(join(ROOT, "node_modules/typescript/bin/tsc"), join(folder, "node_modules/.bin/tsc"));
   symlinkSync(
     join(ROOT, "node_modules/eslint/bin/eslint.js"),
@@ -200,8 +201,9 @@ test.each(pages.filter(([, text]) => modulesOf(text).length))(
       ? folderFor(text)
       : projectWith(Object.fromEntries(modulesOf(text)));
     const unnamed = isProject(text) ? matches(text.replace(FILE, ""), TYPESCRIPT) : [];
-    for (const [index, [code]] of unnamed.entries())
+    for (const [index, [code]] of unnamed.entries()) {
       writeFileSync(join(folder, `${index}.mts`), code);
+    }
     expect(typeCheck(folder)).toEqual(PASSES);
   },
 );

@@ -56,5 +56,6 @@ export function setDefaults<const Given extends Widened<Options> = Options>(
   });
 }
 
-if (!(HAS_DEFAULTS in Object(Reflect.get(String.prototype, "formatWith"))))
+if (!(HAS_DEFAULTS in Object(Reflect.get(String.prototype, "formatWith")))) {
   install(textSettings, { [boundSymbol]: {} });
+}

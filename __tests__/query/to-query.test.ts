@@ -175,8 +175,9 @@ test.each([
   "'\\\\' || {v}",
   "a$b$ = {v} and c = 'd:e'",
 ])("%j is accepted under both", (template) => {
-  for (const marker of ["$", "?"])
+  for (const marker of ["$", "?"]) {
     expect(query(template, { v: 1 }, { marker }).values).toEqual([1]);
+  }
 });
 
 test("each marker has its own dialects' signs", () => {

@@ -137,8 +137,9 @@ function compilingCalls(
       filter: { id, code: OUR_NAME },
       handler(source, id) {
         const file = id.replace(/\?.*/, "");
-        if (!SOURCE_FILE.test(id) || inSlashes(dirname(file)) === dirname(helpersFile))
+        if (!SOURCE_FILE.test(id) || inSlashes(dirname(file)) === dirname(helpersFile)) {
           return undefined;
+        }
         const written = isLate ? readFileSync(file, "utf8") : source;
         const { faults, result } = isLate
           ? transformCompiled(source, written, file, options, helpersFile)

@@ -55,12 +55,13 @@ export function optionsIn(node: Node, code: Code): KnownOptions | LeftCall {
   const [known, varying]: [LintOptions, string[]] = [{}, []];
   for (const [name, member] of members) {
     const value = READER_OPTIONS.test(name) ? undefined : optionAt(name, member, code);
-    if (value !== undefined && FOR_ENGINE.includes(name))
+    if (value !== undefined && FOR_ENGINE.includes(name)) {
       return leave(`the option ${name} needs the engine`, member);
+    }
     if (value !== UNKNOWN) known[name] = value;
-    else if (FOR_PARSER.includes(name))
+    else if (FOR_PARSER.includes(name)) {
       return leave(`the option ${name} is not known here; write its value`, member);
-    else varying.push(name);
+    } else varying.push(name);
   }
   return { known, varying };
 }
@@ -124,8 +125,9 @@ function parsePieces(
 
 /** Why a call of one of our functions is left to the engine, whatever its arguments. */
 function whyLeft({ entry }: Ours, { node }: TemplateCall): LeftCall | undefined {
-  if (entry !== "format-with")
+  if (entry !== "format-with") {
     return leave(`it is from ${entry}; import it from "format-with"`, node);
+  }
   const awaits =
     node.callee.type === "MemberExpression" &&
     /^(Await|Parenthesized)/.test(node.callee.object.type);
@@ -144,11 +146,12 @@ export function planCall(
   if (!call || !(ours?.entry ?? (call.isMethod && isString(call.template, code)))) return undefined;
   const left = ours && whyLeft(ours, call);
   if (left) return left;
-  if (isCommonJs)
+  if (isCommonJs) {
     return leave(
       "its file is CommonJS, from which no bundler can drop unused code; use import",
       node,
     );
+  }
   const texts = textsOf(call.template, code);
   if (!texts) {
     return leave(

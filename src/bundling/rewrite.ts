@@ -96,8 +96,9 @@ export class Rewriter {
         );
     if (this.#compiled.has(node)) return true;
     if (innerOf(parent, code) === node) return this.#isOnlyCalled(parent);
-    if (parent.type === "MemberExpression")
+    if (parent.type === "MemberExpression") {
       return nameOf(parent) === "formatWith" && this.#isOnlyCalled(parent);
+    }
     if (parent.type !== "VariableDeclarator") return false;
     if (parent.id.type !== "ObjectPattern") return isNamed(parent.id);
     return parent.id.properties.every(
@@ -108,9 +109,9 @@ export class Rewriter {
   /** A compiled call finds its formatter's options on it. A formatter that has no other use is not made, and so brings no engine. */
   #rewriteFormatter(node: CallExpression): void {
     const head = `${this.#writer.use("bindFormatter")}(`;
-    if (this.#isOnlyCalled(node))
+    if (this.#isOnlyCalled(node)) {
       this.#edits.update(startOf(node), argumentStart(node, 0), `${head}undefined, `);
-    else {
+    } else {
       this.#edits.appendRight(startOf(node), head);
       this.#edits.update(endOf(node.callee), argumentStart(node, 0), ", ");
     }

@@ -95,11 +95,12 @@ export function readSourceFile(
     preserveParens: true,
   });
   const [error] = parsed.errors;
-  if (error)
+  if (error) {
     return {
       message: `The file does not parse: ${error.message}`,
       offset: error.labels[0]?.start ?? 0,
     };
+  }
   // Oxc writes the tree of ESTree, with TypeScript's nodes among them, under types of its own.
   const program = parsed.program as unknown as Program;
   const calls: CallExpression[] = [];

@@ -99,8 +99,9 @@ export class BodyWriter implements Body {
   #value(node: PlaceholderNode, value: string, place: Place): string {
     const { path, format, scope, keys, alignment } = node;
     if (format) return this.#formatted(node, value, place);
-    if (scope === "current" && !keys.length && place.current!.isCount)
+    if (scope === "current" && !keys.length && place.current!.isCount) {
       return this.#count(value, alignment);
+    }
     const check = this.settings.strict ? `${this.notNull(value, path)}, ` : "";
     return check + this.plain(node, value);
   }

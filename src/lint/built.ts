@@ -21,8 +21,9 @@ function partsOfCall({ callee, arguments: given }: CallExpression, code: Code): 
   if (/^(replace(All)?|pad(Start|End))$/.test(method)) {
     return { wholes: [callee.object], joined: given.slice(1) };
   }
-  if (/^(trim(Start|End)?|repeat|slice|filter)$/.test(method))
+  if (/^(trim(Start|End)?|repeat|slice|filter)$/.test(method)) {
     return { wholes: [callee.object], joined: [] };
+  }
   const isList = originOf(callee.object, code).type !== "Identifier";
   return method === "join" && isList ? { wholes: [callee.object], joined: given } : undefined;
 }
@@ -37,8 +38,9 @@ function partsOfVariable(node: Identifier, code: Code): Parts | undefined {
       parent.type === "AssignmentExpression" ||
       (parent.type === "VariableDeclarator" && !!parent.init);
     if (writeExpr && !isOwn) return undefined;
-    if (writeExpr)
-      ("operator" in parent && parent.operator === "+=" ? joined : wholes).push(writeExpr as Node);
+    if (writeExpr) {
+      ("operator" in parent && parent.operator === "+=" ? joined : wholes).push(writeExpr);
+    }
   }
   return wholes.length ? { wholes, joined } : undefined;
 }

@@ -110,12 +110,14 @@ function spellingsOf(callee: Node, code: Code): string[] {
     let inner: Node | undefined = first;
     inner;
     inner = inner.type === "MemberExpression" ? inner.object : innerOf(inner, code)
-  )
+  ) {
     first = inner;
+  }
   const origin =
     first.type === "Identifier" ? (definitionOf(first, code)?.node as Node | undefined) : undefined;
-  if (origin?.type === "ImportNamespaceSpecifier")
+  if (origin?.type === "ImportNamespaceSpecifier") {
     return [written, written.replace(/^[^.]*\./, "")];
+  }
   const imported = origin?.type === "ImportSpecifier" && origin.imported;
   return imported && "name" in imported
     ? [written, written.replace(/^[^.]*/, imported.name)]
@@ -150,7 +152,7 @@ export function templateCallAt(
   }
   const { name = "", bound = [] } = oursAt(callee, code) ?? {};
   const at = OPTIONS_AT.get(name);
-  if (at)
+  if (at) {
     return (
       given[0] && {
         node,
@@ -160,6 +162,7 @@ export function templateCallAt(
         isQuery: name === "toQuery",
       }
     );
+  }
   const isMethod = callee.type === "MemberExpression" && nameOf(callee) === "formatWith";
   return isMethod && !isCompiled(callee.object, code)
     ? { node, template: callee.object, options: optionsAmong(node, 1), isMethod }

@@ -24,8 +24,9 @@ function asBytes(value: object): Uint8Array | undefined {
   if (isUint8Array(value)) return value;
   if (isArrayBuffer(value)) return new Uint8Array(value);
   if (!ArrayBuffer.isView(value)) return undefined;
-  if (tagOf(value) === "DataView")
+  if (tagOf(value) === "DataView") {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  }
   return invalidValue(
     "a list or bytes",
     value,

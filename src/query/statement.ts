@@ -105,8 +105,9 @@ export class Statement {
   /** A database sorts by the parameter, which is the same for every row, and says nothing. */
   #refuseAsColumn({ range: [start, end], place }: Hole): void {
     const isAlone = ENDS_SORT_KEY.test(this.text.slice(end, end + REACH));
-    if (!isAlone || !STARTS_SORT_KEY.test(this.text.slice(Math.max(start - REACH, 0), start)))
+    if (!isAlone || !STARTS_SORT_KEY.test(this.text.slice(Math.max(start - REACH, 0), start))) {
       return;
+    }
     refuseTemplate(
       `A parameter names no column, so this would do nothing; ${chooseName(this.delimiters)}`,
       place,

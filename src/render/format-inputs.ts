@@ -123,8 +123,9 @@ export class Inputs {
       if (text) {
         spendSteps(run, Math.max(STEPS_PER_FILL, text.length / 2));
         if (strayInput) requireSound(this.#chain, run.settings);
-        for (const input of this.#eager)
+        for (const input of this.#eager) {
           (run.inputs ??= [])[input.slot!] = this.#readEagerly(input, run);
+        }
       }
       return writeFound(field, usual, value, run);
     };

@@ -60,11 +60,12 @@ export class RowStream<Row> extends Readable {
     if (this.#isWorking) {
       closing.catch(() => undefined);
       done(error);
-    } else
+    } else {
       closing.then(
         () => done(error),
         (other: Error) => done(error ?? other),
       );
+    }
   }
 
   async #closeSource(): Promise<void> {

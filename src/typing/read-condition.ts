@@ -1,7 +1,6 @@
 // What a condition shows where it holds, what it shows where it does not, and what it compares.
 import type { AllPresent, Differs, Equals } from "./facts";
-import type { NoPath } from "./read-labels";
-import type { ReadPath } from "./read-placeholder";
+import type { NoPath, ReadPath } from "./read-placeholder";
 import type { FromRoot, Join, Scope } from "./scope";
 import type { After, Before, Fuel40, Holding, Quote, ReadQuoted, Swap, TrimStart } from "./text";
 import type { Item, ValueUse } from "./uses";

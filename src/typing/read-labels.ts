@@ -1,11 +1,10 @@
 // What a block's text between two placeholders says: which branch is open after it, and what its conditions test.
 import type { Guarded } from "./read-branches";
-import type { ReadPath } from "./read-placeholder";
+import type { NoPath, ReadPath } from "./read-placeholder";
 import type { FromRoot, Inside, NewScope, Scope } from "./scope";
 import type {
   After,
   Before,
-  Digit,
   Fuel40,
   Holding,
   Quote,
@@ -95,12 +94,6 @@ export type WithoutQuoted<Text extends string, Fuel = Fuel40> =
         : false
       : never
     : Text;
-
-/** The words of a condition that are no path, or one that the reader does not follow. */
-export type NoPath =
-  | ("and" | "or" | "not" | "is" | "has" | "over" | "under" | "from" | "upto" | "")
-  | `${Digit | "-" | "+" | `.${Digit}`}${string}`
-  | Holding<"\0" | "=" | "!" | "&" | "|">;
 
 type WordsOf<Text, Found = never, Fuel = Fuel40> = Fuel extends `.${infer Left}`
   ? Text extends `${infer Word} ${infer Rest}`

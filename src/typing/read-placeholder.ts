@@ -9,6 +9,7 @@ import type {
   Space,
   TrimEnd,
   TrimStart,
+  Digit,
 } from "./text";
 import type { EncodeKey } from "./uses";
 
@@ -112,3 +113,9 @@ export type SkipArgument<Text extends string> = Text extends `(${infer Argument}
       ? Rest
       : ""
   : Text;
+
+/** The words of a condition that are no path, or one that the reader does not follow. */
+export type NoPath =
+  | ("and" | "or" | "not" | "is" | "has" | "over" | "under" | "from" | "upto" | "")
+  | `${Digit | "-" | "+" | `.${Digit}`}${string}`
+  | Holding<"\0" | "=" | "!" | "&" | "|">;

@@ -254,8 +254,9 @@ export const checks = {
     }));
     const roundOf = (call, template) => () =>
       milliseconds(() => {
-        for (let index = 0; index < 4000; index++)
+        for (let index = 0; index < 4000; index++) {
           call(template, orders[index % orders.length]).charCodeAt(9);
+        }
       });
     const captured = (template, order) => capture(template, order).text;
     return Object.entries({

@@ -15,15 +15,15 @@ const compareNone: typeof compare = (value) => void (isDate(value) && timeOfDate
 /** Beside text that spells no number, date or duration. The test itself compares two texts. */
 export const BESIDE_WORDS: Comparer = [compareNone];
 
+const compareAsNumbers: typeof compare = (value, other, settings) => {
+  const number = asNumber(value);
+  return number === undefined
+    ? compareNone(value, other, settings)
+    : compareNumbers(number, asNumber(other)!, settings.limits);
+};
+
 /** Beside a numeral that is no date. */
-export const BESIDE_NUMBER: Comparer = [
-  (value, other, settings) => {
-    const number = asNumber(value);
-    return number === undefined
-      ? compareNone(value, other, settings)
-      : compareNumbers(number, asNumber(other)!, settings.limits);
-  },
-];
+export const BESIDE_NUMBER: Comparer = [compareAsNumbers];
 
 export type CompiledTest = (call: CompiledCall, value: unknown, other: unknown) => boolean;
 
