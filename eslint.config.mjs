@@ -28,10 +28,12 @@ const LAYERS = [
   "files",
   "tables",
   "lint",
+  "exchange",
   "cli",
   "bundling",
+  "next",
 ];
-const NODE_ONLY = ["files", "tables", "lint", "cli", "bundling"];
+const NODE_ONLY = ["files", "tables", "lint", "cli", "exchange", "bundling", "next"];
 const ENTRY_POINTS = [
   "index",
   "api",
@@ -45,6 +47,8 @@ const ENTRY_POINTS = [
   "node",
   "eslint",
   "plugin",
+  "next",
+  "next-in-bundle",
 ];
 const NODE_GLOBALS = ["process", "Buffer", "require", "global", "__dirname"];
 const INTL = { name: "Intl", message: "Only src/locale asks Intl." };
@@ -135,7 +139,7 @@ export default defineConfig(
   { files: ["src/tables/format-rows.ts"], rules: { "@typescript-eslint/ban-ts-comment": "off" } },
   { files: ["src/files/libraries.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   restrict(
-    ["src/{index,api,core,syntaxes,register,editor}.ts"],
+    ["src/{index,api,core,syntaxes,register,editor,next-in-bundle}.ts"],
     [nodeImports, importsOf(NODE_ONLY, "This entry is portable.")],
   ),
   restrict(

@@ -27,8 +27,10 @@ export type { ErrorCode } from "./errors";
 export type { CustomFormat, FormatContext, Formatter } from "./formats/context";
 export { enumValue } from "./formats/enum-value";
 export type { Formattable } from "./formats/format-value";
+export { directionOf, matchLocale } from "./locale/choose";
 export type {
   CatalogueOptions,
+  IcuFormats,
   Options,
   QueryOptions,
   TranslatorOptions,

@@ -1,5 +1,5 @@
 // Installs this example's packages from its lock file, and then format-with as `npm pack` makes it.
-// next-intl is among them only for the test that compares sizes. The German and Polish messages are model-written.
+// next-intl is among them only for the benchmark, which compares sizes. The German and Polish messages are model-written.
 import { execSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";

@@ -11,7 +11,7 @@ import { positionFinder } from "../base/position";
 import { inDist } from "../cli/dist";
 import { describeFixed } from "../generate/helpers/calls";
 import { hasTsLoader, keepingLoaders, keyCache, webpackOptionsOf } from "./bundlers";
-import { Messages } from "./messages";
+import { checkMessagesOptions, Messages } from "./messages";
 import { checkOptions, type CheckedOptions, type PluginOptions } from "./options";
 import type { Fault } from "./source-file";
 import { transformCompiled, transformFile } from "./transform";
@@ -63,11 +63,10 @@ function withoutEngine(): UnpluginOptions {
 function compilingMessages(messages: Messages): UnpluginOptions {
   let isServing = false;
   const stop = (): void => messages.stop();
-  const start = (isWatching: boolean): Promise<void> =>
-    isWatching ? messages.watch() : messages.compile();
+  const start = (isWatching: boolean): void => (isWatching ? messages.watch() : messages.compile());
   const inWebpack = (compiler: WebpackLike): void => {
     messages.root = compiler.context;
-    compiler.hooks.beforeCompile.tapPromise(NAME, () => start(compiler.watchMode));
+    compiler.hooks.beforeCompile.tap(NAME, () => start(compiler.watchMode));
     compiler.hooks.watchClose.tap(NAME, stop);
   };
   return {
@@ -100,7 +99,13 @@ function compilingMessages(messages: Messages): UnpluginOptions {
       setup(build) {
         messages.root = build.initialOptions.absWorkingDir ?? messages.root;
         // Whether esbuild watches is not told, so each of its builds compiles, and the files are watched until it ends.
-        build.onStart(() => messages.compile().finally(() => messages.follow()));
+        build.onStart(() => {
+          try {
+            messages.compile();
+          } finally {
+            messages.follow();
+          }
+        });
         build.onDispose(stop);
       },
     },
@@ -112,7 +117,7 @@ interface WebpackLike {
   readonly context: string;
   readonly watchMode: boolean;
   readonly hooks: {
-    readonly beforeCompile: { tapPromise(name: string, hook: () => Promise<void>): void };
+    readonly beforeCompile: { tap(name: string, hook: () => void): void };
     readonly watchClose: { tap(name: string, hook: () => void): void };
   };
 }
@@ -175,7 +180,9 @@ export function hooksFor(
   return [
     ...forCalls,
     ...(engine ? [] : [withoutEngine()]),
-    ...(messages ? [compilingMessages(new Messages(messages))] : []),
+    ...(messages
+      ? [compilingMessages(new Messages(checkMessagesOptions(messages, "messages.")))]
+      : []),
     ...(meta.framework === "vite" ? [inWorkers(given)] : []),
   ];
 }

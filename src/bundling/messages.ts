@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { invalidOption } from "../base/errors";
 import { asText, expectObject } from "../base/expect";
-import { compileCommand, compileOnce, watchAndCompile } from "../cli/compile";
+import { compileCommand, compileOnce, watchInputs, type WriteModules } from "../cli/compile";
 import { warn } from "../cli/output";
 import { readArguments, type Arguments } from "../cli/usage";
 import { requireKnown, type MessagesOptions } from "./options";
@@ -22,6 +22,8 @@ const FLAGS: Readonly<Record<Exclude<keyof MessagesOptions, "folder">, string>> 
   formatters: "formatters",
   files: "files",
   aliases: "alias",
+  fallbacks: "fallback",
+  formats: "formats",
   globals: "global",
   ignore: "ignore",
   encoding: "encoding",
@@ -30,7 +32,16 @@ const FLAGS: Readonly<Record<Exclude<keyof MessagesOptions, "folder">, string>> 
 };
 
 function toWords(options: MessagesOptions, root: string): string[] {
-  const { folder, out, formatters, syntax, delimiters, aliases = {} } = options;
+  const {
+    folder,
+    out,
+    formatters,
+    syntax,
+    delimiters,
+    aliases = {},
+    fallbacks = {},
+    formats,
+  } = options;
   const spelt: Readonly<Record<string, string | boolean | readonly string[] | undefined>> = {
     ...options,
     out: resolve(root, out),
@@ -38,6 +49,10 @@ function toWords(options: MessagesOptions, root: string): string[] {
     syntax: typeof syntax === "object" ? syntax.name : syntax,
     delimiters: delimiters?.join(" "),
     aliases: Object.entries(aliases).map((pair) => pair.join("=")),
+    fallbacks: Object.entries(fallbacks).flatMap(([locale, tags]) =>
+      [tags].flat().map((tag) => `${locale}=${tag}`),
+    ),
+    formats: formats && JSON.stringify(expectObject(formats, "formats")),
   };
   const flags = Object.entries(FLAGS).flatMap(([name, flag]) =>
     [spelt[name] ?? []]
@@ -49,22 +64,33 @@ function toWords(options: MessagesOptions, root: string): string[] {
   return [resolve(root, folder), ...flags];
 }
 
+/** `prefix` stands before each name in an error, and `others` are the names that the caller takes too. */
+export function checkMessagesOptions(
+  options: MessagesOptions,
+  prefix: string,
+  others: readonly string[] = [],
+): MessagesOptions {
+  requireKnown(options, ["folder", ...Object.keys(FLAGS), ...others], prefix);
+  for (const name of ["folder", "out", "defaultLocale"] as const) {
+    if (!asText(options[name])) invalidOption(prefix + name, "given, as a string");
+  }
+  if (options.formatters && !asText(options.formatters)) {
+    invalidOption(`${prefix}formatters`, "the path of a module that exports them");
+  }
+  return options;
+}
+
 export class Messages {
   readonly #options: MessagesOptions;
+  readonly #writeModules: WriteModules | undefined;
   #watching: AbortController | undefined;
   #lastReport = "";
   /** The bundler's, which the paths start at. */
   root = process.cwd();
 
-  constructor(options: MessagesOptions) {
-    requireKnown(expectObject(options, "messages"), ["folder", ...Object.keys(FLAGS)], "messages.");
-    for (const name of ["folder", "out", "defaultLocale"] as const) {
-      if (!asText(options[name])) invalidOption(`messages.${name}`, "given, as a string");
-    }
-    if (options.formatters && !asText(options.formatters)) {
-      invalidOption("messages.formatters", "the path of a module that exports them");
-    }
+  constructor(options: MessagesOptions, writeModules?: WriteModules) {
     this.#options = options;
+    this.#writeModules = writeModules;
   }
 
   get out(): string {
@@ -76,14 +102,12 @@ export class Messages {
   }
 
   /** Throws where nothing could be written. */
-  async compile(): Promise<void> {
+  compile(): void {
     let report = "";
-    const status = await compileOnce(
-      this.#arguments(),
-      this.out,
-      undefined,
-      (text) => (report = text),
-    );
+    const status = compileOnce(this.#arguments(), this.out, {
+      tell: (text) => (report = text),
+      writeModules: this.#writeModules,
+    });
     if (status) throw new Error(`The messages in ${this.#options.folder} have errors:\n${report}`);
     this.#tell(report);
   }
@@ -98,16 +122,27 @@ export class Messages {
   follow(): void {
     if (this.#watching) return;
     const { signal } = (this.#watching = new AbortController());
-    watchAndCompile(this.#arguments("--watch"), this.out, signal, (report) =>
-      this.#tell(report),
+    const args = this.#arguments("--watch");
+    const hooks = {
+      tell: (report: string) => this.#tell(report),
+      writeModules: this.#writeModules,
+    };
+    watchInputs(
+      args,
+      (findEmptied) => compileOnce(args, this.out, hooks, findEmptied),
+      signal,
     ).catch((error: Error) => signal.aborted || warn(error.message));
   }
 
   /** In development, a broken message is only reported, since the next save may mend it. */
-  async watch(): Promise<void> {
+  watch(): void {
     if (this.#watching) return;
     this.follow();
-    await this.compile().catch((error: Error) => warn(error.message));
+    try {
+      this.compile();
+    } catch (error) {
+      warn((error as Error).message);
+    }
   }
 
   stop(): void {

@@ -2,7 +2,7 @@
 import { expectBoolean, expectObject, unknownOption } from "../base/expect";
 import { suggest } from "../base/suggest";
 import { fullSettings } from "../options/defaults";
-import type { Options, Widened } from "../options/options";
+import type { CatalogueOptions, Options, Widened } from "../options/options";
 import { toSettings } from "../options/to-settings";
 
 type Patterns = string | RegExp | readonly (string | RegExp)[];
@@ -21,6 +21,8 @@ export interface MessagesOptions extends Pick<
   readonly formatters?: string | undefined;
   readonly files?: string | readonly string[] | undefined;
   readonly aliases?: Readonly<Record<string, string>> | undefined;
+  readonly fallbacks?: CatalogueOptions["fallbacks"];
+  readonly formats?: CatalogueOptions["formats"];
   /** The names of the values that your code gives to every message. */
   readonly globals?: readonly string[] | undefined;
   /** The codes of problems to leave out. */
@@ -74,7 +76,7 @@ export function checkOptions(given: PluginOptions = {}): CheckedOptions {
   return {
     defaults,
     engine: expectBoolean(engine, "engine"),
-    messages,
+    messages: messages && expectObject(messages, "messages"),
     include,
     exclude: [given.exclude ?? usual].flat(),
   };

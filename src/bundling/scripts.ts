@@ -21,7 +21,7 @@ export interface Scripts {
 const BLOCKS =
   /<!--[^]*?-->|<style\b[^]*?<\/style\s*>|(<script\b(?:"[^"]*"|'[^']*'|[^'">])*>)([^]*?)<\/script\s*>/gi;
 
-function languageOf(name: string): Language {
+export function languageOf(name: string): Language {
   return /^[cm]?ts$/.test(name) ? "ts" : name === "tsx" ? "tsx" : "jsx";
 }
 

@@ -14,7 +14,10 @@ export interface Fault {
 }
 
 export interface SourceFile {
+  readonly program: Program;
   readonly code: Code;
+  /** What the module itself declares and imports, by name. */
+  readonly topLevel: ReadonlyMap<string, Scope.Variable>;
   /** In source order. */
   readonly calls: readonly CallExpression[];
   readonly isCommonJs: boolean;
@@ -48,6 +51,7 @@ function variablesIn(program: Program): Map<object, Scope.Variable> {
     ecmaVersion: 2026,
     sourceType: "module",
     ignoreEval: true,
+    jsx: true,
     childVisitorKeys: visitorKeys,
     fallback: "iteration",
   } as const;
@@ -68,7 +72,7 @@ function variablesIn(program: Program): Map<object, Scope.Variable> {
 }
 
 /** `as const` says that nothing in an object is to change. `Object.freeze` says nothing of the objects inside. */
-function isFrozen(value: Node, code: Code): boolean {
+export function isFrozen(value: Node, code: Code): boolean {
   let [node, hasFreeze] = [value, false];
   for (let inner; (inner = innerOf(node, code)); node = inner) {
     if (/\bas\s+const$/.test(textOf(node, code))) return true;
@@ -139,7 +143,12 @@ export function readSourceFile(
   };
   const importsAt = program.body.find((each) => "source" in each && each.source)?.range![0];
   return {
+    program,
     code,
+    get topLevel() {
+      const own = [...variables.values()].filter(({ scope }) => scope.type === "module");
+      return new Map(own.map((each) => [each.name, each]));
+    },
     calls,
     isShared,
     isFrozen: isFrozenNamed,

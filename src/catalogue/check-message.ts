@@ -14,11 +14,11 @@ import { startCheck } from "../check/start-check";
 import { checkAgainst } from "../check/translation/against";
 import { checkAlone } from "../check/walk";
 import { findLocale } from "../locale/locale";
-import { relativesOf } from "../locale/matching";
 import { isMade, namedBy, passedByKey } from "../parse/uses";
 import { checkOutdated } from "./check-outdated";
 import { familiesIn, groupOfForm } from "./families";
 import { KeyForms } from "./key-forms";
+import { servingIn } from "./named-fallbacks";
 import { isTranslated, parseRulesOf, type CatalogueState, type Translation } from "./state";
 
 export type Originals = ReadonlyMap<string, Translation>;
@@ -92,7 +92,7 @@ export class MessageChecker {
     const state = this.#state;
     const spellings = state.settings.syntax?.keys?.spellingsOf(wanted) ?? [wanted];
     for (const key of spellings.flatMap((each) => [each, ...this.#forms.formsOf(each)])) {
-      const own = relativesOf(translation.locale, state.translations.values()).find((each) =>
+      const own = servingIn(state)(translation.locale, state.translations.values()).find((each) =>
         isTranslated(each, key),
       );
       const found = own ?? this.#originals.get(key);

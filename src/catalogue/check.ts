@@ -4,15 +4,17 @@ import { diagnose, severityOf, toProblem, type Diagnostic } from "../check/diagn
 import { formOfMillions, MILLION, missingForms, otherCountOf } from "../check/plural-counts";
 import { MOST_PROBLEMS, type Problem } from "../check/problem";
 import { findLocale } from "../locale/locale";
-import { isParentOf, relativesOf } from "../locale/matching";
+import { isParentOf, relativesOf, type LanguageTag } from "../locale/matching";
 import { CATEGORIES } from "../parse/nodes";
 import { adviseSyntax, isUnread, type Advice } from "./advise-syntax";
 import { MessageChecker } from "./check-message";
 import { familiesIn, groupOfForm } from "./families";
 import { KeyForms } from "./key-forms";
 import { describeDuplicate } from "./message-table";
+import { fallbacksOf, requireFallbacksServed } from "./named-fallbacks";
 import {
   defaultTranslations,
+  holdsOriginals,
   isTranslated,
   originalKeys,
   parseRulesOf,
@@ -119,14 +121,21 @@ export function translatableKeys(state: CatalogueState): string[] {
   return originals.filter((key) => (forms.formsOf(key)[0] ?? key) === key);
 }
 
+/** A regional locale need only hold what differs from its parent. */
+export function coveringOf(state: CatalogueState, wanted: LanguageTag): Translation[] {
+  return relativesOf(wanted, state.translations.values()).filter(
+    ({ locale }) => isParentOf(locale, wanted) || locale.tag === state.defaultLocale.tag,
+  );
+}
+
 function* findUntranslated(translation: Translation, keys: readonly string[]): Generator<Problem> {
   const { tag } = translation.locale;
   const [{ state }, { origins }] = [translation, translation.messages];
-  // A regional locale need only hold what differs from its parent.
-  const covering = relativesOf(translation.locale, state.translations.values()).filter(
-    ({ locale }) =>
-      isParentOf(locale, translation.locale) || locale.tag === state.defaultLocale.tag,
-  );
+  // Whoever names a fallback takes its text for a translation. The original is none.
+  const named = fallbacksOf(state, translation.locale)
+    .flatMap((each) => relativesOf(each, state.translations.values()))
+    .filter(({ locale }) => !holdsOriginals(state, locale));
+  const covering = [...coveringOf(state, translation.locale), ...named];
   const forms = new KeyForms([], state.settings);
   const translated = new Set(
     covering.flatMap((each) =>
@@ -160,6 +169,7 @@ function adviceProblem(
 
 export function checkState(state: CatalogueState): Problem[] {
   const originals = originalKeys(state);
+  requireFallbacksServed(state);
   const checker = new MessageChecker(state, originals);
   const forms = new KeyForms(originals.keys(), state.settings);
   const keys = translatableKeys(state);

@@ -1,6 +1,5 @@
 // The translations that serve one reader, in the order to try them.
 import { withSymbols, type Locale } from "../locale/locale";
-import { relativesOf } from "../locale/matching";
 import {
   localeForNumbers,
   localeForWords,
@@ -10,6 +9,7 @@ import {
 import type { TranslatorOptions } from "../options/options";
 import { toSettings } from "../options/to-settings";
 import type { Settings } from "../render/types";
+import { servingIn } from "./named-fallbacks";
 import { languageOf, type CatalogueState, type Translation } from "./state";
 
 /** A translation to try, with the settings for rendering its messages to this reader. */
@@ -32,12 +32,13 @@ export interface Reader extends LocaleMatch<Translation> {
   readonly numbers: Locale;
 }
 
-export function toReader({ translations, defaultLocale }: CatalogueState, header: string): Reader {
+export function toReader(state: CatalogueState, header: string): Reader {
+  const { translations, defaultLocale } = state;
   const { reader, served } = matchRequest(
     header,
     [...translations.values()],
     defaultLocale,
-    relativesOf,
+    servingIn(state),
   );
   const numbers = localeForNumbers(served[0]?.isPseudo ? defaultLocale : reader, defaultLocale);
   return { reader, served, numbers };

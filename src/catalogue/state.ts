@@ -9,6 +9,7 @@ import { toSettings } from "../options/to-settings";
 import type { Node } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
 import type { Program, Settings } from "../render/types";
+import { toIcuStyles } from "./icu-formats";
 import { MessageTable, type Duplicate } from "./message-table";
 import { toTable } from "./messages";
 import { PSEUDO_TAG, toPseudo } from "./pseudo";
@@ -30,6 +31,8 @@ export interface Translation {
 export interface CatalogueState {
   readonly settings: Settings;
   readonly defaultLocale: LanguageTag;
+  /** The option `fallbacks`, by tag. Each of its keys has a translation, if only an empty one. */
+  readonly fallbacks: Map<string, readonly LanguageTag[]>;
   readonly keepEmpty: boolean;
   readonly pseudo: boolean;
   readonly hasOwnDelimiters: boolean;
@@ -111,23 +114,45 @@ export function expectLanguageTag(value: unknown, name: string): LanguageTag {
   return tag ?? invalidOption(name, "a language tag");
 }
 
+/** A locale that has fallbacks is one of the catalogue's, so that `compile` gives it a module. */
+function addFallbacks(state: CatalogueState, given: object): void {
+  for (const [name, others] of Object.entries(expectObject(given, "fallbacks"))) {
+    const option = `fallbacks.${name}`;
+    const locale =
+      toLanguageTag(name) ?? invalidOption("fallbacks", `by language tag, not ${quote(name)}`);
+    if (!Array.isArray(others)) invalidOption(option, "a list of language tags");
+    if (!state.translations.has(locale.tag)) addTable(state, locale.tag, {});
+    if (holdsOriginals(state, locale)) {
+      invalidOption(option, "left out, since the default locale comes last");
+    }
+    state.fallbacks.set(
+      locale.tag,
+      others.map((each) => expectLanguageTag(each, option)),
+    );
+  }
+}
+
 export function createState(options: Widened<CatalogueOptions>, base: Settings): CatalogueState {
   const {
     defaultLocale,
     messages,
+    fallbacks = {},
+    formats,
     keepEmpty = false,
     pseudo = false,
     onError = consoleReporter(),
     onMissingMessage = (): undefined => undefined,
     ...rest
   } = expectObject(options, "options");
+  const settings = toSettings(rest, base);
   const state: CatalogueState = {
+    fallbacks: new Map(),
     defaultLocale: expectLanguageTag(defaultLocale, "defaultLocale"),
     keepEmpty: expectBoolean(keepEmpty, "keepEmpty"),
     pseudo: expectBoolean(pseudo, "pseudo"),
     report: expectFunction(onError, "onError"),
     onMissingMessage: expectFunction(onMissingMessage, "onMissingMessage"),
-    settings: toSettings(rest, base),
+    settings: formats === undefined ? settings : { ...settings, icuStyles: toIcuStyles(formats) },
     hasOwnDelimiters: !!(rest.delimiters ?? rest.syntax),
     hasOwnLocale: !!rest.locale,
     translations: new Map(),
@@ -135,6 +160,7 @@ export function createState(options: Widened<CatalogueOptions>, base: Settings):
   for (const [locale, group] of Object.entries(expectObject(messages, "messages"))) {
     addTable(state, locale, group);
   }
+  addFallbacks(state, fallbacks);
   if (pseudo) addPseudoLocale(state);
   return state;
 }

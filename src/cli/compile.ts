@@ -8,10 +8,10 @@ import {
   type CatalogueState,
 } from "../catalogue/state";
 import type { Problem } from "../check/problem";
-import { compileCatalogue } from "../generate/compile-catalogue";
+import { compileCatalogue, type CompileOptions } from "../generate/compile-catalogue";
 import type { HelperSource } from "../generate/helper-module";
 import { toLanguageTag } from "../locale/matching";
-import { catalogueArguments, standIns } from "./catalogue-flags";
+import { catalogueArguments, formatsFiles, standIns } from "./catalogue-flags";
 import { inDist } from "./dist";
 import { findFormatters } from "./find-formatters";
 import {
@@ -58,16 +58,29 @@ function isFatal({ severity, locale, code }: Problem, state: CatalogueState): bo
   );
 }
 
-/** Gives the exit code. `tell` gets the report of the problems. */
-export async function compileOnce(
+/** Writes a catalogue's modules, and gives how many files changed. */
+export type WriteModules = (state: CatalogueState, options: CompileOptions, out: string) => number;
+
+/** What a bundler may do in its own way. */
+export interface CompileHooks {
+  /** Gets the report of the problems. */
+  readonly tell: (report: string) => unknown;
+  readonly writeModules?: WriteModules | undefined;
+}
+
+const writePlainly: WriteModules = (state, options, out) =>
+  writeOutput(out, compileCatalogue(state, options));
+
+/** Gives the exit code. */
+export function compileOnce(
   args: Arguments,
   out: string,
+  { tell, writeModules = writePlainly }: CompileHooks,
   findEmptied: FindEmptied = () => [],
-  tell: (report: string) => unknown = (report) => process.stderr.write(report),
-): Promise<number> {
+): number {
   const [folder, options] = catalogueArguments(args);
   const file = args.text("formatters");
-  const users = file === undefined ? undefined : findFormatters(file, out);
+  const users = file === undefined ? undefined : findFormatters(file);
   const absent = args.list("formatter").find((name) => !users?.names.includes(name));
   if (absent) {
     throw new UsageError(
@@ -95,8 +108,7 @@ export async function compileOnce(
     (problem) => problem.code !== "ignored-file" || !isInside(out, problem.file!),
   );
   const problems = withoutIgnored(all, args);
-  if (args.has("json")) await whileRead(write(describeProblems(problems, state, args)));
-  else if (problems.length) tell(describeProblems(problems, state, args));
+  if (args.has("json") || problems.length) tell(describeProblems(problems, state, args));
 
   const unreadable = all.filter(({ code }) => code === "invalid-file");
   const isBroken =
@@ -115,12 +127,9 @@ export async function compileOnce(
   for (const { locale } of unreadable) addMessages(state, locale, {});
   const helpers = JSON.parse(readFileSync(inDist("helpers.json"), "utf8")) as HelperSource;
   if (args.has("pseudo")) addPseudoLocale(state);
-  const formattersImport = users?.statement ?? "";
+  const formattersImport = (inner: string): string => users?.statementIn(join(out, inner)) ?? "";
   const writesAll = canWriteAll(state, out);
-  const changed = writeOutput(
-    out,
-    compileCatalogue(state, { helpers, formattersImport, writesAll }),
-  );
+  const changed = writeModules(state, { helpers, formattersImport, writesAll }, out);
   if (args.has("watch")) warn(`${out}: ${counted(changed, "file")} changed`);
   return 0;
 }
@@ -140,27 +149,29 @@ function hasOutput(out: string): boolean {
   return !!statSync(join(out, "index.mjs"), { throwIfNoEntry: false });
 }
 
-/** Compiles again on each change, until `signal` is aborted. */
-export function watchAndCompile(
+/** Runs `round` on each change of a file that the flags name, until `signal` is aborted. */
+export function watchInputs(
   args: Arguments,
-  out: string,
+  round: (findEmptied: FindEmptied) => unknown,
   signal?: AbortSignal,
-  tell?: (report: string) => unknown,
 ): Promise<never> {
   const [folder] = catalogueArguments(args);
   const formatters = args.has("formatters") ? [args.text("formatters")!] : [];
-  return watchMessages(
-    folder,
-    formatters,
-    (findEmptied) => compileOnce(args, out, findEmptied, tell),
-    signal,
-  );
+  return watchMessages(folder, [...formatters, ...formatsFiles(args)], round, signal);
 }
 
 function run(args: Arguments): Promise<number> {
   const out = args.text("out");
   if (!out || out === "-") throw new UsageError("Give --out, the folder to write the modules to");
-  return args.has("watch") ? watchAndCompile(args, out) : compileOnce(args, out);
+  const round = async (findEmptied?: FindEmptied): Promise<number> => {
+    let writing: Promise<void> | undefined;
+    const tell = (report: string): unknown =>
+      args.has("json") ? (writing = whileRead(write(report))) : process.stderr.write(report);
+    const status = compileOnce(args, out, { tell }, findEmptied);
+    await writing;
+    return status;
+  };
+  return args.has("watch") ? watchInputs(args, round) : round();
 }
 
 export const compileCommand: Command = { help, run };

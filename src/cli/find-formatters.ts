@@ -9,8 +9,8 @@ import { InputError } from "./usage";
 
 export interface UsersFormatters {
   readonly names: readonly string[];
-  /** How a module in the output folder imports them. */
-  readonly statement: string;
+  /** How a module in this folder imports them. */
+  readonly statementIn: (folder: string) => string;
   readonly isBlank: boolean;
 }
 
@@ -35,7 +35,16 @@ function readExports(file: string): Exports {
   return answer ? (JSON.parse(answer) as Exports) : { reason: "it ended the process" };
 }
 
-export function findFormatters(file: string, out: string): UsersFormatters {
+/** The quoted path by which a module in `folder` imports `file`. */
+export function importPath(folder: string, file: string): string {
+  return literal(
+    relative(folder, file)
+      .replaceAll(sep, "/")
+      .replace(/^(?!\.\.\/)/, "./"),
+  );
+}
+
+export function findFormatters(file: string): UsersFormatters {
   const isBlank = !onFile(file, () => readFileSync(file, "utf8")).trim();
   const found = readExports(file);
   if ("reason" in found) {
@@ -44,9 +53,8 @@ export function findFormatters(file: string, out: string): UsersFormatters {
     );
   }
   const { holder, names } = found;
-  const path = relative(out, file)
-    .replaceAll(sep, "/")
-    .replace(/^(?!\.\.\/)/, "./");
-  const statement = `import ${holder ? `{ ${holder} as formatters }` : "* as formatters"} from ${literal(path)};\n`;
-  return { names, statement, isBlank };
+  const imported = holder ? `{ ${holder} as formatters }` : "* as formatters";
+  const statementIn = (folder: string): string =>
+    `import ${imported} from ${importPath(folder, file)};\n`;
+  return { names, statementIn, isBlank };
 }

@@ -90,7 +90,7 @@ async function run(args: Arguments): Promise<number> {
     dateOrder: choice(args, "date-order", ["dmy", "mdy", "ymd"]),
   };
   const options = toSettings({ ...toOptions(args), strict: args.has("strict") }, fullSettings);
-  const sets = pairsOf(args, "set", "NAME=VALUE");
+  const sets = Object.fromEntries(pairsOf(args, "set", "NAME=VALUE"));
   const decoding = decodingOf(args);
   const source = await readTemplate(args, decoding);
   if (source.rest.length) {

@@ -8,7 +8,7 @@ import { readFolder } from "../files/load-catalogue";
 import type { MessageFile } from "../files/names";
 import { DECLARATIONS_HEADER, declareMessages } from "../generate/declarations";
 import { fullSettings } from "../options/defaults";
-import { CATALOGUE_HELP, catalogueArguments } from "./catalogue-flags";
+import { CATALOGUE_HELP, catalogueArguments, formatsFiles } from "./catalogue-flags";
 import { requireOriginals } from "./find-problems";
 import { counted, warn, write } from "./output";
 import { decodingOf, InputError, UsageError, type Arguments, type Command } from "./usage";
@@ -81,7 +81,7 @@ function run(args: Arguments): Promise<number> {
   if (!out || out === "-") {
     throw new UsageError("With --watch, give --out, the file to keep up to date");
   }
-  return watchMessages(catalogueArguments(args)[0], [], async (findEmptied) => {
+  return watchMessages(catalogueArguments(args)[0], formatsFiles(args), async (findEmptied) => {
     const before = existsSync(out) && readFileSync(out, "utf8");
     await declareOnce(args, findEmptied);
     warn(before === readFileSync(out, "utf8") ? `${out}: unchanged` : `${out}: written`);

@@ -87,13 +87,12 @@ export function choice<const Value extends string>(
 }
 
 /** A repeated flag that takes NAME=VALUE. */
-export function pairsOf(args: Arguments, flag: string, shape: string): Record<string, string> {
-  const entries = args.list(flag).map((pair): [string, string] => {
+export function pairsOf(args: Arguments, flag: string, shape: string): [string, string][] {
+  return args.list(flag).map((pair): [string, string] => {
     const at = pair.indexOf("=");
     if (at < 1) throw new UsageError(`--${flag} takes ${shape}, not ${quote(pair)}`);
     return [pair.slice(0, at), pair.slice(at + 1)];
   });
-  return Object.fromEntries(entries);
 }
 
 function readDelimiters(pair: string): string[] {

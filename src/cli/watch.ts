@@ -20,7 +20,7 @@ function stampOf(path: string): unknown[] {
 /** Wrong usage ends the first round. After that it can only come from a file, which the next save may mend. */
 async function watch(
   listPaths: () => string[],
-  round: () => Promise<unknown>,
+  round: () => unknown,
   signal?: AbortSignal,
 ): Promise<never> {
   function snapshot(): string {
@@ -63,7 +63,7 @@ export function refuseEmptied([file]: readonly string[]): void {
 export function watchMessages(
   folder: string,
   others: readonly string[],
-  round: (findEmptied: FindEmptied) => Promise<unknown>,
+  round: (findEmptied: FindEmptied) => unknown,
   signal?: AbortSignal,
 ): Promise<never> {
   const listPaths = (): string[] => [

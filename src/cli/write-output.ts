@@ -8,7 +8,8 @@ import { isOurs, writeWhole } from "./write-whole";
 
 /** Undefined for what can be no module of ours. */
 function readModule(path: string): string | undefined {
-  const isModule = /\.(mjs|mts)$/.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile();
+  const isModule =
+    /\.(mjs|mts|json)$/.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile();
   return isModule ? onFile(path, () => readFileSync(path, "utf8")) : undefined;
 }
 

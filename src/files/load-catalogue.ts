@@ -3,6 +3,7 @@ import { expectObject } from "../base/expect";
 import { adviseSyntax } from "../catalogue/advise-syntax";
 import { openCatalogue } from "../catalogue/catalogue";
 import { toMessages } from "../catalogue/messages";
+import { requireFallbacksServed } from "../catalogue/named-fallbacks";
 import { createState, defaultTranslations, expectLanguageTag } from "../catalogue/state";
 import { fullSettings } from "../options/defaults";
 import type { CatalogueOptions, Widened } from "../options/options";
@@ -77,6 +78,7 @@ export function loadCatalogue(folder: string | URL, options: Widened<LoadOptions
     fullSettings,
   );
   defaultTranslations(state);
+  requireFallbacksServed(state);
   for (const { code, message } of adviseSyntax(state)) {
     decoding.report(new CatalogueError(code, message, { file }));
   }

@@ -53,16 +53,24 @@ export class BodyWriter implements Body {
   }
 
   sequence(nodes: readonly Node[], place: Place = { names: new Map() }): string {
-    const pieces = nodes.flatMap((node) => {
-      if (node.type === "text") return node.text ? literal(node.text) : [];
-      return isTagNode(node) ? this.#tag(node) : this.#placeholder(node, place);
-    });
-    return pieces.join(" + ") || '""';
+    // The writer is offered a text at each end and between any two values, so that a shape has room for one there.
+    const pieces: string[] = [];
+    let text = "";
+    for (const node of nodes) {
+      if (node.type === "text") text += node.text;
+      else {
+        pieces.push(this.writer.varying(text));
+        pieces.push(isTagNode(node) ? this.#tag(node) : this.#placeholder(node, place));
+        text = "";
+      }
+    }
+    pieces.push(this.writer.varying(text));
+    return pieces.filter((piece) => piece !== '""').join(" + ") || '""';
   }
 
   read(node: PlaceholderNode, variable: string, { current, names }: Place): string {
     const { scope, keys, path } = node;
-    if (scope === "literal") return literal(path);
+    if (scope === "literal") return this.writer.varying(path);
     const named = scope === "root" && names.get(keys[0]!);
     if (named) return readNamedCode(node, named, this.writer);
     return readCode(node, scope === "root" ? "data" : current!.variable, variable, this.writer);

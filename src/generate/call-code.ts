@@ -67,7 +67,7 @@ function engineCode(source: CallSource, target: Target): string {
   const hasHooks =
     !!settings.customFormat || varying.includes("customFormat") || varying.includes("formatters");
   const kit = `{ ${rowsFor(placeholders, target, hasHooks || callsUser(placeholders, settings))} }`;
-  const tree = treeCode(source, literal({ open: settings.open, close: settings.close }));
+  const tree = treeCode(source, literal({ open: settings.open, close: settings.close }), writer);
   return `return ${writer.lazy("tree", writer.call("treeCall", tree, kit, expected && literal(expected)))}(holder, data, options);`;
 }
 

@@ -3,17 +3,19 @@ import { messageKeys } from "../catalogue/key-forms";
 import type { CatalogueState } from "../catalogue/state";
 import { allModule, indexFiles } from "./entry-modules";
 import { helperModule, type HelperSource } from "./helper-module";
-import { LocaleModule } from "./locale-module";
+import { audienceOf, LocaleModule } from "./locale-module";
 import { declareMembers, sharedTypes } from "./module-types";
 import type { HelperName, ModuleWriter } from "./module-writer";
 import { Sources } from "./sources";
 
 export interface CompileOptions {
   readonly helpers: HelperSource;
-  /** The statement by which a module imports the user's `formatters`. */
-  readonly formattersImport: string;
+  /** The statement by which a module imports the user's `formatters`, from this folder of the output. */
+  readonly formattersImport: (folder: string) => string;
   /** Whether the name `all.mjs` is free. */
   readonly writesAll: boolean;
+  /** Helpers that other modules import. */
+  readonly alsoUsed?: readonly HelperName[] | undefined;
 }
 
 /** The first line of each file. It has the file's name, so that a copy of one is not taken for ours. */
@@ -24,15 +26,15 @@ export function headerOf(name: string): string {
 /** Each file's text by its name. The same catalogue always gives the same bytes. */
 export function compileCatalogue(
   state: CatalogueState,
-  { helpers, formattersImport, writesAll }: CompileOptions,
+  { helpers, formattersImport, writesAll, alsoUsed }: CompileOptions,
 ): Map<string, string> {
   const sources = new Sources(state);
   const keys = messageKeys(state);
-  const used = new Set<HelperName>();
+  const used = new Set<HelperName>(alsoUsed);
   function textOf({ helpers: needed, lines, usesFormatters }: ModuleWriter): string {
     for (const name of needed) used.add(name);
     const imports = `import { ${[...needed].sort().join(", ")} } from "./helpers.mjs";\n`;
-    return `${imports}${usesFormatters ? formattersImport : ""}\n${lines.join("\n")}\n`;
+    return `${imports}${usesFormatters ? formattersImport(".") : ""}\n${lines.join("\n")}\n`;
   }
 
   const members = declareMembers(state, sources, keys);
@@ -50,8 +52,8 @@ export function compileCatalogue(
   }
   const reexport = `export * from "./messages.mjs";\n${keys.includes("default") ? 'export { default } from "./messages.mjs";\n' : ""}`;
   for (const [tag, translation] of state.translations) {
-    const module = new LocaleModule(sources, translation);
-    for (const key of keys) module.export(key);
+    const module = new LocaleModule(sources, audienceOf(translation));
+    for (const key of keys) module.writer.export(key, module.message(key));
     files.push([`${tag}.mjs`, textOf(module.writer)], [`${tag}.d.mts`, reexport]);
     if (translation.locale.writing !== state.defaultLocale.writing) sources.forget(translation);
   }

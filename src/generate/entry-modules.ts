@@ -4,7 +4,7 @@ import { relativesOf } from "../locale/matching";
 import { exportName, literal, ModuleWriter } from "./module-writer";
 
 /** As `Locales` of the helpers. Only a catalogue with related locales needs CLDR's rules for which is closest. */
-function localesCode(
+export function localesCode(
   { translations, defaultLocale }: CatalogueState,
   writer: ModuleWriter,
 ): string {

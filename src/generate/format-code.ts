@@ -46,9 +46,13 @@ function functionCode(
 const NO_TEXT: readonly Parameter[] = ["standIn", "date", "operand"];
 
 /** `inputs` are the format's placeholders, whose texts a run has. */
-function argumentsCode({ args }: CallStep, inputs: readonly PlaceholderNode[]): string[] {
+function argumentsCode(
+  { args }: CallStep,
+  inputs: readonly PlaceholderNode[],
+  writer: ModuleWriter,
+): string[] {
   return args.map((each) =>
-    typeof each === "string" ? literal(each) : `run.inputs[${inputs.indexOf(each)}]`,
+    typeof each === "string" ? writer.varying(each) : `run.inputs[${inputs.indexOf(each)}]`,
   );
 }
 
@@ -72,15 +76,15 @@ function callCode(
   if (!row || needsEngine) return undefined;
   const words = args.map((each) => (typeof each === "string" ? each : ""));
   if (isRefused(() => (requireCount(row, call), requireWords(row, words)))) return undefined;
-  const given = argumentsCode(call, inputs);
+  const given = argumentsCode(call, inputs, writer);
   let code = isFormatterName(name)
     ? functionCode(name, row, `(run) => [${given.join(", ")}]`, target)
     : writer.call("standInStep", literal(row.standsIn), given[0]);
   if (!row.yields) return code;
   const shown = given.filter((_, at) => typeof args[at] === "object");
   const spelt = written.around
-    ? `(run) => ${writer.call("spellAround", literal(written.around), `[${shown.join(", ")}]`)}.trim()`
-    : `() => ${literal(text)}`;
+    ? `(run) => ${writer.call("spellAround", writer.varying(written.around), `[${shown.join(", ")}]`)}.trim()`
+    : `() => ${writer.varying(text)}`;
   if (row.heedsHandler) code = writer.call("heeding", spelt, code);
   return writer.call("yielding", spelt, code);
 }
@@ -110,7 +114,7 @@ function patternCode(pattern: Pattern, target: Target): string | undefined {
   ];
   return writer.call(
     "patternStep",
-    literal(text),
+    writer.varying(text),
     `{ rows: [${rows.join(", ")}] }`,
     strictCode(pattern, target),
   );
@@ -196,6 +200,6 @@ export function formatCode(node: PlaceholderNode, target: Target): string {
   }
   return (
     stepsCode(chainOf(node, settings), target) ??
-    writer.call("chainFormat", literal(text), `{ ${kitFor([node], target).join(", ")} }`)
+    writer.call("chainFormat", writer.varying(text), `{ ${kitFor([node], target).join(", ")} }`)
   );
 }

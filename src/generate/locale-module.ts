@@ -1,8 +1,8 @@
 // One locale's module: a function for each key of the default locale, with fallback applied.
 import { remember } from "../base/cache";
+import { servingIn } from "../catalogue/named-fallbacks";
 import { languageOf, type Translation } from "../catalogue/state";
 import { withIncluded } from "../check/includes/graph";
-import { relativesOf } from "../locale/matching";
 import { localeForNumbers, matchRequest } from "../locale/request";
 import { placeholdersIn } from "../parse/nodes";
 import { findUnbalanced } from "../parse/tags";
@@ -18,8 +18,31 @@ function fitsStraightCode({ tagged, rules }: ParsedSource, settings: Settings): 
   return !settings.ignoreCase && isSimple(tagged, rules) && !findUnbalanced(tagged);
 }
 
+/** What holds for all the messages of one locale. */
+export interface Audience {
+  readonly settings: Settings;
+  /** In the order to try them. */
+  readonly served: readonly Translation[];
+  /** The tag for numbers and dates. */
+  readonly locale: string;
+  readonly otherLanguages: readonly string[];
+}
+
+export function audienceOf(translation: Translation): Audience {
+  const { state, locale } = translation;
+  const { translations, defaultLocale, settings } = state;
+  const languages = new Set(Array.from(translations.keys(), (tag) => tag.split("-")[0]!));
+  languages.delete(locale.tag.split("-")[0]!);
+  return {
+    settings,
+    served: matchRequest(locale.tag, [...translations.values()], defaultLocale, servingIn(state))
+      .served,
+    locale: localeForNumbers(languageOf(translation), defaultLocale).tag,
+    otherLanguages: [...languages],
+  };
+}
+
 export class LocaleModule {
-  readonly writer = new ModuleWriter();
   readonly #settings: Settings;
   readonly #sources: Sources;
   readonly #served: readonly Translation[];
@@ -27,26 +50,21 @@ export class LocaleModule {
   readonly #otherLanguages: readonly string[];
   readonly #functions = new Map<ParsedSource, string>();
 
-  constructor(sources: Sources, translation: Translation) {
-    const { state } = translation;
-    this.#settings = state.settings;
+  constructor(
+    sources: Sources,
+    { served, locale, otherLanguages, settings }: Audience,
+    readonly writer: ModuleWriter = new ModuleWriter(),
+  ) {
+    this.#settings = settings;
     this.#sources = sources;
-    const all = [...state.translations.values()];
-    this.#served = matchRequest(
-      translation.locale.tag,
-      all,
-      state.defaultLocale,
-      relativesOf,
-    ).served;
-    this.#locale = localeForNumbers(languageOf(translation), state.defaultLocale).tag;
-    const languages = new Set(Array.from(state.translations.keys(), (tag) => tag.split("-")[0]!));
-    languages.delete(translation.locale.tag.split("-")[0]!);
-    this.#otherLanguages = [...languages];
+    this.#served = served;
+    this.#locale = locale;
+    this.#otherLanguages = otherLanguages;
   }
 
   #usual(language: string): string {
     const { writer } = this;
-    const call = writer.call("callIn", literal(this.#locale), literal(language));
+    const call = writer.call("callIn", writer.varying(this.#locale), writer.varying(language));
     return writer.share(
       "usual",
       this.#settings.strict ? writer.call("strictCall", `/* @__PURE__ */ ${call}`) : call,
@@ -58,7 +76,7 @@ export class LocaleModule {
     const paths = sources.flatMap(({ nodes }) => placeholdersIn(nodes)).map(({ path }) => path);
     const languages = paths.includes("lng") ? [] : this.#otherLanguages;
     const groups = paths.includes("ns") ? [] : this.#sources.groupsWith(key);
-    return this.writer.share("elsewhere", literal([languages, groups]));
+    return this.writer.share("elsewhere", this.writer.varying([languages, groups]));
   }
 
   #prelude(source: ParsedSource): string {
@@ -106,16 +124,17 @@ export class LocaleModule {
     const members = [`open: ${literal(open)}`, `close: ${literal(close)}`];
     if (bindings) members.push(`syntax: { bindings: ${writer.use(bindings)} }`);
     const shared = writer.share("rules", `{ ${members.join(", ")} }`);
-    return writer.lazy("tree", treeCode(source, shared));
+    return writer.lazy("tree", treeCode(source, shared, writer));
   }
 
   #table(
     layers: readonly (readonly ParsedSource[])[],
     codeOf: (source: ParsedSource) => string,
   ): string {
+    const { writer } = this;
     const rows = layers.map(
       (layer) =>
-        `[${literal(layer[0]!.language)}, [${layer.map((each) => `[${literal(each.key)}, ${codeOf(each)}]`).join(", ")}]${layer[0]!.isBlank ? ", true" : ""}]`,
+        `[${writer.varying(layer[0]!.language)}, [${layer.map((each) => `[${writer.varying(each.key)}, ${codeOf(each)}]`).join(", ")}]${layer[0]!.isBlank ? ", true" : ""}]`,
     );
     return `[${rows.join(", ")}]`;
   }
@@ -135,33 +154,30 @@ export class LocaleModule {
     ];
     if (this.#sources.hasForms) {
       const elsewhere = this.#elsewhere(key, layers.flat());
-      const rules = writer.call("callRules", elsewhere, literal(this.#otherLanguages));
+      const rules = writer.call("callRules", elsewhere, writer.varying(this.#otherLanguages));
       kit.push(`findByKey: ${writer.use("findByI18nextKey")}`, `calls: ${rules}`);
     }
     const table = this.#table(layers, (source) => this.#tree(source));
     const [usual, members] = [this.#usual(this.#locale), `{ ${kit.join(", ")} }`];
-    return writer.message(writer.call("treeMessage", literal(key), usual, members, table));
+    return writer.message(writer.call("treeMessage", writer.varying(key), usual, members, table));
   }
 
-  #message(key: string): string {
+  /** Declares the message's function, and gives its name. */
+  message(key: string): string {
     const { writer } = this;
     const keys = this.#sources.keysFor(key);
     const hasForms = keys.length > 1 || keys[0] !== key;
     const layers = hasForms ? this.#layers(keys) : this.#reachable(key).map((source) => [source]);
-    if (!layers.length) return writer.message(writer.call("brokenOriginal", literal(key)));
+    if (!layers.length) return writer.message(writer.call("brokenOriginal", writer.varying(key)));
     if (!layers.flat().every((source) => fitsStraightCode(source, this.#settings))) {
       return this.#treeMessage(key);
     }
     if (hasForms) {
       const table = this.#table(layers, (source) => this.#function(source));
-      return writer.message(writer.call("withForms", literal(key), table));
+      return writer.message(writer.call("withForms", writer.varying(key), table));
     }
     return layers
       .map(([source]) => this.#function(source!))
       .reduceRight((next, name) => writer.message(writer.call("orElse", name, next)));
-  }
-
-  export(key: string): void {
-    this.writer.export(key, this.#message(key));
   }
 }

@@ -3,7 +3,7 @@ import { placeholdersIn, type Node } from "../parse/nodes";
 import { isTagNode } from "../parse/tags";
 import type { AddedTags, Settings } from "../render/types";
 import { BodyWriter } from "./body-writer";
-import { literal, type Target } from "./module-writer";
+import { literal, type ModuleWriter, type Target } from "./module-writer";
 
 export interface Source {
   readonly key: string;
@@ -46,7 +46,7 @@ export function messageCode(
   try {${guard}
     text = ${text};
   } catch (error) {
-    ${writer.call("failIn", literal(source.key), "error")};
+    ${writer.call("failIn", writer.varying(source.key), "error")};
   }
   return options ? ${writer.call(finish, "call", "text")} : text;
 }`);
@@ -57,8 +57,9 @@ export function messageCode(
 export function treeCode(
   { text, nodes, addedTags }: Pick<Source, "text" | "nodes" | "addedTags">,
   rules: string,
+  writer: ModuleWriter,
 ): string {
   const added = addedTags ? `, addedTags: ${literal(addedTags)}` : "";
   // As an object literal, a key named __proto__ would be lost.
-  return `{ source: ${literal(text)}, rules: ${rules}, nodes: JSON.parse(${literal(JSON.stringify(nodes))})${added} }`;
+  return `{ source: ${writer.varying(text)}, rules: ${rules}, nodes: JSON.parse(${writer.varying(JSON.stringify(nodes))})${added} }`;
 }

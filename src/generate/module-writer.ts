@@ -48,6 +48,11 @@ export class ModuleWriter {
     return `${this.use(name)}(${given.map((each) => each ?? "undefined").join(", ")})`;
   }
 
+  /** An expression for a value that differs from one language, or one message, to the next. */
+  varying(value: unknown): string {
+    return literal(value);
+  }
+
   newName(prefix: string): string {
     return this.prefix + prefix + this.#names++;
   }

@@ -38,7 +38,7 @@ export function readCode(
           holder,
           literal(keys),
           whole,
-          format && literal(format),
+          format && writer.varying(format),
           read,
         )
       : writer.call("readPath", holder, literal(keys), whole, read);

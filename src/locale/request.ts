@@ -48,14 +48,14 @@ function toRequested(tag: string, available: readonly string[]): LanguageTag | u
   return (whole ? toLanguageTag(whole) : undefined) ?? toLanguageTag(core);
 }
 
-interface Ranges {
+export interface Ranges {
   /** Best first. What is no tag is skipped. */
   readonly wanted: readonly LanguageTag[];
   /** Whether `q=0` rules a locale out, and no longer tag lets it back in. */
   readonly refuses: (locale: LanguageTag) => boolean;
 }
 
-function readRequest(header: string, available: readonly string[]): Ranges {
+export function readRequest(header: string, available: readonly string[]): Ranges {
   const ranges = header.split(",", MOST_TAGS).flatMap((item) => {
     const locale = toRequested(toPlainTag(item), available);
     return locale ? [{ locale, weight: +(/;\s*q\s*=\s*(\d*\.?\d+)/i.exec(item)?.[1] ?? 1) }] : [];

@@ -2,7 +2,7 @@
 import { BoundedCache } from "../base/cache";
 import { FormatWithError } from "../base/errors";
 import { DAY, MINUTE } from "../base/time-units";
-import { createIntl } from "./intl";
+import { createIntl, intl } from "./intl";
 
 export interface Zone {
   /** Minutes ahead of UTC at an instant. */
@@ -17,6 +17,10 @@ const hostZone: Zone = {
     return offset >= 0 && date.getSeconds() !== date.getUTCSeconds() ? offset + 1 : offset;
   },
 };
+
+export function hostZoneName(): string {
+  return intl("DateTimeFormat", "en-US", {}).resolvedOptions().timeZone;
+}
 
 // Three days: no zone has changed its offset and changed it back within that.
 const SPAN = 0x1000_0000;

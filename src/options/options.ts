@@ -86,11 +86,20 @@ export interface QueryOptions extends Omit<Options, "syntax" | "escape" | "isola
   readonly marker?: "$" | "?" | undefined;
 }
 
+/** Named styles for ICU messages, each with the options of `Intl.NumberFormat` or `Intl.DateTimeFormat`. */
+export type IcuFormats = {
+  readonly [Type in "number" | "date" | "time"]?: Readonly<Record<string, object>> | undefined;
+};
+
 export interface CatalogueOptions extends Options {
   /** The locale that all others fall back to. */
   readonly defaultLocale: string;
   /** Messages by locale. Nested ones get dotted keys. */
   readonly messages: Readonly<Record<string, object>>;
+  /** For a locale, the others to try before the default one, as in `{ ca: ["es"] }`. */
+  readonly fallbacks?: Readonly<Record<string, readonly string[]>> | undefined;
+  /** Styles that ICU messages may name, as `{n, number, precise}` does. */
+  readonly formats?: IcuFormats | undefined;
   /** Use an empty translation as it is, instead of falling back. */
   readonly keepEmpty?: boolean | undefined;
   /** Adds the locale `en-XA`: the default locale's text, accented, longer and in brackets. */

@@ -2,7 +2,7 @@
 
 // With webpack, Next.js ships every client file that a server component's imports can reach, used or not.
 import { createElement, lazy, type ReactElement } from "react";
-import type { CatalogueProviderProps } from "./props";
+import type { NamingProviderProps } from "./props";
 
 const Loaded = /* @__PURE__ */ lazy(async () => {
   const { CatalogueProvider } = await import("./catalogue.js");
@@ -10,6 +10,8 @@ const Loaded = /* @__PURE__ */ lazy(async () => {
 });
 
 /** Fetches the engine when it is first rendered. */
-export function LazyCatalogueProvider(props: CatalogueProviderProps): ReactElement {
+export function LazyCatalogueProvider(props: NamingProviderProps): ReactElement {
+  // The syntaxes are fetched beside the engine. It asks for them again, and reports a failure.
+  if (props.syntax) import("./with-syntax.js").catch(() => undefined);
   return createElement(Loaded, props);
 }

@@ -1,7 +1,7 @@
 // The public types of the components.
 import type { ReactElement, ReactNode } from "react";
 import type { CatalogueOptions, Widened } from "../options/options";
-import type { Tags } from "../render/types";
+import type { MessageSyntax, Tags } from "../render/types";
 import type { DataFor } from "../typing/calls";
 import type { AnyMessages, MessageUse, Translator, TypedTranslator } from "../typing/catalogue";
 import type { AnyData } from "../typing/check-data";
@@ -36,6 +36,11 @@ export interface ReaderProviderProps extends ProviderProps {
 export interface CatalogueProviderProps
   extends ProviderProps, Omit<Widened<CatalogueOptions>, "locale"> {
   readonly locale: string;
+}
+
+/** A syntax may also be given by its name, which is plain data. */
+export interface NamingProviderProps extends Omit<CatalogueProviderProps, "syntax"> {
+  readonly syntax?: MessageSyntax | MessageSyntax["name"] | undefined;
 }
 
 export interface MessageProps {

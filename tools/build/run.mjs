@@ -23,15 +23,18 @@ const REACT_FILES = {
   "react-catalogue-in-browser": "src/react/catalogue.ts",
   "react-lazy-in-browser": "src/react/lazy-catalogue.ts",
   "react-translator-in-browser": "src/react/translator.ts",
+  "react-syntax-in-browser": "src/react/with-syntax.ts",
   "react-on-server": "src/react/server.ts",
   "react-catalogue-on-server": "src/react/server-catalogue.ts",
 };
-/** The field `browser` of package.json puts the second in place of the first. */
-const GUESS_FILES = {
+/** Of each pair, the field `browser` of package.json puts the second in place of the first. */
+const BROWSER_PAIRS = {
+  "react-syntax-loader": "src/react/syntax-loader.ts",
+  "react-syntax-loader-in-browser": "src/react/syntax-loader-in-browser.ts",
   guesses: "src/guesses/usual.ts",
   "guesses-in-browser": "src/guesses/usual-in-browser.ts",
 };
-const FILES_APART = { ...REACT_FILES, ...GUESS_FILES };
+const FILES_APART = { ...REACT_FILES, ...BROWSER_PAIRS };
 const COMMON = { target: "es2022", platform: "node", logLevel: "warning" };
 
 function write(path, text) {
@@ -92,6 +95,8 @@ async function buildEntries() {
       ...FILES_APART,
       ...Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
       cli: "src/cli/bin.ts",
+      "next-in-bundle": "src/next-in-bundle.ts",
+      "next-loader": "src/next/loader.ts",
     },
     format: "esm",
     splitting: true,

@@ -44,6 +44,12 @@ export const ACCEPTED = [
       ),
   },
   {
+    version: "0.2.9",
+    reason: "These tests pinned the list of exports, which may grow.",
+    changelog: "`capture`, `toQuery` and `formatRows`",
+    covers: (difference) => isTest(difference, /^the published files work/),
+  },
+  {
     version: "0.2.8",
     reason: "This test pinned an error that has become a result.",
     changelog: "an include's arguments and format",

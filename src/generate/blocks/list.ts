@@ -5,8 +5,10 @@ import type { BlockCode } from "./body";
 
 function joinCode({ args, argument, quoted, lead }: Block, writer: ModuleWriter): string {
   if (!quoted && !args) return writer.call("joinedInWords", `${argument === "or"}`);
-  const [between, beforeLast] = (args?.map(({ operand }) => operand) ?? [argument]).map(literal);
-  return writer.call("joinedBy", between, beforeLast, lead && literal(lead));
+  const [between, beforeLast] = (args?.map(({ operand }) => operand) ?? [argument]).map((each) =>
+    writer.varying(each),
+  );
+  return writer.call("joinedBy", between, beforeLast, lead && writer.varying(lead));
 }
 
 export const listCode: BlockCode = ({ block, path }, value, place, body) => {

@@ -6,7 +6,7 @@ import { isObject } from "../../resolve/kinds";
 import { withCallOptions, type CallOptions, type CompiledCall, type CompiledMessage } from "./call";
 import { serve, type Locales } from "./reader";
 
-type Messages = Record<string, CompiledMessage>;
+export type Messages = Record<string, CompiledMessage>;
 
 /**
  * A promise calls the `then` of what it resolves to. This stands in for a message of that name: called
@@ -21,10 +21,10 @@ export function thenable(message: CompiledMessage, set: (then: unknown) => void)
   };
 }
 
-type Bound = Pick<CallOptions, "locale" | "timeZone" | "currency" | "now">;
+export type Bound = Pick<CallOptions, "locale" | "timeZone" | "currency" | "now">;
 
 /** Gives a message that writes for this reader. With no options it is nearly as quick as the message itself. */
-function binderFor(bound: Bound): (message: CompiledMessage) => CompiledMessage {
+export function binderFor(bound: Bound): (message: CompiledMessage) => CompiledMessage {
   const ready: CallOptions = {
     readerCall: oncePer((usual: CompiledCall) => withCallOptions(usual, bound)),
   };
@@ -39,16 +39,15 @@ function binderFor(bound: Bound): (message: CompiledMessage) => CompiledMessage 
 }
 
 /** `renamed` has the keys that are no legal names of exports, by the names that they got. */
-function bind(
+export function wrapEach(
   messages: Messages,
-  options: Bound | undefined,
-  renamed: ReadonlyMap<string, string>,
+  wrap: ((message: CompiledMessage) => CompiledMessage) | undefined,
+  renamed?: ReadonlyMap<string, string>,
 ): Messages {
   const bound = Object.create(null) as Messages;
-  const forReader = options && binderFor(options);
   for (const name of Object.keys(messages)) {
     const message = messages[name]!;
-    bound[renamed.get(name) ?? name] = forReader ? forReader(message) : message;
+    bound[renamed?.get(name) ?? name] = wrap ? wrap(message) : message;
   }
   if (bound.then) {
     bound.then = thenable(bound.then, (then) => (bound.then = then as CompiledMessage));
@@ -73,7 +72,11 @@ export function createLoader(
     const isBound = [locale, timeZone, currency, now].some((each) => each !== undefined);
     if (!isBound && !renamed.length) return messages;
     const make = (): Messages =>
-      bind(messages, isBound ? { locale, timeZone, currency, now } : undefined, new Map(renamed));
+      wrapEach(
+        messages,
+        isBound ? binderFor({ locale, timeZone, currency, now }) : undefined,
+        new Map(renamed),
+      );
     const key = JSON.stringify([index, locale, timeZone, currency]);
     return now === undefined ? (loaded.get(key) ?? loaded.keep(key, make())) : make();
   };

@@ -3,7 +3,7 @@ import { TemplateSyntaxError } from "../../base/errors";
 import { withFacts, type Reason } from "../../base/facts";
 import { exceed, type Limits } from "../../base/limits";
 import type { SyntaxCode } from "../../errors";
-import type { Node, PlaceholderNode } from "../nodes";
+import type { IntlOptions, Node, PlaceholderNode } from "../nodes";
 import type { Scanner } from "../scanner";
 
 /** Why a template does not parse: an id, and the pieces of text that its words need. `guesses/syntax-words.ts` has those words. */
@@ -24,6 +24,9 @@ export interface ParseRows {
   readonly guesses?: ParseGuesses | undefined;
 }
 
+/** By `number`, `date` or `time`, and then by name. */
+export type IcuStyles = Readonly<Record<string, Readonly<Record<string, IntlOptions>>>>;
+
 /** The settings that decide how a template parses. */
 export interface ParseRules {
   /** Another library's syntax, which is read into the same nodes. */
@@ -41,6 +44,8 @@ export interface ParseRules {
   /** The key of the message being parsed, where a catalogue knows it, and what its file put before that. */
   readonly messageKey?: string;
   readonly keyPrefix?: string | undefined;
+  /** A catalogue's option `formats`, which only ICU reads. */
+  readonly icuStyles?: IcuStyles | undefined;
 }
 
 /** Our own syntax is the one that the option `syntax` does not name. */

@@ -2,15 +2,8 @@
 import { FormatWithError, quote, TemplateSyntaxError } from "../../base/errors";
 import { createBudget, exceed, withinNesting, type Budget, type Limits } from "../../base/limits";
 import type { SyntaxCode } from "../../errors";
-import type {
-  IntlOptions,
-  IntlStep,
-  Node,
-  PlaceholderNode,
-  Span,
-  TextNode,
-} from "../../parse/nodes";
-import type { ParseRules } from "../../parse/states/cursor";
+import type { IntlStep, Node, PlaceholderNode, Span, TextNode } from "../../parse/nodes";
+import type { IcuStyles, ParseRules } from "../../parse/states/cursor";
 import { checkSize, placeholderAt, STEPS_PER_PLACEHOLDER } from "../nodes";
 import {
   parse,
@@ -26,7 +19,7 @@ const CLOCK = { hour: "numeric", minute: "numeric" };
 const WITH_SECONDS = { hour: "numeric", minute: "numeric", second: "numeric" };
 const IN_ZONE = { hour: "numeric", minute: "numeric", second: "numeric", timeZoneName: "short" };
 
-const STYLES: Readonly<Record<string, Readonly<Record<string, IntlOptions>>>> = {
+const STYLES: IcuStyles = {
   number: {
     "": {},
     integer: { maximumFractionDigits: 0 },
@@ -66,6 +59,7 @@ interface Reading {
   readonly source: string;
   readonly disguise: Disguise | undefined;
   readonly limits: Limits;
+  readonly named: IcuStyles | undefined;
   readonly hasQuoting: boolean;
   readonly hasPound: boolean;
   readonly spend: Budget;
@@ -118,7 +112,10 @@ function toTexts(value: string, span: Span, { source, hasQuoting }: Reading): Te
   return pieces ?? [{ type: "text", text: value, ...span }];
 }
 
-function toStep(element: NumberElement | DateElement | TimeElement, { source }: Reading): IntlStep {
+function toStep(
+  element: NumberElement | DateElement | TimeElement,
+  { source, named }: Reading,
+): IntlStep {
   const type = TYPE[element.type];
   const kind = element.type === TYPE.number ? "number" : "date";
   const style = element.style ?? "";
@@ -131,9 +128,9 @@ function toStep(element: NumberElement | DateElement | TimeElement, { source }: 
     }
     return { kind, options };
   }
-  const styles = STYLES[type]!;
+  const styles = { ...STYLES[type], ...named?.[type] };
   if (Object.hasOwn(styles, style)) return { kind, options: styles[style]! };
-  const message = `${quote(style)} is no ICU ${type} style; use ${Object.keys(styles).slice(1).join(", ")}, or a skeleton after ::`;
+  const message = `${quote(style)} is no ICU ${type} style; use ${Object.keys(styles).filter(Boolean).join(", ")}, or a skeleton after ::. A catalogue's option formats (--formats) names more`;
   throw new TemplateSyntaxError("icu-syntax", message, { source, offset: spanOf(element).start });
 }
 
@@ -251,6 +248,7 @@ export function parseIcu(
     source,
     disguise,
     limits: rules.limits,
+    named: rules.icuStyles,
     hasQuoting: !plain,
     hasPound: !plain.includes("#"),
     spend: createBudget(rules.limits),

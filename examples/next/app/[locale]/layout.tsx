@@ -1,32 +1,31 @@
-import { ReaderProvider } from "format-with/react";
+import { directionOf } from "format-with/next";
 import Link from "next/link";
-import * as m from "../../messages/all.mjs";
-import { LANGUAGES, readerFor } from "../reader";
+import { getMessages, locales } from "../../messages/next.mjs";
 
 export const dynamicParams = false;
 
 export function generateStaticParams() {
-  return Object.keys(LANGUAGES).map((locale) => ({ locale }));
+  return locales.map((locale) => ({ locale }));
 }
 
-export async function generateMetadata({ params }: LayoutProps<"/[locale]">) {
-  const { locale } = await params;
-  return { title: m.title({}, readerFor(locale)), icons: "data:," };
+export async function generateMetadata() {
+  const m = await getMessages();
+  return { title: m.title(), icons: "data:," };
 }
 
 export default async function Layout({ params, children }: LayoutProps<"/[locale]">) {
   const { locale } = await params;
   return (
-    <html lang={locale}>
+    <html lang={locale} dir={directionOf(locale)}>
       <body>
         <nav style={{ display: "flex", gap: "1em" }}>
-          {Object.entries(LANGUAGES).map(([tag, name]) => (
+          {locales.map((tag) => (
             <Link key={tag} href={`/${tag}`} lang={tag}>
-              {name}
+              {new Intl.DisplayNames(tag, { type: "language" }).of(tag)}
             </Link>
           ))}
         </nav>
-        <ReaderProvider reader={readerFor(locale)}>{children}</ReaderProvider>
+        {children}
       </body>
     </html>
   );
