@@ -3,7 +3,8 @@ import { diagnose, type Diagnostic } from "../check/diagnostic";
 import { toLanguageTag } from "../locale/matching";
 import type { Translation } from "./state";
 
-function evenly(text: string = ""): string {
+/** Tools fold long lines, and that changes no meaning. */
+export function evenly(text: string = ""): string {
   return text.trim().replace(/\s+/g, " ");
 }
 

@@ -18,9 +18,11 @@ export interface Origin {
   /** What the file's name put before the key. */
   readonly prefix?: string;
   readonly standing?: Standing | undefined;
+  /** What its file says of it to translators. */
+  readonly description?: string | undefined;
   /** In XLIFF, the name of its `<file>`. */
   readonly part?: string;
-  /** In XLIFF, the text that it was translated from, and the language of that where the file names it. */
+  /** In XLIFF and in a .po file that we exported, the text that it was translated from, and the language of that where the file names it. */
   readonly source?: { readonly text: string; readonly language: string | undefined };
   /** For a message that its file's tool means as plain text, and that is so read where it is no template. */
   readonly plain?: {

@@ -3,6 +3,8 @@ import { factsOf } from "../base/facts";
 import { suggest } from "../base/suggest";
 import { checkCommand } from "./check";
 import { compileCommand } from "./compile";
+import { exportCommand } from "./export";
+import { importCommand } from "./import";
 import { clearProgress, warn, write } from "./output";
 import { renderCommand } from "./render";
 import { letSignalsIn } from "./signals";
@@ -19,6 +21,8 @@ const commands = new Map<string, Command>([
   ["check", checkCommand],
   ["types", typesCommand],
   ["compile", compileCommand],
+  ["export", exportCommand],
+  ["import", importCommand],
 ]);
 
 const HELP = `Usage: format-with COMMAND [options]
@@ -28,6 +32,8 @@ const HELP = `Usage: format-with COMMAND [options]
   check      find the mistakes in a folder of translations
   types      write TypeScript declarations for those messages
   compile    turn them into JavaScript modules
+  export     write an XLIFF or .po file for a translator
+  import     merge the translator's file back
 
 Examples:
   format-with render 'Hi <Name>, you owe <Total:C>' --set Name=Ada --set Total=12.5
@@ -36,6 +42,8 @@ Examples:
   format-with check locales --default-locale en
   format-with types locales --default-locale en --out messages.d.ts
   format-with compile locales --default-locale en --out src/messages
+  format-with export locales --default-locale en --locale de --to xliff --out de.xlf
+  format-with import locales de.xlf --default-locale en
 
 format-with COMMAND --help lists a command's options, and --version gives the version.
 The exit code is 1 for an error in the input and 2 for wrong usage.

@@ -35,7 +35,7 @@ export function removeOldDrafts(folder: string): void {
   }
 }
 
-type Files = readonly (readonly [path: string, text: string])[];
+type Files = readonly (readonly [path: string, text: string | Uint8Array])[];
 
 /** Gives where the files went. No file is replaced until all are written. A link is written through, and a file keeps its permissions. */
 export function replaceFiles(files: Files): string[] {

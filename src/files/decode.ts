@@ -17,7 +17,7 @@ export type Decoder = (bytes?: Uint8Array) => string;
 // Needed even for whole texts: without it, some releases of Node read Windows-1252 as Latin-1.
 const STREAM = { stream: true };
 
-function decoderFor(label: string): TextDecoder | undefined {
+export function decoderFor(label: string): TextDecoder | undefined {
   try {
     return new TextDecoder(label, { fatal: true });
   } catch {

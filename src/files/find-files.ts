@@ -2,12 +2,13 @@ import { join } from "node:path";
 import { CatalogueError, invalidOption, quote } from "../base/errors";
 import { asText, expectObject } from "../base/expect";
 import { expectLanguageTag } from "../catalogue/state";
-import type { LanguageTag } from "../locale/matching";
+import { relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
 import type { Decoding } from "./decode";
+import { formatOf } from "./formats";
 import { guessFiles } from "./layout";
 import { listFiles } from "./list-files";
 import type { Aliases, MessageFile } from "./names";
-import { matchFiles } from "./patterns";
+import { matchFiles, type Matched } from "./patterns";
 import { describeUnnamed, findCopies, findUnread } from "./unread";
 
 export interface Layout {
@@ -15,6 +16,32 @@ export interface Layout {
   readonly files?: string | readonly string[] | undefined;
   /** Names that are no language tags, as in `{ zhCn: "zh-CN" }`. */
   readonly aliases?: Aliases | undefined;
+}
+
+interface Found {
+  readonly found: MessageFile[];
+  readonly matched: Matched | undefined;
+}
+
+/** Which of these paths are read. A format of last resort never changes what a folder gives that loads without it. */
+export function filesAmong(
+  paths: string[],
+  { files, aliases = {} }: Layout,
+  defaultLocale: LanguageTag,
+): Found {
+  function among(some: string[]): Found {
+    const naming = { defaultLocale, aliases };
+    const matched = files === undefined ? undefined : matchFiles(some, [files].flat(), naming);
+    return { found: matched?.files ?? guessFiles(some, naming), matched };
+  }
+  const usual = paths.filter((path) => !formatOf(path)?.isLastResort);
+  const first = among(usual);
+  const hasOriginals = first.found.some(
+    ({ file, locale }) =>
+      formatOf(file)?.hasSources ||
+      relativesOf(defaultLocale, [{ locale: toLanguageTag(locale)! }]).length,
+  );
+  return hasOriginals || usual.length === paths.length ? first : among(paths);
 }
 
 /** A check also reports the files that `files` leaves out. */
@@ -32,8 +59,7 @@ export function findMessageFiles(
     expectLanguageTag(tag, `aliases.${name}`);
   }
   const paths = listFiles(folder);
-  const matched = patterns && matchFiles(paths, patterns, { defaultLocale, aliases });
-  const found = matched?.files ?? guessFiles(paths, { defaultLocale, aliases });
+  const { found, matched } = filesAmong(paths, { files, aliases }, defaultLocale);
   const unread =
     matched && !isStrict && found.length
       ? new Map<string, string>()

@@ -3,10 +3,15 @@
 // are mapped under "imports" in package.json.
 import type * as Xml from "@rgrove/parse-xml";
 import type * as Jsonc from "jsonc-parser";
+import type * as Po from "pofile-ts" with { "resolution-mode": "import" };
 import type * as Yaml from "yaml";
 
 export function loadJsonc(): typeof Jsonc {
   return require("#jsonc") as typeof Jsonc;
+}
+
+export function loadPo(): Pick<typeof Po, "createItem" | "parsePo" | "stringifyPo"> {
+  return require("#po") as typeof Po;
 }
 
 export function loadXml(): typeof Xml {

@@ -11,7 +11,7 @@ import { checkEncoding, decodeAll, type Decoding } from "./decode";
 import { invalidFile, onFile } from "./file-error";
 import { formatOf, knownExtensions } from "./formats";
 import { localeOfFile, type MessageFile } from "./names";
-import type { Group, Leaf } from "./tree";
+import type { Group, Leaf, Role, Tree } from "./tree";
 
 export interface ReadOptions {
   /** For files that carry no mark or declaration. Default: UTF-8, and failing that Windows-1252 with a warning. */
@@ -22,8 +22,25 @@ export interface ReadOptions {
 
 type Named = Omit<MessageFile, "locale"> & { readonly locale: string | undefined };
 
+function descriptionIn(note: Tree | undefined): string | undefined {
+  const { tree } =
+    (note && "members" in note && note.members.find(({ name }) => name === "description")) || {};
+  return tree && "text" in tree ? tree.text : undefined;
+}
+
 export function readBytes(file: string): Uint8Array {
   return onFile(file, () => readFileSync(file));
+}
+
+/** The text of a message file. It may name its own encoding. */
+export function readText(file: string, decoding: Decoding): string {
+  const format = formatOf(file);
+  if (!format) throw invalidFile(file, undefined, `Expected a ${knownExtensions()} file`);
+  const bytes = readBytes(file);
+  return decodeAll(bytes, file, {
+    ...decoding,
+    encoding: format.encodingIn?.(bytes) ?? decoding.encoding,
+  });
 }
 
 /** Adds a file's messages to a table; false for a blank file. */
@@ -31,13 +48,12 @@ export function addFile(
   table: MessageTable,
   named: Named,
   decoding: Decoding,
-  takesSource: boolean = false,
+  role: Role = "translation",
+  text: string = readText(named.file, decoding),
 ): boolean {
   const { file, locale, prefix, standing } = named;
-  const format = formatOf(file);
-  if (!format) throw invalidFile(file, undefined, `Expected a ${knownExtensions()} file`);
-  const text = decodeAll(readBytes(file), file, decoding);
-  const root = format.read(text, { file, locale, decoding, takesSource });
+  const format = formatOf(file)!;
+  const root = format.read(text, { file, locale, decoding, role });
   if (!root) return false;
   if (!("members" in root) || root.isList) {
     throw invalidFile(file, 1, "Expected keys with messages at the top of the file");
@@ -62,13 +78,15 @@ export function addFile(
 
   function addGroup({ members }: Group, start: string, depth: number): void {
     const siblings = new Map<string, { origin: Origin; isGroup: boolean }>();
+    const notes = notePrefix && new Map(members.map(({ name, tree }) => [name, tree]));
     for (const { name, line, tree, reading } of members) {
       if (depth > DEEPEST_KEY) {
         throw invalidFile(file, line, `Keys are nested over ${DEEPEST_KEY} deep`);
       }
       if (notePrefix && name.startsWith(notePrefix)) continue;
       const key = start + name;
-      const origin = { file, line, usesBraces, syntax, prefix, standing, ...reading };
+      const description = notes ? descriptionIn(notes.get(notePrefix + name)) : undefined;
+      const origin = { file, line, usesBraces, syntax, prefix, standing, description, ...reading };
       const isGroup = "members" in tree;
       const twin = siblings.get(name);
       // Two texts with one key are noticed as they are added.

@@ -1,12 +1,13 @@
 // A folder's files, read into a table of messages for each locale.
 import { CatalogueError, quote } from "../base/errors";
 import { MessageTable } from "../catalogue/message-table";
-import type { LanguageTag } from "../locale/matching";
+import { relativesOf, toLanguageTag, type LanguageTag } from "../locale/matching";
 import type { Decoding } from "./decode";
 import { reasonOf } from "./file-error";
 import { formatOf } from "./formats";
 import { isFor, type MessageFile } from "./names";
 import { addFile } from "./read-messages";
+import type { Role } from "./tree";
 import { alignParts } from "./xliff/parts";
 
 export interface FolderReader {
@@ -23,11 +24,11 @@ function readInto(
   tables: Tables,
   file: MessageFile,
   { decoding, onBroken, onBlank }: FolderReader,
-  takesSource: boolean = false,
+  role: Role = "translation",
 ): void {
   const table = tables.get(file.locale) ?? new MessageTable();
   try {
-    if (!addFile(table, file, decoding, takesSource)) onBlank?.(file);
+    if (!addFile(table, file, decoding, role)) onBlank?.(file);
     tables.set(file.locale, table);
   } catch (error) {
     if (!(error instanceof CatalogueError)) throw error;
@@ -41,19 +42,30 @@ function readFirst(
   reader: FolderReader,
 ): Tables {
   const tables: Tables = new Map();
-  for (const file of files) readInto(tables, file, reader);
+  const [original] = relativesOf(
+    defaultLocale,
+    files.map(({ locale }) => ({ locale: toLanguageTag(locale)! })),
+  );
+  for (const file of files) {
+    readInto(
+      tables,
+      file,
+      reader,
+      file.locale === original?.locale.tag ? "original" : "translation",
+    );
+  }
   // A folder of translations alone still has the originals, in each file.
   if (!files.some((file) => isFor(file, defaultLocale))) {
     const exchanged = files.filter(
       ({ file, locale }) => formatOf(file)?.hasSources && tables.has(locale),
     );
     for (const each of new Map(exchanged.map((one) => [one.prefix, one])).values()) {
-      readInto(tables, { ...each, locale: defaultLocale.tag }, reader, true);
+      readInto(tables, { ...each, locale: defaultLocale.tag }, reader, "source");
     }
   }
   if (files.some(({ file }) => formatOf(file)?.hasSources)) {
-    const original = tables.get(defaultLocale.tag);
-    alignParts([...new Set([...(original ? [original] : []), ...tables.values()])]);
+    const first = tables.get(defaultLocale.tag);
+    alignParts([...new Set([...(first ? [first] : []), ...tables.values()])]);
   }
   return tables;
 }

@@ -23,7 +23,8 @@ export function readResx(text: string, { file }: Reading): Tree {
     const message =
       value?.text ??
       (entry.children.length === 1 && entry.children[0]!.type === "text" ? entry.text.trim() : "");
-    return { name, line, tree: { text: message, value: message } };
+    const description = childrenNamed(entry, "comment")[0]?.text;
+    return { name, line, tree: { text: message, value: message }, reading: { description } };
   }
 
   const root = readXml(text, file, "root");

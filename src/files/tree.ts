@@ -2,12 +2,15 @@
 import type { Origin } from "../catalogue/message-table";
 import type { Decoding } from "./decode";
 
-/** A file that is being read. `takesSource` asks a file that holds two languages for its originals. */
+/** `source` asks a file that holds two languages for its originals, and `original` says that it is the default locale's. */
+export type Role = "source" | "original" | "translation";
+
+/** A file that is being read. */
 export interface Reading {
   readonly file: string;
   readonly locale: string | undefined;
   readonly decoding: Decoding;
-  readonly takesSource: boolean;
+  readonly role: Role;
 }
 
 /** A scalar: its text as written, and what it means as data. */
@@ -21,7 +24,10 @@ export interface Member {
   readonly line: number;
   readonly tree: Tree;
   /** How a message is to be read, where that is not as the rest of its file. */
-  readonly reading?: Pick<Origin, "syntax" | "standing" | "part" | "source" | "plain">;
+  readonly reading?: Pick<
+    Origin,
+    "syntax" | "standing" | "part" | "source" | "plain" | "description"
+  >;
 }
 
 export interface Group {

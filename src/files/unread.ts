@@ -6,7 +6,7 @@ import { localeNamed, splitName, type Aliases, type MessageFile } from "./names"
 import { nameInPlaceOfLocale } from "./patterns";
 
 const OTHER_KINDS =
-  /\.(pot?|mo|properties|strings|stringsdict|xcstrings|ftl|json5|restext)$|(^|\/)strings\.xml$/i;
+  /\.(pot|mo|properties|strings|stringsdict|xcstrings|ftl|json5|restext)$|(^|\/)strings\.xml$/i;
 /** These hold messages only where a locale names them. */
 const GENERAL_KINDS = /(?<!\.d)\.(xml|toml|ini|csv|php|[cm]?[jt]s)$/i;
 const TOOLING =
@@ -72,7 +72,11 @@ export function findUnread(
   );
   const taken = new Set(read.filter((each) => !strays.includes(each)).map(({ file }) => file));
   const left = paths.filter((path) => !taken.has(path) && !TOOLING.test(path));
-  const readable = left.filter(formatOf);
+  const isShutOut = (path: string): boolean =>
+    !!formatOf(path)?.isLastResort &&
+    read.length > 0 &&
+    !read.some(({ file }) => formatOf(file)?.isLastResort);
+  const readable = left.filter((path) => formatOf(path) && !isShutOut(path));
   const stems = new Set(
     [...taken, ...readable].map((path) => splitName(path, aliases, /[._-]/g).stem).filter(Boolean),
   );
@@ -83,7 +87,12 @@ export function findUnread(
   const reasons = new Map<string, string>();
   for (const path of left) {
     const hasLocale = patternsOf([path])[0]!.includes("{locale}");
-    if (formatOf(path)) {
+    if (isShutOut(path)) {
+      const reason = `Not read, since the default locale has a file of another kind; convert it, as format-with import does`;
+      reasons.set(path, reason);
+    } else if (extname(path) === ".pot" && read.some(({ file }) => extname(file) === ".po")) {
+      // It is the template that the files which are read were made from.
+    } else if (formatOf(path)) {
       // A neutral file goes with its translations.
       const family = readable.filter(
         (other) => splitName(other, aliases).stem === splitName(path, aliases).stem,

@@ -1,5 +1,5 @@
 // A Next.js application of a real size, with generated messages, written for each way of translating it.
-import { seeded } from "../random.mjs";
+import { createRandom } from "../random.mjs";
 import { times } from "./workloads.mjs";
 
 const LANGUAGES = "en de fr es it pt nl pl ru uk cs tr sv ja ko zh ar".split(" ");
@@ -14,8 +14,7 @@ const WORDS =
   return review save search see select send settings share shipping show sign size sort start status store support team terms that the this to
   total try update upload use view was we welcome will with you your`.split(/\s+/);
 
-const random = seeded(865);
-const below = (count) => Math.floor(random() * count);
+const { below } = createRandom(865);
 const word = () => WORDS[below(WORDS.length)];
 const capital = (text) => text[0].toUpperCase() + text.slice(1);
 

@@ -148,7 +148,14 @@ async function buildEntries() {
   chmodSync("dist/cli.cjs", 0o755);
 }
 
-const LIBRARIES = { "#jsonc": "jsonc-parser", "#xml": "@rgrove/parse-xml", "#yaml": "yaml" };
+const LIBRARIES = {
+  "#jsonc": "jsonc-parser",
+  "#po": "pofile-ts",
+  "#xml": "@rgrove/parse-xml",
+  "#yaml": "yaml",
+};
+/** The rest of this library compiles messages to code, which a page that forbids `eval` must not find here. */
+const ONLY = { "#po": ["createItem", "parsePo", "stringifyPo"] };
 
 /**
  * Node loads the file parsers from node_modules. A bundler gets self-contained copies instead: the
@@ -164,7 +171,7 @@ async function buildLibraries() {
     }),
   ];
   for (const [alias, name] of Object.entries(LIBRARIES)) {
-    const names = Object.keys(require(name)).filter((each) => each !== "default");
+    const names = ONLY[alias] ?? Object.keys(require(name)).filter((each) => each !== "default");
     const stdin = { contents: `export { ${names} } from "${name}";`, resolveDir: "." };
     const portable = {
       platform: "browser",

@@ -7,7 +7,8 @@ import type { Leaf, Reading, Tree } from "../tree";
 import { readXliff, type Xliff, type XliffMember } from "./read";
 
 /** A file with no translations, or for its own source language, gives its sources. */
-function messagesOf(xliff: Xliff, { file, locale, takesSource }: Reading): readonly XliffMember[] {
+function messagesOf(xliff: Xliff, { file, locale, role }: Reading): readonly XliffMember[] {
+  const takesSource = role === "source";
   const languageOf = (tag: string | undefined): string | undefined =>
     toLanguageTag(tag ?? "")?.writing;
   const { sourceLanguage, targetLanguage, sources, targets } = xliff;

@@ -8,7 +8,10 @@ import { plainReading } from "./plain";
 import { readUnit, type ReadUnit, type UnitText } from "./unit";
 
 /** A unit's text under one of its keys. */
-export interface XliffMember extends Member, Pick<UnitText, "refusal" | "losses"> {}
+export interface XliffMember extends Member, Pick<UnitText, "refusal" | "losses"> {
+  /** What the unit holds for the tool that wrote it. */
+  readonly extra: string | undefined;
+}
 
 export interface Xliff {
   readonly sourceLanguage: string | undefined;
@@ -35,6 +38,14 @@ function isXcodePart(part: Xml.XmlElement): boolean {
   );
 }
 
+/** Version 2 has its notes in an element of their own. */
+function notesOf(unit: Xml.XmlElement): string | undefined {
+  const notes = [unit, ...childrenNamed(unit, "notes")].flatMap((each) =>
+    childrenNamed(each, "note"),
+  );
+  return notes.map(({ text }) => text).join("\n") || undefined;
+}
+
 interface Keyed extends ReadUnit {
   readonly key: string;
   /** The name of the `<file>` that holds it. */
@@ -42,6 +53,8 @@ interface Keyed extends ReadUnit {
   /** Set where this is a second key for it. */
   readonly isRepeat?: true;
   readonly loss?: string;
+  readonly description: string | undefined;
+  readonly extra: string | undefined;
   readonly isFromSymfony: boolean;
   readonly isFromXcode: boolean;
 }
@@ -104,6 +117,8 @@ export function readXliff(text: string, file: string): Xliff {
         ...readUnit(unit, /^ng2?\.template$/.test(original)),
         key,
         part: name,
+        description: notesOf(unit),
+        extra: unit.attributes.extradata,
         isFromSymfony: original === "file.ext",
         isFromXcode,
       };
@@ -111,14 +126,16 @@ export function readXliff(text: string, file: string): Xliff {
   }
 
   function toMember(unit: Keyed, own: UnitText): XliffMember {
-    const { key, part, isRepeat, loss, source } = unit;
+    const { key, part, isRepeat, loss, source, description, extra } = unit;
     const isPlainText = (unit.isAngular || unit.isFromXcode) && !own.syntax;
     return {
       name: key,
       line: findLine(own.start),
       tree: { text: own.text, value: own.text },
+      extra,
       reading: {
         part,
+        description,
         ...(!source.refusal && { source: { text: source.text, language: sourceLanguage } }),
         ...(isPlainText && { plain: plainReading(source.text) }),
         ...(own.syntax && { syntax: own.syntax }),

@@ -1,8 +1,9 @@
 // One unit of XLIFF, as a source and a target.
 import type * as Xml from "@rgrove/parse-xml";
-import { CatalogueError, quote } from "../../base/errors";
+import { quote } from "../../base/errors";
 import type { Origin } from "../../catalogue/message-table";
-import { arbSyntax, createIcu } from "../../syntaxes/table";
+import { createIcu } from "../../syntaxes/table";
+import { refusing } from "../refusal";
 import { childrenNamed, isElement, nameOf } from "../xml";
 import { disguiseLabels, withOtherAdded } from "./angular-icu";
 import { codesIn, isAngularCode, textInside, UnreadableUnit, type Unit } from "./inline";
@@ -18,14 +19,6 @@ export interface UnitText {
 }
 
 const DOUBLE_BRACES: Origin["syntax"] = { syntax: undefined, open: "{{", close: "}}" };
-
-/** Nothing parses in it, so the message falls back or fails as any broken one does. */
-function refusing(reason: string): Origin["syntax"] {
-  const parse = (): never => {
-    throw new CatalogueError("invalid-file", reason);
-  };
-  return { ...arbSyntax.settings, syntax: { ...arbSyntax.settings.syntax!, parse } };
-}
 
 /** An attribute of version 2.2's module for plurals and gender, under whatever prefix. */
 function selectorOf({ attributes }: Xml.XmlElement, name: "switch" | "case"): string[] {
