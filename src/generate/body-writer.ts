@@ -164,6 +164,7 @@ export class BodyWriter implements Body {
       finish,
       print,
     );
+    if (!this.writer.inlines) return slow;
     const text = finish ? `${finish}(call, ${value}, ${value})` : value;
     const number = finish ? slow : `${plainIntegerTest(value)} ? "" + ${value} : ${slow}`;
     return `typeof ${value} === "string"${isCall ? "" : " && !options?.tags"} ? ${text} : ${number}`;
@@ -174,7 +175,7 @@ export class BodyWriter implements Body {
     const finish = this.#finish(alignment);
     if (this.syntax.choosesAsIcu) return this.writer.call("writeIcuCount", "call", value, finish);
     const slow = this.writer.call("writeGrouped", "call", value, finish);
-    return finish
+    return finish || !this.writer.inlines
       ? slow
       : `${plainIntegerTest(value)} && ${value} < 1000 ? "" + ${value} : ${slow}`;
   }

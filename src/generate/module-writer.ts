@@ -30,6 +30,8 @@ export class ModuleWriter {
   readonly helpers = new Set<HelperName>();
   readonly lines: string[] = [];
   usesFormatters = false;
+  /** Whether the commonest values get code of their own, which is quicker and longer than a call of a helper. */
+  readonly inlines: boolean = true;
   readonly #shared = new Map<string, string>();
   #names = 0;
 

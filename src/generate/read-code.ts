@@ -45,7 +45,7 @@ export function readCode(
   // Beside a call to Intl, a guarded step would save no time and only add code.
   const name = steps ? /^\w*/.exec(format!)![0] : formatSteps?.[0]?.call?.name;
   const isSlowAnyway = formatterRow(name ?? "")?.feature === "intl";
-  if (isSlowAnyway || (read && (later.length || +first < 0))) return slow;
+  if (!writer.inlines || isSlowAnyway || (read && (later.length || +first < 0))) return slow;
   let quick = `${holder}[${literal(first)}]`;
   for (const key of later) {
     quick = `(${variable} = ${quick}, ${guardFor(variable, key, writer)} ? ${variable}[${literal(key)}] : ${writer.call("nextKey", variable, literal(key))})`;

@@ -19,6 +19,8 @@ export interface Filled {
 
 class ShapeWriter extends ModuleWriter {
   readonly given: unknown[] = [];
+  /** Beside a render by React, the time would not show, and the bytes do. */
+  override readonly inlines = false;
 
   constructor(readonly key: string) {
     super();

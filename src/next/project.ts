@@ -148,7 +148,7 @@ export class Project {
         wanted === undefined ||
         wanted === ALL ||
         module.ownExports.has(wanted) ||
-        !module.reexports.length;
+        !(module.reexports.length + module.ownExports.size);
       const named = module.reexports.filter(({ as }) => wanted === ALL || (as && as === wanted));
       const stars = isOwn || named.length ? [] : module.reexports.filter(({ as }) => !as);
       for (const { request, name } of named) add(request, name);

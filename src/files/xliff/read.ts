@@ -3,7 +3,7 @@ import type * as Xml from "@rgrove/parse-xml";
 import { quote } from "../../base/errors";
 import { invalidFile, lineFinder, withinStack } from "../file-error";
 import type { Member } from "../tree";
-import { childrenNamed, isElement, nameOf, readXml } from "../xml";
+import { childrenNamed, descendantsOf, isElement, nameOf, readXml } from "../xml";
 import { plainReading } from "./plain";
 import { readUnit, type ReadUnit, type UnitText } from "./unit";
 
@@ -40,9 +40,7 @@ function isXcodePart(part: Xml.XmlElement): boolean {
 
 /** Version 2 has its notes in an element of their own. */
 function notesOf(unit: Xml.XmlElement): string | undefined {
-  const notes = [unit, ...childrenNamed(unit, "notes")].flatMap((each) =>
-    childrenNamed(each, "note"),
-  );
+  const notes = descendantsOf(unit).filter((each) => nameOf(each) === "note");
   return notes.map(({ text }) => text).join("\n") || undefined;
 }
 
