@@ -220,9 +220,9 @@ test.each([
 
 test("the Next.js guide has the files of the example, which the browser test builds", () => {
   const listed = matches(readFileSync(join(ROOT, "docs/guide-next.md"), "utf8"), FILE).filter(
-    ([name]) => !["package.json", "app/route.ts", "app/use-messages.ts"].includes(name),
+    ([name]) => name !== "package.json",
   );
-  expect(listed).toHaveLength(8);
+  expect(listed).toHaveLength(9);
   for (const [name, code] of listed) {
     expect(code).toBe(readFileSync(join(ROOT, "examples/next", name), "utf8"));
   }

@@ -47,9 +47,8 @@ function judgeOne(
     return `its source has changed since, from ${quote(source)} to ${quote(unit.source)}; export it again`;
   }
   // A translation that was corrected here in the meantime stays corrected.
-  const isUntouched =
-    text === unit.target || (mark === markOf(text) && mark !== markOf(unit.target));
-  if (isUntouched) return undefined;
+  const isOvertaken = !!unit.target && mark === markOf(text) && mark !== markOf(unit.target);
+  if (text === unit.target || isOvertaken) return undefined;
   return (
     refusal ?? { unit, text, line, hasSource: source !== undefined || unit.key === unit.source }
   );

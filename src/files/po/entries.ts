@@ -20,6 +20,7 @@ export interface PoEntry {
 
 export interface PoFile {
   readonly language: string | undefined;
+  readonly isFromLingui: boolean;
   /** Obsolete ones are left out. */
   readonly entries: readonly PoEntry[];
 }
@@ -122,11 +123,11 @@ function refusalOf(
 
 export function readPo(text: string, file: string): PoFile {
   const { parsePo } = loadPo();
-  let language: string | undefined;
+  let header = "";
   const entries = cutUp(text, file).flatMap(({ lines, line }): PoEntry[] => {
     const [item] = parsePo(EMPTY_HEADER + lines.join("\n")).items;
     if (!item) {
-      language ??= /"Language:\s*([\w@-]+)/.exec(lines.join())?.[1];
+      header ||= lines.join();
       return [];
     }
     const { msgid: id, msgctxt, msgid_plural, msgstr, extractedComments: notes } = item;
@@ -137,5 +138,6 @@ export function readPo(text: string, file: string): PoFile {
     const refusal = reason && `The entry ${quote(key)} ${reason}`;
     return [{ key, id, text: own, line, isFuzzy: flags.includes("fuzzy"), refusal, notes }];
   });
-  return { language, entries };
+  const [, language] = /"Language:\s*([\w@-]+)/.exec(header) ?? [];
+  return { language, isFromLingui: /"X-Generator:[^"]*lingui/i.test(header), entries };
 }
