@@ -5,8 +5,8 @@ module.exports = {
     ? []
     : ["/__tests__/browser/"],
   modulePathIgnorePatterns: ["<rootDir>/.releases/", "<rootDir>/examples/next/"],
-  // The package has its own copy, which needs a build.
-  moduleNameMapper: { "^#jsonc$": "jsonc-parser" },
+  // The package has its own copies, which need a build.
+  moduleNameMapper: { "^#jsonc$": "jsonc-parser", "^#po$": "pofile-ts" },
   setupFiles: ["<rootDir>/__tests__/support/seed.ts"],
   maxWorkers: "100%",
   testTimeout: 120_000,

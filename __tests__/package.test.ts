@@ -7,8 +7,8 @@ const evaluate = (script, flags = [], options = {}) =>
 // Each of these names is a promise to users.
 const EXPORTS =
   `CatalogueError FormatWithError LimitError MissingValueError TemplateSyntaxError ValueFormatError
-  capture checkCatalogue checkTemplate compile compileMatcher createCatalogue createFormatter enumValue escapeTemplate formatSymbol
-  formatWith parse toQuery trusted unformat untrustedLimits`.split(/\s+/);
+  capture checkCatalogue checkTemplate compile compileMatcher createCatalogue createFormatter directionOf enumValue escapeTemplate formatSymbol
+  formatWith matchLocale parse toQuery trusted unformat untrustedLimits`.split(/\s+/);
 
 test.each([
   ["import", (name) => `(await import("${name}"))`, ["--input-type=module"]],

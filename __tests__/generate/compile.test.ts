@@ -1,12 +1,13 @@
 import { buildSync } from "esbuild";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { statSync, writeFileSync } from "node:fs";
+import { statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { ARGS, compiled, compileIn, contentsOf, evaluate, toFiles } from "../support/compiled";
 import { PASSES, projectWith, typeCheck } from "../support/compiler";
-import { folderWith, node } from "../support/helpers";
+import { folderWith, node, ROOT } from "../support/helpers";
+import { NEXT_MANIFEST } from "../support/next-project";
 import { icuMessage, nested, ownMessage } from "../support/templates";
 
 const i18next = nested(
@@ -15,6 +16,18 @@ const i18next = nested(
 );
 
 const plainIcu = icuMessage.filter((text) => text && !text.includes("'"));
+
+/** The flags of `compile`, as the options of `withFormatWith`. */
+function optionsOf(flags) {
+  const pairs = Array.from(
+    flags.join(" ").matchAll(/--(\S+)(?: (\w+))?/g),
+    ([, flag, value = true]) => [
+      flag.replace("-values", "").replace(/-(.)/, (_, letter) => letter.toUpperCase()),
+      value,
+    ],
+  );
+  return Object.fromEntries(pairs);
+}
 
 describe.each([
   ["native", ownMessage, []],
@@ -27,7 +40,7 @@ describe.each([
   ["i18next", i18next, ["--syntax", "i18next"]],
   ["i18next, strict", i18next, ["--syntax", "i18next", "--strict-values"]],
 ])("%s", (name, text, flags) => {
-  test("generated messages give what the run-time catalogue gives", () => {
+  test("generated messages give what the run-time catalogue gives, and so do their shapes", () => {
     const suffixes = name.startsWith("i18next") ? ["", "_one", "_other", "_few", "_x"] : [""];
     // A catalogue does not fall back to an empty original, and a compiled message does.
     const sample = (seed) =>
@@ -43,6 +56,8 @@ describe.each([
     const messages = { en, pl: { ...sample(1), k1: "" }, "ar-EG": en };
     const files = {
       ...toFiles(messages),
+      ...NEXT_MANIFEST,
+      "app/page.tsx": "",
       "formatters.mjs": "export const shout = (value, { format }) => `${format(value)}!`;",
     };
     const cwd = folderWith(files);
@@ -61,6 +76,12 @@ describe.each([
     );
     expect([stderr, JSON.parse(stdout)]).toMatchObject(["", { differences: [] }]);
     expect(JSON.parse(stdout).texts).toBeGreaterThan(3000);
+
+    symlinkSync(join(ROOT, "node_modules/react"), join(cwd, "node_modules/react"), "junction");
+    const options = JSON.stringify({ ...optionsOf(flags), formatters: "formatters.mjs" });
+    const shapes = node([join(__dirname, "../support/compare-shapes.mjs"), options], { cwd });
+    expect(JSON.parse(shapes.stdout).differences).toEqual([]);
+    expect(JSON.parse(shapes.stdout).count).toBeGreaterThan(3000);
   });
 });
 

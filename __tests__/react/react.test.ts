@@ -35,6 +35,20 @@ afterEach(() => {
   warn.mockRestore();
 });
 
+test("a provider takes a syntax by its name, also where React cannot wait", () => {
+  const en = { files: "{n, plural, one {a file} other {# files}}" };
+  const provide = (syntax) =>
+    renderToStaticMarkup(
+      h(
+        CatalogueProvider,
+        { locale: "en", defaultLocale: "en", messages: { en }, syntax },
+        h(Message, { id: "files", data: { n: 2 } }),
+      ),
+    );
+  expect(provide("icu")).toBe("2 files");
+  failure("invalid-option", () => provide("ICU"));
+});
+
 test("Message leaves escaping to React", () => {
   const escaping = createCatalogue({ defaultLocale: "en", messages, escape: "html" }).translator();
   expect(say("hi", { Name: "O'Neil & <i>" }, { translator: escaping })).toBe(

@@ -163,7 +163,7 @@ export class MessageChecker {
     const context = this.#contextFor(translation);
     yield* this.#checkByItself(key, parsed, context);
     yield* checkChains(parsed, context, this.#graphFor(translation));
-    const source = this.#originals.get(keys[0] ?? "");
+    const source = keys.length ? this.#originals.get(keys[0]!) : undefined;
     if (!source || source === translation) return;
     yield* checkOutdated(translation, source, key);
     const [original, ...others] = keys.map((each) => this.#parse(this.#originals.get(each)!, each));

@@ -121,21 +121,20 @@ export function translatableKeys(state: CatalogueState): string[] {
   return originals.filter((key) => (forms.formsOf(key)[0] ?? key) === key);
 }
 
-/** A regional locale need only hold what differs from its parent. */
+/** The translations whose texts count as this locale's: its own, its parents', and those of the fallbacks that are named for it, but for the original. */
 export function coveringOf(state: CatalogueState, wanted: LanguageTag): Translation[] {
-  return relativesOf(wanted, state.translations.values()).filter(
+  const all = [...state.translations.values()];
+  const own = relativesOf(wanted, all).filter(
     ({ locale }) => isParentOf(locale, wanted) || locale.tag === state.defaultLocale.tag,
   );
+  const named = fallbacksOf(state, wanted).flatMap((each) => relativesOf(each, all));
+  return [...own, ...named.filter(({ locale }) => !holdsOriginals(state, locale))];
 }
 
 function* findUntranslated(translation: Translation, keys: readonly string[]): Generator<Problem> {
   const { tag } = translation.locale;
   const [{ state }, { origins }] = [translation, translation.messages];
-  // Whoever names a fallback takes its text for a translation. The original is none.
-  const named = fallbacksOf(state, translation.locale)
-    .flatMap((each) => relativesOf(each, state.translations.values()))
-    .filter(({ locale }) => !holdsOriginals(state, locale));
-  const covering = [...coveringOf(state, translation.locale), ...named];
+  const covering = coveringOf(state, translation.locale);
   const forms = new KeyForms([], state.settings);
   const translated = new Set(
     covering.flatMap((each) =>

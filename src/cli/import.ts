@@ -1,3 +1,4 @@
+import { buffer } from "node:stream/consumers";
 import { adviseSyntax } from "../catalogue/advise-syntax";
 import type { CatalogueState } from "../catalogue/state";
 import { judge, type Remark } from "../exchange/judge";
@@ -5,9 +6,11 @@ import { EXCHANGES } from "../exchange/kinds";
 import { mergeChanges } from "../exchange/merge-changes";
 import type { Languages } from "../exchange/types";
 import { unitsFor } from "../exchange/units";
+import { decodeAll } from "../files/decode";
 import { localeOfFile } from "../files/names";
-import { readText } from "../files/read-messages";
-import { toLanguageTag, unsortedRelativesOf, type LanguageTag } from "../locale/matching";
+import { charsetOf } from "../files/po/entries";
+import { readBytes } from "../files/read-messages";
+import { isSameInEffect, toLanguageTag, type LanguageTag } from "../locale/matching";
 import { CATALOGUE_HELP } from "./catalogue-flags";
 import { withoutIgnored } from "./find-problems";
 import { localeFlag, openFolder } from "./open-folder";
@@ -60,7 +63,9 @@ function chooseLocale(
     stated ??
     toLanguageTag(localeOfFile(file) ?? "") ??
     refuse("It names no language; give --locale");
-  const [relative] = unsortedRelativesOf(locale, state.translations.values());
+  const relative = [...state.translations.values()].find((each) =>
+    isSameInEffect(each.locale, locale),
+  );
   if (!given && relative && !state.translations.has(locale.tag)) {
     refuse(
       `It is in ${locale.tag}, and the catalogue has ${relative.locale.tag}; give --locale with the one that you mean`,
@@ -73,15 +78,21 @@ async function run(args: Arguments): Promise<number> {
   const [path, file, extra] = args.positionals;
   if (!path || !file || extra !== undefined)
     throw new UsageError("Give a folder of message files, and the file to import");
-  const exchange = Object.values(EXCHANGES).find(({ extensions }) => extensions.test(file));
-  if (!exchange) throw new InputError(`${file}: Expected a .xlf, .xliff or .po file`);
   const folder = openFolder(args, [path]);
   const { state, decoding } = folder;
   // Under the wrong delimiters, no translation could be checked.
   const misread = adviseSyntax(state).find(({ code }) => code === "wrong-delimiters");
   if (misread && !args.list("ignore").includes(misread.code))
     throw new InputError(`${path}: ${misread.message}`);
-  const { languages, units: returned } = exchange.read(readText(file, decoding), file);
+  const bytes = file === "-" ? await buffer(process.stdin) : readBytes(file);
+  const text = decodeAll(bytes, file, {
+    ...decoding,
+    encoding: charsetOf(bytes) ?? decoding.encoding,
+  });
+  const exchange = Object.values(EXCHANGES).find(({ start }) => start.test(text));
+  if (!exchange)
+    throw new InputError(`${file}: Expected XLIFF or .po${text.trim() ? "" : ", but it is empty"}`);
+  const { languages, units: returned } = exchange.read(text, file);
   if (!returned.length) warn(`${file} has no messages`);
   const locale = chooseLocale(state, file, languages, localeFlag(args));
   const units = unitsFor(state, locale);
@@ -100,10 +111,12 @@ async function run(args: Arguments): Promise<number> {
     warn(
       `${file} does not give the source of ${counted(unsure, "message")}, so a translation of an older text would go unnoticed`,
     );
-  const fuzzy = returned.filter(({ text, isFuzzy }) => text && isFuzzy).length;
+  const fuzzy = returned.filter((each) => each.text && each.isFuzzy).length;
+  const empty = returned.filter((each) => !each.text.trim()).length;
   const counts = [
     `${counted(changes.length, "message")} imported`,
     `${new Set(skipped.map(({ key }) => key)).size} skipped`,
+    ...(empty ? [`${empty} with no whole translation`] : []),
     ...(fuzzy ? [`${fuzzy} left as fuzzy`] : []),
   ];
   const names = files.map(([name]) => `${name}\n`).join("");

@@ -19,6 +19,8 @@ export interface Change {
   readonly line: number;
   /** Whether that file says what was translated. */
   readonly hasSource: boolean;
+  /** Whether the text that it replaces is newer than the export. */
+  readonly isOvertaken: boolean;
 }
 
 /** Something to tell of one unit. */
@@ -46,12 +48,11 @@ function judgeOne(
   if (source !== undefined && evenly(source) !== evenly(unit.source)) {
     return `its source has changed since, from ${quote(source)} to ${quote(unit.source)}; export it again`;
   }
-  // A translation that was corrected here in the meantime stays corrected.
-  const isOvertaken = !!unit.target && mark === markOf(text) && mark !== markOf(unit.target);
-  if (text === unit.target || isOvertaken) return undefined;
-  return (
-    refusal ?? { unit, text, line, hasSource: source !== undefined || unit.key === unit.source }
-  );
+  // A translation that was corrected here in the meantime stays corrected, unless the translator has changed it too.
+  const isOvertaken = !!unit.target && mark !== undefined && mark !== markOf(unit.target);
+  if (text === unit.target || (isOvertaken && mark === markOf(text))) return undefined;
+  const hasSource = source !== undefined || unit.key === unit.source;
+  return refusal ?? { unit, text, line, hasSource, isOvertaken };
 }
 
 /** Adds the changes to the catalogue, and gives the problems that a check finds in them. */
@@ -94,6 +95,13 @@ export function judge(
         : `the default locale has no such message${suggest(key, [...byKey.keys()])}`;
     if (typeof result === "string") skipped.push({ line, key, reason: result });
     else if (result) found.set(key, result);
+    if (typeof result === "object" && result.isOvertaken) {
+      warnings.push({
+        line,
+        key,
+        reason: `it replaces ${JSON.stringify(result.unit.target)}, which was written after the export`,
+      });
+    }
   }
   const broken = new Set<string>();
   for (const problem of keep(problemsOf(state, locale, [...found.values()]))) {

@@ -85,15 +85,19 @@ export function mergeChanges(
       : remember(targets, origin.file, () => targetFor(fileAt(origin.file)));
   const whole = (named: MessageFile): MessageFile => ({ ...named, file: join(folder, named.file) });
   return Array.from(groupBy(changes, (change) => targetOf(change).file).values(), (some) => {
-    const [target, original] = [targetOf(some[0]!), fileAt(some[0]!.unit.origin.file)];
+    const target = targetOf(some[0]!);
     const bare = (key: string): string => key.slice(target.prefix.length);
     const origins = new Set(some.map(({ unit }) => unit.origin.file));
     const change = {
       target: whole(target),
-      original: whole(original),
+      originals: Array.from(origins, (path) => whole(fileAt(path))),
       messages: units
         .filter(({ origin }) => origins.has(origin.file))
-        .map(({ key, originalKey }) => ({ key: bare(key), originalKey: bare(originalKey) })),
+        .map(({ key, originalKey, source }) => ({
+          key: bare(key),
+          originalKey: bare(originalKey),
+          filler: state.keepEmpty ? source : "",
+        })),
       texts: new Map(some.map(({ unit, text }) => [bare(unit.key), text])),
     };
     return [change.target.file, editFile(change, decoding)];

@@ -24,6 +24,7 @@ function headersFor(language: string): Record<string, string> {
 
 export const poExchange: Exchange = {
   extensions: /\.po$/i,
+  start: /^\s*(#|msg(id|ctxt)\b)/,
   // gettext keeps a context apart from its msgid by the second.
   unwritable: /[\0\x04\p{Cs}]/u,
   write(units, { target: language }) {
@@ -35,7 +36,7 @@ export const poExchange: Exchange = {
       extractedComments: writeNotes({
         description,
         source,
-        mark: target ? markOf(target) : undefined,
+        mark: markOf(target),
       }),
       flags: { "no-c-format": [key, source, target].join().includes("%") },
     }));

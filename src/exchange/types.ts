@@ -28,6 +28,8 @@ export interface Returned {
 
 export interface Exchange {
   readonly extensions: RegExp;
+  /** How such a file starts. A translator's tool may give it any name. */
+  readonly start: RegExp;
   /** The characters that such a file has no way to hold. */
   readonly unwritable: RegExp;
   readonly write: (

@@ -1,6 +1,7 @@
 // What a translator is sent: each message that a locale needs, with its source and what is known of it.
 import { createHash } from "node:crypto";
 import { remember } from "../base/cache";
+import { groupBy } from "../base/group-by";
 import { coveringOf } from "../catalogue/check";
 import { KeyForms } from "../catalogue/key-forms";
 import type { Origin } from "../catalogue/message-table";
@@ -23,7 +24,7 @@ export interface Unit {
   readonly target: string;
   /** Where the locale's own file has it, if only as an empty text. */
   readonly ownOrigin: Origin | undefined;
-  /** Whether neither the locale nor a parent of it has a text. */
+  /** Whether a check counts it as untranslated. */
   readonly isMissing: boolean;
   /** For a plural form, the counts that take it. */
   readonly hint?: string | undefined;
@@ -31,7 +32,7 @@ export interface Unit {
 
 /** Tells a unit that its translator has left alone from one that was edited, when the locale's own text has changed since. */
 export function markOf(target: string): string {
-  return createHash("sha256").update(target.trim()).digest("hex").slice(0, 8);
+  return !target ? "-" : createHash("sha256").update(target.trim()).digest("hex").slice(0, 8);
 }
 
 type Form = readonly [key: string, originalKey: string, hint?: string];
@@ -71,8 +72,14 @@ export function unitsFor(state: CatalogueState, locale: LanguageTag): Unit[] {
   const keys = [...originals].flatMap(([key, { messages }]) =>
     messages.texts.get(key) && messages.origins.get(key)?.standing !== "repeat" ? key : [],
   );
-  const forms = new KeyForms(keys, state.settings);
-  const wanted = keys.flatMap((key): Form[] => {
+  // An object lists names such as `404` first, whatever their place in the file.
+  const originOf = (key: string): Origin => originals.get(key)!.messages.origins.get(key)!;
+  const byFile = [...groupBy(keys, (key) => originOf(key).file).values()];
+  const ordered = byFile.flatMap((some) =>
+    some.sort((one, other) => originOf(one).line - originOf(other).line),
+  );
+  const forms = new KeyForms(ordered, state.settings);
+  const wanted = ordered.flatMap((key): Form[] => {
     const family = forms.formsOf(key);
     if (!family.length) return [[key, key]];
     return family[0] === key ? formsIn(locale, family, forms, (each) => !!own?.get(each)) : [];

@@ -20,11 +20,9 @@ function escaped(text: string, special: RegExp = /[&<>\r]/g): string {
 
 function unitOf({ key, source, target, description }: Outgoing): string {
   const name = escaped(key, /[&<>"\t\n\r]/g);
-  const [mark, state] = target
-    ? [` extradata="${markOf(target)}"`, ' state="translated"']
-    : ["", ""];
+  const state = target ? ' state="translated"' : "";
   const note = description?.replace(new RegExp(UNWRITABLE, "gu"), " ");
-  return `      <trans-unit id="${name}" resname="${name}" xml:space="preserve"${mark}>
+  return `      <trans-unit id="${name}" resname="${name}" xml:space="preserve" extradata="${markOf(target)}">
         <source>${escaped(source)}</source>
         <target${state}>${escaped(target)}</target>${note ? `\n        <note>${escaped(note)}</note>` : ""}
       </trans-unit>
@@ -33,6 +31,7 @@ function unitOf({ key, source, target, description }: Outgoing): string {
 
 export const xliffExchange: Exchange = {
   extensions: /\.(xlf|xliff)$/i,
+  start: /^\s*</,
   unwritable: UNWRITABLE,
   write: (units, { source, target }) => `<?xml version="1.0" encoding="UTF-8"?>
 <xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">

@@ -88,6 +88,11 @@ const kinshipOf = /* @__PURE__ */ oncePer(({ tag, writing }: LanguageTag): Kinsh
   };
 });
 
+/** Whether two tags come to one locale once their likely parts are filled in, as `de` and `de-DE` do. */
+export function isSameInEffect(one: LanguageTag, other: LanguageTag): boolean {
+  return parseTag(one.tag)!.maximize().baseName === parseTag(other.tag)!.maximize().baseName;
+}
+
 /** How far a locale is that is only a sibling of the one wanted, and not a parent. */
 const SIBLING = 5;
 

@@ -19,6 +19,10 @@ function itemsOf({ members }: WantedGroup, from: number): Member[] {
   ]);
 }
 
+function lineUpTo(text: string, offset: number): string {
+  return text.slice(offset && text.lastIndexOf("\n", offset - 1) + 1, offset);
+}
+
 class Merger {
   readonly edits: Edit[] = [];
   readonly #text: string;
@@ -35,7 +39,7 @@ class Merger {
   }
 
   #before(offset: number): string {
-    return this.#text.slice(this.#text.lastIndexOf("\n", offset - 1) + 1, offset);
+    return lineUpTo(this.#text, offset);
   }
 
   #indentAt(offset: number): string {
@@ -228,9 +232,13 @@ class Merger {
   }
 }
 
-/** The first indent in a file, which is that of one level. */
-export function stepIn(text: string): string | undefined {
-  return /^([ \t]+)(?![*#/])\S/m.exec(text)?.[1];
+/** The indent of one level: that of the first member which starts a line, and has one. */
+export function stepIn(text: string, dialect: Dialect): string | undefined {
+  const top = dialect.parse(text)?.entries ?? [];
+  const entries = [...top, ...top.flatMap(({ value }) => value.entries ?? [])];
+  return entries
+    .map(({ start }) => lineUpTo(text, start))
+    .find((before) => /^[ \t]+$/.test(before));
 }
 
 export function mergeInto(
@@ -249,10 +257,9 @@ export function mergeInto(
     if (!root) return `${text.replace(/(?<=[^\n])$/, "\n")}${whole}\n`;
     // Its brackets may hold comments.
     const inside = text.slice(root.start + 1, root.end - 1).trimEnd();
-    const filled = dialect.isFlow
-      ? `{${inside}${whole.slice(1)}`
-      : `${inside && `${inside}\n`}${whole}`;
-    return text.slice(0, root.start) + filled + text.slice(root.end);
+    const [before, after] = [text.slice(0, root.start), text.slice(root.end)];
+    if (dialect.isFlow) return `${before}{${inside}${whole.slice(1)}${after}`;
+    return `${(before + inside).replace(/(?<=\S) *$/, "\n")}${whole}${after}`;
   }
   merger.merge(root, wanted, []);
   // Of two edits at one place, the earlier one is for the deeper group, and the sort keeps it first.

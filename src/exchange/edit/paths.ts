@@ -1,6 +1,7 @@
 // Where in a locale's file each key goes: where it already stands, or else as the original is nested.
 import { remember } from "../../base/cache";
 import { EXTRACTED_TEXT } from "../../catalogue/extracted";
+import type { Tree } from "../../files/tree";
 import type { OrderOf } from "./merge";
 import type { Spot, WantedGroup } from "./types";
 
@@ -14,18 +15,32 @@ type Path = readonly Step[];
 
 const keyOf = (path: Path): string => path.map(({ name }) => name).join(".");
 
-/** The path of each text and each group in a file, by its dotted key. */
+/** What is read here of a `Spot`, and of an original's tree. */
+interface Outline {
+  readonly entries?: readonly { readonly name: string; readonly value: Outline }[];
+  readonly isList?: boolean;
+  readonly isEmpty?: boolean;
+}
+
+/** In a tree, YAML's aliases and merges are written out. */
+function outlineOf(tree: Tree): Outline {
+  if (!("members" in tree)) return {};
+  const entries = tree.members.map(({ name, tree: inner }) => ({ name, value: outlineOf(inner) }));
+  return { entries, isList: tree.isList };
+}
+
+/** The path of each text and each group in some files, by its dotted key. */
 class Paths {
   readonly texts = new Map<string, Path>();
   readonly groups = new Map<string, Path>();
   /** The keys of the texts that are not empty. */
   readonly filled = new Set<string>();
 
-  constructor(root: Spot | undefined) {
-    if (root) this.#add(root, []);
+  constructor(roots: readonly Outline[]) {
+    for (const root of roots) this.#add(root, []);
   }
 
-  #add({ entries = [], isList = false }: Spot, above: Path): void {
+  #add({ entries = [], isList = false }: Outline, above: Path): void {
     for (const { name, value } of entries) {
       const path = [...above, { name, isItem: isList }];
       (value.entries ? this.groups : this.texts).set(keyOf(path), path);
@@ -44,29 +59,31 @@ class Paths {
 export interface Keyed {
   readonly key: string;
   readonly originalKey: string;
+  /** What stands for it in a list while it is untranslated. */
+  readonly filler: string;
 }
 
 export class Nesting {
   readonly #own: Paths;
   readonly #original: Paths;
-  /** The groups of the locale's file, by key, in which it writes with dots what the original nests. */
-  readonly #flat = new Set<string>();
+  /** Whether the locale's file mostly writes with dots what the original nests. */
+  readonly #isFlat: boolean;
   readonly #order = new Map<string, Set<string>>();
   readonly #paths = new Map<string, Path>();
   readonly #isExtracted: boolean;
 
   /** `messages` are all that the original has, in its order. */
-  constructor(own: Spot | undefined, original: Spot | undefined, messages: readonly Keyed[]) {
-    [this.#own, this.#original] = [new Paths(own), new Paths(original)];
+  constructor(own: Spot | undefined, originals: readonly Tree[], messages: readonly Keyed[]) {
+    [this.#own, this.#original] = [
+      new Paths(own ? [own] : []),
+      new Paths(originals.map(outlineOf)),
+    ];
     this.#isExtracted = [...this.#own.texts.keys()].some((key) =>
       key.endsWith(`.${EXTRACTED_TEXT}`),
     );
-    for (const [key, path] of this.#own.texts) {
-      const isFlat =
-        path.length < (this.#original.texts.get(key)?.length ?? 0) &&
-        path.at(-1)!.name.includes(".");
-      if (isFlat) this.#flat.add(keyOf(path.slice(0, -1)));
-    }
+    const nested = [...this.#own.texts].filter(([key]) => this.#original.texts.get(key)?.[1]);
+    const flat = nested.filter(([, path]) => path.length === 1);
+    this.#isFlat = flat.length > 1 && flat.length * 2 > nested.length;
     for (const message of messages) {
       const path = this.#own.textAt(message.key) ?? this.#newPath(message);
       this.#paths.set(message.key, path);
@@ -77,7 +94,7 @@ export class Nesting {
     }
   }
 
-  /** The original's path, ending in this plural form. An original of another kind of file has no nesting. */
+  /** The original's path, ending in this plural form. */
   #modelOf({ key, originalKey }: Keyed): Path {
     const whole = this.#original.textAt(originalKey) ?? [{ name: originalKey, isItem: false }];
     const [path, field] =
@@ -98,8 +115,40 @@ export class Nesting {
         : [this.#own.groups.get(keyOf(model.slice(0, depth)))!, model.slice(depth)];
     // A text that stands where a group would is kept.
     const isBlocked = this.#own.filled.has(keyOf([...above, rest[0]!]));
-    const isFlat = isBlocked || this.#flat.has(keyOf(above));
-    return [...above, ...(isFlat ? [{ name: keyOf(rest), isItem: false }] : rest)];
+    const isFlat = isBlocked || (this.#isFlat && !above.length);
+    // A list stays one.
+    const end =
+      isBlocked || !rest.some(({ isItem }) => isItem)
+        ? rest.length
+        : rest.findIndex(({ isItem }) => isItem);
+    return [
+      ...above,
+      ...(isFlat ? [{ name: keyOf(rest.slice(0, end)), isItem: false }, ...rest.slice(end)] : rest),
+    ];
+  }
+
+  /** The keys that the file lacks in the lists which these keys are in. A list that is cut short would hide the original's later items. */
+  gapsBeside(keys: Iterable<string>): string[] {
+    const listOf = (path: Path): string | undefined => {
+      const at = path.findIndex(({ isItem }) => isItem);
+      return at < 0 ? undefined : keyOf(path.slice(0, at));
+    };
+    const isNew = (key: string): boolean => !this.#own.textAt(key);
+    const lists = new Set(
+      [...keys].filter(isNew).flatMap((key) => listOf(this.#paths.get(key)!) ?? []),
+    );
+    return [...this.#paths].flatMap(([key, path]) =>
+      isNew(key) && lists.has(listOf(path)!) ? key : [],
+    );
+  }
+
+  /** Whether the file has a group of texts in the place of this one. */
+  isTaken(key: string): boolean {
+    const { groups, filled } = this.#own;
+    return (
+      groups.has(keyOf(this.#paths.get(key)!)) &&
+      [...filled].some((each) => each.startsWith(`${key}.`))
+    );
   }
 
   readonly orderOf: OrderOf = (path) => [...(this.#order.get(JSON.stringify(path)) ?? [])];

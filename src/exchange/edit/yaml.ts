@@ -7,7 +7,9 @@ function parse(text: string): Spot | undefined {
 
   function toSpot(node: Yaml.Node, isInFlow: boolean): Spot {
     const [start, written] = [node.range![0], text.slice(node.range![0], node.range![1])];
-    const end = start + written.replace(/(\r?\n *)*$/, "").length;
+    // The blank lines after a block are its own only under the indicator `+`.
+    const after = /^[|>]\d?\+/.test(written) ? /\r?\n$/ : /(\r?\n *)*$/;
+    const end = start + written.replace(after, "").length;
     if (!isMap(node) && !isSeq(node)) {
       return {
         start,
@@ -44,7 +46,7 @@ function inDoubleQuotes(text: string): string {
 
 const NEEDS_ESCAPE = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u;
 
-/** Other programs may read the file by version 1.1, in which a bare `no` is false. */
+/** Other programs may read the file by version 1.1, in which a bare `no` is false, and `1,000` a number. */
 function onOneLine(text: string, quote?: string): string {
   if (quote === '"' || NEEDS_ESCAPE.test(text)) return inDoubleQuotes(text);
   if (quote === "'") return `'${text.replaceAll("'", "''")}'`;
@@ -52,7 +54,7 @@ function onOneLine(text: string, quote?: string): string {
     { a: text },
     { version: "1.1", compat: "core", lineWidth: 0 },
   );
-  return written === `a: ${text}\n` ? text : inDoubleQuotes(text);
+  return /^\p{L}/u.test(text) && written === `a: ${text}\n` ? text : inDoubleQuotes(text);
 }
 
 /** A block can hold a text whose lines have no blanks at their ends, and that ends in one line break at most. */

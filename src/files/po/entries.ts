@@ -33,9 +33,23 @@ export function charsetOf(bytes: Uint8Array): string | undefined {
   return /^(utf|(us-)?ascii)/i.test(label) ? undefined : decoderFor(label)?.encoding;
 }
 
-/** A keyword and a string, or a string alone. An escape of a byte outside ASCII is refused, since it is half a character. */
+/** A keyword and a string, or a string alone. */
 const LINE =
-  /^(msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)?\s*("(?:[^"\\]|\\(?:[abfnrtv"'?\\]|[01]?[0-7]{1,2}(?![0-7])|x[0-7][\da-fA-F]))*")$/s;
+  /^(msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)?\s*("(?:[^"\\]|\\(?:[abfnrtv"'?\\0-7]|x[\da-fA-F]))*")$/s;
+
+/** `msgcat -E` writes each byte of a character as an escape, which the library would take for a character. */
+function withWholeCharacters(string: string, fail: (reason: string) => never): string {
+  return string.replace(/\\\\|(?:\\(?:[23][0-7]{2}|x[89a-fA-F][\da-fA-F]))+/g, (run) => {
+    if (run === "\\\\") return run;
+    const codes = run.split("\\").slice(1);
+    const bytes = Buffer.from(
+      codes.map((code) => (code[0] === "x" ? parseInt(code.slice(1), 16) : parseInt(code, 8))),
+    );
+    return isUtf8(bytes)
+      ? bytes.toString()
+      : fail(`the escapes ${run} are no UTF-8; convert the file with msgconv`);
+  });
+}
 
 /** The keywords that each may follow. */
 const FOLLOWS: Readonly<Record<string, RegExp>> = {
@@ -85,7 +99,7 @@ function cutUp(text: string, file: string): Block[] {
           `${keyword || "a text"} cannot ${block.keyword ? `follow ${block.keyword}` : "start an entry"}`,
         );
       if (keyword) [block.keyword, block.line] = [keyword, index + 1];
-      block.lines.push(`${keyword} ${string}`.trimStart());
+      block.lines.push(`${keyword} ${withWholeCharacters(string!, fail)}`.trimStart());
     }
   });
   if (block.keyword.startsWith("msgstr")) return [...blocks, block];

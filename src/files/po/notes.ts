@@ -22,9 +22,9 @@ function unspell(written: string): string {
   }
 }
 
-export function writeNotes({ description, source = "", mark }: Notes): string[] {
+export function writeNotes({ description, source = "", mark = "" }: Notes): string[] {
   const lines = description?.split(/[\n\r]+/).map((line) => line.trim()) ?? [];
-  return [...lines.filter(Boolean), SOURCE + spell(source), MARK + (mark ?? "-")];
+  return [...lines.filter(Boolean), SOURCE + spell(source), MARK + mark];
 }
 
 /** A comment of another tool's may start with `Source:` too, so ours is known by the line after it. */

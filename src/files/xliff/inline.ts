@@ -153,6 +153,12 @@ function textOf(node: Xml.XmlNode, unit: Unit): string {
     }
     return (start ?? "") + inside + (end ?? "");
   }
+  // A name with a prefix is a tool's own mark.
+  if ((!CODES.includes(name) && !/^(mrk|sub|sm|em)$|:/.test(name)) || (name === "em" && inside)) {
+    unit.warn(
+      `<${name}> is no element of XLIFF, so only its text is kept; to have it as text, write &lt;${name}>`,
+    );
+  }
   if (!CODES.includes(name) || inside) return inside;
   if (HALVES.includes(name)) return codeText(node, "", unit) ?? "";
   return (
