@@ -221,6 +221,24 @@ describe.each(BUNDLERS)("a shop, built with %s", (flag) => {
     ));
 });
 
+test("a cookie can give the locale, and only what uses a message waits for it", () => {
+  layOut(["app", "proxy.ts"], "cookie");
+  build();
+  expect(readFileSync(join(cwd, ".next/server/app/en.html"), "utf8")).toContain(
+    "No message is used",
+  );
+  const drive = async (page, url) => {
+    await page.goto(url);
+    expect(await textsOf(page, "#items")).toEqual(["2 tickets for €5.00"]);
+    await click(page, "button");
+    await page.waitForSelector("button:has-text('Konzertkarten')");
+    expect(await textsOf(page, "#items")).toEqual(["2 Karten für 5,00 €"]);
+    await page.goto(`${url}/nowhere`);
+    expect(await textsOf(page, "#missing")).toEqual(["Konzertkarten"]);
+  };
+  return serving(browser, ["start"], drive, ON_PURPOSE);
+});
+
 describe("by all.mjs, beside a catalogue at run time", () => {
   beforeAll(() => {
     layOut(["app", "proxy.ts"], "all", "catalogue");

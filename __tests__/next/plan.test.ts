@@ -58,6 +58,12 @@ const CASES = [
     'import { act } from "@/lib/action"; import "./style.css"; import "server-only";',
     "a",
   ],
+  ['import(flag ? "@/lib/two" : "@/lib/one")', "", "a b"],
+  ['(import.meta as any).glob<Part>("../../../lib/widgets/*.tsx")', "", "c"],
+  ['(require as any).context("../../../lib/widgets", false)', "", "c"],
+  ["m.a(); import(`yaml/dist/${key}`); import(/* webpackIgnore: true */ key)", "", "a"],
+  ["say(m)", "function say(this: void, words: any) { words.b(); }", "b"],
+  ["import(key)", "", ALL],
   ["m[key]()", "", ALL],
   ["OPEN.map((row) => m[row.key]())", 'import { OPEN } from "@/lib/table";', ALL],
   ['let id = "a"; id = key; m[id]()', "", ALL],
@@ -91,16 +97,20 @@ describe("a client component", () => {
 });
 
 test("a segment sends what no layout around it does, and a layout sends for those that cannot", () => {
-  const { sent } = plan({
+  const { sent, stderr } = plan({
     ...BASE,
     "app/[locale]/layout.tsx": LAYOUT,
+    "app/[locale]/guarded/page.tsx": client("m.a()").replace(
+      "export default",
+      "export default guard(Part);",
+    ),
     "app/[locale]/server/page.tsx": `${IMPORT} export default () => useMessages().a();`,
     "app/[locale]/shop/layout.tsx": client("m.a()"),
     "app/[locale]/shop/page.tsx": client("m.a(); m.b()"),
     "app/[locale]/shop/error.tsx": client("m.c()"),
     "app/[locale]/shop/_private/page.tsx": client("m[key]()"),
     "app/[locale]/shop/same/page.tsx": client("m.a()"),
-    "app/[locale]/shop/wrapped/page.tsx": client('m["x.label"]()').replace(
+    "app/[locale]/shop/wrapped/page.tsx": client('m["x.label"](); key.searchParams').replace(
       "export default",
       "export default connect(Part);",
     ),
@@ -109,9 +119,14 @@ test("a segment sends what no layout around it does, and a layout sends for thos
   });
   expect(sent).toEqual({
     "[locale]/layout.tsx": "",
+    "[locale]/guarded/page.tsx": "a",
     "[locale]/shop/layout.tsx": "a c x.label y.label",
     "[locale]/shop/page.tsx": "b",
   });
+  expect(stderr.match(/\w+\/page\.\w+(?=: Its messages go to every route)/g)).toEqual([
+    "text/page.mdx",
+    "wrapped/page.tsx",
+  ]);
 });
 
 test("under the option reader, a page sends all of its own", () => {

@@ -25,6 +25,11 @@ export function isFunction(node: Node): node is FunctionNode {
   return /^(Function(Declaration|Expression)|ArrowFunctionExpression)$/.test(node.type);
 }
 
+/** TypeScript's `this` stands among them, and takes no argument. */
+export function parametersOf({ params }: FunctionNode): FunctionNode["params"] {
+  return params.filter((each) => each.type !== "Identifier" || each.name !== "this");
+}
+
 export function isReassigned({ references }: Scope.Variable): boolean {
   return references.some((each) => each.isWrite() && !each.init);
 }

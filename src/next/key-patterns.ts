@@ -8,6 +8,7 @@ import {
   importedAs,
   isFunction,
   isReassigned,
+  parametersOf,
   parentOf,
   type At,
   type Resolve,
@@ -81,7 +82,7 @@ export class KeyPatterns {
     }
     const callee = outer.type === "CallExpression" ? unwrapped(outer.callee, code) : undefined;
     const isItem =
-      isFunction(parent) && parent.params[0] === node && callee?.type === "MemberExpression";
+      isFunction(parent) && parametersOf(parent)[0] === node && callee?.type === "MemberExpression";
     return isItem && VISITS_ITEMS.test(nameOf(callee) ?? "") ? itemsOf(callee.object) : UNTOLD;
   }
 

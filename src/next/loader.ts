@@ -46,7 +46,7 @@ function transform(context: Context, source: string): ReturnType<typeof wrapSegm
   }
   const folder = unitsFolder(out, mode);
   context.addDependency(join(folder, MANIFEST));
-  const { isLocaleKnown, segments } = readManifest(join(folder, MANIFEST));
+  const { isLocaleKnown, segments, version } = readManifest(join(folder, MANIFEST));
   const planned = segments[relative(app, file)];
   if (mode === "build" && !planned) return undefined;
   const routes = new Routes({ app, extensions, isLocaleKnown });
@@ -55,7 +55,7 @@ function transform(context: Context, source: string): ReturnType<typeof wrapSegm
   const module = new Module(file, source);
   const { name, ignoresSearch }: Wrapping = planned ?? {
     name: ALL_MESSAGES,
-    ignoresSearch: segment.kind === "page" && readsSearchParams(module, () => undefined) === false,
+    ignoresSearch: readsSearchParams(segment, module, () => undefined) === false,
   };
   // The file may have got its "use client" since the messages were written.
   if (!planned && module.directive === "client") {
@@ -64,7 +64,7 @@ function transform(context: Context, source: string): ReturnType<typeof wrapSegm
     if (!existsSync(path) || readFileSync(path, "utf8") !== whole) writeFileSync(path, whole);
   }
   const hasLocale = segment.isInLocale && !!segment.params;
-  return wrapSegment(module, { folder, name, ignoresSearch, hasLocale });
+  return wrapSegment(module, { folder, name, ignoresSearch, hasLocale, version });
 }
 
 export default function loader(this: Context, source: string, map?: object): void {

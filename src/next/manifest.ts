@@ -23,6 +23,8 @@ export interface Wrapping {
 }
 
 export interface Manifest extends Pick<RoutesOptions, "isLocaleKnown"> {
+  /** In development it stands in the wrapper, since under webpack only a changed segment makes the page refresh. */
+  readonly version?: string | undefined;
   /** In a build, the files to wrap, by their paths from the folder `app`. */
   readonly segments: Readonly<Record<string, Wrapping>>;
 }

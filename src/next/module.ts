@@ -26,7 +26,11 @@ export const CODE_FILE = /\.([cm]?[jt]s|[jt]sx|mdx)$/;
 
 const PROLOGUE = /^(?:\s|;|\/\/.*|#!.*|\/\*[^]*?\*\/|(["'])use [\w :]+\1)*/;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
-const REQUIRE = /\brequire\(\s*(["'`])([^"'`$]+)\1\s*\)/g;
+const REQUIRE = /(?<![\w$.])require\(\s*((["'`])[^)\n]*?)\s*\)/g;
+/** `import.meta.glob` and `require.context`, perhaps through a cast, up to their first argument. */
+const MANY_FILES =
+  /\b(?:require|import\.meta)(?:\s+as\s+\w+\))?[\s?!]*\.\s*(?:context|glob|webpackContext)\b[^(]*\(\s*(\[[^\]]*|[^,)]*)/g;
+const QUOTED = /(["'`])([^"'`]*)\1/g;
 
 /** Of MDX, the paragraphs that import or export, with the rest blanked so that every offset holds. */
 function scriptOfMdx(text: string): string {
@@ -60,8 +64,8 @@ export class Module {
   readonly reexports: Reexport[] = [];
   /** The name of the variable behind each export that is declared here. An unnamed default has none. */
   readonly ownExports = new Map<string, string | undefined>();
-  /** For each `import()` whose path is built at run time, the fixed start of that path. */
-  readonly builtPaths: string[] = [];
+  /** Each import of whatever files fit a path, with the fixed start of that path. It is empty where there is none. */
+  readonly builtPaths: { readonly start: string; readonly offset: number }[] = [];
   #source: SourceFile | null | undefined;
 
   constructor(
@@ -77,14 +81,32 @@ export class Module {
     const { module } = parseSync(path, text, { lang: this.#language, sourceType: "unambiguous" });
     this.imports = importsIn(module);
     this.#addExports(module);
-    for (const { moduleRequest } of module.dynamicImports) {
-      const given = text.slice(moduleRequest.start, moduleRequest.end);
-      const [whole, , start] = /^(["'`])([^"'`]*?)(?:\1|\$\{)/.exec(given) ?? [];
-      if (whole === given) this.imports.push({ request: start!, name: ALL });
-      else if (start) this.builtPaths.push(start);
+    for (const { start, end, moduleRequest } of module.dynamicImports) {
+      const isLeftToNode = /(webpack|turbopack)Ignore:\s*true/.test(text.slice(start, end));
+      if (!isLeftToNode) this.#addWhole(text.slice(moduleRequest.start, moduleRequest.end), start);
     }
-    for (const [, , request] of text.matchAll(REQUIRE))
-      this.imports.push({ request: request!, name: ALL });
+    for (const { 1: given, index } of text.matchAll(REQUIRE)) this.#addWhole(given!, index);
+    for (const { 1: given, index: offset } of text.matchAll(MANY_FILES)) {
+      const paths = Array.from(given!.matchAll(QUOTED), ([, , path]) => path!).filter(
+        (path) => path[0] !== "!",
+      );
+      for (const path of paths.length ? paths : [""]) {
+        const start = /[*{[(]/.test(path)
+          ? path.replace(/[*{[(].*/, "")
+          : path && `${path.replace(/\/$/, "")}/`;
+        this.builtPaths.push({ start, offset });
+      }
+    }
+  }
+
+  /** `given` is the code of the path: a text, a choice of texts, or one that starts with a text. */
+  #addWhole(given: string, offset: number): void {
+    const choices = /^["'`]/.test(given) ? [given] : given.replace(/^[^?]*\?/, "").split(/\s:\s/);
+    for (const choice of choices.map((each) => each.trim())) {
+      const [whole, , start = ""] = /^(["'`])([^"'`]*?)(?:\1|\$\{)/.exec(choice) ?? [];
+      if (whole === choice) this.imports.push({ request: start, name: ALL });
+      else this.builtPaths.push({ start, offset });
+    }
   }
 
   get #language(): ReturnType<typeof languageOf> {

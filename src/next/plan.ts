@@ -5,7 +5,7 @@ import { exportOf, type Resolve } from "./definitions";
 import type { Module } from "./module";
 import type { Doubt, Project, Reach } from "./project";
 import type { Routes, Segment } from "./routes";
-import { readsSearchParams } from "./search-params";
+import { mayReadSearchParams, readsSearchParams } from "./search-params";
 import { findSpelt } from "./spelt-keys";
 
 export interface Application {
@@ -30,7 +30,7 @@ export interface Unit {
 
 export interface Plan {
   readonly units: readonly Unit[];
-  /** Each place that makes its routes get every message. */
+  /** Each place that makes a route get more messages than it uses. */
   readonly notes: readonly string[];
 }
 
@@ -54,12 +54,12 @@ class Planner {
 
   #reachOf(segment: Segment): Reach {
     const { project, routes, tags, mdxComponents } = this.#app;
-    const isOutermost = routes.isOutermost(segment);
-    const shared = isOutermost ? [tags, mdxComponents].filter((each) => !!each) : [];
-    return project.reachOf([
-      [project.moduleAt(segment.file), false],
-      ...shared.map((each) => [each, true] as const),
-    ]);
+    const roots: [Module, boolean][] = [[project.moduleAt(segment.file), false]];
+    if (tags && routes.isOutermost(segment)) roots.push([tags, true]);
+    const reach = project.reachOf(roots);
+    return reach.hasMdx && mdxComponents
+      ? project.reachOf([...roots, [mdxComponents, true]])
+      : reach;
   }
 
   /** The keys that each segment's own client components spell. */
@@ -73,8 +73,7 @@ class Planner {
     );
     const bySegment = Array.from(this.#reaches, ([segment, reach]) => {
       const clients = [...reach.clients];
-      // An import that was not followed matters only where some client component has messages.
-      const unfollowed = spelt.size && !this.#isHomeless(segment) ? reach.doubts : [];
+      const unfollowed = this.homeOf(segment) ? reach.doubts : [];
       const own = [...unfollowed, ...clients.flatMap((each) => spelt.get(each)?.doubts ?? [])];
       for (const doubt of own) doubts.add(doubt);
       const keys = own.length ? all : clients.flatMap((each) => byModule.get(each) ?? []);
@@ -83,41 +82,38 @@ class Planner {
     return new Map(bySegment);
   }
 
-  ignoresSearch({ file, kind }: Segment): boolean {
-    return (
-      kind === "page" &&
-      readsSearchParams(this.#app.project.moduleAt(file), this.#resolve) === false
-    );
+  /** Undefined for a page whose component is a client's, and may read them or not. */
+  readsSearch(segment: Segment): boolean | undefined {
+    const module = this.#app.project.moduleAt(segment.file);
+    const told = readsSearchParams(segment, module, this.#resolve);
+    if (told !== undefined) return told;
+    const holders = [module, exportOf(module, "default", this.#resolve)?.module];
+    if (!holders.some((each) => each?.directive === "client")) return true;
+    return [...this.#reaches.get(segment)!.clients].some(mayReadSearchParams) ? undefined : false;
   }
 
-  /** Whether a server component can take its place, with no change to what the route does. */
-  #canWrap(segment: Segment): boolean {
+  /** Why no server component can take the place of a segment that knows the locale, and leave its route as it is. */
+  findHindrance(segment: Segment): string | undefined {
     const { project, routes } = this.#app;
-    const module = project.moduleAt(segment.file);
-    if (module.isMdx || routes.findObstacle(segment)) return false;
-    if (routes.isOutermost(segment)) return true;
-    const isClient = module.directive === "client";
-    const hasOthers = module.ownExports.size + module.reexports.length > 1;
+    const { isMdx, directive, ownExports, reexports } = project.moduleAt(segment.file);
+    if (isMdx) return "it is MDX; import it into a page.tsx";
+    if (routes.isOutermost(segment)) return undefined;
+    const remedy =
+      'move its component to another file, and render that from here with no "use client"';
     // Next.js reads a route's settings only where they are declared.
-    if (isClient && hasOthers) return false;
-    const rendersClient =
-      isClient || exportOf(module, "default", this.#resolve)?.module.directive === "client";
-    return (
-      segment.kind !== "page" ||
-      !rendersClient ||
-      readsSearchParams(module, this.#resolve) !== undefined
-    );
+    if (directive === "client" && ownExports.size + reexports.length > 1)
+      return `it has other exports; ${remedy}`;
+    return this.readsSearch(segment) === undefined
+      ? `it may or may not read searchParams; ${remedy}`
+      : undefined;
   }
 
   /** The segment that sends this one's messages: itself, or else the nearest layout that can. */
   homeOf(segment: Segment): Segment | undefined {
-    return [segment, ...this.#app.routes.layoutsAround(segment)].find((each) =>
-      this.#canWrap(each),
+    const { routes } = this.#app;
+    return [segment, ...routes.layoutsAround(segment)].find(
+      (each) => !routes.findObstacle(each) && !this.findHindrance(each),
     );
-  }
-
-  #isHomeless(segment: Segment): boolean {
-    return !this.homeOf(segment);
   }
 }
 
@@ -125,6 +121,7 @@ export function planUnits(app: Application, all: readonly string[]): Plan {
   const { routes, hasReader } = app;
   const planner = new Planner(app);
   const doubts = new Set<Doubt>();
+  const lifted: string[] = [];
   const sent = new Map<Segment, Set<string>>();
   for (const [segment, keys] of planner.findKeys(all, doubts)) {
     if (!keys.size) continue;
@@ -135,10 +132,17 @@ export function planUnits(app: Application, all: readonly string[]): Plan {
         `${relative(".", segment.file)} renders a component that calls useMessages, but ${reason}`,
       );
     }
+    const hindrance =
+      home !== segment && !routes.findObstacle(segment) && planner.findHindrance(segment);
+    if (hindrance) {
+      lifted.push(
+        `${relative(".", segment.file)}: Its messages go to every route of ${relative(".", home.file)}, since ${hindrance}`,
+      );
+    }
     sent.set(home, new Set([...(sent.get(home) ?? []), ...keys]));
   }
   // The outermost holds the messages of all beneath it, so that what a page shows in its layout's dialog finds them.
-  for (const segment of sent.size ? [...sent.keys()] : []) {
+  for (const segment of [...sent.keys()]) {
     const outermost = routes.layoutsAround(segment).find((each) => routes.isOutermost(each));
     if (outermost && !sent.has(outermost)) sent.set(outermost, new Set());
   }
@@ -148,7 +152,9 @@ export function planUnits(app: Application, all: readonly string[]): Plan {
       [...own].filter((key) => !around.some((layout) => sent.get(layout)?.has(key))),
     );
     const isNeeded = keys.size > 0 || routes.isOutermost(segment);
-    return isNeeded ? [{ segment, keys, ignoresSearch: planner.ignoresSearch(segment) }] : [];
+    return isNeeded
+      ? [{ segment, keys, ignoresSearch: planner.readsSearch(segment) === false }]
+      : [];
   });
-  return { units, notes: [...new Set(Array.from(doubts, describe))] };
+  return { units, notes: [...new Set(Array.from(doubts, describe)), ...lifted] };
 }

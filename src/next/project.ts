@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, sep } from "node:path";
-import { ResolverFactory } from "oxc-resolver";
+import { ResolverFactory, type NapiResolveOptions } from "oxc-resolver";
 import { remember } from "../base/cache";
 import { quote } from "../base/errors";
 import { listFiles } from "../files/list-files";
@@ -20,15 +20,21 @@ export interface Reach {
   /** The modules that run in the browser. */
   readonly clients: Set<Module>;
   readonly doubts: Set<Doubt>;
+  /** Whether any module on either side is MDX. */
+  hasMdx: boolean;
 }
 
 /** Next.js supplies these itself. */
 const BUILT_IN =
   /^((server|client)-only$|(next|styled-jsx|react|react-dom)(\/|$)|private-next-|\w+:)/;
 const ASSET = /\.(css|s[ac]ss|less|svg|png|jpe?g|gif|webp|avif|ico|json|md|txt|wasm|woff2?|ya?ml)$/;
-const MANY_FILES = /\b(require\.context|import\.meta\.(glob|webpackContext))\(/;
+
+/** The resolver has found the package, which may have that path under a condition of its own. */
+const IS_IN_PACKAGE = /not exported/;
+const PACKAGES = `${sep}node_modules${sep}`;
 
 export class Project {
+  readonly #options: NapiResolveOptions;
   readonly #resolver: ResolverFactory;
   readonly #modules = new Map<string, Module>();
   readonly #resolved = new Map<string, Module | Doubt | undefined>();
@@ -38,14 +44,15 @@ export class Project {
   /** `out` is the folder of the generated modules, of which only `next.mjs` is read. */
   constructor(out: string, alias: Record<string, string[]>) {
     this.#out = out;
-    this.#resolver = new ResolverFactory({
+    this.#options = {
       tsconfig: "auto",
       alias,
       extensions: [".tsx", ".ts", ".jsx", ".js", ".mjs", ".mts", ".cjs", ".mdx", ".json"],
       extensionAlias: { ".js": [".js", ".ts", ".tsx"], ".mjs": [".mjs", ".mts"] },
       conditionNames: ["browser", "module", "import", "require"],
       mainFields: ["module", "main"],
-    });
+    };
+    this.#resolver = new ResolverFactory(this.#options);
   }
 
   get modules(): Module[] {
@@ -58,8 +65,7 @@ export class Project {
 
   /** A package cannot import the application's messages. */
   #ownModuleAt(path: string): Module | undefined {
-    const isOther =
-      path.includes(`${sep}node_modules${sep}`) || path.startsWith(join(this.#out, "next") + sep);
+    const isOther = path.includes(PACKAGES) || path.startsWith(join(this.#out, "next") + sep);
     return CODE_FILE.test(path) && !isOther ? this.moduleAt(path) : undefined;
   }
 
@@ -69,8 +75,7 @@ export class Project {
       if (BUILT_IN.test(bare) || isBuiltin(bare) || ASSET.test(bare)) return undefined;
       const { path, error = "" } = this.#resolver.resolveFileSync(from.path, bare);
       if (path) return this.#ownModuleAt(path);
-      // The package is there, and has that path under a condition of its own.
-      if (/not exported/.test(error)) return undefined;
+      if (IS_IN_PACKAGE.test(error)) return undefined;
       const reason = `${quote(request)} was not found; name its alias under paths in tsconfig.json`;
       return { module: from, offset: from.text.indexOf(request), reason };
     });
@@ -82,34 +87,30 @@ export class Project {
     return found instanceof Module ? found : undefined;
   }
 
-  /** A bundler takes every file that may fit a path which is built at run time. */
-  #candidates(from: Module, start: string): (Module | Doubt)[] {
-    const request = start.replace(/[^/]*$/, "");
-    const folder = request.startsWith(".")
-      ? join(dirname(from.path), request)
-      : this.#resolver
-          .cloneWithOptions({ tsconfig: "auto", resolveToContext: true })
-          .resolveFileSync(from.path, request).path;
-    if (!folder || !existsSync(folder)) {
-      const reason = `the folder of ${quote(`${start}…`)} was not found; start the path with ./ or ../`;
-      return /^[\w@][\w-]/.test(start) && !folder
-        ? []
-        : [{ module: from, offset: from.text.indexOf(start), reason }];
-    }
-    return listFiles(folder)
-      .filter((name) => name.startsWith(start.slice(request.length)))
-      .flatMap((name) => this.#ownModuleAt(join(folder, name)) ?? []);
+  #folderOf(from: Module, request: string): string | undefined {
+    if (request.startsWith(".")) return join(dirname(from.path), request);
+    const resolver = this.#resolver.cloneWithOptions({ ...this.#options, resolveToContext: true });
+    const { path, error = "" } = request ? resolver.resolveFileSync(from.path, request) : {};
+    return IS_IN_PACKAGE.test(error) ? PACKAGES : path;
   }
 
+  /** A bundler takes every file that may fit a path which is built at run time. */
   #builtImports(from: Module): (Module | Doubt)[] {
-    return remember(this.#built, from, () => {
-      const offset = from.text.search(MANY_FILES);
-      const reason = "the files that this imports are not followed; import them by name";
-      return [
-        ...from.builtPaths.flatMap((start) => this.#candidates(from, start)),
-        ...(offset < 0 ? [] : [{ module: from, offset, reason }]),
-      ];
-    });
+    return remember(this.#built, from, () =>
+      from.builtPaths.flatMap(({ start, offset }): (Module | Doubt)[] => {
+        const request = start.replace(/[^/]*$/, "");
+        const folder = this.#folderOf(from, request);
+        if (folder?.includes(PACKAGES)) return [];
+        if (!folder || !existsSync(folder)) {
+          const reason =
+            "the files that this may import cannot be told; start its path with a folder, as in ./widgets/";
+          return [{ module: from, offset, reason }];
+        }
+        return listFiles(folder)
+          .filter((name) => name.startsWith(start.slice(request.length)))
+          .flatMap((name) => this.#ownModuleAt(join(folder, name)) ?? []);
+      }),
+    );
   }
 
   /** The modules that `from` may import whole, at run time. */
@@ -122,7 +123,7 @@ export class Project {
 
   /** It follows names, so that an index of components brings only those that are imported from it. */
   reachOf(roots: readonly (readonly [Module, isClient: boolean])[]): Reach {
-    const reach: Reach = { clients: new Set(), doubts: new Set() };
+    const reach: Reach = { clients: new Set(), doubts: new Set(), hasMdx: false };
     const seen = new Set<string>();
     const waiting = roots.map(
       ([module, isClient]): [Module | Doubt | undefined, string | undefined, boolean] => [
@@ -156,6 +157,7 @@ export class Project {
       for (const { request, name } of module.imports) if (!name) add(request, name);
       if (!isOwn || !isNew("body")) continue;
       if (isClient) reach.clients.add(module);
+      reach.hasMdx ||= module.isMdx;
       for (const { request, name } of module.imports) add(request, name);
       for (const each of this.#builtImports(module)) waiting.push([each, ALL, isClient]);
     }

@@ -18,8 +18,11 @@ export declare const getMessages: typeof load;
 export declare function useMessages(): Messages;
 `;
 
-/** `held` is one reader's messages. A provider adds to those of the one around it, where that has the same reader. */
-const CLIENT = `import { createContext, createElement, useContext, useMemo } from "react";
+/**
+ * The outermost provider's `store` has each reader's messages, and those inside add to it. So a
+ * dialog that a page shows in its layout finds the page's messages. A parcel may be a promise.
+ */
+const CLIENT = `import { createContext, createElement, use, useContext, useMemo, useState } from "react";
 
 const context = createContext();
 
@@ -27,25 +30,44 @@ function refuse(message) {
   throw Object.assign(new Error(message), { code: "invalid-option" });
 }
 
+function unpacked(held, parcel) {
+  if (!held.messages) {
+    const messages = (held.store[parcel.id] ??= Object.create(null));
+    held.fill(messages, parcel);
+    held.store.last = held.messages = messages;
+  }
+  return held.messages;
+}
+
+function messagesIn(held) {
+  const { outer, parcel, store } = held;
+  const around = outer ? messagesIn(outer) : store.last;
+  return parcel ? unpacked(held, parcel.then ? use(parcel) : parcel) : around;
+}
+
 export function useMessages() {
   const held = useContext(context);
-  return held ? held.messages : refuse("useMessages needs a route in app/[locale], and withFormatWith in next.config");
+  return (held && messagesIn(held)) ?? refuse("useMessages needs withFormatWith, and a page or a layout of app/[locale] around it");
 }
 
 export function getMessages() {
   refuse("getMessages is for the server; call useMessages");
 }
 
-export function useProvider({ parcel, children }, unpack) {
+export function useProvider({ parcel, children }, fill) {
   const outer = useContext(context);
-  const own = useMemo(() => ({ id: parcel.id, messages: Object.create(null) }), [parcel.id]);
-  const held = outer?.id === own.id ? outer : own;
-  unpack(held.messages, parcel);
-  return createElement(context.Provider, { value: held }, children);
+  const [own] = useState({});
+  const value = useMemo(() => {
+    const held = { outer, parcel, fill, store: outer?.store ?? own };
+    if (parcel?.then) Promise.resolve(parcel).then((each) => unpacked(held, each)).catch(() => {});
+    else if (parcel) unpacked(held, parcel);
+    return held;
+  }, [outer, parcel, fill, own]);
+  return createElement(context.Provider, { value }, children);
 }
 `;
 
-/** The options, with the real paths of their modules. */
+/** `site` has the real paths of its modules. A reader may wait for the request, so its parcel is not awaited here, outside the application's Suspense. */
 function serverModule(
   state: CatalogueState,
   site: SiteOptions,
@@ -59,7 +81,7 @@ function serverModule(
     `usual: ${literal({ timeZone, currency })}`,
     `names: ${literal(LOCALE_NAMES)}`,
     "rootParams",
-    ...(reader ? ["findReader: () => findReader()"] : []),
+    ...(reader ? ["findReader: cache(() => findReader())"] : []),
     ...(tags ? [`wrap: (message) => ${writer.call("withDefaultTags", "tags")}(message)`] : []),
   ];
   const getter = writer.call("createGetter", "site");
@@ -71,7 +93,7 @@ function serverModule(
     "hasLocale ? props.params : undefined",
   );
   return `import * as rootParams from "next/root-params";
-import { createElement, use } from "react";
+import { cache, createElement, use } from "react";
 import { ${[...writer.helpers].sort().join(", ")} } from "../helpers.mjs";
 import { load } from "../index.mjs";
 ${reader ? `import findReader from ${importPath(folder, reader)};\n` : ""}${tags ? `import tags from ${importPath(folder, tags)};\n` : ""}
@@ -87,7 +109,7 @@ export function wrapperOf(Provider, stocks, positions) {
   return (Component, { ignoresSearch, hasLocale }) =>
     async function WithMessages(props) {
       const { searchParams, ...others } = props;
-      const parcel = await ${parcel};
+      const parcel = positions?.length === 0 ? undefined : ${reader ? "" : "await "}${parcel};
       return createElement(Provider, { parcel }, createElement(Component, ignoresSearch ? others : props));
     };
 }

@@ -8,11 +8,12 @@ import type {
   Property,
 } from "estree";
 import { remember } from "../base/cache";
-import { innerOf, nameOf } from "../lint/code";
+import { innerOf, nameOf, textOf } from "../lint/code";
 import {
   codeOf,
   functionAt,
   isFunction,
+  parametersOf,
   parentOf,
   topLevelName,
   type At,
@@ -162,8 +163,9 @@ class Follower {
   /** The value is the argument at this position of what `callee` stands for. */
   #pass(at: At, callee: Node, position: number, way: Way): void {
     const found = functionAt({ module: at.module, node: callee }, this.#resolve);
-    const params = found?.node.params.slice(0, position + 1) ?? [];
-    if (!found || params.some(({ type }) => type === "RestElement")) return this.#doubt(at);
+    const params = found ? parametersOf(found.node).slice(0, position + 1) : [];
+    const isUnseen = !found || /\barguments\b/.test(textOf(found.node, codeOf(found)));
+    if (isUnseen || params.some(({ type }) => type === "RestElement")) return this.#doubt(at);
     if (params[position]) this.#bind({ module: found.module, node: params[position] }, way);
   }
 

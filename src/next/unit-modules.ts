@@ -48,21 +48,27 @@ function providerCode(
   const tagsImport = hasTags ? options.tagsImport : undefined;
   const table = `{\n${Array.from(shapes, ([name, { code }]) => `${literal(name)}: ${code},\n`).join("")}}`;
   const wrap = tagsImport && writer.call("withDefaultTags", "tags");
-  const unpack = all.length ? writer.call("unpack", "messages", "parcel", "shapes", wrap) : "{}";
+  const unpack = all.length
+    ? `${writer.call("unpack", "messages", "parcel", "shapes", wrap)};`
+    : "";
   // While a message is being edited, the page may hold the texts of the shapes before or after.
   const [kept, wait] =
     options.mode === "dev"
       ? [
           `Object.assign((globalThis[Symbol.for("format-with.shapes")] ??= {}), ${table})`,
-          `  ${writer.call("awaitShapes", "props.parcel", "shapes", "() => new Promise((wake) => setTimeout(wake, 100))")};\n`,
+          `${writer.call("awaitShapes", "parcel", "shapes", "() => new Promise((wake) => setTimeout(wake, 100))")};\n  `,
         ]
       : [table, ""];
   return `import { useProvider } from "../client.mjs";
 ${all.some(({ usesFormatters }) => usesFormatters) ? options.formattersImport : ""}${tagsImport ?? ""}
 const shapes = ${kept};
 
+function fill(messages, parcel) {
+  ${wait}${unpack}
+}
+
 export function Provider(props) {
-${wait}  return useProvider(props, (messages, parcel) => ${unpack});
+  return useProvider(props, fill);
 }
 `;
 }

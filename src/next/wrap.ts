@@ -4,7 +4,7 @@ import { MagicString, type SourceMap } from "magic-string";
 import { importPath } from "../cli/find-formatters";
 import { literal } from "../generate/module-writer";
 import { hashOf } from "./hash";
-import type { Wrapping } from "./manifest";
+import type { Manifest, Wrapping } from "./manifest";
 import type { Module } from "./module";
 
 /** Under this query, a client segment is the file as it was written. */
@@ -17,6 +17,7 @@ export interface Wrap extends Wrapping {
   readonly folder: string;
   /** Whether its `params` have the locale. */
   readonly hasLocale: boolean;
+  readonly version: Manifest["version"];
 }
 
 /** In the browser's copy of the file, the unit gives the component back as it is. */

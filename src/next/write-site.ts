@@ -124,7 +124,8 @@ export function siteWriter(setting: Setting): WriteModules {
     for (const module of wrapped.map(({ file }) => application.project.moduleAt(file))) {
       if (module.directive === "client") files.set(...boundaryOf(module, folder));
     }
-    const manifest: Manifest = { isLocaleKnown, segments };
+    const version = mode === "dev" ? hashOf([...files.values()].join()).slice(0, 8) : undefined;
+    const manifest: Manifest = { isLocaleKnown, segments, version };
     files.set(MANIFEST, JSON.stringify(manifest));
     return changed + writeOutput(folder, withHeaders(files));
   };

@@ -83,8 +83,8 @@ function requireOnlyChanged(
 }
 
 /** Flutter takes a file's locale from inside it. */
-function firstBytes({ file, locale }: MessageFile): Uint8Array {
-  const note = `{\n  "@@locale": "${locale.replaceAll("-", "_")}"\n}\n`;
+function firstBytes({ file, locale }: MessageFile, step: string): Uint8Array {
+  const note = `{\n${step}"@@locale": "${locale.replaceAll("-", "_")}"\n}\n`;
   return Buffer.from(formatOf(file)?.notePrefix ? note : "");
 }
 
@@ -99,16 +99,18 @@ export function editFile(
       "Only JSON and YAML are imported into, so nothing was written; a catalogue reads XLIFF and .po as they are";
     throw invalidFile(file, undefined, reason);
   }
-  const { text, toBytes } = toSavedText(
-    existsSync(file) ? readBytes(file) : firstBytes(target),
-    file,
-  );
   const models = originals.map((each) => ({ ...each, text: readText(each.file, decoding) }));
   const trees = models.flatMap(
     (each) =>
       formatOf(each.file)!.read(each.text, { ...each, decoding: QUIET, role: "original" }) ?? [],
   );
-  const [model, root] = [models.find((each) => dialectOf(each) === dialect), dialect.parse(text)];
+  const model = models.find((each) => dialectOf(each) === dialect);
+  const usualStep = (model && stepIn(model.text, dialect)) ?? "  ";
+  const { text, toBytes } = toSavedText(
+    existsSync(file) ? readBytes(file) : firstBytes(target, usualStep),
+    file,
+  );
+  const root = dialect.parse(text);
   const wrapper =
     wrapperIn(text, target) ??
     (model && wrapperIn(model.text, model) && firstWrapper(root, target));
@@ -129,7 +131,7 @@ export function editFile(
   const inner = nesting.toWanted(all);
   const wanted = wrapper ? { members: new Map([[wrapper, inner]]), isList: false } : inner;
   const orderOf: OrderOf = (path) => nesting.orderOf(wrapper ? path.slice(1) : path);
-  const step = stepIn(text, dialect) ?? (model && stepIn(model.text, dialect)) ?? "  ";
+  const step = stepIn(text, dialect) ?? usualStep;
   const edited = mergeInto(text, dialect, wanted, orderOf, step);
   requireOnlyChanged(text, edited, target, all);
   return toBytes(edited);

@@ -25,7 +25,7 @@ export interface Site {
 }
 
 function lackLocale(reason: string, cause?: unknown): never {
-  const message = `getMessages() cannot tell the locale: ${reason}`;
+  const message = `The server cannot tell the locale of these messages: ${reason}`;
   throw new FormatWithError("invalid-option", message, undefined, { cause });
 }
 
@@ -36,7 +36,7 @@ function askRoot({ names, rootParams }: Site): Promise<string | undefined> | und
     return ask?.();
   } catch (cause) {
     return lackLocale(
-      "Next.js gives it only while it renders a route. In a server action or a route handler, pass it: getMessages(locale)",
+      "Next.js gives it only while it renders a route. In a server action, a route handler or unstable_cache, pass it: getMessages(locale)",
       cause,
     );
   }
@@ -60,8 +60,8 @@ async function readerOf(site: Site, otherwise: (hasRoot: boolean) => unknown): P
 /** With no zone given, the browser is told the server's, so that both write the same time. */
 function settingsOf({ usual }: Site, own: Omit<Bound, "locale">): Bound {
   return {
-    timeZone: own.timeZone ?? usual.timeZone ?? hostZoneName(),
-    currency: own.currency ?? usual.currency,
+    timeZone: own.timeZone || (usual.timeZone ?? hostZoneName()),
+    currency: own.currency || usual.currency,
   };
 }
 
@@ -73,7 +73,7 @@ export function createGetter(
     hasRoot || site.locales[0].length === 1
       ? undefined
       : lackLocale(
-          "the root layout is not in app/[locale]. Move it there, or set the option reader of withFormatWith, or pass the locale: getMessages(locale)",
+          "the root layout is not in app/[locale]. Move it there, or set the option reader of withFormatWith, or call getMessages(locale)",
         );
   return async (locale, options = {}) => {
     const reader = locale === undefined ? await readerOf(site, refuse) : { locale };
