@@ -32,8 +32,9 @@ export function layOut(without = [], ...fixtures) {
     .forEach(remove);
   copyExample();
   without.forEach(remove);
-  for (const name of fixtures)
+  for (const name of fixtures) {
     cpSync(join(__dirname, "../fixtures/next", name), cwd, { recursive: true });
+  }
   // Where `CI` is set, Next warns unless it finds this folder.
   mkdirSync(join(cwd, ".next/cache"), { recursive: true });
 }

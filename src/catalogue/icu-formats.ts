@@ -14,8 +14,9 @@ function toStyle(type: string, given: unknown, name: string): IntlOptions {
   for (const [option, value] of Object.entries(expectObject(given, name))) {
     if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") {
       options[option] = value;
-    } else if (value !== undefined)
+    } else if (value !== undefined) {
       invalidOption(`${name}.${option}`, "text, a number or a boolean");
+    }
   }
   const fault = findFaultInStyle(type === "number" ? "NumberFormat" : "DateTimeFormat", options);
   return fault ? invalidOption(name, fault) : options;

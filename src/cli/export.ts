@@ -50,8 +50,9 @@ async function run(args: Arguments): Promise<number> {
   const exchange = kind ? EXCHANGES[kind] : named;
   if (!locale) throw new UsageError("Give --locale, the language to translate into");
   if (!exchange) throw new UsageError("Give --to xliff or --to po");
-  if (named && named !== exchange)
+  if (named && named !== exchange) {
     throw new UsageError(`--to is ${kind}, and --out is named as another kind of file`);
+  }
   const folder = openFolder(args);
   const { state, decoding } = folder;
   const describe = describerFor(state, decoding);
@@ -60,11 +61,11 @@ async function run(args: Arguments): Promise<number> {
   );
   const units = wanted.filter(({ key, source, target }) => {
     const [char] = exchange.unwritable.exec([key, source, target].join(" ")) ?? [];
-    if (char)
+    if (char) {
       warn(
         `Left out ${quote(key)}, since such a file cannot hold its character ${JSON.stringify(char)}`,
       );
-    else if (!key) warn("Left out a message whose key is empty");
+    } else if (!key) warn("Left out a message whose key is empty");
     return !char && key;
   });
   const described = units.map((unit) => ({ ...unit, description: describe(unit) }));

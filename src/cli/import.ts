@@ -56,8 +56,9 @@ function chooseLocale(
       `It is translated from ${source.tag}, and the default locale is ${state.defaultLocale.tag}`,
     );
   }
-  if (given && stated && languageIn(given) !== languageIn(stated))
+  if (given && stated && languageIn(given) !== languageIn(stated)) {
     refuse(`It is in ${stated.tag}, not ${given.tag}`);
+  }
   const locale =
     given ??
     stated ??
@@ -76,22 +77,25 @@ function chooseLocale(
 
 async function run(args: Arguments): Promise<number> {
   const [path, file, extra] = args.positionals;
-  if (!path || !file || extra !== undefined)
+  if (!path || !file || extra !== undefined) {
     throw new UsageError("Give a folder of message files, and the file to import");
+  }
   const folder = openFolder(args, [path]);
   const { state, decoding } = folder;
   // Under the wrong delimiters, no translation could be checked.
   const misread = adviseSyntax(state).find(({ code }) => code === "wrong-delimiters");
-  if (misread && !args.list("ignore").includes(misread.code))
+  if (misread && !args.list("ignore").includes(misread.code)) {
     throw new InputError(`${path}: ${misread.message}`);
+  }
   const bytes = file === "-" ? await buffer(process.stdin) : readBytes(file);
   const text = decodeAll(bytes, file, {
     ...decoding,
     encoding: charsetOf(bytes) ?? decoding.encoding,
   });
   const exchange = Object.values(EXCHANGES).find(({ start }) => start.test(text));
-  if (!exchange)
+  if (!exchange) {
     throw new InputError(`${file}: Expected XLIFF or .po${text.trim() ? "" : ", but it is empty"}`);
+  }
   const { languages, units: returned } = exchange.read(text, file);
   if (!returned.length) warn(`${file} has no messages`);
   const locale = chooseLocale(state, file, languages, localeFlag(args));
@@ -107,10 +111,11 @@ async function run(args: Arguments): Promise<number> {
   for (const remark of warnings) tell("Look at", remark);
   for (const remark of skipped) tell("Skipped", remark);
   const unsure = changes.filter(({ hasSource }) => !hasSource).length;
-  if (unsure)
+  if (unsure) {
     warn(
       `${file} does not give the source of ${counted(unsure, "message")}, so a translation of an older text would go unnoticed`,
     );
+  }
   const fuzzy = returned.filter((each) => each.text && each.isFuzzy).length;
   const empty = returned.filter((each) => !each.text.trim()).length;
   const counts = [

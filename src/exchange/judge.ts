@@ -84,7 +84,9 @@ export function judge(
   const doubled = new Set(
     done.flatMap(({ key, text }) => (lastTexts.get(key) === text ? [] : key)),
   );
-  const [skipped, warnings, found]: [Remark[], Remark[], Map<string, Change>] = [[], [], new Map()];
+  const skipped: Remark[] = [];
+  const warnings: Remark[] = [];
+  const found = new Map<string, Change>();
   for (const each of done) {
     const { key, line } = each;
     const unit = byKey.get(key);

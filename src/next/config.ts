@@ -36,8 +36,11 @@ const MODES: Readonly<Record<string, Mode>> = {
 
 /** Next.js tells its phase only to a function, and other plug-ins take only an object. */
 function modeOfProcess(): Mode | undefined {
-  if (process.argv.slice(2).some((word) => /^(build|typegen|(experimental-)?analyze)$/.test(word)))
+  if (
+    process.argv.slice(2).some((word) => /^(build|typegen|(experimental-)?analyze)$/.test(word))
+  ) {
     return "build";
+  }
   return process.env.NODE_ENV === "development" ? "dev" : undefined;
 }
 
@@ -60,10 +63,12 @@ function requireAppRouter(root: string, app: string): void {
   const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
   const [major = 0, minor = 0] = version.split(".").map(Number);
   const otherwise = "run format-with compile, and import all.mjs or load";
-  if (major < 16 || (major === 16 && minor < 3))
+  if (major < 16 || (major === 16 && minor < 3)) {
     refuse(`needs Next.js 16.3 or later, not ${version}; or ${otherwise}`);
-  if (!existsSync(app))
+  }
+  if (!existsSync(app)) {
     refuse(`is for the App Router, and ${root} has no folder app; or ${otherwise}`);
+  }
 }
 
 function aliasesOf({ turbopack }: NextConfig, root: string): Setting["alias"] {

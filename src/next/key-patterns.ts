@@ -90,8 +90,9 @@ export class KeyPatterns {
     const variable = codeOf(at).variableOf(at.node);
     const [definition] = variable?.defs ?? [];
     if (!definition) return at.node.name === "undefined" ? [] : UNTOLD;
-    if (definition.type === "ImportBinding")
+    if (definition.type === "ImportBinding") {
       return this.#origins(importedAs(at, this.#resolve), depth + 1);
+    }
     const isConstant = definition.type === "Variable" && definition.parent.kind === "const";
     if (!isConstant && (definition.type !== "Parameter" || isReassigned(variable!))) return UNTOLD;
     return this.#given({ module: at.module, node: definition.name }, depth);

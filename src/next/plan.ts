@@ -101,8 +101,9 @@ class Planner {
     const remedy =
       'move its component to another file, and render that from here with no "use client"';
     // Next.js reads a route's settings only where they are declared.
-    if (directive === "client" && ownExports.size + reexports.length > 1)
+    if (directive === "client" && ownExports.size + reexports.length > 1) {
       return `it has other exports; ${remedy}`;
+    }
     return this.readsSearch(segment) === undefined
       ? `it may or may not read searchParams; ${remedy}`
       : undefined;

@@ -99,9 +99,9 @@ class Follower {
   #member({ module, node }: At<MemberExpression | Property>, way: Way): Way | undefined {
     const name = nameOf(node);
     if (way[0] === CALL) this.#doubt({ module, node });
-    else if (way.length)
+    else if (way.length) {
       return name === undefined || way[0] === `.${name}` ? way.slice(1) : undefined;
-    else if (name !== undefined) this.#speltIn(module).patterns.add(patternOfText(name));
+    } else if (name !== undefined) this.#speltIn(module).patterns.add(patternOfText(name));
     else this.#readsKey({ module, node: node.type === "Property" ? node.key : node.property });
     return undefined;
   }
@@ -135,8 +135,9 @@ class Follower {
     if (!variable) return this.#doubt(at);
     if (!this.#isNew(variable, way)) return;
     for (const reference of variable.references) {
-      if (reference.isRead())
+      if (reference.isRead()) {
         this.#follow({ module, node: reference.identifier as Identifier }, way);
+      }
     }
     for (const [name, local] of variable.scope.type === "module" ? module.ownExports : []) {
       if (local === variable.name) this.exported(module, name, way);
@@ -253,8 +254,9 @@ class Follower {
       case "ExportSpecifier":
         return undefined;
       default:
-        if (/^JSX(ExpressionContainer|SpreadAttribute)$/.test(parent.type))
+        if (/^JSX(ExpressionContainer|SpreadAttribute)$/.test(parent.type)) {
           return this.#inElement(at, way);
+        }
         return ONLY_LOOKS.test(parent.type) ? undefined : this.#doubt(at);
     }
   }

@@ -43,8 +43,9 @@ function moduleOfOption(
   site: SiteOptions,
 ): Module | undefined {
   const module = site[name] === undefined ? undefined : project.moduleAt(site[name]);
-  if (module?.directive === "client")
+  if (module?.directive === "client") {
     invalidOption(name, 'a module with no "use client", since the server calls it too');
+  }
   if (
     module &&
     !module.ownExports.has("default") &&

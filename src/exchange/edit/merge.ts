@@ -60,8 +60,9 @@ class Merger {
 
   /** With no `indent`, it is written on one line. */
   flowValue(wanted: Wanted, path: readonly string[], indent: string | undefined): string {
-    if (typeof wanted === "string")
+    if (typeof wanted === "string") {
       return this.#dialect.spell(wanted, this.#placeAt(""), { written: "", isFlow: true });
+    }
     const inner = indent === undefined ? undefined : indent + this.#step;
     const members = this.#inOrder(wanted, path).map((each) =>
       this.#flowMember(each, wanted.isList, path, inner),
@@ -97,8 +98,9 @@ class Merger {
     indent: string,
   ): string {
     const head = isItem ? "-" : `${this.#dialect.spellName(name)}:`;
-    if (typeof wanted === "string")
+    if (typeof wanted === "string") {
       return `${head} ${this.#dialect.spell(wanted, this.#placeAt(indent))}`;
+    }
     if (isItem) return `- ${this.blockLines(wanted, [...path, name], `${indent}  `).trimStart()}`;
     return head + this.blockLines(wanted, [...path, name], indent + this.#step);
   }
@@ -217,9 +219,9 @@ class Merger {
     for (const [name, inner] of wanted.members) {
       const entry = present.get(name);
       if (!entry) continue;
-      if (typeof inner !== "string" && entry.value.entries?.length)
+      if (typeof inner !== "string" && entry.value.entries?.length) {
         this.merge(entry.value, inner, [...path, name]);
-      else this.#replace(entry, inner, [...path, name], spot.isFlow);
+      } else this.#replace(entry, inner, [...path, name], spot.isFlow);
     }
     const fresh = spot.isList
       ? itemsOf(wanted, entries.length)

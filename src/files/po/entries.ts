@@ -94,21 +94,23 @@ function cutUp(text: string, file: string): Block[] {
       const isInPlace = keyword
         ? FOLLOWS[keyword.replace(/\[.*/, "")]!.test(block.keyword)
         : block.keyword;
-      if (!isInPlace)
+      if (!isInPlace) {
         fail(
           `${keyword || "a text"} cannot ${block.keyword ? `follow ${block.keyword}` : "start an entry"}`,
         );
+      }
       if (keyword) [block.keyword, block.line] = [keyword, index + 1];
       block.lines.push(`${keyword} ${withWholeCharacters(string!, fail)}`.trimStart());
     }
   });
   if (block.keyword.startsWith("msgstr")) return [...blocks, block];
-  if (block.keyword)
+  if (block.keyword) {
     throw invalidFile(
       file,
       block.line,
       "Invalid .po: the last entry has no msgstr; is the file cut short?",
     );
+  }
   return blocks;
 }
 
@@ -123,8 +125,9 @@ function refusalOf(
   flags: readonly string[],
   isPlural: boolean,
 ): string | undefined {
-  if (isPlural)
+  if (isPlural) {
     return "has gettext's own plural forms (msgid_plural); write it as one message with a plural in it";
+  }
   const isFlagged = flags.some((flag) => flag.endsWith("-format") && !NO_PRINTF.test(flag));
   const isDenied = flags.some((flag) => /^no-.*-format$/.test(flag));
   const both = `${id} ${text}`;
