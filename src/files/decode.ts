@@ -17,7 +17,7 @@ export type Decoder = (bytes?: Uint8Array) => string;
 // Needed even for whole texts: without it, some releases of Node read Windows-1252 as Latin-1.
 const STREAM = { stream: true };
 
-export function decoderFor(label: string): TextDecoder | undefined {
+function decoderFor(label: string): TextDecoder | undefined {
   try {
     return new TextDecoder(label, { fatal: true });
   } catch {
@@ -25,8 +25,12 @@ export function decoderFor(label: string): TextDecoder | undefined {
   }
 }
 
+export function isEncoding(label: unknown): label is string {
+  return typeof label === "string" && !!decoderFor(label);
+}
+
 export function checkEncoding(encoding: unknown): void {
-  if (encoding !== undefined && !(typeof encoding === "string" && decoderFor(encoding))) {
+  if (encoding !== undefined && !isEncoding(encoding)) {
     invalidOption("encoding", "the name of an encoding, such as windows-1251 or shift_jis");
   }
 }

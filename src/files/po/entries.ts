@@ -1,7 +1,7 @@
 // The entries of a .po file, each with its line.
 import { isUtf8 } from "node:buffer";
 import { quote } from "../../base/errors";
-import { decoderFor } from "../decode";
+import { isEncoding } from "../decode";
 import { invalidFile } from "../file-error";
 import { loadPo } from "../libraries";
 
@@ -30,7 +30,7 @@ export function charsetOf(bytes: Uint8Array): string | undefined {
   if (isUtf8(bytes)) return undefined;
   const [, label = ""] =
     /^"Content-Type:.*charset=([\w.:-]+)/im.exec(Buffer.from(bytes).toString("latin1")) ?? [];
-  return /^(utf|(us-)?ascii)/i.test(label) ? undefined : decoderFor(label)?.encoding;
+  return !/^(utf|(us-)?ascii)/i.test(label) && isEncoding(label) ? label : undefined;
 }
 
 /** A keyword and a string, or a string alone. */
