@@ -29,11 +29,12 @@ const LAYERS = [
   "tables",
   "lint",
   "exchange",
+  "convert",
   "cli",
   "bundling",
   "next",
 ];
-const NODE_ONLY = ["files", "tables", "lint", "cli", "exchange", "bundling", "next"];
+const NODE_ONLY = ["files", "tables", "lint", "cli", "exchange", "convert", "bundling", "next"];
 const ENTRY_POINTS = [
   "index",
   "api",
@@ -49,6 +50,7 @@ const ENTRY_POINTS = [
   "plugin",
   "next",
   "next-in-bundle",
+  "convert",
 ];
 const NODE_GLOBALS = ["process", "Buffer", "require", "global", "__dirname"];
 const INTL = { name: "Intl", message: "Only src/locale asks Intl." };

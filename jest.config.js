@@ -7,6 +7,8 @@ module.exports = {
   modulePathIgnorePatterns: ["<rootDir>/.releases/", "<rootDir>/examples/next/"],
   // The package has its own copies, which need a build.
   moduleNameMapper: { "^#jsonc$": "jsonc-parser", "^#po$": "pofile-ts" },
+  // The build spells this, and the old engines are found from it.
+  globals: { DIST_FOLDER: __dirname },
   setupFiles: ["<rootDir>/__tests__/support/seed.ts"],
   maxWorkers: "100%",
   testTimeout: 120_000,

@@ -2,6 +2,7 @@
 import { FormatWithError } from "../base/errors";
 import { createBudget } from "../base/limits";
 import { positionFinder } from "../base/position";
+import { isForHtml } from "../formats/encodings";
 import type { Settings } from "../render/types";
 import { messageOf, severityOf, type Diagnostic } from "./diagnostic";
 import { extentFinder } from "./fixes/extents";
@@ -17,7 +18,7 @@ function parseAlone(source: string, settings: Settings): Parsed | FormatWithErro
   const hasTags =
     typeof source === "string" &&
     source.length <= settings.limits.template &&
-    settings.escape !== "html" &&
+    !isForHtml(settings.escape) &&
     !(settings.fields && settings.open === "<");
   return parseMessage(source, settings, hasTags ? tagNamesIn(settings, source) : new Set());
 }

@@ -3,6 +3,7 @@ import { factsOf } from "../base/facts";
 import { suggest } from "../base/suggest";
 import { checkCommand } from "./check";
 import { compileCommand } from "./compile";
+import { convertCommand } from "./convert/command";
 import { exportCommand } from "./export";
 import { importCommand } from "./import";
 import { clearProgress, warn, write } from "./output";
@@ -23,6 +24,7 @@ const commands = new Map<string, Command>([
   ["compile", compileCommand],
   ["export", exportCommand],
   ["import", importCommand],
+  ["convert", convertCommand],
 ]);
 
 const HELP = `Usage: format-with COMMAND [options]
@@ -34,6 +36,7 @@ const HELP = `Usage: format-with COMMAND [options]
   compile    turn them into JavaScript modules
   export     write an XLIFF or .po file for a translator
   import     merge the translator's file back
+  convert    turn Liquid, Handlebars or Mustache templates into ours
 
 Examples:
   format-with render 'Hi <Name>, you owe <Total:C>' --set Name=Ada --set Total=12.5
@@ -44,6 +47,7 @@ Examples:
   format-with compile locales --default-locale en --out src/messages
   format-with export locales --default-locale en --locale de --to xliff --out de.xlf
   format-with import locales de.xlf --default-locale en
+  format-with convert emails --from liquid --out converted
 
 format-with COMMAND --help lists a command's options, and --version gives the version.
 The exit code is 1 for an error in the input and 2 for wrong usage.

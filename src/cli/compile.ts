@@ -1,3 +1,4 @@
+import { ESCAPE_NAMES } from "../render/escapes";
 import { readFileSync, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { quote } from "../base/errors";
@@ -39,7 +40,7 @@ A broken translation is reported and falls back. A broken original exits with 1 
   --watch                compile again on each change
   --pseudo               add the locale en-XA: the original, accented, longer and in brackets
   --formatters FILE      a module that exports your named formatters
-  --escape KIND          html, url, json, csv or shell
+  --escape KIND          ${ESCAPE_NAMES.join(", ")}
   --strict-values        the option strict: refuse null, and a value that its format cannot read
   --isolate              the option isolate, for right-to-left messages
 ${CHECK_HELP}

@@ -1,9 +1,10 @@
-// The module that `compile --formatters` names.
+// The module that `--formatters` names.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { onFile } from "../files/file-error";
+import type { Formatter } from "../formats/context";
 import { literal } from "../generate/module-writer";
 import { InputError } from "./usage";
 
@@ -44,15 +45,27 @@ export function importPath(folder: string, file: string): string {
   );
 }
 
-export function findFormatters(file: string): UsersFormatters {
-  const isBlank = !onFile(file, () => readFileSync(file, "utf8")).trim();
+function requireExports(file: string): Exclude<Exports, { reason: string }> {
   const found = readExports(file);
   if ("reason" in found) {
     throw new InputError(
       `${file}: Cannot be imported, or a file that it imports cannot: ${found.reason}`,
     );
   }
-  const { holder, names } = found;
+  return found;
+}
+
+/** For a command that runs them. */
+export async function importFormatters(file: string): Promise<Record<string, Formatter>> {
+  const { holder, names } = requireExports(file);
+  const module = (await import(pathToFileURL(file).href)) as Record<string, unknown>;
+  const all = (holder ? module[holder] : module) as Record<string, Formatter>;
+  return Object.fromEntries(names.map((name) => [name, all[name]!]));
+}
+
+export function findFormatters(file: string): UsersFormatters {
+  const isBlank = !onFile(file, () => readFileSync(file, "utf8")).trim();
+  const { holder, names } = requireExports(file);
   const imported = holder ? `{ ${holder} as formatters }` : "* as formatters";
   const statementIn = (folder: string): string =>
     `import ${imported} from ${importPath(folder, file)};\n`;

@@ -10,7 +10,7 @@ import { InputError } from "./usage";
 import { removeOldDrafts, replaceFiles } from "./write-whole";
 
 /** The same for two names of one file. Undefined where there is none. */
-function identityOf(path: string): string | undefined {
+export function identityOf(path: string): string | undefined {
   const stats = onFile(path, () => statSync(path, { bigint: true, throwIfNoEntry: false }));
   return stats && `${stats.dev}:${stats.ino}`;
 }

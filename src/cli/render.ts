@@ -1,10 +1,4 @@
 import { attempt, FormatWithError, quote, withPrefix } from "../base/errors";
-import { withLineFeeds, type Decoding } from "../files/decode";
-import { formatOf, JSON_FORMAT } from "../files/formats";
-import { readJson } from "../files/json";
-import { nameOf, wholeText } from "../files/text-stream";
-import { toData } from "../files/tree";
-import { readYaml } from "../files/yaml";
 import { fullSettings } from "../options/defaults";
 import { toSettings } from "../options/to-settings";
 import { renderParts, renderText, toProgram } from "../render/program";
@@ -12,6 +6,7 @@ import type { Program, Settings } from "../render/types";
 import { bindCells } from "../tables/cells";
 import { NamedFiles } from "./named-files";
 import { counted, warn, write } from "./output";
+import { readData } from "./read-data";
 import { renderRows } from "./render-rows";
 import { readTemplateFolder } from "./template-folder";
 import { readTemplate } from "./template-source";
@@ -49,14 +44,6 @@ Usage: format-with render (TEMPLATE | --file FILE) [options]
   --strict               refuse null, and a value that its format cannot read
 ${FORMAT_HELP}
 `;
-
-async function readData(path: string | undefined, decoding: Decoding): Promise<unknown> {
-  if (path === undefined) return undefined;
-  const text = withLineFeeds(await wholeText(path, decoding));
-  const isJson = formatOf(path) ? formatOf(path) === JSON_FORMAT : /^\s*[[{/]/.test(text);
-  const tree = (isJson ? readJson : readYaml)(text, nameOf(path));
-  return tree && toData(tree);
-}
 
 function asLine(text: string, isFile: boolean): string {
   return text.endsWith("\n") ? text : text + (isFile && text.includes("\r\n") ? "\r\n" : "\n");

@@ -41,7 +41,7 @@ export const SYNTAX_HELP = `  --syntax NAME          icu or i18next, in place of
 export const FORMAT_HELP = `  --locale TAG           for numbers and dates (default en-US)
   --time-zone NAME       an IANA name, UTC or +05:30 (default: this computer's)
   --currency CODE        for the C format (default: that of the locale's region)
-  --escape KIND          html, url, json, csv, shell, line or filename
+  --escape KIND          ${ESCAPE_NAMES.join(", ")}
 ${SYNTAX_HELP}`;
 
 /** A flag takes a value where its line of help shows one. */

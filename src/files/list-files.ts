@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { onFile } from "./file-error";
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   return !!onFile(path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory();
 }
 

@@ -28,6 +28,11 @@ export function encodeHtml(text: string): string {
   return done ? escaped + text.slice(done) : text;
 }
 
+/** Whether the option `escape` is one of those for HTML. */
+export function isForHtml(escape: unknown): boolean {
+  return escape === "html" || escape === "handlebars" || escape === "mustache";
+}
+
 // The marks that encodeURIComponent leaves would end a quoted attribute or a Markdown link.
 export function encodeUrl(text: string): string {
   return encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")).replace(

@@ -1,4 +1,5 @@
 // A database gives a described number as text, such as `1.500`, which a German would read as 1500.
+import { isForHtml } from "../formats/encodings";
 import { rowOf, type Chain } from "../formats/step";
 import { ExactNumber } from "../values/arithmetic";
 import { isNumeric } from "../values/decimal";
@@ -20,5 +21,5 @@ export function showsAsItIs({ steps }: Chain, { hasCustomFormat }: BindRules): b
 
 /** A program's text keeps the dot. */
 export function isForPeople({ settings: { escape = "html" } }: Run): boolean {
-  return escape === "html";
+  return isForHtml(escape);
 }

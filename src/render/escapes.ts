@@ -2,9 +2,8 @@ import { CONTROL_RUN, encodeHtml, encodeUrl } from "../formats/encodings";
 import { isNumeric } from "../values/decimal";
 import { invalidValue } from "../values/value-errors";
 
-export const ESCAPE_NAMES = ["html", "url", "json", "csv", "shell", "line", "filename"] as const;
-
-export type EscapeName = (typeof ESCAPE_NAMES)[number];
+export type EscapeName =
+  "html" | "url" | "json" | "csv" | "shell" | "line" | "filename" | "handlebars" | "mustache";
 
 export type Escape = EscapeName | ((text: string) => string);
 
@@ -40,7 +39,28 @@ function filename(text: string): string {
   return /^\.+$/.test(text) ? "_" : text.replace(/[\p{Cc}/\\:*?"<>|]/gu, "_");
 }
 
-const escapes = { html: encodeHtml, url: encodeUrl, json, csv, shell, line, filename };
+/** A template that was converted may count on what its old engine escaped beyond HTML's five. */
+function handlebars(text: string): string {
+  return encodeHtml(text).replaceAll("`", "&#x60;").replaceAll("=", "&#x3D;");
+}
+
+function mustache(text: string): string {
+  return handlebars(text).replaceAll("/", "&#x2F;");
+}
+
+const escapes: Readonly<Record<EscapeName, (text: string, value: unknown) => string>> = {
+  html: encodeHtml,
+  url: encodeUrl,
+  json,
+  csv,
+  shell,
+  line,
+  filename,
+  handlebars,
+  mustache,
+};
+
+export const ESCAPE_NAMES = /* @__PURE__ */ Object.keys(escapes) as EscapeName[];
 
 /** Makes a value's text safe for where it is going. `value` is what the text was made from. */
 export function escapeValue(text: string, value: unknown, escape: Escape): string {

@@ -72,6 +72,8 @@ function lossy(name: EscapeName, stops: string): Unescape {
 
 const unescapes: Readonly<Record<EscapeName, Unescape>> = {
   html: { undo: html, stops: '<>"' },
+  handlebars: { undo: html, stops: '<>"' },
+  mustache: { undo: html, stops: '<>"' },
   url: {
     undo: url,
     stops: "\\s/?#&=",

@@ -3,6 +3,7 @@ import { formatterRow } from "../../formats/formatters/table";
 import { takenBy } from "../../parse/blocks";
 import { branchOf, type Node, type PlaceholderNode } from "../../parse/nodes";
 import { ANY_ITEM, type Path, type Use } from "../../parse/uses";
+import { isForHtml } from "../../formats/encodings";
 import { listedIndexOf } from "../../render/fields";
 import type { Settings } from "../../render/types";
 import { diagnose, firstOf, type Diagnostics } from "../diagnostic";
@@ -51,7 +52,7 @@ function* slipsInSeparators({ block }: PlaceholderNode, { escape }: Settings): D
   const { argument, args, quoted } = block!;
   const nodes = branchOf(block, "each")?.nodes ?? [];
   const hasJoiner = argument !== undefined || !!args;
-  const rows = escape === "html" && isHtmlRow(nodes) ? "elements" : isLine(nodes) && "lines";
+  const rows = isForHtml(escape) && isHtmlRow(nodes) ? "elements" : isLine(nodes) && "lines";
   if (rows && !hasJoiner) yield diagnose("words-between-rows", { items: rows });
   const separator = typeof escape === "string" && !quoted && !args && SEPARATORS[escape];
   const word = argument ?? "and";

@@ -6,6 +6,7 @@ import { isKnownCurrency } from "../../locale/known-codes";
 import { isClockKey, type Call } from "../../parse/nodes";
 import { isCurlyQuoted } from "../../parse/slips/notations";
 import { printPath } from "../../parse/uses";
+import { isForHtml } from "../../formats/encodings";
 import type { Settings } from "../../render/types";
 import { diagnose, type Diagnostics, type Found } from "../diagnostic";
 import { slipIn, SLIPS } from "./table";
@@ -113,7 +114,7 @@ const HTML = /&#?\w{2,8};|<\/?[a-z]\w*( [^<>]{0,200})?\/?>/;
 function* slipsInStandIn(call: Call, text: string, settings: Settings): Diagnostics {
   const { name, text: format } = call;
   const { fields, open, close, escape } = settings;
-  if (escape === "html" && HTML.test(text)) yield diagnose("html-in-stand-in", { format });
+  if (isForHtml(escape) && HTML.test(text)) yield diagnose("html-in-stand-in", { format });
   if (open.length > 1 && text.includes(open) && text.includes(close)) {
     yield diagnose("placeholder-in-stand-in", { format, open, close });
   }
@@ -137,7 +138,7 @@ export function* slipsInCall(call: Call, settings: Settings): Diagnostics {
     yield diagnose("curly-argument", { format, about: { id: "curly-quotes" } });
   }
   if (row?.standsIn) yield* slipsInStandIn(call, first, settings);
-  if (parameter === "text" && settings.escape === "html" && HTML.test(second)) {
+  if (parameter === "text" && isForHtml(settings.escape) && HTML.test(second)) {
     yield diagnose("html-in-replacement", { format });
   }
   if (computes(row)) yield slipInNumeral(first, `Format ${quote(format)} has a doubtful number: `);

@@ -2,7 +2,7 @@
 import { normalize } from "../../base/normalize";
 import { isTrusted, trusted } from "../../values/trusted";
 import { spendSteps, type StepRun } from "../context";
-import { encodeHtml, encodeUrl } from "../encodings";
+import { encodeHtml, encodeUrl, isForHtml } from "../encodings";
 import type { BuiltInFor } from "./types";
 
 const CHARACTERS_PER_STEP = 2;
@@ -43,5 +43,5 @@ export const slug: BuiltInFor<"slug"> = (_, run) => (text) => {
 export const breaks: BuiltInFor<"breaks"> = (_, run) => (value) => {
   const lines = charged(run.values.textOf(value, run), run).split(/\r\n|[\r\n\u2028\u2029]/);
   const html = (isTrusted(value) ? lines : lines.map(encodeHtml)).join("<br>");
-  return run.settings.escape === "html" ? trusted(html) : html;
+  return isForHtml(run.settings.escape) ? trusted(html) : html;
 };

@@ -1,0 +1,87 @@
+// What one text's conversion has to say, each thing once.
+import { quote } from "../base/errors";
+import { positionFinder } from "../base/position";
+import type { Kind } from "./known";
+import type { ConvertProblem } from "./types";
+import type { Simple } from "./values";
+
+/** What cannot be carried over. It is thrown from inside a tag, and reported at that tag. */
+export class Unconvertible extends Error {
+  constructor(
+    readonly about: string,
+    reason: string,
+    readonly code: ConvertProblem["code"] = "unsupported",
+  ) {
+    super(reason);
+  }
+}
+
+/** `about` is the cause, as `the tag "cycle"`. */
+export function unsupported(about: string, remedy: string): never {
+  throw new Unconvertible(about, `There is nothing here for ${about}; ${remedy}`);
+}
+
+const WORDS: Readonly<Record<Kind, string>> = {
+  text: "text",
+  integer: "a whole number",
+  number: "a number",
+  boolean: "true or false",
+  day: "a day",
+  instant: "an instant",
+  date: "a date",
+  list: "a list",
+  object: "an object",
+};
+
+export class Findings {
+  /** Of the tag that is being converted. */
+  offset = 0;
+  readonly #found = new Map<string, Omit<ConvertProblem, "line" | "column">>();
+  readonly #source: string;
+
+  constructor(source: string) {
+    this.#source = source;
+  }
+
+  add(code: ConvertProblem["code"], cause: string, message: string): void {
+    const isWarning = code === "may-differ";
+    const id = isWarning ? message : `${this.offset} ${message}`;
+    if (this.#found.has(id)) return;
+    this.#found.set(id, {
+      code,
+      severity: isWarning ? "warning" : "error",
+      cause,
+      message,
+      offset: this.offset,
+    });
+  }
+
+  warn(cause: string, message: string): void {
+    this.add("may-differ", cause, message);
+  }
+
+  /** The conversion is right where the value is of one of these kinds. `use` says what is done with it. */
+  assume({ known, label, literal }: Simple, kinds: readonly Kind[], use: string): void {
+    const { kind, isSure } = known;
+    const fits = kind && (kinds.includes(kind) || (kind === "integer" && kinds.includes("number")));
+    if (literal === null || (isSure && (fits || !kind))) return;
+    const expected = kinds.map((each) => WORDS[each]).join(" or ");
+    if (isSure)
+      unsupported(`${WORDS[kind!]} that is ${use}`, `${quote(label)} would have to be ${expected}`);
+    this.warn(
+      "a value whose kind is not known",
+      `${quote(label)} is ${use} as ${expected}, and any other value may differ; give its kind in fields`,
+    );
+  }
+
+  toProblems(partial?: string): ConvertProblem[] {
+    const positionOf = positionFinder(this.#source);
+    return [...this.#found.values()]
+      .sort((one, other) => one.offset - other.offset)
+      .map((each) => ({
+        ...each,
+        ...positionOf(each.offset),
+        ...(partial !== undefined && { partial }),
+      }));
+  }
+}

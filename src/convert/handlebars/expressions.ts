@@ -1,0 +1,134 @@
+// Handlebars' paths and helpers. A name is read from the present context alone.
+import { quote } from "../../base/errors";
+import { mapSimple } from "../choices";
+import { unsupported } from "../findings";
+import { sure } from "../known";
+import { walkKeys } from "../sections";
+import { asValue, isLiteral, literalOf, test, withSteps, type Simple, type Value } from "../values";
+import type { Writer } from "../writer";
+import type { Call, Expression, Path } from "./nodes";
+
+export interface Loop {
+  readonly list: Simple;
+  readonly position: () => Simple;
+}
+
+/** Each list has the innermost first. The data itself is beyond the last of the contexts. */
+export interface Scope {
+  readonly contexts: readonly Simple[];
+  readonly loops: readonly Loop[];
+  readonly names: ReadonlyMap<string, () => Value>;
+}
+
+export const TOP: Scope = { contexts: [], loops: [], names: new Map() };
+
+export function indexIn({ position }: Loop): Simple {
+  return withSteps(position(), ["minus(1)"], sure("integer"));
+}
+
+function loopValue(writer: Writer, name: string, loop: Loop): Value {
+  if (name === "index" || name === "key") return indexIn(loop);
+  const [position, list] = [loop.position(), writer.named(loop.list)];
+  return asValue(test(`${position.head} is ${name === "first" ? 1 : `${list.head}.length`}`, list));
+}
+
+function fromData(writer: Writer, [first, ...later]: readonly string[]): Simple {
+  if (first === undefined) unsupported("the data itself as a value", "give it a name in the data");
+  return walkKeys(writer, writer.root(first), later);
+}
+
+function dataValue(
+  writer: Writer,
+  { depth, original }: Path,
+  [first = "", ...later]: readonly string[],
+  scope: Scope,
+): Value {
+  const loop = scope.loops[depth];
+  if (first === "root" || !loop) writer.rootBound ??= quote(`@${first}`);
+  if (first === "root") return fromData(writer, later);
+  if (!/^(index|key|first|last)$/.test(first) || later.length)
+    unsupported(quote(original), "put it in the data");
+  return loop ? loopValue(writer, first, loop) : literalOf(null);
+}
+
+/** Whether it is one bare name, which may be a helper's or a block's parameter. */
+export function bareName(path: Expression): string | undefined {
+  if (path.type === "SubExpression") return undefined;
+  if (path.type !== "PathExpression") return String(path.value);
+  const [only, second] = path.parts;
+  return typeof only === "string" && !second && !path.data && !isScoped(path) ? only : undefined;
+}
+
+function isScoped({ original }: Path): boolean {
+  return /^\.|^this\b/.test(original);
+}
+
+export function pathValue(writer: Writer, path: Path, scope: Scope): Value {
+  const keys = path.parts.filter((each) => typeof each === "string");
+  if (keys.length < path.parts.length)
+    unsupported("a path that starts at a helper", "put its value in the data");
+  if (path.data) return dataValue(writer, path, keys, scope);
+  const named = isScoped(path) ? undefined : scope.names.get(keys[0]!);
+  if (named)
+    return mapSimple(named(), (each) => walkKeys(writer, each, keys.slice(1)), "read from");
+  const context = scope.contexts[path.depth];
+  if (context)
+    return keys.length
+      ? { ...walkKeys(writer, context, keys), label: `${context.label}.${keys.join(".")}` }
+      : context;
+  if (!keys.length || path.depth > scope.contexts.length) writer.rootBound ??= quote(path.original);
+  return path.depth > scope.contexts.length ? literalOf(null) : fromData(writer, keys);
+}
+
+export function valueOf(writer: Writer, node: Expression, scope: Scope): Value {
+  if (node.type === "PathExpression") return pathValue(writer, node, scope);
+  return node.type === "SubExpression"
+    ? callValue(writer, node, scope, true)
+    : literalOf(node.value ?? null);
+}
+
+/** For an argument, which must be one value. */
+export function simpleOf(writer: Writer, node: Expression, scope: Scope): Simple {
+  const value = valueOf(writer, node, scope);
+  return value.type === "simple"
+    ? value
+    : unsupported("@first or @last as an argument", "test it with if");
+}
+
+/** A tag's value: a helper's result, or else a path. */
+export function callValue(
+  writer: Writer,
+  { path, params, hash }: Call,
+  scope: Scope,
+  isCall: boolean = false,
+): Value {
+  const name = bareName(path);
+  const isHelper =
+    isCall ||
+    params.length > 0 ||
+    !!hash ||
+    (!!name && writer.around.formatters.includes(name) && !scope.names.has(name));
+  if (!isHelper) {
+    if (path.type === "SubExpression") return valueOf(writer, path, scope);
+    const asPath: Path =
+      path.type === "PathExpression"
+        ? path
+        : { ...path, type: "PathExpression", data: false, depth: 0, parts: [name!], original: "" };
+    return pathValue(writer, asPath, scope);
+  }
+  if (name === undefined) unsupported("a function in the data", "make it a formatter");
+  const [first = literalOf(""), ...rest] = params.map((each) => simpleOf(writer, each, scope));
+  if (/^lookup$/.test(name) && !writer.around.formatters.includes(name)) {
+    const key = rest[0] ?? first;
+    if (!isLiteral(key))
+      unsupported(
+        "a key that comes from the data",
+        "look it up in the application, or write a select",
+      );
+    return walkKeys(writer, first, [`${key.literal}`]);
+  }
+  if (hash && writer.around.formatters.includes(name)) {
+    unsupported(`named arguments of the helper ${quote(name)}`, "a formatter takes them in order");
+  }
+  return writer.callOwn("helper", name, first, rest);
+}

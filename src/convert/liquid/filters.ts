@@ -1,0 +1,135 @@
+// A filter on any value: Liquid's own by their tables, and the application's as formatters.
+import { quote } from "../../base/errors";
+import { mapSimple, refuseJoined } from "../choices";
+import { unsupported } from "../findings";
+import { isNumeric, sure } from "../known";
+import {
+  asArgument,
+  choose,
+  isLiteral,
+  literalOf,
+  withSteps,
+  type Simple,
+  type Value,
+} from "../values";
+import type { Writer } from "../writer";
+import { plainLiquid } from "./engine";
+import type { Filter } from "./filter";
+import { LIST_FILTERS } from "./lists";
+import { formatDate } from "./strftime";
+import { NUMBER_FILTERS } from "./sums";
+import { isTruthy, ourTruth } from "./tests";
+import { BY_CHARACTER, TEXT_FILTERS } from "./texts";
+
+/** Liquid's stands in for false and for empty text. Ours keeps false, and stands in for blank text too. */
+function orDefault(writer: Writer, value: Simple, fallback: Value): Value {
+  const { literal, known, label } = value;
+  if (literal !== undefined)
+    return literal === null || literal === false || literal === "" ? fallback : value;
+  if (isNumeric(known) && known.isSure && !known.mayBeNil) return value;
+  const isPlain =
+    fallback.type === "simple" &&
+    fallback.literal !== null &&
+    typeof fallback.literal !== "boolean";
+  const isAlike =
+    isPlain &&
+    (fallback.known.kind === known.kind || (isNumeric(fallback.known) && isNumeric(known)));
+  if (!known.isSure && isPlain && known.kind !== "boolean") {
+    writer.findings.warn(
+      "default on a value whose kind is not known",
+      `${quote(label)} now gets its default where it is only blanks too, and no longer where it is false; give its kind in fields`,
+    );
+  } else if (!isAlike || !isNumeric(known)) {
+    const there = { ...writer.named(value), known: { ...known, mayBeNil: false } };
+    if (!known.isSure)
+      writer.findings.assume(value, ["text", "list", "boolean", "object"], "given a default");
+    return choose(
+      isNumeric(known) ? isTruthy(writer, value) : ourTruth(writer, value),
+      there,
+      fallback,
+    );
+  }
+  const other = writer.named(fallback as Simple);
+  const kind = known.kind === "integer" && other.known.kind !== known.kind ? "number" : known.kind;
+  return withSteps(
+    value,
+    [`or(${asArgument(other)})`],
+    { ...known, kind, isSure: known.isSure && other.known.isSure, mayBeNil: other.known.mayBeNil },
+    [other],
+  );
+}
+
+const FILTERS: Readonly<Record<string, Filter>> = {
+  ...TEXT_FILTERS,
+  ...NUMBER_FILTERS,
+  ...LIST_FILTERS,
+  date: formatDate,
+  json(writer, value) {
+    writer.findings.assume(value, ["text", "number", "boolean"], "written as JSON");
+    if (value.known.mayBeNil)
+      writer.findings.warn(
+        "json on nil",
+        `Where ${quote(value.label)} is missing, its JSON may differ`,
+      );
+    return withSteps(writer.named(value, true), ["json"], sure("text"));
+  },
+};
+
+/** Calls `convert` for each way in which the arguments may be one value each. */
+function withSimple(args: readonly Value[], convert: (each: Simple[]) => Value): Value {
+  const [first, ...rest] = args;
+  return first
+    ? mapSimple(
+        first,
+        (one) => withSimple(rest, (others) => convert([one, ...others])),
+        "an argument",
+      )
+    : convert([]);
+}
+
+function partsOf(value: Value): Extract<Value, { type: "joined" }>["parts"] {
+  return value.type === "joined" ? value.parts : [value];
+}
+
+export function applyFilter(
+  writer: Writer,
+  name: string,
+  value: Value,
+  args: readonly Value[],
+): Value {
+  const isOwn =
+    writer.around.formatters.includes(name) || !Object.hasOwn(plainLiquid().filters, name);
+  const [first = literalOf(""), second] = args;
+  if (!isOwn && name === "raw") return value;
+  if (!isOwn && (name === "append" || name === "prepend")) {
+    if (args.length !== 1) unsupported(`${name} with no argument, or with two`, "give it one");
+    const [before, after] = name === "append" ? [value, first] : [first, value];
+    if (isLiteral(before) && isLiteral(after))
+      return literalOf(`${before.literal ?? ""}${after.literal ?? ""}`);
+    return { type: "joined", parts: [...partsOf(before), ...partsOf(after)] };
+  }
+  if (value.type === "choice") {
+    return choose(
+      value.condition,
+      applyFilter(writer, name, value.then, args),
+      applyFilter(writer, name, value.else, args),
+    );
+  }
+  if (value.type === "joined") {
+    const isApart = !isOwn && Object.hasOwn(BY_CHARACTER, name);
+    const parts = value.parts.map((part) =>
+      isApart && typeof part !== "function"
+        ? applyFilter(writer, name, part, args)
+        : refuseJoined("filtered"),
+    );
+    return { type: "joined", parts };
+  }
+  if (isOwn) return withSimple(args, (each) => writer.callOwn("filter", name, value, each));
+  if (name === "default" && !second) return orDefault(writer, value, args[0] ?? literalOf(null));
+  if (!Object.hasOwn(FILTERS, name))
+    unsupported(
+      `the filter ${quote(name)}`,
+      "give a formatter of that name, or do it in the application",
+    );
+  return withSimple(args, (each) => FILTERS[name]!(writer, value, each));
+}

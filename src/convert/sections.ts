@@ -1,0 +1,47 @@
+// What Mustache and Handlebars share: a section that is a loop or a test by its value, and lines that hold only a tag.
+import { quote } from "../base/errors";
+import { literalOf, type Simple } from "./values";
+import type { Writer } from "./writer";
+
+/** Both print a list as JavaScript does. */
+export const COMMA: Simple = literalOf(",");
+
+const LIKE_A_LIST = /((?<![sua]|statu|^i|^ha)s|List|_list|children|people)$/;
+const LIKE_A_FLAG = /(^|\.)(is|has|can|show|should|use|with|no)([A-Z_]|$)/;
+
+export function looksLikeFlag({ label }: Simple): boolean {
+  return LIKE_A_FLAG.test(label);
+}
+
+/** Whether to write a section as a loop. With no field to tell, a sample does, or else its name. */
+export function isLoop(writer: Writer, value: Simple): boolean {
+  const { known, label } = value;
+  if (known.isSure) return known.kind === "list";
+  const isList = known.kind
+    ? known.kind === "list"
+    : !looksLikeFlag(value) && LIKE_A_LIST.test(label);
+  writer.findings.warn(
+    "a section whose kind is not known",
+    `The section ${quote(label)} is taken for ${isList ? "a loop, and any value but a list fails" : "a test, and a list would not be repeated"}; give its kind in fields`,
+  );
+  return isList;
+}
+
+/** White space that the old engine dropped: the end of one tag's line, and the indent of the next tag. */
+export function addDropped(writer: Writer, text: string): void {
+  const end = text.lastIndexOf("\n") + 1;
+  writer.add("dropped", text.slice(0, end));
+  writer.add("dropped", text.slice(end));
+}
+
+/** A key of digits is a place in a list. */
+export function walkKeys(writer: Writer, start: Simple, keys: readonly string[]): Simple {
+  return keys.reduce(
+    (holder, key) =>
+      writer.member(
+        holder,
+        /^(0|[1-9]\d{0,8})$/.test(key) && holder.known.kind !== "object" ? +key : key,
+      ),
+    start,
+  );
+}

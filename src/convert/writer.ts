@@ -1,0 +1,327 @@
+// Writes values, conditions and loops as pieces, for every language.
+import { quote } from "../base/errors";
+import { Findings, Unconvertible } from "./findings";
+import { isNumeric, itemOf, memberOf, sure, UNKNOWN, type Known } from "./known";
+import { HOLE, holeFor, type Branch, type Piece } from "./pieces";
+import {
+  asArgument,
+  isPlainName,
+  needsOf,
+  pathAt,
+  pathBeneath,
+  quoted,
+  spellCondition,
+  test,
+  withSteps,
+  type Condition,
+  type Let,
+  type Simple,
+  type Value,
+} from "./values";
+
+/** What a text needs to know of a partial that it includes. */
+export interface Included {
+  /** The names that it reads from the data. */
+  readonly roots: ReadonlySet<string>;
+  /** Why it cannot be given other values for those names. */
+  readonly rootBound: string | undefined;
+  /** The names that it assigns, which Liquid's `include` lets out. */
+  readonly assigned: ReadonlySet<string>;
+  readonly hasLines: boolean;
+}
+
+export interface Surroundings {
+  readonly known: Known;
+  readonly formatters: readonly string[];
+  /** Undefined where it was not given. */
+  readonly partialOf: (name: string) => Included | undefined;
+}
+
+/** Stands for a value that could not be converted, and causes no more problems. */
+export const NO_VALUE: Simple = pathAt(HOLE, { ...UNKNOWN, isSure: true });
+
+/** Our paths find these in values where the old engines find nothing. */
+const OUR_MEMBERS = /^(Length|Count|Key|Value|Year|Month|Day|Hour|Minute|Second|\$today|\$now)$/;
+
+const PRINTABLE = ["text", "number", "boolean", "day"] as const;
+
+export class Writer {
+  readonly findings: Findings;
+  readonly roots = new Set<string>();
+  readonly assigned = new Set<string>();
+  /** The old template's own names that have become ours. */
+  readonly kept = new Set<string>();
+  /** The offsets of the values that the old engine printed raw, and whether it escaped any. */
+  readonly raws: { readonly offset: number; readonly label: string }[] = [];
+  escapes = false;
+  rootBound: string | undefined;
+  pieces: Piece[] = [];
+  #live = new Set<Let | string>();
+  readonly #taken: Set<string>;
+  readonly #lets = new Map<string, Let>();
+  readonly #avoided: ReadonlySet<string>;
+
+  /** `avoided` are the old names that must not be kept, since they would hide data that is read. */
+  constructor(
+    readonly source: string,
+    readonly around: Surroundings,
+    avoided: ReadonlySet<string>,
+  ) {
+    this.findings = new Findings(source);
+    this.#taken = new Set(
+      source
+        .match(/[{%]\{?[^{}]*[%}]\}/g)
+        ?.join()
+        .match(/[\p{L}\p{N}_]+/gu),
+    );
+    this.#avoided = avoided;
+  }
+
+  add(type: "text" | "dropped" | "comment" | "value", text: string): void {
+    this.pieces.push({ type, text });
+  }
+
+  /** Converts the tag at this place. What cannot be is reported, and stays as a comment beside a hole. */
+  attempt<Result>(start: number, end: number, convert: () => Result, otherwise: Result): Result {
+    this.findings.offset = start;
+    try {
+      return convert();
+    } catch (error) {
+      if (!(error instanceof Unconvertible)) throw error;
+      this.findings.offset = start;
+      this.findings.add(error.code, error.about, error.message);
+      this.pieces.push(...holeFor(this.source.slice(start, end)));
+      return otherwise;
+    }
+  }
+
+  freshName(hint: string): string {
+    const word = hint.replace(/[^\p{L}\p{N}_]+/gu, "_").replace(/^[\p{N}_]+|_+$/gu, "");
+    const base = isPlainName(word) ? word : "value";
+    let name = base;
+    for (let count = 2; this.#taken.has(name); count++) name = `${base}_${count}`;
+    this.#taken.add(name);
+    return name;
+  }
+
+  /** The old template's own name where it hides nothing, and otherwise one like it. A loop's name may come again once that loop has ended. */
+  #ownName(name: string, isOfLoop: boolean): string {
+    const isUsed = isOfLoop
+      ? this.#live.has(name) || this.#lets.has(`=${name}`)
+      : this.kept.has(name);
+    if (isUsed || this.#avoided.has(name) || !isPlainName(name)) return this.freshName(name);
+    this.kept.add(name);
+    return name;
+  }
+
+  root(name: string): Simple {
+    this.roots.add(name);
+    return this.#watched(pathAt(name, memberOf(this.around.known, name)), name);
+  }
+
+  member(holder: Simple, key: string | number, label: string = `${holder.label}.${key}`): Simple {
+    return this.#watched(pathBeneath(this.named(holder, true), key, label), key);
+  }
+
+  #watched(value: Simple, key: string | number): Simple {
+    if (OUR_MEMBERS.test(`${key}`) && !value.known.isSure) {
+      this.findings.warn(
+        "a name that means something here",
+        `Where the data lacks ${quote(value.label)}, we may find a size, a part of a date or the time; list it in fields`,
+      );
+    }
+    return value;
+  }
+
+  #letOf(value: Simple, name: string): Simple {
+    const steps = [...value.steps, ...(value.tail ? [value.tail] : [])];
+    const own = {
+      name,
+      code: value.head + (steps.length ? `:${steps.join("|")}` : ""),
+      needs: value.needs,
+    };
+    return pathAt(name, value.known, value.label, [own]);
+  }
+
+  /** The same value with no steps, so that it can be tested, walked or passed. `asPath` names a literal too. */
+  named(value: Simple, asPath: boolean = false): Simple {
+    if (!value.steps.length && !(asPath && value.literal !== undefined)) return value;
+    const id = [value.head, ...value.steps, value.tail].join("|");
+    const hint = `${/[\p{L}\p{N}_]*(?=\W*$)/u.exec(value.head)![0]}_${/^\w*/.exec(value.steps.at(-1) ?? "")![0]}`;
+    const own = this.#lets.get(id) ?? this.#letOf(value, this.freshName(hint)).needs[0]!;
+    this.#lets.set(id, own);
+    return pathAt(own.name, value.known, value.label, [own]);
+  }
+
+  /** The value under the old template's own name for it. */
+  assign(name: string, value: Simple): Simple {
+    const named = this.#letOf(value, this.#ownName(name, false));
+    this.#lets.set(`=${named.head}`, named.needs[0]!);
+    return { ...named, label: name };
+  }
+
+  declare(needs: readonly Let[]): void {
+    for (const each of needs) {
+      if (this.#live.has(each)) continue;
+      this.declare(each.needs);
+      this.#live.add(each);
+      this.pieces.push({ type: "let", text: `let ${each.name} = ${each.code}` });
+    }
+  }
+
+  /** The pieces that `write` adds, which are not kept here. */
+  inBranch(write: () => void, ...names: string[]): Piece[] {
+    const [pieces, live] = [this.pieces, this.#live];
+    [this.pieces, this.#live] = [[], new Set([...live, ...names])];
+    try {
+      write();
+      return this.pieces;
+    } finally {
+      [this.pieces, this.#live] = [pieces, live];
+    }
+  }
+
+  /** The first arm whose condition holds. That of an `else` is true. */
+  writeIf(given: readonly (readonly [Condition, () => void])[]): void {
+    const end = given.findIndex(([condition]) => condition === true);
+    const arms = given
+      .slice(0, end < 0 ? undefined : end + 1)
+      .filter(([condition]) => condition !== false);
+    if (!arms.length || arms[0]![0] === true) return arms[0]?.[1]();
+    for (const [condition] of arms) this.declare(needsOf(condition));
+    const branches = arms.flatMap(([condition, write], index): Branch[] => {
+      const body = this.inBranch(write);
+      if (condition !== true)
+        return [{ head: `${index ? "else " : ""}if ${spellCondition(condition)} then`, body }];
+      const [only, second] = body;
+      if (only?.type !== "block" || second || !only.branches[0]!.head.startsWith("if "))
+        return only ? [{ head: "else", body }] : [];
+      return only.branches.map((each, at) => (at ? each : { ...each, head: `else ${each.head}` }));
+    });
+    this.pieces.push({ type: "block", branches });
+  }
+
+  /** `write` gets the item, and a way to ask for its position from 1. */
+  writeLoop(
+    given: Simple,
+    name: { own: string } | undefined,
+    write: (item: Simple, position: () => Simple) => void,
+    otherwise?: () => void,
+  ): void {
+    const list = this.named(given, true);
+    const singular = /(?:^|\W)(\p{L}+?)(ies|(?<![su])s)$/u.exec(given.label);
+    const item = name
+      ? this.#ownName(name.own, true)
+      : this.freshName(singular ? singular[1] + (singular[2] === "ies" ? "y" : "") : "item");
+    let position: string | undefined;
+    const positionOf = (): Simple => pathAt((position ??= this.freshName("n")), sure("integer"));
+    const loop = (): void => {
+      this.declare(list.needs);
+      const body = this.inBranch(
+        () => write(pathAt(item, itemOf(list.known), name?.own ?? `${given.label}[]`), positionOf),
+        item,
+      );
+      const each = {
+        head: `${list.head}:list("") each(${item}${position ? `, ${position}` : ""})`,
+        body,
+      };
+      const empty =
+        otherwise && !list.known.mayBeNil
+          ? [{ head: "empty", body: this.inBranch(otherwise) }]
+          : [];
+      this.pieces.push({ type: "block", branches: [each, ...empty] });
+    };
+    // The branch `empty` is not for a list that is missing.
+    if (otherwise && list.known.mayBeNil)
+      this.writeIf([
+        [test(list.head, list), loop],
+        [true, otherwise],
+      ]);
+    else loop();
+  }
+
+  /** Calls `use` for each value that this one may be, inside the test for it. */
+  forEach(value: Value, use: (each: Exclude<Value, { type: "choice" }>) => void): void {
+    if (value.type !== "choice") return use(value);
+    this.writeIf([
+      [value.condition, () => this.forEach(value.then, use)],
+      [true, () => this.forEach(value.else, use)],
+    ]);
+  }
+
+  /** A list's items with this between them. */
+  printList(value: Simple, separator: Simple): void {
+    const list = this.named(value, true);
+    const item = { ...list, known: itemOf(list.known), label: `${value.label}[]` };
+    this.findings.assume(item, PRINTABLE, "printed");
+    this.declare([...list.needs, ...separator.needs]);
+    this.add(
+      "value",
+      `${list.head}:list(${separator.literal === undefined ? asArgument(separator) : quoted(`${separator.literal ?? ""}`)})`,
+    );
+  }
+
+  /** `separator` is what the old engine puts between the items of a list. */
+  print(value: Value, separator: Simple): void {
+    this.forEach(value, (each) => {
+      if (each.type === "joined") {
+        for (const part of each.parts) {
+          if (typeof part === "function") part();
+          else this.print(part, separator);
+        }
+      } else if (each.literal !== undefined) this.add("text", `${each.literal ?? ""}`);
+      else if (each.known.kind === "list") {
+        this.findings.assume(each, ["list"], "printed");
+        this.printList(each, separator);
+      } else this.#printOne(each);
+    });
+  }
+
+  #printOne(value: Simple): void {
+    const { head, steps, known, label, needs } = value;
+    if (known.kind === "instant" || known.kind === "date") {
+      this.findings.warn(
+        "a date with no format",
+        `${quote(label)} has no format, and a Date was printed as JavaScript writes it; give it one, such as :D`,
+      );
+    } else this.findings.assume(value, PRINTABLE, "printed");
+    this.declare(needs);
+    this.add("value", head + (steps.length ? `:${steps.join("|")}` : ""));
+  }
+
+  /** Notes whether the old engine escaped a value that has been printed. */
+  noteEscape({ known, label }: Simple, isEscaped: boolean): void {
+    const isHarmless = known.isSure && (isNumeric(known) || known.kind === "boolean");
+    if (isEscaped) this.escapes = true;
+    else if (!isHarmless) this.raws.push({ offset: this.findings.offset, label });
+  }
+
+  /** An application's own helper or filter. `noun` says which. */
+  callOwn(noun: string, name: string, value: Simple, given: readonly Simple[]): Simple {
+    const isGiven = this.around.formatters.includes(name);
+    const about = `the ${noun} ${quote(name)}`;
+    if (!isGiven)
+      this.findings.add(
+        "unknown-helper",
+        about,
+        `The ${noun} ${quote(name)} is the application's own; give it in formatters`,
+      );
+    else if (value.known.mayBeNil || given.some(({ literal }) => typeof literal !== "string")) {
+      this.findings.warn(
+        "a formatter is called in another way",
+        `As a formatter, ${quote(name)} gets its arguments as text, and is not called for a value that is null or missing`,
+      );
+    }
+    const args = given.map((each) => this.named(each));
+    const step =
+      (isGiven ? name : `${HOLE}_${name.replace(/\W/g, "_").toLowerCase()}`) +
+      (args.length ? `(${args.map(asArgument).join(", ")})` : "");
+    // A formatter's result is taken for text or a number.
+    return withSteps(
+      value.tail ? withSteps(value, [value.tail], value.known) : value,
+      [step],
+      { isSure: true, mayBeNil: true },
+      args,
+    );
+  }
+}
