@@ -17,6 +17,7 @@ import { mustache } from "./mustache";
 import { printPieces, SYNTAX, unconverted } from "./pieces";
 import { prove } from "./prove";
 import type { Converted, ConvertOptions, ConvertProblem, Language } from "./types";
+import { checkUnescaped, RAW_REMEDY, UNESCAPED } from "./unescaped";
 import { Writer, type Included, type Surroundings } from "./writer";
 
 const DIALECTS: Readonly<Record<Language, Dialect>> = { liquid, handlebars, mustache };
@@ -108,14 +109,15 @@ class Conversion {
 /** One option escapes all values, so a raw one is escaped too unless none was. */
 function settleEscape(texts: readonly Text[], { escape }: Dialect): Options["escape"] {
   const writers = texts.flatMap(({ writer }) => writer ?? []);
-  if (!writers.some(({ escapes }) => escapes) && writers.some(({ raws }) => raws.length))
+  if (!writers.some(({ escapes }) => escapes) && writers.some(({ raws }) => raws.length)) {
     return undefined;
+  }
   for (const { raws, findings } of escape ? writers : []) {
     for (const { offset, label } of raws) {
       findings.offset = offset;
       findings.warn(
         "a raw value",
-        `${quote(label)} was printed raw, and is now escaped; where it holds markup, pass it as trusted(…)`,
+        `${quote(label)} was printed raw, and is now escaped; pass it as trusted(…), or ${RAW_REMEDY}`,
       );
     }
   }
@@ -130,6 +132,7 @@ function checkOptions(given: ConvertOptions): void {
   }
   const { fields, formatters, samples = [], partials = {} } = given;
   toSettings({ fields, formatters }, fullSettings);
+  checkUnescaped(formatters?.[UNESCAPED]);
   expectObject(partials, "partials");
   if (!Array.isArray(samples)) invalidOption("samples", "a list of data");
 }

@@ -25,7 +25,7 @@ const WORDS: Readonly<Record<Kind, string>> = {
   text: "text",
   integer: "a whole number",
   number: "a number",
-  boolean: "true or false",
+  boolean: "a boolean",
   day: "a day",
   instant: "an instant",
   date: "a date",
@@ -65,12 +65,16 @@ export class Findings {
     const { kind, isSure } = known;
     const fits = kind && (kinds.includes(kind) || (kind === "integer" && kinds.includes("number")));
     if (literal === null || (isSure && (fits || !kind))) return;
-    const expected = kinds.map((each) => WORDS[each]).join(" or ");
-    if (isSure)
+    const expected = kinds
+      .map((each) => WORDS[each])
+      .join(", ")
+      .replace(/, (?!.*,)/, " or ");
+    if (isSure) {
       unsupported(`${WORDS[kind!]} that is ${use}`, `${quote(label)} would have to be ${expected}`);
+    }
     this.warn(
       "a value whose kind is not known",
-      `${quote(label)} is ${use} as ${expected}, and any other value may differ; give its kind in fields`,
+      `${quote(label)} is ${use}, which is the same if it is ${expected}; give its kind in fields`,
     );
   }
 

@@ -18,8 +18,9 @@ export interface Call {
 }
 
 function argumentOf([name, value]: readonly [string, Simple]): string {
-  if (!isPlainName(name))
+  if (!isPlainName(name)) {
     unsupported(`a partial's argument with a name like ${quote(name)}`, "give it a plain word");
+  }
   return `${name}: ${value.literal === undefined ? asArgument(value) : value.head}`;
 }
 
@@ -35,17 +36,18 @@ export function writeInclude(writer: Writer, call: Call): Included | undefined {
     // What it prints is not known, and must not be escaped less.
     writer.escapes = true;
     const remedy = "give it in partials, or convert the folder that has it";
-    if (isInScope)
+    if (isInScope) {
       findings.add(
         "unsupported",
         about,
         `The partial ${quote(name)} may read the names around it, which an include must be passed; ${remedy}`,
       );
-    else
+    } else {
       findings.warn(
         about,
         `The partial ${quote(name)} is not at hand, and prints nothing unless it is in templates; ${remedy}`,
       );
+    }
   }
   if (isIndented && partial?.hasLines !== false) {
     findings.warn(
@@ -75,8 +77,9 @@ export function writeInclude(writer: Writer, call: Call): Included | undefined {
       );
     }
   }
-  if (partial?.rootBound && (isInScope || passed.size))
+  if (partial?.rootBound && (isInScope || passed.size)) {
     unsupported(`a partial that has ${partial.rootBound}`, `write ${quote(name)} out in its place`);
+  }
   writer.rootBound ??= partial?.rootBound;
   const named = Array.from(passed, ([each, value]) => [each, writer.named(value)] as const);
   const args = named.map(argumentOf).join(", ");

@@ -4,9 +4,9 @@ import { quote } from "../base/errors";
 import type { Dialect } from "./dialect";
 import { loadEngine } from "./engines";
 import { unsupported } from "./findings";
+import { looksLikeFlag } from "./guesses";
 import { writeInclude } from "./include";
-import type { Known } from "./known";
-import { addDropped, COMMA, isLoop, looksLikeFlag, walkKeys } from "./sections";
+import { addDropped, isLoop, printTag, walkKeys } from "./sections";
 import { asArgument, not, test, withSteps, type Simple } from "./values";
 import { NO_VALUE, type Writer } from "./writer";
 
@@ -29,7 +29,12 @@ function load(): typeof Mustache {
 }
 
 /** Whether a section's value has this member: for sure, perhaps, or never. */
-function has({ kind, isSure, members }: Known, name: string): boolean | undefined {
+function has(
+  { known: { kind, isSure, members }, label }: Simple,
+  name: string,
+): boolean | undefined {
+  // Inside `{{#account.city}}`, nobody means `account.city.account`.
+  if (!kind && label.startsWith(`${name}.`)) return false;
   if (kind && kind !== "object" && kind !== "list") return false;
   if (kind === "list") return name === "length" || /^\d+$/.test(name);
   const member = members?.get(name);
@@ -40,6 +45,17 @@ function has({ kind, isSure, members }: Known, name: string): boolean | undefine
 function keysOf(name: string): [string, ...string[]] {
   const [first = "", ...later] = name.indexOf(".") > 0 ? name.split(".") : [name];
   return [first, ...later];
+}
+
+function isSection([type]: Token): boolean {
+  return type === "#" || type === "^";
+}
+
+/** Whether a section prints its own value, which is then no object. */
+function printsItself([, name, , , inner]: Token): boolean {
+  return (inner as Token[]).some(
+    ([type, each]) => /^(name|&)$/.test(type) && (each === name || each === "."),
+  );
 }
 
 class MustacheWriter {
@@ -54,10 +70,10 @@ class MustacheWriter {
     const writer = this.#writer;
     const [first, ...later] = keysOf(name);
     const walk = (start: Simple): Simple => ({ ...walkKeys(writer, start, later), label: name });
-    const end = stack.findIndex(({ known }) => has(known, first));
+    const end = stack.findIndex((each) => has(each, first));
     const holders = stack
       .slice(0, end < 0 ? undefined : end + 1)
-      .filter(({ known }) => has(known, first) !== false);
+      .filter((each) => has(each, first) !== false);
     const isGuess = stack
       .slice(0, end < 0 ? undefined : end + 1)
       .some(({ known }) => !known.isSure);
@@ -110,7 +126,13 @@ class MustacheWriter {
     return this.#lookUpInSections(name, stack) ?? walkKeys(writer, writer.root(first), later);
   }
 
-  #section([type, name, start, end, inner, closedAt]: Token, stack: Stack): void {
+  #writeInside([, , , end, inner, closedAt]: Token, stack: Stack): void {
+    this.sequence(inner as Token[], end, closedAt!, stack);
+  }
+
+  /** Gives the last token that it wrote, since an inverted section that follows a test becomes its `else`. */
+  #section(token: Token, next: Token | undefined, stack: Stack): Token {
+    const [type, name, start, end] = token;
     const writer = this.#writer;
     const value = writer.attempt(
       start,
@@ -118,15 +140,26 @@ class MustacheWriter {
       () => writer.named(this.#lookUp(name, stack)),
       NO_VALUE,
     );
-    const write = (within: Stack): void => this.sequence(inner as Token[], end, closedAt!, within);
+    const write = (within: Stack): void => this.#writeInside(token, within);
     const holds = test(value.head, value);
-    if (type === "^") return writer.writeIf([[not(holds), () => write(stack)]]);
-    if (isLoop(writer, value))
-      return writer.writeLoop(value, undefined, (item) => write([item, ...stack]));
+    if (type === "^") {
+      writer.writeIf([[not(holds), () => write(stack)]]);
+      return token;
+    }
+    if (isLoop(writer, value)) {
+      writer.writeLoop(value, undefined, (item) => write([item, ...stack]));
+      return token;
+    }
     // True is no value to read from, and `{{.}}` beneath it is still the outer one.
-    const isFlag = value.known.kind ? value.known.kind === "boolean" : looksLikeFlag(value);
-    const pushed = { ...value, known: { ...value.known, mayBeNil: false } };
-    writer.writeIf([[holds, () => write(isFlag ? stack : [pushed, ...stack])]]);
+    const guess = printsItself(token) ? "text" : looksLikeFlag(value) ? "boolean" : undefined;
+    const kind = value.known.kind ?? (value.known.isSure ? undefined : guess);
+    const pushed = { ...value, known: { ...value.known, kind, mayBeNil: false } };
+    const inverted = next?.[0] === "^" && next[1] === name ? next : undefined;
+    writer.writeIf([
+      [holds, () => write(kind === "boolean" ? stack : [pushed, ...stack])],
+      [true, () => inverted && this.#writeInside(inverted, stack)],
+    ]);
+    return inverted ?? token;
   }
 
   #tag(token: Token, stack: Stack): void {
@@ -148,9 +181,7 @@ class MustacheWriter {
       });
       return;
     }
-    const value = this.#lookUp(name, stack);
-    writer.print(value, COMMA);
-    writer.noteEscape(value, type === "name");
+    printTag(writer, this.#lookUp(name, stack), type === "name");
   }
 
   /** The tokens between two offsets. What lies between them is a closing tag, or was dropped. */
@@ -161,14 +192,14 @@ class MustacheWriter {
       const between = writer.source.slice(done, offset);
       addDropped(writer, between.slice(between.trimEnd().length));
     };
-    for (const token of tokens) {
-      const [type, value, start, end, , closedAt] = token;
+    for (const [at, token] of tokens.entries()) {
+      const [type, value, start, end] = token;
+      if (start < done) continue;
       dropUpTo(start);
-      const isSection = type === "#" || type === "^";
+      done = end;
       if (type === "text") writer.add("text", value);
-      else if (isSection) this.#section(token, stack);
+      else if (isSection(token)) done = this.#section(token, tokens[at + 1], stack)[5]!;
       else writer.attempt(start, end, () => this.#tag(token, stack), undefined);
-      done = isSection ? closedAt! : end;
     }
     dropUpTo(to);
   }

@@ -2,8 +2,10 @@
 import { attempt, FormatWithError } from "../base/errors";
 import { fullSettings } from "../options/defaults";
 import { toSettings } from "../options/to-settings";
+import { describeClash } from "../guesses/conditions";
 import type { Node } from "../parse/nodes";
 import { parseTemplate } from "../parse/parse";
+import { clashIn } from "../render/blocks/clash";
 import { quoted } from "./values";
 
 export interface Branch {
@@ -15,7 +17,8 @@ export interface Branch {
 export type Piece =
   /** `dropped` is white space that the old engine did not print. */
   | { readonly type: "text" | "dropped" | "comment"; readonly text: string }
-  | { readonly type: "value" | "let"; readonly text: string }
+  /** A `list` is a block with no branch. */
+  | { readonly type: "value" | "let" | "list"; readonly text: string }
   | { readonly type: "block"; readonly branches: readonly Branch[] };
 
 export const SYNTAX = { delimiters: ["{{", "}}"], doubling: "opener" } as const;
@@ -35,6 +38,18 @@ export function holeFor(old: string): Piece[] {
   ];
 }
 
+export function printsNothing(piece: Piece): boolean {
+  return piece.type === "dropped" || (piece.type === "text" && !piece.text);
+}
+
+/** Why we would refuse this condition, as we do `a is not 1 or a is not 2`. */
+export function clashOf(condition: string): string | undefined {
+  const nodes = attempt(() => parseTemplate(`{{if ${condition} then[]}}`, PLAIN!));
+  const node = nodes instanceof FormatWithError ? undefined : nodes[0];
+  const clash = node?.type === "placeholder" && clashIn(node);
+  return clash ? describeClash(clash, PLAIN!) : undefined;
+}
+
 /** Quoted text counts as content, and so keeps its line under `trimBlocks`. */
 const KEEP_LINE = '{{""}}';
 
@@ -49,9 +64,9 @@ function merged(pieces: readonly Piece[]): Piece[] {
   const all: Piece[] = [];
   for (const piece of pieces) {
     const last = all.at(-1);
-    if (piece.type === "text" && last?.type === "text")
+    if (piece.type === "text" && last?.type === "text") {
       all[all.length - 1] = { type: "text", text: last.text + piece.text };
-    else if ((piece.type !== "text" && piece.type !== "dropped") || piece.text) all.push(piece);
+    } else if ((piece.type !== "text" && piece.type !== "dropped") || piece.text) all.push(piece);
   }
   return all;
 }
@@ -113,7 +128,7 @@ class Printer {
     const quotesBrackets = isBranch && hasLoneBracket(pieces);
     const guards = this.layout !== "plain";
     const isTag = (piece: Piece | undefined): boolean =>
-      !!piece && /^(block|comment|let)$/.test(piece.type);
+      !!piece && /^(block|comment|let|list)$/.test(piece.type);
     const talls = pieces.map((piece, at) => this.#isTall(piece, pieces[at + 1]));
     const isTallFrom = (at: number): boolean =>
       pieces[at]?.type === "let" ? isTallFrom(at + 1) : at < pieces.length ? talls[at]! : isInTall;
@@ -125,10 +140,13 @@ class Printer {
         ? !(at ? talls[at - 1] : isInTall) && isBreak(piece)
         : isTag(piece) && !isTallFrom(at);
     };
-    const spelt = pieces.map((piece, at) => {
+    // A line that has text or a value before its tags is kept as it is.
+    let hasContent = false;
+    const spell = (piece: Piece, at: number): string => {
       switch (piece.type) {
         case "text": {
-          const endsLine = guards && isExposed(at - 1) && /^[ \t\u00a0]*\r?\n/.test(piece.text);
+          const endsLine =
+            guards && !hasContent && isExposed(at - 1) && /^[ \t\u00a0]*\r?\n/.test(piece.text);
           const startsLine =
             guards && isExposed(at + 1) && !pieces[at + 1] && /\n[ \t\u00a0]*$/.test(piece.text);
           return (
@@ -138,9 +156,10 @@ class Printer {
           );
         }
         case "dropped":
-          if (isBreak(piece) ? (at ? talls[at - 1] : isInTall) : isTallFrom(at + 1))
+          if (isBreak(piece) ? (at ? talls[at - 1] : isInTall) : isTallFrom(at + 1)) {
             return piece.text;
-          return isBreak(piece) && pieces[at - 1]?.type !== "block"
+          }
+          return isBreak(piece) && pieces[at - 1]?.type !== "block" && at < pieces.length - 1
             ? `{{//${piece.text.replace(/^\S/, " $&")}}}`
             : "";
         case "comment":
@@ -156,6 +175,13 @@ class Printer {
         default:
           return `{{${piece.text}}}`;
       }
+    };
+    const spelt = pieces.map((piece, at) => {
+      const text = spell(piece, at);
+      const line = text.slice(text.lastIndexOf("\n") + 1);
+      const isContent = /^(text|value)$/.test(piece.type) && /\S/.test(line);
+      hasContent = this.layout === "lines" && (isContent || (hasContent && line === text));
+      return text;
     });
     return spelt.join("");
   }
@@ -176,7 +202,7 @@ export function unconverted(old: string): string {
   return new Printer("plain").sequence(holeFor(old), false, false);
 }
 
-/** Throws for pieces that make no template, as tests that contradict each other do. */
+/** Throws for pieces that make no template, as those that nest too deeply do. */
 export function printPieces(pieces: readonly Piece[], trimsBlocks: boolean): string {
   const print = (layout: Layout): string => new Printer(layout).sequence(pieces, false, false);
   const plain = print("plain");

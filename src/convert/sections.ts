@@ -1,25 +1,30 @@
 // What Mustache and Handlebars share: a section that is a loop or a test by its value, and lines that hold only a tag.
 import { quote } from "../base/errors";
-import { literalOf, type Simple } from "./values";
+import { looksLikeList } from "./guesses";
+import { isNumeric, sure } from "./known";
+import { UNESCAPED } from "./unescaped";
+import { literalOf, withSteps, type Simple, type Value } from "./values";
 import type { Writer } from "./writer";
 
 /** Both print a list as JavaScript does. */
-export const COMMA: Simple = literalOf(",");
+const COMMA: Simple = literalOf(",");
 
-const LIKE_A_LIST = /((?<![sua]|statu|^i|^ha)s|List|_list|children|people)$/;
-const LIKE_A_FLAG = /(^|\.)(is|has|can|show|should|use|with|no)([A-Z_]|$)/;
-
-export function looksLikeFlag({ label }: Simple): boolean {
-  return LIKE_A_FLAG.test(label);
+/** Prints the value of `{{a}}`, or of `{{{a}}}`. */
+export function printTag(writer: Writer, value: Value, isEscaped: boolean): void {
+  if (value.type !== "simple" || value.literal === null) return writer.print(value, COMMA);
+  const { known, label } = value;
+  const isHarmless = known.isSure && (isNumeric(known) || known.kind === "boolean");
+  const isKeptRaw = !isEscaped && !isHarmless && writer.around.formatters.includes(UNESCAPED);
+  if (isEscaped || isKeptRaw) writer.escapes = true;
+  else if (!isHarmless) writer.raws.push({ offset: writer.findings.offset, label });
+  writer.print(isKeptRaw ? withSteps(value, [UNESCAPED], sure("text", true)) : value, COMMA);
 }
 
 /** Whether to write a section as a loop. With no field to tell, a sample does, or else its name. */
 export function isLoop(writer: Writer, value: Simple): boolean {
   const { known, label } = value;
   if (known.isSure) return known.kind === "list";
-  const isList = known.kind
-    ? known.kind === "list"
-    : !looksLikeFlag(value) && LIKE_A_LIST.test(label);
+  const isList = known.kind ? known.kind === "list" : looksLikeList(value);
   writer.findings.warn(
     "a section whose kind is not known",
     `The section ${quote(label)} is taken for ${isList ? "a loop, and any value but a list fails" : "a test, and a list would not be repeated"}; give its kind in fields`,

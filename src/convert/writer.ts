@@ -1,8 +1,9 @@
 // Writes values, conditions and loops as pieces, for every language.
 import { quote } from "../base/errors";
 import { Findings, Unconvertible } from "./findings";
-import { isNumeric, itemOf, memberOf, sure, UNKNOWN, type Known } from "./known";
-import { HOLE, holeFor, type Branch, type Piece } from "./pieces";
+import { singularOf } from "./guesses";
+import { itemOf, memberOf, sure, UNKNOWN, type Known } from "./known";
+import { clashOf, HOLE, holeFor, printsNothing, type Branch, type Piece } from "./pieces";
 import {
   asArgument,
   isPlainName,
@@ -77,7 +78,7 @@ export class Writer {
     this.#avoided = avoided;
   }
 
-  add(type: "text" | "dropped" | "comment" | "value", text: string): void {
+  add(type: "text" | "dropped" | "comment" | "value" | "list", text: string): void {
     this.pieces.push({ type, text });
   }
 
@@ -147,7 +148,8 @@ export class Writer {
   named(value: Simple, asPath: boolean = false): Simple {
     if (!value.steps.length && !(asPath && value.literal !== undefined)) return value;
     const id = [value.head, ...value.steps, value.tail].join("|");
-    const hint = `${/[\p{L}\p{N}_]*(?=\W*$)/u.exec(value.head)![0]}_${/^\w*/.exec(value.steps.at(-1) ?? "")![0]}`;
+    const step = /^\w*/.exec(value.steps.at(-1) ?? "")![0];
+    const hint = `${/[\p{L}\p{N}_]*(?=\W*$)/u.exec(value.head)![0]}_${step === "or" ? "found" : step}`;
     const own = this.#lets.get(id) ?? this.#letOf(value, this.freshName(hint)).needs[0]!;
     this.#lets.set(id, own);
     return pathAt(own.name, value.known, value.label, [own]);
@@ -188,17 +190,29 @@ export class Writer {
       .slice(0, end < 0 ? undefined : end + 1)
       .filter(([condition]) => condition !== false);
     if (!arms.length || arms[0]![0] === true) return arms[0]?.[1]();
-    for (const [condition] of arms) this.declare(needsOf(condition));
+    for (const [condition] of arms) {
+      const clash =
+        typeof condition === "object" &&
+        condition.type !== "test" &&
+        clashOf(spellCondition(condition));
+      if (clash) this.findings.add("unsupported", "tests that contradict each other", clash);
+      this.declare(needsOf(condition));
+    }
     const branches = arms.flatMap(([condition, write], index): Branch[] => {
       const body = this.inBranch(write);
-      if (condition !== true)
+      if (condition !== true) {
         return [{ head: `${index ? "else " : ""}if ${spellCondition(condition)} then`, body }];
+      }
+      if (body.every(printsNothing)) return [];
       const [only, second] = body;
-      if (only?.type !== "block" || second || !only.branches[0]!.head.startsWith("if "))
-        return only ? [{ head: "else", body }] : [];
+      if (only?.type !== "block" || second || !only.branches[0]!.head.startsWith("if ")) {
+        return [{ head: "else", body }];
+      }
       return only.branches.map((each, at) => (at ? each : { ...each, head: `else ${each.head}` }));
     });
-    this.pieces.push({ type: "block", branches });
+    if (!branches.every(({ body }) => body.every(printsNothing))) {
+      this.pieces.push({ type: "block", branches });
+    }
   }
 
   /** `write` gets the item, and a way to ask for its position from 1. */
@@ -209,10 +223,7 @@ export class Writer {
     otherwise?: () => void,
   ): void {
     const list = this.named(given, true);
-    const singular = /(?:^|\W)(\p{L}+?)(ies|(?<![su])s)$/u.exec(given.label);
-    const item = name
-      ? this.#ownName(name.own, true)
-      : this.freshName(singular ? singular[1] + (singular[2] === "ies" ? "y" : "") : "item");
+    const item = name ? this.#ownName(name.own, true) : this.freshName(singularOf(given));
     let position: string | undefined;
     const positionOf = (): Simple => pathAt((position ??= this.freshName("n")), sure("integer"));
     const loop = (): void => {
@@ -232,12 +243,12 @@ export class Writer {
       this.pieces.push({ type: "block", branches: [each, ...empty] });
     };
     // The branch `empty` is not for a list that is missing.
-    if (otherwise && list.known.mayBeNil)
+    if (otherwise && list.known.mayBeNil) {
       this.writeIf([
         [test(list.head, list), loop],
         [true, otherwise],
       ]);
-    else loop();
+    } else loop();
   }
 
   /** Calls `use` for each value that this one may be, inside the test for it. */
@@ -249,16 +260,27 @@ export class Writer {
     ]);
   }
 
-  /** A list's items with this between them. */
-  printList(value: Simple, separator: Simple): void {
+  /** A list's items, or what `pick` takes from each, with this between them. */
+  printList(value: Simple, separator: Simple, pick?: (item: Simple) => Simple): void {
     const list = this.named(value, true);
-    const item = { ...list, known: itemOf(list.known), label: `${value.label}[]` };
-    this.findings.assume(item, PRINTABLE, "printed");
-    this.declare([...list.needs, ...separator.needs]);
-    this.add(
-      "value",
-      `${list.head}:list(${separator.literal === undefined ? asArgument(separator) : quoted(`${separator.literal ?? ""}`)})`,
+    const item = pathAt(
+      pick ? this.freshName(singularOf(value)) : "item",
+      itemOf(list.known),
+      `${value.label}[]`,
     );
+    const between =
+      separator.literal === undefined
+        ? asArgument(separator)
+        : quoted(`${separator.literal ?? ""}`);
+    const head = `${list.head}:list(${between})`;
+    this.declare([...list.needs, ...separator.needs]);
+    if (pick) {
+      const body = this.inBranch(() => this.#printOne(pick(item)));
+      this.pieces.push({ type: "block", branches: [{ head: `${head} each(${item.head})`, body }] });
+    } else {
+      this.findings.assume(item, PRINTABLE, "printed");
+      this.add("list", head);
+    }
   }
 
   /** `separator` is what the old engine puts between the items of a list. */
@@ -289,24 +311,17 @@ export class Writer {
     this.add("value", head + (steps.length ? `:${steps.join("|")}` : ""));
   }
 
-  /** Notes whether the old engine escaped a value that has been printed. */
-  noteEscape({ known, label }: Simple, isEscaped: boolean): void {
-    const isHarmless = known.isSure && (isNumeric(known) || known.kind === "boolean");
-    if (isEscaped) this.escapes = true;
-    else if (!isHarmless) this.raws.push({ offset: this.findings.offset, label });
-  }
-
   /** An application's own helper or filter. `noun` says which. */
   callOwn(noun: string, name: string, value: Simple, given: readonly Simple[]): Simple {
     const isGiven = this.around.formatters.includes(name);
     const about = `the ${noun} ${quote(name)}`;
-    if (!isGiven)
+    if (!isGiven) {
       this.findings.add(
         "unknown-helper",
         about,
         `The ${noun} ${quote(name)} is the application's own; give it in formatters`,
       );
-    else if (value.known.mayBeNil || given.some(({ literal }) => typeof literal !== "string")) {
+    } else if (value.known.mayBeNil || given.some(({ literal }) => typeof literal !== "string")) {
       this.findings.warn(
         "a formatter is called in another way",
         `As a formatter, ${quote(name)} gets its arguments as text, and is not called for a value that is null or missing`,

@@ -34,8 +34,9 @@ for (const { name, given } of files.flatMap(casesIn)) {
     const row = (rows[title] ??= { same: 0, told: 0, silent: 0, "same with no problem": 0 });
     row[result.verdict]++;
     if (result.verdict === "same" && !result.problems.length) row["same with no problem"]++;
-    if (result.verdict === "silent")
+    if (result.verdict === "silent") {
       console.log(JSON.stringify({ title, name, ...given, ...result }));
+    }
   }
 }
 console.table(rows);

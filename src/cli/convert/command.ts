@@ -1,5 +1,6 @@
 import { converterFor, LANGUAGES } from "../../convert/convert";
 import type { ConvertOptions } from "../../convert/types";
+import { unescaped, UNESCAPED } from "../../convert/unescaped";
 import { isFolder } from "../../files/list-files";
 import { nameOf } from "../../files/text-stream";
 import type { Formatter } from "../../formats/context";
@@ -38,6 +39,7 @@ The old engine must be installed. It exits with 1 if a template has an error.
 
 /** For the samples, a formatter that is only named shows what it was given, on both sides. */
 function standIn(name: string): Formatter {
+  if (name === UNESCAPED) return unescaped;
   return (value, { args }) =>
     value === null || value === undefined
       ? ""
@@ -103,10 +105,11 @@ async function run(args: Arguments): Promise<number> {
       samples.length > 0,
     );
     destination?.add(old, converted);
-    if (args.has("json"))
+    if (args.has("json")) {
       await whileRead(
         write(`${JSON.stringify({ file: old.path, template, options, problems })}\n`),
       );
+    }
     if (isPrinted) {
       await whileRead(write(template));
       warn(`render it with the options ${JSON.stringify(options)}`);

@@ -38,7 +38,6 @@ export interface Request {
 
 export class Destination {
   readonly #request: Request;
-  readonly #templates = new Map<string, string>();
   readonly #written: { readonly path: string; readonly options: Options }[] = [];
 
   /** Refuses before anything is written. */
@@ -64,8 +63,9 @@ export class Destination {
     const present = [...paths, ...optionFiles].filter((path) => existsSync(path));
     const input = present.find((path) => read.has(identityOf(path)));
     if (input) refuse(`${input} is being read by this command; choose another --out`);
-    if (present[0] && !replaces)
+    if (present[0] && !replaces) {
       refuse(`${present[0]} is there already; add --force to replace it`);
+    }
   }
 
   #pathOf({ name }: OldText): string {
@@ -77,8 +77,6 @@ export class Destination {
     const path = this.#pathOf(old);
     replaceFiles([[path, template]]);
     this.#written.push({ path, options });
-    for (const [key, text] of Object.entries(options.templates ?? {}))
-      this.#templates.set(key, text as string);
   }
 
   /** A folder's templates share their options, but for those that escape nothing where others do. */
@@ -98,7 +96,10 @@ export class Destination {
       return warn(`wrote ${this.#written[0]!.path}; render it with the options in ${own[0]![0]}`);
     }
     const shared = join(out, OPTIONS_FILE);
-    const templates = this.#templates.size ? Object.fromEntries(this.#templates) : undefined;
+    const included = this.#written.flatMap(({ options }) =>
+      Object.entries(options.templates ?? {}),
+    );
+    const templates = included.length ? Object.fromEntries(included) : undefined;
     writeWhole([[shared, asJson({ ...usual, templates })], ...own]);
     const others = own[0] ? `, but ${own.length} with those beside them, as ${own[0][0]}` : "";
     warn(

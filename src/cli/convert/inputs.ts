@@ -31,8 +31,9 @@ export function readFolder(folder: string, decoding: Decoding): OldText[] {
     skipped.push(path);
     return [];
   });
-  if (skipped.length)
+  if (skipped.length) {
     warn(`left out ${counted(skipped.length, "file")} of no text, as ${skipped[0]}`);
+  }
   return texts;
 }
 

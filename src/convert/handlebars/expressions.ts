@@ -46,8 +46,9 @@ function dataValue(
   const loop = scope.loops[depth];
   if (first === "root" || !loop) writer.rootBound ??= quote(`@${first}`);
   if (first === "root") return fromData(writer, later);
-  if (!/^(index|key|first|last)$/.test(first) || later.length)
+  if (!/^(index|key|first|last)$/.test(first) || later.length) {
     unsupported(quote(original), "put it in the data");
+  }
   return loop ? loopValue(writer, first, loop) : literalOf(null);
 }
 
@@ -63,19 +64,35 @@ function isScoped({ original }: Path): boolean {
   return /^\.|^this\b/.test(original);
 }
 
+/** Handlebars counts no level for a context that is equal to the one around it, as in two loops over one list. */
+function mayBeSame({ known: inner }: Simple, outer: Simple | undefined): boolean {
+  return !!outer && inner.isSure && outer.known.isSure && inner.members === outer.known.members;
+}
+
 export function pathValue(writer: Writer, path: Path, scope: Scope): Value {
   const keys = path.parts.filter((each) => typeof each === "string");
-  if (keys.length < path.parts.length)
+  if (keys.length < path.parts.length) {
     unsupported("a path that starts at a helper", "put its value in the data");
+  }
   if (path.data) return dataValue(writer, path, keys, scope);
   const named = isScoped(path) ? undefined : scope.names.get(keys[0]!);
-  if (named)
+  if (named) {
     return mapSimple(named(), (each) => walkKeys(writer, each, keys.slice(1)), "read from");
+  }
+  if (
+    scope.contexts.slice(0, path.depth).some((each, at) => mayBeSame(each, scope.contexts[at + 1]))
+  ) {
+    writer.findings.warn(
+      "../ between equal values",
+      `${quote(path.original)} went one level further out where an inner value was equal to the one around it`,
+    );
+  }
   const context = scope.contexts[path.depth];
-  if (context)
+  if (context) {
     return keys.length
       ? { ...walkKeys(writer, context, keys), label: `${context.label}.${keys.join(".")}` }
       : context;
+  }
   if (!keys.length || path.depth > scope.contexts.length) writer.rootBound ??= quote(path.original);
   return path.depth > scope.contexts.length ? literalOf(null) : fromData(writer, keys);
 }
@@ -120,11 +137,12 @@ export function callValue(
   const [first = literalOf(""), ...rest] = params.map((each) => simpleOf(writer, each, scope));
   if (/^lookup$/.test(name) && !writer.around.formatters.includes(name)) {
     const key = rest[0] ?? first;
-    if (!isLiteral(key))
+    if (!isLiteral(key)) {
       unsupported(
         "a key that comes from the data",
         "look it up in the application, or write a select",
       );
+    }
     return walkKeys(writer, first, [`${key.literal}`]);
   }
   if (hash && writer.around.formatters.includes(name)) {

@@ -2,9 +2,10 @@
 import { quote } from "../../base/errors";
 import { holdsFor, refuseJoined } from "../choices";
 import { Unconvertible, unsupported } from "../findings";
+import { looksLikeFlag } from "../guesses";
 import { writeInclude } from "../include";
 import { isNumeric } from "../known";
-import { addDropped, COMMA, isLoop, looksLikeFlag, walkKeys } from "../sections";
+import { addDropped, isLoop, printTag, walkKeys } from "../sections";
 import { not, or, test, type Condition, type Simple, type Value } from "../values";
 import { NO_VALUE, type Writer } from "../writer";
 import { bareName, callValue, indexIn, simpleOf, valueOf, type Scope } from "./expressions";
@@ -47,11 +48,12 @@ export class StatementWriter {
       const isTrue = test(named.head, named);
       if (!includesZero) return isTrue;
       if (isNumeric(each.known)) return or(isTrue, test(`${named.head} is 0`, named));
-      if (!each.known.isSure)
+      if (!each.known.isSure) {
         this.#writer.findings.warn(
           "0, which was true",
           `${quote(each.label)} is taken for no number, since 0 was true there; give its kind in fields`,
         );
+      }
       return isTrue;
     });
   }
@@ -94,8 +96,9 @@ export class StatementWriter {
   #section(block: Block, scope: Scope): BlockWriter {
     const writer = this.#writer;
     const found = callValue(writer, block, scope);
-    if (found.type !== "simple" || found.literal !== undefined)
+    if (found.type !== "simple" || found.literal !== undefined) {
       return this.#test(this.#truthOf(found), scope);
+    }
     const value = writer.named(found);
     if (block.program && isLoop(writer, value)) return this.#each(value, block, scope);
     const { kind, isSure } = value.known;
@@ -117,31 +120,35 @@ export class StatementWriter {
     const { path, params, hash, program = { body: [] } } = block;
     const name = bareName(path) ?? "";
     if (!/^(if|unless|each|with)$/.test(name)) {
-      if (!params.length && !hash && !writer.around.formatters.includes(name))
+      if (!params.length && !hash && !writer.around.formatters.includes(name)) {
         return this.#section(block, scope);
+      }
       const reason = `The helper ${quote(name)} has a block, which no formatter can take; write an if or an each, with a formatter for its test`;
       throw new Unconvertible(`the block helper ${quote(name)}`, reason, "unknown-helper");
     }
     const [param, extra] = params;
-    if (!param || extra)
+    if (!param || extra) {
       throw new Unconvertible(
         "text that its own engine refuses",
         `#${name} requires exactly one argument`,
         "syntax",
       );
+    }
     if (name === "if" || name === "unless") {
       const zero = hash?.pairs.find(({ key }) => key === "includeZero")?.value;
-      if (zero && zero.type !== "BooleanLiteral")
+      if (zero && zero.type !== "BooleanLiteral") {
         unsupported("includeZero from the data", "write true or false");
+      }
       const holds = this.#truthOf(valueOf(writer, param, scope), zero?.value === true);
       return this.#test(name === "if" ? holds : not(holds), scope);
     }
     const value = simpleOf(writer, param, scope);
-    if (name === "with")
+    if (name === "with") {
       return this.#test(
         this.#truthOf(value, true),
         this.#inContext(writer.named(value), scope, program),
       );
+    }
     writer.findings.assume(value, ["list"], "looped over");
     return this.#each(value, block, scope);
   }
@@ -155,11 +162,12 @@ export class StatementWriter {
     // The build shortens this name where it stands bare.
     const indent = call["indent"];
     const writer = this.#writer;
-    if (name.type === "SubExpression")
+    if (name.type === "SubExpression") {
       unsupported(
         "a partial whose name comes from the data",
         "write a select with an include in each branch",
       );
+    }
     const isThis =
       context?.type === "PathExpression" &&
       !context.parts.length &&
@@ -188,12 +196,10 @@ export class StatementWriter {
         "write its text out, or make it a partial of its own",
       );
     }
-    if (bareName(statement.path) === "log" && statement.params.length)
+    if (bareName(statement.path) === "log" && statement.params.length) {
       return writer.add("comment", "log");
-    const value = callValue(writer, statement, scope);
-    writer.print(value, COMMA);
-    if (value.type === "simple" && value.literal === undefined)
-      writer.noteEscape(value, statement.escaped);
+    }
+    printTag(writer, callValue(writer, statement, scope), statement.escaped);
   }
 
   write({ body }: Program, scope: Scope): void {

@@ -24,8 +24,9 @@ export const liquid: Dialect = {
   },
   renderer(text, { partials, formatters }) {
     const engine = new (loadLiquid().Liquid)({ templates: { ...partials } });
-    for (const [name, formatter] of Object.entries(formatters))
+    for (const [name, formatter] of Object.entries(formatters)) {
       engine.registerFilter(name, asHelper(formatter));
+    }
     const templates = engine.parse(text);
     // A render may count in its data.
     return (data) => engine.renderSync(templates, { ...(data as object) }) as string;

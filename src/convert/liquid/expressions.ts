@@ -11,7 +11,6 @@ import {
   literalOf,
   not,
   or,
-  sizeOf,
   test,
   withSteps,
   type Condition,
@@ -21,7 +20,7 @@ import {
 } from "../values";
 import type { Writer } from "../writer";
 import { loadLiquid, plainLiquid, type Filtered, type Token } from "./engine";
-import { applyFilter } from "./filters";
+import { applyFilters } from "./filters";
 import { memberIn } from "./lists";
 import { compare, isTruthy, type Operand } from "./tests";
 
@@ -38,22 +37,11 @@ export interface Scope {
   readonly assigned: Map<string, Value | Unconvertible>;
   /** The innermost first. */
   readonly loops: readonly Loop[];
+  /** Whether a `continue` here ends one turn of the innermost loop, and nothing else. */
+  readonly canSkip?: boolean;
 }
 
 const LONGEST_RANGE = 200;
-const MOST_CHOICES = 40;
-
-/** Each choice is written out wherever the value is used. */
-export function isTooWide(value: Value): boolean {
-  return sizeOf(value) > MOST_CHOICES;
-}
-
-export function tooWide(): Unconvertible {
-  return new Unconvertible(
-    "a value with too many cases",
-    `This value has over ${MOST_CHOICES} cases; work it out in the application`,
-  );
-}
 
 function isScalar(value: unknown): value is Scalar {
   return (
@@ -123,8 +111,9 @@ export class Expressions {
     const writer = this.#writer;
     const keys = token.props.map((each) => this.#keyOf(each, scope));
     const name = token.variable ? undefined : `${keys.shift()}`;
-    if (name === "forloop" && (scope.loops.length || !scope.assigned.has(name)))
+    if (name === "forloop" && (scope.loops.length || !scope.assigned.has(name))) {
       return this.#loopValue(keys, scope.loops);
+    }
     if (name === "size" && !this.variable(name, scope) && !writer.around.known.members?.has(name)) {
       writer.findings.warn(
         "a name that means something there",
@@ -156,8 +145,9 @@ export class Expressions {
       .map((each) =>
         isLiteral(each) && Number.isInteger(each.literal) ? Number(each.literal) : NaN,
       ) as [number, number];
-    if (!(to >= from && to - from < LONGEST_RANGE))
+    if (!(to >= from && to - from < LONGEST_RANGE)) {
       unsupported("a range that is empty, long, or comes from the data", "put a list in the data");
+    }
     const numbers = Array.from({ length: to - from + 1 }, (_, index) => from + index);
     return {
       ...withSteps(literalOf(numbers.join()), ['split(",")', "plus(0)"], {
@@ -260,18 +250,13 @@ export class Expressions {
       "kind" in arg ? this.valueOf(arg, scope) : this.#named(name);
     return (
       this.#constant(filtered) ??
-      filtered.filters.reduce(
-        (value, { name, args }) => {
-          const result = applyFilter(
-            this.#writer,
-            name,
-            value,
-            args.map((arg) => argumentOf(arg, name)),
-          );
-          if (isTooWide(result)) throw tooWide();
-          return result;
-        },
+      applyFilters(
+        this.#writer,
         this.#expression(filtered.initial.postfix, scope),
+        filtered.filters.map(({ name, args }) => ({
+          name,
+          args: args.map((arg) => argumentOf(arg, name)),
+        })),
       )
     );
   }

@@ -1,6 +1,6 @@
 // A filter on any value: Liquid's own by their tables, and the application's as formatters.
 import { quote } from "../../base/errors";
-import { mapSimple, refuseJoined } from "../choices";
+import { isTooWide, mapSimple, refuseJoined, tooWide } from "../choices";
 import { unsupported } from "../findings";
 import { isNumeric, sure } from "../known";
 import {
@@ -15,7 +15,7 @@ import {
 import type { Writer } from "../writer";
 import { plainLiquid } from "./engine";
 import type { Filter } from "./filter";
-import { LIST_FILTERS } from "./lists";
+import { joinMapped, LIST_FILTERS } from "./lists";
 import { formatDate } from "./strftime";
 import { NUMBER_FILTERS } from "./sums";
 import { isTruthy, ourTruth } from "./tests";
@@ -24,8 +24,9 @@ import { BY_CHARACTER, TEXT_FILTERS } from "./texts";
 /** Liquid's stands in for false and for empty text. Ours keeps false, and stands in for blank text too. */
 function orDefault(writer: Writer, value: Simple, fallback: Value): Value {
   const { literal, known, label } = value;
-  if (literal !== undefined)
+  if (literal !== undefined) {
     return literal === null || literal === false || literal === "" ? fallback : value;
+  }
   if (isNumeric(known) && known.isSure && !known.mayBeNil) return value;
   const isPlain =
     fallback.type === "simple" &&
@@ -41,15 +42,16 @@ function orDefault(writer: Writer, value: Simple, fallback: Value): Value {
     );
   } else if (!isAlike || !isNumeric(known)) {
     const there = { ...writer.named(value), known: { ...known, mayBeNil: false } };
-    if (!known.isSure)
+    if (!known.isSure) {
       writer.findings.assume(value, ["text", "list", "boolean", "object"], "given a default");
+    }
     return choose(
       isNumeric(known) ? isTruthy(writer, value) : ourTruth(writer, value),
       there,
       fallback,
     );
   }
-  const other = writer.named(fallback as Simple);
+  const other = writer.named(fallback);
   const kind = known.kind === "integer" && other.known.kind !== known.kind ? "number" : known.kind;
   return withSteps(
     value,
@@ -66,11 +68,12 @@ const FILTERS: Readonly<Record<string, Filter>> = {
   date: formatDate,
   json(writer, value) {
     writer.findings.assume(value, ["text", "number", "boolean"], "written as JSON");
-    if (value.known.mayBeNil)
+    if (value.known.mayBeNil) {
       writer.findings.warn(
         "json on nil",
         `Where ${quote(value.label)} is missing, its JSON may differ`,
       );
+    }
     return withSteps(writer.named(value, true), ["json"], sure("text"));
   },
 };
@@ -91,12 +94,7 @@ function partsOf(value: Value): Extract<Value, { type: "joined" }>["parts"] {
   return value.type === "joined" ? value.parts : [value];
 }
 
-export function applyFilter(
-  writer: Writer,
-  name: string,
-  value: Value,
-  args: readonly Value[],
-): Value {
+function applyFilter(writer: Writer, name: string, value: Value, args: readonly Value[]): Value {
   const isOwn =
     writer.around.formatters.includes(name) || !Object.hasOwn(plainLiquid().filters, name);
   const [first = literalOf(""), second] = args;
@@ -104,8 +102,9 @@ export function applyFilter(
   if (!isOwn && (name === "append" || name === "prepend")) {
     if (args.length !== 1) unsupported(`${name} with no argument, or with two`, "give it one");
     const [before, after] = name === "append" ? [value, first] : [first, value];
-    if (isLiteral(before) && isLiteral(after))
+    if (isLiteral(before) && isLiteral(after)) {
       return literalOf(`${before.literal ?? ""}${after.literal ?? ""}`);
+    }
     return { type: "joined", parts: [...partsOf(before), ...partsOf(after)] };
   }
   if (value.type === "choice") {
@@ -126,10 +125,33 @@ export function applyFilter(
   }
   if (isOwn) return withSimple(args, (each) => writer.callOwn("filter", name, value, each));
   if (name === "default" && !second) return orDefault(writer, value, args[0] ?? literalOf(null));
-  if (!Object.hasOwn(FILTERS, name))
+  if (!Object.hasOwn(FILTERS, name)) {
     unsupported(
       `the filter ${quote(name)}`,
       "give a formatter of that name, or do it in the application",
     );
+  }
   return withSimple(args, (each) => FILTERS[name]!(writer, value, each));
+}
+
+export interface FilterCall {
+  readonly name: string;
+  readonly args: readonly Value[];
+}
+
+export function applyFilters(writer: Writer, value: Value, calls: readonly FilterCall[]): Value {
+  const [call, next, ...later] = calls;
+  if (!call) return value;
+  const isMapped =
+    call.name === "map" &&
+    call.args.length === 1 &&
+    next?.name === "join" &&
+    !writer.around.formatters.some((name) => name === "map" || name === "join");
+  const result = isMapped
+    ? withSimple([value, ...call.args, ...next.args], ([list, ...args]) =>
+        joinMapped(writer, list!, args),
+      )
+    : applyFilter(writer, call.name, value, call.args);
+  if (isTooWide(result)) throw tooWide();
+  return applyFilters(writer, result, isMapped ? later : calls.slice(1));
 }

@@ -2,7 +2,7 @@
 import { quote } from "../../base/errors";
 import { unsupported } from "../findings";
 import { isNumeric, itemOf, memberOf, sure, type Known } from "../known";
-import { asArgument, isPlainName, literalOf, withSteps, type Simple } from "../values";
+import { asArgument, isPlainName, literalOf, withSteps, type Simple, type Value } from "../values";
 import type { Writer } from "../writer";
 import type { Filter } from "./filter";
 import { onText } from "./texts";
@@ -52,11 +52,12 @@ function propertyOf(list: Simple, given: Simple | undefined): [path: string, kno
 
 function wholeNumber(writer: Writer, value: Simple): Simple {
   writer.findings.assume(value, ["integer"], "a place in a list");
-  if (value.literal === undefined)
+  if (value.literal === undefined) {
     writer.findings.warn(
       "a place from the data",
       `${quote(value.label)} is taken for a count from 0, and a negative or missing one may differ`,
     );
+  }
   return writer.named(value);
 }
 
@@ -67,8 +68,9 @@ export function sliceStep(
   length: Simple | undefined,
 ): [step: string, args: Simple[]] {
   const [from, count] = [wholeNumber(writer, start), length && wholeNumber(writer, length)];
-  if (from.literal === null || count?.literal === null || Number(count?.literal) < 0)
+  if (from.literal === null || count?.literal === null || Number(count?.literal) < 0) {
     unsupported("a count that is nil or negative", "write a number from 0");
+  }
   if (!count) return [`slice(${asArgument(from)})`, [from]];
   const isWritten = typeof from.literal === "number" && typeof count.literal === "number";
   const sum = Number(from.literal) + Number(count.literal);
@@ -91,23 +93,54 @@ function endOf(key: "first" | "last"): Filter {
   return (writer, value) => {
     if (value.known.kind === "text") unsupported(`the filter ${quote(key)} on text`, "use slice");
     // Of nil it gave empty text, which is true.
-    if (value.known.mayBeNil && value.known.isSure)
+    if (value.known.mayBeNil && value.known.isSure) {
       writer.findings.warn(
         "a list that is nil",
         `Where ${quote(value.label)} is nil, its ${key} is nil, and no longer empty text`,
       );
+    }
     return memberIn(writer, value, key, `${value.label}.${key}`);
   };
 }
 
 /** Liquid makes an empty list of nil, which is true where ours stays null. */
 function warnOfNil(writer: Writer, { known, label }: Simple): void {
-  if (known.mayBeNil && known.isSure)
+  if (known.mayBeNil && known.isSure) {
     writer.findings.warn(
       "a list that is nil",
       `Where ${quote(label)} is nil, it stays so, and is no longer an empty list`,
     );
+  }
 }
+
+function join(
+  writer: Writer,
+  value: Simple,
+  given: Simple = literalOf(null),
+  pick?: (item: Simple) => Simple,
+): Value {
+  writer.findings.assume(value, ["list"], "joined");
+  if (given.literal === undefined) writer.findings.assume(given, ["text"], "a separator");
+  const separator =
+    given.literal === null
+      ? literalOf(" ")
+      : writer.named(
+          given.known.mayBeNil ? withSteps(given, ['default(" ")'], sure("text")) : given,
+        );
+  // A list that is not known has had its warning, so its items need none.
+  const { isSure, item } = value.known;
+  const items = { ...value, known: { ...value.known, item: isSure || pick ? item : sure("text") } };
+  return { type: "joined", parts: [() => writer.printList(items, separator, pick)] };
+}
+
+/** `map` and then `join`, which are one loop here. */
+export const joinMapped: Filter = (writer, value, [property, separator]) => {
+  const [path] = propertyOf(value, property);
+  if (!path) unsupported("map with no property", "give it one");
+  const member = (holder: Simple, key: string): Simple =>
+    memberIn(writer, holder, key, `${holder.label}.${key}`);
+  return join(writer, value, separator, (item) => path.split(".").reduce(member, item));
+};
 
 export const LIST_FILTERS: Readonly<Record<string, Filter>> = {
   size(writer, value) {
@@ -116,21 +149,7 @@ export const LIST_FILTERS: Readonly<Record<string, Filter>> = {
   },
   first: endOf("first"),
   last: endOf("last"),
-  join(writer, value, [given = literalOf(null)]) {
-    writer.findings.assume(value, ["list"], "joined");
-    if (given.literal === undefined) writer.findings.assume(given, ["text"], "a separator");
-    const separator =
-      given.literal === null
-        ? literalOf(" ")
-        : writer.named(
-            given.known.mayBeNil ? withSteps(given, ['default(" ")'], sure("text")) : given,
-          );
-    const items = {
-      ...value,
-      known: { ...value.known, item: value.known.isSure ? value.known.item : sure("text") },
-    };
-    return { type: "joined", parts: [() => writer.printList(items, separator)] };
-  },
+  join: (writer, value, [separator]) => join(writer, value, separator),
   reverse: (writer, value) => (warnOfNil(writer, value), onList(writer, value, ["reverse"])),
   slice(writer, value, [start, length = literalOf(1)]) {
     const [step, args] = sliceStep(writer, start ?? literalOf(null), length);
@@ -155,8 +174,9 @@ export const LIST_FILTERS: Readonly<Record<string, Filter>> = {
   },
   where(writer, value, [property, given]) {
     const [path, known] = propertyOf(value, property);
-    if (!path || given?.literal === null || given?.literal === false)
+    if (!path || given?.literal === null || given?.literal === false) {
       unsupported("where with nil or false", "put an if inside the loop");
+    }
     const wanted = given && given.literal !== true ? writer.named(given) : undefined;
     const isExact =
       known.isSure &&
@@ -167,11 +187,12 @@ export const LIST_FILTERS: Readonly<Record<string, Filter>> = {
             typeof wanted.literal === "string")
         : known.kind === "boolean");
     warnOfNil(writer, value);
-    if (!isExact)
+    if (!isExact) {
       writer.findings.warn(
         "where",
         `${quote(path)} is tested as our if does, where 0 and empty text are false, and "1" is 1`,
       );
+    }
     return onList(
       writer,
       value,
@@ -182,11 +203,12 @@ export const LIST_FILTERS: Readonly<Record<string, Filter>> = {
   sum(writer, value, [property]) {
     const [path, known] = propertyOf(value, property);
     const isWhole = known.isSure && known.kind === "integer" && !(path && known.mayBeNil);
-    if (!isWhole)
+    if (!isWhole) {
       writer.findings.warn(
         "sum",
         `The sum of ${quote(value.label)} is exact, and fails for an item that is no number or lacks the property`,
       );
+    }
     const total = onList(writer, value, [
       path ? `sum(${path})` : "sum",
       ...(value.known.mayBeNil ? ["or(0)"] : []),

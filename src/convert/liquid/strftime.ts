@@ -84,8 +84,9 @@ function asOnePattern(parts: readonly Part[]): string | undefined {
 
 function asDate(writer: Writer, value: Simple): Simple {
   const { literal, known, label } = value;
-  if (literal === "now" || literal === "today")
+  if (literal === "now" || literal === "today") {
     return { ...pathAt("now", sure("instant"), label), head: "$now" };
+  }
   if (isNumeric(known)) {
     writer.findings.assume(value, ["number"], "read as seconds");
     return withSteps(value, ["epoch(s)"], known);
@@ -105,10 +106,12 @@ export function formatDate(
   [format, zone]: readonly Simple[],
 ): Value {
   if (value.literal === null) return value;
-  if (typeof format?.literal !== "string" || !format.literal)
+  if (typeof format?.literal !== "string" || !format.literal) {
     unsupported("a date whose format is not written out", "write it in the template");
-  if (zone && typeof zone.literal !== "string")
+  }
+  if (zone && typeof zone.literal !== "string") {
     unsupported("a date's zone that is no name", "write it as Europe/Berlin");
+  }
   const found = asDate(writer, value);
   const date = zone ? withSteps(found, [`zone(${zone.head})`], found.known) : found;
   const pieces = format.literal.match(/%[-_0^#:]*\d*[EO]?.|[^%]+|%/gs)!;

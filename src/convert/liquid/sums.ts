@@ -72,12 +72,26 @@ function rounded(writer: Writer, value: Simple, way: "floor" | "ceil"): Value {
 
 function divided(writer: Writer, value: Simple, divisor: Simple): Simple {
   if (divisor.literal === 0) unsupported("a division by zero", "it gave no number");
-  if (divisor.literal === undefined)
+  if (divisor.literal === undefined) {
     writer.findings.warn(
       "a division by zero",
       `Where ${quote(divisor.label)} is 0, the render now fails`,
     );
+  }
   return step(writer, value, "divide", divisor, false);
+}
+
+/** Less half of the largest remainder, a whole number's quotient is nearest to its floor. */
+function floorDivided(writer: Writer, value: Simple, divisor: Simple): Value {
+  const size = Number(divisor.literal);
+  if (!isWhole(value, divisor) || !(size > 0)) {
+    return rounded(writer, divided(writer, value, divisor), "floor");
+  }
+  return withSteps(
+    value,
+    [`minus(${(size - 1) / 2})`, `divide(${size})`, "round"],
+    sure("integer"),
+  );
 }
 
 /** For a filter that takes one number. */
@@ -102,26 +116,22 @@ export const NUMBER_FILTERS: Readonly<Record<string, Filter>> = {
   minus: sum("minus"),
   times: sum("times"),
   divided_by: withNumber((writer, value, divisor, [floors]) => {
-    const quotient = divided(writer, value, divisor);
-    if (floors && floors.literal === undefined)
+    if (floors && floors.literal === undefined) {
       unsupported("a division whose kind comes from the data", "write true or false");
-    if (floors?.literal && isWhole(value, divisor)) return rounded(writer, quotient, "floor");
+    }
+    if (floors?.literal && isWhole(value, divisor)) return floorDivided(writer, value, divisor);
     writer.findings.warn(
       "a division",
       `The quotient of ${quote(value.label)} has up to 28 digits, so round it. It keeps its fraction, as in LiquidJS; Ruby's Liquid drops that of whole numbers`,
     );
-    return floors?.literal ? rounded(writer, quotient, "floor") : quotient;
+    return floors?.literal ? floorDivided(writer, value, divisor) : divided(writer, value, divisor);
   }),
   modulo: withNumber((writer, given, divisor) => {
     const [value, whole] = [writer.named(given), isWhole(given, divisor)];
     if (!whole) warnOfFractions(writer, value);
     const remainder = (times: Simple): Value =>
       step(writer, value, "minus", step(writer, times, "times", divisor, whole), whole);
-    return mapSimple(
-      rounded(writer, divided(writer, value, divisor), "floor"),
-      remainder,
-      "reckoned with",
-    );
+    return mapSimple(floorDivided(writer, value, divisor), remainder, "reckoned with");
   }),
   floor: (writer, value) => rounded(writer, asNumber(writer, value), "floor"),
   ceil: (writer, value) => rounded(writer, asNumber(writer, value), "ceil"),

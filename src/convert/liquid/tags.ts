@@ -1,7 +1,7 @@
 // Liquid's tags. A variable there outlives its branch, so after one it stands for a choice.
 import { quote } from "../../base/errors";
 import { Unconvertible, unsupported } from "../findings";
-import { refuseJoined } from "../choices";
+import { isTooWide, refuseJoined, tooWide } from "../choices";
 import { writeInclude } from "../include";
 import {
   choose,
@@ -16,7 +16,7 @@ import {
 } from "../values";
 import { NO_VALUE, type Writer } from "../writer";
 import { loadLiquid, type Tag, type Template, type Token } from "./engine";
-import { Expressions, isTooWide, tooWide, type Scope } from "./expressions";
+import { Expressions, type Scope } from "./expressions";
 import { sliceStep } from "./lists";
 import { isTruthy } from "./tests";
 
@@ -26,9 +26,13 @@ type Body = readonly Template[];
 const NOTHING = literalOf("");
 const NO_CONDITION = test(NO_VALUE.head);
 
+/** Whether a `continue` has been met, kept as a variable that no template can spell. */
+const SKIPS = " continue";
+const GOES_ON = literalOf(false);
+
 const REMEDIES: Readonly<Record<string, string>> = {
   break: "give the loop a limit, or put its body in an if",
-  continue: "put the rest of the loop's body in an if",
+  continue: "use it in a for, outside any capture or partial",
   cycle: "test forloop.index with modulo",
   increment: "use forloop.index",
   decrement: "use forloop.rindex",
@@ -94,7 +98,7 @@ export class TagWriter {
   }
 
   #set(name: string, value: Value | Unconvertible): void {
-    this.#writer.assigned.add(name);
+    if (name !== SKIPS) this.#writer.assigned.add(name);
     this.#scope.assigned.set(name, value);
   }
 
@@ -118,10 +122,12 @@ export class TagWriter {
   /** Its body is written again at each use, under the names of the place where it stood. */
   #capture({ variable, templates = [] }: Tag): void {
     const writer = this.#writer;
-    const scope = { ...this.#scope, assigned: new Map(this.#scope.assigned) };
+    const scope = { ...this.#scope, assigned: new Map(this.#scope.assigned), canSkip: false };
     let after = scope.assigned;
     const pieces = writer.inBranch(() => (after = this.#within(scope, true, templates)));
-    for (const name of assignedIn(templates)) this.#set(name, after.get(name) ?? literalOf(null));
+    for (const [name, value] of after) {
+      if (value !== scope.assigned.get(name)) this.#set(name, value);
+    }
     const texts = pieces.filter(({ type }) => type !== "dropped" && type !== "comment");
     if (texts.every(({ type }) => type === "text")) {
       return this.#set(
@@ -219,8 +225,9 @@ export class TagWriter {
     const [offset, limit] = [hash.offset, hash.limit].map(
       (each) => each && this.#simpleOf(each, "a count"),
     );
-    if (Number(offset?.literal) < 0)
+    if (Number(offset?.literal) < 0) {
       unsupported("a count that is nil or negative", "write a number from 0");
+    }
     const [slice, args] = offset || limit ? sliceStep(writer, offset ?? literalOf(0), limit) : [];
     if (hash.reversed) unsupported("reversed with a value", "write reversed alone");
     const steps = [...(slice ? [slice] : []), ...("reversed" in hash ? ["reverse"] : [])];
@@ -231,7 +238,7 @@ export class TagWriter {
     const { token, variable: name, templates = [], elseTemplates = [] } = tag;
     const list = this.#attempt(token, () => this.#listOf(tag), NO_VALUE);
     const lose = (): void => {
-      for (const each of assignedIn([tag]))
+      for (const each of assignedIn([tag])) {
         this.#set(
           each,
           outOfReach(
@@ -240,8 +247,9 @@ export class TagWriter {
             "add up with sum, or work it out in the application",
           ),
         );
+      }
     };
-    const scope = { ...this.#scope, assigned: new Map(this.#scope.assigned) };
+    const scope = { ...this.#scope, assigned: new Map(this.#scope.assigned), canSkip: false };
     const otherwise = elseTemplates.length
       ? () => void this.#within(scope, false, elseTemplates)
       : undefined;
@@ -251,7 +259,11 @@ export class TagWriter {
       { own: name },
       (item, position) =>
         this.#within(
-          { ...this.#scope, loops: [{ list, position, name, item }, ...scope.loops] },
+          {
+            assigned: new Map(this.#scope.assigned).set(SKIPS, GOES_ON),
+            loops: [{ list, position, name, item }, ...scope.loops],
+            canSkip: true,
+          },
           false,
           templates,
         ),
@@ -267,11 +279,12 @@ export class TagWriter {
       hash: { hash },
       forBinding,
     } = tag;
-    if (typeof name !== "string")
+    if (typeof name !== "string") {
       unsupported(
         "a partial whose name comes from the data",
         "write a case with an include in each when",
       );
+    }
     const isIsolated = token.name === "render";
     const given = new Map(
       Object.entries(hash).map(([key, value]) => [
@@ -299,8 +312,9 @@ export class TagWriter {
         lookUp,
         isInScope: isInScope || !!(forBinding && writer.around.partialOf(name)),
       });
-      for (const each of (!isIsolated && partial?.assigned) || [])
+      for (const each of (!isIsolated && partial?.assigned) || []) {
         this.#set(each, outOfReach(each, "a variable that a partial assigns", "assign it here"));
+      }
     };
     if (!forBinding) return write();
     const list = this.#simpleOf(forBinding.value, "looped over");
@@ -330,18 +344,36 @@ export class TagWriter {
   #tag(tag: Tag): void {
     const { name = "echo" } = tag.token;
     if (name === "render" || name === "include") return this.#include(tag);
-    if (name !== "echo")
+    if (name !== "echo") {
       unsupported(`the tag ${quote(name)}`, REMEDIES[name] ?? "write its text out");
+    }
     const value = tag.value ? this.#expressions.filtered(tag.value, this.#scope) : NOTHING;
     this.#writer.print(value, NOTHING);
   }
 
+  /** The rest of a loop's body, after a tag that may have met a `continue`. */
+  #unlessSkipped(token: Token, rest: Body): void {
+    const skips = (): Value => this.#expressions.variable(SKIPS, this.#scope)!;
+    const isSkipped = this.#attempt(token, () => isTruthy(this.#writer, skips()), NO_CONDITION);
+    if (!rest.length || isSkipped === true) return;
+    this.#set(SKIPS, GOES_ON);
+    this.#choose([
+      [not(isSkipped), rest],
+      [true, []],
+    ]);
+    const later = this.#scope.assigned.get(SKIPS)!;
+    this.#set(
+      SKIPS,
+      later instanceof Unconvertible ? later : choose(isSkipped, literalOf(true), later),
+    );
+  }
+
   write(body: Body): void {
     const { isHTMLToken } = loadLiquid().TypeGuards;
-    for (const tag of body as Tag[]) {
+    for (const [at, tag] of (body as Tag[]).entries()) {
       const { token } = tag;
       const name = token.name;
-      if (isHTMLToken(token as Token)) this.#text(tag);
+      if (isHTMLToken(token)) this.#text(tag);
       else if (name === "if" || name === "unless") this.#if(tag);
       else if (name === "case") this.#case(tag);
       else if (name === "for") this.#for(tag);
@@ -350,7 +382,11 @@ export class TagWriter {
       else if (name === "comment" || name === "#") this.#comment(tag);
       else if (name === "liquid") this.write(tag.templates!);
       else if (name === "raw") this.#writer.add("text", tag.render() as string);
+      else if (name === "continue" && this.#scope.canSkip) this.#set(SKIPS, literalOf(true));
       else this.#attempt(token, () => this.#tag(tag), undefined);
+      if (this.#scope.canSkip && this.#scope.assigned.get(SKIPS) !== GOES_ON) {
+        return this.#unlessSkipped(token, body.slice(at + 1));
+      }
     }
   }
 }

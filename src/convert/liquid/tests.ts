@@ -2,7 +2,8 @@
 import { quote } from "../../base/errors";
 import { holdsFor, refuseJoined } from "../choices";
 import { unsupported } from "../findings";
-import { isNumeric, sure } from "../known";
+import { looksLikeCount, looksLikeFlag } from "../guesses";
+import { isNumeric, sure, type Known } from "../known";
 import { and, not, or, test, withSteps, type Condition, type Simple, type Value } from "../values";
 import type { Writer } from "../writer";
 
@@ -24,8 +25,10 @@ function tested(writer: Writer, value: Simple, rest: string): Condition {
 export function isTruthy(writer: Writer, given: Value): Condition {
   return holdsFor(given, (value) => {
     if (value.type === "joined") return true;
-    const { literal, known, label } = value;
+    const { literal, label } = value;
     if (literal !== undefined) return literal !== null && literal !== false;
+    const isGuessed = !value.known.kind && !value.known.isSure && looksLikeFlag(value);
+    const known: Known = isGuessed ? { ...value.known, kind: "boolean" } : value.known;
     if (!known.isSure) {
       const what = isNumeric(known)
         ? "is taken for a number"
@@ -63,16 +66,18 @@ function isNil(writer: Writer, value: Simple): Condition {
 function isBlank(writer: Writer, value: Simple): Condition {
   const { literal, known } = value;
   // To LiquidJS, a value that is nil is blank, and the word nil is not.
-  if (literal === null && value.label === "null")
+  if (literal === null && value.label === "null") {
     unsupported("nil compared with blank", "write true or false");
-  if (literal !== undefined)
+  }
+  if (literal !== undefined) {
     return (
       literal === null || literal === false || (typeof literal === "string" && !literal.trim())
     );
+  }
   if (isNumeric(known)) return not(isTruthy(writer, value));
-  if (!known.isSure)
+  if (!known.isSure) {
     writer.findings.assume(value, ["text", "list", "boolean"], "compared with blank");
-  else if (/^(object|instant|date)$/.test(known.kind ?? "")) {
+  } else if (/^(object|instant|date)$/.test(known.kind ?? "")) {
     writer.findings.warn(
       "an object with no keys",
       `${quote(value.label)} was blank where it had no keys, as a Date has none, and is not now`,
@@ -91,6 +96,9 @@ function isBlank(writer: Writer, value: Simple): Condition {
 
 function isEmpty(writer: Writer, value: Simple): Condition {
   if (value.literal !== undefined) return value.literal === "";
+  if (value.known.isSure && (isNumeric(value.known) || value.known.kind === "boolean")) {
+    return false;
+  }
   writer.findings.assume(value, ["text", "list"], "compared with empty");
   return tested(writer, value, ".length is 0");
 }
@@ -126,25 +134,35 @@ function isOtherKind({ known }: Simple, other: Simple): boolean {
 }
 
 function equals(writer: Writer, left: Simple, right: Simple): Condition {
-  if (left.literal !== undefined)
+  if (left.literal !== undefined) {
     return right.literal === undefined
       ? equals(writer, right, left)
       : left.literal === right.literal;
+  }
   const { findings } = writer;
   const { literal } = right;
   if (literal === null) return isNil(writer, left);
-  if (literal !== undefined && isOtherKind(left, right)) return false;
+  if (isOtherKind(left, right) && !(left.known.mayBeNil && right.known.mayBeNil)) return false;
   if (typeof literal === "boolean") {
     findings.assume(left, ["boolean"], "compared");
     return literal
       ? ourTruth(writer, left)
       : and(not(ourTruth(writer, left)), not(isNil(writer, left)));
   }
-  const isNumber = isNumeric(right.known) || (literal === undefined && isNumeric(left.known));
-  for (const each of [left, right])
-    findings.assume(each, isNumber ? ["number"] : ["text", "day"], "compared");
-  if (!isNumber && (literal === undefined || SPELLS_VALUE.test(`${literal}`)))
+  const isFlag = [left, right].every(({ known }) => known.kind === "boolean");
+  const isNumber =
+    isNumeric(right.known) ||
+    (literal === undefined && (isNumeric(left.known) || [left, right].some(looksLikeCount)));
+  for (const each of [left, right]) {
+    findings.assume(
+      each,
+      isFlag ? ["boolean"] : isNumber ? ["number"] : ["text", "day"],
+      "compared",
+    );
+  }
+  if (!isFlag && !isNumber && (literal === undefined || SPELLS_VALUE.test(`${literal}`))) {
     warnOfSpelling(writer, left);
+  }
   if (left.known.mayBeNil && right.known.mayBeNil) {
     findings.warn(
       "nil in a comparison",
@@ -195,28 +213,32 @@ function contains(writer: Writer, left: Simple, right: Simple): Condition {
   const { findings } = writer;
   const { kind, item, isSure } = left.known;
   if (left.literal === null) return false;
-  if (right.literal === null || typeof right.literal === "boolean")
+  if (right.literal === null || typeof right.literal === "boolean") {
     unsupported("contains with nil, true or false", "test the items in a loop");
+  }
   findings.assume(left, ["text", "list"], "searched");
   const isNumbers = kind === "list" && isNumeric(item ?? right.known);
   findings.assume(right, isNumbers ? ["number"] : ["text"], "searched for");
-  if (kind === "list" && isSure)
+  if (kind === "list" && isSure) {
     findings.assume(
       { ...left, known: item ?? { isSure: false, mayBeNil: true }, label: `${left.label}[]` },
       isNumbers ? ["number"] : ["text"],
       "compared",
     );
-  if (right.known.mayBeNil && right.known.isSure)
+  }
+  if (right.known.mayBeNil && right.known.isSure) {
     findings.warn(
       "nil in a comparison",
       `Where ${quote(right.label)} is nil, the test now always fails`,
     );
+  }
   if (
     kind !== "text" &&
     !isNumbers &&
     (right.literal === undefined || SPELLS_VALUE.test(`${right.literal}`))
-  )
+  ) {
     warnOfSpelling(writer, right);
+  }
   return between(writer, left, "has", right);
 }
 
@@ -243,8 +265,9 @@ export function compare(
   if (operator === "!=" || operator === "<>") return not(compare(writer, left, "==", right));
   if (typeof left === "string" || typeof right === "string") {
     const [word, value] = typeof left === "string" ? [left, right] : [right, left];
-    if (operator !== "==" || typeof value === "string")
+    if (operator !== "==" || typeof value === "string") {
       unsupported(`${operator} with blank or empty`, "compare a value with == or !=");
+    }
     return holdsFor(value, (each) =>
       each.type === "joined"
         ? refuseJoined("compared")
@@ -252,9 +275,11 @@ export function compare(
     );
   }
   if (operator === "==") return forBoth(left, right, (one, other) => equals(writer, one, other));
-  if (operator === "contains")
+  if (operator === "contains") {
     return forBoth(left, right, (one, other) => contains(writer, one, other));
-  if (!Object.hasOwn(ORDERS, operator))
+  }
+  if (!Object.hasOwn(ORDERS, operator)) {
     unsupported(`the operator ${operator}`, "write it with and, or and the comparisons");
+  }
   return forBoth(left, right, (one, other) => orders(writer, one, operator, other));
 }

@@ -48,11 +48,12 @@ function asText(writer: Writer, value: Simple): Simple {
 const replace: Filter = (writer, value, [pattern = literalOf(""), by = literalOf("")]) => {
   const args = [asText(writer, pattern), asText(writer, by)];
   if (args[0]!.literal === "") unsupported("replacing empty text", "give the text to look for");
-  if (args[0]!.literal === undefined)
+  if (args[0]!.literal === undefined) {
     writer.findings.warn(
       "replacing empty text",
       `Where ${quote(pattern.label)} is empty, nothing is now replaced`,
     );
+  }
   return onText(writer, value, [`replace(${args.map(asArgument).join(", ")})`], args);
 };
 
@@ -109,8 +110,9 @@ export const TEXT_FILTERS: Readonly<Record<string, Filter>> = {
     "split",
     "keeps an empty item at its end, and one between two blanks",
     (writer, value, [separator]) => {
-      if (!separator || separator.literal === "" || separator.literal === null)
+      if (!separator || separator.literal === "" || separator.literal === null) {
         unsupported("split into characters", "do it in the application");
+      }
       const given = asText(writer, separator);
       const list = onText(writer, value, [`split(${asArgument(given)})`], [given]);
       return {
