@@ -18,6 +18,7 @@ const env = { ...process.env, TZ: "UTC", NODE_ENV: undefined };
 const pages = [
   "README.md",
   "CHANGELOG.md",
+  "CONTRIBUTING.md",
   ...readdirSync(join(ROOT, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
@@ -46,6 +47,8 @@ function folderFor(text) {
     "esbuild",
     "zod",
     "pino",
+    "liquidjs",
+    "handlebars",
     "typescript-eslint",
     "@types/node",
     "@electric-sql/pglite",
@@ -222,7 +225,7 @@ test("the Next.js guide has the files of the example, which the browser test bui
   const listed = matches(readFileSync(join(ROOT, "docs/guide-next.md"), "utf8"), FILE).filter(
     ([name]) => name !== "package.json",
   );
-  expect(listed).toHaveLength(9);
+  expect(listed).toHaveLength(8);
   for (const [name, code] of listed) {
     expect(code).toBe(readFileSync(join(ROOT, "examples/next", name), "utf8"));
   }

@@ -19,6 +19,7 @@ import { scratchFolder } from "../compiled-catalogue.mjs";
 import hostile from "../hostile-templates.cjs";
 import { BOUND, measureUntrusted } from "../untrusted/measure.mjs";
 import { buildChecks } from "./build-time.mjs";
+import { convert } from "./convert.mjs";
 import { next } from "./next.mjs";
 import { duel, growth, median, milliseconds, row, typical } from "./timing.mjs";
 import { times } from "./workloads.mjs";
@@ -344,6 +345,7 @@ export const checks = {
 
   ...buildChecks,
   next,
+  convert,
 };
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
