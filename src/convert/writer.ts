@@ -328,9 +328,8 @@ export class Writer {
       );
     }
     const args = given.map((each) => this.named(each));
-    const step =
-      (isGiven ? name : `${HOLE}_${name.replace(/\W/g, "_").toLowerCase()}`) +
-      (args.length ? `(${args.map(asArgument).join(", ")})` : "");
+    const spelt = [...(isGiven ? [] : [quoted(name)]), ...args.map(asArgument)].join(", ");
+    const step = (isGiven ? name : HOLE) + (spelt && `(${spelt})`);
     // A formatter's result is taken for text or a number.
     return withSteps(
       value.tail ? withSteps(value, [value.tail], value.known) : value,
