@@ -129,6 +129,8 @@ test.each([[{ width: 1100, height: 790 }], [PHONE]])(
     await page.setViewportSize(size);
     await preset("E-mail");
     await write("<p>A line</p>\n".repeat(60));
+    // Tab skips a frame that has not loaded yet.
+    await page.frameLocator("#frame").locator("p").nth(59).waitFor();
     await page.focus("#fields");
     await page.keyboard.press("Tab");
     expect(await focused()).toBe("result");

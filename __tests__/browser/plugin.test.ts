@@ -48,6 +48,8 @@ test("an edit of a call or a message is swapped in, and a broken one is shown an
   expect(await page.textContent("vite-error-overlay .message-body")).toMatch(
     /show\.ts:3:76: Unclosed </,
   );
+  // Vite's watcher drops a change that comes within 50 ms of the last one.
+  await page.waitForTimeout(300);
   edit("show.ts", "C0", "N1>");
   expect(await textWith("5.0")).toBe("Hello Ada, send 5.0");
 });

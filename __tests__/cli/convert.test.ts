@@ -36,6 +36,27 @@ test("a folder's templates render with the options that are written beside them"
   expect(render("sms.hbs", "sms.hbs.options.json")).toBe("&");
 });
 
+test("a folder keeps its line ends, and its shared options escape even where no template does", () => {
+  const { convert, read } = project({ "old/a": "a\r\n{{{b}}}\r\n" });
+  expect(convert("old", "--from", "mustache", "--out", "new").status).toBe(0);
+  expect([read("new/a"), JSON.parse(read("new/options.json")).escape]).toEqual([
+    "a\r\n{{b}}\r\n",
+    "mustache",
+  ]);
+});
+
+test("a template that needs another text of a partial gets options of its own", () => {
+  const { convert, read } = project({
+    "old/a": "{% render 'p', n: 1 %}",
+    "old/b": "{% render 'p', n: 'x' %}",
+    "old/p": "{% if n %}yes{% endif %}",
+  });
+  expect(convert("old", "--from", "liquid", "--out", "new").status).toBe(0);
+  expect(
+    ["options.json", "b.options.json"].map((name) => JSON.parse(read(`new/${name}`)).templates.p),
+  ).toEqual(["{{if n or n is 0 then[yes]}}", '{{if n or n is "" then[yes]}}']);
+});
+
 test("the report has the commonest cause first, and goes on past a text that does not parse", () => {
   const { convert, read } = project({
     "old/a": "{% if %}",

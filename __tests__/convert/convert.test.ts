@@ -40,7 +40,13 @@ test.each([
   ["{{ name | upcase }}", "{{name:upper}}"],
   ["{% if stock %}a{% endif %}", "{{if stock or stock is 0 then[a]}}"],
   ["{% if nick %}a{% endif %}", '{{if nick or nick is "" then[a]}}'],
-  ["{% if tags %}a{% endif %}", "a"],
+  ["{% if tags %}a{% endif %}", "{{if tags or tags.length is 0 then[a]}}"],
+  ["{% if paid %}{% assign a = 'x' %}{% endif %}{{ a }}", "{{if paid then[x]}}"],
+  ['{{ at | date: "%F" }} {{ sizes | size }}', "{{at:yyyy-MM-dd}} {{sizes.length:or(0)}}"],
+  [
+    "{% assign a = '' | append: name %}{% if paid %}{% assign a = a | append: 1 %}{% endif %}{% if user %}{% assign a = a | append: 2 %}{% endif %}{{ a }}",
+    "{{name}}{{if paid then[1]}}{{if user then[2]}}",
+  ],
   ["{% unless paid %}[{% endunless %}{{ '{{' }}", '{{if not paid then[{{"["}}]}}{{{{'],
   ["{{ sizes }}", '{{sizes:list("")}}'],
   ['{{ lines | map: "name" | join: ", " }}', '{{lines:list(", ") each(line)[{{line.name}}]}}'],
@@ -167,6 +173,78 @@ test("a problem in a partial names it, and one that includes itself is refused",
     convert(text, { from: "handlebars", fields: FIELDS, partials }).problems;
   expect(problemsOf("{{> a}}")).toMatchObject([{ code: "unknown-helper", partial: "a", line: 2 }]);
   expect(problemsOf("{{> b}}")).toMatchObject([{ cause: "a partial that includes itself" }]);
+});
+
+test.each([
+  ["handlebars", "{{> a user}}", { a: "{{> b}}", b: "{{name}} {{@root.count}}" }],
+  [
+    "handlebars",
+    "{{#each sizes}}{{> a}}{{/each}}",
+    { a: "{{@index}}:{{this}}{{#unless @last}},{{/unless}}" },
+  ],
+  [
+    "mustache",
+    "{{#user}}{{> a}}{{/user}}",
+    { a: "{{> b}}", b: "{{name}}{{#sizes}}{{.}}{{/sizes}}" },
+  ],
+  [
+    "liquid",
+    "{% render 'a', n: stock %}{% render 'a', n: tags %}",
+    { a: "{% if n %}[{{ n }}]{% endif %}" },
+  ],
+  [
+    "liquid",
+    "{% render 'a' for lines as x %}",
+    { a: "{{ forloop.index }}/{{ forloop.length }} {{ x.name }}" },
+  ],
+])("%s: the partials of %s know what they are passed", (from, text, partials) => {
+  const fields = { ...FIELDS, sizes: { kind: "list" } };
+  const data = { ...ORDER, sizes: [3, 1] };
+  expect(judge({ convert, formatWith }, { from, text, data, fields, partials })).toMatchObject({
+    verdict: "same",
+    problems: [],
+  });
+});
+
+test("an indented partial is a warning, and its samples are held to all but the indent", () => {
+  const given = { from: "handlebars", fields: FIELDS, partials: { a: "a\nb\n" }, samples: [ORDER] };
+  expect(placesOf(convert("  {{> a}}\n", given))).toEqual([
+    ["may-differ", "an indented partial", 1, 3],
+  ]);
+});
+
+test("a formatter gets a number as a number, and a missing argument as empty text", () => {
+  const formatters = { show: (value, { args }) => `${typeof value}${args}` };
+  const text =
+    "{{ none | default: 0 | show }} {{ 1 | show }} {{ count | show: none }}{% for i in (1..1) %} {{ i | show }}{% endfor %}";
+  const { template, options } = convert(text, { from: "liquid", formatters });
+  expect(formatWith(template, ORDER, options)).toBe("number number number number");
+});
+
+test("a formatter that would answer for a step of ours is an error", () => {
+  const given = { from: "liquid", fields: FIELDS, formatters: { trim: String } };
+  expect(placesOf(convert("{{ name | trim }}", given))).toEqual([]);
+  expect(placesOf(convert("{{ name | strip }}", given))).toEqual([
+    ["unsupported", 'a formatter named "trim"', 1, 1],
+  ]);
+});
+
+test("a helper whose name no formatter can have is given under another", () => {
+  const given = { from: "handlebars", fields: FIELDS, samples: [ORDER] };
+  expect(convert("{{plural name}}", given).problems[0].message).toContain('as "my_plural"');
+  expect(
+    convert("{{plural name}}", { ...given, formatters: { my_plural: (value) => `${value}s` } }),
+  ).toMatchObject({ template: "{{name:my_plural}}", problems: [] });
+});
+
+test("a date that is formatted twice is read anew", () => {
+  const given = {
+    from: "liquid",
+    text: '{{ at | date: "%F %T" | date: "%b %d" }}',
+    data: ORDER,
+    fields: FIELDS,
+  };
+  expect(judge({ convert, formatWith }, given).verdict).toBe("same");
 });
 
 test("../ between two loops over one list is warned of", () => {

@@ -12,7 +12,7 @@ describe.each(Object.entries(TEMPLATES))("%s", (from, templates) => {
   function shareHeld(optionsFor, isClaimed) {
     let held = 0;
     const holds = (text, values) => {
-      const given = { from, text, data: values, partials: PARTIALS, ...optionsFor(values) };
+      const given = { from, text, data: values, partials: PARTIALS[from], ...optionsFor(values) };
       const { old, ours, problems, template } = judge({ convert, formatWith }, given);
       if (old.error !== undefined) return expect(problems).not.toEqual([]);
       if (!isClaimed(problems)) return undefined;

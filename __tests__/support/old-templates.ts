@@ -161,6 +161,8 @@ function liquid() {
         "{% raw %}{{ a }}{% endraw %}",
         "{% render 'part', who: name %}",
         "{% include 'part' %}",
+        "{% render 'inner' for lines as x, who: count %}",
+        "{% assign v = v | append: name %}",
       ),
       ...(isInLoop ? [joined(tag("if ", test), tag("continue"), tag("endif"))] : []),
     ];
@@ -270,7 +272,16 @@ function handlebars() {
         prose,
         tag(name),
         tag(name),
-        one("{{! a }}", "{{> part}}", "{{> part who=name}}", "{{{name}}}", "\\{{a}}"),
+        one(
+          "{{! a }}",
+          "{{> part}}",
+          "{{> part who=name}}",
+          "{{> part user}}",
+          "{{> part ..}}",
+          "{{> self}}",
+          "{{{name}}}",
+          "\\{{a}}",
+        ),
         block(body, "if", tested, one("", "", " includeZero=true")),
         block(body, "unless", tested),
         block(body, "each", one("lines", "lines as |x i|", "tags", "sizes", "@root.lines")),
@@ -283,4 +294,19 @@ function handlebars() {
 
 export const TEMPLATES = { liquid: liquid(), handlebars: handlebars(), mustache: mustache() };
 
-export const PARTIALS = { part: "({{who}} {{name}})" };
+export const PARTIALS = {
+  liquid: {
+    part: "({{ who }} {{ name }}{% include 'inner' %})",
+    inner: "{% if who %}{{ x.qty }}{% endif %}{{ forloop.rindex }}",
+  },
+  handlebars: {
+    part: "({{who}} {{name}}{{> inner}})",
+    inner: "{{#if qty}}{{name}}{{/if}}{{@index}}{{#if @last}}.{{/if}}{{../name}}{{@root.price}}",
+    self: "{{this}}",
+  },
+  mustache: {
+    part: "({{name}}{{> inner}})",
+    inner: "{{#tags}}{{> self}}{{name}}{{/tags}}",
+    self: "{{.}}",
+  },
+};

@@ -1,113 +1,40 @@
 // `convert`: one text and its partials, with the options that they need and the proof by samples.
-import { attempt, invalidOption, quote } from "../base/errors";
+import { invalidOption, quote } from "../base/errors";
 import { expectObject, expectWord, unknownOption } from "../base/expect";
-import { factsOf } from "../base/facts";
 import { suggest } from "../base/suggest";
 import { fullSettings } from "../options/defaults";
 import type { Options } from "../options/options";
 import { toSettings } from "../options/to-settings";
 import { requireText } from "../parse/parse";
-import { hasOwn } from "../resolve/kinds";
+import { Conversion, type Text } from "./conversion";
 import type { Dialect } from "./dialect";
-import { Findings, unsupported } from "./findings";
 import { handlebars } from "./handlebars/dialect";
-import { knownFromFields, knownFromSamples, type Known } from "./known";
+import { INDENTED } from "./include";
+import { knownFromFields, knownFromSamples } from "./known";
 import { liquid } from "./liquid/dialect";
 import { mustache } from "./mustache";
-import { printPieces, SYNTAX, unconverted } from "./pieces";
+import { SYNTAX } from "./pieces";
 import { prove } from "./prove";
 import type { Converted, ConvertOptions, ConvertProblem, Language } from "./types";
 import { checkUnescaped, RAW_REMEDY, UNESCAPED } from "./unescaped";
-import { Writer, type Included, type Surroundings } from "./writer";
 
 const DIALECTS: Readonly<Record<Language, Dialect>> = { liquid, handlebars, mustache };
 
 export const LANGUAGES = Object.keys(DIALECTS) as Language[];
 
-interface Text {
-  readonly template: string;
-  readonly findings: Findings;
-  /** Undefined for a text that does not parse. */
-  readonly writer?: Writer;
-}
-
-/** A name of the old template's that would hide data which is read is known only afterwards, so then it is written again. */
-function writeAll(source: string, write: (writer: Writer) => void, around: Surroundings): Writer {
-  const run = (avoided: ReadonlySet<string>): Writer => {
-    const writer = new Writer(source, around, avoided);
-    write(writer);
-    return writer;
+/** The options of a template that includes nothing, and escapes as its language does. */
+export function usualOptions(from: Language): Options {
+  const { trimsBlocks, escape } = DIALECTS[from];
+  return {
+    ...SYNTAX,
+    onMissing: "empty",
+    ...(trimsBlocks && { trimBlocks: true }),
+    ...(escape && { escape }),
   };
-  const first = run(new Set());
-  const hiding = [...first.kept].filter((name) => first.roots.has(name));
-  return hiding.length ? run(new Set(hiding)) : first;
-}
-
-function convertText(source: string, dialect: Dialect, around: Surroundings): Text {
-  const findings = new Findings(source);
-  try {
-    const write = dialect.read(source);
-    if (typeof write !== "function") {
-      findings.offset = write.offset;
-      findings.add("syntax", write.cause ?? "text that its own engine refuses", write.message);
-      return { template: unconverted(source), findings };
-    }
-    const writer = writeAll(source, write, around);
-    const template = attempt(() => printPieces(writer.pieces, dialect.trimsBlocks));
-    if (typeof template === "string") return { template, findings: writer.findings, writer };
-    writer.findings.offset = 0;
-    writer.findings.add(
-      "unsupported",
-      "what our parser refuses",
-      `As ours, it would not parse: ${factsOf(template).reason ?? template.message}`,
-    );
-    return { template: unconverted(source), findings: writer.findings, writer };
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    findings.add("unsupported", "what our parser refuses", "It is nested too deeply");
-    return { template: unconverted(source), findings };
-  }
-}
-
-/** A text and the partials that it reaches. */
-class Conversion {
-  readonly partials = new Map<string, Text | undefined>();
-  readonly #around: Surroundings;
-  readonly #dialect: Dialect;
-  readonly #sources: Readonly<Record<string, string>>;
-
-  constructor(dialect: Dialect, known: Known, { formatters = {}, partials = {} }: ConvertOptions) {
-    this.#dialect = dialect;
-    this.#sources = partials;
-    this.#around = {
-      known,
-      formatters: Object.keys(formatters),
-      partialOf: (name) => this.#partialOf(name),
-    };
-  }
-
-  convert(source: string): Text {
-    return convertText(source, this.#dialect, this.#around);
-  }
-
-  #partialOf(name: string): Included | undefined {
-    if (!hasOwn(this.#sources, name)) return undefined;
-    const source = this.#sources[name]!;
-    if (typeof source !== "string") invalidOption(`partials.${name}`, "a string");
-    if (!this.partials.has(name)) {
-      this.partials.set(name, undefined);
-      this.partials.set(name, this.convert(source));
-    }
-    const { writer } =
-      this.partials.get(name) ??
-      unsupported("a partial that includes itself", `write out the levels of ${quote(name)}`);
-    const { roots = new Set<string>(), assigned = new Set<string>(), rootBound } = writer ?? {};
-    return { roots, assigned, rootBound, hasLines: /\n./s.test(source) || /\{\{/.test(source) };
-  }
 }
 
 /** One option escapes all values, so a raw one is escaped too unless none was. */
-function settleEscape(texts: readonly Text[], { escape }: Dialect): Options["escape"] {
+function settleEscape(texts: readonly Text[], escape: Options["escape"]): Options["escape"] {
   const writers = texts.flatMap(({ writer }) => writer ?? []);
   if (!writers.some(({ escapes }) => escapes) && writers.some(({ raws }) => raws.length)) {
     return undefined;
@@ -143,33 +70,41 @@ export function converterFor(
 ): (text: string, samples: readonly unknown[]) => Converted {
   checkOptions(given);
   const { fields, formatters, partials = {} } = given;
-  const dialect = DIALECTS[expectWord(given.from, "from", LANGUAGES)];
+  const from = expectWord(given.from, "from", LANGUAGES);
+  const dialect = DIALECTS[from];
+  const { escape: usualEscape, ...usual } = usualOptions(from);
   const described = fields && knownFromFields(fields);
   return (text, samples) => {
     const conversion = new Conversion(dialect, described ?? knownFromSamples(samples), given);
     const main = conversion.convert(text);
-    const included = Array.from(conversion.partials, ([name, each]) => [name, each!] as const);
-    const escape = settleEscape([main, ...included.map(([, each]) => each)], dialect);
+    const included = conversion.partials;
+    const texts = [main, ...included];
+    const escape = settleEscape(texts, usualEscape);
     const options: Options = {
-      ...SYNTAX,
-      onMissing: "empty",
-      ...(dialect.trimsBlocks && { trimBlocks: true }),
+      ...usual,
       ...(escape && { escape }),
       ...(included.length > 0 && {
-        templates: Object.fromEntries(included.map(([name, { template }]) => [name, template])),
+        templates: Object.fromEntries(included.map(({ key, template }) => [key, template])),
       }),
       ...(formatters && { formatters }),
     };
-    const problemsOf = (): ConvertProblem[] => [
-      ...main.findings.toProblems(),
-      ...included.flatMap(([name, { findings }]) => findings.toProblems(name)),
-    ];
-    if (samples.length && problemsOf().every(({ severity }) => severity === "warning")) {
+    const inPartials = included.flatMap(({ name, findings }) => findings.toProblems(name));
+    const once = new Map(inPartials.map((each) => [JSON.stringify(each), each]));
+    const problemsOf = (): ConvertProblem[] => [...main.findings.toProblems(), ...once.values()];
+    const problems = problemsOf();
+    if (samples.length && problems.every(({ severity }) => severity === "warning")) {
+      const helpers = texts.flatMap(({ writer }) => [...(writer?.helpers ?? [])]);
       const render = dialect.renderer(text, {
-        partials: Object.fromEntries(included.map(([name]) => [name, partials[name]!])),
-        formatters: formatters ?? {},
+        partials: Object.fromEntries(included.map(({ name }) => [name, partials[name]!])),
+        formatters: Object.fromEntries(helpers.map(([old, name]) => [old, formatters![name]!])),
       });
-      prove({ source: text, template: main.template, options }, render, samples, main.findings);
+      const ignoresIndent = problems.some(({ cause }) => cause === INDENTED);
+      prove(
+        { source: text, template: main.template, options, ignoresIndent },
+        render,
+        samples,
+        main.findings,
+      );
     }
     return { template: main.template, options, problems: problemsOf() };
   };

@@ -1,21 +1,24 @@
 // A partial as an include. Ours sees only the data, so each name that stood for something else is passed.
+import { remember } from "../base/cache";
 import { quote } from "../base/errors";
 import { unsupported } from "./findings";
-import { memberOf } from "./known";
+import type { Included, Passed } from "./surroundings";
 import { asArgument, isPlainName, type Simple } from "./values";
-import type { Included, Writer } from "./writer";
+import type { Writer } from "./writer";
 
 export interface Call {
   readonly name: string;
   /** The names that the tag itself gives. */
   readonly given: ReadonlyMap<string, Simple>;
-  /** What any other name of the partial stood for; undefined where that is the data's own. */
-  readonly lookUp: (root: string) => Simple | undefined;
+  /** What any other name of the partial stood for; undefined where that is as it is outside the blocks around the tag. */
+  readonly lookUp: Passed;
   /** Whether `lookUp` may give anything. */
   readonly isInScope: boolean;
   /** Whether the old engine indented each of its lines. */
   readonly isIndented?: boolean | undefined;
 }
+
+export const INDENTED = "an indented partial";
 
 function argumentOf([name, value]: readonly [string, Simple]): string {
   if (!isPlainName(name)) {
@@ -24,66 +27,56 @@ function argumentOf([name, value]: readonly [string, Simple]): string {
   return `${name}: ${value.literal === undefined ? asArgument(value) : value.head}`;
 }
 
+function reportAbsent(writer: Writer, { name, isInScope }: Call): void {
+  // What it prints is not known, and must not be escaped less.
+  writer.escapes = true;
+  const about = `the partial ${quote(name)}`;
+  const remedy = "give it in partials, or convert the folder that has it";
+  if (isInScope || writer.around.passed) {
+    writer.findings.add(
+      "unsupported",
+      about,
+      `The partial ${quote(name)} may read the names around it, which an include must be passed; ${remedy}`,
+    );
+  } else {
+    writer.findings.warn(
+      about,
+      `The partial ${quote(name)} is not at hand, and prints nothing unless it is in templates; ${remedy}`,
+    );
+  }
+}
+
 export function writeInclude(writer: Writer, call: Call): Included | undefined {
-  const { name, given, lookUp, isInScope, isIndented } = call;
-  const { findings, around } = writer;
+  const { name, given, lookUp, isIndented } = call;
   if (!/^[\p{L}\p{N}_][\p{L}\p{N}_./-]*$/u.test(name)) {
     unsupported("a partial's name with signs or blanks", `rename ${quote(name)}`);
   }
-  const partial = around.partialOf(name);
-  const about = `the partial ${quote(name)}`;
-  if (!partial) {
-    // What it prints is not known, and must not be escaped less.
-    writer.escapes = true;
-    const remedy = "give it in partials, or convert the folder that has it";
-    if (isInScope) {
-      findings.add(
-        "unsupported",
-        about,
-        `The partial ${quote(name)} may read the names around it, which an include must be passed; ${remedy}`,
-      );
-    } else {
-      findings.warn(
-        about,
-        `The partial ${quote(name)} is not at hand, and prints nothing unless it is in templates; ${remedy}`,
-      );
-    }
-  }
+  const found = new Map<string, Simple | undefined>(given);
+  const valueOf: Passed = (root) =>
+    remember(found, root, () => lookUp(root) ?? writer.passed(root));
+  const partial = writer.around.partialOf(name, valueOf);
+  if (!partial) reportAbsent(writer, call);
   if (isIndented && partial?.hasLines !== false) {
-    findings.warn(
-      "an indented partial",
+    writer.findings.warn(
+      INDENTED,
       `Each line of the partial ${quote(name)} was indented as its tag is, and only the first is now`,
     );
   }
   const passed = new Map(given);
   for (const root of partial?.roots ?? []) {
-    const value = given.get(root) ?? lookUp(root);
-    if (!value) writer.roots.add(root);
-    else passed.set(root, value);
-    const assumed = memberOf(around.known, root);
-    if (
-      value &&
-      assumed.isSure &&
-      value.literal !== null &&
-      (!value.known.isSure ||
-        value.known.kind !== assumed.kind ||
-        assumed.members ||
-        assumed.item ||
-        (value.known.mayBeNil && !assumed.mayBeNil))
-    ) {
-      findings.warn(
-        "a partial's name that is a field too",
-        `The partial ${quote(name)} takes ${quote(root)} for the field of that name, and here it is another value`,
-      );
-    }
+    const value = valueOf(root);
+    if (value) passed.set(root, value);
   }
-  if (partial?.rootBound && (isInScope || passed.size)) {
-    unsupported(`a partial that has ${partial.rootBound}`, `write ${quote(name)} out in its place`);
+  const hidden = [...(partial?.dataRoots ?? [])].find((root) => passed.has(root));
+  if (hidden) {
+    unsupported(
+      "a partial that reads one name both from @root and from its context",
+      `pass ${quote(name)} the first ${quote(hidden)} under another name`,
+    );
   }
-  writer.rootBound ??= partial?.rootBound;
   const named = Array.from(passed, ([each, value]) => [each, writer.named(value)] as const);
   const args = named.map(argumentOf).join(", ");
   writer.declare(named.flatMap(([, { needs }]) => needs));
-  writer.add("value", `@${name}${args && `(${args})`}`);
+  writer.add("value", `@${partial?.key ?? name}${args && `(${args})`}`);
   return partial;
 }

@@ -16,6 +16,8 @@ export interface Known {
   /** Undefined where nothing is known of them. */
   readonly members?: ReadonlyMap<string, Known> | undefined;
   readonly item?: Known | undefined;
+  /** `split` makes a number that is text, a sum one that may be an exact decimal, and a formatter anything. */
+  readonly madeBy?: "split" | "sum" | "formatter";
 }
 
 export const UNKNOWN: Known = { isSure: false, mayBeNil: true };

@@ -7,6 +7,7 @@ import { unsupported } from "./findings";
 import { looksLikeFlag } from "./guesses";
 import { writeInclude } from "./include";
 import { addDropped, isLoop, printTag, walkKeys } from "./sections";
+import { UNNAMED } from "./surroundings";
 import { asArgument, not, test, withSteps, type Simple } from "./values";
 import { NO_VALUE, type Writer } from "./writer";
 
@@ -39,7 +40,7 @@ function has(
   if (kind === "list") return name === "length" || /^\d+$/.test(name);
   const member = members?.get(name);
   if (!member) return members ? false : undefined;
-  return !isSure || !member.mayBeNil || undefined;
+  return (isSure && !member.mayBeNil) || undefined;
 }
 
 function keysOf(name: string): [string, ...string[]] {
@@ -71,25 +72,28 @@ class MustacheWriter {
     const [first, ...later] = keysOf(name);
     const walk = (start: Simple): Simple => ({ ...walkKeys(writer, start, later), label: name });
     const end = stack.findIndex((each) => has(each, first));
-    const holders = stack
+    const isOutside = end < 0 ? writer.has(first) : undefined;
+    const possible = stack
       .slice(0, end < 0 ? undefined : end + 1)
       .filter((each) => has(each, first) !== false);
+    // A name that nothing describes may be any object's.
+    const isUndescribed = isOutside === false && !possible.length;
+    const holders = isUndescribed ? stack.filter(({ known }) => known.kind === "object") : possible;
     const isGuess = stack
       .slice(0, end < 0 ? undefined : end + 1)
       .some(({ known }) => !known.isSure);
     const found = holders.map((holder) => walk(writer.member(holder, first)));
-    const rootMembers = writer.around.known.members;
     if (!found.length) {
       if (isGuess) this.#warnOfScope(name);
       return undefined;
     }
-    if (end < 0 && (!rootMembers || rootMembers.has(first))) found.push(walk(writer.root(first)));
+    if (end < 0 && (isOutside !== false || isUndescribed)) found.push(walk(writer.root(first)));
     // With a dot, Mustache goes on outwards until it finds the last key.
     const goesOn =
       end >= 0 &&
       later.length > 0 &&
       found.at(-1)!.known.mayBeNil &&
-      (rootMembers?.has(first) !== false || end < stack.length - 1);
+      (writer.has(first) !== false || end < stack.length - 1);
     if (isGuess || found.length > 1 || goesOn) this.#warnOfScope(name);
     const [own, ...outer] = found as [Simple, ...Simple[]];
     const isAlike = outer.every(
@@ -118,8 +122,11 @@ class MustacheWriter {
   #lookUp(name: string, stack: Stack): Simple {
     const writer = this.#writer;
     if (name === ".") {
-      if (!stack[0]) writer.rootBound ??= "{{.}}";
-      return stack[0] ?? unsupported("the data itself as a value", "give it a name in the data");
+      return (
+        stack[0] ??
+        writer.passed(UNNAMED.context) ??
+        unsupported("the data itself as a value", "give it a name in the data")
+      );
     }
     if (!name) unsupported("a tag with no name", "delete it");
     const [first, ...later] = keysOf(name);
@@ -171,7 +178,8 @@ class MustacheWriter {
       const isIndented = place === 0 && /[ \t]/.test(indent as string);
       const isStripped = isIndented && !hasText;
       if (isStripped) writer.add("text", (indent as string).replace(/[^ \t]/g, ""));
-      const lookUp = (root: string): Simple | undefined => this.#lookUpInSections(root, stack);
+      const lookUp = (root: string): Simple | undefined =>
+        root === UNNAMED.context ? stack[0] : this.#lookUpInSections(root, stack);
       writeInclude(writer, {
         name,
         given: new Map(),

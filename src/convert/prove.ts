@@ -12,11 +12,8 @@ export interface Pair {
   readonly source: string;
   readonly template: string;
   readonly options: Options;
-}
-
-/** Handlebars spells an apostrophe with the other entity. */
-function evenly(text: string): string {
-  return text.replaceAll("&#x27;", "&#39;");
+  /** Whether a warning has said already that the indent of lines differs. */
+  readonly ignoresIndent: boolean;
 }
 
 const SHOWN = 40;
@@ -36,13 +33,16 @@ function placeAfter(common: string, source: string): number {
 }
 
 export function prove(
-  { source, template, options }: Pair,
+  { source, template, options, ignoresIndent }: Pair,
   renderOld: (data: unknown) => string,
   samples: readonly unknown[],
   findings: Findings,
 ): void {
   const settings = toSettings(options, fullSettings);
   const program = toProgram(template, settings);
+  // Handlebars spells an apostrophe with the other entity.
+  const evenly = (text: string): string =>
+    (ignoresIndent ? text.replace(/^[ \t]+/gm, "") : text).replaceAll("&#x27;", "&#39;");
   samples.forEach((data, index) => {
     const sample = `sample ${index + 1}`;
     let old: string;

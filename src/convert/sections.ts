@@ -17,7 +17,8 @@ export function printTag(writer: Writer, value: Value, isEscaped: boolean): void
   const isKeptRaw = !isEscaped && !isHarmless && writer.around.formatters.includes(UNESCAPED);
   if (isEscaped || isKeptRaw) writer.escapes = true;
   else if (!isHarmless) writer.raws.push({ offset: writer.findings.offset, label });
-  writer.print(isKeptRaw ? withSteps(value, [UNESCAPED], sure("text", true)) : value, COMMA);
+  const raw = { ...withSteps(value, [UNESCAPED], sure("text", true)), ourSteps: value.ourSteps };
+  writer.print(isKeptRaw ? raw : value, COMMA);
 }
 
 /** Whether to write a section as a loop. With no field to tell, a sample does, or else its name. */

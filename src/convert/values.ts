@@ -15,6 +15,8 @@ export interface Simple {
   readonly type: "simple";
   readonly head: string;
   readonly steps: readonly string[];
+  /** The names of those steps that are not the application's. */
+  readonly ourSteps: readonly string[];
   /** A last step that only a name needs, since it changes nothing that is printed. */
   readonly tail?: string | undefined;
   readonly literal?: Scalar | undefined;
@@ -66,7 +68,7 @@ export function pathAt(
   needs: readonly Let[] = [],
 ): Simple {
   const head = isPlainName(name) ? name : `[${quoted(name)}]`;
-  return { type: "simple", head, steps: [], known, needs, label };
+  return { type: "simple", head, steps: [], ourSteps: [], known, needs, label };
 }
 
 /** `holder` has no steps. */
@@ -91,11 +93,25 @@ export function literalOf(value: Scalar): Simple {
           : "number";
   const head = typeof value === "string" ? quoted(value) : `${value}`;
   const known = value === null ? { ...UNKNOWN, isSure: true } : sure(kind);
-  return { type: "simple", head, steps: [], literal: value, known, needs: [], label: head };
+  return {
+    type: "simple",
+    head,
+    steps: [],
+    ourSteps: [],
+    literal: value,
+    known,
+    needs: [],
+    label: head,
+  };
 }
 
 export function isLiteral(value: Value): value is Simple & { readonly literal: Scalar } {
   return value.type === "simple" && value.literal !== undefined;
+}
+
+/** A date's pattern may bring steps of its own. */
+function namesIn(step: string): string[] {
+  return step.replace(/"(\\.|[^"])*"|'.*?'/g, "").match(/(?<=^|\|)[a-z]{2,}(?=$|[(|])/g) ?? [];
 }
 
 export function withSteps(
@@ -110,10 +126,15 @@ export function withSteps(
     // Before a colon, only text can be a literal.
     head: literal === undefined ? head : quoted(`${literal ?? ""}`),
     steps: [...value.steps, ...steps],
+    ourSteps: [...value.ourSteps, ...steps.flatMap(namesIn)],
     known,
     needs: [...value.needs, ...args.flatMap(({ needs }) => needs)],
     label,
   };
+}
+
+export function withTail(value: Simple): Simple {
+  return value.tail ? withSteps(value, [value.tail], value.known) : value;
 }
 
 /** A value with no steps, as the argument of one. */
@@ -154,9 +175,38 @@ export function or(...sides: Condition[]): Condition {
   return joined("or", sides);
 }
 
+export function partsOf(value: Value): Joined["parts"] {
+  return value.type === "joined" ? value.parts : [value];
+}
+
+function isText(value: Value): boolean {
+  if (value.type === "choice") return isText(value.then) && isText(value.else);
+  return value.type === "joined" || typeof value.literal === "string";
+}
+
+/** What `longer` has after the text `start`. Written apart, each branch that adds to a text would double it. */
+function addedTo(start: Value, longer: Value): Joined | undefined {
+  const parts = partsOf(start);
+  const begins =
+    longer.type === "joined" &&
+    isText(start) &&
+    parts.every((part, at) => longer.parts[at] === part);
+  return begins ? { type: "joined", parts: longer.parts.slice(parts.length) } : undefined;
+}
+
 export function choose(condition: Condition, then: Value, otherwise: Value): Value {
   if (typeof condition === "boolean") return condition ? then : otherwise;
-  return then === otherwise ? then : { type: "choice", condition, then, else: otherwise };
+  if (then === otherwise) return then;
+  const [added, addedElse] = [addedTo(otherwise, then), addedTo(then, otherwise)];
+  if (added) {
+    return {
+      type: "joined",
+      parts: [...partsOf(otherwise), choose(condition, added, literalOf(""))],
+    };
+  }
+  return addedElse
+    ? choose(not(condition), otherwise, then)
+    : { type: "choice", condition, then, else: otherwise };
 }
 
 export function asValue(condition: Condition): Value {

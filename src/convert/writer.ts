@@ -1,8 +1,9 @@
 // Writes values, conditions and loops as pieces, for every language.
 import { quote } from "../base/errors";
-import { Findings, Unconvertible } from "./findings";
+import { Findings, Unconvertible, unsupported } from "./findings";
 import { singularOf } from "./guesses";
-import { itemOf, memberOf, sure, UNKNOWN, type Known } from "./known";
+import { itemOf, memberOf, sure } from "./known";
+import { UNNAMED, type Surroundings } from "./surroundings";
 import { clashOf, HOLE, holeFor, printsNothing, type Branch, type Piece } from "./pieces";
 import {
   asArgument,
@@ -13,33 +14,15 @@ import {
   quoted,
   spellCondition,
   test,
-  withSteps,
+  withTail,
   type Condition,
   type Let,
   type Simple,
   type Value,
 } from "./values";
 
-/** What a text needs to know of a partial that it includes. */
-export interface Included {
-  /** The names that it reads from the data. */
-  readonly roots: ReadonlySet<string>;
-  /** Why it cannot be given other values for those names. */
-  readonly rootBound: string | undefined;
-  /** The names that it assigns, which Liquid's `include` lets out. */
-  readonly assigned: ReadonlySet<string>;
-  readonly hasLines: boolean;
-}
-
-export interface Surroundings {
-  readonly known: Known;
-  readonly formatters: readonly string[];
-  /** Undefined where it was not given. */
-  readonly partialOf: (name: string) => Included | undefined;
-}
-
 /** Stands for a value that could not be converted, and causes no more problems. */
-export const NO_VALUE: Simple = pathAt(HOLE, { ...UNKNOWN, isSure: true });
+export const NO_VALUE: Simple = pathAt(HOLE, { isSure: true, mayBeNil: false });
 
 /** Our paths find these in values where the old engines find nothing. */
 const OUR_MEMBERS = /^(Length|Count|Key|Value|Year|Month|Day|Hour|Minute|Second|\$today|\$now)$/;
@@ -49,13 +32,15 @@ const PRINTABLE = ["text", "number", "boolean", "day"] as const;
 export class Writer {
   readonly findings: Findings;
   readonly roots = new Set<string>();
+  readonly dataRoots = new Set<string>();
+  /** The formatter for each helper or filter that is called, by the old name. */
+  readonly helpers = new Map<string, string>();
   readonly assigned = new Set<string>();
   /** The old template's own names that have become ours. */
   readonly kept = new Set<string>();
   /** The offsets of the values that the old engine printed raw, and whether it escaped any. */
   readonly raws: { readonly offset: number; readonly label: string }[] = [];
   escapes = false;
-  rootBound: string | undefined;
   pieces: Piece[] = [];
   #live = new Set<Let | string>();
   readonly #taken: Set<string>;
@@ -115,9 +100,49 @@ export class Writer {
     return name;
   }
 
-  root(name: string): Simple {
+  /** In a partial, a name that its tag gives another value than the data's. */
+  passed(name: string): Simple | undefined {
+    const value = this.around.passed?.(name);
+    if (!value) return undefined;
     this.roots.add(name);
+    return pathAt(name, value.known);
+  }
+
+  /** A name of the data, or of a partial's own. */
+  root(name: string): Simple {
+    if (this.around.passed && Object.values<string>(UNNAMED).includes(name)) {
+      unsupported(
+        `the name ${quote(name)} in a partial`,
+        "it is kept for what an include is passed; rename it",
+      );
+    }
+    this.roots.add(name);
+    return this.passed(name) ?? this.#inData(name);
+  }
+
+  /** A name of the data, whatever a partial is passed. */
+  dataRoot(name: string): Simple {
+    this.dataRoots.add(name);
+    return this.#inData(name);
+  }
+
+  #inData(name: string): Simple {
     return this.#watched(pathAt(name, memberOf(this.around.known, name)), name);
+  }
+
+  /** Whether the data has this name, or a partial is passed it; undefined where nothing is known. */
+  has(name: string): boolean | undefined {
+    return !!this.around.passed?.(name) || this.around.known.members?.has(name);
+  }
+
+  /** A value's code. An application's formatter would answer in place of a step of ours that has its name. */
+  #spell({ head, steps, ourSteps }: Simple): string {
+    const hidden = ourSteps.find((name) => this.around.formatters.includes(name));
+    if (hidden) {
+      const reason = `This needs our formatter ${quote(hidden)}, and yours would answer; rename yours, also in the old template`;
+      this.findings.add("unsupported", `a formatter named ${quote(hidden)}`, reason);
+    }
+    return head + (steps.length ? `:${steps.join("|")}` : "");
   }
 
   member(holder: Simple, key: string | number, label: string = `${holder.label}.${key}`): Simple {
@@ -135,12 +160,7 @@ export class Writer {
   }
 
   #letOf(value: Simple, name: string): Simple {
-    const steps = [...value.steps, ...(value.tail ? [value.tail] : [])];
-    const own = {
-      name,
-      code: value.head + (steps.length ? `:${steps.join("|")}` : ""),
-      needs: value.needs,
-    };
+    const own = { name, code: this.#spell(withTail(value)), needs: value.needs };
     return pathAt(name, value.known, value.label, [own]);
   }
 
@@ -236,19 +256,14 @@ export class Writer {
         head: `${list.head}:list("") each(${item}${position ? `, ${position}` : ""})`,
         body,
       };
-      const empty =
-        otherwise && !list.known.mayBeNil
-          ? [{ head: "empty", body: this.inBranch(otherwise) }]
-          : [];
-      this.pieces.push({ type: "block", branches: [each, ...empty] });
+      this.pieces.push({ type: "block", branches: [each] });
     };
-    // The branch `empty` is not for a list that is missing.
-    if (otherwise && list.known.mayBeNil) {
-      this.writeIf([
-        [test(list.head, list), loop],
-        [true, otherwise],
-      ]);
-    } else loop();
+    // Our branch `empty` would not be for a list that is missing.
+    if (!otherwise) return loop();
+    this.writeIf([
+      [test(list.head, list), loop],
+      [true, otherwise],
+    ]);
   }
 
   /** Calls `use` for each value that this one may be, inside the test for it. */
@@ -300,7 +315,7 @@ export class Writer {
   }
 
   #printOne(value: Simple): void {
-    const { head, steps, known, label, needs } = value;
+    const { known, label, needs } = value;
     if (known.kind === "instant" || known.kind === "date") {
       this.findings.warn(
         "a date with no format",
@@ -308,34 +323,6 @@ export class Writer {
       );
     } else this.findings.assume(value, PRINTABLE, "printed");
     this.declare(needs);
-    this.add("value", head + (steps.length ? `:${steps.join("|")}` : ""));
-  }
-
-  /** An application's own helper or filter. `noun` says which. */
-  callOwn(noun: string, name: string, value: Simple, given: readonly Simple[]): Simple {
-    const isGiven = this.around.formatters.includes(name);
-    const about = `the ${noun} ${quote(name)}`;
-    if (!isGiven) {
-      this.findings.add(
-        "unknown-helper",
-        about,
-        `The ${noun} ${quote(name)} is the application's own; give it in formatters`,
-      );
-    } else if (value.known.mayBeNil || given.some(({ literal }) => typeof literal !== "string")) {
-      this.findings.warn(
-        "a formatter is called in another way",
-        `As a formatter, ${quote(name)} gets its arguments as text, and is not called for a value that is null or missing`,
-      );
-    }
-    const args = given.map((each) => this.named(each));
-    const spelt = [...(isGiven ? [] : [quoted(name)]), ...args.map(asArgument)].join(", ");
-    const step = (isGiven ? name : HOLE) + (spelt && `(${spelt})`);
-    // A formatter's result is taken for text or a number.
-    return withSteps(
-      value.tail ? withSteps(value, [value.tail], value.known) : value,
-      [step],
-      { isSure: true, mayBeNil: true },
-      args,
-    );
+    this.add("value", this.#spell(value));
   }
 }

@@ -162,8 +162,13 @@ export function createDecoder(file: string, { encoding, report }: Decoding): Dec
 
 /** A whole file's text, with line feeds. */
 export function decodeAll(bytes: Uint8Array, file: string, decoding: Decoding): string {
+  return withLineFeeds(decodeExactly(bytes, file, decoding));
+}
+
+/** The text with its own line ends. */
+export function decodeExactly(bytes: Uint8Array, file: string, decoding: Decoding): string {
   const decode = createDecoder(file, decoding);
-  return withLineFeeds(decode(bytes) + decode());
+  return decode(bytes) + decode();
 }
 
 export function withLineFeeds(text: string): string {

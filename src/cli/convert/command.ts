@@ -1,4 +1,4 @@
-import { converterFor, LANGUAGES } from "../../convert/convert";
+import { converterFor, LANGUAGES, usualOptions } from "../../convert/convert";
 import type { ConvertOptions } from "../../convert/types";
 import { unescaped, UNESCAPED } from "../../convert/unescaped";
 import { isFolder } from "../../files/list-files";
@@ -76,7 +76,7 @@ async function run(args: Arguments): Promise<number> {
         ? []
         : texts,
   );
-  const samplesOf = await openSamples(args.text("samples"), decoding);
+  const samplesOf = await openSamples(args.text("samples"), texts, decoding);
   const convert = converterFor({
     from,
     fields: (await readData(args.text("fields"), decoding)) as ConvertOptions["fields"],
@@ -90,7 +90,14 @@ async function run(args: Arguments): Promise<number> {
   const destination =
     out === undefined
       ? undefined
-      : new Destination({ out, folder, texts, inputs, replaces: args.has("force") });
+      : new Destination({
+          out,
+          folder,
+          texts,
+          inputs,
+          usual: usualOptions(from),
+          replaces: args.has("force"),
+        });
   const isPrinted = !destination && folder === undefined && !args.has("json");
   const report = new Report(args.has("all") || folder === undefined);
   for (const old of texts) {
@@ -119,7 +126,12 @@ async function run(args: Arguments): Promise<number> {
   }
   destination?.finish();
   clearProgress();
-  const text = printable(report.toText(args.has("samples")));
+  const text = printable(
+    report.toText(
+      args.has("samples"),
+      args.list("formatter").filter((name) => name !== UNESCAPED),
+    ),
+  );
   if (isPrinted) process.stderr.write(text);
   else if (!args.has("json")) await whileRead(write(text));
   const { errors, warnings } = report.counts;

@@ -2,7 +2,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import type { Converted } from "../../convert/types";
-import { isFolder } from "../../files/list-files";
+import { isFolder, listFiles } from "../../files/list-files";
 import type { Options } from "../../options/options";
 import { identityOf } from "../named-files";
 import { counted, warn } from "../output";
@@ -33,12 +33,19 @@ export interface Request {
   readonly texts: readonly OldText[];
   /** All that the command reads. */
   readonly inputs: readonly string[];
+  /** The options that a folder's templates share, but for their partials. */
+  readonly usual: Options;
   readonly replaces: boolean;
+}
+
+interface Written {
+  readonly path: string;
+  readonly options: Options;
 }
 
 export class Destination {
   readonly #request: Request;
-  readonly #written: { readonly path: string; readonly options: Options }[] = [];
+  readonly #written: Written[] = [];
 
   /** Refuses before anything is written. */
   constructor(request: Request) {
@@ -79,31 +86,55 @@ export class Destination {
     this.#written.push({ path, options });
   }
 
-  /** A folder's templates share their options, but for those that escape nothing where others do. */
+  /** A template needs options of its own where it escapes nothing, or needs another text of a partial than those before it. */
+  #share(): { shared: Options; own: Written[] } {
+    const { folder, usual } = this.#request;
+    const templates = new Map<string, NonNullable<Options["templates"]>[string]>();
+    const own = this.#written.filter(({ path, options }) => {
+      const included = Object.entries(options.templates ?? {});
+      const fits =
+        options.escape === usual.escape &&
+        included.every(([key, text]) => (templates.get(key) ?? text) === text);
+      if (!fits || folder === undefined || existsSync(`${path}.${OPTIONS_FILE}`)) return true;
+      for (const [key, text] of included) templates.set(key, text);
+      return false;
+    });
+    return {
+      shared: { ...usual, ...(templates.size > 0 && { templates: Object.fromEntries(templates) }) },
+      own,
+    };
+  }
+
+  #warnOfOthers(shared: string): void {
+    const { out } = this.#request;
+    const ours = new Set(this.#written.map(({ path }) => path));
+    const others = listFiles(out)
+      .map((name) => join(out, name))
+      .filter((path) => !ours.has(path) && !path.endsWith(OPTIONS_FILE));
+    if (others.length) {
+      warn(
+        `${shared} lacks the partials of ${counted(others.length, "other file")} there, as ${others[0]}`,
+      );
+    }
+  }
+
   finish(): void {
     const { out, folder } = this.#request;
-    const usual = (this.#written.find(({ options }) => options.escape) ?? this.#written[0]!)
-      .options;
-    const needsOwn = ({ path, options }: { path: string; options: Options }): boolean =>
-      folder === undefined ||
-      options.escape !== usual.escape ||
-      existsSync(`${path}.${OPTIONS_FILE}`);
-    const own = this.#written
-      .filter(needsOwn)
-      .map(({ path, options }) => [`${path}.${OPTIONS_FILE}`, asJson(options)] as const);
-    if (folder === undefined) {
-      writeWhole(own);
-      return warn(`wrote ${this.#written[0]!.path}; render it with the options in ${own[0]![0]}`);
-    }
-    const shared = join(out, OPTIONS_FILE);
-    const included = this.#written.flatMap(({ options }) =>
-      Object.entries(options.templates ?? {}),
+    const { shared, own } = this.#share();
+    const files = own.map(
+      ({ path, options }) => [`${path}.${OPTIONS_FILE}`, asJson(options)] as const,
     );
-    const templates = included.length ? Object.fromEntries(included) : undefined;
-    writeWhole([[shared, asJson({ ...usual, templates })], ...own]);
-    const others = own[0] ? `, but ${own.length} with those beside them, as ${own[0][0]}` : "";
+    const [first] = files;
+    if (folder === undefined) {
+      writeWhole(files);
+      return warn(`wrote ${own[0]!.path}; render it with the options in ${first![0]}`);
+    }
+    const path = join(out, OPTIONS_FILE);
+    if (existsSync(path)) this.#warnOfOthers(path);
+    writeWhole([[path, asJson(shared)], ...files]);
+    const others = first ? `, but ${own.length} with those beside them, as ${first[0]}` : "";
     warn(
-      `wrote ${counted(this.#written.length, "template")}; render them with the options in ${shared}${others}`,
+      `wrote ${counted(this.#written.length, "template")}; render them with the options in ${path}${others}`,
     );
   }
 }

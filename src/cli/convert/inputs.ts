@@ -1,6 +1,6 @@
 // What `convert` reads: the old templates, their partials and their samples.
 import { basename, extname, join } from "node:path";
-import { decodeAll, markedUtf16, type Decoding } from "../../files/decode";
+import { decodeExactly, markedUtf16, type Decoding } from "../../files/decode";
 import { isFolder, listFiles } from "../../files/list-files";
 import { readBytes } from "../../files/read-messages";
 import { wholeText } from "../../files/text-stream";
@@ -26,7 +26,7 @@ export function readFolder(folder: string, decoding: Decoding): OldText[] {
     const path = join(folder, name);
     const bytes = readBytes(path);
     if (!bytes.includes(0) || markedUtf16(bytes)) {
-      return { name, path, text: decodeAll(bytes, path, decoding) };
+      return { name, path, text: decodeExactly(bytes, path, decoding) };
     }
     skipped.push(path);
     return [];
@@ -68,6 +68,7 @@ async function readSamples(path: string, decoding: Decoding): Promise<unknown[]>
 /** Gives each template's samples. In a folder, `welcome.json` is for `welcome.liquid` and `welcome.html.hbs`. */
 export async function openSamples(
   path: string | undefined,
+  texts: readonly OldText[],
   decoding: Decoding,
 ): Promise<(name: string) => Promise<unknown[]>> {
   if (path === undefined || !isFolder(path)) {
@@ -75,10 +76,20 @@ export async function openSamples(
     return () => Promise.resolve(samples);
   }
   const files = new Map(listFiles(path).map((name) => [withoutExtension(name), join(path, name)]));
-  const samplesOf = async (name: string): Promise<unknown[]> => {
-    const file = files.get(name);
-    if (file) return readSamples(file, decoding);
-    return extname(name) ? samplesOf(withoutExtension(name)) : [];
+  const fileFor = (name: string): string | undefined =>
+    files.get(name) ?? (extname(name) ? fileFor(withoutExtension(name)) : undefined);
+  const used = new Set(texts.map(({ name }) => fileFor(name)));
+  const unused = [...files.values()].filter((file) => !used.has(file));
+  if (unused.length === files.size) {
+    throw new InputError(`${path} has no file that is named after a template`);
+  }
+  if (unused.length && texts.length > 1) {
+    warn(
+      `no template has the name of ${counted(unused.length, "file")} of samples, as ${unused[0]}`,
+    );
+  }
+  return (name) => {
+    const file = fileFor(name);
+    return file ? readSamples(file, decoding) : Promise.resolve([]);
   };
-  return samplesOf;
 }

@@ -61,13 +61,16 @@ export class Report {
     ];
   }
 
-  /** `withSamples` says whether any were asked for. */
-  toText(withSamples: boolean): string {
+  /** `withSamples` says whether any were asked for, and `standIns` are the formatters that were only named. */
+  toText(withSamples: boolean, standIns: readonly string[]): string {
     const groups = [...this.#groups.values()].sort(
       (one, other) => +other.isError - +one.isError || other.templates.size - one.templates.size,
     );
     const { all, errors, warnings, sampled } = this.counts;
-    const proof = withSamples ? `; ${sampled} gave the old text for all their samples` : "";
+    const caveat = standIns.length ? `, with a stand-in for ${standIns.join(", ")}` : "";
+    const proof = withSamples
+      ? `; ${sampled} gave the old text for all their samples${caveat}`
+      : "";
     const summary = `${counted(all, "template")}: ${errors} with errors, ${warnings} with only warnings, ${all - errors - warnings} with neither${proof}`;
     return [...groups.flatMap((group) => this.#linesOf(group)), summary, ""].join("\n");
   }

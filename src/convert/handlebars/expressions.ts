@@ -3,13 +3,15 @@ import { quote } from "../../base/errors";
 import { mapSimple } from "../choices";
 import { unsupported } from "../findings";
 import { sure } from "../known";
+import { callOwn, isGiven } from "../own-formatters";
 import { walkKeys } from "../sections";
+import { UNNAMED } from "../surroundings";
 import { asValue, isLiteral, literalOf, test, withSteps, type Simple, type Value } from "../values";
 import type { Writer } from "../writer";
 import type { Call, Expression, Path } from "./nodes";
 
 export interface Loop {
-  readonly list: Simple;
+  readonly list: () => Simple;
   readonly position: () => Simple;
 }
 
@@ -28,13 +30,21 @@ export function indexIn({ position }: Loop): Simple {
 
 function loopValue(writer: Writer, name: string, loop: Loop): Value {
   if (name === "index" || name === "key") return indexIn(loop);
-  const [position, list] = [loop.position(), writer.named(loop.list)];
-  return asValue(test(`${position.head} is ${name === "first" ? 1 : `${list.head}.length`}`, list));
+  const { head } = loop.position();
+  if (name === "first") return asValue(test(`${head} is 1`));
+  const list = writer.named(loop.list());
+  return asValue(test(`${head} is ${list.head}.length`, list));
 }
 
-function fromData(writer: Writer, [first, ...later]: readonly string[]): Simple {
-  if (first === undefined) unsupported("the data itself as a value", "give it a name in the data");
-  return walkKeys(writer, writer.root(first), later);
+export function refuseData(): never {
+  return unsupported("the data itself as a value", "give it a name in the data");
+}
+
+/** The loop around the tag that includes this partial. */
+function passedLoop(writer: Writer, depth: number): Loop | undefined {
+  const position = writer.passed(UNNAMED.position);
+  if (position && depth) unsupported("an outer loop's position in a partial", "pass it by a name");
+  return position && { position: () => position, list: () => writer.passed(UNNAMED.list)! };
 }
 
 function dataValue(
@@ -43,12 +53,13 @@ function dataValue(
   [first = "", ...later]: readonly string[],
   scope: Scope,
 ): Value {
-  const loop = scope.loops[depth];
-  if (first === "root" || !loop) writer.rootBound ??= quote(`@${first}`);
-  if (first === "root") return fromData(writer, later);
+  if (first === "root") {
+    return walkKeys(writer, writer.dataRoot(later[0] ?? refuseData()), later.slice(1));
+  }
   if (!/^(index|key|first|last)$/.test(first) || later.length) {
     unsupported(quote(original), "put it in the data");
   }
+  const loop = scope.loops[depth] ?? passedLoop(writer, depth - scope.loops.length);
   return loop ? loopValue(writer, first, loop) : literalOf(null);
 }
 
@@ -93,8 +104,10 @@ export function pathValue(writer: Writer, path: Path, scope: Scope): Value {
       ? { ...walkKeys(writer, context, keys), label: `${context.label}.${keys.join(".")}` }
       : context;
   }
-  if (!keys.length || path.depth > scope.contexts.length) writer.rootBound ??= quote(path.original);
-  return path.depth > scope.contexts.length ? literalOf(null) : fromData(writer, keys);
+  if (path.depth > scope.contexts.length) return literalOf(null);
+  const [first, ...later] = keys;
+  if (first === undefined) return writer.passed(UNNAMED.context) ?? refuseData();
+  return walkKeys(writer, writer.root(first), later);
 }
 
 export function valueOf(writer: Writer, node: Expression, scope: Scope): Value {
@@ -124,7 +137,7 @@ export function callValue(
     isCall ||
     params.length > 0 ||
     !!hash ||
-    (!!name && writer.around.formatters.includes(name) && !scope.names.has(name));
+    (!!name && isGiven(writer, name) && !scope.names.has(name));
   if (!isHelper) {
     if (path.type === "SubExpression") return valueOf(writer, path, scope);
     const asPath: Path =
@@ -135,7 +148,7 @@ export function callValue(
   }
   if (name === undefined) unsupported("a function in the data", "make it a formatter");
   const [first = literalOf(""), ...rest] = params.map((each) => simpleOf(writer, each, scope));
-  if (/^lookup$/.test(name) && !writer.around.formatters.includes(name)) {
+  if (/^lookup$/.test(name) && !isGiven(writer, name)) {
     const key = rest[0] ?? first;
     if (!isLiteral(key)) {
       unsupported(
@@ -145,8 +158,8 @@ export function callValue(
     }
     return walkKeys(writer, first, [`${key.literal}`]);
   }
-  if (hash && writer.around.formatters.includes(name)) {
+  if (hash && isGiven(writer, name)) {
     unsupported(`named arguments of the helper ${quote(name)}`, "a formatter takes them in order");
   }
-  return writer.callOwn("helper", name, first, rest);
+  return callOwn(writer, "helper", name, first, rest);
 }

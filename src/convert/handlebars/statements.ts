@@ -6,10 +6,20 @@ import { looksLikeFlag } from "../guesses";
 import { writeInclude } from "../include";
 import { isNumeric } from "../known";
 import { addDropped, isLoop, printTag, walkKeys } from "../sections";
+import { isGiven } from "../own-formatters";
+import { UNNAMED } from "../surroundings";
 import { not, or, test, type Condition, type Simple, type Value } from "../values";
 import { NO_VALUE, type Writer } from "../writer";
-import { bareName, callValue, indexIn, simpleOf, valueOf, type Scope } from "./expressions";
-import type { Block, PartialCall, Program, Statement } from "./nodes";
+import {
+  bareName,
+  callValue,
+  indexIn,
+  refuseData,
+  simpleOf,
+  valueOf,
+  type Scope,
+} from "./expressions";
+import type { Block, Expression, PartialCall, Program, Statement } from "./nodes";
 
 /** Writes a block, given the way to write each of its two programs. */
 type BlockWriter = (main: (scope: Scope) => void, otherwise: (() => void) | undefined) => void;
@@ -48,7 +58,7 @@ export class StatementWriter {
       const isTrue = test(named.head, named);
       if (!includesZero) return isTrue;
       if (isNumeric(each.known)) return or(isTrue, test(`${named.head} is 0`, named));
-      if (!each.known.isSure) {
+      if (!each.known.isSure || each.known.madeBy === "formatter") {
         this.#writer.findings.warn(
           "0, which was true",
           `${quote(each.label)} is taken for no number, since 0 was true there; give its kind in fields`,
@@ -74,7 +84,7 @@ export class StatementWriter {
         list,
         own === undefined ? undefined : { own },
         (item, position) => {
-          const loop = { list, position };
+          const loop = { list: () => list, position };
           const names = new Map(scope.names);
           if (own) names.set(own, () => item);
           if (index) names.set(index, () => indexIn(loop));
@@ -120,7 +130,7 @@ export class StatementWriter {
     const { path, params, hash, program = { body: [] } } = block;
     const name = bareName(path) ?? "";
     if (!/^(if|unless|each|with)$/.test(name)) {
-      if (!params.length && !hash && !writer.around.formatters.includes(name)) {
+      if (!params.length && !hash && !isGiven(writer, name)) {
         return this.#section(block, scope);
       }
       const reason = `The helper ${quote(name)} has a block, which no formatter can take; write an if or an each, with a formatter for its test`;
@@ -153,6 +163,17 @@ export class StatementWriter {
     return this.#each(value, block, scope);
   }
 
+  /** A partial's context; undefined where that is the one which this text has outside its blocks. */
+  #contextOf(given: Expression | undefined, scope: Scope): Simple | undefined {
+    if (!given) return scope.contexts[0];
+    if (given.type === "PathExpression") {
+      const { parts, depth, data, original } = given;
+      if (!parts.length && !data && depth <= scope.contexts.length) return scope.contexts[depth];
+      if (original === "@root" && !this.#writer.around.passed) return undefined;
+    }
+    return simpleOf(this.#writer, given, scope);
+  }
+
   #partial(call: PartialCall, scope: Scope): void {
     const {
       name,
@@ -168,12 +189,7 @@ export class StatementWriter {
         "write a select with an include in each branch",
       );
     }
-    const isThis =
-      context?.type === "PathExpression" &&
-      !context.parts.length &&
-      !context.depth &&
-      !context.data;
-    const own = context && !isThis ? simpleOf(writer, context, scope) : scope.contexts[0];
+    const own = this.#contextOf(context, scope);
     const given = new Map(
       hash?.pairs.map(({ key, value }) => [key, simpleOf(writer, value, scope)]),
     );
@@ -181,7 +197,13 @@ export class StatementWriter {
     writeInclude(writer, {
       name: name.type === "PathExpression" ? name.original : String(name.value),
       given,
-      lookUp: (root) => own && walkKeys(writer, own, [root]),
+      lookUp(root) {
+        if (root === UNNAMED.position) return scope.loops[0]?.position();
+        if (root === UNNAMED.list) return scope.loops[0]?.list();
+        // Handlebars makes a new object of a context and its named arguments.
+        if (root === UNNAMED.context) return given.size ? refuseData() : own;
+        return own && walkKeys(writer, own, [root]);
+      },
       isInScope: !!own || scope.loops.length > 0,
       isIndented: !!indent,
     });

@@ -4,6 +4,8 @@ import { quote } from "../../base/errors";
 import { mapSimple } from "../choices";
 import { Unconvertible, unsupported } from "../findings";
 import { sure } from "../known";
+import { isGiven } from "../own-formatters";
+import { UNNAMED } from "../surroundings";
 import {
   and,
   asValue,
@@ -61,24 +63,30 @@ export class Expressions {
   }
 
   #loopValue([key, ...rest]: readonly unknown[], loops: readonly Loop[]): Value {
+    const writer = this.#writer;
     const [loop, ...outer] = loops;
-    if (!loop) {
-      this.#writer.rootBound ??= "forloop";
-      return literalOf(null);
+    const passed = loop ? undefined : writer.passed(UNNAMED.position);
+    if (!loop && !passed?.known.kind) return literalOf(null);
+    if (key === "parentloop") {
+      return loop
+        ? this.#loopValue(rest, outer)
+        : unsupported("an outer loop's position in a partial", "pass it by a name");
     }
-    if (key === "parentloop") return this.#loopValue(rest, outer);
-    const { list, position } = loop;
-    const length = { ...this.#writer.member(list, "length"), known: sure("integer") };
+    const position = loop?.position ?? ((): Simple => passed!);
+    const length = (): Simple => ({
+      ...writer.member(loop?.list ?? writer.passed(UNNAMED.list)!, "length"),
+      known: sure("integer"),
+    });
     const reckon = (from: Simple, ...steps: string[]): Simple =>
       withSteps(from, steps, sure("integer"));
     const values: Readonly<Record<string, () => Value>> = {
       index: position,
       index0: () => reckon(position(), "minus(1)"),
-      rindex: () => reckon(length, `minus({{${position().head}}})`, "plus(1)"),
-      rindex0: () => reckon(length, `minus({{${position().head}}})`),
-      length: () => length,
+      rindex: () => reckon(length(), `minus({{${position().head}}})`, "plus(1)"),
+      rindex0: () => reckon(length(), `minus({{${position().head}}})`),
+      length,
       first: () => asValue(test(`${position().head} is 1`)),
-      last: () => asValue(test(`${position().head} is ${length.head}`, length)),
+      last: () => asValue(test(`${position().head} is ${length().head}`, length())),
     };
     const name = String(key);
     return Object.hasOwn(values, name) && !rest.length
@@ -114,7 +122,7 @@ export class Expressions {
     if (name === "forloop" && (scope.loops.length || !scope.assigned.has(name))) {
       return this.#loopValue(keys, scope.loops);
     }
-    if (name === "size" && !this.variable(name, scope) && !writer.around.known.members?.has(name)) {
+    if (name === "size" && !this.variable(name, scope) && !writer.has(name)) {
       writer.findings.warn(
         "a name that means something there",
         'Where the data lacked "size", Liquid gave the count of its keys; list it in fields',
@@ -150,9 +158,9 @@ export class Expressions {
     }
     const numbers = Array.from({ length: to - from + 1 }, (_, index) => from + index);
     return {
-      ...withSteps(literalOf(numbers.join()), ['split(",")', "plus(0)"], {
+      ...withSteps(literalOf(numbers.join()), ['split(",")'], {
         ...sure("list"),
-        item: sure("integer"),
+        item: { ...sure("integer"), madeBy: "split" },
       }),
       label: `(${from}..${to})`,
     };
@@ -263,9 +271,7 @@ export class Expressions {
 
   /** A filter that is not given is reported as that, whatever its arguments. */
   #named(filter: string): Value {
-    const isKnown =
-      this.#writer.around.formatters.includes(filter) ||
-      Object.hasOwn(plainLiquid().filters, filter);
+    const isKnown = isGiven(this.#writer, filter) || Object.hasOwn(plainLiquid().filters, filter);
     return isKnown
       ? unsupported(
           `named arguments of the filter ${quote(filter)}`,

@@ -2,12 +2,14 @@
 import { quote } from "../../base/errors";
 import { isTooWide, mapSimple, refuseJoined, tooWide } from "../choices";
 import { unsupported } from "../findings";
-import { isNumeric, sure } from "../known";
+import { isNumeric, itemOf, sure } from "../known";
+import { callOwn, isGiven, withItsType } from "../own-formatters";
 import {
   asArgument,
   choose,
   isLiteral,
   literalOf,
+  partsOf,
   withSteps,
   type Simple,
   type Value,
@@ -16,7 +18,7 @@ import type { Writer } from "../writer";
 import { plainLiquid } from "./engine";
 import type { Filter } from "./filter";
 import { joinMapped, LIST_FILTERS } from "./lists";
-import { formatDate } from "./strftime";
+import { formatDate, namesTheTime } from "./strftime";
 import { NUMBER_FILTERS } from "./sums";
 import { isTruthy, ourTruth } from "./tests";
 import { BY_CHARACTER, TEXT_FILTERS } from "./texts";
@@ -27,11 +29,11 @@ function orDefault(writer: Writer, value: Simple, fallback: Value): Value {
   if (literal !== undefined) {
     return literal === null || literal === false || literal === "" ? fallback : value;
   }
-  if (isNumeric(known) && known.isSure && !known.mayBeNil) return value;
   const isPlain =
     fallback.type === "simple" &&
     fallback.literal !== null &&
-    typeof fallback.literal !== "boolean";
+    typeof fallback.literal !== "boolean" &&
+    !namesTheTime(fallback);
   const isAlike =
     isPlain &&
     (fallback.known.kind === known.kind || (isNumeric(fallback.known) && isNumeric(known)));
@@ -67,14 +69,18 @@ const FILTERS: Readonly<Record<string, Filter>> = {
   ...LIST_FILTERS,
   date: formatDate,
   json(writer, value) {
-    writer.findings.assume(value, ["text", "number", "boolean"], "written as JSON");
+    const item = { ...value, known: itemOf(value.known), label: `${value.label}[]` };
+    const [each, isList] = value.known.kind === "list" ? [item, true] : [value, false];
+    if (isList) writer.findings.assume(value, ["list"], "written as JSON");
+    writer.findings.assume(each, ["text", "number", "boolean", "day"], "written as JSON");
+    if (isList && each.known.madeBy) unsupported("a range as JSON", "write it out");
     if (value.known.mayBeNil) {
       writer.findings.warn(
         "json on nil",
         `Where ${quote(value.label)} is missing, its JSON may differ`,
       );
     }
-    return withSteps(writer.named(value, true), ["json"], sure("text"));
+    return withSteps(writer.named(withItsType(writer, value), true), ["json"], sure("text"));
   },
 };
 
@@ -90,13 +96,8 @@ function withSimple(args: readonly Value[], convert: (each: Simple[]) => Value):
     : convert([]);
 }
 
-function partsOf(value: Value): Extract<Value, { type: "joined" }>["parts"] {
-  return value.type === "joined" ? value.parts : [value];
-}
-
 function applyFilter(writer: Writer, name: string, value: Value, args: readonly Value[]): Value {
-  const isOwn =
-    writer.around.formatters.includes(name) || !Object.hasOwn(plainLiquid().filters, name);
+  const isOwn = isGiven(writer, name) || !Object.hasOwn(plainLiquid().filters, name);
   const [first = literalOf(""), second] = args;
   if (!isOwn && name === "raw") return value;
   if (!isOwn && (name === "append" || name === "prepend")) {
@@ -123,7 +124,7 @@ function applyFilter(writer: Writer, name: string, value: Value, args: readonly 
     );
     return { type: "joined", parts };
   }
-  if (isOwn) return withSimple(args, (each) => writer.callOwn("filter", name, value, each));
+  if (isOwn) return withSimple(args, (each) => callOwn(writer, "filter", name, value, each));
   if (name === "default" && !second) return orDefault(writer, value, args[0] ?? literalOf(null));
   if (!Object.hasOwn(FILTERS, name)) {
     unsupported(

@@ -144,6 +144,12 @@ export const joinMapped: Filter = (writer, value, [property, separator]) => {
 
 export const LIST_FILTERS: Readonly<Record<string, Filter>> = {
   size(writer, value) {
+    if (value.known.kind === "text") {
+      writer.findings.warn(
+        "the size of text",
+        `An emoji in ${quote(value.label)} counts as 2, where newer versions of LiquidJS count 1`,
+      );
+    }
     const size = memberIn(writer, value, "size", `${value.label}.size`);
     return size.known.mayBeNil ? withSteps(size, ["or(0)"], sure("integer")) : size;
   },
@@ -213,6 +219,6 @@ export const LIST_FILTERS: Readonly<Record<string, Filter>> = {
       path ? `sum(${path})` : "sum",
       ...(value.known.mayBeNil ? ["or(0)"] : []),
     ]);
-    return { ...total, known: sure(isWhole ? "integer" : "number") };
+    return { ...total, known: isWhole ? sure("integer") : { ...sure("number"), madeBy: "sum" } };
   },
 };

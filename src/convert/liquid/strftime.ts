@@ -32,6 +32,14 @@ const CODES: Readonly<Record<string, readonly [padded: string, bare?: string]>> 
   z: ['zzz|replace(":", "")'],
 };
 
+const SHORT_FORMS: Readonly<Record<string, string>> = {
+  "%F": "%Y-%m-%d",
+  "%D": "%m/%d/%y",
+  "%T": "%H:%M:%S",
+  "%R": "%H:%M",
+  "%r": "%I:%M:%S %p",
+};
+
 const TEXTS: Readonly<Record<string, string>> = { "%": "%", n: "\n", t: "\t" };
 
 /** A run of text, or a pattern with its steps. */
@@ -82,9 +90,13 @@ function asOnePattern(parts: readonly Part[]): string | undefined {
     : undefined;
 }
 
+export function namesTheTime({ literal }: Simple): boolean {
+  return literal === "now" || literal === "today";
+}
+
 function asDate(writer: Writer, value: Simple): Simple {
-  const { literal, known, label } = value;
-  if (literal === "now" || literal === "today") {
+  const { known, label } = value;
+  if (namesTheTime(value)) {
     return { ...pathAt("now", sure("instant"), label), head: "$now" };
   }
   if (isNumeric(known)) {
@@ -97,7 +109,8 @@ function asDate(writer: Writer, value: Simple): Simple {
       `${quote(label)} was read by JavaScript, which takes more spellings, and takes a day for its midnight in UTC`,
     );
   } else writer.findings.assume(value, ["instant"], "formatted");
-  return value;
+  // A pattern that followed another would be more of it.
+  return known.kind === "text" ? writer.named(value) : value;
 }
 
 export function formatDate(
@@ -114,7 +127,8 @@ export function formatDate(
   }
   const found = asDate(writer, value);
   const date = zone ? withSteps(found, [`zone(${zone.head})`], found.known) : found;
-  const pieces = format.literal.match(/%[-_0^#:]*\d*[EO]?.|[^%]+|%/gs)!;
+  const expanded = format.literal.replace(/%./gs, (code) => SHORT_FORMS[code] ?? code);
+  const pieces = expanded.match(/%[-_0^#:]*\d*[EO]?.|[^%]+|%/gs)!;
   const parts = pieces.map((piece) =>
     piece.length > 1 && piece.startsWith("%") ? partOf(piece) : { text: piece },
   );

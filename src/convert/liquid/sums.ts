@@ -2,7 +2,7 @@
 import { quote } from "../../base/errors";
 import { mapSimple } from "../choices";
 import { unsupported } from "../findings";
-import { sure } from "../known";
+import { isNumeric, sure } from "../known";
 import {
   asArgument,
   choose,
@@ -19,10 +19,19 @@ import type { Filter } from "./filter";
 function asNumber(writer: Writer, value: Simple): Simple {
   const { literal, known } = value;
   if (literal !== undefined) return literalOf(Number(literal) || 0);
-  writer.findings.assume(value, ["number"], "reckoned with");
+  if (known.kind === "text" || known.madeBy === "formatter") {
+    writer.findings.warn(
+      "a sum on text",
+      `${quote(value.label)} is taken for a numeral; other text counted as 0, and now fails`,
+    );
+  } else writer.findings.assume(value, ["number"], "reckoned with");
   const kind = known.kind === "integer" ? known.kind : "number";
   // What is not known has been warned of, and is a number from here on.
-  return withSteps(value, known.mayBeNil ? ["or(0)"] : [], sure(known.isSure ? kind : "number"));
+  const number = {
+    ...sure(known.isSure ? kind : "number"),
+    ...(isNumeric(known) && known.madeBy && { madeBy: known.madeBy }),
+  };
+  return withSteps(value, known.mayBeNil ? ["or(0)"] : [], number);
 }
 
 function step(
@@ -36,7 +45,7 @@ function step(
   return withSteps(
     value,
     [`${name}(${asArgument(argument)})`],
-    sure(isWhole ? "integer" : "number"),
+    isWhole ? sure("integer") : { ...sure("number"), madeBy: "sum" },
     [argument],
   );
 }

@@ -3,6 +3,7 @@ import { quote } from "../../base/errors";
 import { Unconvertible, unsupported } from "../findings";
 import { isTooWide, refuseJoined, tooWide } from "../choices";
 import { writeInclude } from "../include";
+import { UNNAMED } from "../surroundings";
 import {
   choose,
   literalOf,
@@ -16,11 +17,13 @@ import {
 } from "../values";
 import { NO_VALUE, type Writer } from "../writer";
 import { loadLiquid, type Tag, type Template, type Token } from "./engine";
-import { Expressions, type Scope } from "./expressions";
+import { Expressions, type Loop, type Scope } from "./expressions";
 import { sliceStep } from "./lists";
 import { isTruthy } from "./tests";
 
 type Body = readonly Template[];
+
+type Turn = Pick<Loop, "list" | "position">;
 
 /** Liquid prints a list with nothing between its items. */
 const NOTHING = literalOf("");
@@ -156,9 +159,7 @@ export class TagWriter {
     );
     for (const name of new Set(changed)) {
       const reached = arms.filter(([, body]) => ends.has(body));
-      const values = reached.map(
-        ([, body]) => ends.get(body)!.get(name) ?? this.#writer.root(name),
-      );
+      const values = reached.map(([, body]) => ends.get(body)!.get(name) ?? this.#unassigned(name));
       const failure = values.find((each) => each instanceof Unconvertible);
       const merged =
         failure ??
@@ -271,6 +272,25 @@ export class TagWriter {
     );
   }
 
+  /** `render` shows its partial none of the data. */
+  #unpassed(partial: string, name: string): Simple {
+    if (this.#writer.around.known.members?.has(name) !== false) {
+      this.#writer.findings.warn(
+        "a name that render does not pass",
+        `The partial ${quote(partial)} gets null for ${quote(name)}; if that was among Liquid's globals, pass it in the tag`,
+      );
+    }
+    return literalOf(null);
+  }
+
+  /** What a variable is where no branch has assigned it. */
+  #unassigned(name: string): Simple {
+    const writer = this.#writer;
+    return writer.around.known.isSure && writer.has(name) === false
+      ? literalOf(null)
+      : writer.root(name);
+  }
+
   #include(tag: Tag): void {
     const writer = this.#writer;
     const {
@@ -295,8 +315,11 @@ export class TagWriter {
     const bound = tag.with ?? (tag.withVar && { value: tag.withVar, alias: name });
     if (bound) given.set(bound.alias ?? name, this.#simpleOf(bound.value, "passed"));
     const scope = this.#scope;
-    const lookUp = (root: string): Simple | undefined => {
-      const value = isIsolated ? literalOf(null) : this.#expressions.variable(root, scope);
+    const lookUp = (root: string, loop: Turn | undefined): Simple | undefined => {
+      if (loop && root === UNNAMED.position) return loop.position();
+      if (loop && root === UNNAMED.list) return loop.list;
+      if (isIsolated) return this.#unpassed(name, root);
+      const value = this.#expressions.variable(root, scope);
       return !value || value.type === "simple"
         ? value
         : unsupported(
@@ -305,22 +328,25 @@ export class TagWriter {
           );
     };
     const isInScope = !isIsolated && (scope.loops.length > 0 || scope.assigned.size > 0);
-    const write = (): void => {
+    const write = (loop: Turn | undefined): void => {
       const partial = writeInclude(writer, {
         name,
         given,
-        lookUp,
-        isInScope: isInScope || !!(forBinding && writer.around.partialOf(name)),
+        lookUp: (root) => lookUp(root, loop),
+        isInScope,
       });
       for (const each of (!isIsolated && partial?.assigned) || []) {
         this.#set(each, outOfReach(each, "a variable that a partial assigns", "assign it here"));
       }
     };
-    if (!forBinding) return write();
-    const list = this.#simpleOf(forBinding.value, "looped over");
+    if (!forBinding) return write(isIsolated ? undefined : scope.loops[0]);
+    const list = writer.named(this.#simpleOf(forBinding.value, "looped over"));
     if (!forBinding.alias) unsupported("render for with no as", "name the item");
     writer.findings.assume(list, ["list"], "looped over");
-    writer.writeLoop(list, undefined, (item) => (given.set(forBinding.alias!, item), write()));
+    writer.writeLoop(list, undefined, (item, position) => {
+      given.set(forBinding.alias!, item);
+      write({ list, position });
+    });
   }
 
   #comment({ token }: Tag): void {

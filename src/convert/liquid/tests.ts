@@ -40,8 +40,12 @@ export function isTruthy(writer: Writer, given: Value): Condition {
         `${quote(label)} ${what}, since 0 and empty ones were true in Liquid; give its kind in fields`,
       );
     }
-    const isAlways = known.isSure && !known.mayBeNil && known.kind !== "boolean";
-    if (isAlways) return true;
+    if (known.madeBy === "formatter") {
+      writer.findings.warn(
+        "0, which was true",
+        `Where a formatter gives 0 for ${quote(label)}, that is now false`,
+      );
+    }
     const own = ourTruth(writer, value);
     if (isNumeric(known)) return or(own, tested(writer, value, " is 0"));
     if (known.kind === "text" && known.isSure) return or(own, tested(writer, value, ' is ""'));
@@ -55,7 +59,6 @@ export function isTruthy(writer: Writer, given: Value): Condition {
 function isNil(writer: Writer, value: Simple): Condition {
   const { literal, known } = value;
   if (literal !== undefined) return literal === null;
-  if (known.isSure && !known.mayBeNil) return false;
   if (known.isSure && known.kind && known.kind !== "boolean") return not(isTruthy(writer, value));
   return and(
     not(ourTruth(writer, value)),
@@ -193,9 +196,9 @@ function orders(writer: Writer, left: Simple, operator: string, right: Simple): 
   } else for (const each of sides) writer.findings.assume(each, ["number"], "compared");
   // Null counted as 0 there.
   const [one, other] = sides.map(({ literal, known }) => (known.mayBeNil ? 0 : literal));
-  const nil = sides.find(({ known }) => known.mayBeNil && known.isSure);
+  const nils = sides.filter(({ known }) => known.mayBeNil && known.isSure);
   if (
-    nil &&
+    nils.length &&
     (one === undefined ||
       other === undefined ||
       sides.every(({ known }) => known.mayBeNil) ||
@@ -203,7 +206,7 @@ function orders(writer: Writer, left: Simple, operator: string, right: Simple): 
   ) {
     writer.findings.warn(
       "nil in a comparison",
-      `Where ${quote(nil.label)} is null, it counted as 0, and now the test fails`,
+      `Where ${nils.map(({ label }) => quote(label)).join(" or ")} is null, it counted as 0, and now the test fails`,
     );
   }
   return between(writer, left, word, right);

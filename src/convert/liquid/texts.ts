@@ -91,7 +91,7 @@ export const TEXT_FILTERS: Readonly<Record<string, Filter>> = {
   remove: (writer, value, [pattern]) => replace(writer, value, pattern ? [pattern] : []),
   truncate: nearly(
     "truncate",
-    "is cut by columns, of which a wide character takes two",
+    "is cut by columns, of which a wide character takes two, and a line break none",
     (writer, value, [length = literalOf(50), mark = literalOf("...")]) => {
       if (
         typeof length.literal !== "number" ||
