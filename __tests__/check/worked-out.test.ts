@@ -105,3 +105,17 @@ test("a translation keeps the steps of a let, and may bring a let of its own", (
     { key: "a", code: "format-mismatch" },
   ]);
 });
+
+test.each(["<tags:list each(tag, n)[<@row(at: <n>)>]>", "<tags:list more(1)[<@row(at: <.>)>]>"])(
+  "the position or count that %s passes is a number",
+  (text) => {
+    const codesFor = (row) =>
+      checkTemplate(text, { fields: { "tags[]": { kind: "text" } }, templates: { row } }).map(
+        ({ code }) => code,
+      );
+    expect([codesFor("<at:minus(1)|D2>"), codesFor("<at:date(long)>")]).toEqual([
+      [],
+      ["wrong-kind"],
+    ]);
+  },
+);

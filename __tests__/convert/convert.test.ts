@@ -197,6 +197,17 @@ test.each([
     "{% render 'a' for lines as x %}",
     { a: "{{ forloop.index }}/{{ forloop.length }} {{ x.name }}" },
   ],
+  [
+    "liquid",
+    "{% assign u = name | append: '/a' %}{% render 'a', u: u %}",
+    { a: "{{ u }}{{ image.src }}" },
+  ],
+  [
+    "liquid",
+    "{% for x in lines %}{% render 'a', last: forloop.last %}{% endfor %}",
+    { a: "{{ last }}" },
+  ],
+  ["handlebars", "{{#each lines}}{{> a last=@last}}{{/each}}", { a: "{{last}}" }],
 ])("%s: the partials of %s know what they are passed", (from, text, partials) => {
   const fields = { ...FIELDS, sizes: { kind: "list" } };
   const data = { ...ORDER, sizes: [3, 1] };
@@ -204,6 +215,30 @@ test.each([
     verdict: "same",
     problems: [],
   });
+});
+
+test.each([
+  ["{% include 'a', v: nick %}", "a partial that assigns a name which include passes it"],
+  ["{% render 'a' for tags as tag %}", "a variable that is carried through a loop"],
+  [
+    "{% for tag in tags %}{% include 'a' %}{% endfor %}",
+    "a variable that is carried through a loop",
+  ],
+  [
+    "{% for tag in tags %}{% include 'b' %}{% endfor %}{{ v }}",
+    "a variable that is carried through a loop",
+  ],
+])("%s is refused, since a variable outlives its partial", (text, cause) => {
+  const partials = { a: "{% assign v = v | default: 'x' %}{{ v }}", b: "{% assign v = 1 %}" };
+  expect(convert(text, { from: "liquid", fields: FIELDS, partials }).problems).toContainEqual(
+    expect.objectContaining({ severity: "error", cause }),
+  );
+});
+
+test("a name that the fields lack is warned of", () => {
+  expect(
+    placesOf(convert("{{#if color}}a{{/if}}", { from: "handlebars", fields: FIELDS })),
+  ).toEqual([["may-differ", "a name that is not among the fields", 1, 1]]);
 });
 
 test("an indented partial is a warning, and its samples are held to all but the indent", () => {

@@ -244,3 +244,11 @@ test("a number that one format has rounded may still go to another", () => {
     "1.235,00\u00a0€",
   );
 });
+
+test.each(["throw", "empty", "keep"])(
+  "under onMissing %s, a stand-in that has a value needs no later one",
+  (onMissing) => {
+    const text = "<a:or(0)|plus(1)|or(<b>)> <a:default(<c>)|or(<b>)>";
+    expect(formatWith(text, { c: 5 }, { onMissing })).toBe("1 5");
+  },
+);

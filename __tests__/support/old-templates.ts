@@ -86,7 +86,7 @@ function liquid() {
     "2",
     "-1",
   );
-  const lists = one("tags", "sizes", "lines", "(1..3)");
+  const lists = one("tags", "sizes", "lines", "(1..3)", "(0..1)");
   const textStep = fc.oneof(
     one(
       "upcase",
@@ -134,6 +134,7 @@ function liquid() {
       one(
         "tags",
         "tags | join",
+        "tags | join | escape",
         'sizes | join: ", "',
         'lines | map: "note" | join: name',
         'lines | sum: "qty"',
@@ -161,6 +162,10 @@ function liquid() {
         "{% raw %}{{ a }}{% endraw %}",
         "{% render 'part', who: name %}",
         "{% include 'part' %}",
+        "{% include 'sets' %}",
+        "{% include 'sets', v: 1 %}",
+        "{% render 'sets' for tags as name, paid: vip %}",
+        "{% render 'part', who: v %}",
         "{% render 'inner' for lines as x, who: count %}",
         "{% assign v = v | append: name %}",
       ),
@@ -297,6 +302,7 @@ export const TEMPLATES = { liquid: liquid(), handlebars: handlebars(), mustache:
 export const PARTIALS = {
   liquid: {
     part: "({{ who }} {{ name }}{% include 'inner' %})",
+    sets: "{% if paid %}{% assign v = name %}{% endif %}{{ v }}",
     inner: "{% if who %}{{ x.qty }}{% endif %}{{ forloop.rindex }}",
   },
   handlebars: {

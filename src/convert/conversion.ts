@@ -6,7 +6,7 @@ import type { Dialect } from "./dialect";
 import { Findings, unsupported } from "./findings";
 import type { Known } from "./known";
 import { printPieces, unconverted } from "./pieces";
-import type { Included, Passed, Surroundings } from "./surroundings";
+import type { Included, Surroundings, Tag } from "./surroundings";
 import type { ConvertOptions } from "./types";
 import { Writer } from "./writer";
 
@@ -80,7 +80,7 @@ export class Conversion {
     this.#around = {
       known,
       formatters: Object.keys(formatters),
-      partialOf: (name, passed) => this.#partialOf(name, passed),
+      partialOf: (name, tag) => this.#partialOf(name, tag),
     };
   }
 
@@ -98,7 +98,7 @@ export class Conversion {
     return same?.key ?? key;
   }
 
-  #partialOf(name: string, passed: Passed): Included | undefined {
+  #partialOf(name: string, tag: Tag): Included | undefined {
     if (!hasOwn(this.#sources, name)) return undefined;
     const source = this.#sources[name]!;
     if (typeof source !== "string") invalidOption(`partials.${name}`, "a string");
@@ -109,8 +109,12 @@ export class Conversion {
       unsupported(`over ${MOST_INCLUDES} includes`, "write some of them out");
     }
     this.#open.add(name);
-    const text = convertText(source, this.#dialect, { ...this.#around, passed });
-    this.#open.delete(name);
+    let text: Text;
+    try {
+      text = convertText(source, this.#dialect, { ...this.#around, ...tag });
+    } finally {
+      this.#open.delete(name);
+    }
     const key = this.#keyFor(name, text.template);
     this.partials.push({ ...text, name, key });
     const none = new Set<string>();

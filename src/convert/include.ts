@@ -2,8 +2,9 @@
 import { remember } from "../base/cache";
 import { quote } from "../base/errors";
 import { unsupported } from "./findings";
+import { asOneText } from "./one-text";
 import type { Included, Passed } from "./surroundings";
-import { asArgument, isPlainName, type Simple } from "./values";
+import { asArgument, isPlainName, type Simple, type Value } from "./values";
 import type { Writer } from "./writer";
 
 export interface Call {
@@ -16,6 +17,7 @@ export interface Call {
   readonly isInScope: boolean;
   /** Whether the old engine indented each of its lines. */
   readonly isIndented?: boolean | undefined;
+  readonly isRepeated?: boolean;
 }
 
 export const INDENTED = "an indented partial";
@@ -31,7 +33,8 @@ function reportAbsent(writer: Writer, { name, isInScope }: Call): void {
   // What it prints is not known, and must not be escaped less.
   writer.escapes = true;
   const about = `the partial ${quote(name)}`;
-  const remedy = "give it in partials, or convert the folder that has it";
+  const remedy =
+    "give it in partials, or convert the folder that has it, where no other file may share its name";
   if (isInScope || writer.around.passed) {
     writer.findings.add(
       "unsupported",
@@ -46,15 +49,31 @@ function reportAbsent(writer: Writer, { name, isInScope }: Call): void {
   }
 }
 
+/** Calls `write` for each way in which the arguments may be one value each, inside the test for it. */
+export function forEachCall(
+  writer: Writer,
+  [first, ...rest]: readonly (readonly [string, Value])[],
+  write: (given: Map<string, Simple>) => void,
+): void {
+  if (!first) return write(new Map());
+  writer.forEach(first[1], (value) => {
+    const one = value.type === "simple" ? value : asOneText(writer, value, "passed");
+    forEachCall(writer, rest, (others) => write(new Map([[first[0], one], ...others])));
+  });
+}
+
 export function writeInclude(writer: Writer, call: Call): Included | undefined {
-  const { name, given, lookUp, isIndented } = call;
+  const { name, given, lookUp, isIndented, isRepeated } = call;
   if (!/^[\p{L}\p{N}_][\p{L}\p{N}_./-]*$/u.test(name)) {
-    unsupported("a partial's name with signs or blanks", `rename ${quote(name)}`);
+    unsupported(
+      "a partial's name with signs or blanks",
+      `write ${quote(name)} as its path from the folder, or rename it`,
+    );
   }
   const found = new Map<string, Simple | undefined>(given);
   const valueOf: Passed = (root) =>
     remember(found, root, () => lookUp(root) ?? writer.passed(root));
-  const partial = writer.around.partialOf(name, valueOf);
+  const partial = writer.around.partialOf(name, { passed: valueOf, isRepeated });
   if (!partial) reportAbsent(writer, call);
   if (isIndented && partial?.hasLines !== false) {
     writer.findings.warn(

@@ -22,6 +22,9 @@ export interface Known {
 
 export const UNKNOWN: Known = { isSure: false, mayBeNil: true };
 
+/** Of the word `null`. */
+export const NIL: Known = { isSure: true, mayBeNil: true };
+
 export function sure(kind: Kind, mayBeNil: boolean = false): Known {
   return { kind, isSure: true, mayBeNil };
 }

@@ -115,7 +115,7 @@ class MustacheWriter {
   #warnOfScope(name: string): void {
     this.#writer.findings.warn(
       "a name inside a section",
-      `${quote(name)} may be the section's own or an outer one, and the choice may differ where it is absent, null or blank; describe it in fields`,
+      `${quote(name)} may be the section's own or an outer one, and the choice may differ where it is absent, null or blank; describe it in fields, or write the one that is meant`,
     );
   }
 

@@ -33,13 +33,19 @@ function argumentOf(writer: Writer, value: Simple): Simple {
 function warnOfCall(
   { findings }: Writer,
   name: string,
-  { known }: Simple,
+  { known, label }: Simple,
   args: readonly Simple[],
 ): void {
   if (known.mayBeNil || args.some((each) => each.known.kind !== "text" || each.known.mayBeNil)) {
     findings.warn(
       "a formatter is called in another way",
       `As a formatter, ${quote(name)} gets its arguments as text, and is not called for a value that is null or missing`,
+    );
+  }
+  if (known.isSure && (known.members || known.item)) {
+    findings.warn(
+      "a formatter that takes a whole object or list",
+      `A render under these fields does not hand ${quote(label)} to ${quote(name)}; pass it one member, or list that path without its members`,
     );
   }
   if (known.madeBy === "sum") {

@@ -24,11 +24,15 @@ export interface Included {
   readonly hasLines: boolean;
 }
 
+export type Tag = Pick<Surroundings, "passed" | "isRepeated">;
+
 export interface Surroundings {
   readonly known: Known;
   readonly formatters: readonly string[];
   /** Only a partial has this. */
   readonly passed?: Passed;
+  /** Whether it is a partial whose variables outlive one turn of a loop. */
+  readonly isRepeated?: boolean | undefined;
   /** Converts a partial for the values that one tag passes. It gives undefined where that partial was not given. */
-  readonly partialOf: (name: string, passed: Passed) => Included | undefined;
+  readonly partialOf: (name: string, tag: Tag) => Included | undefined;
 }

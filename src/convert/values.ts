@@ -1,5 +1,5 @@
 // A value and a condition of the old template, in our spelling.
-import { memberOf, sure, UNKNOWN, type Known } from "./known";
+import { memberOf, NIL, sure, type Known } from "./known";
 
 /** A `let`, which is written before the first use in each branch that does not see it yet. */
 export interface Let {
@@ -92,7 +92,7 @@ export function literalOf(value: Scalar): Simple {
           ? "integer"
           : "number";
   const head = typeof value === "string" ? quoted(value) : `${value}`;
-  const known = value === null ? { ...UNKNOWN, isSure: true } : sure(kind);
+  const known = value === null ? NIL : sure(kind);
   return {
     type: "simple",
     head,

@@ -1,13 +1,15 @@
 // Writes values, conditions and loops as pieces, for every language.
 import { quote } from "../base/errors";
+import { refuseJoined } from "./choices";
 import { Findings, Unconvertible, unsupported } from "./findings";
 import { singularOf } from "./guesses";
-import { itemOf, memberOf, sure } from "./known";
+import { itemOf, memberOf, NIL, sure, type Known } from "./known";
 import { UNNAMED, type Surroundings } from "./surroundings";
 import { clashOf, HOLE, holeFor, printsNothing, type Branch, type Piece } from "./pieces";
 import {
   asArgument,
   isPlainName,
+  literalOf,
   needsOf,
   pathAt,
   pathBeneath,
@@ -127,7 +129,7 @@ export class Writer {
   }
 
   #inData(name: string): Simple {
-    return this.#watched(pathAt(name, memberOf(this.around.known, name)), name);
+    return this.#watched(pathAt(name, memberOf(this.around.known, name)), this.around.known, name);
   }
 
   /** Whether the data has this name, or a partial is passed it; undefined where nothing is known. */
@@ -146,10 +148,17 @@ export class Writer {
   }
 
   member(holder: Simple, key: string | number, label: string = `${holder.label}.${key}`): Simple {
-    return this.#watched(pathBeneath(this.named(holder, true), key, label), key);
+    if (holder.known === NIL) return { ...literalOf(null), label };
+    return this.#watched(pathBeneath(this.named(holder, true), key, label), holder.known, key);
   }
 
-  #watched(value: Simple, key: string | number): Simple {
+  #watched(value: Simple, { isSure, members }: Known, key: string | number): Simple {
+    if (isSure && members?.has(`${key}`) === false) {
+      this.findings.warn(
+        "a name that is not among the fields",
+        `A render under these fields refuses ${quote(value.label)}; list it, as optional where the data may lack it`,
+      );
+    }
     if (OUR_MEMBERS.test(`${key}`) && !value.known.isSure) {
       this.findings.warn(
         "a name that means something here",
@@ -276,7 +285,7 @@ export class Writer {
   }
 
   /** A list's items, or what `pick` takes from each, with this between them. */
-  printList(value: Simple, separator: Simple, pick?: (item: Simple) => Simple): void {
+  printList(value: Simple, separator: Simple, pick?: (item: Simple) => Value): void {
     const list = this.named(value, true);
     const item = pathAt(
       pick ? this.freshName(singularOf(value)) : "item",
@@ -290,7 +299,11 @@ export class Writer {
     const head = `${list.head}:list(${between})`;
     this.declare([...list.needs, ...separator.needs]);
     if (pick) {
-      const body = this.inBranch(() => this.#printOne(pick(item)));
+      const body = this.inBranch(() =>
+        this.forEach(pick(item), (each) =>
+          this.#printOne(each.type === "simple" ? each : refuseJoined("joined again")),
+        ),
+      );
       this.pieces.push({ type: "block", branches: [{ head: `${head} each(${item.head})`, body }] });
     } else {
       this.findings.assume(item, PRINTABLE, "printed");

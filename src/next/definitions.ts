@@ -1,6 +1,6 @@
 // Where a name is defined, across the application's files.
 import type { Scope } from "eslint";
-import type { Function as FunctionNode, Identifier, Node } from "estree";
+import type { CallExpression, Function as FunctionNode, Identifier, Node } from "estree";
 import { definitionOf, nameOf, unwrapped, type Code } from "../lint/code";
 import { DEEPEST } from "../lint/constants";
 import type { Module } from "./module";
@@ -12,6 +12,12 @@ export interface At<Kind extends Node = Node> {
 }
 
 export type Resolve = (from: Module, request: string) => Module | undefined;
+
+/** The name of the function or the method that is called. */
+export function calledName({ callee }: CallExpression): string {
+  if (callee.type === "MemberExpression") return nameOf(callee) ?? "";
+  return callee.type === "Identifier" ? callee.name : "";
+}
 
 export function codeOf({ module }: At): Code {
   return module.source!.code;
@@ -88,14 +94,7 @@ export function functionAt(
     inner ? functionAt({ module, node: inner }, resolve, depth + 1) : undefined;
   if (isFunction(node)) return { module, node };
   if (node.type === "CallExpression") {
-    const { callee } = node;
-    const name =
-      callee.type === "MemberExpression"
-        ? nameOf(callee)
-        : callee.type === "Identifier"
-          ? callee.name
-          : "";
-    return WRAPPER.test(name ?? "") ? next(node.arguments[0]) : undefined;
+    return WRAPPER.test(calledName(node)) ? next(node.arguments[0]) : undefined;
   }
   // A component's name in JSX has a variable, as any other name does.
   const name = node as Identifier;

@@ -10,6 +10,7 @@ import type {
 import { remember } from "../base/cache";
 import { innerOf, nameOf, textOf } from "../lint/code";
 import {
+  calledName,
   codeOf,
   functionAt,
   isFunction,
@@ -50,14 +51,7 @@ interface JsxNode {
 
 function isHookCall(node: Node): node is CallExpression {
   if (node.type !== "CallExpression") return false;
-  const { callee } = node;
-  const name =
-    callee.type === "MemberExpression"
-      ? nameOf(callee)
-      : callee.type === "Identifier"
-        ? callee.name
-        : "";
-  return /^use(Memo|Callback|(Layout|Insertion)?Effect|ImperativeHandle)$/.test(name ?? "");
+  return /^use(Memo|Callback|(Layout|Insertion)?Effect|ImperativeHandle)$/.test(calledName(node));
 }
 
 class Follower {

@@ -50,7 +50,8 @@ export class Inputs {
   /** By their offsets, since a tree that a compiled message reads from JSON has two nodes for each. */
   readonly #all = new Map<number, Input>();
   readonly #eager: Input[];
-  readonly #lazy: Input[];
+  /** The arguments of `default` and `or`. There are none where a constant stands in too, since that is never missing. */
+  readonly #standIns: Input[];
   readonly #chain: Chain;
   readonly #isNamed: boolean;
 
@@ -79,7 +80,8 @@ export class Inputs {
         takesNull: !!inHead?.includes(input.start),
       });
     }
-    this.#lazy = [...this.#all.values()].filter(({ standsIn }) => standsIn === "blank");
+    const standIns = [...this.#all.values()].filter(({ standsIn }) => standsIn);
+    this.#standIns = standIns.length < steps.filter(givesDefault).length ? [] : standIns;
     this.#eager = [...this.#all.values()].filter(({ standsIn }) => standsIn !== "blank");
     this.#chain = chain;
     this.#isNamed = !!node.name;
@@ -109,8 +111,8 @@ export class Inputs {
     if (this.#eager.some((each) => !(isNull && each.takesNull) && isMissing(each, run))) {
       return true;
     }
-    const isNeeded = this.#lazy.at(-1)?.isOptional === false && isBlank(value ?? "");
-    return isNeeded && this.#lazy.every((each) => isMissing(each, run));
+    const isNeeded = this.#standIns.at(-1)?.standsIn === "blank" && isBlank(value ?? "");
+    return isNeeded && this.#standIns.every((each) => isMissing(each, run));
   }
 
   /** Reads the arguments before `usual` writes. Under `"keep"` or `"empty"`, one that is lacking makes the whole placeholder missing. */

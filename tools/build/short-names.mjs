@@ -14,7 +14,7 @@ const NAMES = `
   keepMalformed keepsKinds keepsLists keepsMissing labelsWithArguments lacks laterKeys letter lineBreak
   lookUp lookup makeRoom malformed mapsItems mayHaveMarkup minFraction minInteger move needsOther
   negative newInputSlot notes numberIn offsetAt onlyFallsBack onlyPattern outermost percentage
-  places plainBelow plainItem pluralType positive precision programs quick readDatePart readFields
+  places plainBelow plainItem pluralType positive precision programs quick quoteAt readDatePart readFields
   readsArguments readsItself readsLast readsLet rebind record remedyForNull resume rewrite
   rows sections seen sequence sequences show showDigits showsDate showsDuration showsNumber
   showsTime signed slipInPath slot slots standsFor standsIn strayInput subjectOf suggesting sure

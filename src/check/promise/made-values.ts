@@ -19,7 +19,7 @@ import { toConstant } from "../../values/constant";
 import { asDateTime } from "../../values/date-time";
 import { isNumber } from "../../values/read-value";
 import { broadKindOf, declarationsFor, declare } from "../kinds/declared";
-import type { Kind } from "../kinds/kinds";
+import { kindOfUse, type Kind } from "../kinds/kinds";
 import { Knowledge } from "./knowledge";
 import { mayEndAsNull } from "./stand-ins";
 import { kindsOfSteps } from "./steps";
@@ -146,6 +146,11 @@ export function describeMade(path: Path, node: PlaceholderNode, known: Knowledge
     const kind = kindOfConstant(value);
     const values = kind === "text" ? [node.path] : isNumber(value) ? [Number(value)] : undefined;
     return declare(path, kind, settings.described && { values, optional: value === null });
+  }
+  // A position or a count that is passed has no path but the one that is being described.
+  if (node.role === "passed") {
+    const kind = kindOfUse({ ...known.useOf(node)!, path: undefined }, settings);
+    return declare(path, declaredKindOf(kind), settings.described && {});
   }
   // What the user's own code gives is beyond the promise.
   const callsUser = settings.customFormat ?? steps.some((step) => isCall(step) && !step.row);

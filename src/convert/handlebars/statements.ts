@@ -3,7 +3,7 @@ import { quote } from "../../base/errors";
 import { holdsFor, refuseJoined } from "../choices";
 import { Unconvertible, unsupported } from "../findings";
 import { looksLikeFlag } from "../guesses";
-import { writeInclude } from "../include";
+import { forEachCall, writeInclude } from "../include";
 import { isNumeric } from "../known";
 import { addDropped, isLoop, printTag, walkKeys } from "../sections";
 import { isGiven } from "../own-formatters";
@@ -190,23 +190,24 @@ export class StatementWriter {
       );
     }
     const own = this.#contextOf(context, scope);
-    const given = new Map(
-      hash?.pairs.map(({ key, value }) => [key, simpleOf(writer, value, scope)]),
-    );
+    const args =
+      hash?.pairs.map(({ key, value }) => [key, valueOf(writer, value, scope)] as const) ?? [];
     writer.add("text", indent);
-    writeInclude(writer, {
-      name: name.type === "PathExpression" ? name.original : String(name.value),
-      given,
-      lookUp(root) {
-        if (root === UNNAMED.position) return scope.loops[0]?.position();
-        if (root === UNNAMED.list) return scope.loops[0]?.list();
-        // Handlebars makes a new object of a context and its named arguments.
-        if (root === UNNAMED.context) return given.size ? refuseData() : own;
-        return own && walkKeys(writer, own, [root]);
-      },
-      isInScope: !!own || scope.loops.length > 0,
-      isIndented: !!indent,
-    });
+    forEachCall(writer, args, (given) =>
+      writeInclude(writer, {
+        name: name.type === "PathExpression" ? name.original : String(name.value),
+        given,
+        lookUp(root) {
+          if (root === UNNAMED.position) return scope.loops[0]?.position();
+          if (root === UNNAMED.list) return scope.loops[0]?.list();
+          // Handlebars makes a new object of a context and its named arguments.
+          if (root === UNNAMED.context) return given.size ? refuseData() : own;
+          return own && walkKeys(writer, own, [root]);
+        },
+        isInScope: !!own || scope.loops.length > 0,
+        isIndented: !!indent,
+      }),
+    );
   }
 
   #tag(statement: Statement, scope: Scope): void {

@@ -11,7 +11,7 @@ export const liquid: Dialect = {
     const engine = plainLiquid();
     try {
       const templates = engine.parse(text);
-      return (writer) => new TagWriter(writer).write(templates);
+      return (writer) => new TagWriter(writer).writeAll(templates);
     } catch (error) {
       const { message, token } = error as Error & { token?: Token };
       const [, tag] = /^tag "(.*)" not found/.exec(message) ?? [];

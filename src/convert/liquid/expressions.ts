@@ -3,7 +3,7 @@ import type * as LiquidJs from "liquidjs";
 import { quote } from "../../base/errors";
 import { mapSimple } from "../choices";
 import { Unconvertible, unsupported } from "../findings";
-import { sure } from "../known";
+import { NIL, sure } from "../known";
 import { isGiven } from "../own-formatters";
 import { UNNAMED } from "../surroundings";
 import {
@@ -68,7 +68,7 @@ export class Expressions {
     const passed = loop ? undefined : writer.passed(UNNAMED.position);
     if (!loop && !passed?.known.kind) return literalOf(null);
     if (key === "parentloop") {
-      return loop
+      return loop && (outer.length || !writer.around.passed)
         ? this.#loopValue(rest, outer)
         : unsupported("an outer loop's position in a partial", "pass it by a name");
     }
@@ -91,7 +91,10 @@ export class Expressions {
     const name = String(key);
     return Object.hasOwn(values, name) && !rest.length
       ? values[name]!()
-      : unsupported(`forloop.${name}`, "use its index, first, last or length");
+      : unsupported(
+          key === undefined ? "forloop as a value" : `forloop.${name}`,
+          "use its index, first, last or length",
+        );
   }
 
   /** Undefined for a name of the data's. */
@@ -122,7 +125,11 @@ export class Expressions {
     if (name === "forloop" && (scope.loops.length || !scope.assigned.has(name))) {
       return this.#loopValue(keys, scope.loops);
     }
-    if (name === "size" && !this.variable(name, scope) && !writer.has(name)) {
+    if (
+      name === "size" &&
+      !this.variable(name, scope) &&
+      (!writer.has(name) || writer.passed(name)?.known === NIL)
+    ) {
       writer.findings.warn(
         "a name that means something there",
         'Where the data lacked "size", Liquid gave the count of its keys; list it in fields',

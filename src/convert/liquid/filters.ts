@@ -3,6 +3,7 @@ import { quote } from "../../base/errors";
 import { isTooWide, mapSimple, refuseJoined, tooWide } from "../choices";
 import { unsupported } from "../findings";
 import { isNumeric, itemOf, sure } from "../known";
+import { asOneText } from "../one-text";
 import { callOwn, isGiven, withItsType } from "../own-formatters";
 import {
   asArgument,
@@ -17,7 +18,7 @@ import {
 import type { Writer } from "../writer";
 import { plainLiquid } from "./engine";
 import type { Filter } from "./filter";
-import { joinMapped, LIST_FILTERS } from "./lists";
+import { join, LIST_FILTERS, mapper } from "./lists";
 import { formatDate, namesTheTime } from "./strftime";
 import { NUMBER_FILTERS } from "./sums";
 import { isTruthy, ourTruth } from "./tests";
@@ -117,10 +118,9 @@ function applyFilter(writer: Writer, name: string, value: Value, args: readonly 
   }
   if (value.type === "joined") {
     const isApart = !isOwn && Object.hasOwn(BY_CHARACTER, name);
+    if (!isApart) return applyFilter(writer, name, asOneText(writer, value, "filtered"), args);
     const parts = value.parts.map((part) =>
-      isApart && typeof part !== "function"
-        ? applyFilter(writer, name, part, args)
-        : refuseJoined("filtered"),
+      typeof part !== "function" ? applyFilter(writer, name, part, args) : refuseJoined("filtered"),
     );
     return { type: "joined", parts };
   }
@@ -140,19 +140,42 @@ export interface FilterCall {
   readonly args: readonly Value[];
 }
 
+const ESCAPES = /^(xml_)?escape$/;
+
+/** `join`, with a `map` before it or an `escape` after it, is one loop here. Gives that, and the calls that are left. */
+function asLoop(
+  writer: Writer,
+  value: Value,
+  calls: readonly FilterCall[],
+): [Value, readonly FilterCall[]] | undefined {
+  const isOurs = (call: FilterCall | undefined, name: RegExp): call is FilterCall =>
+    !!call && name.test(call.name) && !isGiven(writer, call.name);
+  const map = isOurs(calls[0], /^map$/) ? calls[0] : undefined;
+  const [joining, next, ...later] = calls.slice(map ? 1 : 0);
+  if (!isOurs(joining, /^join$/)) return undefined;
+  const [separator = literalOf(null)] = joining.args;
+  const isEscaped =
+    isOurs(next, ESCAPES) && isLiteral(separator) && !/[&<>"']/.test(`${separator.literal}`);
+  if (!map && !isEscaped) return undefined;
+  const loop = withSimple(
+    [value, separator, map?.args[0] ?? literalOf(null)],
+    ([list, between, property]) => {
+      const member = map ? mapper(writer, list!, property!) : (item: Simple): Simple => item;
+      return join(writer, list!, between, (item) =>
+        isEscaped ? applyFilter(writer, next.name, member(item), next.args) : member(item),
+      );
+    },
+  );
+  return [loop, isEscaped ? later : calls.slice(map ? 2 : 1)];
+}
+
 export function applyFilters(writer: Writer, value: Value, calls: readonly FilterCall[]): Value {
-  const [call, next, ...later] = calls;
+  const [call, ...later] = calls;
   if (!call) return value;
-  const isMapped =
-    call.name === "map" &&
-    call.args.length === 1 &&
-    next?.name === "join" &&
-    !writer.around.formatters.some((name) => name === "map" || name === "join");
-  const result = isMapped
-    ? withSimple([value, ...call.args, ...next.args], ([list, ...args]) =>
-        joinMapped(writer, list!, args),
-      )
-    : applyFilter(writer, call.name, value, call.args);
+  const [result, rest] = asLoop(writer, value, calls) ?? [
+    applyFilter(writer, call.name, value, call.args),
+    later,
+  ];
   if (isTooWide(result)) throw tooWide();
-  return applyFilters(writer, result, isMapped ? later : calls.slice(1));
+  return applyFilters(writer, result, rest);
 }

@@ -113,11 +113,11 @@ function warnOfNil(writer: Writer, { known, label }: Simple): void {
   }
 }
 
-function join(
+export function join(
   writer: Writer,
   value: Simple,
   given: Simple = literalOf(null),
-  pick?: (item: Simple) => Simple,
+  pick?: (item: Simple) => Value,
 ): Value {
   writer.findings.assume(value, ["list"], "joined");
   if (given.literal === undefined) writer.findings.assume(given, ["text"], "a separator");
@@ -133,14 +133,14 @@ function join(
   return { type: "joined", parts: [() => writer.printList(items, separator, pick)] };
 }
 
-/** `map` and then `join`, which are one loop here. */
-export const joinMapped: Filter = (writer, value, [property, separator]) => {
-  const [path] = propertyOf(value, property);
+/** What `map` takes from each item. */
+export function mapper(writer: Writer, list: Simple, property: Simple): (item: Simple) => Simple {
+  const [path] = propertyOf(list, property);
   if (!path) unsupported("map with no property", "give it one");
   const member = (holder: Simple, key: string): Simple =>
     memberIn(writer, holder, key, `${holder.label}.${key}`);
-  return join(writer, value, separator, (item) => path.split(".").reduce(member, item));
-};
+  return (item) => path.split(".").reduce(member, item);
+}
 
 export const LIST_FILTERS: Readonly<Record<string, Filter>> = {
   size(writer, value) {

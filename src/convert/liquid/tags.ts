@@ -1,9 +1,8 @@
 // Liquid's tags. A variable there outlives its branch, so after one it stands for a choice.
 import { quote } from "../../base/errors";
 import { Unconvertible, unsupported } from "../findings";
+import { sure } from "../known";
 import { isTooWide, refuseJoined, tooWide } from "../choices";
-import { writeInclude } from "../include";
-import { UNNAMED } from "../surroundings";
 import {
   choose,
   literalOf,
@@ -17,13 +16,12 @@ import {
 } from "../values";
 import { NO_VALUE, type Writer } from "../writer";
 import { loadLiquid, type Tag, type Template, type Token } from "./engine";
-import { Expressions, type Loop, type Scope } from "./expressions";
+import { Expressions, type Scope } from "./expressions";
 import { sliceStep } from "./lists";
+import { writePartial } from "./partials";
 import { isTruthy } from "./tests";
 
 type Body = readonly Template[];
-
-type Turn = Pick<Loop, "list" | "position">;
 
 /** Liquid prints a list with nothing between its items. */
 const NOTHING = literalOf("");
@@ -93,7 +91,7 @@ export class TagWriter {
     const outer = [this.#scope, this.#isInChoice] as const;
     [this.#scope, this.#isInChoice] = [{ ...scope, assigned: new Map(scope.assigned) }, isInChoice];
     try {
-      this.write(body);
+      this.#write(body);
       return this.#scope.assigned;
     } finally {
       [this.#scope, this.#isInChoice] = outer;
@@ -235,118 +233,77 @@ export class TagWriter {
     return writer.named(steps.length ? withSteps(list, steps, list.known, args) : list);
   }
 
+  /** The items of a range are text here, so its number is worked out from the position. */
+  #inRange({ collection, hash: { hash } }: Tag, position: () => Simple): Simple | undefined {
+    const isPlain = loadLiquid().TypeGuards.isRangeToken(collection) && !Object.keys(hash).length;
+    const start = isPlain ? Number(collection.lhs.getText()) : NaN;
+    if (!Number.isInteger(start)) return undefined;
+    return withSteps(position(), start === 1 ? [] : [`plus(${start - 1})`], sure("integer"));
+  }
+
   #for(tag: Tag): void {
     const { token, variable: name, templates = [], elseTemplates = [] } = tag;
     const list = this.#attempt(token, () => this.#listOf(tag), NO_VALUE);
-    const lose = (): void => {
-      for (const each of assignedIn([tag])) {
-        this.#set(
-          each,
-          outOfReach(
-            each,
-            "a variable that is carried through a loop",
-            "add up with sum, or work it out in the application",
-          ),
-        );
-      }
-    };
     const scope = { ...this.#scope, assigned: new Map(this.#scope.assigned), canSkip: false };
+    const ends: Scope["assigned"][] = [];
     const otherwise = elseTemplates.length
-      ? () => void this.#within(scope, false, elseTemplates)
+      ? () => ends.push(this.#within(scope, false, elseTemplates))
       : undefined;
-    lose();
+    this.#lose(assignedIn([tag]));
+    const turn = (item: Simple, position: () => Simple): Scope => ({
+      assigned: new Map(this.#scope.assigned).set(SKIPS, GOES_ON),
+      loops: [{ list, position, name, item: this.#inRange(tag, position) ?? item }, ...scope.loops],
+      canSkip: true,
+    });
     this.#writer.writeLoop(
       list,
       { own: name },
-      (item, position) =>
-        this.#within(
-          {
-            assigned: new Map(this.#scope.assigned).set(SKIPS, GOES_ON),
-            loops: [{ list, position, name, item }, ...scope.loops],
-            canSkip: true,
-          },
-          false,
-          templates,
-        ),
+      (item, position) => ends.push(this.#within(turn(item, position), false, templates)),
       otherwise,
     );
-  }
-
-  /** `render` shows its partial none of the data. */
-  #unpassed(partial: string, name: string): Simple {
-    if (this.#writer.around.known.members?.has(name) !== false) {
-      this.#writer.findings.warn(
-        "a name that render does not pass",
-        `The partial ${quote(partial)} gets null for ${quote(name)}; if that was among Liquid's globals, pass it in the tag`,
+    // A partial in the loop may have assigned more.
+    for (const end of ends) {
+      this.#lose(
+        [...end].flatMap(([each, value]) =>
+          each === SKIPS || value === scope.assigned.get(each) ? [] : each,
+        ),
       );
     }
-    return literalOf(null);
+  }
+
+  #lose(names: readonly string[]): void {
+    for (const name of names) {
+      this.#set(
+        name,
+        outOfReach(
+          name,
+          "a variable that is carried through a loop",
+          "add up with sum, or work it out in the application",
+        ),
+      );
+    }
   }
 
   /** What a variable is where no branch has assigned it. */
-  #unassigned(name: string): Simple {
+  #unassigned(name: string): Simple | Unconvertible {
     const writer = this.#writer;
-    return writer.around.known.isSure && writer.has(name) === false
-      ? literalOf(null)
-      : writer.root(name);
+    try {
+      const isAbsent = writer.around.known.isSure && writer.has(name) === false;
+      return isAbsent ? literalOf(null) : writer.root(name);
+    } catch (error) {
+      if (error instanceof Unconvertible) return error;
+      throw error;
+    }
   }
 
   #include(tag: Tag): void {
-    const writer = this.#writer;
-    const {
-      token,
-      file: name,
-      hash: { hash },
-      forBinding,
-    } = tag;
-    if (typeof name !== "string") {
-      unsupported(
-        "a partial whose name comes from the data",
-        "write a case with an include in each when",
-      );
+    const values = {
+      valueOf: (token: Token) => this.#expressions.valueOf(token, this.#scope),
+      variable: (name: string) => this.#expressions.variable(name, this.#scope),
+    };
+    for (const name of writePartial(this.#writer, tag, this.#scope, values)) {
+      this.#set(name, outOfReach(name, "a variable that a partial assigns", "assign it here"));
     }
-    const isIsolated = token.name === "render";
-    const given = new Map(
-      Object.entries(hash).map(([key, value]) => [
-        key,
-        value ? this.#simpleOf(value, "passed") : literalOf(true),
-      ]),
-    );
-    const bound = tag.with ?? (tag.withVar && { value: tag.withVar, alias: name });
-    if (bound) given.set(bound.alias ?? name, this.#simpleOf(bound.value, "passed"));
-    const scope = this.#scope;
-    const lookUp = (root: string, loop: Turn | undefined): Simple | undefined => {
-      if (loop && root === UNNAMED.position) return loop.position();
-      if (loop && root === UNNAMED.list) return loop.list;
-      if (isIsolated) return this.#unpassed(name, root);
-      const value = this.#expressions.variable(root, scope);
-      return !value || value.type === "simple"
-        ? value
-        : unsupported(
-            "a value with several cases that a partial reads",
-            "pass it inside each branch",
-          );
-    };
-    const isInScope = !isIsolated && (scope.loops.length > 0 || scope.assigned.size > 0);
-    const write = (loop: Turn | undefined): void => {
-      const partial = writeInclude(writer, {
-        name,
-        given,
-        lookUp: (root) => lookUp(root, loop),
-        isInScope,
-      });
-      for (const each of (!isIsolated && partial?.assigned) || []) {
-        this.#set(each, outOfReach(each, "a variable that a partial assigns", "assign it here"));
-      }
-    };
-    if (!forBinding) return write(isIsolated ? undefined : scope.loops[0]);
-    const list = writer.named(this.#simpleOf(forBinding.value, "looped over"));
-    if (!forBinding.alias) unsupported("render for with no as", "name the item");
-    writer.findings.assume(list, ["list"], "looped over");
-    writer.writeLoop(list, undefined, (item, position) => {
-      given.set(forBinding.alias!, item);
-      write({ list, position });
-    });
   }
 
   #comment({ token }: Tag): void {
@@ -394,7 +351,13 @@ export class TagWriter {
     );
   }
 
-  write(body: Body): void {
+  /** A whole template or partial. */
+  writeAll(body: Body): void {
+    if (this.#writer.around.isRepeated) this.#lose(assignedIn(body));
+    this.#write(body);
+  }
+
+  #write(body: Body): void {
     const { isHTMLToken } = loadLiquid().TypeGuards;
     for (const [at, tag] of (body as Tag[]).entries()) {
       const { token } = tag;
@@ -406,7 +369,7 @@ export class TagWriter {
       else if (name === "assign") this.#assign(tag);
       else if (name === "capture") this.#capture(tag);
       else if (name === "comment" || name === "#") this.#comment(tag);
-      else if (name === "liquid") this.write(tag.templates!);
+      else if (name === "liquid") this.#write(tag.templates!);
       else if (name === "raw") this.#writer.add("text", tag.render() as string);
       else if (name === "continue" && this.#scope.canSkip) this.#set(SKIPS, literalOf(true));
       else this.#attempt(token, () => this.#tag(tag), undefined);

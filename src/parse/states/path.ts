@@ -4,7 +4,7 @@ import { peek, readQuoted, readWhile, sees, seesQuote, skipBlanks, take } from "
 import { rewind, spendOnPlaceholder, spendParsing, type Cursor } from "./cursor";
 
 /** Why a subject does not parse: what should have come next, or where a quote opens that never closes. */
-export type PathError = { readonly expected: string } | { readonly quoteAt: number };
+export type PathError = string | { readonly quoteAt: number };
 
 export function isNameCharacter(char: string): boolean {
   return char > "]" || (char > ":" && char < "[") || !".,:[]\r\n".includes(char);
@@ -29,7 +29,7 @@ function readName(
   isInName: (char: string) => boolean,
 ): PathError | undefined {
   const name = readWhile(cursor, isInName).trim();
-  if (!name) return { expected: "a name" };
+  if (!name) return "a name";
   addKey(node, toKey(name), name);
   return undefined;
 }
@@ -41,14 +41,14 @@ function readIndex(cursor: Cursor, node: PlaceholderNode): PathError | undefined
   const quoted = seesQuote(cursor);
   const key = quoted ? readQuoted(cursor) : readWhile(cursor, isNameCharacter).trim();
   if (key === undefined) return { quoteAt: start };
-  if (!key && !quoted) return { expected: "an index" };
+  if (!key && !quoted) return "an index";
   addKey(
     node,
     quoted ? key : toKey(key),
     `[${quoted ? cursor.source.slice(start, cursor.at) : key}]`,
   );
   skipBlanks(cursor);
-  return take(cursor, "]") ? undefined : { expected: "]" };
+  return take(cursor, "]") ? undefined : "]";
 }
 
 /** After the opener. Reads the subject into `node`, and the blanks after it. */

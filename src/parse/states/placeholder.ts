@@ -40,9 +40,9 @@ function failInPath(cursor: Cursor, expected: string): State {
 export function inPlaceholder(cursor: Cursor): State {
   const error = !readLet(cursor) && readSubject(cursor, cursor.node);
   if (error) {
-    return "quoteAt" in error
-      ? failUnclosedQuote(cursor, error.quoteAt)
-      : failInPath(cursor, error.expected);
+    return typeof error === "string"
+      ? failInPath(cursor, error)
+      : failUnclosedQuote(cursor, error.quoteAt);
   }
   if (sees(cursor, ":") && cursor.readsArguments && includedKey(cursor.node)) {
     readArgumentsOfInclude(cursor);
