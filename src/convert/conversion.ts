@@ -13,6 +13,8 @@ import { Writer } from "./writer";
 /** A partial is converted anew at each tag, so those that include each other would multiply. */
 const MOST_INCLUDES = 500;
 
+type Reader = Pick<Dialect, "read" | "trimsBlocks">;
+
 export interface Text {
   readonly template: string;
   readonly findings: Findings;
@@ -34,7 +36,7 @@ function writeAll(source: string, write: (writer: Writer) => void, around: Surro
   return hiding.length ? run(new Set(hiding)) : first;
 }
 
-function convertText(source: string, dialect: Dialect, around: Surroundings): Text {
+function convertText(source: string, dialect: Reader, around: Surroundings): Text {
   const findings = new Findings(source);
   try {
     const write = dialect.read(source);
@@ -72,9 +74,16 @@ export class Conversion {
   readonly #open = new Set<string>();
   readonly #around: Surroundings;
   readonly #dialect: Dialect;
+  readonly #forPartials: Reader;
   readonly #sources: Readonly<Record<string, string>>;
 
-  constructor(dialect: Dialect, known: Known, { formatters = {}, partials = {} }: ConvertOptions) {
+  constructor(
+    dialect: Dialect,
+    known: Known,
+    { formatters = {}, partials = {} }: ConvertOptions,
+    readPartial: Dialect["read"],
+  ) {
+    this.#forPartials = { ...dialect, read: readPartial };
     this.#dialect = dialect;
     this.#sources = partials;
     this.#around = {
@@ -111,7 +120,7 @@ export class Conversion {
     this.#open.add(name);
     let text: Text;
     try {
-      text = convertText(source, this.#dialect, { ...this.#around, ...tag });
+      text = convertText(source, this.#forPartials, { ...this.#around, ...tag });
     } finally {
       this.#open.delete(name);
     }

@@ -1,4 +1,5 @@
 // `convert`: one text and its partials, with the options that they need and the proof by samples.
+import { remember } from "../base/cache";
 import { invalidOption, quote } from "../base/errors";
 import { expectObject, expectWord, unknownOption } from "../base/expect";
 import { suggest } from "../base/suggest";
@@ -7,7 +8,7 @@ import type { Options } from "../options/options";
 import { toSettings } from "../options/to-settings";
 import { requireText } from "../parse/parse";
 import { Conversion, type Text } from "./conversion";
-import type { Dialect } from "./dialect";
+import type { Dialect, Reading } from "./dialect";
 import { handlebars } from "./handlebars/dialect";
 import { INDENTED } from "./include";
 import { knownFromFields, knownFromSamples } from "./known";
@@ -74,8 +75,16 @@ export function converterFor(
   const dialect = DIALECTS[from];
   const { escape: usualEscape, ...usual } = usualOptions(from);
   const described = fields && knownFromFields(fields);
+  const readings = new Map<string, Reading>();
+  const readPartial = (source: string): Reading =>
+    remember(readings, source, () => dialect.read(source));
   return (text, samples) => {
-    const conversion = new Conversion(dialect, described ?? knownFromSamples(samples), given);
+    const conversion = new Conversion(
+      dialect,
+      described ?? knownFromSamples(samples),
+      given,
+      readPartial,
+    );
     const main = conversion.convert(text);
     const included = conversion.partials;
     const texts = [main, ...included];
@@ -92,20 +101,21 @@ export function converterFor(
     const once = new Map(inPartials.map((each) => [JSON.stringify(each), each]));
     const problemsOf = (): ConvertProblem[] => [...main.findings.toProblems(), ...once.values()];
     const problems = problemsOf();
-    if (samples.length && problems.every(({ severity }) => severity === "warning")) {
-      const helpers = texts.flatMap(({ writer }) => [...(writer?.helpers ?? [])]);
-      const render = dialect.renderer(text, {
-        partials: Object.fromEntries(included.map(({ name }) => [name, partials[name]!])),
-        formatters: Object.fromEntries(helpers.map(([old, name]) => [old, formatters![name]!])),
-      });
-      const ignoresIndent = problems.some(({ cause }) => cause === INDENTED);
-      prove(
-        { source: text, template: main.template, options, ignoresIndent },
-        render,
-        samples,
-        main.findings,
-      );
+    if (!samples.length || problems.some(({ severity }) => severity === "error")) {
+      return { template: main.template, options, problems };
     }
+    const helpers = texts.flatMap(({ writer }) => [...(writer?.helpers ?? [])]);
+    const render = dialect.renderer(text, {
+      partials: Object.fromEntries(included.map(({ name }) => [name, partials[name]!])),
+      formatters: Object.fromEntries(helpers.map(([old, name]) => [old, formatters![name]!])),
+    });
+    const ignoresIndent = problems.some(({ cause }) => cause === INDENTED);
+    prove(
+      { source: text, template: main.template, options, ignoresIndent },
+      render,
+      samples,
+      main.findings,
+    );
     return { template: main.template, options, problems: problemsOf() };
   };
 }

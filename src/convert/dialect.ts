@@ -10,6 +10,9 @@ export interface Refusal {
   readonly cause?: string | undefined;
 }
 
+/** A text that parses is a function that writes it as ours, as often as need be. */
+export type Reading = ((writer: Writer) => void) | Refusal;
+
 export interface OldSetup {
   readonly partials: Readonly<Record<string, string>>;
   readonly formatters: Readonly<Record<string, Formatter>>;
@@ -20,8 +23,7 @@ export interface Dialect {
   readonly trimsBlocks: boolean;
   /** How it escapes a value, where it does by itself. */
   readonly escape?: Options["escape"];
-  /** Gives a function that writes the text as ours. */
-  readonly read: (text: string) => ((writer: Writer) => void) | Refusal;
+  readonly read: (text: string) => Reading;
   /** Gives the old engine's render of the text. */
   readonly renderer: (text: string, setup: OldSetup) => (data: unknown) => string;
 }

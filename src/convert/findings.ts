@@ -1,6 +1,7 @@
 // What one text's conversion has to say, each thing once.
 import { quote } from "../base/errors";
 import { positionFinder } from "../base/position";
+import { anyOf } from "../base/suggest";
 import type { Kind } from "./known";
 import type { ConvertProblem } from "./types";
 import type { Simple } from "./values";
@@ -65,10 +66,8 @@ export class Findings {
     const { kind, isSure } = known;
     const fits = kind && (kinds.includes(kind) || (kind === "integer" && kinds.includes("number")));
     if (literal === null || (isSure && (fits || !kind))) return;
-    const expected = kinds
-      .map((each) => WORDS[each])
-      .join(", ")
-      .replace(/, (?!.*,)/, " or ");
+    const words = kinds.map((each) => WORDS[each]);
+    const expected = words.length > 1 ? anyOf(words) : words[0];
     if (isSure) {
       unsupported(`${WORDS[kind!]} that is ${use}`, `${quote(label)} would have to be ${expected}`);
     }

@@ -6,7 +6,7 @@ import { loadEngine } from "./engines";
 import { unsupported } from "./findings";
 import { looksLikeFlag } from "./guesses";
 import { writeInclude } from "./include";
-import { addDropped, isLoop, printTag, walkKeys } from "./sections";
+import { addDropped, isLoop, printTag, refuseData, walkKeys } from "./sections";
 import { UNNAMED } from "./surroundings";
 import { asArgument, not, test, withSteps, type Simple } from "./values";
 import { NO_VALUE, type Writer } from "./writer";
@@ -73,15 +73,12 @@ class MustacheWriter {
     const walk = (start: Simple): Simple => ({ ...walkKeys(writer, start, later), label: name });
     const end = stack.findIndex((each) => has(each, first));
     const isOutside = end < 0 ? writer.has(first) : undefined;
-    const possible = stack
-      .slice(0, end < 0 ? undefined : end + 1)
-      .filter((each) => has(each, first) !== false);
+    const searched = end < 0 ? stack : stack.slice(0, end + 1);
+    const possible = searched.filter((each) => has(each, first) !== false);
     // A name that nothing describes may be any object's.
     const isUndescribed = isOutside === false && !possible.length;
     const holders = isUndescribed ? stack.filter(({ known }) => known.kind === "object") : possible;
-    const isGuess = stack
-      .slice(0, end < 0 ? undefined : end + 1)
-      .some(({ known }) => !known.isSure);
+    const isGuess = searched.some(({ known }) => !known.isSure);
     const found = holders.map((holder) => walk(writer.member(holder, first)));
     if (!found.length) {
       if (isGuess) this.#warnOfScope(name);
@@ -121,13 +118,7 @@ class MustacheWriter {
 
   #lookUp(name: string, stack: Stack): Simple {
     const writer = this.#writer;
-    if (name === ".") {
-      return (
-        stack[0] ??
-        writer.passed(UNNAMED.context) ??
-        unsupported("the data itself as a value", "give it a name in the data")
-      );
-    }
+    if (name === ".") return stack[0] ?? writer.passed(UNNAMED.context) ?? refuseData();
     if (!name) unsupported("a tag with no name", "delete it");
     const [first, ...later] = keysOf(name);
     return this.#lookUpInSections(name, stack) ?? walkKeys(writer, writer.root(first), later);

@@ -21,18 +21,9 @@ export function asOneText(writer: Writer, { parts }: Joined, use: string): Simpl
   );
   const [value, second] = values.filter((each) => !isLiteral(each));
   const around = values.map((each) => (each === value ? GAP : `${each.literal ?? ""}`)).join("");
-  if (
-    !value ||
-    second ||
-    around.split(GAP).length !== 2 ||
-    values.indexOf(value) !== values.lastIndexOf(value)
-  ) {
-    refuseJoined(use);
-  }
+  if (!value || second || around.split(GAP).length !== 2) refuseJoined(use);
   writer.findings.assume(value, ["text", "integer", "day"], "joined");
-  const text = writer.named(
-    value.known.mayBeNil ? withSteps(value, ['default("")'], sure("text")) : value,
-  );
+  const text = writer.namedOrEmpty(value);
   const step = `replace(${quoted(GAP)}, ${asArgument(text)})`;
   return { ...withSteps(literalOf(around), [step], sure("text"), [text]), label: value.label };
 }

@@ -3,7 +3,7 @@ import { quote } from "../base/errors";
 import { isReserved } from "../parse/blocks";
 import { sure } from "./known";
 import { HOLE } from "./pieces";
-import { asArgument, quoted, withSteps, withTail, type Simple } from "./values";
+import { asArgument, quoted, withOwnStep, withSteps, withTail, type Simple } from "./values";
 import { NO_VALUE, type Writer } from "./writer";
 
 /** The helper's own name, where a formatter can have that. */
@@ -22,12 +22,6 @@ export function withItsType(writer: Writer, value: Simple): Simple {
   const mayBecomeText =
     literal === undefined ? /^or\([-\d]/.test(steps.at(-1) ?? "") : typeof literal !== "string";
   return mayBecomeText ? writer.named(value, true) : withTail(value);
-}
-
-/** A missing argument would leave the whole placeholder empty. */
-function argumentOf(writer: Writer, value: Simple): Simple {
-  const mayBeMissing = value.literal === undefined && value.known.mayBeNil;
-  return writer.named(mayBeMissing ? withSteps(value, ['default("")'], sure("text")) : value);
 }
 
 function warnOfCall(
@@ -65,7 +59,7 @@ export function callOwn(
   given: readonly Simple[],
 ): Simple {
   const formatter = formatterNameOf(name);
-  const args = given.map((each) => argumentOf(writer, each));
+  const args = given.map((each) => writer.namedOrEmpty(each));
   if (!isGiven(writer, name)) {
     const remedy = `give it in formatters${formatter === name ? "" : ` as ${quote(formatter)}`}`;
     writer.findings.add(
@@ -83,13 +77,11 @@ export function callOwn(
   }
   writer.helpers.set(name, formatter);
   warnOfCall(writer, name, value, given);
-  const input = withItsType(writer, value);
   const step = formatter + (args.length ? `(${args.map(asArgument).join(", ")})` : "");
-  const result = withSteps(
-    input,
-    [step],
+  return withOwnStep(
+    withItsType(writer, value),
+    step,
     { isSure: true, mayBeNil: true, madeBy: "formatter" },
     args,
   );
-  return { ...result, ourSteps: input.ourSteps };
 }

@@ -1,13 +1,18 @@
 // What Mustache and Handlebars share: a section that is a loop or a test by its value, and lines that hold only a tag.
 import { quote } from "../base/errors";
+import { unsupported } from "./findings";
 import { looksLikeList } from "./guesses";
 import { isNumeric, sure } from "./known";
 import { UNESCAPED } from "./unescaped";
-import { literalOf, withSteps, type Simple, type Value } from "./values";
+import { literalOf, withOwnStep, type Simple, type Value } from "./values";
 import type { Writer } from "./writer";
 
 /** Both print a list as JavaScript does. */
 const COMMA: Simple = literalOf(",");
+
+export function refuseData(): never {
+  return unsupported("the data itself as a value", "give it a name in the data");
+}
 
 /** Prints the value of `{{a}}`, or of `{{{a}}}`. */
 export function printTag(writer: Writer, value: Value, isEscaped: boolean): void {
@@ -17,8 +22,7 @@ export function printTag(writer: Writer, value: Value, isEscaped: boolean): void
   const isKeptRaw = !isEscaped && !isHarmless && writer.around.formatters.includes(UNESCAPED);
   if (isEscaped || isKeptRaw) writer.escapes = true;
   else if (!isHarmless) writer.raws.push({ offset: writer.findings.offset, label });
-  const raw = { ...withSteps(value, [UNESCAPED], sure("text", true)), ourSteps: value.ourSteps };
-  writer.print(isKeptRaw ? raw : value, COMMA);
+  writer.print(isKeptRaw ? withOwnStep(value, UNESCAPED, sure("text", true)) : value, COMMA);
 }
 
 /** Whether to write a section as a loop. With no field to tell, a sample does, or else its name. */

@@ -133,6 +133,16 @@ export function withSteps(
   };
 }
 
+/** For a step that is the application's own formatter. */
+export function withOwnStep(
+  value: Simple,
+  step: string,
+  known: Known,
+  args: readonly Simple[] = [],
+): Simple {
+  return { ...withSteps(value, [step], known, args), ourSteps: value.ourSteps };
+}
+
 export function withTail(value: Simple): Simple {
   return value.tail ? withSteps(value, [value.tail], value.known) : value;
 }
@@ -197,14 +207,14 @@ function addedTo(start: Value, longer: Value): Joined | undefined {
 export function choose(condition: Condition, then: Value, otherwise: Value): Value {
   if (typeof condition === "boolean") return condition ? then : otherwise;
   if (then === otherwise) return then;
-  const [added, addedElse] = [addedTo(otherwise, then), addedTo(then, otherwise)];
+  const added = addedTo(otherwise, then);
   if (added) {
     return {
       type: "joined",
       parts: [...partsOf(otherwise), choose(condition, added, literalOf(""))],
     };
   }
-  return addedElse
+  return addedTo(then, otherwise)
     ? choose(not(condition), otherwise, then)
     : { type: "choice", condition, then, else: otherwise };
 }

@@ -16,6 +16,7 @@ import {
   quoted,
   spellCondition,
   test,
+  withSteps,
   withTail,
   type Condition,
   type Let,
@@ -182,6 +183,12 @@ export class Writer {
     const own = this.#lets.get(id) ?? this.#letOf(value, this.freshName(hint)).needs[0]!;
     this.#lets.set(id, own);
     return pathAt(own.name, value.known, value.label, [own]);
+  }
+
+  /** The value as an argument, with empty text for nil. A missing argument would leave the whole placeholder empty. */
+  namedOrEmpty(value: Simple): Simple {
+    const mayBeNil = value.literal === undefined && value.known.mayBeNil;
+    return this.named(mayBeNil ? withSteps(value, ['default("")'], sure("text")) : value);
   }
 
   /** The value under the old template's own name for it. */

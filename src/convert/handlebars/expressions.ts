@@ -4,47 +4,32 @@ import { mapSimple } from "../choices";
 import { unsupported } from "../findings";
 import { sure } from "../known";
 import { callOwn, isGiven } from "../own-formatters";
-import { walkKeys } from "../sections";
+import { refuseData, walkKeys } from "../sections";
 import { UNNAMED } from "../surroundings";
+import { passedTurn, refuseOuterTurn, type Turn } from "../turns";
 import { asValue, isLiteral, literalOf, test, withSteps, type Simple, type Value } from "../values";
 import type { Writer } from "../writer";
 import type { Call, Expression, Path } from "./nodes";
 
-export interface Loop {
-  readonly list: () => Simple;
-  readonly position: () => Simple;
-}
-
 /** Each list has the innermost first. The data itself is beyond the last of the contexts. */
 export interface Scope {
   readonly contexts: readonly Simple[];
-  readonly loops: readonly Loop[];
+  readonly loops: readonly Turn[];
   readonly names: ReadonlyMap<string, () => Value>;
 }
 
 export const TOP: Scope = { contexts: [], loops: [], names: new Map() };
 
-export function indexIn({ position }: Loop): Simple {
+export function indexIn({ position }: Turn): Simple {
   return withSteps(position(), ["minus(1)"], sure("integer"));
 }
 
-function loopValue(writer: Writer, name: string, loop: Loop): Value {
+function loopValue(writer: Writer, name: string, loop: Turn): Value {
   if (name === "index" || name === "key") return indexIn(loop);
   const { head } = loop.position();
   if (name === "first") return asValue(test(`${head} is 1`));
   const list = writer.named(loop.list());
   return asValue(test(`${head} is ${list.head}.length`, list));
-}
-
-export function refuseData(): never {
-  return unsupported("the data itself as a value", "give it a name in the data");
-}
-
-/** The loop around the tag that includes this partial. */
-function passedLoop(writer: Writer, depth: number): Loop | undefined {
-  const position = writer.passed(UNNAMED.position);
-  if (position && depth) unsupported("an outer loop's position in a partial", "pass it by a name");
-  return position && { position: () => position, list: () => writer.passed(UNNAMED.list)! };
 }
 
 function dataValue(
@@ -59,7 +44,8 @@ function dataValue(
   if (!/^(index|key|first|last)$/.test(first) || later.length) {
     unsupported(quote(original), "put it in the data");
   }
-  const loop = scope.loops[depth] ?? passedLoop(writer, depth - scope.loops.length);
+  const loop = scope.loops[depth] ?? passedTurn(writer);
+  if (loop && depth > scope.loops.length) refuseOuterTurn();
   return loop ? loopValue(writer, first, loop) : literalOf(null);
 }
 

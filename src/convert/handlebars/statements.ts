@@ -5,20 +5,13 @@ import { Unconvertible, unsupported } from "../findings";
 import { looksLikeFlag } from "../guesses";
 import { forEachCall, writeInclude } from "../include";
 import { isNumeric } from "../known";
-import { addDropped, isLoop, printTag, walkKeys } from "../sections";
+import { addDropped, isLoop, printTag, refuseData, walkKeys } from "../sections";
 import { isGiven } from "../own-formatters";
 import { UNNAMED } from "../surroundings";
+import { inTurn } from "../turns";
 import { not, or, test, type Condition, type Simple, type Value } from "../values";
 import { NO_VALUE, type Writer } from "../writer";
-import {
-  bareName,
-  callValue,
-  indexIn,
-  refuseData,
-  simpleOf,
-  valueOf,
-  type Scope,
-} from "./expressions";
+import { bareName, callValue, indexIn, simpleOf, valueOf, type Scope } from "./expressions";
 import type { Block, Expression, PartialCall, Program, Statement } from "./nodes";
 
 /** Writes a block, given the way to write each of its two programs. */
@@ -198,8 +191,9 @@ export class StatementWriter {
         name: name.type === "PathExpression" ? name.original : String(name.value),
         given,
         lookUp(root) {
-          if (root === UNNAMED.position) return scope.loops[0]?.position();
-          if (root === UNNAMED.list) return scope.loops[0]?.list();
+          if (root === UNNAMED.position || root === UNNAMED.list) {
+            return inTurn(scope.loops[0], root);
+          }
           // Handlebars makes a new object of a context and its named arguments.
           if (root === UNNAMED.context) return given.size ? refuseData() : own;
           return own && walkKeys(writer, own, [root]);

@@ -5,7 +5,7 @@ import { mapSimple } from "../choices";
 import { Unconvertible, unsupported } from "../findings";
 import { NIL, sure } from "../known";
 import { isGiven } from "../own-formatters";
-import { UNNAMED } from "../surroundings";
+import { passedTurn, refuseOuterTurn, type Turn } from "../turns";
 import {
   and,
   asValue,
@@ -26,9 +26,7 @@ import { applyFilters } from "./filters";
 import { memberIn } from "./lists";
 import { compare, isTruthy, type Operand } from "./tests";
 
-export interface Loop {
-  readonly list: Simple;
-  readonly position: () => Simple;
+export interface Loop extends Turn {
   /** Those of its variable, which hides one that is assigned. */
   readonly name: string;
   readonly item: Simple;
@@ -65,18 +63,15 @@ export class Expressions {
   #loopValue([key, ...rest]: readonly unknown[], loops: readonly Loop[]): Value {
     const writer = this.#writer;
     const [loop, ...outer] = loops;
-    const passed = loop ? undefined : writer.passed(UNNAMED.position);
-    if (!loop && !passed?.known.kind) return literalOf(null);
+    const turn = loop ?? passedTurn(writer);
+    if (!turn) return literalOf(null);
     if (key === "parentloop") {
-      return loop && (outer.length || !writer.around.passed)
+      return outer.length || !writer.around.passed
         ? this.#loopValue(rest, outer)
-        : unsupported("an outer loop's position in a partial", "pass it by a name");
+        : refuseOuterTurn();
     }
-    const position = loop?.position ?? ((): Simple => passed!);
-    const length = (): Simple => ({
-      ...writer.member(loop?.list ?? writer.passed(UNNAMED.list)!, "length"),
-      known: sure("integer"),
-    });
+    const { list, position } = turn;
+    const length = (): Simple => ({ ...writer.member(list(), "length"), known: sure("integer") });
     const reckon = (from: Simple, ...steps: string[]): Simple =>
       withSteps(from, steps, sure("integer"));
     const values: Readonly<Record<string, () => Value>> = {

@@ -2,26 +2,16 @@
 import { quote } from "../../base/errors";
 import { unsupported } from "../findings";
 import { forEachCall, writeInclude } from "../include";
-import { UNNAMED } from "../surroundings";
+import { inTurn, type Turn } from "../turns";
 import { literalOf, type Simple, type Value } from "../values";
 import type { Writer } from "../writer";
 import type { Tag, Token } from "./engine";
-import type { Loop, Scope } from "./expressions";
+import type { Scope } from "./expressions";
 
 /** Reads at the place of the tag. */
 interface Values {
   readonly valueOf: (token: Token) => Value;
   readonly variable: (name: string) => Value | undefined;
-}
-
-type Turn = Pick<Loop, "list" | "position">;
-
-function inTurn(turn: Turn | undefined, name: string): Simple | undefined {
-  return name === UNNAMED.position
-    ? turn?.position()
-    : name === UNNAMED.list
-      ? turn?.list
-      : undefined;
 }
 
 function unpassed({ around, findings }: Writer, partial: string, name: string): Simple {
@@ -59,7 +49,7 @@ function writeRender(
   const list = writer.named(found);
   writer.writeLoop(list, undefined, (item, position) => {
     given.set(alias, item);
-    write({ list, position });
+    write({ list: () => list, position });
   });
 }
 

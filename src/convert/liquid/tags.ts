@@ -252,7 +252,10 @@ export class TagWriter {
     this.#lose(assignedIn([tag]));
     const turn = (item: Simple, position: () => Simple): Scope => ({
       assigned: new Map(this.#scope.assigned).set(SKIPS, GOES_ON),
-      loops: [{ list, position, name, item: this.#inRange(tag, position) ?? item }, ...scope.loops],
+      loops: [
+        { list: () => list, position, name, item: this.#inRange(tag, position) ?? item },
+        ...scope.loops,
+      ],
       canSkip: true,
     });
     this.#writer.writeLoop(

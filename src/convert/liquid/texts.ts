@@ -40,9 +40,7 @@ function nearly(cause: string, reason: string, filter: Filter): Filter {
 function asText(writer: Writer, value: Simple): Simple {
   if (value.literal !== undefined) return literalOf(`${value.literal ?? ""}`);
   writer.findings.assume(value, ["text", "integer", "day"], "an argument");
-  return writer.named(
-    value.known.mayBeNil ? withSteps(value, ['default("")'], sure("text")) : value,
-  );
+  return writer.namedOrEmpty(value);
 }
 
 const replace: Filter = (writer, value, [pattern = literalOf(""), by = literalOf("")]) => {
