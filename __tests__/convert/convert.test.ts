@@ -167,6 +167,14 @@ test.each([
   );
 });
 
+test("a helper that is not given fails the render, for a missing value too", () => {
+  const { template, options } = convert("{{#if (eq a b)}}yes{{else}}no{{/if}}", {
+    from: "handlebars",
+  });
+  for (const data of [{}, { a: null }, { a: 1, b: 1 }])
+    failure("unknown-format", () => formatWith(template, data, options));
+});
+
 test("a problem in a partial names it, and one that includes itself is refused", () => {
   const partials = { a: "\n{{shout name}}", b: "{{> b}}" };
   const problemsOf = (text) =>

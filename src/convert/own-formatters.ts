@@ -67,9 +67,9 @@ export function callOwn(
       `the ${noun} ${quote(name)}`,
       `The ${noun} ${quote(name)} is the application's own; ${remedy}`,
     );
-    // After a date's pattern, a step that no formatter has would be more of that pattern.
+    // This step must fail, but null would skip it, and after a date's pattern it would be more of that.
     return withSteps(
-      writer.named(value),
+      writer.namedOrEmpty(value),
       [`${HOLE}(${[quoted(name), ...args.map(asArgument)].join(", ")})`],
       NO_VALUE.known,
       args,
