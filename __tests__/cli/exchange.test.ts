@@ -161,6 +161,29 @@ describe.each(Object.entries(KINDS))("%s", (kind, { file, translate }) => {
     expect(read("de.json")).toContain("theirs");
   });
 
+  test("where a tool has dropped the mark of the export, each text that is replaced is shown", () => {
+    const { send, receive, write } = project({
+      "en.json": json({ a: "Thanks" }),
+      "de.json": json({ a: "Danke" }),
+    });
+    send("de");
+    write("de.json", json({ a: "Vielen Dank" }));
+    const withoutMark = (text) => text.replace(/ extradata="[^"]*"|#\. Exported: .*\n/, "");
+    expect(receive({}, withoutMark).stderr).toContain('it replaces "Vielen Dank"');
+  });
+
+  test("the originals are replaced only where --locale names them", () => {
+    const { send, receive, read } = project({ "en.json": json({ a: "Thanks" }) });
+    send("en");
+    expect(receive({ a: "Ta" })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("would replace the originals"),
+    });
+    expect(read("en.json")).toBe(json({ a: "Thanks" }));
+    expect(receive({}, undefined, "--locale", "en").status).toBe(0);
+    expect(read("en.json")).toBe(json({ a: "Ta" }));
+  });
+
   test("a new locale gets the original's files, with its own plural forms", () => {
     const files = {
       "en/cart.json": json({ n: { item_one: "{{count}} item", item_other: "{{count}} items" } }),

@@ -64,6 +64,11 @@ function chooseLocale(
     stated ??
     toLanguageTag(localeOfFile(file) ?? "") ??
     refuse("It names no language; give --locale");
+  if (!given && locale.tag === state.defaultLocale.tag) {
+    refuse(
+      `It is in ${locale.tag}, and would replace the originals; give --locale ${locale.tag} if you mean that`,
+    );
+  }
   const relative = [...state.translations.values()].find((each) =>
     isSameInEffect(each.locale, locale),
   );

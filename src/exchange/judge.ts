@@ -97,11 +97,17 @@ export function judge(
         : `the default locale has no such message${suggest(key, [...byKey.keys()])}`;
     if (typeof result === "string") skipped.push({ line, key, reason: result });
     else if (result) found.set(key, result);
-    if (typeof result === "object" && result.isOvertaken) {
+    // A tool may drop the mark, and then a correction cannot be told from what was exported.
+    if (
+      typeof result === "object" &&
+      result.unit.target &&
+      (result.isOvertaken || each.mark === undefined)
+    ) {
+      const written = result.isOvertaken ? "was written" : "may have been written";
       warnings.push({
         line,
         key,
-        reason: `it replaces ${JSON.stringify(result.unit.target)}, which was written after the export`,
+        reason: `it replaces ${JSON.stringify(result.unit.target)}, which ${written} after the export`,
       });
     }
   }
