@@ -171,8 +171,34 @@ test("a helper that is not given fails the render, for a missing value too", () 
   const { template, options } = convert("{{#if (eq a b)}}yes{{else}}no{{/if}}", {
     from: "handlebars",
   });
-  for (const data of [{}, { a: null }, { a: 1, b: 1 }])
+  for (const data of [{}, { a: null }, { a: 1, b: 1 }]) {
     failure("unknown-format", () => formatWith(template, data, options));
+  }
+});
+
+test.each([null, undefined, ORDER.at])(
+  "a date that is %p is as true as it was, once formatted",
+  (due) => {
+    const text =
+      '{% assign v = due | date: "%Y" %}{% if v %}Due {{ v }}{% endif %}{% if v == nil %}none{% endif %}';
+    expect(
+      judge({ convert, formatWith }, { from: "liquid", text, data: { due }, fields: FIELDS }),
+    ).toMatchObject({ verdict: "same", problems: [] });
+  },
+);
+
+test.each([
+  ["liquid", "{% assign a = name | own %}{% if a == 5 %}y{% endif %}", "what a formatter gives"],
+  ["liquid", "{{ item.size }}", "a name that means something there"],
+  ["liquid", "{{ name | append: name | downcase }}", "downcase on joined text"],
+  ["handlebars", "{{[$today]}}", "a name that means something here"],
+  ["handlebars", "{{> a user}}", "a context that is null"],
+])("%s: %s is warned of", (from, text, cause) => {
+  const optional = { kind: "text", optional: true };
+  const fields = { ...FIELDS, "item.size": optional, $today: optional };
+  const partials = { a: "{{#if @root.paid}}{{#if this}}y{{/if}}{{/if}}" };
+  const { problems } = convert(text, { from, fields, partials, formatters: { own: String } });
+  expect(problems).toMatchObject([{ severity: "warning", cause }]);
 });
 
 test("a problem in a partial names it, and one that includes itself is refused", () => {

@@ -65,9 +65,18 @@ export class Findings {
   assume({ known, label, literal }: Simple, kinds: readonly Kind[], use: string): void {
     const { kind, isSure } = known;
     const fits = kind && (kinds.includes(kind) || (kind === "integer" && kinds.includes("number")));
-    if (literal === null || (isSure && (fits || !kind))) return;
+    // A formatter may give text or a number.
+    const isOpen =
+      known.madeBy === "formatter" && !(kinds.includes("text") && kinds.includes("number"));
+    if (literal === null || (isSure && !isOpen && (fits || !kind))) return;
     const words = kinds.map((each) => WORDS[each]);
     const expected = words.length > 1 ? anyOf(words) : words[0];
+    if (isOpen) {
+      return this.warn(
+        "what a formatter gives",
+        `What a formatter makes of ${quote(label)} is ${use}, which is the same if it is ${expected}`,
+      );
+    }
     if (isSure) {
       unsupported(`${WORDS[kind!]} that is ${use}`, `${quote(label)} would have to be ${expected}`);
     }

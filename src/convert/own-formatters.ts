@@ -21,7 +21,8 @@ export function withItsType(writer: Writer, value: Simple): Simple {
   if (known.madeBy === "split") return withSteps(value, ["plus(0)"], sure("integer"));
   const mayBecomeText =
     literal === undefined ? /^or\([-\d]/.test(steps.at(-1) ?? "") : typeof literal !== "string";
-  return mayBecomeText ? writer.named(value, true) : withTail(value);
+  if (mayBecomeText) return writer.named(value, true);
+  return known.mayBeNil ? value : withTail(value);
 }
 
 function warnOfCall(

@@ -160,10 +160,10 @@ export class Writer {
         `A render under these fields refuses ${quote(value.label)}; list it, as optional where the data may lack it`,
       );
     }
-    if (OUR_MEMBERS.test(`${key}`) && !value.known.isSure) {
+    if (OUR_MEMBERS.test(`${key}`) && (!value.known.isSure || value.known.mayBeNil)) {
       this.findings.warn(
         "a name that means something here",
-        `Where the data lacks ${quote(value.label)}, we may find a size, a part of a date or the time; list it in fields`,
+        `Where the data lacks ${quote(value.label)}, we may find a size, a part of a date or the time; always give it, and list it in fields`,
       );
     }
     return value;

@@ -66,6 +66,16 @@ function mayBeSame({ known: inner }: Simple, outer: Simple | undefined): boolean
   return !!outer && inner.isSure && outer.known.isSure && inner.members === outer.known.members;
 }
 
+function asThis({ findings }: Writer, context: Simple): Simple {
+  if (context.known.isSure && context.known.mayBeNil) {
+    findings.warn(
+      "a context that is null",
+      "Inside an if or an unless, a this that was null became an empty object, and now stays null",
+    );
+  }
+  return context;
+}
+
 export function pathValue(writer: Writer, path: Path, scope: Scope): Value {
   const keys = path.parts.filter((each) => typeof each === "string");
   if (keys.length < path.parts.length) {
@@ -88,11 +98,11 @@ export function pathValue(writer: Writer, path: Path, scope: Scope): Value {
   if (context) {
     return keys.length
       ? { ...walkKeys(writer, context, keys), label: `${context.label}.${keys.join(".")}` }
-      : context;
+      : asThis(writer, context);
   }
   if (path.depth > scope.contexts.length) return literalOf(null);
   const [first, ...later] = keys;
-  if (first === undefined) return writer.passed(UNNAMED.context) ?? refuseData();
+  if (first === undefined) return asThis(writer, writer.passed(UNNAMED.context) ?? refuseData());
   return walkKeys(writer, writer.root(first), later);
 }
 

@@ -3,7 +3,7 @@ import type * as LiquidJs from "liquidjs";
 import { quote } from "../../base/errors";
 import { mapSimple } from "../choices";
 import { Unconvertible, unsupported } from "../findings";
-import { NIL, sure } from "../known";
+import { sure } from "../known";
 import { isGiven } from "../own-formatters";
 import { passedTurn, refuseOuterTurn, type Turn } from "../turns";
 import {
@@ -23,7 +23,7 @@ import {
 import type { Writer } from "../writer";
 import { loadLiquid, plainLiquid, type Filtered, type Token } from "./engine";
 import { applyFilters } from "./filters";
-import { memberIn } from "./lists";
+import { memberIn, warnOfKeyCount } from "./lists";
 import { compare, isTruthy, type Operand } from "./tests";
 
 export interface Loop extends Turn {
@@ -120,15 +120,8 @@ export class Expressions {
     if (name === "forloop" && (scope.loops.length || !scope.assigned.has(name))) {
       return this.#loopValue(keys, scope.loops);
     }
-    if (
-      name === "size" &&
-      !this.variable(name, scope) &&
-      (!writer.has(name) || writer.passed(name)?.known === NIL)
-    ) {
-      writer.findings.warn(
-        "a name that means something there",
-        'Where the data lacked "size", Liquid gave the count of its keys; list it in fields',
-      );
+    if (name === "size" && !this.variable(name, scope)) {
+      warnOfKeyCount(writer, name, writer.root(name).known);
     }
     const start =
       name === undefined

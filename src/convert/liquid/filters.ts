@@ -119,6 +119,12 @@ function applyFilter(writer: Writer, name: string, value: Value, args: readonly 
   if (value.type === "joined") {
     const isApart = !isOwn && Object.hasOwn(BY_CHARACTER, name);
     if (!isApart) return applyFilter(writer, name, asOneText(writer, value, "filtered"), args);
+    if (name === "downcase") {
+      writer.findings.warn(
+        "downcase on joined text",
+        "Each part is put in small letters by itself, so a Greek sigma at its edge may take the other form",
+      );
+    }
     const parts = value.parts.map((part) =>
       typeof part !== "function" ? applyFilter(writer, name, part, args) : refuseJoined("filtered"),
     );

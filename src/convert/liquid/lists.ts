@@ -7,6 +7,15 @@ import type { Writer } from "../writer";
 import type { Filter } from "./filter";
 import { onText } from "./texts";
 
+/** For a member that is named `size`. */
+export function warnOfKeyCount({ findings }: Writer, label: string, { mayBeNil }: Known): void {
+  if (!mayBeNil) return;
+  findings.warn(
+    "a name that means something there",
+    `Where the data lacked ${quote(label)}, Liquid gave the count of the keys beside it; now it is nil`,
+  );
+}
+
 /** An object's own member of such a name wins. */
 export function memberIn(
   writer: Writer,
@@ -21,7 +30,9 @@ export function memberIn(
     ["last", -1],
   ]).get(key);
   if (typeof key === "number" && kind === "text") unsupported("a position in text", "use slice");
-  if (ours === undefined || members?.has(`${key}`)) return writer.member(holder, key, label);
+  const own = members?.get(`${key}`);
+  if (own && key === "size") warnOfKeyCount(writer, label, own);
+  if (ours === undefined || own) return writer.member(holder, key, label);
   writer.findings.assume(
     holder,
     key === "size" ? ["list", "text"] : ["list"],

@@ -134,7 +134,9 @@ export function formatDate(
   );
   const text = sure("text", value.known.mayBeNil && found.head !== "$now");
   const whole = parts.some((part) => "pattern" in part) ? asOnePattern(parts) : undefined;
-  if (whole) return withSteps(date, [whole], text);
+  // Under a name, a pattern makes empty text of null.
+  const tail = text.mayBeNil ? "or(null)" : undefined;
+  if (whole) return { ...withSteps(date, [whole], text), tail };
   const each = parts.map((part) =>
     "text" in part ? literalOf(part.text) : withSteps(date, [asSteps(part.pattern)], sure("text")),
   );

@@ -13,8 +13,8 @@ export function onText(
   args: readonly Simple[] = [],
 ): Simple {
   writer.findings.assume(value, ["text", "number", "boolean", "day"], "changed");
-  const tail =
-    value.tail ?? (value.known.mayBeNil && value.literal === undefined ? 'default("")' : undefined);
+  const mayBeNil = !!value.tail || (value.known.mayBeNil && value.literal === undefined);
+  const tail = mayBeNil ? 'default("")' : undefined;
   return { ...withSteps(value, steps, sure("text"), args), tail };
 }
 
@@ -106,7 +106,7 @@ export const TEXT_FILTERS: Readonly<Record<string, Filter>> = {
   ),
   split: nearly(
     "split",
-    "keeps an empty item at its end, and one between two blanks",
+    "keeps an empty item at its end, and one between two blanks, and fails for an empty separator",
     (writer, value, [separator]) => {
       if (!separator || separator.literal === "" || separator.literal === null) {
         unsupported("split into characters", "do it in the application");
